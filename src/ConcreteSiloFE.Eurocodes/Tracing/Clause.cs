@@ -14,12 +14,17 @@ internal enum Standing
 
     /// <summary>Follows from geometry or mechanics, and is no rule of a standard.</summary>
     Derived,
+
+    /// <summary>A device of this program's own, where the standard is silent or jumps. It carries no clause.</summary>
+    Own,
 }
 
 /// <summary>Where a rule comes from, such as EN 1991-4, 5.2.1.1.</summary>
 internal sealed record Clause(string Standard, string Reference, Standing Standing)
 {
     public static Clause Mechanics { get; } = new("", "", Standing.Derived);
+
+    public static Clause Own { get; } = new("", "", Standing.Own);
 
     public override string ToString() => $"{Standard} {Reference}".Trim();
 }

@@ -65,6 +65,9 @@ public sealed record UserLoad
     [Key("Downward force on the roof at x, y.", Unit.Kilonewton, Min = -100000, Max = 100000)]
     public double? Force { get; init; }
 
+    [Key("Side of the square base plate under that force. Left out: a point.", Unit.Metre, Min = 0, Max = 10)]
+    public double? Plate { get; init; }
+
     [Key("Downward load on the roof along the line from x, y to to_x, to_y.", Unit.KilonewtonPerMetre, Min = -10000, Max = 10000)]
     public double? LineLoad { get; init; }
 

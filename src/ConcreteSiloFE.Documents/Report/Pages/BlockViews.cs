@@ -132,6 +132,7 @@ internal sealed class BlockViews(Language language)
             Standing.A => "A",
             Standing.B => "B",
             Standing.C => "C: " + language.Say("not corroborated"),
+            Standing.Own => language.Say("our own rule"),
             _ => "",
         };
         return standing.Length == 0 ? reference : $"{reference} <span class=\"standing {clause.Standing}\">{Html.Encode(standing)}</span>";
