@@ -16,9 +16,16 @@ internal enum NoticeKind
 /// <summary>Something that whoever signs for the results must be told.</summary>
 internal sealed record Notice(NoticeKind Kind, Phrase Text)
 {
+    /// <summary>The entry of the catalogue, for what is not checked.</summary>
+    public Omission? Omission { get; private init; }
+
     public static Notice Warning(FormattableString text) => new(NoticeKind.Warning, Phrase.Of(text));
 
     public static Notice NotChecked(FormattableString text) => new(NoticeKind.NotChecked, Phrase.Of(text));
+
+    public static Notice NotChecked(Omission what, FormattableString text) => NotChecked(what, Phrase.Of(text));
+
+    public static Notice NotChecked(Omission what, Phrase text) => new(NoticeKind.NotChecked, text) { Omission = what };
 
     public static Notice Assumption(FormattableString text) => new(NoticeKind.Assumption, Phrase.Of(text));
 }

@@ -37,7 +37,7 @@ public sealed class SiloResult
             .. analysis.Actions.Notices, .. ModelNotices.Of(silo.Mesh),
             .. shells.Notices, .. members.Notices, .. bars?.Notices ?? [], .. OutletWarning.For(silo.Geometry),
         ];
-        Notices = [.. notices.Distinct()];
+        Notices = [.. notices.Distinct().OrderBy(notice => notice.Omission)];
     }
 
     /// <summary>The analysis that it rests on.</summary>
@@ -82,6 +82,17 @@ public sealed class SiloResult
     internal ImmutableArray<Notice> Notices { get; }
 
     internal string StatusKey => Status.ToString().ToLowerInvariant();
+
+    /// <summary>What every output prints in place of <c>title_block.status</c>. Null for a pass.</summary>
+    internal Phrase? Stamp => Status switch
+    {
+        SiloStatus.Fail => Phrase.Of($"FAILS: NOT FOR CONSTRUCTION"),
+        SiloStatus.Incomplete => Phrase.Of($"INCOMPLETE: NOT FOR CONSTRUCTION"),
+        _ => null,
+    };
+
+    /// <summary>The status to print: the stamp, or else the user's own words.</summary>
+    internal Phrase IssueStatus => Stamp ?? Phrase.Of($"{Analysis.Project.TitleBlock.Status}");
 
     internal Verdict Verdict => Verdict.Of(AllChecks, IsComplete);
 

@@ -42,7 +42,7 @@ internal static class Assessor
                 return (region with { Sector = first.Sector }, result);
             });
         ImmutableArray<Phrase> uncovered = [.. Uncovered(patches.Select(entry => (entry.Patch, entry.Given)))];
-        IEnumerable<Notice> notices = uncovered.Select(gap => new Notice(NoticeKind.NotChecked, gap))
+        IEnumerable<Notice> notices = uncovered.Select(gap => Notice.NotChecked(Omission.MissingBars, gap))
             .Concat(UnusedEntries(existing, patches.Select(entry => entry.Patch)))
             .Concat(Remarks(regions, materials, patches.Any(entry => entry.Given.LinksIgnored)))
             .Concat(DesignNotices.Unmet(regions.SelectMany(region => region.Checks)))
@@ -94,7 +94,8 @@ internal static class Assessor
 
     private static IEnumerable<Notice> Remarks(ImmutableArray<BarRegion> regions, Materials materials, bool linksIgnored)
     {
-        yield return Notice.NotChecked($"The laps and anchorage of the given bars: they are taken to develop their full strength.");
+        yield return Notice.NotChecked(
+            Omission.GivenLaps, $"The laps and anchorage of the given bars: they are taken to develop their full strength.");
         if (materials.Steel.Smooth)
         {
             yield return Notice.Assumption($"EN 1992 is written for ribbed bars. Smooth ones are taken as hooked, with twice the bond factor k1 in crack widths.");

@@ -1,0 +1,43 @@
+namespace ConcreteSiloFE;
+
+/// <summary>
+/// The catalogue of what a run may list as not checked, in the order of that list: what is peculiar to the silo first.
+/// A member's name in kebab case is its id in summary.json and docs/clauses.md, so never rename one.
+/// </summary>
+internal enum Omission
+{
+    // What the project leaves out.
+    MissingBars,
+    CornerBars,
+    TrimmingBars,
+    TableBottomLoad,
+    RaftLimits,
+    SnowDrift,
+
+    // Rules for some silos only.
+    SecondOrderTilt,
+    Overturning,
+    SlenderColumns,
+    FlowChannel,
+    EccentricFilling,
+    ThinWallPatch,
+    Fluidised,
+    DustExplosion,
+    HotMaterials,
+    LongStorage,
+    CoolingWalls,
+    VortexShedding,
+    DuctileDetailing,
+    VerticalEarthquake,
+    WallLinks,
+    TightnessLiner,
+    SmoothBarLaps,
+    ColumnHeads,
+
+    // Rules for most silos.
+    GivenLaps,
+    Foundation,
+    Ground,
+    EarlyCracking,
+    BendsAndLaps,
+}
