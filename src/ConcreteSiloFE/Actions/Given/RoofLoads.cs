@@ -9,34 +9,32 @@ namespace ConcreteSiloFE.Actions.Given;
 /// <summary>The user's point, line and area loads on the roof.</summary>
 internal static class RoofLoads
 {
+    /// <summary>Along each side of the footprint of a concentrated load.</summary>
+    private const int Pieces = 16;
+
     public static PlanBox? BoxOf(double? x, double? y, double? toX, double? toY) => (x, y, toX, toY) is ({ } a, { } b, { } c, { } d)
         ? new PlanBox(Math.Min(a, c), Math.Min(b, d), Math.Max(a, c), Math.Max(b, d))
         : null;
 
     public static void Apply(LoadBuilder loads, UserLoad load)
     {
-        var start = new Vec3(load.X ?? 0, load.Y ?? 0, 0);
-        double step = loads.Mesh.Size / 3;
-        if (load.Force is { } force)
+        if (RoofPatch.Of(load, loads.Mesh.Geometry) is not { } patch)
         {
-            AtPoint(loads, start, force);
+            loads.OnRoof(_ => new Traction(load.Pressure!.Value));
         }
-        else if (load.LineLoad is { } perMetre)
+        else if (load.Pressure is { } pressure && !patch.IsConcentrated)
         {
-            Vec3 line = new Vec3(load.ToX!.Value, load.ToY!.Value, 0) - start;
-            int pieces = (int)Math.Ceiling(line.Length / step);
-            for (int piece = 0; piece < pieces; piece++)
-            {
-                AtPoint(loads, start + ((piece + 0.5) / pieces * line), perMetre * line.Length / pieces);
-            }
-        }
-        else if (BoxOf(load.X, load.Y, load.ToX, load.ToY) is { } box)
-        {
-            OnArea(loads, box, load.Pressure!.Value);
+            OnArea(loads, patch.Box, pressure);
         }
         else
         {
-            loads.OnRoof(_ => new Traction(load.Pressure!.Value));
+            RoofPatch footprint = patch.Footprint;
+            double longest = Math.Max(footprint.Length, footprint.Width);
+            Vec3[] points = footprint.Samples(patch.IsConcentrated ? longest / Pieces : patch.Thickness / 4);
+            foreach (Vec3 point in points)
+            {
+                AtPoint(loads, point, patch.Total / points.Length);
+            }
         }
     }
 
