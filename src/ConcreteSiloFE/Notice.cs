@@ -19,6 +19,11 @@ internal sealed record Notice(NoticeKind Kind, Phrase Text)
     /// <summary>The entry of the catalogue, for what is not checked.</summary>
     public Omission? Omission { get; private init; }
 
+    /// <summary>A warning that the verdict may be wrong. It comes first, and is shown beside the verdict.</summary>
+    public bool CastsDoubt { get; private init; }
+
+    public static Notice Doubt(FormattableString text) => Warning(text) with { CastsDoubt = true };
+
     public static Notice Warning(FormattableString text) => new(NoticeKind.Warning, Phrase.Of(text));
 
     public static Notice NotChecked(FormattableString text) => new(NoticeKind.NotChecked, Phrase.Of(text));

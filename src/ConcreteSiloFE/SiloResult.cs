@@ -37,7 +37,7 @@ public sealed class SiloResult
             .. analysis.Actions.Notices, .. ModelNotices.Of(silo.Mesh),
             .. shells.Notices, .. members.Notices, .. bars?.Notices ?? [], .. OutletWarning.For(silo.Geometry),
         ];
-        Notices = [.. notices.Distinct().OrderBy(notice => notice.Omission)];
+        Notices = [.. notices.Distinct().OrderBy(notice => !notice.CastsDoubt).ThenBy(notice => notice.Omission)];
     }
 
     /// <summary>The analysis that it rests on.</summary>
