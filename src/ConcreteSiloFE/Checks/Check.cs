@@ -33,6 +33,13 @@ internal sealed record Check(string Title, Clause Clause, Place Place, double Ut
     /// <summary>The shell forces under that combination.</summary>
     public Resultants? Forces { get; init; }
 
+    /// <summary>What each load case of the combination gives there.</summary>
+    public CaseTable? Cases { get; init; }
+
+    /// <summary>The bars that are checked, by name.</summary>
+    public ImmutableArray<Phrase> Bars { get; init; } = [];
+
+    /// <summary>From the forces and the bars to the utilisation, which is the last.</summary>
     public ImmutableArray<Step> Steps { get; init; } = [];
 
     /// <summary>What would help, where it fails.</summary>

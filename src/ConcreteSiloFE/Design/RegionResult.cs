@@ -76,6 +76,7 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
             Situation = rule.Situation,
             Combination = combination,
             Forces = sample.Forces.ToResultants(),
+            Cases = CaseTable.Of(study.Setting.Known(study.Silo.ForcesAt(point)), combination, CaseTable.ShellColumns),
             Steps = trace.Steps,
             Advice = peak.Value > 1 ? Remedy.Temperature(rule, output, study.WithoutTemperature(sample, combination), peak.Value) : null,
             Subject = rule.ByLayer ? Subject(output) : null,

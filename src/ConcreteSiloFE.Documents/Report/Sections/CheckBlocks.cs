@@ -36,7 +36,7 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
         StartsOpen = open,
     };
 
-    /// <summary>The combination, its fill pattern, the forces that it gives, and the steps.</summary>
+    /// <summary>The combination, its fill pattern, the forces of its load cases, the bars and the steps.</summary>
     public IEnumerable<Block> Blocks(Check check)
     {
         if (check.Combination is { } combination)
@@ -47,9 +47,14 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
                 new FillPlan(silo.Geometry, combination.Pattern, check.Place.Position));
         }
 
-        if (check.Forces is { } forces)
+        if (check.Cases is { } cases)
         {
-            yield return new Grid(Language.Words(""), [.. ForcesSection.ForceHeads], [new Row([.. ForcesSection.CellsOf(forces)])]);
+            yield return CaseGrid.Of(cases, loadCase => silo.Loads.Cases[loadCase].Name);
+        }
+
+        if (!check.Bars.IsEmpty)
+        {
+            yield return new Bullets(check.Bars);
         }
 
         yield return new Calculation(Language.Words(""), check.Steps);
