@@ -43,7 +43,7 @@ internal sealed class OutputOptions(string suffix)
             SiloResult result = job(work);
             return (result, OutputFolder.Write(result, folder, work.Progress, work.Cancellation));
         });
-        foreach (string warning in result.Warnings.Concat(kept))
+        foreach (string warning in kept)
         {
             terminal.Say($"warning: {warning}");
         }

@@ -1,4 +1,7 @@
+using ConcreteSiloFE.Documents;
+using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.Projects;
 using Spectre.Console;
 using Table = ConcreteSiloFE.Documents.Tables.Table;
 
@@ -18,6 +21,27 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive = 
         {
             Say($"warning: {notice.Text}");
         }
+    }
+
+    /// <summary>Reads a project for a command that gives no verdict, and warns of what it may have misread.</summary>
+    public Project Load(string path)
+    {
+        Project project = ProjectFile.Load(path);
+        Warn(project.Doubts.Select(doubt => doubt.Warning));
+        return project;
+    }
+
+    /// <summary>Reads a table of another program's, and warns of what it left out or may have misread.</summary>
+    public TableRows<T> LoadTable<T>(string path)
+    {
+        TableRows<T> table = TableFile.Read<T>(path);
+        if (!table.OtherColumns.IsEmpty)
+        {
+            Say($"warning: these columns are not used: {string.Join(", ", table.OtherColumns)}.");
+        }
+
+        Warn(table.Doubts);
+        return table;
     }
 
     /// <summary>Runs a long job, with a bar for each of its stages.</summary>

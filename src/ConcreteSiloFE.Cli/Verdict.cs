@@ -23,6 +23,7 @@ internal static class Verdict
             terminal.Say($"not checked: {rule}");
         }
 
+        terminal.Warn(result.Notices.Where(notice => !notice.CastsDoubt));
         List<CheckResult> failures = [.. result.Checks.Where(check => !check.Passes)];
         foreach (CheckResult check in failures.Take(MostFailuresShown))
         {
@@ -41,6 +42,17 @@ internal static class Verdict
             SiloStatus.Fail => Invariant($"FAIL: {failures.Count} {(failures.Count == 1 ? "check does" : "checks do")} not hold.{highest}"),
             _ => $"INCOMPLETE: nothing fails, but some of the structure has no bars to check.{highest}",
         });
+        if (result.Doubts.Any())
+        {
+            terminal.Say("This verdict is in doubt:");
+            terminal.Warn(result.Doubts);
+        }
+
+        if (result.Stamp is { } stamp)
+        {
+            terminal.Say($"The outputs are marked \"{stamp}\".");
+        }
+
         string steel = result.SteelMass is { } mass ? Invariant($", steel {mass / 1000:0.0} t") : "";
         terminal.Say(Invariant($"Concrete {result.Analysis.ConcreteVolume:0.0} m³{steel}. The report is {Path.Combine(folder, "report.html")}"));
     }

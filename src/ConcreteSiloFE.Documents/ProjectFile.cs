@@ -30,7 +30,34 @@ public static class ProjectFile
         }
 
         findings.ThrowIfAny();
-        return project;
+        return project with { Doubts = findings.Doubts.RemoveAll(doubt => IsZoneValue(doubt.Key, project)) };
+    }
+
+    /// <summary>The project with the <c>existing</c> section of another file in place of its own.</summary>
+    internal static Project WithBars(Project project, string path)
+    {
+        const string Section = "existing";
+        Existing bars = KeyedFile.ReadSection<Existing>(path, Section, out Findings findings);
+        return project with
+        {
+            Existing = bars,
+            Locations = project.Locations
+                .RemoveRange(project.Locations.Keys.Where(key => KeyValues.Covers(Section, key)))
+                .SetItems(findings.Locations.Where(item => item.Key.Length > 0)),
+            Doubts = [.. project.Doubts.Where(doubt => !KeyValues.Covers(Section, doubt.Key)), .. findings.Doubts],
+        };
+    }
+
+    // However low it is, the acceleration of one of the annex's own zones is no slip.
+    private static bool IsZoneValue(string key, Project project)
+    {
+        SeismicValues annex = project.NationalAnnex.Actions.Seismic;
+        return (key, project.Seismic) switch
+        {
+            ("seismic.type1", { Type1: { } given }) => annex.Type1.Zones.ContainsValue(given),
+            ("seismic.type2", { Type2: { } given }) => annex.Type2.Zones.ContainsValue(given),
+            _ => false,
+        };
     }
 
     private static Project WithAnnex(Project project, string path, Findings findings)
@@ -48,7 +75,7 @@ public static class ProjectFile
                 $"{Spelling.Quote(project.Annex)} is neither a built-in annex nor a file beside the project. "
                 + $"Allowed: {string.Join(", ", BuiltInAnnexes.Names)}, or the path of an annex file."));
         }
-        else if (findings.Include("annex", () => AnnexFile.Read(annexPath)) is { } annex)
+        else if (findings.Include("annex", () => AnnexFile.Read(annexPath, findings.IncludedDoubts)) is { } annex)
         {
             return project with { AnnexFile = annex };
         }

@@ -29,4 +29,6 @@ public sealed class CheckResult
 
     /// <summary>What would help, where it fails.</summary>
     public string? Advice => _check.Advice?.ToString();
+
+    internal Check Check => _check;
 }

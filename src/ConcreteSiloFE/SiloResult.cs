@@ -34,6 +34,7 @@ public sealed class SiloResult
         AllChecks = [.. shells.Checks, .. members.Checks, .. ModelChecks.Of(silo), .. bars?.Failures ?? []];
         IEnumerable<Notice> notices =
         [
+            .. silo.Project.Doubts.Select(doubt => doubt.Warning),
             .. analysis.Actions.Notices, .. ModelNotices.Of(silo.Mesh),
             .. shells.Notices, .. members.Notices, .. bars?.Notices ?? [], .. OutletWarning.For(silo.Geometry),
         ];
@@ -80,6 +81,9 @@ public sealed class SiloResult
     internal ImmutableArray<Check> AllChecks { get; }
 
     internal ImmutableArray<Notice> Notices { get; }
+
+    /// <summary>The warnings that the verdict may be wrong.</summary>
+    internal IEnumerable<Notice> Doubts => Notices.Where(notice => notice.CastsDoubt);
 
     internal string StatusKey => Status.ToString().ToLowerInvariant();
 

@@ -50,11 +50,21 @@ internal sealed class SectionCommandTests
         Assert.That(run.Error[(run.Error.IndexOf("forces.csv", StringComparison.Ordinal) + 1)..], Does.Contain(named));
     }
 
-    private static Silofe Run(string csv, string thickness = "0.2")
+    [TestCase("5", true)]
+    [TestCase("5 mm", false)]
+    [TestCase("5cm", false)]
+    public void An_axis_distance_that_looks_like_centimetres_is_doubted(string axis, bool isDoubted)
+    {
+        Silofe run = Run(Header + "tie,1000,0,0,0,0,0,0,0\n", "200 mm", axis);
+        Assert.That(run.ExitCode, Is.Zero, run.Error);
+        Assert.That(run.Error.Contains("'5 cm'", StringComparison.Ordinal), Is.EqualTo(isDoubted));
+    }
+
+    private static Silofe Run(string csv, string thickness = "0.2", string axis = "40")
     {
         using var folder = new ScratchFolder();
         return Silofe.Run(
             "section", folder.Write("forces.csv", csv), "--thickness", thickness, "--concrete", "C35/45", "--steel", "B500B",
-            "--axis-distance", "40", "--format", "json");
+            "--axis-distance", axis, "--format", "json");
     }
 }

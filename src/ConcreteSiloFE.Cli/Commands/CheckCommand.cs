@@ -1,8 +1,7 @@
 using System.CommandLine;
 using ConcreteSiloFE.Assessment;
-using ConcreteSiloFE.Documents.Input;
+using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Cli.Commands;
 
@@ -27,7 +26,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             Project project = options.Load(parsed);
-            project = parsed.GetValue(bars) is { } path ? WithBars(project, path) : project;
+            project = parsed.GetValue(bars) is { } path ? ProjectFile.WithBars(project, path) : project;
             Existing existing = project.Existing
                 ?? throw new InputException(new InputError(Section, "missing; give the bars in that section of the project, or with --bars FILE."));
             string[] others = parsed.GetValue(products)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
@@ -43,10 +42,4 @@ internal static class CheckCommand
         });
         return command;
     }
-
-    private static Project WithBars(Project project, string path) => project with
-    {
-        Existing = KeyedFile.ReadSection<Existing>(path, Section, out ImmutableDictionary<string, string> locations),
-        Locations = project.Locations.RemoveRange(project.Locations.Keys.Where(key => KeyValues.Covers(Section, key))).SetItems(locations),
-    };
 }

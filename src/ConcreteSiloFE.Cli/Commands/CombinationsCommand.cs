@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Actions;
 using ConcreteSiloFE.Documents.Report.Teaching;
 using ConcreteSiloFE.Documents.Tables;
@@ -64,7 +63,7 @@ internal static class CombinationsCommand
 
     private static CombinationExplanation Carry(string path, Probe probe, Terminal terminal)
     {
-        SiloGeometry geometry = GeometryBuilder.Build(ProjectFile.Load(path));
+        SiloGeometry geometry = GeometryBuilder.Build(terminal.Load(path));
         Cell cell = geometry.FindCell(probe.Cell)
             ?? throw Refusal("--cell", $"found \"{probe.Cell}\"; the cells are {string.Join(", ", geometry.Cells.Select(each => each.Name))}.");
         string place = Invariant($"cell {cell.Name}, level {probe.Level} m, angle {probe.Angle}°");
@@ -78,7 +77,7 @@ internal static class CombinationsCommand
             var set = ActionSet.Build(geometry, () => (mesh, structure.Solver), work);
             return (set, structure.Read(set.Loads, [gauge], work)[0]);
         });
-        terminal.Warn(actions.Notices);
+        terminal.Warn([.. actions.Notices, .. Meshing.ModelNotices.Of(mesh)]);
         bool? largest = probe.Extreme is null ? null : probe.Extreme == "max";
         return new CombinationExplanation(actions, new CarriedForce(actions, response, place, Resultants.Names.IndexOf(probe.Force), largest));
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Exchange;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
@@ -35,7 +34,7 @@ internal static class ExportCommand
 
     private static int Run(string projectPath, ExportRequest request, Terminal terminal)
     {
-        SiloGeometry silo = GeometryBuilder.Build(ProjectFile.Load(projectPath));
+        SiloGeometry silo = GeometryBuilder.Build(terminal.Load(projectPath));
         if (string.IsNullOrWhiteSpace(request.Path) || Path.EndsInDirectorySeparator(request.Path) || Directory.Exists(request.Path))
         {
             throw new InputException(new InputError("--out", $"found \"{request.Path}\"; give the name of a file, not a folder."));

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Results;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Envelopes;
@@ -41,7 +40,7 @@ internal static class ForcesCommand
                 throw Refusal("", "Give either --case or --envelope.");
             }
 
-            SiloGeometry silo = GeometryBuilder.Build(ProjectFile.Load(parsed.GetRequiredValue(project)));
+            SiloGeometry silo = GeometryBuilder.Build(terminal.Load(parsed.GetRequiredValue(project)));
             ActionSet unsolved = ActionSet.Build(silo);
             Situation? situation = situationName is null ? null : SituationOf(situationName, unsolved.Loads);
             int? only = caseName is null ? null : CaseOf(caseName, unsolved.Loads);
@@ -50,7 +49,7 @@ internal static class ForcesCommand
                 Places(mesh, parsed.GetRequiredValue(cell), parsed.GetValue(levels) ?? [], parsed.GetValue(angles) ?? []);
             bool needsModes = situation == Situation.Seismic || (situation is null && (only is not { } n || unsolved.Loads.Cases[n].Action == ActionKind.Seismic));
 
-            terminal.Warn(unsolved.Notices);
+            terminal.Warn([.. unsolved.Notices, .. ModelNotices.Of(mesh)]);
             terminal.Print(
                 terminal.WithProgress(work =>
                 {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Input.Templates;
 using ConcreteSiloFE.Projects;
 
@@ -43,7 +42,7 @@ internal static class InitCommand
             throw new InputException(new InputError("--annex", "Give --annex or --from, not both."));
         }
 
-        Project? source = from is null ? null : ProjectFile.Load(from);
+        Project? source = from is null ? null : terminal.Load(from);
         ProjectTemplates.WriteNew(path, annex is null ? ProjectTemplates.Content(path, source) : ProjectTemplates.Annex(path, annex));
 
         string typed = path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;

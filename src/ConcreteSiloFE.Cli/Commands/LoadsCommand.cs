@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ConcreteSiloFE.Actions;
-using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Actions;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Geometry;
@@ -57,7 +56,7 @@ internal static class LoadsCommand
     /// <summary>The actions of a project file. Its warnings go to the terminal.</summary>
     public static ActionSet Read(string path, Terminal terminal)
     {
-        ActionSet actions = ActionSet.Build(GeometryBuilder.Build(ProjectFile.Load(path)));
+        ActionSet actions = ActionSet.Build(GeometryBuilder.Build(terminal.Load(path)));
         terminal.Warn(actions.Notices);
         return actions;
     }

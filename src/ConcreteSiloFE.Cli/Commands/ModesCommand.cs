@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
@@ -32,7 +31,7 @@ internal static class ModesCommand
         command.SetAction(parsed =>
         {
             int? wanted = Count(parsed.GetValue(count));
-            SiloGeometry silo = GeometryBuilder.Build(ProjectFile.Load(parsed.GetRequiredValue(project)));
+            SiloGeometry silo = GeometryBuilder.Build(terminal.Load(parsed.GetRequiredValue(project)));
             Modes modes = terminal.WithProgress(work => Find(silo, parsed.GetValue(fill), wanted, work));
             terminal.Print(TableOf(modes), parsed.GetValue(format));
             Vec3 share = Share(modes, modes.Items);

@@ -19,11 +19,11 @@ internal static class SectionCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FORCES") { Description = "A CSV file with id nx ny nxy mx my mxy vx vy, in kN/m and kNm/m." };
-        Option<double?> thickness = CommonOptions.Number("--thickness", "Thickness of the shell, in m.", required: true);
+        Option<string> thickness = SectionSizes.Option(nameof(SectionSizes.Thickness));
         var concrete = new Option<string>("--concrete") { Description = "Strength class, such as C30/37.", Required = true };
         var steel = new Option<string>("--steel") { Description = "Grade of the bars.", DefaultValueFactory = _ => "B500B" };
-        Option<double?> axis = CommonOptions.Number("--axis-distance", "From each face to the axis of its bars, in mm.", required: true);
-        Option<double?> axisY = CommonOptions.Number("--axis-distance-y", "The same for the y bars, where they lie at another depth.");
+        Option<string> axis = SectionSizes.Option(nameof(SectionSizes.AxisDistance));
+        Option<string> axisY = SectionSizes.Option(nameof(SectionSizes.AxisDistanceY));
         var annex = new Option<string>("--annex") { Description = "National annex: EN or PT.", DefaultValueFactory = _ => "EN" };
         Option<TableFormat> format = CommonOptions.Format();
         var command = new Command("section", "Design shell forces that came from another program.")
@@ -32,21 +32,17 @@ internal static class SectionCommand
         };
         command.SetAction(parsed =>
         {
-            double x = parsed.GetValue(axis)!.Value;
-            ShellSection section = Section(parsed.GetValue(thickness)!.Value, x, parsed.GetValue(axisY) ?? x);
+            SectionSizes sizes = SectionSizes.Read(parsed, terminal);
+            ShellSection section = Section(sizes.Thickness, sizes.AxisDistance, sizes.AxisDistanceY ?? sizes.AxisDistance);
             DesignStrengths strengths = Strengths(parsed.GetRequiredValue(concrete), parsed.GetValue(steel)!, parsed.GetValue(annex)!);
-            return Run(TableFile.Read<ForceRow>(parsed.GetRequiredValue(file)), section, strengths, parsed.GetValue(format), terminal);
+            TableRows<ForceRow> table = terminal.LoadTable<ForceRow>(parsed.GetRequiredValue(file));
+            return Run(table, section, strengths, parsed.GetValue(format), terminal);
         });
         return command;
     }
 
     private static int Run(TableRows<ForceRow> table, ShellSection section, DesignStrengths strengths, TableFormat format, Terminal terminal)
     {
-        if (!table.OtherColumns.IsEmpty)
-        {
-            terminal.Say($"warning: these columns are not used: {string.Join(", ", table.OtherColumns)}.");
-        }
-
         (ForceRow Row, SectionDesign Design)[] results =
         [
             .. table.Rows.AsParallel().AsOrdered().WithCancellation(terminal.Cancellation)
@@ -68,20 +64,16 @@ internal static class SectionCommand
             terminal.Say(Invariant($"{failed.Length} rows fail in all."));
         }
 
+        terminal.Say("not checked: minimum steel, and stresses and crack widths in service.");
         return failed.Length > 0 ? ExitCode.Fail : ExitCode.Pass;
     }
 
     private static ShellSection Section(double thickness, double axisX, double axisY)
     {
-        if (thickness is < 0.05 or > 6)
-        {
-            throw Refusal("--thickness", Invariant($"Found {thickness}; give it in metres, from 0.05 to 6."));
-        }
-
         double h = Math.Round(1000 * thickness, 6);
         foreach ((string key, double axis) in new[] { ("--axis-distance", axisX), ("--axis-distance-y", axisY) })
         {
-            if (axis < 5 || axis > 0.45 * h)
+            if (axis > 0.45 * h)
             {
                 throw Refusal(key, Invariant($"Found {axis}; give it in millimetres, from 5 to {0.45 * h:0.#}, so that each face has its own bars."));
             }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents;
-using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Documents.Solids;
 using ConcreteSiloFE.Documents.Tables;
@@ -70,7 +68,7 @@ internal static class SolidsCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(file);
-            var tests = new ShearCellTests(Read<ShearCellTest>(path, terminal));
+            var tests = new ShearCellTests(terminal.LoadTable<ShearCellTest>(path).Rows);
             OwnSolid solid = tests.Solid(parsed.GetValue(name) ?? Path.GetFileNameWithoutExtension(path), parsed.GetValue(like));
             string block = YamlWriter.Section("product", new ProductBlock { Name = solid.Name, Solids = [solid] });
             output.Write(parsed, SolidsTables.Samples(tests), SolidsBlocks.Tests(tests), block);
@@ -84,7 +82,7 @@ internal static class SolidsCommand
         Option<string> table = new Option<string>("--table") { Description = "Which pressures.", DefaultValueFactory = _ => "wall" }
             .AcceptOnlyFromAmong("wall", "hopper");
         var command = new Command("pressures", "Print the classical theories beside EN 1991-4.") { table };
-        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, withPurpose: true);
+        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, terminal, withPurpose: true);
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
@@ -100,7 +98,7 @@ internal static class SolidsCommand
     private static Command Flow(Terminal terminal)
     {
         var command = new Command("flow", "Find the pattern of flow, and the smallest outlet for the project's flow section.");
-        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, withPurpose: false);
+        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, terminal, withPurpose: false);
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
@@ -115,7 +113,7 @@ internal static class SolidsCommand
     private static Command Compare(Terminal terminal)
     {
         var command = new Command("compare", "Rank the theories against measured or simulated wall pressures.");
-        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, withPurpose: true);
+        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, terminal, withPurpose: true);
         var file = new Argument<string>("PRESSURES")
         {
             Description = "A CSV file with depth and pressure, and optionally angle and friction.",
@@ -126,7 +124,7 @@ internal static class SolidsCommand
         {
             ProductStudy study = studyOf(parsed);
             string path = parsed.GetRequiredValue(file);
-            ImmutableArray<PressurePoint> table = Read<PressurePoint>(path, terminal);
+            ImmutableArray<PressurePoint> table = terminal.LoadTable<PressurePoint>(path).Rows;
             ImmutableArray<PressurePoint> rows = study.Problem(table) is { } problem
                 ? throw new InputException(new InputError("", problem) { Location = path })
                 : study.OnWall(table);
@@ -135,7 +133,7 @@ internal static class SolidsCommand
         return command;
     }
 
-    private static Func<ParseResult, ProductStudy> AddStudy(Command command, bool withPurpose)
+    private static Func<ParseResult, ProductStudy> AddStudy(Command command, Terminal terminal, bool withPurpose)
     {
         Argument<string> project = CommonOptions.Project();
         var compartment = new Option<string>("--compartment") { Description = "A cell or interstice. Left out: the first with a product." };
@@ -153,21 +151,10 @@ internal static class SolidsCommand
         }
 
         return parsed =>
-            ProductStudy.Of(GeometryBuilder.Build(ProjectFile.Load(parsed.GetRequiredValue(project))), parsed.GetValue(compartment)) with
+            ProductStudy.Of(GeometryBuilder.Build(terminal.Load(parsed.GetRequiredValue(project))), parsed.GetValue(compartment)) with
             {
                 Bounds = withPurpose ? Purposes[parsed.GetRequiredValue(purpose)] : null,
             };
-    }
-
-    private static ImmutableArray<T> Read<T>(string path, Terminal terminal)
-    {
-        TableRows<T> table = TableFile.Read<T>(path);
-        if (!table.OtherColumns.IsEmpty)
-        {
-            terminal.Say($"warning: these columns are not used: {string.Join(", ", table.OtherColumns)}.");
-        }
-
-        return table.Rows;
     }
 
     /// <summary>The keys of the <c>product</c> section that tests settle.</summary>

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Eurocodes.Annexes;
+using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input;
@@ -9,7 +10,10 @@ internal static class AnnexFile
 {
     private const string BasedOn = "based_on";
 
-    public static NationalAnnex Read(string path)
+    public static NationalAnnex Read(string path) => Read(path, []);
+
+    /// <param name="doubts">Takes the warnings about its values.</param>
+    public static NationalAnnex Read(string path, List<InputDoubt> doubts)
     {
         var file = new KeyedFile(path, typeof(NationalAnnex));
         InputNode node = file.Node;
@@ -32,6 +36,8 @@ internal static class AnnexFile
 
         var annex = (NationalAnnex)file.Binder(hasNoDefaults: true).Section(node, typeof(NationalAnnex), "");
         file.Findings.ThrowIfAny();
+        doubts.AddRange(file.Findings.Doubts.Select(
+            doubt => new InputDoubt("annex", Notice.Doubt($"In the annex file: {doubt.Warning.Text}"))));
         return annex;
     }
 

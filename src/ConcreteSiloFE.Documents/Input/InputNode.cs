@@ -26,7 +26,11 @@ internal sealed record ScalarNode(string Location, string Text) : InputNode(Loca
     public bool IsBlank => Text.Length == 0 && Problem is null;
 }
 
-internal sealed record ListNode(string Location, IReadOnlyList<InputNode> Items) : InputNode(Location);
+internal sealed record ListNode(string Location, IReadOnlyList<InputNode> Items) : InputNode(Location)
+{
+    /// <summary>Warnings about the units of the table that it was read from.</summary>
+    public ImmutableArray<Notice> Doubts { get; init; } = [];
+}
 
 internal sealed record MapNode(string Location, IReadOnlyList<MapEntry> Entries) : InputNode(Location);
 

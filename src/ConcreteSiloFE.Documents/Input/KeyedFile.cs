@@ -45,8 +45,8 @@ internal sealed class KeyedFile
     /// <summary>One section of a project, from a file that has it alone or from a whole project.</summary>
     public static T ReadSection<T>(string path, string name) => ReadSection<T>(path, name, out _);
 
-    /// <summary>The same, with the place of each key in the file.</summary>
-    public static T ReadSection<T>(string path, string name, out ImmutableDictionary<string, string> locations)
+    /// <summary>The same, with the place of each key in the file, and any doubts.</summary>
+    public static T ReadSection<T>(string path, string name, out Findings findings)
     {
         var file = new KeyedFile(path, typeof(Project));
         IReadOnlyList<MapEntry> entries = (file.Node as MapNode)?.Entries ?? [];
@@ -66,7 +66,7 @@ internal sealed class KeyedFile
         file.Findings.Locations[name] = found[0].Location;
         var section = (T)file.Binder().Section(found[0].Value, typeof(T), name);
         file.Findings.ThrowIfAny();
-        locations = file.Findings.Locations.Where(item => item.Key.Length > 0).ToImmutableDictionary();
+        findings = file.Findings;
         return section;
     }
 

@@ -4,7 +4,11 @@ using ConcreteSiloFE.Documents.Input.Sheets;
 namespace ConcreteSiloFE.Documents.Input;
 
 /// <summary>The rows of a table, the file and line of each, and the columns that were not used.</summary>
-internal sealed record TableRows<T>(ImmutableArray<T> Rows, ImmutableArray<string> Locations, ImmutableArray<string> OtherColumns);
+internal sealed record TableRows<T>(ImmutableArray<T> Rows, ImmutableArray<string> Locations, ImmutableArray<string> OtherColumns)
+{
+    /// <summary>Warnings that its numbers may be in other units than they were read in.</summary>
+    public ImmutableArray<Notice> Doubts { get; init; } = [];
+}
 
 /// <summary>Reads a CSV file or worksheet whose columns are the keys of a record.</summary>
 internal static class TableFile
@@ -21,7 +25,10 @@ internal static class TableFile
         };
         ImmutableArray<T> records = [.. rows.Items.Select(row => (T)binder.Section(row, typeof(T), ""))];
         findings.ThrowIfAny();
-        return new TableRows<T>(records, [.. rows.Items.Select(row => row.Location)], [.. table.OtherColumns]);
+        return new TableRows<T>(records, [.. rows.Items.Select(row => row.Location)], [.. table.OtherColumns])
+        {
+            Doubts = [.. rows.Doubts, .. findings.Doubts.Select(doubt => doubt.Warning)],
+        };
     }
 
     public static GridTable Open(string path, Type row)

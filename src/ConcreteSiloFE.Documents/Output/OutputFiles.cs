@@ -32,8 +32,8 @@ internal static class OutputFiles
             () => [Text("report.html", Report(result, sheets.Value))],
             () =>
             [
-                File("results.xlsx", stream => ResultsWorkbook.Write(silo.Project, Tables(result), stream)),
-                File("reinforcement.csv", stream => ReinforcementTables.WriteCsv(result.Shells, stream)),
+                File("results.xlsx", stream => ResultsWorkbook.Write(result, Tables(result), stream)),
+                File("reinforcement.csv", stream => ReinforcementTables.WriteCsv(result, stream)),
                 File("summary.json", stream => SummaryJson.Write(result, stream)),
             ],
             () => [.. ForBuilding(result, sheets.Value)],
@@ -53,10 +53,12 @@ internal static class OutputFiles
         }
 
         BarSchedule schedule = BarSchedule.Of(result.Analysis.Project, bars, sheets, ConcretePart.Of(result.Analysis.Silo.Mesh.Volumes));
+        schedule = schedule with { Stamp = result.Stamp?.ToString() };
         yield return File("schedule.xlsx", stream => ScheduleWorkbook.Write(schedule, stream));
         yield return File("schedule.csv", stream => ScheduleCsv.Write(schedule, stream));
         yield return File("schedule.abs", stream => BvbsWriter.Write(schedule, stream));
-        yield return Text("bars.yaml", YamlWriter.Section("existing", designed));
+        string stamp = result.Stamp is null ? "" : $"# {result.Stamp}\n";
+        yield return Text("bars.yaml", stamp + YamlWriter.Section("existing", designed));
         foreach (Sheet sheet in sheets)
         {
             yield return File($"{Drawings}/{sheet.FileName}.dxf", stream => DxfWriter.Write(sheet, stream));

@@ -3,6 +3,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ConcreteSiloFE.Assessment;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Output;
 
@@ -16,9 +18,13 @@ internal static class SummaryJson
         {
             ["name"] = analysis.Project.Name,
             ["status"] = result.StatusKey,
+            ["issue_status"] = result.IssueStatus.ToString(),
             ["max_utilisation"] = Number(result.MaxUtilisation),
+            ["doubts"] = Texts(result.Doubts.Select(doubt => doubt.Text.ToString())),
             ["warnings"] = Texts(result.Warnings),
             ["not_checked"] = Texts(result.NotChecked),
+            ["not_checked_ids"] = Texts(result.Notices.Select(notice => notice.Omission).OfType<Omission>()
+                .Select(omission => ValueShape.WordOf(omission))),
             ["assumptions"] = Texts(result.Assumptions),
             ["elements"] = analysis.Elements,
             ["dofs"] = analysis.Dofs,
@@ -48,7 +54,11 @@ internal static class SummaryJson
     {
         ["check"] = check.Title,
         ["clause"] = check.Clause,
+        ["standing"] = StandingOf(check.Check.Clause),
         ["place"] = check.Place,
+        ["x"] = Metres(check.Check.Place.Position?.X),
+        ["y"] = Metres(check.Check.Place.Position?.Y),
+        ["level"] = Metres(check.Check.Place.Level ?? check.Check.Place.Position?.Z),
         ["combination"] = check.Combination,
         ["utilisation"] = Number(check.Utilisation),
         ["passed"] = check.Passes,
@@ -68,6 +78,13 @@ internal static class SummaryJson
             ["max_utilisation"] = Number(product.Verdict?.Worst?.Utilisation),
         })]),
     };
+
+    private static string StandingOf(Clause clause) => clause.Standing is Standing.Derived or Standing.Own
+        ? ValueShape.WordOf(clause.Standing)
+        : clause.Standing.ToString();
+
+    // Adding zero turns -0 into 0.
+    private static double? Metres(double? value) => value is { } length ? Math.Round(length, 3) + 0.0 : null;
 
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 

@@ -13,8 +13,17 @@ internal static class ReinforcementTables
     private static readonly ImmutableArray<Column> Place = [new("part"), new("cell"), new("from_level", "m", 3), new("to_level", "m", 3)];
 
     /// <summary>Writes reinforcement.csv.</summary>
-    public static void WriteCsv(ShellDesign design, Stream stream) =>
-        stream.Write(Encoding.UTF8.GetBytes(TablePrinter.ToText(Bars(design), TableFormat.Csv)));
+    public static void WriteCsv(SiloResult result, Stream stream)
+    {
+        Table bars = Bars(result.Shells);
+        string status = result.IssueStatus.ToString();
+        Table marked = bars with
+        {
+            Columns = [.. bars.Columns, new("status")],
+            Rows = [.. bars.Rows.Select(row => (object?[])[.. row, status])],
+        };
+        stream.Write(Encoding.UTF8.GetBytes(TablePrinter.ToText(marked, TableFormat.Csv)));
+    }
 
     public static Table Bars(ShellDesign design) => new(
         "Reinforcement",

@@ -40,6 +40,11 @@ internal sealed record ScheduleRow(ScheduleLine Line, string Drawing)
 /// <summary>What the workbook, the CSV and the BVBS file are all written from.</summary>
 internal sealed record BarSchedule(Project Project, ImmutableArray<ScheduleRow> Rows, ImmutableArray<ConcretePart> Concrete)
 {
+    /// <summary>What a design that does not pass is marked with, in place of the title block's status.</summary>
+    public string? Stamp { get; init; }
+
+    public string Status => Stamp ?? Project.TitleBlock.Status;
+
     public static BarSchedule Of(Project project, BarModel bars, IReadOnlyList<Sheet> sheets, IEnumerable<ConcretePart> concrete)
     {
         ILookup<string, Sheet> byMark = sheets.SelectMany(sheet => sheet.Marks, (sheet, mark) => (sheet, mark))

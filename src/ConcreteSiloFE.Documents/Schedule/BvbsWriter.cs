@@ -13,13 +13,17 @@ internal static class BvbsWriter
     public static void Write(BarSchedule schedule, Stream stream)
     {
         Projects.TitleBlock block = schedule.Project.TitleBlock;
+        string job = string.IsNullOrWhiteSpace(block.Job) ? schedule.Project.Name : block.Job;
+
+        // The format has no field for a status. The job's is the one that every tag shows.
+        job = schedule.Stamp is { } stamp ? $"{stamp} {job}" : job;
         foreach (IGrouping<int, ScheduleRow> mark in schedule.Rows.GroupBy(row => row.Line.Mark).OrderBy(same => same.Key))
         {
             ScheduleRow row = mark.First();
             BarShape shape = row.Shape;
             FormattableString[] header =
             [
-                $"j{Field(string.IsNullOrWhiteSpace(block.Job) ? schedule.Project.Name : block.Job)}",
+                $"j{Field(job)}",
                 $"r{Field(row.Drawing)}",
                 $"i{Field(block.Revision)}",
                 $"p{row.Mark}",

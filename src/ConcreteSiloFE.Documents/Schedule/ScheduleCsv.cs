@@ -12,7 +12,7 @@ internal static class ScheduleCsv
         new("shape"), new("mass", "kg", 3),
         new("members", "", 0), new("each", "", 0), new("a", "mm", 0), new("b", "mm", 0),
         new("c", "mm", 0), new("d", "mm", 0), new("e", "mm", 0),
-        new("drawing"), new("revision"),
+        new("drawing"), new("revision"), new("status"),
     ];
 
     public static void Write(BarSchedule schedule, Stream stream)
@@ -22,7 +22,7 @@ internal static class ScheduleCsv
             row.Line.Member.Name, row.Mark, row.Shape.Diameter, row.Line.Total, row.Shape.Length,
             row.ShapeCode, Math.Round(row.Line.Mass, 3),
             row.Line.Member.Count, row.Line.NumberInEach, row.Shape.A, row.Shape.B, row.Shape.C, row.Shape.D, row.Shape.EOrR,
-            row.Drawing, schedule.Project.TitleBlock.Revision,
+            row.Drawing, schedule.Project.TitleBlock.Revision, schedule.Status,
         ];
 
         var table = new Table("Bar schedule", Columns, [.. schedule.Rows.Select(Cells)]);

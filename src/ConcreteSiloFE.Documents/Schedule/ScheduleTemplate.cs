@@ -50,6 +50,9 @@ internal sealed partial class ScheduleTemplate : IDisposable
 
     public IReadOnlyList<IXLCell> TotalCells => totalCells;
 
+    /// <summary>The cells that show the status of the issue.</summary>
+    public List<IXLCell> StatusCells { get; } = [];
+
     /// <summary>Refuses a faulty template before any time is spent on the analysis.</summary>
     public static void Check(Project project)
     {
@@ -130,6 +133,11 @@ internal sealed partial class ScheduleTemplate : IDisposable
     {
         if (ProjectFields.ContainsKey(name))
         {
+            if (name == "status")
+            {
+                StatusCells.Add(cell);
+            }
+
             if (!projectCells.Contains(cell))
             {
                 projectCells.Add(cell);

@@ -11,7 +11,13 @@ internal static partial class ScheduleWorkbook
 {
     public static void Write(BarSchedule schedule, Stream stream)
     {
-        using var template = ScheduleTemplate.Open(schedule.Project);
+        Projects.TitleBlock block = schedule.Project.TitleBlock with { Status = schedule.Status };
+        using var template = ScheduleTemplate.Open(schedule.Project with { TitleBlock = block });
+        if (schedule.Stamp is not null)
+        {
+            template.StatusCells.ForEach(ScheduleStamp.Highlight);
+        }
+
         IXLWorksheet sheet = template.BarRow.Worksheet;
         int first = template.BarRow.RowNumber();
         int last = first + Math.Max(schedule.Rows.Length, 1) - 1;
@@ -32,6 +38,11 @@ internal static partial class ScheduleWorkbook
 
         TotalsSheet.Add(template.Book, schedule, Range);
         (string shapesSheet, ImmutableArray<Sketch> sketches) = ShapesSheet.Add(template.Book, schedule);
+        if (schedule.Stamp is { } stamp)
+        {
+            ScheduleStamp.Add(template.Book, stamp, isShown: template.StatusCells.Count > 0);
+        }
+
         using var saved = new MemoryStream();
         template.Book.SaveAs(saved, new SaveOptions { EvaluateFormulasBeforeSaving = true });
         WorkbookSketches.Add(saved, shapesSheet, sketches);

@@ -30,6 +30,11 @@ internal sealed class TotalsSheet
         sheet.Columns(2, 5).Width = 14;
         SheetStyle.Title(sheet.Cell(1, 1), "Totals");
         sheet.Range(2, 1, 2, 5).Merge().FirstCell().Value = SheetStyle.Words(schedule.Project.Name);
+        if (schedule.Stamp is { } stamp)
+        {
+            ScheduleStamp.Highlight(sheet.Range(1, 2, 1, 5).Merge().FirstCell().SetValue(stamp));
+        }
+
         if (schedule.Rows.Length > 0)
         {
             var totals = new TotalsSheet(sheet, schedule, range);

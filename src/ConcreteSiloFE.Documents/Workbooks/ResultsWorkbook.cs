@@ -20,9 +20,21 @@ internal static class ResultsWorkbook
         ["load resultants", "Moments are about the origin."],
     ];
 
-    public static void Write(Project project, IEnumerable<Table> tables, Stream stream)
+    public static void Write(SiloResult result, IEnumerable<Table> tables, Stream stream)
     {
-        var about = new Table("About", [new("item"), new("meaning")], [["project", project.Name], .. Conventions]);
+        object?[][] verdict =
+        [
+            ["status", result.IssueStatus.ToString()],
+            ["verdict", result.StatusKey],
+            .. result.Doubts.Select(doubt => new object?[] { "warning", doubt.Text.ToString() }),
+        ];
+        Write(result.Analysis.Project, tables, stream, verdict);
+    }
+
+    public static void Write(Project project, IEnumerable<Table> tables, Stream stream, params object?[][] verdict)
+    {
+        var about = new Table(
+            "About", [new("item"), new("meaning")], [["project", project.Name], .. verdict, .. Conventions]);
         TableWorkbook.Write([about, .. tables.Where(table => table.Rows.Length > 0)], stream);
     }
 }

@@ -12,6 +12,7 @@ internal sealed record WindValues
     public required double DirectionAndSeason { get; init; }
 
     [Key("Fundamental basic velocity by zone.", Unit.MetrePerSecond, Min = 5, Max = 80)]
+    [Usual(5, 55, "km/h")]
     public Dictionary<string, double> Zones { get; init; } = [];
 
     [Key("Terrain categories.")]
@@ -105,6 +106,7 @@ internal sealed record SnowValues
 internal sealed record SnowZoneValues
 {
     [Key("Ground load at sea level.", Unit.Kilopascal, Min = 0, Max = 20)]
+    [Usual(0.05, 15, "t/m²", "MPa")]
     public required double Coefficient { get; init; }
 
     [Key("Altitude at which the load has doubled. Left out: it does not grow.", Unit.Metre, Min = 50, Max = 10000)]

@@ -34,6 +34,7 @@ internal sealed record CombinationValues
     public required PsiFactors HighSnow { get; init; }
 
     [Key("Altitude above which a site is high.", Unit.Metre, Min = -500, Max = 5000)]
+    [Usual(10, 5000, "km")]
     public required double HighSnowAltitude { get; init; }
 
     [Key("Temperature.")]

@@ -19,9 +19,11 @@ internal sealed record ConcreteValues
     public required double AlphaCt { get; init; }
 
     [Key("Allowance for deviation of the cover, 4.4.1.3(1).", Unit.Millimetre, Min = 0, Max = 30)]
+    [Usual(3, 30, "m", "cm")]
     public required double CoverDeviation { get; init; }
 
     [Key("Cover of concrete cast against blinding, k1 in 4.4.1.3(4).", Unit.Millimetre, Min = 0, Max = 150)]
+    [Usual(8, 1000, "m", "cm")]
     public required double GroundCover { get; init; }
 
     [Key("Cover and crack width by exposure class, Tables 4.4N and 7.1N.")]
@@ -52,9 +54,11 @@ internal sealed record ExposureValues
     public required string Name { get; init; }
 
     [Key("cmin,dur for a working life of 50 years.", Unit.Millimetre, Min = 0, Max = 100)]
+    [Usual(8, 1000, "m", "cm")]
     public required double Cover { get; init; }
 
     [Key("cmin,dur for a working life of 100 years.", Unit.Millimetre, Min = 0, Max = 100)]
+    [Usual(8, 1000, "m", "cm")]
     public required double LongLifeCover { get; init; }
 
     [Key("wmax under quasi-permanent loads.", Unit.Millimetre, Min = 0.05, Max = 1)]
@@ -109,6 +113,7 @@ internal sealed record ServiceValues
     public required double TightCrackHighHead { get; init; }
 
     [Key("xmin, the depth that must stay in compression, EN 1992-3 7.3.1.", Unit.Millimetre, Min = 0, Max = 200)]
+    [Usual(10, 200, "m", "cm")]
     public required double TightDepth { get; init; }
 
     [Key("xmin as a share of the thickness, where that is less.", Min = 0, Max = 0.5)]
@@ -145,5 +150,6 @@ internal sealed record SteelLimitValues
     public required double ClearDiameters { get; init; }
 
     [Key("What the clear distance must exceed the aggregate size by, 8.2(2).", Unit.Millimetre, Min = 0, Max = 20)]
+    [Usual(2, 20, "m", "cm")]
     public required double ClearOverAggregate { get; init; }
 }

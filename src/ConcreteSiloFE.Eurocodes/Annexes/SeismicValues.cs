@@ -6,9 +6,11 @@ internal sealed record SeismicValues
     public required double LowerBound { get; init; }
 
     [Key("ag above which the soil factor starts to fall. Left out: it never does.", Unit.MetrePerSecondSquared, Min = 0, Max = 15)]
+    [Usual(0.5, 8, "g")]
     public double? SoilFactorFallsFrom { get; init; }
 
     [Key("ag at which the soil factor has fallen to 1.", Unit.MetrePerSecondSquared, Min = 0, Max = 15)]
+    [Usual(0.5, 8, "g")]
     public double? SoilFactorFallsTo { get; init; }
 
     [Key("The type 1 spectrum.")]
@@ -24,6 +26,7 @@ internal sealed record SpectrumValues
     public required Dictionary<string, double> Importance { get; init; }
 
     [Key("agR by zone.", Unit.MetrePerSecondSquared, Min = 0, Max = 15)]
+    [Usual(0.5, 8, "g", "%g", Among = "accelerations")]
     public Dictionary<string, double> Zones { get; init; } = [];
 
     [Key("Shape of the spectrum by ground type.")]

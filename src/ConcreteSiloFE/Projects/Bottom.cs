@@ -29,6 +29,7 @@ public sealed record Bottom
     public double? HalfAngle { get; init; }
 
     [Key("Diameter of the outlet, side of a square one, or width of a wedge's slot.", Unit.Metre, Min = 0.05, Max = 20, Example = "0.5")]
+    [Usual(0.05, 8, "cm")]
     public double? Outlet { get; init; }
 
     [Key("Distance eo of the outlet from the cell's centre.", Unit.Metre, Min = 0, Max = 50)]
@@ -51,5 +52,6 @@ public sealed record IntersticeHopper
     public required double HalfAngle { get; init; }
 
     [Key("Side of its square outlet.", Unit.Metre, Min = 0.05, Max = 10)]
+    [Usual(0.05, 4, "cm")]
     public required double Outlet { get; init; }
 }

@@ -16,6 +16,7 @@ public sealed record Concrete
     public double? Cover { get; init; }
 
     [Key("Largest size of the aggregate.", Unit.Millimetre, Min = 4, Max = 63)]
+    [Usual(6, 63, "cm")]
     public double Aggregate { get; init; } = 20;
 
     [Key("Final creep coefficient, for service stresses, deflection and buckling.", Min = 0, Max = 6)]

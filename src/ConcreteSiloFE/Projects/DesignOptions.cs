@@ -7,6 +7,7 @@ public sealed record DesignOptions
     public IReadOnlyList<double> Diameters { get; init; } = [8, 10, 12, 16, 20, 25, 32];
 
     [Key("Bar spacings to choose from.", Unit.Millimetre, Min = 40, Max = 450)]
+    [Usual(50, 1000, "cm")]
     public IReadOnlyList<double> Spacings { get; init; } = [100, 125, 150, 175, 200, 250];
 
     [Key("Sizes of shear links to choose from. An empty list forbids links in walls and slabs.", Unit.Millimetre, Min = 5, Max = 25)]

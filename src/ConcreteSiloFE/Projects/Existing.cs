@@ -46,6 +46,7 @@ public enum BarSide
 public sealed record Existing
 {
     [Key("Cover to the outermost bars. Left out: the nominal cover of the concrete.", Unit.Millimetre, Min = 0, Max = 300)]
+    [Usual(8, 1000, "m", "cm")]
     public double? Cover { get; init; }
 
     [Key("The bars. Where entries overlap, the later one holds.")]
@@ -102,6 +103,7 @@ public abstract record ExistingRegion
     public required double Diameter { get; init; }
 
     [Key("Centre to centre of the bars.", Unit.Millimetre, Min = 25, Max = 1000)]
+    [Usual(50, 1000, "cm")]
     public required double Spacing { get; init; }
 
     [Key("Share of the bars' area lost to corrosion: 0.15 is 15 %.", Min = 0, Max = 0.95)]
@@ -119,6 +121,7 @@ public sealed record ExistingBars : ExistingRegion
 
     [Key("Cover to these very bars. Left out: hoop and x bars have the general cover, and the others lie behind them.",
         Unit.Millimetre, Min = 0, Max = 1000)]
+    [Usual(8, 1000, "m", "cm")]
     public double? Cover { get; init; }
 }
 
@@ -126,5 +129,6 @@ public sealed record ExistingBars : ExistingRegion
 public sealed record ExistingLinks : ExistingRegion
 {
     [Key("Spacing in the second direction. Left out: the same as spacing.", Unit.Millimetre, Min = 25, Max = 1000)]
+    [Usual(50, 1000, "cm")]
     public double? CrossSpacing { get; init; }
 }

@@ -17,12 +17,14 @@ public abstract record ExistingCage
     public required double LinkDiameter { get; init; }
 
     [Key("Spacing of the links.", Unit.Millimetre, Min = 25, Max = 1000)]
+    [Usual(50, 1000, "cm")]
     public required double LinkSpacing { get; init; }
 
     [Key("Legs of each set of links: each way in a column, and upright in a beam.", Min = 2, Max = 60)]
     public int Legs { get; init; } = 2;
 
     [Key("Cover to the links. Left out: existing.cover.", Unit.Millimetre, Min = 0, Max = 300)]
+    [Usual(8, 1000, "m", "cm")]
     public double? Cover { get; init; }
 
     [Key("Share of the bars' area lost to corrosion.", Min = 0, Max = 0.95)]
@@ -63,6 +65,7 @@ public abstract record ExistingLevelBars
     public required double Diameter { get; init; }
 
     [Key("Vertical spacing.", Unit.Millimetre, Min = 25, Max = 1000)]
+    [Usual(50, 1000, "cm")]
     public required double Spacing { get; init; }
 
     [Key("Share of the bars' area lost to corrosion.", Min = 0, Max = 0.95)]
@@ -98,5 +101,6 @@ public sealed record ExistingPunchingLinks
     public required int Perimeters { get; init; }
 
     [Key("Distance between the perimeters.", Unit.Millimetre, Min = 25, Max = 5000)]
+    [Usual(50, 1000, "cm")]
     public required double Spacing { get; init; }
 }

@@ -18,6 +18,7 @@ public sealed record Flow
     [Key(
         "Unit weight of the loose product at the outlet. Left out: the product's lower value.", Unit.KilonewtonPerCubicMetre, Min = 0.5,
         Max = 60)]
+    [Usual(2, 35, "t/m³", "lb/ft³")]
     public double? UnitWeight { get; init; }
 }
 
@@ -25,8 +26,10 @@ public sealed record Flow
 public sealed record FlowPoint
 {
     [Key("Major consolidation stress σ1.", Unit.Kilopascal, Min = 0.001, Max = 5000, Aliases = ["sigma_1", "sigma1"])]
+    [Usual(0.1, 500, "Pa", "MPa", Among = "stresses")]
     public required double Stress { get; init; }
 
     [Key("Unconfined yield strength σc.", Unit.Kilopascal, Min = 0, Max = 5000, Aliases = ["sigma_c", "fc"])]
+    [Usual(0.1, 500, "Pa", "MPa", Among = "stresses")]
     public required double Strength { get; init; }
 }

@@ -65,6 +65,7 @@ public sealed record OwnSolid
     public string? Like { get; init; }
 
     [Key("Upper unit weight.", Unit.KilonewtonPerCubicMetre, Min = 0.5, Max = 60)]
+    [Usual(2.5, 35, "t/m³", "lb/ft³")]
     public double? UnitWeight { get; init; }
 
     [Key("Angle of repose.", Unit.Degree, Min = 5, Max = 60)]
@@ -93,6 +94,7 @@ public sealed record OwnSolid
 
     [Key("Measured unloading modulus EsU, for a wall that cools onto the solid. Left out: estimated.",
         Unit.Megapascal, Min = 0.1, Max = 2000)]
+    [Usual(0.5, 1000, "GPa", "kPa")]
     public double? UnloadingModulus { get; init; }
 
     [Key("Whether its dust can explode.")]

@@ -89,6 +89,9 @@ public sealed record Project
     /// <summary>Where each key that was given stands in its file, by the key's path. Empty for a project built in code.</summary>
     internal ImmutableDictionary<string, string> Locations { get; init; } = ImmutableDictionary<string, string>.Empty;
 
+    /// <summary>What its files may not mean as they were read. Empty for a project built in code.</summary>
+    internal ImmutableArray<InputDoubt> Doubts { get; init; } = [];
+
     /// <summary>The contents of the annex file, where <see cref="Annex"/> is a path.</summary>
     internal NationalAnnex? AnnexFile { get; init; }
 

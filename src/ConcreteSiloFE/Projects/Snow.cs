@@ -12,6 +12,7 @@ public enum SnowExposure
 public sealed record Snow
 {
     [Key("Characteristic snow load on the ground, sk. Give this or the zone.", Unit.Kilopascal, Min = 0, Max = 30, Example = "0.6")]
+    [Usual(0.1, 18, "t/m²", "MPa", "kg/m²")]
     public double? GroundLoad { get; init; }
 
     [Key("Snow zone of the national annex.")]
@@ -34,6 +35,7 @@ public sealed record Snow
 public sealed record SnowObstacle
 {
     [Key("Height above the roof.", Unit.Metre, Min = 0.05, Max = 50)]
+    [Usual(0.05, 30, "cm")]
     public required double Height { get; init; }
 
     [Key("x of one corner. With no corners, it is a parapet round the roof.", Unit.Metre, Min = -1000, Max = 6000)]

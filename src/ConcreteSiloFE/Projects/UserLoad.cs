@@ -32,9 +32,11 @@ public sealed record PressurePoint
 
     [Key(
         "Normal pressure on the wall.", Unit.Kilopascal, Min = -5000, Max = 5000, Aliases = ["normal", "normal_pressure", "ph", "pn", "p"])]
+    [Usual(0.5, 600, "MPa", "Pa", Among = "pressures")]
     public required double Pressure { get; init; }
 
     [Key("Downward traction on the wall.", Unit.Kilopascal, Min = -5000, Max = 5000, Aliases = ["pw", "wall_friction", "traction"])]
+    [Usual(0.5, 600, "MPa", "Pa", Among = "pressures")]
     public double? Friction { get; init; }
 }
 
@@ -51,6 +53,7 @@ public sealed record UserLoad
     public required string On { get; init; }
 
     [Key("Pressure on the walls, outwards; or on the roof, downwards.", Unit.Kilopascal, Min = -5000, Max = 5000)]
+    [Usual(0.1, 600, "MPa", "Pa")]
     public double? Pressure { get; init; }
 
     [Key("Wall pressures by depth and angle, instead of one pressure: the rows, or the path of a CSV file.")]
@@ -63,12 +66,15 @@ public sealed record UserLoad
     public double? ToLevel { get; init; }
 
     [Key("Downward force on the roof at x, y.", Unit.Kilonewton, Min = -100000, Max = 100000)]
+    [Usual(0.9, 5000, "MN", "N")]
     public double? Force { get; init; }
 
     [Key("Side of the square base plate under that force. Left out: a point.", Unit.Metre, Min = 0, Max = 10)]
+    [Usual(0, 4, "cm")]
     public double? Plate { get; init; }
 
     [Key("Downward load on the roof along the line from x, y to to_x, to_y.", Unit.KilonewtonPerMetre, Min = -10000, Max = 10000)]
+    [Usual(0.2, 900, "MN/m", "N/m")]
     public double? LineLoad { get; init; }
 
     [Key("x of the force, the start of the line, or a corner of the area under a roof pressure.", Unit.Metre, Min = -1000, Max = 6000)]
@@ -84,6 +90,7 @@ public sealed record UserLoad
     public double? ToY { get; init; }
 
     [Key("Largest difference in settlement across the base.", Unit.Millimetre, Min = -500, Max = 500)]
+    [Usual(1, 500, "m", "cm")]
     public double? Settlement { get; init; }
 
     [Key("trough: the middle sinks below both ends; saddle: the ends sink and the sides rise; tilt: one end sinks.")]

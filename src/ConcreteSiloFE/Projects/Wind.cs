@@ -4,6 +4,7 @@ namespace ConcreteSiloFE.Projects;
 public sealed record Wind
 {
     [Key("Fundamental basic wind velocity vb,0. Give this or the zone.", Unit.MetrePerSecond, Min = 5, Max = 80, Example = "27")]
+    [Usual(5, 55, "km/h")]
     public double? BasicVelocity { get; init; }
 
     [Key("Wind zone of the national annex.")]
@@ -41,9 +42,11 @@ public sealed record Orography
     public required double Height { get; init; }
 
     [Key("Length Lu of the upwind slope.", Unit.Metre, Min = 1, Max = 50000)]
+    [Usual(10, 50000, "km")]
     public required double UpwindLength { get; init; }
 
     [Key("Length Ld of a hill's downwind slope. Left out: a cliff or escarpment.", Unit.Metre, Min = 1, Max = 50000)]
+    [Usual(10, 50000, "km")]
     public double? DownwindLength { get; init; }
 
     [Key("Distance of the site from the crest, negative upwind.", Unit.Metre, Min = -100000, Max = 100000)]

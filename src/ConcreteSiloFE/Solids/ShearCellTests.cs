@@ -9,6 +9,7 @@ namespace ConcreteSiloFE.Solids;
 internal sealed record ShearCellTest
 {
     [Key("Unit weight.", Unit.KilonewtonPerCubicMetre, Min = 0.5, Max = 60, Aliases = ["gamma"])]
+    [Usual(2, 35, "t/m³", "lb/ft³")]
     public double? UnitWeight { get; init; }
 
     [Key("Angle of repose.", Unit.Degree, Min = 5, Max = 60, Aliases = ["phi_r"])]

@@ -90,7 +90,7 @@ internal sealed class ResultTablesTests
     public void The_csv_has_four_layers_for_every_zone()
     {
         string[] lines = Encoding.UTF8.GetString(
-            SampleSheets.Bytes(stream => ReinforcementTables.WriteCsv(Result.Shells, stream), "de-DE")).Split('\n')[..^1];
+            SampleSheets.Bytes(stream => ReinforcementTables.WriteCsv(Result, stream), "de-DE")).Split('\n')[..^1];
 
         Assert.That(lines[0], Does.StartWith("part,cell,from_level,to_level,direction,face,required,minimum,provided,diameter,spacing,"));
         Assert.That(lines[1..], Has.Length.EqualTo(4 * Silo.Layout.Zones.Length).And.Unique);

@@ -17,6 +17,13 @@ internal sealed partial class Findings
     /// <summary>Keys whose value in the record is only a stand-in, because theirs could not be read.</summary>
     public List<string> StandIns { get; } = [];
 
+    public UnitSlips Slips { get; } = new();
+
+    /// <summary>Doubts that come with the tables and the other files that this one names.</summary>
+    public List<InputDoubt> IncludedDoubts { get; } = [];
+
+    public ImmutableArray<InputDoubt> Doubts => [.. IncludedDoubts, .. Slips.Doubts()];
+
     public void Add(string location, string key, string message) => Add(new InputError(key, message) { Location = location });
 
     public void Add(InputError error)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using ConcreteSiloFE.Documents.Input.Text;
+using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input.Binding;
@@ -99,6 +100,11 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
             ? scalars.Read(scalar, key, shape)
             : Reading.Refused($"Found {Describe(node)}, where one value is expected. Allowed: {KeyChecks.Allowed(key)}.");
         reading = key.Rules.IsPath && reading.Value is string typed ? FullPath(typed) : reading;
+        if (reading.Value is double number)
+        {
+            findings.Slips.Note(key, path, number, reading.HasUnit);
+        }
+
         return reading.Problem is null ? reading.Value : Refuse(node, key, shape, path, reading.Problem);
     }
 
@@ -111,6 +117,7 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
         switch (node)
         {
             case ListNode list:
+                NoteDoubts(list, path);
                 return Items(list.Items, key, shape, path);
             case ScalarNode { IsBlank: true } when KeyValues.Format(key.Default).Length > 0:
                 return Refuse(node, key, shape, path, "This has no value. Give a list, or [] for an empty one, or remove the key.");
@@ -129,6 +136,7 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
                     return Collections.List(shape, []);
                 }
 
+                NoteDoubts(rows, path);
                 var rowBinder = new RecordBinder(root, new ScalarReader(ScalarReader.MarksIn(rows), isTable: true), findings, null);
                 return rowBinder.Items(rows.Items, key, shape, path);
             case MapNode when shape.IsTable:
@@ -192,6 +200,9 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
         findings.StandIns.Add(path);
         return StandIn(key, shape);
     }
+
+    private void NoteDoubts(ListNode table, string path) => findings.IncludedDoubts.AddRange(
+        table.Doubts.Select(doubt => new InputDoubt(path, Notice.Doubt($"{path}: {doubt.Text}"))));
 
     private void Note(string path, string location)
     {

@@ -6,6 +6,9 @@ namespace ConcreteSiloFE.Documents.Input.Binding;
 /// <summary>A value, or the reason why there is none.</summary>
 internal readonly record struct Reading(object? Value, string? Problem = null)
 {
+    /// <summary>Whether the user gave the unit of this number.</summary>
+    public bool HasUnit { get; init; }
+
     public static Reading Refused(string problem) => new(null, problem);
 }
 
@@ -109,7 +112,9 @@ internal sealed class ScalarReader(DecimalMarks marks, bool isTable)
             return Reading.Refused(problem);
         }
 
-        return !whole ? new(value)
+        // A project's workbook comes with each key's own unit beside it, so that one is not the user's word.
+        bool hasUnit = number.Unit.Length > 0 || (unit.Length > 0 && (isTable || unit != key.UnitSymbol));
+        return !whole ? new(value) { HasUnit = hasUnit }
             : double.IsInteger(value) && Math.Abs(value) <= int.MaxValue ? new((int)value)
             : Reading.Refused($"{found} is not a whole number. Allowed: {KeyChecks.Allowed(key)}.");
     }

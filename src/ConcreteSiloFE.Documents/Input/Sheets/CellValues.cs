@@ -18,6 +18,7 @@ internal sealed partial class CellValues
 
     private readonly string[] sharedTexts;
     private readonly Shown[] styles;
+    private readonly string[] shownUnits;
     private readonly int dayOffset;
 
     public CellValues(WorkbookPart book)
@@ -35,6 +36,13 @@ internal sealed partial class CellValues
                 .Select(style => style.NumberFormatId?.Value ?? 0)
                 .Select(id => custom.GetValueOrDefault(id, BuiltIn(id))),
         ];
+        ILookup<uint?, string> units = (sheet?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
+            .ToLookup(format => format.NumberFormatId?.Value, format => UnitIn(format.FormatCode?.Value ?? ""));
+        shownUnits =
+        [
+            .. (sheet?.CellFormats?.Elements<CellFormat>() ?? [])
+                .Select(style => units[style.NumberFormatId?.Value].FirstOrDefault("")),
+        ];
     }
 
     private enum Shown
@@ -48,6 +56,7 @@ internal sealed partial class CellValues
     {
         var blank = new ScalarNode(location, "");
         string? stored = cell.CellValue?.Text;
+        int style = (int)(cell.StyleIndex?.Value ?? 0);
         return (cell.DataType?.InnerText, stored) switch
         {
             ("inlineStr", _) when cell.InlineString is { } inline => blank with { Text = TextOf(inline) },
@@ -59,11 +68,11 @@ internal sealed partial class CellValues
             ("b", _) => blank with { Text = KeyValues.Format(stored is "1" or "true") },
             ("e", _) => blank with { Problem = $"The cell holds the error {Spelling.Quote(stored)}." },
             ("d", _) => blank with { Text = stored.Split('T')[0], IsDate = true },
-            _ => Number(blank, stored, styles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0))),
+            _ => Number(blank, stored, styles.ElementAtOrDefault(style), shownUnits.ElementAtOrDefault(style) ?? ""),
         };
     }
 
-    private ScalarNode Number(ScalarNode blank, string stored, Shown shown)
+    private ScalarNode Number(ScalarNode blank, string stored, Shown shown, string unit)
     {
         // A spreadsheet has 15 digits; the rest is the rounding of its formulas, as in 6.86 - 0.4.
         double exact = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture);
@@ -75,7 +84,7 @@ internal sealed partial class CellValues
         }
 
         value = shown == Shown.Percentage ? UnitConversion.Scale(value, 100) : value;
-        return blank with { Text = KeyValues.Format(value), Number = value, Unit = shown == Shown.Percentage ? "%" : "" };
+        return blank with { Text = KeyValues.Format(value), Number = value, Unit = shown == Shown.Percentage ? "%" : unit };
     }
 
     // ECMA-376 Part 1, 18.8.30.
@@ -92,6 +101,15 @@ internal sealed partial class CellValues
         var bare when bare.AsSpan().ContainsAny(DateLetters) && !bare.AsSpan().ContainsAny("0#") => Shown.Date,
         _ => Shown.Number,
     };
+
+    // A format such as 0.00 "MN/m" shows the user a unit that the stored number does not have.
+    private static string UnitIn(string code)
+    {
+        string shown = string.Concat(Literals().Matches(code.Split(';')[0])
+            .Where(literal => literal.Value[0] is '"' or '\\')
+            .Select(literal => literal.Value.Trim('"', '\\'))).Trim();
+        return shown.Any(char.IsLetter) && UnitConversion.IsUnit(shown) ? shown : "";
+    }
 
     private static string TextOf(RstType item) => Tidy(item.Text?.Text + string.Concat(item.Elements<Run>().Select(run => run.Text?.Text)));
 

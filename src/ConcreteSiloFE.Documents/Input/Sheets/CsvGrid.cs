@@ -18,10 +18,26 @@ internal static partial class CsvGrid
             .MaxBy(candidate => candidate.Score);
 
         string body = string.Join('\n', top.Skip(titles));
-        return separator == ' '
-            ? Split(file.Path, Gap().Replace(Margin().Replace(body, ""), "\t"), '\t', titles)
+        Grid grid = separator == ' '
+            ? Split(file.Path, WithTabs(body), '\t', titles)
             : Split(file.Path, body, separator, titles);
+
+        // Between spaces a blank cell cannot be seen, so only a line with a cell for each column can head them.
+        int columns = grid.Rows is [var header, ..] ? header.Cells.Count : 0;
+        ILookup<bool, string> above = top.Take(titles)
+            .ToLookup(line => separator != ' ' || TitleCells(line, separator).Length == columns);
+        GridRow Title(string line) =>
+            new(file.Path, [.. TitleCells(line, separator).Select(cell => new ScalarNode(file.Path, cell))]);
+        return grid with { Titles = [.. above[true].Select(Title)], Comments = [.. above[false], .. grid.Comments] };
     }
+
+    private static string WithTabs(string text) => Gap().Replace(Margin().Replace(text, ""), "\t");
+
+    // A title is free text, so its quotation marks need not pair up.
+    private static string[] TitleCells(string line, char separator) => separator == ' '
+        ? line.Split(' ', InputLimits.TableColumns, StringSplitOptions.RemoveEmptyEntries)
+        : [.. Quoted().Replace(line, text => text.Value.Replace(separator, ' '))
+            .Split(separator, InputLimits.TableColumns).Select(cell => cell.Trim().Trim('"', '\''))];
 
     // Spaces separate only where the line has no other separator.
     private static int Score(string line, char separator, Type row) => separator == ' ' && line.AsSpan().ContainsAny("\t;,|")
@@ -38,6 +54,7 @@ internal static partial class CsvGrid
             Trim = SepTrim.All,
         };
         var rows = new List<GridRow>();
+        var comments = new List<string>();
         int line = linesAbove + 1;
         try
         {
@@ -64,7 +81,11 @@ internal static partial class CsvGrid
                 }
 
                 int used = Array.FindLastIndex(cells, cell => !cell.IsBlank) + 1;
-                if (used > 0 && !(used == 1 && cells[0].Text.StartsWith('#')))
+                if (used == 1 && cells[0].Text.StartsWith('#'))
+                {
+                    comments.Add(cells[0].Text);
+                }
+                else if (used > 0)
                 {
                     rows.Add(new GridRow(location, cells[..used]));
                 }
@@ -75,7 +96,7 @@ internal static partial class CsvGrid
             throw InputFile.Refusal(InputFile.Line(path, line), "This row is too long to read. Check that its quotation marks are closed.");
         }
 
-        return new Grid("", path, rows);
+        return new Grid("", path, rows) { Comments = comments };
     }
 
     // Spreadsheets keep a value as text by writing '12 or ="12".
@@ -86,6 +107,9 @@ internal static partial class CsvGrid
         ['\'', .. var rest] => rest,
         _ => cell,
     };
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
 
     [GeneratedRegex("^ +", RegexOptions.Multiline)]
     private static partial Regex Margin();

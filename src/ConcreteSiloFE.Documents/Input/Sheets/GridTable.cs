@@ -47,16 +47,11 @@ internal sealed class GridTable
         }
 
         List<InputError> errors = [.. HeaderErrors(allowOtherColumns)];
-        string[] units = [.. headings.Select(heading => heading.Unit)];
+        List<GridRow> lines = [.. grid.Rows.Skip(headerIndex + 1)];
+        ColumnUnits units = TakeUnits(lines);
         var rows = new List<InputNode>();
-        foreach (GridRow line in grid.Rows.Skip(headerIndex + 1).TakeWhile(_ => errors.Count < InputLimits.Errors))
+        foreach (GridRow line in lines.TakeWhile(_ => errors.Count < InputLimits.Errors))
         {
-            if (rows.Count == 0 && IsRowOfUnits(line))
-            {
-                units = [.. units.Select((unit, column) => UnitConversion.OfColumn(line[column].Text) is { Length: > 0 } own ? own : unit)];
-                continue;
-            }
-
             IEnumerable<ScalarNode> unnamed = line.Cells.Where((_, column) => column >= headings.Length || headings[column].Name == "");
             if (unnamed.FirstOrDefault(cell => !cell.IsBlank) is { } stray)
             {
@@ -68,7 +63,9 @@ internal sealed class GridTable
                 .Select(column => (column.Item.Name, WithUnit(line[column.Index], units[column.Index])))));
         }
 
-        return errors.Count == 0 ? new ListNode(grid.Location, rows) : throw new InputException(errors);
+        return errors.Count == 0
+            ? new ListNode(grid.Location, rows) { Doubts = [.. units.Doubts()] }
+            : throw new InputException(errors);
     }
 
     /// <summary>Values with dotted paths, as sections inside sections.</summary>
@@ -105,10 +102,21 @@ internal sealed class GridTable
         $"{Spelling.Quote(cell.Text)} stands in a column that has no name. "
         + "If numbers have decimal commas, separate the columns with semicolons or tabs.";
 
-    // An id such as "m" or "C" in a row that has numbers is not a unit.
-    private bool IsRowOfUnits(GridRow line) =>
-        headings.Index().Where(column => column.Item.Key is not null).All(column => UnitConversion.IsUnit(line[column.Index].Text))
-        && headings.Index().Any(column => column.Item.Key?.Rules.Unit is not (null or Unit.None) && !line[column.Index].IsBlank);
+    /// <summary>Reads the units round the header, and takes any rows of them out of the lines below it.</summary>
+    private ColumnUnits TakeUnits(List<GridRow> lines)
+    {
+        var units = new ColumnUnits(headings);
+        List<GridRow> below = [.. lines.TakeWhile(units.IsRowOfUnits)];
+        lines.RemoveRange(0, below.Count);
+        below.ForEach(units.ReadBelow);
+        units.ReadAbove(grid.Titles.Concat(grid.Rows.Take(headerIndex)));
+        foreach (string remark in grid.Comments.Append(grid.Name))
+        {
+            units.ReadRemark(remark);
+        }
+
+        return units;
+    }
 
     private IEnumerable<InputError> HeaderErrors(bool allowOtherColumns)
     {

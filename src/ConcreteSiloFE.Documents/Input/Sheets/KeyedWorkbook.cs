@@ -62,6 +62,7 @@ internal static class KeyedWorkbook
     private static IEnumerable<(string, InputNode)> KeyRows(Grid sheet, GridRow header, Type root, Findings findings)
     {
         (int keys, int cells, int units) = (Column(header, KeyColumn), Column(header, ValueColumn), Column(header, UnitColumn));
+        units = units >= 0 ? units : Column(header, "Units");
         foreach (GridRow row in sheet.Rows.SkipWhile(row => !ReferenceEquals(row, header)).Skip(1).Where(row => !row[cells].IsBlank))
         {
             string typed = row[keys].Text;

@@ -11,7 +11,9 @@ internal static class UnitConversion
     // Each row is one kind of quantity. Factors are decimal, so that 200 mm is the very same number as 0.2 m.
     private static readonly (Unit[] Units, (string Symbol, decimal Factor)[] Symbols)[] Quantities =
     [
-        ([Unit.Metre, Unit.Millimetre], [("m", 1), ("cm", 0.01m), ("mm", 0.001m), ("ft", 0.3048m), ("in", 0.0254m)]),
+        (
+            [Unit.Metre, Unit.Millimetre],
+            [("m", 1), ("cm", 0.01m), ("mm", 0.001m), ("km", 1000), ("ft", 0.3048m), ("in", 0.0254m)]),
         ([Unit.Kilonewton], [("kN", 1), ("N", 0.001m), ("MN", 1000)]),
         ([Unit.KilonewtonPerMetre], [("kN/m", 1), ("N/m", 0.001m), ("N/mm", 1), ("MN/m", 1000)]),
         ([Unit.KilonewtonMetre], [("kNm", 1), ("Nm", 0.001m), ("Nmm", 0.000001m), ("MNm", 1000)]),
@@ -21,13 +23,19 @@ internal static class UnitConversion
             [
                 ("kPa", 1), ("kN/m²", 1), ("Pa", 0.001m), ("N/m²", 0.001m), ("MPa", 1000), ("N/mm²", 1000), ("MN/m²", 1000),
                 ("GPa", 1_000_000), ("kN/mm²", 1_000_000), ("bar", 100), ("mbar", 0.1m),
+                ("t/m²", Gravity), ("kg/m²", Gravity / 1000),
             ]),
-        ([Unit.KilonewtonPerCubicMetre], [("kN/m³", 1), ("N/m³", 0.001m), ("MN/m³", 1000), ("kPa/m", 1), ("MPa/m", 1000)]),
+        (
+            [Unit.KilonewtonPerCubicMetre],
+            [
+                ("kN/m³", 1), ("N/m³", 0.001m), ("MN/m³", 1000), ("kPa/m", 1), ("MPa/m", 1000),
+                ("t/m³", Gravity), ("kg/m³", Gravity / 1000), ("lb/ft³", 0.157087m),
+            ]),
         ([Unit.Celsius], [("°C", 1), ("C", 1), ("degC", 1), ("°", 1)]),
         ([Unit.Kelvin], [("K", 1), ("°C", 1), ("C", 1), ("degC", 1), ("°", 1)]),
         ([Unit.Degree], [("°", 1), ("deg", 1), ("degrees", 1), ("rad", 57.295779513082320876798m)]),
         ([Unit.MetrePerSecond], [("m/s", 1), ("km/h", 1 / 3.6m)]),
-        ([Unit.MetrePerSecondSquared], [("m/s²", 1), ("cm/s²", 0.01m), ("g", Gravity)]),
+        ([Unit.MetrePerSecondSquared], [("m/s²", 1), ("cm/s²", 0.01m), ("g", Gravity), ("%g", Gravity / 100)]),
         ([Unit.Second], [("s", 1)]),
         ([Unit.SquareMillimetrePerMetre], [("mm²/m", 1), ("cm²/m", 100)]),
         ([Unit.None], [("", 1), ("%", 0.01m)]),

@@ -14,6 +14,7 @@ internal sealed class KeyInfo
     {
         Property = property;
         Rules = property.GetCustomAttribute<KeyAttribute>() ?? new KeyAttribute("");
+        Usual = property.GetCustomAttribute<UsualAttribute>();
         Name = Rules.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
         Shape = ValueShape.Of(property.PropertyType);
         Required = property.IsDefined(typeof(RequiredMemberAttribute));
@@ -30,6 +31,8 @@ internal sealed class KeyInfo
     public PropertyInfo Property { get; }
 
     public KeyAttribute Rules { get; }
+
+    public UsualAttribute? Usual { get; }
 
     public ValueShape Shape { get; }
 
