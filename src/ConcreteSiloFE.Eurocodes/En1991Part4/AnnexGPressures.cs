@@ -46,6 +46,14 @@ internal sealed class AnnexGPressures
 
     public double Ps { get; }
 
+    /// <summary>Cb of this annex, whatever the action class.</summary>
+    public static double Magnifier(bool dynamicLoads, Trace? trace = null)
+    {
+        double cb = dynamicLoads ? 1.6 : 1.3;
+        trace?.Given(SiloClauses.C("Annex G"), "Bottom load magnifier", "C_b", cb, "");
+        return cb;
+    }
+
     /// <summary>The pressures at a height x above the apex. The kick load covers 0.2 dc of the sloping face.</summary>
     public BottomStress At(double x)
     {

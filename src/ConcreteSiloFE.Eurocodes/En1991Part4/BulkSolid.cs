@@ -24,6 +24,9 @@ internal readonly record struct SolidState(double Gamma, double K, double Mu, do
 /// <summary>A stored solid against one wall surface. Angles are in degrees, and the unit weight is the upper value.</summary>
 internal sealed record BulkSolid
 {
+    /// <summary>The least Cop of Table E.1.</summary>
+    public const double LeastPatchFactor = 0.4;
+
     private static readonly Clause Bounds = SiloClauses.A("4.2.3");
 
     private static readonly Formula UpperK = new(Bounds, "Upper lateral pressure ratio", "K", "", (double K_m, double a_K) => a_K * K_m);
@@ -61,7 +64,7 @@ internal sealed record BulkSolid
 
     public bool DustExplosion { get; init; }
 
-    /// <summary>Fine enough to be fluidised, 5.5.</summary>
+    /// <summary>Fine enough to be cohesive, 6.1.2, and to be fluidised, 5.5.</summary>
     public bool IsPowder { get; init; }
 
     public bool Interlocking { get; init; }

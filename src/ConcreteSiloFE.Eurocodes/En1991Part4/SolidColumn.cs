@@ -46,6 +46,27 @@ internal sealed record SolidColumn(double Area, double Perimeter, double Dc, dou
 
     public bool HasEccentricTop => FillingEccentricity > 0.25 * Dc;
 
+    /// <summary>The heights of fill just above which a load may drop, as other rules take over.</summary>
+    public IEnumerable<double> ClassLimits()
+    {
+        if (HasFlatBottom)
+        {
+            yield return 0.4 * Dc;
+        }
+
+        if (HasEccentricTop)
+        {
+            yield return Dc;
+        }
+
+        if (Eccentricity > 0)
+        {
+            yield return 1.2 * Dc;
+        }
+
+        yield return (2 * Dc) - 1e-6;
+    }
+
     /// <summary>The lowest action assessment class that Table 2.1 allows for a capacity in tonnes.</summary>
     public int LowestClass(double capacity) => capacity switch
     {

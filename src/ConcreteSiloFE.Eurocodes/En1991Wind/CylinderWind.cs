@@ -9,6 +9,8 @@ internal sealed class CylinderWind
     /// <summary>Equivalent roughness of rough concrete in Table 7.13, in m.</summary>
     private const double Roughness = 0.001;
 
+    private static readonly double[] GroupSeries = [0.20, 0.60, 0.27, -0.05, -0.13, 0, 0.13, 0, -0.09, 0, 0.07];
+
     private static readonly Clause Pressures = new("EN 1991-1-4", "7.9.1", Standing.C);
     private static readonly Clause Ends = new("EN 1991-1-4", "7.13", Standing.C);
 
@@ -62,6 +64,10 @@ internal sealed class CylinderWind
     public double Reynolds { get; }
 
     public double ForceCoefficient { get; }
+
+    /// <summary>cp round a cylinder that stands in a group, by the series of EN 1993-4-1 Annex C.</summary>
+    public static double InGroup(double angle) =>
+        GroupSeries.Select((amplitude, harmonic) => amplitude * Degrees.Cos(harmonic * angle)).Sum();
 
     /// <summary>cpe at 0 to 180 degrees from the windward line. Sine curves join the points of Table 7.12.</summary>
     public double PressureCoefficient(double angle)

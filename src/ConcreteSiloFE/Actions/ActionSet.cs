@@ -4,7 +4,6 @@ using ConcreteSiloFE.Actions.Earthquake;
 using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Envelopes;
-using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
@@ -43,7 +42,7 @@ internal sealed record ActionSet
         Project project = silo.Project;
         var log = new ActionLog();
         ImmutableArray<CompartmentUse> uses = CompartmentUse.Of(silo);
-        ImmutableArray<CompartmentTerms> compartments = [.. uses.Select(use => new CompartmentTerms(use))];
+        ImmutableArray<CompartmentTerms> compartments = [.. uses.Select(use => CompartmentTerms.Of(silo, use))];
         ImmutableArray<WindDirection> winds = AddStaticActions(silo, compartments, log);
 
         var table = new FactorTable(project);
@@ -53,7 +52,7 @@ internal sealed record ActionSet
             .. log.Weights.Where(weight => weight.Action is ActionKind.Permanent or ActionKind.Imposed or ActionKind.Snow)
                 .Select(weight => (weight.Case, weight.Action == ActionKind.Permanent ? 1 : table.Psi(weight.Action, 2).Value)),
         ];
-        SeismicAction? earthquake = project.Seismic is { } seismic ? new SeismicAction(silo, seismic, uses, log) : null;
+        SeismicAction? earthquake = project.Seismic is { } seismic ? new SeismicAction(silo, seismic, compartments, log) : null;
         ImmutableArray<CombinationRule> rules =
         [
             .. list.Persistent(),
@@ -77,7 +76,7 @@ internal sealed record ActionSet
             Seismic = earthquake?.Responses ?? [],
             Topics = [.. log.Topics],
             Parameters = [.. log.Parameters],
-            Notices = [.. log.Notices.Concat(LeftOut(project)).Distinct()],
+            Notices = [.. log.Notices.Concat(DefaultNotices.Of(silo)).Distinct()],
             Weights = weights,
         };
     }
@@ -113,20 +112,6 @@ internal sealed record ActionSet
             || (action == ActionKind.Product && compartments.Any(terms => terms.CanFill))
             || (action == ActionKind.Thermal && compartments.Any(terms => terms.Thermal.Count > 0))),
     ];
-
-    private static IEnumerable<Notice> LeftOut(Project project)
-    {
-        (object? Section, Phrase Name)[] sections =
-        [
-            (project.Product, Phrase.Of($"The stored product")),
-            (project.Wind, Phrase.Of($"Wind")),
-            (project.Snow, Phrase.Of($"Snow")),
-            (project.Thermal, Phrase.Of($"Temperature")),
-            (project.Seismic, Phrase.Of($"Earthquake")),
-        ];
-        return sections.Where(entry => entry.Section is null)
-            .Select(entry => Notice.Assumption($"{entry.Name} is not applied, as the project leaves it out."));
-    }
 
     /// <summary>A few loadings whose deformed shapes show how the silo works.</summary>
     private static IEnumerable<Combination> Shapes(ActionLog log, ImmutableArray<CompartmentUse> uses)

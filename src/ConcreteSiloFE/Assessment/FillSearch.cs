@@ -4,6 +4,7 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Assessment;
 
 /// <summary>Finds the highest fill that passes, in whole steps of 0.1 m. Each height is checked in full, and only once.</summary>
+/// <remarks>The check of a height includes the part fills below it, so what passes holds for a lower fill too.</remarks>
 internal sealed class FillSearch(double wallHeight, Func<double, Verdict> check)
 {
     private const double StepsPerMetre = 10;
@@ -16,7 +17,7 @@ internal sealed class FillSearch(double wallHeight, Func<double, Verdict> check)
     public FillLimit Highest(Func<Verdict, Check?> governing)
     {
         Check? At(double height) => VerdictAt(height) is { } verdict ? governing(verdict) : null;
-        if (At(wallHeight) is not { Fails: true })
+        if (At(wallHeight) is not { Fails: true } && !_tried.Keys.Any(height => At(height) is { Fails: true }))
         {
             return new FillLimit(At(wallHeight) is null ? null : wallHeight, null);
         }

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -49,6 +50,9 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
     /// <summary>The highest fill for strength alone, with cracks and service stresses left aside.</summary>
     public FillLimit? HighestFillForStrength { get; init; }
 
+    /// <summary>Whether each fill was checked with the part fills below it, in steps.</summary>
+    public bool CoversPartFills { get; init; }
+
     public Verdict? WithEmptyInterstices { get; init; }
 
     public ImmutableArray<ProductVerdict> Products { get; init; } = [];
@@ -74,6 +78,12 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
             yield return AsGiven.IsComplete
                 ? Phrase.Of($"Highest fill for strength alone: {Describe(ultimate)}")
                 : Phrase.Of($"For strength alone, those parts allow: {Describe(ultimate)}");
+            if (ultimate.Height is not null)
+            {
+                yield return CoversPartFills
+                    ? Phrase.Of($"Each height was checked with the part fills below it, so it holds for a lower fill too.")
+                    : Phrase.Of($"In a block this large, only the lowest fill was checked with each height, and not those between.");
+            }
         }
 
         if (WithEmptyInterstices is { } empty)
@@ -102,7 +112,7 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
         (null, null) => Phrase.Of($"nothing could be checked."),
         (null, { } check) => Phrase.Of($"none. At the lowest fill tried it still fails: {Describe(check)}."),
         ({ } height, null) => Phrase.Of($"{height:0.00} m, the top of the wall."),
-        ({ } height, { } check) => Phrase.Of($"{height:0.0} m above the foot of the wall. Above that it fails first by {Describe(check)}."),
+        ({ } height, { } check) => Phrase.Of($"{height:0.0#} m above the foot of the wall. Above that it fails first by {Describe(check)}."),
     };
 
     private static Phrase Brief(Check check) => check.Subject is { } subject
@@ -116,9 +126,16 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
             return Brief(check);
         }
 
-        string[] filled = [.. combination.Pattern.Where(state => state.Fill != Fill.Empty).Select(state => state.Compartment).Distinct()];
+        Phrase[] filled = [.. combination.Pattern.Where(state => state.Fill != Fill.Empty).Select(Describe).Distinct()];
+        Phrase name = CombinationNames.InWords(combination.Name);
         return filled.Length == 0
-            ? Phrase.Of($"{Brief(check)}, under {combination.Name} with every compartment empty")
-            : Phrase.Of($"{Brief(check)}, under {combination.Name} with only {string.Join(", ", filled)} filled");
+            ? Phrase.Of($"{Brief(check)}, under {name} with every compartment empty")
+            : Phrase.Of($"{Brief(check)}, under {name} with only {filled.Aggregate(Listed)} filled");
     }
+
+    private static Phrase Describe(CompartmentState state) => state.PartFill is { } height
+        ? Phrase.Of($"{state.Compartment} (to {height:0.0#} m)")
+        : Phrase.Of($"{state.Compartment}");
+
+    private static Phrase Listed(Phrase earlier, Phrase next) => Phrase.Of($"{earlier}, {next}");
 }

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
@@ -34,13 +35,14 @@ internal static class OwnerQuestions
         if (asked.HighestFill)
         {
             var search = new FillSearch(project.Cells.WallHeight, height => checkAgain(FilledTo(project, height)));
-            if (project.Product!.FillHeight is null && project.Compartments.All(compartment => compartment.FillHeight is null))
+            if (project.Compartments.All(compartment => compartment.FillHeight is null))
             {
-                search.Know(project.Cells.WallHeight, answers.AsGiven);
+                search.Know(project.Product!.FillHeight ?? project.Cells.WallHeight, answers.AsGiven);
             }
 
             answers = answers with
             {
+                CoversPartFills = FillLevels.AreStepped(GeometryBuilder.Build(project)),
                 HighestFill = search.Highest(verdict => verdict.Worst),
                 HighestFillForStrength = search.Highest(verdict => verdict.WorstStrength),
             };

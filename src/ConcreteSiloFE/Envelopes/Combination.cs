@@ -21,7 +21,11 @@ internal enum Fill
 }
 
 /// <param name="Detail">The product load cases that it takes, such as <c>max-normal</c>.</param>
-internal sealed record CompartmentState(string Compartment, Fill Fill, string Detail = "");
+internal sealed record CompartmentState(string Compartment, Fill Fill, string Detail = "")
+{
+    /// <summary>The height of its contents above the foot of the wall, in m; null at the allowed fill.</summary>
+    public double? PartFill { get; init; }
+}
 
 internal readonly record struct CaseFactor(int Case, double Factor);
 

@@ -41,6 +41,9 @@ public sealed record Bottom
     [Key("Thickness of the hopper or slab, and of the slabs under interstices.", Unit.Metre, Min = 0.05, Max = 4, Example = "0.25")]
     public double? Thickness { get; init; }
 
+    [Key("Surface category of any hopper or its lining. Left out: product.wall_surface.", Choices = ["D1", "D2", "D3"])]
+    public string? WallSurface { get; init; }
+
     [Key("A pyramid hopper in the middle of each interstice. Left out: a flat slab.")]
     public IntersticeHopper? IntersticeHopper { get; init; }
 }

@@ -26,7 +26,7 @@ public sealed record Product
     [Key("Other solids that any compartment may hold instead. The design covers them all.")]
     public IReadOnlyList<string> Alternatives { get; init; } = [];
 
-    [Key("Height hc of the equivalent surface above the foot of the wall. Left out: the top of the wall.",
+    [Key("Highest allowed height hc of the equivalent surface above the foot of the wall. Left out: its top.",
         Unit.Metre, Min = 0.1, Max = 150)]
     public double? FillHeight { get; init; }
 
@@ -48,8 +48,16 @@ public sealed record Product
     [Key("Whether Annex G adds the kick load of mass flow. Left out: in steep hoppers.")]
     public bool? MassFlow { get; init; }
 
-    [Key("Whether dynamic loads on the bottom are likely, as with cohesive solids. Left out: for interlocking solids.")]
+    [Key("Whether dynamic loads on the bottom are likely, as with cohesive solids. "
+        + "Left out: for interlocking solids, and for powders in a slender silo.")]
     public bool? DynamicLoads { get; init; }
+
+    [Key("Whether the product is a powder. Left out: as its solid is.")]
+    public bool? Powder { get; init; }
+
+    [Key("Pressure of a dust explosion in the vented silo, on every face of one compartment at a time.",
+        Unit.Kilopascal, Min = 0.1, Max = 2000)]
+    public double? ExplosionPressure { get; init; }
 
     [Key("Solids of your own, for use by name.")]
     public IReadOnlyList<OwnSolid> Solids { get; init; } = [];
@@ -89,7 +97,12 @@ public sealed record OwnSolid
     [Key("Variation factor of the wall friction.", Min = 1, Max = 2)]
     public double? WallFrictionFactor { get; init; }
 
-    [Key("Patch load reference factor Cop. Left out, with no table solid: from the variation factors.", Min = 0, Max = 3)]
+    [Key("Mean coefficient of friction on the hopper or its lining. Left out: by bottom.wall_surface.",
+        Min = 0.05, Max = 1.5)]
+    public double? HopperFriction { get; init; }
+
+    [Key("Patch load reference factor Cop. Left out: from the variation factors, and at least that of the "
+        + "table's solid, or 0.4.", Min = 0, Max = 3)]
     public double? PatchFactor { get; init; }
 
     [Key("Measured unloading modulus EsU, for a wall that cools onto the solid. Left out: estimated.",
@@ -102,4 +115,7 @@ public sealed record OwnSolid
 
     [Key("Whether its particles interlock.")]
     public bool? Interlocking { get; init; }
+
+    [Key("Whether it is a powder.")]
+    public bool? Powder { get; init; }
 }

@@ -23,4 +23,8 @@ public sealed record Thermal
 
     [Key("Cracked over uncracked stiffness. It multiplies every thermal strain.", Min = 0.1, Max = 1)]
     public double CrackingFactor { get; init; } = 0.5;
+
+    [Key("Factor ψ2: the share of the thermal actions that lasts, and so enters crack widths. Left out: the annex's.",
+        Min = 0, Max = 1)]
+    public double? Psi2 { get; init; }
 }

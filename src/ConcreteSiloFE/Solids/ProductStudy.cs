@@ -79,7 +79,8 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
         Flow flow = (IsMainProduct ? Silo.Project.Flow : null) ?? new Flow();
         Hopper? hopper = Store.Hopper;
         double inner = flow.InternalFriction ?? Solid.InternalFriction.Mean * Solid.InternalFriction.Factor;
-        double wall = flow.WallFriction ?? Math.Min(inner, Degrees.Atan(Solid.WallFriction.Mean * Solid.WallFriction.Factor));
+        double mean = hopper is null ? Solid.WallFriction.Mean : HopperLining.OnSurface(Silo.Project, Solid.Name);
+        double wall = flow.WallFriction ?? Math.Min(inner, Degrees.Atan(mean * Solid.WallFriction.Factor));
         double? length = hopper is null ? null : Math.Max(hopper.OutletX, hopper.OutletY);
         double? flatOutlet = Compartment.Shape == CompartmentShape.Interstice ? null : Silo.Project.Bottom.Outlet;
         double? width = hopper is null ? flatOutlet : Math.Min(hopper.OutletX, hopper.OutletY);

@@ -115,12 +115,16 @@ internal sealed class CombinationExplanation(ActionSet actions, CarriedForce? fo
             }),
         ]);
 
+        string WithHeight(string name) =>
+            worst.Pattern.FirstOrDefault(state => state.Compartment == name)?.PartFill is { } height
+                ? $"{name} (only to {Plain(Math.Round(height, 2))} m)"
+                : name;
         ILookup<Fill, string> fills = actions.Uses.Select(use => use.Compartment.Name)
             .ToLookup(name => worst.Pattern.FirstOrDefault(state => state.Compartment == name)?.Fill ?? Fill.Empty);
         foreach (IGrouping<Fill, string> names in fills.OrderByDescending(names => names.Key))
         {
             string state = names.Key switch { Fill.Empty => "empty", Fill.Filling => "full", _ => "discharging" };
-            text.Append("  ").Append(state).Append(": ").AppendJoin(", ", names).Append('\n');
+            text.Append("  ").Append(state).Append(": ").AppendJoin(", ", names.Select(WithHeight)).Append('\n');
         }
     }
 }

@@ -87,7 +87,9 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
         log.Include(ActionKind.Snow, Term.OneOf([Term.Nothing, even, .. Drifted("snow/drift", s)]));
         if (drifts.Count == 0 && silo.Project.Wind?.Height > silo.TopLevel + 1)
         {
-            log.Notices.Add(Notice.NotChecked($"Snow that drifts against what stands on the roof. Describe it under snow.obstacles."));
+            log.Notices.Add(Notice.NotChecked(
+                Omission.SnowDrift,
+                $"Snow that drifts against what stands on the roof. Describe it under snow.obstacles."));
         }
 
         if (snow.Exceptional)

@@ -51,32 +51,42 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         (double product, double air) = thermal.FillingTemperature is null ? (given, given) : WallTemperature.AfterHotFilling(given, _trace);
         WallTemperature.AgainstProduct(product, outside, silo.Project.Cells.WallThickness, _trace);
         WallTemperature.AgainstAir(air, outside, silo.WallThicknessAt(silo.TopLevel), _trace);
-        foreach (CompartmentTerms terms in product == outside && air == outside ? [] : compartments)
+        double Across(double thickness, double inAir) => double.Lerp(
+            WallTemperature.AgainstProduct(product, outside, thickness),
+            WallTemperature.AgainstAir(air, outside, thickness),
+            inAir);
+        bool differs = product != outside || air != outside;
+        foreach (CompartmentTerms fill in differs ? compartments.SelectMany(terms => terms.AllFills) : [])
         {
-            CompartmentUse use = terms.Use;
-            double Across(double thickness, bool inAir) =>
-                inAir ? WallTemperature.AgainstAir(air, outside, thickness) : WallTemperature.AgainstProduct(product, outside, thickness);
-            terms.Thermal.Add(log.AddCase(
-                ActionKind.Thermal, $"{use.Compartment.Name}/thermal",
-                loads => loads.Warm(Strain, (place, at) => WarmingOf(use, place, at, Across))));
+            var hotAir = new HotAir(silo, fill.Use);
+            fill.Thermal.Add(log.AddCase(
+                ActionKind.Thermal, fill.CaseName("thermal"),
+                loads => loads.Warm(Strain, (place, at) => WarmingOf(fill.Use, hotAir, place, at, Across))));
+            if (!fill.HasProductLoads)
+            {
+                fill.Add(discharge: false, "hot-air");
+            }
         }
 
         log.Notices.Add(Notice.Assumption(
-            $"Any full compartment may be warm, or not. An empty one, and the far face of a warm wall, are at the outside temperature."));
+            $"A compartment may be warm at any fill, or not. An empty one, and the far face of a warm wall, are at the outside temperature."));
         if (product != outside && silo.Cells.Length > 1)
         {
             log.Notices.Add(Notice.NotChecked(
+                Omission.LongStorage,
                 $"Long storage, in which a wall between two warm compartments reaches the temperature of the product and stretches the outer walls."));
         }
 
         if (product > 100)
         {
             log.Notices.Add(Notice.NotChecked(
+                Omission.HotMaterials,
                 $"The loss of strength and stiffness of concrete and steel against a product at {product:0} °C."));
         }
     }
 
-    private Warming WarmingOf(CompartmentUse use, ShellPlace place, Vec3 at, Func<double, bool, double> across)
+    private Warming WarmingOf(
+        CompartmentUse use, HotAir hotAir, ShellPlace place, Vec3 at, Func<double, double, double> across)
     {
         Project project = silo.Project;
         Part part = place.Panel.Part;
@@ -98,7 +108,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
 
         // In a joint, heat flows through both walls and the concrete between them.
         double path = place.InJoint && part == Part.Wall ? Math.Max(thickness, silo.PitchX - silo.InnerX) : thickness;
-        double difference = across(path, part == Part.Roof || at.Z > use.SurfaceLevel);
+        double difference = across(path, part == Part.Roof ? 1 : part == Part.Wall ? hotAir.ShareAt(at.Z) : 0);
         double inShell = difference * thickness / path;
         return inner ? new Warming(difference - (inShell / 2), inShell) : new Warming(inShell / 2, -inShell);
     }
@@ -137,21 +147,27 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
             CompartmentUse use = terms.Use;
             if (use.Compartment.Shape != CompartmentShape.Circular)
             {
-                log.Notices.Add(Notice.NotChecked($"Walls that cool onto the contents of a compartment that is not circular."));
+                log.Notices.Add(Notice.NotChecked(
+                    Omission.CoolingWalls, $"Walls that cool onto the contents of a compartment that is not circular."));
                 continue;
             }
 
             Store store = use.Stores.MaxBy(candidate => Pressure(candidate))!;
             var trace = new Trace();
-            double pressure = Pressure(store, trace);
+            Pressure(store, trace);
             log.AddParameters(use.Compartment.Name, trace.Steps);
             if (explained.Add(store))
             {
                 _workings.Add(new Working(Phrase.Of($"The wall of {use.Compartment.Name} cooling onto {store.Solid.Name}"), trace.Steps));
             }
 
-            terms.Thermal.Add(log.AddCase(ActionKind.Thermal, $"{use.Compartment.Name}/cooling",
-            loads => loads.OnWalls(use.Compartment, point => new Traction(point.Level < use.SurfaceLevel ? pressure : 0))));
+            foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
+            {
+                double pressure = fill.Use.Stores.Max(candidate => Pressure(candidate));
+                Traction At(SurfacePoint point) => new(point.Level < fill.Use.SurfaceLevel ? pressure : 0);
+                fill.Thermal.Add(
+                    log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), loads => loads.OnWalls(use.Compartment, At)));
+            }
         }
     }
 }

@@ -141,6 +141,7 @@ internal sealed class WindAction(SiloGeometry silo, Wind wind, ActionLog log)
         if (slenderness > 6)
         {
             yield return Notice.NotChecked(
+                Omission.VortexShedding,
                 $"Vortex shedding and gust resonance, as the silo is {slenderness:0.0} times as high as it is wide.");
         }
     }

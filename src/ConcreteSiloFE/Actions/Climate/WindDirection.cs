@@ -126,9 +126,10 @@ internal sealed class WindDirection
         double facing = outward.Dot(Along);
         bool endOfFront = exposure.Upwind && (radial.Dot(Across) > 0 ? exposure.Left : exposure.Right);
         double fromWind = Degrees.Acos(Math.Clamp(-radial.Dot(Along), -1, 1));
+        double windward = Math.Max(Rectangle.Windward, Cylinder is null ? 0 : CylinderWind.InGroup(fromWind));
         double pressure =
             Cylinder is not null && endOfFront ? Cylinder.PressureCoefficient(fromWind) * PressureAt(point.Z)
-            : exposure.Upwind && facing < -grazing ? Rectangle.Windward * PressureAt(point.Z)
+            : exposure.Upwind && facing < -grazing ? windward * PressureAt(point.Z)
             : exposure.Downwind && facing > grazing ? Rectangle.Leeward * TopPressure
             : Rectangle.Side(FromWindward(point)) * TopPressure;
         return _wind.StructuralFactor * pressure;

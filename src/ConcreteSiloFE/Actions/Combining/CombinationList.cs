@@ -35,14 +35,15 @@ internal sealed class CombinationList(FactorTable table, IReadOnlyCollection<Act
             action => [table.Psi(action, action == main ? 1 : 2)])));
     }
 
-    public CombinationRule Earthquake(string name, IReadOnlySet<int> full, Term loads)
+    public CombinationRule Earthquake(string name, ImmutableArray<FixedPattern> patterns)
     {
         CombinationRule rule =
             Rule($"Seismic {name}", Situation.Seismic, ActionKind.Seismic, "6.12b", [], action => [table.Psi(action, 2)]);
-        return WithEvent(ActionKind.Seismic, loads, rule with
+        bool empty = patterns.All(pattern => pattern.Fills.IsEmpty);
+        return WithEvent(ActionKind.Seismic, Term.Nothing, rule with
         {
-            Full = full,
-            Factors = rule.Factors.RemoveAll(factor => factor.Action == ActionKind.Product && full.Count == 0),
+            Patterns = patterns,
+            Factors = rule.Factors.RemoveAll(factor => factor.Action == ActionKind.Product && empty),
         });
     }
 

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
@@ -11,14 +12,17 @@ namespace ConcreteSiloFE.Actions.Combining;
 internal sealed record CombinationRule(
     string Name, Situation Situation, ActionKind? Leading, Clause Clause, ImmutableArray<ActionFactor> Factors)
 {
-    /// <summary>The accident or earthquake, which acts at its design value.</summary>
+    /// <summary>The accident, which acts at its design value.</summary>
     public Term Event { get; init; } = Term.Nothing;
 
-    /// <summary>The compartments that are full, where the combination fixes them.</summary>
-    public IReadOnlySet<int>? Full { get; init; }
+    /// <summary>The fills to choose from, where the combination fixes them, as an earthquake's does.</summary>
+    public ImmutableArray<FixedPattern> Patterns { get; init; } = [];
 
     public double FactorOf(ActionKind action) => Factors.FirstOrDefault(factor => factor.Action == action)?.Value ?? 0;
 }
+
+/// <summary>The compartments that are not empty, each at its fill, and the earthquake that goes with those masses.</summary>
+internal sealed record FixedPattern(ImmutableArray<CompartmentTerms> Fills, Term Event);
 
 /// <summary>An action's factor in a combination: the product of its parts. With no parts it is 1.</summary>
 internal sealed record ActionFactor(ActionKind Action, ImmutableArray<FactorPart> Parts)

@@ -9,11 +9,10 @@ internal sealed class CombinationTrees(ActionLog log, ImmutableArray<Compartment
     private readonly Dictionary<ActionKind, Term> _actions =
         Enum.GetValues<ActionKind>().ToDictionary(action => action, action => log.TermOf(action) ?? Term.Nothing);
 
-    private readonly ImmutableArray<Term> _filling = [.. compartments.Select(terms => Term.OneOf(terms.Filling))];
-    private readonly ImmutableArray<Term> _anyState = [.. compartments.Select(terms => Term.OneOf(terms.Filling.Concat(terms.Discharge)))];
-    private readonly ImmutableArray<Term> _thermal =
-        [.. compartments.Select(terms => Term.AllOf(terms.Thermal.Select(term => term.OrNothing())))];
-    private readonly Dictionary<(double Product, double Thermal, bool Discharge, IReadOnlySet<int>? Full), Term> _contents = [];
+    private readonly Dictionary<CompartmentTerms, Choices> _choices =
+        compartments.SelectMany(terms => terms.AllFills).ToDictionary(fill => fill, Choices.Of);
+
+    private readonly Dictionary<Factors, Term> _anyPattern = [];
 
     public ImmutableDictionary<Situation, Term> Of(IEnumerable<CombinationRule> rules) =>
         rules.GroupBy(rule => rule.Situation).ToImmutableDictionary(group => group.Key, group => Term.OneOf(group.Select(Of)));
@@ -21,31 +20,46 @@ internal sealed class CombinationTrees(ActionLog log, ImmutableArray<Compartment
     private Term Of(CombinationRule rule)
     {
         bool discharge = rule.Situation is not (Situation.Accidental or Situation.Seismic);
+        var factors = new Factors(rule.FactorOf(ActionKind.Product), rule.FactorOf(ActionKind.Thermal), discharge);
+        Term InPattern(FixedPattern pattern) =>
+            Term.AllOf([pattern.Event, .. pattern.Fills.Select(fill => Filled(fill, factors))]);
         return Term.AllOf(
         [
             rule.Event,
-            Contents(rule.FactorOf(ActionKind.Product), rule.FactorOf(ActionKind.Thermal), discharge, rule.Full),
+            rule.Patterns.IsEmpty ? AnyPattern(factors) : Term.OneOf(rule.Patterns.Select(InPattern)),
             .. rule.Factors.Where(factor => !factor.IsEvent).Select(factor => _actions[factor.Action].Times(factor.Value)),
         ]).Named(rule.Name);
     }
 
-    private Term Contents(double product, double thermal, bool discharge, IReadOnlySet<int>? full)
+    private Term AnyPattern(Factors factors)
     {
-        if (_contents.TryGetValue((product, thermal, discharge, full), out Term? known))
+        if (!_anyPattern.TryGetValue(factors, out Term? contents))
         {
-            return known;
+            bool Acts(CompartmentTerms fill) =>
+                (fill.CanFill && fill.HasProductLoads) || (fill.Thermal.Count > 0 && factors.Thermal > 0);
+            _anyPattern[factors] = contents = Term.AllOf(compartments.Select(terms =>
+                Term.OneOf([Term.Nothing, .. terms.AllFills.Where(Acts).Select(fill => Filled(fill, factors))])));
         }
 
-        List<Term> choices = [];
-        for (int index = 0; index < compartments.Length; index++)
-        {
-            if (full?.Contains(index) != false && (compartments[index].CanFill || compartments[index].Thermal.Count > 0))
-            {
-                Term filled = Term.AllOf((discharge ? _anyState : _filling)[index].Times(product), _thermal[index].Times(thermal));
-                choices.Add(full is null ? filled.OrNothing() : filled);
-            }
-        }
+        return contents;
+    }
 
-        return _contents[(product, thermal, discharge, full)] = Term.AllOf(choices);
+    private Term Filled(CompartmentTerms fill, Factors factors)
+    {
+        Choices choices = _choices[fill];
+        Term product = (factors.Discharge ? choices.AnyState : choices.Filling).Times(factors.Product);
+        return fill.Thermal.Count > 0 && factors.Thermal > 0
+            ? Term.AllOf(product, choices.Thermal.Times(factors.Thermal))
+            : product;
+    }
+
+    private readonly record struct Factors(double Product, double Thermal, bool Discharge);
+
+    private sealed record Choices(Term Filling, Term AnyState, Term Thermal)
+    {
+        public static Choices Of(CompartmentTerms fill) => new(
+            Term.OneOf(fill.Filling),
+            Term.OneOf(fill.Filling.Concat(fill.Discharge)),
+            Term.AllOf(fill.Thermal.Select(term => term.OrNothing())));
     }
 }

@@ -7,6 +7,9 @@ namespace ConcreteSiloFE.Actions.Combining;
 /// <summary>The annex's partial and combination factors, each with the table that it comes from.</summary>
 internal sealed class FactorTable(Project project)
 {
+    private static readonly Clause SiloAnnex = new("EN 1991-4", "Annex A", Standing.B);
+    private static readonly Clause GivenForHeat = new("", "thermal.psi2", Standing.Derived);
+
     private readonly CombinationValues _values = project.NationalAnnex.Actions.Combinations;
 
     public bool SplitsExpression => (project.Combinations.Expression ?? _values.Expression) != "6.10";
@@ -14,7 +17,7 @@ internal sealed class FactorTable(Project project)
     /// <summary>Which ψ the main variable action takes in an accident.</summary>
     public int AccidentalPsi => _values.AccidentalLeading == "frequent" ? 1 : 2;
 
-    public FactorPart Xi => new("xi", _values.Xi, En1990("Table A1.2(B)"));
+    public FactorPart Xi => new("xi", _values.Xi, SiloAnnex);
 
     public static Clause En1990(string reference) => new("EN 1990", reference, Standing.A);
 
@@ -38,19 +41,24 @@ internal sealed class FactorTable(Project project)
             ActionKind.Snow => project.Snow?.Altitude > _values.HighSnowAltitude ? _values.HighSnow : _values.Snow,
             _ => _values.Thermal,
         };
-        Clause clause = action == ActionKind.Product
-            ? new Clause("EN 1991-4", "Annex A", Standing.A)
+        Clause clause = action == ActionKind.Product ? SiloAnnex with { Standing = Standing.A }
+            : index == 1 || (index == 0 && action == ActionKind.Snow && psi == _values.Snow) ? SiloAnnex
             : En1990("Table A1.1") with { Standing = action == ActionKind.Imposed ? Standing.C : Standing.A };
-        return index switch
+        FactorPart part = index switch
         {
             0 => new("psi_0", psi.Psi0, clause),
             1 => new("psi_1", psi.Psi1, clause),
             _ => new("psi_2", psi.Psi2, clause),
         };
+
+        // What lasts is also frequent, and accompanies every other action.
+        return action == ActionKind.Thermal && project.Thermal?.Psi2 is { } lasting && (index == 2 || lasting > part.Value)
+            ? part with { Value = lasting, Clause = GivenForHeat }
+            : part;
     }
 
     private static Clause TableOf(bool equilibrium) =>
-        equilibrium ? En1990("Table A1.2(A)") with { Standing = Standing.C } : En1990("Table A1.2(B)");
+        En1990(equilibrium ? "Table A1.2(A)" : "Table A1.2(B)");
 
     private PartialFactors Set(bool equilibrium) => equilibrium ? _values.Equilibrium : _values.Strength;
 

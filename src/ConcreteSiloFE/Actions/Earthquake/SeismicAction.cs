@@ -23,41 +23,37 @@ internal sealed class SeismicAction
     private readonly ActionLog _log;
     private readonly List<Working> _workings = [];
     private readonly ImmutableArray<DesignSpectrum> _spectra;
-    private readonly ImmutableArray<(string Name, ImmutableArray<CompartmentUse> Full)> _patterns;
+    private readonly ImmutableArray<SeismicFill> _fills;
     private readonly double _staticShare;
+    private ImmutableArray<SeismicResponse> _responses = [];
 
-    public SeismicAction(SiloGeometry silo, Seismic seismic, ImmutableArray<CompartmentUse> uses, ActionLog log)
+    public SeismicAction(SiloGeometry silo, Seismic seismic, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
     {
         (_seismic, _log) = (seismic, log);
         SeismicValues values = silo.Project.NationalAnnex.Actions.Seismic;
         _spectra = [.. Spectrum(values, 1, seismic.Type1, seismic.Zone1), .. Spectrum(values, 2, seismic.Type2, seismic.Zone2)];
-        ImmutableArray<CompartmentUse> fillable = [.. uses.Where(use => !use.Stores.IsEmpty)];
-        _patterns =
-        [
-            .. fillable.IsEmpty ? [] : new[] { (AllFull, fillable) },
-            (AllEmpty, []),
-            .. seismic.Patterns.Select(pattern =>
-                (pattern.Name.Trim(), fillable.RemoveAll(use => !pattern.Full.Any(name => CompartmentUse.Names(name, use.Compartment))))),
-        ];
+        _fills = SeismicFill.All(silo, seismic, compartments);
 
         // Both components may pull on one place at once.
         _staticShare = silo.Project.NationalAnnex.Actions.Combinations.Product.Psi2 / (1 + SeismicPressure.OtherDirection);
     }
 
-    /// <summary>By pattern; empty until <see cref="Analyse"/> has run.</summary>
-    public ImmutableArray<SeismicResponse> Responses { get; private set; } = [];
+    /// <summary>By pattern, at the allowed fill; empty until <see cref="Analyse"/> has run.</summary>
+    public ImmutableArray<SeismicResponse> Responses => [.. _responses.Where((_, index) => _fills[index].Height is null)];
 
     /// <summary>Adds the load cases, which can be applied once <see cref="Analyse"/> has run.</summary>
     public List<CombinationRule> AddCases(CombinationList list)
     {
         List<CombinationRule> rules = [];
-        for (int index = 0; index < _patterns.Length; index++)
+        foreach (IGrouping<string, int> pattern in Enumerable.Range(0, _fills.Length).GroupBy(index => _fills[index].Pattern))
         {
-            (string name, ImmutableArray<CompartmentUse> full) = _patterns[index];
-            (Term x, Term y) = (EitherWay(index, "x", response => response.X), EitherWay(index, "y", response => response.Y));
-            HashSet<int> indices = [.. full.Select(use => use.Compartment.Index)];
-            rules.Add(list.Earthquake($"{name} x", indices, Term.AllOf(x, y.Times(SeismicPressure.OtherDirection))));
-            rules.Add(list.Earthquake($"{name} y", indices, Term.AllOf(y, x.Times(SeismicPressure.OtherDirection))));
+            List<(SeismicFill Fill, Term X, Term Y)> cases =
+            [
+                .. from index in pattern
+                   select (_fills[index], EitherWay(index, "x", found => found.X), EitherWay(index, "y", found => found.Y)),
+            ];
+            rules.Add(list.Earthquake($"{pattern.Key} x", [.. cases.Select(each => Leading(each.Fill, each.X, each.Y))]));
+            rules.Add(list.Earthquake($"{pattern.Key} y", [.. cases.Select(each => Leading(each.Fill, each.Y, each.X))]));
         }
 
         return rules;
@@ -66,25 +62,37 @@ internal sealed class SeismicAction
     public void Analyse(SiloMesh mesh, FactorisedModel solver, ImmutableArray<(LoadCase Case, double Factor)> weights, Work work)
     {
         work.Report("Finding the modes");
-        var responses = new SeismicResponse[_patterns.Length];
-        Parallel.For(0, responses.Length, work.Parallel, index => responses[index] =
-            SeismicResponse.Of(_patterns[index].Name, SeismicMasses.Of(mesh, weights, _patterns[index].Full), solver, _spectra, work));
-        Responses = [.. responses];
+        var responses = new SeismicResponse[_fills.Length];
+        Parallel.For(0, responses.Length, work.Parallel, index =>
+        {
+            var masses = SeismicMasses.Of(mesh, weights, _fills[index].Contents.Select(fill => fill.Use));
+            responses[index] = SeismicResponse.Of(_fills[index].Pattern, masses, solver, _spectra, work);
+        });
+        _responses = [.. responses];
     }
 
     public void Explain()
     {
         _log.Topics.Add(new SeismicTopic(_spectra, Responses).Of(_workings));
-        _log.Notices.Add(Notice.NotChecked($"The vertical component of the earthquake (EN 1998-4 3.2)."));
+        _log.Notices.Add(Notice.NotChecked(
+            Omission.VerticalEarthquake, $"The vertical component of the earthquake (EN 1998-4 3.2)."));
+        _log.Notices.Add(Notice.NotChecked(
+            Omission.AccidentalTorsion,
+            $"Accidental torsion in the earthquake (EN 1998-1 4.3.2). In a block, list a pattern that fills one end."));
         _log.Notices.Add(Notice.Assumption(
-            $"The earthquake acts on uncracked concrete with no accidental eccentricity: all full, all empty, and in the patterns listed."));
+            $"The earthquake acts on uncracked concrete: all full, all empty, and in the patterns listed."));
         if (_seismic.BehaviourFactor > 1.5)
         {
             _log.Notices.Add(Notice.Warning(
                 $"q = {_seismic.BehaviourFactor:0.0#} is above 1.5, the limit of EN 1998-4 for the walls of a silo."));
-            _log.Notices.Add(Notice.NotChecked($"The capacity design and ductile detailing that a behaviour factor above 1.5 needs."));
+            _log.Notices.Add(Notice.NotChecked(
+                Omission.DuctileDetailing,
+                $"The capacity design and ductile detailing that a behaviour factor above 1.5 needs."));
         }
     }
+
+    private static FixedPattern Leading(SeismicFill fill, Term main, Term other) =>
+        new(fill.Contents, Term.AllOf(main, other.Times(SeismicPressure.OtherDirection)));
 
     private IEnumerable<DesignSpectrum> Spectrum(SeismicValues values, int type, double? given, string? zone)
     {
@@ -105,16 +113,16 @@ internal sealed class SeismicAction
 
     private Term EitherWay(int pattern, string axis, Func<SeismicResponse, Sway> swayOf)
     {
-        string name = $"seismic/{_patterns[pattern].Name}";
+        string name = _fills[pattern].CaseName;
         Term Signed(string sign, double factor) => _log.AddCase(ActionKind.Seismic, $"{name}/{sign}{axis}", loads =>
         {
             SeismicResponse response =
-                Responses.IsEmpty ? throw new InvalidOperationException("The modes have not been found.") : Responses[pattern];
+                _responses.IsEmpty ? throw new InvalidOperationException("The modes have not been found.") : _responses[pattern];
             new InertiaLoads(loads, point => factor * swayOf(response).AccelerationAt(point), _staticShare).Apply(response.Masses);
         });
 
         // The contents press differently each way, as they cannot pull on a wall.
         Term forwards = Signed("+", 1);
-        return Term.OneOf(forwards, _patterns[pattern].Full.IsEmpty ? Term.Case(forwards.LoadCase, -1) : Signed("-", -1));
+        return Term.OneOf(forwards, _fills[pattern].Contents.IsEmpty ? Term.Case(forwards.LoadCase, -1) : Signed("-", -1));
     }
 }

@@ -51,11 +51,16 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
         }
 
         var down = new Traction(0, 0, -Vec3.UnitZ);
+
+        // The lowest elements take a fill that is too shallow to reach their sampling points.
+        bool IsUnder(SurfacePoint point) => point.Level < use.SurfaceLevel
+            || (point.Facet.MinLevel < mesh.Geometry.FootLevel + 1e-6
+                && store.Column.Hc < (point.Facet.MaxLevel - point.Facet.MinLevel) / 4);
         return new ContentsMass(
             use, store,
             [
                 .. Spread(compartment.Area * store.Column.Hc,
-                loads => loads.OnWalls(compartment, point => point.Level < use.SurfaceLevel ? down : default, new Sampling(4))),
+                    loads => loads.OnWalls(compartment, point => IsUnder(point) ? down : default, new Sampling(4))),
                 .. Spread(compartment.Hopper?.Volume ?? 0, loads => loads.OnHopper(compartment, _ => down)),
             ]);
     }

@@ -43,10 +43,22 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
             if (action == ActionKind.Product)
             {
                 AddState(load, terms!, term);
+                foreach (CompartmentTerms part in terms!.PartFills.Where(part => part.HasProductLoads))
+                {
+                    string name = load.Name.Trim() + part.FillName;
+                    AddState(load, part, load.Table.Count == 0
+                        ? term
+                        : log.AddCase(action, name, loads => Apply(loads, load, part.Use)));
+                }
             }
             else if (action == ActionKind.Accidental)
             {
                 log.Accidents.Add((load.Name.Trim(), action, term));
+                if (terms is not null && load is { Pressure: > 0, FromLevel: null, ToLevel: null })
+                {
+                    log.Notices.Add(Notice.Doubt(
+                        $"The accidental load {load.Name} acts on the walls alone. An explosion also lifts the roof and presses on the bottom: give it as product.explosion_pressure."));
+                }
             }
             else
             {
@@ -68,12 +80,14 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         string name = load.Name.Trim();
         if (use.Stores is not [var store, ..])
         {
-            log.Notices.Add(Notice.NotChecked($"The load on the bottom that goes with {name}, as {use.Compartment.Name} has no product."));
+            log.Notices.Add(Notice.NotChecked(
+                Omission.TableBottomLoad,
+                $"The load on the bottom that goes with {name}, as {use.Compartment.Name} has no product."));
             terms.Add(true, name, onWalls);
             return;
         }
 
-        Term onBottom = log.AddCase(ActionKind.Product, name + "/bottom", loads =>
+        Term onBottom = log.AddCase(ActionKind.Product, $"{name}{terms.FillName}/bottom", loads =>
         {
             var walls = new LoadBuilder(loads.Mesh);
             Apply(walls, load, use);

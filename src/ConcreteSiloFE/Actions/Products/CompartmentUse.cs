@@ -20,6 +20,13 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
         return [.. silo.Compartments.Select(compartment => Of(silo, compartment, known))];
     }
 
+    /// <summary>The same solids up to another height above the foot of the wall.</summary>
+    public CompartmentUse FilledTo(double height) => this with
+    {
+        Stores = [.. Stores.Select(store => store.FilledTo(height))],
+        SurfaceLevel = SurfaceLevel - Stores[0].Column.Hc + height,
+    };
+
     /// <summary>Whether a name stands for the compartment, or for a group that it is in.</summary>
     public static bool Names(string name, Compartment compartment) =>
         Spelling.Match(name, [compartment.Name, compartment.Shape == CompartmentShape.Interstice ? AllInterstices : AllCells]) is not null;
@@ -49,7 +56,11 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
         IEnumerable<Store> stores = names
             .Select(name => new Store(
                 SolidCatalogue.Get(product, name), column, compartment.Hopper, product,
-                Latest(entry => entry.ActionClass) ?? product.ActionClass))
+                Latest(entry => entry.ActionClass) ?? product.ActionClass)
+            {
+                WallHeight = project.Cells.WallHeight,
+                HopperFriction = compartment.Hopper is null ? null : HopperLining.Friction(project, name),
+            })
             .Distinct()
             .Select(store => known.TryAdd(store, store) ? store : known[store]);
         return new CompartmentUse(compartment, [.. stores], silo.FootLevel + hc);

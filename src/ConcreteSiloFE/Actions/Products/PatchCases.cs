@@ -6,78 +6,132 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Products;
 
+/// <summary>Adds a load case of one solid at one fill.</summary>
+internal delegate Term CaseAdder(string name, Action<LoadBuilder> apply);
+
 /// <summary>The patch loads of one solid in one compartment, which go with the state of largest normal pressure.</summary>
-internal sealed class PatchCases(SiloGeometry silo, CompartmentUse use, Store store, Func<string, Action<LoadBuilder>, Term> addCase)
+/// <param name="silo">The silo.</param>
+/// <param name="compartment">The compartment.</param>
+/// <param name="allowed">The solid at its allowed fill.</param>
+/// <param name="placed">How many stores in the silo have placed patches.</param>
+internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Store allowed, int placed)
 {
     private const int Budget = 192;
 
-    private readonly ProductState _filling = store.State(Purpose.MaxNormal, discharge: false);
+    private readonly (int Angles, int Bands, int Sets) _layout = Layout(allowed, placed);
+
+    /// <summary>For each set of bands that the solid reaches, the choice of its angle.</summary>
+    private readonly List<(int Set, Term AnyAngle)> _sets = [];
+
+    private double Side => Math.Min(PatchLoads.Side(allowed.Column.Dc), allowed.WallHeight);
 
     /// <summary>Whether patches are placed one by one, rather than spread over the wall.</summary>
     public static bool ArePlaced(SiloGeometry silo, Store store) => store.Cpe() > 0
         && (store.Options.Patch == PatchMethod.Explicit
             || (store.Column.IsCircular && (store.ActionClass == 3 || silo.Project.Roof is null)));
 
-    /// <summary>The angles of the patches, the bands of height s that cover the wall, and the cases per angle that they share.</summary>
-    /// <param name="store">The solid in its compartment.</param>
-    /// <param name="placed">How many such stores in the silo have placed patches.</param>
+    /// <summary>
+    /// The angles of the patches, the bands of height s that cover the wall, and the cases per angle that they share.
+    /// The bands stay where they are whatever the fill.
+    /// </summary>
     public static (int Angles, int Bands, int Sets) Layout(Store store, int placed)
     {
         int angles = !store.Column.IsCircular ? 1 : placed <= 2 ? 8 : 4;
-        int bands = (int)Math.Ceiling(store.Column.Hc / PatchLoads.Side(store.Column.Dc));
-        return (angles, bands, Math.Min(bands, Math.Max(3, Budget / (placed * angles))));
+        int bands = (int)Math.Ceiling(store.WallHeight / PatchLoads.Side(store.Column.Dc));
+        return (angles, bands, Math.Min(bands, Math.Max(3, Budget / (Math.Max(1, placed) * angles))));
     }
 
     public static double ThinnestWall(SiloGeometry silo) =>
         silo.WallLevels.Where(level => level >= silo.FootLevel).Min(silo.WallThicknessAt);
 
-    public (Term Filling, Term Discharge) Add(int placed)
+    public static bool IsThin(SiloGeometry silo, Store store) =>
+        store.Column.IsCircular && store.Column.Dc / ThinnestWall(silo) > PatchLoads.ThickWallLimit;
+
+    public (Term Filling, Term Discharge) AddAtAllowedFill(CaseAdder addCase)
     {
-        double filling = store.Cpf();
-        double discharge = store.Cpe() * store.DischargeFactors().Ch;
-        if (!ArePlaced(silo, store))
+        if (!ArePlaced(silo, allowed))
         {
-            return (Uniform("filling", filling), Uniform("discharge", discharge));
+            return (
+                Uniform(allowed, "filling", allowed.Cpf(), addCase),
+                Uniform(allowed, "discharge", DischargeShare(allowed), addCase));
         }
 
-        // The patches of filling have the same form, and are a share of these.
-        (int angles, int bands, int sets) = Layout(store, placed);
-        Term anywhere = Term.OneOf(
-            from set in Enumerable.Range(0, sets)
-            from step in Enumerable.Range(0, angles)
-            select Placed(discharge, 180.0 * step / angles, set, sets, bands)).OrNothing();
-        return (anywhere.Times(filling / discharge), anywhere);
+        _sets.AddRange(
+            from set in Enumerable.Range(0, _layout.Sets)
+            where BandsOf(set).Any(band => Pressure(allowed, band) > 0)
+            let angles = Enumerable.Range(0, _layout.Angles).Select(step => 180.0 * step / _layout.Angles)
+            select (set, Term.OneOf(angles.Select(angle => Placed(angle, set, addCase)))));
+        return WithFilling(allowed, Term.OneOf(_sets.Select(entry => entry.AnyAngle)).OrNothing());
     }
 
-    private Term Uniform(string state, double share)
+    /// <summary>Placed patches are those of the allowed fill, each scaled to the pressure at its level.</summary>
+    public (Term Filling, Term Discharge) AddAtPartFill(Store store, CaseAdder addCase)
     {
-        double spread =
-            store.Column.IsCircular ? PatchLoads.UniformFactor(store.Column.Dc, ThinnestWall(silo)) : PatchLoads.NonCircularShare;
-        Traction At(SurfacePoint point) => new(spread * share * _filling.Normal(use.SurfaceLevel - point.Level));
-        return share > 0 ? addCase($"{state}/patch", loads => loads.OnWalls(use.Compartment, At)).OrNothing() : Term.Nothing;
-    }
-
-    private Term Placed(double share, double angle, int set, int sets, int bands)
-    {
-        double side = Math.Min(PatchLoads.Side(store.Column.Dc), store.Column.Hc);
-        double spacing = (store.Column.Hc - side) / Math.Max(1, bands - 1);
-        string name = FormattableString.Invariant($"discharge/patch-{set + 1}");
-        return addCase(store.Column.IsCircular ? FormattableString.Invariant($"{name}-at-{angle}") : name, loads =>
+        if (!ArePlaced(silo, store) || _sets.Count == 0)
         {
-            for (int band = set; band < bands; band += sets)
+            return WithFilling(store, Uniform(store, "discharge", DischargeShare(store), addCase));
+        }
+
+        IEnumerable<Term> scaled =
+            from entry in _sets
+            let share = BandsOf(entry.Set).Where(band => Pressure(allowed, band) > 0)
+                .Max(band => Pressure(store, band) / Pressure(allowed, band))
+            where share > 0
+            select entry.AnyAngle.Times(share);
+        return WithFilling(store, Term.OneOf(scaled).OrNothing());
+    }
+
+    private static double DischargeShare(Store store) => store.Cpe() * store.DischargeFactors().Ch;
+
+    /// <summary>The patches of filling have the same form, and are a share of those of discharge.</summary>
+    private static (Term Filling, Term Discharge) WithFilling(Store store, Term discharge) =>
+        (store.Cpf() > 0 ? discharge.Times(store.Cpf() / DischargeShare(store)) : Term.Nothing, discharge);
+
+    private IEnumerable<int> BandsOf(int set) =>
+        Enumerable.Range(0, _layout.Bands).Where(band => band % _layout.Sets == set);
+
+    /// <summary>The height of a band's lower edge above the foot of the wall.</summary>
+    private double Start(int band) => band * (allowed.WallHeight - Side) / Math.Max(1, _layout.Bands - 1);
+
+    private double Pressure(Store store, int band) => DischargeShare(store)
+        * store.State(Purpose.MaxNormal, discharge: false).Normal(store.Column.Hc - Start(band) - (Side / 2));
+
+    private Term Uniform(Store store, string state, double share, CaseAdder addCase)
+    {
+        double spread = store.Column.IsCircular
+            ? PatchLoads.UniformFactor(store.Column.Dc, ThinnestWall(silo))
+            : PatchLoads.NonCircularShare;
+
+        // The substitute on a thin wall raises the friction too.
+        double friction = IsThin(silo, store) ? share : 0;
+        ProductState filling = store.State(Purpose.MaxNormal, discharge: false);
+        Traction At(SurfacePoint point)
+        {
+            double pressure = filling.Normal(silo.FootLevel + store.Column.Hc - point.Level);
+            return new Traction(spread * share * pressure, friction * filling.Filling.Solid.Mu * pressure);
+        }
+
+        return share > 0 ? addCase($"{state}/patch", loads => loads.OnWalls(compartment, At)).OrNothing() : Term.Nothing;
+    }
+
+    private Term Placed(double angle, int set, CaseAdder addCase)
+    {
+        string name = FormattableString.Invariant($"discharge/patch-{set + 1}");
+        return addCase(allowed.Column.IsCircular ? FormattableString.Invariant($"{name}-at-{angle}") : name, loads =>
+        {
+            foreach (int band in BandsOf(set))
             {
-                double from = silo.FootLevel + (band * spacing);
-                double pressure = share * _filling.Normal(use.SurfaceLevel - from - (side / 2));
+                double from = silo.FootLevel + Start(band), to = from + Side, pressure = Pressure(allowed, band);
                 loads.OnWalls(
-                    use.Compartment,
-                    point => point.Level >= from && point.Level < from + side ? new Traction(pressure * ShareAt(point, angle)) : default,
-                    new Sampling(16, from, from + side));
+                    compartment,
+                    point => new Traction(point.Level >= from && point.Level < to ? pressure * ShareAt(point, angle) : 0),
+                    new Sampling(16, from, to));
             }
         });
     }
 
     private double ShareAt(SurfacePoint point, double angle) =>
-        !store.Column.IsCircular ? PatchLoads.NonCircularShare
+        !allowed.Column.IsCircular ? PatchLoads.NonCircularShare
         : Math.Abs(Math.IEEERemainder(point.Angle - angle, 180)) < PatchLoads.Arc / 2 ? 1
         : -PatchLoads.InwardShare;
 }

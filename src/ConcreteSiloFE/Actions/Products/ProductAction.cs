@@ -9,10 +9,15 @@ internal static class ProductAction
     {
         List<(CompartmentTerms Terms, Store Store)> all =
             [.. compartments.SelectMany(terms => terms.Use.Stores.Select(store => (terms, store)))];
-        int placed = all.Count(entry => PatchCases.ArePlaced(silo, entry.Store));
+        int placed = all.Count(entry => PatchCases.ArePlaced(silo, entry.Store.FilledTo(entry.Store.WallHeight)));
         foreach ((CompartmentTerms terms, Store store) in all)
         {
-            new ProductCases(silo, terms, store, log).Add(placed);
+            var patches = new PatchCases(silo, terms.Use.Compartment, store, placed);
+            foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
+            {
+                new ProductCases(silo, fill, fill.Use.Stores[terms.Use.Stores.IndexOf(store)], log).Add(patches);
+            }
+
             string name = terms.Use.Compartment.Name;
             log.Parameters.AddRange(
                 new ProductTopic(silo, store).Parameters(terms.Use.Stores[0] == store ? name : $"{name}/{store.Solid.Name}"));
@@ -23,6 +28,12 @@ internal static class ProductAction
             string names = string.Join(", ", group);
             log.Topics.Add(new ProductTopic(silo, group.Key).Of(names));
             log.Notices.AddRange(new ProductNotices(silo, group.Key, names, placed).All());
+        }
+
+        if (all.Count > 0)
+        {
+            log.Notices.Add(FillLevels.Describe(silo));
+            ExplosionAction.Add(silo, compartments.Select(terms => terms.Use).Where(use => !use.Stores.IsEmpty), log);
         }
     }
 }

@@ -6,25 +6,31 @@ using ConcreteSiloFE.Loading;
 
 namespace ConcreteSiloFE.Actions.Products;
 
-/// <summary>The load cases and states of one solid in one compartment.</summary>
+/// <summary>The load cases and states of one solid in one compartment, at one fill.</summary>
 internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, Store store, ActionLog log)
 {
     public const string LongFaces = "long-faces";
+    public const string Eccentric = "eccentric";
 
     private readonly CompartmentUse _use = terms.Use;
 
     // The first solid keeps the plain names.
     private readonly string _suffix = terms.Use.Stores[0] == store ? "" : "/" + store.Solid.Name;
 
-    public void Add(int placedPatches)
+    public void Add(PatchCases patches)
     {
-        var patches = new PatchCases(silo, _use, store, (name, apply) => AddCase(name, apply));
-        (Term onFilling, Term onDischarge) = patches.Add(placedPatches);
-        foreach (ProductState state in store.States)
+        (Term onFilling, Term onDischarge) =
+            terms.Level is null ? patches.AddAtAllowedFill(AddCase) : patches.AddAtPartFill(store, AddCase);
+        Term eccentric = AddEccentricFilling();
+        foreach (ProductState state in store.States.Where(IsNeeded))
         {
             Term symmetric = AddSymmetric(state, state.PurposeName);
             Term patch = state.Purpose != Purpose.MaxNormal ? Term.Nothing : state.Discharge ? onDischarge : onFilling;
             terms.Add(state.Discharge, state.PurposeName + _suffix, symmetric, patch);
+            if (state is { Purpose: Purpose.MaxFriction, Discharge: false } && eccentric != Term.Nothing)
+            {
+                terms.Add(false, Eccentric + _suffix, symmetric, eccentric);
+            }
         }
 
         if (store.DischargeOnLongFaces() is { } steep)
@@ -32,16 +38,32 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
             terms.Add(true, LongFaces + _suffix, AddSymmetric(steep, LongFaces));
         }
 
-        foreach ((string size, FlowChannel channel) in store.FlowChannels())
+        foreach ((string size, FlowChannel channel) in terms.Level?.Height == FillLevels.Lowest ? [] : store.FlowChannels())
         {
             AddFlowChannel(size, channel);
         }
     }
 
+    /// <summary>Between the limits of the classes, the largest friction only grows with the fill.</summary>
+    private bool IsNeeded(ProductState state) => terms.Level is not { } level
+        || ((!state.Discharge || store.DischargeDiffers) && (level.IsClassLimit || state.Purpose != Purpose.MaxFriction));
+
     private double Depth(SurfacePoint point) => _use.SurfaceLevel - point.Level;
 
     private Term AddCase(string name, Action<LoadBuilder> apply) =>
-        log.AddCase(ActionKind.Product, $"{_use.Compartment.Name}/{name}{_suffix}", apply);
+        log.AddCase(ActionKind.Product, terms.CaseName(name + _suffix), apply);
+
+    private Term AddEccentricFilling()
+    {
+        if (terms.Level is { IsClassLimit: false } || store.EccentricFilling() is not { } extra)
+        {
+            return Term.Nothing;
+        }
+
+        double entry = store.Column.Hc / 4;
+        return AddCase($"filling/{Eccentric}", loads =>
+            loads.OnWalls(_use.Compartment, point => new Traction(0, extra.Friction(Depth(point), entry)), new Sampling(8)));
+    }
 
     private Term AddSymmetric(ProductState state, string name) => AddCase($"{state.StateName}/{name}", loads =>
     {
@@ -78,7 +100,7 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
                         double normal = channel.Normal(Depth(point), Plan.Between(point.Angle, direction));
                         return new Traction(normal, still.Filling.Solid.Mu * normal);
                     },
-                    new Sampling(8));
+                    new Sampling(8, ToLevel: _use.SurfaceLevel));
                 BottomLoads.Apply(loads, _use.Compartment, still);
             }));
         }

@@ -9,7 +9,7 @@ internal sealed class ProductNotices(SiloGeometry silo, Store store, string name
 {
     private readonly SolidColumn _column = store.Column;
 
-    public IEnumerable<Notice> All() => Scope().Concat(NotCovered()).Concat(Patches()).Concat(Bottom());
+    public IEnumerable<Notice> All() => [.. Scope(), .. NotCovered(), .. Choices(), .. Patches(), .. Bottom()];
 
     private IEnumerable<Notice> Scope()
     {
@@ -17,8 +17,14 @@ internal sealed class ProductNotices(SiloGeometry silo, Store store, string name
             [("hb/dc", store.Hb / _column.Dc, 10, ""), ("hb", store.Hb, 100, " m"), ("dc", _column.Dc, 60, " m")];
         foreach ((string symbol, double value, double limit, string unit) in limits.Where(entry => entry.Value >= entry.Limit))
         {
-            yield return Notice.Warning(
+            yield return Notice.Doubt(
                 $"{names}: {symbol} = {value:0.0}{unit} is outside the scope of EN 1991-4, which needs {symbol} < {limit:0}{unit}. Its rules are used all the same.");
+        }
+
+        if (silo.Project.Flow?.ParticleSize is { } size && size / 1000 > 0.03 * _column.Dc)
+        {
+            yield return Notice.Doubt(
+                $"{names}: particles of {size:0} mm are outside the scope of EN 1991-4, which ends at 0.03 dc. Its rules are used all the same.");
         }
 
         if (store.Hopper is { } hopper && hopper.HalfAngle > 70)
@@ -29,30 +35,73 @@ internal sealed class ProductNotices(SiloGeometry silo, Store store, string name
 
     private IEnumerable<Notice> NotCovered()
     {
-        if (store.Solid.DustExplosion)
+        string solid = store.Solid.Name;
+        if (store.Options.ExplosionPressure is null && (store.Solid.DustExplosion || IsUnknown(own => own.DustExplosion)))
         {
-            yield return Notice.NotChecked($"Dust explosion of {store.Solid.Name} (EN 1991-4 Annex H).");
+            yield return Notice.NotChecked(
+                Omission.DustExplosion,
+                $"Dust explosion of {solid} (EN 1991-4 Annex H). Give its pressure as product.explosion_pressure.");
         }
 
-        if (_column.HasEccentricTop && store.ActionClass == 3 && _column.Slenderness != Slenderness.Slender)
+        if (_column is { HasEccentricTop: true, IsCircular: false, Slenderness: not Slenderness.Slender }
+            && store.ActionClass == 3)
         {
-            yield return Notice.NotChecked($"{names}: the extra vertical force from eccentric filling of a low silo (EN 1991-4 5.3.3).");
+            yield return Notice.NotChecked(
+                Omission.EccentricFilling,
+                $"{names}: the extra vertical force from eccentric filling. EN 1991-4 5.3.3 has a rule for circular cells only.");
         }
 
         if (_column.HasFlowChannel && !_column.IsCircular)
         {
-            yield return Notice.NotChecked($"{names}: an eccentric flow channel. EN 1991-4 5.2.4 has a rule for circular cells only.");
+            yield return Notice.NotChecked(
+                Omission.FlowChannel,
+                $"{names}: an eccentric flow channel. EN 1991-4 5.2.4 has a rule for circular cells only.");
         }
 
-        if (_column.IsCircular && store.Cpe() > 0 && _column.Dc / PatchCases.ThinnestWall(silo) > PatchLoads.ThickWallLimit)
+        if (PatchCases.IsThin(silo, store) && PatchCases.ArePlaced(silo, store))
         {
             yield return Notice.NotChecked(
+                Omission.ThinWallPatch,
                 $"{names}: the patch load of a thin wall, as dc/t is over 200. That of a thick wall is applied.");
         }
 
         if (store.Solid.IsPowder)
         {
-            yield return Notice.NotChecked($"The pressure of {store.Solid.Name} that is aerated or fluidised (EN 1991-4 5.5).");
+            yield return Notice.NotChecked(
+                Omission.Fluidised, $"The pressure of {solid} that is aerated or fluidised (EN 1991-4 5.5).");
+        }
+    }
+
+    /// <summary>Whether a property of a user's solid is neither given nor supplied by a solid of the table.</summary>
+    private bool IsUnknown(Func<OwnSolid, object?> property) =>
+        SolidCatalogue.Own(store.Options, store.Solid.Name) is { } own
+        && property(own) is null
+        && SolidCatalogue.BaseOf(store.Options, own) is null;
+
+    private IEnumerable<Notice> Choices()
+    {
+        string solid = store.Solid.Name;
+        if (store.AskedClass is null && store.ActionClass > Math.Max(2, store.LowestClass))
+        {
+            yield return Notice.Assumption(
+                $"{names}: the action class is {store.ActionClass:0}, that of the compartment filled to the top (product.action_class).");
+        }
+
+        if (IsUnknown(own => own.PatchFactor))
+        {
+            yield return Notice.Assumption(
+                $"Cop of {solid} is {store.Solid.PatchFactor:0.00}: from its scatter, and at least 0.4, the least of Table E.1 (patch_factor).");
+        }
+
+        if (store.Options.Powder is null && IsUnknown(own => own.Powder))
+        {
+            yield return Notice.Assumption($"{solid} is not taken as a powder (product.powder).");
+        }
+
+        if (store.EccentricFilling() is not null)
+        {
+            yield return Notice.Assumption(
+                $"{names}: eccentric filling adds the force of EN 1991-4 5.3.3 all round the wall, by the larger of two readings. The bottom is not relieved of it.");
         }
     }
 
@@ -81,13 +130,24 @@ internal sealed class ProductNotices(SiloGeometry silo, Store store, string name
             yield return Notice.Assumption($"{names}: the solid of this retaining silo touches the wall up to its equivalent surface.");
         }
 
-        if (store.Options.DynamicLoads is null && !store.Solid.Interlocking)
+        if (store.Options.DynamicLoads is null && !store.HasDynamicLoads)
         {
             yield return Notice.Assumption(
                 $"Dynamic loads on the bottom are taken as unlikely with {store.Solid.Name}. Set product.dynamic_loads if it is cohesive.");
         }
 
-        if (store.Hopper is not { } hopper || store.Options.HopperMethod == HopperMethod.AnnexG)
+        if (store.Hopper is not null && HopperLining.FlowShare(silo.Project) < 1)
+        {
+            yield return Notice.Assumption(
+                $"The hopper's loads take the smoother lining of flow.wall_friction: a mean friction of {store.HopperFriction:0.000} for {store.Solid.Name}.");
+        }
+
+        if (store is { UsesAnnexG: true, Options.MassFlow: null, HasSteepHopper: false })
+        {
+            yield return Notice.Assumption($"{names}: the shallow hopper takes no kick load (product.mass_flow).");
+        }
+
+        if (store.Hopper is not { } hopper || store.UsesAnnexG)
         {
             yield break;
         }

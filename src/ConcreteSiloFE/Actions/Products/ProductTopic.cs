@@ -12,7 +12,10 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
     public ActionTopic Of(string names) => new(
         ActionKind.Product,
         Phrase.Of($"{store.Solid.Name} in {names}"),
-        [new Working(Phrase.Of($"Class ({_column.Slenderness}) and factors"), Factors()), .. States(), .. Channels()],
+        [
+            new Working(Phrase.Of($"Class ({_column.Slenderness}) and factors"), Factors()),
+            .. States(), .. Channels(), .. Eccentric(),
+        ],
         [.. Diagrams()]);
 
     public IEnumerable<Parameter> Parameters(string subject) => Factors().Select(step => new Parameter(
@@ -32,8 +35,10 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
             new(subject, $"mu/{state.PurposeName}", state.Filling.Solid.Mu, "", SiloClauses.A("4.2.3")),
             new(subject, $"z0/{state.PurposeName}", state.Filling.Z0, "m", SiloClauses.A("5.2.1.1")),
             new(subject, $"pvft/{state.PurposeName}", state.Pvft, "kPa", SiloClauses.A("6.1.2")),
-            new(subject, $"pv_bottom/{state.PurposeName}", state.OnFlat, "kPa", SiloClauses.B("6.2")),
-        }));
+            new(subject, $"pv_bottom/{state.PurposeName}", state.OnFlat, "kPa", SiloClauses.A("6.2")),
+        }))
+        .Concat(Eccentric().Select(working => working.Steps[^1])
+            .Select(step => new Parameter(subject, "nzSk/eccentric", step.Value, step.Unit, step.Clause)));
 
     private static Phrase NameOf(ProductState state) => Phrase.Of($"{state.StateName}/{state.PurposeName}");
 
@@ -49,6 +54,12 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
         trace.Given(SiloClauses.A("2.5"), "Action assessment class", "AAC", store.ActionClass, "");
         store.DischargeFactors(trace);
         store.Cb(trace);
+        trace.Given(Clause.Mechanics, "Patch load reference factor", "C_op", store.Solid.PatchFactor, "");
+        if (store.HopperFriction is { } friction)
+        {
+            trace.Given(Clause.Mechanics, "Mean friction on the hopper", "mu_hm", friction, "");
+        }
+
         store.Cpf(trace);
         store.Cpe(trace);
         if (PatchCases.ArePlaced(silo, store))
@@ -84,6 +95,16 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
         if (store.DischargeOnLongFaces(steep) is not null)
         {
             yield return new Working(Phrase.Of($"{"discharge/" + ProductCases.LongFaces}, on the bottom"), steep.Steps);
+        }
+    }
+
+    private IEnumerable<Working> Eccentric()
+    {
+        var trace = new Trace();
+        if (store.EccentricFilling(trace)?.At(_column.Hc, trace) is not null)
+        {
+            string name = $"filling/{ProductCases.Eccentric}";
+            yield return new Working(Phrase.Of($"{name}, at the foot of the wall"), trace.Steps);
         }
     }
 

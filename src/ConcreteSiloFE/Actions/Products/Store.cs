@@ -9,6 +9,12 @@ namespace ConcreteSiloFE.Actions.Products;
 /// <summary>One solid in one shape of compartment, and its loads by EN 1991-4.</summary>
 internal sealed record Store(BulkSolid Solid, SolidColumn Column, Hopper? Hopper, Product Options, int? AskedClass)
 {
+    /// <summary>The height to which the compartment could be filled, whatever is allowed.</summary>
+    public double WallHeight { get; init; } = Column.Hc;
+
+    /// <summary>The mean friction on the hopper or its lining. Null: that on the wall.</summary>
+    public double? HopperFriction { get; init; }
+
     public double Weight => Solid.UnitWeight * ((Column.Area * Column.Hc) + (Hopper?.Volume ?? 0));
 
     /// <summary>In tonnes.</summary>
@@ -19,10 +25,25 @@ internal sealed record Store(BulkSolid Solid, SolidColumn Column, Hopper? Hopper
 
     public int LowestClass => Column.LowestClass(Capacity);
 
-    public int ActionClass => AskedClass ?? Math.Max(2, LowestClass);
+    /// <summary>The class belongs to the silo, so a lower fill does not lower it.</summary>
+    public int ActionClass => AskedClass ?? Math.Max(2, Math.Max(LowestClass, FilledTo(WallHeight).LowestClass));
 
     /// <summary>The solid with the scatter that its action class takes.</summary>
     public BulkSolid DesignSolid => ActionClass == 1 ? Solid.WithMeanProperties() : Solid;
+
+    /// <summary>The same, against the hopper.</summary>
+    public BulkSolid HopperSolid => HopperFriction is { } mean
+        ? DesignSolid with { WallFriction = DesignSolid.WallFriction with { Mean = mean } }
+        : DesignSolid;
+
+    public bool UsesAnnexG => Hopper is not null && Options.HopperMethod == HopperMethod.AnnexG;
+
+    /// <summary>A powder is taken as cohesive, 6.1.2.</summary>
+    public bool HasDynamicLoads =>
+        Options.DynamicLoads ?? (Solid.Interlocking || (Solid.IsPowder && Column.Slenderness == Slenderness.Slender));
+
+    public bool DischargeDiffers =>
+        Column.Slenderness > Slenderness.Squat || HasSteepHopper || Options.MassFlow == true || Cpe() > 0;
 
     public HopperForm? HopperForm => Hopper is { } hopper
         ? new HopperForm(
@@ -30,7 +51,7 @@ internal sealed record Store(BulkSolid Solid, SolidColumn Column, Hopper? Hopper
             hopper.Shape == HopperShape.Wedge ? 1 : 1 + (Math.Min(hopper.TopX, hopper.TopY) / Math.Max(hopper.TopX, hopper.TopY)))
         : null;
 
-    public bool HasSteepHopper => HopperForm is { } form && HopperPressures.IsSteep(form, DesignSolid);
+    public bool HasSteepHopper => HopperForm is { } form && HopperPressures.IsSteep(form, HopperSolid);
 
     /// <summary>
     /// Where internal friction limits the wall friction, the bounds for a hopper give more vertical stress than those for the
@@ -45,10 +66,20 @@ internal sealed record Store(BulkSolid Solid, SolidColumn Column, Hopper? Hopper
     public IEnumerable<ProductState> States =>
         Purposes.Select(purpose => State(purpose, false)).Concat(Purposes.Select(purpose => State(purpose, true)));
 
+    public Store FilledTo(double height) => this with { Column = Column with { Hc = height } };
+
+    /// <summary>The extra vertical force of 5.3.3; null where that clause does not apply.</summary>
+    public EccentricFilling? EccentricFilling(Trace? trace = null) =>
+        Column is { IsCircular: true, HasEccentricTop: true, Slenderness: not Slenderness.Slender } && ActionClass == 3
+            ? new EccentricFilling(Column, Solid.For(Purpose.MaxFriction), trace)
+            : null;
+
     public (double Ch, double Cw) DischargeFactors(Trace? trace = null) =>
         LoadFactors.Discharge(Column, ActionClass, Solid.PatchFactor, trace);
 
-    public double Cb(Trace? trace = null) => LoadFactors.Bottom(ActionClass, Options.DynamicLoads ?? Solid.Interlocking, trace);
+    public double Cb(Trace? trace = null) => UsesAnnexG
+        ? AnnexGPressures.Magnifier(HasDynamicLoads, trace)
+        : LoadFactors.Bottom(ActionClass, HasDynamicLoads, trace);
 
     public double Cpf(Trace? trace = null) => PatchLoads.Filling(Column, ActionClass, Solid.PatchFactor, trace);
 
@@ -87,7 +118,7 @@ internal sealed record Store(BulkSolid Solid, SolidColumn Column, Hopper? Hopper
 
         double width = Math.Min(hopper.TopX, hopper.TopY), slope = (width - hopper.OutletX) / 2 / hopper.Depth;
         HopperForm form = HopperForm!.Value with { HalfAngle = Degrees.Atan(slope), Height = width / 2 / slope };
-        if (slope <= 0 || !HopperPressures.IsSteep(form, DesignSolid))
+        if (slope <= 0 || !HopperPressures.IsSteep(form, HopperSolid))
         {
             return null;
         }
@@ -116,14 +147,15 @@ internal sealed record Store(BulkSolid Solid, SolidColumn Column, Hopper? Hopper
 
     private ProductState InHopper(ProductState state, HopperForm form, double pv, Trace? trace)
     {
-        bool steep = HopperPressures.IsSteep(form, DesignSolid);
-        if (Options.HopperMethod == HopperMethod.AnnexG)
+        bool steep = HopperPressures.IsSteep(form, HopperSolid);
+        if (UsesAnnexG)
         {
             bool kick = state.Discharge && (Options.MassFlow ?? steep);
-            return state with { OnHopper = new AnnexGPressures(form, Column, state.Filling.Solid, pv, Cb(), kick, trace).At };
+            SolidState solid = HopperSolid.For(state.Purpose);
+            return state with { OnHopper = new AnnexGPressures(form, Column, solid, pv, Cb(), kick, trace).At };
         }
 
-        var hopper = new HopperPressures(form, DesignSolid, state.Discharge, state.Pvft, trace);
+        var hopper = new HopperPressures(form, HopperSolid, state.Discharge, state.Pvft, trace);
         hopper.At(form.Height, trace);
         return state with { OnHopper = x => hopper.At(x), InEquilibrium = !(state.Discharge && steep) };
     }

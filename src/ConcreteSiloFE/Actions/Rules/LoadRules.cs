@@ -66,6 +66,10 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
         {
             yield return Error(key, $"{Spelling.Quote(name)} has the form of the program's own load cases. Write it without the slash.");
         }
+        else if (name == ExplosionAction.Name && project.Product?.ExplosionPressure is not null)
+        {
+            yield return Error(key, $"product.explosion_pressure takes that name. Remove this load, or rename it.");
+        }
         else if (taken.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
             yield return Error(key, $"{Spelling.Quote(name)} is blank, or the name of another load case.");

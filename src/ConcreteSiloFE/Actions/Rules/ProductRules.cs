@@ -11,6 +11,8 @@ namespace ConcreteSiloFE.Actions.Rules;
 /// <summary>The rules for <c>product</c> and <c>compartments</c>.</summary>
 internal sealed class ProductRules(Project project, SiloGeometry? silo)
 {
+    private bool HasHopper => project.Bottom is { Type: BottomType.Hopper } or { IntersticeHopper: not null };
+
     /// <summary>The rules that need each compartment's solids, and so a project that keeps the others.</summary>
     public static IEnumerable<InputError> CheckStores(SiloGeometry silo)
     {
@@ -55,6 +57,10 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
             .. product.Alternatives.SelectMany((name, index) => Solid(product, Entry("product.alternatives", index), name)),
             .. FillHeight("product", product.FillHeight),
             .. product.Solids.SelectMany((own, index) => Own(product, own, index)),
+            .. product.Solids.Index().Where(entry => HasHopper && HopperLining.IsUnknown(project, entry.Item))
+                .Select(entry => Error(
+                    Entry("product.solids", entry.Index) + ".hopper_friction",
+                    $"It is missing, and bottom.wall_surface differs from the wall's. Give it, or name a solid under like.")),
             .. project.Compartments.SelectMany((entry, index) => Options(product, entry, Entry("compartments", index))),
         ];
     }
