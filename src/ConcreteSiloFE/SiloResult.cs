@@ -37,6 +37,7 @@ public sealed class SiloResult
             .. silo.Project.Doubts.Select(doubt => doubt.Warning),
             .. analysis.Actions.Notices, .. ModelNotices.Of(silo.Mesh),
             .. shells.Notices, .. members.Notices, .. bars?.Notices ?? [], .. OutletWarning.For(silo.Geometry),
+            .. GeneralOmissions.Of(silo.Project, isDesign: bars is not null), .. UnusedSurvey(silo.Project, bars),
         ];
         Notices = [.. notices.Distinct().OrderBy(notice => !notice.CastsDoubt).ThenBy(notice => notice.Omission)];
     }
@@ -103,6 +104,11 @@ public sealed class SiloResult
     private bool IsComplete => Shells.Uncovered.IsEmpty && Members.WithoutBars.IsEmpty;
 
     internal SiloResult With(OwnerAnswers answers) => new(Analysis, Shells, Members, Bars, answers);
+
+    private static Notice[] UnusedSurvey(Project project, BarModel? designed) =>
+        designed is not null && project.Existing is not null
+            ? [Notice.Doubt($"This is a design of new bars. Those under existing are not used: silofe check tests them.")]
+            : [];
 
     private List<string> Texts(NoticeKind kind) => [.. Notices.Where(notice => notice.Kind == kind).Select(notice => notice.Text.ToString())];
 }

@@ -18,11 +18,12 @@ internal static class Assessor
     {
         var materials = Materials.Of(silo.Project);
         var map = new BarMap(silo, existing);
-        List<(int Band, Patch Patch, PatchBars Given)> patches =
+        List<(int Band, Patch Patch, LaidPatch Laid, PatchBars Given)> patches =
         [
             .. from band in silo.Layout.Families.SelectMany(family => family.Bands).Index()
                from patch in band.Item.SelectMany(map.PatchesOf)
-               select (band.Index, patch, PatchBars.Of(patch, existing.Cover ?? materials.Cover)),
+               let laid = LaidPatch.Of(patch, existing.Cover ?? materials.Cover)
+               select (band.Index, patch, laid, PatchBars.Of(laid)),
         ];
         List<(PatchBars Given, Patch[] Patches)> alike =
         [
@@ -43,7 +44,8 @@ internal static class Assessor
             });
         ImmutableArray<Phrase> uncovered = [.. Uncovered(patches.Select(entry => (entry.Patch, entry.Given)))];
         IEnumerable<Notice> notices = uncovered.Select(gap => Notice.NotChecked(Omission.MissingBars, gap))
-            .Concat(UnusedEntries(existing, patches.Select(entry => entry.Patch)))
+            .Concat(new EntryNotices(silo.Geometry, existing, [.. patches.Select(entry => entry.Laid)]).All())
+            .Concat(MemberEntryNotices.Of(silo, existing))
             .Concat(Remarks(regions, materials, patches.Any(entry => entry.Given.LinksIgnored)))
             .Concat(DesignNotices.Unmet(regions.SelectMany(region => region.Checks)))
             .Concat(DesignNotices.Of(silo.Project, materials, regions));
@@ -81,21 +83,18 @@ internal static class Assessor
         Phrase bars = direction?.BarsIn(part) ?? Phrase.Of($"bars");
         Phrase place = cells.Length == 0 ? Phrase.Of($"{part.Key()}") : Phrase.Of($"{part.Key()} {cells}");
         place = part.IsFlat() ? place : Phrase.Of($"{place}, levels {levels.From:0.00} to {levels.To:0.00} m");
-        place = sector is { } arc ? Phrase.Of($"{place}, {arc.From:0}° to {arc.To:0}°") : place;
+        place = sector is var (from, to)
+            ? Phrase.Of($"{place}, {from:0}° to {(to > 360 ? to - 360 : to):0}°")
+            : place;
         return Phrase.Of($"No {bars} are given for {place}.");
-    }
-
-    private static IEnumerable<Notice> UnusedEntries(Existing existing, IEnumerable<Patch> patches)
-    {
-        var used = patches.SelectMany(patch => patch.Matches).Select(match => match.Entry).ToHashSet();
-        return ExistingRules.Entries(existing).Where(entry => !used.Contains(entry.Region))
-            .Select(entry => Notice.Warning($"{entry.Key} lies nowhere in the silo. Check its part, cells, side and levels."));
     }
 
     private static IEnumerable<Notice> Remarks(ImmutableArray<BarRegion> regions, Materials materials, bool linksIgnored)
     {
         yield return Notice.NotChecked(
             Omission.GivenLaps, $"The laps and anchorage of the given bars: they are taken to develop their full strength.");
+        yield return Notice.NotChecked(
+            Omission.Deterioration, $"Damage to the concrete, and what corrosion does to bond and ductility.");
         if (materials.Steel.Smooth)
         {
             yield return Notice.Assumption($"EN 1992 is written for ribbed bars. Smooth ones are taken as hooked, with twice the bond factor k1 in crack widths.");

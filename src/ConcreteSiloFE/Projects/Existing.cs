@@ -123,6 +123,9 @@ public sealed record ExistingBars : ExistingRegion
         Unit.Millimetre, Min = 0, Max = 1000)]
     [Usual(8, 1000, "m", "cm")]
     public double? Cover { get; init; }
+
+    [Key("These bars add to those of earlier entries, as a third layer does, instead of replacing them.")]
+    public bool Adds { get; init; }
 }
 
 /// <summary>An entry of <c>existing.links</c>: single legs through the thickness, on a grid.</summary>

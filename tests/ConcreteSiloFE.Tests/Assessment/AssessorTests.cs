@@ -109,9 +109,66 @@ internal sealed class AssessorTests
     {
         ShellDesign design = DesignedSilos.BlockDesign, again = Assessor.Check(DesignedSilos.Block, GivenBars.From(design), Work.Quiet);
         Assert.That(again.Uncovered, Is.Empty);
+        Assert.That(Doubts(again), Is.Empty);
         Assert.That(again.Regions.Select(region => region.Utilisation), Is.EqualTo(design.Regions.Select(region => region.Utilisation)).Within(1e-6));
         Assert.That(again.Regions.Max(region => region.Utilisation), Is.InRange(0.9, 1));
     }
+
+    [Test]
+    public void A_central_layer_names_the_layers_that_it_replaces_and_moves_no_others()
+    {
+        ExistingBars central = Hoops with { Face = BarPosition.Central, Cover = 106 };
+        ShellDesign result = Check(
+            Hoops with { Face = BarPosition.Outer }, Hoops with { Face = BarPosition.Inner }, central, Verticals);
+
+        Assert.That(Doubts(result), Has.One.Items.And.All.Match(
+            @"^existing.bars\[3\].* replaces existing.bars\[1\] .*outer.*bars\[2\] .*inner.*adds: true"));
+        Assert.That(
+            result.Regions[^1].Layers.Where(layer => layer.Direction == Direction.Vertical).Select(layer => layer.Cover),
+            Is.EqualTo(new[] { 35, 35 }).Within(1e-9));
+    }
+
+    [Test]
+    public void Three_layers_that_add_share_the_hoop_force()
+    {
+        ShellDesign result = Check(Hoops, Hoops with { Face = BarPosition.Central, Adds = true }, Verticals);
+
+        Assert.That(Strength(result.Regions[^1]).Utilisation, Is.EqualTo(OneLayer / 3).Within(1.5).Percent);
+        Assert.That(Doubts(result), Is.Empty);
+        Assert.That(result.Notices.Select(notice => notice.Omission), Has.Member(Omission.AddedLayers));
+
+        // Each face has its own layer at 41 mm, and half of the one at 100 mm.
+        Assert.That(result.Regions[^1].Section.X.Top.Axis, Is.EqualTo((41 + (100 / 2.0)) / 1.5).Within(1e-9));
+    }
+
+    [Test]
+    public void A_patch_that_a_later_general_entry_hides_is_named_but_one_in_its_place_is_not()
+    {
+        ExistingBars corroded = Hoops with { ToLevel = 2, SectionLoss = 0.5 };
+
+        Assert.That(Doubts(Check(corroded, Hoops, Verticals)), Has.One.Items.And.All.Contains("replaces existing.bars[1]"));
+        Assert.That(Doubts(Check(Hoops, corroded, Verticals)), Is.Empty);
+    }
+
+    // The axis of a face's layer lies within 0.45 × 200 mm, which leaves 84 mm of cover to a 12 mm bar.
+    [Test]
+    public void Bars_that_are_moved_towards_their_face_are_named() => Assert.That(
+        Doubts(Check(Hoops with { Cover = 80 }, Verticals)),
+        Has.One.Items.And.All.StartsWith("existing.bars[2] is checked with 84 mm of cover, not 92."));
+
+    [Test]
+    public void Entries_for_members_that_count_nowhere_are_named()
+    {
+        ExistingTies ties = new() { Diameter = 12, Spacing = 200 };
+        Existing existing = new() { JointTies = [ties with { ToLevel = 3 }, ties, ties with { FromLevel = 30 }] };
+
+        Assert.That(
+            MemberEntryNotices.Of(Tank.Value, existing).Select(notice => notice.Text.ToString().Split(" nowhere")[0]),
+            Is.EqualTo(new[] { "existing.joint_ties[1] counts", "existing.joint_ties[3] lies" }));
+    }
+
+    private static string[] Doubts(ShellDesign result) =>
+        [.. result.Notices.Where(notice => notice.CastsDoubt).Select(notice => notice.Text.ToString())];
 
     private static Check Strength(BarRegion region) => region.Checks.Single(check => check.Title == CheckTitles.Section);
 
