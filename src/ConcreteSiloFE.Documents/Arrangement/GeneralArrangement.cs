@@ -1,5 +1,6 @@
 using System.Globalization;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
@@ -11,30 +12,40 @@ internal static class GeneralArrangement
 {
     public static void Add(SheetSet sheets, SiloGeometry silo)
     {
+        Language language = sheets.Language;
         var solid = new SiloSolid(silo);
         CuttingPlane[] planes = [.. Planes(silo)];
-        var sections = new Sections(solid);
+        var sections = new Sections(solid, language);
         double scale = SectionScale(solid, planes.Length);
-        string[] notes = [.. Notes(silo)];
+        string[] notes = [.. Notes(silo, language)];
         sheets.Add(
-            "arrangement-plans", "General arrangement: plans", [.. Plans.All(solid, planes), .. Openings(silo), .. Columns(silo)], notes);
+            "arrangement-plans",
+            language.Say("General arrangement: plans"),
+            [.. Plans.All(solid, planes, language), .. Openings(silo, language), .. Columns(silo, language)],
+            notes);
         sheets.Add(
             "arrangement-sections",
-            "General arrangement: sections",
+            language.Say("General arrangement: sections"),
             [
                 .. planes.Select(plane => sections.Whole(plane, scale)),
-                .. Bottoms(silo, sections),
-                .. silo.Joints.Take(1).Select(joint => Plans.Joint(solid, joint)),
+                .. Bottoms(silo, sections, language),
+                .. silo.Joints.Take(1).Select(joint => Plans.Joint(solid, joint, language)),
             ],
             notes);
     }
 
-    /// <summary>A plan and a section without frames, for the report.</summary>
-    public static ImmutableArray<View> Figures(SiloGeometry silo)
+    /// <summary>A plan and a section without frames, at scales at which they print full size in the report.</summary>
+    public static ImmutableArray<View> Figures(SiloGeometry silo, Language language)
     {
         var solid = new SiloSolid(silo);
         CuttingPlane plane = Planes(silo).First();
-        return [Plans.All(solid, [plane]).First(), new Sections(solid).Whole(plane, SectionScale(solid, 1))];
+        Box plan = silo.FootLevel > 0 ? silo.Outline.InPlan() : solid.PlanBounds;
+        double height = silo.TopLevel - (solid.Raft?.Bottom ?? 0);
+        return
+        [
+            new Plans(solid, [plane], plan, Scales.Fit(plan.Width, plan.Height, 105, 105, 50), language).Cells(),
+            new Sections(solid, language).Whole(plane, Scales.Fit(solid.PlanBounds.Width, height, 115, 125, 50)),
+        ];
     }
 
     private static double SectionScale(SiloSolid solid, int count) => Scales.Fit(
@@ -53,7 +64,7 @@ internal static class GeneralArrangement
         }
     }
 
-    private static IEnumerable<View> Bottoms(SiloGeometry silo, Sections sections)
+    private static IEnumerable<View> Bottoms(SiloGeometry silo, Sections sections, Language language)
     {
         if (silo.Project.Bottom.Type == BottomType.Ground)
         {
@@ -69,89 +80,101 @@ internal static class GeneralArrangement
                 CompartmentShape.Rectangular when compartment.Hopper is not null => [0, 90],
                 _ => [0],
             };
-            string alike = compartment.Shape == CompartmentShape.Interstice ? "interstices" : "cells";
+            string alike = compartment.Shape == CompartmentShape.Interstice
+                ? language.Say("All interstices are alike.")
+                : language.Say("All cells are alike.");
             foreach (double angle in angles)
             {
                 string direction = angle switch
                 {
-                    0 => "along x",
-                    90 => "along y",
-                    _ => string.Create(CultureInfo.InvariantCulture, $"at {Eurocodes.Tracing.Degrees.Normalise(angle):0.#}° to x"),
+                    0 => language.Say("Cut along x."),
+                    90 => language.Say("Cut along y."),
+                    _ => language.Format($"Cut at {Eurocodes.Tracing.Degrees.Normalise(angle):0.#}° to x."),
                 };
                 var plane = new CuttingPlane("", compartment.Centre.InPlan() + offset, Xy.Polar(1, angle));
-                yield return sections.Bottom(compartment, plane, $"Cut {direction}. All {alike} are alike.");
+                yield return sections.Bottom(compartment, plane, $"{direction} {alike}");
             }
         }
     }
 
-    private static ImmutableArray<View> Openings(SiloGeometry silo)
+    private static ImmutableArray<View> Openings(SiloGeometry silo, Language language)
     {
         string[] Row(int entry, Opening opening)
         {
             string place = opening.Part == OpeningPart.Roof
                 ? $"x {Mm(opening.X ?? 0)}, y {Mm(opening.Y ?? 0)}"
                 : string.Create(CultureInfo.InvariantCulture, $"{opening.Angle ?? 0:0.##}°");
-            string sill = opening.Part == OpeningPart.Roof ? "Roof" : View.LevelName(opening.Level ?? 0);
-            string cell = opening.Cell is null ? "All" : silo.FindCell(opening.Cell)!.Name;
-            return [OpeningName(entry), cell, $"{Mm(opening.Width)} x {Mm(opening.Height)}", place, sill];
+            string sill = opening.Part == OpeningPart.Roof ? language.Say("Roof") : View.LevelName(opening.Level ?? 0);
+            string cell = opening.Cell is null ? language.Say("All") : silo.FindCell(opening.Cell)!.Name;
+            return [language.OpeningName(entry), cell, $"{Mm(opening.Width)} x {Mm(opening.Height)}", place, sill];
         }
 
         return TableView.Of(
-            "OPENINGS", ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
+            language, "OPENINGS", ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
             silo.Project.Openings.Select((opening, i) => Row(i, opening)));
     }
 
-    private static ImmutableArray<View> Columns(SiloGeometry silo) => TableView.Of(
+    private static ImmutableArray<View> Columns(SiloGeometry silo, Language language) => TableView.Of(
+        language,
         "COLUMNS",
         ["Name", "x", "y", "Size", "Turned by"],
         silo.Columns.Select(column => new[]
         {
-            ColumnName(column), Mm(column.Position.X), Mm(column.Position.Y), $"{Mm(column.Size)} x {Mm(column.Size)}",
+            language.ColumnName(column), Mm(column.Position.X), Mm(column.Position.Y),
+            $"{Mm(column.Size)} x {Mm(column.Size)}",
             string.Create(CultureInfo.InvariantCulture, $"{Math.Round(Plan.AngleOf(column.Axis), 2) % 90:0.##}°"),
         }));
 
-    private static IEnumerable<string> Notes(SiloGeometry silo)
+    private static IEnumerable<string> Notes(SiloGeometry silo, Language language)
     {
         Project project = silo.Project;
-        yield return "Dimensions are in mm. Levels are in m above the top of the foundation. Do not scale from the drawing.";
-        yield return "The origin is where grid lines A and 1 meet; x runs to the right in plan, and y upwards. "
-            + "Angles run anticlockwise from +x.";
-        yield return $"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}. Reinforcement {project.Steel.Grade}; "
-            + "for cover and laps, see the reinforcement sheets.";
+        string foot = View.LevelName(silo.FootLevel);
+        yield return language.Say(
+            "Dimensions are in mm. Levels are in m above the top of the foundation. Do not scale from the drawing.");
+        yield return language.Say(
+            "The origin is where grid lines A and 1 meet; x runs to the right in plan, and y upwards. "
+            + "Angles run anticlockwise from +x.");
+        yield return language.Format($"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}.")
+            + " "
+            + language.Format(
+                $"Reinforcement {project.Steel.Grade}; for cover and laps, see the reinforcement sheets.");
         if (silo.WallLevels.SkipLast(1).Select(silo.WallThicknessAt).Distinct().Count() > 1)
         {
-            yield return "Where a wall changes its thickness, it stays centred on the wall below. The dimensions under the sections are "
-                + $"those just above level {View.LevelName(silo.FootLevel)}.";
+            yield return language.Say("Where a wall changes its thickness, it stays centred on the wall below.") + " "
+                + language.Format($"The dimensions under the sections are those just above level {foot}.");
         }
 
         if (project.Roof is not null)
         {
-            yield return $"The middle of the roof slab is at level {View.LevelName(silo.TopLevel)}.";
+            yield return language.Format($"The middle of the roof slab is at level {View.LevelName(silo.TopLevel)}.");
         }
 
         if (project.Bottom.Type == BottomType.Hopper || project.Bottom.IntersticeHopper is not null)
         {
-            yield return "Hoppers are dimensioned on their inner face. Their thickness is square to it.";
+            yield return language.Say("Hoppers are dimensioned on their inner face. Their thickness is square to it.");
         }
 
         if (silo.Compartments[0].Hopper is { Offset: { Length: > 0 } offset })
         {
-            yield return $"The middle of each outlet is at x {Mm(offset.X)}, y {Mm(offset.Y)} from the centre of its cell.";
+            yield return language.Format(
+                $"The middle of each outlet is at x {Mm(offset.X)}, y {Mm(offset.Y)} from the centre of its cell.");
         }
 
         if (project.Bottom.Type == BottomType.Slab || silo.Interstices.Any(interstice => interstice.Hopper is null))
         {
-            yield return "Outlets in flat bottoms are not shown, and not designed.";
+            yield return language.Say("Outlets in flat bottoms are not shown, and not designed.");
         }
 
         if (silo.IsCircular && !silo.WallOpenings.IsEmpty)
         {
-            yield return "The width of an opening is measured along the middle of the wall. Its jambs are radial.";
+            yield return language.Say(
+                "The width of an opening is measured along the middle of the wall. Its jambs are radial.");
         }
 
         if (silo.Raft is null)
         {
-            yield return "The foundation is not part of this design. Its loads are the reactions in results.xlsx.";
+            yield return language.Say(
+                "The foundation is not part of this design. Its loads are the reactions in results.xlsx.");
         }
     }
 }

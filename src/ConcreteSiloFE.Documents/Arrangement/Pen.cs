@@ -1,5 +1,6 @@
 using System.Globalization;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
@@ -16,9 +17,10 @@ internal static class Pen
     /// <summary>A length in metres, written in mm.</summary>
     public static string Mm(double metres) => (Math.Round(1000 * metres) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    public static string OpeningName(int entry) => string.Create(CultureInfo.InvariantCulture, $"OP{entry + 1}");
+    public static string OpeningName(this Language language, int entry) => language.Format($"OP{entry + 1}");
 
-    public static string ColumnName(SupportColumn column) => column.Name.ToUpperInvariant();
+    public static string ColumnName(this Language language, SupportColumn column) =>
+        language.Format($"COLUMN {column.Index + 1}");
 
     /// <summary>Draws the outlines of a region. Edges that follow a circle about one of the centres become true arcs.</summary>
     public static void Outline(this View view, Layer layer, Region region, IReadOnlyList<Xy> centres, Box? window = null)

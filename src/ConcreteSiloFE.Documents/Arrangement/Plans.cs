@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
 
@@ -6,7 +7,8 @@ namespace ConcreteSiloFE.Documents.Arrangement;
 
 /// <summary>The plans of the general arrangement.</summary>
 /// <param name="bounds">The concrete that these plans show, outside which their grid and dimensions stand.</param>
-internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Box bounds, double scale)
+internal sealed class Plans(
+    SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Box bounds, double scale, Language language)
 {
     /// <summary>From the concrete to the first line of dimensions, mm. The section marks stand in between.</summary>
     private const double Margin = 24;
@@ -14,13 +16,13 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
     private readonly SiloGeometry silo = solid.Silo;
     private readonly Xy[] centres = solid.Silo.IsCircular ? [.. solid.Silo.Cells.Select(cell => cell.Centre.InPlan())] : [];
 
-    public static IEnumerable<View> All(SiloSolid solid, IReadOnlyList<CuttingPlane> sections)
+    public static IEnumerable<View> All(SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Language language)
     {
         SiloGeometry silo = solid.Silo;
         Box all = solid.PlanBounds;
         double scale = Scales.Fit(all.Width, all.Height, 560, all.Width > 2 * all.Height ? 175 : 230, largest: 50);
-        var lower = new Plans(solid, sections, all, scale);
-        var upper = new Plans(solid, sections, silo.Outline.InPlan(), scale);
+        var lower = new Plans(solid, sections, all, scale, language);
+        var upper = new Plans(solid, sections, silo.Outline.InPlan(), scale, language);
         yield return (silo.FootLevel > 0 ? upper : lower).Cells();
         if (silo.FootLevel > 0)
         {
@@ -33,7 +35,7 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
         }
     }
 
-    public static View Joint(SiloSolid solid, Joint joint)
+    public static View Joint(SiloSolid solid, Joint joint, Language language)
     {
         SiloGeometry silo = solid.Silo;
         double thickness = silo.Project.Cells.WallThickness;
@@ -43,9 +45,10 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
         double half = Math.Min((joint.Width / 2) + (3 * thickness), 0.6 * outer);
         double reach = (silo.PitchX / 2) - Math.Sqrt(Math.Max(0, (silo.InnerX * silo.InnerX / 4) - (half * half))) + 0.1;
         Box window = Box.Around(centre - (reach * along) - (half * along.Left), centre + (reach * along) + (half * along.Left));
-        var view = new View($"JOINT {joint.Name}", Scales.Fit(window.Width, window.Height, 140, 140, largest: 20))
+        var view = new View(language.Format($"JOINT {joint.Name}"),
+            Scales.Fit(window.Width, window.Height, 140, 140, largest: 20))
         {
-            Subtitle = "In plan. All joints are alike, and run the full height of the walls.",
+            Subtitle = language.Say("In plan. All joints are alike, and run the full height of the walls."),
         };
         view.Cut(solid.Walls(thickness), [joint.First.Centre.InPlan(), joint.Second.Centre.InPlan()], window);
         view.Dimension(centre - (neck / 2 * along), centre + (neck / 2 * along), view.OnPaper((half, 0)).X + 8);
@@ -56,13 +59,13 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
         return view;
     }
 
-    private View Cells()
+    public View Cells()
     {
         double level = silo.FootLevel == 0 && silo.WallOpenings.MinBy(opening => opening.Sill) is { } door
             ? (door.Sill + door.Head) / 2
             : (silo.FootLevel + silo.WallLevels.First(level => level > silo.FootLevel)) / 2;
         level = Math.Round(level, 2);
-        View view = Begin("PLAN OF CELLS", level);
+        View view = Begin(language.Say("PLAN OF CELLS"), level);
         solid.Hoppers.ToList().ForEach(hopper => Hopper(view, hopper, Layer.Concrete));
         foreach (Compartment compartment in silo.Compartments)
         {
@@ -92,7 +95,7 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
         double headroom = solid.Hoppers.Select(hopper => hopper.OutletLevel)
             .Concat(new[] { solid.Beams, solid.Bottom }.OfType<Prism>().Select(prism => prism.Bottom)).Append(silo.FootLevel).Min();
         double level = Math.Min(1, Math.Floor(500 * headroom) / 1000);
-        View view = Begin("PLAN OF SUPPORTS", level);
+        View view = Begin(language.Say("PLAN OF SUPPORTS"), level);
         solid.Hoppers.ToList().ForEach(hopper => Hopper(view, hopper, Layer.Hidden));
         if (silo.HasSupportWalls)
         {
@@ -111,7 +114,7 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
 
         foreach (SupportColumn column in silo.Columns)
         {
-            view.Callout(solid.Columns[column.Index].Plan.Loops.Single(), ColumnName(column));
+            view.Callout(solid.Columns[column.Index].Plan.Loops.Single(), language.ColumnName(column));
         }
 
         Openings(view, level, silo.WallOpenings.Where(opening => opening.Sill < silo.FootLevel));
@@ -121,7 +124,8 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
 
     private View Roof(Prism roof)
     {
-        View view = Grid(new View("PLAN OF ROOF", scale) { Subtitle = $"Slab {Mm(roof.Top - roof.Bottom)} thick." });
+        View view = Grid(new View(language.Say("PLAN OF ROOF"),
+            scale) { Subtitle = language.Format($"Slab {Mm(roof.Top - roof.Bottom)} thick.") });
         double thickness = silo.WallThicknessAt(silo.TopLevel);
         view.Outline(Layer.Hidden, solid.Walls(thickness), centres);
         view.Outline(Layer.Cut, roof.Plan, centres);
@@ -130,7 +134,7 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
             ImmutableArray<Xy> corners = opening.Box.InPlan().Corners;
             view.Line(Layer.Rules, corners[0], corners[2]);
             view.Line(Layer.Rules, corners[1], corners[3]);
-            view.Callout(corners, OpeningName(opening.Entry));
+            view.Callout(corners, language.OpeningName(opening.Entry));
         }
 
         Dimensions(
@@ -143,7 +147,8 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
 
     private View Begin(string title, double level)
     {
-        View view = Grid(new View(title, scale) { Subtitle = $"Cut at level {View.LevelName(level)}." });
+        View view =
+            Grid(new View(title, scale) { Subtitle = language.Format($"Cut at level {View.LevelName(level)}.") });
         view.Cut(solid.PlanAt(level), centres);
         return view;
     }
@@ -184,7 +189,7 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
         {
             double inner = silo.MidRadius - (thickness / 2);
             IEnumerable<Xy> face = Enumerable.Range(0, 3).Select(i => centres[0] + Xy.Polar(inner + thickness, 200 + (25 * i)));
-            view.Callout(face, $"WALL {Mm(thickness)}\nØ{Mm(2 * inner)} INSIDE", 225);
+            view.Callout(face, language.Format($"WALL {Mm(thickness)}\nØ{Mm(2 * inner)} INSIDE"), 225);
         }
     }
 
@@ -213,7 +218,8 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
             view.Chain([box.Left, silo.Cells.Min(cell => cell.X), box.Right], bounds.Bottom, -Margin - 18, alongX: true);
             view.Chain([box.Bottom, silo.Cells.Min(cell => cell.Y), box.Top], bounds.Right, Margin + 18, alongX: false);
             string size = silo.Raft!.IsRound ? $"Ø{Mm(box.Width)}" : $"{Mm(box.Width)} x {Mm(box.Height)}";
-            view.Callout(raft.Plan.Loops.Single().MaxBy(point => point.Y - point.X), $"RAFT {size}\n{Mm(-raft.Bottom)} THICK", 135);
+            view.Callout(raft.Plan.Loops.Single().MaxBy(point => point.Y - point.X),
+                language.Format($"RAFT {size}\n{Mm(-raft.Bottom)} THICK"), 135);
         }
     }
 
@@ -225,7 +231,7 @@ internal sealed class Plans(SiloSolid solid, IReadOnlyList<CuttingPlane> section
             Region hole = solid.Through(opening, thickness).Within(solid.Walls(thickness));
             view.Outline(opening.Sill < level && level < opening.Head ? Layer.Hidden : Layer.Concrete, hole, centres);
             (Xy from, Xy to) = solid.Jambs(opening);
-            view.Callout([from, to], OpeningName(opening.Entry), opening.Angle + 180);
+            view.Callout([from, to], language.OpeningName(opening.Entry), opening.Angle + 180);
         }
     }
 

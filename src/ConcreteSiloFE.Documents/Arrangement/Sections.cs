@@ -1,5 +1,5 @@
-using System.Globalization;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
@@ -7,7 +7,7 @@ using static ConcreteSiloFE.Documents.Arrangement.Pen;
 namespace ConcreteSiloFE.Documents.Arrangement;
 
 /// <summary>The vertical sections of the general arrangement.</summary>
-internal sealed class Sections(SiloSolid solid)
+internal sealed class Sections(SiloSolid solid, Language language)
 {
     /// <summary>Where along a part the leader that names it may start.</summary>
     private static readonly ImmutableArray<double> TargetShares = [0.3, 0.5, 0.7];
@@ -16,7 +16,7 @@ internal sealed class Sections(SiloSolid solid)
 
     public View Whole(CuttingPlane plane, double scale)
     {
-        var view = new View($"SECTION {plane.Name}", scale);
+        var view = new View(language.Format($"SECTION {plane.Name}"), scale);
         Region cut = solid.Section(plane);
         Box box = Box.Around([.. solid.PlanBounds.Corners.Select(corner => new Xy(plane.Station(corner), 0)), .. cut.Bounds.Corners]);
         view.Cut(cut, []);
@@ -62,7 +62,7 @@ internal sealed class Sections(SiloSolid solid)
         Box shown = cut.Within(Region.Of(window)).Bounds.Grown(0.001);
         window = window with { Left = Math.Max(window.Left, shown.Left), Right = Math.Min(window.Right, shown.Right) };
         double scale = Scales.Fit(window.Width, window.Height, 190, 170, largest: 20);
-        var view = new View($"BOTTOM OF {compartment.Name}", scale) { Subtitle = subtitle };
+        var view = new View(language.Format($"BOTTOM OF {compartment.Name}"), scale) { Subtitle = subtitle };
         view.Cut(cut, [], window);
         view.Line(Layer.Axis, (middle, window.Bottom), (middle, window.Top));
         view.DimensionX((middle - (size / 2), window.Top), (middle + (size / 2), window.Top), 7);
@@ -73,19 +73,19 @@ internal sealed class Sections(SiloSolid solid)
 
         if (solid.Bottom is { } slab && compartment.FlatArea > 1e-6)
         {
-            view.Level((window.Right, slab.Top), remark: "TOP OF SLAB");
+            view.Level((window.Right, slab.Top), remark: language.Say("TOP OF SLAB"));
             view.DimensionY((window.Left, slab.Bottom), (window.Left, slab.Top), hopper is null ? -6 : -16);
         }
 
         if (solid.Beams is { } beams)
         {
-            view.Level((window.Right, beams.Bottom), remark: "SOFFIT OF BEAM");
+            view.Level((window.Right, beams.Bottom), remark: language.Say("SOFFIT OF BEAM"));
         }
 
         return view;
     }
 
-    private static void Hopper(View view, CuttingPlane plane, HopperSolid hopper, Region cut, Box window)
+    private void Hopper(View view, CuttingPlane plane, HopperSolid hopper, Region cut, Box window)
     {
         (double From, double To) top = plane.Cut(hopper.Outline(0)).Single();
         (double From, double To) outlet = plane.Cut(hopper.Outline(1)).Single();
@@ -94,11 +94,12 @@ internal sealed class Sections(SiloSolid solid)
         view.Line(Layer.Concrete, (outlet.From, low), (outlet.To, low));
         view.Chain([top.From, outlet.From, outlet.To, top.To], low, -view.OnPaper((low - window.Bottom, 0)).X - 8, alongX: true);
         view.DimensionY((window.Left, low), (window.Left, high), -6);
-        view.Level((window.Right, high), remark: "TRANSITION");
-        view.Level((window.Right, low), remark: "OUTLET");
-        string Slope(double run) => string.Create(CultureInfo.InvariantCulture, $"{Degrees.Atan(run / (high - low)):0.0#}° TO VERTICAL");
+        view.Level((window.Right, high), remark: language.Say("TRANSITION"));
+        view.Level((window.Right, low), remark: language.Say("OUTLET"));
+        string Slope(double run) => language.Format($"{Degrees.Atan(run / (high - low)):0.0#}° TO VERTICAL");
         (string left, string right) = (Slope(outlet.From - top.From), Slope(top.To - outlet.To));
-        view.Callout(new Xy((top.From + outlet.From) / 2, (high + low) / 2), $"{Mm(hopper.Hopper.Thickness)} THICK\n{left}", 50);
+        view.Callout(new Xy((top.From + outlet.From) / 2, (high + low) / 2),
+            language.Format($"{Mm(hopper.Hopper.Thickness)} THICK\n{left}"), 50);
         if (left != right)
         {
             view.Callout(new Xy((top.To + outlet.To) / 2, (high + low) / 2), right, 130);
@@ -145,7 +146,8 @@ internal sealed class Sections(SiloSolid solid)
 
             if (Near(0.5 * (from + to)) || plane.Depth(from) * plane.Depth(to) <= 0)
             {
-                view.Callout(new Xy(plane.Station(0.5 * (from + to)), (opening.Sill + opening.Head) / 2), OpeningName(opening.Entry));
+                view.Callout(new Xy(plane.Station(0.5 * (from + to)), (opening.Sill + opening.Head) / 2),
+                    language.OpeningName(opening.Entry));
             }
         }
 
@@ -172,27 +174,28 @@ internal sealed class Sections(SiloSolid solid)
             double thickness = silo.WallThicknessAt(bottom);
             IEnumerable<Xy> face = TargetShares
                 .Select(share => new Xy(middle - half + (thickness / 2), double.Lerp(bottom, top, share)));
-            view.Callout(face, $"WALL {Mm(thickness)}", 20);
+            view.Callout(face, language.Format($"WALL {Mm(thickness)}"), 20);
         }
 
         if (solid.Roof is { } roof)
         {
-            view.Callout(Across(roof.Bottom), $"ROOF {Mm(roof.Top - roof.Bottom)}", 290);
+            view.Callout(Across(roof.Bottom), language.Format($"ROOF {Mm(roof.Top - roof.Bottom)}"), 290);
         }
 
         if (solid.Bottom is { } slab && silo.Compartments[0].Hopper is null)
         {
-            view.Callout(Across(slab.Top), $"SLAB {Mm(slab.Top - slab.Bottom)}", 70);
+            view.Callout(Across(slab.Top), language.Format($"SLAB {Mm(slab.Top - slab.Bottom)}"), 70);
         }
 
         if (solid.Raft is { } raft)
         {
-            view.Callout(Across(0), $"RAFT {Mm(-raft.Bottom)}", 70);
+            view.Callout(Across(0), language.Format($"RAFT {Mm(-raft.Bottom)}"), 70);
         }
 
         if (solid.Beams is { } beams && silo.Project.Support?.Beam is { } beam)
         {
-            view.Callout(new Xy(middle - half + (beam.Width / 2), beams.Top), $"BEAM {Mm(beam.Width)} x {Mm(beam.Depth)}", 40);
+            view.Callout(new Xy(middle - half + (beam.Width / 2), beams.Top),
+                language.Format($"BEAM {Mm(beam.Width)} x {Mm(beam.Depth)}"), 40);
         }
     }
 }

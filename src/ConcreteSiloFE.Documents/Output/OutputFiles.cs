@@ -26,10 +26,11 @@ internal static class OutputFiles
     {
         AnalysedSilo silo = result.Analysis.Silo;
         work.Report("Drawing the sheets");
-        var sheets = new Lazy<ImmutableArray<Sheet>>(() => result.Bars is { } bars ? DrawingSet.Of(silo.Geometry, bars) : []);
+        var pages = new PageWriter(silo.Project.Report.Language, silo.Project.Report.Templates);
+        var sheets = new Lazy<ImmutableArray<Sheet>>(() => DrawingSet.Of(result, pages.Language));
         Func<IEnumerable<OutputFile>>[] jobs =
         [
-            () => [Text("report.html", Report(result, sheets.Value))],
+            () => [Text("report.html", ReportWriter.Write(result, sheets.Value, pages))],
             () =>
             [
                 File("results.xlsx", stream => ResultsWorkbook.Write(result, Tables(result), stream)),
@@ -64,9 +65,6 @@ internal static class OutputFiles
             yield return File($"{Drawings}/{sheet.FileName}.dxf", stream => DxfWriter.Write(sheet, stream));
         }
     }
-
-    private static string Report(SiloResult result, ImmutableArray<Sheet> sheets) => ReportWriter.Write(
-        result, sheets, new PageWriter(result.Analysis.Project.Report.Language, result.Analysis.Project.Report.Templates));
 
     private static IEnumerable<Table> Tables(SiloResult result)
     {

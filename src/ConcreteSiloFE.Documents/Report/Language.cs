@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.Documents.Report.Typesetting;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Report;
 
@@ -11,6 +12,7 @@ namespace ConcreteSiloFE.Documents.Report;
 internal sealed partial class Language(string code, IReadOnlyDictionary<string, string> catalogue)
 {
     private readonly ConcurrentDictionary<string, bool> _missing = new(StringComparer.Ordinal);
+    private ImmutableHashSet<string> _usersNames = [];
 
     public static Language English => new("en", ImmutableDictionary<string, string>.Empty);
 
@@ -20,10 +22,24 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
     public IEnumerable<string> Missing => _missing.Keys.Order(StringComparer.Ordinal);
 
     /// <summary>Text that is the user's own, or a name, and so is never translated.</summary>
-    public static Phrase Verbatim(string text) => Phrase.Of($"{text}");
+    public static Phrase Verbatim(string text) => Phrase.Of($"{new OwnText(text)}");
 
     /// <summary>Fixed English text, such as the title of a step, as a phrase.</summary>
     public static Phrase Words(string english) => new(english, []);
+
+    /// <summary>Keeps the names that the project gives to loads, solids and fill patterns as they were typed.</summary>
+    public void KeepNamesOf(Project project) => _usersNames =
+    [
+        .. project.Loads.Select(load => load.Name.Trim()),
+        .. project.Product?.Solids.Select(solid => solid.Name.Trim()) ?? [],
+        .. project.Seismic?.Patterns.Select(pattern => pattern.Name.Trim()) ?? [],
+    ];
+
+    public string Format(FormattableString text) => Say(Phrase.Of(text));
+
+    /// <summary>The purpose of an issue: the stamp of a result that does not pass, or else the user's words.</summary>
+    public string StatusOf(TitleBlock block, Phrase? stamp) =>
+        stamp is not null ? Say(stamp) : block.Status == new TitleBlock().Status ? Say(block.Status) : block.Status;
 
     public string Say(string english)
     {
@@ -57,6 +73,7 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
 
     private object? Argument(object? value) => value switch
     {
+        string name when code != "en" => Name(name),
         Phrase inner => Say(inner),
         Enum member => Say(member),
         Clause clause => Cite(clause),
@@ -66,7 +83,58 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
         _ => value,
     };
 
+    /// <summary>
+    /// The name of a part, a solid, a load case or a combination, such as A1/discharge/max-normal, term by term.
+    /// </summary>
+    private string Name(string name)
+    {
+        string? kept = _usersNames.Where(own => own.Length > 0 && StartOf(own, name) >= 0)
+            .Order(StringComparer.Ordinal).MaxBy(own => own.Length);
+        if (kept is not null)
+        {
+            int start = StartOf(kept, name);
+            return Name(name[..start]) + kept + Name(name[(start + kept.Length)..]);
+        }
+
+        return Segment().Replace(name, segment => catalogue.GetValueOrDefault(segment.Value) ?? ByTerm(segment.Value));
+    }
+
+    /// <summary>Text with a word that the catalogue lacks is no name of ours, and stays whole.</summary>
+    private string ByTerm(string text) =>
+        Term().Matches(text).All(term => term.Length <= 3 || catalogue.ContainsKey(term.Value))
+            ? Term().Replace(text, term => Lookup(term.Value))
+            : text;
+
+    /// <summary>Where a name stands by itself within a longer one, or −1.</summary>
+    private static int StartOf(string name, string within)
+    {
+        for (int start = 0; start + name.Length <= within.Length; start++)
+        {
+            int end = start + name.Length;
+            if (within.AsSpan(start).StartsWith(name, StringComparison.Ordinal)
+                && (start == 0 || within[start - 1] is ' ' or '/')
+                && (end == within.Length || within[end] is ' ' or '/' or ','))
+            {
+                return start;
+            }
+        }
+
+        return -1;
+    }
+
+    [GeneratedRegex("[^/, ][^/,]*")]
+    private static partial Regex Segment();
+
+    /// <summary>A word, or words joined by hyphens, up to the "-at-" before an angle. A key is one term.</summary>
+    [GeneratedRegex("[A-Za-z]{2,}((?!-at-)[-._][a-z]{2,})*")]
+    private static partial Regex Term();
+
     /// <summary>A pattern such as "ph, {0:0.0} kPa" has nothing to translate.</summary>
-    [GeneratedRegex(@"\b([A-Za-z][a-z]{2,}|at|if|in|no|of|[Oo]n|or|to)\b")]
+    [GeneratedRegex(@"\b([A-Za-z][a-z]{2,}|[A-Z]{4,}|at|if|in|no|of|[Oo]n|or|to)\b")]
     private static partial Regex Word();
+
+    private sealed record OwnText(string Text)
+    {
+        public override string ToString() => Text;
+    }
 }

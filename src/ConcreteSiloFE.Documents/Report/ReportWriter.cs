@@ -16,18 +16,20 @@ internal static class ReportWriter
     public static string Write(SiloResult result, IEnumerable<Drawing.Sheet> sheets, PageWriter pages)
     {
         (AnalysedSilo silo, ActionSet actions) = (result.Analysis.Silo, result.Analysis.Actions);
+        pages.Language.KeepNamesOf(silo.Project);
+        var shown = new ShownPoints(silo, result.Shells);
         var forces = new ForceEnvelopes(silo);
         var checks = new CheckBlocks(silo, result.AllChecks);
-        TemplateData viewer = new SceneWriter(SiloScene.Of(silo, result.Shells, forces), pages.Language).Write();
+        TemplateData viewer = new SceneWriter(SiloScene.Of(silo, result.Shells, shown, forces), pages.Language).Write();
         viewer["plan"] = new FillPlan(silo.Geometry, [], default(Vec3));
         var report = new TemplateData
         {
-            ["project"] = Heading(silo.Project),
+            ["project"] = Heading(silo.Project, result.Stamp, pages.Language),
             ["version"] = typeof(ReportWriter).Assembly.GetName().Version!.ToString(3),
             ["is_assessment"] = result.Bars is null,
-            ["verdict"] = VerdictSection.Build(result, checks),
+            ["verdict"] = VerdictSection.Build(result, checks, new FailureExtent(silo, result.Shells, shown)),
             ["input"] = InputSection.Build(silo.Project),
-            ["model"] = ModelSection.Build(silo, result.Shells.Materials),
+            ["model"] = ModelSection.Build(result, pages.Language),
             ["actions"] = new TemplateData { ["each"] = new ActionsSection(silo, actions).Build() },
             ["combinations"] = CombinationsSection.Build(actions.Combinations),
             ["reactions"] = ReactionsSection.Build(silo),
@@ -35,7 +37,7 @@ internal static class ReportWriter
             ["viewer"] = viewer,
             ["design"] = DesignSection.Build(result.Shells, result.Members, checks),
             ["solids"] = new TemplateData { ["blocks"] = SolidsBlocks.Of(silo.Geometry).ToArray() },
-            ["drawings"] = new TemplateData { ["sheets"] = sheets.Select(PictureOf).ToArray() },
+            ["drawings"] = Drawings([.. sheets]),
         };
         report["clauses"] = ClausesSection.Build(report);
         return pages.Render("report.liquid", report) + Untranslated(pages.Language);
@@ -45,9 +47,22 @@ internal static class ReportWriter
     private static string Untranslated(Language language) =>
         language.Missing.Any() ? $"<!-- Left in English:\n{Html.Encode(string.Join('\n', language.Missing))}\n-->\n" : "";
 
-    private static Picture PictureOf(Drawing.Sheet sheet) => new(Phrase.Of($"{sheet.Number} {sheet.Title}"), Drawing.SvgWriter.ToSvg(sheet));
+    private static Picture PictureOf(Drawing.Sheet sheet) =>
+        new(Language.Verbatim($"{sheet.Number} {sheet.Title}"), Drawing.SvgWriter.ToSvg(sheet))
+        {
+            Paper = sheet.Paper.Name,
+        };
 
-    private static TemplateData Heading(Project project)
+    private static TemplateData Drawings(Drawing.Sheet[] sheets) => new()
+    {
+        ["list"] = new Grid(
+            Language.Words(""),
+            [new Head("Drawing"), new Head("Title"), new Head("Paper")],
+            [.. sheets.Select(sheet => new Row(sheet.Number, sheet.Title, Language.Words(sheet.Paper.Name)))]),
+        ["sheets"] = sheets.Select(PictureOf).ToArray(),
+    };
+
+    private static TemplateData Heading(Project project, Phrase? stamp, Language language)
     {
         TitleBlock block = project.TitleBlock;
         (string Label, string? Value)[] lines =
@@ -58,6 +73,8 @@ internal static class ReportWriter
         return new TemplateData
         {
             ["name"] = project.Name,
+            ["status"] = language.StatusOf(block, stamp),
+            ["is_stamped"] = stamp is not null,
             ["annex"] = Path.GetFileName(project.Annex),
             ["lines"] = lines.Where(line => !string.IsNullOrEmpty(line.Value))
                 .Select(line => new TemplateData { ["label"] = line.Label, ["value"] = line.Value })

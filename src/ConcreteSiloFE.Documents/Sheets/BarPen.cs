@@ -1,11 +1,12 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>Draws bars after EN ISO 3766: one line of each group with its range, and one call-out.</summary>
-internal static class BarPen
+internal sealed class BarPen(Language language)
 {
     /// <summary>Lapped bars are drawn so far apart, in mm on paper.</summary>
     private const double LapOffset = 0.9;
@@ -15,9 +16,8 @@ internal static class BarPen
 
     private static readonly ImmutableArray<double> LeaderPlaces = [0.5, 0.3, 0.7, 0.15, 0.85];
 
-    public static Xy ToXy(this ViewPoint point) => new(point.U, point.V);
-
-    public static Box BoundsOf(MemberView view) => Box.Around(view.Outlines.SelectMany(outline => outline.Select(ToXy)));
+    public static Box BoundsOf(MemberView view) =>
+        Box.Around(view.Outlines.SelectMany(outline => outline.Select(ViewPoints.ToXy)));
 
     public static Layer LayerOf(BarGroup group) => group switch
     {
@@ -33,7 +33,7 @@ internal static class BarPen
     /// <summary>A member's view with its concrete and all its bars, each group called out on a leader.</summary>
     /// <param name="remark">What to add to the call-out of some groups, such as their levels.</param>
     /// <param name="towards">The direction that a group's leader should rather take.</param>
-    public static View Draw(
+    public View Draw(
         Member member, MemberView source, double scale, Func<BarGroup[], string>? remark = null, Func<BarGroup, double?>? towards = null)
     {
         View view = Concrete(member, source, scale);
@@ -43,7 +43,12 @@ internal static class BarPen
             ImmutableArray<Spread> spreads = groups[0].Pattern.Spreads;
             Xy[][] targets = [.. spreads.Select(spread => DrawSpread(view, groups[0], spread, source.Period))];
             bool repeated = groups[0].Role is not (BarRole.ShearLink or BarRole.Edge or BarRole.Trimming) && spreads.Length > 1;
-            string[] notes = [groups[0].Pattern.Note, repeated ? Invariant($"{spreads[0].Lines}x here") : "", remark?.Invoke(groups) ?? ""];
+            string[] notes =
+            [
+                language.Format($"{groups[0].Pattern.Note}"),
+                repeated ? language.Format($"{spreads[0].Lines}x here") : "",
+                remark?.Invoke(groups) ?? "",
+            ];
             string text = $"{CallOut(groups, "\n+ ")}\n{string.Join(", ", notes.Where(note => note.Length > 0))}".TrimEnd();
             view.Callout(targets[0], text, towards?.Invoke(groups[0]), groups.Select(group => BarMark.Label(group.Mark)));
             repeats.AddRange(
@@ -54,23 +59,40 @@ internal static class BarPen
         return view;
     }
 
+    /// <summary>Where upright bars start, or the first and last of some level bars.</summary>
+    public string Levels(BarGroup[] groups)
+    {
+        BarLine[] lines = [.. groups.SelectMany(group => group.Lines)];
+        string lowest = View.LevelName(ToFiveMillimetres(lines.Min(line => line.From.V)));
+        string highest = View.LevelName(ToFiveMillimetres(lines.Max(line => line.From.V)));
+        return groups[0].Role switch
+        {
+            BarRole.Edge or BarRole.Trimming => "",
+            _ when lines[0].From.V != lines[0].To.V => language.Format($"from {lowest}"),
+            _ => lowest == highest ? language.Format($"at {lowest}") : language.Format($"{lowest} to {highest}"),
+        };
+    }
+
+    private static double ToFiveMillimetres(double level) => Math.Round(200 * level) / 200;
+
     public static BarGroup[][] PatternsOf(MemberView source) =>
         [.. source.Groups.GroupBy(group => group.Pattern).Select(groups => groups.ToArray())];
 
-    public static string CallOut(BarGroup[] groups, string joint) =>
-        string.Join(joint, groups.Select(group => $"{group.CallOut}  {group.Where}".TrimEnd()));
+    public string CallOut(BarGroup[] groups, string joint) =>
+        string.Join(joint, groups.Select(group => language.Format($"{group.CallOut}  {group.Where}").TrimEnd()));
 
-    public static View Concrete(Member member, MemberView source, double scale)
+    public View Concrete(Member member, MemberView source, double scale)
     {
-        var view = new View($"{member.Name}: {source.Title}".ToUpperInvariant(), scale) { Member = member.Name };
+        var view = new View(language.Format($"{member.Title}: {source.Title}").ToUpperInvariant(),
+            scale) { Member = member.Name };
         foreach (ImmutableArray<ViewPoint> outline in source.Outlines)
         {
-            view.Polyline(Layer.Concrete, outline.Select(ToXy), closed: true);
+            view.Polyline(Layer.Concrete, outline.Select(ViewPoints.ToXy), closed: true);
         }
 
         foreach (ImmutableArray<ViewPoint> guide in source.Guides)
         {
-            view.Polyline(Layer.Hidden, guide.Select(ToXy), closed: true);
+            view.Polyline(Layer.Hidden, guide.Select(ViewPoints.ToXy), closed: true);
         }
 
         return view;
@@ -84,7 +106,7 @@ internal static class BarPen
         IEnumerable<ImmutableArray<ViewPoint>> paths = group.Role == BarRole.Link ? spread.Drawn.Take(1) : spread.Drawn;
         foreach ((int index, ImmutableArray<ViewPoint> path) in paths.Index())
         {
-            Xy[] points = [.. path.Select(ToXy)];
+            Xy[] points = [.. path.Select(ViewPoints.ToXy)];
             if (points.Length == 1)
             {
                 view.Dot(layer, points[0], group.Shape.Diameter / 1000.0);

@@ -1,14 +1,17 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>A column or a beam in elevation and in section.</summary>
-internal static class CageViews
+internal sealed class CageViews(Language language)
 {
-    public static IEnumerable<View> Of(SiloGeometry silo, Member member)
+    private readonly BarPen pen = new(language);
+
+    public IEnumerable<View> Of(SiloGeometry silo, Member member)
     {
         MemberView source = member.Views[0];
         Box bounds = BarPen.BoundsOf(source);
@@ -16,29 +19,30 @@ internal static class CageViews
         View elevation;
         if (member.Kind == MemberKind.Column)
         {
-            elevation = BarPen.Draw(member, source, scale, WallViews.Levels, _ => 0);
+            elevation = pen.Draw(member, source, scale, pen.Levels, _ => 0);
             elevation.Level((bounds.Left, 0), -1);
-            elevation.Level((bounds.Left, silo.FootLevel), -1, "foot of the wall");
+            elevation.Level((bounds.Left, silo.FootLevel), -1, language.Say("foot of the wall"));
         }
         else
         {
-            elevation = BarPen.Draw(member, source, scale);
+            elevation = pen.Draw(member, source, scale);
             elevation.DimensionX((0, bounds.Bottom), (bounds.Right, bounds.Bottom), -20,
-                source.Period > 0 ? "<> round the middle" : "<> between wall centres");
+                source.Period > 0 ? language.Say("<> round the middle") : language.Say("<> between wall centres"));
             elevation.Level((bounds.Right, bounds.Top));
         }
 
         return [elevation, Section(member, member.Cage!)];
     }
 
-    private static View Section(Member member, Cage cage)
+    private View Section(Member member, Cage cage)
     {
         var outline = Box.Centred(default, cage.Width / 1000, cage.Depth / 1000);
-        var view = new View($"{member.Name}: SECTION".ToUpperInvariant(), Scales.Fit(outline.Width, outline.Height, 100, 100));
+        var view = new View(language.Format($"{member.Title}: SECTION").ToUpperInvariant(),
+            Scales.Fit(outline.Width, outline.Height, 100, 100));
         view.Polyline(Layer.Cut, outline.Corners, closed: true);
         Box link = outline.Grown(-(cage.Cover + (cage.LinkDiameter / 2)) / 1000);
         view.Polyline(Layer.Link, link.Corners, closed: true);
-        Xy[] centres = [.. CageBars.Centres(cage).Select(BarPen.ToXy)];
+        Xy[] centres = [.. CageBars.Centres(cage).Select(ViewPoints.ToXy)];
         Array.ForEach(centres, centre => view.Dot(Layer.Bar, centre, cage.Diameter / 1000));
 
         // Each inner leg passes beside the bar that is nearest to its even share of the width.
@@ -59,8 +63,9 @@ internal static class CageViews
                 [(link.Left - inset, y - hook), (link.Left - inset, y), (link.Right + inset, y), (link.Right + inset, y - hook)]);
         }
 
-        view.Callout(centres[^1], $"bars {BarPen.Tag(member.Groups.Where(group => group.Role == BarRole.Longitudinal))}", 45);
-        view.Callout((link.Right, link.Bottom / 3), $"links {BarPen.Tag(member.Groups.Where(group => group.Role == BarRole.Link))}", 0);
+        string Marks(BarRole role) => BarPen.Tag(member.Groups.Where(group => group.Role == role));
+        view.Callout(centres[^1], language.Format($"bars {Marks(BarRole.Longitudinal)}"), 45);
+        view.Callout((link.Right, link.Bottom / 3), language.Format($"links {Marks(BarRole.Link)}"), 0);
         view.DimensionX((outline.Left, outline.Bottom), (outline.Right, outline.Bottom), -6);
         view.DimensionY((outline.Left, outline.Bottom), (outline.Left, outline.Top), -6);
         return view;

@@ -1,6 +1,6 @@
-using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -8,10 +8,16 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// <summary>All the sheets of a run.</summary>
 internal static class DrawingSet
 {
-    /// <summary>The general arrangement, then the reinforcement from the foundation up.</summary>
-    public static ImmutableArray<Sheet> Of(SiloGeometry silo, BarModel bars)
+    /// <summary>The general arrangement, then the reinforcement from the foundation up. A check has none.</summary>
+    public static ImmutableArray<Sheet> Of(SiloResult result, Language language)
     {
-        var sheets = new SheetSet(silo.Project);
+        if (result.Bars is not { } bars)
+        {
+            return [];
+        }
+
+        SiloGeometry silo = result.Analysis.Silo.Geometry;
+        var sheets = new SheetSet(silo.Project, language, result.Stamp);
         GeneralArrangement.Add(sheets, silo);
         ReinforcementSheets.Add(sheets, silo, bars);
         return sheets.Sheets;

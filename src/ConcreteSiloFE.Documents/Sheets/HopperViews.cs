@@ -2,6 +2,8 @@ using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
@@ -9,16 +11,18 @@ using static System.FormattableString;
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>A cone in section and plan; or the faces of a pyramid or wedge, each in its own plane, with a section.</summary>
-internal static class HopperViews
+internal sealed class HopperViews(Language language)
 {
-    public static IEnumerable<View> Of(SiloGeometry silo, Member member) => member.Hopper!.Form.Shape == HopperShape.Cone
+    private readonly BarPen pen = new(language);
+
+    public IEnumerable<View> Of(SiloGeometry silo, Member member) => member.Hopper!.Form.Shape == HopperShape.Cone
         ? [ConeSection(silo, member, member.Hopper.Form), ConePlan(silo, member, member.Hopper.Form)]
         : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
 
     private static IEnumerable<BarLine> LinesOf(BarGroup[] groups, BarRole role) =>
         groups.Where(group => group.Role == role).SelectMany(group => group.Lines);
 
-    private static View ConeSection(SiloGeometry silo, Member member, Hopper hopper)
+    private View ConeSection(SiloGeometry silo, Member member, Hopper hopper)
     {
         MemberView source = member.Views[0];
         Box bounds = BarPen.BoundsOf(source);
@@ -28,10 +32,15 @@ internal static class HopperViews
             (_, var inner) => inner ? 30 : 210,
         };
 
-        View view = BarPen.Draw(member, source, Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20), towards: Away);
-        view.Subtitle = "Meridional bars are shown on the left, and rings on the right."
-            + (hopper.Offset.Length > 0 ? " The section is square to the outlet's eccentricity, and follows the centres of the rings. "
-                + "Angles are measured each way from the steep side." : "");
+        View view = pen.Draw(member, source, Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20), towards: Away);
+        view.Subtitle = language.Say("Meridional bars are shown on the left, and rings on the right.");
+        if (hopper.Offset.Length > 0)
+        {
+            view.Subtitle += " " + language.Say(
+                "The section is square to the outlet's eccentricity, and follows the centres of the rings. "
+                + "Angles are measured each way from the steep side.");
+        }
+
         double outlet = silo.FootLevel - hopper.Depth;
         view.Line(Layer.Axis, (0, outlet - 0.3), (0, bounds.Top));
         view.DimensionX((-hopper.TopX / 2, bounds.Top), (hopper.TopX / 2, bounds.Top), 8);
@@ -41,11 +50,12 @@ internal static class HopperViews
         return view;
     }
 
-    private static View ConePlan(SiloGeometry silo, Member member, Hopper hopper)
+    private View ConePlan(SiloGeometry silo, Member member, Hopper hopper)
     {
-        var view = new View($"{member.Name}: PLAN".ToUpperInvariant(), Scales.Fit(hopper.TopX, hopper.TopX, 150, 150, 25))
+        var view = new View(language.Format($"{member.Title}: PLAN").ToUpperInvariant(),
+            Scales.Fit(hopper.TopX, hopper.TopX, 150, 150, 25))
         {
-            Subtitle = "Bars of the outer face: rings in one half, and meridional bars in the other",
+            Subtitle = language.Say("Bars of the outer face: rings in one half, and meridional bars in the other"),
         };
         Xy offset = hopper.Offset.InPlan();
         Xy Centre(double level) => Math.Clamp((silo.FootLevel - level) / hopper.Depth, 0, 1) * offset;
@@ -70,8 +80,9 @@ internal static class HopperViews
 
         if (offset.Length > 0)
         {
-            view.Subtitle = "Half of each ring of the outer face is shown";
-            view.Callout(Xy.Polar(hopper.TopX / 2, steep), Invariant($"steep side, {Plan.AngleOf(hopper.Offset):0.#}° from +x"), steep);
+            view.Subtitle = language.Say("Half of each ring of the outer face is shown");
+            view.Callout(Xy.Polar(hopper.TopX / 2, steep),
+                language.Format($"steep side, {Plan.AngleOf(hopper.Offset):0.#}° from +x"), steep);
             view.Line(Layer.Axis, Xy.Polar(-hopper.TopX / 2, steep), Xy.Polar(hopper.TopX / 2, steep));
             view.Dimension(default, offset, 12);
         }
@@ -80,21 +91,32 @@ internal static class HopperViews
     }
 
     /// <summary>Each layer of a face has its own view, as all of them vary in length.</summary>
-    private static IEnumerable<View> PyramidFaces(Member member)
+    private IEnumerable<View> PyramidFaces(Member member)
     {
-        static string Title(BarGroup group) => (group.Face == BarFace.Inner ? "inner " : group.Face == BarFace.Each ? "" : "outer ")
-            + (group.Role is BarRole.Meridional or BarRole.Edge ? "sloping bars" : "level bars");
+        static Phrase Title(BarGroup group)
+        {
+            bool sloping = group.Role is BarRole.Meridional or BarRole.Edge;
+            Phrase bars = sloping ? Phrase.Of($"sloping bars") : Phrase.Of($"level bars");
+            return group.Face switch
+            {
+                BarFace.Each => bars,
+                BarFace.Inner => Phrase.Of($"inner {bars}"),
+                _ => Phrase.Of($"outer {bars}"),
+            };
+        }
 
         MemberView face = member.Views[0];
         return face.Groups.GroupBy(Title).Select(layer => PyramidFace(member, face with { Title = layer.Key, Groups = [.. layer] }));
     }
 
-    private static View PyramidFace(Member member, MemberView source)
+    private View PyramidFace(Member member, MemberView source)
     {
         Box largest = Box.Around(member.Views.SelectMany(face => BarPen.BoundsOf(face).Corners));
-        View view = KeyedBars.Draw(member, source, Scales.Fit(largest.Width, largest.Height, 200, 160, 20));
-        view.Subtitle = "True shape of the inner face, seen from outside. Bars run on past it, into the concrete that adjoins.";
-        Xy[] corners = [.. source.Outlines[0].Select(BarPen.ToXy)];
+        View view = new KeyedBars(language).Draw(member, source,
+            Scales.Fit(largest.Width, largest.Height, 200, 160, 20));
+        view.Subtitle = language.Say(
+            "True shape of the inner face, seen from outside. Bars run on past it, into the concrete that adjoins.");
+        Xy[] corners = [.. source.Outlines[0].Select(ViewPoints.ToXy)];
         double over = (source.Groups.SelectMany(group => group.Lines).Max(line => line.To.V) - corners[2].Y) / view.Metres(1);
         view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 8);
         view.DimensionX(corners[0], corners[1], -8);
@@ -102,11 +124,11 @@ internal static class HopperViews
         return view;
     }
 
-    private static View PyramidSection(Member member, HopperSide side)
+    private View PyramidSection(Member member, HopperSide side)
     {
         Slope slope = side.Slope;
-        var view = new View("SECTION", Scales.Fit(slope.Top, slope.Depth + 1, 120, 200, 20));
-        view.Polyline(Layer.Cut, side.Section.Select(BarPen.ToXy), closed: true);
+        var view = new View(language.Say("SECTION"), Scales.Fit(slope.Top, slope.Depth + 1, 120, 200, 20));
+        view.Polyline(Layer.Cut, side.Section.Select(ViewPoints.ToXy), closed: true);
         foreach (Face face in Band.Faces)
         {
             BarGroup[] groups =

@@ -2,6 +2,7 @@ using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using Area = ConcreteSiloFE.Documents.Arrangement.Region;
@@ -11,13 +12,16 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// <summary>
 /// The places where walls meet: an elevation with the call-outs, and a plan section that shows how the bars pass each other.
 /// </summary>
-internal static class JointViews
+internal sealed class JointViews(Language language)
 {
-    public static IEnumerable<View> Of(SiloGeometry silo, Member member)
+    private readonly BarPen pen = new(language);
+
+    public IEnumerable<View> Of(SiloGeometry silo, Member member)
     {
         Box bounds = BarPen.BoundsOf(member.Views[0]);
         View elevation =
-            BarPen.Draw(member, member.Views[0], Scales.Fit(bounds.Width, bounds.Height, 100, 345, 25), WallViews.Levels, _ => 0);
+            pen.Draw(member, member.Views[0], Scales.Fit(bounds.Width, bounds.Height, 100, 345, 25), pen.Levels,
+                _ => 0);
         foreach (double level in silo.WallLevels)
         {
             elevation.Level((bounds.Left, level), -1);
@@ -27,7 +31,7 @@ internal static class JointViews
     }
 
     /// <summary>An outer corner of rectangular cells just above the foot of the storage wall. The inner corner is the origin.</summary>
-    public static View Corner(SiloGeometry silo, Member member)
+    public View Corner(SiloGeometry silo, Member member)
     {
         Band band = StorageBand(silo, member);
         double t = band.Thickness;
@@ -38,10 +42,12 @@ internal static class JointViews
         // The sheet of the diagonal bars shows the walls' legs at a usual length.
         double leg = (bent?.Legs.Min(part => part.Length) ?? (60 * band.HoopOuter.Diameter)) / 1000.0;
         double reach = Math.Max(leg, own?.Shape.A / 1000.0 ?? 0) + t + 0.2;
-        var view = new View("PLAN AT A CORNER", Scales.Fit(reach, reach, 180, 180))
+        var view = new View(language.Say("PLAN AT A CORNER"), Scales.Fit(reach, reach, 180, 180))
         {
-            Subtitle = "The bars of one wall are dashed. Where a wall carries on in line, its bars run straight through and lap. "
-                + "Bent legs lie over each other at the far face, and are drawn apart.",
+            Subtitle = language.Say(
+                "The bars of one wall are dashed. "
+                    + "Where a wall carries on in line, its bars run straight through and lap. "
+                + "Bent legs lie over each other at the far face, and are drawn apart."),
         };
         view.Polyline(Layer.Cut, [(0, reach), (0, 0), (reach, 0)]);
         view.Polyline(Layer.Cut, [(-t, reach), (-t, -t), (reach, -t)]);
@@ -52,7 +58,8 @@ internal static class JointViews
             Xy[] path = [(reach, near), (far + lane, near), (far + lane, near + leg)];
             view.Polyline(Layer.Bar, path);
             view.Polyline(Layer.FarBar, path.Select(point => new Xy(point.Y, point.X)));
-            view.Callout((0.9 * reach, near), face == Face.Outer ? "outer bars" : "inner bars, across to the far side",
+            view.Callout((0.9 * reach, near),
+                face == Face.Outer ? language.Say("outer bars") : language.Say("inner bars, across to the far side"),
                 face == Face.Outer ? 270 : 90);
             for (double along = band.Vertical(face).Pitch / 2; along < reach; along += band.Vertical(face).Pitch)
             {
@@ -67,7 +74,8 @@ internal static class JointViews
             double other = -far - (Math.Sqrt(2) * (band.Cover + (own.Shape.Diameter / 2000.0)));
             double end = other + (own.Shape.A / 1000.0);
             view.Polyline(Layer.Link, [(far, end), (far, other), (other, far), (end, far)]);
-            view.Callout((0.5 * (far + other), 0.5 * (far + other)), $"diagonal bar {BarPen.Tag(own)}", 45);
+            view.Callout((0.5 * (far + other), 0.5 * (far + other)), language.Format($"diagonal bar {BarPen.Tag(own)}"),
+                45);
         }
 
         view.DimensionX((-t, reach), (0, reach), 6);
@@ -80,7 +88,7 @@ internal static class JointViews
         member.Groups.FirstOrDefault(group => group.Role == role && group.Lines.Any(line => line.To.V > silo.FootLevel));
 
     /// <summary>One plan serves all the joints, as they differ only in the sizes and spacings of their bars.</summary>
-    public static View Joint(SiloGeometry silo, Member[] joints)
+    public View Joint(SiloGeometry silo, Member[] joints)
     {
         Member member = joints[0];
         Band band = StorageBand(silo, member);
@@ -89,9 +97,9 @@ internal static class JointViews
         double halfAngle = Math.Min(50, silo.Joints[0].HalfAngle + double.RadiansToDegrees(0.7 / inner));
         Xy[] centres = [(-silo.PitchX / 2, 0), (silo.PitchX / 2, 0)];
         var window = Box.Centred(default, silo.PitchX - (2 * inner * Degrees.Cos(halfAngle)) + 0.1, 2 * inner * Degrees.Sin(halfAngle));
-        var view = new View("TYPICAL JOINT: PLAN", Scales.Fit(window.Width, window.Height, 250, 340))
+        var view = new View(language.Say("TYPICAL JOINT: PLAN"), Scales.Fit(window.Width, window.Height, 250, 340))
         {
-            Subtitle = $"Just above level {View.LevelName(silo.FootLevel)}",
+            Subtitle = language.Format($"Just above level {View.LevelName(silo.FootLevel)}"),
         };
         Area concrete = Area.Union(
             centres.Select(centre => Area.Disc(centre, inner + band.Thickness)).Append(Area.Strip(centres[0], centres[1], width)))
@@ -102,7 +110,8 @@ internal static class JointViews
             WallBars(view, band, centre, facing, inner, window.Top);
         }
 
-        view.Callout(centres[0] + Xy.Polar(inner + band.HoopDepth(Face.Inner), 4), "hoops and vertical bars of the wall", 180);
+        view.Callout(centres[0] + Xy.Polar(inner + band.HoopDepth(Face.Inner), 4),
+            language.Say("hoops and vertical bars of the wall"), 180);
         if (Lowest(silo, member, BarRole.JointTie) is { } tie)
         {
             Ties(view, JointBars.TieCorner(silo, band, tie.Shape.Diameter).ToXy(), tie,
@@ -129,7 +138,7 @@ internal static class JointViews
         }
     }
 
-    private static void Ties(View view, Xy corner, BarGroup tie, BarGroup? verticals, BarGroup[] all)
+    private void Ties(View view, Xy corner, BarGroup tie, BarGroup? verticals, BarGroup[] all)
     {
         Xy end = corner + Xy.Polar(tie.Shape.A / 1000.0, tie.Shape.Legs[0].Turn);
         foreach (int side in new[] { 1, -1 })
@@ -143,11 +152,12 @@ internal static class JointViews
             }
         }
 
-        view.Callout((0, corner.Y), $"ties {BarPen.Tag(all.Where(group => group.Role == BarRole.JointTie))}", 90);
+        string ties = BarPen.Tag(all.Where(group => group.Role == BarRole.JointTie));
+        view.Callout((0, corner.Y), language.Format($"ties {ties}"), 90);
         if (verticals is not null)
         {
             string marks = BarPen.Tag(all.Where(group => group.Role == BarRole.Vertical));
-            view.Callout((verticals.Lines[0].From.U, 0.01 - corner.Y), $"face bars {marks}", 270);
+            view.Callout((verticals.Lines[0].From.U, 0.01 - corner.Y), language.Format($"face bars {marks}"), 270);
         }
     }
 }

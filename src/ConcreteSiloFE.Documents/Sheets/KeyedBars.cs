@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -8,7 +9,7 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// Bars of many lengths, where a call-out on each would hide the drawing. Every range gets its number of lines and a letter, and a
 /// key under the view calls the bars out.
 /// </summary>
-internal static class KeyedBars
+internal sealed class KeyedBars(Language language)
 {
     /// <summary>So few groups are clearer with their call-outs on leaders.</summary>
     public const int FewPatterns = 5;
@@ -20,15 +21,17 @@ internal static class KeyedBars
     private const double KeyLine = 4.5;
     private const double KeyIndent = 7;
 
-    public static View Draw(Member member, MemberView source, double scale)
+    private readonly BarPen pen = new(language);
+
+    public View Draw(Member member, MemberView source, double scale)
     {
         BarGroup[][] patterns = BarPen.PatternsOf(source);
         if (patterns.Length <= FewPatterns)
         {
-            return BarPen.Draw(member, source, scale);
+            return pen.Draw(member, source, scale);
         }
 
-        View view = BarPen.Concrete(member, source, scale);
+        View view = pen.Concrete(member, source, scale);
         foreach ((int index, BarGroup[] groups) in patterns.Index())
         {
             // The lines that are drawn in full are spread over the view.
@@ -76,9 +79,10 @@ internal static class KeyedBars
         return [range.Middle.ToXy()];
     }
 
-    private static void Key(View view, Box bounds, BarGroup[][] patterns)
+    private void Key(View view, Box bounds, BarGroup[][] patterns)
     {
-        string[] entries = [.. patterns.Select(groups => $"{BarPen.CallOut(groups, " + ")}  {groups[0].Pattern.Note}".TrimEnd())];
+        string Entry(BarGroup[] groups) => language.Format($"{pen.CallOut(groups, " + ")}  {groups[0].Pattern.Note}");
+        string[] entries = [.. patterns.Select(groups => Entry(groups).TrimEnd())];
         double width = entries.Max(entry => TextMetrics.Width(entry, Text.Normal)) + (2 * KeyIndent);
         int columns = Math.Max(1, (int)(((bounds.Width / view.Metres(1)) + 30) / width));
         int rows = (entries.Length + columns - 1) / columns;

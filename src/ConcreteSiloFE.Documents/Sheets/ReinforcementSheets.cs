@@ -1,5 +1,7 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -9,28 +11,38 @@ internal static class ReinforcementSheets
 {
     public static void Add(SheetSet sheets, SiloGeometry silo, BarModel bars)
     {
-        // Narrow members of one kind share their sheets.
-        static string Subject(Member member) =>
-            member.Kind is MemberKind.Column or MemberKind.Beam or MemberKind.Joint ? $"{member.Kind}s" : member.Name;
-
-        foreach (IGrouping<string, Member> members in bars.Members.GroupBy(Subject))
+        Language language = sheets.Language;
+        var notes = new SheetNotes(language);
+        foreach (IGrouping<Phrase, Member> members in bars.Members.GroupBy(Subject))
         {
+            bool areJoints = members.First().Kind == MemberKind.Joint;
             IEnumerable<View> views =
             [
-                .. members.SelectMany(member => ViewsOf(silo, member)),
-                .. members.First().Kind == MemberKind.Joint ? [JointViews.Joint(silo, [.. members])] : Array.Empty<View>(),
-                .. SheetNotes.LapTable(bars, members),
+                .. members.SelectMany(member => ViewsOf(silo, member, language)),
+                .. areJoints ? [new JointViews(language).Joint(silo, [.. members])] : Array.Empty<View>(),
+                .. notes.LapTable(bars, members),
             ];
-            sheets.Add(members.Key.ToLowerInvariant(), $"{members.Key}: reinforcement", views, SheetNotes.Of(silo, bars, [.. members]));
+            string title = language.Format($"{members.Key}: reinforcement");
+            sheets.Add(members.Key.ToString(), title, views, notes.Of(silo, bars, [.. members]));
         }
     }
 
-    private static IEnumerable<View> ViewsOf(SiloGeometry silo, Member member) => member.Kind switch
+    /// <summary>Narrow members of one kind share their sheets.</summary>
+    private static Phrase Subject(Member member) => member.Kind switch
     {
-        MemberKind.Column or MemberKind.Beam => CageViews.Of(silo, member),
-        MemberKind.Wall when member.Groups.Any(group => group.Role == BarRole.Hoop) => WallViews.Of(silo, member),
-        MemberKind.Wall or MemberKind.Joint => JointViews.Of(silo, member),
-        MemberKind.Hopper => HopperViews.Of(silo, member),
-        _ => SlabViews.Of(silo, member),
+        MemberKind.Column => Phrase.Of($"Columns"),
+        MemberKind.Beam => Phrase.Of($"Beams"),
+        MemberKind.Joint => Phrase.Of($"Joints"),
+        _ => member.Title,
+    };
+
+    private static IEnumerable<View> ViewsOf(SiloGeometry silo, Member member, Language language) => member.Kind switch
+    {
+        MemberKind.Column or MemberKind.Beam => new CageViews(language).Of(silo, member),
+        MemberKind.Wall when member.Groups.Any(group => group.Role == BarRole.Hoop) =>
+            new WallViews(language).Of(silo, member),
+        MemberKind.Wall or MemberKind.Joint => new JointViews(language).Of(silo, member),
+        MemberKind.Hopper => new HopperViews(language).Of(silo, member),
+        _ => new SlabViews(language).Of(silo, member),
     };
 }

@@ -1,5 +1,7 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
@@ -7,53 +9,63 @@ using static System.FormattableString;
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>The notes and the table of laps on a reinforcement sheet.</summary>
-internal static class SheetNotes
+internal sealed class SheetNotes(Language language)
 {
     /// <summary>A longer list of places would crowd out the other notes.</summary>
     private const int MostPlaces = 120;
 
-    public static IEnumerable<string> Of(SiloGeometry silo, BarModel bars, Member[] members)
+    public IEnumerable<string> Of(SiloGeometry silo, BarModel bars, Member[] members)
     {
         Project project = silo.Project;
         if (!bars.Failures.IsEmpty)
         {
-            yield return "NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them.";
+            yield return language.Say(
+                "NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them.");
         }
 
         foreach (Member member in members.Where(member => !member.Name.Equals(member.Places[0], StringComparison.OrdinalIgnoreCase)))
         {
-            string places = string.Join(", ", member.Places.Take(MostPlaces)) + (member.Count > MostPlaces ? " and all like them" : "");
-            yield return Invariant($"{member.Name}, {member.Count} off: {(member.Kind == MemberKind.Column ? "columns " : "")}{places}.");
+            Phrase places = Phrase.Of($"{member.Places.Take(MostPlaces).Select(PlaceName).ToArray()}");
+            places = member.Count > MostPlaces ? Phrase.Of($"{places} and all like them") : places;
+            places = member.Kind == MemberKind.Column ? Phrase.Of($"columns {places}") : places;
+            yield return language.Format($"{member.Title}, {member.Count} off: {places}.");
         }
 
-        yield return $"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}. "
-            + $"Reinforcement {project.Steel.Grade} (H).";
-        yield return $"Nominal cover {Covers(members)} mm to the outermost bars, links included.";
-        yield return "Dimensions are in mm, and levels in m above the top of the foundation. Bars are scheduled to BS 8666:2005. "
-            + "Chairs and spacers are not scheduled.";
-        yield return "24H12-07-150 OF reads: 24 bars in one member, 12 mm, mark 07, at no more than 150 centres, outer face. "
-            + "IF is the inner face, T the top and B the bottom; EF is half at each face. Inner and bottom bars are blue and dashed.";
-        yield return "One line of each group is drawn, with a ring on the arrow that shows its range. A slanting stroke is the end of "
-            + "a bar, and a dot a bent end. Bars joined by + are fixed together; where they lap, turn every second line end for end.";
-        yield return "Marks in brackets are called out elsewhere, and 5x(07) is five more lines of them. In a view with a key, 5c is five "
-            + "lines of the bars that the key calls c, each from edge to edge.";
+        yield return language.Format($"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}.")
+            + " " + language.Format($"Reinforcement {project.Steel.Grade} (H).");
+        yield return language.Format($"Nominal cover {Covers(members)} mm to the outermost bars, links included.");
+        yield return language.Say("Dimensions are in mm, and levels in m above the top of the foundation. "
+            + "Bars are scheduled to BS 8666:2005. "
+            + "Chairs and spacers are not scheduled.");
+        yield return language.Say(
+            "24H12-07-150 OF reads: 24 bars in one member, 12 mm, mark 07, at no more than 150 centres, outer face. "
+            + "IF is the inner face, T the top and B the bottom; EF is half at each face. "
+            + "Inner and bottom bars are blue and dashed.");
+        yield return language.Say("One line of each group is drawn, with a ring on the arrow that shows its range. "
+            + "A slanting stroke is the end of "
+            + "a bar, and a dot a bent end. "
+            + "Bars joined by + are fixed together; where they lap, turn every second line end for end.");
+        yield return language.Say("Marks in brackets are called out elsewhere, and 5x(07) is five more lines of "
+            + "them. In a view with a key, 5c is five "
+            + "lines of the bars that the key calls c, each from edge to edge.");
         foreach (string note in Particular(silo, members[0]))
         {
-            yield return note;
+            yield return language.Say(note);
         }
 
         if (members.SelectMany(member => member.Groups).Any(group => group.Role == BarRole.Starter))
         {
-            yield return silo.Raft is null
+            yield return language.Say(silo.Raft is null
                 ? "Starters are cast with the foundation, which is not part of this design. It must be deep enough for them."
-                : "Starters are cast with the raft, and stand on its bottom bars.";
+                : "Starters are cast with the raft, and stand on its bottom bars.");
         }
     }
 
-    public static ImmutableArray<View> LapTable(BarModel bars, IEnumerable<Member> members)
+    public ImmutableArray<View> LapTable(BarModel bars, IEnumerable<Member> members)
     {
         HashSet<int> sizes = [.. members.SelectMany(member => member.Groups).Select(group => group.Shape.Diameter)];
         return TableView.Of(
+            language,
             "LEAST LAPS AND ANCHORAGES, BY BOND",
             ["Bar", "Lap, good", "Lap, poor", "Lap, vertical", "Lap, column", "Anchor, good", "Anchor, poor"],
             bars.Laps.Where(laps => sizes.Contains(laps.Diameter)).Select(laps => new[]
@@ -64,7 +76,16 @@ internal static class SheetNotes
             }));
     }
 
-    private static string Covers(Member[] members) => string.Join(" or ", members
+    /// <summary>A wall or a corner is named by a point of the compass, whose letters vary by language.</summary>
+    private static Phrase PlaceName(string place) => place.Split(' ') switch
+    {
+        [var cell, "W"] => Phrase.Of($"{cell} W"),
+        [var cell, "NW"] => Phrase.Of($"{cell} NW"),
+        [var cell, "SW"] => Phrase.Of($"{cell} SW"),
+        _ => Phrase.Of($"{place}"),
+    };
+
+    private string Covers(Member[] members) => string.Join($" {language.Say("or")} ", members
         .SelectMany(member => member.Cage is { } cage ? [cage.Cover] : member.Bands.Select(band => 1000 * band.NominalCover))
         .Select(cover => (int)Math.Round(cover)).Distinct().Order());
 

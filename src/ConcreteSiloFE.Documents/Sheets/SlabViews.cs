@@ -1,20 +1,21 @@
 using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>The plans of a roof, slab or raft, and a section that shows the order of its layers.</summary>
-internal static class SlabViews
+internal sealed class SlabViews(Language language)
 {
     private const double SectionWidth = 1.2;
 
     /// <summary>Lines that are closer than this on paper, in mm, cannot each have a label.</summary>
     private const double ClosestOnPaper = 2.5;
 
-    public static IEnumerable<View> Of(SiloGeometry silo, Member slab)
+    public IEnumerable<View> Of(SiloGeometry silo, Member slab)
     {
         Box bounds = BarPen.BoundsOf(slab.Views[0]);
         bool keyed = slab.Views.Any(view => BarPen.PatternsOf(view).Length > KeyedBars.FewPatterns);
@@ -28,9 +29,9 @@ internal static class SlabViews
         return [.. slab.Views.Select(source => PlanOf(silo, slab, source, bounds, scale)), Section(slab)];
     }
 
-    private static View PlanOf(SiloGeometry silo, Member slab, MemberView source, Box bounds, double scale)
+    private View PlanOf(SiloGeometry silo, Member slab, MemberView source, Box bounds, double scale)
     {
-        View view = KeyedBars.Draw(slab, source, scale);
+        View view = new KeyedBars(language).Draw(slab, source, scale);
         view.DimensionX((bounds.Left, bounds.Bottom), (bounds.Right, bounds.Bottom), -8);
         view.DimensionY((bounds.Left, bounds.Bottom), (bounds.Left, bounds.Top), -8);
         foreach (Cell cell in silo.FindCompartment(slab.Places[0]) is null ? silo.Cells : [])
@@ -50,10 +51,10 @@ internal static class SlabViews
         return view;
     }
 
-    private static View Section(Member slab)
+    private View Section(Member slab)
     {
         Band band = slab.Bands[0];
-        var view = new View("SECTION ALONG X", Scales.Fit(SectionWidth, band.Thickness, 130, 100));
+        var view = new View(language.Say("SECTION ALONG X"), Scales.Fit(SectionWidth, band.Thickness, 130, 100));
         foreach (Face face in Band.Faces)
         {
             double surface = face == Face.Outer ? band.Thickness : 0;
@@ -61,13 +62,14 @@ internal static class SlabViews
             view.Line(Layer.Cut, (0, surface), (SectionWidth, surface));
             view.Line(Layer.Bar, (0, band.HoopDepth(face)), (SectionWidth, band.HoopDepth(face)));
             view.Callout(
-                (0.1, band.HoopDepth(face)), Invariant($"H{band.Hoop(face).Diameter} at {band.Hoop(face).Spacing} along x"), towards);
+                (0.1, band.HoopDepth(face)),
+                language.Format($"H{band.Hoop(face).Diameter} at {band.Hoop(face).Spacing} along x"), towards);
             Spaced bars = band.Vertical(face);
             Xy[] dots =
                 [.. Enumerable.Range(0, (int)(SectionWidth / bars.Pitch))
                     .Select(i => new Xy((i + 0.5) * bars.Pitch, band.VerticalDepth(face)))];
             Array.ForEach(dots, dot => view.Dot(Layer.Bar, dot, bars.Size));
-            view.Callout(dots[^1], Invariant($"H{bars.Diameter} at {bars.Spacing} along y"), towards);
+            view.Callout(dots[^1], language.Format($"H{bars.Diameter} at {bars.Spacing} along y"), towards);
         }
 
         view.DimensionY((SectionWidth, 0), (SectionWidth, band.Thickness), 6);

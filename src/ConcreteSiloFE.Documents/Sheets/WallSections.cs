@@ -1,34 +1,37 @@
 using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>Vertical sections through a wall at its foot, its steps and its top, with the outer face on the right.</summary>
-internal static class WallSections
+internal sealed class WallSections(Language language)
 {
     private const double Shown = 1.5;
     private const double SlabShown = 1.1;
 
-    public static IEnumerable<View> Of(SiloGeometry silo, Member wall)
+    public IEnumerable<View> Of(SiloGeometry silo, Member wall)
     {
         BarGroup[] bars = [.. wall.Views.Take(2).SelectMany(view => view.Groups)];
         double lowest = bars.SelectMany(group => group.Lines).Min(line => line.From.V);
-        yield return Section(silo, wall, bars, "FOOT", lowest - 0.1, Math.Min(silo.WallBaseLevel + Shown, silo.TopLevel));
+        yield return Section(silo, wall, bars, language.Say("FOOT"), lowest - 0.1,
+            Math.Min(silo.WallBaseLevel + Shown, silo.TopLevel));
         foreach (Band band in wall.Bands.Runs(band => band.Thickness).Skip(1).Select(run => run[0]))
         {
-            yield return Section(silo, wall, bars, $"STEP AT {View.LevelName(band.From)}",
+            yield return Section(silo, wall, bars, language.Format($"STEP AT {View.LevelName(band.From)}"),
                 Math.Max(lowest, band.From - Shown), Math.Min(band.From + Shown, silo.TopLevel));
         }
 
         yield return Section(
-            silo, wall, bars, "TOP", Math.Max(lowest, silo.TopLevel - Shown), silo.TopLevel + ((silo.Project.Roof?.Thickness ?? 0) / 2));
+            silo, wall, bars, language.Say("TOP"), Math.Max(lowest, silo.TopLevel - Shown),
+            silo.TopLevel + ((silo.Project.Roof?.Thickness ?? 0) / 2));
     }
 
-    private static View Section(SiloGeometry silo, Member wall, BarGroup[] bars, string title, double from, double to)
+    private View Section(SiloGeometry silo, Member wall, BarGroup[] bars, string title, double from, double to)
     {
-        var view = new View(title, 20) { Subtitle = "Outer face on the right" };
+        var view = new View(title, 20) { Subtitle = language.Say("Outer face on the right") };
         Concrete(view, silo, wall, from, to);
         foreach (BarGroup[] groups in bars.GroupBy(group => group.Pattern).Select(groups => groups.ToArray()))
         {

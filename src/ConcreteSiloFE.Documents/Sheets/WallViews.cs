@@ -1,15 +1,18 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>The developed elevations of a wall, with its openings, sections and the stagger of its laps.</summary>
-internal static class WallViews
+internal sealed class WallViews(Language language)
 {
-    public static IEnumerable<View> Of(SiloGeometry silo, Member wall)
+    private readonly BarPen pen = new(language);
+
+    public IEnumerable<View> Of(SiloGeometry silo, Member wall)
     {
         Box bounds = BarPen.BoundsOf(wall.Views[0]);
         double scale =
@@ -17,38 +20,22 @@ internal static class WallViews
         return
         [
             .. wall.Views.Take(2).Select(source => Elevation(silo, wall, source, scale)),
-            .. WallSections.Of(silo, wall),
+            .. new WallSections(language).Of(silo, wall),
             .. wall.Views.Skip(2).Select(source => Opening(wall, source)),
-            .. silo.IsCircular ? Stagger(wall) : [JointViews.Corner(silo, wall)],
+            .. silo.IsCircular ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
             .. silo.IsCircular && silo.Cells.Length == 1 ? Array.Empty<View>() : [KeyPlan(silo, wall)],
         ];
     }
 
-    /// <summary>Where upright bars start, or the first and last of some level bars.</summary>
-    public static string Levels(BarGroup[] groups)
-    {
-        BarLine[] lines = [.. groups.SelectMany(group => group.Lines)];
-        string lowest = View.LevelName(ToFiveMillimetres(lines.Min(line => line.From.V)));
-        string highest = View.LevelName(ToFiveMillimetres(lines.Max(line => line.From.V)));
-        return groups[0].Role switch
-        {
-            BarRole.Edge or BarRole.Trimming => "",
-            _ when lines[0].From.V != lines[0].To.V => $"from {lowest}",
-            _ => lowest == highest ? $"at {lowest}" : $"{lowest} to {highest}",
-        };
-    }
-
-    private static double ToFiveMillimetres(double level) => Math.Round(200 * level) / 200;
-
-    private static View Elevation(SiloGeometry silo, Member wall, MemberView source, double scale)
+    private View Elevation(SiloGeometry silo, Member wall, MemberView source, double scale)
     {
         string Remark(BarGroup[] groups) =>
             source.Period > 0 && groups is [{ Role: BarRole.Hoop } hoops] && hoops.Pattern.Spreads is [Spread only]
-            ? Invariant($"{only.Drawn.Length} to a ring, {Levels(groups)}")
-            : Levels(groups);
+            ? language.Format($"{only.Drawn.Length} to a ring, {pen.Levels(groups)}")
+            : pen.Levels(groups);
 
-        View view = BarPen.Draw(wall, source, scale, Remark);
-        Box bounds = Box.Around(source.Outlines[0].Select(BarPen.ToXy));
+        View view = pen.Draw(wall, source, scale, Remark);
+        Box bounds = Box.Around(source.Outlines[0].Select(ViewPoints.ToXy));
         bool level = source.Groups.Any(group => group.Role == BarRole.Hoop);
         double[] limits = level
             ? [.. wall.Bands.Runs(band => (band.HoopOuter, band.HoopInner, band.Thickness, band.Links)).Select(run => run[0].From),
@@ -64,7 +51,8 @@ internal static class WallViews
         double lowest = Math.Min(bounds.Bottom, source.Groups.SelectMany(group => group.Lines).Min(line => line.From.V));
         double under = ((bounds.Bottom - lowest) / view.Metres(1)) + 10;
         view.DimensionX((0, bounds.Bottom), (bounds.Right, bounds.Bottom), -under,
-            silo.IsCircular ? "<> round the middle of the wall" : "<> between wall centres");
+            silo.IsCircular ? language.Say("<> round the middle of the wall") : language.Say(
+                "<> between wall centres"));
         for (int quarter = 0; quarter <= 4 && silo.IsCircular; quarter++)
         {
             Xy top = (quarter * bounds.Right / 4, bounds.Top + view.Metres(4));
@@ -74,8 +62,8 @@ internal static class WallViews
             {
                 double half = silo.MidRadius * double.DegreesToRadians(silo.Joints[0].HalfAngle);
                 view.Rectangle(Layer.Hatch, (Math.Max(0, top.X - half), bounds.Bottom), (Math.Min(bounds.Right, top.X + half), bounds.Top));
-                view.Label(top, "joint", height: Text.Small, shift: (0, 7));
-                view.Subtitle = "A joint is there only where the cell has a neighbour: see the key plan.";
+                view.Label(top, language.Say("joint"), height: Text.Small, shift: (0, 7));
+                view.Subtitle = language.Say("A joint is there only where the cell has a neighbour: see the key plan.");
             }
         }
 
@@ -83,10 +71,11 @@ internal static class WallViews
     }
 
     /// <summary>The block in plan, with the walls of this kind drawn heavy.</summary>
-    private static View KeyPlan(SiloGeometry silo, Member member)
+    private View KeyPlan(SiloGeometry silo, Member member)
     {
         (double width, double height) = (Math.Max(100, 12 * silo.Project.Cells.Columns), 12 * (silo.Project.Cells.Rows + 3));
-        var view = new View("KEY PLAN", Scales.Fit(silo.Outline.SizeX, silo.Outline.SizeY, width, height, 100));
+        var view = new View(language.Say("KEY PLAN"),
+            Scales.Fit(silo.Outline.SizeX, silo.Outline.SizeY, width, height, 100));
         Layer LayerOf(string place) => member.Places.Contains(place) ? Layer.Bar : Layer.Hidden;
         foreach (Cell cell in silo.Cells)
         {
@@ -105,19 +94,20 @@ internal static class WallViews
         return view;
     }
 
-    private static View Opening(Member wall, MemberView source)
+    private View Opening(Member wall, MemberView source)
     {
         Box hole = BarPen.BoundsOf(source);
-        View view = BarPen.Draw(wall, source with { Period = 0 }, Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25));
-        view.Subtitle = "The wall's own bars stop at the cover, and are not shown.";
+        View view = pen.Draw(wall, source with { Period = 0 },
+            Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25));
+        view.Subtitle = language.Say("The wall's own bars stop at the cover, and are not shown.");
         view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10);
         view.DimensionY((hole.Right, hole.Bottom), (hole.Right, hole.Top), -8);
-        view.Level((hole.Left, hole.Bottom), remark: "sill");
+        view.Level((hole.Left, hole.Bottom), remark: language.Say("sill"));
         return view;
     }
 
     /// <summary>Four successive rings of the commonest hoops, drawn apart.</summary>
-    private static IEnumerable<View> Stagger(Member wall)
+    private IEnumerable<View> Stagger(Member wall)
     {
         MemberView source = wall.Views[0];
         BarGroup? hoops = source.Groups
@@ -134,23 +124,24 @@ internal static class WallViews
         double stretch = hoops.Shape.Length / 1000.0 / rings[0][0].Length;
         double pitch = source.Period * stretch / rings[0].Length;
         double length = hoops.Shape.Length / 1000.0;
-        var view = new View("STAGGER OF HOOP LAPS", Scales.Fit(2 * length, 1, 230, 100, 25))
+        var view = new View(language.Say("STAGGER OF HOOP LAPS"), Scales.Fit(2 * length, 1, 230, 100, 25))
         {
-            Subtitle = $"Mark {BarMark.Label(hoops.Mark)} is shown, with its rings drawn apart. "
-                + "Start every ring a third of the way from one lap to the next beyond the ring below, "
-                + "so that laps line up only in every third ring.",
+            Subtitle = language.Format($"Mark {BarMark.Label(hoops.Mark)} is shown, with its rings drawn apart.") + " "
+                + language.Say("Start every ring a third of the way from one lap to the next beyond the ring below, "
+                    + "so that laps line up only in every third ring."),
         };
         for (int ring = 0; ring < rings.Length; ring++)
         {
             (double start, double y) = (rings[ring][0].From.U * stretch, view.Metres(11 * ring));
             view.Line(Layer.Bar, (start, y), (start + length, y));
             view.Line(Layer.Bar, (start + pitch, y + view.Metres(1)), (1.9 * length, y + view.Metres(1)));
-            view.Label((0, y), Invariant($"ring {ring + 1}"), Align.Right, shift: (-3, 0));
+            view.Label((0, y), language.Format($"ring {ring + 1}"), Align.Right, shift: (-3, 0));
         }
 
         view.DimensionX((0, 0), (length, 0), -7);
-        view.DimensionX((pitch, view.Metres(11 * (rings.Length - 1))), (length, view.Metres(11 * (rings.Length - 1))), 7, "lap <>");
-        view.DimensionX((0, 0), (rings[1][0].From.U * stretch, view.Metres(11)), 4, "stagger <>");
+        view.DimensionX((pitch, view.Metres(11 * (rings.Length - 1))), (length, view.Metres(11 * (rings.Length - 1))),
+            7, language.Say("lap <>"));
+        view.DimensionX((0, 0), (rings[1][0].From.U * stretch, view.Metres(11)), 4, language.Say("stagger <>"));
         yield return view;
     }
 }

@@ -41,7 +41,7 @@ internal static class SolidsBlocks
     {
         string[] drawn = ["koenen", "jaky", "jaky-simplified", "walker", "hartmann", "snbati-filling", "en1991-4", "din1055-6"];
         IEnumerable<Series> curves = LateralRatio.All.Where(rule => drawn.Contains(rule.Name)).Select(rule => new Series(
-            Language.Verbatim(rule.Name),
+            Phrase.Of($"{rule.Name}"),
             [.. Range(15, 55).Select(angle => mean with { Internal = angle }).Where(angles => rule.Fault(angles) is null)
                 .Select(angles => (angles.Internal, rule.Of(angles)))]));
         yield return new Heading(Phrase.Of($"Lateral pressure ratio"));
@@ -110,7 +110,8 @@ internal static class SolidsBlocks
                    let wall = theory.Wall.At?.Invoke(bin.Depth)
                    let below = theory.Hopper?.At?.Invoke(bin.Hopper!.Height)
                    select new Row(
-                       theory.Name, Language.Words(theory.State), wall?.Normal, wall?.Friction, wall?.Vertical, below?.Normal,
+                       Phrase.Of($"{theory.Name}"), Language.Words(theory.State),
+                       wall?.Normal, wall?.Friction, wall?.Vertical, below?.Normal,
                        theory.Wall.Fault ?? theory.Hopper?.Fault),
             ]);
     }
@@ -189,7 +190,7 @@ internal static class SolidsBlocks
         .Select(theory => (Theory: theory, Points: places.Select(place => (profile(theory)!.At!(place).Normal, place)).ToImmutableArray()))
         .GroupBy(curve => Math.Round(curve.Points.Sum(point => point.Normal), 6))
         .Select(same => new Series(
-            Language.Verbatim(string.Join(", ", same.Select(curve => withState ? curve.Theory.Label : curve.Theory.Name))),
+            Phrase.Of($"{same.Select(curve => withState ? curve.Theory.Label : curve.Theory.Name).ToArray()}"),
             same.First().Points, same.Any(curve => curve.Theory.Name == ProductStudy.Eurocode) ? Stroke.Dashed : Stroke.Solid));
 
     private static IEnumerable<double> Range(double from, double to) =>

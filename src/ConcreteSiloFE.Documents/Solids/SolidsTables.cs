@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Solids;
 
 namespace ConcreteSiloFE.Documents.Solids;
@@ -45,7 +46,8 @@ internal static class SolidsTables
         [
             .. fits.Select(
                 fit =>
-                    new object?[] { fit.Theory.Name, fit.Theory.State, fit.RootMeanSquare, fit.Bias, fit.Theory.Wall.Fault?.ToString() }),
+                    new object?[] { fit.Theory.Name, fit.Theory.State, fit.RootMeanSquare, fit.Bias,
+                        fit.Theory.Wall.Fault }),
         ]);
 
     public static Table Flow(OutletStudy study) => new(
@@ -60,12 +62,12 @@ internal static class SolidsTables
     {
         if (rule.Fault(mean) is { } fault)
         {
-            return [rule.Name, null, null, null, rule.Expression, fault.ToString()];
+            return [rule.Name, null, null, null, rule.Expression, fault];
         }
 
         Scatter? scatter = deviation == default ? null : rule.ScatterOf(mean, deviation);
-        string? note = scatter?.ShareInRange < 0.995
-            ? FormattableString.Invariant(
+        Phrase? note = scatter?.ShareInRange < 0.995
+            ? Phrase.Of(
                 $"The scatter leaves out the {100 * (1 - scatter?.ShareInRange):0} % of the angles that are outside the rule's range.")
             : null;
         return [rule.Name, rule.Of(mean), scatter?.Mean, scatter?.Deviation, rule.Expression, note];
@@ -74,5 +76,5 @@ internal static class SolidsTables
     private static IEnumerable<object?[]> Rows(PressureTheory theory, Profile profile, double[] places) => profile.At is { } at
         ? places.Select(
             place => new object?[] { theory.Name, theory.State, place, at(place).Normal, at(place).Friction, at(place).Vertical, null })
-        : [[theory.Name, theory.State, null, null, null, null, profile.Fault?.ToString()]];
+        : [[theory.Name, theory.State, null, null, null, null, profile.Fault]];
 }

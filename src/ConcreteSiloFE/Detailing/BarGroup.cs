@@ -1,4 +1,5 @@
 using System.Globalization;
+using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -66,11 +67,11 @@ internal sealed record Spread(ImmutableArray<ImmutableArray<ViewPoint>> Drawn, B
 
 /// <summary>How bars are shown on a drawing: the same arrangement in one or more places. Each pattern has its own identity.</summary>
 /// <param name="note">What else the fixer must know, in a few words.</param>
-internal sealed class BarPattern(ImmutableArray<Spread> spreads, string note = "")
+internal sealed class BarPattern(ImmutableArray<Spread> spreads, Phrase? note = null)
 {
     public ImmutableArray<Spread> Spreads => spreads;
 
-    public string Note => note;
+    public Phrase? Note => note;
 }
 
 /// <summary>Identical bars that are fixed together, and have one call-out on the drawings.</summary>
@@ -87,7 +88,7 @@ internal sealed record BarGroup(BarShape Shape, BarRole Role, BarFace Face, Immu
     public BarPattern Pattern { get; init; } = new([]);
 
     /// <summary>Where in its pattern this group goes, if the drawing cannot show it.</summary>
-    public string Where { get; init; } = "";
+    public Phrase? Where { get; init; }
 
     /// <summary>In one member.</summary>
     public int Count => Lines.Length;
@@ -96,23 +97,21 @@ internal sealed record BarGroup(BarShape Shape, BarRole Role, BarFace Face, Immu
     public double Mass => Count * Shape.Mass;
 
     /// <summary>Number, type and size, mark, spacing and face, as in <c>24H12-07-150 OF</c>.</summary>
-    public string CallOut
+    public Phrase CallOut
     {
         get
         {
             string spacing = Spacing is { } value ? string.Create(CultureInfo.InvariantCulture, $"-{value}") : "";
-            return string.Create(CultureInfo.InvariantCulture, $"{Count}H{Shape.Diameter}-{BarMark.Label(Mark)}{spacing} {FaceCode}")
-                .TrimEnd();
+            Phrase bars = Phrase.Of($"{Count}H{Shape.Diameter}-{BarMark.Label(Mark)}{spacing}");
+            return Face switch
+            {
+                BarFace.Inner => Phrase.Of($"{bars} IF"),
+                BarFace.Outer => Phrase.Of($"{bars} OF"),
+                BarFace.Top => Phrase.Of($"{bars} T"),
+                BarFace.Bottom => Phrase.Of($"{bars} B"),
+                BarFace.Each => Phrase.Of($"{bars} EF"),
+                _ => bars,
+            };
         }
     }
-
-    private string FaceCode => Face switch
-    {
-        BarFace.Inner => "IF",
-        BarFace.Outer => "OF",
-        BarFace.Top => "T",
-        BarFace.Bottom => "B",
-        BarFace.Each => "EF",
-        _ => "",
-    };
 }

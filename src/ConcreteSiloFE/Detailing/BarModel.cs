@@ -1,6 +1,7 @@
 using System.Globalization;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -19,7 +20,8 @@ internal enum MemberKind
 /// <summary>A flat picture of a member at true size: a plan, an elevation, or a curved face rolled out.</summary>
 /// <param name="Outlines">Closed outlines of the concrete and of the holes in it.</param>
 /// <param name="Groups">The bars that are placed in this view. No group is in two views.</param>
-internal sealed record MemberView(string Title, ImmutableArray<ImmutableArray<ViewPoint>> Outlines, ImmutableArray<BarGroup> Groups)
+internal sealed record MemberView(
+    Phrase Title, ImmutableArray<ImmutableArray<ViewPoint>> Outlines, ImmutableArray<BarGroup> Groups)
 {
     /// <summary>Where the view is a closed ring rolled out, its length. Bars that pass its end come in again at 0.</summary>
     public double Period { get; init; }
@@ -33,6 +35,9 @@ internal sealed record MemberView(string Title, ImmutableArray<ImmutableArray<Vi
 /// <param name="Places">The name of each identical piece, such as its cell.</param>
 internal sealed record Member(string Name, MemberKind Kind, ImmutableArray<string> Places, ImmutableArray<MemberView> Views)
 {
+    /// <summary>The name, for the drawings to translate.</summary>
+    public Phrase Title { get; init; } = new(Name, []);
+
     /// <summary>Of a shell, from the bottom up: the bars that the design asks for.</summary>
     public ImmutableArray<Band> Bands { get; init; } = [];
 

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Members;
 
@@ -63,5 +64,8 @@ internal static class Detailer
     private static IEnumerable<Member> Named(List<Member> members) => members.GroupBy(member => member.Name).SelectMany(kinds =>
         kinds.Count() == 1
             ? kinds
-            : kinds.Select((member, index) => member with { Name = FormattableString.Invariant($"{member.Name} type {index + 1}") }));
+            : kinds.Select((member, index) => Renamed(member, Phrase.Of($"{member.Title} type {index + 1}"))));
+
+    private static Member Renamed(Member member, Phrase title) =>
+        member with { Name = title.ToString(), Title = title };
 }

@@ -14,10 +14,3 @@ addEventListener("click", event => {
   frame.classList.toggle("enlarged");
   frame.scrollTo(across * image.clientWidth - frame.clientWidth / 2, down * image.clientHeight - frame.clientHeight / 2);
 });
-
-// Paper cannot be unfolded, so everything is opened for printing and closed again afterwards.
-addEventListener("beforeprint", () => {
-  const folded = [...document.querySelectorAll("details:not([open])")];
-  folded.forEach(fold => { fold.open = true; });
-  addEventListener("afterprint", () => folded.forEach(fold => { fold.open = false; }), { once: true });
-});

@@ -103,8 +103,17 @@ class Raster {
     return this.ids[Math.round(down * (this.height - 1)) * this.width + Math.round(across * (this.width - 1))] ?? -1;
   }
 
+  // The middle of a facet: across, down, and towards the eye.
   pixelOf(facet) {
-    const mean = axis => [0, 1, 2, 3].reduce((sum, corner) => sum + this.points[3 * this.scene.corners[4 * facet + corner] + axis] / 4, 0);
-    return [mean(0), mean(1)];
+    const corners = [...this.scene.corners.subarray(4 * facet, 4 * facet + 4)];
+    return [0, 1, 2].map(axis => corners.reduce((sum, node) => sum + this.points[3 * node + axis] / 4, 0));
+  }
+
+  // A facet may be thinner than a pixel, so it counts as seen when nothing stands more than a few pixels before it.
+  shows(facet) {
+    const [x, y, depth] = this.pixelOf(facet);
+    const at = Math.round(y) * this.width + Math.round(x);
+    const inFrame = x >= 0 && x < this.width - 1 && y >= 0 && y < this.height - 1;
+    return inFrame && (this.ids[at] === facet || this.depths[at] < depth + this.height / 300);
   }
 }

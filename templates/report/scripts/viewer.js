@@ -4,6 +4,7 @@
   const scene = await loadScene(find("index"), find("data"));
   const raster = new Raster(scene);
   const canvas = find("canvas");
+  const [width, height] = [canvas.width, canvas.height];
   const home = { turn: -0.55, tilt: 0.45, zoom: 1, panX: 0, panY: 0 };
   const camera = { ...home };
   const look = { visible: new Uint8Array(scene.facets), colours: new Int32Array(scene.facets) };
@@ -11,7 +12,9 @@
   const field = () => fields[find("field").value];
   const figure = (value, decimals) => (Number(value.toFixed(decimals)) || 0).toFixed(decimals).replace("-", "−");
   const nameAt = (each, facet) => each.note ? `${each.name} (${each.notes[each.note[facet]]})` : each.name;
+  const inset = 48;
   let picked = -1;
+  let levelBeforeCut = null;
 
   function add(parent, tag, text = "", className = "") {
     return parent.appendChild(Object.assign(document.createElement(tag), { textContent: text, className }));
@@ -46,8 +49,9 @@
     look.shape = scene.shapes[find("shape").value];
     look.magnification = look.shape ? Number((find("magnify").value * scene.size / 1000 / (look.shape.step * 32000)).toPrecision(2)) : 0;
     look.mesh = find("mesh").checked;
-    find("level-text").textContent = `${figure(Math.min(level, scene.high[2]), 1)} m`;
-    find("front-text").textContent = `${figure(Math.max(front, scene.low[1]), 1)} m`;
+    for (const [name, value] of [["level", Math.min(level, scene.high[2])], ["front", Math.max(front, scene.low[1])]]) {
+      if (document.activeElement !== find(`${name}-typed`)) find(`${name}-typed`).value = value.toFixed(2);
+    }
     find("magnify-text").textContent = look.shape ? `× ${look.magnification}` : "";
     showLegend(shown, scale);
     showPicked();
@@ -77,16 +81,18 @@
     const place = scene.places[scene.place[picked]];
     const angle = place.centre ? `, ${figure((Math.atan2(y - place.centre[1], x - place.centre[0]) * 180 / Math.PI + 360) % 360, 0)}°` : "";
     find("place").textContent = `${place.name}${angle}; x ${figure(x, 2)} m, y ${figure(y, 2)} m, ${scene.words.level} ${figure(z, 2)} m`;
+    const text = each => `${figure(fieldValue(each, picked), each.decimals)} ${each.unit}`;
+    find("value").textContent = fieldValue(field(), picked) === null ? "" : `${nameAt(field(), picked)}: ${text(field())}`;
     find("values").replaceChildren();
     for (const each of fields.filter(each => fieldValue(each, picked) !== null && (!each.shape || each === field()))) {
       const row = add(find("values"), "div", "", each === field() ? "current" : "");
       add(row, "span", nameAt(each, picked));
-      add(row, "span", `${figure(fieldValue(each, picked), each.decimals)} ${each.unit}`, "n");
+      add(row, "span", text(each), "n");
       row.onclick = () => { find("field").value = fields.indexOf(each); refresh(); };
     }
 
     const source = [field(), ...fields].find(each => each.governing?.[picked] >= 0);
-    find("governing").hidden = !source;
+    find("governing").hidden = find("terms").hidden = !source;
     if (!source) return;
     const combination = combinationOf(scene, source.governing[picked]);
     find("governs").textContent = nameAt(source, picked);
@@ -107,18 +113,23 @@
   }
 
   function draw(fineness) {
-    Object.assign(canvas, { width: 930 * fineness, height: 560 * fineness });
+    Object.assign(canvas, { width: width * fineness, height: height * fineness });
     const context = canvas.getContext("2d");
     const image = context.createImageData(canvas.width, canvas.height);
     raster.draw(image, camera, look);
     context.putImageData(image, 0, 0);
     context.scale(fineness, fineness);
     drawAxes(context);
+    drawNames(context);
+    const seen = picked >= 0 && look.visible[picked] && raster.shows(picked);
     if (picked >= 0 && look.visible[picked]) {
+      // The ring is broken while the point is behind something.
+      context.setLineDash(seen ? [] : [3, 4]);
       context.beginPath();
-      context.arc(...raster.pixelOf(picked).map(pixel => pixel / fineness), 7, 0, 2 * Math.PI);
+      context.arc(...raster.pixelOf(picked).slice(0, 2).map(pixel => pixel / fineness), 8, 0, 2 * Math.PI);
       for (const [strokeStyle, lineWidth] of [["#fff", 5], ["#000", 2]]) Object.assign(context, { strokeStyle, lineWidth }).stroke();
     }
+    canvas.dataset.ring = seen ? raster.pixelOf(picked).slice(0, 2).map(pixel => pixel / fineness).join(" ") : "";
     canvas.dataset.drawn = Number(canvas.dataset.drawn ?? 0) + 1;
   }
 
@@ -126,19 +137,32 @@
     const [sa, ca, se, ce] = [Math.sin(camera.turn), Math.cos(camera.turn), Math.sin(camera.tilt), Math.cos(camera.tilt)];
     Object.assign(context, { font: "13px sans-serif", textAlign: "center", textBaseline: "middle", strokeStyle: "#59636e" });
     for (const [name, right, up] of [["x", ca, -sa * se], ["y", sa, ca * se], ["z", 0, ce]]) {
-      context.stroke(new Path2D(`M48 512l${30 * right} ${-30 * up}`));
-      context.fillText(name, 48 + 39 * right, 512 - 39 * up);
+      context.stroke(new Path2D(`M${inset} ${height - inset}l${30 * right} ${-30 * up}`));
+      context.fillText(name, inset + 39 * right, height - inset - 39 * up);
     }
   }
 
-  function fit() {
-    Object.assign(camera, home);
-    const place = raster.project(camera, 930, 560);
+  // Each name stands on the middle of its cell, at the top or at the cut.
+  function drawNames(context) {
+    const place = raster.project(camera, width, height);
+    const level = Math.min(find("level").valueAsNumber, scene.high[2]);
+    const point = [0, 0, 0];
+    Object.assign(context, { font: "bold 13px sans-serif", strokeStyle: "#fff", lineWidth: 3, lineJoin: "round" });
+    for (const cell of scene.cells.filter(each => each.y >= find("front").valueAsNumber)) {
+      place(cell.x, cell.y, level, point, 0);
+      context.strokeText(cell.name, point[0], point[1]);
+      context.fillText(cell.name, point[0], point[1]);
+    }
+  }
+
+  function fit(angles = {}) {
+    Object.assign(camera, home, angles);
+    const place = raster.project(camera, width, height);
     const point = [0, 0, 0];
     let reach = 0;
     for (let at = 0; at < scene.nodes.length; at += 3) {
       place(scene.nodes[at], scene.nodes[at + 1], scene.nodes[at + 2], point, 0);
-      reach = Math.max(reach, Math.abs(point[0] / 465 - 1), Math.abs(point[1] / 280 - 1));
+      reach = Math.max(reach, Math.abs(2 * point[0] / width - 1), Math.abs(2 * point[1] / height - 1));
     }
     camera.zoom = 0.95 / reach;
   }
@@ -153,12 +177,48 @@
     Object.assign(camera, { zoom: camera.zoom * factor, panX: x + (camera.panX - x) * factor, panY: y + (camera.panY - y) * factor });
   }
 
+  // Turns to the face of the picked point that can be seen from one of these heights. False if there is none.
+  function turnToPicked(tilts) {
+    const node = corner => [0, 1, 2].map(axis => scene.nodes[3 * scene.corners[4 * picked + corner] + axis]);
+    const [u, v] = [0, 1].map(corner => node(corner + 2).map((value, axis) => value - node(corner)[axis]));
+    const facing = Math.atan2(u[1] * v[2] - u[2] * v[1], u[0] * v[2] - u[2] * v[0]);
+    const image = new ImageData(width, height);
+    return tilts.some(tilt => [facing, facing + Math.PI].some(turn => {
+      fit({ turn, tilt });
+      raster.draw(image, camera, look);
+      return raster.shows(picked);
+    }));
+  }
+
+  // A point that cannot be seen from outside is laid open by a cut just above it.
+  function reveal() {
+    if (turnToPicked([home.tilt])) return;
+    levelBeforeCut = find("level").value;
+    find("level").value = Math.ceil(100 * scene.centres[3 * picked + 2] + 0.1) / 100;
+    refresh();
+    turnToPicked([0.7, 1.1, 1.45]);
+  }
+
+  function undoCut() {
+    find("level").value = levelBeforeCut ?? find("level").value;
+    levelBeforeCut = null;
+    refresh();
+  }
+
+  function bringIntoWindow() {
+    if (picked >= 0) find("stage").scrollIntoView({ block: "nearest" });
+    find("panel").scrollTop = 0;
+  }
+
   function pickLargest() {
+    undoCut();
     const shown = field();
     const size = facet => look.visible[facet] ? Math.abs(fieldValue(shown, facet) ?? 0) : -1;
     picked = 0;
     for (let facet = 1; facet < scene.facets; facet++) if (size(facet) > size(picked)) picked = facet;
+    reveal();
     refresh();
+    bringIntoWindow();
   }
 
   function listen() {
@@ -180,6 +240,7 @@
         picked = raster.facetAt(event.offsetX / canvas.clientWidth, event.offsetY / canvas.clientHeight);
         showPicked();
         redraw();
+        bringIntoWindow();
       }
       dragged = null;
     };
@@ -189,8 +250,8 @@
     canvas.onwheel = event => {
       if (document.activeElement !== canvas) return;
       event.preventDefault();
-      const height = canvas.clientHeight;
-      zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, (event.offsetX - canvas.clientWidth / 2) / height, event.offsetY / height - 0.5);
+      const shown = canvas.clientHeight;
+      zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, (event.offsetX - canvas.clientWidth / 2) / shown, event.offsetY / shown - 0.5);
       redraw();
     };
     canvas.onkeydown = event => {
@@ -201,12 +262,17 @@
       redraw();
     };
     find("controls").oninput = event => {
+      for (const name of ["level", "front"]) {
+        const typed = find(`${name}-typed`);
+        if (event.target === typed && Number.isFinite(typed.valueAsNumber)) find(name).value = typed.value;
+      }
+      if (event.target === find("level") || event.target === find("level-typed")) levelBeforeCut = null;
       if (event.target === find("field") && field().shape) find("shape").value = scene.shapes.indexOf(field().shape);
       refresh();
     };
     find("in").onclick = () => { zoom(1.3); redraw(); };
     find("out").onclick = () => { zoom(1 / 1.3); redraw(); };
-    find("home").onclick = () => { fit(); redraw(); };
+    find("home").onclick = () => { fit(); undoCut(); };
     find("largest").onclick = pickLargest;
   }
 

@@ -54,5 +54,5 @@ internal static class Reports
     });
 
     public static string Write(SiloResult result, PageWriter pages) =>
-        ReportWriter.Write(result, result.Bars is { } bars ? DrawingSet.Of(result.Analysis.Silo.Geometry, bars) : [], pages);
+        ReportWriter.Write(result, DrawingSet.Of(result, pages.Language), pages);
 }

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Documents.Drawing;
 using ConcreteSiloFE.Documents.Schedule;
 using ConcreteSiloFE.Documents.Tests.Drawing;
@@ -38,6 +39,6 @@ internal static class SampleSchedule
     {
         IEnumerable<BarGroup> groups =
             bars.Select(bar => new BarGroup(bar.Shape, BarRole.Hoop, BarFace.Outer, [.. new BarLine[bar.Count]]));
-        return new(name, kind, places, [new MemberView(name, [], [.. groups])]);
+        return new(name, kind, places, [new MemberView(Phrase.Of($"{name}"), [], [.. groups])]);
     }
 }

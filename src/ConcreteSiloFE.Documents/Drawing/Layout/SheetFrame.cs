@@ -1,21 +1,26 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Drawing;
 
 /// <summary>The frame, the notes and the title block, whose fields follow EN ISO 7200.</summary>
-internal static class SheetFrame
+/// <param name="stamp">Words that replace the status, and stand in red over the title block.</param>
+internal sealed class SheetFrame(Project project, Language language, Phrase? stamp)
 {
-    /// <summary>Of the title block, mm.</summary>
-    public const double Height = 98;
-
+    private const double BlockHeight = 98;
+    private const double StampHeight = 24;
     private const double Padding = 2;
 
+    /// <summary>Of the title block and the stamp, mm.</summary>
+    public double Height => BlockHeight + (stamp is null ? 0 : StampHeight);
+
     /// <summary>Numbered notes, hanging from the top left corner of the strip at the origin.</summary>
-    public static ImmutableArray<Entity> Notes(IEnumerable<string> notes)
+    public ImmutableArray<Entity> Notes(IEnumerable<string> notes)
     {
         const double Indent = 11;
-        List<Entity> lines = [new Text(Layer.Text, (4, -8), "NOTES", Text.Large)];
+        List<Entity> lines = [new Text(Layer.Text, (4, -8), language.Say("NOTES"), Text.Large)];
         double y = -15;
         foreach ((int index, string note) in notes.Index())
         {
@@ -32,10 +37,10 @@ internal static class SheetFrame
         return lines.Count > 1 ? [.. lines] : [];
     }
 
-    public static IEnumerable<Entity> Draw(Project project, Paper paper, string number, string title, IReadOnlyList<double> scales)
+    public IEnumerable<Entity> Draw(Paper paper, string number, string title, IReadOnlyList<double> scales)
     {
         TitleBlock block = project.TitleBlock;
-        string scale = scales.Count == 0 ? "None" : string.Join(", ", scales.Select(Scales.Name));
+        string scale = scales.Count == 0 ? language.Say("None") : string.Join(", ", scales.Select(Scales.Name));
         (double Height, Field[] Fields)[] rows =
         [
             (13, [new("Office", block.Office, 1, Text.Large)]),
@@ -43,22 +48,22 @@ internal static class SheetFrame
             (15, [new("Project", project.Name, 1, Text.Large)]),
             (17, [new("Title", title, 1, Text.Large)]),
             (10, [new("Drawn", block.DrawnBy, 0.34), new("Checked", block.CheckedBy, 0.33), new("Approved", block.ApprovedBy, 0.33)]),
-            (10, [new("Status", block.Status, 0.67), new("Date", block.Date, 0.33)]),
-            (10, [new("Scale", scale, 0.67), new("Paper", paper.Name, 0.33)]),
+            (10, [new("Status", language.StatusOf(block, stamp), 0.67), new("Date", block.Date, 0.33)]),
+            (10, [new("Scale", scale, 0.67), new("Paper", language.Lookup(paper.Name), 0.33)]),
             (13, [new("Job", block.Job, 0.34), new("Drawing", number, 0.48, Text.Heading),
                 new("Revision", block.Revision, 0.18, Text.Heading)]),
         ];
 
         Box strip = paper.Strip;
+        double top = strip.Bottom + BlockHeight;
         List<Entity> entities =
         [
             new Polyline(Layer.Rules, new Box(0, 0, paper.Width, paper.Height).Corners, Closed: true),
             new Polyline(Layer.Frame, paper.Frame.Corners, Closed: true),
             new Line(Layer.Rules, (strip.Left, strip.Bottom), (strip.Left, strip.Top)),
             new Polyline(
-                Layer.Frame, [(strip.Left, strip.Bottom), (strip.Left, strip.Bottom + Height), (strip.Right, strip.Bottom + Height)]),
+                Layer.Frame, [(strip.Left, strip.Bottom), (strip.Left, top), (strip.Right, top)]),
         ];
-        double top = strip.Bottom + Height;
         foreach ((double height, Field[] fields) in rows)
         {
             double left = strip.Left;
@@ -72,13 +77,27 @@ internal static class SheetFrame
             top -= height;
         }
 
-        return entities;
+        Box over = strip with { Bottom = strip.Bottom + BlockHeight, Top = strip.Bottom + Height };
+        return stamp is null ? entities : [.. entities, .. Stamp(stamp, over.Grown(-Padding))];
     }
 
-    private static IEnumerable<Entity> Draw(Field field, Box box)
+    private IEnumerable<Entity> Stamp(Phrase words, Box box)
     {
+        yield return new Polyline(Layer.Stamp, box.Corners, Closed: true);
+        ImmutableArray<string> lines = TextMetrics.Wrap(language.Say(words), Text.Heading, box.Width - (2 * Padding));
+        double pitch = 1.6 * Text.Heading;
+        foreach ((int index, string line) in lines.Index())
+        {
+            double rise = (pitch * (((lines.Length - 1) / 2.0) - index)) - (Text.Heading / 2);
+            yield return new Text(Layer.Stamp, box.Centre + (0, rise), line, Text.Heading, Align.Centre);
+        }
+    }
+
+    private IEnumerable<Entity> Draw(Field field, Box box)
+    {
+        string caption = language.Say(field.Caption);
         yield return new Polyline(Layer.Rules, box.Corners, Closed: true);
-        yield return new Text(Layer.Text, (box.Left + Padding, box.Top - 2.9), field.Caption, Text.Small);
+        yield return new Text(Layer.Text, (box.Left + Padding, box.Top - 2.9), caption, Text.Small);
         if (string.IsNullOrWhiteSpace(field.Value))
         {
             yield break;

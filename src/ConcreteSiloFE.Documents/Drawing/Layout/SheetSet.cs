@@ -1,12 +1,23 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Drawing;
 
 /// <summary>The drawings of a project. Views go in; numbered sheets with frame, notes and title block come out.</summary>
-internal sealed class SheetSet(Project project)
+/// <param name="stamp">What every sheet says in place of the project's status.</param>
+internal sealed class SheetSet(Project project, Language language, Phrase? stamp = null)
 {
+    private readonly SheetFrame sheetFrame = new(project, language, stamp);
     private readonly List<Sheet> sheets = [];
+
+    public SheetSet(Project project)
+        : this(project, Language.English)
+    {
+    }
+
+    public Language Language => language;
 
     public ImmutableArray<Sheet> Sheets => [.. sheets];
 
@@ -17,8 +28,8 @@ internal sealed class SheetSet(Project project)
     /// <param name="notes">Sentences, which are numbered and wrapped.</param>
     public void Add(string name, string title, IEnumerable<View> views, IEnumerable<string> notes)
     {
-        ImmutableArray<Entity> noteLines = SheetFrame.Notes(notes);
-        double stripHeight = Entity.Bounds(noteLines).Height + SheetFrame.Height + 12;
+        ImmutableArray<Entity> noteLines = sheetFrame.Notes(notes);
+        double stripHeight = Entity.Bounds(noteLines).Height + sheetFrame.Height + 12;
         List<(Paper Paper, Picture[] Pictures)> pages = [];
         for (Picture[] rest = [.. views.Select(Picture.Of)]; rest.Length > 0; rest = rest[pages[^1].Pictures.Length..])
         {
@@ -28,8 +39,8 @@ internal sealed class SheetSet(Project project)
 
         for (int i = 0; i < pages.Count; i++)
         {
-            string part = pages.Count > 1 ? string.Create(CultureInfo.InvariantCulture, $" ({i + 1} of {pages.Count})") : "";
-            sheets.Add(Compose(name, title + part, pages[i].Paper, pages[i].Pictures, noteLines));
+            string own = pages.Count > 1 ? language.Format($"{title} ({i + 1} of {pages.Count})") : title;
+            sheets.Add(Compose(name, own, pages[i].Paper, pages[i].Pictures, noteLines));
         }
     }
 
@@ -52,7 +63,7 @@ internal sealed class SheetSet(Project project)
         double[] scales = [.. pictures.Where(picture => picture.View.ToScale).Select(picture => picture.View.Scale).Distinct()];
         IEnumerable<Entity> drawn = pictures.Zip(SheetPacker.Pack(pictures, paper.Room))
             .SelectMany(pair => pair.First.Entities.Select(entity => entity.Moved(pair.Second.Centre - pair.First.Bounds.Centre)));
-        IEnumerable<Entity> frame = SheetFrame.Draw(project, paper, number, title, scales);
+        IEnumerable<Entity> frame = sheetFrame.Draw(paper, number, title, scales);
         IEnumerable<Entity> placedNotes = notes.Select(line => line.Moved((paper.Strip.Left, paper.Strip.Top)));
         return new Sheet(number, title, paper, scales.FirstOrDefault(1), [.. frame, .. placedNotes, .. drawn])
         {

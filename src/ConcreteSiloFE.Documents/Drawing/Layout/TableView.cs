@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Documents.Report;
+
 namespace ConcreteSiloFE.Documents.Drawing;
 
 /// <summary>A ruled table on a sheet.</summary>
@@ -8,8 +10,14 @@ internal static class TableView
     private const int RowsPerView = 80;
 
     /// <summary>One view, or several if the table is too long for a sheet.</summary>
-    public static ImmutableArray<View> Of(string title, IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows) =>
-        [.. rows.Chunk(RowsPerView).Select((part, index) => Draw(index == 0 ? title : $"{title} (continued)", [headings, .. part]))];
+    /// <remarks>The title and the headings are translated; the rows are not.</remarks>
+    public static ImmutableArray<View> Of(
+        Language language, string title, IEnumerable<string> headings, IEnumerable<IReadOnlyList<string>> rows) =>
+    [
+        .. rows.Chunk(RowsPerView).Select((part, index) => Draw(
+            index == 0 ? language.Say(title) : language.Format($"{Language.Words(title)} (continued)"),
+            [[.. headings.Select(language.Say)], .. part])),
+    ];
 
     private static View Draw(string title, IReadOnlyList<string>[] rows)
     {

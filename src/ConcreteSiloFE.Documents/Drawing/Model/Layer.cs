@@ -41,4 +41,7 @@ internal sealed record Layer(string Name, int Colour, double Weight, LineStyle S
 
     public static readonly Layer Dimension = new("DIMENSIONS", 7, 0.13, LineStyle.Continuous);
     public static readonly Layer Text = new("TEXT", 7, 0.25, LineStyle.Continuous);
+
+    /// <summary>The stamp on the sheets of a design that fails.</summary>
+    public static readonly Layer Stamp = new("STAMP", 1, 0.70, LineStyle.Continuous);
 }

@@ -27,6 +27,7 @@ internal static class SvgWriter
         var svg = new StringBuilder();
         void Add(string line) => svg.Append(line).Append('\n');
         Add($"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="{P((page.Left, page.Top))} {size}" role="img" """
+            + $"""width="{N(page.Width)}mm" height="{N(page.Height)}mm" """
             + """font-family="Arial, 'Liberation Sans', Helvetica, sans-serif" stroke-linecap="round" stroke-linejoin="round">""");
         Add($"<title>{Escape(title)}</title>");
         Add($"""<path fill="#fff" d="{Path(page.Corners)}Z"/>""");

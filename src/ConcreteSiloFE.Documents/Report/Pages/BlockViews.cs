@@ -22,7 +22,7 @@ internal sealed class BlockViews(Language language)
         Picture picture => ("picture", Picture(picture)),
         Plot plot => ("plot", Plot(plot)),
         FillPlan plan => ("fill", new TemplateData { ["svg_html"] = plan.ToSvg() }),
-        GoverningLoads loads => ("loads", new TemplateData { ["name"] = language.Say(loads.Name), ["terms"] = loads.Terms, ["plan"] = loads.Plan }),
+        GoverningLoads loads => ("loads", Loads(loads)),
         Grid grid => ("table", Grid(grid)),
         Calculation calculation => ("calculation", Calculation(calculation)),
         _ => throw new NotSupportedException($"No template shows a {block.GetType().Name}."),
@@ -36,10 +36,18 @@ internal sealed class BlockViews(Language language)
         ["blocks"] = fold.Blocks.ToArray(),
     };
 
+    private TemplateData Loads(GoverningLoads loads) => new()
+    {
+        ["name"] = language.Say(loads.Name),
+        ["terms"] = language.Say(loads.Terms),
+        ["plan"] = loads.Plan,
+    };
+
     /// <summary>As an image, a picture keeps its styles and identifiers to itself.</summary>
     private TemplateData Picture(Picture picture) => new()
     {
         ["title"] = language.Say(picture.Title),
+        ["paper"] = picture.Paper,
         ["source_html"] = "data:image/svg+xml;base64," + Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(picture.Svg)),
     };
 
@@ -83,7 +91,7 @@ internal sealed class BlockViews(Language language)
             ["title"] = language.Say(grid.Title),
             ["heads"] = grid.Heads.Select((head, column) => new TemplateData
             {
-                ["words_html"] = head.Words.StartsWith('$') ? SymbolHtml(head.Words[1..]) : Html.Encode(head.IsKey ? head.Words : language.Say(head.Words)),
+                ["words_html"] = HeadHtml(head),
                 ["unit"] = language.Lookup(head.Unit),
                 ["numeric"] = numeric[column],
             }).ToArray(),
@@ -96,6 +104,13 @@ internal sealed class BlockViews(Language language)
         };
     }
 
+    private string HeadHtml(Head head) => head switch
+    {
+        { Words: ['$', .. var symbol] } => SymbolHtml(symbol),
+        { IsKey: true } => $"<code>{Html.Encode(head.Words)}</code>",
+        _ => Html.Encode(language.Say(head.Words)),
+    };
+
     private static string SymbolHtml(string name)
     {
         (string letter, string subscript) = Symbols.Read(name);
@@ -106,6 +121,7 @@ internal sealed class BlockViews(Language language)
     {
         Clause clause => ClauseHtml(clause),
         Symbol symbol => SymbolHtml(symbol.Name),
+        Typed typed => $"<code>{Html.Encode(typed.Text)}</code> {Html.Encode(language.Lookup(typed.Unit))}".TrimEnd(),
         Link link => $"<a href=\"#{link.Id}\">{Html.Encode(language.Say(link.Text))}</a>",
         _ => Html.Encode(CellText(cell, decimals)),
     };
@@ -132,7 +148,7 @@ internal sealed class BlockViews(Language language)
             Standing.A => "A",
             Standing.B => "B",
             Standing.C => "C: " + language.Say("not corroborated"),
-            Standing.Own => language.Say("our own rule"),
+            Standing.Own => language.Say("the program's own rule"),
             _ => "",
         };
         return standing.Length == 0 ? reference : $"{reference} <span class=\"standing {clause.Standing}\">{Html.Encode(standing)}</span>";

@@ -34,11 +34,18 @@ internal sealed record Link(Phrase Text, string Id);
 /// <summary>A cell of a table that holds a symbol, named as in a formula.</summary>
 internal sealed record Symbol(string Name);
 
+/// <summary>A cell of a table that holds a key or a value as it is typed in the project.</summary>
+internal sealed record Typed(string Text, string Unit = "");
+
 /// <summary>Figures side by side.</summary>
 internal sealed record Gallery(ImmutableArray<Block> Blocks) : Block;
 
 /// <summary>A finished SVG picture, such as a sheet of drawings.</summary>
-internal sealed record Picture(Phrase Title, string Svg) : Block;
+internal sealed record Picture(Phrase Title, string Svg) : Block
+{
+    /// <summary>The name of the paper that a sheet is printed on, such as A1.</summary>
+    public string? Paper { get; init; }
+}
 
 /// <summary>How a row stands out.</summary>
 internal enum Mark
@@ -70,5 +77,7 @@ internal sealed record Grid(Phrase Title, ImmutableArray<Head> Heads, ImmutableA
     public static Grid From(Table table) => new(
         Language.Words(table.Title),
         [.. table.Columns.Select(column => new Head(column.Key.Replace('_', ' '), column.Unit, column.Decimals))],
-        [.. table.Rows.Select(cells => new Row(cells))]);
+        [.. table.Rows.Select(cells => new Row([.. cells.Select(Translatable)]))]);
+
+    private static object? Translatable(object? cell) => cell is string name ? Phrase.Of($"{name}") : cell;
 }

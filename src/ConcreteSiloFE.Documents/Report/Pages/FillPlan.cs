@@ -8,7 +8,7 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Documents.Report.Pages;
 
 /// <summary>A combination, term by term, beside its fill pattern.</summary>
-internal sealed record GoverningLoads(Phrase Name, string Terms, FillPlan Plan) : Block;
+internal sealed record GoverningLoads(Phrase Name, Phrase Terms, FillPlan Plan) : Block;
 
 /// <summary>A small plan of which compartments are full, discharging or empty, with a spot on the place in question.</summary>
 internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<CompartmentState> Pattern, Vec3? Spot) : Block

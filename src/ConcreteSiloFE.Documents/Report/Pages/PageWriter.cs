@@ -33,6 +33,7 @@ internal sealed class PageWriter
             .AddValueConverter(value => value is Block or Phrase ? ObjectValue.Create(value) : null)
             .AddFilter("t", Translate)
             .AddFilter("show", (input, _, context) => Markup(Show(input.ToObjectValue(context))))
+            .AddFilter("css", (input, _, context) => Markup(Html.CssString(input.ToStringValue(context))))
             .AddFilter("file", (input, _, context) => Markup(_templates.Read(input.ToStringValue(context))))
             .Build();
         foreach (string name in _templates.CustomNames)
@@ -84,7 +85,12 @@ internal sealed class PageWriter
     {
         IEnumerable<object?> values = Enumerable.Range(0, arguments.Count)
             .Select(index => arguments.At(index).ToObjectValue(context))
-            .Select(value => value is decimal number ? Figures.Significant((double)number) : value);
+            .Select(value => value switch
+            {
+                decimal number => Figures.Significant((double)number),
+                string text => Language.Verbatim(text),
+                _ => value,
+            });
         Phrase phrase = input.ToObjectValue(context) as Phrase ?? new Phrase(input.ToStringValue(context), [.. values]);
         return new ValueTask<FluidValue>(StringValue.Create(Language.Say(phrase)));
     }

@@ -75,7 +75,7 @@ internal sealed class ActionsSection(AnalysedSilo silo, ActionSet actions)
     private static Grid Totals(EquilibriumSums[] cases) => new(
         Language.Words("Total loads"),
         [new("Load case"), new("Fx", "kN", 0), new("Fy", "kN", 0), new("Fz", "kN", 0)],
-        [.. cases.Select(each => new Row(each.Case, each.Applied[0], each.Applied[1], each.Applied[2]))]);
+        [.. cases.Select(each => new Row([Wording.OfCase(each.Case), .. each.Applied.Take(3).Cast<object>()]))]);
 
     private static Fold Modes(SeismicResponse response) => new(
         Phrase.Of($"Modes: {Wording.OfCombination(response.Pattern)}"),

@@ -20,17 +20,20 @@ internal static partial class ClausesSection
         return new TemplateData
         {
             ["uncorroborated"] = clauses.Count(uses => uses.Key.Standing == Standing.C),
+            ["own"] = clauses.Where(uses => uses.Key.Standing == Standing.Own).Sum(uses => uses.Distinct().Count()),
             ["table"] = new Grid(
-                Language.Words(""), [new Head("Clause"), new Head("Used for")], [.. clauses.Select(uses => new Row(uses.Key, Joined(uses.Distinct())))]),
+                Language.Words(""), [new Head("Clause"), new Head("Used for")],
+                [.. clauses.Select(uses => new Row(uses.Key, Titles(uses)))]),
         };
     }
 
-    private static Phrase Joined(IEnumerable<Phrase> titles) => titles.Aggregate((earlier, next) => Phrase.Of($"{earlier}; {next}"));
+    private static Phrase Titles(IEnumerable<Phrase> uses) => Wording.Joined("; ", uses.Distinct());
 
     private static IEnumerable<(Clause Clause, Phrase Title)> Citations(object? shown) => shown switch
     {
         Calculation calculation => calculation.Steps.Select(step => (step.Clause, Language.Words(step.Title))),
         Grid grid => grid.Rows.SelectMany(row => row.Cells.OfType<Clause>().Select(clause => (clause, (row.Cells[0] as Link)?.Text ?? grid.Title))),
+        Gallery gallery => Citations(gallery.Blocks),
         Fold fold => Citations(fold.Blocks),
         TemplateData view => Citations(view.Values),
         IEnumerable list and not string => list.Cast<object?>().SelectMany(Citations),

@@ -9,7 +9,7 @@ namespace ConcreteSiloFE.Documents.Report.Sections;
 internal static class InputSection
 {
     /// <summary>Keys that say how the results are presented, and not what they are.</summary>
-    private static readonly string[] Presentation = ["format", "report", "title_block", "assumed"];
+    public static readonly ImmutableArray<string> Presentation = ["format", "report", "title_block", "assumed"];
 
     public static IEnumerable<KeyValue> Keys(Project project) =>
         KeyValues.Of(project).Where(key => !Presentation.Any(section => KeyValues.Covers(section, key.Path)));
@@ -28,7 +28,8 @@ internal static class InputSection
         title,
         [new Head("Key"), new Head("Meaning"), new Head("Value"), new Head("Source")],
         [
-            .. keys.Select(key => new Row(key.Path, Meaning(key), $"{TextOf(key)} {key.Unit}".TrimEnd(), key.Source)
+            .. keys.Select(key => new Row(
+                new Typed(key.Path), Meaning(key.Key), new Typed(TextOf(key), key.Unit), key.Source)
             {
                 Mark = key.Source == KeySource.Assumed ? Mark.Assumed : Mark.None,
             }),
@@ -39,15 +40,17 @@ internal static class InputSection
         key.Path != "name" && Path.IsPathFullyQualified(key.Text) ? Path.GetFileName(key.Text) : key.Text;
 
     /// <summary>The first sentence of the key's help; the rest is advice on filling it in.</summary>
-    private static Phrase Meaning(KeyValue key) => Language.Words(key.Key.Rules.Help.Split(". ")[0].TrimEnd('.'));
+    public static Phrase Meaning(KeyInfo key) => Language.Words(key.Rules.Help.Split(". ")[0].TrimEnd('.'));
 
     /// <summary>A list, such as the given bars, has a row for each entry.</summary>
     private static Grid Entries(IGrouping<string, KeyValue> list)
     {
         string NameOf(KeyValue key) => key.Path[(key.Path.LastIndexOf("].", StringComparison.Ordinal) + 2)..];
+        Typed? ValueIn(IEnumerable<KeyValue> entry, KeyValue column) =>
+            entry.Where(key => NameOf(key) == NameOf(column)).Select(key => new Typed(TextOf(key))).FirstOrDefault();
         KeyValue[] columns = [.. list.DistinctBy(NameOf)];
         IEnumerable<Row> rows = list.GroupBy(key => key.Path[list.Key.Length..(key.Path.LastIndexOf(']') + 1)]).Select(entry =>
-            new Row([entry.Key, .. columns.Select(column => entry.Where(key => NameOf(key) == NameOf(column)).Select(TextOf).FirstOrDefault())])
+            new Row([entry.Key, .. columns.Select(column => ValueIn(entry, column))])
             {
                 Mark = entry.Any(key => key.Source == KeySource.Assumed) ? Mark.Assumed : Mark.None,
             });

@@ -2,6 +2,7 @@ using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Report.Pages;
+using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
@@ -10,12 +11,17 @@ namespace ConcreteSiloFE.Documents.Report.Sections;
 /// <summary>The compartments, the finite element model and the materials.</summary>
 internal static class ModelSection
 {
-    public static TemplateData Build(AnalysedSilo silo, Materials materials)
+    public static TemplateData Build(SiloResult result, Language language)
     {
+        AnalysedSilo silo = result.Analysis.Silo;
         SiloGeometry geometry = silo.Geometry;
         return new TemplateData
         {
-            ["plan"] = new Gallery([.. GeneralArrangement.Figures(geometry).Select(view => new Picture(Language.Words(""), Drawing.SvgWriter.ToSvg(view)))]),
+            ["plan"] = new Gallery(
+            [
+                .. GeneralArrangement.Figures(geometry, language)
+                    .Select(view => new Picture(Language.Words(""), Drawing.SvgWriter.ToSvg(view))),
+            ]),
             ["compartments"] = Compartments(geometry),
             ["foot_level"] = geometry.FootLevel,
             ["top_level"] = geometry.TopLevel,
@@ -24,9 +30,35 @@ internal static class ModelSection
             ["foundation"] = silo.Project.Foundation.Type.ToString().ToLowerInvariant(),
             ["element_size"] = Math.Round(silo.Mesh.Size, 2),
             ["counts"] = Counts(silo),
-            ["materials"] = new Calculation(Language.Words(""), materials.Explain()),
+            ["materials"] = Materials(result.Shells, isAssessment: result.Bars is null).ToArray(),
         };
     }
+
+    /// <summary>An assessment shows the cover that its bars have, and not the one that new work would need.</summary>
+    private static IEnumerable<Block> Materials(ShellDesign shells, bool isAssessment)
+    {
+        ImmutableArray<Step> steps = shells.Materials.Explain();
+        yield return new Calculation(
+            Language.Words(""), isAssessment ? steps.RemoveAll(step => step.Clause == En1992Clauses.Cover) : steps);
+        if (isAssessment)
+        {
+            yield return Covers(shells);
+        }
+    }
+
+    private static Grid Covers(ShellDesign shells) => new(
+        Language.Words("Cover to the given bars, as used in the checks"),
+        [new("Part"), new("Layer"), new("Cover", "mm")],
+        [
+            .. from region in shells.Regions
+               from layer in region.Layers
+               let names = (region.Part, Direction: layer.DirectionKey(region.Part), Face: layer.FaceKey(region.Part))
+               group Math.Round(layer.Cover, 1) by names into covers
+               select new Row(
+                   Language.Words(covers.Key.Part.Key()),
+                   Phrase.Of($"{covers.Key.Direction}, {covers.Key.Face}"),
+                   Phrase.Of($"{covers.Distinct().Order().ToArray()}")),
+        ]);
 
     private static Grid Compartments(SiloGeometry geometry) => new(
         Language.Words("Compartments"),

@@ -21,7 +21,7 @@ internal static class ReactionsSection
         var total = Response.Of(sums.Length, loadCase => About(centre, sums[loadCase].Reaction));
         return new TemplateData
         {
-            ["worst_case"] = worst.Case,
+            ["worst_case"] = Wording.OfCase(worst.Case),
             ["worst_error"] = Phrase.Of($"{worst.Error:0.0e0}"),
             ["centre"] = Phrase.Of($"x = {centre.X:0.00} m, y = {centre.Y:0.00} m"),
             ["cases"] = new Fold(Phrase.Of($"Equilibrium of the {sums.Length} load cases"), [Cases(sums)]) { StartsOpen = sums.Length <= 30 },
@@ -42,7 +42,13 @@ internal static class ReactionsSection
     private static Grid Cases(ImmutableArray<EquilibriumSums> sums) => new(
         Language.Words("Applied loads, about the origin"),
         [new Head("Load case"), .. Heads, new Head("Reaction Fz", "kN", 0), new Head("Imbalance")],
-        [.. sums.Select(each => new Row([each.Case, .. each.Applied.Cast<object>(), each.Reaction[2], Phrase.Of($"{each.Error:0e0}")]))]);
+        [
+            .. sums.Select(each => new Row(
+            [
+                Wording.OfCase(each.Case), .. each.Applied.Cast<object>(), each.Reaction[2],
+                Phrase.Of($"{each.Error:0e0}"),
+            ])),
+        ]);
 
     private static Grid Extremes(Situation situation, EnvelopeSearch search, Response total)
     {

@@ -86,7 +86,7 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
     private static IEnumerable<Row> Rows(BarRegion band)
     {
         Phrase levels = band.Part.IsFlat() ? Phrase.Of($"{band.FromLevel:0.00}") : Phrase.Of($"{band.FromLevel:0.00}–{band.ToLevel:0.00}");
-        levels = band.Sector is { } sector ? Phrase.Of($"{levels}, {sector.From:0}°–{sector.To:0}°") : levels;
+        levels = band.Sector is { } arc ? Phrase.Of($"{levels}, {Wording.OfSector(arc.From, arc.To)}") : levels;
         foreach ((int index, LayerSteel layer) in band.Layers.Index())
         {
             yield return new Row(

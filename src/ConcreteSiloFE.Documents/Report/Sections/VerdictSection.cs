@@ -11,8 +11,9 @@ namespace ConcreteSiloFE.Documents.Report.Sections;
 internal static class VerdictSection
 {
     private const int ChecksForEachPart = 2;
+    private const int ChecksOnFirstScreen = 3;
 
-    public static TemplateData Build(SiloResult result, CheckBlocks checks)
+    public static TemplateData Build(SiloResult result, CheckBlocks checks, FailureExtent extent)
     {
         Phrase[] Notices(NoticeKind kind) => [.. result.Notices.Where(notice => notice.Kind == kind).Select(notice => notice.Text).Distinct()];
         Check? highest = checks.Governing.Where(check => check.Counts).MaxBy(check => check.Utilisation);
@@ -20,7 +21,8 @@ internal static class VerdictSection
         IEnumerable<Check> governing = checks.Governing
             .Where(check => check.Counts)
             .GroupBy(check => check.Place.Part)
-            .SelectMany(part => part.Where((check, rank) => rank < ChecksForEachPart || check.Fails));
+            .SelectMany(part => part.Where((check, rank) => rank < ChecksForEachPart || check.Fails))
+            .OrderByDescending(check => check.Utilisation);
         return new TemplateData
         {
             ["status"] = result.StatusKey,
@@ -28,8 +30,11 @@ internal static class VerdictSection
                 ? null
                 : Phrase.Of($"{CheckBlocks.Utilisation(highest):0.00} ({Wording.Of(highest)}; {Wording.Of(highest.Place)})"),
             ["failures"] = Failures(result, checks).ToArray(),
-            ["checks"] = checks.Table(governing.OrderByDescending(check => check.Utilisation)),
-            ["answers"] = result.Answers?.Sentences().Select(sentence => WithNames(sentence, result)).ToArray() ?? [],
+            ["extent_sentences"] = extent.Sentences().ToArray(),
+            ["extent"] = extent.Blocks().ToArray(),
+            ["first_checks"] = checks.Table(governing.Take(ChecksOnFirstScreen)),
+            ["checks"] = checks.Table(governing),
+            ["answers"] = result.Answers?.Sentences().ToArray() ?? [],
             ["quantities"] = Quantities(result),
             ["warnings"] = Notices(NoticeKind.Warning),
             ["assumptions"] = Notices(NoticeKind.Assumption),
@@ -41,22 +46,23 @@ internal static class VerdictSection
     private static IEnumerable<Phrase> Failures(SiloResult result, CheckBlocks checks) => checks.Governing
         .Where(check => check.Fails && result.Bars?.Failures.Contains(check) != true)
         .OrderByDescending(check => check.Utilisation)
-        .Select(check => Phrase.Of($"{Wording.Of(check)} – {Wording.Of(check.Place)}. {check.Advice}"))
+        .Select(check =>
+            Phrase.Of($"{Wording.Of(check)} – {Wording.Of(check.Place)}. {check.Advice} {Others(check, result)}"))
         .Concat(result.Bars?.Failures.Select(check => check.Advice!) ?? []);
 
-    /// <summary>The sentence with the names of combinations in it worded as everywhere else in the report.</summary>
-    private static Phrase WithNames(Phrase sentence, SiloResult result) => sentence with
+    /// <summary>The other members that fail the same rule. Shells have their extent instead.</summary>
+    private static Phrase? Others(Check worst, SiloResult result)
     {
-        Values =
+        Phrase[] places =
         [
-            .. sentence.Values.Select(value => value switch
-            {
-                Phrase inner => WithNames(inner, result),
-                string name when result.Analysis.Actions.Combinations.Any(rule => rule.Name == name) => Wording.OfCombination(name),
-                _ => value,
-            }),
-        ],
-    };
+            .. result.Members.Checks
+                .Where(check => check.Fails && check.Title == worst.Title && check.Place.Part == worst.Place.Part)
+                .Where(check => check.Place.Name != worst.Place.Name)
+                .Select(check => Wording.OfPart(check.Place.Part, check.Place.Name))
+                .Distinct(),
+        ];
+        return places.Length == 0 ? null : Phrase.Of($"It fails too in {places}.");
+    }
 
     private static Grid Quantities(SiloResult result)
     {

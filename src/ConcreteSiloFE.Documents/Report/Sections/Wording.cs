@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Documents.Report.Typesetting;
 using ConcreteSiloFE.Envelopes;
@@ -9,12 +8,6 @@ namespace ConcreteSiloFE.Documents.Report.Sections;
 /// <summary>The names of places and combinations, as phrases that can be translated.</summary>
 internal static class Wording
 {
-    private static readonly ImmutableHashSet<string> CombinationWords =
-    [
-        "ULS", "Characteristic", "Frequent", "Quasi-permanent", "Accidental", "Seismic", "with", "full", "empty",
-        .. Enum.GetValues<ActionKind>().Select(action => action.Key()),
-    ];
-
     public static Phrase OfPart(string part, string name)
     {
         string own = name.StartsWith(part + " ", StringComparison.Ordinal) ? name[(part.Length + 1)..] : name;
@@ -43,13 +36,37 @@ internal static class Wording
     });
 
     /// <summary>Our own words in a combination's name are translated; expressions and the user's names stay.</summary>
-    public static Phrase OfCombination(string name) => name.Split(' ')
-        .Select(word => CombinationWords.Contains(word) ? Language.Words(word) : Language.Verbatim(word))
-        .Aggregate((earlier, next) => Phrase.Of($"{earlier} {next}"));
+    public static Phrase OfCombination(string name) => Phrase.Of($"{name}");
+
+    /// <summary>The name of a load case, which is translated as that of a combination is.</summary>
+    public static Phrase OfCase(string name) => OfCombination(name);
 
     /// <summary>Such as 1.35 × self-weight + 1.5 × A1/discharge/max-normal.</summary>
-    public static string Terms(Combination combination, Func<int, string> nameOfCase) => string.Join(
-        " + ", combination.Factors.Select(term => $"{Figures.Significant(term.Factor)}\u00a0×\u00a0{nameOfCase(term.Case)}"));
+    public static Phrase Terms(Combination combination, Func<int, string> nameOfCase) =>
+        Joined(" + ", combination.Factors.Select(term => Term(term, nameOfCase(term.Case))));
+
+    public static Phrase Term(CaseFactor term, string loadCase) =>
+        Phrase.Of($"{Figures.Significant(term.Factor)}\u00a0×\u00a0{loadCase}");
+
+    public static Phrase Joined(string separator, IEnumerable<Phrase> phrases)
+    {
+        ImmutableArray<object?> values = [.. phrases];
+        return new Phrase(
+            string.Join(separator, values.Select((_, index) => FormattableString.Invariant($"{{{index}}}"))), values);
+    }
+
+    /// <summary>A sector that runs anticlockwise through 0° is given as its two pieces.</summary>
+    public static Phrase OfSector(double from, double to)
+    {
+        double start = Degrees.Normalise(from);
+        double end = start + to - from;
+        return Math.Round(end) <= 360
+            ? Phrase.Of($"{start:0}°–{end:0}°")
+            : Phrase.Of($"{start:0}°–360°, 0°–{end - 360:0}°");
+    }
+
+    public static object OfUtilisation(double utilisation) =>
+        utilisation == Check.NoResistance ? Language.Words("no resistance") : Shown(utilisation);
 
     /// <summary>To two decimals, but a failure is rounded up, so that it never reads 1.00.</summary>
     public static double Shown(double utilisation) => Math.Max(Math.Round(utilisation, 2), utilisation > 1 ? 1.01 : 0);

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using ConcreteSiloFE.Documents.Report.Sections;
-using ConcreteSiloFE.Documents.Report.Typesetting;
 using ConcreteSiloFE.Envelopes;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
@@ -62,7 +61,7 @@ internal sealed class CombinationPack(Scene scene, Language language)
         };
     }
 
-    private string Text(CaseFactor term) => $"{Figures.Significant(term.Factor)}\u00a0×\u00a0{scene.Cases[term.Case]}";
+    private string Text(CaseFactor term) => language.Say(Wording.Term(term, scene.Cases[term.Case]));
 
     private sealed class SameTerms : IEqualityComparer<Combination>
     {

@@ -9,7 +9,11 @@ namespace ConcreteSiloFE.Documents.Report.Viewer;
 /// <param name="Cases">The load cases' names.</param>
 internal sealed record Scene(
     ImmutableArray<Vec3> Nodes, ImmutableArray<Tile> Tiles, ImmutableArray<Field> Fields, ImmutableArray<Shape> Shapes,
-    ImmutableArray<string> Compartments, ImmutableArray<string> Cases);
+    ImmutableArray<string> Compartments, ImmutableArray<string> Cases)
+{
+    /// <summary>The names that stand over the cells.</summary>
+    public ImmutableArray<(string Name, Vec3 Centre)> Cells { get; init; } = [];
+}
 
 /// <param name="Spot">The point whose values it shows.</param>
 internal readonly record struct Tile(int N1, int N2, int N3, int N4, Piece Piece, Vec3 Spot);

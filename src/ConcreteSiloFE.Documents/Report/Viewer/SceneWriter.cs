@@ -30,6 +30,12 @@ internal sealed class SceneWriter(Scene scene, Language language)
             ["shapes"] = new JsonArray([.. scene.Shapes.Select(Pack).OfType<JsonObject>()]),
             ["combinations"] = _combinations.WriteTo(_pack),
             ["compartments"] = scene.Compartments.Length,
+            ["cells"] = new JsonArray([.. scene.Cells.Select(cell => new JsonObject
+            {
+                ["name"] = cell.Name,
+                ["x"] = cell.Centre.X,
+                ["y"] = cell.Centre.Y,
+            })]),
             ["words"] = new JsonObject
             {
                 ["displacement"] = language.Say("Displacement"),

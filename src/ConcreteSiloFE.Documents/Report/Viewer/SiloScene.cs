@@ -7,7 +7,6 @@ using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
-using ConcreteSiloFE.Zoning;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
 
@@ -20,31 +19,20 @@ internal sealed class SiloScene
     private readonly AnalysedSilo _silo;
     private readonly ShellDesign _design;
     private readonly ForceEnvelopes _forces;
-    private readonly int[] _pointOfShell;
+    private readonly ShownPoints _shown;
     private readonly List<Vec3> _nodes;
     private readonly List<int> _movesWith;
     private readonly List<Tile> _tiles = [];
 
-    private SiloScene(AnalysedSilo silo, ShellDesign design, ForceEnvelopes forces)
+    private SiloScene(AnalysedSilo silo, ShellDesign design, ShownPoints shown, ForceEnvelopes forces)
     {
-        (_silo, _design, _forces) = (silo, design, forces);
+        (_silo, _design, _shown, _forces) = (silo, design, shown, forces);
         _nodes = [.. silo.Mesh.Model.Nodes];
         _movesWith = [.. Enumerable.Range(0, _nodes.Count)];
-
-        // Each shell shows its nearest design point. One that is no shell's nearest takes over if it is more used, so no failure is hidden.
-        _pointOfShell = [.. silo.Layout.PointOfShell.Select((point, shell) => silo.Mesh.Places[shell].InJoint ? -1 : point)];
-        HashSet<int> nearest = [.. _pointOfShell];
-        foreach (DesignPoint point in silo.Layout.Points.Where(point => !nearest.Contains(point.Index)))
-        {
-            int shown = _pointOfShell[point.Shell];
-            if (shown < 0 || design.Points[point.Index].Utilisation > design.Points[shown].Utilisation)
-            {
-                _pointOfShell[point.Shell] = point.Index;
-            }
-        }
     }
 
-    public static Scene Of(AnalysedSilo silo, ShellDesign design, ForceEnvelopes forces) => new SiloScene(silo, design, forces).Build();
+    public static Scene Of(AnalysedSilo silo, ShellDesign design, ShownPoints shown, ForceEnvelopes forces) =>
+        new SiloScene(silo, design, shown, forces).Build();
 
     private Scene Build()
     {
@@ -58,7 +46,10 @@ internal sealed class SiloScene
             [.. _silo.Results.Shapes.Select(shape =>
                 new Shape(Wording.OfCombination(shape.Combination.Name), [.. _movesWith.Select(node => shape.Translations[node])]))],
             [.. _silo.Geometry.Compartments.Select(compartment => compartment.Name)],
-            [.. _silo.Loads.Cases.Select(loadCase => loadCase.Name)]);
+            [.. _silo.Loads.Cases.Select(loadCase => loadCase.Name)])
+        {
+            Cells = [.. _silo.Geometry.Cells.Select(cell => (cell.Name, cell.Centre))],
+        };
     }
 
     private void AddShells()
@@ -70,7 +61,7 @@ internal sealed class SiloScene
         ];
         foreach ((int index, Shell shell) in _silo.Mesh.Model.Shells.Index())
         {
-            Vec3? spot = _pointOfShell[index] < 0 ? null : _silo.Layout.Points[_pointOfShell[index]].Position;
+            Vec3? spot = _shown[index] is { } point ? _silo.Layout.Points[point].Position : null;
             AddTile(shell.N1, shell.N2, shell.N3, shell.N4, pieces[_silo.Mesh.Places[index].Panel.Index], spot);
         }
     }
@@ -146,7 +137,7 @@ internal sealed class SiloScene
     private void AddTile(int a, int b, int c, int d, Piece piece, Vec3? spot = null) =>
         _tiles.Add(new Tile(a, b, c, d, piece, spot ?? (0.25 * (_nodes[a] + _nodes[b] + _nodes[c] + _nodes[d]))));
 
-    private int? PointOf(int tile) => tile < _pointOfShell.Length && _pointOfShell[tile] >= 0 ? _pointOfShell[tile] : null;
+    private int? PointOf(int tile) => _shown[tile];
 
     private PointDesign? DesignAt(int tile) => PointOf(tile) is { } point && _design.Points.ItemRef(point).HasBars ? _design.Points[point] : null;
 
@@ -177,7 +168,8 @@ internal sealed class SiloScene
 
     private IEnumerable<Field> ForceFields()
     {
-        bool withCombinations = (double)_pointOfShell.Length * _silo.Loads.Cases.Length <= BudgetForForceCombinations;
+        bool withCombinations =
+            (double)_silo.Mesh.Model.Shells.Length * _silo.Loads.Cases.Length <= BudgetForForceCombinations;
         return ForceEnvelopes.Effects.Select(effect => new Field(
             Language.Words("Envelope of forces, ULS"), effect.Name, effect.Unit, 1, tile => PointOf(tile) is { } point ? _forces[point, effect] : null)
         {

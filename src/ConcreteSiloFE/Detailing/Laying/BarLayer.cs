@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -22,7 +23,7 @@ internal sealed record BarLayer(Axis Axis, BarRole Role, BarFace Face, Spaced Ba
     /// <summary>Lines that may start up to this much short of their region are single bars, cut down to a multiple of it.</summary>
     public double? FreeStart { get; init; }
 
-    public string Note { get; init; } = "";
+    public Phrase? Note { get; init; }
 
     /// <summary>How far across its range a group's drawn line lies. The two faces differ, so that both can be seen.</summary>
     public double DrawnAt { get; init; } = Face is BarFace.Inner or BarFace.Bottom ? 0.65 : 0.35;

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Members;
 
 namespace ConcreteSiloFE.Detailing;
@@ -44,7 +45,8 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
             }
         }
 
-        return new BarLayer(axis, BarRole.Edge, BarFace.None, bars) { Note = "U-bars at the opening", DrawnAt = 0.5 }.Gather(rows);
+        return new BarLayer(axis, BarRole.Edge, BarFace.None, bars)
+            { Note = Phrase.Of($"U-bars at the opening"), DrawnAt = 0.5 }.Gather(rows);
     }
 
     private IEnumerable<BarGroup> Trim(ViewBox edge, Axis axis, BarBunch bunch)
@@ -86,7 +88,8 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
             }
         }
 
-        var layer = new BarLayer(axis, BarRole.Trimming, BarFace.Outer, bars) { Note = "trimming", DrawnAt = 0.1, RangeAt = 0.05 };
+        var layer = new BarLayer(axis, BarRole.Trimming, BarFace.Outer, bars)
+            { Note = Phrase.Of($"trimming"), DrawnAt = 0.1, RangeAt = 0.05 };
         return BarLayer.BothFaces(layer.Gather(rows), layer.Gather(rows));
     }
 
@@ -123,7 +126,9 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
             BarLine[] oneFace = [.. corners.SelectMany(lines => lines)];
             yield return new BarGroup(BarShape.Straight(diameter, 2000 * half), BarRole.Trimming, BarFace.Each, [.. oneFace, .. oneFace])
             {
-                Pattern = new([.. corners.Select(lines => new Spread([[lines[0].From, lines[0].To]], null, lines.Length))], "diagonal"),
+                Pattern = new(
+                    [.. corners.Select(lines => new Spread([[lines[0].From, lines[0].To]], null, lines.Length))],
+                    Phrase.Of($"diagonal")),
             };
         }
     }

@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design;
-using static System.FormattableString;
+using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -22,7 +22,8 @@ internal static class SmallBars
     }
 
     /// <summary>Bars that are seen end on at these points.</summary>
-    public static BarGroup AtPoints(BarShape shape, BarRole role, ViewPoint[] points, string note, IEnumerable<Spread> spreads) =>
+    public static BarGroup AtPoints(BarShape shape, BarRole role, ViewPoint[] points, Phrase note,
+        IEnumerable<Spread> spreads) =>
         new(shape, role, BarFace.None, [.. points.Select(point => new BarLine(point, point))]) { Pattern = new([.. spreads], note) };
 
     /// <summary>The band's links over the part of a box that lies in a region.</summary>
@@ -50,7 +51,7 @@ internal static class SmallBars
         }
     }
 
-    public static string Grid(Links links) => Invariant($"links at {links.Spacing:0} x {links.CrossSpacing:0}");
+    public static Phrase Grid(Links links) => Phrase.Of($"links at {links.Spacing:0} x {links.CrossSpacing:0}");
 
     /// <summary>
     /// The U-bar that closes a free edge (EN 1992-1-1, 9.3.1.4): as large as the bars that end there, or the largest that fits.

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 using static System.FormattableString;
@@ -37,7 +38,7 @@ internal static class CageBars
         double half = column.Size / 2;
         (double depth, BarEnd foot) = Footing.Anchor(site, diameter);
         double[] places = [.. Centres(cage).Select(centre => centre.U)];
-        IEnumerable<BarGroup> Upright(BarRole role, string note, double drawnAt, Run run, IEnumerable<double> at) =>
+        IEnumerable<BarGroup> Upright(BarRole role, Phrase note, double drawnAt, Run run, IEnumerable<double> at) =>
             Together(
                 new BarLayer(Axis.V, role, BarFace.None, new Spaced(diameter, 0)) { Note = note }, site.Cutter.Cut(run), [.. at], drawnAt);
 
@@ -45,15 +46,17 @@ internal static class CageBars
         List<BarGroup> groups =
         [
             .. Upright(
-                BarRole.Starter, "starters", places.Max(), new Run(-depth, Math.Min(lap, top), diameter, lap) { Start = foot }, places),
-            .. Upright(BarRole.Longitudinal, "bent inwards at the head", places.Min(), main, places),
+                BarRole.Starter, Phrase.Of($"starters"), places.Max(),
+                new Run(-depth, Math.Min(lap, top), diameter, lap) { Start = foot }, places),
+            .. Upright(BarRole.Longitudinal, Phrase.Of($"bent inwards at the head"), places.Min(), main, places),
         ];
         if (!column.UnderSlab)
         {
             double bottom = Math.Max(0, silo.FootLevel - lap);
             var dowel = new Run(bottom, bottom + Cutter.Up(silo.FootLevel + lap - bottom), diameter, lap);
             groups.AddRange(
-                Upright(BarRole.Dowel, "into the wall", 0, dowel, Spaced.Evenly(places.Min(), places.Max(), 2 * cage.BarsAcross)));
+                Upright(BarRole.Dowel, Phrase.Of($"into the wall"), 0, dowel,
+                    Spaced.Evenly(places.Min(), places.Max(), 2 * cage.BarsAcross)));
         }
 
         site.Notices.Add(Notice.NotChecked(
@@ -67,7 +70,7 @@ internal static class CageBars
             groups.AddRange(Links(site, cage, Axis.U, new ViewBox(-half, from, half, to), spacing, new Place("column", column.Name)));
         }
 
-        var view = new MemberView("elevation", [new ViewBox(-half, 0, half, head).Corners], [.. groups]);
+        var view = new MemberView(Phrase.Of($"elevation"), [new ViewBox(-half, 0, half, head).Corners], [.. groups]);
         return new Member("Column", MemberKind.Column, [Invariant($"{column.Index + 1}")], [view]) { Cage = cage };
     }
 
@@ -89,12 +92,14 @@ internal static class CageBars
             Row[] rows =
                 [.. face.Select((centre, i) => new Row(silo.FootLevel + centre.V, Lengthwise(site, run, cage, centre.U, i)))];
             var pattern = new BarPattern(
-                [layer.Gather(rows[..1]).First().Pattern.Spreads[0] with { Lines = rows.Length }], face.Key == BarFace.Each ? "sides" : "");
+                [layer.Gather(rows[..1]).First().Pattern.Spreads[0] with { Lines = rows.Length }],
+                face.Key == BarFace.Each ? Phrase.Of($"sides") : null);
             groups.AddRange(layer.Gather(rows).Select(group => group with { Pattern = pattern }));
         }
 
         groups.AddRange(Links(site, cage, Axis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place)));
-        var view = new MemberView("elevation", [box.Corners], [.. groups]) { Period = run.Wall is null ? length : 0 };
+        var view = new MemberView(
+            Phrase.Of($"elevation"), [box.Corners], [.. groups]) { Period = run.Wall is null ? length : 0 };
         return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
@@ -144,6 +149,7 @@ internal static class CageBars
         Reach across = box.Grown(-cage.Cover / 1000).Along(axis);
         Piece[] pieces = [.. shapes.Select(shape => new Piece(shape, across.From, across.To))];
         IEnumerable<Row> rows = bars.Across(box.Across(axis).From, box.Across(axis).To).Select(at => new Row(at, pieces));
-        return new BarLayer(axis, BarRole.Link, BarFace.None, bars) { Note = "links", DrawnAt = 0.6 }.Gather(rows);
+        return new BarLayer(axis, BarRole.Link, BarFace.None, bars)
+            { Note = Phrase.Of($"links"), DrawnAt = 0.6 }.Gather(rows);
     }
 }

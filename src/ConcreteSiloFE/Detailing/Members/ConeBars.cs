@@ -2,7 +2,6 @@ using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using static System.FormattableString;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -45,7 +44,7 @@ internal sealed class ConeBars
         BarGroup[] groups =
             [.. Band.Faces.SelectMany(Rings), .. Band.Faces.SelectMany(Meridional), Transition(), .. Outlet(), .. ShearLinks()];
         ImmutableArray<ViewPoint> half = HopperBars.Section(_site, _slope, _hopper, _wall);
-        var view = new MemberView("section", [half, [.. half.Select(Mirrored)]], [.. groups]);
+        var view = new MemberView(Phrase.Of($"section"), [half, [.. half.Select(Mirrored)]], [.. groups]);
         return new Member("Hopper", MemberKind.Hopper, [_cell.Name], [view])
         {
             Bands = _bands,
@@ -82,7 +81,9 @@ internal sealed class ConeBars
                     largest - (spare * count / (2 * Math.PI)));
                 ViewPoint[] alike = [.. rings.TakeWhile(ring => ring.U >= smallest)];
                 BarShape shape = Cutter.Arc(bars.Diameter, length, (largest + alike[^1].U) / 2);
-                string note = Invariant($"{alike.Length} ring{(alike.Length > 1 ? "s" : "")} of {count}");
+                Phrase note = alike.Length > 1
+                    ? Phrase.Of($"{alike.Length} rings of {count}")
+                    : Phrase.Of($"1 ring of {count}");
                 IEnumerable<BarLine> lines = alike.SelectMany(ring => Enumerable.Repeat(new BarLine(ring, ring), count));
                 yield return new BarGroup(shape, BarRole.Ring, BarLayer.WallFace(face), [.. lines])
                 {
@@ -159,7 +160,7 @@ internal sealed class ConeBars
         }
 
         Piece[] shown = Meridian(_slope, tier, depth, from, to);
-        string note = Invariant($"{count} evenly round, from {Bending.Nearest(1000 * shown[0].From, 5)} up the slope");
+        Phrase note = Phrase.Of($"{count} evenly round, from {Bending.Nearest(1000 * shown[0].From, 5)} up the slope");
         var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
         return Spaced.Evenly(0, 360, count)
             .SelectMany(
@@ -170,7 +171,9 @@ internal sealed class ConeBars
                     [.. same.Select(bar => LineOf(SlopeAt(bar.Away), bar.Piece, depth))])
                 {
                     Pattern = pattern,
-                    Where = same.Count() % count == 0 ? "" : Invariant($"{same.Min(bar => bar.Away):0}° to {same.Max(bar => bar.Away):0}°"),
+                    Where = same.Count() % count == 0
+                        ? null
+                        : Phrase.Of($"{same.Min(bar => bar.Away):0}° to {same.Max(bar => bar.Away):0}°"),
                 });
     }
 
@@ -205,7 +208,7 @@ internal sealed class ConeBars
         return new BarGroup(Cutter.Arc(diameter, length, rings[0].U), BarRole.Transition, BarFace.None, [.. lines])
         {
             Pattern = new([new Spread([.. rings.Select(ring => ImmutableArray.Create(Mirrored(ring)))], null, 2)],
-                Invariant($"2 rings of {count}, inside the bends")),
+                Phrase.Of($"2 rings of {count}, inside the bends")),
         };
     }
 
@@ -226,7 +229,8 @@ internal sealed class ConeBars
         int count = bars.CountIn(2 * Math.PI * MidRadius(0));
         yield return new BarGroup(shape, BarRole.Edge, BarFace.None, [.. Enumerable.Repeat(new BarLine(path[1], path[0]), count)])
         {
-            Pattern = new([new Spread([[.. path.Select(Mirrored)]], null, count)], "U-bars round the outlet"),
+            Pattern = new([new Spread([[.. path.Select(Mirrored)]], null, count)],
+                Phrase.Of($"U-bars round the outlet")),
         };
     }
 

@@ -35,7 +35,8 @@ internal static class JointBars
         double half = Math.Max(0.02, (silo.PitchX / 2) - (outer * Degrees.Cos(joint.HalfAngle)));
 
         IEnumerable<BarGroup> ties =
-            Stacked(site, stacks, walls, BarRole.JointTie, "ties", (wall, diameter) => Tie(site, joint, wall, diameter));
+            Stacked(site, stacks, walls, BarRole.JointTie, Phrase.Of($"ties"),
+                (wall, diameter) => Tie(site, joint, wall, diameter));
         IEnumerable<BarGroup> groups = BarLayer.BothFaces(ties, ties);
         if (2 * half >= NarrowestFace)
         {
@@ -45,7 +46,9 @@ internal static class JointBars
             groups = groups.Concat(new WallVerticals(site, [.. bands], new Reach(-half, half), []).Lay());
         }
 
-        var view = new MemberView("ties and face bars", [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners], [.. groups]);
+        var view = new MemberView(
+            Phrase.Of($"ties and face bars"),
+            [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners], [.. groups]);
         return new Member("Joint", MemberKind.Joint, [joint.Name], [view]) { Bands = walls };
     }
 
@@ -86,15 +89,18 @@ internal static class JointBars
 
         ImmutableArray<Band> walls = site.BandsOf(panel => panel.Part.IsWall());
         double half = silo.Project.Cells.WallThickness / 2;
-        IEnumerable<BarGroup> groups = Stacked(site, site.Members.Corners, walls, BarRole.Corner, "diagonal", Diagonal);
-        var view = new MemberView("diagonal bars", [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners], [.. groups]);
+        IEnumerable<BarGroup> groups =
+            Stacked(site, site.Members.Corners, walls, BarRole.Corner, Phrase.Of($"diagonal"), Diagonal);
+        var view = new MemberView(
+            Phrase.Of($"diagonal bars"),
+            [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners], [.. groups]);
         IEnumerable<string> places = silo.Cells.SelectMany(cell => CornerNames.Select(corner => $"{cell.Name} {corner}"));
         return [new Member("Corner", MemberKind.Wall, [.. places], [view]) { Bands = walls }];
     }
 
     /// <summary>One level bar at each spacing, with a new shape wherever the wall changes its thickness.</summary>
     private static List<BarGroup> Stacked(
-        Site site, ImmutableArray<BarStack> stacks, ImmutableArray<Band> walls, BarRole role, string note,
+        Site site, ImmutableArray<BarStack> stacks, ImmutableArray<Band> walls, BarRole role, Phrase note,
         Func<Band, int, BarShape> shapeOf)
     {
         IEnumerable<(Spaced Bars, Row Row)> rows =

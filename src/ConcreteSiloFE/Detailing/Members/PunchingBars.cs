@@ -1,8 +1,8 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Members;
-using static System.FormattableString;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -24,7 +24,7 @@ internal static class PunchingBars
             ViewPoint[][] columns = [.. links.Columns.Select(LegsOf).Where(points => points.Length > 0)];
             if (columns.Length > 0)
             {
-                string note = Invariant(
+                Phrase note = Phrase.Of(
                     $"{links.Perimeters} perimeters of {links.Legs} legs, {links.First:0} from the column, then at {links.Spacing:0}");
                 IEnumerable<Spread> spreads =
                     columns.Select(points => new Spread([.. points.Select(ImmutableArray.Create)], null, points.Length));

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Detailing;
@@ -76,7 +77,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
             .. Transition(slope, bands[^1], right.Top + _wall.Thickness - _wall.Cover),
             .. links,
         ];
-        return new MemberView("true shape", [outline], [.. groups]);
+        return new MemberView(Phrase.Of($"true shape"), [outline], [.. groups]);
     }
 
     /// <summary>The plane at a depth in a face, out to the far bars of the faces on either side, or of the walls over them.</summary>
@@ -143,7 +144,8 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
         int diameter = HopperBars.TransitionBar(top);
         Piece[] pieces = site.Cutter.Cut(new Run(-half, half, diameter, site.Lap(diameter, goodBond: false)));
         var row = new Row(BendAt(slope, top.VerticalDepth(Face.Inner)), pieces);
-        return new BarLayer(Axis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0)) { Note = "inside the bends" }.Gather(
+        return new BarLayer(Axis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0))
+            { Note = Phrase.Of($"inside the bends") }.Gather(
             [row, row]);
     }
 
@@ -151,7 +153,8 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
     {
         Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
         BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
-        return new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars) { Note = "U-bars at the outlet", DrawnAt = 0.5 }
+        return new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars)
+            { Note = Phrase.Of($"U-bars at the outlet"), DrawnAt = 0.5 }
             .Gather(SmallBars.EdgeRows(shape, bars.Across(from, to), band.Cover, 1));
     }
 }

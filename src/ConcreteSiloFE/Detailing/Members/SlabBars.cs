@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
@@ -113,12 +114,15 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
         ImmutableArray<ImmutableArray<ViewPoint>> outlines = [.. outline.Rings, .. Openings.Select(opening => opening.Box.Corners)];
 
         List<MemberView> views = [];
-        foreach ((Axis axis, string title) in new[] { (Axis.U, "bars along x"), (Axis.V, "bars along y") })
+        foreach (Axis axis in new[] { Axis.U, Axis.V })
         {
+            Phrase title = axis == Axis.U ? Phrase.Of($"bars along x") : Phrase.Of($"bars along y");
+            Phrase TitleOf(BarFace face) =>
+                face == BarFace.Top ? Phrase.Of($"top {title}") : Phrase.Of($"bottom {title}");
             BarGroup[] groups = BarLayer.BothFacesOrNeither([.. Mat(region, axis, Face.Inner)], [.. Mat(region, axis, Face.Outer)]);
             views.AddRange(groups.All(group => group.Face != BarFace.Each)
                 ? groups.GroupBy(group => group.Face).Select(
-                    face => new MemberView($"{face.Key.ToString().ToLowerInvariant()} {title}", outlines, [.. face]))
+                    face => new MemberView(TitleOf(face.Key), outlines, [.. face]))
                 : [new MemberView(title, outlines, [.. groups])]);
         }
 
@@ -129,8 +133,9 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
             .. ShearLinks(region),
             .. PunchingBars.Of(site, part, _band, region, Origin, Place),
         ];
+        Phrase rest = Openings.IsEmpty ? Phrase.Of($"links") : Phrase.Of($"links and bars at openings");
         views.AddRange(
-            others.Length > 0 ? [new MemberView(Openings.IsEmpty ? "links" : "links and bars at openings", outlines, [.. others])] : []);
+            others.Length > 0 ? [new MemberView(rest, outlines, [.. others])] : []);
         return new Member(name, kind, [place], [.. views.Select(view => view with { Guides = Guides })]) { Bands = [_band] };
     }
 

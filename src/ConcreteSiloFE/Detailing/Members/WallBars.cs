@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Detailing;
@@ -70,7 +71,7 @@ internal sealed class WallBars
     {
         var whole = new ViewBox(0, _silo.WallBaseLevel, _length, _silo.TopLevel);
         ImmutableArray<ImmutableArray<ViewPoint>> outlines = [whole.Corners, .. _openings.Select(opening => BoxOf(opening).Corners)];
-        MemberView View(string title, IEnumerable<BarGroup> groups) =>
+        MemberView View(Phrase title, IEnumerable<BarGroup> groups) =>
             new(title, outlines, [.. groups]) { Period = _wall is null ? _length : 0 };
 
         var concrete = new Region(whole, _holes);
@@ -79,8 +80,8 @@ internal sealed class WallBars
         IEnumerable<BarGroup> level = BarLayer.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
         MemberView[] views =
         [
-            View(_wall is null ? "hoops" : "horizontal bars", [.. level, .. links]),
-            View("vertical bars", _verticals.Lay()),
+            View(_wall is null ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
+            View(Phrase.Of($"vertical bars"), _verticals.Lay()),
             .. _openings.Select(OpeningView),
         ];
         return new Member("Wall", MemberKind.Wall, [_place.Name], [.. views]) { Bands = _bands };
@@ -97,7 +98,7 @@ internal sealed class WallBars
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
         };
-        string title = FormattableString.Invariant($"opening {opening.Entry + 1}");
+        Phrase title = Phrase.Of($"opening {opening.Entry + 1}");
         return new MemberView(title, [BoxOf(opening).Corners], [.. bars.Round(opening.Entry, BoxOf(opening))]);
     }
 

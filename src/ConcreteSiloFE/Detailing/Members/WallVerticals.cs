@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Detailing;
@@ -63,7 +64,8 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
     private IEnumerable<BarGroup> Starters(Face face, Spaced bars)
     {
         (double depth, BarEnd foot) = Footing.Anchor(site, bars.Diameter);
-        var layer = new BarLayer(Axis.V, BarRole.Starter, BarLayer.WallFace(face), bars) { Note = "starters" };
+        var layer = new BarLayer(Axis.V, BarRole.Starter, BarLayer.WallFace(face), bars)
+            { Note = Phrase.Of($"starters") };
         return Lay(layer with { DrawnAt = layer.DrawnAt - Beside }, -depth, Math.Min(Lap(bars.Diameter), Top), start: foot);
     }
 
@@ -79,7 +81,8 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
         double top = Top + roof.Thickness - bands[^1].Cover;
         double leg =
             Math.Min(site.Lap(bars.Diameter, roof.Thickness <= SlabBars.ThickestInGoodBond), Math.Min(_silo.InnerX, _silo.InnerY) / 2);
-        var layer = new BarLayer(Axis.V, BarRole.Dowel, BarLayer.WallFace(face), bars) { Note = "bent into the roof" };
+        var layer = new BarLayer(Axis.V, BarRole.Dowel, BarLayer.WallFace(face), bars)
+            { Note = Phrase.Of($"bent into the roof") };
         return Lay(
             layer with { DrawnAt = layer.DrawnAt - Beside }, Math.Max(Bottom, top - Cutter.Up(top - Top + lap)), top, end: new BarEnd(leg));
     }
@@ -94,7 +97,8 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
             BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
             IEnumerable<Row> rows = SmallBars.EdgeRows(shape, bars.Across(width.From, width.To), level, side)
                 .Where(row => !openings.Any(box => box.MinU < row.At && row.At < box.MaxU && box.MinV < row.To && row.From < box.MaxV));
-            var layer = new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars) { Note = "U-bars", DrawnAt = 0.5 };
+            var layer = new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars)
+            { Note = Phrase.Of($"U-bars"), DrawnAt = 0.5 };
             foreach (BarGroup group in layer.Gather(rows))
             {
                 yield return group;
