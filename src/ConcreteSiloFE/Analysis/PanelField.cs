@@ -20,6 +20,7 @@ internal sealed class PanelField
 {
     private readonly List<int> _shellsAt = [];
     private readonly Dictionary<int, List<Tap>> _edgeTaps = [];
+    private readonly HashSet<int> _onEdge = [];
 
     public PanelField(Panel panel, FeModel model)
     {
@@ -50,6 +51,9 @@ internal sealed class PanelField
 
     /// <summary>By station, the number of shells that meet there.</summary>
     public IReadOnlyList<int> ShellsAt => _shellsAt;
+
+    /// <summary>Whether a station is at a corner of an opening.</summary>
+    public bool IsReentrant(int station) => _shellsAt[station] > 2 && _onEdge.Contains(station);
 
     public Gauge GaugeAt(Spot spot, Vector256<float>? signs = null)
     {
@@ -111,6 +115,7 @@ internal sealed class PanelField
             {
                 if (uses[SideOf(stations, n)] == 1)
                 {
+                    _onEdge.Add(stations[n]);
                     Vec3 along = (Panel.Cells[cell].Chart[(n + 1) % 4] - Panel.Cells[cell].Chart[n]).Unit;
                     var across = Vector256.Create(0, 0, 0, 0, 0, 0, (float)(along.Y * along.Y), (float)(along.X * along.X));
                     Extrapolate(stations[n], stations[(n + 3) % 4], across);

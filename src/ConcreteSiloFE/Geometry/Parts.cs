@@ -87,6 +87,14 @@ internal readonly record struct PlanBox(double MinX, double MinY, double MaxX, d
 
     public bool Contains(Vec3 point) => point.X >= MinX && point.X <= MaxX && point.Y >= MinY && point.Y <= MaxY;
 
+    /// <summary>Distance from its outline, negative inside.</summary>
+    public double DistanceFrom(Vec3 point)
+    {
+        double x = Math.Max(MinX - point.X, point.X - MaxX);
+        double y = Math.Max(MinY - point.Y, point.Y - MaxY);
+        return x > 0 && y > 0 ? Math.Sqrt((x * x) + (y * y)) : Math.Max(x, y);
+    }
+
     public bool Overlaps(PlanBox other) => MinX < other.MaxX && other.MinX < MaxX && MinY < other.MaxY && other.MinY < MaxY;
 }
 

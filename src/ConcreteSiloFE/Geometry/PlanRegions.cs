@@ -42,7 +42,7 @@ internal static class PlanRegions
             double nearest = Math.Abs(fromCentres - radius) - (thickness / 2);
             foreach (PlanBox box in rings.Length == 0 ? walls : fromCentres > radius ? jointBoxes : [])
             {
-                nearest = Math.Min(nearest, DistanceFrom(box, point));
+                nearest = Math.Min(nearest, box.DistanceFrom(point));
             }
 
             return nearest;
@@ -51,11 +51,4 @@ internal static class PlanRegions
 
     private static PlanBox BoxOf(SiloGeometry silo, Joint joint) =>
         joint.Side.FacesX() ? PlanBox.Around(joint.Centre, silo.PitchX, joint.Width) : PlanBox.Around(joint.Centre, joint.Width, silo.PitchX);
-
-    private static double DistanceFrom(PlanBox box, Vec3 point)
-    {
-        double x = Math.Max(box.MinX - point.X, point.X - box.MaxX);
-        double y = Math.Max(box.MinY - point.Y, point.Y - box.MaxY);
-        return x > 0 && y > 0 ? Math.Sqrt((x * x) + (y * y)) : Math.Max(x, y);
-    }
 }

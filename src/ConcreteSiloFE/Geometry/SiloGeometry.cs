@@ -81,6 +81,10 @@ internal sealed record SiloGeometry(Project Project)
             ?? Project.Cells.WallThickness;
     }
 
+    /// <summary>The columns that bear on a part directly, and not through a wall.</summary>
+    public IEnumerable<SupportColumn> ColumnsOn(Part part) =>
+        Columns.Where(column => part == Part.Raft || (part == Part.Slab && column.UnderSlab));
+
     public Cell? CellAt(int row, int column) => Cells.FirstOrDefault(cell => cell.Row == row && cell.Column == column);
 
     public Cell? Neighbour(Cell cell, Side side) => CellAt(cell.Row + (int)side.Normal().Y, cell.Column + (int)side.Normal().X);

@@ -107,11 +107,21 @@ internal sealed class FlatMesher(MeshDraft draft)
             return nearest;
         }
 
-        return draft.AddPanel(index => new Panel(index, part, piece.Owner) { IsInfill = piece.Owner is null && part != Part.Raft, Clearance = Clearance });
+        return draft.AddPanel(index => new Panel(index, part, piece.Owner)
+        {
+            IsInfill = piece.Owner is null && part != Part.Raft,
+            Clearance = Clearance,
+            WallClearance = toWalls,
+        });
     }
 
-    private void AddShell(ShellPlace place, Quad<Vec3> quad, double thickness, int patch = 0) =>
-        draft.AddShell(place, quad, quad.Map(corner => corner.At(0)), thickness, Vec3.UnitX, Vec3.UnitZ, patch);
+    private void AddShell(ShellPlace place, Quad<Vec3> quad, double thickness, int patch = 0)
+    {
+        bool rigid = _silo.ColumnsOn(place.Panel.Part)
+            .Any(column => quad.Corners().All(corner => column.DistanceFrom(corner) <= Spacing.Snap));
+        Quad<Vec3> chart = quad.Map(corner => corner.At(0));
+        draft.AddShell(place, quad, chart, thickness, Vec3.UnitX, Vec3.UnitZ, rigid ? PanelCell.Rigid : patch);
+    }
 
     /// <summary>The strip of roof between a wall's mid-surface and its outer face rests on the wall.</summary>
     private void AddEaves(WallLine line, WallSegment segment, double wallThickness, double thickness)

@@ -17,7 +17,7 @@ internal static class Grids
     /// <summary>Layers between two closed loops of as many points, finest at the first.</summary>
     public static IEnumerable<Quad<Vec3>> Between(Vec3[] first, Vec3[] second, Spacing spacing)
     {
-        double[] shares = (spacing with { EdgeShare = 0.6 }).SharesFromEdge(first.Zip(second, (a, b) => (a - b).Length).Average());
+        double[] shares = spacing.SharesFromSupport(first.Zip(second, (a, b) => (a - b).Length).Average());
         return Of(first.Length, shares.Length - 1, (i, j) => Plan.Lerp(first[i % first.Length], second[i % first.Length], shares[j]));
     }
 

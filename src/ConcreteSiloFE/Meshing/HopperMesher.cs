@@ -22,7 +22,9 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
     {
         double slant = _hopper.Depth / Degrees.Cos(_hopper.HalfAngle);
         int bands = Bands.InHopper(_hopper);
-        double[] rows = [.. draft.Spacing.Lines(Enumerable.Range(0, bands + 1).Select(n => slant * n / bands), 0, slant).Select(x => x / slant)];
+        Spacing spacing = draft.Spacing;
+        IEnumerable<double> limits = Enumerable.Range(0, bands + 1).Select(n => slant * n / bands);
+        double[] rows = [.. spacing.Lines(limits, spacing.Edge(0), spacing.Edge(slant)).Select(x => x / slant)];
         List<Piece> pieces = [.. faces.SelectMany((top, face) => AddFace(top, (Side)face, rows))];
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.

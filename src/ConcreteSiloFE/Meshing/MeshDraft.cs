@@ -7,7 +7,7 @@ namespace ConcreteSiloFE.Meshing;
 /// <summary>A mesh while it is being made. Parts join by asking for nodes at the same positions.</summary>
 internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material material)
 {
-    private readonly Dictionary<(long, long, long), int> _nodeAt = [];
+    private readonly Dictionary<NodeKey, int> _nodeAt = [];
     private readonly List<double> _nodeVolumes = [];
     private readonly List<ShellPlace> _places = [];
     private readonly List<Panel> _panels = [];
@@ -60,13 +60,15 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
 
     public int Node(Vec3 position)
     {
-        if (!_nodeAt.TryGetValue(KeyOf(position), out int node))
+        if (!_nodeAt.TryGetValue(NodeKey.Of(position), out int node))
         {
-            _nodeAt[KeyOf(position)] = node = SeparateNode(position);
+            _nodeAt[NodeKey.Of(position)] = node = SeparateNode(position);
         }
 
         return node;
     }
+
+    public bool HasNode(Vec3 position) => _nodeAt.ContainsKey(NodeKey.Of(position));
 
     /// <summary>A node that no other part can find by its position.</summary>
     public int SeparateNode(Vec3 position)
@@ -79,7 +81,7 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
     /// <summary>The nodes that carry a piece of a panel. Inside an opening, they are the nearest of its edge.</summary>
     public Quad<int> Carriers(Panel panel, Quad<Vec3> corners) => corners.Map(corner =>
     {
-        if (_nodeAt.TryGetValue(KeyOf(corner), out int node))
+        if (_nodeAt.TryGetValue(NodeKey.Of(corner), out int node))
         {
             return node;
         }
@@ -141,11 +143,6 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
         BeamRuns = [.. BeamRuns],
         JointStrips = [.. JointStrips],
     };
-
-    // To the nearest 0.01 mm. The odd offset keeps round coordinates away from the steps of the rounding.
-    private static (long, long, long) KeyOf(Vec3 position) => (Round(position.X), Round(position.Y), Round(position.Z));
-
-    private static long Round(double coordinate) => (long)Math.Floor((coordinate * 1e5) + 0.3183098861837907);
 }
 
 internal sealed class FacesDraft

@@ -16,7 +16,7 @@ internal static class Mesher
     {
         Project project = silo.Project;
         var material = new Material(KilopascalsPerMegapascal * Materials.Of(project).Concrete.Ecm, project.Concrete.Poisson);
-        var draft = new MeshDraft(silo, new Spacing(SizeFor(silo)), material);
+        var draft = new MeshDraft(silo, new Spacing(SizeFor(silo), Spacing.DefaultSize(silo)), material);
         ICellPlan plan = silo.IsCircular ? new CircularCells(draft) : new RectangularCells(draft);
 
         List<WallLine> lines = [.. plan.WallLines()];
@@ -32,17 +32,18 @@ internal static class Mesher
         var flat = new FlatMesher(draft);
         if (project.Bottom.Thickness is { } bottom)
         {
-            flat.AddSlabs(plan.Decks(Part.Slab), bottom);
+            flat.AddSlabs(LocalRefinement.Of(draft, Part.Slab, bottom).Apply(plan.Decks(Part.Slab)), bottom);
         }
 
         if (project.Roof is { } roof)
         {
-            flat.AddRoof(plan.Decks(Part.Roof), lines, roof.Thickness);
+            flat.AddRoof(LocalRefinement.Of(draft, Part.Roof, roof.Thickness).Apply(plan.Decks(Part.Roof)), lines, roof.Thickness);
         }
 
         if (silo.Raft is { } raft)
         {
-            flat.AddRaft(raft, [.. plan.RaftBays(raft)], project.Foundation.SubgradeModulus!.Value);
+            var refinement = LocalRefinement.Of(draft, Part.Raft, raft.Thickness);
+            flat.AddRaft(raft, refinement.Apply([.. plan.RaftBays(raft)]), project.Foundation.SubgradeModulus!.Value);
         }
 
         new SupportMesher(draft).Add(lines);

@@ -6,7 +6,7 @@ namespace ConcreteSiloFE.Meshing;
 /// <summary>What the user must know of how the silo was modelled.</summary>
 internal static class ModelNotices
 {
-    /// <summary>Beyond this multiple of the default size, edge moments are more than a few per cent low.</summary>
+    /// <summary>Edges keep their fine elements, but beyond this multiple of the default the open is too coarse.</summary>
     private const double CoarseMesh = 2;
 
     public static IEnumerable<Notice> Of(SiloMesh mesh)
@@ -15,7 +15,8 @@ internal static class ModelNotices
         double advised = Spacing.DefaultSize(silo);
         if (mesh.Size > CoarseMesh * advised)
         {
-            yield return Notice.Warning($"The mesh size of {mesh.Size:0.00} m is coarse for this silo, and moments at edges may be too low. Use {advised:0.00} m for a final design.");
+            yield return Notice.Doubt(
+                $"A mesh size of {mesh.Size:0.00} m may give too low forces. Use {advised:0.00} m for a final design.");
         }
         else if (silo.Project.Mesh.Size is null)
         {
@@ -38,7 +39,9 @@ internal static class ModelNotices
         }
 
         yield return silo.Raft is null
-            ? Notice.NotChecked($"The foundation and the ground: they are taken as rigid. The reactions are given for their design.")
+            ? Notice.NotChecked(
+                Omission.Foundation,
+                $"The foundation and the ground: they are taken as rigid. The reactions are given for their design.")
             : Notice.Assumption($"The ground holds the raft sideways with {FlatMesher.HorizontalSubgradeShare:0.0} times its vertical stiffness.");
     }
 }

@@ -30,6 +30,9 @@ internal sealed class Panel(int index, Part part, Compartment? owner)
     /// <summary>Distance from a point of the chart to the face of the nearest support; negative inside one.</summary>
     public Func<Vec3, double> Clearance { get; init; } = _ => double.PositiveInfinity;
 
+    /// <summary>For a flat panel, the distance to the face of the nearest wall or joint.</summary>
+    public Func<Vec3, double> WallClearance { get; init; } = _ => double.PositiveInfinity;
+
     /// <summary>Moves a point that is in a corner between two supports up or down, to a given distance from the level one.</summary>
     public Func<Vec3, double, Vec3> OutOfCorner { get; init; } = (chart, _) => chart;
 
@@ -41,4 +44,8 @@ internal sealed class Panel(int index, Part part, Compartment? owner)
 
 /// <summary>A shell in its panel's chart.</summary>
 /// <param name="Patch">Results are averaged at a node only among the shells of one patch.</param>
-internal readonly record struct PanelCell(int Shell, Quad<Vec3> Chart, int Patch);
+internal readonly record struct PanelCell(int Shell, Quad<Vec3> Chart, int Patch)
+{
+    /// <summary>The patch of the shells that move with a column. They have no forces, which would dilute the rest.</summary>
+    public const int Rigid = int.MaxValue;
+}

@@ -9,6 +9,8 @@ internal readonly record struct Quad<T>(T A, T B, T C, T D)
 {
     public T this[int corner] => corner switch { 0 => A, 1 => B, 2 => C, _ => D };
 
+    public T[] Corners() => [A, B, C, D];
+
     public Quad<TResult> Map<TResult>(Func<T, TResult> map) => new(map(A), map(B), map(C), map(D));
 }
 

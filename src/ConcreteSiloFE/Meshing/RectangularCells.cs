@@ -44,15 +44,19 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
         SiloGeometry silo = draft.Silo;
         IEnumerable<double> Both(Vec3 middle, double size) => [middle.Dot(axis) - (size / 2), middle.Dot(axis) + (size / 2)];
         IEnumerable<double> SidesOf(PlanBox box) => box.Corners.Select(corner => corner.Dot(axis));
-        double[] edges =
+        Spacing spacing = draft.Spacing;
+        FineLine[] edges =
         [
-            .. silo.Walls.Select(wall => wall.Start.Dot(axis)).Distinct(),
-            .. silo.Columns.SelectMany(column => Both(column.Position, column.Size)).Distinct(),
-            .. silo.WallOpenings.Where(opening => Math.Abs(opening.Wall!.Direction.Dot(axis)) > 0.5)
-                .SelectMany(opening => Both(opening.Wall!.Start + (opening.Along * opening.Wall.Direction), opening.Width)),
-            .. silo.RoofOpenings.SelectMany(opening => SidesOf(opening.Box)).Distinct(),
+            .. silo.Walls.Select(wall => wall.Start.Dot(axis)).Distinct().Select(spacing.Support),
+            .. silo.Columns.SelectMany(column => Both(column.Position, column.Size)).Distinct().Select(spacing.Support),
+            .. from opening in silo.WallOpenings
+               where Math.Abs(opening.Wall!.Direction.Dot(axis)) > 0.5
+               from jamb in Both(opening.Wall!.Start + (opening.Along * opening.Wall.Direction), opening.Width)
+               select spacing.FreeEdge(jamb, silo.WallThicknessAt(opening.Sill)),
+            .. silo.RoofOpenings.SelectMany(opening => SidesOf(opening.Box)).Distinct().Select(spacing.Support),
         ];
-        return (draft.Spacing with { EdgeShare = 0.6 }).Lines([.. edges, .. silo.Raft is { } raft ? SidesOf(raft.Box) : []], edges);
+        IEnumerable<double> raftEdges = silo.Raft is { } raft ? SidesOf(raft.Box) : [];
+        return spacing.Lines([.. edges.Select(edge => edge.At), .. raftEdges], edges);
     }
 
     private static double[] Within(double[] lines, double from, double to) =>

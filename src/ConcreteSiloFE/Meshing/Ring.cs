@@ -20,9 +20,15 @@ internal sealed class Ring
         _silo = silo;
         double perDegree = Math.PI * silo.MidRadius / 180;
         double[] joint = silo.Joints.IsEmpty ? [] : [silo.Joints[0].HalfAngle * perDegree];
-        double[] edges = [.. EdgeAngles(silo).Select(angle => Math.Abs(Math.IEEERemainder(angle, 90)) * perDegree)];
-        double[] octant = new Spacing(Math.Min(spacing.Size, 360 * perDegree / FewestElements), EdgeShare: 0.6)
-            .Lines([0, 45 * perDegree, .. joint, .. edges], edges);
+        FineLine[] edges = [.. EdgesInOctant(silo, spacing, perDegree)];
+        Spacing round = spacing with { Size = Math.Min(spacing.Size, 360 * perDegree / FewestElements) };
+        double[] keys = Spacing.Merged([0, 45 * perDegree, .. joint, .. edges.Select(edge => edge.At)]);
+        double face = joint.Length == 0 ? 0 : keys.MinBy(key => Math.Abs(key - joint[0]));
+        double[] octant =
+        [
+            .. round.Lines(keys.Where(key => key <= face), edges)[..^1],
+            .. round.Lines(keys.Where(key => key >= face), [.. edges, .. joint.Select(spacing.JointFace)]),
+        ];
         double[] quadrant = [.. octant.Select(x => x / perDegree), .. octant[1..^1].Reverse().Select(x => 90 - (x / perDegree))];
         _angles = [.. Sides.All.SelectMany(side => quadrant.Select(angle => side.Angle() + angle)), 360];
         JointElements = joint.Length == 0 ? 0 : Math.Max(1, Enumerable.Range(0, octant.Length).MinBy(n => Math.Abs(octant[n] - joint[0])));
@@ -72,14 +78,23 @@ internal sealed class Ring
 
     public Vec3[] Circle(Vec3 centre, double radius) => [.. Enumerable.Range(0, Count).Select(position => centre + (radius * Radial(position)))];
 
-    private static IEnumerable<double> EdgeAngles(SiloGeometry silo)
+    /// <summary>The faces of columns and the jambs of openings, each folded into the first eighth of the ring.</summary>
+    private static IEnumerable<FineLine> EdgesInOctant(SiloGeometry silo, Spacing spacing, double perDegree)
     {
+        double[] Folded(double middle, double half) =>
+            [.. new[] { middle - half, middle + half }.Select(angle => Math.Abs(Math.IEEERemainder(angle, 90)) * perDegree)];
+
         int count = ColumnLayout.CountPerCell(silo);
-        IEnumerable<(double Angle, double Half)> columns = silo.Columns.Where(column => !column.UnderSlab).Take(1)
-            .SelectMany(column => Enumerable.Range(0, count).Select(n => (360.0 * n / count, Degrees.Asin(column.Size / silo.SpanX))));
-        IEnumerable<(double Angle, double Half)> openings =
-            silo.WallOpenings.Select(opening => (opening.Angle, double.RadiansToDegrees(opening.Width / silo.SpanX)));
-        return columns.Concat(openings).SelectMany(piece => new[] { piece.Angle - piece.Half, piece.Angle + piece.Half });
+        IEnumerable<FineLine> columns =
+            from column in silo.Columns.Where(column => !column.UnderSlab).Take(1)
+            from n in Enumerable.Range(0, count)
+            from face in Folded(360.0 * n / count, Degrees.Asin(column.Size / silo.SpanX))
+            select spacing.Support(face);
+        IEnumerable<FineLine> jambs =
+            from opening in silo.WallOpenings
+            from jamb in Folded(opening.Angle, double.RadiansToDegrees(opening.Width / silo.SpanX))
+            select spacing.FreeEdge(jamb, silo.WallThicknessAt(opening.Sill));
+        return columns.Concat(jambs).Distinct();
     }
 
     private int Wrap(int position) => ((position % Count) + Count) % Count;

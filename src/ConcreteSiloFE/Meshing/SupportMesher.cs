@@ -17,9 +17,16 @@ internal sealed class SupportMesher(MeshDraft draft)
     {
         int[] heads = NodesAt(_silo.FootLevel);
         int[] feet = NodesAt(0);
+
+        // A column under a wall holds the wall alone. Its corners, were they rigid, would raise false peaks in the slab.
+        int[] inWalls =
+        [
+            .. walls.SelectMany(line => line.Segments).SelectMany(segment => new[] { segment.From, segment.To })
+                .Select(point => draft.Node(point.At(_silo.FootLevel))).Distinct().Order(),
+        ];
         foreach (SupportColumn column in _silo.Columns)
         {
-            AddColumn(column, feet, heads);
+            AddColumn(column, feet, column.UnderSlab ? heads : inWalls);
         }
 
         if (_silo.Project.Support?.Beam is { } beam)

@@ -48,7 +48,13 @@ internal sealed class WallMesher(MeshDraft draft)
     private static ImmutableArray<WallRow> RowsOf(SiloGeometry silo, Spacing spacing)
     {
         double[] openings = [.. silo.WallOpenings.SelectMany(opening => new[] { opening.Sill, opening.Head })];
-        double[] levels = spacing.Lines([.. silo.WallLevels, .. openings, .. Bands.OfWalls(silo)], [.. silo.WallLevels, .. openings]);
+        double[] freeEdges = silo.Project.Roof is null && !silo.Joints.IsEmpty ? [.. openings, silo.TopLevel] : openings;
+        FineLine[] fine =
+        [
+            .. silo.WallLevels.Select(spacing.Edge),
+            .. freeEdges.Select(level => spacing.FreeEdge(level, silo.WallThicknessAt(level))),
+        ];
+        double[] levels = spacing.Lines([.. silo.WallLevels, .. openings, .. Bands.OfWalls(silo)], fine);
         return
         [
             .. levels.Zip(levels.Skip(1), (low, high) => new WallRow(

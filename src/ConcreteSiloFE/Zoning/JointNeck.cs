@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Fem;
@@ -31,7 +32,12 @@ internal sealed record JointNeck(ImmutableArray<(DesignPoint Point, Gauge Gauge)
                 Spot spot = field.Locator.Find(chart)!.Value;
                 int shell = field.Panel.Cells[spot.Cell].Shell;
                 Vec3 position = mesh.Model.CornersOf(shell).At(spot.S, spot.T);
-                return (new DesignPoint(0, field.Panel, chart, shell, position, side.Angle(), silo.WallThicknessAt(level), 0, false), field.GaugeAt(spot));
+                double thickness = silo.WallThicknessAt(level);
+                List<Tap> taps = [];
+                new PeakAverage(field, _ => false)
+                    .ReadAlong(chart, spot, PeakAverage.Width * thickness * Vec3.UnitY, Vector256<float>.One, taps);
+                var point = new DesignPoint(0, field.Panel, chart, shell, position, side.Angle(), thickness, 0, false);
+                return (point, new Gauge(field, [.. taps]));
             }
 
             ImmutableArray<(DesignPoint Point, Gauge Gauge)> walls = [Wall(strip.Joint.First, strip.Joint.Side), Wall(strip.Joint.Second, strip.Joint.Side.Opposite())];

@@ -3,161 +3,176 @@ using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
+using static ConcreteSiloFE.Zoning.Distances;
 
 namespace ConcreteSiloFE.Zoning;
 
 /// <summary>
-/// Places the design points of a panel: one at each station, moved out of any support to its face. Each force is averaged
-/// over a fixed width across its own direction, so that peaks at corners and columns settle as the mesh is refined.
+/// Places the design points of a panel: one at each station, moved out of any support to its face, and more under each
+/// concentrated load and round each control perimeter.
 /// </summary>
-internal sealed class PointPlacer(SiloMesh mesh, PanelField field)
+internal sealed class PointPlacer
 {
-    /// <summary>The width of the average, in thicknesses.</summary>
-    public const double AveragingWidth = 3;
-
     /// <summary>The effective depth over the thickness, on the low side.</summary>
     private const double DepthShare = 0.75;
 
-    /// <summary>Keeps a point off the lines between elements, in m or as a share of an element.</summary>
-    private const double Nudge = 1e-6;
+    private const int PointsOnPerimeter = 24;
 
-    private static readonly double[] Samples = [-3 / 8.0, -1 / 8.0, 1 / 8.0, 3 / 8.0];
     private static readonly Vector256<float> AcrossHoops = Vector256.Create(1, 0, 0.5f, 1, 0, 0.5f, 0, 0);
     private static readonly Vector256<float> AcrossVerticals = Vector256.Create(0, 1, 0.5f, 0, 1, 0.5f, 0, 0);
     private static readonly Vector256<float> HoopShear = Vector256.Create(0, 0, 0, 0, 0, 0, 1f, 0);
     private static readonly Vector256<float> VerticalShear = Vector256.Create(0, 0, 0, 0, 0, 0, 0, 1f);
 
-    private readonly Panel _panel = field.Panel;
-    private readonly SiloGeometry _silo = mesh.Geometry;
+    private readonly SiloMesh _mesh;
+    private readonly PanelField _field;
+    private readonly Panel _panel;
+    private readonly PunchingArea[] _punching;
+    private readonly double _perimeter;
+    private readonly PeakAverage _average;
+    private readonly PeakAverage _shearAverage;
+    private readonly Dictionary<(long, long, int), int> _placed = [];
     private readonly List<Tap> _taps = [];
+
+    public PointPlacer(SiloMesh mesh, PanelField field)
+    {
+        (_mesh, _field, _panel) = (mesh, field, field.Panel);
+        _perimeter = 2 * DepthShare * mesh.Model.Shells[_panel.Cells[0].Shell].Thickness;
+        PlanBox box = _panel.Cells.Select(cell => cell.Chart.Bounds()).Aggregate((a, b) => a.Union(b));
+        _punching =
+        [
+            .. PunchingArea.On(mesh.Geometry, _panel.Part)
+                .Where(area => box.DistanceFrom(area.Centre) < area.Radius + _perimeter),
+        ];
+        _average = new PeakAverage(field, IsInSupport);
+        _shearAverage = new PeakAverage(
+            field, chart => IsInSupport(chart) || IsInsidePerimeter(chart) || IsInCorner(chart));
+        PointOfStation = [.. field.ShellsAt.Select(_ => -1)];
+    }
 
     public List<DesignPoint> Points { get; } = [];
 
     public List<Gauge> Gauges { get; } = [];
 
     /// <summary>By station, the index of its point within the panel, or −1.</summary>
-    public int[] PointOfStation { get; } = [.. field.ShellsAt.Select(_ => -1)];
+    public int[] PointOfStation { get; }
 
     public PointPlacer Place()
     {
         bool[] visited = new bool[PointOfStation.Length];
-        Dictionary<(long, long, int), int> placed = [];
-        for (int cell = 0; cell < _panel.Cells.Count; cell++)
+        foreach ((PanelCell cell, Quad<int> stations) in _panel.Cells.Zip(_field.StationsOf))
         {
             for (int corner = 0; corner < 4; corner++)
             {
-                int station = field.StationsOf[cell][corner];
-                if (visited[station])
+                // At the corner of an opening the average differs on each side of it.
+                int station = stations[corner];
+                bool again = visited[station];
+                if (again && !_field.IsReentrant(station))
                 {
                     continue;
                 }
 
                 visited[station] = true;
-                Vec3 start = _panel.Cells[cell].Chart.At(corner is 1 or 2 ? 1 - Nudge : Nudge, corner > 1 ? 1 - Nudge : Nudge);
-                Vec3 chart = _panel.Clearance(start) > 0 ? start : AtClearance(start, Nudge);
-                if (_panel.Clearance(chart) >= 0 && field.Locator.Find(chart) is { } spot)
-                {
-                    (long, long, int) key = ((long)Math.Round(chart.X * 997), (long)Math.Round(chart.Y * 997), _panel.Cells[spot.Cell].Patch);
-                    if (placed.TryAdd(key, Points.Count))
-                    {
-                        Add(chart, spot);
-                    }
+                Vec3 start = cell.Chart.At(corner is 1 or 2 ? 1 - Nudge : Nudge, corner > 1 ? 1 - Nudge : Nudge);
+                PointOfStation[station] = PlaceNear(start, again);
+            }
+        }
 
-                    PointOfStation[station] = placed[key];
-                }
+        foreach (PunchingArea area in _punching)
+        {
+            foreach (Vec3 chart in Perimeter(area).Append(area.Centre).Where(chart => _panel.Clearance(chart) > 0))
+            {
+                PlaceNear(chart, evenIfPlaced: true);
             }
         }
 
         return this;
     }
 
+    private IEnumerable<Vec3> Perimeter(PunchingArea area) =>
+        from n in Enumerable.Range(0, PointsOnPerimeter)
+        let way = Plan.Direction(Plan.AngleOf(area.Axis) + (360.0 * n / PointsOnPerimeter))
+        select area.DistanceFrom.MoveTo(area.Centre + ((area.Radius + _perimeter) * way), _perimeter + Nudge);
+
+    private bool IsInSupport(Vec3 chart) => !(_panel.Clearance(chart) > -Nudge);
+
+    private bool IsInCorner(Vec3 chart) => Math.Abs(_panel.OutOfCorner(chart, _perimeter / 2).Y - chart.Y) > 1e-5;
+
+    private bool IsInsidePerimeter(Vec3 chart)
+    {
+        foreach (PunchingArea area in _punching)
+        {
+            if (area.DistanceFrom(chart) < _perimeter)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private int PlaceNear(Vec3 start, bool evenIfPlaced)
+    {
+        Vec3 chart = _panel.Clearance(start) > 0 ? start : _panel.Clearance.MoveTo(start, Nudge);
+        if (!(_panel.Clearance(chart) >= 0) || _field.Locator.Find(chart) is not { } spot)
+        {
+            return -1;
+        }
+
+        // Points within a millimetre are one. The odd scale keeps round coordinates off the steps of the rounding.
+        var key = ((long)Math.Round(chart.X * 997), (long)Math.Round(chart.Y * 997), _panel.Cells[spot.Cell].Patch);
+        if (_placed.TryAdd(key, Points.Count) || evenIfPlaced)
+        {
+            Add(chart, spot);
+        }
+
+        return _placed[key];
+    }
+
     private void Add(Vec3 chart, Spot spot)
     {
         int shell = _panel.Cells[spot.Cell].Shell;
-        Vec3 position = mesh.Model.CornersOf(shell).At(spot.S, spot.T);
-        double thickness = _panel.Part.IsWall() ? _silo.WallThicknessAt(chart.Y) : mesh.Model.Shells[shell].Thickness;
-        double clearance = _panel.Clearance(chart);
-        double depth = DepthShare * thickness;
-        bool nearColumn = _panel.Part is Part.Slab or Part.Raft
-            && _silo.Columns.Any(column => (column.UnderSlab || _panel.Part == Part.Raft) && column.DistanceFrom(position) < 2 * depth);
+        Vec3 position = _mesh.Model.CornersOf(shell).At(spot.S, spot.T);
+        double thickness = _panel.Part.IsWall()
+            ? _mesh.Geometry.WallThicknessAt(chart.Y)
+            : _mesh.Model.Shells[shell].Thickness;
+        (Vec3 shearAt, Spot shearSpot) = ShearSection(chart, spot, DepthShare * thickness);
+        bool punching = IsInsidePerimeter(shearAt);
         double angle = Math.Round(Plan.AngleOf(position - (_panel.Owner?.Centre ?? default)), 3) % 360;
-        Points.Add(new DesignPoint(Points.Count, _panel, chart, shell, position, angle, thickness, clearance, nearColumn));
+        Points.Add(new DesignPoint(
+            Points.Count, _panel, chart, shell, position, angle, thickness, _panel.Clearance(chart), punching));
 
-        // EN 1992-1-1, 6.2.1(8): on a direct support, shear need not be checked nearer than d to its face.
-        // Nor is there room for an inclined crack in the corner between two supports, where the elastic shear has no limit.
-        bool direct = _panel.Part is Part.Roof or Part.Raft || (_panel.Part == Part.Slab && _silo.HasSupportWalls);
-        Vec3 shearAt = direct && clearance < depth ? AtClearance(chart, depth) : _panel.OutOfCorner(chart, depth);
-        Spot? shearSpot = shearAt == chart || _panel.Clearance(shearAt) < clearance - Nudge ? null : field.Locator.Find(shearAt);
-        Vector256<float> ownShear = nearColumn || shearSpot is not null ? Vector256<float>.Zero : Vector256<float>.One;
-        List<Tap> taps = _taps;
-        taps.Clear();
-        Average(chart, spot, thickness, AcrossHoops + (ownShear * HoopShear), AcrossVerticals + (ownShear * VerticalShear), taps);
-        if (!nearColumn && shearSpot is { } moved)
+        _taps.Clear();
+        if (shearAt == chart && _punching.Length == 0)
         {
-            Average(shearAt, moved, thickness, HoopShear, VerticalShear, taps);
+            _average.Read(chart, spot, thickness, AcrossHoops + HoopShear, AcrossVerticals + VerticalShear, _taps);
+        }
+        else
+        {
+            _average.Read(chart, spot, thickness, AcrossHoops, AcrossVerticals, _taps);
+            if (!punching)
+            {
+                _shearAverage.Read(shearAt, shearSpot, thickness, HoopShear, VerticalShear, _taps);
+            }
         }
 
-        Gauges.Add(new Gauge(field, [.. taps]));
+        Gauges.Add(new Gauge(_field, [.. _taps]));
     }
 
-    private void Average(Vec3 chart, Spot spot, double thickness, Vector256<float> alongY, Vector256<float> alongX, List<Tap> taps)
-    {
-        double width = AveragingWidth * thickness;
-        double acrossChart = width / _panel.HoopScale(chart.Y);
-        AverageAlong(chart, spot, width * Vec3.UnitY, alongY, taps);
-        AverageAlong(chart, spot, (_panel.Period > 0 ? Math.Min(acrossChart, _panel.Period / 8) : acrossChart) * Vec3.UnitX, alongX, taps);
-    }
-
-    private void AverageAlong(Vec3 chart, Spot spot, Vec3 width, Vector256<float> components, List<Tap> taps)
+    /// <summary>
+    /// Where the transverse shear of a point is read. EN 1992-1-1, 6.2.1(8): on a direct support, it need not be checked
+    /// nearer than d to the face. Nor is there room for an inclined crack in the corner between two supports, where
+    /// the elastic shear has no limit.
+    /// </summary>
+    private (Vec3 Chart, Spot Spot) ShearSection(Vec3 chart, Spot spot, double depth)
     {
         double clearance = _panel.Clearance(chart);
-        Span<Spot> spots = stackalloc Spot[Samples.Length];
-        int count = 0;
-        foreach (double share in Samples)
-        {
-            Vec3 sample = chart + (share * width);
-            if (_panel.Part.IsFlat() && clearance < width.Length)
-            {
-                // Beside a support the average follows its face, so that it does not take in the lesser moments further out.
-                sample = AtClearance(sample, clearance);
-            }
-
-            if (_panel.Clearance(sample) > -Nudge && field.Locator.Find(sample) is { } found
-                && _panel.Cells[found.Cell].Patch == _panel.Cells[spot.Cell].Patch)
-            {
-                spots[count++] = found;
-            }
-        }
-
-        foreach (Spot found in count > 0 ? spots[..count] : [spot])
-        {
-            field.Read(found, components / Math.Max(1, count), taps);
-        }
-    }
-
-    /// <summary>Moves square to the nearest support until it is that far from it, or as near to that as there is room.</summary>
-    private Vec3 AtClearance(Vec3 start, double wanted)
-    {
-        const double Step = 1e-7;
-        (Vec3 chart, Vec3 best, double leastMiss) = (start, start, double.PositiveInfinity);
-        for (int attempt = 0; attempt < 6; attempt++)
-        {
-            double here = _panel.Clearance(chart);
-            if (Math.Abs(wanted - here) < leastMiss)
-            {
-                (best, leastMiss) = (chart, Math.Abs(wanted - here));
-            }
-
-            double Slope(Vec3 way) => (_panel.Clearance(chart + (Step * way)) - _panel.Clearance(chart - (Step * way))) / (2 * Step);
-            var slope = new Vec3(Slope(Vec3.UnitX), Slope(Vec3.UnitY), 0);
-            if (leastMiss < Nudge / 10 || !(slope.Length > 0.1))
-            {
-                break;
-            }
-
-            chart += (wanted - here) * slope.Unit;
-        }
-
-        return best;
+        bool direct = _panel.Part is Part.Roof or Part.Raft
+            || (_panel.Part == Part.Slab && _mesh.Geometry.HasSupportWalls);
+        Vec3 moved = direct && clearance < depth
+            ? _panel.Clearance.MoveTo(chart, depth)
+            : _panel.OutOfCorner(chart, depth);
+        return moved != chart && _panel.Clearance(moved) >= clearance - Nudge && _field.Locator.Find(moved) is { } found
+            ? (moved, found)
+            : (chart, spot);
     }
 }
