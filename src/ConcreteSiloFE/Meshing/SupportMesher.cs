@@ -22,7 +22,7 @@ internal sealed class SupportMesher(MeshDraft draft)
         int[] inWalls =
         [
             .. walls.SelectMany(line => line.Segments).SelectMany(segment => new[] { segment.From, segment.To })
-                .Select(point => draft.Node(point.At(_silo.FootLevel))).Distinct().Order(),
+                .Select(point => point.At(_silo.FootLevel)).Where(draft.HasNode).Select(draft.Node).Distinct().Order(),
         ];
         foreach (SupportColumn column in _silo.Columns)
         {
