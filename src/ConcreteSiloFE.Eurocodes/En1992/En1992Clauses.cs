@@ -21,9 +21,12 @@ internal static class En1992Clauses
 
     public static Clause ShearWithoutLinks { get; } = Part1("6.2.2", Standing.A);
 
-    public static Clause ShearWithLinks { get; } = Part1("6.2.3", Standing.C);
+    public static Clause ShearWithLinks { get; } = Part1("6.2.3", Standing.A);
 
-    public static Clause Struts { get; } = Part1("6.5.2", Standing.C);
+    /// <summary>The 2004 edition is silent on struts in a member in tension.</summary>
+    public static Clause StrutsInTension { get; } = new("EN 1992-1-1:2023", "8.2.3(4)", Standing.B);
+
+    public static Clause Struts { get; } = Part1("6.5.2", Standing.A);
 
     public static Clause Uncracked { get; } = Part1("7.1(2)", Standing.C);
 
@@ -45,7 +48,7 @@ internal static class En1992Clauses
 
     public static Clause MembraneSteel { get; } = Part1("Annex F", Standing.A);
 
-    public static Clause Sandwich { get; } = new("EN 1992-2", "Annex LL", Standing.C);
+    public static Clause Sandwich { get; } = new("EN 1992-2", "Annex LL", Standing.B);
 
     public static Clause Tightness { get; } = new("EN 1992-3", "7.3.1", Standing.C);
 

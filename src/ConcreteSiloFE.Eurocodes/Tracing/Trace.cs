@@ -15,6 +15,13 @@ internal sealed class Trace
 
     public void Add(Step step) => _steps.Add(step);
 
+    /// <summary>Adds a calculation that serves this one, with its result under another name.</summary>
+    public void Add(Trace part, string title, string symbol)
+    {
+        _steps.AddRange(part._steps);
+        _steps[^1] = _steps[^1] with { Title = title, Symbol = symbol };
+    }
+
     public void Given(Clause clause, string title, string symbol, double value, string unit) =>
         _steps.Add(new Step(clause, title, symbol, value, unit, null, []));
 }

@@ -28,17 +28,30 @@ internal sealed class ShellShear
         (double v_c, double k_1, double n_Ed, double h, double f_cd, double d) =>
             Math.Max(v_c + (k_1 * Math.Min(-n_Ed / h, 0.2 * f_cd)), 0) * d);
 
+    private static readonly Formula NearContraflexure = new(
+        Clause.Own, "Within one depth of contraflexure, between the two faces", "V_Rd_c", "kN/m",
+        (double V_Rd_c_1, double V_Rd_c_2, double m_Ed, double V_Ed, double d) =>
+            V_Rd_c_2 + ((V_Rd_c_1 - V_Rd_c_2) * 1000 * Math.Abs(m_Ed) / (V_Ed * d)));
+
+    private static readonly Formula Use = new(
+        En1992Clauses.ShearWithoutLinks, "Utilisation", "u", "", (double V_Ed, double V_Rd_c) => V_Ed / V_Rd_c);
+
+    private static readonly Formula Negligible = new(
+        Clause.Own, "Shear that counts as none, where tension leaves no resistance", "V_Rd_c", "kN/m",
+        (double d) => NegligibleStress * d);
+
+    private static readonly Formula Lost = new(
+        En1992Clauses.ShearWithoutLinks, "Resistance lost to the tension", "Delta_V_n", "kN/m",
+        (double k_1, double n_Ed, double h, double d) => k_1 * n_Ed / h * d);
+
+    private static readonly Formula Unstretched = new(
+        Clause.Own, "Resistance without the tension", "V_Rd_0", "kN/m",
+        (double V_Rd_c, double Delta_V_n, double v_c, double d) =>
+            V_Rd_c > 0 ? V_Rd_c + Delta_V_n : Math.Min(v_c * d, Delta_V_n));
+
     private static readonly Formula Overload = new(
-        En1992Clauses.ShearWithoutLinks, "Factor by which shear and tension together are too large", "u", "",
+        Clause.Own, "Factor by which shear and tension together are too large", "u", "",
         (double V_Ed, double Delta_V_n, double V_Rd_0) => (V_Ed + Delta_V_n) / V_Rd_0);
-
-    private static readonly Formula WithLinks = new(
-        En1992Clauses.ShearWithLinks, "Resistance of the links", "V_Rd_s", "kN/m",
-        (double a_sw, double d, double f_yd, double cot_theta) => a_sw * 0.9 * d * f_yd * cot_theta / 1000000);
-
-    private static readonly Formula Crushing = new(
-        En1992Clauses.ShearWithLinks, "Resistance of the struts", "V_Rd_max", "kN/m",
-        (double d, double nu, double f_cd, double cot_theta) => 0.9 * d * nu * f_cd / (cot_theta + (1 / cot_theta)));
 
     private static readonly Formula LeastLinks = new(
         En1992Clauses.SlabLinks, "Least links", "a_sw_min", "mm²/m²",
@@ -49,6 +62,7 @@ internal sealed class ShellShear
     private readonly double _links;
     private readonly (Face Top, Face Bottom)[] _faces;
     private readonly Face _weakest;
+    private readonly ShearTruss _truss;
 
     /// <param name="section">The bars.</param>
     /// <param name="strengths">The materials.</param>
@@ -59,6 +73,7 @@ internal sealed class ShellShear
         _faces = [.. Facets.Select(facet => (FaceOn(facet, true, null), FaceOn(facet, false, null)))];
         Depth = _faces.Min(faces => Math.Min(faces.Top.Depth, faces.Bottom.Depth));
         _weakest = new Face(Depth, _faces.Min(faces => Math.Min(faces.Top.Strength, faces.Bottom.Strength)));
+        _truss = new ShearTruss(links, Depth, strengths);
     }
 
     /// <summary>The least effective depth, in mm.</summary>
@@ -66,24 +81,26 @@ internal sealed class ShellShear
 
     /// <summary>VRd,c of a strip, in kN/m, for steel in mm²/m and an axial force in kN/m, tension positive.</summary>
     public static double Resistance(double h, double d, double steel, double n, DesignStrengths strengths) =>
-        WithoutLinks.Of(null, BaseStrength(d, steel, strengths, null), strengths.Annex.Shear.AxialFactor, n, h, strengths.Fcd, d);
+        WithoutLinks.Of(
+            null, BaseStrength(d, steel, strengths, null), strengths.Annex.Shear.AxialFactor, n, h, strengths.Fcd, d);
 
     public static double MinimumLinks(DesignStrengths strengths) =>
         LeastLinks.Of(null, strengths.Annex.Shear.MinimumLinkFactor, strengths.Concrete.Fck, strengths.Steel.Fyk);
 
-    /// <summary>The links that carry the whole shear with struts at 45°, in mm²/m².</summary>
-    public double RequiredLinks(in ShellForces forces) => forces.Shear / WithLinks.Of(null, 1, Depth, _strengths.Fyd, 1);
+    /// <inheritdoc cref="ShearTruss.RequiredLinks"/>
+    public double RequiredLinks(in ShellForces forces) => _truss.RequiredLinks(forces);
 
-    /// <summary>The shear over the resistance of struts at 45°. No links can help where it exceeds 1.</summary>
-    public double StrutUtilisation(in ShellForces forces) => forces.Shear / Crushing.Of(null, Depth, _strengths.Nu, _strengths.Fcd, 1);
+    /// <inheritdoc cref="ShearTruss.StrutUtilisation"/>
+    public double StrutUtilisation(in ShellForces forces) => _truss.StrutUtilisation(forces);
 
     /// <summary>VEd over VRd, by the concrete alone or by the links, whichever is the stronger.</summary>
     public double Utilisation(in ShellForces forces, Trace? trace = null)
     {
         double plain = PlainUtilisation(forces, out int facet);
-        if (_links > 0 && LinkUtilisation(forces, null) < plain)
+        if (_links > 0 && _truss.Utilisation(forces, null) < plain)
         {
-            return LinkUtilisation(forces, trace);
+            ShowLeastDepth(trace);
+            return _truss.Utilisation(forces, trace);
         }
 
         return trace is null ? plain : OnFacet(forces, facet, trace);
@@ -92,15 +109,36 @@ internal sealed class ShellShear
     /// <summary>Whether the concrete alone cannot carry the shear.</summary>
     public bool NeedsLinks(in ShellForces forces) => UpperBound(forces) > 1 && PlainUtilisation(forces, out _) > 1;
 
-    /// <summary>A quick bound on the utilisation: the principal shear with the principal tension, on the weakest facet.</summary>
-    public double UpperBound(in ShellForces f) =>
-        f.Shear / Math.Max(Resistance(_weakest, new PlaneTensor(f.Nx, f.Ny, f.Nxy).Largest, null), NegligibleStress * Depth);
-
-    /// <summary>The forces with the tension that a truss of links and struts adds along the shear, EN 1992-2 Annex LL.</summary>
-    public ShellForces WithTrussTension(in ShellForces f)
+    /// <summary>A quick bound on the utilisation: principal shear and principal tension on the weakest facet.</summary>
+    public double UpperBound(in ShellForces f)
     {
-        double rate = f.Shear > 0 ? CotTheta(f) / f.Shear : 0;
-        return f with { Nx = f.Nx + (rate * f.Vx * f.Vx), Ny = f.Ny + (rate * f.Vy * f.Vy), Nxy = f.Nxy + (rate * f.Vx * f.Vy) };
+        double tension = new PlaneTensor(f.Nx, f.Ny, f.Nxy).Largest;
+        return f.Shear / Math.Max(Resistance(_weakest, tension, null), NegligibleStress * Depth);
+    }
+
+    /// <summary>The forces with the tension that the truss adds, as far as the concrete leaves it the shear.</summary>
+    public ShellForces WithTrussTension(in ShellForces forces, Trace? trace = null)
+    {
+        if (UpperBound(forces) <= ShearTruss.Onset)
+        {
+            return forces;
+        }
+
+        double plain = PlainUtilisation(forces, out int facet);
+        if (plain <= ShearTruss.Onset)
+        {
+            return forces;
+        }
+
+        if (trace is not null)
+        {
+            var alone = new Trace();
+            OnFacet(forces, facet, alone);
+            trace.Add(alone, "Utilisation of the concrete alone in shear", "u_c");
+            ShowLeastDepth(trace);
+        }
+
+        return _truss.WithTension(forces, plain, trace);
     }
 
     private static double BaseStrength(double d, double steel, DesignStrengths strengths, Trace? trace)
@@ -111,18 +149,16 @@ internal sealed class ShellShear
             values.MinimumFactor);
     }
 
-    /// <summary>The steepest struts that the links allow, as these add least tension to the bars.</summary>
-    private double CotTheta(in ShellForces forces) =>
-        _links > 0 ? Math.Clamp(RequiredLinks(forces) / _links, 1, _strengths.Annex.Shear.MaxCotTheta) : 1;
-
-    private double LinkUtilisation(in ShellForces forces, Trace? trace)
+    private void ShowLeastDepth(Trace? trace)
     {
-        // The links and the struts are equally strong at this angle, which gives the greatest resistance.
-        double balanced = Math.Sqrt(Math.Max((1e6 * _strengths.Nu * _strengths.Fcd / (_links * _strengths.Fyd)) - 1, 0));
-        double cot = Math.Clamp(balanced, 1, _strengths.Annex.Shear.MaxCotTheta);
-        trace?.Given(Clause.Mechanics, "Principal shear", "V_Ed", forces.Shear, "kN/m");
-        return forces.Shear / Math.Min(
-            WithLinks.Of(trace, _links, Depth, _strengths.Fyd, cot), Crushing.Of(trace, Depth, _strengths.Nu, _strengths.Fcd, cot));
+        if (trace is not null)
+        {
+            double h = _section.Thickness;
+            int deepest = Enumerable.Range(0, ShellSection.Layers)
+                .MaxBy(layer => _section.Pair(layer).Serving(ShellSection.IsTop(layer), h).Axis);
+            BarLayer bars = FacetSteps.Serving(trace, _section.Pair(deepest), ShellSection.IsTop(deepest), h);
+            FacetSteps.EffectiveDepth(trace, h, bars.Axis);
+        }
     }
 
     private double PlainUtilisation(in ShellForces forces, out int facet)
@@ -145,40 +181,54 @@ internal sealed class ShellShear
         (Face pulled, Face other) = m >= 0 ? _faces[index] : (_faces[index].Bottom, _faces[index].Top);
         if (trace is not null)
         {
-            trace.Given(Clause.Mechanics, "Worst facet, from the hoop or x direction", "theta", 180.0 * index / Facets.Length, "°");
-            trace.Given(Clause.Mechanics, "Shear on the facet", "V_Ed", v, "kN/m");
+            FacetSteps.Forces(trace, forces, facet);
+            FacetSteps.ShearOn(trace, forces, facet);
             FaceOn(facet, m >= 0, trace);
         }
 
         double resistance = Resistance(pulled, n, trace);
-
-        // Within one depth of a change of sign of the moment, the weaker face counts more and more.
-        double reach = v * pulled.Depth / 1000;
-        if (Math.Abs(m) < reach && Resistance(other, n, null) is var weaker && weaker < resistance)
+        if (1000 * Math.Abs(m) < v * pulled.Depth && Resistance(other, n, null) is var weaker && weaker < resistance)
         {
-            resistance = weaker + ((resistance - weaker) * Math.Abs(m) / reach);
-            trace?.Given(En1992Clauses.ShearWithoutLinks, "The same near contraflexure, with the weaker face", "V_Rd_c", resistance, "kN/m");
+            if (trace is not null)
+            {
+                var far = new Trace();
+                Resistance(FaceOn(facet, m < 0, far), n, far);
+                trace.Add(far, "The same with the bars of the other face", "V_Rd_c_2");
+            }
+
+            resistance = NearContraflexure.Of(trace, resistance, weaker, m, v, pulled.Depth);
         }
 
-        double ratio = v / Math.Max(resistance, NegligibleStress * pulled.Depth);
-        if (ratio <= 1 || n <= 0)
+        bool isSpent = resistance < NegligibleStress * pulled.Depth;
+        double ratio = v / (isSpent ? NegligibleStress * pulled.Depth : resistance);
+
+        // As tension takes VRd,c to zero the ratio grows without bound, and no longer tells how badly it fails.
+        if (ratio > 1 && n > 0 && Overloaded(v, n, resistance, pulled, null) < ratio)
         {
-            return ratio;
+            return Overloaded(v, n, resistance, pulled, trace);
         }
 
-        // As tension takes VRd,c to zero the ratio grows without bound, and no longer tells by how much the section fails.
-        double lost = _strengths.Annex.Shear.AxialFactor * n / _section.Thickness * pulled.Depth;
-        double unstretched = resistance > 0 ? resistance + lost : Math.Min(pulled.Strength * pulled.Depth, lost);
-        return Math.Min(ratio, Overload.Of(trace, v, lost, unstretched));
+        return trace is null ? ratio : Use.Of(trace, v, isSpent ? Negligible.Of(trace, pulled.Depth) : resistance);
     }
 
-    private double Resistance(Face face, double n, Trace? trace) =>
-        WithoutLinks.Of(trace, face.Strength, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, _strengths.Fcd, face.Depth);
+    private double Overloaded(double v, double n, double resistance, Face pulled, Trace? trace)
+    {
+        double lost = Lost.Of(trace, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, pulled.Depth);
+        return Overload.Of(trace, v, lost, Unstretched.Of(trace, resistance, lost, pulled.Strength, pulled.Depth));
+    }
+
+    private double Resistance(Face face, double n, Trace? trace) => WithoutLinks.Of(
+        trace, face.Strength, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, _strengths.Fcd, face.Depth);
 
     private Face FaceOn(Facet facet, bool top, Trace? trace)
     {
         double h = _section.Thickness;
-        BarLayer x = _section.X.Serving(top, h), y = _section.Y.Serving(top, h);
+        BarLayer x = FacetSteps.Serving(trace, _section.X, top, h), y = FacetSteps.Serving(trace, _section.Y, top, h);
+        if (trace is not null)
+        {
+            FacetSteps.EffectiveDepth(trace, h, FacetSteps.Across(trace, x, y, facet).Axis);
+        }
+
         double d = h - (x.Axis * facet.Cos2) - (y.Axis * facet.Sin2);
         return new Face(d, BaseStrength(d, (x.Area * facet.Cos2) + (y.Area * facet.Sin2), _strengths, trace));
     }

@@ -16,17 +16,8 @@ internal abstract class LongitudinalRule(string title, Clause clause, Situation 
 
     protected DesignStrengths Strengths => strengths;
 
-    protected ShellForces Acting(in ShellForces forces, Trace? trace = null)
-    {
-        if (_links is null || !_links.NeedsLinks(forces))
-        {
-            return forces;
-        }
-
-        ShellForces acting = _links.WithTrussTension(forces);
-        trace?.Given(En1992Clauses.Sandwich, "Tension that the shear truss adds", "Delta_n", acting.Nx + acting.Ny - forces.Nx - forces.Ny, "kN/m");
-        return acting;
-    }
+    protected ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
+        _links?.WithTrussTension(forces, trace) ?? forces;
 }
 
 /// <summary>The steel that the sandwich needs in each layer, over the steel provided.</summary>
