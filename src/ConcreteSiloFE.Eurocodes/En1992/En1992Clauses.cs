@@ -28,9 +28,9 @@ internal static class En1992Clauses
 
     public static Clause Struts { get; } = Part1("6.5.2", Standing.A);
 
-    public static Clause Uncracked { get; } = Part1("7.1(2)", Standing.C);
-
     public static Clause StressLimits { get; } = Part1("7.2", Standing.C);
+
+    public static Clause SteelStressLimit { get; } = Part1("7.2(5)", Standing.A);
 
     public static Clause CrackLimits { get; } = Part1("7.3.1", Standing.B);
 

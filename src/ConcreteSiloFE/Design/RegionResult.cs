@@ -131,7 +131,8 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
     private PointDesign PointAt(int i)
     {
         Span<double> required = stackalloc double[ShellSection.Layers];
-        double shear = 0, crack = 0;
+        double shear = 0;
+        double? crack = 0;
         (Rule? Rule, Peak Peak) worst = (null, new Peak(-1, default));
         foreach (RuleSearch search in survey)
         {
@@ -150,7 +151,11 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
                 }
 
                 shear = search.Rule is ShearRule ? Math.Max(shear, peak.Value) : shear;
-                crack = search.Rule is CrackRule rule && peak.Value > 0 ? Math.Max(crack, rule.Width(peak.Sample.Forces, output)) : crack;
+                if (search.Rule is CrackRule rule && peak.Value > 0 && crack is { } widest)
+                {
+                    crack = rule.Width(peak.Sample.Forces, output) is { } width ? Math.Max(widest, width) : null;
+                }
+
                 worst = peak.Value > worst.Peak.Value ? (search.Rule, peak) : worst;
             }
         }

@@ -97,21 +97,25 @@ internal sealed class RegionStudy
             survey.Any(search => search.Worst.Any(peak => peak.Value > 1)) && chooser.Choose().Bars is var next && next != bars ? next : null;
     }
 
-    private ImmutableArray<(double Face, double Middle)> FaceTension(Demand demand, double thickness)
+    private ImmutableArray<FaceTension> FaceTension(Demand demand, double thickness)
     {
-        var highest = new (double Face, double Middle)[ShellSection.Layers];
+        var highest = new FaceTension[ShellSection.Layers];
         for (int probe = 0; probe < Points.Length; probe++)
         {
-            foreach (ref readonly Demand.Start start in demand.At(probe))
+            for (int layer = 0; layer < highest.Length; layer += 2)
             {
-                for (int layer = 0; layer < highest.Length; layer += 2)
+                (double top, double bottom, double middle) = (0, 0, highest[layer].Middle);
+                foreach (ref readonly Demand.Start start in demand.At(probe))
                 {
-                    double top = ServiceSection.UncrackedStress(start.Forces, layer, thickness);
-                    double bottom = ServiceSection.UncrackedStress(start.Forces, layer + 1, thickness);
-                    double middle = Math.Max(highest[layer].Middle, (top + bottom) / 2);
-                    highest[layer] = (Math.Max(highest[layer].Face, top), middle);
-                    highest[layer + 1] = (Math.Max(highest[layer + 1].Face, bottom), middle);
+                    double atTop = ServiceSection.UncrackedStress(start.Forces, layer, thickness);
+                    double atBottom = ServiceSection.UncrackedStress(start.Forces, layer + 1, thickness);
+                    (top, bottom) = (Math.Max(top, atTop), Math.Max(bottom, atBottom));
+                    middle = Math.Max(middle, (atTop + atBottom) / 2);
                 }
+
+                double both = Math.Max(highest[layer].Both, Math.Min(top, bottom));
+                highest[layer] = new FaceTension(Math.Max(highest[layer].Face, top), middle, both);
+                highest[layer + 1] = new FaceTension(Math.Max(highest[layer + 1].Face, bottom), middle, both);
             }
         }
 

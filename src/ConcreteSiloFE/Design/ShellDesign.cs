@@ -117,9 +117,9 @@ internal sealed record Links(double Diameter, double Spacing, double CrossSpacin
 /// <summary>The results at one design point. Areas are in the order of <see cref="BarRegion.Layers"/>.</summary>
 /// <param name="HasBars">False where none were given; the rest is then zero.</param>
 /// <param name="Utilisation">The highest of all checks that depend on the forces.</param>
-/// <param name="CrackWidth">The widest, in mm.</param>
+/// <param name="CrackWidth">The widest, in mm; null where bars yield.</param>
 /// <param name="Governing">The title of the check behind the utilisation.</param>
 /// <param name="Effect">With the situation, gives that check's combination through <see cref="EnvelopeSearch.Governing"/>.</param>
 internal readonly record struct PointDesign(
-    bool HasBars, SteelAreas Required, SteelAreas Provided, double Utilisation, double ShearUtilisation, double CrackWidth,
-    string? Governing, Situation Situation, Resultants Effect);
+    bool HasBars, SteelAreas Required, SteelAreas Provided, double Utilisation, double ShearUtilisation,
+    double? CrackWidth, string? Governing, Situation Situation, Resultants Effect);

@@ -22,7 +22,7 @@ internal static class Cracking
             (k_3 * c) + (k_1 * k_2 * k_4 * phi / rho_p_eff));
 
     private static readonly Formula WideSpacing = new(
-        En1992Clauses.CrackWidth, "The same between widely spaced bars", "s_r_max", "mm",
+        Clause.Own, "Between widely spaced bars, the larger of (7.11) and (7.14)", "s_r_max", "mm",
         (double s_r, double h, double x) => Math.Max(s_r, 1.3 * (h - x)));
 
     private static readonly Formula Strain = new(
@@ -34,11 +34,23 @@ internal static class Cracking
         En1992Clauses.CrackWidth, "Crack width", "w_k", "mm", (double s_r_max, double Delta_epsilon) => s_r_max * Delta_epsilon);
 
     private static readonly Formula Unreinforced = new(
-        En1992Clauses.CrackWidth, "Crack width at a face with no bars near it, from (7.14) and its strain", "w_k", "mm",
-        (double h, double x, double epsilon_face) => 1.3 * (h - x) * epsilon_face);
+        Clause.Own, "Crack width at a face with no bars near it, from (7.14) and its strain", "w_k", "mm",
+        (double h, double x, double sigma_face, double E_s) => 1.3 * (h - x) * sigma_face / E_s);
 
     private static readonly Formula Onset = new(
-        En1992Clauses.Uncracked, "Tension below which the face is taken as uncracked", "sigma_cr", "MPa", (double f_ctm) => f_ctm / 4);
+        Clause.Own, "Lasting tension that is taken to crack a face", "sigma_cr", "MPa", (double f_ctm) => f_ctm / 4);
+
+    private static readonly Formula Cracked = new(
+        Clause.Own, "Share of the crack that counts; none below half that tension", "k_cr", "",
+        (double sigma_ct, double sigma_cr) => Math.Min(Math.Max((2 * sigma_ct / sigma_cr) - 1, 0), 1));
+
+    private static readonly Formula SteelRatio = new(
+        En1992Clauses.CrackWidth, "Modular ratio", "alpha_e", "", (double E_s, double E_cm) => E_s / E_cm);
+
+    private static readonly Formula TensionZone = new(
+        En1992Clauses.MinimumCrackSteel, "Depth in tension just before the first crack, at least h/2", "h_t", "mm",
+        (double h, double n_Ed, double f_ctm) =>
+            n_Ed / h >= f_ctm / 2 ? h : h * f_ctm / (2 * (f_ctm - Math.Max(n_Ed / h, 0))));
 
     private static readonly Formula SelfStress = new(
         En1992Clauses.MinimumCrackSteel, "Factor for self-equilibrating stresses", "k", "",
@@ -51,11 +63,20 @@ internal static class Cracking
 
     private static readonly Formula Least = new(
         En1992Clauses.MinimumCrackSteel, "Least steel on each face for crack control", "A_s_min", "mm²/m",
-        (double k_c, double k, double f_ctm, double h, double sigma_s) => k_c * k * f_ctm * 1000 * h / 2 / sigma_s);
+        (double k_c, double h_t, double h, double k, double f_ctm, double f_yk) =>
+            1000 * Math.Min(k_c * h_t, h / 2) * k * f_ctm / f_yk);
 
     private static readonly Formula Tight = new(
         En1992Clauses.Tightness, "Limit on cracks through the section", "w_k1", "mm",
         (double w_5, double w_35, double h_D, double h) => w_5 + ((w_35 - w_5) * Math.Min(Math.Max(((h_D / h) - 5) / 30, 0), 1)));
+
+    private static readonly Formula LeastCompression = new(
+        En1992Clauses.Tightness, "Least depth in compression", "x_min", "mm",
+        (double x_0, double k_x, double h) => Math.Min(x_0, k_x * h));
+
+    /// <summary>xmin of EN 1992-3: a crack that leaves less in compression counts as going through.</summary>
+    public static double TightDepth(double h, ServiceValues values, Trace? trace = null) =>
+        LeastCompression.Of(trace, values.TightDepth, values.TightDepthShare, h);
 
     public static double TensionDepth(double axis, double h, double x, Trace? trace = null) => EffectiveDepth.Of(trace, axis, h, x);
 
@@ -73,16 +94,19 @@ internal static class Cracking
         }
 
         ConcreteMaterial concrete = materials.Concrete;
-        double strain = Strain.Of(trace, state.Stress, LongTerm, concrete.Fctm, ratio, SteelMaterial.Es / concrete.Ecm, SteelMaterial.Es);
+        double alpha = SteelRatio.Of(trace, SteelMaterial.Es, concrete.Ecm);
+        double strain = Strain.Of(trace, state.Stress, LongTerm, concrete.Fctm, ratio, alpha, SteelMaterial.Es);
         return (spacing, Opening.Of(trace, spacing, strain));
     }
 
     /// <summary>The width of bending cracks at a face, from the stress in MPa that a bar would have there.</summary>
     public static double WidthAwayFromBars(double stress, double h, double x, Trace? trace = null) =>
-        Unreinforced.Of(trace, h, x, stress / SteelMaterial.Es);
+        Unreinforced.Of(trace, h, x, stress, SteelMaterial.Es);
 
-    /// <summary>The long-term tension that cracks a face. 7.1(2) allows fctm, but shrinkage and heavier loads use up most of that.</summary>
-    public static double CrackingStress(ConcreteMaterial concrete, Trace? trace = null) => Onset.Of(trace, concrete.Fctm);
+    /// <summary>How far a face under this lasting tension in MPa counts as cracked, from 0 to 1.</summary>
+    /// <remarks>7.1(2) allows fctm, but shrinkage and heavier loads use up most of that.</remarks>
+    public static double CrackedShare(double tension, ConcreteMaterial concrete, Trace? trace = null) =>
+        Cracked.Of(trace, tension, Onset.Of(trace, concrete.Fctm));
 
     /// <summary>As,min on each face in mm²/m, with the bars at fyk as the first crack forms.</summary>
     /// <param name="h">The thickness.</param>
@@ -92,9 +116,15 @@ internal static class Cracking
     public static double MinimumSteel(double h, double? axialForce, DesignStrengths materials, Trace? trace = null)
     {
         double fctm = materials.Concrete.Fctm;
-        double kc = axialForce is { } n ? Distribution.Of(trace, n, h, n < 0 ? 1.5 : 2 * Math.Min(1000 / h, 1) / 3, fctm) : 1;
-        trace?.Given(En1992Clauses.MinimumCrackSteel, "Steel stress just after cracking, taken as fyk", "sigma_s", materials.Steel.Fyk, "MPa");
-        return Least.Of(trace, kc, SelfStress.Of(trace, h), fctm, h, materials.Steel.Fyk);
+        (double kc, double depth) = (1, h);
+        if (axialForce is { } n)
+        {
+            kc = Distribution.Of(trace, n, h, n < 0 ? 1.5 : 2 * Math.Min(1000 / h, 1) / 3, fctm);
+            depth = TensionZone.Of(trace, h, n, fctm);
+        }
+
+        // Each face takes half of pure tension, and no share of bending can ask for more.
+        return Least.Of(trace, kc, depth, h, SelfStress.Of(trace, h), fctm, materials.Steel.Fyk);
     }
 
     /// <summary>wk1 of tightness class 1, under a head in mm.</summary>

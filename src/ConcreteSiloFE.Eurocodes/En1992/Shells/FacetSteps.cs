@@ -36,6 +36,11 @@ internal static class FacetSteps
         (double A_h, double A_v, double theta) =>
             (A_h * Math.Pow(Degrees.Cos(theta), 2)) + (A_v * Math.Pow(Degrees.Sin(theta), 2)));
 
+    private static readonly Formula Centroid = new(
+        Clause.Mechanics, "Centroid of that steel, from its face", "a", "mm",
+        (double A_h, double a_h, double A_v, double a_v, double theta, double A_sl) =>
+            ((A_h * a_h * Math.Pow(Degrees.Cos(theta), 2)) + (A_v * a_v * Math.Pow(Degrees.Sin(theta), 2))) / A_sl);
+
     private static readonly Formula Depth = new(
         Clause.Mechanics, "Effective depth", "d", "mm", (double h, double a) => h - a);
 
@@ -67,6 +72,29 @@ internal static class FacetSteps
     /// <summary>The area and the axis of two layers, one of each direction, across a facet.</summary>
     public static BarLayer Across(Trace trace, in BarLayer x, in BarLayer y, Facet facet) =>
         new(Steel.Of(trace, x.Area, y.Area, Angle(facet)), Axis.Of(trace, x.Axis, y.Axis, Angle(facet)));
+
+    /// <summary>The two layers at one face as one layer across a facet, at their centroid.</summary>
+    public static BarLayer Blend(Trace? trace, in BarLayer x, in BarLayer y, Facet facet, bool top)
+    {
+        double fromX = x.Area * facet.Cos2, fromY = y.Area * facet.Sin2, area = fromX + fromY;
+        if (trace is not null && area > 0)
+        {
+            var part = new Trace();
+            Steel.Of(part, x.Area, y.Area, Angle(facet));
+            if (top)
+            {
+                trace.Add(part, "Outer or top steel across the facet", "A_o");
+            }
+            else
+            {
+                trace.Add(part, "Inner or bottom steel across the facet", "A_i");
+            }
+
+            Centroid.Of(trace, x.Area, x.Area > 0 ? x.Axis : 0, y.Area, y.Area > 0 ? y.Axis : 0, Angle(facet), area);
+        }
+
+        return new BarLayer(area, area > 0 ? ((fromX * x.Axis) + (fromY * y.Axis)) / area : 0);
+    }
 
     public static double EffectiveDepth(Trace? trace, double h, double axis) => Depth.Of(trace, h, axis);
 }

@@ -5,152 +5,180 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 /// <summary>Stresses and cracks of a shell in service. The concrete takes no tension.</summary>
 internal sealed class ServiceSection(ShellSection section, DesignStrengths materials, double creep)
 {
-    /// <summary>The lever arm, over the thickness, of the struts that carry twisting.</summary>
-    private const double StrutArm = 0.75;
-
     private static readonly Facet[] Facets = Facet.Fan(8);
 
-    private readonly double _h = section.Thickness;
-    private readonly double _shortTerm = SteelMaterial.Es / materials.Concrete.Ecm;
-    private readonly double _longTerm = SteelMaterial.Es / materials.Concrete.Ecm * (1 + creep);
-    private readonly BarPair[] _across = [.. Facets.Select(facet => Across(section, facet))];
+    private static readonly Formula ModularRatio = new(
+        Clause.Mechanics, "Modular ratio; creep counts under lasting load", "alpha", "",
+        (double E_s, double E_cm, double varphi) => E_s / E_cm * (1 + varphi));
 
-    /// <summary>The long-term state along x or y, with the tension that the struts of in-plane shear and twisting add.</summary>
+    private static readonly Formula Uncracked = new(
+        Clause.Mechanics, "Tension in the uncracked section; m is positive where it pulls this face", "sigma_ct", "MPa",
+        (double n, double m, double h) => (n / h) + (6000 * m / Math.Pow(h, 2)));
+
+    private static readonly Formula StrainShape = new(
+        En1992Clauses.CrackWidth, "Factor for the distribution of strain", "k_2", "",
+        (double sigma_1, double sigma_2) => (sigma_1 + Math.Max(sigma_2, 0)) / (2 * sigma_1));
+
+    private static readonly Formula NoCrack = new(
+        En1992Clauses.CrackWidth, "The face or its bars are in compression: no crack", "w_k", "mm", () => 0.0);
+
+    private readonly double _h = section.Thickness;
+    private readonly double _shortTerm = ModularRatio.Of(null, SteelMaterial.Es, materials.Concrete.Ecm, 0);
+    private readonly double _longTerm = ModularRatio.Of(null, SteelMaterial.Es, materials.Concrete.Ecm, creep);
+    private readonly BarPair[] _across = [.. Facets.Select(facet => Across(section, facet, null))];
+
+    /// <summary>The tension in MPa at a face if the section has not cracked.</summary>
+    public static double UncrackedStress(in ShellForces forces, int layer, double h, Trace? trace = null)
+    {
+        (double n, double m) = StripForces.Along(forces, ShellSection.IsX(layer), h);
+        return Uncracked.Of(trace, n, ShellSection.IsTop(layer) ? m : -m, h);
+    }
+
+    /// <summary>The long-term state along x or y.</summary>
     public CrackedStrip Strip(in ShellForces forces, bool alongX, Trace? trace = null)
     {
-        (double n, double m) = Along(forces, alongX, _h);
-        trace?.Given(Clause.Mechanics, "Force along the bars, with the thrust of the struts", "n", n, "kN/m");
-        trace?.Given(Clause.Mechanics, "Moment along the bars, with the thrust of the struts", "m", m, "kNm/m");
-        trace?.Given(Clause.Mechanics, "Long-term modular ratio", "alpha", _longTerm, "");
-        return CrackedStrip.Solve(_h, alongX ? section.X : section.Y, _longTerm, n, m);
+        (double n, double m) = StripForces.Along(forces, alongX, _h, trace);
+        BarPair bars = alongX ? section.X : section.Y;
+        var strip = CrackedStrip.Solve(_h, bars, _longTerm, n, m);
+        if (trace is not null)
+        {
+            ModularRatio.Of(trace, SteelMaterial.Es, materials.Concrete.Ecm, creep);
+            StripSteps.State(trace, strip, bars);
+        }
+
+        return strip;
     }
 
     /// <summary>The stress in MPa of the bars that serve a layer's face, tension positive.</summary>
-    public double SteelStress(in CrackedStrip strip, int layer) => strip.BarStress(ShellSection.IsTop(layer), Bars(layer).Axis);
+    public double SteelStress(in CrackedStrip strip, int layer, Trace? trace = null) =>
+        StripSteps.BarStress(trace, strip, ShellSection.IsTop(layer), Bars(layer, trace).Axis);
 
     /// <summary>The largest compression in MPa on any facet.</summary>
-    public double ConcreteStress(in ShellForces forces, bool longTerm)
+    public double ConcreteStress(in ShellForces forces, bool longTerm, Trace? trace = null)
     {
-        double stress = 0;
+        (CrackedStrip Strip, int Facet) worst = default;
+        double ratio = longTerm ? _longTerm : _shortTerm;
         for (int i = 0; i < Facets.Length; i++)
         {
-            double ratio = longTerm ? _longTerm : _shortTerm;
-            stress = Math.Max(stress, CrackedStrip.Solve(_h, _across[i], ratio, forces.Normal(Facets[i]), forces.Moment(Facets[i])).ConcreteStress);
+            var strip = CrackedStrip.Solve(_h, _across[i], ratio, forces.Normal(Facets[i]), forces.Moment(Facets[i]));
+            worst = i == 0 || strip.ConcreteStress > worst.Strip.ConcreteStress ? (strip, i) : worst;
         }
 
-        return stress;
-    }
+        if (trace is not null)
+        {
+            FacetSteps.Forces(trace, forces, Facets[worst.Facet]);
+            ModularRatio.Of(trace, SteelMaterial.Es, materials.Concrete.Ecm, longTerm ? creep : 0);
+            StripSteps.State(trace, worst.Strip, Across(section, Facets[worst.Facet], trace));
+            StripSteps.ConcreteStress(trace, worst.Strip);
+        }
 
-    /// <summary>The tension in MPa at a face if the section has not cracked.</summary>
-    public static double UncrackedStress(in ShellForces forces, int layer, double h)
-    {
-        (double n, double m) = Along(forces, ShellSection.IsX(layer), h);
-        return (n / h) + ((ShellSection.IsTop(layer) ? 6000 : -6000) * m / (h * h));
+        return worst.Strip.ConcreteStress;
     }
 
     /// <summary>
-    /// The state in which a layer's face cracks widest. Unequal strains bring cracks closer together, so 7.3.4 can give narrower ones
-    /// under more moment, or with more steel at the far face. Neither is relied on.
+    /// The state in which a layer's face cracks widest. Unequal strains bring cracks closer together, so 7.3.4 can
+    /// give narrower ones under more moment, or with more steel at the far face. Neither is relied on.
     /// </summary>
-    /// <remarks>A single layer is not tried as a tie where <paramref name="cracksThrough"/> says that tension alone cannot crack it.</remarks>
-    public (CrackedStrip Strip, double Width) WidestCrack(in ShellForces forces, in CrackedStrip strip, int layer, bool cracksThrough = true)
+    /// <remarks>The crack of a single layer as a tie is weighed by <paramref name="tieShare"/>.</remarks>
+    public Crack WidestCrack(in ShellForces forces, in CrackedStrip strip, int layer, double tieShare = 1)
     {
-        (CrackedStrip Strip, double Width) widest = (strip, CrackWidth(strip, layer));
-        (double n, double m) = Along(forces, ShellSection.IsX(layer), _h);
-        BarLayer near = section[layer], far = section[layer ^ 1];
-        if (n <= 0 || (!cracksThrough && section.Pair(layer).IsSingle))
+        var own = new Crack(strip, CrackWidth(strip, layer), false);
+        (double n, double m) = StripForces.Along(forces, ShellSection.IsX(layer), _h);
+        if (n <= 0)
         {
-            return widest;
+            return own;
         }
 
-        TryLessMoment(ref widest, strip, layer, n, far);
+        Crack widest = own;
+        BarLayer near = section[layer], far = section[layer ^ 1];
         bool top = ShellSection.IsTop(layer);
+        TryLessMoment(ref widest, strip, layer, n, false);
         if (near.Area > 0 && far.Area > near.Area)
         {
-            BarLayer lighter = far with { Area = near.Area };
-            CrackedStrip even = CrackedStrip.Solve(_h, top ? new BarPair(near, lighter) : new BarPair(lighter, near), _longTerm, n, m);
+            var even = CrackedStrip.Solve(_h, Evened(layer), _longTerm, n, m);
             if (Math.Min(strip.BarStress(top, near.Axis), strip.BarStress(!top, far.Axis)) > 0)
             {
-                Try(ref widest, even, layer);
+                Try(ref widest, even, layer, true);
             }
 
-            TryLessMoment(ref widest, even, layer, n, lighter);
+            TryLessMoment(ref widest, even, layer, n, true);
         }
 
-        return widest;
+        return section.Pair(layer).IsSingle && tieShare * widest.Width <= own.Width ? own : widest;
     }
+
+    /// <summary>Shows a state that <see cref="WidestCrack"/> took in place of the real one.</summary>
+    public void Explain(in Crack crack, int layer, Trace trace) =>
+        StripSteps.State(trace, crack.Strip, crack.IsEvened ? Evened(layer) : section.Pair(layer));
 
     /// <summary>The width in mm, at a layer's face, of the cracks that its bars cross.</summary>
     public double CrackWidth(in CrackedStrip strip, int layer, Trace? trace = null)
     {
-        BarLayer bars = Bars(layer);
-        double stress = SteelStress(strip, layer), face = strip.BarStress(ShellSection.IsTop(layer), 0);
+        double face = strip.BarStress(ShellSection.IsTop(layer), 0);
         if (face <= 0)
         {
-            return 0;
+            return trace is null ? 0 : NoCrack.Of(trace);
         }
 
+        BarLayer bars = Bars(layer, null);
         double x = strip.CompressionDepth();
         bool single = section.Pair(layer).IsSingle, through = strip.AtTop == strip.AtBottom;
-        trace?.Given(Clause.Mechanics, "Depth of the compression zone", "x", Math.Max(x, 0), "mm");
         if (single && !through && bars.Axis > _h / 3)
         {
             return Cracking.WidthAwayFromBars(face, _h, Math.Max(x, 0), trace);
         }
 
+        double stress = SteelStress(strip, layer, trace);
         if (stress <= 0)
         {
-            return 0;
+            return NoCrack.Of(trace);
         }
 
-        trace?.Given(Clause.Mechanics, "Stress in the bars of the cracked section", "sigma_s", stress, "MPa");
         double depth = single && through ? _h : Cracking.TensionDepth(bars.Axis, _h, x, trace);
-        (double high, double low) = (Math.Max(strip.AtTop, strip.AtBottom), Math.Max(Math.Min(strip.AtTop, strip.AtBottom), 0));
-        return Cracking.Width(new CrackState(bars, stress, _h, x, depth, (high + low) / (2 * high)), materials, trace).Width;
+        double k2 = StrainShape.Of(trace, Math.Max(strip.AtTop, strip.AtBottom), Math.Min(strip.AtTop, strip.AtBottom));
+        return Cracking.Width(new CrackState(bars, stress, _h, x, depth, k2), materials, trace).Width;
     }
 
-    private static BarPair Across(ShellSection section, Facet facet)
+    private static BarPair Across(ShellSection section, Facet facet, Trace? trace) => new(
+        FacetSteps.Blend(trace, section.X.Top, section.Y.Top, facet, true),
+        FacetSteps.Blend(trace, section.X.Bottom, section.Y.Bottom, facet, false));
+
+    /// <summary>The bars of a layer's direction, with no more at the far face than in that layer.</summary>
+    private BarPair Evened(int layer)
     {
-        BarLayer Blend(BarLayer x, BarLayer y)
-        {
-            double fromX = x.Area * facet.Cos2, fromY = y.Area * facet.Sin2, area = fromX + fromY;
-            return new BarLayer(area, area > 0 ? ((fromX * x.Axis) + (fromY * y.Axis)) / area : 0);
-        }
-
-        return new BarPair(Blend(section.X.Top, section.Y.Top), Blend(section.X.Bottom, section.Y.Bottom));
+        BarLayer near = section[layer], far = section[layer ^ 1] with { Area = near.Area };
+        return ShellSection.IsTop(layer) ? new BarPair(near, far) : new BarPair(far, near);
     }
-
-    /// <summary>The thrust of struts at 45°, or of steeper ones where compression across the bars holds them.</summary>
-    private static double Thrust(double shear, double across) => -across > Math.Abs(shear) ? shear * shear / -across : Math.Abs(shear);
 
     /// <summary>The same tension alone, and with the moment at which hc,ef starts to fall.</summary>
-    private void TryLessMoment(ref (CrackedStrip Strip, double Width) widest, in CrackedStrip strip, int layer, double n, in BarLayer far)
+    private void TryLessMoment(ref Crack widest, in CrackedStrip strip, int layer, double n, bool evened)
     {
         bool top = ShellSection.IsTop(layer);
-        BarLayer near = section[layer];
-        (double atNear, double atFar) = top ? (strip.AtTop, strip.AtBottom) : (strip.AtBottom, strip.AtTop);
-        double kink = Math.Max(1 - (_h / (3 * Math.Min(2.5 * Bars(layer).Axis, _h / 2))), 0);
-        foreach (double ratio in atFar < kink * atNear && !section.Pair(layer).IsSingle ? [1, kink] : (ReadOnlySpan<double>)[1])
+        BarLayer near = section[layer], far = section[layer ^ 1];
+        double kink = Math.Max(1 - (_h / (3 * Math.Min(2.5 * Bars(layer, null).Axis, _h / 2))), 0);
+        bool isBent = strip.BarStress(!top, 0) < kink * strip.BarStress(top, 0) && !section.Pair(layer).IsSingle;
+        foreach (double ratio in isBent ? [1, kink] : (ReadOnlySpan<double>)[1])
         {
-            double stress = 1000 * n / ((near.Area * double.Lerp(1, ratio, near.Axis / _h)) + (far.Area * double.Lerp(ratio, 1, far.Axis / _h)));
-            Try(ref widest, strip with { AtTop = top ? stress : ratio * stress, AtBottom = top ? ratio * stress : stress }, layer);
+            double ofNear = near.Area * double.Lerp(1, ratio, near.Axis / _h);
+            double ofFar = (evened ? near.Area : far.Area) * double.Lerp(ratio, 1, far.Axis / _h);
+            double stress = 1000 * n / (ofNear + ofFar);
+            (double atTop, double atBottom) = top ? (stress, ratio * stress) : (ratio * stress, stress);
+            Try(ref widest, strip with { AtTop = atTop, AtBottom = atBottom }, layer, evened);
         }
     }
 
-    private void Try(ref (CrackedStrip Strip, double Width) widest, in CrackedStrip strip, int layer)
+    private void Try(ref Crack widest, in CrackedStrip strip, int layer, bool evened)
     {
         double width = CrackWidth(strip, layer);
-        widest = width > widest.Width ? (strip, width) : widest;
+        widest = width > widest.Width ? new Crack(strip, width, evened) : widest;
     }
 
-    private BarLayer Bars(int layer) => section.Pair(layer).Serving(ShellSection.IsTop(layer), _h);
-
-    private static (double N, double M) Along(in ShellForces f, bool alongX, double h)
-    {
-        (double n, double m, double nAcross, double mAcross) = alongX ? (f.Nx, f.Mx, f.Ny, f.My) : (f.Ny, f.My, f.Nx, f.Mx);
-        double arm = StrutArm * h / 1000;
-        double top = Thrust((f.Nxy / 2) + (f.Mxy / arm), (nAcross / 2) + (mAcross / arm));
-        double bottom = Thrust((f.Nxy / 2) - (f.Mxy / arm), (nAcross / 2) - (mAcross / arm));
-        return (n + top + bottom, m + ((top - bottom) * arm / 2));
-    }
+    private BarLayer Bars(int layer, Trace? trace) =>
+        FacetSteps.Serving(trace, section.Pair(layer), ShellSection.IsTop(layer), _h);
 }
+
+/// <summary>A crack, with the state that opens it.</summary>
+/// <param name="Strip">The state.</param>
+/// <param name="Width">In mm.</param>
+/// <param name="IsEvened">The far face was taken to have no more steel than this one.</param>
+internal readonly record struct Crack(CrackedStrip Strip, double Width, bool IsEvened);

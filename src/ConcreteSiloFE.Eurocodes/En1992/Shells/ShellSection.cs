@@ -44,6 +44,8 @@ internal sealed record ShellSection(double Thickness, BarPair X, BarPair Y)
     /// <summary>Height of a layer above the mid-surface.</summary>
     public double Level(int layer) => (IsTop(layer) ? 1 : -1) * ((Thickness / 2) - this[layer].Axis);
 
+    public ShellSection Without(int layer) => Of(Thickness, other => other == layer ? default : this[other]);
+
     public ShellSection With(SteelAreas areas) => Of(Thickness, layer => this[layer] with { Area = areas[layer] });
 }
 

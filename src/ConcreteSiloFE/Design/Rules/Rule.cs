@@ -38,6 +38,9 @@ internal abstract class Rule(string title, Clause clause, Situation situation, b
     /// <summary>It is slow, and has an <see cref="Estimate"/> and a safe <see cref="IsSurelyBelow"/> that are not.</summary>
     public virtual bool IsScreened => false;
 
+    /// <summary>More steel lowers the utilisation, so a design can keep a reserve on it.</summary>
+    public virtual bool BarsHelp => true;
+
     /// <summary>How many combinations the search climbs from at a high point. A rule that is nearly convex needs one.</summary>
     public virtual int Summits => 1;
 

@@ -25,10 +25,8 @@ internal sealed record Setting(
     /// <summary>The most tensile characteristic force in each direction, in kN/m, for the least steel.</summary>
     public (double X, double Y) Tension { get; init; }
 
-    /// <summary>
-    /// By layer, the highest quasi-permanent tension before cracking at its face and at the mid-surface, in MPa. Empty: taken as cracked.
-    /// </summary>
-    public ImmutableArray<(double Face, double Middle)> FaceTension { get; init; } = [];
+    /// <summary>By layer. Where it is empty, every face is taken as cracked.</summary>
+    public ImmutableArray<FaceTension> FaceTension { get; init; } = [];
 
     /// <summary>The direction for which a silo that stands was given no bars. The other is still checked.</summary>
     public Direction? Unknown { get; init; }
@@ -60,7 +58,8 @@ internal sealed record Setting(
     public IEnumerable<Rule> LayerRules(Bars bars) => Situations.SelectMany<Situation, Rule>(situation => situation switch
     {
         Situation.Characteristic => [new SteelStressRule(bars.Section, Materials)],
-        Situation.QuasiPermanent when TightnessClass > 1 => [new CrackRule(bars.Section, this), new TightnessRule(bars.Section, Materials)],
+        Situation.QuasiPermanent when TightnessClass > 1 =>
+            [new CrackRule(bars.Section, this), new TightnessRule(bars.Section, this)],
         Situation.QuasiPermanent => [new CrackRule(bars.Section, this)],
         _ => [new RequiredSteelRule(situation, bars, StrengthsIn(situation))],
     });

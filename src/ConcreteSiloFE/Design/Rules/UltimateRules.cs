@@ -104,6 +104,8 @@ internal sealed class SectionRule(Situation situation, Bars bars, DesignStrength
 internal sealed class StrutRule(Situation situation, Bars bars, DesignStrengths strengths)
     : LongitudinalRule(CheckTitles.Struts, En1992Clauses.Struts, situation, false, bars, strengths)
 {
+    public override bool BarsHelp => false;
+
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
         utilisations[0] = Membrane.StrutUtilisation(Acting(forces), Section.Thickness, Strengths);
 

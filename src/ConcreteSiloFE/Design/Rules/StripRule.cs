@@ -1,0 +1,91 @@
+using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Eurocodes.Annexes;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+
+namespace ConcreteSiloFE.Design.Rules;
+
+/// <summary>A rule on each layer of bars in the cracked elastic state.</summary>
+/// <remarks>
+/// A light layer facing a heavy one is overstressed long before the section is. It is then left out, if the section
+/// does better without it, so that less steel never looks better.
+/// </remarks>
+internal abstract class StripRule(
+    string title, Clause clause, Situation situation, ShellSection section, Materials materials)
+    : Rule(title, clause, situation, true)
+{
+    /// <summary>A layer is light where the far one has this many times its area.</summary>
+    private const double Heavier = 2;
+
+    private readonly StripRule?[] _withoutLight = new StripRule?[2];
+
+    protected ServiceSection Service { get; } = new(section, materials.Persistent, materials.Creep);
+
+    protected ServiceValues Values { get; } = materials.Annex.Service;
+
+    protected Materials Materials => materials;
+
+    protected ShellSection Section => section;
+
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations)
+    {
+        for (int first = 0; first < ShellSection.Layers; first += 2)
+        {
+            (double top, double bottom) = Along(forces, first);
+            if (WithoutLight(first) is { } bare)
+            {
+                (double bareTop, double bareBottom) = bare.Along(forces, first);
+                double bound = Math.Max(bareTop, bareBottom);
+                (top, bottom) = (Math.Min(top, bound), Math.Min(bottom, bound));
+            }
+
+            (utilisations[first], utilisations[first + 1]) = (top, bottom);
+        }
+    }
+
+    public override void Explain(in ShellForces forces, int output, Trace trace)
+    {
+        (StripRule rule, int layer) = Deciding(forces, output);
+        if (rule != this)
+        {
+            double area = Math.Min(section[output].Area, section[output ^ 1].Area);
+            trace.Given(Clause.Own, "The lighter layer is left out, as the section does better so", "A_s_0", area, "mm²/m");
+        }
+
+        rule.Utilisation(forces, rule.Service.Strip(forces, ShellSection.IsX(layer), trace), layer, trace);
+    }
+
+    /// <summary>The rule, on these bars or without the light layer, and the face that give a layer's result.</summary>
+    protected (StripRule Rule, int Layer) Deciding(in ShellForces forces, int layer)
+    {
+        int first = layer - (layer % 2);
+        if (WithoutLight(first) is not { } bare)
+        {
+            return (this, layer);
+        }
+
+        (double top, double bottom) = Along(forces, first);
+        (double bareTop, double bareBottom) = bare.Along(forces, first);
+        return Math.Max(bareTop, bareBottom) < (layer == first ? top : bottom)
+            ? (bare, bareTop >= bareBottom ? first : first + 1)
+            : (this, layer);
+    }
+
+    /// <summary>The same rule for other bars.</summary>
+    protected abstract StripRule On(ShellSection other);
+
+    protected abstract double Utilisation(in ShellForces forces, in CrackedStrip strip, int layer, Trace? trace);
+
+    private (double Top, double Bottom) Along(in ShellForces forces, int first)
+    {
+        CrackedStrip strip = Service.Strip(forces, ShellSection.IsX(first));
+        return (Utilisation(forces, strip, first, null), Utilisation(forces, strip, first + 1, null));
+    }
+
+    private StripRule? WithoutLight(int first)
+    {
+        int light = section[first].Area < section[first + 1].Area ? first : first + 1;
+        bool isLight = section[light].Area > 0 && section[light ^ 1].Area > Heavier * section[light].Area;
+        return isLight ? _withoutLight[first / 2] ??= On(section.Without(light)) : null;
+    }
+}
