@@ -41,30 +41,23 @@ internal sealed class AxialBending
     /// <param name="gradient">The rates at which the utilisation grows with n and m.</param>
     public double Utilisation(double n, double m, out (double N, double M) gradient)
     {
-        (double N, double M) load = (n, 1000 * m / _h), tension = Resistance(0), from = tension, to = tension;
-        double target = Turn(tension, load), low = 0, high = 4;
-        for (int i = 0; i < Bisections; i++)
-        {
-            double middle = (low + high) / 2;
-            (double N, double M) point = Resistance(middle);
-            double turn = Turn(tension, point);
-
-            // Near pure tension all bars may still yield, and rounding must not take the end of the diagram for its start.
-            if (turn <= target && (middle < 2 || turn > 1e-12))
-            {
-                (low, from) = (middle, point);
-            }
-            else
-            {
-                (high, to) = (middle, point);
-            }
-        }
+        (double N, double M) load = (n, 1000 * m / _h);
+        ((double N, double M) from, (double N, double M) to, _) = Bracket(load, Bisections);
 
         // The chord between the last two points lies inside the diagram.
         double size = (from.N * from.N) + (from.M * from.M);
         (double N, double M) normal = Chord(from, to) ?? (from.N / size, from.M / size);
         gradient = (normal.N, normal.M * 1000 / _h);
         return (normal.N * load.N) + (normal.M * load.M);
+    }
+
+    /// <summary>The neutral axis at failure under forces in this ratio, in mm from the face that crushes.</summary>
+    public (double Depth, bool TopCrushes) NeutralAxis(double n, double m)
+    {
+        double position = Bracket((n, 1000 * m / _h), 2 * Bisections).Position;
+        double t = Math.Clamp(position <= 2 ? position : 4 - position, 1e-7, 2 - 1e-4);
+        double parabola = _h * _strengths.Concrete.EpsilonC2 / _strengths.Concrete.EpsilonCu2;
+        return (t <= 1 ? t * _h : _h - parabola + (parabola / (2 - t)), position > 2);
     }
 
     /// <summary>A quick bound on the utilisation, from a polygon inside the diagram.</summary>
@@ -91,6 +84,32 @@ internal sealed class AxialBending
     {
         double angle = Math.Atan2((from.N * to.M) - (from.M * to.N), (from.N * to.N) + (from.M * to.M));
         return angle < 0 ? angle + Math.Tau : angle;
+    }
+
+    /// <summary>Two close points of the diagram on either side of the load's ray, and the position between.</summary>
+    private ((double N, double M) From, (double N, double M) To, double Position) Bracket(
+        (double N, double M) load, int bisections)
+    {
+        (double N, double M) tension = Resistance(0), from = tension, to = tension;
+        double target = Turn(tension, load), low = 0, high = 4;
+        for (int i = 0; i < bisections; i++)
+        {
+            double middle = (low + high) / 2;
+            (double N, double M) point = Resistance(middle);
+            double turn = Turn(tension, point);
+
+            // Near pure tension all bars may still yield; rounding must not take the diagram's end for its start.
+            if (turn <= target && (middle < 2 || turn > 1e-12))
+            {
+                (low, from) = (middle, point);
+            }
+            else
+            {
+                (high, to) = (middle, point);
+            }
+        }
+
+        return (from, to, (low + high) / 2);
     }
 
     private IEnumerable<(double N, double M)> Sides()

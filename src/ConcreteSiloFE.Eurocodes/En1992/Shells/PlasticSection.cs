@@ -60,7 +60,18 @@ internal sealed class PlasticSection
     /// <param name="forces">The transverse shears are ignored.</param>
     /// <param name="gradient">The direction in which the forces raise the utilisation fastest.</param>
     /// <param name="enough">The search stops as soon as it has proved the utilisation to be under this.</param>
-    public double Utilisation(in ShellForces forces, out ShellForces gradient, double enough = 0)
+    public double Utilisation(in ShellForces forces, out ShellForces gradient, double enough = 0) =>
+        Search(forces, stackalloc double[Unknowns], out gradient, enough);
+
+    /// <summary>The stresses of the four layers of bars over fyd, and the largest load factor.</summary>
+    public double[] State(in ShellForces forces)
+    {
+        double[] state = new double[Unknowns];
+        Search(forces, state, out _, 0);
+        return state;
+    }
+
+    private double Search(in ShellForces forces, Span<double> state, out ShellForces gradient, double enough)
     {
         Load load = Scale(forces);
         gradient = default;
@@ -70,7 +81,6 @@ internal sealed class PlasticSection
             return 0;
         }
 
-        Span<double> state = stackalloc double[Unknowns];
         for (int i = 0; i < ShellSection.Layers; i++)
         {
             state[i] = Math.Min(0.5, 0.3 * Math.Min(load.Top, load.Bottom) * (0.5 - Math.Abs(_level[i])) / _yield[i]);

@@ -1,12 +1,13 @@
-using ConcreteSiloFE.Eurocodes.Tracing;
-
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>A state of equilibrium of the sandwich, and the steel that it needs.</summary>
 /// <param name="Forces">Forces in the four layers of bars, in kN/m, tension positive.</param>
 /// <param name="TopDepth">Thickness of the top concrete layer, in mm.</param>
 /// <param name="Crushed">No layers fit in the thickness. The areas are then only an indication.</param>
-internal readonly record struct SandwichDesign(SteelAreas Areas, SteelAreas Forces, double TopDepth, double BottomDepth, bool Crushed);
+/// <param name="Top">Compression in the top concrete layer, in kN/m.</param>
+internal readonly record struct SandwichDesign(
+    SteelAreas Areas, SteelAreas Forces, double TopDepth, double BottomDepth, bool Crushed, PlaneTensor Top,
+    PlaneTensor Bottom);
 
 /// <summary>
 /// Designs a shell for its six membrane forces and moments. Two concrete layers, each just as thick as its struts need, and
@@ -20,12 +21,6 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
 
     /// <summary>The iteration ends when the layers change by less than this, in mm.</summary>
     private const double Tolerance = 0.005;
-
-    private static readonly Formula LeverArm = new(
-        En1992Clauses.Sandwich, "Lever arm of the concrete layers", "z", "mm", (double h, double a_t, double a_b) => h - ((a_t + a_b) / 2));
-
-    private static readonly Formula Area = new(
-        En1992Clauses.MembraneSteel, "Steel required", "A_s_req", "mm²/m", (double F_s, double sigma_s) => 1000 * F_s / sigma_s);
 
     private readonly double _h = section.Thickness;
     private readonly double _xTop = section.Level(0);
@@ -67,21 +62,6 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         }
 
         return best.Crushed || IsBetter(shared.Design, best) ? shared.Design : best;
-    }
-
-    /// <summary>The steps to the steel of one layer.</summary>
-    public void Explain(in ShellForces forces, int layer, Trace trace)
-    {
-        SandwichDesign design = Design(forces);
-        Membrane.Strength(forces, _h, !ShellSection.IsTop(layer), strengths, trace);
-        trace.Given(En1992Clauses.Sandwich, "Outer or top concrete layer, by iteration", "a_t", design.TopDepth, "mm");
-        trace.Given(En1992Clauses.Sandwich, "Inner or bottom concrete layer, by iteration", "a_b", design.BottomDepth, "mm");
-        LeverArm.Of(trace, _h, design.TopDepth, design.BottomDepth);
-        trace.Given(Clause.Mechanics, "Axis of the bars from their face", "a_s", section[layer].Axis, "mm");
-        double force = design.Forces[layer];
-        trace.Given(En1992Clauses.MembraneSteel, "Force in the bars, from equilibrium with both layers", "F_s", force, "kN/m");
-        double area = design.Areas[layer];
-        Area.Of(trace, area > 0 ? Math.Abs(force) : 0, area > 0 ? 1000 * Math.Abs(force) / area : strengths.Fyd);
     }
 
     private static bool IsBetter(in SandwichDesign a, in SandwichDesign b) => !a.Crushed && (b.Crushed || a.Areas.Total < b.Areas.Total);
@@ -140,7 +120,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         double AreaOf(int layer, in Load load) => Math.Abs(bars[layer]) < 2 * Tolerance * strengths.Fcd ? 0
             : 1000 * Math.Abs(bars[layer]) / (shallow && bars[layer] > 0 ? strengths.Fyd : Stress(layer, bars[layer] > 0, top, bottom, load));
         var areas = new SteelAreas(AreaOf(0, load), AreaOf(1, load), AreaOf(2, load), AreaOf(3, load));
-        return new SandwichDesign(areas, bars, topDepth, bottomDepth, crushed);
+        return new SandwichDesign(areas, bars, topDepth, bottomDepth, crushed, top, bottom);
     }
 
     private static PlaneTensor Layer(PlaneTensor applied, double strength, double limit, out double depth)

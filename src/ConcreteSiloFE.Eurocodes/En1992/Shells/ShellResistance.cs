@@ -8,6 +8,9 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 /// </summary>
 internal sealed class ShellResistance(ShellSection section, DesignStrengths strengths)
 {
+    /// <summary>The plastic state is shown where it adds more than this factor to plane sections.</summary>
+    private const double WorthShowing = 1.002;
+
     private static readonly Facet[] Facets = Facet.Fan(4);
 
     private static readonly Formula Governing = new(
@@ -55,14 +58,15 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
 
         if (trace is not null && strip > 0)
         {
-            (double n, double m) = (forces.Normal(Facets[worst]), forces.Moment(Facets[worst]));
-            trace.Given(En1992Clauses.Bending, "Worst facet, from the hoop or x direction", "theta", 180.0 * worst / Facets.Length, "°");
-            trace.Given(Clause.Mechanics, "Axial force on the facet", "n_Ed", n, "kN/m");
-            trace.Given(Clause.Mechanics, "Moment on the facet", "m_Ed", m, "kNm/m");
-            trace.Given(En1992Clauses.Bending, "Axial resistance at the same eccentricity", "n_Rd", n / strip, "kN/m");
-            trace.Given(En1992Clauses.Bending, "Moment resistance at the same eccentricity", "m_Rd", m / strip, "kNm/m");
-            trace.Given(En1992Clauses.Bending, "Utilisation of the facet, by plane sections", "u_NM", strip, "");
-            trace.Given(En1992Clauses.Sandwich, "Utilisation under all six forces, with struts, by plasticity", "u_pl", plastic, "");
+            BendingSteps.Show(trace, forces, section, Facets[worst], strengths);
+            if (plastic > WorthShowing * strip)
+            {
+                PlasticSteps.Show(trace, forces, section, strengths, _plastic.State(forces));
+            }
+            else
+            {
+                trace.Given(Clause.Own, "The same under all six forces, by plasticity", "u_pl", plastic, "");
+            }
         }
 
         return Governing.Of(trace, plastic, strip);

@@ -23,6 +23,11 @@ internal abstract class LongitudinalRule(string title, Clause clause, Situation 
 /// <summary>The steel that the sandwich needs in each layer, over the steel provided.</summary>
 internal sealed class RequiredSteelRule : LongitudinalRule
 {
+    private static readonly Formula Use = new(
+        En1992Clauses.MembraneSteel, "Steel required over steel provided", "u", "",
+        (double A_s_req, double A_s) => A_s_req / A_s);
+
+    private readonly ShellSection _twoFaced;
     private readonly Sandwich? _sandwich;
     private readonly bool _hasSingle;
 
@@ -31,7 +36,8 @@ internal sealed class RequiredSteelRule : LongitudinalRule
     {
         (BarPair x, BarPair y) = (Section.X, Section.Y);
         _hasSingle = x.IsSingle || y.IsSingle;
-        _sandwich = x.IsSingle && y.IsSingle ? null : new Sandwich(Section with { X = x.IsSingle ? y : x, Y = y.IsSingle ? x : y }, strengths);
+        _twoFaced = Section with { X = x.IsSingle ? y : x, Y = y.IsSingle ? x : y };
+        _sandwich = x.IsSingle && y.IsSingle ? null : new Sandwich(_twoFaced, strengths);
     }
 
     public override int Summits => 8;
@@ -50,20 +56,14 @@ internal sealed class RequiredSteelRule : LongitudinalRule
     public override void Explain(in ShellForces forces, int output, Trace trace)
     {
         ShellForces acting = Acting(forces, trace);
-        if (Section.Pair(output).IsSingle)
-        {
-            trace.Given(En1992Clauses.Bending, "Steel required in a single layer", "A_s_req", Single(acting, output), "mm²/m");
-        }
-        else
-        {
-            _sandwich!.Explain(acting, output, trace);
-        }
-
-        trace.Given(Clause.Mechanics, "Steel provided", "A_s", Section[output].Area, "mm²/m");
+        double required = Section.Pair(output).IsSingle
+            ? Single(acting, output, trace)
+            : SandwichSteps.Show(trace, acting, _twoFaced, output, Strengths);
+        Use.Of(trace, required, Section[output].Area);
     }
 
-    private double Single(in ShellForces forces, int layer) =>
-        SingleLayer.Required(forces, ShellSection.IsX(layer), Section.Thickness, Section.Level(layer), Strengths);
+    private double Single(in ShellForces forces, int layer, Trace? trace = null) =>
+        SingleLayer.Required(forces, ShellSection.IsX(layer), Section.Thickness, Section.Level(layer), Strengths, trace);
 }
 
 /// <summary>The resistance of bars and concrete to the six membrane forces and moments.</summary>

@@ -1,0 +1,116 @@
+using ConcreteSiloFE.Eurocodes.Tracing;
+
+namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
+
+/// <summary>Shows the resistance of a facet by plane sections, from the neutral axis that iteration found.</summary>
+internal static class BendingSteps
+{
+    private static readonly Formula Plateau = new(
+        En1992Clauses.StressBlock, "Depth of the concrete that is at fcd", "x_1", "mm",
+        (double x, double h, double epsilon_c2, double epsilon_cu2) =>
+            Math.Min(x, h) * (1 - (epsilon_c2 / epsilon_cu2)));
+
+    private static readonly Formula Parabola = new(
+        En1992Clauses.StressBlock, "Depth of the parabola", "x_2", "mm",
+        (double x, double h, double x_1) => Math.Min(x, h) - x_1);
+
+    private static readonly Formula Missing = new(
+        En1992Clauses.StressBlock, "Depth of full stress that the parabola lacks", "x_3", "mm",
+        (double x_2, double x, double x_1, double n_p) => x_2 * Math.Pow(x_2 / (x - x_1), n_p) / (n_p + 1));
+
+    private static readonly Formula ConcreteForce = new(
+        En1992Clauses.StressBlock, "Compression in the concrete", "F_c", "kN/m",
+        (double f_cd, double x_1, double x_2, double x_3) => f_cd * (x_1 + x_2 - x_3));
+
+    private static readonly Formula ConcreteDepth = new(
+        En1992Clauses.StressBlock, "Its depth below the compressed face", "y_c", "mm",
+        (double x_1, double x_2, double x_3, double n_p) =>
+            ((Math.Pow(x_1 + x_2, 2) / 2) - (x_3 * (x_1 + (x_2 * (n_p + 1) / (n_p + 2))))) / (x_1 + x_2 - x_3));
+
+    private static readonly Formula Stress = new(
+        En1992Clauses.Bending, "Their stress, tension positive", "sigma_s", "MPa",
+        (double E_s, double epsilon_c2, double y, double x, double x_1, double f_yd) =>
+            Math.Min(Math.Max(E_s * epsilon_c2 * (y - x) / (x - x_1), -f_yd), f_yd));
+
+    private static readonly Formula Force = new(
+        En1992Clauses.Bending, "Axial resistance", "n_Rd", "kN/m",
+        (double F_1, double F_2, double F_3, double F_4, double F_c) => F_1 + F_2 + F_3 + F_4 - F_c);
+
+    private static readonly Formula Moment = new(
+        En1992Clauses.Bending, "Moment resistance that goes with it", "m_Rd", "kNm/m",
+        (double F_1, double y_1, double F_2, double y_2, double F_3, double y_3, double F_4, double y_4, double F_c,
+            double y_c, double n_Rd, double h) =>
+            ((F_1 * y_1) + (F_2 * y_2) + (F_3 * y_3) + (F_4 * y_4) - (F_c * y_c) - (n_Rd * h / 2)) / 1000);
+
+    private static readonly Formula ByForce = new(
+        En1992Clauses.Bending, "Utilisation of the facet, by plane sections", "u_NM", "",
+        (double n_Ed, double n_Rd) => Math.Abs(n_Ed / n_Rd));
+
+    private static readonly Formula ByMoment = new(
+        En1992Clauses.Bending, "Utilisation of the facet, by plane sections", "u_NM", "",
+        (double m_Ed, double m_Rd) => Math.Abs(m_Ed / m_Rd));
+
+    private static readonly Formula[] DepthOf =
+    [
+        .. Enumerable.Range(1, ShellSection.Layers).Select(i => new Formula(
+            Clause.Mechanics, "Depth of the bars below the compressed face", $"y_{i}", "mm",
+            (double h, double a) => h - a)),
+    ];
+
+    private static readonly Formula[] ForceOf =
+    [
+        .. Enumerable.Range(1, 2).Select(i => new Formula(
+            En1992Clauses.Bending, "Their force across the facet", $"F_{i}", "kN/m",
+            (double A_h, double theta, double sigma_s) => A_h * Math.Pow(Degrees.Cos(theta), 2) * sigma_s / 1000)),
+        .. Enumerable.Range(3, 2).Select(i => new Formula(
+            En1992Clauses.Bending, "Their force across the facet", $"F_{i}", "kN/m",
+            (double A_v, double theta, double sigma_s) => A_v * Math.Pow(Degrees.Sin(theta), 2) * sigma_s / 1000)),
+    ];
+
+    public static void Show(
+        Trace trace, in ShellForces forces, ShellSection section, Facet facet, DesignStrengths strengths)
+    {
+        FacetSteps.Forces(trace, forces, facet);
+        (double n, double m, double h) = (forces.Normal(facet), forces.Moment(facet), section.Thickness);
+        (double x, bool topCrushes) = new AxialBending(section, facet, strengths).NeutralAxis(n, m);
+        if (topCrushes)
+        {
+            const string Title = "Neutral axis below the outer or top face, by iteration to the same eccentricity";
+            trace.Given(En1992Clauses.Bending, Title, "x", x, "mm");
+        }
+        else
+        {
+            const string Title = "Neutral axis below the inner or bottom face, by iteration to the same eccentricity";
+            trace.Given(En1992Clauses.Bending, Title, "x", x, "mm");
+        }
+
+        ConcreteMaterial concrete = strengths.Concrete;
+        double x1 = Plateau.Of(trace, x, h, concrete.EpsilonC2, concrete.EpsilonCu2), x2 = Parabola.Of(trace, x, h, x1);
+        double x3 = Missing.Of(trace, x2, x, x1, concrete.Exponent);
+        double fc = ConcreteForce.Of(trace, strengths.Fcd, x1, x2, x3);
+        double yc = ConcreteDepth.Of(trace, x1, x2, x3, concrete.Exponent);
+        double[] f = new double[ShellSection.Layers], y = new double[ShellSection.Layers];
+        for (int i = 0; i < ShellSection.Layers; i++)
+        {
+            BarLayer bars = section[i];
+            if (bars.Area * (ShellSection.IsX(i) ? facet.Cos2 : facet.Sin2) == 0)
+            {
+                continue;
+            }
+
+            y[i] = ShellSection.IsTop(i) == topCrushes ? Near(trace, i, bars.Axis) : DepthOf[i].Of(trace, h, bars.Axis);
+            double stress = Stress.Of(trace, SteelMaterial.Es, concrete.EpsilonC2, y[i], x, x1, strengths.Fyd);
+            f[i] = ForceOf[i].Of(trace, bars.Area, FacetSteps.Angle(facet), stress);
+        }
+
+        double nRd = Force.Of(trace, f[0], f[1], f[2], f[3], fc);
+        double mRd = Moment.Of(trace, f[0], y[0], f[1], y[1], f[2], y[2], f[3], y[3], fc, yc, nRd, h);
+        _ = Math.Abs(n) * h > 4000 * Math.Abs(m) ? ByForce.Of(trace, n, nRd) : ByMoment.Of(trace, m, mRd);
+    }
+
+    private static double Near(Trace trace, int layer, double axis)
+    {
+        trace.Given(Clause.Mechanics, DepthOf[layer].Title, DepthOf[layer].Symbol, axis, "mm");
+        return axis;
+    }
+}
