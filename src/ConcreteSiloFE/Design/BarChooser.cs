@@ -7,7 +7,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Design;
 
 /// <summary>Chooses the lightest bars of the user's lists that pass every rule under a working set of forces.</summary>
-internal sealed class BarChooser(Setting setting, WorkingSet forces)
+/// <param name="reserve">The factor by which the bars are to beat the rules that depend on the forces.</param>
+internal sealed class BarChooser(Setting setting, WorkingSet forces, double reserve = 1)
 {
     /// <summary>Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.</summary>
     private const double LapShare = 0.005;
@@ -85,15 +86,16 @@ internal sealed class BarChooser(Setting setting, WorkingSet forces)
     private IEnumerable<Finding> LayerFindings(Trial trial)
     {
         Bars bars = BarsOf(trial);
-        return new DetailingRules(setting, bars.Section).Findings().Concat(forces.Findings(setting.LayerRules(bars)));
+        return new DetailingRules(setting, bars.Section).Findings()
+            .Concat(forces.Findings(setting.LayerRules(bars), reserve));
     }
 
-    private List<Finding> SectionFindings(Trial trial) => forces.Findings(setting.SectionRules(BarsOf(trial)));
+    private List<Finding> SectionFindings(Trial trial) => forces.Findings(setting.SectionRules(BarsOf(trial)), reserve);
 
     private double Excess(Trial trial) => LayerFindings(trial).Concat(SectionFindings(trial)).Sum(finding => finding.Excess);
 
     private double ShearExcess(Trial trial) =>
-        forces.Findings(setting.SectionRules(BarsOf(trial)).OfType<ShearRule>()).Sum(finding => finding.Excess);
+        forces.Findings(setting.SectionRules(BarsOf(trial)).OfType<ShearRule>(), reserve).Sum(finding => finding.Excess);
 
     private double LayerExcess(Trial trial, int layer) =>
         LayerFindings(trial).Where(finding => (finding.Layer ?? layer) == layer).Sum(finding => finding.Excess);

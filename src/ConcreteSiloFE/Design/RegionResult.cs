@@ -16,6 +16,9 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
     private readonly ShellSection _section = bars.Section;
     private readonly Part _part = study.Setting.Part;
     private readonly DetailingRules _detailing = new(study.Setting, bars.Section);
+    private readonly ImmutableArray<Phrase> _bars = [.. BarNames.Describe(bars, study.Setting)];
+
+    private BarChooser Chooser => new(study.Setting, study.Forces, study.Reserve);
 
     public BarRegion Region(ImmutableArray<Zone> zones, double fromLevel, double toLevel, bool advise = true)
     {
@@ -62,11 +65,7 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
     {
         var trace = new Trace();
         Sample sample = peak.Sample;
-        if (sample.Eccentricity != 0)
-        {
-            trace.Given(Clause.Mechanics, "Eccentricity for imperfection and second order, included in mv", "e", 1000 * sample.Eccentricity, "mm");
-        }
-
+        study.ShowEccentricity(rule.Situation, sample, trace);
         rule.Explain(sample.Forces, output, trace);
         DesignPoint point = study.Points[sample.Probe];
         var place = new Place(_part.Key(), point.Panel.Owner?.Name ?? "", point.Level, point.Angle, point.Position, point.Index);
@@ -77,6 +76,7 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
             Combination = combination,
             Forces = sample.Forces.ToResultants(),
             Cases = CaseTable.Of(study.Setting.Known(study.Silo.ForcesAt(point)), combination, CaseTable.ShellColumns),
+            Bars = _bars,
             Steps = trace.Steps,
             Advice = peak.Value > 1 ? Remedy.Temperature(rule, output, study.WithoutTemperature(sample, combination), peak.Value) : null,
             Subject = rule.ByLayer ? Subject(output) : null,
@@ -91,6 +91,7 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
         (ImmutableArray<Step> steps, Clause clause) = _detailing.Explain(finding);
         return (finding.Layer, new Check(finding.Title, clause, place, Finite(finding.Utilisation))
         {
+            Bars = _bars,
             Steps = steps,
             Subject = finding.Layer is { } layer ? Subject(layer) : null,
             IsDetailing = true,
@@ -98,18 +99,7 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
         });
     }
 
-    private Phrase Subject(int layer)
-    {
-        Phrase direction = (ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical).BarsIn(_part);
-        return (_part.IsFlat(), ShellSection.IsTop(layer)) switch
-        {
-            _ when _section.Pair(layer).IsSingle => direction,
-            (true, true) => Phrase.Of($"{direction}, top face"),
-            (true, false) => Phrase.Of($"{direction}, bottom face"),
-            (false, true) => Phrase.Of($"{direction}, outer face"),
-            (false, false) => Phrase.Of($"{direction}, inner face"),
-        };
-    }
+    private Phrase Subject(int layer) => BarNames.Of(_section, _part, layer);
 
     private LayerSteel Layer(int layer, List<(int? Layer, Check Check)> checks)
     {
@@ -124,7 +114,7 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
             MinimumBy = Find(CheckTitles.Minimum),
             GovernedBy = isExisting
                 ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
-                : Find(new BarChooser(study.Setting, study.Forces).Governing(bars, layer)?.Title) ?? Find(CheckTitles.Minimum),
+                : Find(Chooser.Governing(bars, layer)?.Title) ?? Find(CheckTitles.Minimum),
         };
     }
 

@@ -6,6 +6,8 @@ using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Members;
 using ConcreteSiloFE.Zoning;
 
@@ -18,12 +20,13 @@ internal sealed class RegionStudy
 
     private readonly Dictionary<Situation, Demand> _demands;
     private readonly SortedSet<int> _critical = [];
+    private readonly WallSlenderness _slenderness;
     private readonly Work _work;
 
     public RegionStudy(AnalysedSilo silo, Setting setting, ImmutableArray<DesignPoint> points, Work work, ShellSection? given = null)
     {
         (Silo, Points, _work) = (silo, points, work);
-        var slenderness = new WallSlenderness(silo.Geometry, setting.Materials, given);
+        WallSlenderness slenderness = _slenderness = new WallSlenderness(silo.Geometry, setting.Materials, given);
         (Response Forces, Strut? Strut)[] places = [.. points.Select(point => (setting.Known(silo.ForcesAt(point)), slenderness.StrutAt(point)))];
         Probe[] ProbesIn(DesignStrengths strengths) =>
         [
@@ -46,6 +49,7 @@ internal sealed class RegionStudy
         Sample[] service = [.. _demands.GetValueOrDefault(Situation.Characteristic)?.Extremes ?? [default]];
         Setting = setting with
         {
+            IsStraight = setting.Part == Part.Wall && points.Any(point => point.Panel.Wall is not null),
             Tension = (service.Max(sample => sample.Forces.Nx), service.Max(sample => sample.Forces.Ny)),
             FaceTension = _demands.TryGetValue(Situation.QuasiPermanent, out Demand? lasting) ? FaceTension(lasting, setting.Thickness) : [],
         };
@@ -59,7 +63,21 @@ internal sealed class RegionStudy
 
     public WorkingSet Forces { get; } = new();
 
+    /// <summary>The factor by which the chosen bars beat their rules: 1, or that of <see cref="MeshReserve"/>.</summary>
+    public double Reserve { get; private set; } = 1;
+
     public Combination CombinationOf(Situation situation, in Sample sample) => _demands[situation].CombinationOf(sample);
+
+    /// <summary>Shows how a sample's mv follows from that of its combination.</summary>
+    public void ShowEccentricity(Situation situation, in Sample sample, Trace trace)
+    {
+        if (sample.Eccentricity != 0 && _slenderness.StrutAt(Points[sample.Probe], trace) is { } strut)
+        {
+            (double nv, double e) = (sample.Forces.Ny, sample.Eccentricity);
+            double mv = sample.Forces.My + (e * nv);
+            _slenderness.Show(trace, strut, nv, mv, Math.Sign(e), Setting.StrengthsIn(situation));
+        }
+    }
 
     public ShellForces WithoutTemperature(in Sample sample, Combination whole)
     {
@@ -73,8 +91,8 @@ internal sealed class RegionStudy
     /// <summary>Chooses bars on the working set, and adds to it whatever they fail, until they pass or none can.</summary>
     public (Bars Bars, ImmutableArray<RuleSearch> Survey) Design()
     {
-        var chooser = new BarChooser(Setting, Forces);
-        Bars bars = chooser.Choose().Bars;
+        Reserve = MeshReserve.Factor;
+        Bars bars = Choose();
         for (int round = 1; ; round++)
         {
             // The points that have been critical so far are searched first, as they are few and nearly always decide.
@@ -94,7 +112,23 @@ internal sealed class RegionStudy
         }
 
         Bars? Revised(ImmutableArray<RuleSearch> survey) =>
-            survey.Any(search => search.Worst.Any(peak => peak.Value > 1)) && chooser.Choose().Bars is var next && next != bars ? next : null;
+            survey.Any(IsOverTarget) && Choose() is var next && next != bars ? next : null;
+    }
+
+    private bool IsOverTarget(RuleSearch search) =>
+        search.Worst.Any(peak => peak.Value * (search.Rule.BarsHelp ? Reserve : 1) > 1);
+
+    /// <summary>The lightest bars that pass, with the reserve as long as some can.</summary>
+    private Bars Choose()
+    {
+        (Bars bars, bool passes) = new BarChooser(Setting, Forces, Reserve).Choose();
+        if (passes || Reserve == 1)
+        {
+            return bars;
+        }
+
+        Reserve = 1;
+        return Choose();
     }
 
     private ImmutableArray<FaceTension> FaceTension(Demand demand, double thickness)

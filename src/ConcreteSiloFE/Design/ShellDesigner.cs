@@ -25,6 +25,12 @@ internal static class ShellDesigner
                 var result = new RegionResult(study, bars, survey, isExisting: false);
                 return (result.Region(bands[index].Zones, zone.FromLevel, zone.ToLevel), result);
             });
-        return new ShellDesign(materials, regions, points, [.. DesignNotices.Of(silo.Project, materials, regions)]);
+        return new ShellDesign(
+            materials, regions, points,
+            [
+                .. DesignNotices.Of(silo.Project, materials, regions),
+                MeshReserve.Assumption,
+                .. MeshReserve.Unreached(regions.SelectMany(region => region.Checks)),
+            ]);
     }
 }

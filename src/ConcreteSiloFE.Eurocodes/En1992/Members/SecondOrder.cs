@@ -50,6 +50,13 @@ internal static class SecondOrder
         (double K_r, double K_phi, double f_yd, double E_s, double d, double l_0) =>
             K_r * K_phi * f_yd / (E_s * 0.45 * d) * l_0 * l_0 / 10);
 
+    private static readonly Formula Least = new(
+        En1992Clauses.Bending, "Least eccentricity", "e_0", "m", (double h) => Math.Max(h / 30, 0.02));
+
+    private static readonly Formula Mechanical = new(
+        MemberClauses.SlendernessLimit, "Mechanical ratio of steel", "omega", "",
+        (double rho, double f_yd, double f_cd) => rho * f_yd / f_cd);
+
     private static readonly Formula Unbraced = new(
         MemberClauses.EffectiveLength, "Effective length of a column that may sway", "l_0", "m",
         (double l, double k_1, double k_2) =>
@@ -61,19 +68,39 @@ internal static class SecondOrder
 
     private static readonly Formula HeldOnThreeSides = new(
         MemberClauses.WallLength, "Effective length of a wall held on three sides", "l_0", "m",
-        (double l_w, double b) => l_w / (1 + Math.Pow(l_w / (3 * b), 2)));
+        (double l_w, double b) => Math.Min(l_w, 3 * b) / (1 + Math.Pow(Math.Min(l_w / (3 * b), 1), 2)));
 
     /// <summary>k is the flexibility of an end's restraint against turning, relative to the column's own.</summary>
     public static double SwayLength(double length, double foot, double head, Trace? trace = null) => Unbraced.Of(trace, length, foot, head);
 
-    public static double PanelLength(double height, double width, Trace? trace = null) => HeldOnFourSides.Of(trace, height, width);
+    public static double PanelLength(double height, double width, Trace? trace = null)
+    {
+        trace?.Given(Clause.Mechanics, "Height between restraints; twice the height under a free top", "l_w", height, "m");
+        trace?.Given(Clause.Mechanics, "Length of the wall", "b", width, "m");
+        return HeldOnFourSides.Of(trace, height, width);
+    }
 
     /// <summary>The expression peaks at a height of 3 b. A higher pier buckles in several such waves, so it keeps that length.</summary>
-    public static double PierLength(double height, double width, Trace? trace = null) =>
-        HeldOnThreeSides.Of(trace, Math.Min(height, 3 * width), width);
+    public static double PierLength(double height, double width, Trace? trace = null)
+    {
+        trace?.Given(Clause.Mechanics, "Width of the pier beside the opening", "b", width, "m");
+        return HeldOnThreeSides.Of(trace, height, width);
+    }
 
     /// <summary>The least eccentricity of a compressed section, 6.1(4), in m.</summary>
-    public static double LeastEccentricity(double depth) => Math.Max(depth / 30, 0.02);
+    public static double LeastEccentricity(double depth, Trace? trace = null) => Least.Of(trace, depth);
+
+    /// <summary>The sizes that the steps of a strut start from.</summary>
+    public static void Show(Trace trace, Strut strut)
+    {
+        trace.Given(Clause.Mechanics, "Clear length", "l", strut.Length, "m");
+        trace.Given(MemberClauses.EffectiveLength, "Effective length", "l_0", strut.EffectiveLength, "m");
+        trace.Given(Clause.Mechanics, "Width", "b", strut.Width, "m");
+        trace.Given(Clause.Mechanics, "Depth in the plane of bending", "h", strut.Depth, "m");
+        trace.Given(MemberClauses.NominalCurvature, "Half of it, plus the bars' radius of gyration", "d", strut.EffectiveDepth, "m");
+        trace.Given(Clause.Mechanics, "Ratio of steel that is counted", "rho", strut.SteelRatio, "");
+        trace.Given(Clause.Own, "Creep coefficient times the lasting share of the load", "phi_ef", strut.Creep, "");
+    }
 
     public static double ImperfectionEccentricity(Strut strut, MemberValues annex, Trace? trace = null) =>
         Imperfection.Of(trace, annex.Inclination, strut.Length, strut.EffectiveLength);
@@ -88,13 +115,19 @@ internal static class SecondOrder
 
         double slenderness = Ratio.Of(trace, strut.EffectiveLength, strut.Depth);
         double force = RelativeForce.Of(trace, compression, strut.Width, strut.Depth, strengths.Fcd);
-        double omega = strut.SteelRatio * strengths.Fyd / strengths.Fcd;
+        double omega = Mechanical.Of(trace, strut.SteelRatio, strengths.Fyd, strengths.Fcd);
         if (slenderness <= Limit.Of(trace, annex.SlendernessFactor, strut.Creep, omega, force))
         {
+            trace?.Given(MemberClauses.SlendernessLimit, "Second-order eccentricity", "e_2", 0, "m");
             return 0;
         }
 
         double forForce = strut.SteelIsKnown ? ForceCorrection.Of(trace, omega, force) : 1;
+        if (!strut.SteelIsKnown)
+        {
+            trace?.Given(MemberClauses.NominalCurvature, "Correction for the axial force, at its largest", "K_r", 1, "");
+        }
+
         double forCreep = CreepCorrection.Of(trace, strengths.Concrete.Fck, slenderness, strut.Creep);
         return Deflection.Of(trace, forForce, forCreep, strengths.Fyd, SteelMaterial.Es, strut.EffectiveDepth, strut.EffectiveLength);
     }

@@ -27,20 +27,36 @@ internal static class ShellLimits
         En1992Clauses.BarSpacing, "Least clear distance between bars", "s_min", "mm",
         (double k_1, double phi, double d_g, double k_2) => Math.Max(Math.Max(k_1 * phi, d_g + k_2), 20));
 
-    /// <summary>The least steel of a layer by section 9, given the steel across it on the same face.</summary>
-    public static double MinimumSteel(bool wall, bool alongX, double h, double axis, double across, DesignStrengths materials, Trace? trace)
+    private static readonly Formula WidestSlab = new(
+        En1992Clauses.SlabSteel, "Widest spacing", "s_max", "mm",
+        (double k, double h, double s_0) => Math.Min(k * h, s_0));
+
+    private static readonly Formula WidestVertical = new(
+        En1992Clauses.WallSteel, "Widest spacing", "s_max", "mm", (double h) => Math.Min(3 * h, WidestInWalls));
+
+    private static readonly Formula WidestHorizontal = new(
+        En1992Clauses.WallSteel, "Widest spacing", "s_max", "mm", () => WidestInWalls);
+
+    /// <summary>The least steel of a layer of a wall, given the steel across it on the same face.</summary>
+    public static double WallSteel(bool alongX, double h, double across, SteelLimitValues limits, Trace? trace) => alongX
+        ? WallHorizontal.Of(trace, limits.WallHorizontal, h, limits.WallHorizontalShare, across)
+        : WallVertical.Of(trace, limits.WallVertical, h);
+
+    /// <summary>The same for a slab.</summary>
+    public static double SlabSteel(double h, double axis, double across, DesignStrengths materials, Trace? trace)
     {
-        SteelLimitValues limits = materials.Annex.Limits;
-        return !wall ? Slab.Of(trace, limits.SlabFactor, materials.Concrete.Fctm, materials.Steel.Fyk, limits.SlabRatio, h - axis, across)
-            : alongX ? WallHorizontal.Of(trace, limits.WallHorizontal, h, limits.WallHorizontalShare, across)
-            : WallVertical.Of(trace, limits.WallVertical, h);
+        (SteelLimitValues limits, double d) = (materials.Annex.Limits, FacetSteps.EffectiveDepth(trace, h, axis));
+        return Slab.Of(trace, limits.SlabFactor, materials.Concrete.Fctm, materials.Steel.Fyk, limits.SlabRatio, d, across);
     }
 
     /// <summary>For both faces together.</summary>
     public static double MaximumSteel(double h, SteelLimitValues limits, Trace? trace) => Most.Of(trace, limits.Maximum, h);
 
-    public static double WidestSpacing(bool wall, bool alongX, double h, SteelLimitValues limits) =>
-        !wall ? Math.Min(limits.SlabSpacingThicknesses * h, limits.SlabSpacing) : alongX ? WidestInWalls : Math.Min(3 * h, WidestInWalls);
+    public static double WallSpacing(bool alongX, double h, Trace? trace) =>
+        alongX ? WidestHorizontal.Of(trace) : WidestVertical.Of(trace, h);
+
+    public static double SlabSpacing(double h, SteelLimitValues limits, Trace? trace) =>
+        WidestSlab.Of(trace, limits.SlabSpacingThicknesses, h, limits.SlabSpacing);
 
     public static double ClearDistance(double diameter, double aggregate, SteelLimitValues limits, Trace? trace) =>
         Clear.Of(trace, limits.ClearDiameters, diameter, aggregate, limits.ClearOverAggregate);

@@ -15,8 +15,33 @@ internal readonly record struct Finding(string Title, int? Layer, double Utilisa
 /// <summary>The rules that need no search over the forces: least and most steel, spacing, and room in the thickness.</summary>
 internal sealed class DetailingRules(Setting setting, ShellSection section)
 {
+    private static readonly Formula Half = new(
+        Clause.Mechanics, "Steel across, for each face", "A_s_across", "mm²/m",
+        (double A_o, double A_i) => (A_o + A_i) / 2);
+
+    private static readonly Formula BothFaces = new(
+        Clause.Mechanics, "Least steel of a single layer, for both faces", "A_s_single", "mm²/m",
+        (double A_s_min) => 2 * A_s_min);
+
+    private static readonly Formula OfMinimum = new(
+        Clause.Mechanics, "The largest of these over the steel provided", "u", "",
+        (double A_s_min, double A_s) => A_s_min / A_s);
+
+    private static readonly Formula OfMaximum = new(
+        Clause.Mechanics, "Utilisation", "u", "", (double A_o, double A_i, double A_s_max) => (A_o + A_i) / A_s_max);
+
+    private static readonly Formula OfSpacing = new(
+        Clause.Mechanics, "Utilisation", "u", "",
+        (double s, double s_max, double phi, double s_min) => Math.Max(s / s_max, (phi + s_min) / s));
+
+    private static readonly Formula OfRoom = new(
+        Clause.Mechanics, "Covers, bars and the gap between them, over the thickness", "u", "",
+        (double c_o, double phi_o, double c_i, double phi_i, double s_min, double h) =>
+            (c_o + phi_o + c_i + phi_i + s_min) / h);
+
     private readonly SteelLimitValues _limits = setting.Materials.Annex.Limits;
     private readonly bool _wall = setting.Part.IsWall();
+    private readonly bool _slab = !setting.Part.IsWall() || setting.IsStraight;
 
     public IEnumerable<Finding> Findings()
     {
@@ -46,47 +71,50 @@ internal sealed class DetailingRules(Setting setting, ShellSection section)
 
         // Rings and hoppers crack in pure tension, from the product or from restrained shrinkage.
         bool pureTension = setting.Part == Part.Hopper || (_wall && alongX);
-        double cracking = Cracking.MinimumSteel(h, pureTension ? null : alongX ? setting.Tension.X : setting.Tension.Y, materials, trace);
-        BarPair across = alongX ? section.Y : section.X;
-        double acrossArea = faces > 1 || across.IsSingle ? across.Area / 2 : section[layer ^ 2].Area;
-        double least = Math.Max(cracking, ShellLimits.MinimumSteel(_wall, alongX, h, section[layer].Axis, acrossArea, materials, trace));
-        if (faces > 1)
+        double? tension = pureTension ? null : alongX ? setting.Tension.X : setting.Tension.Y;
+        if (tension is { } n)
         {
-            trace?.Given(Clause.Mechanics, "Least steel of a single layer, for both faces", "A_s_single", faces * least, "mm²/m");
+            trace?.Given(Clause.Mechanics, "Most tensile characteristic force in the zone", "n_Ed", n, "kN/m");
         }
 
-        return faces * least;
+        double least = Cracking.MinimumSteel(h, tension, materials, trace);
+        BarPair pair = alongX ? section.Y : section.X;
+        double across = faces > 1 || pair.IsSingle ? Half.Of(trace, pair.Top.Area, pair.Bottom.Area) : section[layer ^ 2].Area;
+        least = Math.Max(least, _wall ? ShellLimits.WallSteel(alongX, h, across, _limits, trace) : 0);
+        least = Math.Max(least, _slab ? ShellLimits.SlabSteel(h, section[layer].Axis, across, materials, trace) : 0);
+        return faces > 1 ? BothFaces.Of(trace, least) : least;
     }
+
+    private static BarLayer Deeper(BarLayer x, BarLayer y) => x.Cover + x.Diameter >= y.Cover + y.Diameter ? x : y;
 
     private double Utilisation(string title, int layer, Trace? trace) => title switch
     {
-        CheckTitles.Minimum => Minimum(layer, trace) / Shown("Steel provided", "A_s", section[layer].Area, "mm²/m", trace),
-        CheckTitles.Maximum => Shown("Steel provided", "A_s", Math.Max(section.X.Area, section.Y.Area), "mm²/m", trace)
-            / ShellLimits.MaximumSteel(section.Thickness, _limits, trace),
+        CheckTitles.Minimum => OfMinimum.Of(trace, Minimum(layer, trace), section[layer].Area),
+        CheckTitles.Maximum => Maximum(trace),
         CheckTitles.Spacing => Spacing(layer, trace),
         _ => Room(trace),
     };
 
-    private static double Shown(string title, string symbol, double value, string unit, Trace? trace)
+    private double Maximum(Trace? trace)
     {
-        trace?.Given(Clause.Mechanics, title, symbol, value, unit);
-        return value;
+        (BarLayer top, BarLayer bottom) = section.X.Area >= section.Y.Area ? section.X : section.Y;
+        return OfMaximum.Of(trace, top.Area, bottom.Area, ShellLimits.MaximumSteel(section.Thickness, _limits, trace));
     }
 
     private double Spacing(int layer, Trace? trace)
     {
-        BarLayer bars = section[layer];
-        double widest = ShellLimits.WidestSpacing(_wall, ShellSection.IsX(layer), section.Thickness, _limits);
-        trace?.Given(_wall ? En1992Clauses.WallSteel : En1992Clauses.SlabSteel, "Widest spacing", "s_max", widest, "mm");
-        double closest = bars.Diameter + ShellLimits.ClearDistance(bars.Diameter, setting.Materials.Aggregate, _limits, trace);
-        return Math.Max(Shown("Spacing of the bars", "s", bars.Spacing, "mm", trace) / widest, closest / bars.Spacing);
+        (BarLayer bars, double h) = (section[layer], section.Thickness);
+        double widest = Math.Min(
+            _wall ? ShellLimits.WallSpacing(ShellSection.IsX(layer), h, trace) : double.PositiveInfinity,
+            _slab ? ShellLimits.SlabSpacing(h, _limits, trace) : double.PositiveInfinity);
+        double clear = ShellLimits.ClearDistance(bars.Diameter, setting.Materials.Aggregate, _limits, trace);
+        return OfSpacing.Of(trace, bars.Spacing, widest, bars.Diameter, clear);
     }
 
     private double Room(Trace? trace)
     {
-        static double Reach(BarLayer x, BarLayer y) => Math.Max(x.Cover + x.Diameter, y.Cover + y.Diameter);
-        double taken = Reach(section.X.Top, section.Y.Top) + Reach(section.X.Bottom, section.Y.Bottom);
+        BarLayer top = Deeper(section.X.Top, section.Y.Top), bottom = Deeper(section.X.Bottom, section.Y.Bottom);
         double gap = ShellLimits.ClearDistance(0, setting.Materials.Aggregate, _limits, trace);
-        return Shown("Thickness that covers, bars and the gap between them take", "h_min", taken + gap, "mm", trace) / section.Thickness;
+        return OfRoom.Of(trace, top.Cover, top.Diameter, bottom.Cover, bottom.Diameter, gap, section.Thickness);
     }
 }

@@ -22,6 +22,9 @@ internal sealed record Setting(
 
     public int TightnessClass => Part is Part.Wall or Part.Hopper or Part.Slab ? Options.TightnessClass : 0;
 
+    /// <summary>A straight wall of a cell. The product bends it like a slab, EN 1992-1-1 9.6.1(1).</summary>
+    public bool IsStraight { get; init; }
+
     /// <summary>The most tensile characteristic force in each direction, in kN/m, for the least steel.</summary>
     public (double X, double Y) Tension { get; init; }
 

@@ -18,17 +18,20 @@ internal sealed class WorkingSet
         }
     }
 
-    /// <summary>The worst of each rule. A utilisation under 1 may be too low, as what surely passes is skipped.</summary>
-    public List<Finding> Findings(IEnumerable<Rule> rules)
+    /// <summary>The worst of each rule. A result under 1 may be too low, as what surely passes is skipped.</summary>
+    /// <param name="rules">The rules.</param>
+    /// <param name="reserve">Multiplies the utilisations that more steel would lower.</param>
+    public List<Finding> Findings(IEnumerable<Rule> rules, double reserve)
     {
         List<Finding> findings = [];
         Span<double> values = stackalloc double[ShellSection.Layers], worst = stackalloc double[ShellSection.Layers];
         foreach (Rule rule in rules)
         {
+            double factor = rule.BarsHelp ? reserve : 1;
             worst.Clear();
             foreach (ShellForces forces in _forces.GetValueOrDefault(rule.Situation) ?? [])
             {
-                if (!rule.IsSurelyBelow(forces, Math.Max(worst[0], 1)))
+                if (!rule.IsSurelyBelow(forces, Math.Max(worst[0], 1 / factor)))
                 {
                     rule.Evaluate(forces, values);
                     for (int output = 0; output < rule.Outputs; output++)
@@ -40,7 +43,7 @@ internal sealed class WorkingSet
 
             for (int output = 0; output < rule.Outputs; output++)
             {
-                findings.Add(new Finding(rule.Title, rule.ByLayer ? output : null, worst[output]));
+                findings.Add(new Finding(rule.Title, rule.ByLayer ? output : null, factor * worst[output]));
             }
         }
 

@@ -1,0 +1,48 @@
+using ConcreteSiloFE.Design.Rules;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry;
+
+namespace ConcreteSiloFE.Design;
+
+/// <summary>The bars of a shell in words, with every size that its checks use.</summary>
+internal static class BarNames
+{
+    public static Phrase Of(ShellSection section, Part part, int layer)
+    {
+        Phrase direction = (ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical).BarsIn(part);
+        return (part.IsFlat(), ShellSection.IsTop(layer)) switch
+        {
+            _ when section.Pair(layer).IsSingle => direction,
+            (true, true) => Phrase.Of($"{direction}, top face"),
+            (true, false) => Phrase.Of($"{direction}, bottom face"),
+            (false, true) => Phrase.Of($"{direction}, outer face"),
+            (false, false) => Phrase.Of($"{direction}, inner face"),
+        };
+    }
+
+    public static IEnumerable<Phrase> Describe(Bars bars, Setting setting)
+    {
+        ShellSection section = bars.Section;
+        yield return Phrase.Of($"Thickness h = {section.Thickness:0.#} mm");
+        for (int layer = 0; layer < ShellSection.Layers; layer++)
+        {
+            if (section[layer] is { Area: > 0 } steel)
+            {
+                var size = Phrase.Of($"Ø{steel.Diameter:0.#} at {steel.Spacing:0.#} mm, A = {steel.Area:0.#} mm²/m");
+                var depth = Phrase.Of($"cover c = {steel.Cover:0.#} mm, axis a = {steel.Axis:0.#} mm");
+                Phrase name = Of(section, setting.Part, layer);
+                yield return !setting.IsKnown(layer) ? Phrase.Of($"{name}, not given and taken as {size}, {depth}")
+                    : !section.Pair(layer).IsSingle ? Phrase.Of($"{name}: {size}, {depth}")
+                    : ShellSection.IsTop(layer) ? Phrase.Of($"{name}, one layer: {size}, {depth} from the outer or top face")
+                    : Phrase.Of($"{name}, one layer: {size}, {depth} from the inner or bottom face");
+            }
+        }
+
+        if (bars.Links is { } links)
+        {
+            var grid = Phrase.Of($"Ø{links.Diameter:0.#} at {links.Spacing:0.#} by {links.CrossSpacing:0.#} mm");
+            yield return Phrase.Of($"Links: {grid}, asw = {links.Area:0.#} mm²/m²");
+        }
+    }
+}
