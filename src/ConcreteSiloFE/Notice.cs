@@ -26,8 +26,6 @@ internal sealed record Notice(NoticeKind Kind, Phrase Text)
 
     public static Notice Warning(FormattableString text) => new(NoticeKind.Warning, Phrase.Of(text));
 
-    public static Notice NotChecked(FormattableString text) => new(NoticeKind.NotChecked, Phrase.Of(text));
-
     public static Notice NotChecked(Omission what, FormattableString text) => NotChecked(what, Phrase.Of(text));
 
     public static Notice NotChecked(Omission what, Phrase text) => new(NoticeKind.NotChecked, text) { Omission = what };

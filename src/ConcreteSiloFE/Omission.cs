@@ -38,6 +38,7 @@ internal enum Omission
     ColumnHeads,
     AddedLayers,
     SlabOutlets,
+    Bearing,
     SeismicSway,
 
     // Rules for most silos.

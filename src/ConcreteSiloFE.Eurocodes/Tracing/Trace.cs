@@ -22,6 +22,13 @@ internal sealed class Trace
         _steps[^1] = _steps[^1] with { Title = title, Symbol = symbol };
     }
 
+    /// <summary>Records a value that is given, if there is a trace, and returns it.</summary>
+    public static double Show(Trace? trace, Clause clause, string title, string symbol, double value, string unit)
+    {
+        trace?.Given(clause, title, symbol, value, unit);
+        return value;
+    }
+
     public void Given(Clause clause, string title, string symbol, double value, string unit) =>
         _steps.Add(new Step(clause, title, symbol, value, unit, null, []));
 }

@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Design.Rules;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -21,9 +20,13 @@ internal static class BarNames
         };
     }
 
-    public static IEnumerable<Phrase> Describe(Bars bars, Setting setting)
+    /// <param name="section">The bars.</param>
+    /// <param name="part">Where they are.</param>
+    /// <param name="links">Its links, if any.</param>
+    /// <param name="unknown">The direction whose bars were not given, if any.</param>
+    public static IEnumerable<Phrase> Describe(
+        ShellSection section, Part part, Links? links = null, Direction? unknown = null)
     {
-        ShellSection section = bars.Section;
         yield return Phrase.Of($"Thickness h = {section.Thickness:0.#} mm");
         for (int layer = 0; layer < ShellSection.Layers; layer++)
         {
@@ -31,15 +34,16 @@ internal static class BarNames
             {
                 var size = Phrase.Of($"Ø{steel.Diameter:0.#} at {steel.Spacing:0.#} mm, A = {steel.Area:0.#} mm²/m");
                 var depth = Phrase.Of($"cover c = {steel.Cover:0.#} mm, axis a = {steel.Axis:0.#} mm");
-                Phrase name = Of(section, setting.Part, layer);
-                yield return !setting.IsKnown(layer) ? Phrase.Of($"{name}, not given and taken as {size}, {depth}")
+                Phrase name = Of(section, part, layer);
+                bool isUnknown = unknown == (ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical);
+                yield return isUnknown ? Phrase.Of($"{name}, not given and taken as {size}, {depth}")
                     : !section.Pair(layer).IsSingle ? Phrase.Of($"{name}: {size}, {depth}")
                     : ShellSection.IsTop(layer) ? Phrase.Of($"{name}, one layer: {size}, {depth} from the outer or top face")
                     : Phrase.Of($"{name}, one layer: {size}, {depth} from the inner or bottom face");
             }
         }
 
-        if (bars.Links is { } links)
+        if (links is not null)
         {
             var grid = Phrase.Of($"Ø{links.Diameter:0.#} at {links.Spacing:0.#} by {links.CrossSpacing:0.#} mm");
             yield return Phrase.Of($"Links: {grid}, asw = {links.Area:0.#} mm²/m²");

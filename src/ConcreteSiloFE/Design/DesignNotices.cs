@@ -16,7 +16,9 @@ internal static class DesignNotices
     {
         yield return Notice.Assumption(
             $"Service stresses and crack widths are those of cracked sections, with a creep coefficient of {materials.Creep:0.0#}.");
-        yield return Notice.NotChecked($"Cracking from restrained shrinkage and early heat, beyond the minimum steel of EN 1992-1-1 7.3.2.");
+        yield return Notice.NotChecked(
+            Omission.EarlyCracking,
+            $"Cracking from restrained shrinkage and early heat, beyond the minimum steel of EN 1992-1-1 7.3.2.");
         double nominal = materials.Exposure.NominalCover(0, materials.Annex);
         double cover = regions.Select(region => region.Cover).DefaultIfEmpty(nominal).Min();
         if (cover < nominal - 1e-6)
@@ -33,12 +35,15 @@ internal static class DesignNotices
         if (walls.FirstOrDefault(wall => wall.Links is null && wall.Section.Y.Area > TiedRatio * 1000 * wall.Section.Thickness) is { } heavy)
         {
             yield return Notice.NotChecked(
+                Omission.WallLinks,
                 $"Links that hold vertical wall bars of over 2 % (EN 1992-1-1 9.6.4), first needed at level {heavy.FromLevel:0.00} m.");
         }
 
         if (project.Design.TightnessClass == 3)
         {
-            yield return Notice.NotChecked($"The liner or prestress that tightness class 3 asks for. The concrete is checked as for class 2.");
+            yield return Notice.NotChecked(
+                Omission.TightnessLiner,
+                $"The liner or prestress that tightness class 3 asks for. The concrete is checked as for class 2.");
         }
     }
 

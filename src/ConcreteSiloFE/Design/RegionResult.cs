@@ -16,7 +16,8 @@ internal sealed class RegionResult(RegionStudy study, Bars bars, ImmutableArray<
     private readonly ShellSection _section = bars.Section;
     private readonly Part _part = study.Setting.Part;
     private readonly DetailingRules _detailing = new(study.Setting, bars.Section);
-    private readonly ImmutableArray<Phrase> _bars = [.. BarNames.Describe(bars, study.Setting)];
+    private readonly ImmutableArray<Phrase> _bars =
+        [.. BarNames.Describe(bars.Section, study.Setting.Part, bars.Links, study.Setting.Unknown)];
 
     private BarChooser Chooser => new(study.Setting, study.Forces, study.Reserve);
 

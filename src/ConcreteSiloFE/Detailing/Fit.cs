@@ -9,10 +9,13 @@ internal static class Fit
     {
         if (site.Shells.Materials.Steel.Smooth)
         {
-            site.Notices.Add(Notice.NotChecked($"Laps and anchorages are those of ribbed bars. Smooth bars need longer ones, and hooks."));
+            site.Notices.Add(Notice.NotChecked(
+                Omission.SmoothBarLaps,
+                $"Laps and anchorages are those of ribbed bars. Smooth bars need longer ones, and hooks."));
         }
 
         site.Notices.Add(Notice.NotChecked(
+            Omission.BendsAndLaps,
             $"Crushing inside bends (EN 1992-1-1 8.3(3)), and transverse bars at laps of 20 mm bars and larger (8.7.4)."));
         foreach (Member member in members)
         {

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -10,7 +11,7 @@ internal sealed record Lift(double From, double To, List<PeakEffect> Demands);
 
 /// <summary>Chooses or checks level bars that repeat up a joint or a corner.</summary>
 /// <param name="required">The area that a demand needs, in mm² per metre of height.</param>
-internal sealed class BarStacks(MemberStage stage, string title, Clause clause, Func<PeakEffect, Trace?, double> required)
+internal sealed class BarStacks(MemberStage stage, Topic topic, Func<PeakEffect, Trace?, double> required)
 {
     private const double LiftHeight = 1;
     private const int LiftsInBand = 3;
@@ -31,10 +32,10 @@ internal sealed class BarStacks(MemberStage stage, string title, Clause clause, 
             band => new BarStack(Math.Round(band[0].From, 6), Math.Round(band[^1].To, 6), 0, 0, Need(band)))];
         BarStack Lightest(BarStack need, double spacing) => options.Diameters.Order()
             .Select(diameter => need with { Diameter = diameter, Spacing = spacing })
-            .First(stack => stack.Provided >= stack.Required || stack.Diameter == options.Diameters.Max());
+            .First(stack => Shortfall(stack) == 0 || stack.Diameter == options.Diameters.Max());
         BarStack[] best = options.Spacings.OrderDescending()
             .Select(spacing => needs.Select(need => Lightest(need, spacing)).ToArray())
-            .MinBy(stacks => (stacks.Sum(stack => Math.Max(0, stack.Required - stack.Provided)), stacks.Sum(stack => stack.Provided)))!;
+            .MinBy(stacks => (stacks.Sum(Shortfall), stacks.Sum(stack => stack.Provided)))!;
 
         List<BarStack> bands = [];
         foreach (BarStack chosen in best)
@@ -55,13 +56,13 @@ internal sealed class BarStacks(MemberStage stage, string title, Clause clause, 
     /// <summary>Checks each lift against the weakest bars in it, and returns those that the entries do not cover.</summary>
     public List<Lift> Check(IEnumerable<(Lift Lift, IReadOnlyList<ExistingLevelBars> Entries)> lifts, Phrase advice)
     {
-        Dictionary<PeakEffect, double> provided = new(ReferenceEqualityComparer.Instance);
+        Dictionary<PeakEffect, ExistingLevelBars> provided = new(ReferenceEqualityComparer.Instance);
         List<Lift> bare = [];
         foreach ((Lift lift, IReadOnlyList<ExistingLevelBars> entries) in lifts)
         {
-            if (Provided(lift, entries) is { } area)
+            if (Provided(lift, entries) is { } bars)
             {
-                lift.Demands.ForEach(demand => provided[demand] = area);
+                lift.Demands.ForEach(demand => provided[demand] = bars);
             }
             else
             {
@@ -69,18 +70,22 @@ internal sealed class BarStacks(MemberStage stage, string title, Clause clause, 
             }
         }
 
-        stage.Check(title, clause, provided.Keys, Utilisation, advice);
+        stage.Check(topic with { Bars = demand => [Describe(provided[demand])] }, provided.Keys, Utilisation, advice);
         return bare;
 
-        double Utilisation(PeakEffect demand, Trace? trace)
-        {
-            double need = required(demand, trace);
-            trace?.Given(Clause.Mechanics, "Steel provided", "a_s_prov", provided[demand], "mm²/m");
-            return need / provided[demand];
-        }
+        double Utilisation(PeakEffect demand, Trace? trace) => Utilisations.Ratio(
+            trace, topic.Clause, ("a_s", required(demand, trace)), ("a_s_prov", AreaOf(provided[demand])));
     }
 
-    private static double? Provided(Lift lift, IReadOnlyList<ExistingLevelBars> entries)
+    private static double Shortfall(BarStack stack) => Math.Max(0, (MeshReserve.Factor * stack.Required) - stack.Provided);
+
+    private static double AreaOf(ExistingLevelBars bars) =>
+        SteelMaterial.BarArea(bars.Diameter) * (1 - bars.SectionLoss) * 1000 / bars.Spacing;
+
+    private static Phrase Describe(ExistingLevelBars bars) =>
+        Phrase.Of($"Ø{bars.Diameter:0.#} at {bars.Spacing:0.#} mm, A = {AreaOf(bars):0.#} mm²/m");
+
+    private static ExistingLevelBars? Provided(Lift lift, IReadOnlyList<ExistingLevelBars> entries)
     {
         const double Tolerance = 1e-3;
         double[] levels =
@@ -94,9 +99,7 @@ internal sealed class BarStacks(MemberStage stage, string title, Clause clause, 
             .. levels.Zip(levels.Skip(1), (low, high) => (low + high) / 2)
                 .Select(level => entries.LastOrDefault(entry => !(entry.FromLevel > level) && !(entry.ToLevel < level))),
         ];
-        return holding.Contains(null)
-            ? null
-            : holding.Min(bars => SteelMaterial.BarArea(bars!.Diameter) * (1 - bars.SectionLoss) * 1000 / bars.Spacing);
+        return holding.Contains(null) ? null : holding.MinBy(bars => AreaOf(bars!));
     }
 
     private double Need(IEnumerable<Lift> lifts) =>

@@ -9,26 +9,41 @@ namespace ConcreteSiloFE.Members;
 /// <summary>The width of cracks at the faces of a column or beam, for bending in each plane in turn.</summary>
 internal static class CageCracks
 {
+    private static readonly Formula Steel = new(
+        Clause.Mechanics, "Steel at each face, per metre of width", "A_s", "mm²/m",
+        (double n_b, double A_b, double b) => 1000 * n_b * A_b / b);
+
+    private static readonly Formula Force = new(
+        Clause.Own, "Axial force per metre; the bars along the sides take their share of a tension", "n", "kN/m",
+        (double N_Ed, double b, double n_b, double n_all) =>
+            N_Ed > 0 ? 2000 * N_Ed * n_b / (n_all * b) : 1000 * N_Ed / b);
+
+    private static readonly Formula Moment = new(
+        Clause.Mechanics, "Moment per metre", "m", "kNm/m", (double M_Ed, double b) => 1000 * Math.Abs(M_Ed) / b);
+
     public static double Utilisation(MemberStage stage, Cage cage, SectionForces forces, Trace? trace)
     {
         Materials materials = stage.Materials;
         (Cage Cage, double Moment)[] planes = [(cage, forces.My), (cage.Turned, forces.Mz)];
         (Cage worst, double moment) = planes.MaxBy(plane => Width(materials, plane.Cage, forces.N, plane.Moment, null));
         double limit = stage.Geometry.Project.Design.CrackWidth ?? materials.Exposure.CrackWidth;
-        forces.Explain(trace);
         trace?.Given(En1992Clauses.CrackLimits, "Limit on the crack width", "w_max", limit, "mm");
-        return Width(materials, worst, forces.N, moment, trace) / limit;
+        double width = Width(materials, worst, forces.N, moment, trace);
+        return Utilisations.Ratio(trace, En1992Clauses.CrackLimits, ("w_k", width), ("w_max", limit));
     }
 
-    /// <summary>The section as a strip of shell. The bars along its sides take their share of a tension, and no moment.</summary>
+    /// <summary>The section as a strip of shell.</summary>
     private static double Width(Materials materials, Cage cage, double n, double moment, Trace? trace)
     {
-        double perMetre = 1000 / cage.Width;
-        var face = new BarLayer(cage.BarsAcross * cage.BarArea * perMetre, cage.AxisDistance, cage.Diameter, cage.Pitch);
+        double area = Steel.Of(trace, cage.BarsAcross, cage.BarArea, cage.Width);
+        var face = new BarLayer(area, cage.AxisDistance, cage.Diameter, cage.Pitch);
         var pair = new BarPair(face, face);
         var section = new ServiceSection(new ShellSection(cage.Depth, pair, pair), materials.Persistent, materials.Creep);
-        double share = n > 0 ? 2.0 * cage.BarsAcross / cage.Count : 1;
-        ShellForces forces = default(ShellForces) with { Nx = share * n * perMetre, Mx = Math.Abs(moment) * perMetre };
+        ShellForces forces = default(ShellForces) with
+        {
+            Nx = Force.Of(trace, n, cage.Width, cage.BarsAcross, cage.Count),
+            Mx = Moment.Of(trace, moment, cage.Width),
+        };
         return section.CrackWidth(section.Strip(forces, alongX: true, trace), 0, trace);
     }
 }

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
@@ -12,12 +13,27 @@ internal sealed record ColumnLengths(double Clear, double Effective, ImmutableAr
 /// <summary>Chooses or checks one cage for a group of like columns or beams.</summary>
 internal sealed class CageDesign
 {
+    private static readonly Formula Leaning = new(
+        MemberClauses.NominalCurvature, "Design moment, with imperfection and second order", "M_Ed", "kNm",
+        (double M, double N_Ed, double e_i, double e_2, double e_0) =>
+            Math.Max(Math.Abs(M) - (N_Ed * (e_i + e_2)), -N_Ed * e_0));
+
+    private static readonly Formula Bowing = new(
+        MemberClauses.NominalCurvature, "Design moment in the other plane, with second order", "M_Ed", "kNm",
+        (double M, double N_Ed, double e_2) => Math.Abs(M) - (N_Ed * e_2));
+
+    private static readonly Formula Pulled = new(
+        Clause.Mechanics, "Axial force, with the pull from torsion", "N", "kN", (double N_Ed, double N_T) => N_Ed + N_T);
+
     private readonly MemberStage _stage;
     private readonly ColumnLengths? _column;
     private readonly (double Width, double Depth) _size;
     private readonly List<PeakEffect> _ultimate;
     private readonly List<PeakEffect> _lasting;
     private readonly CageRules _rules;
+
+    /// <summary>The utilisation that cages are tried against.</summary>
+    private double _target = 1;
 
     /// <param name="members">For each member, the places along it and the forces there.</param>
     /// <param name="column">Null for beams.</param>
@@ -31,7 +47,13 @@ internal sealed class CageDesign
     }
 
     /// <summary>The lightest cage that passes; or else the heaviest that fits, whose checks then fail.</summary>
-    public Cage Choose() => Lightest(_size.Width, _size.Depth) ?? Linked(_rules.Candidates(_size.Width, _size.Depth)[^1]);
+    public Cage Choose()
+    {
+        _target = MeshReserve.Target;
+        Cage? reserved = Lightest(_size.Width, _size.Depth);
+        _target = 1;
+        return reserved ?? Lightest(_size.Width, _size.Depth) ?? Linked(_rules.Candidates(_size.Width, _size.Depth)[^1]);
+    }
 
     public void Record(Cage cage)
     {
@@ -43,22 +65,29 @@ internal sealed class CageDesign
         (PeakEffect? worst, double highest) = (null, 1e-9);
         foreach (PeakEffect demand in _ultimate)
         {
-            if (Variants(cage, demand, null).Any(
+            if (Variants(cage, demand).Any(
                 forces => !section(demand).Holds(forces.N / highest, forces.My / highest, forces.Mz / highest)))
             {
                 (worst, highest) = (demand, Bending(cage, section(demand), demand, null));
             }
         }
 
-        _stage.Check(
+        void Check(string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> use)
+        {
+            var topic = new Topic(title, clause, SectionForces.Columns) { Bars = _ => CageSteps.Describe(cage) };
+            _stage.Check(topic, demands, use, Advice);
+        }
+
+        Check(
             "Axial force with biaxial bending", MemberClauses.Biaxial, [worst],
-            (demand, trace) => Bending(cage, section(demand), demand, trace), Advice);
-        _stage.Check(
-            "Struts in shear and torsion", MemberClauses.Torsion, _ultimate, (demand, trace) => Truss(cage, demand, trace).Struts, Advice);
-        _stage.Check(
-            "Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate, (demand, trace) => Truss(cage, demand, trace).Links,
-            Advice);
-        _stage.Check("Crack width", En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace), Advice);
+            (demand, trace) => Bending(cage, section(demand), demand, trace));
+        Check(
+            "Struts in shear and torsion", MemberClauses.Torsion, _ultimate,
+            (demand, trace) => Truss(cage, demand).Struts(trace));
+        Check(
+            "Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate,
+            (demand, trace) => Truss(cage, demand).Links(trace));
+        Check("Crack width", En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace));
         _rules.Record(cage, (worst ?? _ultimate[0]).Place);
     }
 
@@ -80,8 +109,10 @@ internal sealed class CageDesign
         return failed < 0;
     }
 
-    private Cage? Lightest(double width, double depth) => _rules.Candidates(width, depth).Where(Bends).Select(Linked).FirstOrDefault(
-        cage => _rules.BarsFit(cage) && Shears(cage) && Bends(cage) && All(_lasting, demand => Crack(cage, demand, null) <= 1));
+    private Cage? Lightest(double width, double depth) => _rules.Candidates(width, depth).Where(Bends).Select(Linked)
+        .FirstOrDefault(cage => _rules.BarsFit(cage) && Shears(cage) && Bends(cage) && Cracks(cage));
+
+    private bool Cracks(Cage cage) => All(_lasting, demand => Crack(cage, demand, null) <= _target);
 
     private Phrase Remedy()
     {
@@ -101,15 +132,18 @@ internal sealed class CageDesign
     private Cage Linked(Cage bars)
     {
         List<Cage> options = _rules.WithLinks(bars);
-        return options.FirstOrDefault(cage => All(_ultimate, demand => Truss(cage, demand, null).Links <= 1)) ?? options[^1];
+        return options.FirstOrDefault(cage => All(_ultimate, demand => Truss(cage, demand).Links() <= _target))
+            ?? options[^1];
     }
 
-    private bool Shears(Cage cage) => All(_ultimate, demand => Truss(cage, demand, null) is { Struts: <= 1, Links: <= 1 });
+    private bool Shears(Cage cage) =>
+        All(_ultimate, demand => Truss(cage, demand) is var truss && truss.Struts() <= 1 && truss.Links() <= _target);
 
     private bool Bends(Cage cage)
     {
         Func<PeakEffect, BiaxialBending> section = Sections(cage);
-        return All(_ultimate, demand => Variants(cage, demand, null).All(forces => section(demand).Holds(forces.N, forces.My, forces.Mz)));
+        return All(_ultimate, demand => Variants(cage, demand).All(
+            forces => section(demand).Holds(forces.N / _target, forces.My / _target, forces.Mz / _target)));
     }
 
     private Func<PeakEffect, BiaxialBending> Sections(Cage cage)
@@ -120,49 +154,62 @@ internal sealed class CageDesign
             : known[demand.Situation] = new BiaxialBending(cage, _stage.Strengths(demand));
     }
 
-    private TrussDemand Truss(Cage cage, PeakEffect demand, Trace? trace)
+    private ShearAndTorsion Truss(Cage cage, PeakEffect demand)
     {
         var forces = SectionForces.From(demand.Values);
-        forces.Explain(trace);
-        return ShearAndTorsion.Of(cage, _stage.Strengths(demand), _stage.Annex, forces.N, forces.Vy, forces.Vz, forces.T, trace);
+        return new ShearAndTorsion(cage, _stage.Strengths(demand), _stage.Annex, forces.N, forces.Vy, forces.Vz, forces.T);
     }
 
     private double Bending(Cage cage, BiaxialBending section, PeakEffect demand, Trace? trace)
     {
-        SectionForces worst = Variants(cage, demand, trace).MaxBy(forces => section.Utilisation(forces.N, forces.My, forces.Mz));
-        trace?.Given(Clause.Mechanics, "Axial force, with any pull from torsion", "N", worst.N, "kN");
-        trace?.Given(Clause.Mechanics, "Design moment, with its added eccentricities", "M_Edy", worst.My, "kNm");
-        trace?.Given(Clause.Mechanics, "Design moment, with its added eccentricities", "M_Edz", worst.Mz, "kNm");
+        (int index, SectionForces worst) = Variants(cage, demand).Index()
+            .MaxBy(variant => section.Utilisation(variant.Item.N, variant.Item.My, variant.Item.Mz));
+        if (trace is not null)
+        {
+            Variant(cage, demand, leansInDepth: index % 2 == 0, trace);
+            if (worst.N != demand.Values[0])
+            {
+                Pulled.Of(trace, demand.Values[0], Truss(cage, demand).Pull(trace));
+            }
+        }
+
         return section.Utilisation(worst.N, worst.My, worst.Mz, trace);
     }
 
-    /// <summary>The forces to design for: with and without the pull from torsion, and with the imperfection in either plane.</summary>
-    private List<SectionForces> Variants(Cage cage, PeakEffect demand, Trace? trace)
+    /// <summary>The forces to design for: with the imperfection in either plane, and torsion's pull or not.</summary>
+    private List<SectionForces> Variants(Cage cage, PeakEffect demand)
     {
-        var forces = SectionForces.From(demand.Values);
-        forces.Explain(trace);
-        (double my, double mz) = (Math.Abs(forces.My), Math.Abs(forces.Mz));
-        List<SectionForces> variants = [forces with { My = my, Mz = mz }];
-        if (_column is not null && forces.N < 0)
+        List<SectionForces> variants = [Variant(cage, demand, true, null)];
+        if (_column is not null && demand.Values[0] < 0)
         {
-            foreach (Step step in trace is null ? [] : _column.Steps)
-            {
-                trace?.Add(step);
-            }
-
-            Strut strut = StrutOf(cage, _column);
-            double second = SecondOrder.Eccentricity(strut, -forces.N, _stage.Strengths(demand), _stage.Annex, trace);
-            double both = second + SecondOrder.ImperfectionEccentricity(strut, _stage.Annex, trace);
-            double Leaning(double moment) => Math.Max(moment - (forces.N * both), -forces.N * SecondOrder.LeastEccentricity(strut.Depth));
-            variants =
-            [
-                forces with { My = Leaning(my), Mz = mz - (forces.N * second) },
-                forces with { My = my - (forces.N * second), Mz = Leaning(mz) },
-            ];
+            variants.Add(Variant(cage, demand, false, null));
         }
 
-        double pull = Truss(cage, demand, null).Pull;
+        double pull = Truss(cage, demand).Pull();
         return pull == 0 ? variants : [.. variants, .. variants.Select(variant => variant with { N = variant.N + pull })];
+    }
+
+    private SectionForces Variant(Cage cage, PeakEffect demand, bool leansInDepth, Trace? trace)
+    {
+        var forces = SectionForces.From(demand.Values);
+        if (_column is null || forces.N >= 0)
+        {
+            return forces;
+        }
+
+        Strut strut = StrutOf(cage, _column);
+        if (trace is not null)
+        {
+            _column.Steps.ToList().ForEach(trace.Add);
+            SecondOrder.Show(trace, strut);
+        }
+
+        double second = SecondOrder.Eccentricity(strut, -forces.N, _stage.Strengths(demand), _stage.Annex, trace);
+        double imperfection = SecondOrder.ImperfectionEccentricity(strut, _stage.Annex, trace);
+        double least = SecondOrder.LeastEccentricity(strut.Depth, trace);
+        double leaning = Leaning.Of(trace, leansInDepth ? forces.My : forces.Mz, forces.N, imperfection, second, least);
+        double bowing = Bowing.Of(trace, leansInDepth ? forces.Mz : forces.My, forces.N, second);
+        return leansInDepth ? forces with { My = leaning, Mz = bowing } : forces with { My = bowing, Mz = leaning };
     }
 
     private Strut StrutOf(Cage cage, ColumnLengths column)

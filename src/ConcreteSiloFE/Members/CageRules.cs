@@ -89,13 +89,14 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         if (isColumn)
         {
             double least = Math.Max(columns.LeastForceShare * compression * 1000 / Strengths.Fyd, columns.LeastRatio * area);
-            yield return new("Minimum steel", Clause, least, cage.SteelArea, "mm²");
+            yield return new("Minimum steel", MemberClauses.ColumnSteel, least, cage.SteelArea, "mm²");
             yield return new("Smallest bar", Clause, columns.SmallestBar, cage.Diameter, "mm");
         }
         else
         {
             double ratio = Math.Max(limits.SlabFactor * Strengths.Concrete.Fctm / Strengths.Steel.Fyk, limits.SlabRatio);
-            yield return new("Minimum steel", Clause, ratio * cage.Width * cage.EffectiveDepth, cage.BarsAcross * cage.BarArea, "mm²");
+            double least = ratio * cage.Width * cage.EffectiveDepth;
+            yield return new("Minimum steel", MemberClauses.BeamSteel, least, cage.BarsAcross * cage.BarArea, "mm²");
         }
 
         yield return new("Maximum steel", Clause, cage.SteelArea, (isColumn ? columns.MostRatio : limits.Maximum) * area, "mm²");

@@ -18,7 +18,7 @@ internal static class ColumnSway
 
     // Exact for a column fixed at both ends and for a cantilever, and on the safe side of (5.16) between them.
     private static readonly Formula FromStiffness = new(
-        MemberClauses.EffectiveLength, "Effective length from the sway stiffness of the model", "l_0", "m",
+        Clause.Own, "Effective length from the sway stiffness of the model", "l_0", "m",
         (double l, double n, double EI, double u, double V) => l * Math.Sqrt(12 * n * EI * u / (V * Math.Pow(l, 3))));
 
     public static ColumnLengths Lengths(MemberStage stage)
@@ -33,6 +33,7 @@ internal static class ColumnSway
         }
 
         double foot = stage.Geometry.Project.Foundation.Type == FoundationType.Pinned ? PinnedEnd : StiffEnd;
+        trace.Given(Clause.Mechanics, "Clear length", "l", length, "m");
         (double Drift, double Shear)[] sways = [.. Sways(stage, Vec3.UnitX), .. Sways(stage, Vec3.UnitY)];
         if (sways.Length == 0)
         {
@@ -45,6 +46,10 @@ internal static class ColumnSway
         (double drift, double shear) = sways.MaxBy(sway => sway.Drift / sway.Shear);
         Beam beam = mesh.Model.Beams[mesh.Columns[0].Beams[0]];
         double stiffness = beam.Material.E * beam.Width * Math.Pow(beam.Depth, 3) / 12;
+        trace.Given(Clause.Mechanics, "Number of columns", "n", mesh.Columns.Length, "");
+        trace.Given(Clause.Mechanics, "Stiffness of each", "EI", stiffness, "kNm²");
+        trace.Given(Clause.Mechanics, "Horizontal force of the load case that sways them most", "V", shear, "kN");
+        trace.Given(Clause.Mechanics, "Their mean sway under it", "u", drift, "m");
         double effective = Math.Max(
             SecondOrder.SwayLength(length, foot, StiffEnd, trace),
             FromStiffness.Of(trace, length, mesh.Columns.Length, stiffness, drift, shear));

@@ -15,6 +15,9 @@ namespace ConcreteSiloFE.Members;
 /// </summary>
 internal sealed class CornerChecks(MemberStage stage)
 {
+    private static readonly Topic Subject = new(
+        "Diagonal bars in the corners", MemberClauses.OpeningCorners, [CaseTable.ShellColumns[0], CaseTable.ShellColumns[3]]);
+
     private static readonly Formula Diagonal = new(
         MemberClauses.OpeningCorners, "Diagonal bars across the corner", "a_s", "mm²/m",
         (double m_h, double z, double n_h, double f_yd) => 0.5 * 1000 * Math.Max(0, m_h / z + n_h / 2) / f_yd);
@@ -32,13 +35,14 @@ internal sealed class CornerChecks(MemberStage stage)
             .. BarStacks.Lifts(stage.Geometry).Where(lift => lift.To > stage.Geometry.FootLevel + 1e-6).Select(lift => new Lift(
                 lift.From, lift.To, [.. ends.Where(point => point.Level >= lift.From && point.Level <= lift.To).SelectMany(Opening)])),
         ];
-        var stacks = new BarStacks(stage, "Diagonal bars in the corners", MemberClauses.OpeningCorners, Required);
+        var stacks = new BarStacks(stage, Subject, Required);
         ImmutableArray<BarStack> chosen = stage.Given is null ? stacks.Choose(lifts) : [];
         IReadOnlyList<ExistingLevelBars> entries = stage.Given?.CornerBars ?? [.. GivenMembers.From(chosen)];
         if (stacks.Check(lifts.Select(lift => (lift, entries)), Phrase.Of($"Add diagonal bars, or make the walls thicker.")).Count > 0)
         {
-            stage.Notices.Add(Notice.NotChecked(
-                $"Opening corners without diagonal bars: they can fail well below the strength of the walls that they join."));
+            stage.Missing(
+                Omission.CornerBars,
+                $"Opening corners without diagonal bars: they can fail well below the strength of the walls that they join.");
         }
 
         return chosen;
@@ -65,7 +69,10 @@ internal sealed class CornerChecks(MemberStage stage)
     private double LeverArm(DesignPoint point) =>
         0.9 * Math.Max(point.Thickness / 2, point.Thickness - ((stage.Materials.Cover + 10) / 1000));
 
-    private double Required(PeakEffect demand, Trace? trace) => Diagonal.Of(
-        trace, Math.Sign(demand.Effect.Mh) * demand.Values.Mh, 1 / Math.Abs(demand.Effect.Mh), demand.Values.Nh,
-        stage.Strengths(demand).Fyd);
+    private double Required(PeakEffect demand, Trace? trace)
+    {
+        double arm = 1 / Math.Abs(demand.Effect.Mh), opening = Math.Sign(demand.Effect.Mh) * demand.Values.Mh;
+        trace?.Given(Clause.Own, "Lever arm, 0.9 d with the bars' axis 10 mm behind the cover", "z", arm, "m");
+        return Diagonal.Of(trace, opening, arm, demand.Values.Nh, stage.Strengths(demand).Fyd);
+    }
 }

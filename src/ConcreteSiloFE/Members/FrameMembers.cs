@@ -34,7 +34,8 @@ internal sealed class FrameMembers(MemberStage stage)
             double size = group[0].Column.Size;
             if (stage.Given is not null && GivenFor(group[0]) is null)
             {
-                stage.Missing($"No bars are given for columns {string.Join(", ", group.Select(column => column.Column.Index + 1))}.");
+                string numbers = string.Join(", ", group.Select(column => column.Column.Index + 1));
+                stage.Missing(Omission.MissingBars, $"No bars are given for columns {numbers}.");
                 continue;
             }
 
@@ -46,6 +47,7 @@ internal sealed class FrameMembers(MemberStage stage)
             if (design.IsSlender(cage))
             {
                 stage.Notices.Add(Notice.NotChecked(
+                    Omission.SlenderColumns,
                     $"The columns are slender. Their second-order moments are in their own design, but not in that of what they join."));
             }
         }
@@ -66,7 +68,8 @@ internal sealed class FrameMembers(MemberStage stage)
         {
             if (stage.Given is not null && GivenFor(group[0]) is null)
             {
-                stage.Missing($"No bars are given for the beams of {string.Join(", ", group.Select(NameOf))}.");
+                string names = string.Join(", ", group.Select(NameOf));
+                stage.Missing(Omission.MissingBars, $"No bars are given for the beams of {names}.");
                 continue;
             }
 

@@ -19,6 +19,22 @@ internal sealed class JointChecks(MemberStage stage)
     private const int AlongJoint = 5;
     private const int Vertical = 6;
 
+    // The tensions at the two ends of each half of the joint's width, and the two shears between the cells.
+    private static readonly ImmutableArray<CaseColumn> Columns =
+    [
+        new("n_1", "kN/m", 0), new("n_2", "kN/m", 1), new("n_3", "kN/m", 2), new("n_4", "kN/m", 3),
+        new("v_h", "kN/m", AlongJoint), new("v_v", "kN/m", Vertical),
+    ];
+
+    private static readonly Formula Tension = new(
+        Clause.Own, "Tension in the worse half of the joint's width", "n_t", "kN/m",
+        (double n_1, double n_2, double n_3, double n_4) =>
+            Math.Max(Math.Max(n_1, 0) + Math.Max(n_2, 0), Math.Max(n_3, 0) + Math.Max(n_4, 0)));
+
+    private static readonly Formula Sliding = new(
+        Clause.Mechanics, "Shear between the two cells", "v_Ed", "kN/m",
+        (double v_h, double v_v) => Math.Sqrt(Math.Pow(v_h, 2) + Math.Pow(v_v, 2)));
+
     private static readonly Formula Tie = new(
         MemberClauses.Interface, "Tie near each face of the joint", "a_s", "mm²/m",
         (double n_t, double v_Ed, double mu, double f_yd) => 1000 * (n_t + v_Ed / (2 * mu)) / f_yd);
@@ -37,7 +53,7 @@ internal sealed class JointChecks(MemberStage stage)
 
     public ImmutableArray<JointTies> Ties()
     {
-        var stacks = new BarStacks(stage, "Ties across the joint", MemberClauses.Interface, Required);
+        var stacks = new BarStacks(stage, new Topic("Ties across the joint", MemberClauses.Interface, Columns), Required);
         var lifts = stage.Geometry.Joints.ToDictionary(joint => joint, joint => LiftsOf(joint).ToArray());
         ImmutableArray<JointTies> ties = stage.Given is not null ? [] :
         [
@@ -58,12 +74,14 @@ internal sealed class JointChecks(MemberStage stage)
         {
             string joints = string.Join(", ", bare.Select(lift => lift.Demands[0].Place.Name).Distinct());
             (double low, double high) = (bare.Min(lift => lift.From), bare.Max(lift => lift.To));
-            stage.Missing($"No ties are given for the joints {joints}, between levels {low:0.00} and {high:0.00} m.");
+            stage.Missing(
+                Omission.MissingBars,
+                $"No ties are given for the joints {joints}, between levels {low:0.00} and {high:0.00} m.");
         }
 
         stage.Check(
-            "Shear along the joint", MemberClauses.Interface, lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Demands),
-            Shear,
+            new Topic("Shear along the joint", MemberClauses.Interface, Columns[^2..]),
+            lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Demands), Shear,
             Phrase.Of($"Make the joints wider."));
         return ties;
     }
@@ -72,7 +90,8 @@ internal sealed class JointChecks(MemberStage stage)
         .GroupBy(lift => (lift.From, lift.To))
         .Select(level => new Lift(level.Key.From, level.Key.To, [.. level.SelectMany(lift => lift.Demands)]));
 
-    private static double ShearIn(Resultants values) => double.Hypot(values[AlongJoint], values[Vertical]);
+    private static double ShearIn(Resultants values, Trace? trace) =>
+        Sliding.Of(trace, values[AlongJoint], values[Vertical]);
 
     /// <summary>Forces are averaged over each lift, so that peaks at the roof and the bottom do not grow with the mesh.</summary>
     private IEnumerable<Lift> LiftsOf(Joint joint)
@@ -96,14 +115,17 @@ internal sealed class JointChecks(MemberStage stage)
 
     private double Required(PeakEffect demand, Trace? trace)
     {
-        double Half(int first) => Math.Max(0, demand.Values[first]) + Math.Max(0, demand.Values[first + 1]);
-        return Tie.Of(trace, Math.Max(Half(0), Half(2)), ShearIn(demand.Values), Friction, stage.Strengths(demand).Fyd);
+        Resultants at = demand.Values;
+        double tension = Tension.Of(trace, at[0], at[1], at[2], at[3]);
+        return Tie.Of(trace, tension, ShearIn(at, trace), Friction, stage.Strengths(demand).Fyd);
     }
 
     private double Shear(PeakEffect demand, Trace? trace)
     {
         DesignStrengths strengths = stage.Strengths(demand);
-        trace?.Given(Clause.Mechanics, "Shear between the two cells", "v_Ed", ShearIn(demand.Values), "kN/m");
-        return ShearIn(demand.Values) / Crushing.Of(trace, strengths.Nu, strengths.Fcd, stage.Geometry.Joints[0].Width);
+        double shear = ShearIn(demand.Values, trace), width = stage.Geometry.Joints[0].Width;
+        trace?.Given(Clause.Mechanics, "Width of the joint", "b", width, "m");
+        double resistance = Crushing.Of(trace, strengths.Nu, strengths.Fcd, width);
+        return Utilisations.Ratio(trace, MemberClauses.Interface, ("v_Ed", shear), ("v_Rd", resistance));
     }
 }

@@ -40,7 +40,12 @@ internal sealed record TrimmingBars(int Entry, BarBunch AlongWidth, BarBunch Alo
 /// <param name="Legs">On each perimeter, evenly spaced along the part of it that lies in the concrete.</param>
 /// <param name="First">From the column's face to the first perimeter.</param>
 internal sealed record PunchingLinks(
-    Part Part, ImmutableArray<SupportColumn> Columns, double Diameter, int Legs, int Perimeters, double First, double Spacing);
+    Part Part, ImmutableArray<SupportColumn> Columns, double Diameter, int Legs, int Perimeters, double First,
+    double Spacing)
+{
+    /// <summary>On each perimeter, in mm².</summary>
+    public double Area => Legs * Eurocodes.En1992.SteelMaterial.BarArea(Diameter);
+}
 
 /// <summary>The extremes of a raft over all fill patterns.</summary>
 /// <param name="Pressure">Under characteristic loads, in kPa.</param>

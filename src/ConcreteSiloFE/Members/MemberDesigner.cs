@@ -34,6 +34,7 @@ internal static class MemberDesigner
         walls.Buckling();
         walls.HopperRings();
         new RoofChecks(stage).Deflection();
+        new RoofPunching(stage).Check();
 
         work.Report(Stage, 0.9);
         var foundation = new FoundationChecks(stage);

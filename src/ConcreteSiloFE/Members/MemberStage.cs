@@ -97,12 +97,12 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
 
     /// <summary>Records a rule under the demand that uses it most, with its steps and its combination.</summary>
     public void Check(
-        string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> utilisation, Phrase advice) =>
-        Check(title, clause, demands, utilisation, (_, _) => advice);
+        Topic topic, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> utilisation, Phrase advice) =>
+        Check(topic, demands, utilisation, (_, _) => advice);
 
-    /// <summary>The same, with advice that is worked out from the demand and its utilisation, and only where the rule fails.</summary>
+    /// <summary>The same, with advice worked out from the demand and its utilisation, where the rule fails.</summary>
     public void Check(
-        string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> utilisation,
+        Topic topic, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> utilisation,
         Func<PeakEffect, double, Phrase> advice)
     {
         if (demands.OfType<PeakEffect>().MaxBy(demand => utilisation(demand, null)) is not { } worst)
@@ -112,10 +112,13 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
 
         var trace = new Trace();
         double used = utilisation(worst, trace);
-        Checks.Add(new Check(title, clause, worst.Place, Bounded(used))
+        Combination combination = _searches[worst.Situation].Governing(worst.Response, worst.Effect);
+        Checks.Add(new Check(topic.Title, topic.Clause, worst.Place, Bounded(used))
         {
             Situation = worst.Situation,
-            Combination = _searches[worst.Situation].Governing(worst.Response, worst.Effect),
+            Combination = combination,
+            Cases = CaseTable.Of(worst.Response, combination, topic.Columns),
+            Bars = [.. topic.Bars(worst)],
             Steps = [.. trace.Steps.Where(step => double.IsFinite(step.Value))],
             Advice = used <= 1 ? null : advice(worst, Bounded(used)),
         });
@@ -127,7 +130,8 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         var trace = new Trace();
         trace.Given(clause, "Must not exceed the next value", "E_d", needed, unit);
         trace.Given(clause, "Limit, or what is provided", "C_d", available, unit);
-        Checks.Add(new Check(title, clause, place, Bounded(needed / available))
+        double used = Utilisations.Ratio(trace, clause, ("E_d", needed), ("C_d", available));
+        Checks.Add(new Check(title, clause, place, Bounded(used))
         {
             IsDetailing = true,
             Advisory = given is not null,
@@ -141,10 +145,10 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         Phrase.Of(
             $"Try a thickness of {Math.Ceiling(100 * thickness * Math.Sqrt(utilisation)) / 100:0.00} m, instead of {thickness:0.00} m.");
 
-    public void Missing(FormattableString what)
+    public void Missing(Omission kind, FormattableString what)
     {
         WithoutBars.Add(Phrase.Of(what));
-        Notices.Add(Notice.NotChecked(what));
+        Notices.Add(Notice.NotChecked(kind, what));
     }
 
     private static double Bounded(double utilisation) =>

@@ -27,8 +27,9 @@ internal sealed class OpeningBars(MemberStage stage)
 
         if (openings.Count > 0)
         {
-            stage.Notices.Add(
-                Notice.NotChecked($"Trimming bars round openings. The shell beside them is checked with its own bars alone."));
+            stage.Notices.Add(Notice.NotChecked(
+                Omission.TrimmingBars,
+                $"Trimming bars round openings. The shell beside them is checked with its own bars alone."));
         }
 
         return [];

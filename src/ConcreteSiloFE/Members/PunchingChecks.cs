@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1992;
@@ -25,6 +26,27 @@ internal sealed class PunchingChecks(MemberStage stage)
         new(1),
     ]);
 
+    private static readonly ImmutableArray<CaseColumn> Columns =
+        [new("V_Ed", "kN", 0), new("M_y", "kNm", 1), new("M_z", "kNm", 2), new("sigma_cp", "MPa", 3)];
+
+    private static readonly Formula Gain = new(
+        MemberClauses.PunchingLinks, "The most that links can give", "u_1", "",
+        (double v_Ed, double k_max, double v_Rd) => v_Ed / (k_max * v_Rd));
+
+    // (6.52) counts 1.5 d/sr perimeters. A steeper cone crosses fewer, and none crosses more than there are.
+    private static readonly Formula Crossed = new(
+        Clause.Own, "Radial spacing that counts only the links which the cone crosses", "s_r", "mm",
+        (double s, double d, double a, double n) => Math.Max(s * 2 * d / a, 1.5 * d / n));
+
+    private static readonly Formula Outer = new(
+        MemberClauses.PunchingLinks, "Perimeter that needs no links", "u_out", "mm",
+        (double u, double v_Ed, double v_Rd) => u * v_Ed / v_Rd);
+
+    private static readonly Formula Reaching = new(
+        MemberClauses.PunchingLinks, "Distance that the links must reach, over what they do", "u_3", "",
+        (double a_out, double k, double d, double s_0, double n, double s) =>
+            (a_out - (k * d)) / (s_0 + ((n - 1) * s)));
+
     private readonly Dictionary<PeakEffect, (Site Site, double Distance)> _where = new(ReferenceEqualityComparer.Instance);
 
     private PunchingValues Annex => stage.Annex.Punching;
@@ -38,11 +60,14 @@ internal sealed class PunchingChecks(MemberStage stage)
             var around = sites.ToDictionary(site => site, site => Distances(site).SelectMany(distance => Demands(site, distance)).ToList());
             var links = sites.ToDictionary(site => site, site => stage.Given is null ? Choose(site, around[site]) : Given(site));
             Phrase Advice(PeakEffect demand, double used) => MemberStage.Thicker(_where[demand].Site.Section.Thickness / 1000, used);
+            IEnumerable<Phrase> Bars(PeakEffect demand) => Describe(_where[demand].Site, links[_where[demand].Site]);
             stage.Check(
-                "Punching at the column's face", MemberClauses.PunchingLinks, sites.SelectMany(site => Demands(site, 0)).ToList(), AtFace,
+                new Topic("Punching at the column's face", MemberClauses.PunchingLinks, Columns) { Bars = Bars },
+                sites.SelectMany(site => Demands(site, 0)).ToList(), AtFace,
                 Phrase.Of($"Make the columns larger, or the {part} thicker."));
             stage.Check(
-                "Punching", MemberClauses.PunchingResistance, around.Values.SelectMany(demands => demands),
+                new Topic("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Bars },
+                around.Values.SelectMany(demands => demands),
                 (demand, trace) => Utilisation(demand, links[_where[demand].Site], trace), Advice);
             all.AddRange(links.Values.OfType<PunchingLinks>()
                 .GroupBy(one => (one.Diameter, one.Legs, one.Perimeters, one.Spacing))
@@ -50,6 +75,22 @@ internal sealed class PunchingChecks(MemberStage stage)
         }
 
         return [.. all];
+    }
+
+    private static IEnumerable<Phrase> Describe(Site site, PunchingLinks? links)
+    {
+        yield return Phrase.Of($"Side of the column c = {site.Zone.Side:0.#} mm");
+        foreach (Phrase bars in BarNames.Describe(site.Section, site.Part))
+        {
+            yield return bars;
+        }
+
+        if (links is not null)
+        {
+            var each = Phrase.Of($"{(double)links.Legs:0} legs of Ø{links.Diameter:0.#}, {links.Area:0.#} mm²");
+            var places = Phrase.Of($"the first at s0 = {links.First:0.#} mm, then at s = {links.Spacing:0.#} mm");
+            yield return Phrase.Of($"Links: n = {(double)links.Perimeters:0} perimeters of {each}; {places}");
+        }
     }
 
     private Site? SiteOf(ColumnMesh column, Part part)
@@ -111,70 +152,84 @@ internal sealed class PunchingChecks(MemberStage stage)
     {
         Site site = _where[demand].Site;
         double force = Math.Max(1e-3, Math.Abs(demand.Values[0]));
-        double least = site.Zone.At(2 * site.Depth).Edges switch { 0 => Annex.BetaInner, 1 => Annex.BetaEdge, _ => Annex.BetaCorner };
-        double beta = Punching.Beta(double.Hypot(demand.Values[1], demand.Values[2]), force, site.Zone.Side, distance, trace);
-        return Punching.Stress(Math.Max(least, beta), force, perimeter, site.Depth, trace);
+        double least = site.Zone.At(2 * site.Depth).Edges switch
+        {
+            0 => Annex.BetaInner,
+            1 => Annex.BetaEdge,
+            _ => Annex.BetaCorner,
+        };
+        double beta = Punching.Beta(least, (demand.Values[1], demand.Values[2]), force, site.Zone.Side, distance, trace);
+        return Punching.Stress(beta, force, perimeter, site.Depth, trace);
     }
 
     private double AtFace(PeakEffect demand, Trace? trace)
     {
         Site site = _where[demand].Site;
-        double acting = Stress(demand, site.Zone.At(0).Length, 2 * site.Depth, trace);
-        return acting / Punching.FaceResistance(stage.Strengths(demand), Annex, trace);
+        double d = site.DepthShown(trace);
+        trace?.Given(MemberClauses.PunchingStress, "Distance of the perimeter that β refers to, 2 d", "a", 2 * d, "mm");
+        double acting = Stress(demand, site.Zone.FaceLength(d, trace), 2 * d, trace);
+        double resistance = Punching.FaceResistance(stage.Strengths(demand), Annex, trace);
+        return Utilisations.Ratio(trace, MemberClauses.PunchingLinks, ("v_Ed", acting), ("v_Rd_max", resistance));
     }
 
     /// <summary>The stress on a demand's perimeter and the concrete's resistance there.</summary>
     private (double Acting, double Resistance) Stresses(PeakEffect demand, Trace? trace)
     {
         (Site site, double distance) = _where[demand];
+        double d = site.DepthShown(trace);
         trace?.Given(MemberClauses.PunchingStress, "Distance of the perimeter from the column", "a", distance, "mm");
         bool topInTension = site.Part == Part.Slab == demand.Values[0] > 0;
-
-        // Tension in the slab's plane counts against it; compression may come from restraint that cracking releases.
-        double resistance =
-            Punching.Resistance(site.Depth, site.Ratio(topInTension), Math.Min(0, demand.Values[3]), stage.Strengths(demand), Annex, trace);
-        double nearer = Math.Max(1e-6, resistance * 2 * site.Depth / distance);
-        trace?.Given(MemberClauses.PunchingResistance, "Resistance on this perimeter, 2 d/a times as much", "v_Rd", nearer, "MPa");
-        return (Stress(demand, site.Zone.At(distance).Length, distance, trace), nearer);
+        double ratio = Punching.SteelRatio(site.Section, topInTension, d, trace);
+        double basic = Punching.Resistance(d, ratio, demand.Values[3], stage.Strengths(demand), Annex, trace);
+        double resistance = Punching.ResistanceAt(basic, d, distance, trace);
+        return (Stress(demand, site.Zone.LengthAt(distance, trace), distance, trace), resistance);
     }
 
     private double Utilisation(PeakEffect demand, PunchingLinks? links, Trace? trace)
     {
         (double acting, double resistance) = Stresses(demand, trace);
-        if (links is null)
-        {
-            return acting / resistance;
-        }
-
-        Site site = _where[demand].Site;
-        double provided = links.Legs * SteelMaterial.BarArea(links.Diameter);
-        double steel = LinksNeeded(demand, links.Spacing, links.Perimeters, trace) / provided;
-        trace?.Given(Clause.Mechanics, "Links provided on each perimeter", "A_sw_prov", provided, "mm²");
-        double reach = Reach(demand) / (links.First + ((links.Perimeters - 1) * links.Spacing));
-        double spacing = links.Spacing > 0.75 * site.Depth ? double.PositiveInfinity : 0;
-        return Math.Min(acting / resistance, new[] { acting / (Annex.MostGain * resistance), steel, reach, spacing }.Max());
+        bool linksHelp = links is not null && links.Spacing <= 0.75 * _where[demand].Site.Depth
+            && WithLinks(demand, links, null) < acting / resistance;
+        return linksHelp
+            ? WithLinks(demand, links!, trace)
+            : Utilisations.Ratio(trace, MemberClauses.PunchingResistance, ("v_Ed", acting), ("v_Rd", resistance));
     }
 
-    /// <summary>(6.52) counts 1.5 d/sr perimeters of links. A steeper cone crosses fewer, and none crosses more than there are.</summary>
+    private double WithLinks(PeakEffect demand, PunchingLinks links, Trace? trace)
+    {
+        (double acting, double resistance) = Stresses(demand, null);
+        double gain = Gain.Of(trace, acting, Annex.MostGain, resistance);
+        double needed = LinksNeeded(demand, links.Spacing, links.Perimeters, trace);
+        double steel = Utilisations.Ratio(
+            trace, MemberClauses.PunchingLinks, "Links needed over links provided", "u_2", ("A_sw", needed),
+            ("A_sw_prov", links.Area));
+        double reach = Reaching.Of(
+            trace, OuterDistance(demand, trace), Annex.OuterDepths, _where[demand].Site.Depth, links.First,
+            links.Perimeters, links.Spacing);
+        return Utilisations.Largest(trace, MemberClauses.PunchingLinks, ("u_1", gain), ("u_2", steel), ("u_3", reach));
+    }
+
     private double LinksNeeded(PeakEffect demand, double spacing, int perimeters, Trace? trace)
     {
         (Site site, double distance) = _where[demand];
         (double acting, double resistance) = Stresses(demand, null);
-        double effective = Math.Max(spacing * 2 * site.Depth / distance, 1.5 * site.Depth / perimeters);
-        return Punching.LinkArea(acting, resistance, site.Zone.At(distance).Length, effective, site.Depth, stage.Strengths(demand), trace);
+        double effective = Crossed.Of(trace, spacing, site.Depth, distance, perimeters);
+        return Punching.LinkArea(
+            acting, resistance, site.Zone.At(distance).Length, effective, site.Depth, stage.Strengths(demand), trace);
     }
 
-    /// <summary>How far from the column the links must go, in mm.</summary>
-    private double Reach(PeakEffect demand)
+    /// <summary>How far from the column the concrete alone suffices, in mm.</summary>
+    private double OuterDistance(PeakEffect demand, Trace? trace)
     {
         (Site site, double distance) = _where[demand];
         (double acting, double resistance) = Stresses(demand, null);
-        return site.Zone.DistanceOf(site.Zone.At(distance).Length * acting / resistance) - (Annex.OuterDepths * site.Depth);
+        double outer = site.Zone.DistanceOf(Outer.Of(trace, site.Zone.At(distance).Length, acting, resistance));
+        return Trace.Show(trace, MemberClauses.PunchingPerimeter, "Its distance from the column", "a_out", outer, "mm");
     }
 
     private PunchingLinks? Choose(Site site, List<PeakEffect> demands)
     {
-        PeakEffect[] failing = [.. demands.Where(demand => Utilisation(demand, null, null) > 1)];
+        PeakEffect[] failing = [.. demands.Where(demand => Utilisation(demand, null, null) > MeshReserve.Target)];
         if (failing.Length == 0)
         {
             return null;
@@ -183,14 +238,16 @@ internal sealed class PunchingChecks(MemberStage stage)
         const int MostPerimeters = 12;
         double d = site.Depth;
         double spacing = Math.Max(25, 25 * Math.Floor(d / 2 / 25));
-        int perimeters = (int)Math.Clamp(1 + Math.Ceiling((failing.Max(Reach) - (d / 2)) / spacing), 3, MostPerimeters);
+        double reach = MeshReserve.Factor * (failing.Max(demand => OuterDistance(demand, null)) - (Annex.OuterDepths * d));
+        int perimeters = (int)Math.Clamp(1 + Math.Ceiling((reach - (d / 2)) / spacing), 3, MostPerimeters);
         double outermost = site.Zone.At((d / 2) + ((perimeters - 1) * spacing)).Length;
 
         // 9.4.3: legs no more than 1.5 d apart along a perimeter, and no less steel than (9.11).
         DesignStrengths strengths = stage.Materials.Persistent;
         double least =
             strengths.Annex.Shear.MinimumLinkFactor * Math.Sqrt(strengths.Concrete.Fck) / strengths.Steel.Fyk * spacing * outermost / 1.5;
-        double area = Math.Max(least, failing.Max(demand => LinksNeeded(demand, spacing, perimeters, null)));
+        double needed = failing.Max(demand => LinksNeeded(demand, spacing, perimeters, null));
+        double area = Math.Max(least, MeshReserve.Factor * needed);
         PunchingLinks[] options =
         [
             .. from diameter in stage.Geometry.Project.Design.Diameters.Order()
@@ -211,11 +268,8 @@ internal sealed class PunchingChecks(MemberStage stage)
     /// <summary>Where a column meets a slab or raft, and the bars there.</summary>
     private sealed record Site(ColumnMesh Column, Part Part, PunchingZone Zone, ShellSection Section, DesignPoint Nearest)
     {
-        public double Depth =>
-            Section.Thickness - ((Bars(Section.X, Part == Part.Slab).Axis + Bars(Section.Y, Part == Part.Slab).Axis) / 2);
+        public double Depth => DepthShown(null);
 
-        public double Ratio(bool top) => Math.Sqrt(Bars(Section.X, top).Area * Bars(Section.Y, top).Area) / (1000 * Depth);
-
-        private BarLayer Bars(BarPair pair, bool top) => pair.Serving(top, Section.Thickness);
+        public double DepthShown(Trace? trace) => Punching.Depth(Section, Part == Part.Slab, trace);
     }
 }

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
@@ -17,9 +18,12 @@ internal sealed class RoofChecks(MemberStage stage)
     private static readonly EffectFan Moments =
         new(new Resultants(Mh: 1), new Resultants(Mh: -1), new Resultants(Mv: 1), new Resultants(Mv: -1));
 
+    private static readonly Formula Allowed = new(
+        MemberClauses.Deflection, "Sag allowed", "w_max", "mm", (double l, double k) => l / k);
+
     public void Deflection()
     {
-        Dictionary<PeakEffect, SaggingStrip> strips = new(ReferenceEqualityComparer.Instance);
+        Dictionary<PeakEffect, (SaggingStrip Strip, ShellSection Section)> strips = new(ReferenceEqualityComparer.Instance);
         foreach (Panel panel in stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Roof, IsInfill: false, Owner: not null }))
         {
             if (Sag(panel) is { } sag && StripAt(panel, sag.Place.Position!.Value) is { } strip)
@@ -28,18 +32,19 @@ internal sealed class RoofChecks(MemberStage stage)
             }
         }
 
+        var topic = new Topic("Deflection", MemberClauses.Deflection, [new("w_el", "mm", 0)])
+        {
+            Bars = sag => BarNames.Describe(strips[sag].Section, Part.Roof),
+        };
         stage.Check(
-            "Deflection", MemberClauses.Deflection, strips.Keys, Utilisation,
-            (sag, used) => MemberStage.Thicker(strips[sag].Thickness / 1000, used));
+            topic, strips.Keys, Utilisation, (sag, used) => MemberStage.Thicker(strips[sag].Strip.Thickness / 1000, used));
 
         double Utilisation(PeakEffect sag, Trace? trace)
         {
-            double final =
-                LongTermDeflection.Of(Math.Max(0, sag.Size), strips[sag], stage.Materials.Concrete, stage.Materials.Creep, trace);
-            double allowed = strips[sag].Span / stage.Annex.SpanOverSag;
-            trace?.Given(MemberClauses.Deflection, "Final sag", "w", final, "mm");
-            trace?.Given(MemberClauses.Deflection, "Sag allowed", "w_max", allowed, "mm");
-            return final / allowed;
+            SaggingStrip strip = strips[sag].Strip;
+            double final = LongTermDeflection.Of(sag.Size, strip, stage.Materials.Concrete, stage.Materials.Creep, trace);
+            double allowed = Allowed.Of(trace, strip.Span, stage.Annex.SpanOverSag);
+            return Utilisations.Ratio(trace, MemberClauses.Deflection, ("w", final), ("w_max", allowed));
         }
     }
 
@@ -62,7 +67,7 @@ internal sealed class RoofChecks(MemberStage stage)
         }).MaxBy(demand => demand?.Size);
     }
 
-    private SaggingStrip? StripAt(Panel panel, Vec3 position)
+    private (SaggingStrip, ShellSection)? StripAt(Panel panel, Vec3 position)
     {
         DesignPoint[] points = [.. stage.PointsOf(panel)];
         if (points.MinBy(point => (point.Position - position).Length) is not { } nearest || stage.BarsAt(nearest) is not { } bars)
@@ -79,9 +84,9 @@ internal sealed class RoofChecks(MemberStage stage)
             [0, .. stage.Demands(stations, Moments, Situation.Characteristic).SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv })];
         double span = 1000 * (owner.Dc + stage.Geometry.Project.Cells.WallThickness);
         return bottom.Area > 0
-            ? new SaggingStrip(
+            ? (new SaggingStrip(
                 section.Thickness, section.Thickness - bottom.Axis, bottom.Area, pair.IsSingle ? 0 : pair.Top.Area, -moments.Min(),
-                moments.Max(), span)
+                moments.Max(), span), section)
             : null;
     }
 }

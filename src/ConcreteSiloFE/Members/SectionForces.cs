@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
@@ -7,6 +8,12 @@ namespace ConcreteSiloFE.Members;
 internal readonly record struct SectionForces(double N = 0, double Vy = 0, double Vz = 0, double T = 0, double My = 0, double Mz = 0)
 {
     private const int MomentDirections = 16;
+
+    public static ImmutableArray<CaseColumn> Columns { get; } =
+    [
+        new("N_Ed", "kN", 0), new("V_y", "kN", 1), new("V_z", "kN", 2),
+        new("T_Ed", "kNm", 3), new("M_y", "kNm", 4), new("M_z", "kNm", 5),
+    ];
 
     public static SectionForces From(in Resultants values) => new(values[0], values[1], values[2], values[3], values[4], values[5]);
 
@@ -34,16 +41,6 @@ internal readonly record struct SectionForces(double N = 0, double Vy = 0, doubl
             select new SectionForces(0.45, T: 2 * torque / thinnest, My: aboutY / depth, Mz: aboutZ / width);
         return new EffectFan(
             [.. bending.Concat(shear).Concat(twisted).Append(new(-1)).Where(effect => effect != default).Select(AsEffect)]);
-    }
-
-    public void Explain(Trace? trace)
-    {
-        trace?.Given(Clause.Mechanics, "Axial force, tension positive", "N_Ed", N, "kN");
-        trace?.Given(Clause.Mechanics, "Moment in the plane of the depth", "M_y", My, "kNm");
-        trace?.Given(Clause.Mechanics, "Moment in the plane of the width", "M_z", Mz, "kNm");
-        trace?.Given(Clause.Mechanics, "Shear along the depth", "V_z", Vz, "kN");
-        trace?.Given(Clause.Mechanics, "Shear along the width", "V_y", Vy, "kN");
-        trace?.Given(Clause.Mechanics, "Torsion", "T_Ed", T, "kNm");
     }
 
     private static Resultants AsEffect(SectionForces weights) => new(weights.N, weights.Vy, weights.Vz, weights.T, weights.My, weights.Mz);

@@ -16,17 +16,13 @@ internal sealed class WallChecks(MemberStage stage)
     // EN 1992 sets no limit for reinforced walls. This is the usual one for braced walls.
     private const double MostSlender = 40;
 
-    private static readonly Formula Buckles = new(
-        MemberClauses.ShellBuckling, "Both compressions together", "eta", "",
-        (double n_v, double n_Rd_v, double n_h, double n_Rd_h) => n_v / n_Rd_v + n_h / n_Rd_h);
-
     private static readonly Formula RingForce = new(
         Clause.Mechanics, "Ring compression from the pull of the hopper", "N_ring", "kN",
-        (double n_v, double beta, double r) => n_v * Degrees.Sin(beta) * r);
+        (double n_v, double beta, double r) => Math.Max(n_v, 0) * Degrees.Sin(beta) * r);
 
     // A shell loaded at its edge acts as a ring 0.78 √(r t) wide when it cannot turn there.
     private static readonly Formula RingArea = new(
-        Clause.Mechanics, "Concrete that acts in the ring", "A_ring", "m²",
+        Clause.Own, "Concrete that acts in the ring", "A_ring", "m²",
         (double r, double t_w, double t_s, double t_h, double beta, double A_b) =>
             0.78 * Math.Sqrt(r) * (Math.Pow(t_w, 1.5) + Math.Pow(t_s, 1.5) + Math.Pow(t_h, 1.5) / Math.Sqrt(Degrees.Cos(beta))) + A_b);
 
@@ -46,7 +42,7 @@ internal sealed class WallChecks(MemberStage stage)
         {
             if (Silo.IsCircular)
             {
-                ShellBucklingOf(part.Key, part);
+                new WallBuckling(stage, part.Key).Check(part);
             }
 
             SlendernessOf(part);
@@ -65,17 +61,24 @@ internal sealed class WallChecks(MemberStage stage)
         SupportBeam? beam = Silo.Project.Support?.Beam;
         double wall = Silo.Project.Cells.WallThickness;
         stage.Check(
-            "Ring force at the top of the hopper", En1992Clauses.Struts, cones.SelectMany(Pulls), Ring,
-            Phrase.Of($"Add a ring beam, or enlarge it."));
+            new Topic("Ring force at the top of the hopper", En1992Clauses.Struts, [new("n_v", "kN/m", 1)]),
+            cones.SelectMany(Pulls), Ring, Phrase.Of($"Add a ring beam, or enlarge it."));
 
         double Ring(PeakEffect demand, Trace? trace)
         {
             DesignStrengths strengths = stage.Strengths(demand);
+            trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
+            trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", Silo.MidRadius, "m");
             double force = RingForce.Of(trace, demand.Values.Nv, hopper.HalfAngle, Silo.MidRadius);
             double below = Silo.HasSupportWalls ? Silo.WallThicknessAt(0) : 0;
             double beamArea = beam is null ? 0 : Math.Max(0, beam.Width - wall) * beam.Depth;
+            trace?.Given(Clause.Mechanics, "Thickness of the wall", "t_w", wall, "m");
+            trace?.Given(Clause.Mechanics, "Thickness of the wall below", "t_s", below, "m");
+            trace?.Given(Clause.Mechanics, "Thickness of the hopper", "t_h", hopper.Thickness, "m");
+            trace?.Given(Clause.Mechanics, "Area of the ring beam outside the wall", "A_b", beamArea, "m²");
             double area = RingArea.Of(trace, Silo.MidRadius, wall, below, hopper.Thickness, hopper.HalfAngle, beamArea);
-            return force / RingResistance.Of(trace, strengths.Nu, strengths.Fcd, area);
+            double resistance = RingResistance.Of(trace, strengths.Nu, strengths.Fcd, area);
+            return Utilisations.Ratio(trace, En1992Clauses.Struts, ("N_ring", force), ("N_Rd", resistance));
         }
     }
 
@@ -89,45 +92,6 @@ internal sealed class WallChecks(MemberStage stage)
             stage.Derive(loadCase => new Resultants(Nv: rim.Select(forces => forces[loadCase].Dot(hanging)).DefaultIfEmpty().Average()));
         var place = new Place(Part.Hopper.Key(), cone.Owner.Name, Silo.FootLevel);
         return MemberStage.Ultimate.Select(situation => stage.Largest(place, mean, new Resultants(Nv: 1), situation));
-    }
-
-    private void ShellBucklingOf(Part part, IEnumerable<DesignPoint> points)
-    {
-        (double foot, double top) = part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.TopLevel);
-        bool freeTop = part == Part.Wall && Silo.Project.Roof is null;
-
-        // Hoop compression near a held end dies out within a few √(r t), and cannot buckle the wall.
-        bool InMiddle(double level) => Math.Abs(level - ((foot + top) / 2)) <= (top - foot) / 4;
-        (double Vertical, double Hoop) Resistances(double thickness, Trace? trace)
-        {
-            double creep = WallSlenderness.LastingShare * stage.Materials.Creep;
-            double modulus = ShellBuckling.NominalModulus(stage.Materials.Concrete, stage.Annex.GammaCe, creep, trace);
-            return (ShellBuckling.VerticalResistance(modulus, Silo.MidRadius, thickness, trace),
-                ShellBuckling.HoopResistance(modulus, Silo.MidRadius, thickness, top - foot, freeTop, trace));
-        }
-
-        List<PeakEffect> demands = [];
-        foreach (var band in points.GroupBy(point => (point.Thickness, Middle: InMiddle(point.Level))))
-        {
-            (double vertical, double hoop) = Resistances(band.Key.Thickness, null);
-            Resultants[] effects = [new(Nv: -1), new(Nh: -1), new(Nh: -vertical / hoop, Nv: -1)];
-            var fan = new EffectFan(effects.AsSpan(0, band.Key.Middle ? 3 : 1));
-            demands.AddRange(
-                stage.Demands([.. band.Select(point => (PlaceOf(point), stage.Silo.ForcesAt(point)))], fan, MemberStage.Ultimate));
-        }
-
-        DesignPoint PointOf(PeakEffect demand) => stage.Silo.Layout.Points[demand.Place.Point!.Value];
-        stage.Check(
-            "Buckling as a shell", MemberClauses.ShellBuckling, demands, Utilisation,
-            (demand, used) => MemberStage.Thicker(PointOf(demand).Thickness, used));
-
-        double Utilisation(PeakEffect demand, Trace? trace)
-        {
-            DesignPoint point = PointOf(demand);
-            (double vertical, double hoop) = Resistances(point.Thickness, trace);
-            return Buckles.Of(
-                trace, Math.Max(0, -demand.Values.Nv), vertical, InMiddle(point.Level) ? Math.Max(0, -demand.Values.Nh) : 0, hoop);
-        }
     }
 
     private void SlendernessOf(IEnumerable<DesignPoint> points)

@@ -24,9 +24,43 @@ internal static class LongTermDeflection
         MemberClauses.Deflection, "Share that acts as cracked", "zeta", "",
         (double M_cr, double M) => M > M_cr ? 1 - 0.5 * Math.Pow(M_cr / M, 2) : 0);
 
+    private static readonly Formula Modular = new(
+        MemberClauses.Deflection, "Long-term modular ratio", "alpha_e", "",
+        (double E_s, double varphi, double E_cm) => E_s * (1 + varphi) / E_cm);
+
+    private static readonly Formula NeutralAxis = new(
+        Clause.Mechanics, "Neutral axis of the cracked section", "x", "mm",
+        (double alpha_e, double A_s, double d) => alpha_e * A_s / 1000 * (Math.Sqrt(1 + (2000 * d / (alpha_e * A_s))) - 1));
+
+    private static readonly Formula Whole = new(
+        Clause.Mechanics, "Second moment of the whole section", "I_I", "mm⁴/m", (double h) => 1000 * Math.Pow(h, 3) / 12);
+
+    private static readonly Formula Cracked = new(
+        Clause.Mechanics, "Second moment of the cracked section", "I_II", "mm⁴/m",
+        (double I_I, double x, double alpha_e, double A_s, double d) =>
+            Math.Min(I_I, (1000 * Math.Pow(x, 3) / 3) + (alpha_e * A_s * Math.Pow(d - x, 2))));
+
+    // Cracks at the edges soften a slab about half as much as cracks everywhere.
+    private static readonly Formula WithEdges = new(
+        Clause.Own, "The same for the span and the edges together", "zeta", "",
+        (double zeta_1, double zeta_2) => Math.Max(zeta_1, (zeta_1 + zeta_2) / 2));
+
+    private static readonly Formula WholeFirst = new(
+        Clause.Mechanics, "First moment of the bars in the whole section", "S_I", "mm³/m",
+        (double A_s, double A_top, double d, double h) => Math.Max(A_s - A_top, 0) * Math.Max(d - (h / 2), 0));
+
+    private static readonly Formula CrackedFirst = new(
+        Clause.Mechanics, "First moment of the bars in the cracked section", "S_II", "mm³/m",
+        (double A_s, double A_top, double d, double x, double h) =>
+            Math.Max((A_s * (d - x)) - (A_top * Math.Max(x - (h - d), 0)), 0));
+
+    private static readonly Formula Final = new(
+        MemberClauses.Deflection, "Final sag", "w", "mm", (double w_q, double w_cs) => w_q + w_cs);
+
     private static readonly Formula FromLoad = new(
         MemberClauses.Deflection, "Sag from load, with cracking and creep", "w_q", "mm",
-        (double w_el, double phi, double zeta, double I_I, double I_II) => w_el * (1 + phi) * (1 - zeta + zeta * I_I / I_II));
+        (double w_el, double varphi, double zeta, double I_I, double I_II) =>
+            Math.Max(w_el, 0) * (1 + varphi) * (1 - zeta + zeta * I_I / I_II));
 
     private static readonly Formula FromShrinkage = new(
         MemberClauses.Deflection, "Sag from shrinkage", "w_cs", "mm",
@@ -36,20 +70,20 @@ internal static class LongTermDeflection
     /// <summary>In mm, from the sag that the uncracked model gives under quasi-permanent loads.</summary>
     public static double Of(double elastic, SaggingStrip strip, ConcreteMaterial concrete, double creep, Trace? trace = null)
     {
-        double modular = SteelMaterial.Es * (1 + creep) / concrete.Ecm;
-        double d = strip.EffectiveDepth;
-        double ratio = modular * strip.Steel / (1000 * d);
-        double x = d * (Math.Sqrt(ratio * (2 + ratio)) - ratio);
-        double whole = 1000 * Math.Pow(strip.Thickness, 3) / 12;
-        double cracked = Math.Min(whole, (1000 * x * x * x / 3) + (modular * strip.Steel * (d - x) * (d - x)));
-        double cracking = CrackingMoment.Of(trace, concrete.Fctm, strip.Thickness);
-
-        // Cracks at the edges soften a slab about half as much as cracks everywhere.
-        double inSpan = Distribution.Of(trace, cracking, strip.Sagging);
-        double zeta = Math.Max(inSpan, (inSpan + Distribution.Of(trace, cracking, strip.Hogging)) / 2);
-        double wholeFirst = Math.Max(0, strip.Steel - strip.TopSteel) * Math.Max(0, d - (strip.Thickness / 2));
-        double crackedFirst = Math.Max(0, (strip.Steel * (d - x)) - (strip.TopSteel * Math.Max(0, x - (strip.Thickness - d))));
-        return FromLoad.Of(trace, elastic, creep, zeta, whole, cracked)
-            + FromShrinkage.Of(trace, Shrinkage, modular, zeta, wholeFirst, whole, crackedFirst, cracked, strip.Span);
+        (double h, double d, double steel, double top, double sagging, double hogging, double span) = strip;
+        trace?.Given(Clause.Mechanics, "Effective depth", "d", d, "mm");
+        trace?.Given(Clause.Mechanics, "Span", "l", span, "mm");
+        trace?.Given(Clause.Mechanics, "Largest characteristic moment in the span", "M", sagging, "kNm/m");
+        trace?.Given(Clause.Mechanics, "Largest characteristic moment at the edges", "M", hogging, "kNm/m");
+        double modular = Modular.Of(trace, SteelMaterial.Es, creep, concrete.Ecm);
+        double x = NeutralAxis.Of(trace, modular, steel, d), whole = Whole.Of(trace, h);
+        double cracked = Cracked.Of(trace, whole, x, modular, steel, d);
+        double cracking = CrackingMoment.Of(trace, concrete.Fctm, h);
+        double zeta = WithEdges.Of(trace, Distribution.Of(trace, cracking, sagging), Distribution.Of(trace, cracking, hogging));
+        double fromLoad = FromLoad.Of(trace, elastic, creep, zeta, whole, cracked);
+        double wholeFirst = WholeFirst.Of(trace, steel, top, d, h), crackedFirst = CrackedFirst.Of(trace, steel, top, d, x, h);
+        return Final.Of(
+            trace, fromLoad,
+            FromShrinkage.Of(trace, Shrinkage, modular, zeta, wholeFirst, whole, crackedFirst, cracked, span));
     }
 }

@@ -5,33 +5,6 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 /// <summary>Shows the resistance of a facet by plane sections, from the neutral axis that iteration found.</summary>
 internal static class BendingSteps
 {
-    private static readonly Formula Plateau = new(
-        En1992Clauses.StressBlock, "Depth of the concrete that is at fcd", "x_1", "mm",
-        (double x, double h, double epsilon_c2, double epsilon_cu2) =>
-            Math.Min(x, h) * (1 - (epsilon_c2 / epsilon_cu2)));
-
-    private static readonly Formula Parabola = new(
-        En1992Clauses.StressBlock, "Depth of the parabola", "x_2", "mm",
-        (double x, double h, double x_1) => Math.Min(x, h) - x_1);
-
-    private static readonly Formula Missing = new(
-        En1992Clauses.StressBlock, "Depth of full stress that the parabola lacks", "x_3", "mm",
-        (double x_2, double x, double x_1, double n_p) => x_2 * Math.Pow(x_2 / (x - x_1), n_p) / (n_p + 1));
-
-    private static readonly Formula ConcreteForce = new(
-        En1992Clauses.StressBlock, "Compression in the concrete", "F_c", "kN/m",
-        (double f_cd, double x_1, double x_2, double x_3) => f_cd * (x_1 + x_2 - x_3));
-
-    private static readonly Formula ConcreteDepth = new(
-        En1992Clauses.StressBlock, "Its depth below the compressed face", "y_c", "mm",
-        (double x_1, double x_2, double x_3, double n_p) =>
-            ((Math.Pow(x_1 + x_2, 2) / 2) - (x_3 * (x_1 + (x_2 * (n_p + 1) / (n_p + 2))))) / (x_1 + x_2 - x_3));
-
-    private static readonly Formula Stress = new(
-        En1992Clauses.Bending, "Their stress, tension positive", "sigma_s", "MPa",
-        (double E_s, double epsilon_c2, double y, double x, double x_1, double f_yd) =>
-            Math.Min(Math.Max(E_s * epsilon_c2 * (y - x) / (x - x_1), -f_yd), f_yd));
-
     private static readonly Formula Force = new(
         En1992Clauses.Bending, "Axial resistance", "n_Rd", "kN/m",
         (double F_1, double F_2, double F_3, double F_4, double F_c) => F_1 + F_2 + F_3 + F_4 - F_c);
@@ -84,11 +57,8 @@ internal static class BendingSteps
             trace.Given(En1992Clauses.Bending, Title, "x", x, "mm");
         }
 
-        ConcreteMaterial concrete = strengths.Concrete;
-        double x1 = Plateau.Of(trace, x, h, concrete.EpsilonC2, concrete.EpsilonCu2), x2 = Parabola.Of(trace, x, h, x1);
-        double x3 = Missing.Of(trace, x2, x, x1, concrete.Exponent);
-        double fc = ConcreteForce.Of(trace, strengths.Fcd, x1, x2, x3);
-        double yc = ConcreteDepth.Of(trace, x1, x2, x3, concrete.Exponent);
+        var block = StressBlock.Of(trace, x, h, strengths);
+        (double fc, double yc) = (block.Force, block.Depth);
         double[] f = new double[ShellSection.Layers], y = new double[ShellSection.Layers];
         for (int i = 0; i < ShellSection.Layers; i++)
         {
@@ -99,7 +69,7 @@ internal static class BendingSteps
             }
 
             y[i] = ShellSection.IsTop(i) == topCrushes ? Near(trace, i, bars.Axis) : DepthOf[i].Of(trace, h, bars.Axis);
-            double stress = Stress.Of(trace, SteelMaterial.Es, concrete.EpsilonC2, y[i], x, x1, strengths.Fyd);
+            double stress = block.BarStress(trace, y[i]);
             f[i] = ForceOf[i].Of(trace, bars.Area, FacetSteps.Angle(facet), stress);
         }
 

@@ -60,6 +60,7 @@ internal static class CageBars
         }
 
         site.Notices.Add(Notice.NotChecked(
+            Omission.ColumnHeads,
             $"The column heads are detailed by rule, with bent bars and dowels into the wall. Their strength as joints is not checked."));
         double lower = site.Cutter.Cut(main).Length > 1 ? top : Math.Min(top, Math.Max(column.Size, lap));
         double upper = Math.Max(lower, Math.Min(site.SoffitLevel - column.Size, silo.FootLevel - lap));
