@@ -112,7 +112,7 @@ public sealed class SiloAnalysis
         }
     }
 
-    private SiloResult Check(Existing bars, Work work, bool advise)
+    internal SiloResult Check(Existing bars, Work work, bool advise)
     {
         ShellDesign shells = Assessor.Check(Silo, bars, work, advise);
         return new SiloResult(this, shells, MemberDesigner.Check(Silo, shells, bars, work), null);

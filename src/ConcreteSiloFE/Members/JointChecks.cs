@@ -19,7 +19,7 @@ internal sealed class JointChecks(MemberStage stage)
     private const int AlongJoint = 5;
     private const int Vertical = 6;
 
-    // The tensions at the two ends of each half of the joint's width, and the two shears between the cells.
+    // The tensions in the four quarters of the joint's width, and the two shears between the cells.
     private static readonly ImmutableArray<CaseColumn> Columns =
     [
         new("n_1", "kN/m", 0), new("n_2", "kN/m", 1), new("n_3", "kN/m", 2), new("n_4", "kN/m", 3),

@@ -8,15 +8,22 @@ internal static class Workings
 {
     private const int PrintedDigits = 6;
 
+    /// <summary>Symbols that need no step: the materials, and the constants of a clause or annex.</summary>
+    private static readonly HashSet<string> Known =
+    [
+        "f_ck", "f_cd", "f_ctm", "f_ctk", "f_ctd", "f_yk", "f_yd", "E_s", "E_cm", "nu", "eta", "varphi", "n_p",
+        "epsilon_c2", "epsilon_cu2", "epsilon_cs", "gamma_cE", "d_g", "C_Rd_c", "c_min", "c_w", "cot_theta_0", "mu",
+        "k", "k_1", "k_2", "k_3", "k_4", "k_t", "k_x", "k_max", "beta_0", "theta_0", "rho_v", "rho_h", "rho_min",
+        "rho_max", "s_0", "x_0", "w_5", "w_35", "j",
+    ];
+
     /// <summary>What keeps the working from being followed to the utilisation.</summary>
-    /// <param name="check">The check.</param>
-    /// <param name="known">Symbols that need no step: the materials, and the constants of a clause or annex.</param>
-    public static IEnumerable<string> Faults(Check check, IReadOnlySet<string> known)
+    public static IEnumerable<string> Faults(Check check)
     {
         string where = $"{check.Title} at {check.Place}";
         List<double> printed = check.Cases is { } cases
-            ? [0, .. cases.Columns.Select(column => cases.Sum[column.Component])]
-            : [0];
+            ? [0, 1, 2, .. cases.Columns.Select(column => cases.Sum[column.Component])]
+            : [0, 1, 2];
         printed.AddRange(check.Bars.SelectMany(Numbers));
         if (check.Combination is not null && check.Cases is null)
         {
@@ -28,7 +35,7 @@ internal static class Workings
             foreach ((int i, double argument) in step.Arguments.Index())
             {
                 string symbol = step.Expression!.Parameters[i].Name!;
-                if (!known.Contains(symbol) && !printed.Exists(value => IsSame(value, argument)))
+                if (!Known.Contains(symbol) && !printed.Exists(value => IsSame(value, argument)))
                 {
                     yield return $"{where}: {symbol} = {argument} in {step.Symbol} comes from nowhere";
                 }

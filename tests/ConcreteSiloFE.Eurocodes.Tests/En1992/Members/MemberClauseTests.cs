@@ -90,10 +90,10 @@ public class MemberClauseTests
     [Test]
     public void Shear_alone()
     {
-        TrussDemand demand = ShearAndTorsion.Of(Beam, C30, Annex.Members, 0, 0, 400, 0);
-        Assert.That(demand.Links, Is.EqualTo(400 / 563.4).Within(0.001));
-        Assert.That(demand.Struts, Is.EqualTo(400 / 784.1).Within(0.001));
-        Assert.That(ShearAndTorsion.Of(Beam, C30, Annex.Members, 0, 0, 800, 0).Struts, Is.GreaterThan(1));
+        var demand = new ShearAndTorsion(Beam, C30, Annex.Members, 0, 0, 400, 0);
+        Assert.That(demand.Links(), Is.EqualTo(400 / 563.4).Within(0.001));
+        Assert.That(demand.Struts(), Is.EqualTo(400 / 784.1).Within(0.001));
+        Assert.That(new ShearAndTorsion(Beam, C30, Annex.Members, 0, 0, 800, 0).Struts(), Is.GreaterThan(1));
     }
 
     // 0.75 d is 412 mm. Beyond it heavy links count for nothing, and VRd,c is left.
@@ -101,7 +101,7 @@ public class MemberClauseTests
     public void Links_too_far_apart_are_not_counted()
     {
         double Used(double spacing) =>
-            ShearAndTorsion.Of(Beam with { LinkSpacing = spacing, LegsAcross = 4 }, C30, Annex.Members, 0, 0, 200, 0).Links;
+            new ShearAndTorsion(Beam with { LinkSpacing = spacing, LegsAcross = 4 }, C30, Annex.Members, 0, 0, 200, 0).Links();
         Assert.That(Used(400), Is.LessThan(1));
         Assert.That(Used(450), Is.EqualTo(200 / ShearAndTorsion.WithoutLinks(Beam, C30, 0)).Within(1e-9).And.GreaterThan(1));
     }
@@ -110,10 +110,10 @@ public class MemberClauseTests
     [Test]
     public void Torsion_alone()
     {
-        TrussDemand demand = ShearAndTorsion.Of(Beam, C30, Annex.Members, 0, 0, 0, 50);
-        Assert.That(demand.Struts, Is.EqualTo(50 / 105.6).Within(0.001));
-        Assert.That(demand.Links, Is.EqualTo(50 / 113.8).Within(0.001));
-        Assert.That(demand.Pull, Is.EqualTo(875).Within(0.1));
+        var demand = new ShearAndTorsion(Beam, C30, Annex.Members, 0, 0, 0, 50);
+        Assert.That(demand.Struts(), Is.EqualTo(50 / 105.6).Within(0.001));
+        Assert.That(demand.Links(), Is.EqualTo(50 / 113.8).Within(0.001));
+        Assert.That(demand.Pull(), Is.EqualTo(875).Within(0.1));
     }
 
     [Test]

@@ -1,0 +1,72 @@
+using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Rules;
+using ConcreteSiloFE.Design.Search;
+using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Zoning;
+
+namespace ConcreteSiloFE.Tests.Design;
+
+/// <summary>Holds the search against plain enumeration, at random points and on random parts of the tree.</summary>
+internal static class SearchAudit
+{
+    public static Situation[] Situations { get; } = [Situation.Uls, Situation.Seismic, Situation.QuasiPermanent];
+
+    /// <summary>What the search missed at each trial, as a share of the tolerance.</summary>
+    public static List<(double Share, string Where)> Misses(
+        AnalysedSilo silo, ShellDesign design, Situation situation, int points, double most, int wanderings)
+    {
+        var random = new Random(5);
+        List<(double Share, string Where)> misses = [];
+        for (int i = 0; i < points; i++)
+        {
+            BarRegion region = design.Regions[points < design.Regions.Length ? random.Next(design.Regions.Length) : i % design.Regions.Length];
+            Zone zone = region.Zones[random.Next(region.Zones.Length)];
+            DesignPoint point = silo.Layout.Points[zone.Points[random.Next(zone.Points.Length)]];
+            Setting setting = Setting.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with { Situations = [situation] };
+            Term tree = BruteForce.Thinned(silo.Envelopes[situation].Root, most, random);
+            Response response = silo.ForcesAt(point);
+            var demand = new Demand(new Envelope(tree), situation, [new Probe(response)], setting.Thickness);
+            var bars = new Bars(region.Section, region.Links);
+            List<Resultants> every = wanderings == 0 ? BruteForce.Every(tree, response) : [];
+            foreach (Rule rule in setting.LayerRules(bars).Concat(setting.SectionRules(bars).Where(rule => rule is ShearRule or SectionRule)))
+            {
+                double[] worst = wanderings == 0 ? Worst(rule, every) : Wandered(rule, tree, response, wanderings, random);
+                foreach ((int output, Peak peak) in new RuleSearch(rule, demand, [0], setting.Thickness).Worst.Index())
+                {
+                    double allowed = rule is RequiredSteelRule
+                        ? Math.Max(0.01 * peak.Value, 10 / region.Section[output].Area)
+                        : Math.Max(0.02 * peak.Value, 0.002);
+                    misses.Add(((worst[output] - peak.Value) / allowed, $"{rule.Title} {output} at {zone.Part} point {point.Index}: {peak.Value:F4}, {worst[output]:F4}"));
+                }
+            }
+        }
+
+        return misses;
+    }
+
+    private static double[] Worst(Rule rule, List<Resultants> every)
+    {
+        double[] worst = new double[rule.Outputs], values = new double[rule.Outputs];
+        foreach (Resultants forces in every.Where(forces => !rule.IsSurelyBelow(forces.ToShell(), worst[0])))
+        {
+            rule.Evaluate(forces.ToShell(), values);
+            for (int output = 0; output < values.Length; output++)
+            {
+                worst[output] = Math.Max(worst[output], values[output]);
+            }
+        }
+
+        return worst;
+    }
+
+    private static double[] Wandered(Rule rule, Term tree, Response response, int starts, Random random)
+    {
+        double[] values = new double[rule.Outputs];
+        return [.. Enumerable.Range(0, rule.Outputs).Select(output => BruteForce.Wander(tree, response, forces =>
+        {
+            rule.Evaluate(forces.ToShell(), values);
+            return values[output];
+        }, starts, random))];
+    }
+}
