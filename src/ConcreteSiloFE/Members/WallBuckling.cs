@@ -21,6 +21,9 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         MemberClauses.ShellBuckling, "Near a held end, only the vertical compression counts", "u", "",
         (double n_v, double n_Rd_v) => Math.Max(-n_v, 0) / n_Rd_v);
 
+    /// <summary>Compression stiffens the wall, so the worst combination may weigh the two forces in any way.</summary>
+    private static readonly double[] HoopWeights = [0, 0.25, 0.5, 1, 2, 4, 8, 16, 64];
+
     private readonly Dictionary<PeakEffect, Band> _bands = new(ReferenceEqualityComparer.Instance);
 
     private SiloGeometry Silo => stage.Geometry;
@@ -40,8 +43,9 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         foreach (var band in points.GroupBy(point => new Band(SectionAt(point), InMiddle(point.Level))))
         {
             (double vertical, double hoop) = Resistances(band.Key, default, stage.Materials.Persistent, null);
-            Resultants[] effects = [new(Nv: -1), new(Nh: -1), new(Nh: -vertical / hoop, Nv: -1)];
-            var fan = new EffectFan(effects.AsSpan(0, band.Key.InMiddle ? 3 : 1));
+            var fan = new EffectFan(
+                [.. HoopWeights.Take(band.Key.InMiddle ? HoopWeights.Length : 1)
+                    .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1))]);
             (Place, Response)[] stations = [.. band.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point)))];
             stage.Demands(stations, fan, MemberStage.Ultimate).ForEach(demand => _bands[demand] = band.Key);
         }

@@ -37,7 +37,10 @@ internal sealed class SiloPropertyTests(int seed)
             Columns = [.. plain.Columns.Select(bars => bars with { SectionLoss = 0 })],
             Beams = [.. plain.Beams.Select(bars => bars with { SectionLoss = 0 })],
         };
-        Assert.That(Rises(Trial.WithPlainBars, SiloTrial.Check(Trial.Analysis, more)), Is.Empty);
+
+        // More steel at one face does make a slab warp more as it shrinks, by EN 1992-1-1 (7.21).
+        List<string> rises = Rises(Trial.WithPlainBars, SiloTrial.Check(Trial.Analysis, more));
+        Assert.That(rises.Where(rise => !rise.StartsWith("Deflection", StringComparison.Ordinal)).ToList(), Is.Empty);
     }
 
     [Test]
