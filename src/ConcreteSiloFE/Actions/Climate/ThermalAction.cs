@@ -51,14 +51,18 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         (double product, double air) = thermal.FillingTemperature is null ? (given, given) : WallTemperature.AfterHotFilling(given, _trace);
         WallTemperature.AgainstProduct(product, outside, silo.Project.Cells.WallThickness, _trace);
         WallTemperature.AgainstAir(air, outside, silo.WallThicknessAt(silo.TopLevel), _trace);
-        double Across(double thickness, double inAir) => double.Lerp(
+        double hotness = thermal.FillingTemperature is null ? WallTemperature.Hotness(given, _trace) : 1;
+        DescribeAir(hotness);
+        (double Product, double Air) Across(double thickness) => (
             WallTemperature.AgainstProduct(product, outside, thickness),
-            WallTemperature.AgainstAir(air, outside, thickness),
-            inAir);
+            WallTemperature.AgainstAir(air, outside, thickness));
+
+        // A large block has one low fill, for its hot air alone. Air that is only warm is milder than a full cell.
+        bool Counts(CompartmentTerms fill) => fill.HasProductLoads || hotness > 0 || FillLevels.AreStepped(silo);
         bool differs = product != outside || air != outside;
-        foreach (CompartmentTerms fill in differs ? compartments.SelectMany(terms => terms.AllFills) : [])
+        foreach (CompartmentTerms fill in differs ? compartments.SelectMany(terms => terms.AllFills).Where(Counts) : [])
         {
-            var hotAir = new HotAir(silo, fill.Use);
+            var hotAir = new HotAir(silo, fill.Use, hotness);
             fill.Thermal.Add(log.AddCase(
                 ActionKind.Thermal, fill.CaseName("thermal"),
                 loads => loads.Warm(Strain, (place, at) => WarmingOf(fill.Use, hotAir, place, at, Across))));
@@ -85,8 +89,22 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         }
     }
 
+    private void DescribeAir(double hotness)
+    {
+        if (hotness == 1)
+        {
+            return;
+        }
+
+        WallTemperature.AirShare(hotness, silo.Project.Cells.WallHeight / 2, silo.Compartments[0].Dc, _trace);
+        var advice = Phrase.Of($"If the product comes in hot, give thermal.filling_temperature.");
+        log.Notices.Add(Notice.Assumption(
+            $"The product warms the air above it through its surface alone, so less at a low fill. {advice}"));
+    }
+
     private Warming WarmingOf(
-        CompartmentUse use, HotAir hotAir, ShellPlace place, Vec3 at, Func<double, double, double> across)
+        CompartmentUse use, HotAir hotAir, ShellPlace place, Vec3 at,
+        Func<double, (double Product, double Air)> across)
     {
         Project project = silo.Project;
         Part part = place.Panel.Part;
@@ -108,7 +126,13 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
 
         // In a joint, heat flows through both walls and the concrete between them.
         double path = place.InJoint && part == Part.Wall ? Math.Max(thickness, silo.PitchX - silo.InnerX) : thickness;
-        double difference = across(path, part == Part.Roof ? 1 : part == Part.Wall ? hotAir.ShareAt(at.Z) : 0);
+        (double product, double air) = across(path);
+        double difference = part switch
+        {
+            Part.Roof => hotAir.InRoof(air),
+            Part.Wall => hotAir.InWall(at.Z, product, air),
+            _ => product,
+        };
         double inShell = difference * thickness / path;
         return inner ? new Warming(difference - (inShell / 2), inShell) : new Warming(inShell / 2, -inShell);
     }
