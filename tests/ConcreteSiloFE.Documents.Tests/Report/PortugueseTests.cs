@@ -21,16 +21,18 @@ internal sealed partial class PortugueseTests
     }
 
     [Test]
-    public void Every_sentence_of_the_templates_and_every_formula_has_a_translation()
+    public void Every_sentence_of_the_templates_and_the_source_has_a_translation()
     {
         var language = new PageWriter("pt").Language;
         string[] sentences =
         [
             .. Templates.BuiltInNames.SelectMany(name => Translated().Matches(Templates.BuiltIn(name)!)).Select(match => match.Groups[1].Value),
             .. TypesettingTests.EveryFormula().Select(formula => formula.Title),
+            .. SourceSentences.All(),
         ];
 
         Assert.That(sentences.Select(language.Say).ToList(), Has.Count.GreaterThan(200));
+        File.WriteAllLines("/tmp/missing.txt", language.Missing);
         Assert.That(string.Join('\n', language.Missing), Is.Empty);
     }
 
