@@ -4,19 +4,19 @@ name: My annex, from EN
 actions:
   combinations:
     expression: "6.10"            # or "6.10ab" for the pair 6.10a and 6.10b
-    xi: 0.85                      # on unfavourable permanent actions in 6.10b
+    xi: 0.9                       # on unfavourable permanent actions in 6.10b: EN 1991-4 Annex A
     # Partial factors: EN 1990 Table A1.2(B) for strength, and A1.2(A) for overturning.
     strength: { unfavourable: 1.35, favourable: 1.0, variable: 1.5, product: 1.5 }
     equilibrium: { unfavourable: 1.1, favourable: 0.9, variable: 1.5, product: 1.5 }
     accidental_leading: frequent  # or quasi-permanent: the main variable action in 6.11b
-    # Combination factors: EN 1991-4 Annex A for the product, and EN 1990 Table A1.1 for the rest.
+    # Combination factors: the higher of EN 1991-4 Annex A and EN 1990 Table A1.1.
     product: { psi0: 1.0, psi1: 0.9, psi2: 0.8 }
-    imposed: { psi0: 0.7, psi1: 0.5, psi2: 0.3 }
-    wind: { psi0: 0.6, psi1: 0.2, psi2: 0 }
-    snow: { psi0: 0.5, psi1: 0.2, psi2: 0 }
-    high_snow: { psi0: 0.7, psi1: 0.5, psi2: 0.2 }
+    imposed: { psi0: 0.7, psi1: 0.7, psi2: 0.3 }
+    wind: { psi0: 0.6, psi1: 0.6, psi2: 0 }
+    snow: { psi0: 0.6, psi1: 0.6, psi2: 0 }
+    high_snow: { psi0: 0.7, psi1: 0.6, psi2: 0.2 }
     high_snow_altitude: 1000      # m
-    thermal: { psi0: 0.6, psi1: 0.5, psi2: 0 }
+    thermal: { psi0: 0.6, psi1: 0.6, psi2: 0 }
   wind:                           # EN 1991-1-4
     air_density: 1.25             # kg/m³
     turbulence_factor: 1.0

@@ -48,6 +48,8 @@ bottom:                           # What the product stands on.
                                   # One of: cone, pyramid, wedge.
   # outlet_eccentricity: 0        # [m] Distance eo of the outlet from the cell's centre.
   # outlet_angle: 0               # [°] Direction of the outlet from the cell's centre, anticlockwise from +x.
+  # wall_surface:                 # Surface category of any hopper or its lining. Left out: product.wall_surface. One of: D1, D2,
+                                  # D3.
   # interstice_hopper:            # A pyramid hopper in the middle of each interstice. Left out: a flat slab.
   #   half_angle:                 # [°] Angle of its faces to the vertical.
   #   outlet:                     # [m] Side of its square outlet.
@@ -83,8 +85,8 @@ product:                          # The stored product, in every compartment unl
   name: wheat                     # A solid of EN 1991-4 Table E.1, or one of product.solids.
   wall_surface: D2                # Wall surface category, EN 1991-4 Table 4.1. One of: D1, D2, D3.
   # alternatives: []              # Other solids that any compartment may hold instead. The design covers them all.
-  # fill_height:                  # [m] Height hc of the equivalent surface above the foot of the wall. Left out: the top of the
-                                  # wall.
+  # fill_height:                  # [m] Highest allowed height hc of the equivalent surface above the foot of the wall. Left out:
+                                  # its top.
   # filling_eccentricity: 0       # [m] Largest distance ef of the top of the pile from a cell's centre while it fills.
   # filling_angle: 0              # [°] Direction of that eccentricity, anticlockwise from +x.
   # action_class:                 # Action assessment class. Left out: 2, or 3 where the standard asks for it.
@@ -94,7 +96,10 @@ product:                          # The stored product, in every compartment unl
                                   # annex-g.
   # mass_flow:                    # Whether Annex G adds the kick load of mass flow. Left out: in steep hoppers.
   # dynamic_loads:                # Whether dynamic loads on the bottom are likely, as with cohesive solids. Left out: for
-                                  # interlocking solids.
+                                  # interlocking solids, and for powders in a slender silo.
+  # powder:                       # Whether the product is a powder. Left out: as its solid is.
+  # explosion_pressure:           # [kPa] Pressure of a dust explosion in the vented silo, on every face of one compartment at a
+                                  # time.
   # solids:                       # Solids of your own, for use by name.
   #   - name:                     # Its name. With the name of a solid of Table E.1, the values given here replace the table's.
   #     # like:                   # A solid of Table E.1 that supplies the values left out here.
@@ -106,11 +111,14 @@ product:                          # The stored product, in every compartment unl
   #     # lateral_ratio_factor:   # Variation factor of K.
   #     # wall_friction:          # Mean coefficient of friction on this silo's wall.
   #     # wall_friction_factor:   # Variation factor of the wall friction.
-  #     # patch_factor:           # Patch load reference factor Cop. Left out, with no table solid: from the variation factors.
+  #     # hopper_friction:        # Mean coefficient of friction on the hopper or its lining. Left out: by bottom.wall_surface.
+  #     # patch_factor:           # Patch load reference factor Cop. Left out: from the variation factors, and at least that of
+                                  # the table's solid, or 0.4.
   #     # unloading_modulus:      # [MPa] Measured unloading modulus EsU, for a wall that cools onto the solid. Left out:
                                   # estimated.
   #     # dust_explosion:         # Whether its dust can explode.
   #     # interlocking:           # Whether its particles interlock.
+  #     # powder:                 # Whether it is a powder.
 
 # wind:                           # Wind. Left out: not applied.
 #   basic_velocity: 27            # [m/s] Fundamental basic wind velocity vb,0. Give this or the zone.
@@ -151,6 +159,8 @@ product:                          # The stored product, in every compartment unl
 #   # uniform_fall: 0             # [K] Uniform cooling of the structure above the foundation, from when it was built.
 #   # wall_cooling: 0             # [K] Quick fall in the temperature of a circular wall, which then shrinks onto its contents.
 #   # cracking_factor: 0.5        # Cracked over uncracked stiffness. It multiplies every thermal strain.
+#   # psi2:                       # Factor ψ2: the share of the thermal actions that lasts, and so enters crack widths. Left out:
+                                  # the annex's.
 
 # seismic:                        # Earthquake. Left out: not applied.
 #   type1: 1.0                    # [m/s²] Reference ground acceleration agR for the type 1 spectrum.
@@ -209,6 +219,7 @@ product:                          # The stored product, in every compartment unl
 #     # from_level:               # [m] Level at which a wall pressure starts. Left out: the foot of the wall.
 #     # to_level:                 # [m] Level at which a wall pressure ends. Left out: the top of the wall.
 #     # force:                    # [kN] Downward force on the roof at x, y.
+#     # plate:                    # [m] Side of the square base plate under that force. Left out: a point.
 #     # line_load:                # [kN/m] Downward load on the roof along the line from x, y to to_x, to_y.
 #     # x:                        # [m] x of the force, the start of the line, or a corner of the area under a roof pressure.
 #     # y:                        # [m] y of that point.
@@ -253,6 +264,7 @@ product:                          # The stored product, in every compartment unl
                                   # face has these bars.
 #   #     # cover:                # [mm] Cover to these very bars. Left out: hoop and x bars have the general cover, and the
                                   # others lie behind them.
+#   #     # adds: false           # These bars add to those of earlier entries, as a third layer does, instead of replacing them.
 #   # links:                      # Shear links in walls and slabs. Where entries overlap, the later one holds.
 #   # columns:                    # Bars of the columns. Where entries overlap, the later one holds.
 #   # beams:                      # Bars of the ring or edge beams.

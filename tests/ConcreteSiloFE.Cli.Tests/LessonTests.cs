@@ -44,12 +44,12 @@ internal sealed partial class LessonTests
         double roof = 3.2 * 3.2 / 6.2;
         double Total(double onPermanent, double onPlant, double onSnow) =>
             (onPermanent * ((5 * (10 + roof)) + (2 * roof))) + (1.5 * wheat) + (onPlant * 5 * roof) + (onSnow * 1.6 * roof);
-        (double plant, double a, double b) = (Total(1.35, 1.5, 0.75), Total(1.35, 1.05, 0.75), Total(0.85 * 1.35, 1.5, 0.75));
+        (double plant, double a, double b) = (Total(1.35, 1.5, 0.9), Total(1.35, 1.05, 0.9), Total(0.9 * 1.35, 1.5, 0.9));
 
         AssertStates("combinations", "0.000", z0, rough.Z0, roof);
         AssertStates("combinations", "0.00", pho * y, hoop, hoop * (1 + patch), 1.5 * hoop * (1 + patch), rough.Pho, wheat, 5 * (10 + roof));
         AssertStates("combinations", "0.00", plant, a, Total(1.35, 1.05, 1.5));
-        AssertStates("expressions", "0.00", plant, a, b, 0.15 * 1.35 / (1.5 * 0.3));
+        AssertStates("expressions", "0.00", plant, a, b, 0.1 * 1.35 / (1.5 * 0.3));
         AssertStates("expressions", "0.0", 100 * (1 - (a / plant)));
     }
 
@@ -59,7 +59,7 @@ internal sealed partial class LessonTests
         double rise = 3.33 * (1 - Math.Cos(double.DegreesToRadians(45 - 16.1)));
 
         AssertStates("interstice", "0.000", rise);
-        AssertStates("interstice", "0.0", 41.724 * 3.23, 23.335 * 3.43, ((23.335 * 3.43) + 26.0) * rise, 25.37 + 18.43);
+        AssertStates("interstice", "0.0", 41.724 * 3.23, 23.335 * 3.43, ((23.335 * 3.43) + 26.4) * rise, 25.55 + 18.40);
     }
 
     [Test]
@@ -82,7 +82,7 @@ internal sealed partial class LessonTests
     {
         var run = Silofe.Run("combinations", Repository.PathOf("examples/lessons/single-cell.yaml"), "--explain");
 
-        Assert.That(run.Out, Does.Match(@"γQ·ψ0·snow +1\.5 × 0\.5 = 0\.75 +γQ: EN 1990 Table A1\.2\(B\); ψ0: EN 1990 Table A1\.1"));
+        Assert.That(run.Out, Does.Match(@"γQ·ψ0·snow +1\.5 × 0\.6 = 0\.9 +γQ: EN 1990 Table A1\.2\(B\); ψ0: EN 1991-4 Annex A"));
     }
 
     [TestCase("--cell A1 --level 8", "give all of --cell, --level and --angle")]

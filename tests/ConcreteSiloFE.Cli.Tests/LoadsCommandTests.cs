@@ -87,7 +87,7 @@ internal sealed class LoadsCommandTests
         Assert.That(
             new[] { "self-weight", "permanent", "product", "imposed", "wind", "snow", "thermal",
                 "seismic" }.Select(action => Factor("uls", "wind", action)),
-            Is.EqualTo(new[] { 1.35, 1.35, 1.5, 1.05, 1.5, 0.75, 0.9, 0 }));
+            Is.EqualTo(new[] { 1.35, 1.35, 1.5, 1.05, 1.5, 0.9, 0.9, 0 }));
         Assert.That(Factor("frequent", "product", "product"), Is.EqualTo(0.9));
         Assert.That(Factor("seismic", "seismic", "product"), Is.EqualTo(0.8));
     }

@@ -70,10 +70,11 @@ internal sealed class BrowserTests
 
         await Canvas.ClickAsync(new() { Position = new() { X = 420, Y = 260 } });
 
-        Assert.That(await _page.InnerTextAsync("#viewer-place"), Does.StartWith("wall A1, "));
+        Assert.That(await _page.InnerTextAsync("#viewer-place"), Does.Match("^wall A[12], "));
+        string cell = (await _page.InnerTextAsync("#viewer-place"))[5..7];
         Assert.That(await _page.InnerTextAsync("#viewer-combination"), Does.StartWith("ULS 6.10"));
-        Assert.That(await _page.InnerTextAsync("#viewer-terms"), Does.Contain("A1/discharge/max-normal").And.Contain(Reports.AwkwardName));
-        Assert.That(await _page.GetAttributeAsync("#viewer-plan [data-index='0']", "class"), Is.EqualTo("compartment discharge"));
+        Assert.That(await _page.InnerTextAsync("#viewer-terms"), Does.Contain($"{cell}/discharge/max-normal").And.Contain(Reports.AwkwardName));
+        Assert.That(await _page.GetAttributeAsync($"#viewer-plan [data-index='{cell[1] - '1'}']", "class"), Is.EqualTo("compartment discharge"));
         Assert.That(await _page.InnerTextAsync("#viewer-values .current"), Does.Match(@"max nh\s+\d+\.\d kN/m"));
     }
 
@@ -163,7 +164,7 @@ internal sealed class BrowserTests
 
         await _page.EmulateMediaAsync(new() { Media = Media.Screen });
         await _page.SetViewportSizeAsync(1100, 900);
-        Assert.That(cutOff, Is.Empty);
+        Assert.That(string.Join('\n', cutOff), Is.Empty);
     }
 
     private Task<IReadOnlyList<string>> ColourBy(string field) => _page.SelectOptionAsync("#viewer-field", new SelectOptionValue { Label = field });

@@ -21,7 +21,7 @@ internal sealed partial class ReportTests
         string verdict = System.Net.WebUtility.HtmlDecode(Reports.English[..Reports.English.IndexOf("<section id=\"input\"", StringComparison.Ordinal)]);
 
         Assert.That(verdict, Does.Contain(string.Create(CultureInfo.InvariantCulture, $"Highest utilisation: {Reports.Design.MaxUtilisation:0.00}")));
-        Assert.That(verdict, Does.Contain("<td>roof.imposed</td>"));
+        Assert.That(verdict, Does.Contain("<td><code>roof.imposed</code></td>"));
         Assert.That(Reports.Design.NotChecked, Is.Not.Empty);
         Assert.That(Reports.Design.Notices.Select(notice => notice.Text.ToString()).Where(text => !verdict.Contains(text, StringComparison.Ordinal)), Is.Empty);
     }

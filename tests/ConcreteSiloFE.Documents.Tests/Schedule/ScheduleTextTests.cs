@@ -43,7 +43,7 @@ internal sealed class ScheduleTextTests
 
         Assert.That(rows[0], Does.StartWith("member,mark,diameter,total,length,shape,mass,"));
         Assert.That(rows[1], Is.EqualTo("Wall W1,01,12,30,1000,11,26.633,3,10,600,400,,,,S-01,A,Preliminary"));
-        Assert.That(rows[3], Is.EqualTo("Roof,01,12,5,1000,11,4.439,1,5,600,400,,,,S-02,A"));
+        Assert.That(rows[3], Is.EqualTo("Roof,01,12,5,1000,11,4.439,1,5,600,400,,,,S-02,A,Preliminary"));
     }
 
     [Test]

@@ -8,16 +8,16 @@ internal static partial class Symbols
 {
     private const string GreekNames =
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
-        + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega eps";
+        + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega eps varphi";
 
     private static readonly FrozenDictionary<string, char> Greek =
-        GreekNames.Split(' ').Zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩε").ToFrozenDictionary(pair => pair.First, pair => pair.Second);
+        GreekNames.Split(' ').Zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩεφ").ToFrozenDictionary(pair => pair.First, pair => pair.Second);
 
     /// <summary><c>A_s_min</c> gives A and "s,min"; <c>Delta_T</c> gives ΔT and no subscript.</summary>
     public static (string Letter, string Subscript) Read(string name)
     {
         string[] parts = [.. name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(InGreek)];
-        int letters = parts is ["Δ" or "Σ", _, ..] ? 2 : 1;
+        int letters = parts is ["Δ" or "Σ" or "cot", _, ..] ? 2 : 1;
         return (string.Concat(parts.Take(letters)), string.Join(',', parts.Skip(letters)));
     }
 
