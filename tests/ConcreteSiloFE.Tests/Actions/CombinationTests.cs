@@ -9,7 +9,7 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Actions;
 
-/// <summary>The expected lists are written out from EN 1990 6.4.3 and 6.5.3.</summary>
+/// <summary>The expected lists are written out from EN 1990 6.4.3 and 6.5.3, with EN 1991-4 Annex A.</summary>
 internal sealed class CombinationTests
 {
     private static readonly Project TwoCells = Loaded.TwoCells with
@@ -26,12 +26,12 @@ internal sealed class CombinationTests
         [
             "uls product 1.35 1.5 0.9 1.05 0", "uls wind 1.35 1.5 1.5 1.05 0", "uls snow 1.35 1.5 0.9 1.5 0",
             "uls product 1 1.5 0.9 1.05 0", "uls wind 1 1.5 1.5 1.05 0", "uls snow 1 1.5 0.9 1.5 0",
-            "accidental snow 1 0.9 0 1 0", "accidental snow 1 0.8 0.2 1 0",
+            "accidental snow 1 0.9 0 1 0", "accidental snow 1 0.8 0.6 1 0",
             "seismic seismic 1 0.8 0 0.2 1", "seismic seismic 1 0.8 0 0.2 1", "seismic seismic 1 0 0 0.2 1", "seismic seismic 1 0 0 0.2 1",
             "equilibrium product 1.1 1.5 0.9 1.05 0", "equilibrium wind 1.1 1.5 1.5 1.05 0", "equilibrium snow 1.1 1.5 0.9 1.5 0",
             "equilibrium product 0.9 1.5 0.9 1.05 0", "equilibrium wind 0.9 1.5 1.5 1.05 0", "equilibrium snow 0.9 1.5 0.9 1.5 0",
             "characteristic product 1 1 0.6 0.7 0", "characteristic wind 1 1 1 0.7 0", "characteristic snow 1 1 0.6 1 0",
-            "frequent product 1 0.9 0 0.2 0", "frequent wind 1 0.8 0.2 0.2 0", "frequent snow 1 0.8 0 0.5 0",
+            "frequent product 1 0.9 0 0.2 0", "frequent wind 1 0.8 0.6 0.2 0", "frequent snow 1 0.8 0 0.6 0",
             "quasi-permanent  1 0.8 0 0.2 0",
         ];
 
@@ -44,7 +44,7 @@ internal sealed class CombinationTests
         string[] expected =
         [
             "uls  1.35 1.5 0.9 0 0", "uls  1 1.5 0.9 0 0",
-            "uls product 1.1475 1.5 0.9 0 0", "uls wind 1.1475 1.5 1.5 0 0", "uls product 1 1.5 0.9 0 0", "uls wind 1 1.5 1.5 0 0",
+            "uls product 1.215 1.5 0.9 0 0", "uls wind 1.215 1.5 1.5 0 0", "uls product 1 1.5 0.9 0 0", "uls wind 1 1.5 1.5 0 0",
         ];
         Project project = TwoCells with { Snow = null, Combinations = new CombinationOptions { Expression = "6.10ab" } };
 
@@ -52,7 +52,7 @@ internal sealed class CombinationTests
     }
 
     [Test]
-    public void Each_cell_takes_a_state_of_its_own_and_one_wind_blows_at_a_time()
+    public void Each_full_cell_takes_a_state_of_its_own_and_one_wind_blows_at_a_time()
     {
         string[][] states =
         [
@@ -69,8 +69,9 @@ internal sealed class CombinationTests
             select Text([
                 ("self-weight", g), .. first.Select(name => ("A1/" + name, 1.5)), .. second.Select(name => ("A2/" + name, 1.5)),
                 .. wind.Select(name => ("wind/" + name, w))]);
-        IEnumerable<string> found =
-            new Loaded(TwoCells with { Snow = null }).Sums(Situation.Uls).Select(sum => Text(sum.Select(term => (term.Key, term.Value))));
+        IEnumerable<string> found = new Loaded(TwoCells with { Snow = null }).Sums(Situation.Uls)
+            .Where(sum => !sum.Keys.Any(name => name.Contains("/fill-", StringComparison.Ordinal)))
+            .Select(sum => Text(sum.Select(term => (term.Key, term.Value))));
 
         Assert.That(found.Distinct().Order(StringComparer.Ordinal), Is.EqualTo(expected.Distinct().Order(StringComparer.Ordinal)));
     }
@@ -84,9 +85,13 @@ internal sealed class CombinationTests
         Assert.That(warm.Select(sum => sum["A1/thermal"]).Distinct(), Is.EquivalentTo(new[] { 0.6, 1 }));
         Assert.That(warm.All(sum => sum.Keys.Any(name => name.StartsWith("A1/", StringComparison.Ordinal)
             && name.Contains("max", StringComparison.Ordinal))));
+        List<Combination> accidents = [.. Enumeration.Of(silo.Actions.Loads.Combinations[Situation.Accidental])];
+        Assert.That(
+            accidents.SelectMany(accident => accident.Pattern).Select(state => state.Fill).Distinct(),
+            Is.EqualTo(new[] { Fill.Filling }));
         Assert.That(
             silo.Sums(Situation.Accidental).SelectMany(sum => sum.Keys).Distinct(),
-            Has.None.Contains("discharge").And.None.EqualTo("snow/uniform"));
+            Has.None.Contains("discharge/max").And.None.EqualTo("snow/uniform"));
     }
 
     [Test]

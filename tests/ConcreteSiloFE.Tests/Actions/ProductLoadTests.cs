@@ -169,15 +169,17 @@ internal sealed class ProductLoadTests
     [TestCase(3, 3)]
     public void An_eccentric_outlet_pulls_the_wall_in_at_its_flow_channel(int actionClass, int channels)
     {
+        const string Full = "A1/discharge/flow-channel";
         var silo = new Loaded(Loaded.Cell with
         {
             Bottom = Loaded.Cell.Bottom with { OutletEccentricity = 1.8, OutletAngle = 90 },
             Product = Loaded.Wheat with { ActionClass = actionClass },
         });
         List<LoadCase> cases =
-            [.. silo.Actions.Loads.Cases.Where(loadCase => loadCase.Name.Contains("flow-channel", StringComparison.Ordinal))];
+            [.. silo.Actions.Loads.Cases.Where(loadCase => loadCase.Name.StartsWith(Full, StringComparison.Ordinal))];
 
         Assert.That(cases, Has.Count.EqualTo(channels));
+        Assert.That(silo.Names, Has.Some.StartWith("A1/fill-9/discharge/flow-channel"));
         Assert.That(silo.Forces(cases, (11, 90))[0][channels - 1].Mh, Is.LessThan(-1));
     }
 

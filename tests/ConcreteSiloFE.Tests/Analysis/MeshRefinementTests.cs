@@ -5,7 +5,6 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Tests.Analysis;
 
 /// <summary>Peaks at supports and junctions must not grow with refinement, so the steel must settle.</summary>
-[Explicit("Each case designs a silo twice, the second time on a fine mesh.")]
 internal sealed class MeshRefinementTests
 {
     [Test]

@@ -28,14 +28,16 @@ internal static class BruteForce
             TermKind.OneOf => Term.OneOf(options[term].Select(Build)),
             _ => Term.AllOf(term.Children.Select(Build)).Times(term.Factor),
         };
-        List<Term>[] thinnable = [.. options.Values.Where(list => list is not [var first, { Children.Length: 2 }] || first != Term.Nothing)];
+        List<Term>[] lists = [.. options.Values];
+        HashSet<List<Term>> compartments = [.. lists.Where(list => list[0] == Term.Nothing && list.Exists(HoldsAState))];
+        int Kept(List<Term> list) => compartments.Contains(list) ? 1 : 0;
+        int Spare(List<Term> list) => list.Count - Kept(list) - 1;
         Term thinned = root;
-        while (Enumeration.Count(thinned) > most && thinnable.Any(list => list.Count > 1))
+        while (Enumeration.Count(thinned) > most && lists.Max(Spare) is > 0 and var longest)
         {
-            int longest = thinnable.Max(list => list.Count);
-            foreach (List<Term> list in thinnable.Where(list => list.Count == longest && random.Next(3) == 0))
+            foreach (List<Term> list in lists.Where(list => Spare(list) == longest && random.Next(3) == 0))
             {
-                list.RemoveAt(random.Next(list.Count));
+                list.RemoveAt(random.Next(Kept(list), list.Count));
             }
 
             thinned = Build(root);
@@ -76,6 +78,8 @@ internal static class BruteForce
 
         return best;
     }
+
+    private static bool HoldsAState(Term term) => term.State is not null || term.Children.Any(HoldsAState);
 
     private static IEnumerable<Term> Choices(Term term) =>
         term.Children.SelectMany(Choices).Concat(term.Kind == TermKind.OneOf ? [term] : []).Distinct();

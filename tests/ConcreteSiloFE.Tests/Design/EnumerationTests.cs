@@ -13,7 +13,6 @@ internal sealed class EnumerationTests
     [TestCase(Situation.QuasiPermanent)]
     public void No_combination_is_worse_than_the_search_found(Situation situation) => Compare(situation, 200, 2000, 0);
 
-    [Explicit("It takes a few minutes.")]
     [TestCase(Situation.Uls, 6)]
     [TestCase(Situation.Seismic, 0)]
     [TestCase(Situation.QuasiPermanent, 0)]

@@ -8,9 +8,8 @@ namespace ConcreteSiloFE.Tests.Design;
 
 internal sealed class EveryFormTests
 {
-    [TestCase(5)]
-    [TestCase(16)]
-    public void The_bars_of_a_random_silo_check_as_they_were_designed(int seed)
+    [Test]
+    public void The_bars_of_a_random_silo_check_as_they_were_designed([Range(1, 30)] int seed)
     {
         Project project = RandomSilos.Valid(seed) with { Product = new Product { Name = "wheat" }, Mesh = new MeshOptions { Size = 1.5 } };
         AnalysedSilo silo = DesignedSilos.Analyse(project);
@@ -25,8 +24,4 @@ internal sealed class EveryFormTests
             Assert.That(design.Regions.SelectMany(region => region.Checks).SelectMany(check => check.Steps).Select(step => step.Value), Has.All.Matches<double>(double.IsFinite));
         });
     }
-
-    [Test]
-    [Explicit("It takes a few minutes.")]
-    public void So_do_those_of_many_more([Range(1, 30)] int seed) => The_bars_of_a_random_silo_check_as_they_were_designed(seed);
 }

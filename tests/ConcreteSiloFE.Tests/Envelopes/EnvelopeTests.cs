@@ -3,6 +3,7 @@ using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Tests.Design;
 using ConcreteSiloFE.Zoning;
 
 namespace ConcreteSiloFE.Tests.Envelopes;
@@ -43,17 +44,21 @@ internal sealed class EnvelopeTests
         AssertSame(envelope, [.. envelope.Enumerate()], response, new EffectFan([.. Enumerable.Range(0, 21).Select(_ => Any())]));
     }
 
-    [TestCase(Situation.Uls)]
-    [TestCase(Situation.QuasiPermanent)]
-    public void In_a_block_of_four_cells_the_envelope_is_that_of_every_fill_pattern(Situation situation)
+    [TestCase(Situation.Uls, 1)]
+    [TestCase(Situation.Uls, 2)]
+    [TestCase(Situation.QuasiPermanent, 1)]
+    [TestCase(Situation.QuasiPermanent, 2)]
+    public void In_a_block_the_envelope_is_that_of_every_fill_pattern(Situation situation, int rows)
     {
-        // Without patch loads each compartment has few enough states for all their patterns to be listed.
+        // Without patch loads, every pattern of two cells can be listed. Four cells keep a random part of their states.
         var product = new Product { Name = "wheat", Solids = [new OwnSolid { Name = "wheat", PatchFactor = 0 }] };
-        Project project = Silos.Block(14) with { Product = product, Mesh = new MeshOptions { Size = 0.9 } };
+        Project block = Silos.Block(14) with { Product = product, Mesh = new MeshOptions { Size = 0.9 } };
+        Project project = block with { Cells = block.Cells with { Rows = rows } };
         using var structure = Structure.Create(GeometryBuilder.Build(project), Work.Quiet);
         ActionSet actions = structure.ActionsOf(project, Work.Quiet);
         AnalysedSilo silo = structure.Analyse(actions.Loads, Work.Quiet);
-        Envelope envelope = silo.Envelopes[situation];
+        Term whole = silo.Envelopes[situation].Root;
+        var envelope = new Envelope(rows == 1 ? whole : BruteForce.Thinned(whole, 20_000, new Random(1)));
         Combination[] all = [.. envelope.Enumerate()];
         var fan = new EffectFan([.. from component in Enumerable.Range(0, 8) from sign in new[] { 1, -1 } select Resultants.Only(component, sign)]);
 
