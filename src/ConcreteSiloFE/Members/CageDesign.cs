@@ -29,6 +29,7 @@ internal sealed class CageDesign
     private readonly ColumnLengths? _column;
     private readonly (double Width, double Depth) _size;
     private readonly List<PeakEffect> _ultimate;
+    private readonly List<PeakEffect> _peaks;
     private readonly List<PeakEffect> _lasting;
     private readonly CageRules _rules;
 
@@ -37,11 +38,15 @@ internal sealed class CageDesign
 
     /// <param name="members">For each member, the places along it and the forces there.</param>
     /// <param name="column">Null for beams.</param>
-    public CageDesign(MemberStage stage, double width, double depth, IEnumerable<(Place, Response)[]> members, ColumnLengths? column)
+    /// <param name="peaks">Where those forces are means, the local ones, which the struts must carry.</param>
+    public CageDesign(
+        MemberStage stage, double width, double depth, IEnumerable<(Place, Response)[]> members, ColumnLengths? column,
+        IEnumerable<(Place, Response)[]>? peaks = null)
     {
         (_stage, _column, _size) = (stage, column, (1000 * width, 1000 * depth));
         EffectFan fan = SectionForces.Fan(width, depth);
         _ultimate = [.. members.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate))];
+        _peaks = peaks?.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate)).ToList() ?? _ultimate;
         _lasting = stage.Demands([.. members.SelectMany(stations => stations)], fan, Situation.QuasiPermanent);
         _rules = new CageRules(stage, column is not null, Compression(_ultimate));
     }
@@ -74,7 +79,12 @@ internal sealed class CageDesign
 
         void Check(string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> use)
         {
-            var topic = new Topic(title, clause, SectionForces.Columns) { Bars = _ => CageSteps.Describe(cage) };
+            double length = BeamMeans.Length(_size.Depth);
+            Phrase[] note = _column is not null || demands == _peaks ? [] :
+            [
+                Phrase.Of($"Shear and torsion are means over up to {length:0} mm of the beam, a device of our own"),
+            ];
+            var topic = new Topic(title, clause, SectionForces.Columns) { Bars = _ => [.. CageSteps.Describe(cage), .. note] };
             _stage.Check(topic, demands, use, Advice);
         }
 
@@ -82,7 +92,7 @@ internal sealed class CageDesign
             "Axial force with biaxial bending", MemberClauses.Biaxial, [worst],
             (demand, trace) => Bending(cage, section(demand), demand, trace));
         Check(
-            "Struts in shear and torsion", MemberClauses.Torsion, _ultimate,
+            "Struts in shear and torsion", MemberClauses.Torsion, _peaks,
             (demand, trace) => Truss(cage, demand).Struts(trace));
         Check(
             "Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate,
@@ -137,7 +147,8 @@ internal sealed class CageDesign
     }
 
     private bool Shears(Cage cage) =>
-        All(_ultimate, demand => Truss(cage, demand) is var truss && truss.Struts() <= 1 && truss.Links() <= _target);
+        All(_peaks, demand => Truss(cage, demand).Struts() <= 1)
+        && All(_ultimate, demand => Truss(cage, demand).Links() <= _target);
 
     private bool Bends(Cage cage)
     {

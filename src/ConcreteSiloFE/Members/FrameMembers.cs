@@ -73,8 +73,11 @@ internal sealed class FrameMembers(MemberStage stage)
                 continue;
             }
 
-            var design = new CageDesign(
-                stage, size.Width, size.Depth, [.. group.Select(run => Stations(run.Beams, new Place("beam", NameOf(run))))], null);
+            (Place Place, Response)[][] peaks = [.. group.Select(run => Stations(run.Beams, new Place("beam", NameOf(run))))];
+            IEnumerable<(Place, Response)[]> means = group.Zip(peaks, (run, stations) => stations
+                .Select(station => station.Place).Zip(BeamMeans.Along(stage, run.Beams, BeamMeans.Length(size.Depth)))
+                .ToArray());
+            var design = new CageDesign(stage, size.Width, size.Depth, [.. means], null, peaks);
             Cage cage = GivenFor(group[0]) is { } bars ? GivenCage(bars, size.Width, size.Depth, bars.BarsPerSide, 2) : design.Choose();
             design.Record(cage);
             found.Add(new BeamBars([.. group], cage));

@@ -1660,3 +1660,5 @@
 "{0}: the shallow hopper takes no kick load (product.mass_flow).": "{0}: a tremonha pouco inclinada não recebe carga de transição (product.mass_flow)."
 "Ø{0:0.#} at {1:0.#} by {2:0.#} mm": "Ø{0:0.#} a {1:0.#} por {2:0.#} mm"
 "Ø{0:0.#} at {1:0.#} mm, A = {2:0.#} mm²/m": "Ø{0:0.#} a {1:0.#} mm, A = {2:0.#} mm²/m"
+"{0} Values of this key that look so: {1}.": "{0} Valores desta chave que assim parecem: {1}."
+"Shear and torsion are means over up to {0} mm of the beam, a device of our own": "O esforço transverso e a torção são médias em até {0} mm da viga, um artifício nosso"

@@ -43,10 +43,12 @@ internal sealed class ClimateLoadTests
                 silo.Geometry.Cells[cell], silo.Geometry.Cells[cell].Centre + (3.2 * outward) + (19.9 * Vec3.UnitZ), outward) / Qp(20);
         }
 
-        // The front of the middle cell takes the series of EN 1993-4-1 Annex C, which is 1.0 on the windward line.
+        // The front of the middle cell takes the series for a group, of EN 1993-4-1 Annex C.
+        static double Series(double angle) => new[] { 0.20, 0.60, 0.27, -0.05, -0.13, 0, 0.13, 0, -0.09, 0, 0.07 }
+            .Select((amplitude, n) => amplitude * Math.Cos(n * angle * Math.PI / 180)).Sum();
         Assert.That(
             new[] { Coefficient(0, 195), Coefficient(2, 345), Coefficient(1, 270), Coefficient(1, 300) },
-            Is.EqualTo(new[] { -1.5, -1.5, 1.0, 0.8 }).Within(1e-6));
+            Is.EqualTo(new[] { -1.5, -1.5, 1.0, Series(30) }).Within(1e-6));
         Assert.That(Coefficient(1, 90), Is.EqualTo(-0.5 - (0.2 * ((20 / 6.4) - 1) / 4)).Within(1e-6));
     }
 

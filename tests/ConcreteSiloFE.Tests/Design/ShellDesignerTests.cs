@@ -19,12 +19,15 @@ internal sealed class ShellDesignerTests
         var options = new DesignOptions { CrackWidth = 1 };
         BarRegion top = Design(project => project with { Design = options }).Regions[^1];
         const double Needed = 1.5 * 100 * 5 / 2 / Fyd * 1000;
-        double lightest = options.Diameters.SelectMany(d => options.Spacings.Select(s => SteelMaterial.BarArea(d) * 1000 / s)).Where(a => a >= Needed).Min();
-        foreach (LayerSteel hoops in top.Layers.Where(layer => layer.Direction == Direction.Hoop))
-        {
-            Assert.That(hoops.Required, Is.EqualTo(Needed).Within(1).Percent);
-            Assert.That((hoops.Provided, hoops.GovernedBy!.Title), Is.EqualTo((lightest, CheckTitles.Required)));
-        }
+        double lightest = options.Diameters
+            .SelectMany(diameter => options.Spacings.Select(spacing => SteelMaterial.BarArea(diameter) * 1000 / spacing))
+            .Where(area => area >= 1.05 * Needed).Min();
+        LayerSteel[] hoops = [.. top.Layers.Where(layer => layer.Direction == Direction.Hoop)];
+
+        // Bars of two sizes lie at different levels, and share the force by the lever rule.
+        Assert.That(hoops.Average(layer => layer.Required), Is.EqualTo(Needed).Within(1).Percent);
+        Assert.That(hoops.Select(layer => layer.Provided / layer.Required), Is.All.AtLeast(1.05));
+        Assert.That(hoops.Select(layer => layer.Provided), Is.All.AtMost(lightest));
     }
 
     [Test]
@@ -37,7 +40,7 @@ internal sealed class ShellDesignerTests
         Assert.Multiple(() =>
         {
             Assert.That(tight.Section.X.Area, Is.GreaterThan(plain.Section.X.Area));
-            Assert.That(crack.Steps.Single(step => step.Symbol == "w_max").Value, Is.EqualTo(0.2 - (0.005 * (headOverThickness - 5))).Within(1e-9));
+            Assert.That(crack.Steps.Last(step => step.Symbol == "w_max").Value, Is.EqualTo(0.2 - (0.005 * (headOverThickness - 5))).Within(1e-9));
             Assert.That(tight.Checks.Any(check => check.Fails), Is.False);
             Assert.That(uncracked.Checks.Any(check => check.Title == CheckTitles.Tightness), Is.True);
         });

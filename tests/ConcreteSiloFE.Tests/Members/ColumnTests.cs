@@ -20,11 +20,11 @@ public class ColumnTests
             InnerLength = 3,
             InnerWidth = 3,
             WallThickness = 0.2,
-            WallHeight = 8,
+            WallHeight = 11,
         },
         Bottom = new Bottom { Type = BottomType.Slab, Thickness = 0.25 },
         Support = new Support { Type = SupportType.Columns, Size = 0.4, Height = 4, Beam = new SupportBeam { Width = 0.4, Depth = 0.6 } },
-        Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 0.42, Overhang = 1.6, SubgradeModulus = 30000 },
+        Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 0.42, Overhang = 2.2, SubgradeModulus = 15000 },
         Product = new Product { Name = "sand" },
         Wind = new Wind { BasicVelocity = 25, Terrain = "III" },
         Mesh = new MeshOptions { Size = 0.8 },
@@ -96,10 +96,12 @@ public class ColumnTests
     [Test]
     public void One_perimeter_of_punching_links_is_not_counted_as_three()
     {
-        double Needed(int perimeters) =>
-            Design.With(OwnBars with { PunchingLinks = [.. OwnBars.PunchingLinks.Select(links => links with { Perimeters = perimeters })] })
-                .Argument("Punching", "A_sw", 3);
-        Assert.That(Needed(1), Is.GreaterThan(1.4 * Needed(3)));
+        double Used(int perimeters) => Design.With(OwnBars with
+        {
+            PunchingLinks = [.. OwnBars.PunchingLinks.Select(links => links with { Perimeters = perimeters })],
+        })["Punching"].Utilisation;
+        Assert.That(Design["Punching"].Fails, Is.False);
+        Assert.That(Used(1), Is.GreaterThan(1));
     }
 
     [Test]

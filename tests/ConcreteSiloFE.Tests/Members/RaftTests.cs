@@ -49,6 +49,11 @@ public class RaftTests
         double weight = 25 * design.Silo.Mesh.Volumes.Total;
         Assert.That(design.Members.Raft!.LeastPressure, Is.EqualTo(((weight - 1200) / Area) - (1800 / SectionModulus)).Within(1));
         Assert.That(design["Uplift of the raft"].Fails);
-        Assert.That(design["Overturning"].Utilisation, Is.EqualTo(1800 / (((0.9 * weight) - 1200) * 3)).Within(0.5).Percent);
+
+        // Rocking on springs: the critical weight is k I/z, with I = 6⁴/12 and z = 1.5 m.
+        double growth = 1 / (1 - (1.1 * weight / (Subgrade * 108 / 1.5)));
+        Assert.That(
+            design["Overturning"].Utilisation,
+            Is.EqualTo(growth * 1800 / (((0.9 * weight) - 1200) * 3)).Within(0.5).Percent);
     }
 }

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Documents.Input.Text;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 
@@ -79,8 +80,10 @@ internal sealed class UnitSlips
                 $"The largest value, at {path}, was read as {read}. They all look like {unit}: write their units.");
         }
 
-        string keys = alike.Length == 1 ? path : $"{path} (+{KeyValues.Format(alike.Length - 1)})";
-        return Notice.Doubt($"{keys} was read as {read}, but looks like a value in {unit}. Write '{meant}' or '{own}'.");
+        var slip = Phrase.Of($"{path} was read as {read}, but looks like a value in {unit}. Write '{meant}' or '{own}'.");
+        return alike.Length == 1
+            ? Notice.Doubt($"{slip}")
+            : Notice.Doubt($"{slip} Values of this key that look so: {alike.Length:0}.");
     }
 
     private sealed record Number(KeyInfo Key, string Path, double Value, bool HasUnit);
