@@ -21,7 +21,6 @@ internal sealed class CalculixTests
 
     /// <summary>A full interstice bends the curved walls, and in that CalculiX's shell is too stiff on a coarse mesh.</summary>
     [Test]
-    [Explicit("CalculiX needs about 20 s.")]
     public void With_a_full_interstice_CalculiX_comes_within_3_percent_on_a_finer_mesh()
     {
         double coarse = Differences(ExchangeSamples.Of(ExchangeSamples.Block, 0.5, "pressure"))[0];

@@ -146,6 +146,7 @@ internal sealed class BrowserTests
     [Test]
     public async Task On_A4_nothing_is_wider_than_the_page()
     {
+        // The sheets of the drawings print on larger paper.
         const int printableWidth = 672;
         await _page.EmulateMediaAsync(new() { Media = Media.Print });
         await _page.SetViewportSizeAsync(printableWidth, 1000);
@@ -155,8 +156,9 @@ internal sealed class BrowserTests
               dispatchEvent(new Event("beforeprint"));
               const outside = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1;
               const frameOf = each => (each.closest("svg.plot") ?? document.body).getBoundingClientRect();
-              const found = [...document.querySelectorAll("table, math, img, svg.plot text")]
-                .filter(each => outside(each.getBoundingClientRect(), frameOf(each))).map(each => each.textContent.slice(0, 80));
+              const found = [...document.querySelectorAll("table, math, img:not(.sheet img), svg.plot text")]
+                .filter(each => outside(each.getBoundingClientRect(), frameOf(each)))
+                .map(each => `${each.tagName}: ${each.textContent.replace(/\s+/g, " ").slice(0, 80)}`);
               dispatchEvent(new Event("afterprint"));
               return found;
             }

@@ -8,7 +8,7 @@ namespace ConcreteSiloFE.Documents.Tests.Report;
 internal static class SourceSentences
 {
     private static readonly string[] TakePhrases =
-        ["Of", "Doubt", "Warning", "NotChecked", "Assumption", "Missing", "Fail", "Format"];
+        ["Of", "Doubt", "Warning", "NotChecked", "Assumption", "Missing", "Fail", "Format", "Assume"];
 
     private static readonly string[] TakeTitles = ["Given", "Show", "Ratio", "Detail", "Topic", "Formula"];
 
@@ -20,7 +20,8 @@ internal static class SourceSentences
 
     private static string? SentenceOf(SyntaxNode node) => node switch
     {
-        InterpolatedStringExpressionSyntax text when TakePhrases.Contains(Callee(text)) => PatternOf(text),
+        InterpolatedStringExpressionSyntax text when TakePhrases.Contains(Callee(text)) || IsOmission(text) =>
+            PatternOf(text),
         LiteralExpressionSyntax { Token.Value: string text } when IsTitle(node, text) => text,
         _ => null,
     };
@@ -29,6 +30,9 @@ internal static class SourceSentences
     private static bool IsTitle(SyntaxNode node, string text) =>
         (text.Contains(' ', StringComparison.Ordinal) || (text.Length > 3 && text.All(char.IsLetter) && char.IsUpper(text[0])))
         && (TakeTitles.Contains(Callee(node)) || FollowsClause(node) || IsLocalConstant(node) || NamesResult(node));
+
+    private static bool IsOmission(SyntaxNode node) => node.Parent?.Parent is TupleExpressionSyntax tuple
+        && tuple.Arguments.Any(item => item.ToString().StartsWith("Omission.", StringComparison.Ordinal));
 
     private static bool FollowsClause(SyntaxNode node) =>
         node.Parent?.Parent is ArgumentListSyntax { Arguments: [{ } first, { } second, _, _, { Expression: LambdaExpressionSyntax }] }

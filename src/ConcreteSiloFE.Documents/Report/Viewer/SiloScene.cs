@@ -14,7 +14,7 @@ namespace ConcreteSiloFE.Documents.Report.Viewer;
 internal sealed class SiloScene
 {
     /// <summary>Shells times load cases, up to which every force keeps its own combination too. It bounds size and time.</summary>
-    private const double BudgetForForceCombinations = 400_000;
+    private const double BudgetForForceCombinations = 2_500_000;
 
     private readonly AnalysedSilo _silo;
     private readonly ShellDesign _design;
