@@ -5,7 +5,7 @@ namespace ConcreteSiloFE.Eurocodes.En1991Part4;
 /// <summary>A channel of flowing solid against a circular wall, EN 1991-4 5.2.4.</summary>
 internal sealed class FlowChannel
 {
-    private static readonly Clause Class3 = SiloClauses.B("5.2.4.3");
+    private static readonly Clause Class3 = SiloClauses.A("5.2.4.3");
 
     private static readonly Formula FrictionRatio = new(
         Class3, "Wall over internal friction", "eta", "", (double mu, double phi_i) => mu / Degrees.Tan(phi_i));
@@ -58,7 +58,7 @@ internal sealed class FlowChannel
     public static FlowChannel Simplified(WallPressures still, Trace? trace = null)
     {
         const double halfAngle = 35;
-        trace?.Given(SiloClauses.B("5.2.4.2"), Contact.Title, Contact.Symbol, halfAngle, "°");
+        trace?.Given(SiloClauses.A("5.2.4.2"), Contact.Title, Contact.Symbol, halfAngle, "°");
         return new FlowChannel(still, halfAngle, null);
     }
 

@@ -30,10 +30,10 @@ internal static class LoadFactors
         SiloClauses.A("6.1.2"), "Vertical stress at the transition", "p_vft", "kPa", (double C_b, double p_vf) => C_b * p_vf);
 
     private static readonly Formula PileHeight = new(
-        SiloClauses.B("6.2.2"), "Height of the top pile", "h_tp", "m", (double d_c, double phi_r) => d_c / 2 * Degrees.Tan(phi_r));
+        SiloClauses.A("6.2.2"), "Height of the top pile", "h_tp", "m", (double d_c, double phi_r) => d_c / 2 * Degrees.Tan(phi_r));
 
     private static readonly Formula SquatBottom = new(
-        SiloClauses.B("6.2.2"), "Pressure on the flat bottom", "p_vsq", "kPa",
+        SiloClauses.A("6.2.2"), "Pressure on the flat bottom", "p_vsq", "kPa",
         (double p_vft, double gamma, double h_tp, double h_0, double h_c, double d_c) =>
             p_vft + (gamma * (h_tp - h_0) * (2 - (h_c / d_c)) / (2 - (h_tp / d_c))));
 
@@ -49,7 +49,7 @@ internal static class LoadFactors
     public static double Bottom(int actionClass, bool dynamicLoads, Trace? trace = null)
     {
         double cb = actionClass == 1 ? (dynamicLoads ? 1.6 : 1.3) : (dynamicLoads ? 1.2 : 1.0);
-        trace?.Given(cb > 1 ? SiloClauses.B("6.1.2") : SiloClauses.A("6.1.2"), "Bottom load magnifier", "C_b", cb, "");
+        trace?.Given(SiloClauses.A("6.1.2"), "Bottom load magnifier", "C_b", cb, "");
         return cb;
     }
 

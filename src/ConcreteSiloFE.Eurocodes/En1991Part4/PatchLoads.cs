@@ -35,7 +35,7 @@ internal static class PatchLoads
         new(SiloClauses.A("5.2.1.2"), "Side of the patch", "s", "m", (double d_c) => Math.PI * d_c / 16);
 
     private static readonly Formula Uniform = new(
-        SiloClauses.B("5.2.3"), "Factor on Cp for the uniform substitute", "zeta", "",
+        SiloClauses.A("5.2.3"), "Factor on Cp for the uniform substitute", "zeta", "",
         (double d_c, double t) => Math.Max(1, 0.5 + (0.01 * d_c / t)));
 
     /// <summary>Cpf.</summary>
@@ -65,7 +65,8 @@ internal static class PatchLoads
 
     private static double None(Trace? trace, int actionClass, Formula factor)
     {
-        trace?.Given(SiloClauses.B(actionClass == 1 ? "5.2.1.2, 5.2.2.2" : "5.3.1.2, 5.3.2.2"), factor.Title, factor.Symbol, 0, "");
+        Clause clause = actionClass == 1 ? SiloClauses.B("5.2.1.2, 5.2.2.2") : SiloClauses.A("5.3.1.2, 5.3.2.2");
+        trace?.Given(clause, factor.Title, factor.Symbol, 0, "");
         return 0;
     }
 }

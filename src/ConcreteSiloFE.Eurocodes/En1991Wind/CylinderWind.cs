@@ -12,7 +12,7 @@ internal sealed class CylinderWind
     private static readonly double[] GroupSeries = [0.20, 0.60, 0.27, -0.05, -0.13, 0, 0.13, 0, -0.09, 0, 0.07];
 
     private static readonly Clause Pressures = new("EN 1991-1-4", "7.9.1", Standing.C);
-    private static readonly Clause Ends = new("EN 1991-1-4", "7.13", Standing.C);
+    private static readonly Clause Ends = new("EN 1991-1-4", "7.13", Standing.A);
 
     private static readonly Formula PeakVelocity = new(
         Pressures, "Peak wind velocity", "v", "m/s", (double q_p, double rho) => Math.Sqrt(2000 * q_p / rho));
@@ -29,7 +29,7 @@ internal sealed class CylinderWind
         (double lambda) => lambda < 10 ? 0.6 + (0.1 * Math.Log10(Math.Max(lambda, 1))) : 0.45 + (0.25 * Math.Log10(lambda)));
 
     private static readonly Formula Drag = new(
-        new Clause("EN 1991-1-4", "7.9.2", Standing.B), "Force coefficient", "c_f", "",
+        new Clause("EN 1991-1-4", "7.9.2", Standing.A), "Force coefficient", "c_f", "",
         (double psi_lambda, double k, double b, double Re) =>
             psi_lambda * Math.Max(0.4, 1.2 + (0.18 * Math.Log10(10 * k / b) / (1 + (0.4 * Math.Log10(Re / 1e6))))));
 

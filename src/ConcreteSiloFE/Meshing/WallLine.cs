@@ -27,6 +27,9 @@ internal readonly record struct WallSection(double Thickness, double PlanArea, W
 /// <param name="PushScale">Multiplies the force of a pressure on the chord.</param>
 internal readonly record struct WallFace(Vec3 From, Vec3 To, double Length, double PushScale = 1)
 {
+    /// <summary>A face that ends exactly where another wall begins keeps a length of rounding error.</summary>
+    public bool IsExposed => Length > 1e-6;
+
     public static Quad<Vec3> Upright(Vec3 from, Vec3 to, double low, double high) => new(from.At(low), to.At(low), to.At(high), from.At(high));
 
     /// <param name="intoConcrete">A direction on the side that a pressure pushes towards.</param>

@@ -108,12 +108,12 @@ internal sealed class WallMesher(MeshDraft draft)
         WallSection section = segment.Section(row.Thickness);
         Quad<int> nodes = draft.Carriers(panel, WallFace.Upright(segment.From, segment.To, row.Low, row.High));
         Compartment owner = panel.Owner!;
-        if (row.Part == Part.Wall && section.Inside.Length > 0)
+        if (row.Part == Part.Wall && section.Inside.IsExposed)
         {
             draft.Wetted[owner.Index].Walls.Add(section.Inside.Between(row.Low, row.High, nodes, segment.Outward, owner.Centre));
         }
 
-        if (!segment.InJoint && section.Outside.Length > 0)
+        if (!segment.InJoint && section.Outside.IsExposed)
         {
             row.AddOuterFace(draft, section.Outside, nodes, -segment.Outward, segment.Beyond, owner.Centre);
         }

@@ -72,5 +72,15 @@ internal sealed class WindTests
             new[] { wind.Roof(0.5, 1), wind.Roof(0.5, 4), wind.Roof(3, 1), wind.Roof(8, 1) }, Is.EqualTo(new[] { -1.8, -1.2, -0.7, -0.2 }));
     }
 
+    // github.com/xcfem/xc, test_ec1_cylinder_force_coefficient.py: b 0.4 m, l 15 m.
+    [Test]
+    public void The_end_effect_matches_XC()
+    {
+        var trace = new Trace();
+        _ = new CylinderWind(0.4, 15, 1, 1.25, trace);
+
+        Assert.That(trace.Steps.Single(step => step.Symbol == "psi_lambda").Value, Is.EqualTo(0.8476).Within(0.5).Percent);
+    }
+
     private static WindProfile Braganca(double co) => new(Portugal, Portugal.Terrains["III"], Portugal.Zones["B"], (_, _) => co);
 }

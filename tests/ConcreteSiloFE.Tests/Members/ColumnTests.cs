@@ -140,6 +140,13 @@ public class ColumnTests
             Is.EqualTo(new[] { "existing.columns[1]", "existing.columns[2]", "existing.beams[1]", "existing.joint_ties[1]" }));
     }
 
+    // 6.4.5(3) for a column of 600 mm and d = 300 mm: c2 + 3d at an edge, and 3d at a corner.
+    [TestCase(9000, 9000, 2400)]
+    [TestCase(0, 9000, 1500)]
+    [TestCase(0, 0, 900)]
+    public void The_perimeter_at_the_face_is_shorter_at_an_edge(double near, double other, double length) =>
+        Assert.That(new PunchingZone(600, near, other).FaceLength(300, null), Is.EqualTo(length));
+
     // A corner perimeter: 2 × (400 + 300) + π × 1000/2.
     [TestCase(300, 300, 2970.8, 2)]
     [TestCase(300, 9000, 4941.6, 1)]

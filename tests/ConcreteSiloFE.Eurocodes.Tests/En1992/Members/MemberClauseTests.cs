@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 namespace ConcreteSiloFE.Eurocodes.Tests.En1992.Members;
 
@@ -132,4 +133,16 @@ public class MemberClauseTests
     public void Deflection_grows_with_creep_cracking_and_shrinkage(double moment, double load, double shrinkage) => Assert.That(
         LongTermDeflection.Of(2, new SaggingStrip(200, 160, 820, 0, moment, 0, 5110), C30.Concrete, 2),
         Is.EqualTo(load + shrinkage).Within(1).Percent);
+
+    // (5.26) gives 0.3/(1 + 0.5 × 2) × 32,837/1.2 = 4105 MPa. (5.22) with k2 = 0.05 gives 559, and the bars Es Is/Ic = 691.
+    [TestCase(1100, 4105)]
+    [TestCase(320, 559 + 691)]
+    public void A_wall_buckles_with_the_simplified_stiffness_only_from_1_percent_of_steel(double area, double modulus)
+    {
+        var bars = new BarPair(new BarLayer(area, 40), new BarLayer(area, 40));
+
+        Assert.That(
+            ShellBuckling.NominalModulus(200, bars, -100, Shells.Sections.Strengths("C30/37"), 1.2, 2),
+            Is.EqualTo(modulus).Within(0.2).Percent);
+    }
 }

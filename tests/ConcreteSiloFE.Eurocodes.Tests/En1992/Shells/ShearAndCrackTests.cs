@@ -134,6 +134,24 @@ internal sealed class ShearAndCrackTests
         }
     }
 
+    // By hand: a mean tension of fctm/4 puts 2h/3 in tension, and kc = 0.4 (1 + 0.25/(2/3)) = 0.55.
+    [Test]
+    public void Axial_tension_deepens_the_zone_that_minimum_steel_must_hold()
+    {
+        double fctm = C30.Concrete.Fctm;
+
+        Assert.That(
+            Cracking.MinimumSteel(240, 240 * fctm / 4, C30), Is.EqualTo(1000 * 0.55 * 160 * fctm / 500).Within(0.1));
+    }
+
+    // cot θ ≤ 2.5 − 0.1 N/V. The links carry 1000 mm²/m² × 435 MPa × 0.18 m × cot θ = 78.26 cot θ kN/m.
+    [TestCase(0, 2.5)]
+    [TestCase(750, 2.0)]
+    [TestCase(4000, 1.0)]
+    public void Tension_steepens_the_struts_between_links(double tension, double cot) => Assert.That(
+        new ShellShear(Sections.Uniform(250, 50, 300), C30, 1000).Utilisation(new ShellForces(tension, 0, 0, 0, 0, 0, 150, 0)),
+        Is.EqualTo(150 / (78.26 * cot)).Within(0.1).Percent);
+
     // Code_Aster: h 200, C35, σs 500.
     [TestCase(null, 642)]
     [TestCase(0.0, 257)]
