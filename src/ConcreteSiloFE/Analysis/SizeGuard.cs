@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
@@ -16,6 +17,7 @@ internal static class SizeGuard
 
     private const int CasesPerCompartment = 10;
     private const int OtherCases = 30;
+    private const int PartFillCases = 200;
     private const int BytesPerNodeInMesh = 2500;
 
     public static void Check(SiloGeometry silo, long available)
@@ -53,7 +55,8 @@ internal static class SizeGuard
     private static double Bytes(SiloGeometry silo, double size)
     {
         double nodes = Nodes(silo, size);
-        double results = sizeof(short) * Resultants.Count * ((CasesPerCompartment * silo.Compartments.Length) + OtherCases);
+        int cases = (CasesPerCompartment * silo.Compartments.Length) + OtherCases;
+        double results = sizeof(short) * Resultants.Count * (cases + (FillLevels.AreStepped(silo) ? PartFillCases : 0));
         return MemoryEstimate.Bytes((long)nodes, CaseSolver.CasesInBlock) + (nodes * (results + BytesPerNodeInMesh));
     }
 }
