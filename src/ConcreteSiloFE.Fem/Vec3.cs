@@ -25,4 +25,7 @@ internal readonly record struct Vec3(double X, double Y, double Z)
     public double Dot(Vec3 b) => (X * b.X) + (Y * b.Y) + (Z * b.Z);
 
     public Vec3 Cross(Vec3 b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));
+
+    /// <summary>A record's own text would print <see cref="Unit"/>, which is a vector too, without end.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }

@@ -17,7 +17,6 @@ internal sealed class AssessmentExampleTests
     }
 
     [Test]
-    [Explicit("It checks the silo about ten times.")]
     public void The_old_silo_passes_at_its_highest_fill_and_fails_one_step_above()
     {
         using var folder = new ScratchFolder();
@@ -27,19 +26,5 @@ internal sealed class AssessmentExampleTests
         Silofe check = Silofe.Run("check", OldSilo, "--out", folder.PathOf("out"), "--highest-fill");
         Assert.That(check.Error + check.Out, Does.Contain("passes every check: 15.5 m"));
         Assert.That((ExitCodeAt("15.5"), ExitCodeAt("15.6")), Is.EqualTo((0, 1)));
-    }
-
-    [Test]
-    [Explicit("It analyses fourteen cells twice.")]
-    public void Braganca_designs_and_its_own_bars_are_well_used()
-    {
-        using var folder = new ScratchFolder();
-        string project = Repository.PathOf("examples/braganca.yaml");
-        Silofe run = Silofe.Run("run", project, "--out", folder.PathOf("run"));
-        Silofe check = Silofe.Run("check", project, "--bars", folder.PathOf("run/bars.yaml"), "--out", folder.PathOf("check"));
-        Assert.That((run.ExitCode, check.ExitCode), Is.EqualTo((0, 0)), run.Error + check.Error);
-        double highest = JsonElement.Parse(File.ReadAllText(folder.PathOf("check/summary.json"))).GetProperty("max_utilisation").GetDouble();
-        TestContext.Out.WriteLine($"Highest utilisation {highest}\n{run.Error}");
-        Assert.That(highest, Is.InRange(0.9, 1));
     }
 }

@@ -24,7 +24,8 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         int bands = Bands.InHopper(_hopper);
         Spacing spacing = draft.Spacing;
         IEnumerable<double> limits = Enumerable.Range(0, bands + 1).Select(n => slant * n / bands);
-        double[] rows = [.. spacing.Lines(limits, spacing.Edge(0), spacing.Edge(slant)).Select(x => x / slant)];
+        FineLine outlet = IsCone ? spacing.Edge(slant) : spacing.FreeEdge(slant, _hopper.Thickness);
+        double[] rows = [.. spacing.Lines(limits, spacing.Edge(0), outlet).Select(x => x / slant)];
         List<Piece> pieces = [.. faces.SelectMany((top, face) => AddFace(top, (Side)face, rows))];
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.

@@ -8,16 +8,17 @@ namespace ConcreteSiloFE.Meshing;
 /// quadrilateral with a marked corner is cut in three by three. At a corner that is not marked, the two nearest new
 /// nodes on its sides fall back on the corner, so neighbours always meet node to node (R. Schneiders, 3-refinement).
 /// </summary>
-/// <param name="distances">From each thing to refine round.</param>
 /// <param name="isFixed">Whether a node belongs to a wall or hopper too.</param>
-internal sealed class LocalRefinement(
-    IReadOnlyList<Func<Vec3, double>> distances, double size, double reach, Func<Vec3, bool> isFixed)
+internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci, Func<Vec3, bool> isFixed)
 {
     /// <summary>The largest element, in thicknesses of the part.</summary>
     private const double SizeInThicknesses = 0.6;
 
     /// <summary>In thicknesses. It takes in the control perimeter for punching.</summary>
     private const double ReachInThicknesses = 2;
+
+    /// <summary>The same right at a column, whose rigid corners hold much of the moment along its face.</summary>
+    private const double SizeAtColumn = 0.25;
 
     private const int MostPasses = 3;
 
@@ -27,11 +28,14 @@ internal sealed class LocalRefinement(
         double level = part switch { Part.Roof => silo.TopLevel, Part.Slab => silo.FootLevel, _ => 0 };
         IEnumerable<Func<Vec3, double>> hatches = (part == Part.Roof ? silo.RoofOpenings : [])
             .Select(hatch => (Func<Vec3, double>)(point => Math.Abs(hatch.Box.DistanceFrom(point))));
-        IEnumerable<PunchingArea> areas = PunchingArea.On(silo, part);
+        Func<Vec3, double>[] areas = [.. PunchingArea.On(silo, part).Select(area => area.DistanceFrom)];
+        Focus Around(Func<Vec3, double> distance, double size, double reach) =>
+            new(distance, draft.Spacing.Scaled(size * thickness), reach * thickness);
         return new LocalRefinement(
-            [.. areas.Select(area => area.DistanceFrom), .. hatches],
-            draft.Spacing.Scaled(SizeInThicknesses * thickness),
-            ReachInThicknesses * thickness,
+            [
+                .. areas.Concat(hatches).Select(distance => Around(distance, SizeInThicknesses, ReachInThicknesses)),
+                .. (part == Part.Roof ? [] : areas).Select(distance => Around(distance, SizeAtColumn, 0)),
+            ],
             point => draft.HasNode(point.At(level)));
     }
 
@@ -45,7 +49,7 @@ internal sealed class LocalRefinement(
     {
         // Cutting a transition again would make slivers.
         HashSet<NodeKey> inTransitions = [];
-        for (int pass = 0; pass < MostPasses && distances.Count > 0; pass++)
+        for (int pass = 0; pass < MostPasses && foci.Count > 0; pass++)
         {
             HashSet<NodeKey> marked = Marked(pieces.SelectMany(quads => quads));
             marked.ExceptWith(inTransitions);
@@ -83,9 +87,12 @@ internal sealed class LocalRefinement(
     [
         .. from quad in quads
            let side = Math.Sqrt(quad.AreaVector().Length)
-           where side > size
            from corner in quad.Corners()
-           where distances.Any(distance => distance(corner) < reach + (side / 2)) && !isFixed(corner)
+           where foci.Any(focus => side > focus.Size && focus.Distance(corner) < focus.Reach + (side / 2))
+           where !isFixed(corner)
            select NodeKey.Of(corner),
     ];
+
+    /// <summary>The largest element within a reach of something.</summary>
+    internal sealed record Focus(Func<Vec3, double> Distance, double Size, double Reach);
 }

@@ -48,7 +48,7 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
         FineLine[] edges =
         [
             .. silo.Walls.Select(wall => wall.Start.Dot(axis)).Distinct().Select(spacing.Support),
-            .. silo.Columns.SelectMany(column => Both(column.Position, column.Size)).Distinct().Select(spacing.Support),
+            .. silo.Columns.SelectMany(column => Both(column.Position, column.Size)).Distinct().Select(spacing.ColumnFace),
             .. from opening in silo.WallOpenings
                where Math.Abs(opening.Wall!.Direction.Dot(axis)) > 0.5
                from jamb in Both(opening.Wall!.Start + (opening.Along * opening.Wall.Direction), opening.Width)

@@ -11,6 +11,7 @@ namespace ConcreteSiloFE.Meshing;
 internal sealed class Ring
 {
     private const int FewestElements = 32;
+    private const int FewestInHalfJoint = 3;
 
     private readonly SiloGeometry _silo;
     private readonly double[] _angles;
@@ -24,10 +25,13 @@ internal sealed class Ring
         Spacing round = spacing with { Size = Math.Min(spacing.Size, 360 * perDegree / FewestElements) };
         double[] keys = Spacing.Merged([0, 45 * perDegree, .. joint, .. edges.Select(edge => edge.At)]);
         double face = joint.Length == 0 ? 0 : keys.MinBy(key => Math.Abs(key - joint[0]));
+        Spacing inJoint = round with { Size = Math.Min(round.Size, spacing.Scaled(face / FewestInHalfJoint)) };
+        bool isExposed = silo.Project.Roof is null || silo.Columns.Any(column => !column.UnderSlab);
+        FineLine[] withFace = [.. edges, .. joint.Select(at => spacing.JointFace(at, isExposed))];
         double[] octant =
         [
-            .. round.Lines(keys.Where(key => key <= face), edges)[..^1],
-            .. round.Lines(keys.Where(key => key >= face), [.. edges, .. joint.Select(spacing.JointFace)]),
+            .. inJoint.Lines(keys.Where(key => key <= face), isExposed ? withFace : edges)[..^1],
+            .. round.Lines(keys.Where(key => key >= face), withFace),
         ];
         double[] quadrant = [.. octant.Select(x => x / perDegree), .. octant[1..^1].Reverse().Select(x => 90 - (x / perDegree))];
         _angles = [.. Sides.All.SelectMany(side => quadrant.Select(angle => side.Angle() + angle)), 360];
@@ -89,7 +93,7 @@ internal sealed class Ring
             from column in silo.Columns.Where(column => !column.UnderSlab).Take(1)
             from n in Enumerable.Range(0, count)
             from face in Folded(360.0 * n / count, Degrees.Asin(column.Size / silo.SpanX))
-            select spacing.Support(face);
+            select spacing.ColumnFace(face);
         IEnumerable<FineLine> jambs =
             from opening in silo.WallOpenings
             from jamb in Folded(opening.Angle, double.RadiansToDegrees(opening.Width / silo.SpanX))

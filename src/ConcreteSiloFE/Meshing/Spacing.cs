@@ -57,11 +57,15 @@ internal sealed record Spacing(double Size, double Default)
     /// <summary>Where a wall or hopper starts, ends or changes its thickness.</summary>
     public FineLine Edge(double at) => new(at, 0.3 * Detail);
 
-    /// <summary>The face of a column, or a wall that holds a slab or another wall.</summary>
+    /// <summary>The face of a column under a wall, where the whole load of a span crowds in.</summary>
+    public FineLine ColumnFace(double at) => new(at, 0.35 * Detail, Growth: 0.5);
+
+    /// <summary>A wall that holds a slab or another wall.</summary>
     public FineLine Support(double at) => new(at, 0.6 * Detail);
 
     /// <summary>The shear in a wall peaks where it leaves a joint, and falls off fast.</summary>
-    public FineLine JointFace(double at) => new(at, 0.5 * Detail, Growth: 0.7);
+    /// <param name="isExposed">The joint ends at a free top or on a column, where the peak is sharper.</param>
+    public FineLine JointFace(double at, bool isExposed) => new(at, (isExposed ? 0.25 : 0.5) * Detail, Growth: 0.7);
 
     /// <summary>The twisting moment turns into shear within half a thickness of a free edge.</summary>
     public FineLine FreeEdge(double at, double thickness) =>

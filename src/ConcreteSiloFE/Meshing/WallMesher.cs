@@ -48,12 +48,17 @@ internal sealed class WallMesher(MeshDraft draft)
     private static ImmutableArray<WallRow> RowsOf(SiloGeometry silo, Spacing spacing)
     {
         double[] openings = [.. silo.WallOpenings.SelectMany(opening => new[] { opening.Sill, opening.Head })];
-        double[] freeEdges = silo.Project.Roof is null && !silo.Joints.IsEmpty ? [.. openings, silo.TopLevel] : openings;
-        FineLine[] fine =
+        List<FineLine> fine =
         [
             .. silo.WallLevels.Select(spacing.Edge),
-            .. freeEdges.Select(level => spacing.FreeEdge(level, silo.WallThicknessAt(level))),
+            .. openings.Select(level => spacing.FreeEdge(level, silo.WallThicknessAt(level))),
         ];
+        if (silo.Project.Roof is null && !silo.Joints.IsEmpty)
+        {
+            // The hoop force peaks sharply where a joint ends at a free top.
+            fine.Add(spacing.FreeEdge(silo.TopLevel, silo.WallThicknessAt(silo.TopLevel) / 2));
+        }
+
         double[] levels = spacing.Lines([.. silo.WallLevels, .. openings, .. Bands.OfWalls(silo)], fine);
         return
         [

@@ -1,7 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.Documents.Report.Pages;
-using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Tests.Report;
 
@@ -32,7 +30,6 @@ internal sealed partial class PortugueseTests
         ];
 
         Assert.That(sentences.Select(language.Say).ToList(), Has.Count.GreaterThan(200));
-        File.WriteAllLines("/tmp/missing.txt", language.Missing);
         Assert.That(string.Join('\n', language.Missing), Is.Empty);
     }
 
@@ -47,23 +44,6 @@ internal sealed partial class PortugueseTests
         Assert.That(page, Does.Contain("<h2>Ergebnis</h2>"));
         Assert.That(page[page.LastIndexOf("<!--", StringComparison.Ordinal)..], Does.Contain("\nCombinations\n").And.Not.Contain("\nVerdict\n"));
     }
-
-    [TestCaseSource(nameof(Examples))]
-    [Explicit("It runs every example in full, which takes minutes.")]
-    [Category("ExampleReports")]
-    public void An_example_leaves_nothing_in_English_and_stays_under_20_MB(string name)
-    {
-        Project project = ProjectFile.Load(Repository.PathOf($"examples/{name}"));
-        var analysis = SiloAnalysis.Run(project);
-        var pages = new PageWriter("pt");
-
-        string page = Reports.Write(project.Existing is { } bars ? analysis.Check(bars) : analysis.Design(), pages);
-
-        Assert.That(string.Join('\n', pages.Language.Missing), Is.Empty);
-        Assert.That(Encoding.UTF8.GetByteCount(page), Is.LessThan(20_000_000));
-    }
-
-    private static IEnumerable<string> Examples() => Directory.GetFiles(Repository.PathOf("examples"), "*.yaml").Select(path => Path.GetFileName(path));
 
     [GeneratedRegex("\"([^\"]+)\" \\| t\\b")]
     private static partial Regex Translated();

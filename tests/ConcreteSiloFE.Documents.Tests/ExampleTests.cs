@@ -1,0 +1,72 @@
+using System.Text;
+using ConcreteSiloFE.Documents.Report.Pages;
+using ConcreteSiloFE.Documents.Tests.Report;
+using ConcreteSiloFE.Projects;
+
+namespace ConcreteSiloFE.Documents.Tests;
+
+/// <summary>
+/// Every example in full. Its figures are the program's own, pinned so that no change moves them unseen. They prove
+/// nothing right: the tests of each rule do that.
+/// </summary>
+[TestFixtureSource(nameof(Names))]
+internal sealed class ExampleTests(string name)
+{
+    private static readonly Dictionary<string, Figures> Pinned = new()
+    {
+PINS
+    };
+
+    private SiloResult? _result;
+
+    private SiloResult Result => _result ??= Run();
+
+    [OneTimeTearDown]
+    public void Forget() => _result = null;
+
+    [Test]
+    public void It_keeps_its_main_figures()
+    {
+        Figures expected = Pinned[name];
+        Assert.Multiple(() =>
+        {
+            Assert.That(Result.Status, Is.EqualTo(expected.Status));
+            Assert.That(Result.MaxUtilisation, Is.EqualTo(expected.Utilisation).Within(0.5).Percent);
+            Assert.That(Result.Analysis.ConcreteVolume, Is.EqualTo(expected.Concrete).Within(0.5).Percent);
+            Assert.That((Result.SteelMass ?? 0) / 1000, Is.EqualTo(expected.SteelTonnes).Within(0.5).Percent);
+            Assert.That(Result.Analysis.LoadCases, Has.Count.EqualTo(expected.LoadCases));
+        });
+    }
+
+    [Test]
+    public void Its_bars_check_as_they_were_designed_or_given()
+    {
+        SiloResult again = Result.Analysis.Check(Result.DesignedBars ?? Result.Analysis.Project.Existing!);
+
+        Assert.That(again.Status, Is.EqualTo(Result.Status));
+        Assert.That(again.MaxUtilisation, Is.EqualTo(Result.MaxUtilisation).Within(2).Percent);
+    }
+
+    [Test]
+    public void Its_report_and_sheets_leave_nothing_in_English_and_stay_under_20_MB()
+    {
+        var pages = new PageWriter("pt");
+
+        string page = Reports.Write(Result, pages);
+
+        Assert.That(string.Join('\n', pages.Language.Missing), Is.Empty);
+        Assert.That(Encoding.UTF8.GetByteCount(page), Is.LessThan(20_000_000));
+    }
+
+    private static IEnumerable<string> Names() =>
+        Directory.GetFiles(Repository.PathOf("examples"), "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path));
+
+    private SiloResult Run()
+    {
+        Project project = ProjectFile.Load(Repository.PathOf($"examples/{name}.yaml"));
+        var analysis = SiloAnalysis.Run(project);
+        return project.Existing is { } bars ? analysis.Check(bars) : analysis.Design();
+    }
+
+    private sealed record Figures(SiloStatus Status, double Utilisation, double Concrete, double SteelTonnes, int LoadCases);
+}
