@@ -40,6 +40,13 @@ internal sealed class PanelField
 
         StationsOf = [.. panel.Cells.Select(cell => model.Shells[cell.Shell].Nodes().Map(node => Station(node, cell.Patch)))];
         FindEdges();
+        IEnumerable<(int Station, Vec3 Chart)> corners =
+            from cell in Enumerable.Range(0, StationsOf.Length)
+            from corner in Enumerable.Range(0, 4)
+            let station = StationsOf[cell][corner]
+            where _shellsAt[station] > 2 && _onEdge.Contains(station)
+            select (station, panel.Cells[cell].Chart[corner]);
+        InnerCorners = [.. corners.DistinctBy(corner => corner.Station).Select(corner => corner.Chart)];
     }
 
     public Panel Panel { get; }
@@ -52,8 +59,8 @@ internal sealed class PanelField
     /// <summary>By station, the number of shells that meet there.</summary>
     public IReadOnlyList<int> ShellsAt => _shellsAt;
 
-    /// <summary>Whether a station is at a corner of an opening.</summary>
-    public bool IsReentrant(int station) => _shellsAt[station] > 2 && _onEdge.Contains(station);
+    /// <summary>The corners of openings and columns, in the chart. The elastic forces have no limit there.</summary>
+    public ImmutableArray<Vec3> InnerCorners { get; }
 
     public Gauge GaugeAt(Spot spot, Vector256<float>? signs = null)
     {

@@ -17,8 +17,8 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
     /// <summary>In thicknesses. It takes in the control perimeter for punching.</summary>
     private const double ReachInThicknesses = 2;
 
-    /// <summary>The same right at a column, whose rigid corners hold much of the moment along its face.</summary>
-    private const double SizeAtColumn = 0.25;
+    /// <summary>The same right at a column or a hatch, whose corners hold much of the force along its side.</summary>
+    private const double SizeAtCorners = 0.25;
 
     private const int MostPasses = 3;
 
@@ -34,7 +34,7 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
         return new LocalRefinement(
             [
                 .. areas.Concat(hatches).Select(distance => Around(distance, SizeInThicknesses, ReachInThicknesses)),
-                .. (part == Part.Roof ? [] : areas).Select(distance => Around(distance, SizeAtColumn, 0)),
+                .. (part == Part.Roof ? hatches : areas).Select(distance => Around(distance, SizeAtCorners, 0)),
             ],
             point => draft.HasNode(point.At(level)));
     }

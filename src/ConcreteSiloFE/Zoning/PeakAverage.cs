@@ -21,6 +21,9 @@ internal sealed class PeakAverage(PanelField field, Func<Vec3, bool> isLeftOut)
 
     private const int Samples = 6;
 
+    /// <summary>Fewer would hit or miss the narrow peak at a corner by chance.</summary>
+    private const int SamplesAtCorner = 24;
+
     /// <summary>They find the end of a shortened width to a thousandth of the whole.</summary>
     private const int Bisections = 7;
 
@@ -61,7 +64,8 @@ internal sealed class PeakAverage(PanelField field, Func<Vec3, bool> isLeftOut)
     {
         // Beside a wall the average follows its face, so that it does not take in the lesser moments further out.
         double clearance = _panel.WallClearance(chart);
-        bool followsFace = clearance < width.Length;
+        double toCorner = DistanceToCorner(chart);
+        bool followsFace = clearance < Math.Min(width.Length, toCorner);
         if (followsFace && _panel.WallClearance.Slope(chart) is { Length: > 0.1 } away)
         {
             Vec3 tangent = Vec3.UnitZ.Cross(away.Unit);
@@ -79,9 +83,21 @@ internal sealed class PeakAverage(PanelField field, Func<Vec3, bool> isLeftOut)
         }
 
         (double from, double to) = (Reach(At, -0.5), Reach(At, 0.5));
-        for (int n = 0; n < Samples; n++)
+        int samples = toCorner < width.Length ? SamplesAtCorner : Samples;
+        for (int n = 0; n < samples; n++)
         {
-            field.Read(At(double.Lerp(from, to, (n + 0.5) / Samples)) ?? spot, components / Samples, taps);
+            field.Read(At(double.Lerp(from, to, (n + 0.5) / samples)) ?? spot, components / samples, taps);
         }
+    }
+
+    private double DistanceToCorner(Vec3 chart)
+    {
+        double nearest = double.PositiveInfinity;
+        foreach (Vec3 corner in field.InnerCorners)
+        {
+            nearest = Math.Min(nearest, (corner - chart).Length);
+        }
+
+        return nearest;
     }
 }

@@ -59,20 +59,13 @@ internal sealed class PointPlacer
     public PointPlacer Place()
     {
         bool[] visited = new bool[PointOfStation.Length];
-        Vec3[] corners =
-        [
-            .. from cell in Enumerable.Range(0, _panel.Cells.Count)
-               from corner in Enumerable.Range(0, 4)
-               where _field.IsReentrant(_field.StationsOf[cell][corner])
-               select _panel.Cells[cell].Chart[corner],
-        ];
         foreach ((PanelCell cell, Quad<int> stations) in _panel.Cells.Zip(_field.StationsOf))
         {
             for (int corner = 0; corner < 4; corner++)
             {
                 int station = stations[corner];
                 bool again = visited[station];
-                if (again && !IsInLineWith(corners, cell.Chart[corner]))
+                if (again && !IsInLineWithEdge(cell.Chart[corner]))
                 {
                     continue;
                 }
@@ -95,10 +88,10 @@ internal sealed class PointPlacer
     }
 
     /// <summary>In line with the edge of an opening, the average stops at it on one side and runs on along the other.</summary>
-    private bool IsInLineWith(Vec3[] corners, Vec3 chart)
+    private bool IsInLineWithEdge(Vec3 chart)
     {
         double reach = PeakAverage.Width / 2 * _mesh.Model.Shells[_panel.Cells[0].Shell].Thickness;
-        foreach (Vec3 corner in corners)
+        foreach (Vec3 corner in _field.InnerCorners)
         {
             (double x, double y) = (Math.Abs(chart.X - corner.X), Math.Abs(chart.Y - corner.Y));
             if (Math.Min(x, y) < Nudge && Math.Max(x, y) < reach)
