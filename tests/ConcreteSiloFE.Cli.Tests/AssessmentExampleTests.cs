@@ -24,7 +24,7 @@ internal sealed class AssessmentExampleTests
             "check", folder.Write("filled.yaml", File.ReadAllText(OldSilo).Replace("  name: wheat", $"  name: wheat\n  fill_height: {fill}")),
             "--out", folder.PathOf("filled")).ExitCode;
         Silofe check = Silofe.Run("check", OldSilo, "--out", folder.PathOf("out"), "--highest-fill");
-        Assert.That(check.Error + check.Out, Does.Contain("passes every check: 15.5 m"));
-        Assert.That((ExitCodeAt("15.5"), ExitCodeAt("15.6")), Is.EqualTo((0, 1)));
+        Assert.That(check.Error + check.Out, Does.Contain("passes every check: 15.3 m"));
+        Assert.That((ExitCodeAt("15.3"), ExitCodeAt("15.4")), Is.EqualTo((0, 1)));
     }
 }

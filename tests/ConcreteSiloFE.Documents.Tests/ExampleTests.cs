@@ -14,7 +14,11 @@ internal sealed class ExampleTests(string name)
 {
     private static readonly Dictionary<string, Figures> Pinned = new()
     {
-PINS
+        ["braganca"] = new(SiloStatus.Pass, 0.952, 2621.2, 438.33, 198),
+        ["cement"] = new(SiloStatus.Pass, 0.902, 322.6, 40.20, 245),
+        ["rectangular-block"] = new(SiloStatus.Pass, 0.930, 358.8, 34.08, 182),
+        ["silo-1960s"] = new(SiloStatus.Fail, 1.504, 232.2, 0.00, 206),
+        ["squat-silo"] = new(SiloStatus.Pass, 0.897, 94.1, 10.06, 51),
     };
 
     private SiloResult? _result;
