@@ -96,7 +96,8 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
             return Name(name[..start]) + kept + Name(name[(start + kept.Length)..]);
         }
 
-        return Segment().Replace(name, segment => catalogue.GetValueOrDefault(segment.Value) ?? ByTerm(segment.Value));
+        return catalogue.GetValueOrDefault(name)
+            ?? Segment().Replace(name, segment => catalogue.GetValueOrDefault(segment.Value) ?? ByTerm(segment.Value));
     }
 
     /// <summary>Text with a word that the catalogue lacks is no name of ours, and stays whole.</summary>

@@ -12,7 +12,7 @@ internal sealed class WindProfile(
     WindValues values, TerrainValues terrain, double fundamentalVelocity, Func<double, Trace?, double> orography)
 {
     private static readonly Formula Basic = new(
-        Of("4.2"), "Basic wind velocity", "v_b", "m/s", (double c_dir_season, double v_b0) => c_dir_season * v_b0);
+        Of("4.2"), "Basic wind velocity", "v_b", "m/s", (double c_ds, double v_b0) => c_ds * v_b0);
 
     private static readonly Formula TerrainFactor =
         new(Of("4.3.2"), "Terrain factor", "k_r", "", (double z_0) => 0.19 * Math.Pow(z_0 / 0.05, 0.07));

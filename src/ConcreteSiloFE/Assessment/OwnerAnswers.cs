@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -127,7 +126,7 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
         }
 
         Phrase[] filled = [.. combination.Pattern.Where(state => state.Fill != Fill.Empty).Select(Describe).Distinct()];
-        Phrase name = CombinationNames.InWords(combination.Name);
+        Phrase name = Phrase.Of($"{combination.Name}");
         return filled.Length == 0
             ? Phrase.Of($"{Brief(check)}, under {name} with every compartment empty")
             : Phrase.Of($"{Brief(check)}, under {name} with only {filled.Aggregate(Listed)} filled");

@@ -33,7 +33,12 @@ internal static class Remedy
         (ShellSection need, ShellSection has) = (bars.Section, given.Section);
         Phrase links = bars.Links is null ? Phrase.Of($"no links") : Phrase.Of($"links");
         (Phrase x, Phrase y) = (Direction.Hoop.BarsIn(setting.Part), Direction.Vertical.BarsIn(setting.Part));
-        return Phrase.Of($"Over both faces, a new design would have {need.X.Area:0} mm²/m of {x} (there are {has.X.Area:0}), {need.Y.Area:0} of {y} (there are {has.Y.Area:0}), and {links}.");
+        static Phrase Faces(BarPair pair) => pair.IsSingle
+            ? Phrase.Of($"{pair.Area:0}")
+            : Phrase.Of($"{pair.Top.Area:0} + {pair.Bottom.Area:0}");
+        var first = Phrase.Of($"{Faces(need.X)} mm²/m of {x} (there are {Faces(has.X)})");
+        var second = Phrase.Of($"{Faces(need.Y)} of {y} (there are {Faces(has.Y)})");
+        return Phrase.Of($"At the outer and inner faces, a new design would have {first}, {second}, and {links}.");
     }
 
     /// <summary>Says so where temperature is much of a failure, as more concrete then helps little.</summary>

@@ -70,7 +70,8 @@ internal sealed class BarStacks(MemberStage stage, Topic topic, Func<PeakEffect,
             }
         }
 
-        stage.Check(topic with { Bars = demand => [Describe(provided[demand])] }, provided.Keys, Utilisation, advice);
+        Topic withBars = topic with { Bars = demand => [.. topic.Bars(demand), Describe(provided[demand])] };
+        stage.Check(withBars, provided.Keys, Utilisation, advice);
         return bare;
 
         double Utilisation(PeakEffect demand, Trace? trace) => Utilisations.Ratio(

@@ -15,8 +15,8 @@ internal static class CageCracks
 
     private static readonly Formula Force = new(
         Clause.Own, "Axial force per metre; the bars along the sides take their share of a tension", "n", "kN/m",
-        (double N_Ed, double b, double n_b, double n_all) =>
-            N_Ed > 0 ? 2000 * N_Ed * n_b / (n_all * b) : 1000 * N_Ed / b);
+        (double N_Ed, double b, double n_b, double n_tot) =>
+            N_Ed > 0 ? 2000 * N_Ed * n_b / (n_tot * b) : 1000 * N_Ed / b);
 
     private static readonly Formula Moment = new(
         Clause.Mechanics, "Moment per metre", "m", "kNm/m", (double M_Ed, double b) => 1000 * Math.Abs(M_Ed) / b);

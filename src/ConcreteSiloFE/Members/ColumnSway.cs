@@ -34,9 +34,11 @@ internal static class ColumnSway
 
         double foot = stage.Geometry.Project.Foundation.Type == FoundationType.Pinned ? PinnedEnd : StiffEnd;
         trace.Given(Clause.Mechanics, "Clear length", "l", length, "m");
+        trace.Given(Clause.Own, "Flexibility of the foot: 0.1 if it is fixed, and 1000 if pinned", "k_1", foot, "");
         (double Drift, double Shear)[] sways = [.. Sways(stage, Vec3.UnitX), .. Sways(stage, Vec3.UnitY)];
         if (sways.Length == 0)
         {
+            trace.Given(Clause.Own, "Flexibility of the head, where no load case shows it", "k_2", FlexibleEnd, "");
             double l0 = SecondOrder.SwayLength(length, foot, FlexibleEnd, trace);
             stage.Notices.Add(Notice.Assumption(
                 $"No load sways the columns, so their heads are taken as no stiffer than they are: the effective length is {l0:0.00} m."));
@@ -50,6 +52,7 @@ internal static class ColumnSway
         trace.Given(Clause.Mechanics, "Stiffness of each", "EI", stiffness, "kNm²");
         trace.Given(Clause.Mechanics, "Horizontal force of the load case that sways them most", "V", shear, "kN");
         trace.Given(Clause.Mechanics, "Their mean sway under it", "u", drift, "m");
+        trace.Given(MemberClauses.EffectiveLength, "Least flexibility of the head", "k_2", StiffEnd, "");
         double effective = Math.Max(
             SecondOrder.SwayLength(length, foot, StiffEnd, trace),
             FromStiffness.Of(trace, length, mesh.Columns.Length, stiffness, drift, shear));

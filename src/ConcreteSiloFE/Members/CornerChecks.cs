@@ -19,7 +19,7 @@ internal sealed class CornerChecks(MemberStage stage)
         "Diagonal bars in the corners", MemberClauses.OpeningCorners, [CaseTable.ShellColumns[0], CaseTable.ShellColumns[3]]);
 
     private static readonly Formula Diagonal = new(
-        MemberClauses.OpeningCorners, "Diagonal bars across the corner", "a_s", "mm²/m",
+        MemberClauses.Practice, "Diagonal bars across the corner, half of what the inner face needs", "a_s", "mm²/m",
         (double m_h, double z, double n_h, double f_yd) => 0.5 * 1000 * Math.Max(0, m_h / z + n_h / 2) / f_yd);
 
     public ImmutableArray<BarStack> Bars()

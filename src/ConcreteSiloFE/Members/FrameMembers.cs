@@ -62,6 +62,8 @@ internal sealed class FrameMembers(MemberStage stage)
             return [];
         }
 
+        stage.Notices.Add(Notice.Assumption(
+            $"The links of beams take the mean shear and torque over 0.9 of their depth, and not the peak at a column."));
         List<BeamBars> found = [];
         IEnumerable<BeamRun> runs = Mesh.BeamRuns.Where(run => !run.Beams.IsEmpty);
         foreach (BeamRun[] group in Groups(runs, run => (run.Wall?.Other is null, Math.Round(run.Wall?.Length ?? 0, 6)), GivenFor))

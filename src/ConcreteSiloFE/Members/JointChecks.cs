@@ -36,7 +36,7 @@ internal sealed class JointChecks(MemberStage stage)
         (double v_h, double v_v) => Math.Sqrt(Math.Pow(v_h, 2) + Math.Pow(v_v, 2)));
 
     private static readonly Formula Tie = new(
-        MemberClauses.Interface, "Tie near each face of the joint", "a_s", "mm²/m",
+        Clause.Own, "Tie near each face: its tension, and half the clamping force for the shear", "a_s", "mm²/m",
         (double n_t, double v_Ed, double mu, double f_yd) => 1000 * (n_t + v_Ed / (2 * mu)) / f_yd);
 
     private static readonly Formula Crushing = new(
@@ -53,7 +53,11 @@ internal sealed class JointChecks(MemberStage stage)
 
     public ImmutableArray<JointTies> Ties()
     {
-        var stacks = new BarStacks(stage, new Topic("Ties across the joint", MemberClauses.Interface, Columns), Required);
+        var topic = new Topic("Ties across the joint", MemberClauses.Interface, Columns)
+        {
+            Bars = _ => [Phrase.Of($"n1 to n4 are the tensions across the joint in the four quarters of its width")],
+        };
+        var stacks = new BarStacks(stage, topic, Required);
         var lifts = stage.Geometry.Joints.ToDictionary(joint => joint, joint => LiftsOf(joint).ToArray());
         ImmutableArray<JointTies> ties = stage.Given is not null ? [] :
         [
@@ -117,6 +121,7 @@ internal sealed class JointChecks(MemberStage stage)
     {
         Resultants at = demand.Values;
         double tension = Tension.Of(trace, at[0], at[1], at[2], at[3]);
+        trace?.Given(MemberClauses.Interface, "Friction across a crack, as on an indented face", "mu", Friction, "");
         return Tie.Of(trace, tension, ShearIn(at, trace), Friction, stage.Strengths(demand).Fyd);
     }
 

@@ -125,9 +125,11 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
     }
 
     /// <summary>Records a rule of detailing as what is needed over what there is. In a silo that stands it only advises.</summary>
-    public void Detail(string title, Clause clause, Place place, double needed, double available, string unit)
+    /// <param name="trace">The steps that gave the two values, if any.</param>
+    public void Detail(
+        string title, Clause clause, Place place, double needed, double available, string unit, Trace? trace = null)
     {
-        var trace = new Trace();
+        trace ??= new Trace();
         trace.Given(clause, "Must not exceed the next value", "E_d", needed, unit);
         trace.Given(clause, "Limit, or what is provided", "C_d", available, unit);
         double used = Utilisations.Ratio(trace, clause, ("E_d", needed), ("C_d", available));

@@ -2,6 +2,7 @@ using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Zoning;
@@ -16,6 +17,14 @@ internal sealed class OpeningBars(MemberStage stage)
 {
     private const double SmallestBar = 12;
     private const int MostSideBySide = 4;
+
+    private static readonly Formula CutSteel = new(
+        MemberClauses.Practice, "Steel to put back at each edge and face", "A_s_req", "mm²",
+        (double a_s, double l, double n_e) => a_s * l / n_e);
+
+    private static readonly Formula Provided = new(
+        Clause.Mechanics, "Trimming bars at each edge and face", "A_s", "mm²",
+        (double n, double phi) => n * Math.PI * Math.Pow(phi, 2) / 4);
 
     public ImmutableArray<TrimmingBars> Choose()
     {
@@ -41,14 +50,27 @@ internal sealed class OpeningBars(MemberStage stage)
         bool atFoot = opening.Part == OpeningPart.Wall && (opening.Level ?? 0) <= stage.Geometry.WallBaseLevel;
 
         // A door has no sill to share with its head.
-        double alongWidth = Cut(points, Direction.Hoop) * opening.Height / (atFoot ? 1 : 2);
-        double alongHeight = Cut(points, Direction.Vertical) * opening.Width / 2;
+        (Trace width, Trace height) = (new Trace(), new Trace());
+        double alongWidth = Replaced(width, Cut(points, Direction.Hoop), opening.Height, atFoot ? 1 : 2);
+        double alongHeight = Replaced(height, Cut(points, Direction.Vertical), opening.Width, 2);
         var bars = new TrimmingBars(entry, Bunch(alongWidth, 2), Bunch(alongHeight, 2), Bunch(Math.Min(alongWidth, alongHeight) / 2, 1));
         var place = new Place("opening", FormattableString.Invariant($"{entry + 1}"));
-        stage.Detail("Trimming bars along the width", MemberClauses.Practice, place, alongWidth, bars.AlongWidth.Area, "mm²");
-        stage.Detail("Trimming bars along the height", MemberClauses.Practice, place, alongHeight, bars.AlongHeight.Area, "mm²");
+        Record("Trimming bars along the width", width, place, alongWidth, bars.AlongWidth);
+        Record("Trimming bars along the height", height, place, alongHeight, bars.AlongHeight);
         return bars;
     }
+
+    private static double Replaced(Trace trace, double steel, double length, int sides)
+    {
+        const string Title = "Mean steel that the worse face needs in the band of the opening, and at least its minimum";
+        trace.Given(Clause.Mechanics, Title, "a_s", steel, "mm²/m");
+        trace.Given(Clause.Mechanics, "Length over which the opening cuts it", "l", length, "m");
+        trace.Given(Clause.Mechanics, "Edges that share it", "n_e", sides, "");
+        return CutSteel.Of(trace, steel, length, sides);
+    }
+
+    private void Record(string title, Trace trace, Place place, double needed, BarBunch bars) => stage.Detail(
+        title, MemberClauses.Practice, place, needed, Provided.Of(trace, bars.Count, bars.Diameter), "mm²", trace);
 
     private bool IsCutAcross(DesignPoint point, int entry) => point.Panel.Part == Part.Roof
         ? stage.Geometry.RoofOpenings.Any(hole => hole.Entry == entry && hole.Cell.Index == point.Panel.Owner?.Index)

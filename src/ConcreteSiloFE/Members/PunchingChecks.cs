@@ -60,7 +60,8 @@ internal sealed class PunchingChecks(MemberStage stage)
             var around = sites.ToDictionary(site => site, site => Distances(site).SelectMany(distance => Demands(site, distance)).ToList());
             var links = sites.ToDictionary(site => site, site => stage.Given is null ? Choose(site, around[site]) : Given(site));
             Phrase Advice(PeakEffect demand, double used) => MemberStage.Thicker(_where[demand].Site.Section.Thickness / 1000, used);
-            IEnumerable<Phrase> Bars(PeakEffect demand) => Describe(_where[demand].Site, links[_where[demand].Site]);
+            IEnumerable<Phrase> Bars(PeakEffect demand) =>
+                Describe(_where[demand].Site, _where[demand].Distance, links[_where[demand].Site]);
             stage.Check(
                 new Topic("Punching at the column's face", MemberClauses.PunchingLinks, Columns) { Bars = Bars },
                 sites.SelectMany(site => Demands(site, 0)).ToList(), AtFace,
@@ -77,9 +78,15 @@ internal sealed class PunchingChecks(MemberStage stage)
         return [.. all];
     }
 
-    private static IEnumerable<Phrase> Describe(Site site, PunchingLinks? links)
+    private static IEnumerable<Phrase> Describe(Site site, double distance, PunchingLinks? links)
     {
         yield return Phrase.Of($"Side of the column c = {site.Zone.Side:0.#} mm");
+        if (site.Part == Part.Raft && distance > 0)
+        {
+            yield return Phrase.Of($"The perimeter is the worst of those from 0.5 d to 2 d");
+            yield return Phrase.Of($"VEd is the column's force, less the ground's net pressure inside the perimeter");
+        }
+
         foreach (Phrase bars in BarNames.Describe(site.Section, site.Part))
         {
             yield return bars;

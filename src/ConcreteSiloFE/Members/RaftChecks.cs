@@ -12,7 +12,7 @@ namespace ConcreteSiloFE.Members;
 internal sealed class RaftChecks(MemberStage stage, Raft raft)
 {
     private static readonly ImmutableArray<CaseColumn> Pressures =
-        [new("p_1", "kPa", 0), new("p_t", "kPa", 1), new("p_mean", "kPa", 2)];
+        [new("p_1", "kPa", 0), new("p_t", "kPa", 1), new("p_m", "kPa", 2)];
 
     private static readonly Formula Pressure = new(
         Clause.Mechanics, "Pressure, with the growth of its part pt that comes from tilt", "p", "kPa",
@@ -28,7 +28,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
 
     private static readonly Formula Lifting = new(
         Clause.Mechanics, "Share of the mean pressure that is lost; above 1 the raft lifts", "u", "",
-        (double p, double p_mean) => Math.Max(1 - (p / p_mean), 0));
+        (double p, double p_m) => Math.Max(1 - (p / p_m), 0));
 
     private readonly RaftRocking _rocking = new(stage, raft);
     private readonly Footprint _ground = new(stage.Silo.Mesh);

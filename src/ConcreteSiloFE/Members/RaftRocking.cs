@@ -28,7 +28,7 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
         (double k_s, double I, double z) => k_s * I / z);
 
     private static readonly Formula Growth = new(
-        Clause.Mechanics, "Growth of the tilt by second-order effects", "k_II", "",
+        Clause.Own, "Growth of the tilt by second-order effects, shown up to tenfold", "k_II", "",
         (double N, double N_cr) => 1 / (1 - Math.Min(N / N_cr, LargestShare)));
 
     private readonly Response _weight =
@@ -45,8 +45,10 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
         double growth = Amplifier(Situation.Uls);
         if (growth > 1 + LargestIgnored)
         {
-            stage.Notices.Add(Notice.Doubt(
-                $"The tilt grows {growth:0.00} times by second-order effects. The raft's and walls' forces lack that."));
+            stage.Notices.Add(heaviest!.Size > LargestShare * CriticalWeight(null)
+                ? Notice.Doubt($"The silo is at or near its toppling weight, so no other result of the foundation holds.")
+                : Notice.Doubt(
+                    $"The tilt grows {growth:0.00} times by second-order effects. The raft's and walls' forces lack that."));
             stage.Notices.Add(Notice.NotChecked(
                 Omission.SecondOrderTilt, $"What the second-order tilt adds to the forces in the raft and the walls."));
         }

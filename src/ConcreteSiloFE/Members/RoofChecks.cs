@@ -79,13 +79,17 @@ internal sealed class RoofChecks(MemberStage stage)
         ShellSection section = bars.Section;
         BarPair pair = owner.SizeX <= owner.SizeY ? section.X : section.Y;
         BarLayer bottom = pair.Serving(top: false, section.Thickness);
+
+        // The slab spans both ways, so the deeper layer must not stand for both.
+        BarLayer across = (owner.SizeX <= owner.SizeY ? section.Y : section.X).Serving(top: false, section.Thickness);
+        double axis = Math.Max(bottom.Axis, (bottom.Axis + across.Axis) / 2);
         (Place, Response)[] stations = [.. points.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point)))];
         double[] moments =
             [0, .. stage.Demands(stations, Moments, Situation.Characteristic).SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv })];
         double span = 1000 * (owner.Dc + stage.Geometry.Project.Cells.WallThickness);
         return bottom.Area > 0
             ? (new SaggingStrip(
-                section.Thickness, section.Thickness - bottom.Axis, bottom.Area, pair.IsSingle ? 0 : pair.Top.Area, -moments.Min(),
+                section.Thickness, section.Thickness - axis, bottom.Area, pair.IsSingle ? 0 : pair.Top.Area, -moments.Min(),
                 moments.Max(), span), section)
             : null;
     }

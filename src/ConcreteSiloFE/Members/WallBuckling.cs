@@ -76,7 +76,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         double creep = WallSlenderness.LastingShare * stage.Materials.Creep;
         trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
         trace?.Given(Clause.Mechanics, "Thickness", "t", h / 1000, "m");
-        trace?.Given(Clause.Own, "Creep coefficient times the lasting share of the load", "phi_ef", creep, "");
+        trace?.Given(Clause.Own, "Creep coefficient times 0.65, the lasting share of the load", "phi_ef", creep, "");
         double Modulus(BarPair bars, double force) =>
             ShellBuckling.NominalModulus(h, bars, force, strengths, stage.Annex.GammaCe, creep, trace);
         double vertical = ShellBuckling.VerticalResistance(Modulus(band.Section.Y, forces.Nv), radius, h / 1000, trace);

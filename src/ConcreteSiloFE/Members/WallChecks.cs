@@ -17,18 +17,21 @@ internal sealed class WallChecks(MemberStage stage)
     private const double MostSlender = 40;
 
     private static readonly Formula RingForce = new(
-        Clause.Mechanics, "Ring compression from the pull of the hopper", "N_ring", "kN",
+        Clause.Mechanics, "Ring compression from the pull of the hopper", "N_r", "kN",
         (double n_v, double beta, double r) => Math.Max(n_v, 0) * Degrees.Sin(beta) * r);
 
     // A shell loaded at its edge acts as a ring 0.78 √(r t) wide when it cannot turn there.
     private static readonly Formula RingArea = new(
-        Clause.Own, "Concrete that acts in the ring", "A_ring", "m²",
+        Clause.Own, "Concrete that acts in the ring", "A_r", "m²",
         (double r, double t_w, double t_s, double t_h, double beta, double A_b) =>
             0.78 * Math.Sqrt(r) * (Math.Pow(t_w, 1.5) + Math.Pow(t_s, 1.5) + Math.Pow(t_h, 1.5) / Math.Sqrt(Degrees.Cos(beta))) + A_b);
 
     private static readonly Formula RingResistance = new(
         En1992Clauses.Struts, "Resistance of the ring, with tension across it", "N_Rd", "kN",
-        (double nu, double f_cd, double A_ring) => 1000 * nu * f_cd * A_ring);
+        (double nu, double f_cd, double A_r) => 1000 * nu * f_cd * A_r);
+
+    private static readonly Formula Slenderness = new(
+        Clause.Mechanics, "Effective length over thickness", "lambda_t", "", (double l_0, double t) => l_0 / t);
 
     private SiloGeometry Silo => stage.Geometry;
 
@@ -78,7 +81,7 @@ internal sealed class WallChecks(MemberStage stage)
             trace?.Given(Clause.Mechanics, "Area of the ring beam outside the wall", "A_b", beamArea, "m²");
             double area = RingArea.Of(trace, Silo.MidRadius, wall, below, hopper.Thickness, hopper.HalfAngle, beamArea);
             double resistance = RingResistance.Of(trace, strengths.Nu, strengths.Fcd, area);
-            return Utilisations.Ratio(trace, En1992Clauses.Struts, ("N_ring", force), ("N_Rd", resistance));
+            return Utilisations.Ratio(trace, En1992Clauses.Struts, ("N_r", force), ("N_Rd", resistance));
         }
     }
 
@@ -100,9 +103,12 @@ internal sealed class WallChecks(MemberStage stage)
         DesignPoint worst = points.MaxBy(point => slenderness.StrutAt(point)?.EffectiveLength / point.Thickness ?? 0)!;
         if (slenderness.StrutAt(worst) is { } strut)
         {
+            var trace = new Trace();
+            trace.Given(MemberClauses.WallLength, "Effective length", "l_0", strut.EffectiveLength, "m");
+            trace.Given(Clause.Mechanics, "Thickness", "t", strut.Depth, "m");
+            double ratio = Slenderness.Of(trace, strut.EffectiveLength, strut.Depth);
             stage.Detail(
-                "Effective length over thickness", MemberClauses.Practice, PlaceOf(worst), strut.EffectiveLength / strut.Depth, MostSlender,
-                "");
+                "Effective length over thickness", MemberClauses.Practice, PlaceOf(worst), ratio, MostSlender, "", trace);
         }
     }
 }

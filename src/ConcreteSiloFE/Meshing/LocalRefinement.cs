@@ -59,7 +59,7 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
         return pieces;
     }
 
-    private static IEnumerable<Quad<Vec3>> Cut(Quad<Vec3> quad, HashSet<NodeKey> marked, HashSet<NodeKey> inTransitions)
+    private static Quad<Vec3>[] Cut(Quad<Vec3> quad, HashSet<NodeKey> marked, HashSet<NodeKey> inTransitions)
     {
         Quad<bool> marks = quad.Map(corner => marked.Contains(NodeKey.Of(corner)));
         if (marks == default)

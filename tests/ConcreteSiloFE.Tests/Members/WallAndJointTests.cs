@@ -99,7 +99,7 @@ public class WallAndJointTests
         double z0 = 1.5 / (0.54 / 1.11 * 0.38 / 1.16);
         double product = Math.PI * 9 * ((9 * z0 * (1 - Math.Exp(-12 / z0))) + 9);
         double weight = (1.5 * product) + (1.35 * 25 * 0.15 * Math.PI * 3.1 * 3.1 * Math.Sqrt(2));
-        Assert.That(silo.Value("Ring force at the top of the hopper", "N_ring"), Is.EqualTo(weight / (2 * Math.PI)).Within(8).Percent);
+        Assert.That(silo.Value("Ring force at the top of the hopper", "N_r"), Is.EqualTo(weight / (2 * Math.PI)).Within(8).Percent);
         Assert.That(silo["Buckling as a shell"].Utilisation, Is.InRange(0.01, 0.5));
     }
 }

@@ -120,6 +120,7 @@ internal sealed class BlockViews(Language language)
     private string CellHtml(object? cell, int decimals) => cell switch
     {
         Clause clause => ClauseHtml(clause),
+        Basis basis => BasisHtml(basis),
         Symbol symbol => SymbolHtml(symbol.Name),
         Typed typed => $"<code>{Html.Encode(typed.Text)}</code> {Html.Encode(language.Lookup(typed.Unit))}".TrimEnd(),
         Link link => $"<a href=\"#{link.Id}\">{Html.Encode(language.Say(link.Text))}</a>",
@@ -139,6 +140,15 @@ internal sealed class BlockViews(Language language)
         IEnumerable list => string.Join(", ", list.Cast<object>().Select(item => CellText(item, decimals))),
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
+
+    private string BasisHtml(Basis basis)
+    {
+        static string Badge(Standing standing, string text) =>
+            $" <span class=\"standing {standing}\">{Html.Encode(text)}</span>";
+        return ClauseHtml(basis.Clause)
+            + (basis.Weaker is { } weaker ? Badge(weaker, language.Format($"with a rule of {weaker.ToString()}")) : "")
+            + (basis.UsesOwnRules ? Badge(Standing.Own, language.Say("with our own rules")) : "");
+    }
 
     private string ClauseHtml(Clause clause)
     {

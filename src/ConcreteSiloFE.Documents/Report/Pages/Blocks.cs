@@ -81,3 +81,7 @@ internal sealed record Grid(Phrase Title, ImmutableArray<Head> Heads, ImmutableA
 
     private static object? Translatable(object? cell) => cell is string name ? Phrase.Of($"{name}") : cell;
 }
+
+/// <summary>The clause of a check, and what else its working rests on.</summary>
+/// <param name="Weaker">The lowest standing among its steps, if that is lower than the clause's own.</param>
+internal sealed record Basis(Clause Clause, Standing? Weaker, bool UsesOwnRules);

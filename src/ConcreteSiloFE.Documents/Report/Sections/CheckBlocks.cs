@@ -23,7 +23,7 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
         [new Head("Check"), new Head("Where"), new Head("Clause"), new Head("Utilisation"), new Head("Result")],
         [
             .. shown.Select(check => new Row(
-                new Link(Wording.Of(check), IdOf(check)), Wording.Of(check.Place), check.Clause, Utilisation(check), Result(check))
+                new Link(Wording.Of(check), IdOf(check)), Wording.Of(check.Place), BasisOf(check), Utilisation(check), Result(check))
             {
                 Mark = check.Fails ? Mark.Fails : check.Utilisation > 1 ? Mark.Assumed : Mark.None,
             }),
@@ -58,6 +58,14 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
         }
 
         yield return new Calculation(Language.Words(""), check.Steps);
+    }
+
+    private static Basis BasisOf(Check check)
+    {
+        Standing[] used = [.. check.Steps.Select(step => step.Clause.Standing)];
+        Standing weakest = used.Where(standing => standing <= Standing.C).DefaultIfEmpty().Max();
+        bool usesOwn = used.Contains(Standing.Own) && check.Clause.Standing != Standing.Own;
+        return new Basis(check.Clause, weakest > check.Clause.Standing ? weakest : null, usesOwn);
     }
 
     private static Paragraph Conclusion(Check check) =>

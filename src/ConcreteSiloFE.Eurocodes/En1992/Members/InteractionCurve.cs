@@ -40,11 +40,6 @@ internal sealed class InteractionCurve
         _moments = [.. points.Select(point => Math.Max(0, point.Moment))];
     }
 
-    /// <summary>The resistance to pure compression, as a positive number.</summary>
-    public double Squash => -_forces[0];
-
-    public double Tension => _forces[^1];
-
     /// <summary>MRd under this axial force; zero where the force alone is too much.</summary>
     public double MomentAt(double force)
     {

@@ -47,12 +47,12 @@ internal static class LongTermDeflection
 
     private static readonly Formula WholeFirst = new(
         Clause.Mechanics, "First moment of the bars in the whole section", "S_I", "mm³/m",
-        (double A_s, double A_top, double d, double h) => Math.Max(A_s - A_top, 0) * Math.Max(d - (h / 2), 0));
+        (double A_s, double A_sup, double d, double h) => Math.Max(A_s - A_sup, 0) * Math.Max(d - (h / 2), 0));
 
     private static readonly Formula CrackedFirst = new(
         Clause.Mechanics, "First moment of the bars in the cracked section", "S_II", "mm³/m",
-        (double A_s, double A_top, double d, double x, double h) =>
-            Math.Max((A_s * (d - x)) - (A_top * Math.Max(x - (h - d), 0)), 0));
+        (double A_s, double A_sup, double d, double x, double h) =>
+            Math.Max((A_s * (d - x)) - (A_sup * Math.Max(x - (h - d), 0)), 0));
 
     private static readonly Formula Final = new(
         MemberClauses.Deflection, "Final sag", "w", "mm", (double w_q, double w_cs) => w_q + w_cs);
@@ -70,6 +70,7 @@ internal static class LongTermDeflection
     /// <summary>In mm, from the sag that the uncracked model gives under quasi-permanent loads.</summary>
     public static double Of(double elastic, SaggingStrip strip, ConcreteMaterial concrete, double creep, Trace? trace = null)
     {
+        trace?.Given(Clause.Own, "Final shrinkage of ordinary concrete out of doors", "epsilon_cs", Shrinkage, "");
         (double h, double d, double steel, double top, double sagging, double hogging, double span) = strip;
         trace?.Given(Clause.Mechanics, "Effective depth", "d", d, "mm");
         trace?.Given(Clause.Mechanics, "Span", "l", span, "mm");

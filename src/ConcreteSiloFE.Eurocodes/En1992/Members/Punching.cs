@@ -23,7 +23,7 @@ internal static class Punching
         (double c_min, double k, double f_ck) => c_min * Math.Pow(k, 1.5) * Math.Sqrt(f_ck));
 
     private static readonly Formula Eccentric = new(
-        MemberClauses.PunchingStress, "Effect of the column's moments, and at least β0 for its position", "beta", "",
+        Clause.Own, "(6.43) on any perimeter, and at least β0 for the column's position", "beta", "",
         (double beta_0, double M_y, double M_z, double V_Ed, double c, double a) =>
             Math.Max(beta_0, 1 + (1800 * Math.Sqrt(Math.Pow(M_y, 2) + Math.Pow(M_z, 2)) / (V_Ed * (c + (2 * a))))));
 

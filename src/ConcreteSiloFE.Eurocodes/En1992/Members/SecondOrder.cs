@@ -99,7 +99,7 @@ internal static class SecondOrder
         trace.Given(Clause.Mechanics, "Depth in the plane of bending", "h", strut.Depth, "m");
         trace.Given(MemberClauses.NominalCurvature, "Half of it, plus the bars' radius of gyration", "d", strut.EffectiveDepth, "m");
         trace.Given(Clause.Mechanics, "Ratio of steel that is counted", "rho", strut.SteelRatio, "");
-        trace.Given(Clause.Own, "Creep coefficient times the lasting share of the load", "phi_ef", strut.Creep, "");
+        trace.Given(Clause.Own, "Creep coefficient times 0.65, the lasting share of the load", "phi_ef", strut.Creep, "");
     }
 
     public static double ImperfectionEccentricity(Strut strut, MemberValues annex, Trace? trace = null) =>

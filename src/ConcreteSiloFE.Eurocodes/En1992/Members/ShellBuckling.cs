@@ -22,14 +22,14 @@ internal static class ShellBuckling
         (double n_Ed, double h, double f_cd) => Math.Min(Math.Max(-0.3 * n_Ed / (h * f_cd), 0.05), 0.2));
 
     private static readonly Formula OfBars = new(
-        MemberClauses.NominalStiffness, "Stiffness of the bars, as a modulus of the whole section", "E_bars", "MPa",
+        MemberClauses.NominalStiffness, "Stiffness of the bars, as a modulus of the whole section", "E_sh", "MPa",
         (double E_s, double A_o, double A_i, double h, double a_o, double a_i) =>
             0.012 * E_s * A_o * A_i / (A_o + A_i) * Math.Pow(h - a_o - a_i, 2) / Math.Pow(h, 3));
 
     private static readonly Formula General = new(
         MemberClauses.NominalStiffness, "Modulus allowing for cracks and creep", "E", "MPa",
-        (double f_ck, double k_2, double phi_ef, double E_cm, double gamma_cE, double E_bars) =>
-            (Math.Sqrt(f_ck / 20) * k_2 / (1 + phi_ef) * E_cm / gamma_cE) + E_bars);
+        (double f_ck, double k_2, double phi_ef, double E_cm, double gamma_cE, double E_sh) =>
+            (Math.Sqrt(f_ck / 20) * k_2 / (1 + phi_ef) * E_cm / gamma_cE) + E_sh);
 
     // The lower bound to tests on cylinders, of Weingarten, Morgan and Seide.
     private static readonly Formula Imperfect = new(

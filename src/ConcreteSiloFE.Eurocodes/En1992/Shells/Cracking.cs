@@ -35,7 +35,7 @@ internal static class Cracking
 
     private static readonly Formula Unreinforced = new(
         Clause.Own, "Crack width at a face with no bars near it, from (7.14) and its strain", "w_k", "mm",
-        (double h, double x, double sigma_face, double E_s) => 1.3 * (h - x) * sigma_face / E_s);
+        (double h, double x, double sigma_f, double E_s) => 1.3 * (h - x) * sigma_f / E_s);
 
     private static readonly Formula Onset = new(
         Clause.Own, "Lasting tension that is taken to crack a face", "sigma_cr", "MPa", (double f_ctm) => f_ctm / 4);

@@ -23,7 +23,7 @@ internal static class Membrane
             f_cd * (eta - ((eta - nu) * Math.Min(Math.Max(sigma_1, 0) / f_ctd, 1))));
 
     private static readonly Formula StrutRatio = new(
-        En1992Clauses.Struts, "Struts under in-plane shear and twisting, over their strength", "u", "",
+        Clause.Own, "Struts under in-plane shear and twisting, over their strength ν fcd", "u", "",
         (double n_hv, double m_hv, double nu, double f_cd, double h) =>
             ((4000 * Math.Abs(m_hv) / h) + Math.Sqrt(Math.Pow(4000 * m_hv / h, 2) + Math.Pow(2 * n_hv, 2)))
             / (nu * f_cd * h));

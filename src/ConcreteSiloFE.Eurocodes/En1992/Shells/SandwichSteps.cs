@@ -12,9 +12,9 @@ internal static class SandwichSteps
 
     private static readonly Formula BarForce = new(
         En1992Clauses.Sandwich, "Force in the bars, by moments about the far bars; m pulls this face", "F_s", "kN/m",
-        (double n, double m, double h, double a, double a_far, double C, double t, double C_far, double t_far) =>
-            ((n * ((h / 2) - a_far)) + (1000 * m) + (C * (h - (t / 2) - a_far)) + (C_far * ((t_far / 2) - a_far)))
-            / (h - a - a_far));
+        (double n, double m, double h, double a, double a_op, double C, double t, double C_op, double t_op) =>
+            ((n * ((h / 2) - a_op)) + (1000 * m) + (C * (h - (t / 2) - a_op)) + (C_op * ((t_op / 2) - a_op)))
+            / (h - a - a_op));
 
     private static readonly Formula Area = new(
         En1992Clauses.MembraneSteel, "Steel required", "A_s_req", "mm²/m",

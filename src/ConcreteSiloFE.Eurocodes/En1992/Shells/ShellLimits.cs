@@ -17,8 +17,8 @@ internal static class ShellLimits
 
     private static readonly Formula Slab = new(
         En1992Clauses.SlabSteel, "Least steel of a slab, and a fifth of the steel across", "A_s_min", "mm²/m",
-        (double k, double f_ctm, double f_yk, double rho_min, double d, double A_s_across) =>
-            Math.Max(Math.Max(k * f_ctm / f_yk, rho_min) * 1000 * d, 0.2 * A_s_across));
+        (double k, double f_ctm, double f_yk, double rho_min, double d, double A_s_t) =>
+            Math.Max(Math.Max(k * f_ctm / f_yk, rho_min) * 1000 * d, 0.2 * A_s_t));
 
     private static readonly Formula Most = new(
         En1992Clauses.WallSteel, "Most steel in one direction", "A_s_max", "mm²/m", (double rho_max, double h) => rho_max * 1000 * h);

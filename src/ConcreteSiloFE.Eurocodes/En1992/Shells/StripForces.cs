@@ -26,21 +26,21 @@ internal static class StripForces
     [
         new(
             Clause.Own, "Its compression across the bars", "C", "kN/m",
-            (double n_across, double m_across, double z_s) => (-n_across / 2) - (m_across / z_s)),
+            (double n_t, double m_t, double z_s) => (-n_t / 2) - (m_t / z_s)),
         new(
             Clause.Own, "Its compression across the bars", "C", "kN/m",
-            (double n_across, double m_across, double z_s) => (-n_across / 2) + (m_across / z_s)),
+            (double n_t, double m_t, double z_s) => (-n_t / 2) + (m_t / z_s)),
     ];
 
     private static readonly Formula[] ThrustIn = [ThrustOf("T_o"), ThrustOf("T_i")];
 
     private static readonly Formula Force = new(
         Clause.Own, "Force along the bars, with the thrust of the struts", "n", "kN/m",
-        (double n_along, double T_o, double T_i) => n_along + T_o + T_i);
+        (double n_l, double T_o, double T_i) => n_l + T_o + T_i);
 
     private static readonly Formula Moment = new(
         Clause.Own, "Moment along the bars, with the thrust of the struts", "m", "kNm/m",
-        (double m_along, double T_o, double T_i, double z_s) => m_along + ((T_o - T_i) * z_s / 2));
+        (double m_l, double T_o, double T_i, double z_s) => m_l + ((T_o - T_i) * z_s / 2));
 
     public static (double N, double M) Along(in ShellForces f, bool alongX, double h, Trace? trace = null)
     {

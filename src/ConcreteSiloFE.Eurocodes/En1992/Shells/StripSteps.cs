@@ -40,7 +40,7 @@ internal static class StripSteps
 
     private static readonly Formula Serving = new(
         Clause.Mechanics, "Stress in the bars of the cracked section", "sigma_s", "MPa",
-        (double sigma_face, double sigma_far, double a, double h) => sigma_face + ((sigma_far - sigma_face) * a / h));
+        (double sigma_f, double sigma_op, double a, double h) => sigma_f + ((sigma_op - sigma_f) * a / h));
 
     private static readonly Formula Compression = new(
         Clause.Mechanics, "Largest compression in the concrete", "sigma_c", "MPa",

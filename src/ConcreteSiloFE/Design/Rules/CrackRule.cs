@@ -109,7 +109,7 @@ internal sealed class CrackRule(ShellSection section, Setting setting) : StripRu
             return setting.CrackLimit;
         }
 
-        trace?.Given(Clause.Mechanics, "Depth below the top of the silo", "h_D", setting.Head, "mm");
+        trace?.Given(Clause.Mechanics, "Depth of the foot of the zone below the top of the silo", "h_D", setting.Head, "mm");
         double tight = Cracking.TightLimit(setting.Head, strip.Thickness, Values, trace);
         double least = Cracking.TightDepth(strip.Thickness, Values, trace);
         if (trace is not null && !setting.FaceTension.IsEmpty)

@@ -16,11 +16,11 @@ internal readonly record struct Finding(string Title, int? Layer, double Utilisa
 internal sealed class DetailingRules(Setting setting, ShellSection section)
 {
     private static readonly Formula Half = new(
-        Clause.Mechanics, "Steel across, for each face", "A_s_across", "mm²/m",
+        Clause.Mechanics, "Steel across, for each face", "A_s_t", "mm²/m",
         (double A_o, double A_i) => (A_o + A_i) / 2);
 
     private static readonly Formula BothFaces = new(
-        Clause.Mechanics, "Least steel of a single layer, for both faces", "A_s_single", "mm²/m",
+        Clause.Mechanics, "Least steel of a single layer, for both faces", "A_s_1", "mm²/m",
         (double A_s_min) => 2 * A_s_min);
 
     private static readonly Formula OfMinimum = new(
