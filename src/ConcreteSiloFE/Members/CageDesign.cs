@@ -32,6 +32,7 @@ internal sealed class CageDesign
     private readonly List<PeakEffect> _peaks;
     private readonly List<PeakEffect> _lasting;
     private readonly CageRules _rules;
+    private readonly double _compression;
 
     /// <summary>The utilisation that cages are tried against.</summary>
     private double _target = 1;
@@ -48,7 +49,8 @@ internal sealed class CageDesign
         _ultimate = [.. members.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate))];
         _peaks = peaks?.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate)).ToList() ?? _ultimate;
         _lasting = stage.Demands([.. members.SelectMany(stations => stations)], fan, Situation.QuasiPermanent);
-        _rules = new CageRules(stage, column is not null, Compression(_ultimate));
+        _compression = Compression(_ultimate);
+        _rules = new CageRules(stage, column is not null, _compression);
     }
 
     /// <summary>The lightest cage that passes; or else the heaviest that fits, whose checks then fail.</summary>
@@ -228,7 +230,10 @@ internal sealed class CageDesign
         double gyration = Math.Sqrt(cage.Rows.Sum(row => row.Area * Math.Pow(row.Depth - (cage.Depth / 2), 2)) / cage.SteelArea);
         return new Strut(
             column.Clear, column.Effective, cage.Width / 1000, cage.Depth / 1000, ((cage.Depth / 2) + gyration) / 1000,
-            cage.SteelArea / (cage.Width * cage.Depth), WallSlenderness.LastingShare * _stage.Materials.Creep);
+            cage.SteelArea / (cage.Width * cage.Depth), WallSlenderness.LastingShare * _stage.Materials.Creep)
+        {
+            GreatestCompression = _compression,
+        };
     }
 
     private double Crack(Cage cage, PeakEffect demand, Trace? trace) =>

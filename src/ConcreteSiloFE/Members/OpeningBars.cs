@@ -69,8 +69,13 @@ internal sealed class OpeningBars(MemberStage stage)
         return CutSteel.Of(trace, steel, length, sides);
     }
 
-    private void Record(string title, Trace trace, Place place, double needed, BarBunch bars) => stage.Detail(
-        title, MemberClauses.Practice, place, needed, Provided.Of(trace, bars.Count, bars.Diameter), "mm²", trace);
+    private void Record(string title, Trace trace, Place place, double needed, BarBunch bars)
+    {
+        trace.Given(Clause.Mechanics, "Number of bars", "n", bars.Count, "");
+        trace.Given(Clause.Mechanics, "Their diameter", "phi", bars.Diameter, "mm");
+        double provided = Provided.Of(trace, bars.Count, bars.Diameter);
+        stage.Detail(title, MemberClauses.Practice, place, needed, provided, "mm²", trace);
+    }
 
     private bool IsCutAcross(DesignPoint point, int entry) => point.Panel.Part == Part.Roof
         ? stage.Geometry.RoofOpenings.Any(hole => hole.Entry == entry && hole.Cell.Index == point.Panel.Owner?.Index)

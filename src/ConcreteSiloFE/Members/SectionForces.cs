@@ -21,13 +21,16 @@ internal readonly record struct SectionForces(double N = 0, double Vy = 0, doubl
     public static EffectFan Fan(double width, double depth)
     {
         double[] signs = [-1, 0, 1];
-        double[] axialWeights = [-1, -0.5, -0.3, -0.15, 0, 0.15, 0.3, 0.45];
+        double[] axialWeights = [-1, -0.5, -0.3, -0.15, 0, 0.15, 0.25, 0.32, 0.38, 0.43, 0.47, 0.5];
         double thinnest = Math.Min(width, depth);
         IEnumerable<SectionForces> bending =
             from step in Enumerable.Range(0, MomentDirections)
             let angle = 360.0 * step / MomentDirections
+
+            // A lightly reinforced section turns about its edge or corner, and is then most sensitive to its axial force.
+            let toCorner = Math.Abs(Degrees.Cos(angle)) + Math.Abs(Degrees.Sin(angle))
             from axial in axialWeights
-            select new SectionForces(axial, My: Degrees.Cos(angle) / depth, Mz: Degrees.Sin(angle) / width);
+            select new SectionForces(axial > 0 ? axial * toCorner : axial, My: Degrees.Cos(angle) / depth, Mz: Degrees.Sin(angle) / width);
         IEnumerable<SectionForces> shear =
             from across in signs
             from down in signs

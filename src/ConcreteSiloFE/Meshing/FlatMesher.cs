@@ -66,9 +66,15 @@ internal sealed class FlatMesher(MeshDraft draft)
         Quad<Vec3>[] all = [.. bays.SelectMany(bay => bay)];
         Panel panel = NewPanel(Part.Raft, new FlatPiece(null, all), underWalls ? _silo.WallThicknessAt(0) : null, _silo.Columns);
         double scale = raft.Area / all.Sum(quad => quad.AreaVector().Length);
+        Compartment? Above(Quad<Vec3> quad) =>
+            _silo.FootLevel == 0 ? _silo.Compartments.FirstOrDefault(held => _silo.Holds(held, quad.At(0.5, 0.5))) : null;
+
+        // A cell warms its whole bay, to the middle of its walls, so that the heated area does not hang on the mesh.
+        Compartment?[] cells =
+            [.. bays.Select(quads => quads.Select(Above).FirstOrDefault(held => held is { Shape: not CompartmentShape.Interstice }))];
         foreach ((int bay, Quad<Vec3> quad) in bays.SelectMany((quads, bay) => quads.Select(quad => (bay, quad))))
         {
-            Compartment? above = _silo.FootLevel == 0 ? _silo.Compartments.FirstOrDefault(held => _silo.Holds(held, quad.At(0.5, 0.5))) : null;
+            Compartment? above = cells[bay] ?? Above(quad);
             AddShell(new ShellPlace(panel, null, above), quad, raft.Thickness, underWalls ? bay : 0);
             (Quad<int> nodes, Quad<double> shares, double area) = (quad.Map(draft.Node), quad.Shares(), scale * quad.AreaVector().Length);
             draft.AddConcrete(Part.Raft, nodes, quad, area * raft.Thickness);

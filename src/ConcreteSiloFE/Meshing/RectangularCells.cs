@@ -54,9 +54,9 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
                from jamb in Both(opening.Wall!.Start + (opening.Along * opening.Wall.Direction), opening.Width)
                select spacing.FreeEdge(jamb, silo.WallThicknessAt(opening.Sill)),
             .. silo.RoofOpenings.SelectMany(opening => SidesOf(opening.Box)).Distinct().Select(spacing.Support),
+            .. silo.Raft is { } raft ? SidesOf(raft.Box).Distinct().Select(spacing.Edge) : [],
         ];
-        IEnumerable<double> raftEdges = silo.Raft is { } raft ? SidesOf(raft.Box) : [];
-        return spacing.Lines([.. edges.Select(edge => edge.At), .. raftEdges], edges);
+        return spacing.Lines(edges.Select(edge => edge.At), edges);
     }
 
     private static double[] Within(double[] lines, double from, double to) =>

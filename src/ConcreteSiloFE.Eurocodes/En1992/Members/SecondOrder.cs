@@ -16,6 +16,12 @@ internal readonly record struct Strut(
 {
     /// <summary>False where the steel ratio is only a lower bound. Kr grows with the steel, so it is then taken as 1.</summary>
     public bool SteelIsKnown { get; init; } = true;
+
+    /// <summary>
+    /// The greatest compression of any combination, in kN. It decides whether the strut is slender in all of them, as the
+    /// step at λlim would otherwise hide the worst one from the search.
+    /// </summary>
+    public double GreatestCompression { get; init; }
 }
 
 /// <summary>Effective lengths, imperfections, and second-order eccentricities by nominal curvature.</summary>
@@ -32,6 +38,9 @@ internal static class SecondOrder
     private static readonly Formula Limit = new(
         MemberClauses.SlendernessLimit, "Slenderness below which second-order effects are ignored", "lambda_lim", "",
         (double k, double phi_ef, double omega, double n) => k / (1 + 0.2 * phi_ef) * Math.Sqrt(1 + 2 * omega) * 0.7 / Math.Sqrt(n));
+
+    private static readonly Formula Greatest = new(
+        Clause.Own, "Relative force under it", "n_max", "", (double n, double N_max, double N_Ed) => n * N_max / N_Ed);
 
     private static readonly Formula Imperfection = new(
         MemberClauses.Imperfections, "Eccentricity from imperfections", "e_i", "m",
@@ -116,7 +125,15 @@ internal static class SecondOrder
         double slenderness = Ratio.Of(trace, strut.EffectiveLength, strut.Depth);
         double force = RelativeForce.Of(trace, compression, strut.Width, strut.Depth, strengths.Fcd);
         double omega = Mechanical.Of(trace, strut.SteelRatio, strengths.Fyd, strengths.Fcd);
-        if (slenderness <= Limit.Of(trace, annex.SlendernessFactor, strut.Creep, omega, force))
+        double deciding = force;
+        if (strut.GreatestCompression > compression)
+        {
+            const string Title = "Greatest compression of any combination, which decides the slenderness";
+            trace?.Given(Clause.Own, Title, "N_max", strut.GreatestCompression, "kN");
+            deciding = Greatest.Of(trace, force, strut.GreatestCompression, compression);
+        }
+
+        if (slenderness <= Limit.Of(trace, annex.SlendernessFactor, strut.Creep, omega, deciding))
         {
             trace?.Given(MemberClauses.SlendernessLimit, "Second-order eccentricity", "e_2", 0, "m");
             return 0;

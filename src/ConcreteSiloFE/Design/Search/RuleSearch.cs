@@ -23,6 +23,9 @@ internal sealed class RuleSearch
     private const int MaxSteps = 8;
     private const double Negligible = 1e-4;
 
+    /// <summary>A combination that could not raise a point's own utilisation by this much is not evaluated.</summary>
+    private const double ShownError = 0.05;
+
     private readonly Demand _demand;
     private readonly IReadOnlyList<int> _probes;
     private readonly double _thickness;
@@ -98,7 +101,8 @@ internal sealed class RuleSearch
             for (int s = 0; s < starts.Length; s++)
             {
                 highest = Math.Max(highest, _peaks[i].Value);
-                if (s != likeliest[i].Start && !Rule.IsSurelyBelow(starts[s].Forces, highest))
+                double limit = Math.Min(Contender * highest, _peaks[i].Value + ShownError);
+                if (s != likeliest[i].Start && !Rule.IsSurelyBelow(starts[s].Forces, limit))
                 {
                     Try(starts[s], i);
                 }
