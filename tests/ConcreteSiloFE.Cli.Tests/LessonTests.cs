@@ -59,7 +59,7 @@ internal sealed partial class LessonTests
         double rise = 3.33 * (1 - Math.Cos(double.DegreesToRadians(45 - 16.1)));
 
         AssertStates("interstice", "0.000", rise);
-        AssertStates("interstice", "0.0", 41.724 * 3.23, 23.335 * 3.43, ((23.335 * 3.43) + 26.4) * rise, 25.55 + 18.40);
+        AssertStates("interstice", "0.0", 41.724 * 3.23, 23.335 * 3.43, ((23.335 * 3.43) + 26.7) * rise, 25.88 + 18.20);
     }
 
     [Test]

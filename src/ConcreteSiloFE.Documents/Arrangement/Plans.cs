@@ -125,7 +125,8 @@ internal sealed class Plans(
     private View Roof(Prism roof)
     {
         View view = Grid(new View(language.Say("PLAN OF ROOF"),
-            scale) { Subtitle = language.Format($"Slab {Mm(roof.Top - roof.Bottom)} thick.") });
+            scale)
+        { Subtitle = language.Format($"Slab {Mm(roof.Top - roof.Bottom)} thick.") });
         double thickness = silo.WallThicknessAt(silo.TopLevel);
         view.Outline(Layer.Hidden, solid.Walls(thickness), centres);
         view.Outline(Layer.Cut, roof.Plan, centres);

@@ -28,7 +28,7 @@ internal static class JointWebs
             source.Title,
             source.Grade,
             source.UnitWeight,
-            model with { Shells = [.. model.Shells, .. webs], Cores = [] },
+            model with { Shells = [.. model.Shells, .. webs.Select(web => Stocky(model, web))], Cores = [] },
             [.. source.ShellParts, .. webs.Select(_ => "joint")],
             [.. source.Cases.Select(loadCase => loadCase with { Loads = () => OnWebs(loadCase.Loads()) })]);
 
@@ -54,6 +54,17 @@ internal static class JointWebs
                 select new ShellStrain(parts.Key, parts.Average(), 0);
             return loads with { ShellStrains = [.. loads.ShellStrains, .. strains], CoreStrains = [] };
         }
+    }
+
+    /// <summary>
+    /// The narrow webs of a fine mesh would let the cells slide past each other. So each is as thick as it is long,
+    /// with a modulus that keeps its stiffness in its own plane.
+    /// </summary>
+    private static Shell Stocky(FeModel model, Shell web)
+    {
+        double thickness = Math.Max(web.Thickness, Math.Round((model.Nodes[web.N2] - model.Nodes[web.N1]).Length, 3));
+        Material softer = web.Material with { E = Math.Round(web.Material.E * web.Thickness / thickness) };
+        return web with { Thickness = thickness, Material = softer };
     }
 
     private static IEnumerable<Shell> Sides(FeModel model, Core core, double poisson)

@@ -84,7 +84,8 @@ internal sealed class BarPen(Language language)
     public View Concrete(Member member, MemberView source, double scale)
     {
         var view = new View(language.Format($"{member.Title}: {source.Title}").ToUpperInvariant(),
-            scale) { Member = member.Name };
+            scale)
+        { Member = member.Name };
         foreach (ImmutableArray<ViewPoint> outline in source.Outlines)
         {
             view.Polyline(Layer.Concrete, outline.Select(ViewPoints.ToXy), closed: true);

@@ -33,7 +33,7 @@ internal sealed class StraightWallTests
 
         Assert.That(check.ExitCode, Is.EqualTo(1));
         Assert.That(tightness.GetProperty("passed").GetBoolean(), Is.False);
-        Assert.That(tightness.GetProperty("x").GetDouble(), Is.Zero.Within(0.2), "It is the shared wall that fails.");
+        Assert.That(tightness.GetProperty("x").GetDouble(), Is.EqualTo(1.625).Within(0.01), "It is the shared wall.");
     }
 
     private static string Bars(int vertical, int spacing) => $$"""

@@ -1,8 +1,8 @@
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Documents.Drawing;
 using ConcreteSiloFE.Documents.Schedule;
 using ConcreteSiloFE.Documents.Tests.Drawing;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Tests.Schedule;

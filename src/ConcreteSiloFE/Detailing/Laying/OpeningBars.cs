@@ -46,7 +46,7 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
         }
 
         return new BarLayer(axis, BarRole.Edge, BarFace.None, bars)
-            { Note = Phrase.Of($"U-bars at the opening"), DrawnAt = 0.5 }.Gather(rows);
+        { Note = Phrase.Of($"U-bars at the opening"), DrawnAt = 0.5 }.Gather(rows);
     }
 
     private IEnumerable<BarGroup> Trim(ViewBox edge, Axis axis, BarBunch bunch)
@@ -89,7 +89,7 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
         }
 
         var layer = new BarLayer(axis, BarRole.Trimming, BarFace.Outer, bars)
-            { Note = Phrase.Of($"trimming"), DrawnAt = 0.1, RangeAt = 0.05 };
+        { Note = Phrase.Of($"trimming"), DrawnAt = 0.1, RangeAt = 0.05 };
         return BarLayer.BothFaces(layer.Gather(rows), layer.Gather(rows));
     }
 

@@ -100,7 +100,8 @@ internal static class CageBars
 
         groups.AddRange(Links(site, cage, Axis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place)));
         var view = new MemberView(
-            Phrase.Of($"elevation"), [box.Corners], [.. groups]) { Period = run.Wall is null ? length : 0 };
+            Phrase.Of($"elevation"), [box.Corners], [.. groups])
+        { Period = run.Wall is null ? length : 0 };
         return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
@@ -151,6 +152,6 @@ internal static class CageBars
         Piece[] pieces = [.. shapes.Select(shape => new Piece(shape, across.From, across.To))];
         IEnumerable<Row> rows = bars.Across(box.Across(axis).From, box.Across(axis).To).Select(at => new Row(at, pieces));
         return new BarLayer(axis, BarRole.Link, BarFace.None, bars)
-            { Note = Phrase.Of($"links"), DrawnAt = 0.6 }.Gather(rows);
+        { Note = Phrase.Of($"links"), DrawnAt = 0.6 }.Gather(rows);
     }
 }

@@ -145,7 +145,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
         Piece[] pieces = site.Cutter.Cut(new Run(-half, half, diameter, site.Lap(diameter, goodBond: false)));
         var row = new Row(BendAt(slope, top.VerticalDepth(Face.Inner)), pieces);
         return new BarLayer(Axis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0))
-            { Note = Phrase.Of($"inside the bends") }.Gather(
+        { Note = Phrase.Of($"inside the bends") }.Gather(
             [row, row]);
     }
 
@@ -154,7 +154,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
         Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
         BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
         return new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars)
-            { Note = Phrase.Of($"U-bars at the outlet"), DrawnAt = 0.5 }
+        { Note = Phrase.Of($"U-bars at the outlet"), DrawnAt = 0.5 }
             .Gather(SmallBars.EdgeRows(shape, bars.Across(from, to), band.Cover, 1));
     }
 }

@@ -65,7 +65,7 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
     {
         (double depth, BarEnd foot) = Footing.Anchor(site, bars.Diameter);
         var layer = new BarLayer(Axis.V, BarRole.Starter, BarLayer.WallFace(face), bars)
-            { Note = Phrase.Of($"starters") };
+        { Note = Phrase.Of($"starters") };
         return Lay(layer with { DrawnAt = layer.DrawnAt - Beside }, -depth, Math.Min(Lap(bars.Diameter), Top), start: foot);
     }
 
@@ -82,7 +82,7 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
         double leg =
             Math.Min(site.Lap(bars.Diameter, roof.Thickness <= SlabBars.ThickestInGoodBond), Math.Min(_silo.InnerX, _silo.InnerY) / 2);
         var layer = new BarLayer(Axis.V, BarRole.Dowel, BarLayer.WallFace(face), bars)
-            { Note = Phrase.Of($"bent into the roof") };
+        { Note = Phrase.Of($"bent into the roof") };
         return Lay(
             layer with { DrawnAt = layer.DrawnAt - Beside }, Math.Max(Bottom, top - Cutter.Up(top - Top + lap)), top, end: new BarEnd(leg));
     }
