@@ -12,13 +12,18 @@ internal readonly record struct Probe(Response Response, Func<double, double>? E
 
 /// <summary>The forces at a probe under one combination, which is the worst for <paramref name="Effect"/>.</summary>
 /// <param name="Eccentricity">The signed eccentricity of nv, in m, that has been added to the forces' mv.</param>
-internal readonly record struct Sample(ShellForces Forces, Resultants Effect, int Probe, double Eccentricity = 0);
+internal readonly record struct Sample(ShellForces Forces, Resultants Effect, int Probe, double Eccentricity = 0)
+{
+    /// <summary>Its combination, where that is not the worst for the effect.</summary>
+    public Combination? Nearby { get; init; }
+}
 
 /// <summary>The combinations of one situation that may govern the probes of a region. It is for one thread.</summary>
 internal sealed class Demand
 {
     private readonly IReadOnlyList<Probe> _probes;
     private readonly EnvelopeSearch _search;
+    private readonly Term _root;
     private readonly EffectFan _fan;
     private readonly bool _isUltimate;
     private readonly Start[][] _starts;
@@ -27,6 +32,7 @@ internal sealed class Demand
     public Demand(Envelope envelope, Situation situation, IReadOnlyList<Probe> probes, double thickness)
     {
         (_probes, _search, _fan, _isUltimate) = (probes, envelope.NewSearch(), Fans.For(situation, thickness), Setting.IsUltimate(situation));
+        _root = envelope.Root;
         _starts = new Start[probes.Count][];
         _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(Sample)), _fan.Count)];
         var concurrent = new Resultants[_fan.Count];
@@ -82,7 +88,17 @@ internal sealed class Demand
         return new Sample(Bent(forces, eccentricity), effect, from.Probe, eccentricity);
     }
 
-    public Combination CombinationOf(in Sample sample) => _search.Governing(_probes[sample.Probe].Response, sample.Effect);
+    /// <summary>A combination a few choices away from a sample's, with a higher value. Only for service states.</summary>
+    public Sample? Nearby(in Sample start, Func<ShellForces, double> value)
+    {
+        Response response = _probes[start.Probe].Response;
+        return new NearbyCombinations(_root, response, start.Effect).Worse(forces => value(forces.ToShell())) is { } worse
+            ? start with { Forces = response.Under(worse).ToShell(), Nearby = worse }
+            : null;
+    }
+
+    public Combination CombinationOf(in Sample sample) =>
+        sample.Nearby ?? _search.Governing(_probes[sample.Probe].Response, sample.Effect);
 
     private static ShellForces Bent(in ShellForces forces, double eccentricity) => forces with { My = forces.My - (eccentricity * forces.Ny) };
 

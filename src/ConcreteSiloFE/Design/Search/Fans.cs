@@ -9,6 +9,10 @@ internal static class Fans
 {
     private static readonly int[] Signs = [1, -1];
 
+    // Annex F has a ridge where the compression across the bars equals the shear. These lie on both sides of it.
+    private static readonly (double Across, double Shear)[] StrutWeights =
+        [(0, 1), (1, 2), (0.36, 1.2)];
+
     /// <param name="situation">It decides which rules the fan serves.</param>
     /// <param name="thickness">In mm.</param>
     public static EffectFan For(Situation situation, double thickness)
@@ -27,6 +31,14 @@ internal static class Fans
     /// <summary>The shear on a facet, with these weights on its tension and its moment.</summary>
     public static Resultants ShearOn(Facet facet, double tension, double moment) =>
         OnLayer(facet.Cos2, facet.Sin2, facet.TwiceSinCos, tension, moment) with { Vh = facet.Cos, Vv = facet.Sin };
+
+    /// <summary>The force in one layer of bars, with the struts at other slopes than the fan's, and as a plain tie.</summary>
+    public static IEnumerable<ShellForces> AlongBars(int layer, double thickness) =>
+        from strut in StrutWeights
+        from sign in Signs
+        from bending in new[] { 0, (ShellSection.IsTop(layer) ? 1000 : -1000) / (0.7 * thickness) }
+        let weights = ShellSection.IsX(layer) ? (X: 1.0, Y: strut.Across) : (X: strut.Across, Y: 1.0)
+        select OnLayer(weights.X, weights.Y, sign * strut.Shear, 0.5, bending).ToShell();
 
     /// <summary>The force in the bars of each face and direction, with either sign of the layer's shear.</summary>
     private static IEnumerable<Resultants> Steel(double share, double arm, double shear, double across) =>

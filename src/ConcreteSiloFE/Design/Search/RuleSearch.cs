@@ -126,7 +126,7 @@ internal sealed class RuleSearch
     private Peak ClimbContenders(int output)
     {
         int[] order = [.. Enumerable.Range(0, _probes.Count).OrderByDescending(i => At(i, output).Value)];
-        Peak worst = At(order[0], output);
+        (Peak worst, int worstAt) = (At(order[0], output), order[0]);
         foreach ((int rank, int i) in order.Index())
         {
             if (rank >= FewProbes && (worst.Value < Decisive || At(i, output).Value < Contender * worst.Value))
@@ -137,11 +137,18 @@ internal sealed class RuleSearch
             // A rule can have several summits, so the highest probes are climbed from other combinations too.
             Peak peak = _peaks[(i * Rule.Outputs) + output] =
                 rank < ThoroughProbes && Rule.Summits > 1 ? HighestSummit(i, output) : Climb(At(i, output), output);
-            worst = peak.Value > worst.Value ? peak : worst;
+            (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
         }
 
-        return worst;
+        return _peaks[(worstAt * Rule.Outputs) + output] = Rule is CrackRule ? OverRidge(worst, output) : worst;
     }
+
+    /// <summary>The thrust of the struts has a ridge, along which the widest crack may lie between the summits.</summary>
+    private Peak OverRidge(Peak peak, int output) =>
+        peak.Value > 0 && _demand.Nearby(peak.Sample, forces => ValueOf(forces, output)) is { } sample
+            && ValueOf(sample.Forces, output) is var value && value > peak.Value
+            ? new Peak(value, sample)
+            : peak;
 
     private double ValueOf(in ShellForces forces, int output)
     {
@@ -152,9 +159,12 @@ internal sealed class RuleSearch
     private Peak HighestSummit(int i, int output)
     {
         Peak best = BestStarts(i, output).Select(start => Climb(start, output)).MaxBy(summit => summit.Value);
-        IEnumerable<Sample> detours =
-            Rule.Detours(best.Sample.Forces).Select(detour => _demand.Follow(best.Sample, detour)).DistinctBy(start => start.Forces);
-        return detours.Select(start => Climb(new Peak(ValueOf(start.Forces, output), start), output)).Prepend(best).MaxBy(summit => summit.Value);
+        IEnumerable<Peak> detours = (Rule.ByLayer ? Fans.AlongBars(output, _thickness) : Rule.Detours(best.Sample.Forces))
+            .Select(detour => _demand.Follow(best.Sample, detour))
+            .DistinctBy(start => start.Forces)
+            .Select(start => new Peak(ValueOf(start.Forces, output), start))
+            .Where(start => !Rule.ByLayer || (start.Value > Contender * best.Value && start.Sample.Forces != best.Sample.Forces));
+        return detours.Select(start => Climb(start, output)).Prepend(best).MaxBy(summit => summit.Value);
     }
 
     private IEnumerable<Peak> BestStarts(int i, int output)
