@@ -46,6 +46,14 @@ internal abstract class Rule(string title, Clause clause, Situation situation, b
 
     public abstract void Evaluate(in ShellForces forces, Span<double> utilisations);
 
+    /// <summary>One output alone.</summary>
+    public virtual double Evaluate(in ShellForces forces, int output)
+    {
+        Span<double> values = stackalloc double[Outputs];
+        Evaluate(forces, values);
+        return values[output];
+    }
+
     public abstract void Explain(in ShellForces forces, int output, Trace trace);
 
     /// <summary>Ranks sets of forces roughly as the utilisation would.</summary>
@@ -62,19 +70,19 @@ internal abstract class Rule(string title, Clause clause, Situation situation, b
     /// <summary>The linear effect that the utilisation follows near these forces.</summary>
     public virtual ShellForces Gradient(in ShellForces forces, int output, double thickness)
     {
-        Span<double> values = stackalloc double[Outputs];
         Span<double> rates = stackalloc double[ShellForces.Count];
         Span<double> moved = [forces.Nx, forces.Ny, forces.Nxy, forces.Mx, forces.My, forces.Mxy, forces.Vx, forces.Vy];
-        Evaluate(forces, values);
-        double here = values[output];
-        for (int i = 0; i < ShellForces.Count; i++)
+        double here = Evaluate(forces, output);
+
+        // No rule of service depends on the two transverse shears, which come last.
+        int count = Setting.IsUltimate(situation) ? ShellForces.Count : ShellForces.Count - 2;
+        for (int i = 0; i < count; i++)
         {
             // A step of 2 kPa over the thickness, away from zero, where absolute values have their kink.
             double step = Math.CopySign(0.002 * thickness * (i is >= 3 and < 6 ? thickness / 2000 : 1), moved[i]);
             moved[i] += step;
-            Evaluate(ShellForces.From(moved), values);
+            rates[i] = (Evaluate(ShellForces.From(moved), output) - here) / step;
             moved[i] -= step;
-            rates[i] = (values[output] - here) / step;
         }
 
         return ShellForces.From(rates);

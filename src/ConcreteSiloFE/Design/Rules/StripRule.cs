@@ -32,15 +32,15 @@ internal abstract class StripRule(
         for (int first = 0; first < ShellSection.Layers; first += 2)
         {
             (double top, double bottom) = Along(forces, first);
-            if (WithoutLight(first) is { } bare)
-            {
-                (double bareTop, double bareBottom) = bare.Along(forces, first);
-                double bound = Math.Max(bareTop, bareBottom);
-                (top, bottom) = (Math.Min(top, bound), Math.Min(bottom, bound));
-            }
-
-            (utilisations[first], utilisations[first + 1]) = (top, bottom);
+            double bound = Math.Max(top, bottom) > 0 ? BoundWithoutLight(forces, first) : 0;
+            (utilisations[first], utilisations[first + 1]) = (Math.Min(top, bound), Math.Min(bottom, bound));
         }
+    }
+
+    public override double Evaluate(in ShellForces forces, int output)
+    {
+        double own = Utilisation(forces, Service.Strip(forces, ShellSection.IsX(output)), output, null);
+        return own > 0 ? Math.Min(own, BoundWithoutLight(forces, output - (output % 2))) : own;
     }
 
     public override void Explain(in ShellForces forces, int output, Trace trace)
@@ -80,6 +80,17 @@ internal abstract class StripRule(
     {
         CrackedStrip strip = Service.Strip(forces, ShellSection.IsX(first));
         return (Utilisation(forces, strip, first, null), Utilisation(forces, strip, first + 1, null));
+    }
+
+    private double BoundWithoutLight(in ShellForces forces, int first)
+    {
+        if (WithoutLight(first) is not { } bare)
+        {
+            return double.PositiveInfinity;
+        }
+
+        (double top, double bottom) = bare.Along(forces, first);
+        return Math.Max(top, bottom);
     }
 
     private StripRule? WithoutLight(int first)

@@ -145,16 +145,10 @@ internal sealed class RuleSearch
 
     /// <summary>The thrust of the struts has a ridge, along which the widest crack may lie between the summits.</summary>
     private Peak OverRidge(Peak peak, int output) =>
-        peak.Value > 0 && _demand.Nearby(peak.Sample, forces => ValueOf(forces, output)) is { } sample
-            && ValueOf(sample.Forces, output) is var value && value > peak.Value
+        peak.Value > 0 && _demand.Nearby(peak.Sample, forces => Rule.Evaluate(forces, output)) is { } sample
+            && Rule.Evaluate(sample.Forces, output) is var value && value > peak.Value
             ? new Peak(value, sample)
             : peak;
-
-    private double ValueOf(in ShellForces forces, int output)
-    {
-        Rule.Evaluate(forces, _values);
-        return _values[output];
-    }
 
     private Peak HighestSummit(int i, int output)
     {
@@ -162,7 +156,7 @@ internal sealed class RuleSearch
         IEnumerable<Peak> detours = (Rule.ByLayer ? Fans.AlongBars(output, _thickness) : Rule.Detours(best.Sample.Forces))
             .Select(detour => _demand.Follow(best.Sample, detour))
             .DistinctBy(start => start.Forces)
-            .Select(start => new Peak(ValueOf(start.Forces, output), start))
+            .Select(start => new Peak(Rule.Evaluate(start.Forces, output), start))
             .Where(start => !Rule.ByLayer || (start.Value > Contender * best.Value && start.Sample.Forces != best.Sample.Forces));
         return detours.Select(start => Climb(start, output)).Prepend(best).MaxBy(summit => summit.Value);
     }
@@ -174,7 +168,7 @@ internal sealed class RuleSearch
         {
             if (starts.Count == 0 || !Rule.IsSurelyBelow(start.Forces, Contender * At(i, output).Value))
             {
-                starts.Add(new Peak(ValueOf(start.Forces, output), _demand.SampleOf(start, _probes[i])));
+                starts.Add(new Peak(Rule.Evaluate(start.Forces, output), _demand.SampleOf(start, _probes[i])));
             }
         }
 
@@ -191,7 +185,7 @@ internal sealed class RuleSearch
         {
             double tension = stress * _thickness;
             forces = ShellSection.IsX(output) ? forces with { Nx = forces.Nx + tension } : forces with { Ny = forces.Ny + tension };
-            value = ValueOf(forces, output);
+            value = Rule.Evaluate(forces, output);
         }
 
         return forces;
@@ -208,7 +202,7 @@ internal sealed class RuleSearch
                 break;
             }
 
-            double value = ValueOf(next.Forces, output);
+            double value = Rule.Evaluate(next.Forces, output);
             ShellForces there = Rule.Gradient(NearestSlope(new Peak(value, next), output), output, _thickness);
             if (value > peak.Value || peak.Value <= 0)
             {
