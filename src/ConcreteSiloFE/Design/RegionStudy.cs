@@ -162,7 +162,8 @@ internal sealed class RegionStudy
         foreach (Rule rule in Setting.LayerRules(bars).Concat(Setting.SectionRules(bars)))
         {
             _work.Cancellation.ThrowIfCancellationRequested();
-            searches.Add(new RuleSearch(rule, _demands[rule.Situation], probes, Setting.Thickness));
+            RuleSearch? rival = searches.Find(search => search.Rule.Title == rule.Title);
+            searches.Add(new RuleSearch(rule, _demands[rule.Situation], probes, Setting.Thickness, rival));
             foreach (Peak peak in searches[^1].Worst)
             {
                 Forces.Add(rule.Situation, peak.Sample.Forces);

@@ -36,7 +36,8 @@ internal sealed class RuleSearch
     /// <param name="demand">The forces of its situation.</param>
     /// <param name="probes">The probes to search.</param>
     /// <param name="thickness">In mm.</param>
-    public RuleSearch(Rule rule, Demand demand, IReadOnlyList<int> probes, double thickness)
+    /// <param name="rival">The same check in another situation. Only the higher of the two is reported.</param>
+    public RuleSearch(Rule rule, Demand demand, IReadOnlyList<int> probes, double thickness, RuleSearch? rival = null)
     {
         (Rule, _demand, _probes, _thickness) = (rule, demand, probes, thickness);
         _values = new double[rule.Outputs];
@@ -44,7 +45,7 @@ internal sealed class RuleSearch
         Array.Fill(_peaks, new Peak(-1, default));
         if (rule.IsScreened)
         {
-            Screen();
+            Screen(rival);
         }
         else
         {
@@ -81,10 +82,10 @@ internal sealed class RuleSearch
     }
 
     /// <summary>Takes the likeliest probes first, and evaluates in full only what could beat the highest so far.</summary>
-    private void Screen()
+    private void Screen(RuleSearch? rival)
     {
         (int Start, double Estimate)[] likeliest = [.. _probes.Select(Likeliest)];
-        double highest = Negligible;
+        double highest = Math.Max(Negligible, rival?.Worst[0].Value ?? 0);
         foreach (int i in Enumerable.Range(0, _probes.Count).OrderByDescending(i => likeliest[i].Estimate))
         {
             ReadOnlySpan<Demand.Start> starts = _demand.At(_probes[i]);
@@ -101,7 +102,8 @@ internal sealed class RuleSearch
             for (int s = 0; s < starts.Length; s++)
             {
                 highest = Math.Max(highest, _peaks[i].Value);
-                double limit = Math.Min(Contender * highest, _peaks[i].Value + ShownError);
+                double shown = Math.Max(_peaks[i].Value, rival?.At(i, 0).Value ?? 0);
+                double limit = Math.Min(Contender * highest, shown + ShownError);
                 if (s != likeliest[i].Start && !Rule.IsSurelyBelow(starts[s].Forces, limit))
                 {
                     Try(starts[s], i);
