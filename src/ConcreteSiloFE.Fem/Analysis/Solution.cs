@@ -17,6 +17,7 @@ internal sealed unsafe class Solution : IDisposable
     private readonly double[][] reactions;
     private readonly NativeBuffer[] buffers;
     private readonly int width;
+    private bool isDisposed;
 
     /// <summary>Allocates strips of the given width, for the solve to fill.</summary>
     public Solution(FactorisedModel structure, FreeStrainTable strains, int width, double[][] reactions)
@@ -25,7 +26,7 @@ internal sealed unsafe class Solution : IDisposable
         buffers = new NativeBuffer[(Cases + width - 1) / width];
         for (int strip = 0; strip < Strips; strip++)
         {
-            buffers[strip] = new NativeBuffer(6L * structure.Model.Nodes.Length * Lanes.Pad(CasesIn(strip)));
+            buffers[strip] = structure.Factor.Buffers.Take(6L * structure.Model.Nodes.Length * Lanes.Pad(CasesIn(strip)));
         }
     }
 
@@ -83,9 +84,20 @@ internal sealed unsafe class Solution : IDisposable
         padded[..(CoreElement.Stresses * Cases)].CopyTo(into);
     }
 
-    public Strip StripAt(int index) => new(buffers[index].Values, Lanes.Pad(CasesIn(index)));
+    public Strip StripAt(int index)
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        return new Strip(buffers[index].Values, Lanes.Pad(CasesIn(index)));
+    }
 
-    public void Dispose() => Array.ForEach(buffers, buffer => buffer.Dispose());
+    public void Dispose()
+    {
+        if (!isDisposed)
+        {
+            isDisposed = true;
+            Array.ForEach(buffers, structure.Factor.Buffers.GiveBack);
+        }
+    }
 
     private int CasesIn(int strip) => Math.Min(width, Cases - (strip * width));
 

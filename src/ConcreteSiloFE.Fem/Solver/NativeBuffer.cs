@@ -14,6 +14,7 @@ internal sealed unsafe class NativeBuffer : SafeHandle
     public NativeBuffer(long length)
         : base(0, ownsHandle: true)
     {
+        Length = length;
         nuint bytes = checked((nuint)(Math.Max(length, 1) * sizeof(double)));
         bool large = OperatingSystem.IsLinux() && bytes >= 4 * HugePage;
         SetHandle((nint)NativeMemory.AlignedAlloc(bytes, large ? HugePage : CacheLine));
@@ -23,6 +24,8 @@ internal sealed unsafe class NativeBuffer : SafeHandle
             ((delegate* unmanaged<nint, nuint, int, int>)advise)(handle, bytes, AdviseHugePages);
         }
     }
+
+    public long Length { get; }
 
     public override bool IsInvalid => handle == 0;
 

@@ -27,6 +27,9 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         values = new NativeBuffer(shape.Entries);
     }
 
+    /// <summary>The memory for right-hand sides.</summary>
+    public BufferPool Buffers { get; } = new();
+
     /// <exception cref="SingularMatrixException">The matrix is not positive definite.</exception>
     public static SupernodalCholesky Factorise(
         SymbolicFactor shape, BlockMatrix matrix, Kernels kernels, int threads, CancellationToken cancellation)
@@ -70,7 +73,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
         void Work()
         {
-            using var buffer = new NativeBuffer(6L * shape.Nodes * width);
+            NativeBuffer buffer = Buffers.Take(6L * shape.Nodes * width);
             for (int next = Interlocked.Increment(ref claimed) - 1; next < strips; next = Interlocked.Increment(ref claimed) - 1)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -81,10 +84,16 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 Substitute(strip);
                 take(strip, next * width, count);
             }
+
+            Buffers.GiveBack(buffer);
         }
     }
 
-    public void Dispose() => values.Dispose();
+    public void Dispose()
+    {
+        values.Dispose();
+        Buffers.Dispose();
+    }
 
     private void Compute(BlockMatrix matrix, CancellationToken cancellation)
     {

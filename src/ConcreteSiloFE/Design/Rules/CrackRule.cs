@@ -33,6 +33,10 @@ internal sealed class CrackRule(ShellSection section, Setting setting) : StripRu
 
     public override int Summits => 8;
 
+    /// <summary>A layer's utilisation never falls as the tension along it, or the moment that pulls its face, rises.</summary>
+    public bool RisesWithBothForces(int layer) =>
+        setting.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
+
     /// <summary>The width in mm; null where the bars yield.</summary>
     public double? Width(in ShellForces forces, int layer)
     {

@@ -71,6 +71,8 @@ internal abstract class StripRule(
             : (this, layer);
     }
 
+    protected bool HasLightLayer(int layer) => WithoutLight(layer - (layer % 2)) is not null;
+
     /// <summary>The same rule for other bars.</summary>
     protected abstract StripRule On(ShellSection other);
 

@@ -47,6 +47,14 @@ internal sealed class RuleSearch
         {
             Screen(rival);
         }
+        else if (rule is CrackRule cracks)
+        {
+            for (int i = 0; i < probes.Count; i++)
+            {
+                TryUndominated(cracks, i, 0);
+                TryUndominated(cracks, i, 2);
+            }
+        }
         else
         {
             for (int i = 0; i < probes.Count; i++)
@@ -79,6 +87,43 @@ internal sealed class RuleSearch
                 _peaks[(i * Rule.Outputs) + output] = new Peak(_values[output], _demand.SampleOf(start, _probes[i]));
             }
         }
+    }
+
+    /// <summary>Tries both layers of a direction. Less tension with less moment cannot open a wider crack.</summary>
+    private void TryUndominated(CrackRule cracks, int i, int first)
+    {
+        ReadOnlySpan<Demand.Start> starts = _demand.At(_probes[i]);
+        Span<(double N, double M)> along = stackalloc (double, double)[starts.Length];
+        for (int s = 0; s < starts.Length; s++)
+        {
+            along[s] = StripForces.Along(starts[s].Forces, ShellSection.IsX(first), _thickness);
+        }
+
+        for (int layer = first; layer < first + 2; layer++)
+        {
+            bool canSkip = cracks.RisesWithBothForces(layer);
+            for (int s = 0; s < starts.Length; s++)
+            {
+                if (!(canSkip && IsDominated(along[s], along, ShellSection.IsTop(layer) ? 1 : -1))
+                    && cracks.Evaluate(starts[s].Forces, layer) is var value && value > At(i, layer).Value)
+                {
+                    _peaks[(i * Rule.Outputs) + layer] = new Peak(value, _demand.SampleOf(starts[s], _probes[i]));
+                }
+            }
+        }
+    }
+
+    private static bool IsDominated((double N, double M) own, ReadOnlySpan<(double N, double M)> all, int sign)
+    {
+        foreach ((double n, double m) in all)
+        {
+            if (n > own.N && sign * m > sign * own.M)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Takes the likeliest probes first, and evaluates in full only what could beat the highest so far.</summary>
