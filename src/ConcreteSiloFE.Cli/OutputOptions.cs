@@ -29,7 +29,7 @@ internal sealed class OutputOptions(string suffix)
     }
 
     /// <summary>Does the work, writes its outputs and tells the verdict.</summary>
-    public SiloResult Produce(ParseResult parsed, Project project, Terminal terminal, Func<Work, SiloResult> job)
+    public SiloResult Produce(ParseResult parsed, Project project, Terminal terminal, Func<IProgress<SiloProgress>?, SiloResult> job)
     {
         string folder = parsed.GetValue(_out) ?? $"{Path.GetFileNameWithoutExtension(parsed.GetRequiredValue(_project))}-{suffix}";
         if (string.IsNullOrWhiteSpace(folder))
@@ -38,17 +38,17 @@ internal sealed class OutputOptions(string suffix)
         }
 
         OutputFolder.CheckAhead(project, folder);
-        (SiloResult result, IReadOnlyList<string> kept) = terminal.WithProgress(work =>
+        (SiloResult result, IReadOnlyList<string> kept) = terminal.WithProgress(progress =>
         {
-            SiloResult result = job(work);
-            return (result, OutputFolder.Write(result, folder, work.Progress, work.Cancellation));
+            SiloResult result = job(progress);
+            return (result, OutputFolder.Write(result, folder, progress, terminal.Cancellation));
         });
         foreach (string warning in kept)
         {
             terminal.Say($"warning: {warning}");
         }
 
-        Verdict.Tell(result, folder, terminal);
+        VerdictPrinter.Tell(result, folder, terminal);
         return result;
     }
 }

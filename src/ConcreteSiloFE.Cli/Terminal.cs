@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using Spectre.Console;
 using Table = ConcreteSiloFE.Documents.Tables.Table;
@@ -44,22 +45,24 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive = 
         return table;
     }
 
+    public T WithControl<T>(Func<RunControl, T> job) => WithProgress(progress => job(SiloProgress.Control(progress, Cancellation)));
+
     /// <summary>Runs a long job, with a bar for each of its stages.</summary>
-    public T WithProgress<T>(Func<Work, T> job)
+    public T WithProgress<T>(Func<IProgress<SiloProgress>?, T> job)
     {
         if (!IsLive)
         {
-            return job(new Work(null, Cancellation));
+            return job(null);
         }
 
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Error) });
         return console.Progress()
             .AutoClear(true)
             .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new ElapsedTimeColumn())
-            .Start(context => job(new Work(new Bars(context), Cancellation)));
+            .Start(context => job(new ProgressBars(context)));
     }
 
-    private sealed class Bars(ProgressContext context) : IProgress<SiloProgress>
+    private sealed class ProgressBars(ProgressContext context) : IProgress<SiloProgress>
     {
         private readonly Lock _gate = new();
         private (string Stage, ProgressTask Bar)? _current;

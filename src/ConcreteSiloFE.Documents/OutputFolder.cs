@@ -16,7 +16,7 @@ public static class OutputFolder
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentException.ThrowIfNullOrWhiteSpace(folder);
-        OutputFile[] files = OutputFiles.Of(result, new Work(progress, cancellationToken));
+        OutputFile[] files = OutputFiles.Of(result, SiloProgress.Control(progress, cancellationToken));
         cancellationToken.ThrowIfCancellationRequested();
         return new FolderUpdate(folder).Replace(files);
     }

@@ -4,7 +4,6 @@ using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Fem.Solver;
-using ConcreteSiloFE.Fem.Tests.Solver;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 using CSparse;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Cli.Tests;
 

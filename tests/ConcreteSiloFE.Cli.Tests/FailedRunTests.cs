@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
 using ClosedXML.Excel;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Cli.Tests;
 

@@ -1,3 +1,5 @@
+using ConcreteSiloFE.TestSupport;
+
 namespace ConcreteSiloFE.Cli.Tests;
 
 public class FormExampleTests

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Documents;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Cli.Tests;
 

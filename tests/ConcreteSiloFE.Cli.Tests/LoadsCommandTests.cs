@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Cli.Tests;
 

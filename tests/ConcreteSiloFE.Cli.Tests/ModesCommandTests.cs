@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Cli.Tests;
 

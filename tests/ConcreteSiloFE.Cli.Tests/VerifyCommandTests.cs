@@ -1,6 +1,7 @@
 using System.Globalization;
 using ConcreteSiloFE.Cli.Commands;
 using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.TestSupport;
 using ConcreteSiloFE.Verification;
 
 namespace ConcreteSiloFE.Cli.Tests;

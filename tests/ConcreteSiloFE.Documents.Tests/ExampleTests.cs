@@ -2,6 +2,7 @@ using System.Text;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Tests.Report;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests;
 
@@ -12,7 +13,7 @@ namespace ConcreteSiloFE.Documents.Tests;
 [TestFixtureSource(nameof(Names))]
 internal sealed class ExampleTests(string name)
 {
-    private static readonly Dictionary<string, Figures> Pinned = new()
+    private static readonly Dictionary<string, MainFigures> Pinned = new()
     {
         ["braganca"] = new(SiloStatus.Pass, 0.952, 2621.2, 438.33, 198),
         ["cement"] = new(SiloStatus.Pass, 0.902, 322.6, 40.20, 245),
@@ -31,7 +32,7 @@ internal sealed class ExampleTests(string name)
     [Test]
     public void It_keeps_its_main_figures()
     {
-        Figures expected = Pinned[name];
+        MainFigures expected = Pinned[name];
         Assert.Multiple(() =>
         {
             Assert.That(Result.Status, Is.EqualTo(expected.Status));
@@ -72,5 +73,5 @@ internal sealed class ExampleTests(string name)
         return project.Existing is { } bars ? analysis.Check(bars) : analysis.Design();
     }
 
-    private sealed record Figures(SiloStatus Status, double Utilisation, double Concrete, double SteelTonnes, int LoadCases);
+    private sealed record MainFigures(SiloStatus Status, double Utilisation, double Concrete, double SteelTonnes, int LoadCases);
 }

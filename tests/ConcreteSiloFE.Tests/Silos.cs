@@ -1,8 +1,10 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests;
 
@@ -41,8 +43,8 @@ internal static class Silos
     public static ImmutableArray<Response> Forces(Project project, LoadPlan plan, params (string Cell, double Level, double Angle)[] points)
     {
         SiloGeometry silo = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(silo, Work.Quiet);
+        using var structure = Structure.Create(silo, RunControl.Quiet);
         Dictionary<string, WallGauges> walls = silo.Cells.ToDictionary(cell => cell.Name, cell => new WallGauges(structure.Mesh, cell));
-        return structure.Read(plan, [.. points.Select(point => walls[point.Cell].At(point.Level, point.Angle)!)], Work.Quiet);
+        return structure.Read(plan, [.. points.Select(point => walls[point.Cell].At(point.Level, point.Angle)!)], RunControl.Quiet);
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using ConcreteSiloFE.Assessment;
 using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Studies.Assessment;
 
 namespace ConcreteSiloFE.Cli.Commands;
 
@@ -32,13 +32,13 @@ internal static class CheckCommand
             string[] others = parsed.GetValue(products)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
             var asked = new Questions(parsed.GetValue(highestFill), parsed.GetValue(emptyInterstices), others);
 
-            SiloResult result = options.Produce(parsed, project, terminal, work => SiloAnalysis.Assess(project, existing, asked, work));
+            SiloResult result = options.Produce(parsed, project, terminal, progress => SiloAnalysis.Assess(project, existing, asked, SiloProgress.Control(progress, terminal.Cancellation)));
             if (result.Status == SiloStatus.Fail && project.Product is not null && asked is (false, false, []))
             {
                 terminal.Say("To find what it may hold, add --highest-fill, --empty-interstices or --products all.");
             }
 
-            return Verdict.ExitCodeOf(result);
+            return VerdictPrinter.ExitCodeOf(result);
         });
         return command;
     }

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Actions;
 using ConcreteSiloFE.Documents.Report.Teaching;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Regions;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Cli.Commands;
@@ -34,10 +35,10 @@ internal static class CombinationsCommand
         {
             string path = parsed.GetRequiredValue(project);
             TableFormat chosen = parsed.GetValue(format);
-            Probe? probe = (parsed.GetValue(cell), parsed.GetValue(level), parsed.GetValue(angle), parsed.GetValue(force), parsed.GetValue(extreme)) switch
+            WallPlace? probe = (parsed.GetValue(cell), parsed.GetValue(level), parsed.GetValue(angle), parsed.GetValue(force), parsed.GetValue(extreme)) switch
             {
                 (null, null, null, null, null) => null,
-                ({ } name, { } z, { } theta, var component, var side) => new Probe(name, z, theta, component ?? "nh", side),
+                ({ } name, { } z, { } theta, var component, var side) => new WallPlace(name, z, theta, component ?? "nh", side),
                 _ => throw Refusal("", "To carry a force through the combinations, give all of --cell, --level and --angle."),
             };
             if (probe is not null)
@@ -61,7 +62,7 @@ internal static class CombinationsCommand
     private static void Print(CombinationExplanation explanation, TableFormat format, Terminal terminal) =>
         terminal.Out.Write(format == TableFormat.Text ? explanation.ToText() : TablePrinter.ToText(explanation.ToTable(), format));
 
-    private static CombinationExplanation Carry(string path, Probe probe, Terminal terminal)
+    private static CombinationExplanation Carry(string path, WallPlace probe, Terminal terminal)
     {
         SiloGeometry geometry = GeometryBuilder.Build(terminal.Load(path));
         Cell cell = geometry.FindCell(probe.Cell)
@@ -71,7 +72,7 @@ internal static class CombinationsCommand
         Gauge gauge = new WallGauges(mesh, cell).At(probe.Level, Eurocodes.Tracing.Degrees.Normalise(probe.Angle)) ?? throw Refusal(
             "--level",
             Invariant($"there is no wall at {place}. It runs from {geometry.WallBaseLevel:0.##} to {geometry.TopLevel:0.##} m, but for its openings."));
-        (ActionSet actions, Response response) = terminal.WithProgress(work =>
+        (ActionSet actions, Response response) = terminal.WithControl(work =>
         {
             using var structure = Structure.Create(mesh, work);
             var set = ActionSet.Build(geometry, () => (mesh, structure.Solver), work);
@@ -84,5 +85,5 @@ internal static class CombinationsCommand
 
     private static InputException Refusal(string option, string message) => new(new InputError(option, message));
 
-    private sealed record Probe(string Cell, double Level, double Angle, string Force, string? Extreme);
+    private sealed record WallPlace(string Cell, double Level, double Angle, string Force, string? Extreme);
 }

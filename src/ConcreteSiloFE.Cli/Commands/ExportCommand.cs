@@ -45,7 +45,7 @@ internal static class ExportCommand
             throw new InputException(new InputError("--out", "this is the project file itself; give another name."));
         }
 
-        ExportResult result = terminal.WithProgress(work => SiloExport.Write(silo, request, work));
+        ExportResult result = terminal.WithControl(work => SiloExport.Write(silo, request, work));
         terminal.Warn(result.Notices);
         string cases =
             result.Cases is [string only] ? $"the load case {only}" : FormattableString.Invariant($"{result.Cases.Length} load cases");

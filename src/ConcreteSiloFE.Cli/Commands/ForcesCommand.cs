@@ -1,14 +1,15 @@
 using System.CommandLine;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Results;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
+using ConcreteSiloFE.Regions;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Cli.Commands;
@@ -51,7 +52,7 @@ internal static class ForcesCommand
 
             terminal.Warn([.. unsolved.Notices, .. ModelNotices.Of(mesh)]);
             terminal.Print(
-                terminal.WithProgress(work =>
+                terminal.WithControl(work =>
                 {
                     using var structure = Structure.Create(mesh, work);
                     LoadPlan loads = needsModes ? structure.ActionsOf(silo.Project, work).Loads : WithoutEarthquake(unsolved);

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Cli.Commands;
@@ -15,7 +16,7 @@ internal static class ModesCommand
     private const int MostByDefault = 96;
     private const int Most = 200;
 
-    private enum Fill
+    private enum FillChoice
     {
         Full,
         Empty,
@@ -24,7 +25,7 @@ internal static class ModesCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string> project = CommonOptions.Project();
-        Option<Fill> fill = ChoiceOption.Of<Fill>("--fill", "With every compartment full (the default), or with all empty.");
+        Option<FillChoice> fill = ChoiceOption.Of<FillChoice>("--fill", "With every compartment full (the default), or with all empty.");
         Option<double?> count = CommonOptions.Number("--count", "How many modes. Left out: 12, or more until they hold half the mass.");
         Option<TableFormat> format = CommonOptions.Format();
         var command = new Command("modes", "Print periods and effective masses.") { project, fill, count, format };
@@ -32,7 +33,7 @@ internal static class ModesCommand
         {
             int? wanted = Count(parsed.GetValue(count));
             SiloGeometry silo = GeometryBuilder.Build(terminal.Load(parsed.GetRequiredValue(project)));
-            Modes modes = terminal.WithProgress(work => Find(silo, parsed.GetValue(fill), wanted, work));
+            Modes modes = terminal.WithControl(work => Find(silo, parsed.GetValue(fill), wanted, work));
             terminal.Print(TableOf(modes), parsed.GetValue(format));
             Vec3 share = Share(modes, modes.Items);
             terminal.Say(FormattableString.Invariant(
@@ -47,11 +48,11 @@ internal static class ModesCommand
         : throw new InputException(
             new InputError("--count", FormattableString.Invariant($"found {value}; give a whole number from 1 to {Most}.")));
 
-    private static Modes Find(SiloGeometry silo, Fill fill, int? count, Work work)
+    private static Modes Find(SiloGeometry silo, FillChoice fill, int? count, RunControl work)
     {
         var actions = ActionSet.Build(silo, null, work);
         using var structure = Structure.Create(silo, work);
-        Vec3[] masses = actions.Masses(structure.Mesh, fill == Fill.Full).ForModes();
+        Vec3[] masses = actions.Masses(structure.Mesh, fill == FillChoice.Full).ForModes();
         work.Report("Finding the modes");
 
         // The lowest modes of a wide, open cell are ovalling, which holds no mass; its sway comes later.

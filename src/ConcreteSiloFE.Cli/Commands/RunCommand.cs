@@ -13,8 +13,8 @@ internal static class RunCommand
         command.SetAction(parsed =>
         {
             Project project = options.Load(parsed);
-            return Verdict.ExitCodeOf(options.Produce(
-                parsed, project, terminal, work => SiloAnalysis.Run(project, work.Progress, work.Cancellation).Design(work.Progress, work.Cancellation)));
+            return VerdictPrinter.ExitCodeOf(options.Produce(
+                parsed, project, terminal, progress => SiloAnalysis.Run(project, progress, terminal.Cancellation).Design(progress, terminal.Cancellation)));
         });
         return command;
     }

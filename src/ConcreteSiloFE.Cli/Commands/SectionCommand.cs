@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Sections;
 using ConcreteSiloFE.Documents.Tables;

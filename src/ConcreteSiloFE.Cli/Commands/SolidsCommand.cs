@@ -5,7 +5,7 @@ using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 
 namespace ConcreteSiloFE.Cli.Commands;
 

@@ -18,7 +18,7 @@ internal static class VerifyCommand
 
     public static int Run(IReadOnlyList<VerificationCase> cases, TableFormat format, Terminal terminal)
     {
-        double[] results = terminal.WithProgress(work => cases.Select((verification, index) =>
+        double[] results = terminal.WithControl(work => cases.Select((verification, index) =>
         {
             work.Report("Verifying", (double)index / cases.Count);
             return verification.Compute();

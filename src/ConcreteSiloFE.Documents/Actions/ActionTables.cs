@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Actions.Products;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
 
 namespace ConcreteSiloFE.Documents.Actions;
@@ -73,12 +74,12 @@ internal static class ActionTables
         Enumerable.Range(0, (int)Math.Ceiling(end - 1e-9)).Select(metre => (double)metre).Append(Math.Round(end, 9));
 
     private static Table ByState(
-        string title, ActionSet actions, Column[] columns, Func<Store, ProductState, IEnumerable<double[]>> rowsOf) => new(
+        string title, ActionSet actions, Column[] columns, Func<StoredSolid, ProductState, IEnumerable<double[]>> rowsOf) => new(
         title,
         [.. StateColumns, .. columns, new("product")],
         [
             .. from use in actions.Uses
-               from store in use.Stores
+               from store in use.Solids
                from state in store.States
                from row in rowsOf(store, state)
                select (object?[])[use.Compartment.Name, state.StateName, state.PurposeName, .. row.Cast<object>(), store.Solid.Name],

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
 
@@ -12,7 +12,7 @@ internal sealed record CuttingPlane(string Name, Xy Origin, Xy Along)
     public double Depth(Xy point) => (point - Origin).Dot(Along.Left);
 
     /// <summary>The stations between which the plane cuts a region of the plan.</summary>
-    public IEnumerable<(double From, double To)> Cut(Region plan)
+    public IEnumerable<(double From, double To)> Cut(PlaneArea plan)
     {
         double reach = plan.Bounds.Corners.Max(corner => (corner - Origin).Length) + 1;
         return plan.Inside(Origin - (reach * Along), Origin + (reach * Along))

@@ -1,5 +1,6 @@
 using System.Globalization;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
@@ -15,7 +16,7 @@ internal static class GeneralArrangement
         Language language = sheets.Language;
         var solid = new SiloSolid(silo);
         CuttingPlane[] planes = [.. Planes(silo)];
-        var sections = new Sections(solid, language);
+        var sections = new VerticalSections(solid, language);
         double scale = SectionScale(solid, planes.Length);
         string[] notes = [.. Notes(silo, language)];
         sheets.Add(
@@ -44,7 +45,7 @@ internal static class GeneralArrangement
         return
         [
             new Plans(solid, [plane], plan, Scales.Fit(plan.Width, plan.Height, 105, 105, 50), language).Cells(),
-            new Sections(solid, language).Whole(plane, Scales.Fit(solid.PlanBounds.Width, height, 115, 125, 50)),
+            new VerticalSections(solid, language).Whole(plane, Scales.Fit(solid.PlanBounds.Width, height, 115, 125, 50)),
         ];
     }
 
@@ -64,7 +65,7 @@ internal static class GeneralArrangement
         }
     }
 
-    private static IEnumerable<View> Bottoms(SiloGeometry silo, Sections sections, Language language)
+    private static IEnumerable<View> Bottoms(SiloGeometry silo, VerticalSections sections, Language language)
     {
         if (silo.Project.Bottom.Type == BottomType.Ground)
         {

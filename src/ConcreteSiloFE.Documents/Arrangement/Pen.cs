@@ -1,5 +1,6 @@
 using System.Globalization;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
@@ -23,11 +24,11 @@ internal static class Pen
         language.Format($"COLUMN {column.Index + 1}");
 
     /// <summary>Draws the outlines of a region. Edges that follow a circle about one of the centres become true arcs.</summary>
-    public static void Outline(this View view, Layer layer, Region region, IReadOnlyList<Xy> centres, Box? window = null)
+    public static void Outline(this View view, Layer layer, PlaneArea region, IReadOnlyList<Xy> centres, Box? window = null)
     {
         foreach (Xy[] loop in region.Loops)
         {
-            Edge[] edges = [.. loop.Select((from, i) => EdgeOf(from, loop[(i + 1) % loop.Length], centres, window))];
+            PenLine[] edges = [.. loop.Select((from, i) => EdgeOf(from, loop[(i + 1) % loop.Length], centres, window))];
             int[] starts =
                 [.. Enumerable.Range(0, edges.Length).Where(i => !edges[i].Continues(edges[(i + edges.Length - 1) % edges.Length]))];
             if (starts.Length == 0)
@@ -43,9 +44,9 @@ internal static class Pen
     }
 
     /// <summary>Outlines and shades cut concrete. Where a window cuts it off, the edge is a chain line.</summary>
-    public static void Cut(this View view, Region region, IReadOnlyList<Xy> centres, Box? window = null)
+    public static void Cut(this View view, PlaneArea region, IReadOnlyList<Xy> centres, Box? window = null)
     {
-        Region shown = window is { } box ? region.Within(Region.Of(box)) : region;
+        PlaneArea shown = window is { } box ? region.Within(PlaneArea.Of(box)) : region;
         view.Shade(shown.Loops, window is null ? 1.5 : 2.5);
         view.Outline(Layer.Cut, shown, centres, window);
     }
@@ -67,22 +68,22 @@ internal static class Pen
         }
     }
 
-    private static Edge EdgeOf(Xy from, Xy to, IReadOnlyList<Xy> centres, Box? window)
+    private static PenLine EdgeOf(Xy from, Xy to, IReadOnlyList<Xy> centres, Box? window)
     {
         if (window is { } box && !box.Grown(-1e-5).Contains(0.5 * (from + to)))
         {
-            return new Edge(from, to, null, IsBreak: true);
+            return new PenLine(from, to, null, IsBreak: true);
         }
 
         // An edge of a circle's polygon, or a part of one, is square to a radius that is no more than half a step away.
         Xy along = (to - from).Unit;
         bool Follows(Xy centre) =>
-            new[] { from, to }.All(end => Math.Abs((end - centre).Unit.Dot(along)) < 1.1 * Degrees.Sin(Region.ArcStep / 2));
-        return new Edge(
+            new[] { from, to }.All(end => Math.Abs((end - centre).Unit.Dot(along)) < 1.1 * Degrees.Sin(PlaneArea.ArcStep / 2));
+        return new PenLine(
             from, to, centres.Where(Follows).OrderBy(centre => (from - centre).Length).Cast<Xy?>().FirstOrDefault(), IsBreak: false);
     }
 
-    private static void Run(View view, Layer layer, Edge[] edges)
+    private static void Run(View view, Layer layer, PenLine[] edges)
     {
         bool closed = edges[0].From == edges[^1].To;
         if (edges.Length > 2 && edges[0].Centre is { } centre)
@@ -98,8 +99,8 @@ internal static class Pen
         }
     }
 
-    private sealed record Edge(Xy From, Xy To, Xy? Centre, bool IsBreak)
+    private sealed record PenLine(Xy From, Xy To, Xy? Centre, bool IsBreak)
     {
-        public bool Continues(Edge before) => Centre == before.Centre && IsBreak == before.IsBreak;
+        public bool Continues(PenLine before) => Centre == before.Centre && IsBreak == before.IsBreak;
     }
 }

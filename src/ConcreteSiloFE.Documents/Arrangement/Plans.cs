@@ -1,4 +1,5 @@
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
@@ -229,7 +230,7 @@ internal sealed class Plans(
         foreach (WallOpening opening in openings)
         {
             double thickness = silo.WallThicknessAt(opening.Sill);
-            Region hole = solid.Through(opening, thickness).Within(solid.Walls(thickness));
+            PlaneArea hole = solid.Through(opening, thickness).Within(solid.Walls(thickness));
             view.Outline(opening.Sill < level && level < opening.Head ? Layer.Hidden : Layer.Concrete, hole, centres);
             (Xy from, Xy to) = solid.Jambs(opening);
             view.Callout([from, to], language.OpeningName(opening.Entry), opening.Angle + 180);

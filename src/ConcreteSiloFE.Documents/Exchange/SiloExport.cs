@@ -1,9 +1,11 @@
 using System.IO.Enumeration;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Exchange;
@@ -26,7 +28,7 @@ internal sealed record ExportResult(ImmutableArray<string> Cases, ImmutableArray
 /// <summary>Writes a project's model and load cases for another program.</summary>
 internal static class SiloExport
 {
-    public static ExportResult Write(SiloGeometry silo, ExportRequest request, Work work)
+    public static ExportResult Write(SiloGeometry silo, ExportRequest request, RunControl work)
     {
         var actions = ActionSet.Build(silo, null, work);
         HashSet<string> chosen = Choose([.. actions.Loads.Cases.Select(loadCase => loadCase.Name)], request);
@@ -83,7 +85,7 @@ internal static class SiloExport
         $"no load case is named \"{pattern}\".{Projects.Keys.Spelling.Suggestion(pattern, names)} "
         + $"The cases are {string.Join(", ", names.Take(12))}{(names.Length > 12 ? ", …" : "")}; * stands for any text.";
 
-    private static int Write(ExchangeModel source, Structure? structure, ExportRequest request, Stream stream, Work work)
+    private static int Write(ExchangeModel source, Structure? structure, ExportRequest request, Stream stream, RunControl work)
     {
         switch (request.Format)
         {

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Eurocodes.Annexes;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 

@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Messages;
+
 namespace ConcreteSiloFE.Documents.Input;
 
 /// <summary>A piece of any input file before it is given a meaning, with its file and line or cell.</summary>

@@ -14,7 +14,7 @@ internal sealed class KeyedFile
 
     private readonly string path;
     private readonly Type root;
-    private readonly List<Grid> sheets;
+    private readonly List<CellGrid> sheets;
     private readonly Dictionary<(string, Type), ListNode> tables = [];
     private int tableRows;
 

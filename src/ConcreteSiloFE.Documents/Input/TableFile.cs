@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Input.Binding;
 using ConcreteSiloFE.Documents.Input.Sheets;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Documents.Input;
 

@@ -2,7 +2,8 @@ using System.Text;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Documents.Actions;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Dxf;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Documents.Report.Pages;
@@ -11,6 +12,7 @@ using ConcreteSiloFE.Documents.Schedule;
 using ConcreteSiloFE.Documents.Sheets;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Documents.Workbooks;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Documents.Output;
 
@@ -22,7 +24,7 @@ internal static class OutputFiles
 {
     public const string Drawings = "drawings";
 
-    public static OutputFile[] Of(SiloResult result, Work work)
+    public static OutputFile[] Of(SiloResult result, RunControl work)
     {
         AnalysedSilo silo = result.Analysis.Silo;
         work.Report("Drawing the sheets");

@@ -2,9 +2,10 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ConcreteSiloFE.Assessment;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects.Keys;
+using ConcreteSiloFE.Studies.Assessment;
 
 namespace ConcreteSiloFE.Documents.Output;
 

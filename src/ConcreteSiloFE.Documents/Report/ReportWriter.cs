@@ -1,5 +1,7 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.Documents.Drawing.Svg;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Sections;
 using ConcreteSiloFE.Documents.Report.Viewer;
@@ -13,7 +15,7 @@ namespace ConcreteSiloFE.Documents.Report;
 /// <summary>Gathers the sections, and fills report.liquid with them.</summary>
 internal static class ReportWriter
 {
-    public static string Write(SiloResult result, IEnumerable<Drawing.Sheet> sheets, PageWriter pages)
+    public static string Write(SiloResult result, IEnumerable<Sheet> sheets, PageWriter pages)
     {
         (AnalysedSilo silo, ActionSet actions) = (result.Analysis.Silo, result.Analysis.Actions);
         pages.Language.KeepNamesOf(silo.Project);
@@ -47,13 +49,13 @@ internal static class ReportWriter
     private static string Untranslated(Language language) =>
         language.Missing.Any() ? $"<!-- Left in English:\n{Html.Encode(string.Join('\n', language.Missing))}\n-->\n" : "";
 
-    private static Picture PictureOf(Drawing.Sheet sheet) =>
-        new(Language.Verbatim($"{sheet.Number} {sheet.Title}"), Drawing.SvgWriter.ToSvg(sheet))
+    private static Picture PictureOf(Sheet sheet) =>
+        new(Language.Verbatim($"{sheet.Number} {sheet.Title}"), SvgWriter.ToSvg(sheet))
         {
             Paper = sheet.Paper.Name,
         };
 
-    private static TemplateData Drawings(Drawing.Sheet[] sheets) => new()
+    private static TemplateData Drawings(Sheet[] sheets) => new()
     {
         ["list"] = new Grid(
             Language.Words(""),

@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Design;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Report;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 
 namespace ConcreteSiloFE.Documents.Results;
 
@@ -11,14 +11,14 @@ internal sealed class Extremes
     private readonly AnalysedSilo silo;
     private readonly ImmutableArray<Column> forces;
     private readonly ImmutableArray<Resultants> effects;
-    private readonly EffectFan fan;
+    private readonly EffectSet fan;
     private readonly List<(Situation Situation, EnvelopeSearch Search)> searches;
 
     public Extremes(AnalysedSilo silo, ImmutableArray<Column> forces, params Situation[] situations)
     {
         (this.silo, this.forces) = (silo, forces);
         effects = [.. Enumerable.Range(0, 2 * forces.Length).Select(i => Resultants.Only(i / 2, i % 2 == 0 ? 1 : -1))];
-        fan = new EffectFan(effects.AsSpan());
+        fan = new EffectSet(effects.AsSpan());
         searches =
             [.. situations.Where(silo.Envelopes.ContainsKey).Select(situation => (situation, silo.Envelopes[situation].NewSearch()))];
     }

@@ -1,9 +1,9 @@
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Results;
 

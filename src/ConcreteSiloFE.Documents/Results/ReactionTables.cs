@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 
@@ -17,13 +17,13 @@ internal sealed class ReactionTables
     private static readonly ImmutableArray<Column> Place = [new("support"), new("x", "m", 3), new("y", "m", 3)];
 
     private readonly AnalysedSilo silo;
-    private readonly List<(Support Support, Response Sum)> supports;
+    private readonly List<(SupportPoint Support, Response Sum)> supports;
 
     public ReactionTables(AnalysedSilo silo)
     {
         this.silo = silo;
         int[] nodes = [.. silo.Results.Reactions.Keys.Order()];
-        var whole = new Support(WholeSilo, -1, silo.Geometry.Outline.Centre);
+        var whole = new SupportPoint(WholeSilo, -1, silo.Geometry.Outline.Centre);
         supports = [(whole, Sum(nodes, whole.Centre)), .. nodes.GroupBy(SupportOf).OrderBy(group => group.Key.Order)
             .Select(group => (group.Key, Sum([.. group], group.Key.Centre)))];
     }
@@ -46,25 +46,25 @@ internal sealed class ReactionTables
         ]);
 
     /// <summary>A node belongs to the column that it is the foot of, or else to the nearest wall or cell.</summary>
-    private Support SupportOf(int node)
+    private SupportPoint SupportOf(int node)
     {
         SiloGeometry geometry = silo.Geometry;
         Vec3 position = silo.Mesh.Model.Nodes[node].At(0);
         if (geometry.Raft is null && geometry.Columns.FirstOrDefault(column => column.DistanceFrom(position) < 1e-6) is { } column)
         {
-            return new Support(column.Name, geometry.Cells.Length + geometry.Walls.Length + column.Index, column.Position);
+            return new SupportPoint(column.Name, geometry.Cells.Length + geometry.Walls.Length + column.Index, column.Position);
         }
 
         if (geometry.Raft is null && !geometry.IsCircular)
         {
             StraightWall wall =
                 geometry.Walls.MinBy(wall => Math.Round((position - wall.Start).Length + (position - wall.End).Length - wall.Length, 9))!;
-            return new Support(
+            return new SupportPoint(
                 $"wall {wall.Owner.Name} {wall.Side.ToString().ToLowerInvariant()}", wall.Index, 0.5 * (wall.Start + wall.End));
         }
 
         Cell cell = geometry.Cells.MinBy(cell => Math.Round((position - cell.Centre).Length, 9))!;
-        return new Support($"{(geometry.Raft is null ? "wall" : "raft under")} {cell.Name}", cell.Index, cell.Centre);
+        return new SupportPoint($"{(geometry.Raft is null ? "wall" : "raft under")} {cell.Name}", cell.Index, cell.Centre);
     }
 
     private Response Sum(int[] nodes, Vec3 centre)
@@ -86,7 +86,7 @@ internal sealed class ReactionTables
     }
 
     /// <param name="Centre">The point on the foundation about which its moments are taken.</param>
-    private sealed record Support(string Name, int Order, Vec3 Centre)
+    private sealed record SupportPoint(string Name, int Order, Vec3 Centre)
     {
         public object?[] Cells => [Name, Centre.X, Centre.Y];
     }

@@ -1,7 +1,8 @@
 using System.Text;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Results;
 
@@ -65,5 +66,5 @@ internal static class ReinforcementTables
         ]);
 
     /// <summary>Which wall of a rectangular cell, or which face of its hopper.</summary>
-    public static string? SideOf(Zoning.Zone zone) => zone.Panel.Side?.ToString().ToLowerInvariant();
+    public static string? SideOf(Zone zone) => zone.Panel.Side?.ToString().ToLowerInvariant();
 }

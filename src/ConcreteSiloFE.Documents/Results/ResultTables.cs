@@ -1,7 +1,8 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Documents.Results;
 

@@ -1,5 +1,5 @@
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Loading;
 
 namespace ConcreteSiloFE.Documents.Results;

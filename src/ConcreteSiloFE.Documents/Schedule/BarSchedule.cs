@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Schedule;
 

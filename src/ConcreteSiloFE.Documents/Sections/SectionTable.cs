@@ -1,6 +1,5 @@
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
-using ConcreteSiloFE.Eurocodes.Keys;
 
 namespace ConcreteSiloFE.Documents.Sections;
 

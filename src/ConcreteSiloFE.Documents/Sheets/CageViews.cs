@@ -1,5 +1,7 @@
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Detailing.Members;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Geometry;

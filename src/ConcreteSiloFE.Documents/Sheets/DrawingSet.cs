@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Arrangement;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 

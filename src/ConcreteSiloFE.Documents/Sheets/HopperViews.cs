@@ -1,7 +1,10 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Documents.Arrangement;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -132,7 +135,7 @@ internal sealed class HopperViews(Language language)
         foreach (Face face in Band.Faces)
         {
             BarGroup[] groups =
-                [.. member.Views[0].Groups.Where(group => group.Face == BarFace.Each || group.Face == BarLayer.WallFace(face))];
+                [.. member.Views[0].Groups.Where(group => group.Face == BarFace.Each || group.Face == BarLayout.WallFace(face))];
             Band band = member.Bands[^1];
             foreach (double along in LinesOf(groups, BarRole.Hoop).Select(line => line.From.V).Distinct())
             {

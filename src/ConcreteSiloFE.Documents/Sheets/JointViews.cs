@@ -1,11 +1,14 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Documents.Arrangement;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using Area = ConcreteSiloFE.Documents.Arrangement.Region;
+using Area = ConcreteSiloFE.Documents.Arrangement.PlaneArea;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using static System.FormattableString;
 

@@ -1,6 +1,8 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using static System.FormattableString;

@@ -1,6 +1,9 @@
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Documents.Arrangement;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using static System.FormattableString;

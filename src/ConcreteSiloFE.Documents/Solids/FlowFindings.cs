@@ -1,7 +1,7 @@
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 
 namespace ConcreteSiloFE.Documents.Solids;
 

@@ -4,7 +4,7 @@ using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 using MathNet.Numerics.Distributions;
 
 namespace ConcreteSiloFE.Documents.Solids;
@@ -57,7 +57,7 @@ internal static class SolidsBlocks
 
     public static IEnumerable<Block> Tests(ShearCellTests tests)
     {
-        static Plot Spread(Sample sample) => new(
+        static Plot Spread(TestSample sample) => new(
             Language.Verbatim(sample.Key), new Axis("Standard deviations from the mean, if normal", ""),
             new Axis("Value over the mean", "") { FromZero = false },
             [
@@ -80,7 +80,7 @@ internal static class SolidsBlocks
     public static IEnumerable<Block> Pressures(ProductStudy study)
     {
         ImmutableArray<PressureTheory> theories = study.Theories();
-        Bin bin = study.Bin;
+        BinShape bin = study.Bin;
         string[] states = [ClassicalTheories.Filling, ClassicalTheories.Discharge];
         yield return new Heading(Phrase.Of($"Pressures by the classical theories"));
         (double gamma, double phi, double mu) = (bin.UnitWeight, bin.Friction.Internal, bin.Friction.Mu);
@@ -163,7 +163,7 @@ internal static class SolidsBlocks
     {
         const int Drawn = 5;
         const int MostMarkers = 600;
-        ImmutableArray<Fit> fits = study.Compare(rows);
+        ImmutableArray<TheoryFit> fits = study.Compare(rows);
         IEnumerable<PressurePoint> shown = rows.Where((_, index) => index % (1 + (rows.Length / MostMarkers)) == 0);
         var markers = new Series(Language.Verbatim(name), [.. shown.Select(row => (row.Pressure, row.Depth))], Stroke.Markers)
         {

@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Eurocodes.Tracing;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 
 namespace ConcreteSiloFE.Documents.Solids;
 
@@ -40,7 +40,7 @@ internal static class SolidsTables
             .SelectMany(theory => theory.Hopper is null ? [] : Rows(theory, theory.Hopper, Heights(study.Bin.Hopper!, HopperSteps))),
         ]);
 
-    public static Table Fits(IEnumerable<Fit> fits) => new(
+    public static Table Fits(IEnumerable<TheoryFit> fits) => new(
         "Theories against the given pressures",
         [new("theory"), new("state"), new("rmse", "kPa"), new("bias", "kPa"), new("note")],
         [

@@ -1,5 +1,5 @@
 using ClosedXML.Excel;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Workbooks;
 

@@ -19,7 +19,7 @@ internal static class ShellElement
         var bending = new PlaneStress(stretching.Rigidity * t * t / 12, nu);
         double[] stiffness = new double[FlatQuad.Freedoms * FlatQuad.Freedoms];
         double[] recovery = new double[4 * Resultants * FlatQuad.Freedoms];
-        FreeStrainEffect strain = Membrane.Add(quad, stretching, drillingScale, stiffness, recovery);
+        FreeStrainEffect strain = MembraneStiffness.Add(quad, stretching, drillingScale, stiffness, recovery);
         FreeStrainEffect curvature = new DkmqPlate(quad, bending, ShearCorrection * stretching.ShearRigidity).Add(stiffness, recovery);
         return new ElementMatrices(stiffness, recovery, [strain, curvature]);
     }

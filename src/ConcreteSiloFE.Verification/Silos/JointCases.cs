@@ -1,8 +1,10 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Regions;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Verification.Silos;
@@ -47,9 +49,9 @@ internal static class JointCases
             },
             Bottom = new Bottom { Type = BottomType.Ground },
         });
-        using var structure = Structure.Create(silo, Work.Quiet);
+        using var structure = Structure.Create(silo, RunControl.Quiet);
         var pressure = new LoadCase("pressure", loads => loads.OnWalls(silo.FindCompartment("A1-B2")!, _ => new Traction(30)));
         var wall = new WallGauges(structure.Mesh, silo.Cells[0]);
-        return structure.Read(new LoadPlan([pressure], [], []), [.. angles.Select(angle => wall.At(13.5, angle)!)], Work.Quiet);
+        return structure.Read(new LoadPlan([pressure], [], []), [.. angles.Select(angle => wall.At(13.5, angle)!)], RunControl.Quiet);
     }
 }

@@ -1,6 +1,7 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Actions;
 

@@ -3,11 +3,12 @@ using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Actions.Earthquake;
 using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Actions.Products;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions;
@@ -37,7 +38,7 @@ internal sealed record ActionSet
     public required ImmutableArray<(LoadCase Case, double Factor)> Weights { get; init; }
 
     /// <summary>The structure is asked for only if there is an earthquake. Without it, the seismic cases cannot be applied.</summary>
-    public static ActionSet Build(SiloGeometry silo, Func<(SiloMesh Mesh, FactorisedModel Solver)>? structure = null, Work? work = null)
+    public static ActionSet Build(SiloGeometry silo, Func<(SiloMesh Mesh, FactorisedModel Solver)>? structure = null, RunControl? work = null)
     {
         Project project = silo.Project;
         var log = new ActionLog();
@@ -63,7 +64,7 @@ internal sealed record ActionSet
         ];
         if (earthquake is not null && structure?.Invoke() is var (mesh, solver))
         {
-            earthquake.Analyse(mesh, solver, weights, work ?? Work.Quiet);
+            earthquake.Analyse(mesh, solver, weights, work ?? RunControl.Quiet);
         }
 
         earthquake?.Explain();
@@ -83,7 +84,7 @@ internal sealed record ActionSet
 
     /// <summary>The masses with every compartment full that can be, or with all empty.</summary>
     public SeismicMasses Masses(SiloMesh mesh, bool full) =>
-        SeismicMasses.Of(mesh, Weights, Uses.Where(use => full && !use.Stores.IsEmpty));
+        SeismicMasses.Of(mesh, Weights, Uses.Where(use => full && !use.Solids.IsEmpty));
 
     private static ImmutableArray<WindDirection> AddStaticActions(
         SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
@@ -117,7 +118,7 @@ internal sealed record ActionSet
     private static IEnumerable<Combination> Shapes(ActionLog log, ImmutableArray<CompartmentUse> uses)
     {
         IEnumerable<string> Discharging(CompartmentShape? shape) => uses
-            .Where(use => !use.Stores.IsEmpty && (shape is null || use.Compartment.Shape == shape))
+            .Where(use => !use.Solids.IsEmpty && (shape is null || use.Compartment.Shape == shape))
             .Take(1).Select(use => $"{use.Compartment.Name}/discharge/max-normal");
         string[] names = ["self-weight", .. Discharging(null), .. Discharging(CompartmentShape.Interstice), "wind/+y", "seismic/full/+y"];
         return names.Distinct()

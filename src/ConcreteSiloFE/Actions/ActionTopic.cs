@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Actions;
@@ -7,10 +8,10 @@ internal sealed record ActionTopic(ActionKind Action, Phrase Title, ImmutableArr
 
 internal sealed record Working(Phrase Title, ImmutableArray<Step> Steps);
 
-internal sealed record Diagram(Phrase Title, Scale X, Scale Y, ImmutableArray<Curve> Curves);
+internal sealed record Diagram(Phrase Title, DiagramAxis X, DiagramAxis Y, ImmutableArray<Curve> Curves);
 
 /// <param name="Downwards">It is a depth, and grows down the page.</param>
-internal sealed record Scale(Phrase Title, string Unit, bool Downwards = false);
+internal sealed record DiagramAxis(Phrase Title, string Unit, bool Downwards = false);
 
 /// <param name="Markers">The points stand alone, and no line joins them.</param>
 internal sealed record Curve(Phrase Name, ImmutableArray<(double X, double Y)> Points, bool Markers = false)

@@ -1,8 +1,10 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Analysis;
 
@@ -13,7 +15,7 @@ internal static class CaseSolver
 
     private const long LargeFactor = 1_000_000_000;
 
-    public static AnalysisResults Solve(Structure structure, LoadPlan plan, IReadOnlyList<Gauge> gauges, Work work)
+    public static AnalysisResults Solve(Structure structure, LoadPlan plan, IReadOnlyList<Gauge> gauges, RunControl work)
     {
         int cases = plan.Cases.Length;
         var shells = new GaugeReader(gauges, cases);
@@ -67,7 +69,7 @@ internal static class CaseSolver
         }
     }
 
-    private static Solution Solve(Structure structure, LoadSet[] loads, Func<int, string> nameOf, Work work)
+    private static Solution Solve(Structure structure, LoadSet[] loads, Func<int, string> nameOf, RunControl work)
     {
         try
         {

@@ -3,8 +3,10 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Analysis;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Analysis;
 
@@ -32,7 +34,7 @@ internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
         }
     }
 
-    public void Read(Solution solution, int firstCase, Work work) => Parallel.ForEach(
+    public void Read(Solution solution, int firstCase, RunControl work) => Parallel.ForEach(
         System.Collections.Concurrent.Partitioner.Create(_byPanel, loadBalance: true),
         work.Parallel,
         members =>

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Analysis;
 
@@ -12,14 +12,4 @@ internal interface IResponseTable
     void Store(int place, int firstCase, ReadOnlySpan<Vector256<float>> values);
 }
 
-/// <summary>A list whose items are fetched when they are asked for.</summary>
-internal sealed class ResponseList(int count, Func<int, Response> at) : IReadOnlyList<Response>
-{
-    public int Count => count;
 
-    public Response this[int index] => at(index);
-
-    public IEnumerator<Response> GetEnumerator() => Enumerable.Range(0, count).Select(at).GetEnumerator();
-
-    System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
-}

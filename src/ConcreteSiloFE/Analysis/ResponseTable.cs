@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Analysis;
 

@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Actions.Products;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;

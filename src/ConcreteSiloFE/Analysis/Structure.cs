@@ -1,12 +1,13 @@
 using ConcreteSiloFE.Actions;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Analysis;
@@ -33,13 +34,13 @@ internal sealed class Structure : IDisposable
         return Mesher.Build(geometry);
     }
 
-    public static Structure Create(SiloGeometry geometry, Work work)
+    public static Structure Create(SiloGeometry geometry, RunControl work)
     {
         work.Report("Meshing");
         return Create(MeshOf(geometry), work);
     }
 
-    public static Structure Create(SiloMesh mesh, Work work)
+    public static Structure Create(SiloMesh mesh, RunControl work)
     {
         work.Report("Factorising the stiffness");
         try
@@ -61,11 +62,11 @@ internal sealed class Structure : IDisposable
     }
 
     /// <summary>The actions of a project that has this structure. An earthquake takes its modes.</summary>
-    public ActionSet ActionsOf(Project project, Work work) => ActionSet.Build(Mesh.Geometry with { Project = project }, () => (Mesh, Solver), work);
+    public ActionSet ActionsOf(Project project, RunControl work) => ActionSet.Build(Mesh.Geometry with { Project = project }, () => (Mesh, Solver), work);
 
     /// <summary>Solves the cases, and keeps the forces at every design point.</summary>
     /// <param name="project">The project that the loads came from, where its contents differ from those that were meshed.</param>
-    public AnalysedSilo Analyse(LoadPlan loads, Work work, Project? project = null)
+    public AnalysedSilo Analyse(LoadPlan loads, RunControl work, Project? project = null)
     {
         work.Report("Placing the design points");
         DesignGauges gauges = _gauges.Value;
@@ -75,7 +76,7 @@ internal sealed class Structure : IDisposable
     }
 
     /// <summary>Solves the cases, and keeps the forces at these gauges alone.</summary>
-    public ImmutableArray<Response> Read(LoadPlan loads, IReadOnlyList<Gauge> gauges, Work work) =>
+    public ImmutableArray<Response> Read(LoadPlan loads, IReadOnlyList<Gauge> gauges, RunControl work) =>
         [.. CaseSolver.Solve(this, loads with { Shapes = [] }, gauges, work).Points];
 
     public void Dispose() => Solver.Dispose();

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Checks;
 

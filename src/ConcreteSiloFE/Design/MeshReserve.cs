@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Design;
 

@@ -1,7 +1,10 @@
 using System.Globalization;
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Detailing;
 

@@ -1,7 +1,10 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -14,14 +17,14 @@ internal static class Detailer
     /// <exception cref="Projects.InputException">The stock bars are too short for their laps.</exception>
     public static BarModel Detail(SiloGeometry silo, ShellDesign shells, MemberDesign members)
     {
-        var site = new Site(silo, shells, members);
+        var site = new DetailingJob(silo, shells, members);
         Member[] pieces =
         [
             .. SlabBars.Raft(site), .. CageBars.Columns(site), .. CageBars.Beams(site), .. WallBars.Of(site), .. JointBars.Of(site),
             .. HopperBars.Of(site), .. SlabBars.Bottoms(site), .. SlabBars.Roof(site),
         ];
         Member[] kinds = [.. Named(Merged(pieces))];
-        Fit.Check(site, kinds);
+        FitCheck.Check(site, kinds);
         return BarModel.Marked(kinds) with
         {
             Laps = [.. site.Laps],

@@ -60,11 +60,11 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 
     public void OnRoof(Func<SurfacePoint, Traction> load, Sampling? sampling = null) => OnFacets(mesh.Roof, load, sampling);
 
-    public void OnFacets(IEnumerable<Facet> facets, Func<SurfacePoint, Traction> load, Sampling? sampling = null)
+    public void OnFacets(IEnumerable<LoadedFace> facets, Func<SurfacePoint, Traction> load, Sampling? sampling = null)
     {
         (int divisions, double fromLevel, double toLevel) = sampling ?? Sampling.Smooth;
         double[] points = divisions == 2 ? GaussPoints : [.. Enumerable.Range(0, divisions).Select(n => (n + 0.5) / divisions)];
-        foreach (Facet facet in facets)
+        foreach (LoadedFace facet in facets)
         {
             if (facet.MaxLevel >= fromLevel && facet.MinLevel <= toLevel)
             {
@@ -76,7 +76,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     /// <summary>A force at a point of the roof. False if there is no roof there.</summary>
     public bool OnRoofAt(double x, double y, Vec3 force)
     {
-        foreach (Facet facet in mesh.Roof)
+        foreach (LoadedFace facet in mesh.Roof)
         {
             if (facet.Corners.Bounds().Grown(1e-9).Contains(new Vec3(x, y, 0))
                 && facet.Corners.Invert(x, y) is ( > -1e-9 and < 1 + 1e-9 and var s, > -1e-9 and < 1 + 1e-9 and var t))
@@ -162,7 +162,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
         Movements = [.. _movements],
     };
 
-    private void Integrate(Facet facet, Func<SurfacePoint, Traction> load, double[] points)
+    private void Integrate(LoadedFace facet, Func<SurfacePoint, Traction> load, double[] points)
     {
         Vec3 a = default, b = default, c = default, d = default;
         foreach (double s in points)

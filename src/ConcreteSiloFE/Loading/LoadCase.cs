@@ -1,5 +1,4 @@
-using ConcreteSiloFE.Actions;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Loading;
 

@@ -5,7 +5,7 @@ using ConcreteSiloFE.Meshing;
 namespace ConcreteSiloFE.Loading;
 
 /// <summary>A point on a loaded face.</summary>
-internal readonly record struct SurfacePoint(Vec3 Position, Facet Facet)
+internal readonly record struct SurfacePoint(Vec3 Position, LoadedFace Facet)
 {
     public double Level => Position.Z;
 

@@ -53,7 +53,7 @@ internal sealed class FlatMesher(MeshDraft draft)
             }
 
             // Only what lies clear of the walls adds concrete.
-            foreach (Facet facet in piece.Owner is null ? [] : Wet(piece.Owner, quads))
+            foreach (LoadedFace facet in piece.Owner is null ? [] : Wet(piece.Owner, quads))
             {
                 draft.AddConcrete(Part.Slab, facet.Nodes, facet.Corners, facet.Area * thickness);
             }
@@ -94,7 +94,7 @@ internal sealed class FlatMesher(MeshDraft draft)
 
     private static Quad<Vec3>[] At(Quad<Vec3>[] quads, double level) => [.. quads.Select(quad => quad.Map(corner => corner.At(level)))];
 
-    private static Facet Level(Quad<int> nodes, Quad<Vec3> corners, double area, Compartment? owner) =>
+    private static LoadedFace Level(Quad<int> nodes, Quad<Vec3> corners, double area, Compartment? owner) =>
         new(nodes, corners, -area * Vec3.UnitZ, area, default, owner?.Centre ?? corners.At(0.5, 0.5).At(0));
 
     private Panel NewPanel(Part part, FlatPiece piece, double? wallThickness, ImmutableArray<SupportColumn> columns)
@@ -139,14 +139,14 @@ internal sealed class FlatMesher(MeshDraft draft)
             (int from, int to) = (draft.Node(corners.A), draft.Node(corners.B));
             double chord = (face.To - face.From).Length;
             double bulge = line.Period > 0 ? Math.Pow(chord, 3) / (6 * (_silo.SpanX + wallThickness)) : 0;
-            Facet facet = Level(new(from, to, to, from), corners, corners.AreaVector().Length + bulge, _silo.Compartments[line.Cell.Index]);
+            LoadedFace facet = Level(new(from, to, to, from), corners, corners.AreaVector().Length + bulge, _silo.Compartments[line.Cell.Index]);
             draft.Roof.Add(facet);
             draft.AddConcrete(Part.Roof, facet.Nodes, corners, facet.Area * thickness);
         }
     }
 
     /// <summary>Gives a compartment the parts of the elements that lie under its contents.</summary>
-    private List<Facet> Wet(Compartment compartment, Quad<Vec3>[] quads)
+    private List<LoadedFace> Wet(Compartment compartment, Quad<Vec3>[] quads)
     {
         double WetArea(Quad<Vec3> quad)
         {
@@ -163,7 +163,7 @@ internal sealed class FlatMesher(MeshDraft draft)
         List<(Quad<Vec3> Quad, double Area)> pieces =
             [.. quads.Where(quad => near.Contains(quad.At(0.5, 0.5))).Select(quad => (quad, area: WetArea(quad))).Where(piece => piece.area > 0)];
         double scale = compartment.FlatArea / pieces.Sum(piece => piece.Area);
-        List<Facet> facets = [.. pieces.Select(piece => Level(piece.Quad.Map(draft.Node), piece.Quad, scale * piece.Area, compartment))];
+        List<LoadedFace> facets = [.. pieces.Select(piece => Level(piece.Quad.Map(draft.Node), piece.Quad, scale * piece.Area, compartment))];
         draft.Wetted[compartment.Index].Flat.AddRange(facets);
         return facets;
     }

@@ -21,24 +21,24 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
     public void Add(IReadOnlyList<Vec3[]> faces)
     {
         double slant = _hopper.Depth / Degrees.Cos(_hopper.HalfAngle);
-        int bands = Bands.InHopper(_hopper);
+        int bands = BandLevels.InHopper(_hopper);
         Spacing spacing = draft.Spacing;
         IEnumerable<double> limits = Enumerable.Range(0, bands + 1).Select(n => slant * n / bands);
         FineLine outlet = IsCone ? spacing.Edge(slant) : spacing.FreeEdge(slant, _hopper.Thickness);
         double[] rows = [.. spacing.Lines(limits, spacing.Edge(0), outlet).Select(x => x / slant)];
-        List<Piece> pieces = [.. faces.SelectMany((top, face) => AddFace(top, (Side)face, rows))];
+        List<HopperPiece> pieces = [.. faces.SelectMany((top, face) => AddFace(top, (Side)face, rows))];
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.
         double planScale = (_hopper.TopArea - _hopper.OutletArea) / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
         double ringScale = IsCone ? Math.PI * _hopper.TopX / pieces.Where(piece => piece.Row == 0).Sum(piece => piece.TopLength) : 1;
         double rim = pieces.Where(piece => piece.Row == rows.Length - 2).Sum(piece => piece.BottomLength);
         FacesDraft wetted = draft.Wetted[compartment.Index];
-        foreach (Piece piece in pieces)
+        foreach (HopperPiece piece in pieces)
         {
             Quad<int> nodes = piece.Middle.Map(draft.Node);
             Vec3 area = piece.Wetted.AreaVector();
             Vec3 downhill = ((area.Unit.Z * area.Unit) - Vec3.UnitZ).Unit;
-            wetted.Hopper.Add(new Facet(nodes, piece.Wetted, area with { Z = planScale * area.Z }, ringScale * area.Length, downhill, compartment.Centre));
+            wetted.Hopper.Add(new LoadedFace(nodes, piece.Wetted, area with { Z = planScale * area.Z }, ringScale * area.Length, downhill, compartment.Centre));
             draft.AddConcrete(Part.Hopper, nodes, piece.Middle, ringScale * piece.Middle.AreaVector().Length * _hopper.Thickness);
             if (piece.Row == rows.Length - 2)
             {
@@ -47,7 +47,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         }
     }
 
-    private List<Piece> AddFace(Vec3[] top, Side side, double[] rows)
+    private List<HopperPiece> AddFace(Vec3[] top, Side side, double[] rows)
     {
         Vec3 along = side.Next().Normal();
         Vec3 fall = Middle(top[0], 1) - Middle(top[0], 0);
@@ -65,13 +65,13 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
             Clearance = ClearanceOf(new Quad<Vec3>(Chart(0, 1), Chart(top.Length - 1, 1), Chart(top.Length - 1, 0), Chart(0, 0))),
             HoopScale = y => IsCone ? double.Lerp((_hopper.OutletX + _margin) / 2 / radius, 1, y / slant) : 1,
         });
-        List<Piece> pieces = [];
+        List<HopperPiece> pieces = [];
         for (int row = 0; row < rows.Length - 1; row++)
         {
             for (int n = 0; n < top.Length - 1; n++)
             {
                 var grid = new Quad<(int N, double Down)>((n, rows[row + 1]), (n + 1, rows[row + 1]), (n + 1, rows[row]), (n, rows[row]));
-                var piece = new Piece(row, grid.Map(at => Middle(top[at.N], at.Down)), grid.Map(at => Inner(top[at.N], at.Down)));
+                var piece = new HopperPiece(row, grid.Map(at => Middle(top[at.N], at.Down)), grid.Map(at => Inner(top[at.N], at.Down)));
                 draft.AddShell(
                     new ShellPlace(panel, compartment, null), piece.Middle, grid.Map(at => Chart(at.N, at.Down)), _hopper.Thickness,
                     (piece.Middle.C - piece.Middle.D).Unit, piece.Middle.AreaVector().Unit);
@@ -109,7 +109,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
             : new Vec3(offset.X * sizeX / (_hopper.TopX + _margin), offset.Y * sizeY / (_hopper.TopY + _margin), 0);
     }
 
-    private sealed record Piece(int Row, Quad<Vec3> Middle, Quad<Vec3> Wetted)
+    private sealed record HopperPiece(int Row, Quad<Vec3> Middle, Quad<Vec3> Wetted)
     {
         public double TopLength => (Wetted.C - Wetted.D).Length;
 

@@ -35,9 +35,9 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
 
     public FacesDraft[] Wetted { get; } = [.. silo.Compartments.Select(_ => new FacesDraft())];
 
-    public List<Facet> Exterior { get; } = [];
+    public List<LoadedFace> Exterior { get; } = [];
 
-    public List<Facet> Roof { get; } = [];
+    public List<LoadedFace> Roof { get; } = [];
 
     public Tally TopEdge { get; } = new();
 
@@ -147,11 +147,11 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
 
 internal sealed class FacesDraft
 {
-    public List<Facet> Walls { get; } = [];
+    public List<LoadedFace> Walls { get; } = [];
 
-    public List<Facet> Hopper { get; } = [];
+    public List<LoadedFace> Hopper { get; } = [];
 
-    public List<Facet> Flat { get; } = [];
+    public List<LoadedFace> Flat { get; } = [];
 
     public Tally Rim { get; } = new();
 }

@@ -1,6 +1,6 @@
-using ConcreteSiloFE.Design;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Meshing;
@@ -15,7 +15,7 @@ internal static class Mesher
     public static SiloMesh Build(SiloGeometry silo)
     {
         Project project = silo.Project;
-        var material = new Material(KilopascalsPerMegapascal * Materials.Of(project).Concrete.Ecm, project.Concrete.Poisson);
+        var material = new Material(KilopascalsPerMegapascal * SiloMaterials.Of(project).Concrete.Ecm, project.Concrete.Poisson);
         var draft = new MeshDraft(silo, new Spacing(SizeFor(silo), Spacing.DefaultSize(silo)), material);
         ICellPlan plan = silo.IsCircular ? new CircularCells(draft) : new RectangularCells(draft);
 

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Meshing;

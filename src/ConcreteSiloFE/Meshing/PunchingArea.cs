@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 

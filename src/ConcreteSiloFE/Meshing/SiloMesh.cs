@@ -22,10 +22,10 @@ internal sealed record SiloMesh
     public required ImmutableArray<WettedFaces> Wetted { get; init; }
 
     /// <summary>The faces of storage and support walls that the wind reaches.</summary>
-    public required ImmutableArray<Facet> Exterior { get; init; }
+    public required ImmutableArray<LoadedFace> Exterior { get; init; }
 
     /// <summary>The top of the roof, out to the outer face of the walls.</summary>
-    public required ImmutableArray<Facet> Roof { get; init; }
+    public required ImmutableArray<LoadedFace> Roof { get; init; }
 
     /// <summary>The concrete lumped at each node, in m³.</summary>
     public required ImmutableArray<double> NodeVolumes { get; init; }
@@ -58,7 +58,7 @@ internal readonly record struct ShellPlace(Panel Panel, Compartment? Inner, Comp
 /// <summary>The faces that a compartment's contents touch. A bottom on rigid ground has none.</summary>
 /// <param name="Rim">The nodes round the outlet, with shares that sum to one.</param>
 internal sealed record WettedFaces(
-    ImmutableArray<Facet> Walls, ImmutableArray<Facet> Hopper, ImmutableArray<Facet> Flat, ImmutableArray<NodeShare> Rim);
+    ImmutableArray<LoadedFace> Walls, ImmutableArray<LoadedFace> Hopper, ImmutableArray<LoadedFace> Flat, ImmutableArray<NodeShare> Rim);
 
 /// <summary>Concrete in m³, each piece counted once.</summary>
 internal sealed record ConcreteVolumes(ImmutableSortedDictionary<Part, double> Shells, double Joints, double Columns, double Beams)

@@ -24,7 +24,7 @@ internal sealed record Spacing(double Size, double Default)
     private double Detail => Math.Min(Size, Default);
 
     public static double DefaultSize(SiloGeometry silo) => silo.IsCircular
-        ? Math.Min(0.5 * Bands.DecayLength(silo), Math.PI * silo.SpanX / 40)
+        ? Math.Min(0.5 * BandLevels.DecayLength(silo), Math.PI * silo.SpanX / 40)
         : Math.Min(silo.SpanX, silo.SpanY) / 8;
 
     /// <summary>The keys in order, without any that is too near an earlier one in the list.</summary>

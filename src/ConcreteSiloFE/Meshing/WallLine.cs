@@ -33,10 +33,10 @@ internal readonly record struct WallFace(Vec3 From, Vec3 To, double Length, doub
     public static Quad<Vec3> Upright(Vec3 from, Vec3 to, double low, double high) => new(from.At(low), to.At(low), to.At(high), from.At(high));
 
     /// <param name="intoConcrete">A direction on the side that a pressure pushes towards.</param>
-    public Facet Between(double low, double high, Quad<int> nodes, Vec3 intoConcrete, Vec3 centre)
+    public LoadedFace Between(double low, double high, Quad<int> nodes, Vec3 intoConcrete, Vec3 centre)
     {
         Quad<Vec3> corners = Upright(From, To, low, high);
         Vec3 push = corners.AreaVector();
-        return new Facet(nodes, corners, Math.CopySign(PushScale, push.Dot(intoConcrete)) * push, Length * (high - low), -1 * Vec3.UnitZ, centre);
+        return new LoadedFace(nodes, corners, Math.CopySign(PushScale, push.Dot(intoConcrete)) * push, Length * (high - low), -1 * Vec3.UnitZ, centre);
     }
 }

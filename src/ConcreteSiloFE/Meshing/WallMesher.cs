@@ -59,7 +59,7 @@ internal sealed class WallMesher(MeshDraft draft)
             fine.Add(spacing.FreeEdge(silo.TopLevel, silo.WallThicknessAt(silo.TopLevel) / 2));
         }
 
-        double[] levels = spacing.Lines([.. silo.WallLevels, .. openings, .. Bands.OfWalls(silo)], fine);
+        double[] levels = spacing.Lines([.. silo.WallLevels, .. openings, .. BandLevels.OfWalls(silo)], fine);
         return
         [
             .. levels.Zip(levels.Skip(1), (low, high) => new WallRow(

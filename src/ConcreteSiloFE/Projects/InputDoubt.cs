@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Messages;
+
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>A warning that a key, or the table under it, may not have been read as it was meant.</summary>

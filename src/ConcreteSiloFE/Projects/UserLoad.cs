@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Projects.Keys;
+
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>The action that a load of the user's belongs to, and whose factors it takes.</summary>
@@ -43,6 +45,9 @@ public sealed record PressurePoint
 /// <summary>An entry of <c>loads</c>: a load case of the user's own.</summary>
 public sealed record UserLoad
 {
+    internal const string RoofName = "roof";
+    internal const string BaseName = "base";
+
     [Key("Name of the load case.")]
     public required string Name { get; init; }
 
@@ -98,4 +103,8 @@ public sealed record UserLoad
 
     [Key("Direction from end to end of the settlement, anticlockwise from +x.", Unit.Degree, Min = -360, Max = 360)]
     public double Angle { get; init; }
+
+    internal bool IsOnRoof => Spelling.Match(On, [RoofName]) is not null;
+
+    internal bool IsOnBase => Spelling.Match(On, [BaseName]) is not null;
 }

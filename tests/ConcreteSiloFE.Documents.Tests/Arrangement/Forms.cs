@@ -1,7 +1,9 @@
 using ConcreteSiloFE.Documents.Arrangement;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Arrangement;
 

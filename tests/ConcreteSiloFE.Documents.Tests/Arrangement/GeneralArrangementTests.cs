@@ -1,6 +1,8 @@
 using System.Globalization;
 using ConcreteSiloFE.Documents.Arrangement;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Dxf;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Tests.Drawing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
@@ -52,7 +54,7 @@ internal sealed class GeneralArrangementTests
     public void The_walls_of_Braganca_leave_the_published_interstice()
     {
         var solid = new SiloSolid(GeometryBuilder.Build(Forms.All["braganca"]));
-        double concrete = solid.PlanAt(20).Within(Region.Of(new Box(0, 0, 7.08, 7.08))).Area;
+        double concrete = solid.PlanAt(20).Within(PlaneArea.Of(new Box(0, 0, 7.08, 7.08))).Area;
 
         Assert.That((7.08 * 7.08) - (Math.PI * 3.23 * 3.23) - concrete, Is.EqualTo(12.00).Within(0.02));
     }
@@ -61,7 +63,7 @@ internal sealed class GeneralArrangementTests
     public void A_hopper_is_cut_with_its_thickness_square_to_its_face()
     {
         var solid = new SiloSolid(GeometryBuilder.Build(Forms.All["wedge"]));
-        Region cut = solid.Section(new CuttingPlane("", (0, 0), (0, 1)));
+        PlaneArea cut = solid.Section(new CuttingPlane("", (0, 0), (0, 1)));
         (Xy From, Xy To) face = cut.Inside((0, 5), (1.4, 5)).Single();
 
         // One metre below the transition, at 35 degrees.

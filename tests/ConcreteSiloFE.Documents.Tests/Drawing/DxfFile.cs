@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Dxf;
+using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Drawing;
 

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Tests.Drawing;
 

@@ -1,4 +1,5 @@
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Tests.Drawing;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Tests.Drawing;

@@ -1,5 +1,7 @@
 using System.Xml.Linq;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Dxf;
+using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.Documents.Drawing.Svg;
 
 namespace ConcreteSiloFE.Documents.Tests.Drawing;
 

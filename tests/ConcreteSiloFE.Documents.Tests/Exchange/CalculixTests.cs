@@ -1,6 +1,7 @@
 using System.Globalization;
 using ConcreteSiloFE.Documents.Exchange;
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Exchange;
 

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Exchange;
 

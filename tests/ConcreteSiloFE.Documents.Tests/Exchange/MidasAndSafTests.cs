@@ -1,5 +1,6 @@
 using System.Globalization;
 using ConcreteSiloFE.Documents.Exchange;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Exchange;
 

@@ -1,7 +1,9 @@
 using ClosedXML.Excel;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Sections;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;
 

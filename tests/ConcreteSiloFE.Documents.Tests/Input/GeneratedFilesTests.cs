@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Input.Sheets;
 using ConcreteSiloFE.Documents.Input.Templates;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;
 

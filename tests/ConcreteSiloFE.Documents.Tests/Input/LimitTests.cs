@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 using static ConcreteSiloFE.Documents.Tests.Input.Samples;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 using static ConcreteSiloFE.Documents.Tests.Input.Samples;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Input.Templates;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;
 

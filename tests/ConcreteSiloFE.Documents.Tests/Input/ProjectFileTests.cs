@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
+using ConcreteSiloFE.TestSupport;
 using static ConcreteSiloFE.Documents.Tests.Input.Samples;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;

@@ -3,6 +3,7 @@ using ClosedXML.Excel;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Input.Templates;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 using static ConcreteSiloFE.Documents.Tests.Input.Samples;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;
 

@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 using static ConcreteSiloFE.Documents.Tests.Input.Samples;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Documents.Input.Templates;
 using ConcreteSiloFE.Documents.Input.Text;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using ConcreteSiloFE.Documents.Output;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Output;
 

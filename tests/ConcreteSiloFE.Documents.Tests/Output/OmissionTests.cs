@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.Documents.Tests.Report;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects.Keys;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Output;
 

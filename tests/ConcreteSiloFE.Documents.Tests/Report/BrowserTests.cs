@@ -1,5 +1,6 @@
 using System.Globalization;
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.TestSupport;
 using Microsoft.Playwright;
 
 namespace ConcreteSiloFE.Documents.Tests.Report;

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Report;
 

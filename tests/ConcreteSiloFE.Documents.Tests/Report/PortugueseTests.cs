@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.Documents.Report.Pages;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Report;
 

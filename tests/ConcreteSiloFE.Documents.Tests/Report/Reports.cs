@@ -2,6 +2,7 @@ using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Sheets;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Report;
 

@@ -87,7 +87,7 @@ internal sealed class TypesettingTests
     [TestCase("Delta_T", "ΔT", "")]
     [TestCase("k_sigma", "k", "σ")]
     public void Symbols_are_read_from_their_names(string name, string letter, string subscript) =>
-        Assert.That(Symbols.Read(name), Is.EqualTo((letter, subscript)));
+        Assert.That(MathSymbols.Read(name), Is.EqualTo((letter, subscript)));
 
     [TestCase(123456.7, "123457")]
     [TestCase(-0.000123456, "−0.0001235")]

@@ -1,10 +1,10 @@
 using System.Text;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Results;
 using ConcreteSiloFE.Documents.Schedule;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Documents.Tests.Drawing;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Projects;
 using Row = System.Collections.Generic.Dictionary<string, object?>;
 

@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Schedule;
 using ConcreteSiloFE.Documents.Tests.Drawing;
 using ConcreteSiloFE.Eurocodes.Tracing;

@@ -3,6 +3,7 @@ using ClosedXML.Excel;
 using ConcreteSiloFE.Documents.Schedule;
 using ConcreteSiloFE.Documents.Tests.Drawing;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.TestSupport;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Cell = DocumentFormat.OpenXml.Spreadsheet.Cell;

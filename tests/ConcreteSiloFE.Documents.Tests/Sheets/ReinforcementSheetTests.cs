@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Sheets;
 using ConcreteSiloFE.Documents.Tests.Arrangement;
 using ConcreteSiloFE.Documents.Tests.Drawing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Tests.Detailing;
 
 namespace ConcreteSiloFE.Documents.Tests.Sheets;
 

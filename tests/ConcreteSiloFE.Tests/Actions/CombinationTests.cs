@@ -1,7 +1,7 @@
 using System.Globalization;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Combining;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;

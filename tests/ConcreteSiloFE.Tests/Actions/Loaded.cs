@@ -1,11 +1,12 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Actions;
@@ -18,7 +19,7 @@ internal sealed class Loaded
         Assert.That(ProjectValidator.Check(project), Is.Empty);
         Geometry = GeometryBuilder.Build(project);
         Mesh = Structure.MeshOf(Geometry);
-        using Structure? structure = project.Seismic is null ? null : Structure.Create(Mesh, Work.Quiet);
+        using Structure? structure = project.Seismic is null ? null : Structure.Create(Mesh, RunControl.Quiet);
         Actions = ActionSet.Build(Geometry, () => (Mesh, structure!.Solver));
     }
 

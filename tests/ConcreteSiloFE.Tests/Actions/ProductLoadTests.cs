@@ -1,11 +1,12 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Tests.Meshing;
 
@@ -27,7 +28,7 @@ internal sealed class ProductLoadTests
 
         foreach (CompartmentUse use in silo.Actions.Uses.DistinctBy(use => use.Compartment.Shape))
         {
-            Store store = use.Stores[0];
+            StoredSolid store = use.Solids[0];
             foreach (ProductState state in store.States.Where(state => !state.Discharge))
             {
                 // Rigid ground takes its load unseen, and the top pile of a low silo is added to equilibrium by 6.2.2.
@@ -51,7 +52,7 @@ internal sealed class ProductLoadTests
             Support = new Support { Type = SupportType.Walls, Height = 5 },
             Product = new Product { Name = "wheat", WallSurface = "D2" },
         });
-        Store store = silo.Actions.Uses[0].Stores[0];
+        StoredSolid store = silo.Actions.Uses[0].Solids[0];
         Assert.That(store.DischargeOnLongFaces()!.OnHopper!(store.Hopper!.Height).Pn, Is.EqualTo(64.9).Within(0.1));
         Assert.That(silo.Force("A1/discharge/long-faces").Z, Is.LessThan(-store.Weight));
     }
@@ -74,10 +75,10 @@ internal sealed class ProductLoadTests
                 Shape = SettlementShape.Saddle }],
         };
         SiloGeometry silo = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(silo, Work.Quiet);
+        using var structure = Structure.Create(silo, RunControl.Quiet);
         ActionSet actions = ActionSet.Build(silo, () => (structure.Mesh, structure.Solver));
 
-        Assert.That(CaseSolver.Solve(structure, actions.Loads, [], Work.Quiet).Equilibrium.Where(sums => !(sums.Error < 1e-6)), Is.Empty);
+        Assert.That(CaseSolver.Solve(structure, actions.Loads, [], RunControl.Quiet).Equilibrium.Where(sums => !(sums.Error < 1e-6)), Is.Empty);
         Assert.That(actions.Topics.SelectMany(topic => topic.Workings)
             .SelectMany(working => working.Steps).Where(step => !double.IsFinite(step.Value)), Is.Empty);
         Assert.That(actions.Loads.Cases.Select(loadCase => loadCase.Name), Is.Unique);
@@ -154,7 +155,7 @@ internal sealed class ProductLoadTests
         const string name = "A1/discharge/patch-1-at-90";
         double side = Math.PI * 6 / 16;
         double pp =
-            0.21 * (1 - Math.Exp(-2.25)) * silo.Actions.Uses[0].Stores[0].State(Purpose.MaxNormal, discharge: true).Normal(15 - (side / 2));
+            0.21 * (1 - Math.Exp(-2.25)) * silo.Actions.Uses[0].Solids[0].State(Purpose.MaxNormal, discharge: true).Normal(15 - (side / 2));
         double Half(Vec3 axis) => silo.On(name)
             .Forces.Sum(load => Math.Sign(Math.Round(silo.Mesh.Model.Nodes[load.Node].Dot(axis), 6)) * load.Force.Dot(axis)) / 2;
         double chord = 6 * double.SinPi(1.0 / 16);
@@ -211,14 +212,14 @@ internal sealed class ProductLoadTests
     {
         foreach (string name in SolidsTable.Names)
         {
-            Store store = CompartmentUse.Of(GeometryBuilder.Build(Loaded.Cell with
+            StoredSolid store = CompartmentUse.Of(GeometryBuilder.Build(Loaded.Cell with
             {
                 Product = new Product
                 {
                     Name = name,
                     WallSurface = surface
                 }
-            }))[0].Stores[0];
+            }))[0].Solids[0];
 
             Assert.That(
                 store.States.Max(state => state.Pvft),

@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Actions.Earthquake;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Projects;
 

@@ -1,11 +1,12 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Analysis;
 
@@ -18,7 +19,7 @@ internal sealed class StructureTests
     {
         SiloMesh mesh = Mesher.Build(GeometryBuilder.Build(Cylinder));
 
-        InputException refusal = Assert.Throws<InputException>(() => Structure.Create(mesh with { Model = mesh.Model with { Restraints = [] } }, Work.Quiet))!;
+        InputException refusal = Assert.Throws<InputException>(() => Structure.Create(mesh with { Model = mesh.Model with { Restraints = [] } }, RunControl.Quiet))!;
 
         Assert.That(refusal.Message, Does.Match(@"^wall A1, at x .*, level .* m: the structure is a mechanism: nothing holds it in direction \w+"));
     }
@@ -95,7 +96,7 @@ internal sealed class StructureTests
 
     private static AnalysedSilo Analyse(Project project, Action<LoadBuilder> loads)
     {
-        using var structure = Structure.Create(GeometryBuilder.Build(project), Work.Quiet);
-        return structure.Analyse(Silos.PlanOf(loads), Work.Quiet);
+        using var structure = Structure.Create(GeometryBuilder.Build(project), RunControl.Quiet);
+        return structure.Analyse(Silos.PlanOf(loads), RunControl.Quiet);
     }
 }

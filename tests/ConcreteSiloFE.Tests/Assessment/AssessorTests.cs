@@ -1,9 +1,10 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Assessment;
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
-using ConcreteSiloFE.Design.Rules;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Studies.Assessment;
 using ConcreteSiloFE.Tests.Design;
 
 namespace ConcreteSiloFE.Tests.Assessment;
@@ -83,7 +84,7 @@ internal sealed class AssessorTests
         Cells cells = new() { Shape = CellShape.Rectangular, Columns = 2, InnerLength = 3, InnerWidth = 3, WallThickness = 0.2, WallHeight = 3 };
         AnalysedSilo silo = DesignedSilos.Analyse(Silos.OnGround(cells) with { Mesh = new MeshOptions { Size = 1.5 } });
         ExistingBars lining = Hoops with { Cells = ["A2"], Side = BarSide.West, Face = BarPosition.Inner, Diameter = 20 };
-        ShellDesign result = Assessor.Check(silo, new Existing { Bars = [Hoops, Verticals, lining] }, Work.Quiet);
+        ShellDesign result = Assessor.Check(silo, new Existing { Bars = [Hoops, Verticals, lining] }, RunControl.Quiet);
         var lined = result.Regions.SelectMany(region => region.Layers.Where(layer => layer.Diameter == 20)
             .SelectMany(layer => region.Zones.Select(zone => (zone.Cell, zone.Panel.Side, layer.Face))));
         Assert.That(lined.Distinct(), Is.EqualTo(new[] { ("A1", (ConcreteSiloFE.Geometry.Side?)ConcreteSiloFE.Geometry.Side.East, Face.Outer) }));
@@ -98,7 +99,7 @@ internal sealed class AssessorTests
         Cells cells = new() { Shape = CellShape.Rectangular, Columns = 2, InnerLength = 3, InnerWidth = 3, WallThickness = 0.2, WallHeight = 3 };
         AnalysedSilo silo = DesignedSilos.Analyse(Silos.OnGround(cells) with { Mesh = new MeshOptions { Size = 1.5 } });
         ExistingBars patch = Hoops with { Cells = [cell], FromAngle = from, ToAngle = to, Diameter = 6 };
-        var patched = Assessor.Check(silo, new Existing { Bars = [Hoops, Verticals, patch] }, Work.Quiet).Regions
+        var patched = Assessor.Check(silo, new Existing { Bars = [Hoops, Verticals, patch] }, RunControl.Quiet).Regions
             .Where(region => region.Layers.Any(layer => layer.Diameter == 6))
             .SelectMany(region => region.Zones.Select(zone => (zone.Cell, zone.Panel.Side.ToString(), region.Sector)));
         Assert.That(patched.Distinct(), Is.EqualTo(new[] { ("A1", "East", ((double, double)?)(low, high)) }));
@@ -107,7 +108,7 @@ internal sealed class AssessorTests
     [Test]
     public void A_design_passes_the_check_of_its_own_bars_with_the_same_utilisations()
     {
-        ShellDesign design = DesignedSilos.BlockDesign, again = Assessor.Check(DesignedSilos.Block, GivenBars.From(design), Work.Quiet);
+        ShellDesign design = DesignedSilos.BlockDesign, again = Assessor.Check(DesignedSilos.Block, GivenBars.From(design), RunControl.Quiet);
         Assert.That(again.Uncovered, Is.Empty);
         Assert.That(Doubts(again), Is.Empty);
         Assert.That(again.Regions.Select(region => region.Utilisation), Is.EqualTo(design.Regions.Select(region => region.Utilisation)).Within(1e-6));
@@ -172,5 +173,5 @@ internal sealed class AssessorTests
 
     private static Check Strength(BarRegion region) => region.Checks.Single(check => check.Title == CheckTitles.Section);
 
-    private static ShellDesign Check(params ExistingBars[] bars) => Assessor.Check(Tank.Value, new Existing { Cover = 35, Bars = bars }, Work.Quiet);
+    private static ShellDesign Check(params ExistingBars[] bars) => Assessor.Check(Tank.Value, new Existing { Cover = 35, Bars = bars }, RunControl.Quiet);
 }

@@ -1,8 +1,8 @@
-using ConcreteSiloFE.Assessment;
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Studies.Assessment;
 
 namespace ConcreteSiloFE.Tests.Assessment;
 

@@ -1,7 +1,8 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Design;
@@ -22,7 +23,7 @@ internal static class DesignedSilos
         Mesh = new MeshOptions { Size = 1.2 },
     }));
 
-    private static readonly Lazy<ShellDesign> LazyBlockDesign = new(() => ShellDesigner.Design(Block, Work.Quiet));
+    private static readonly Lazy<ShellDesign> LazyBlockDesign = new(() => ShellDesigner.Design(Block, RunControl.Quiet));
 
     /// <summary>Four cells of the Bragança section and their interstice, under every action.</summary>
     public static AnalysedSilo Block => LazyBlock.Value;
@@ -40,7 +41,7 @@ internal static class DesignedSilos
     public static AnalysedSilo Analyse(Project project)
     {
         SiloGeometry geometry = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(geometry, Work.Quiet);
-        return structure.Analyse(ActionSet.Build(geometry, () => (structure.Mesh, structure.Solver)).Loads, Work.Quiet);
+        using var structure = Structure.Create(geometry, RunControl.Quiet);
+        return structure.Analyse(ActionSet.Build(geometry, () => (structure.Mesh, structure.Solver)).Loads, RunControl.Quiet);
     }
 }

@@ -1,7 +1,8 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Assessment;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Studies.Assessment;
 using ConcreteSiloFE.Tests.Meshing;
 
 namespace ConcreteSiloFE.Tests.Design;
@@ -13,9 +14,9 @@ internal sealed class EveryFormTests
     {
         Project project = RandomSilos.Valid(seed) with { Product = new Product { Name = "wheat" }, Mesh = new MeshOptions { Size = 1.5 } };
         AnalysedSilo silo = DesignedSilos.Analyse(project);
-        ShellDesign design = ShellDesigner.Design(silo, Work.Quiet);
+        ShellDesign design = ShellDesigner.Design(silo, RunControl.Quiet);
         Existing bars = GivenBars.From(design);
-        ShellDesign again = Assessor.Check(silo, bars, Work.Quiet, advise: false);
+        ShellDesign again = Assessor.Check(silo, bars, RunControl.Quiet, advise: false);
         Assert.Multiple(() =>
         {
             Assert.That(ExistingRules.Check(bars, silo.Geometry), Is.Empty);

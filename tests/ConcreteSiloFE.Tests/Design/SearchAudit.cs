@@ -1,9 +1,9 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Design;
-using ConcreteSiloFE.Design.Rules;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Design.Search;
-using ConcreteSiloFE.Envelopes;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Design;
 
@@ -23,18 +23,18 @@ internal static class SearchAudit
             BarRegion region = design.Regions[points < design.Regions.Length ? random.Next(design.Regions.Length) : i % design.Regions.Length];
             Zone zone = region.Zones[random.Next(region.Zones.Length)];
             DesignPoint point = silo.Layout.Points[zone.Points[random.Next(zone.Points.Length)]];
-            Setting setting = Setting.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with { Situations = [situation] };
+            DesignBasis setting = DesignBasis.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with { Situations = [situation] };
             Term tree = BruteForce.Thinned(silo.Envelopes[situation].Root, most, random);
             Response response = silo.ForcesAt(point);
-            var demand = new Demand(new Envelope(tree), situation, [new Probe(response)], setting.Thickness);
-            var bars = new Bars(region.Section, region.Links);
+            var demand = new CandidateForces(new Envelope(tree), situation, [new CheckedPoint(response)], setting.Thickness);
+            var bars = new SectionBars(region.Section, region.Links);
             List<Resultants> every = wanderings == 0 ? BruteForce.Every(tree, response) : [];
-            foreach (Rule rule in setting.LayerRules(bars).Concat(setting.SectionRules(bars).Where(rule => rule is ShearRule or SectionRule)))
+            foreach (SectionCheck rule in setting.LayerRules(bars).Concat(setting.SectionRules(bars).Where(rule => rule is ShearCheck or BendingCheck)))
             {
                 double[] worst = wanderings == 0 ? Worst(rule, every) : Wandered(rule, tree, response, wanderings, random);
-                foreach ((int output, Peak peak) in new RuleSearch(rule, demand, [0], setting.Thickness).Worst.Index())
+                foreach ((int output, Peak peak) in new GoverningSearch(rule, demand, [0], setting.Thickness).Worst.Index())
                 {
-                    double allowed = rule is RequiredSteelRule
+                    double allowed = rule is RequiredSteelCheck
                         ? Math.Max(0.01 * peak.Value, 10 / region.Section[output].Area)
                         : Math.Max(0.02 * peak.Value, 0.002);
                     misses.Add(((worst[output] - peak.Value) / allowed, $"{rule.Title} {output} at {zone.Part} point {point.Index}: {peak.Value:F4}, {worst[output]:F4}"));
@@ -45,7 +45,7 @@ internal static class SearchAudit
         return misses;
     }
 
-    private static double[] Worst(Rule rule, List<Resultants> every)
+    private static double[] Worst(SectionCheck rule, List<Resultants> every)
     {
         double[] worst = new double[rule.Outputs], values = new double[rule.Outputs];
         foreach (Resultants forces in every.Where(forces => !rule.IsSurelyBelow(forces.ToShell(), worst[0])))
@@ -60,7 +60,7 @@ internal static class SearchAudit
         return worst;
     }
 
-    private static double[] Wandered(Rule rule, Term tree, Response response, int starts, Random random)
+    private static double[] Wandered(SectionCheck rule, Term tree, Response response, int starts, Random random)
     {
         double[] values = new double[rule.Outputs];
         return [.. Enumerable.Range(0, rule.Outputs).Select(output => BruteForce.Wander(tree, response, forces =>

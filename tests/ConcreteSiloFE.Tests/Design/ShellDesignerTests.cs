@@ -1,8 +1,9 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
-using ConcreteSiloFE.Design.Rules;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Eurocodes.En1992;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Design;
@@ -51,12 +52,12 @@ internal sealed class ShellDesignerTests
     {
         Project project = DesignedSilos.Tank(450) with { Design = new DesignOptions { Diameters = [16, 25, 32], Spacings = [100, 150] } };
         project = project with { Cells = project.Cells with { WallThickness = 0.16 } };
-        BarRegion top = ShellDesigner.Design(DesignedSilos.Analyse(project), Work.Quiet).Regions[^1];
+        BarRegion top = ShellDesigner.Design(DesignedSilos.Analyse(project), RunControl.Quiet).Regions[^1];
         Check failure = top.Checks.First(check => check.Fails);
         double advised = (double)failure.Advice!.Values[0]!;
         project = project with { Cells = project.Cells with { WallThickness = advised } };
         Assert.That(advised, Is.GreaterThan(0.16));
-        Assert.That(ShellDesigner.Design(DesignedSilos.Analyse(project), Work.Quiet).Regions[^1].Checks.Where(check => check.Fails), Is.Empty);
+        Assert.That(ShellDesigner.Design(DesignedSilos.Analyse(project), RunControl.Quiet).Regions[^1].Checks.Where(check => check.Fails), Is.Empty);
     }
 
     [Test]
@@ -71,7 +72,7 @@ internal sealed class ShellDesignerTests
     [Test]
     public void Plain_ring_tension_gets_the_same_hoops_at_both_faces()
     {
-        BarRegion top = ShellDesigner.Design(DesignedSilos.Analyse(DesignedSilos.Tank(160, LoadAction.Permanent)), Work.Quiet).Regions[^1];
+        BarRegion top = ShellDesigner.Design(DesignedSilos.Analyse(DesignedSilos.Tank(160, LoadAction.Permanent)), RunControl.Quiet).Regions[^1];
         (LayerSteel outer, LayerSteel inner) = (top[Direction.Hoop, Face.Outer], top[Direction.Hoop, Face.Inner]);
         Assert.That(outer.GovernedBy!.Title, Is.EqualTo(CheckTitles.CrackWidth));
         Assert.That((outer.Diameter, outer.Spacing), Is.EqualTo((inner.Diameter, inner.Spacing)));
@@ -85,7 +86,7 @@ internal sealed class ShellDesignerTests
             Thermal = new Thermal { UniformFall = 40 },
             Design = new DesignOptions { Diameters = [12], Spacings = [150] },
         };
-        BarRegion foot = ShellDesigner.Design(DesignedSilos.Analyse(project), Work.Quiet).Regions[0];
+        BarRegion foot = ShellDesigner.Design(DesignedSilos.Analyse(project), RunControl.Quiet).Regions[0];
         Check section = foot.Checks.Single(check => check.Title == CheckTitles.Section);
         Assert.That(section.Advice?.ToString(), Does.StartWith("Without temperature it would be 0.0"));
     }
@@ -120,6 +121,6 @@ internal sealed class ShellDesignerTests
     private static ShellDesign Design(Func<Project, Project> change)
     {
         AnalysedSilo silo = Tank.Value;
-        return ShellDesigner.Design(silo with { Mesh = silo.Mesh with { Geometry = silo.Geometry with { Project = change(silo.Project) } } }, Work.Quiet);
+        return ShellDesigner.Design(silo with { Mesh = silo.Mesh with { Geometry = silo.Geometry with { Project = change(silo.Project) } } }, RunControl.Quiet);
     }
 }

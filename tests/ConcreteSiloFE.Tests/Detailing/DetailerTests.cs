@@ -1,8 +1,9 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Tests.Meshing;
 

@@ -1,11 +1,14 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
+using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Detailing;
 
@@ -35,7 +38,7 @@ internal sealed class MadeUpDesign
             Add(new Panel(0, Part.Raft, null), 0, 0, raft.Thickness);
         }
 
-        Shells = new ShellDesign(Materials.Of(project), [.. _regions], [], []);
+        Shells = new ShellDesign(SiloMaterials.Of(project), [.. _regions], [], []);
         Members = MembersOf(project);
         Bars = Detailer.Detail(Silo, Shells, Members);
     }

@@ -1,8 +1,9 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Detailing;
 

@@ -1,10 +1,13 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
+using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Detailing;
 
@@ -104,7 +107,7 @@ internal sealed class WorkedCellTests
                 direction, face, diameter, spacing, 35, 0, 0, 0)];
         ImmutableArray<Zone> zones =
             [.. silo.Cells.Select(cell => new Zone(cell.Index, new Panel(0, Part.Wall, silo.Compartments[cell.Index]), 0, 9, 0.2, 1, []))];
-        var shells = new ShellDesign(Materials.Of(project), [new BarRegion(zones, 0, 9, layers, null!, links, [])], [], []);
+        var shells = new ShellDesign(SiloMaterials.Of(project), [new BarRegion(zones, 0, 9, layers, null!, links, [])], [], []);
         return Detailer.Detail(silo, shells, new MemberDesign());
     }
 }

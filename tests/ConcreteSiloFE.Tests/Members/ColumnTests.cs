@@ -1,6 +1,6 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
-using ConcreteSiloFE.Members;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Members;

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Members;
+using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Members;

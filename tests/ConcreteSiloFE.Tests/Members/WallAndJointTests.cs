@@ -1,9 +1,10 @@
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Search;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
-using ConcreteSiloFE.Members;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Tests.Design;
 
@@ -62,7 +63,7 @@ public class WallAndJointTests
     {
         AnalysedSilo silo = DesignedSilos.Analyse(DesignedSilos.Tank(40));
         var squashed = Response.Of(silo.Loads.Cases.Length, loadCase => new Resultants(0, loadCase == 0 ? -1000 : 0));
-        var demand = new Demand(silo.Envelopes[Situation.Uls], Situation.Uls, [new Probe(squashed, _ => 0.005, 0.02)], 200);
+        var demand = new CandidateForces(silo.Envelopes[Situation.Uls], Situation.Uls, [new CheckedPoint(squashed, _ => 0.005, 0.02)], 200);
         Assert.That(
             demand.At(0).ToArray().Select(start => Math.Round(start.Forces.My / start.Forces.Ny, 9)).Distinct(),
             Is.EquivalentTo(new[] { -0.02, 0.02 }));

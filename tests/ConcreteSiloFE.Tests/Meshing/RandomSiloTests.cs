@@ -1,10 +1,10 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Tests.Meshing;
 
@@ -17,7 +17,7 @@ internal sealed class RandomSiloTests
     public void A_random_silo_is_meshed_whole_and_is_in_equilibrium(int seed)
     {
         SiloGeometry silo = GeometryBuilder.Build(RandomSilos.Valid(seed));
-        using var structure = Structure.Create(silo, Work.Quiet);
+        using var structure = Structure.Create(silo, RunControl.Quiet);
         SiloMesh mesh = structure.Mesh;
         Compartment last = silo.Compartments[^1];
 
@@ -27,7 +27,7 @@ internal sealed class RandomSiloTests
                 loads => Pressurise(loads, last),
                 loads => loads.OnExterior(_ => new Traction(1)),
                 loads => loads.Warm(1e-5, (place, _) => new Warming(place.Inner == last ? 20 : 0, 10))),
-            Work.Quiet);
+            RunControl.Quiet);
 
         using IDisposable all = Assert.EnterMultipleScope();
         AssertJoined(mesh);

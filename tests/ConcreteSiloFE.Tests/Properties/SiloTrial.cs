@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Properties;
@@ -30,7 +31,7 @@ internal sealed class SiloTrial
     public SiloResult WithPlainBars => _plain.Value;
 
     public static SiloResult Check(SiloAnalysis analysis, Existing bars) =>
-        analysis.Check(bars, Work.Quiet, advise: false);
+        analysis.Check(bars, RunControl.Quiet, advise: false);
 
     /// <summary>The highest utilisation of each kind of check in each part.</summary>
     public static Dictionary<(string Part, string Title), Check> Governing(SiloResult result) => result.AllChecks

@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 using MathNet.Numerics.Integration;
 
 namespace ConcreteSiloFE.Tests.Solids;
@@ -9,11 +9,11 @@ public class ClassicalTheoryTests
     private const double Gamma = 9;
     private const double Diameter = 6;
 
-    private static Bin Silo(double halfAngle = 15, bool plane = false, double wallFriction = 18) => new(
+    private static BinShape Silo(double halfAngle = 15, bool plane = false, double wallFriction = 18) => new(
         Gamma, new Friction(30, wallFriction), 0.5, Diameter / 4, Diameter, 20,
         new Funnel(halfAngle, 3 / Degrees.Tan(halfAngle), 0.5, plane));
 
-    private static PressureTheory Theory(string label, Bin? bin = null) =>
+    private static PressureTheory Theory(string label, BinShape? bin = null) =>
         new ClassicalTheories(bin ?? Silo()).All().Single(theory => theory.Label == label);
 
     private static IEnumerable<string> Labels() => new ClassicalTheories(Silo()).All().Select(theory => theory.Label);
@@ -33,7 +33,7 @@ public class ClassicalTheoryTests
     [Test]
     public void The_hopper_wall_and_the_outlet_carry_the_weight_and_the_surcharge([Values] bool plane, [Values(4, 15)] double halfAngle)
     {
-        Bin bin = Silo(halfAngle, plane);
+        BinShape bin = Silo(halfAngle, plane);
         double tan = Degrees.Tan(halfAngle);
         double height = bin.Hopper!.Height;
         double Area(double x) => plane ? 2 * x * tan : Math.PI * x * x * tan * tan;

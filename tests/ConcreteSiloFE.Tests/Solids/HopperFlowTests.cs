@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.OdeSolvers;
 using MathNet.Numerics.RootFinding;

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

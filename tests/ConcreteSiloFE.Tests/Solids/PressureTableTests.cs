@@ -1,10 +1,10 @@
 using ConcreteSiloFE.Actions;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Solids;
+using ConcreteSiloFE.Studies.Solids;
 
 namespace ConcreteSiloFE.Tests.Solids;
 

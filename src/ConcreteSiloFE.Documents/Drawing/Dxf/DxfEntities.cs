@@ -1,6 +1,7 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Dxf;
 
 /// <summary>
 /// The BLOCKS and ENTITIES sections. Model space is the sheet enlarged by its scale, so that the main views are full size.
@@ -99,7 +100,7 @@ internal sealed class DxfEntities
         }
     }
 
-    private string BlockName(Block block)
+    private string BlockName(SymbolBlock block)
     {
         string name = PlainText.Slug(block.Name);
         if (!blockRecords.Exists(record => record.Name == name))

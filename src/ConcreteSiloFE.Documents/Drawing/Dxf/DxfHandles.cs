@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Dxf;
 
 /// <summary>Gives out the handles of one file. Those that other records point to are fixed.</summary>
 internal sealed class DxfHandles

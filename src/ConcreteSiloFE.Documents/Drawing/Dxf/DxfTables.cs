@@ -1,6 +1,7 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Dxf;
 
 /// <summary>The nine tables of the TABLES section.</summary>
 internal sealed class DxfTables(Sheet sheet, DxfHandles handles)

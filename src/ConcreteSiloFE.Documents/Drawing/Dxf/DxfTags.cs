@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Dxf;
 
 /// <summary>A run of DXF group codes and values, in plain ASCII.</summary>
 internal sealed class DxfTags

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Dxf;
 
 /// <summary>Writes a sheet as an AutoCAD 2000 (AC1015) DXF file, with a layout that plots it at its scale.</summary>
 internal static class DxfWriter

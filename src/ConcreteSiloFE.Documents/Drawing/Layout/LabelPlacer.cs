@@ -1,4 +1,6 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
+
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>
 /// A note on a leader that may start from any of its targets, and would rather go in the direction <paramref name="Towards"/>.

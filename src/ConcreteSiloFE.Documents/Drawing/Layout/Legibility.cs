@@ -1,4 +1,6 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
+
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>Finds what would make a sheet hard to read.</summary>
 internal static class Legibility

@@ -1,4 +1,6 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
+
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>What it costs to run into each kind of ink.</summary>
 internal readonly record struct InkCosts(double Text = 0, double Axis = 0, double Leader = 0, double Line = 0);

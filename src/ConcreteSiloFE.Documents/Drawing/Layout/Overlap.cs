@@ -1,4 +1,6 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
+
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>Whether shapes on paper run into each other.</summary>
 internal static class Overlap

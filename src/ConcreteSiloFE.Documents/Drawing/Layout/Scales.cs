@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>The scales of a scale rule. A scale is held as its denominator: 50 for 1:50.</summary>
 internal static class Scales

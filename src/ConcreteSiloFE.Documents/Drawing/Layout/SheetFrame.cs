@@ -1,9 +1,10 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>The frame, the notes and the title block, whose fields follow EN ISO 7200.</summary>
 /// <param name="stamp">Words that replace the status, and stand in red over the title block.</param>
@@ -41,7 +42,7 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
     {
         TitleBlock block = project.TitleBlock;
         string scale = scales.Count == 0 ? language.Say("None") : string.Join(", ", scales.Select(Scales.Name));
-        (double Height, Field[] Fields)[] rows =
+        (double Height, TitleField[] Fields)[] rows =
         [
             (13, [new("Office", block.Office, 1, Text.Large)]),
             (10, [new("Client", block.Client, 0.5), new("Site", block.Site, 0.5)]),
@@ -64,10 +65,10 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
             new Polyline(
                 Layer.Frame, [(strip.Left, strip.Bottom), (strip.Left, top), (strip.Right, top)]),
         ];
-        foreach ((double height, Field[] fields) in rows)
+        foreach ((double height, TitleField[] fields) in rows)
         {
             double left = strip.Left;
-            foreach (Field field in fields)
+            foreach (TitleField field in fields)
             {
                 var box = new Box(left, top - height, left + (field.Share * strip.Width), top);
                 entities.AddRange(Draw(field, box));
@@ -93,7 +94,7 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
         }
     }
 
-    private IEnumerable<Entity> Draw(Field field, Box box)
+    private IEnumerable<Entity> Draw(TitleField field, Box box)
     {
         string caption = language.Say(field.Caption);
         yield return new Polyline(Layer.Rules, box.Corners, Closed: true);
@@ -120,5 +121,5 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
         }
     }
 
-    private sealed record Field(string Caption, string? Value, double Share, double Height = Text.Normal);
+    private sealed record TitleField(string Caption, string? Value, double Share, double Height = Text.Normal);
 }

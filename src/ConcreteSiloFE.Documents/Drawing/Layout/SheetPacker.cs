@@ -1,9 +1,11 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
+
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>A finished view and the paper that it covers.</summary>
-internal sealed record Picture(View View, ImmutableArray<Entity> Entities, Box Bounds)
+internal sealed record DrawnView(View View, ImmutableArray<Entity> Entities, Box Bounds)
 {
-    public static Picture Of(View view)
+    public static DrawnView Of(View view)
     {
         ImmutableArray<Entity> entities = view.Finish();
         return new(view, entities, Entity.Bounds(entities));
@@ -16,7 +18,7 @@ internal static class SheetPacker
     private const double Gap = 14;
 
     /// <summary>The place of each picture from the first on, up to one that does not fit. Together they are centred in the room.</summary>
-    public static ImmutableArray<Box> Pack(IEnumerable<Picture> pictures, Box room)
+    public static ImmutableArray<Box> Pack(IEnumerable<DrawnView> pictures, Box room)
     {
         List<Box> placed = [];
         foreach (Box size in pictures.Select(picture => picture.Bounds))

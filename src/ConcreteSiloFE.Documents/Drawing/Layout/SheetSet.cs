@@ -1,9 +1,10 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>The drawings of a project. Views go in; numbered sheets with frame, notes and title block come out.</summary>
 /// <param name="stamp">What every sheet says in place of the project's status.</param>
@@ -30,8 +31,8 @@ internal sealed class SheetSet(Project project, Language language, Phrase? stamp
     {
         ImmutableArray<Entity> noteLines = sheetFrame.Notes(notes);
         double stripHeight = Entity.Bounds(noteLines).Height + sheetFrame.Height + 12;
-        List<(Paper Paper, Picture[] Pictures)> pages = [];
-        for (Picture[] rest = [.. views.Select(Picture.Of)]; rest.Length > 0; rest = rest[pages[^1].Pictures.Length..])
+        List<(Paper Paper, DrawnView[] Pictures)> pages = [];
+        for (DrawnView[] rest = [.. views.Select(DrawnView.Of)]; rest.Length > 0; rest = rest[pages[^1].Pictures.Length..])
         {
             Paper paper = Choose(rest, stripHeight);
             pages.Add((paper, rest[..SheetPacker.Pack(rest, paper.Room).Length]));
@@ -44,7 +45,7 @@ internal sealed class SheetSet(Project project, Language language, Phrase? stamp
         }
     }
 
-    private static Paper Choose(Picture[] pictures, double stripHeight)
+    private static Paper Choose(DrawnView[] pictures, double stripHeight)
     {
         bool Holds(Paper paper, int count) => paper.Strip.Height >= stripHeight && SheetPacker.Pack(pictures, paper.Room).Length >= count;
         Box first = pictures[0].Bounds;
@@ -56,7 +57,7 @@ internal sealed class SheetSet(Project project, Language language, Phrase? stamp
                 Math.Max(Paper.A0.Height, Math.Ceiling(Math.Max(first.Height, stripHeight) + 40)));
     }
 
-    private Sheet Compose(string name, string title, Paper paper, Picture[] pictures, ImmutableArray<Entity> notes)
+    private Sheet Compose(string name, string title, Paper paper, DrawnView[] pictures, ImmutableArray<Entity> notes)
     {
         string serial = (project.TitleBlock.FirstNumber + sheets.Count).ToString("00", CultureInfo.InvariantCulture);
         string number = PlainText.OneLine(project.TitleBlock.DrawingPrefix) + serial;

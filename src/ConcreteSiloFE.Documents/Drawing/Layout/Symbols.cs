@@ -1,13 +1,15 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+using ConcreteSiloFE.Documents.Drawing.Model;
+
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>Symbols that have the same size on paper at any scale.</summary>
 internal static class Symbols
 {
     public const double BubbleRadius = 4;
 
-    public static readonly Block Level = new("LEVEL", [new Triangle(Layer.Dimension, (0, 0), (1.5, 2.2), (-1.5, 2.2))]);
+    public static readonly SymbolBlock Level = new("LEVEL", [new Triangle(Layer.Dimension, (0, 0), (1.5, 2.2), (-1.5, 2.2))]);
 
-    public static readonly Block Bubble = new("GRID-BUBBLE", [new Arc(Layer.Rules, (0, 0), BubbleRadius, 0, 360)]);
+    public static readonly SymbolBlock Bubble = new("GRID-BUBBLE", [new Arc(Layer.Rules, (0, 0), BubbleRadius, 0, 360)]);
 
     /// <summary>Lines at 45° inside closed loops; a loop within another is a hole. CAD programs often refuse a real hatch.</summary>
     public static IEnumerable<Line> Shading(IReadOnlyList<Xy[]> loops, double spacing)

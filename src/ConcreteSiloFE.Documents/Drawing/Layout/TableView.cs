@@ -1,6 +1,7 @@
+using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>A ruled table on a sheet.</summary>
 internal static class TableView

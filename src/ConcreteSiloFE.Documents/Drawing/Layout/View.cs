@@ -1,6 +1,7 @@
 using System.Globalization;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>
 /// One picture at a true scale. Points and radii are in metres of the structure, from any origin; offsets and text heights are
@@ -59,7 +60,7 @@ internal sealed class View(string title, double scale)
 
     /// <summary>The arc that covers the angles between the two, whichever is the greater.</summary>
     public void Arc(Layer layer, Xy centre, double radius, double from, double to) =>
-        Add(Drawing.Arc.Between(layer, OnPaper(centre), radius * 1000 / scale, from, to));
+        Add(Model.Arc.Between(layer, OnPaper(centre), radius * 1000 / scale, from, to));
 
     public void Circle(Layer layer, Xy centre, double radius) => Arc(layer, centre, radius, 0, 360);
 
@@ -78,17 +79,17 @@ internal sealed class View(string title, double scale)
     /// <summary>
     /// The distance along x, on a line <paramref name="offset"/> mm above the higher point, or (negative) below the lower.
     /// </summary>
-    public void DimensionX(Xy from, Xy to, double offset, string template = Drawing.Dimension.Figure) =>
+    public void DimensionX(Xy from, Xy to, double offset, string template = Model.Dimension.Figure) =>
         AddDimension(from, to, 0, offset, template);
 
     /// <summary>
     /// The distance along y, on a line <paramref name="offset"/> mm to the right of both points, or (negative) to the left.
     /// </summary>
-    public void DimensionY(Xy from, Xy to, double offset, string template = Drawing.Dimension.Figure) =>
+    public void DimensionY(Xy from, Xy to, double offset, string template = Model.Dimension.Figure) =>
         AddDimension(from, to, 90, -offset, template);
 
     /// <summary>The true distance, on a line <paramref name="offset"/> mm to the left of the way from one point to the other.</summary>
-    public void Dimension(Xy from, Xy to, double offset, string template = Drawing.Dimension.Figure)
+    public void Dimension(Xy from, Xy to, double offset, string template = Model.Dimension.Figure)
     {
         double angle = (to - from).Angle;
         bool upsideDown = angle is > 90.001 or <= -89.999;

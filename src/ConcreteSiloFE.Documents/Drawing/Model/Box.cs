@@ -1,4 +1,4 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>A rectangle along the axes.</summary>
 internal readonly record struct Box(double Left, double Bottom, double Right, double Top)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>
 /// The distance between two points along the direction <paramref name="Angle"/>, on a line through <paramref name="Through"/>.

@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>Something drawn. Lengths are mm on paper; angles are degrees, anticlockwise.</summary>
 internal abstract record Entity(Layer Layer)
@@ -72,9 +72,9 @@ internal sealed record Triangle(Layer Layer, Xy A, Xy B, Xy C) : Entity(Layer)
 }
 
 /// <summary>A symbol that is defined once and placed many times.</summary>
-internal sealed record Block(string Name, ImmutableArray<Entity> Entities);
+internal sealed record SymbolBlock(string Name, ImmutableArray<Entity> Entities);
 
-internal sealed record Insert(Layer Layer, Block Block, Xy At) : Entity(Layer)
+internal sealed record Insert(Layer Layer, SymbolBlock Block, Xy At) : Entity(Layer)
 {
     public override IEnumerable<Xy> Outline() => Exploded().SelectMany(entity => entity.Outline());
 

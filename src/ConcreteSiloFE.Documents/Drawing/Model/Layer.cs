@@ -1,4 +1,4 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>A pattern of dashes (positive) and gaps (negative), in mm on paper.</summary>
 internal sealed record LineStyle(string Name, ImmutableArray<double> Pattern)

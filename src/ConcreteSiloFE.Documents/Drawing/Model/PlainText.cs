@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>Makes a user's words safe for formats that hold one line of text.</summary>
 internal static class PlainText

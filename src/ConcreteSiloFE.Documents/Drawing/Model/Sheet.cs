@@ -1,4 +1,4 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>A sheet of paper lying on its side, in mm.</summary>
 internal sealed record Paper(string Name, double Width, double Height)

@@ -1,4 +1,4 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>Which part of a text stands at its point.</summary>
 internal enum Align

@@ -1,4 +1,4 @@
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>Measures text without any font installed, so that the layout is the same on every machine.</summary>
 internal static class TextMetrics

@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>A point or a direction in a drawing, with y upwards.</summary>
 internal readonly record struct Xy(double X, double Y)

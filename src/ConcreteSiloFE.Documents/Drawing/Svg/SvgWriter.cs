@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Security;
 using System.Text;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
 
-namespace ConcreteSiloFE.Documents.Drawing;
+namespace ConcreteSiloFE.Documents.Drawing.Svg;
 
 /// <summary>Writes a sheet as one <c>svg</c> element in mm of paper. It has no ids or style rules, so many can share a page.</summary>
 internal static class SvgWriter
@@ -17,7 +19,7 @@ internal static class SvgWriter
     /// <summary>One view without a frame, as a figure.</summary>
     public static string ToSvg(View view)
     {
-        var picture = Picture.Of(view);
+        var picture = DrawnView.Of(view);
         return ToSvg(picture.Entities, picture.Bounds.Grown(3), view.Title);
     }
 

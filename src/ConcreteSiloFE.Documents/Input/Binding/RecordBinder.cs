@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using ConcreteSiloFE.Documents.Input.Text;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 

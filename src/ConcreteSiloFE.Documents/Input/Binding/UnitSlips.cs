@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Input.Text;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.Documents.Input.Text;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input.Sheets;
@@ -9,7 +10,7 @@ namespace ConcreteSiloFE.Documents.Input.Sheets;
 /// The unit of each column of a table: after its name, in a row below the names, or in a row above them.
 /// A unit that finds no column, or that contradicts another, becomes a warning.
 /// </summary>
-internal sealed partial class ColumnUnits(IReadOnlyList<Heading> headings)
+internal sealed partial class ColumnUnits(IReadOnlyList<ColumnHeading> headings)
 {
     private static readonly string[] RowLabels = ["unit", "units"];
 

@@ -9,7 +9,7 @@ internal static partial class CsvGrid
 {
     private static readonly char[] Separators = ['\t', ';', ',', '|', ' '];
 
-    public static Grid Read(InputFile file, Type row)
+    public static CellGrid Read(InputFile file, Type row)
     {
         string text = TextDecoder.Decode(file);
         string[] top = text.Split('\n', InputLimits.TitleRows + 1);
@@ -18,7 +18,7 @@ internal static partial class CsvGrid
             .MaxBy(candidate => candidate.Score);
 
         string body = string.Join('\n', top.Skip(titles));
-        Grid grid = separator == ' '
+        CellGrid grid = separator == ' '
             ? Split(file.Path, WithTabs(body), '\t', titles)
             : Split(file.Path, body, separator, titles);
 
@@ -42,9 +42,9 @@ internal static partial class CsvGrid
     // Spaces separate only where the line has no other separator.
     private static int Score(string line, char separator, Type row) => separator == ' ' && line.AsSpan().ContainsAny("\t;,|")
         ? 0
-        : Heading.Score(line.Split(separator, InputLimits.TableColumns).Select(cell => cell.Trim().Trim('"', '\'')), row);
+        : ColumnHeading.Score(line.Split(separator, InputLimits.TableColumns).Select(cell => cell.Trim().Trim('"', '\'')), row);
 
-    private static Grid Split(string path, string text, char separator, int linesAbove)
+    private static CellGrid Split(string path, string text, char separator, int linesAbove)
     {
         var options = new SepReaderOptions(new Sep(separator))
         {
@@ -96,7 +96,7 @@ internal static partial class CsvGrid
             throw InputFile.Refusal(InputFile.Line(path, line), "This row is too long to read. Check that its quotation marks are closed.");
         }
 
-        return new Grid("", path, rows) { Comments = comments };
+        return new CellGrid("", path, rows) { Comments = comments };
     }
 
     // Spreadsheets keep a value as text by writing '12 or ="12".

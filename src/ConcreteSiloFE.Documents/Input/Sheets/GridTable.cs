@@ -9,20 +9,20 @@ internal sealed class GridTable
 {
     private static readonly string[] Remarks = ["remark", "remarks", "comment", "comments", "note", "notes"];
 
-    private readonly Grid grid;
+    private readonly CellGrid grid;
     private readonly Type row;
     private readonly int headerIndex;
-    private readonly Heading[] headings;
+    private readonly ColumnHeading[] headings;
 
-    public GridTable(Grid grid, Type row)
+    public GridTable(CellGrid grid, Type row)
     {
         this.grid = grid;
         this.row = row;
         (headerIndex, Score) = grid.Rows.Take(InputLimits.TitleRows)
-            .Select((candidate, index) => (index, Score: Heading.Score(candidate.Cells.Select(cell => cell.Text), row)))
+            .Select((candidate, index) => (index, Score: ColumnHeading.Score(candidate.Cells.Select(cell => cell.Text), row)))
             .DefaultIfEmpty()
             .MaxBy(candidate => candidate.Score);
-        headings = Score == 0 ? [] : [.. grid.Rows[headerIndex].Cells.Select(cell => Heading.Read(cell.Text, row))];
+        headings = Score == 0 ? [] : [.. grid.Rows[headerIndex].Cells.Select(cell => ColumnHeading.Read(cell.Text, row))];
     }
 
     /// <summary>How many columns were recognised.</summary>
@@ -124,7 +124,7 @@ internal sealed class GridTable
         List<string> absent =
             [.. KeyNames.Where(name => !headings.Any(heading => heading.Key is not null && KeyValues.Covers(name, heading.Name)))];
         var seen = new HashSet<string>();
-        foreach ((int column, Heading heading) in headings.Index().Where(item => item.Item.Name != ""))
+        foreach ((int column, ColumnHeading heading) in headings.Index().Where(item => item.Item.Name != ""))
         {
             string? meant = heading.Key is null ? Spelling.Nearest(heading.Name, absent) : null;
             string? problem = heading switch

@@ -13,12 +13,12 @@ internal static class KeyedWorkbook
     public const string ValueColumn = "Value";
     public const string UnitColumn = "Unit";
 
-    public static MapNode Read(string path, IReadOnlyList<Grid> sheets, Type root, Findings findings)
+    public static MapNode Read(string path, IReadOnlyList<CellGrid> sheets, Type root, Findings findings)
     {
         var lists = KeyNames.AllPaths(root).Where(item => item.Key.Shape.IsTable).ToDictionary(item => item.Path, item => item.Key);
         var values = new List<(string Path, InputNode Value)>();
         bool recognised = false;
-        foreach (Grid sheet in sheets)
+        foreach (CellGrid sheet in sheets)
         {
             if (Spelling.Match(sheet.Name, lists.Keys) is { } list)
             {
@@ -52,14 +52,14 @@ internal static class KeyedWorkbook
         header.Cells.ToList().FindIndex(cell => Spelling.Match(cell.Text, [name]) is not null);
 
     // A renamed sheet would otherwise drop its loads or bars in silence.
-    private static string? MeantList(Grid sheet, Dictionary<string, KeyInfo> lists) => lists
+    private static string? MeantList(CellGrid sheet, Dictionary<string, KeyInfo> lists) => lists
         .Select(list => (Name: list.Key, Row: list.Value.Shape.Item!.Type, new GridTable(sheet, list.Value.Shape.Item!.Type).Score))
         .Where(list => list.Score >= Math.Min(4, KeyInfo.AllOf(list.Row).Length))
         .OrderByDescending(list => list.Score)
         .Select(list => list.Name)
         .FirstOrDefault();
 
-    private static IEnumerable<(string, InputNode)> KeyRows(Grid sheet, GridRow header, Type root, Findings findings)
+    private static IEnumerable<(string, InputNode)> KeyRows(CellGrid sheet, GridRow header, Type root, Findings findings)
     {
         (int keys, int cells, int units) = (Column(header, KeyColumn), Column(header, ValueColumn), Column(header, UnitColumn));
         units = units >= 0 ? units : Column(header, "Units");

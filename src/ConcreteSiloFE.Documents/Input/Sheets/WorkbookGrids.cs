@@ -16,7 +16,7 @@ internal static class WorkbookGrids
 {
     public const string Damaged = "This is not an .xlsx workbook, or it is damaged. Save it again as an Excel workbook (.xlsx).";
 
-    public static List<Grid> Read(InputFile file)
+    public static List<CellGrid> Read(InputFile file)
     {
         try
         {
@@ -71,7 +71,7 @@ internal static class WorkbookGrids
         }
     }
 
-    private static Grid Read(string path, string name, WorksheetPart sheet, CellValues values)
+    private static CellGrid Read(string path, string name, WorksheetPart sheet, CellValues values)
     {
         string place = $"{path}, sheet {name}";
         var rows = new List<GridRow>();
@@ -96,7 +96,7 @@ internal static class WorkbookGrids
             }
         }
 
-        return new Grid(name, place, rows);
+        return new CellGrid(name, place, rows);
     }
 
     private static List<ScalarNode> Cells(Row row, uint number, string place, CellValues values)

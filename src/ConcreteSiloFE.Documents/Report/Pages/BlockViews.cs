@@ -113,7 +113,7 @@ internal sealed class BlockViews(Language language)
 
     private static string SymbolHtml(string name)
     {
-        (string letter, string subscript) = Symbols.Read(name);
+        (string letter, string subscript) = MathSymbols.Read(name);
         return $"<i>{Html.Encode(letter)}</i>" + (subscript.Length == 0 ? "" : $"<sub>{Html.Encode(subscript)}</sub>");
     }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;

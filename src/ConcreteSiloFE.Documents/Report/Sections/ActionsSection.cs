@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Earthquake;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -69,7 +70,7 @@ internal sealed class ActionsSection(AnalysedSilo silo, ActionSet actions)
         return new Calculation(Language.Words(""), trace.Steps);
     }
 
-    private static Axis AxisOf(ConcreteSiloFE.Actions.Scale scale) =>
+    private static Axis AxisOf(ConcreteSiloFE.Actions.DiagramAxis scale) =>
         new(scale.Title.ToString(), scale.Unit) { Reversed = scale.Downwards, Tick = scale.Unit == "°" ? 30 : null };
 
     private static Grid Totals(EquilibriumSums[] cases) => new(

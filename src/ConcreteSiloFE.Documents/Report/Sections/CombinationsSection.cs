@@ -1,8 +1,7 @@
-using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Combining;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Typesetting;
-using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 

@@ -1,8 +1,8 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 

@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -51,7 +51,7 @@ internal sealed class FailureExtent
     /// <summary>A table cell by cell, and maps of the walls that fail most.</summary>
     public IEnumerable<Block> Blocks()
     {
-        IGrouping<Bin, Element>[] cells = [.. _parts.SelectMany(FailingCells)];
+        IGrouping<Owner, Element>[] cells = [.. _parts.SelectMany(FailingCells)];
         if (cells.Length == 0)
         {
             yield break;
@@ -64,7 +64,7 @@ internal sealed class FailureExtent
                 new("Worst check"), new("Utilisation"),
             ],
             [.. cells.Select(RowOf)]);
-        IEnumerable<IGrouping<Bin, Element>> walls = cells.Where(cell => cell.First().Panel.Part.IsWall());
+        IEnumerable<IGrouping<Owner, Element>> walls = cells.Where(cell => cell.First().Panel.Part.IsWall());
         yield return new Gallery([.. walls.OrderByDescending(Share).Take(MostMaps).Select(Map)]);
     }
 
@@ -72,20 +72,20 @@ internal sealed class FailureExtent
         [.. new[] { shell.N1, shell.N2, shell.N3, shell.N4 }.Select(node => silo.Mesh.Model.Nodes[node])];
 
     /// <summary>A shared wall counts for the cells on both its sides.</summary>
-    private static IEnumerable<Bin> BinsOf(Panel panel)
+    private static IEnumerable<Owner> BinsOf(Panel panel)
     {
         if (panel.Owner is { } owner)
         {
-            yield return new Bin(owner.Index, owner.Name, owner.Centre);
+            yield return new Owner(owner.Index, owner.Name, owner.Centre);
         }
 
         if (panel.Wall?.Other is { } other)
         {
-            yield return new Bin(other.Index, other.Name, other.Centre);
+            yield return new Owner(other.Index, other.Name, other.Centre);
         }
     }
 
-    private static IEnumerable<IGrouping<Bin, Element>> FailingCells(Element[] part) =>
+    private static IEnumerable<IGrouping<Owner, Element>> FailingCells(Element[] part) =>
         from element in part
         from owner in BinsOf(element.Panel)
         group element by owner into cell
@@ -99,10 +99,10 @@ internal sealed class FailureExtent
     private static double Share(IEnumerable<Element> all) =>
         Math.Ceiling((1000 * AreaOf(all.Where(element => element.Fails)) / AreaOf(all)) - 1e-9) / 10;
 
-    private static Phrase NameOf(IGrouping<Bin, Element> cell) =>
+    private static Phrase NameOf(IGrouping<Owner, Element> cell) =>
         Wording.OfPart(cell.First().Panel.Part.Key(), cell.Key.Name);
 
-    private static Row RowOf(IGrouping<Bin, Element> cell)
+    private static Row RowOf(IGrouping<Owner, Element> cell)
     {
         Element[] failing = [.. cell.Where(element => element.Fails)];
         PointDesign worst = failing.MaxBy(element => element.Point.Utilisation)!.Point;
@@ -117,7 +117,7 @@ internal sealed class FailureExtent
         ", ", Merged(elements.Select(element => element.Levels)).Select(
             run => Phrase.Of($"{run.From:0.00}–{run.To:0.00}")));
 
-    private static List<(double From, double To)> Sectors(IEnumerable<Element> elements, Bin cell) =>
+    private static List<(double From, double To)> Sectors(IEnumerable<Element> elements, Owner cell) =>
         Merged(elements.SelectMany(element => element.AnglesAbout(cell.Centre)));
 
     private static List<(double From, double To)> Merged(IEnumerable<(double From, double To)> stretches)
@@ -138,7 +138,7 @@ internal sealed class FailureExtent
         return runs;
     }
 
-    private static Plot Map(IGrouping<Bin, Element> cell)
+    private static Plot Map(IGrouping<Owner, Element> cell)
     {
         IEnumerable<Series> patches =
             from row in cell.Where(element => element.Fails).GroupBy(element => element.Levels)
@@ -162,7 +162,7 @@ internal sealed class FailureExtent
     }
 
     /// <summary>A cell or an interstice.</summary>
-    private sealed record Bin(int Index, string Name, Vec3 Centre);
+    private sealed record Owner(int Index, string Name, Vec3 Centre);
 
     private sealed record Element(Panel Panel, Vec3[] Corners, PointDesign Point)
     {

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 
@@ -31,11 +32,11 @@ internal sealed class ForceEnvelopes
         _silo = silo;
         _idleSearches = silo.Envelopes.ToImmutableDictionary(entry => entry.Key, _ => new ConcurrentBag<EnvelopeSearch>());
         _largest = new double[silo.Layout.Points.Length * Effects.Length];
-        var fan = new EffectFan([.. Effects.Select(effect => effect.Weights)]);
+        var fan = new EffectSet([.. Effects.Select(effect => effect.Weights)]);
         Parallel.For(
             0,
             silo.Layout.Points.Length,
-            Work.Quiet.Parallel,
+            RunControl.Quiet.Parallel,
             silo.Envelopes[Situation.Uls].NewSearch,
             (point, _, search) =>
             {

@@ -1,10 +1,10 @@
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Zoning;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 

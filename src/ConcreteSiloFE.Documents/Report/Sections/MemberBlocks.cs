@@ -1,8 +1,8 @@
+using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 

@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Arrangement;
+using ConcreteSiloFE.Documents.Drawing.Svg;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -20,7 +21,7 @@ internal static class ModelSection
             ["plan"] = new Gallery(
             [
                 .. GeneralArrangement.Figures(geometry, language)
-                    .Select(view => new Picture(Language.Words(""), Drawing.SvgWriter.ToSvg(view))),
+                    .Select(view => new Picture(Language.Words(""), SvgWriter.ToSvg(view))),
             ]),
             ["compartments"] = Compartments(geometry),
             ["foot_level"] = geometry.FootLevel,

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
@@ -80,7 +81,7 @@ internal static class VerdictSection
             rows.Add(new Row(Language.Words("Reinforcement over concrete"), bars.SteelMass / volumes.Total, "kg/m³"));
         }
 
-        double capacity = result.Analysis.Actions.Uses.Sum(use => use.Stores.Select(store => store.Capacity).DefaultIfEmpty().Max());
+        double capacity = result.Analysis.Actions.Uses.Sum(use => use.Solids.Select(store => store.Capacity).DefaultIfEmpty().Max());
         rows.Add(new Row(Language.Words("Stored product, at its upper unit weight"), capacity, "t"));
         return new Grid(Language.Words(""), [new Head("Quantity"), new Head("Amount", "", 1), new Head("Unit")], [.. rows]);
     }

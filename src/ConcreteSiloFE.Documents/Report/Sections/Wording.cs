@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Report.Typesetting;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;

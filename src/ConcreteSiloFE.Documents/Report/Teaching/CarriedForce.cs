@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Combining;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Documents.Report.Teaching;
 

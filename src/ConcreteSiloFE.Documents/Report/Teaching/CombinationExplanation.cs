@@ -1,10 +1,10 @@
 using System.Text;
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Actions.Combining;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Report.Sections;
 using ConcreteSiloFE.Documents.Report.Typesetting;
 using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Documents.Report.Teaching;
@@ -59,7 +59,7 @@ internal sealed class CombinationExplanation(ActionSet actions, CarriedForce? fo
 
     private static string SymbolOf(FactorPart part)
     {
-        (string letter, string subscript) = Symbols.Read(part.Symbol);
+        (string letter, string subscript) = MathSymbols.Read(part.Symbol);
         return letter + subscript;
     }
 

@@ -20,7 +20,7 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
     private MathPiece Set(Expression part) => part switch
     {
         ParameterExpression parameter => numbers is null
-            ? Symbols.Typeset(parameter.Name!)
+            ? MathSymbols.Typeset(parameter.Name!)
             : Number(numbers[formula.Parameters.IndexOf(parameter)]),
         ConstantExpression or MemberExpression => Constant(ValueOf(part)),
         UnaryExpression { NodeType: ExpressionType.Negate } unary => Set(unary.Operand).Negated(),
@@ -49,7 +49,7 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
             return Number(value);
         }
 
-        MathPiece pi = Symbols.Typeset("pi");
+        MathPiece pi = MathSymbols.Typeset("pi");
         for (int below = 1; below <= 4000; below++)
         {
             if (Whole(value * below) is { } top)

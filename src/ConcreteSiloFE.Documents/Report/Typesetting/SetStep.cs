@@ -19,7 +19,7 @@ internal sealed record SetStep(string Formula, string Numbers, string Result, Im
         }
 
         MathPiece equals = Operator("=");
-        MathPiece symbol = Symbols.Typeset(step.Symbol);
+        MathPiece symbol = MathSymbols.Typeset(step.Symbol);
         MathPiece value = Number(Figures.Round(step.Value));
         MathPiece unit = Word(step.Unit is "" or "°" ? step.Unit : "\u00a0" + language.Lookup(step.Unit));
         if (step.Expression is null)

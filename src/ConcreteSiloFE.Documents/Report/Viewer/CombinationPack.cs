@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Report.Sections;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
 
@@ -21,7 +22,7 @@ internal sealed class CombinationPack(Scene scene, Language language)
         for (int first = 0; first < numbers.Length; first += Batch)
         {
             int count = Math.Min(Batch, numbers.Length - first);
-            Parallel.For(0, count, Work.Quiet.Parallel, offset => found[offset] = governingAt(first + offset));
+            Parallel.For(0, count, RunControl.Quiet.Parallel, offset => found[offset] = governingAt(first + offset));
             for (int offset = 0; offset < count; offset++)
             {
                 numbers[first + offset] = found[offset] is { } combination ? _combinations.Of(combination) : -1;

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 
@@ -8,7 +8,7 @@ namespace ConcreteSiloFE.Documents.Report.Viewer;
 /// <param name="Compartments">The compartments' names, in the order of the plan.</param>
 /// <param name="Cases">The load cases' names.</param>
 internal sealed record Scene(
-    ImmutableArray<Vec3> Nodes, ImmutableArray<Tile> Tiles, ImmutableArray<Field> Fields, ImmutableArray<Shape> Shapes,
+    ImmutableArray<Vec3> Nodes, ImmutableArray<ViewerTile> Tiles, ImmutableArray<ResultField> Fields, ImmutableArray<Shape> Shapes,
     ImmutableArray<string> Compartments, ImmutableArray<string> Cases)
 {
     /// <summary>The names that stand over the cells.</summary>
@@ -16,15 +16,15 @@ internal sealed record Scene(
 }
 
 /// <param name="Spot">The point whose values it shows.</param>
-internal readonly record struct Tile(int N1, int N2, int N3, int N4, Piece Piece, Vec3 Spot);
+internal readonly record struct ViewerTile(int N1, int N2, int N3, int N4, ScenePiece Piece, Vec3 Spot);
 
 /// <summary>A piece of the silo, such as the wall of A1. The same object serves all its tiles.</summary>
 /// <param name="Part">The kind of part, which can be hidden as a whole.</param>
 /// <param name="Centre">The point about which angles are measured, if any.</param>
-internal sealed record Piece(string Part, Phrase Name, Vec3? Centre);
+internal sealed record ScenePiece(string Part, Phrase Name, Vec3? Centre);
 
 /// <summary>A value for each tile, or null where there is none.</summary>
-internal sealed record Field(Phrase Group, Phrase Name, string Unit, int Decimals, Func<int, double?> ValueAt)
+internal sealed record ResultField(Phrase Group, Phrase Name, string Unit, int Decimals, Func<int, double?> ValueAt)
 {
     /// <summary>The value above which a check fails.</summary>
     public double? Limit { get; init; }

@@ -15,7 +15,7 @@ internal sealed class SceneWriter(Scene scene, Language language)
 
     public TemplateData Write()
     {
-        var places = new Numbering<Piece>(ReferenceEqualityComparer.Instance);
+        var places = new Numbering<ScenePiece>(ReferenceEqualityComparer.Instance);
         var parts = new Numbering<string>();
         var index = new JsonObject
         {
@@ -60,13 +60,13 @@ internal sealed class SceneWriter(Scene scene, Language language)
         return stored;
     }
 
-    private JsonObject Describe(Piece place) => new()
+    private JsonObject Describe(ScenePiece place) => new()
     {
         ["name"] = language.Say(place.Name),
         ["centre"] = place.Centre is { } centre ? new JsonArray(centre.X, centre.Y) : null,
     };
 
-    private JsonObject? Pack(Field field)
+    private JsonObject? Pack(ResultField field)
     {
         double largest = -1;
         for (int tile = 0; tile < _values.Length; tile++)

@@ -1,7 +1,6 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Report.Sections;
-using ConcreteSiloFE.Envelopes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
@@ -22,7 +21,7 @@ internal sealed class SiloScene
     private readonly ShownPoints _shown;
     private readonly List<Vec3> _nodes;
     private readonly List<int> _movesWith;
-    private readonly List<Tile> _tiles = [];
+    private readonly List<ViewerTile> _tiles = [];
 
     private SiloScene(AnalysedSilo silo, ShellDesign design, ShownPoints shown, ForceEnvelopes forces)
     {
@@ -54,9 +53,9 @@ internal sealed class SiloScene
 
     private void AddShells()
     {
-        Piece[] pieces =
+        ScenePiece[] pieces =
         [
-            .. _silo.Mesh.Panels.Select(panel => new Piece(
+            .. _silo.Mesh.Panels.Select(panel => new ScenePiece(
                 panel.Part.Key(), Wording.OfPart(panel.Part.Key(), panel.Owner?.Name ?? ""), panel.Owner?.Centre)),
         ];
         foreach ((int index, Shell shell) in _silo.Mesh.Model.Shells.Index())
@@ -71,7 +70,7 @@ internal sealed class SiloScene
     {
         foreach (IGrouping<Joint, JointStrip> strips in _silo.Mesh.JointStrips.GroupBy(strip => strip.Joint))
         {
-            var piece = new Piece("joint", Wording.OfPart("joint", strips.Key.Name), null);
+            var piece = new ScenePiece("joint", Wording.OfPart("joint", strips.Key.Name), null);
             Vec3 along = strips.Key.Side.Next().Normal();
             foreach (JointStrip strip in strips)
             {
@@ -91,7 +90,7 @@ internal sealed class SiloScene
 
     private bool IsUnderRoof(JointStrip strip) => _silo.Project.Roof is not null && strip.ToLevel > _silo.Geometry.TopLevel - 1e-6;
 
-    private void AddSide(ImmutableArray<int> brick, Vec3 outwards, Piece piece)
+    private void AddSide(ImmutableArray<int> brick, Vec3 outwards, ScenePiece piece)
     {
         int edge = Enumerable.Range(0, 4).MaxBy(first => (_nodes[brick[first]] + _nodes[brick[(first + 1) % 4]]).Dot(outwards));
         int next = (edge + 1) % 4;
@@ -102,16 +101,16 @@ internal sealed class SiloScene
     {
         foreach (ColumnMesh column in _silo.Mesh.Columns)
         {
-            AddBoxes(column.Beams, new Piece("column", Wording.OfPart("column", column.Column.Name), null));
+            AddBoxes(column.Beams, new ScenePiece("column", Wording.OfPart("column", column.Column.Name), null));
         }
 
         foreach (BeamRun run in _silo.Mesh.BeamRuns)
         {
-            AddBoxes(run.Beams, new Piece("beam", Wording.OfPart("beam", run.Cell.Name), run.Cell.Centre));
+            AddBoxes(run.Beams, new ScenePiece("beam", Wording.OfPart("beam", run.Cell.Name), run.Cell.Centre));
         }
     }
 
-    private void AddBoxes(IEnumerable<int> beams, Piece piece)
+    private void AddBoxes(IEnumerable<int> beams, ScenePiece piece)
     {
         foreach (Beam beam in beams.Select(index => _silo.Mesh.Model.Beams[index]))
         {
@@ -134,17 +133,17 @@ internal sealed class SiloScene
         }
     }
 
-    private void AddTile(int a, int b, int c, int d, Piece piece, Vec3? spot = null) =>
-        _tiles.Add(new Tile(a, b, c, d, piece, spot ?? (0.25 * (_nodes[a] + _nodes[b] + _nodes[c] + _nodes[d]))));
+    private void AddTile(int a, int b, int c, int d, ScenePiece piece, Vec3? spot = null) =>
+        _tiles.Add(new ViewerTile(a, b, c, d, piece, spot ?? (0.25 * (_nodes[a] + _nodes[b] + _nodes[c] + _nodes[d]))));
 
     private int? PointOf(int tile) => _shown[tile];
 
     private PointDesign? DesignAt(int tile) => PointOf(tile) is { } point && _design.Points.ItemRef(point).HasBars ? _design.Points[point] : null;
 
-    private IEnumerable<Field> DesignFields()
+    private IEnumerable<ResultField> DesignFields()
     {
         Phrase group = Language.Words("Checks");
-        yield return new Field(group, Language.Words("Utilisation"), "", 2, tile => DesignAt(tile)?.Utilisation)
+        yield return new ResultField(group, Language.Words("Utilisation"), "", 2, tile => DesignAt(tile)?.Utilisation)
         {
             Limit = 1,
             NoteAt = tile => DesignAt(tile)?.Governing,
@@ -152,25 +151,25 @@ internal sealed class SiloScene
                 ? _forces.Governing(PointOf(tile)!.Value, point.Effect, point.Situation)
                 : null,
         };
-        yield return new Field(group, Language.Words("Shear utilisation"), "", 2, tile => DesignAt(tile)?.ShearUtilisation) { Limit = 1 };
-        yield return new Field(group, Language.Words("Crack width"), "mm", 3, tile => DesignAt(tile)?.CrackWidth);
+        yield return new ResultField(group, Language.Words("Shear utilisation"), "", 2, tile => DesignAt(tile)?.ShearUtilisation) { Limit = 1 };
+        yield return new ResultField(group, Language.Words("Crack width"), "mm", 3, tile => DesignAt(tile)?.CrackWidth);
     }
 
-    private IEnumerable<Field> SteelFields()
+    private IEnumerable<ResultField> SteelFields()
     {
         string[] layers = ["hoop outer (x top)", "hoop inner (x bottom)", "vertical outer (y top)", "vertical inner (y bottom)"];
         Phrase group = Language.Words("Steel");
         return layers
-            .Select((name, layer) => new Field(group, Phrase.Of($"Required, {Language.Words(name)}"), "mm²/m", 0, tile => DesignAt(tile)?.Required[layer]))
+            .Select((name, layer) => new ResultField(group, Phrase.Of($"Required, {Language.Words(name)}"), "mm²/m", 0, tile => DesignAt(tile)?.Required[layer]))
             .Concat(layers.Select((name, layer) =>
-                new Field(group, Phrase.Of($"Provided, {Language.Words(name)}"), "mm²/m", 0, tile => DesignAt(tile)?.Provided[layer])));
+                new ResultField(group, Phrase.Of($"Provided, {Language.Words(name)}"), "mm²/m", 0, tile => DesignAt(tile)?.Provided[layer])));
     }
 
-    private IEnumerable<Field> ForceFields()
+    private IEnumerable<ResultField> ForceFields()
     {
         bool withCombinations =
             (double)_silo.Mesh.Model.Shells.Length * _silo.Loads.Cases.Length <= BudgetForForceCombinations;
-        return ForceEnvelopes.Effects.Select(effect => new Field(
+        return ForceEnvelopes.Effects.Select(effect => new ResultField(
             Language.Words("Envelope of forces, ULS"), effect.Name, effect.Unit, 1, tile => PointOf(tile) is { } point ? _forces[point, effect] : null)
         {
             GoverningAt = withCombinations ? tile => PointOf(tile) is { } point ? _forces.Governing(point, effect.Weights) : null : null,

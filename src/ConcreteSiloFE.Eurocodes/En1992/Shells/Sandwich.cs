@@ -34,7 +34,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
 
     public SandwichDesign Design(in ShellForces forces)
     {
-        var load = new Load(forces, Membrane.Strength(forces, _h, true, strengths), Membrane.Strength(forces, _h, false, strengths));
+        var load = new SandwichLoad(forces, Membrane.Strength(forces, _h, true, strengths), Membrane.Strength(forces, _h, false, strengths));
         double topLimit = Math.Min(_balanced * ((_h / 2) + Math.Min(_xBottom, _yBottom)), _h / 2);
         double bottomLimit = Math.Min(_balanced * ((_h / 2) + Math.Min(_xTop, _yTop)), _h / 2);
         SandwichDesign best = Solve(load, topLimit, bottomLimit);
@@ -46,7 +46,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         // Heavy compression: share the whole thickness between the layers in the way that needs the least steel.
         // A layer may now reach into the other half, so both take the lower strength.
         double weaker = Math.Min(load.TopStrength, load.BottomStrength);
-        load = new Load(forces, weaker, weaker);
+        load = new SandwichLoad(forces, weaker, weaker);
         (double Split, SandwichDesign Design) shared = (_h / 2, Solve(load, _h / 2, _h / 2));
         double step = _h / SplitSteps;
         for (int i = 0; i <= SplitSteps && (shared.Design.Crushed || shared.Design.Areas.Total > 0); i++)
@@ -73,7 +73,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
     private static double Unaided(double n, double m, double farBars, double near, double far, double farForce) =>
         -((n * farBars) + m + (farForce * (farBars - far))) / (near + farBars);
 
-    private (double, SandwichDesign) Better(in Load load, (double Split, SandwichDesign Design) best, double split)
+    private (double, SandwichDesign) Better(in SandwichLoad load, (double Split, SandwichDesign Design) best, double split)
     {
         if (split < 0 || split > _h)
         {
@@ -84,7 +84,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         return IsBetter(trial, best.Design) ? (split, trial) : best;
     }
 
-    private SandwichDesign Solve(in Load load, double topLimit, double bottomLimit)
+    private SandwichDesign Solve(in SandwichLoad load, double topLimit, double bottomLimit)
     {
         (double nx, double ny, double nxy) = (load.Forces.Nx, load.Forces.Ny, load.Forces.Nxy);
         (double mx, double my, double mxy) = (1000 * load.Forces.Mx, 1000 * load.Forces.My, 1000 * load.Forces.Mxy);
@@ -117,7 +117,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         var bars = new SteelAreas(xTop, nx + top.X + bottom.X - xTop, yTop, ny + top.Y + bottom.Y - yTop);
         bool crushed = change > Tolerance || Crushes(top, topCapacity) || Crushes(bottom, bottomCapacity);
         bool shallow = Math.Max(topDepth, bottomDepth) < _balanced * _h / 2;
-        double AreaOf(int layer, in Load load) => Math.Abs(bars[layer]) < 2 * Tolerance * strengths.Fcd ? 0
+        double AreaOf(int layer, in SandwichLoad load) => Math.Abs(bars[layer]) < 2 * Tolerance * strengths.Fcd ? 0
             : 1000 * Math.Abs(bars[layer]) / (shallow && bars[layer] > 0 ? strengths.Fyd : Stress(layer, bars[layer] > 0, top, bottom, load));
         var areas = new SteelAreas(AreaOf(0, load), AreaOf(1, load), AreaOf(2, load), AreaOf(3, load));
         return new SandwichDesign(areas, bars, topDepth, bottomDepth, crushed, top, bottom);
@@ -139,7 +139,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
     private static bool Crushes(PlaneTensor layer, double capacity) => 2 * Math.Abs(layer.Xy) > capacity + 1e-9;
 
     /// <summary>The stress that the strains allow a layer of bars, which a deep compression zone keeps below yield.</summary>
-    private double Stress(int layer, bool tension, PlaneTensor top, PlaneTensor bottom, in Load load)
+    private double Stress(int layer, bool tension, PlaneTensor top, PlaneTensor bottom, in SandwichLoad load)
     {
         ConcreteMaterial concrete = strengths.Concrete;
         bool isTop = ShellSection.IsTop(layer), isX = ShellSection.IsX(layer);
@@ -164,5 +164,5 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         return Math.Clamp(SteelMaterial.Es * strain, 1, strengths.Fyd);
     }
 
-    private readonly record struct Load(ShellForces Forces, double TopStrength, double BottomStrength);
+    private readonly record struct SandwichLoad(ShellForces Forces, double TopStrength, double BottomStrength);
 }

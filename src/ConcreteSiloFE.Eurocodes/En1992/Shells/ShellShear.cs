@@ -60,8 +60,8 @@ internal sealed class ShellShear
     private readonly ShellSection _section;
     private readonly DesignStrengths _strengths;
     private readonly double _links;
-    private readonly (Face Top, Face Bottom)[] _faces;
-    private readonly Face _weakest;
+    private readonly (ShearFace Top, ShearFace Bottom)[] _faces;
+    private readonly ShearFace _weakest;
     private readonly ShearTruss _truss;
 
     /// <param name="section">The bars.</param>
@@ -72,7 +72,7 @@ internal sealed class ShellShear
         (_section, _strengths, _links) = (section, strengths, links);
         _faces = [.. Facets.Select(facet => (FaceOn(facet, true, null), FaceOn(facet, false, null)))];
         Depth = _faces.Min(faces => Math.Min(faces.Top.Depth, faces.Bottom.Depth));
-        _weakest = new Face(Depth, _faces.Min(faces => Math.Min(faces.Top.Strength, faces.Bottom.Strength)));
+        _weakest = new ShearFace(Depth, _faces.Min(faces => Math.Min(faces.Top.Strength, faces.Bottom.Strength)));
         _truss = new ShearTruss(links, Depth, strengths);
     }
 
@@ -178,7 +178,7 @@ internal sealed class ShellShear
     {
         Facet facet = Facets[index];
         double v = Math.Abs(forces.ShearOn(facet)), n = forces.Normal(facet), m = forces.Moment(facet);
-        (Face pulled, Face other) = m >= 0 ? _faces[index] : (_faces[index].Bottom, _faces[index].Top);
+        (ShearFace pulled, ShearFace other) = m >= 0 ? _faces[index] : (_faces[index].Bottom, _faces[index].Top);
         if (trace is not null)
         {
             FacetSteps.Forces(trace, forces, facet);
@@ -211,16 +211,16 @@ internal sealed class ShellShear
         return trace is null ? ratio : Use.Of(trace, v, isSpent ? Negligible.Of(trace, pulled.Depth) : resistance);
     }
 
-    private double Overloaded(double v, double n, double resistance, Face pulled, Trace? trace)
+    private double Overloaded(double v, double n, double resistance, ShearFace pulled, Trace? trace)
     {
         double lost = Lost.Of(trace, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, pulled.Depth);
         return Overload.Of(trace, v, lost, Unstretched.Of(trace, resistance, lost, pulled.Strength, pulled.Depth));
     }
 
-    private double Resistance(Face face, double n, Trace? trace) => WithoutLinks.Of(
+    private double Resistance(ShearFace face, double n, Trace? trace) => WithoutLinks.Of(
         trace, face.Strength, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, _strengths.Fcd, face.Depth);
 
-    private Face FaceOn(Facet facet, bool top, Trace? trace)
+    private ShearFace FaceOn(Facet facet, bool top, Trace? trace)
     {
         double h = _section.Thickness;
         BarLayer x = FacetSteps.Serving(trace, _section.X, top, h), y = FacetSteps.Serving(trace, _section.Y, top, h);
@@ -230,8 +230,8 @@ internal sealed class ShellShear
         }
 
         double d = h - (x.Axis * facet.Cos2) - (y.Axis * facet.Sin2);
-        return new Face(d, BaseStrength(d, (x.Area * facet.Cos2) + (y.Area * facet.Sin2), _strengths, trace));
+        return new ShearFace(d, BaseStrength(d, (x.Area * facet.Cos2) + (y.Area * facet.Sin2), _strengths, trace));
     }
 
-    private readonly record struct Face(double Depth, double Strength);
+    private readonly record struct ShearFace(double Depth, double Strength);
 }

@@ -29,7 +29,7 @@ internal sealed class HotAir
 
         // The pile meets the wall below its equivalent surface, and heat spreads down the concrete.
         _fade = Math.Min(1, use.Compartment.Dc / 6);
-        if (use.Stores is not [{ Column: var column }, ..] || !FillLevels.AreStepped(silo))
+        if (use.Solids is not [{ Column: var column }, ..] || !FillLevels.AreStepped(silo))
         {
             return;
         }

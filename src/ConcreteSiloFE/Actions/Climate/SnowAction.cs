@@ -1,11 +1,12 @@
 using ConcreteSiloFE.Actions.Given;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1991Snow;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 

@@ -1,12 +1,13 @@
 using ConcreteSiloFE.Actions.Products;
-using ConcreteSiloFE.Design;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Climate;
@@ -28,11 +29,11 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         _trace.Given(Clause.Mechanics, "Reduction for cracking", "k_cr", thermal.CrackingFactor, "");
         log.Notices.Add(Notice.Assumption(
             $"Thermal forces are {thermal.CrackingFactor:0.00} of those in uncracked concrete (thermal.cracking_factor)."));
-        AddGradients(compartments.Where(terms => !terms.Use.Stores.IsEmpty || silo.Project.Product is null));
+        AddGradients(compartments.Where(terms => !terms.Use.Solids.IsEmpty || silo.Project.Product is null));
         AddUniform();
         if (thermal.WallCooling > 0)
         {
-            AddCooling(compartments.Where(terms => !terms.Use.Stores.IsEmpty));
+            AddCooling(compartments.Where(terms => !terms.Use.Solids.IsEmpty));
         }
 
         log.AddParameters("thermal", _trace.Steps);
@@ -161,11 +162,11 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
 
     private void AddCooling(IEnumerable<CompartmentTerms> compartments)
     {
-        double modulus = 1000 * Materials.Of(silo.Project).Concrete.Ecm;
+        double modulus = 1000 * SiloMaterials.Of(silo.Project).Concrete.Ecm;
         var wall = new CoolingWall(silo.MidRadius, silo.Project.Cells.WallThickness, modulus, Expansion, thermal.WallCooling);
-        double Pressure(Store store, Trace? trace = null) =>
+        double Pressure(StoredSolid store, Trace? trace = null) =>
             WallTemperature.CoolingPressure(store.Solid, store.State(Purpose.MaxVertical, discharge: false).Pvft, wall, trace);
-        HashSet<Store> explained = [];
+        HashSet<StoredSolid> explained = [];
         foreach (CompartmentTerms terms in compartments)
         {
             CompartmentUse use = terms.Use;
@@ -176,7 +177,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
                 continue;
             }
 
-            Store store = use.Stores.MaxBy(candidate => Pressure(candidate))!;
+            StoredSolid store = use.Solids.MaxBy(candidate => Pressure(candidate))!;
             var trace = new Trace();
             Pressure(store, trace);
             log.AddParameters(use.Compartment.Name, trace.Steps);
@@ -187,7 +188,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
 
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
             {
-                double pressure = fill.Use.Stores.Max(candidate => Pressure(candidate));
+                double pressure = fill.Use.Solids.Max(candidate => Pressure(candidate));
                 Traction At(SurfacePoint point) => new(point.Level < fill.Use.SurfaceLevel ? pressure : 0);
                 fill.Thermal.Add(
                     log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), loads => loads.OnWalls(use.Compartment, At)));

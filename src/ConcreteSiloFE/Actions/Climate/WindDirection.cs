@@ -13,7 +13,7 @@ internal sealed class WindDirection
     private readonly SiloGeometry _silo;
     private readonly Wind _wind;
     private readonly Vec3 _centre;
-    private readonly ImmutableArray<Exposure> _exposures;
+    private readonly ImmutableArray<OpenSides> _exposures;
 
     public WindDirection(SiloGeometry silo, string name, double angle, WindProfile profile)
     {
@@ -121,7 +121,7 @@ internal sealed class WindDirection
     public double OnWall(Cell cell, Vec3 point, Vec3 outward)
     {
         const double grazing = 1e-6;
-        Exposure exposure = _exposures[cell.Index];
+        OpenSides exposure = _exposures[cell.Index];
         Vec3 radial = (point - cell.Centre).At(0).Unit;
         double facing = outward.Dot(Along);
         bool endOfFront = exposure.Upwind && (radial.Dot(Across) > 0 ? exposure.Left : exposure.Right);
@@ -142,13 +142,13 @@ internal sealed class WindDirection
 
     private double FromWindward(Vec3 point) => (Depth / 2) + (point - _centre).Dot(Along);
 
-    private Exposure ExposureOf(Cell cell)
+    private OpenSides ExposureOf(Cell cell)
     {
         bool Open(Vec3 direction) =>
             !_silo.Cells.Any(other => other != cell && (other.Centre - cell.Centre).Unit.Dot(direction) > 1 - 1e-9);
-        return new Exposure(Open(-Along), Open(Along), Open(Across), Open(-Across));
+        return new OpenSides(Open(-Along), Open(Along), Open(Across), Open(-Across));
     }
 
     /// <summary>The directions in which no other cell stands in line with a cell.</summary>
-    private readonly record struct Exposure(bool Upwind, bool Downwind, bool Left, bool Right);
+    private readonly record struct OpenSides(bool Upwind, bool Downwind, bool Left, bool Right);
 }

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Actions.Climate;
@@ -23,25 +24,25 @@ internal static class WindTopic
         Curve ByLevel(Phrase name, Func<double, double> value) =>
             new(name, [.. Curve.Steps(0, first.Height, 120).Select(level => (value(level), level))]);
         yield return new Diagram(
-            Phrase.Of($"Peak velocity pressure"), new Scale(Phrase.Of($"Pressure"), "kPa"), new Scale(Phrase.Of($"Level"), "m"),
+            Phrase.Of($"Peak velocity pressure"), new DiagramAxis(Phrase.Of($"Pressure"), "kPa"), new DiagramAxis(Phrase.Of($"Level"), "m"),
             [
                 .. kinds.DistinctBy(kind => kind.Wind.TopPressure)
                     .Select(kind => ByLevel(Phrase.Of($"qp(z)"), z => kind.Wind.Profile.PeakPressure(z))),
                 .. kinds.Select(kind => ByLevel(kind.Title, kind.Wind.PressureAt)),
             ]);
 
-        var coefficient = new Scale(Phrase.Of($"Pressure coefficient"), "");
+        var coefficient = new DiagramAxis(Phrase.Of($"Pressure coefficient"), "");
         if (first.Cylinder is { } cylinder)
         {
             yield return new Diagram(
-                Phrase.Of($"Wind round a free cell"), new Scale(Phrase.Of($"Angle from the windward line"), "°"), coefficient,
+                Phrase.Of($"Wind round a free cell"), new DiagramAxis(Phrase.Of($"Angle from the windward line"), "°"), coefficient,
                 [new Curve(Phrase.Of($"cpe"), [.. Curve.Steps(0, 180).Select(angle => (angle, cylinder.PressureCoefficient(angle)))])]);
         }
 
         if (!first.IsLoneCylinder)
         {
             yield return new Diagram(
-                Phrase.Of($"Wind along the sides"), new Scale(Phrase.Of($"Distance from the windward edge"), "m"), coefficient,
+                Phrase.Of($"Wind along the sides"), new DiagramAxis(Phrase.Of($"Distance from the windward edge"), "m"), coefficient,
                 [
                     .. kinds.Select(kind => new Curve(
                         kind.Title, [.. Curve.Steps(0, kind.Wind.Depth, 200).Select(x => (x, kind.Wind.Rectangle.Side(x)))])),

@@ -1,5 +1,5 @@
 using ConcreteSiloFE.Actions.Products;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Actions.Combining;

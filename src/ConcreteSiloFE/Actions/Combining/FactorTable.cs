@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;

@@ -38,7 +38,7 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         CompartmentUse use = contents.Use;
         Compartment compartment = use.Compartment;
         List<ProductState> fillings =
-            [.. use.Stores.SelectMany(store => store.Purposes.Select(purpose => store.State(purpose, discharge: false)))];
+            [.. use.Solids.SelectMany(store => store.Purposes.Select(purpose => store.State(purpose, discharge: false)))];
         double apex = _mesh.Geometry.FootLevel - (compartment.Hopper?.Height ?? 0);
         var pressures = new LoadBuilder(_mesh);
         pressures.OnWalls(compartment, point => point.Level < use.SurfaceLevel
@@ -55,7 +55,7 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         Vec3 inertia =
             contents.Nodes.Aggregate(default(Vec3), (sum, node) => sum + (node.Share * accelerationAt(_mesh.Model.Nodes[node.Node])));
         WettedFaces faces = _mesh.Wetted[compartment.Index];
-        ImmutableArray<Facet> bottom = faces.Hopper.AddRange(faces.Flat);
+        ImmutableArray<LoadedFace> bottom = faces.Hopper.AddRange(faces.Flat);
         Vec3 traction = (inertia - pressures.Total).At(0) / bottom.Sum(facet => facet.Area);
         loads.OnFacets(bottom, _ => new Traction(0, 0, traction));
     }
@@ -66,7 +66,7 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         Vec3 normal = point.Normal.At(0);
         (double widthX, double widthY) = WidthsOf(contents.Use.Compartment);
         double Reference(double component, double width) =>
-            SeismicPressure.OnWall(component, contents.Store.Solid.UnitWeight, contents.Store.Hb, width, aboveBottom);
+            SeismicPressure.OnWall(component, contents.Contents.Solid.UnitWeight, contents.Contents.Hb, width, aboveBottom);
 
         // The horizontal part of a face's normal has the length cos β.
         double added =

@@ -1,6 +1,6 @@
 using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Actions.Products;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1998;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -8,6 +8,7 @@ using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 
@@ -59,7 +60,7 @@ internal sealed class SeismicAction
         return rules;
     }
 
-    public void Analyse(SiloMesh mesh, FactorisedModel solver, ImmutableArray<(LoadCase Case, double Factor)> weights, Work work)
+    public void Analyse(SiloMesh mesh, FactorisedModel solver, ImmutableArray<(LoadCase Case, double Factor)> weights, RunControl work)
     {
         work.Report("Finding the modes");
         var responses = new SeismicResponse[_fills.Length];

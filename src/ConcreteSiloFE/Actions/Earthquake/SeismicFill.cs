@@ -16,7 +16,7 @@ internal sealed record SeismicFill(string Pattern, double? Height, ImmutableArra
     public static ImmutableArray<SeismicFill> All(
         SiloGeometry silo, Seismic seismic, ImmutableArray<CompartmentTerms> compartments)
     {
-        ImmutableArray<CompartmentTerms> fillable = compartments.RemoveAll(terms => terms.Use.Stores.IsEmpty);
+        ImmutableArray<CompartmentTerms> fillable = compartments.RemoveAll(terms => terms.Use.Solids.IsEmpty);
         SeismicFill Listed(SeismicPattern pattern) => new(
             pattern.Name.Trim(), null,
             fillable.RemoveAll(terms => !pattern.Full.Any(name => CompartmentUse.Names(name, terms.Use.Compartment))));
@@ -30,7 +30,7 @@ internal sealed record SeismicFill(string Pattern, double? Height, ImmutableArra
     }
 
     private static double Nearest(SiloGeometry silo, CompartmentTerms terms, double height) =>
-        FillLevels.Of(silo, terms.Use.Stores[0].Column).MinBy(level => Math.Abs(level.Height - height)).Height;
+        FillLevels.Of(silo, terms.Use.Solids[0].Column).MinBy(level => Math.Abs(level.Height - height)).Height;
 
     /// <summary>A lighter silo has a shorter period, and so may take a higher acceleration.</summary>
     private IEnumerable<SeismicFill> PartFills(SiloGeometry silo)
@@ -44,7 +44,7 @@ internal sealed record SeismicFill(string Pattern, double? Height, ImmutableArra
             terms.PartFills.FirstOrDefault(fill => fill.Level?.Height == Nearest(silo, terms, height), terms);
         double wall = silo.Project.Cells.WallHeight;
         return SharesOfWall.Select(share => share * wall)
-            .Concat(first.Use.Stores[0].Column.ClassLimits().Take(1).Where(limit => limit < wall))
+            .Concat(first.Use.Solids[0].Column.ClassLimits().Take(1).Where(limit => limit < wall))
             .Select(height => Nearest(silo, first, height)).Distinct().Order()
             .Select(height => new SeismicFill(Pattern, height, [.. Contents.Select(terms => Near(terms, height))]))
             .Where(part => part.Contents.Any(fill => fill.Level is not null));

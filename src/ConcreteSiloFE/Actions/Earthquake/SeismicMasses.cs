@@ -41,7 +41,7 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
 
     private static ContentsMass ContentsOf(SiloMesh mesh, CompartmentUse use)
     {
-        Store store = use.Stores.MaxBy(candidate => candidate.Weight)!;
+        StoredSolid store = use.Solids.MaxBy(candidate => candidate.Weight)!;
         Compartment compartment = use.Compartment;
         IEnumerable<NodeShare> Spread(double volume, Action<LoadBuilder> unitLoad)
         {
@@ -73,5 +73,5 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
     }
 }
 
-/// <param name="Store">The heaviest solid that the compartment may hold.</param>
-internal sealed record ContentsMass(CompartmentUse Use, Store Store, ImmutableArray<NodeShare> Nodes);
+/// <param name="Contents">The heaviest solid that the compartment may hold.</param>
+internal sealed record ContentsMass(CompartmentUse Use, StoredSolid Contents, ImmutableArray<NodeShare> Nodes);

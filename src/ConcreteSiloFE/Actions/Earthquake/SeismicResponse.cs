@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Eurocodes.En1998;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Actions.Earthquake;
 
@@ -19,7 +20,7 @@ internal sealed record SeismicResponse(
     private const int SmallModel = 12_000;
 
     public static SeismicResponse Of(
-        string pattern, SeismicMasses masses, FactorisedModel solver, ImmutableArray<DesignSpectrum> spectra, Work work)
+        string pattern, SeismicMasses masses, FactorisedModel solver, ImmutableArray<DesignSpectrum> spectra, RunControl work)
     {
         ImmutableArray<Vec3> nodes = solver.Model.Nodes;
         Vec3[] modal = masses.ForModes();

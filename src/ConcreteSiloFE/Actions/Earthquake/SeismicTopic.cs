@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1998;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -25,7 +26,7 @@ internal sealed class SeismicTopic(ImmutableArray<DesignSpectrum> spectra, Immut
     private static Working Along(string axis, SeismicResponse response, Sway sway)
     {
         var trace = new Trace();
-        double contents = response.Masses.Contents.Sum(mass => mass.Store.Capacity);
+        double contents = response.Masses.Contents.Sum(mass => mass.Contents.Capacity);
         trace.Given(Clause.Mechanics, "Mass of the structure and roof loads", "m_s", response.Masses.Structure.Sum(), "t");
         trace.Given(Clause.Mechanics, "Mass of the contents", "m_c", contents, "t");
         trace.Given(new Clause("EN 1998-4", "3.3", Standing.C), "Mass of the modal model", "m", response.ModalMass, "t");
@@ -38,11 +39,11 @@ internal sealed class SeismicTopic(ImmutableArray<DesignSpectrum> spectra, Immut
         if (response.Masses.Contents is [var first, ..])
         {
             (double x, double y) = InertiaLoads.WidthsOf(first.Use.Compartment);
-            double height = first.Store.Column.Hc / 2;
+            double height = first.Contents.Column.Hc / 2;
             Fem.Vec3 acceleration = sway.AccelerationAt(first.Use.Compartment.Centre.At(first.Use.SurfaceLevel - height));
             double a = axis == "x" ? acceleration.X : acceleration.Y;
             trace.Given(Modal, "Acceleration halfway up the first full compartment", "a", a, "m/s²");
-            SeismicPressure.OnWall(a, first.Store.Solid.UnitWeight, first.Store.Hb, axis == "x" ? x : y, first.Store.Hb - height, trace);
+            SeismicPressure.OnWall(a, first.Contents.Solid.UnitWeight, first.Contents.Hb, axis == "x" ? x : y, first.Contents.Hb - height, trace);
         }
 
         return new Working(
@@ -51,9 +52,9 @@ internal sealed class SeismicTopic(ImmutableArray<DesignSpectrum> spectra, Immut
 
     private IEnumerable<Diagram> Diagrams()
     {
-        var acceleration = new Scale(Phrase.Of($"Acceleration"), "m/s²");
+        var acceleration = new DiagramAxis(Phrase.Of($"Acceleration"), "m/s²");
         yield return new Diagram(
-            Phrase.Of($"Design spectra"), new Scale(Phrase.Of($"Period"), "s"), acceleration,
+            Phrase.Of($"Design spectra"), new DiagramAxis(Phrase.Of($"Period"), "s"), acceleration,
             [
                 .. spectra.Select(spectrum =>
                     new Curve(Phrase.Of($"Type {spectrum.Type:0}"), [.. Curve.Steps(0, 2.5, 250).Select(t => (t, spectrum.At(t)))])),
@@ -68,7 +69,7 @@ internal sealed class SeismicTopic(ImmutableArray<DesignSpectrum> spectra, Immut
         if (!responses.IsEmpty)
         {
             yield return new Diagram(
-                Phrase.Of($"Accelerations that are applied"), acceleration, new Scale(Phrase.Of($"Level"), "m"),
+                Phrase.Of($"Accelerations that are applied"), acceleration, new DiagramAxis(Phrase.Of($"Level"), "m"),
                 [
                     .. responses.SelectMany(response => new Curve[]
                     {

@@ -1,21 +1,21 @@
 using ConcreteSiloFE.Actions.Products;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Actions.Given;
 
 /// <summary>The loads that need no standard: self-weight, those of the <c>roof</c> section, and the user's own.</summary>
 internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
 {
-    public const string Roof = "roof";
-    public const string Base = "base";
 
-    public static bool IsOn(UserLoad load, string place) => Spelling.Match(load.On, [place]) is not null;
+
+
+
 
     public void AddWeights()
     {
@@ -39,7 +39,7 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         {
             ActionKind action = Enum.Parse<ActionKind>(load.Action.ToString());
             CompartmentTerms? terms = silo.FindCompartment(load.On) is { } compartment ? compartments[compartment.Index] : null;
-            Term term = log.AddCase(action, load.Name.Trim(), loads => Apply(loads, load, terms?.Use), isWeight: IsOn(load, Roof));
+            Term term = log.AddCase(action, load.Name.Trim(), loads => Apply(loads, load, terms?.Use), isWeight: load.IsOnRoof);
             if (action == ActionKind.Product)
             {
                 AddState(load, terms!, term);
@@ -78,7 +78,7 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
     {
         CompartmentUse use = terms.Use;
         string name = load.Name.Trim();
-        if (use.Stores is not [var store, ..])
+        if (use.Solids is not [var store, ..])
         {
             log.Notices.Add(Notice.NotChecked(
                 Omission.TableBottomLoad,

@@ -61,7 +61,7 @@ internal static class RoofLoads
     {
         if (!loads.OnRoofAt(point.X, point.Y, -force * Vec3.UnitZ))
         {
-            Facet nearest = loads.Mesh.Roof.MinBy(facet => (facet.Middle.At(0) - point).Length)!;
+            LoadedFace nearest = loads.Mesh.Roof.MinBy(facet => (facet.Middle.At(0) - point).Length)!;
             int corner = Enumerable.Range(0, 4).MinBy(index => (nearest.Corners[index].At(0) - point).Length);
             loads.OnNode(nearest.Nodes[corner], -force * Vec3.UnitZ);
         }

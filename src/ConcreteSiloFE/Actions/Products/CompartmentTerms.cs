@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Actions.Products;
@@ -38,7 +38,7 @@ internal sealed class CompartmentTerms
     {
         PartFills =
         [
-            .. from level in use.Stores is [var store, ..] ? FillLevels.Below(silo, store.Column) : []
+            .. from level in use.Solids is [var store, ..] ? FillLevels.Below(silo, store.Column) : []
                select new CompartmentTerms(use.FilledTo(level.Height), level)
                {
                    HasProductLoads = level.IsClassLimit || FillLevels.AreStepped(silo),

@@ -6,9 +6,9 @@ using ConcreteSiloFE.Projects.Keys;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>What a compartment may hold: the <c>product</c> section with the entries of <c>compartments</c> laid over it.</summary>
-/// <param name="Stores">One for each solid; none if it is never filled.</param>
+/// <param name="Solids">One for each solid; none if it is never filled.</param>
 /// <param name="SurfaceLevel">The level of the equivalent surface.</param>
-internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<Store> Stores, double SurfaceLevel)
+internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<StoredSolid> Solids, double SurfaceLevel)
 {
     public const string AllCells = "cells";
     public const string AllInterstices = "interstices";
@@ -16,22 +16,22 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
     /// <summary>By compartment. Compartments that are alike share their stores.</summary>
     public static ImmutableArray<CompartmentUse> Of(SiloGeometry silo)
     {
-        Dictionary<Store, Store> known = [];
+        Dictionary<StoredSolid, StoredSolid> known = [];
         return [.. silo.Compartments.Select(compartment => Of(silo, compartment, known))];
     }
 
     /// <summary>The same solids up to another height above the foot of the wall.</summary>
     public CompartmentUse FilledTo(double height) => this with
     {
-        Stores = [.. Stores.Select(store => store.FilledTo(height))],
-        SurfaceLevel = SurfaceLevel - Stores[0].Column.Hc + height,
+        Solids = [.. Solids.Select(store => store.FilledTo(height))],
+        SurfaceLevel = SurfaceLevel - Solids[0].Column.Hc + height,
     };
 
     /// <summary>Whether a name stands for the compartment, or for a group that it is in.</summary>
     public static bool Names(string name, Compartment compartment) =>
         Spelling.Match(name, [compartment.Name, compartment.Shape == CompartmentShape.Interstice ? AllInterstices : AllCells]) is not null;
 
-    private static CompartmentUse Of(SiloGeometry silo, Compartment compartment, Dictionary<Store, Store> known)
+    private static CompartmentUse Of(SiloGeometry silo, Compartment compartment, Dictionary<StoredSolid, StoredSolid> known)
     {
         Project project = silo.Project;
         List<CompartmentOptions> entries = [.. project.Compartments.Where(entry => Names(entry.Name, compartment)).Reverse()];
@@ -53,8 +53,8 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
             OutletEccentricity = isCell ? project.Bottom.OutletEccentricity : 0,
         };
         IEnumerable<string> names = entries.Find(entry => entry.Products.Count > 0)?.Products ?? [product.Name, .. product.Alternatives];
-        IEnumerable<Store> stores = names
-            .Select(name => new Store(
+        IEnumerable<StoredSolid> stores = names
+            .Select(name => new StoredSolid(
                 SolidCatalogue.Get(product, name), column, compartment.Hopper, product,
                 Latest(entry => entry.ActionClass) ?? product.ActionClass)
             {

@@ -1,8 +1,9 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Actions.Products;
 
@@ -37,7 +38,7 @@ internal static class ExplosionAction
 
         // The roof's elements end at the middle of the walls, so the pressure is scaled to the area inside them.
         SiloGeometry silo = loads.Mesh.Geometry;
-        List<Facet> roof = [.. loads.Mesh.Roof.Where(facet => silo.Holds(compartment, facet.Middle.At(0)))];
+        List<LoadedFace> roof = [.. loads.Mesh.Roof.Where(facet => silo.Holds(compartment, facet.Middle.At(0)))];
         Vec3 uplift = pressure * compartment.Area / roof.Sum(facet => facet.Area) * Vec3.UnitZ;
         loads.OnFacets(roof, _ => new Traction(0, 0, uplift));
     }

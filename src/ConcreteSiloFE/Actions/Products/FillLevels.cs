@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Actions.Products;
 

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
@@ -14,7 +14,7 @@ internal delegate Term CaseAdder(string name, Action<LoadBuilder> apply);
 /// <param name="compartment">The compartment.</param>
 /// <param name="allowed">The solid at its allowed fill.</param>
 /// <param name="placed">How many stores in the silo have placed patches.</param>
-internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Store allowed, int placed)
+internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, StoredSolid allowed, int placed)
 {
     private const int Budget = 192;
 
@@ -26,7 +26,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     private double Side => Math.Min(PatchLoads.Side(allowed.Column.Dc), allowed.WallHeight);
 
     /// <summary>Whether patches are placed one by one, rather than spread over the wall.</summary>
-    public static bool ArePlaced(SiloGeometry silo, Store store) => store.Cpe() > 0
+    public static bool ArePlaced(SiloGeometry silo, StoredSolid store) => store.Cpe() > 0
         && (store.Options.Patch == PatchMethod.Explicit
             || (store.Column.IsCircular && (store.ActionClass == 3 || silo.Project.Roof is null)));
 
@@ -34,7 +34,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     /// The angles of the patches, the bands of height s that cover the wall, and the cases per angle that they share.
     /// The bands stay where they are whatever the fill.
     /// </summary>
-    public static (int Angles, int Bands, int Sets) Layout(Store store, int placed)
+    public static (int Angles, int Bands, int Sets) Layout(StoredSolid store, int placed)
     {
         int angles = !store.Column.IsCircular ? 1 : placed <= 2 ? 8 : 4;
         int bands = (int)Math.Ceiling(store.WallHeight / PatchLoads.Side(store.Column.Dc));
@@ -44,7 +44,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     public static double ThinnestWall(SiloGeometry silo) =>
         silo.WallLevels.Where(level => level >= silo.FootLevel).Min(silo.WallThicknessAt);
 
-    public static bool IsThin(SiloGeometry silo, Store store) =>
+    public static bool IsThin(SiloGeometry silo, StoredSolid store) =>
         store.Column.IsCircular && store.Column.Dc / ThinnestWall(silo) > PatchLoads.ThickWallLimit;
 
     public (Term Filling, Term Discharge) AddAtAllowedFill(CaseAdder addCase)
@@ -65,7 +65,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     }
 
     /// <summary>Placed patches are those of the allowed fill, each scaled to the pressure at its level.</summary>
-    public (Term Filling, Term Discharge) AddAtPartFill(Store store, CaseAdder addCase)
+    public (Term Filling, Term Discharge) AddAtPartFill(StoredSolid store, CaseAdder addCase)
     {
         if (!ArePlaced(silo, store) || _sets.Count == 0)
         {
@@ -81,10 +81,10 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         return WithFilling(store, Term.OneOf(scaled).OrNothing());
     }
 
-    private static double DischargeShare(Store store) => store.Cpe() * store.DischargeFactors().Ch;
+    private static double DischargeShare(StoredSolid store) => store.Cpe() * store.DischargeFactors().Ch;
 
     /// <summary>The patches of filling have the same form, and are a share of those of discharge.</summary>
-    private static (Term Filling, Term Discharge) WithFilling(Store store, Term discharge) =>
+    private static (Term Filling, Term Discharge) WithFilling(StoredSolid store, Term discharge) =>
         (store.Cpf() > 0 ? discharge.Times(store.Cpf() / DischargeShare(store)) : Term.Nothing, discharge);
 
     private IEnumerable<int> BandsOf(int set) =>
@@ -93,10 +93,10 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     /// <summary>The height of a band's lower edge above the foot of the wall.</summary>
     private double Start(int band) => band * (allowed.WallHeight - Side) / Math.Max(1, _layout.Bands - 1);
 
-    private double Pressure(Store store, int band) => DischargeShare(store)
+    private double Pressure(StoredSolid store, int band) => DischargeShare(store)
         * store.State(Purpose.MaxNormal, discharge: false).Normal(store.Column.Hc - Start(band) - (Side / 2));
 
-    private Term Uniform(Store store, string state, double share, CaseAdder addCase)
+    private Term Uniform(StoredSolid store, string state, double share, CaseAdder addCase)
     {
         double spread = store.Column.IsCircular
             ? PatchLoads.UniformFactor(store.Column.Dc, ThinnestWall(silo))

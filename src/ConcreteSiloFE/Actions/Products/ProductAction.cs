@@ -7,23 +7,23 @@ internal static class ProductAction
 {
     public static void Add(SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
     {
-        List<(CompartmentTerms Terms, Store Store)> all =
-            [.. compartments.SelectMany(terms => terms.Use.Stores.Select(store => (terms, store)))];
+        List<(CompartmentTerms Terms, StoredSolid Store)> all =
+            [.. compartments.SelectMany(terms => terms.Use.Solids.Select(store => (terms, store)))];
         int placed = all.Count(entry => PatchCases.ArePlaced(silo, entry.Store.FilledTo(entry.Store.WallHeight)));
-        foreach ((CompartmentTerms terms, Store store) in all)
+        foreach ((CompartmentTerms terms, StoredSolid store) in all)
         {
             var patches = new PatchCases(silo, terms.Use.Compartment, store, placed);
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
             {
-                new ProductCases(silo, fill, fill.Use.Stores[terms.Use.Stores.IndexOf(store)], log).Add(patches);
+                new ProductCases(silo, fill, fill.Use.Solids[terms.Use.Solids.IndexOf(store)], log).Add(patches);
             }
 
             string name = terms.Use.Compartment.Name;
             log.Parameters.AddRange(
-                new ProductTopic(silo, store).Parameters(terms.Use.Stores[0] == store ? name : $"{name}/{store.Solid.Name}"));
+                new ProductTopic(silo, store).Parameters(terms.Use.Solids[0] == store ? name : $"{name}/{store.Solid.Name}"));
         }
 
-        foreach (IGrouping<Store, string> group in all.GroupBy(entry => entry.Store, entry => entry.Terms.Use.Compartment.Name))
+        foreach (IGrouping<StoredSolid, string> group in all.GroupBy(entry => entry.Store, entry => entry.Terms.Use.Compartment.Name))
         {
             string names = string.Join(", ", group);
             log.Topics.Add(new ProductTopic(silo, group.Key).Of(names));
@@ -33,7 +33,7 @@ internal static class ProductAction
         if (all.Count > 0)
         {
             log.Notices.Add(FillLevels.Describe(silo));
-            ExplosionAction.Add(silo, compartments.Select(terms => terms.Use).Where(use => !use.Stores.IsEmpty), log);
+            ExplosionAction.Add(silo, compartments.Select(terms => terms.Use).Where(use => !use.Solids.IsEmpty), log);
         }
     }
 }

@@ -1,4 +1,4 @@
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -7,7 +7,7 @@ using ConcreteSiloFE.Loading;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>The load cases and states of one solid in one compartment, at one fill.</summary>
-internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, Store store, ActionLog log)
+internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, StoredSolid store, ActionLog log)
 {
     public const string LongFaces = "long-faces";
     public const string Eccentric = "eccentric";
@@ -15,7 +15,7 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
     private readonly CompartmentUse _use = terms.Use;
 
     // The first solid keeps the plain names.
-    private readonly string _suffix = terms.Use.Stores[0] == store ? "" : "/" + store.Solid.Name;
+    private readonly string _suffix = terms.Use.Solids[0] == store ? "" : "/" + store.Solid.Name;
 
     public void Add(PatchCases patches)
     {

@@ -1,11 +1,12 @@
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>What the user must be told about one solid in a group of like compartments.</summary>
-internal sealed class ProductNotices(SiloGeometry silo, Store store, string names, int placedPatches)
+internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, string names, int placedPatches)
 {
     private readonly SolidColumn _column = store.Column;
 

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1991Part4;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -5,7 +6,7 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>Explains the loads of one solid in a group of like compartments.</summary>
-internal sealed class ProductTopic(SiloGeometry silo, Store store)
+internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
 {
     private readonly SolidColumn _column = store.Column;
 
@@ -124,10 +125,10 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
     private IEnumerable<Diagram> Diagrams()
     {
         List<ProductState> states = [.. store.States];
-        var pressure = new Scale(Phrase.Of($"Pressure"), "kPa");
+        var pressure = new DiagramAxis(Phrase.Of($"Pressure"), "kPa");
         Curve ByDepth(Phrase name, Func<double, double> value) => new(name, [.. Curve.Steps(0, _column.Hc).Select(z => (value(z), z))]);
         yield return new Diagram(
-            Phrase.Of($"Pressures on the wall"), pressure, new Scale(Phrase.Of($"Depth z"), "m", Downwards: true),
+            Phrase.Of($"Pressures on the wall"), pressure, new DiagramAxis(Phrase.Of($"Depth z"), "m", Downwards: true),
             [
                 .. states.Where(state => state.Purpose == Purpose.MaxNormal)
                     .Select(state => ByDepth(Phrase.Of($"ph, {NameOf(state)}"), state.Normal)),
@@ -142,7 +143,7 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
             Curve ByHeight(Phrase name, Func<double, double> value) =>
                 new(name, [.. Curve.Steps(hopper.OutletAboveApex, hopper.Height).Select(x => (value(x), x))]);
             yield return new Diagram(
-                Phrase.Of($"Pressures on the hopper"), pressure, new Scale(Phrase.Of($"Height x above the apex"), "m"),
+                Phrase.Of($"Pressures on the hopper"), pressure, new DiagramAxis(Phrase.Of($"Height x above the apex"), "m"),
                 [
                     .. states.Where(state => state.Purpose == store.Purposes[^1]).SelectMany(state => new[]
                     {
@@ -161,7 +162,7 @@ internal sealed class ProductTopic(SiloGeometry silo, Store store)
         if (!channels.IsEmpty)
         {
             yield return new Diagram(
-                Phrase.Of($"Eccentric discharge, at the foot of the wall"), new Scale(Phrase.Of($"Angle from the channel"), "°"), pressure,
+                Phrase.Of($"Eccentric discharge, at the foot of the wall"), new DiagramAxis(Phrase.Of($"Angle from the channel"), "°"), pressure,
                 channels);
         }
     }

@@ -29,8 +29,8 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
     {
         string key = Entry("loads", index);
         IEnumerable<InputError> place =
-            GivenLoads.IsOn(load, GivenLoads.Roof) ? OnRoof(load, key)
-            : GivenLoads.IsOn(load, GivenLoads.Base) ? OnBase(load, key)
+            load.IsOnRoof ? OnRoof(load, key)
+            : load.IsOnBase ? OnBase(load, key)
             : OnWalls(load, key);
         return Name(load, index).Concat(place);
     });
@@ -78,7 +78,7 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
 
     private List<InputError> OnWalls(UserLoad load, string key)
     {
-        List<InputError> errors = [.. Compartment(silo, $"{key}.on", load.On, GivenLoads.Roof, GivenLoads.Base)];
+        List<InputError> errors = [.. Compartment(silo, $"{key}.on", load.On, UserLoad.RoofName, UserLoad.BaseName)];
         errors.AddRange(Keys(load, key, ["pressure", "table"], load.Pressure is null ? [] : ["from_level", "to_level"]));
         if (silo is not null)
         {

@@ -27,7 +27,7 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
             }
 
             string classKey = KeyOf("action_class", entry => entry.ActionClass);
-            if (use.Stores.FirstOrDefault(store => store.AskedClass < store.LowestClass) is { } low && named.Add(classKey))
+            if (use.Solids.FirstOrDefault(store => store.AskedClass < store.LowestClass) is { } low && named.Add(classKey))
             {
                 yield return Error(
                     classKey,
@@ -36,7 +36,7 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
 
             string eccentricityKey = KeyOf("filling_eccentricity", entry => entry.FillingEccentricity);
             double reach = Math.Max(use.Compartment.SizeX, use.Compartment.SizeY) / 2;
-            if (use.Stores is [var first, ..] && first.Column.FillingEccentricity > reach && named.Add(eccentricityKey))
+            if (use.Solids is [var first, ..] && first.Column.FillingEccentricity > reach && named.Add(eccentricityKey))
             {
                 yield return Error(
                     eccentricityKey, $"{first.Column.FillingEccentricity} m lies outside {use.Compartment.Name}; at most {reach:0.###} m.");

@@ -1,5 +1,5 @@
-using ConcreteSiloFE.Design.Rules;
-using ConcreteSiloFE.Envelopes;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 namespace ConcreteSiloFE.Design.Search;
@@ -21,11 +21,11 @@ internal sealed class WorkingSet
     /// <summary>The worst of each rule. A result under 1 may be too low, as what surely passes is skipped.</summary>
     /// <param name="rules">The rules.</param>
     /// <param name="reserve">Multiplies the utilisations that more steel would lower.</param>
-    public List<Finding> Findings(IEnumerable<Rule> rules, double reserve)
+    public List<Finding> Findings(IEnumerable<SectionCheck> rules, double reserve)
     {
         List<Finding> findings = [];
         Span<double> values = stackalloc double[ShellSection.Layers], worst = stackalloc double[ShellSection.Layers];
-        foreach (Rule rule in rules)
+        foreach (SectionCheck rule in rules)
         {
             double factor = rule.BarsHelp ? reserve : 1;
             worst.Clear();

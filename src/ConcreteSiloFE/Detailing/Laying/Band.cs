@@ -1,8 +1,9 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Projects;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>Bars of one size at one spacing, in mm.</summary>
 internal readonly record struct Spaced(int Diameter, int Spacing)

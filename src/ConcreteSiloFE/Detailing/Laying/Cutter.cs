@@ -1,7 +1,7 @@
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>How a line of bars ends: straight (the default), or with a leg (m) after a turn (degrees).</summary>
 internal readonly record struct BarEnd(double Leg, double Turn = 90)
@@ -23,7 +23,7 @@ internal sealed record Run(double From, double To, int Diameter, double Lap)
 }
 
 /// <summary>One bar of a run.</summary>
-internal readonly record struct Piece(BarShape Shape, double From, double To, bool BentFrom = false, bool BentTo = false);
+internal readonly record struct CutBar(BarShape Shape, double From, double To, bool BentFrom = false, bool BentTo = false);
 
 /// <summary>Cuts runs and rings into bars that are no longer than the stock, and lap.</summary>
 internal sealed class Cutter(DetailingOptions options)
@@ -45,7 +45,7 @@ internal sealed class Cutter(DetailingOptions options)
     /// <summary>
     /// One bar if it can be; else equal bars and one of half their reach, so that turning the run round staggers its laps.
     /// </summary>
-    public Piece[] Cut(Run run, bool turned = false)
+    public CutBar[] Cut(Run run, bool turned = false)
     {
         if (run.Length + run.Start.Leg + run.End.Leg <= _stock - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9))
         {
@@ -59,7 +59,7 @@ internal sealed class Cutter(DetailingOptions options)
     }
 
     /// <summary>For runs of varying length: a bar from each end, cut in steps, with the laps taking up the difference.</summary>
-    public Piece[] CutInSteps(Run run, bool turned)
+    public CutBar[] CutInSteps(Run run, bool turned)
     {
         double step = options.LengthStep;
         double longest = Longest(run, step);
@@ -109,22 +109,22 @@ internal sealed class Cutter(DetailingOptions options)
         return only.IsBent ? BarShape.Bent(diameter, 1000 * only.Leg, only.Turn, body) : BarShape.Straight(diameter, body);
     }
 
-    private static Piece Whole(Run run)
+    private static CutBar Whole(Run run)
     {
         double length = Down(run.Length);
         bool tooNarrow = run.Start.IsBent && run.End.IsBent && 1000 * length < Bending.SmallestWidth(run.Diameter);
         return PieceOf(run, run.From, length, tooNarrow ? default : run.Start, run.End);
     }
 
-    private static Piece PieceOf(Run run, double from, double length, BarEnd start, BarEnd end) => run.Radius is { } radius
+    private static CutBar PieceOf(Run run, double from, double length, BarEnd start, BarEnd end) => run.Radius is { } radius
         ? new(Arc(run.Diameter, length, radius), from, from + length)
         : new(Shape(run.Diameter, length, start, end), from, from + length, start.IsBent, end.IsBent);
 
     /// <summary>The bars from end to end, with what they have to spare shared among the laps.</summary>
-    private static Piece[] Lapped(Run run, double[] lengths, bool turned)
+    private static CutBar[] Lapped(Run run, double[] lengths, bool turned)
     {
         double lap = (lengths.Sum() - run.Length) / (lengths.Length - 1);
-        var pieces = new Piece[lengths.Length];
+        var pieces = new CutBar[lengths.Length];
         double from = run.From;
         for (int i = 0; i < lengths.Length; i++)
         {

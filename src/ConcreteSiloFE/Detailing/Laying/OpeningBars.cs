@@ -1,20 +1,21 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
-using ConcreteSiloFE.Members;
+using ConcreteSiloFE.Messages;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>The bars round a rectangular opening: trimming bars at each face, and U-bars on the bars that it stops.</summary>
 /// <param name="concrete">Where bars may lie, as if there were no opening.</param>
 /// <param name="radius">Of a wall that curves along u.</param>
-internal sealed class OpeningBars(Site site, Region concrete, Band band, Place member, double? radius = null)
+internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band band, Place member, double? radius = null)
 {
     public IEnumerable<BarGroup> Round(int? entry, ViewBox opening)
     {
         ViewBox edge = opening.Grown(band.Cover);
-        IEnumerable<BarGroup> groups = [.. EdgeBars(edge, Axis.U), .. EdgeBars(edge, Axis.V)];
+        IEnumerable<BarGroup> groups = [.. EdgeBars(edge, ViewAxis.U), .. EdgeBars(edge, ViewAxis.V)];
         return site.Members.Trimming.FirstOrDefault(bars => bars.Entry == entry) is { } trimming
-            ? [.. groups, .. Trim(edge, Axis.U, trimming.AlongWidth), .. Trim(edge, Axis.V, trimming.AlongHeight),
+            ? [.. groups, .. Trim(edge, ViewAxis.U, trimming.AlongWidth), .. Trim(edge, ViewAxis.V, trimming.AlongHeight),
                 .. Diagonals(edge, trimming.Diagonal)]
             : groups;
     }
@@ -22,15 +23,15 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
     /// <summary>An edge that lies on the foundation or the roof has no bars of its own.</summary>
     public Func<double, bool> HasEdgeAt { get; init; } = _ => true;
 
-    private IEnumerable<(double At, int Side)> Edges(ViewBox edge, Axis across) =>
+    private IEnumerable<(double At, int Side)> Edges(ViewBox edge, ViewAxis across) =>
         new[] { (At: edge.Along(across).From, Side: -1), (At: edge.Along(across).To, Side: 1) }.Where(
-            side => across == Axis.U || HasEdgeAt(side.At));
+            side => across == ViewAxis.U || HasEdgeAt(side.At));
 
-    private IEnumerable<BarGroup> EdgeBars(ViewBox edge, Axis axis)
+    private IEnumerable<BarGroup> EdgeBars(ViewBox edge, ViewAxis axis)
     {
-        Spaced bars = Spaced.Covering(Band.Faces.Select(face => axis == Axis.U ? band.Hoop(face) : band.Vertical(face)));
-        BarShape? shape = SmallBars.EdgeBar(site, bars, axis == Axis.U ? band.Core : band.InnerCore);
-        List<Row> rows = [];
+        Spaced bars = Spaced.Covering(Band.Faces.Select(face => axis == ViewAxis.U ? band.Hoop(face) : band.Vertical(face)));
+        BarShape? shape = SmallBars.EdgeBar(site, bars, axis == ViewAxis.U ? band.Core : band.InnerCore);
+        List<LaidRow> rows = [];
         foreach ((double at, int side) in shape is null ? [] : Edges(edge, axis))
         {
             double middle = (edge.Across(axis).From + edge.Across(axis).To) / 2;
@@ -39,17 +40,17 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
             double leg = Math.Min(shape!.A, 1000 * Cutter.Down(room));
             if (leg >= Bending.ShortestLeg(shape.Diameter))
             {
-                bool Fits(double place) => concrete.Contains(Region.Point(axis, at + (side * leg / 1000), place));
+                bool Fits(double place) => concrete.Contains(LayingArea.Point(axis, at + (side * leg / 1000), place));
                 IEnumerable<double> places = bars.Across(edge.Across(axis).From, edge.Across(axis).To).Where(Fits);
                 rows.AddRange(SmallBars.EdgeRows(BarShape.U(shape.Diameter, leg, shape.B!.Value, leg), places, at, side));
             }
         }
 
-        return new BarLayer(axis, BarRole.Edge, BarFace.None, bars)
+        return new BarLayout(axis, BarRole.Edge, BarFace.None, bars)
         { Note = Phrase.Of($"U-bars at the opening"), DrawnAt = 0.5 }.Gather(rows);
     }
 
-    private IEnumerable<BarGroup> Trim(ViewBox edge, Axis axis, BarBunch bunch)
+    private IEnumerable<BarGroup> Trim(ViewBox edge, ViewAxis axis, BarBunch bunch)
     {
         int diameter = Bending.Up(bunch.Diameter, 1);
         if (bunch.Count == 0)
@@ -60,14 +61,14 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
         double anchorage = site.AnchorageOf(diameter, goodBond: false);
         var bars = new Spaced(diameter, PitchOf(diameter));
         (double from, double to) = (edge.Along(axis).From - anchorage, edge.Along(axis).To + anchorage);
-        List<Row> rows = [];
-        foreach ((double side, int outwards) in Edges(edge, axis == Axis.U ? Axis.V : Axis.U))
+        List<LaidRow> rows = [];
+        foreach ((double side, int outwards) in Edges(edge, axis == ViewAxis.U ? ViewAxis.V : ViewAxis.U))
         {
             foreach (double at in Enumerable.Range(0, bunch.Count).Select(i => side + (outwards * (i + 0.5) * bars.Pitch)))
             {
                 if (concrete.Reaches(axis, at).Where(reach => reach.From < to && from < reach.To).ToArray() is not [Reach room, ..])
                 {
-                    double across = concrete.Reaches(axis == Axis.U ? Axis.V : Axis.U, (from + to) / 2)
+                    double across = concrete.Reaches(axis == ViewAxis.U ? ViewAxis.V : ViewAxis.U, (from + to) / 2)
                         .Where(reach => reach.From <= side && side <= reach.To)
                         .Select(reach => outwards > 0 ? reach.To - side : side - reach.From).DefaultIfEmpty().Max();
                     site.Fail(
@@ -82,15 +83,15 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
                 {
                     Start = new BarEnd(Cutter.Up(start - from, 0.1)),
                     End = new BarEnd(Cutter.Up(to - end, 0.1)),
-                    Radius = axis == Axis.U ? radius : null,
+                    Radius = axis == ViewAxis.U ? radius : null,
                 };
-                rows.Add(new Row(at, site.Cutter.Cut(run)));
+                rows.Add(new LaidRow(at, site.Cutter.Cut(run)));
             }
         }
 
-        var layer = new BarLayer(axis, BarRole.Trimming, BarFace.Outer, bars)
+        var layer = new BarLayout(axis, BarRole.Trimming, BarFace.Outer, bars)
         { Note = Phrase.Of($"trimming"), DrawnAt = 0.1, RangeAt = 0.05 };
-        return BarLayer.BothFaces(layer.Gather(rows), layer.Gather(rows));
+        return BarLayout.BothFaces(layer.Gather(rows), layer.Gather(rows));
     }
 
     private IEnumerable<BarGroup> Diagonals(ViewBox edge, BarBunch bunch)
@@ -104,7 +105,7 @@ internal sealed class OpeningBars(Site site, Region concrete, Band band, Place m
         double half = site.AnchorageOf(diameter, goodBond: false);
         double pitch = PitchOf(diameter) / 1000.0;
         List<BarLine[]> corners = [];
-        foreach (((double u, int right), (double v, int up)) in Edges(edge, Axis.U).SelectMany(_ => Edges(edge, Axis.V), (u, v) => (u, v)))
+        foreach (((double u, int right), (double v, int up)) in Edges(edge, ViewAxis.U).SelectMany(_ => Edges(edge, ViewAxis.V), (u, v) => (u, v)))
         {
             ViewPoint At(double outwards, double along) =>
                 new(u + (right * (outwards + along) / Math.Sqrt(2)), v + (up * (outwards - along) / Math.Sqrt(2)));

@@ -1,4 +1,4 @@
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Laying;
 
 internal static class Sequences
 {

@@ -1,14 +1,15 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Messages;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>The bars that pass through the thickness of a shell: shear links, and U-bars along free edges.</summary>
 internal static class SmallBars
 {
     /// <summary>A single leg with a bend round the bars of each face. It fails the check if it cannot be bent so narrow.</summary>
-    public static BarShape Leg(Site site, double size, double width, Place member)
+    public static BarShape Leg(DetailingJob site, double size, double width, Place member)
     {
         int diameter = Bending.Up(size, 1);
         if (1000 * width < Bending.SmallestWidth(diameter) - 1e-6)
@@ -27,7 +28,7 @@ internal static class SmallBars
         new(shape, role, BarFace.None, [.. points.Select(point => new BarLine(point, point))]) { Pattern = new([.. spreads], note) };
 
     /// <summary>The band's links over the part of a box that lies in a region.</summary>
-    public static IEnumerable<BarGroup> ShearLinks(Site site, Band band, ViewBox box, Func<ViewPoint, bool> isInside, Place member)
+    public static IEnumerable<BarGroup> ShearLinks(DetailingJob site, Band band, ViewBox box, Func<ViewPoint, bool> isInside, Place member)
     {
         if (band.Links is not { } links)
         {
@@ -56,7 +57,7 @@ internal static class SmallBars
     /// <summary>
     /// The U-bar that closes a free edge (EN 1992-1-1, 9.3.1.4): as large as the bars that end there, or the largest that fits.
     /// </summary>
-    public static BarShape? EdgeBar(Site site, Spaced ending, double width)
+    public static BarShape? EdgeBar(DetailingJob site, Spaced ending, double width)
     {
         int diameter = site.Silo.Project.Design.Diameters.Select(size => Bending.Up(size, 1)).Append(ending.Diameter)
             .Where(size => size <= ending.Diameter && Bending.SmallestWidth(size) <= (1000 * width) + 1e-6)
@@ -73,7 +74,7 @@ internal static class SmallBars
     }
 
     /// <summary>U-bars along an edge at <paramref name="edge"/>, with their legs along the axis to one side (1 or -1) of it.</summary>
-    public static IEnumerable<Row> EdgeRows(BarShape? shape, IEnumerable<double> places, double edge, int side)
+    public static IEnumerable<LaidRow> EdgeRows(BarShape? shape, IEnumerable<double> places, double edge, int side)
     {
         if (shape is null)
         {
@@ -81,6 +82,6 @@ internal static class SmallBars
         }
 
         double end = edge + (side * shape.A / 1000.0);
-        return places.Select(at => new Row(at, [new Piece(shape, Math.Min(edge, end), Math.Max(edge, end))]));
+        return places.Select(at => new LaidRow(at, [new CutBar(shape, Math.Min(edge, end), Math.Max(edge, end))]));
     }
 }

@@ -1,6 +1,6 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>A length of wall or hopper over which the vertical bars of one face do not change.</summary>
 internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)

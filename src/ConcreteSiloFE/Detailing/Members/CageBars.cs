@@ -1,11 +1,13 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using static System.FormattableString;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The bars of columns and of ring and edge beams. The views are elevations, with v as the level.</summary>
 internal static class CageBars
@@ -13,10 +15,10 @@ internal static class CageBars
     /// <summary>Column links close up to this share of their spacing at the ends and at laps (EN 1992-1-1, 9.5.3(4)).</summary>
     private const double ClosedUp = 0.6;
 
-    public static IEnumerable<Member> Columns(Site site) =>
+    public static IEnumerable<Member> Columns(DetailingJob site) =>
         site.Members.Columns.SelectMany(bars => bars.Columns.Select(column => Column(site, column, bars.Cage)));
 
-    public static IEnumerable<Member> Beams(Site site) =>
+    public static IEnumerable<Member> Beams(DetailingJob site) =>
         site.Members.Beams.SelectMany(bars => bars.Runs.Select(run => Beam(site, run, bars.Cage)));
 
     /// <summary>The centres of the longitudinal bars in the section, in metres from its middle.</summary>
@@ -28,7 +30,7 @@ internal static class CageBars
             (cage.AxisDistance + (place * cage.Pitch) - (cage.Width / 2)) / 1000,
             (cage.AxisDistance + (row * cage.Turned.Pitch) - (cage.Depth / 2)) / 1000);
 
-    private static Member Column(Site site, SupportColumn column, Cage cage)
+    private static Member Column(DetailingJob site, SupportColumn column, Cage cage)
     {
         SiloGeometry silo = site.Silo;
         int diameter = Bending.Up(cage.Diameter, 1);
@@ -40,7 +42,7 @@ internal static class CageBars
         double[] places = [.. Centres(cage).Select(centre => centre.U)];
         IEnumerable<BarGroup> Upright(BarRole role, Phrase note, double drawnAt, Run run, IEnumerable<double> at) =>
             Together(
-                new BarLayer(Axis.V, role, BarFace.None, new Spaced(diameter, 0)) { Note = note }, site.Cutter.Cut(run), [.. at], drawnAt);
+                new BarLayout(ViewAxis.V, role, BarFace.None, new Spaced(diameter, 0)) { Note = note }, site.Cutter.Cut(run), [.. at], drawnAt);
 
         var main = new Run(0, top, diameter, lap) { End = new BarEnd(Math.Min(lap, (cage.Width - (2 * cage.AxisDistance)) / 1000)) };
         List<BarGroup> groups =
@@ -68,14 +70,14 @@ internal static class CageBars
         foreach ((double from, double to, double share) in lengths.Where(part => part.To > part.From))
         {
             int spacing = Bending.Down(share * cage.LinkSpacing, 5);
-            groups.AddRange(Links(site, cage, Axis.U, new ViewBox(-half, from, half, to), spacing, new Place("column", column.Name)));
+            groups.AddRange(Links(site, cage, ViewAxis.U, new ViewBox(-half, from, half, to), spacing, new Place("column", column.Name)));
         }
 
         var view = new MemberView(Phrase.Of($"elevation"), [new ViewBox(-half, 0, half, head).Corners], [.. groups]);
         return new Member("Column", MemberKind.Column, [Invariant($"{column.Index + 1}")], [view]) { Cage = cage };
     }
 
-    private static Member Beam(Site site, BeamRun run, Cage cage)
+    private static Member Beam(DetailingJob site, BeamRun run, Cage cage)
     {
         SiloGeometry silo = site.Silo;
         string place = run.Wall is { } named ? WallBars.NameOf(named) : run.Cell.Name;
@@ -89,23 +91,23 @@ internal static class CageBars
         List<BarGroup> groups = [];
         foreach (IGrouping<BarFace, ViewPoint> face in centres.GroupBy(FaceOf))
         {
-            var layer = new BarLayer(Axis.U, BarRole.Longitudinal, face.Key, new Spaced(Bending.Up(cage.Diameter, 1), 0));
-            Row[] rows =
-                [.. face.Select((centre, i) => new Row(silo.FootLevel + centre.V, Lengthwise(site, run, cage, centre.U, i)))];
+            var layer = new BarLayout(ViewAxis.U, BarRole.Longitudinal, face.Key, new Spaced(Bending.Up(cage.Diameter, 1), 0));
+            LaidRow[] rows =
+                [.. face.Select((centre, i) => new LaidRow(silo.FootLevel + centre.V, Lengthwise(site, run, cage, centre.U, i)))];
             var pattern = new BarPattern(
                 [layer.Gather(rows[..1]).First().Pattern.Spreads[0] with { Lines = rows.Length }],
                 face.Key == BarFace.Each ? Phrase.Of($"sides") : null);
             groups.AddRange(layer.Gather(rows).Select(group => group with { Pattern = pattern }));
         }
 
-        groups.AddRange(Links(site, cage, Axis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place)));
+        groups.AddRange(Links(site, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place)));
         var view = new MemberView(
             Phrase.Of($"elevation"), [box.Corners], [.. groups])
         { Period = run.Wall is null ? length : 0 };
         return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
-    private static Piece[] Lengthwise(Site site, BeamRun run, Cage cage, double outwards, int index)
+    private static CutBar[] Lengthwise(DetailingJob site, BeamRun run, Cage cage, double outwards, int index)
     {
         SiloGeometry silo = site.Silo;
         int diameter = Bending.Up(cage.Diameter, 1);
@@ -117,7 +119,7 @@ internal static class CageBars
             BarShape shape = Cutter.Arc(diameter, length, radius);
             IEnumerable<double> starts =
                 Enumerable.Range(0, count).Select(i => (i + (index % 2 / 2.0)) * 2 * Math.PI * silo.MidRadius / count);
-            return [.. starts.Select(start => new Piece(shape, start, start + (length * silo.MidRadius / radius)))];
+            return [.. starts.Select(start => new CutBar(shape, start, start + (length * silo.MidRadius / radius)))];
         }
 
         (double Beyond, BarEnd End) At(Fem.Vec3 end) => WallBars.CarriesOn(silo, wall, end)
@@ -129,19 +131,19 @@ internal static class CageBars
     }
 
     /// <summary>The same bars at several places, called out together and drawn once.</summary>
-    private static IEnumerable<BarGroup> Together(BarLayer layer, Piece[] pieces, double[] places, double drawnAt)
+    private static IEnumerable<BarGroup> Together(BarLayout layer, CutBar[] pieces, double[] places, double drawnAt)
     {
-        Spread spread = layer.Gather([new Row(drawnAt, pieces)]).First().Pattern.Spreads[0];
+        Spread spread = layer.Gather([new LaidRow(drawnAt, pieces)]).First().Pattern.Spreads[0];
         var pattern = new BarPattern([spread with { Lines = places.Length }], layer.Note);
-        return layer.Gather(places.Select(at => new Row(at, pieces))).Select(group => group with { Pattern = pattern });
+        return layer.Gather(places.Select(at => new LaidRow(at, pieces))).Select(group => group with { Pattern = pattern });
     }
 
     /// <summary>At each spacing a closed link, with ends long enough for torsion (9.2.3), and the single legs inside it.</summary>
-    private static IEnumerable<BarGroup> Links(Site site, Cage cage, Axis axis, ViewBox box, int spacing, Place member)
+    private static IEnumerable<BarGroup> Links(DetailingJob site, Cage cage, ViewAxis axis, ViewBox box, int spacing, Place member)
     {
         var bars = new Spaced(Bending.Up(cage.LinkDiameter, 1), spacing);
         (double width, double depth) = (cage.Width - (2 * cage.Cover), cage.Depth - (2 * cage.Cover));
-        double end = axis == Axis.V ? Math.Min(1000 * site.AnchorageOf(bars.Diameter, goodBond: true), Math.Min(width, depth)) : 0;
+        double end = axis == ViewAxis.V ? Math.Min(1000 * site.AnchorageOf(bars.Diameter, goodBond: true), Math.Min(width, depth)) : 0;
         BarShape[] shapes =
         [
             BarShape.Link(bars.Diameter, width, depth, end),
@@ -149,9 +151,9 @@ internal static class CageBars
             .. Enumerable.Range(2, cage.LegsDown - 2).Select(_ => SmallBars.Leg(site, bars.Diameter, width / 1000, member)),
         ];
         Reach across = box.Grown(-cage.Cover / 1000).Along(axis);
-        Piece[] pieces = [.. shapes.Select(shape => new Piece(shape, across.From, across.To))];
-        IEnumerable<Row> rows = bars.Across(box.Across(axis).From, box.Across(axis).To).Select(at => new Row(at, pieces));
-        return new BarLayer(axis, BarRole.Link, BarFace.None, bars)
+        CutBar[] pieces = [.. shapes.Select(shape => new CutBar(shape, across.From, across.To))];
+        IEnumerable<LaidRow> rows = bars.Across(box.Across(axis).From, box.Across(axis).To).Select(at => new LaidRow(at, pieces));
+        return new BarLayout(axis, BarRole.Link, BarFace.None, bars)
         { Note = Phrase.Of($"links"), DrawnAt = 0.6 }.Gather(rows);
     }
 }

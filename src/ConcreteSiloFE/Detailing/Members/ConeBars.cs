@@ -1,9 +1,11 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
 /// The bars of a cone. The view is a section: u is the radius and v the level, with the rings on the right and the meridional
@@ -19,7 +21,7 @@ internal sealed class ConeBars
     /// <summary>Meridional bars are thinned out before they have closed up to this share of their spacing.</summary>
     private const double ClosingUp = 0.5;
 
-    private readonly Site _site;
+    private readonly DetailingJob _site;
     private readonly Hopper _hopper;
     private readonly Compartment _cell;
     private readonly Band _wall;
@@ -27,7 +29,7 @@ internal sealed class ConeBars
     private readonly Slope _slope;
     private readonly Slope _longest;
 
-    public ConeBars(Site site, Compartment cell, Hopper hopper)
+    public ConeBars(DetailingJob site, Compartment cell, Hopper hopper)
     {
         (_site, _hopper, _cell) = (site, hopper, cell);
         _wall = HopperBars.WallOver(site, cell);
@@ -85,7 +87,7 @@ internal sealed class ConeBars
                     ? Phrase.Of($"{alike.Length} rings of {count}")
                     : Phrase.Of($"1 ring of {count}");
                 IEnumerable<BarLine> lines = alike.SelectMany(ring => Enumerable.Repeat(new BarLine(ring, ring), count));
-                yield return new BarGroup(shape, BarRole.Ring, BarLayer.WallFace(face), [.. lines])
+                yield return new BarGroup(shape, BarRole.Ring, BarLayout.WallFace(face), [.. lines])
                 {
                     Spacing = alike.Length > 1 ? bars.Spacing : null,
                     Pattern = new([new Spread([.. alike.Select(ImmutableArray.Create)], null, alike.Length)], note),
@@ -152,14 +154,14 @@ internal sealed class ConeBars
 
         // The tier is drawn once, as it lies on the meridian of the section.
         double apart = drawnApart ? (face == Face.Inner ? 1 : -1) * tier.Band.Thickness / 10 : 0;
-        BarLine LineOf(Slope slope, Piece piece, double at) => new(Mirrored(slope.At(piece.From, at)), Mirrored(slope.At(piece.To, at)));
-        ImmutableArray<ViewPoint> PathOf(Piece piece)
+        BarLine LineOf(Slope slope, CutBar piece, double at) => new(Mirrored(slope.At(piece.From, at)), Mirrored(slope.At(piece.To, at)));
+        ImmutableArray<ViewPoint> PathOf(CutBar piece)
         {
             BarLine line = LineOf(_slope, piece, depth + apart);
             return piece.BentTo ? [line.From, line.To, line.To with { V = line.To.V + (piece.Shape.A / 1000.0) }] : [line.From, line.To];
         }
 
-        Piece[] shown = Meridian(_slope, tier, depth, from, to);
+        CutBar[] shown = Meridian(_slope, tier, depth, from, to);
         Phrase note = Phrase.Of($"{count} evenly round, from {Bending.Nearest(1000 * shown[0].From, 5)} up the slope");
         var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
         return Spaced.Evenly(0, 360, count)
@@ -167,7 +169,7 @@ internal sealed class ConeBars
                 angle => Meridian(SlopeAt(angle), tier, depth, from, to), (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece))
             .GroupBy(bar => bar.Piece.Shape)
             .Select(same =>
-                new BarGroup(same.Key, BarRole.Meridional, BarLayer.WallFace(face),
+                new BarGroup(same.Key, BarRole.Meridional, BarLayout.WallFace(face),
                     [.. same.Select(bar => LineOf(SlopeAt(bar.Away), bar.Piece, depth))])
                 {
                     Pattern = pattern,
@@ -178,7 +180,7 @@ internal sealed class ConeBars
     }
 
     /// <summary>The bars of a tier on one meridian. Under an eccentric outlet their lengths and bends go in steps.</summary>
-    private Piece[] Meridian(Slope slope, Stretch tier, double depth, double from, double? to)
+    private CutBar[] Meridian(Slope slope, Stretch tier, double depth, double from, double? to)
     {
         bool central = _hopper.Offset.Length == 0;
         int diameter = tier.Bars.Diameter;

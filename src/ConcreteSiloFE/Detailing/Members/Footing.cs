@@ -1,6 +1,8 @@
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>How starter bars are anchored in the foundation.</summary>
 internal static class Footing
@@ -9,7 +11,7 @@ internal static class Footing
     private const double ShortestFoot = 0.3;
 
     /// <summary>How deep a starter goes, and its foot. In a raft it stands on the bottom bars.</summary>
-    public static (double Depth, BarEnd Foot) Anchor(Site site, int diameter)
+    public static (double Depth, BarEnd Foot) Anchor(DetailingJob site, int diameter)
     {
         double anchorage = site.StarterAnchorage(diameter);
         double depth = anchorage;

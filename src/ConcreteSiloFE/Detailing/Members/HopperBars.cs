@@ -1,9 +1,10 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The inner face of a hopper in section: from the outlet up to the transition, each so far from the cell's centre.</summary>
 internal readonly record struct Slope(double Top, double Outlet, double Depth, double TopLevel)
@@ -41,7 +42,7 @@ internal static class HopperBars
     /// <summary>So much of the wall is drawn over a hopper.</summary>
     private const double WallShown = 1.2;
 
-    public static IEnumerable<Member> Of(Site site) =>
+    public static IEnumerable<Member> Of(DetailingJob site) =>
         from compartment in site.Silo.Compartments
         where compartment.Hopper is not null
         let hopper = compartment.Hopper!
@@ -51,7 +52,7 @@ internal static class HopperBars
         select member;
 
     /// <summary>The lowest band of the storage wall that a hopper hangs from.</summary>
-    public static Band WallOver(Site site, Compartment compartment) => site.BandsOf(panel =>
+    public static Band WallOver(DetailingJob site, Compartment compartment) => site.BandsOf(panel =>
         panel.Part == Part.Wall && (compartment.Shape != CompartmentShape.Circular || panel.Owner?.Index == compartment.Index))[0];
 
     /// <summary>Hopper bars cross the wall and turn up beside its far vertical bars, where no inner corner can let them pull out.</summary>
@@ -89,11 +90,11 @@ internal static class HopperBars
     }
 
     /// <summary>The leg that goes up the wall from a bend, to a lap above the transition or above the bend.</summary>
-    public static double LegUp(Site site, Slope slope, double bend, double depth, int diameter) =>
+    public static double LegUp(DetailingJob site, Slope slope, double bend, double depth, int diameter) =>
         site.Lap(diameter, goodBond: true) + Cutter.Up(Math.Max(0, slope.TopLevel - slope.At(bend, depth).V), 0.1);
 
     /// <summary>One side of the hopper with the foot of its wall.</summary>
-    public static ImmutableArray<ViewPoint> Section(Site site, Slope slope, Hopper hopper, Band wall)
+    public static ImmutableArray<ViewPoint> Section(DetailingJob site, Slope slope, Hopper hopper, Band wall)
     {
         double outer = slope.Top + wall.Thickness;
         ViewPoint Underside(double distance) => slope.At((distance - slope.At(0, hopper.Thickness).U) / slope.Sin, hopper.Thickness);

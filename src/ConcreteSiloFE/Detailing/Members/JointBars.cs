@@ -1,9 +1,10 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
 /// The bars where walls meet: ties across the joints of circular cells, and diagonal bars in the corners of rectangular ones.
@@ -15,7 +16,7 @@ internal static class JointBars
 
     private static readonly ImmutableArray<string> CornerNames = ["NE", "NW", "SW", "SE"];
 
-    public static IEnumerable<Member> Of(Site site) =>
+    public static IEnumerable<Member> Of(DetailingJob site) =>
         [.. site.Members.Ties.SelectMany(ties => ties.Joints.Select(joint => Joint(site, joint, ties.Bands))), .. Corners(site)];
 
     /// <summary>Where a tie turns, from the middle of the joint: along the line of centres, and across it.</summary>
@@ -26,7 +27,7 @@ internal static class JointBars
         return new((silo.PitchX / 2) - Math.Sqrt((radius * radius) - (across * across)), across);
     }
 
-    private static Member Joint(Site site, Joint joint, ImmutableArray<BarStack> stacks)
+    private static Member Joint(DetailingJob site, Joint joint, ImmutableArray<BarStack> stacks)
     {
         SiloGeometry silo = site.Silo;
         ImmutableArray<Band> walls = site.BandsOf(
@@ -37,7 +38,7 @@ internal static class JointBars
         IEnumerable<BarGroup> ties =
             Stacked(site, stacks, walls, BarRole.JointTie, Phrase.Of($"ties"),
                 (wall, diameter) => Tie(site, joint, wall, diameter));
-        IEnumerable<BarGroup> groups = BarLayer.BothFaces(ties, ties);
+        IEnumerable<BarGroup> groups = BarLayout.BothFaces(ties, ties);
         if (2 * half >= NarrowestFace)
         {
             // The design gives the infill no bars. The lightest of the wall hold the ties and control cracks at its faces.
@@ -53,7 +54,7 @@ internal static class JointBars
     }
 
     /// <summary>It reaches the inner hoops of both cells, and turns along them behind the inner vertical bars.</summary>
-    private static BarShape Tie(Site site, Joint joint, Band wall, int diameter)
+    private static BarShape Tie(DetailingJob site, Joint joint, Band wall, int diameter)
     {
         ViewPoint corner = TieCorner(site.Silo, wall, diameter);
         double radius = site.Silo.MidRadius - (wall.Thickness / 2) + wall.Cover;
@@ -71,7 +72,7 @@ internal static class JointBars
         return Cutter.Shape(diameter, 2 * corner.U, end, end);
     }
 
-    private static IEnumerable<Member> Corners(Site site)
+    private static IEnumerable<Member> Corners(DetailingJob site)
     {
         SiloGeometry silo = site.Silo;
         if (site.Members.Corners.IsEmpty)
@@ -100,10 +101,10 @@ internal static class JointBars
 
     /// <summary>One level bar at each spacing, with a new shape wherever the wall changes its thickness.</summary>
     private static List<BarGroup> Stacked(
-        Site site, ImmutableArray<BarStack> stacks, ImmutableArray<Band> walls, BarRole role, Phrase note,
+        DetailingJob site, ImmutableArray<BarStack> stacks, ImmutableArray<Band> walls, BarRole role, Phrase note,
         Func<Band, int, BarShape> shapeOf)
     {
-        IEnumerable<(Spaced Bars, Row Row)> rows =
+        IEnumerable<(Spaced Bars, LaidRow Row)> rows =
             from stack in stacks
             from wall in walls.Runs(band => band.Thickness)
             let bottom = Math.Max(stack.FromLevel, wall[0].From)
@@ -113,11 +114,11 @@ internal static class JointBars
             let shape = shapeOf(wall[0], bars.Diameter)
             let half = shape.Legs[1].Length / 2000.0
             from level in bars.Across(bottom, top)
-            select (bars, new Row(level, [new Piece(shape, -half, half)]));
+            select (bars, new LaidRow(level, [new CutBar(shape, -half, half)]));
         return
         [
             .. rows.Runs(row => row.Bars).SelectMany(run =>
-                new BarLayer(Axis.U, role, BarFace.None, run[0].Bars) { Note = note, DrawnAt = 0.5 }.Gather(run.Select(row => row.Row))),
+                new BarLayout(ViewAxis.U, role, BarFace.None, run[0].Bars) { Note = note, DrawnAt = 0.5 }.Gather(run.Select(row => row.Row))),
         ];
     }
 }

@@ -1,10 +1,11 @@
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Members;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The upright legs on perimeters round the columns of a slab or raft.</summary>
 internal static class PunchingBars
@@ -15,7 +16,7 @@ internal static class PunchingBars
     public static ImmutableArray<ViewPoint> Outline(SupportColumn column) =>
         [.. Enumerable.Range(0, 4).Select(side => Round(column, 0, side / 4.0, default))];
 
-    public static IEnumerable<BarGroup> Of(Site site, Part part, Band band, Region region, Vec3 origin, Place member)
+    public static IEnumerable<BarGroup> Of(DetailingJob site, Part part, Band band, LayingArea region, Vec3 origin, Place member)
     {
         foreach (PunchingLinks links in site.Members.Punching.Where(links => links.Part == part))
         {
@@ -34,7 +35,7 @@ internal static class PunchingBars
         }
     }
 
-    private static IEnumerable<ViewPoint> Perimeter(SupportColumn column, PunchingLinks links, int index, Region region, Vec3 origin)
+    private static IEnumerable<ViewPoint> Perimeter(SupportColumn column, PunchingLinks links, int index, LayingArea region, Vec3 origin)
     {
         double distance = (links.First + (index * links.Spacing)) / 1000;
         ViewPoint[] inside =

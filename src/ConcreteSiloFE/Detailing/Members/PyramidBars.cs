@@ -1,14 +1,15 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
 /// The bars of a pyramid or a wedge. Each face is a view in its own plane, from outside, with v up the slope from the outlet.
 /// </summary>
-internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hopper)
+internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Hopper hopper)
 {
     /// <summary>Room for the two layers at the top of a slab.</summary>
     private const double TopBars = 0.04;
@@ -64,14 +65,14 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
         (Slope left, Slope right) = (SlopeOf(side.Next().Opposite()), SlopeOf(side.Next()));
         ImmutableArray<ViewPoint> outline =
             [new(-left.Outlet, 0), new(right.Outlet, 0), new(right.Top, slope.Length), new(-left.Top, slope.Length)];
-        Region middle = RegionOf(side, bands[0], bands[0].Thickness / 2, slope.Length);
+        LayingArea middle = RegionOf(side, bands[0], bands[0].Thickness / 2, slope.Length);
         IEnumerable<BarGroup> links = bands.Runs(band => band.Links).SelectMany(run =>
             SmallBars.ShearLinks(site, run[0], middle.Bounds with { MinV = run[0].From, MaxV = run[^1].To },
                 middle.Contains, new Place(Part.Hopper.Key(), compartment.Name)));
 
         BarGroup[] groups =
         [
-            .. BarLayer.BothFacesOrNeither([.. Level(side, bands, Face.Outer)], [.. Level(side, bands, Face.Inner)]),
+            .. BarLayout.BothFacesOrNeither([.. Level(side, bands, Face.Outer)], [.. Level(side, bands, Face.Inner)]),
             .. Band.Faces.SelectMany(face => Sloping(side, bands, face)),
             .. Outlet(bands[0], -left.Outlet, right.Outlet),
             .. Transition(slope, bands[^1], right.Top + _wall.Thickness - _wall.Cover),
@@ -81,7 +82,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
     }
 
     /// <summary>The plane at a depth in a face, out to the far bars of the faces on either side, or of the walls over them.</summary>
-    private Region RegionOf(Side side, Band band, double depth, double top)
+    private LayingArea RegionOf(Side side, Band band, double depth, double top)
     {
         Slope slope = SlopeOf(side);
         IEnumerable<ViewPoint> Edge(Slope next, int sign)
@@ -95,7 +96,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
             return new[] { band.Cover, knee, top }.Select(along => new ViewPoint(sign * Math.Min(Reach(along), limit), along));
         }
 
-        return new Region([[.. Edge(SlopeOf(side.Next()), 1), .. Edge(SlopeOf(side.Next().Opposite()), -1).Reverse()]], []);
+        return new LayingArea([[.. Edge(SlopeOf(side.Next()), 1), .. Edge(SlopeOf(side.Next().Opposite()), -1).Reverse()]], []);
     }
 
     /// <summary>They cross each hip to the far side of the next face, and turn along it.</summary>
@@ -111,7 +112,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
             var end = new BarEnd(
                 Math.Min(site.AnchorageOf(bars.Diameter, goodBond: false), Cutter.Down(nextWidth + (2 * run[0].From * slope.Sin))));
             IEnumerable<double> places = run.SelectMany(band => HopperBars.Places(band, bars));
-            return new BarLayer(Axis.U, BarRole.Hoop, BarLayer.WallFace(face), bars)
+            return new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars)
                 .Lay(site.Cutter, RegionOf(side, run[0], depth, slope.Length), places, lap, end, end);
         });
     }
@@ -122,7 +123,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
         Slope slope = SlopeOf(side);
         Spaced bars = Spaced.Covering(bands.Select(band => band.Vertical(face)));
         double depth = bands[^1].VerticalDepth(face);
-        Region region = RegionOf(side, bands[^1], depth, BendAt(slope, depth));
+        LayingArea region = RegionOf(side, bands[^1], depth, BendAt(slope, depth));
         double half = SlopeOf(side.Next()).Top + (_wall.Thickness / 2);
         double lap = site.Lap(bars.Diameter, HopperBars.IsGoodBond(slope));
 
@@ -134,7 +135,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
         // A bar that stops at a hip keeps at least half of what it could run on beyond it.
         double beyond = new[] { side.Next(), side.Next().Opposite() }.Select(SlopeOf).Min(next => bands[0].Core / (next.Sin * slope.Cos));
         double step = Math.Clamp(Cutter.Down(Math.Min(beyond / 2, site.Options.LengthStep), 0.1), 0.025, 0.2);
-        return new BarLayer(Axis.V, BarRole.Meridional, BarLayer.WallFace(face), bars) { FreeStart = step }
+        return new BarLayout(ViewAxis.V, BarRole.Meridional, BarLayout.WallFace(face), bars) { FreeStart = step }
             .Lay(site.Cutter, region, bars.Across(-half, half), lap, default, end);
     }
 
@@ -142,9 +143,9 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
     private IEnumerable<BarGroup> Transition(Slope slope, Band top, double half)
     {
         int diameter = HopperBars.TransitionBar(top);
-        Piece[] pieces = site.Cutter.Cut(new Run(-half, half, diameter, site.Lap(diameter, goodBond: false)));
-        var row = new Row(BendAt(slope, top.VerticalDepth(Face.Inner)), pieces);
-        return new BarLayer(Axis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0))
+        CutBar[] pieces = site.Cutter.Cut(new Run(-half, half, diameter, site.Lap(diameter, goodBond: false)));
+        var row = new LaidRow(BendAt(slope, top.VerticalDepth(Face.Inner)), pieces);
+        return new BarLayout(ViewAxis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0))
         { Note = Phrase.Of($"inside the bends") }.Gather(
             [row, row]);
     }
@@ -153,7 +154,7 @@ internal sealed class PyramidBars(Site site, Compartment compartment, Hopper hop
     {
         Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
         BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
-        return new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars)
+        return new BarLayout(ViewAxis.V, BarRole.Edge, BarFace.None, bars)
         { Note = Phrase.Of($"U-bars at the outlet"), DrawnAt = 0.5 }
             .Gather(SmallBars.EdgeRows(shape, bars.Across(from, to), band.Cover, 1));
     }

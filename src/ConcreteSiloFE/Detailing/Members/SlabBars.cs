@@ -1,14 +1,16 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The mats of the roof, the suspended slabs and the raft. The views are plans, with u along x.</summary>
-internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarRegion[] regions, string place)
+internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline, BarRegion[] regions, string place)
 {
     /// <summary>The top bars of a thicker slab are in poor bond (EN 1992-1-1, Figure 8.2).</summary>
     public const double ThickestInGoodBond = 0.25;
@@ -27,7 +29,7 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
     /// <summary>Where the view's origin lies in the silo's plan.</summary>
     private Vec3 Origin { get; init; }
 
-    public static IEnumerable<Member> Raft(Site site)
+    public static IEnumerable<Member> Raft(DetailingJob site)
     {
         if (site.Silo.Raft is not { } raft || site.RegionsOf(panel => panel.Part == Part.Raft) is not [_, ..] regions)
         {
@@ -40,7 +42,7 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
         return [new SlabBars(site, Part.Raft, outline, regions, "raft") { Guides = guides }.Build("Raft", MemberKind.Raft)];
     }
 
-    public static IEnumerable<Member> Roof(Site site)
+    public static IEnumerable<Member> Roof(DetailingJob site)
     {
         SiloGeometry silo = site.Silo;
         if (site.RegionsOf(panel => panel.Part == Part.Roof) is not [_, ..] regions)
@@ -57,7 +59,7 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
     }
 
     /// <summary>One mat through the whole block where the cells have slabs; else one for each interstice.</summary>
-    public static IEnumerable<Member> Bottoms(Site site)
+    public static IEnumerable<Member> Bottoms(DetailingJob site)
     {
         SiloGeometry silo = site.Silo;
         if (silo.Project.Bottom.Type != BottomType.Slab)
@@ -74,7 +76,7 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
         return [bars.Build("Slab", MemberKind.Slab)];
     }
 
-    private static IEnumerable<Member> OfInterstice(Site site, Compartment interstice)
+    private static IEnumerable<Member> OfInterstice(DetailingJob site, Compartment interstice)
     {
         SiloGeometry silo = site.Silo;
         if (site.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == interstice.Index) is not [_, ..] regions)
@@ -109,17 +111,17 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
     private Member Build(string name, MemberKind kind)
     {
         double largest = Band.Faces.Max(face => Math.Max(_band.Hoop(face).Size, _band.Vertical(face).Size));
-        var concrete = new Region(outline.Shrunk(_band.Cover + (largest / 2)).Rings, []);
-        Region region = concrete with { Openings = [.. Openings.Select(opening => opening.Box.Grown(_band.Cover + (largest / 2)))] };
+        var concrete = new LayingArea(outline.Shrunk(_band.Cover + (largest / 2)).Rings, []);
+        LayingArea region = concrete with { Openings = [.. Openings.Select(opening => opening.Box.Grown(_band.Cover + (largest / 2)))] };
         ImmutableArray<ImmutableArray<ViewPoint>> outlines = [.. outline.Rings, .. Openings.Select(opening => opening.Box.Corners)];
 
         List<MemberView> views = [];
-        foreach (Axis axis in new[] { Axis.U, Axis.V })
+        foreach (ViewAxis axis in new[] { ViewAxis.U, ViewAxis.V })
         {
-            Phrase title = axis == Axis.U ? Phrase.Of($"bars along x") : Phrase.Of($"bars along y");
+            Phrase title = axis == ViewAxis.U ? Phrase.Of($"bars along x") : Phrase.Of($"bars along y");
             Phrase TitleOf(BarFace face) =>
                 face == BarFace.Top ? Phrase.Of($"top {title}") : Phrase.Of($"bottom {title}");
-            BarGroup[] groups = BarLayer.BothFacesOrNeither([.. Mat(region, axis, Face.Inner)], [.. Mat(region, axis, Face.Outer)]);
+            BarGroup[] groups = BarLayout.BothFacesOrNeither([.. Mat(region, axis, Face.Inner)], [.. Mat(region, axis, Face.Outer)]);
             views.AddRange(groups.All(group => group.Face != BarFace.Each)
                 ? groups.GroupBy(group => group.Face).Select(
                     face => new MemberView(TitleOf(face.Key), outlines, [.. face]))
@@ -139,17 +141,17 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
         return new Member(name, kind, [place], [.. views.Select(view => view with { Guides = Guides })]) { Bands = [_band] };
     }
 
-    private IEnumerable<BarGroup> Mat(Region region, Axis axis, Face face)
+    private IEnumerable<BarGroup> Mat(LayingArea region, ViewAxis axis, Face face)
     {
-        Spaced bars = axis == Axis.U ? _band.Hoop(face) : _band.Vertical(face);
+        Spaced bars = axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face);
         bool goodBond = face == Face.Inner || _band.Thickness <= ThickestInGoodBond;
-        BarEnd end = EdgeOf(bars, axis == Axis.U ? _band.Core : _band.InnerCore, goodBond);
+        BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, goodBond);
 
         // Counted over the concrete, and spread over what its cover leaves.
         Reach room = region.Bounds.Across(axis);
         IEnumerable<double> places = Spaced.Evenly(room.From, room.To, bars.CountIn(room.Length + (4 * _band.Cover)));
         var layer =
-            new BarLayer(axis, axis == Axis.U ? BarRole.AlongX : BarRole.AlongY, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars);
+            new BarLayout(axis, axis == ViewAxis.U ? BarRole.AlongX : BarRole.AlongY, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars);
         return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(site.Cutter, region, places, site.Lap(bars.Diameter, goodBond), end, end);
     }
 
@@ -167,7 +169,7 @@ internal sealed class SlabBars(Site site, Part part, SlabOutline outline, BarReg
     }
 
     /// <summary>Links only in the compartments that need them.</summary>
-    private IEnumerable<BarGroup> ShearLinks(Region region)
+    private IEnumerable<BarGroup> ShearLinks(LayingArea region)
     {
         SiloGeometry silo = site.Silo;
         HashSet<int?> owners =

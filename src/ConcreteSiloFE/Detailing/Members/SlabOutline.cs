@@ -6,7 +6,7 @@ using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.Union;
 using Area = NetTopologySuite.Geometries.Geometry;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The shape of a slab in plan.</summary>
 internal sealed class SlabOutline

@@ -1,9 +1,11 @@
 using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
 /// The bars of a circular cell's wall or of one straight wall, from the foundation to the roof. The view is from outside:
@@ -17,7 +19,7 @@ internal sealed class WallBars
     /// <summary>From the middle of a lap to that of the next, in lap lengths (EN 1992-1-1, 8.7.2(3)).</summary>
     private const double LeastStagger = 1.3;
 
-    private readonly Site _site;
+    private readonly DetailingJob _site;
     private readonly SiloGeometry _silo;
     private readonly StraightWall? _wall;
     private readonly Place _place;
@@ -27,7 +29,7 @@ internal sealed class WallBars
     private readonly ImmutableArray<ViewBox> _holes;
     private readonly WallVerticals _verticals;
 
-    private WallBars(Site site, Cell cell, StraightWall? wall)
+    private WallBars(DetailingJob site, Cell cell, StraightWall? wall)
     {
         (_site, _silo, _wall) = (site, site.Silo, wall);
         _place = new Place(Part.Wall.Key(), wall is null ? cell.Name : NameOf(wall));
@@ -49,7 +51,7 @@ internal sealed class WallBars
         _verticals = new WallVerticals(site, _bands, new Reach(0, _length), _holes);
     }
 
-    public static IEnumerable<Member> Of(Site site) => site.Silo.IsCircular
+    public static IEnumerable<Member> Of(DetailingJob site) => site.Silo.IsCircular
         ? site.Silo.Cells.Select(cell => new WallBars(site, cell, null).Build())
         : site.Silo.Walls.Select(wall => new WallBars(site, wall.Owner, wall).Build());
 
@@ -74,10 +76,10 @@ internal sealed class WallBars
         MemberView View(Phrase title, IEnumerable<BarGroup> groups) =>
             new(title, outlines, [.. groups]) { Period = _wall is null ? _length : 0 };
 
-        var concrete = new Region(whole, _holes);
+        var concrete = new LayingArea(whole, _holes);
         IEnumerable<BarGroup> links = _bands.Runs(band => (band.Links, band.LinkWidth)).SelectMany(run =>
             SmallBars.ShearLinks(_site, run[0], new ViewBox(0, run[0].From, _length, run[^1].To), concrete.Contains, _place));
-        IEnumerable<BarGroup> level = BarLayer.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
+        IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
         MemberView[] views =
         [
             View(_wall is null ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
@@ -93,7 +95,7 @@ internal sealed class WallBars
         double beyond = _wall is null ? _length : (band.Thickness / 2) - band.Cover;
         double bottom = _silo.WallBaseLevel == 0 ? -Footing.Anchor(_site, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
         double top = _silo.TopLevel + ((_silo.Project.Roof?.Thickness ?? 0) / 2) - band.Cover;
-        var concrete = new Region(new ViewBox(-beyond, bottom, _length + beyond, top), []);
+        var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
         var bars = new OpeningBars(_site, concrete, band, _place, _wall is null ? _silo.MidRadius : null)
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
@@ -118,7 +120,7 @@ internal sealed class WallBars
             IEnumerable<double> levels =
                 run.SelectMany(
                     own => Spaced.Evenly(Math.Max(own.From, lowest), Math.Min(own.To, highest), bars.CountIn(own.To - own.From)));
-            var layer = new BarLayer(Axis.U, BarRole.Hoop, BarLayer.WallFace(face), bars);
+            var layer = new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars);
             layer = layer with { DrawnAt = layer.DrawnAt * (band.To - band.From) / (run[^1].To - band.From) };
             double lap = _site.Lap(bars.Diameter, goodBond: false);
             double radius = _silo.MidRadius - (band.Thickness / 2) + band.HoopDepth(face);
@@ -132,18 +134,18 @@ internal sealed class WallBars
         }
     }
 
-    private IEnumerable<Row> Ring(double level, int index, double radius, int diameter, double lap)
+    private IEnumerable<LaidRow> Ring(double level, int index, double radius, int diameter, double lap)
     {
         double scale = _silo.MidRadius / radius;
-        var rolledOut = new Region(new ViewBox(-_length, level - 1, 3 * _length, level + 1), _holes);
+        var rolledOut = new LayingArea(new ViewBox(-_length, level - 1, 3 * _length, level + 1), _holes);
         Reach[] between =
-            [.. rolledOut.Reaches(Axis.U, level).Where(reach => reach is { FromHole: true, From: >= 0 } && reach.From < _length)];
+            [.. rolledOut.Reaches(ViewAxis.U, level).Where(reach => reach is { FromHole: true, From: >= 0 } && reach.From < _length)];
         if (between.Length > 0)
         {
-            Piece[] Cut(Reach reach) =>
+            CutBar[] Cut(Reach reach) =>
                 _site.Cutter.Cut(new Run(reach.From / scale, reach.To / scale, diameter, lap) { Radius = radius }, index % 2 == 1);
             return between.Select(
-                reach => new Row(level, [.. Cut(reach).Select(piece => new Piece(piece.Shape, piece.From * scale, piece.To * scale))]));
+                reach => new LaidRow(level, [.. Cut(reach).Select(piece => new CutBar(piece.Shape, piece.From * scale, piece.To * scale))]));
         }
 
         (int count, double length) = _site.Cutter.Ring(radius, diameter, lap);
@@ -156,13 +158,13 @@ internal sealed class WallBars
         BarShape shape = Cutter.Arc(diameter, length, radius);
         double shift = (double)(index % StaggeredRings) / StaggeredRings;
         IEnumerable<double> starts = Enumerable.Range(0, count).Select(i => (i + shift) * _length / count);
-        return [new Row(level, [.. starts.Select(start => new Piece(shape, start, start + (length * scale)))])];
+        return [new LaidRow(level, [.. starts.Select(start => new CutBar(shape, start, start + (length * scale)))])];
     }
 
     /// <summary>
     /// Bars of both faces cross a corner to its far side and turn there, so that neither can pull out of an inner corner.
     /// </summary>
-    private IEnumerable<BarGroup> Straight(StraightWall wall, BarLayer layer, Band band, IEnumerable<double> levels, double lap)
+    private IEnumerable<BarGroup> Straight(StraightWall wall, BarLayout layer, Band band, IEnumerable<double> levels, double lap)
     {
         (double Beyond, BarEnd End) At(Fem.Vec3 end) => CarriesOn(_silo, wall, end)
             ? (Cutter.Up(Math.Max(lap / 2, _site.AnchorageOf(layer.Bars.Diameter, goodBond: false) - (band.Thickness / 2)) + 0.025),
@@ -170,7 +172,7 @@ internal sealed class WallBars
             : ((band.Thickness / 2) - band.Cover, new BarEnd(Math.Min(lap, Math.Min(_silo.SpanX, _silo.SpanY))));
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
-        var region = new Region(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
+        var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
         return layer.Lay(_site.Cutter, region, levels, lap, first, last);
     }
 }

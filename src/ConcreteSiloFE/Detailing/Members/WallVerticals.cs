@@ -1,12 +1,13 @@
-using ConcreteSiloFE.Design;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
-namespace ConcreteSiloFE.Detailing;
+namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The vertical bars of a wall between two values of u: starters, lifts, and what closes its top.</summary>
 /// <param name="openings">With their cover.</param>
-internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach width, ImmutableArray<ViewBox> openings)
+internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> bands, Reach width, ImmutableArray<ViewBox> openings)
 {
     private readonly SiloGeometry _silo = site.Silo;
 
@@ -20,7 +21,7 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
 
     private double Beside => Math.Clamp(0.15 / width.Length, 0.008, 0.3);
 
-    public IEnumerable<BarGroup> Lay() => [.. BarLayer.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
+    public IEnumerable<BarGroup> Lay() => [.. BarLayout.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
 
     private double Lap(int diameter) => site.WallLap(diameter);
 
@@ -36,7 +37,7 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
             foreach ((double from, double to) in Lifts(stretch, start, Math.Min(end, Top)))
             {
                 // Successive lifts are drawn side by side, so that their laps can be seen.
-                var layer = new BarLayer(Axis.V, BarRole.Vertical, BarLayer.WallFace(face), stretch.Bars);
+                var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), stretch.Bars);
                 groups.AddRange(Lay(layer with { DrawnAt = layer.DrawnAt + (lifts++ % 2 * Beside) }, from, to));
             }
 
@@ -64,7 +65,7 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
     private IEnumerable<BarGroup> Starters(Face face, Spaced bars)
     {
         (double depth, BarEnd foot) = Footing.Anchor(site, bars.Diameter);
-        var layer = new BarLayer(Axis.V, BarRole.Starter, BarLayer.WallFace(face), bars)
+        var layer = new BarLayout(ViewAxis.V, BarRole.Starter, BarLayout.WallFace(face), bars)
         { Note = Phrase.Of($"starters") };
         return Lay(layer with { DrawnAt = layer.DrawnAt - Beside }, -depth, Math.Min(Lap(bars.Diameter), Top), start: foot);
     }
@@ -81,7 +82,7 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
         double top = Top + roof.Thickness - bands[^1].Cover;
         double leg =
             Math.Min(site.Lap(bars.Diameter, roof.Thickness <= SlabBars.ThickestInGoodBond), Math.Min(_silo.InnerX, _silo.InnerY) / 2);
-        var layer = new BarLayer(Axis.V, BarRole.Dowel, BarLayer.WallFace(face), bars)
+        var layer = new BarLayout(ViewAxis.V, BarRole.Dowel, BarLayout.WallFace(face), bars)
         { Note = Phrase.Of($"bent into the roof") };
         return Lay(
             layer with { DrawnAt = layer.DrawnAt - Beside }, Math.Max(Bottom, top - Cutter.Up(top - Top + lap)), top, end: new BarEnd(leg));
@@ -95,9 +96,9 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
         {
             Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
             BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
-            IEnumerable<Row> rows = SmallBars.EdgeRows(shape, bars.Across(width.From, width.To), level, side)
+            IEnumerable<LaidRow> rows = SmallBars.EdgeRows(shape, bars.Across(width.From, width.To), level, side)
                 .Where(row => !openings.Any(box => box.MinU < row.At && row.At < box.MaxU && box.MinV < row.To && row.From < box.MaxV));
-            var layer = new BarLayer(Axis.V, BarRole.Edge, BarFace.None, bars)
+            var layer = new BarLayout(ViewAxis.V, BarRole.Edge, BarFace.None, bars)
             { Note = Phrase.Of($"U-bars"), DrawnAt = 0.5 };
             foreach (BarGroup group in layer.Gather(rows))
             {
@@ -106,9 +107,9 @@ internal sealed class WallVerticals(Site site, ImmutableArray<Band> bands, Reach
         }
     }
 
-    private IEnumerable<BarGroup> Lay(BarLayer layer, double from, double to, BarEnd start = default, BarEnd end = default)
+    private IEnumerable<BarGroup> Lay(BarLayout layer, double from, double to, BarEnd start = default, BarEnd end = default)
     {
-        var region = new Region(new ViewBox(width.From, from, width.To, to), openings);
+        var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
         return layer.Lay(site.Cutter, region, layer.Bars.Across(width.From, width.To), Lap(layer.Bars.Diameter), start, end);
     }
 }

@@ -1,0 +1,144 @@
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Eurocodes.En1992;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+
+namespace ConcreteSiloFE.Checks.Shells;
+
+/// <summary>A rule on the bars at the ultimate limit state, where links that work add to their tension.</summary>
+internal abstract class LongitudinalCheck(string title, Clause clause, Situation situation, bool byLayer, SectionBars bars, DesignStrengths strengths)
+    : SectionCheck(title, clause, situation, byLayer)
+{
+    private readonly ShellShear? _links = bars.Links is { } links ? new ShellShear(bars.Section, strengths, links.Area) : null;
+
+    protected ShellSection Section { get; } = bars.Section;
+
+    protected DesignStrengths Strengths => strengths;
+
+    protected ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
+        _links?.WithTrussTension(forces, trace) ?? forces;
+}
+
+/// <summary>The steel that the sandwich needs in each layer, over the steel provided.</summary>
+internal sealed class RequiredSteelCheck : LongitudinalCheck
+{
+    private static readonly Formula Use = new(
+        En1992Clauses.MembraneSteel, "Steel required over steel provided", "u", "",
+        (double A_s_req, double A_s) => A_s_req / A_s);
+
+    private readonly ShellSection _twoFaced;
+    private readonly Sandwich? _sandwich;
+    private readonly bool _hasSingle;
+
+    public RequiredSteelCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
+        : base(CheckTitles.Required, En1992Clauses.MembraneSteel, situation, true, bars, strengths)
+    {
+        (BarPair x, BarPair y) = (Section.X, Section.Y);
+        _hasSingle = x.IsSingle || y.IsSingle;
+        _twoFaced = Section with { X = x.IsSingle ? y : x, Y = y.IsSingle ? x : y };
+        _sandwich = x.IsSingle && y.IsSingle ? null : new Sandwich(_twoFaced, strengths);
+    }
+
+    public override int Summits => 8;
+
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations)
+    {
+        ShellForces acting = Acting(forces);
+        SteelAreas areas = _sandwich?.Design(acting).Areas ?? default;
+        for (int layer = 0; layer < ShellSection.Layers; layer++)
+        {
+            double provided = Section[layer].Area;
+            utilisations[layer] = provided == 0 ? 0 : (_hasSingle && Section.Pair(layer).IsSingle ? Single(acting, layer) : areas[layer]) / provided;
+        }
+    }
+
+    public override void Explain(in ShellForces forces, int output, Trace trace)
+    {
+        ShellForces acting = Acting(forces, trace);
+        double required = Section.Pair(output).IsSingle
+            ? Single(acting, output, trace)
+            : SandwichSteps.Show(trace, acting, _twoFaced, output, Strengths);
+        Use.Of(trace, required, Section[output].Area);
+    }
+
+    private double Single(in ShellForces forces, int layer, Trace? trace = null) =>
+        SingleLayer.Required(forces, ShellSection.IsX(layer), Section.Thickness, Section.Level(layer), Strengths, trace);
+}
+
+/// <summary>The resistance of bars and concrete to the six membrane forces and moments.</summary>
+internal sealed class BendingCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
+    : LongitudinalCheck(CheckTitles.Section, En1992Clauses.Bending, situation, false, bars, strengths)
+{
+    private readonly ShellResistance _resistance = new(bars.Section, strengths);
+
+    public override bool IsScreened => true;
+
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations) => utilisations[0] = _resistance.Utilisation(Acting(forces));
+
+    public override void Explain(in ShellForces forces, int output, Trace trace) => _resistance.Utilisation(Acting(forces, trace), trace);
+
+    public override bool IsSurelyBelow(in ShellForces forces, double limit) => _resistance.IsSurelyBelow(Acting(forces), limit);
+
+    public override double? Approximate(in ShellForces forces, double limit) => _resistance.Approximate(Acting(forces), limit);
+
+    public override ShellForces Gradient(in ShellForces forces, int output, double thickness)
+    {
+        _resistance.Utilisation(Acting(forces), out ShellForces gradient);
+        return gradient;
+    }
+
+    public override double Estimate(in ShellForces forces) =>
+        Math.Max(Along(Section.X, forces.Nx, forces.Mx, forces), Along(Section.Y, forces.Ny, forces.My, forces));
+
+    private double Along(in BarPair pair, double n, double m, in ShellForces forces)
+    {
+        double h = Section.Thickness, shear = Math.Abs(forces.Nxy);
+        BarLayer pulled = pair.Serving(m >= 0, h);
+        double couple = 1000 * (Math.Abs(m) + Math.Abs(forces.Mxy)) / (0.9 * (h - pulled.Axis));
+        double tension = ((pair.IsSingle ? 1 : 0.5) * (n + shear)) + couple;
+        return Math.Max(1000 * tension / (pulled.Area * Strengths.Fyd), (shear - n + (2 * couple)) / (Strengths.Fcd * h));
+    }
+}
+
+internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
+    : LongitudinalCheck(CheckTitles.Struts, En1992Clauses.Struts, situation, false, bars, strengths)
+{
+    public override bool BarsHelp => false;
+
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
+        utilisations[0] = Membrane.StrutUtilisation(Acting(forces), Section.Thickness, Strengths);
+
+    public override void Explain(in ShellForces forces, int output, Trace trace) =>
+        Membrane.StrutUtilisation(Acting(forces, trace), Section.Thickness, Strengths, trace);
+}
+
+internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
+    : SectionCheck(CheckTitles.Shear, bars.Links is null ? En1992Clauses.ShearWithoutLinks : En1992Clauses.ShearWithLinks, situation, false)
+{
+    private const double TensionWeight = 0.03;
+
+    // Turns are in radians, and bendings are weights on m/d.
+    private static readonly double[] Turns = [0, -0.35, 0.35];
+    private static readonly double[] Bendings = [-0.4, -0.2, -0.1, 0.1, 0.2, 0.4];
+
+    private readonly ShellShear _shear = new(bars.Section, strengths, bars.Links?.Area ?? 0);
+
+    public override bool IsScreened => true;
+
+    public override int Summits => 8;
+
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations) => utilisations[0] = _shear.Utilisation(forces);
+
+    public override void Explain(in ShellForces forces, int output, Trace trace) => _shear.Utilisation(forces, trace);
+
+    public override double Estimate(in ShellForces forces) => _shear.UpperBound(forces);
+
+    public override bool IsSurelyBelow(in ShellForces forces, double limit) => _shear.UpperBound(forces) <= limit;
+
+    /// <summary>A little less shear may be worse on a facet close by, or with a moment that pulls the weaker face.</summary>
+    public override IEnumerable<ShellForces> Detours(ShellForces summit) =>
+        from turn in Turns
+        let along = Math.SinCos(Math.Atan2(summit.Vy, summit.Vx) + turn)
+        from bending in turn == 0 ? Bendings : [0]
+        select ShellEffects.ShearOn(new Facet(along.Cos, along.Sin), TensionWeight, bending * 1000 / _shear.Depth).ToShell();
+}

@@ -1,0 +1,38 @@
+namespace ConcreteSiloFE.Combinations;
+
+/// <summary>Eight values at one place for every load case, stored case by case.</summary>
+internal readonly struct Response(ReadOnlyMemory<float> values)
+{
+    public ReadOnlySpan<float> Values => values.Span;
+
+    public int Cases => values.Length / Resultants.Count;
+
+    public Resultants this[int loadCase] => Resultants.From(Values[(loadCase * Resultants.Count)..]);
+
+    /// <summary>A response worked out from others. It must be linear in them.</summary>
+    public static Response Of(int cases, Func<int, Resultants> valuesOfCase)
+    {
+        float[] values = new float[cases * Resultants.Count];
+        for (int loadCase = 0; loadCase < cases; loadCase++)
+        {
+            Resultants resultants = valuesOfCase(loadCase);
+            for (int component = 0; component < Resultants.Count; component++)
+            {
+                values[(loadCase * Resultants.Count) + component] = (float)resultants[component];
+            }
+        }
+
+        return new Response(values);
+    }
+
+    public Resultants Under(Combination combination)
+    {
+        Resultants sum = default;
+        foreach (CaseFactor term in combination.Factors)
+        {
+            sum += term.Factor * this[term.Case];
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,241 @@
+using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Eurocodes.En1992;
+using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.Tracing;
+
+namespace ConcreteSiloFE.Design.Members;
+
+/// <summary>A column's clear and effective lengths, in m, and the steps that gave them.</summary>
+internal sealed record ColumnLengths(double Clear, double Effective, ImmutableArray<Step> Steps);
+
+/// <summary>Chooses or checks one cage for a group of like columns or beams.</summary>
+internal sealed class CageDesign
+{
+    private static readonly Formula Leaning = new(
+        MemberClauses.NominalCurvature, "Design moment, with imperfection and second order", "M_Ed", "kNm",
+        (double M, double N_Ed, double e_i, double e_2, double e_0) =>
+            Math.Max(Math.Abs(M) - (N_Ed * (e_i + e_2)), -N_Ed * e_0));
+
+    private static readonly Formula Bowing = new(
+        MemberClauses.NominalCurvature, "Design moment in the other plane, with second order", "M_Ed", "kNm",
+        (double M, double N_Ed, double e_2) => Math.Abs(M) - (N_Ed * e_2));
+
+    private static readonly Formula Pulled = new(
+        Clause.Mechanics, "Axial force, with the pull from torsion", "N", "kN", (double N_Ed, double N_T) => N_Ed + N_T);
+
+    private readonly MemberStage _stage;
+    private readonly ColumnLengths? _column;
+    private readonly (double Width, double Depth) _size;
+    private readonly List<PeakEffect> _ultimate;
+    private readonly List<PeakEffect> _peaks;
+    private readonly List<PeakEffect> _lasting;
+    private readonly CageRules _rules;
+    private readonly double _compression;
+
+    /// <summary>The utilisation that cages are tried against.</summary>
+    private double _target = 1;
+
+    /// <param name="members">For each member, the places along it and the forces there.</param>
+    /// <param name="column">Null for beams.</param>
+    /// <param name="peaks">Where those forces are means, the local ones, which the struts must carry.</param>
+    public CageDesign(
+        MemberStage stage, double width, double depth, IEnumerable<(Place, Response)[]> members, ColumnLengths? column,
+        IEnumerable<(Place, Response)[]>? peaks = null)
+    {
+        (_stage, _column, _size) = (stage, column, (1000 * width, 1000 * depth));
+        EffectSet fan = SectionForces.Fan(width, depth);
+        _ultimate = [.. members.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate))];
+        _peaks = peaks?.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate)).ToList() ?? _ultimate;
+        _lasting = stage.Demands([.. members.SelectMany(stations => stations)], fan, Situation.QuasiPermanent);
+        _compression = Compression(_ultimate);
+        _rules = new CageRules(stage, column is not null, _compression);
+    }
+
+    /// <summary>The lightest cage that passes; or else the heaviest that fits, whose checks then fail.</summary>
+    public Cage Choose()
+    {
+        _target = MeshReserve.Target;
+        Cage? reserved = Lightest(_size.Width, _size.Depth);
+        _target = 1;
+        return reserved ?? Lightest(_size.Width, _size.Depth) ?? Linked(_rules.Candidates(_size.Width, _size.Depth)[^1]);
+    }
+
+    public void Record(Cage cage)
+    {
+        Func<PeakEffect, BiaxialBending> section = Sections(cage);
+        var remedy = new Lazy<Phrase>(Remedy);
+        Phrase Advice(PeakEffect demand, double used) => remedy.Value;
+
+        // Most demands lie well inside the worst so far, which one trial shows.
+        (PeakEffect? worst, double highest) = (null, 1e-9);
+        foreach (PeakEffect demand in _ultimate)
+        {
+            if (Variants(cage, demand).Any(
+                forces => !section(demand).Holds(forces.N / highest, forces.My / highest, forces.Mz / highest)))
+            {
+                (worst, highest) = (demand, Bending(cage, section(demand), demand, null));
+            }
+        }
+
+        void Check(string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> use)
+        {
+            double length = BeamMeans.Length(_size.Depth);
+            Phrase[] note = _column is not null || demands == _peaks ? [] :
+            [
+                Phrase.Of($"Shear and torsion are means over up to {length:0} mm of the beam, a device of our own"),
+            ];
+            var topic = new MemberCheck(title, clause, SectionForces.Columns) { Bars = _ => [.. CageSteps.Describe(cage), .. note] };
+            _stage.Check(topic, demands, use, Advice);
+        }
+
+        Check(
+            "Axial force with biaxial bending", MemberClauses.Biaxial, [worst],
+            (demand, trace) => Bending(cage, section(demand), demand, trace));
+        Check(
+            "Struts in shear and torsion", MemberClauses.Torsion, _peaks,
+            (demand, trace) => Truss(cage, demand).Struts(trace));
+        Check(
+            "Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate,
+            (demand, trace) => Truss(cage, demand).Links(trace));
+        Check("Crack width", En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace));
+        _rules.Record(cage, (worst ?? _ultimate[0]).Place);
+    }
+
+    /// <summary>Whether second-order moments arise under any demand.</summary>
+    public bool IsSlender(Cage cage) => _column is not null && _ultimate.Any(
+        demand => SecondOrder.Eccentricity(StrutOf(cage, _column), -demand.Values[0], _stage.Strengths(demand), _stage.Annex) > 0);
+
+    private static double Compression(List<PeakEffect> demands) => demands.Select(demand => -demand.Values[0]).Append(0).Max();
+
+    /// <summary>A demand that fails moves to the front, as it will most likely fail the next cage too.</summary>
+    private static bool All(List<PeakEffect> demands, Func<PeakEffect, bool> holds)
+    {
+        int failed = demands.FindIndex(demand => !holds(demand));
+        if (failed > 0)
+        {
+            (demands[0], demands[failed]) = (demands[failed], demands[0]);
+        }
+
+        return failed < 0;
+    }
+
+    private Cage? Lightest(double width, double depth) => _rules.Candidates(width, depth).Where(Bends).Select(Linked)
+        .FirstOrDefault(cage => _rules.BarsFit(cage) && Shears(cage) && Bends(cage) && Cracks(cage));
+
+    private bool Cracks(Cage cage) => All(_lasting, demand => Crack(cage, demand, null) <= _target);
+
+    private Phrase Remedy()
+    {
+        const int Steps = 12;
+        Cage? passing = Enumerable.Range(0, Steps)
+            .Select(step => Lightest(_size.Width + (50 * step), _size.Depth + (50 * step)))
+            .FirstOrDefault(cage => cage is not null);
+        if (passing is not { Width: var b, Depth: var h, LinkDiameter: var link, LinkSpacing: var spacing })
+        {
+            return Phrase.Of($"Make the section much larger, or add supports.");
+        }
+
+        return Phrase.Of(
+            $"{b:0} × {h:0} mm with {passing.Count} ø{passing.Diameter} and links ø{link} at {spacing} would carry these forces.");
+    }
+
+    private Cage Linked(Cage bars)
+    {
+        List<Cage> options = _rules.WithLinks(bars);
+        return options.FirstOrDefault(cage => All(_ultimate, demand => Truss(cage, demand).Links() <= _target))
+            ?? options[^1];
+    }
+
+    private bool Shears(Cage cage) =>
+        All(_peaks, demand => Truss(cage, demand).Struts() <= 1)
+        && All(_ultimate, demand => Truss(cage, demand).Links() <= _target);
+
+    private bool Bends(Cage cage)
+    {
+        Func<PeakEffect, BiaxialBending> section = Sections(cage);
+        return All(_ultimate, demand => Variants(cage, demand).All(
+            forces => section(demand).Holds(forces.N / _target, forces.My / _target, forces.Mz / _target)));
+    }
+
+    private Func<PeakEffect, BiaxialBending> Sections(Cage cage)
+    {
+        Dictionary<Situation, BiaxialBending> known = [];
+        return demand => known.TryGetValue(demand.Situation, out BiaxialBending? section)
+            ? section
+            : known[demand.Situation] = new BiaxialBending(cage, _stage.Strengths(demand));
+    }
+
+    private ShearAndTorsion Truss(Cage cage, PeakEffect demand)
+    {
+        var forces = SectionForces.From(demand.Values);
+        return new ShearAndTorsion(cage, _stage.Strengths(demand), _stage.Annex, forces.N, forces.Vy, forces.Vz, forces.T);
+    }
+
+    private double Bending(Cage cage, BiaxialBending section, PeakEffect demand, Trace? trace)
+    {
+        (int index, SectionForces worst) = Variants(cage, demand).Index()
+            .MaxBy(variant => section.Utilisation(variant.Item.N, variant.Item.My, variant.Item.Mz));
+        if (trace is not null)
+        {
+            Variant(cage, demand, leansInDepth: index % 2 == 0, trace);
+            if (worst.N != demand.Values[0])
+            {
+                Pulled.Of(trace, demand.Values[0], Truss(cage, demand).Pull(trace));
+            }
+        }
+
+        return section.Utilisation(worst.N, worst.My, worst.Mz, trace);
+    }
+
+    /// <summary>The forces to design for: with the imperfection in either plane, and torsion's pull or not.</summary>
+    private List<SectionForces> Variants(Cage cage, PeakEffect demand)
+    {
+        List<SectionForces> variants = [Variant(cage, demand, true, null)];
+        if (_column is not null && demand.Values[0] < 0)
+        {
+            variants.Add(Variant(cage, demand, false, null));
+        }
+
+        double pull = Truss(cage, demand).Pull();
+        return pull == 0 ? variants : [.. variants, .. variants.Select(variant => variant with { N = variant.N + pull })];
+    }
+
+    private SectionForces Variant(Cage cage, PeakEffect demand, bool leansInDepth, Trace? trace)
+    {
+        var forces = SectionForces.From(demand.Values);
+        if (_column is null || forces.N >= 0)
+        {
+            return forces;
+        }
+
+        Strut strut = StrutOf(cage, _column);
+        if (trace is not null)
+        {
+            _column.Steps.ToList().ForEach(trace.Add);
+            SecondOrder.Show(trace, strut);
+        }
+
+        double second = SecondOrder.Eccentricity(strut, -forces.N, _stage.Strengths(demand), _stage.Annex, trace);
+        double imperfection = SecondOrder.ImperfectionEccentricity(strut, _stage.Annex, trace);
+        double least = SecondOrder.LeastEccentricity(strut.Depth, trace);
+        double leaning = Leaning.Of(trace, leansInDepth ? forces.My : forces.Mz, forces.N, imperfection, second, least);
+        double bowing = Bowing.Of(trace, leansInDepth ? forces.Mz : forces.My, forces.N, second);
+        return leansInDepth ? forces with { My = leaning, Mz = bowing } : forces with { My = bowing, Mz = leaning };
+    }
+
+    private Strut StrutOf(Cage cage, ColumnLengths column)
+    {
+        double gyration = Math.Sqrt(cage.Rows.Sum(row => row.Area * Math.Pow(row.Depth - (cage.Depth / 2), 2)) / cage.SteelArea);
+        return new Strut(
+            column.Clear, column.Effective, cage.Width / 1000, cage.Depth / 1000, ((cage.Depth / 2) + gyration) / 1000,
+            cage.SteelArea / (cage.Width * cage.Depth), WallSlenderness.LastingShare * _stage.Materials.Creep)
+        {
+            GreatestCompression = _compression,
+        };
+    }
+
+    private double Crack(Cage cage, PeakEffect demand, Trace? trace) =>
+        CageCracks.Utilisation(_stage, cage, SectionForces.From(demand.Values), trace);
+}

@@ -1,0 +1,47 @@
+using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Projects;
+
+namespace ConcreteSiloFE.Design.Members;
+
+/// <summary>The stage that follows the design of the shells: members, joints, stability and the foundation.</summary>
+internal static class MemberDesigner
+{
+    private const string Stage = "Checking members and stability";
+
+    public static MemberDesign Design(AnalysedSilo silo, ShellDesign shells, RunControl work) => Run(new MemberStage(silo, shells, null), work);
+
+    /// <summary>The same checks for the bars of a silo that stands.</summary>
+    public static MemberDesign Check(AnalysedSilo silo, ShellDesign shells, Existing existing, RunControl work) =>
+        Run(new MemberStage(silo, shells, existing), work);
+
+    private static MemberDesign Run(MemberStage stage, RunControl work)
+    {
+        work.Report(Stage);
+        var frame = new FrameMembers(stage);
+        var design = new MemberDesign { Columns = frame.Columns(), Beams = frame.Beams(), Punching = new PunchingChecks(stage).Links() };
+
+        work.Report(Stage, 0.3);
+        design = design with
+        {
+            Ties = new JointChecks(stage).Ties(),
+            Corners = new CornerChecks(stage).Bars(),
+            Trimming = new TrimmingDesign(stage).Choose(),
+        };
+
+        work.Report(Stage, 0.6);
+        var walls = new WallChecks(stage);
+        walls.Buckling();
+        walls.HopperRings();
+        new RoofChecks(stage).Deflection();
+        new RoofPunching(stage).Check();
+
+        work.Report(Stage, 0.9);
+        var foundation = new FoundationChecks(stage);
+        foundation.Overturning();
+        design = design with { Raft = foundation.Raft() };
+        stage.Notices.AddRange(DesignNotices.Unmet(stage.Checks.Where(check => check.IsDetailing)));
+        return design with { Checks = [.. stage.Checks], Notices = [.. stage.Notices.Distinct()], WithoutBars = [.. stage.WithoutBars] };
+    }
+}

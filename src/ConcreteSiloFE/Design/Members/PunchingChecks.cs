@@ -1,0 +1,282 @@
+using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Eurocodes.Annexes;
+using ConcreteSiloFE.Eurocodes.En1992;
+using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Regions;
+
+namespace ConcreteSiloFE.Design.Members;
+
+/// <summary>Punching of the raft under every column, and of a slab over its centre column.</summary>
+internal sealed class PunchingChecks(MemberStage stage)
+{
+    // The values of a demand: the force through the perimeter, the column's two moments, and the stress in the slab's plane.
+    private static readonly EffectSet Fan = new(
+    [
+        .. from force in new double[] { -1, 1 }
+           from weight in new[] { 0.3, 1 }
+           from step in Enumerable.Range(0, 8)
+           select new Resultants(force, weight * Degrees.Cos(45 * step), weight * Degrees.Sin(45 * step)),
+        new(1),
+    ]);
+
+    private static readonly ImmutableArray<CaseColumn> Columns =
+        [new("V_Ed", "kN", 0), new("M_y", "kNm", 1), new("M_z", "kNm", 2), new("sigma_cp", "MPa", 3)];
+
+    private static readonly Formula Gain = new(
+        MemberClauses.PunchingLinks, "The most that links can give", "u_1", "",
+        (double v_Ed, double k_max, double v_Rd) => v_Ed / (k_max * v_Rd));
+
+    // (6.52) counts 1.5 d/sr perimeters. A steeper cone crosses fewer, and none crosses more than there are.
+    private static readonly Formula Crossed = new(
+        Clause.Own, "Radial spacing that counts only the links which the cone crosses", "s_r", "mm",
+        (double s, double d, double a, double n) => Math.Max(s * 2 * d / a, 1.5 * d / n));
+
+    private static readonly Formula Outer = new(
+        MemberClauses.PunchingLinks, "Perimeter that needs no links", "u_out", "mm",
+        (double u, double v_Ed, double v_Rd) => u * v_Ed / v_Rd);
+
+    private static readonly Formula Reaching = new(
+        MemberClauses.PunchingLinks, "Distance that the links must reach, over what they do", "u_3", "",
+        (double a_out, double k, double d, double s_0, double n, double s) =>
+            (a_out - (k * d)) / (s_0 + ((n - 1) * s)));
+
+    private readonly Dictionary<PeakEffect, (ColumnJunction Site, double Distance)> _where = new(ReferenceEqualityComparer.Instance);
+
+    private PunchingValues Annex => stage.Annex.Punching;
+
+    public ImmutableArray<PunchingLinks> Links()
+    {
+        List<PunchingLinks> all = [];
+        foreach (Part part in new[] { Part.Slab, Part.Raft })
+        {
+            ColumnJunction[] sites = [.. stage.Silo.Mesh.Columns.Select(column => SiteOf(column, part)).OfType<ColumnJunction>()];
+            var around = sites.ToDictionary(site => site, site => Distances(site).SelectMany(distance => Demands(site, distance)).ToList());
+            var links = sites.ToDictionary(site => site, site => stage.Given is null ? Choose(site, around[site]) : Given(site));
+            Phrase Advice(PeakEffect demand, double used) => MemberStage.Thicker(_where[demand].Site.Section.Thickness / 1000, used);
+            IEnumerable<Phrase> Bars(PeakEffect demand) =>
+                Describe(_where[demand].Site, _where[demand].Distance, links[_where[demand].Site]);
+            stage.Check(
+                new MemberCheck("Punching at the column's face", MemberClauses.PunchingLinks, Columns) { Bars = Bars },
+                sites.SelectMany(site => Demands(site, 0)).ToList(), AtFace,
+                Phrase.Of($"Make the columns larger, or the {part} thicker."));
+            stage.Check(
+                new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Bars },
+                around.Values.SelectMany(demands => demands),
+                (demand, trace) => Utilisation(demand, links[_where[demand].Site], trace), Advice);
+            all.AddRange(links.Values.OfType<PunchingLinks>()
+                .GroupBy(one => (one.Diameter, one.Legs, one.Perimeters, one.Spacing))
+                .Select(alike => alike.First() with { Columns = [.. alike.SelectMany(one => one.Columns)] }));
+        }
+
+        return [.. all];
+    }
+
+    private static IEnumerable<Phrase> Describe(ColumnJunction site, double distance, PunchingLinks? links)
+    {
+        yield return Phrase.Of($"Side of the column c = {site.Zone.Side:0.#} mm");
+        if (site.Part == Part.Raft && distance > 0)
+        {
+            yield return Phrase.Of($"The perimeter is the worst of those from 0.5 d to 2 d");
+            yield return Phrase.Of($"VEd is the column's force, less the ground's net pressure inside the perimeter");
+        }
+
+        foreach (Phrase bars in BarNames.Describe(site.Section, site.Part))
+        {
+            yield return bars;
+        }
+
+        if (links is not null)
+        {
+            var each = Phrase.Of($"{(double)links.Legs:0} legs of Ø{links.Diameter:0.#}, {links.Area:0.#} mm²");
+            var places = Phrase.Of($"the first at s0 = {links.First:0.#} mm, then at s = {links.Spacing:0.#} mm");
+            yield return Phrase.Of($"Links: n = {(double)links.Perimeters:0} perimeters of {each}; {places}");
+        }
+    }
+
+    private ColumnJunction? SiteOf(ColumnMesh column, Part part)
+    {
+        DesignPoint? nearest = part == Part.Slab && !column.Column.UnderSlab ? null : stage.Silo.Layout.Points
+            .Where(point => point.Panel.Part == part)
+            .MinBy(point => column.Column.DistanceFrom(point.Position));
+        if (nearest is null || stage.BarsAt(nearest)?.Section is not { } section)
+        {
+            return null;
+        }
+
+        PunchingZone zone = part == Part.Raft ? PunchingZone.On(stage.Geometry.Raft!, column.Column) : new(1000 * column.Column.Size);
+        return new ColumnJunction(column, part, zone, section, nearest);
+    }
+
+    /// <summary>The ground pushes back inside a perimeter, so in a raft any up to 2 d may govern, 6.4.4(2).</summary>
+    private static IEnumerable<double> Distances(ColumnJunction site) =>
+        site.Part == Part.Raft ? Enumerable.Range(2, 7).Select(quarters => quarters * site.Depth / 4) : [2 * site.Depth];
+
+    private List<PeakEffect> Demands(ColumnJunction site, double distance)
+    {
+        Response column = site.Part == Part.Raft
+            ? stage.Silo.Results.Beams[site.Column.Beams[0]].Start
+            : stage.Silo.Results.Beams[site.Column.Beams[^1]].End;
+        Func<int, double> relief = site.Part == Part.Raft && distance > 0 ? GroundWithin(site, distance) : _ => 0;
+        Response slab = stage.Silo.ForcesAt(site.Nearest);
+        Response response = stage.Derive(loadCase =>
+        {
+            var forces = SectionForces.From(column[loadCase]);
+            double inPlane = -(slab[loadCase].Nh + slab[loadCase].Nv) / 2 / site.Section.Thickness;
+            return new Resultants(-forces.N - relief(loadCase), forces.My, forces.Mz, inPlane);
+        });
+        List<PeakEffect> demands =
+            stage.Demands([(FrameMembers.PlaceOf(site.Column.Column, site.Part.Key()), response)], Fan, MemberStage.Ultimate);
+        demands.ForEach(demand => _where[demand] = (site, distance));
+        return demands;
+    }
+
+    /// <summary>The ground's push within a perimeter, less the raft's own weight. Ground nearer another column does not count.</summary>
+    private Func<int, double> GroundWithin(ColumnJunction site, double distance)
+    {
+        SiloMesh mesh = stage.Silo.Mesh;
+        SupportColumn own = site.Column.Column;
+        double clear = stage.Geometry.Columns.Where(other => other != own)
+            .Select(other => own.DistanceFrom(other.Position) - (other.Size / 2))
+            .DefaultIfEmpty(double.PositiveInfinity).Min();
+        double reach = Math.Min(distance, 1000 * clear / 2);
+        NodeShare[] nodes = [.. mesh.Ground.Where(node => 1000 * own.DistanceFrom(mesh.Model.Nodes[node.Node]) <= reach)];
+        double covered = nodes.Sum(node => node.Share);
+        double area = nodes.Length == 0 ? 0 : site.Zone.At(reach).Area;
+        double weight = stage.Geometry.Project.Concrete.UnitWeight * stage.Geometry.Raft!.Thickness;
+        Response[] reactions = [.. nodes.Select(node => stage.Silo.Results.Reactions[node.Node])];
+        return loadCase => area * (reactions.Sum(reaction => reaction[loadCase][FoundationChecks.Fz] / covered)
+            - (stage.Silo.Loads.Cases[loadCase].Name == "self-weight" ? weight : 0));
+    }
+
+    private double Stress(PeakEffect demand, double perimeter, double distance, Trace? trace)
+    {
+        ColumnJunction site = _where[demand].Site;
+        double force = Math.Max(1e-3, Math.Abs(demand.Values[0]));
+        double least = site.Zone.At(2 * site.Depth).Edges switch
+        {
+            0 => Annex.BetaInner,
+            1 => Annex.BetaEdge,
+            _ => Annex.BetaCorner,
+        };
+        double beta = Punching.Beta(least, (demand.Values[1], demand.Values[2]), force, site.Zone.Side, distance, trace);
+        return Punching.Stress(beta, force, perimeter, site.Depth, trace);
+    }
+
+    private double AtFace(PeakEffect demand, Trace? trace)
+    {
+        ColumnJunction site = _where[demand].Site;
+        double d = site.DepthShown(trace);
+        trace?.Given(MemberClauses.PunchingStress, "Distance of the perimeter that β refers to, 2 d", "a", 2 * d, "mm");
+        double acting = Stress(demand, site.Zone.FaceLength(d, trace), 2 * d, trace);
+        double resistance = Punching.FaceResistance(stage.Strengths(demand), Annex, trace);
+        return Utilisations.Ratio(trace, MemberClauses.PunchingLinks, ("v_Ed", acting), ("v_Rd_max", resistance));
+    }
+
+    /// <summary>The stress on a demand's perimeter and the concrete's resistance there.</summary>
+    private (double Acting, double Resistance) Stresses(PeakEffect demand, Trace? trace)
+    {
+        (ColumnJunction site, double distance) = _where[demand];
+        double d = site.DepthShown(trace);
+        trace?.Given(MemberClauses.PunchingStress, "Distance of the perimeter from the column", "a", distance, "mm");
+        bool topInTension = site.Part == Part.Slab == demand.Values[0] > 0;
+        double ratio = Punching.SteelRatio(site.Section, topInTension, d, trace);
+        double basic = Punching.Resistance(d, ratio, demand.Values[3], stage.Strengths(demand), Annex, trace);
+        double resistance = Punching.ResistanceAt(basic, d, distance, trace);
+        return (Stress(demand, site.Zone.LengthAt(distance, trace), distance, trace), resistance);
+    }
+
+    private double Utilisation(PeakEffect demand, PunchingLinks? links, Trace? trace)
+    {
+        (double acting, double resistance) = Stresses(demand, trace);
+        bool linksHelp = links is not null && links.Spacing <= 0.75 * _where[demand].Site.Depth
+            && WithLinks(demand, links, null) < acting / resistance;
+        return linksHelp
+            ? WithLinks(demand, links!, trace)
+            : Utilisations.Ratio(trace, MemberClauses.PunchingResistance, ("v_Ed", acting), ("v_Rd", resistance));
+    }
+
+    private double WithLinks(PeakEffect demand, PunchingLinks links, Trace? trace)
+    {
+        (double acting, double resistance) = Stresses(demand, null);
+        double gain = Gain.Of(trace, acting, Annex.MostGain, resistance);
+        double needed = LinksNeeded(demand, links.Spacing, links.Perimeters, trace);
+        double steel = Utilisations.Ratio(
+            trace, MemberClauses.PunchingLinks, "Links needed over links provided", "u_2", ("A_sw", needed),
+            ("A_sw_prov", links.Area));
+        double reach = Reaching.Of(
+            trace, OuterDistance(demand, trace), Annex.OuterDepths, _where[demand].Site.Depth, links.First,
+            links.Perimeters, links.Spacing);
+        return Utilisations.Largest(trace, MemberClauses.PunchingLinks, ("u_1", gain), ("u_2", steel), ("u_3", reach));
+    }
+
+    private double LinksNeeded(PeakEffect demand, double spacing, int perimeters, Trace? trace)
+    {
+        (ColumnJunction site, double distance) = _where[demand];
+        (double acting, double resistance) = Stresses(demand, null);
+        double effective = Crossed.Of(trace, spacing, site.Depth, distance, perimeters);
+        return Punching.LinkArea(
+            acting, resistance, site.Zone.At(distance).Length, effective, site.Depth, stage.Strengths(demand), trace);
+    }
+
+    /// <summary>How far from the column the concrete alone suffices, in mm.</summary>
+    private double OuterDistance(PeakEffect demand, Trace? trace)
+    {
+        (ColumnJunction site, double distance) = _where[demand];
+        (double acting, double resistance) = Stresses(demand, null);
+        double outer = site.Zone.DistanceOf(Outer.Of(trace, site.Zone.At(distance).Length, acting, resistance));
+        return Trace.Show(trace, MemberClauses.PunchingPerimeter, "Its distance from the column", "a_out", outer, "mm");
+    }
+
+    private PunchingLinks? Choose(ColumnJunction site, List<PeakEffect> demands)
+    {
+        PeakEffect[] failing = [.. demands.Where(demand => Utilisation(demand, null, null) > MeshReserve.Target)];
+        if (failing.Length == 0)
+        {
+            return null;
+        }
+
+        const int MostPerimeters = 12;
+        double d = site.Depth;
+        double spacing = Math.Max(25, 25 * Math.Floor(d / 2 / 25));
+        double reach = MeshReserve.Factor * (failing.Max(demand => OuterDistance(demand, null)) - (Annex.OuterDepths * d));
+        int perimeters = (int)Math.Clamp(1 + Math.Ceiling((reach - (d / 2)) / spacing), 3, MostPerimeters);
+        double outermost = site.Zone.At((d / 2) + ((perimeters - 1) * spacing)).Length;
+
+        // 9.4.3: legs no more than 1.5 d apart along a perimeter, and no less steel than (9.11).
+        DesignStrengths strengths = stage.Materials.Persistent;
+        double least =
+            strengths.Annex.Shear.MinimumLinkFactor * Math.Sqrt(strengths.Concrete.Fck) / strengths.Steel.Fyk * spacing * outermost / 1.5;
+        double needed = failing.Max(demand => LinksNeeded(demand, spacing, perimeters, null));
+        double area = Math.Max(least, MeshReserve.Factor * needed);
+        PunchingLinks[] options =
+        [
+            .. from diameter in stage.Geometry.Project.Design.Diameters.Order()
+               let legs = (int)Math.Ceiling(Math.Max(area / SteelMaterial.BarArea(diameter), outermost / (1.5 * d)) / 4) * 4
+               select new PunchingLinks(site.Part, [site.Column.Column], diameter, legs, perimeters, d / 2, spacing),
+        ];
+        const double Room = 150;
+        return options.FirstOrDefault(option => site.Zone.At(d / 2).Length / option.Legs >= Room) ?? options[^1];
+    }
+
+    private PunchingLinks? Given(ColumnJunction site) => stage.Given!.PunchingLinks
+        .Where(entry => entry.Part == (site.Part == Part.Raft ? BarPart.Raft : BarPart.Slab))
+        .Where(entry => entry.Numbers.Count == 0 || entry.Numbers.Contains(site.Column.Column.Index + 1))
+        .Select(entry => new PunchingLinks(
+            site.Part, [site.Column.Column], entry.Diameter, entry.Legs, entry.Perimeters, site.Depth / 2, entry.Spacing))
+        .LastOrDefault();
+
+    /// <summary>Where a column meets a slab or raft, and the bars there.</summary>
+    private sealed record ColumnJunction(ColumnMesh Column, Part Part, PunchingZone Zone, ShellSection Section, DesignPoint Nearest)
+    {
+        public double Depth => DepthShown(null);
+
+        public double DepthShown(Trace? trace) => Punching.Depth(Section, Part == Part.Slab, trace);
+    }
+}

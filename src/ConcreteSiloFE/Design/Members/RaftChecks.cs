@@ -1,0 +1,132 @@
+using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Projects;
+
+namespace ConcreteSiloFE.Design.Members;
+
+/// <summary>How a raft bears on the ground. The part of each result that comes from tilt is amplified.</summary>
+internal sealed class RaftChecks(MemberStage stage, Raft raft)
+{
+    private static readonly ImmutableArray<CaseColumn> Pressures =
+        [new("p_1", "kPa", 0), new("p_t", "kPa", 1), new("p_m", "kPa", 2)];
+
+    private static readonly Formula Pressure = new(
+        Clause.Mechanics, "Pressure, with the growth of its part pt that comes from tilt", "p", "kPa",
+        (double p_1, double k_II, double p_t) => p_1 + ((k_II - 1) * p_t));
+
+    private static readonly Formula Settlement = new(
+        Clause.Mechanics, "Settlement, with the growth of its part st that comes from tilt", "s", "mm",
+        (double s_1, double k_II, double s_t) => s_1 + ((k_II - 1) * s_t));
+
+    private static readonly Formula Tilt = new(
+        Clause.Mechanics, "Tilt", "omega", "‰",
+        (double k_II, double omega_x, double omega_y) => k_II * Math.Sqrt(Math.Pow(omega_x, 2) + Math.Pow(omega_y, 2)));
+
+    private static readonly Formula Lifting = new(
+        Clause.Mechanics, "Share of the mean pressure that is lost; above 1 the raft lifts", "u", "",
+        (double p, double p_m) => Math.Max(1 - (p / p_m), 0));
+
+    private readonly RaftRocking _rocking = new(stage, raft);
+    private readonly Footprint _ground = new(stage.Silo.Mesh);
+
+    private Foundation Foundation => stage.Geometry.Project.Foundation;
+
+    public RaftBehaviour Check()
+    {
+        Response plane = PlaneFit.Of(stage, _ground.Nodes, _ground.Centre);
+        (Place, Response)[] pressures = [.. _ground.Nodes.Select(node => (PlaceOf(node), PressureAt(node, plane)))];
+        (Place, Response)[] movements = [.. _ground.Nodes.Select(node => (PlaceOf(node), SettlementAt(node, plane)))];
+        List<PeakEffect> lowest = [.. MemberStage.Ultimate.SelectMany(situation => Extreme(pressures, -1, situation))];
+        stage.Check(
+            new MemberCheck("Uplift of the raft", Clause.Mechanics, Pressures), lowest, Uplift,
+            Phrase.Of($"{SpringsPull} Make the raft wider or thicker."));
+        stage.Notices.Add(Notice.NotChecked(
+            Omission.Ground, $"Bearing resistance and sliding of the ground, which belong to the geotechnical design."));
+        _rocking.Check();
+
+        double pressure = Limit(
+            new MemberCheck(FoundationChecks.BearingPressure, Clause.Mechanics, Pressures[..2]), Pressure,
+            Foundation.AllowedPressure, "foundation.allowed_pressure", Extreme(pressures, 1, Situation.Characteristic));
+        double settlement = Limit(
+            new MemberCheck("Settlement", Clause.Mechanics, [new("s_1", "mm", 0), new("s_t", "mm", 1)]), Settlement,
+            Foundation.AllowedSettlement, "foundation.allowed_settlement",
+            Extreme(movements, 1, Situation.QuasiPermanent));
+        var directions = new EffectSet([.. Footprint.Angles.Select(at => new Resultants(Degrees.Cos(at), Degrees.Sin(at)))]);
+        Response slopes = stage.Derive(loadCase => 1000 * new Resultants(plane[loadCase][1], plane[loadCase][2]));
+        double tilt = Limit(
+            new MemberCheck("Tilt", Clause.Mechanics, [new("omega_x", "‰", 0), new("omega_y", "‰", 1)]), Tilt,
+            1000 * Foundation.AllowedTilt, "foundation.allowed_tilt",
+            stage.Demands([(new Place(Part.Raft.Key(), ""), slopes)], directions, Situation.QuasiPermanent));
+        return new RaftBehaviour(pressure, lowest.Min(demand => Value(Pressure, demand, null)), settlement, tilt / 1000);
+    }
+
+    private static Phrase SpringsPull =>
+        Phrase.Of($"The springs pull on the raft here, which soil cannot do, so the results do not hold.");
+
+    private static Place PlaceOf(Vec3 position) => new(Part.Raft.Key(), "", Position: position);
+
+    private Place PlaceOf(NodeShare node) => PlaceOf(_ground.PositionOf(node));
+
+    /// <summary>How far the tilt of the whole raft takes a node down, in m.</summary>
+    private double Dip(NodeShare node, in Resultants plane) =>
+        -(_ground.PositionOf(node) - _ground.Centre).Dot(new Vec3(plane[1], plane[2], 0));
+
+    private Response PressureAt(NodeShare node, Response plane)
+    {
+        Response reaction = stage.Silo.Results.Reactions[node.Node];
+        double area = _ground.Area;
+        return stage.Derive(loadCase => new Resultants(
+            reaction[loadCase][FoundationChecks.Fz] / node.Share,
+            Foundation.SubgradeModulus!.Value * Dip(node, plane[loadCase]),
+            stage.Silo.Results.Equilibrium[loadCase].Reaction[FoundationChecks.Fz] / area));
+    }
+
+    private Response SettlementAt(NodeShare node, Response plane)
+    {
+        Response moved = stage.Silo.Results.Displacements[node.Node];
+        return stage.Derive(loadCase => 1000 * new Resultants(-moved[loadCase][PlaneFit.Uz], Dip(node, plane[loadCase])));
+    }
+
+    private List<PeakEffect> Extreme((Place, Response)[] stations, double sign, Situation situation) =>
+        stage.Demands(stations, new EffectSet(sign * new Resultants(1, _rocking.Amplifier(situation) - 1)), situation);
+
+    private double Value(Formula formula, PeakEffect demand, Trace? trace)
+    {
+        double growth = _rocking.Amplifier(demand.Situation, trace);
+        return formula == Tilt
+            ? Tilt.Of(trace, growth, demand.Values[0], demand.Values[1])
+            : formula.Of(trace, demand.Values[0], growth, demand.Values[1]);
+    }
+
+    private double Uplift(PeakEffect demand, Trace? trace) => demand.Values[2] > 0
+        ? Lifting.Of(trace, Value(Pressure, demand, trace), demand.Values[2])
+        : Checks.Check.NoResistance;
+
+    /// <summary>Checks the largest value against the project's limit, or lists it where there is none.</summary>
+    private double Limit(MemberCheck topic, Formula formula, double? allowed, string key, List<PeakEffect> demands)
+    {
+        double largest = demands.Max(demand => Value(formula, demand, null));
+        if (allowed is not { } limit)
+        {
+            var title = new Phrase(topic.Title, []);
+            stage.Notices.Add(Notice.NotChecked(
+                Omission.RaftLimits, $"{title} of the raft: {largest:0.0#} {formula.Unit}, with no limit given as {key}."));
+            return largest;
+        }
+
+        stage.Check(topic, demands, Utilisation, Phrase.Of($"Make the raft wider or stiffer, or improve the ground."));
+        return largest;
+
+        double Utilisation(PeakEffect demand, Trace? trace)
+        {
+            Named found = (formula.Symbol, Value(formula, demand, trace)), most = (formula.Symbol + "_max", limit);
+            trace?.Given(Clause.Mechanics, "Allowed", most.Symbol, limit, formula.Unit);
+            return Utilisations.Ratio(trace, Clause.Mechanics, found, most);
+        }
+    }
+}

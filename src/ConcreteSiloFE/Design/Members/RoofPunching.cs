@@ -1,0 +1,169 @@
+using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Regions;
+
+namespace ConcreteSiloFE.Design.Members;
+
+/// <summary>Punching of the roof under concentrated loads. It rests on the loads themselves, not on the mesh.</summary>
+internal sealed class RoofPunching(MemberStage stage)
+{
+    /// <summary>A hatch within this many effective depths takes its shadow from the perimeter, 6.4.2(3).</summary>
+    private const double HatchReach = 6;
+
+    private const int Rays = 360;
+
+    private static readonly ImmutableArray<CaseColumn> Columns = [new("V_Ed", "kN", 0), new("sigma_cp", "MPa", 1)];
+
+    private static readonly EffectSet Fan = new(new Resultants(1), new(1, -10), new(1, -100), new(-1), new(-1, -10));
+
+    private static readonly Formula Perimeter = new(
+        MemberClauses.PunchingPerimeter, "Control perimeter, less the shadow of hatches", "u", "mm",
+        (double c_1, double c_2, double a, double k_o) => ((2 * (c_1 + c_2)) + (2 * Math.PI * a)) * (1 - k_o));
+
+    private readonly Dictionary<PeakEffect, LoadedArea> _where = new(ReferenceEqualityComparer.Instance);
+
+    public void Check()
+    {
+        RoofPatch[] patches = [.. RoofPatch.All(stage.Geometry).Where(patch => patch.IsConcentrated)];
+        LoadedArea[] sites = [.. patches.Select(SiteOf).OfType<LoadedArea>()];
+        List<PeakEffect> demands = [.. sites.SelectMany(site => Demands(site, patches, 2 * site.Depth))];
+        stage.Check(
+            new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Describe }, demands, Utilisation,
+            Phrase.Of($"Stand the load on a larger plate, or make the roof thicker."));
+        stage.Check(
+            new MemberCheck("Punching at the edge of the plate", MemberClauses.PunchingLinks, Columns) { Bars = Describe },
+            [.. sites.Where(site => site.Patch.Length > 0).SelectMany(site => Demands(site, patches, 0))], AtPlate,
+            Phrase.Of($"Stand the load on a larger plate, or make the roof thicker."));
+        foreach (RoofPatch patch in patches.Where(patch => patch.Length == 0))
+        {
+            stage.Notices.Add(Notice.NotChecked(
+                Omission.Bearing, $"Crushing of the roof under {patch.Load.Name}, which has no plate."));
+        }
+    }
+
+    /// <summary>Whether a ray in plan meets a box.</summary>
+    private static bool Meets(Vec3 from, Vec3 along, PlanBox box)
+    {
+        (double a, double b) = ((box.MinX - from.X) / along.X, (box.MaxX - from.X) / along.X);
+        (double c, double d) = ((box.MinY - from.Y) / along.Y, (box.MaxY - from.Y) / along.Y);
+        double enters = Math.Max(Math.Min(a, b), Math.Min(c, d)), leaves = Math.Min(Math.Max(a, b), Math.Max(c, d));
+        return leaves > Math.Max(enters, 1e-9);
+    }
+
+    private LoadedArea? SiteOf(RoofPatch patch)
+    {
+        DesignPoint? nearest = stage.Silo.Layout.Points.Where(point => point.Panel.Part == Part.Roof)
+            .MinBy(point => patch.DistanceFrom(point.Position));
+        return nearest is null || StandsOnWall(patch) || stage.BarsAt(nearest)?.Section is not { } section
+            ? null
+            : new LoadedArea(patch, section, nearest);
+    }
+
+    /// <summary>A load whose centre is over a wall goes straight into it.</summary>
+    private bool StandsOnWall(RoofPatch patch)
+    {
+        SiloGeometry silo = stage.Geometry;
+        double half = silo.WallThicknessAt(silo.TopLevel) / 2;
+        Vec3 at = patch.Centre;
+        bool IsUnder(StraightWall wall)
+        {
+            double along = Math.Clamp((at - wall.Start.At(0)).Dot(wall.Direction), 0, wall.Length);
+            return (wall.Start.At(0) + (along * wall.Direction) - at).Length <= half;
+        }
+
+        return silo.IsCircular
+            ? silo.Cells.Any(cell => Math.Abs((at - cell.Centre).Length - silo.MidRadius) <= half)
+            : silo.Walls.Any(IsUnder);
+    }
+
+    /// <summary>All concentrated loads count as far as they stand inside the perimeter, and so does the roof.</summary>
+    private List<PeakEffect> Demands(LoadedArea site, RoofPatch[] patches, double distance)
+    {
+        (RoofPatch own, double a) = (site.Patch, distance / 1000);
+        double Inside(RoofPatch patch) => patch.Total * patch.Samples(patch.Thickness / 8)
+            .Average(point => own.DistanceFrom(point) <= a + 1e-9 ? 1 : 0);
+        double area = (own.Length * own.Width) + (2 * a * (own.Length + own.Width)) + (Math.PI * a * a);
+        double weight = area * own.Thickness * stage.Geometry.Project.Concrete.UnitWeight;
+        Response roof = stage.Silo.ForcesAt(site.Nearest);
+        Response response = stage.Derive(loadCase =>
+        {
+            string name = stage.Silo.Loads.Cases[loadCase].Name;
+            double force = patches.Where(patch => patch.Load.Name.Trim() == name).Sum(Inside);
+            double inPlane = -(roof[loadCase].Nh + roof[loadCase].Nv) / 2 / site.Section.Thickness;
+            return new Resultants(force + (name == "self-weight" ? weight : 0), inPlane);
+        });
+        var place = new Place(Part.Roof.Key(), "", Position: own.Centre.At(stage.Geometry.TopLevel));
+        List<PeakEffect> demands = stage.Demands([(place, response)], Fan, MemberStage.Ultimate);
+        demands.ForEach(demand => _where[demand] = site);
+        return demands;
+    }
+
+    private IEnumerable<Phrase> Describe(PeakEffect demand)
+    {
+        (RoofPatch patch, ShellSection section, _) = _where[demand];
+        (double length, double width) = (1000 * patch.Length, 1000 * patch.Width);
+        return BarNames.Describe(section, Part.Roof)
+            .Prepend(Phrase.Of($"{patch.Load.Name} stands on c1 = {length:0.#} mm by c2 = {width:0.#} mm"));
+    }
+
+    private double Utilisation(PeakEffect demand, Trace? trace)
+    {
+        (LoadedArea site, bool isLifted) = (_where[demand], demand.Values[0] < 0);
+        double d = Punching.Depth(site.Section, isLifted, trace);
+        double ratio = Punching.SteelRatio(site.Section, isLifted, d, trace);
+        double resistance =
+            Punching.Resistance(d, ratio, demand.Values[1], stage.Strengths(demand), stage.Annex.Punching, trace);
+        trace?.Given(MemberClauses.PunchingPerimeter, "Distance of the perimeter from the load, 2 d", "a", 2 * d, "mm");
+        double acting = Stress(demand, 2 * d, d, trace);
+        return Utilisations.Ratio(trace, MemberClauses.PunchingResistance, ("v_Ed", acting), ("v_Rd_c", resistance));
+    }
+
+    private double AtPlate(PeakEffect demand, Trace? trace)
+    {
+        double acting = Stress(demand, 0, Punching.Depth(_where[demand].Section, demand.Values[0] < 0, trace), trace);
+        double resistance = Punching.FaceResistance(stage.Strengths(demand), stage.Annex.Punching, trace);
+        return Utilisations.Ratio(trace, MemberClauses.PunchingLinks, ("v_Ed", acting), ("v_Rd_max", resistance));
+    }
+
+    private double Stress(PeakEffect demand, double distance, double d, Trace? trace)
+    {
+        RoofPatch patch = _where[demand].Patch;
+        double shadow = Shadow(patch, d);
+        trace?.Given(MemberClauses.PunchingPerimeter, "Share of the turn that hatches hide", "k_o", shadow, "");
+        double perimeter = Perimeter.Of(trace, 1000 * patch.Length, 1000 * patch.Width, distance, shadow);
+
+        // The perimeter that is left lies off the load's centre, as that of an edge column does.
+        double beta = double.Lerp(1, stage.Annex.Punching.BetaEdge, Math.Min(2 * shadow, 1));
+        trace?.Given(Clause.Own, "1 for a centred load, rising to that of an edge column at ko = 0.5", "beta", beta, "");
+        return Punching.Stress(beta, Math.Abs(demand.Values[0]), perimeter, d, trace);
+    }
+
+    private double Shadow(RoofPatch patch, double d)
+    {
+        Vec3 centre = patch.Centre;
+        Vec3 Nearest(PlanBox box) =>
+            new(Math.Clamp(centre.X, box.MinX, box.MaxX), Math.Clamp(centre.Y, box.MinY, box.MaxY), 0);
+        PlanBox[] hatches =
+        [
+            .. stage.Geometry.RoofOpenings.Select(hatch => hatch.Box)
+                .Where(box => 1000 * patch.DistanceFrom(Nearest(box)) <= HatchReach * d),
+        ];
+
+        // A plate that overhangs a hatch bears beside it, so the hatch hides half the turn.
+        double hidden = Enumerable.Range(0, Rays).Select(ray => Plan.Direction(360.0 * (ray + 0.5) / Rays))
+            .Average(along => hatches.Any(box => !box.Contains(centre) && Meets(centre, along, box)) ? 1 : 0);
+        return Math.Min(hidden + (hatches.Any(box => box.Contains(centre)) ? 0.5 : 0), 0.9);
+    }
+
+    private sealed record LoadedArea(RoofPatch Patch, ShellSection Section, DesignPoint Nearest)
+    {
+        public double Depth => Punching.Depth(Section, false);
+    }
+}

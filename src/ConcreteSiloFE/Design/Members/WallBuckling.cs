@@ -1,0 +1,89 @@
+using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Eurocodes.En1992.Members;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Regions;
+
+namespace ConcreteSiloFE.Design.Members;
+
+/// <summary>Buckling of a cylindrical wall or skirt as a shell, with the stiffness that its bars give it.</summary>
+internal sealed class WallBuckling(MemberStage stage, Part part)
+{
+    private static readonly Formula Both = new(
+        MemberClauses.ShellBuckling, "Both compressions together", "u", "",
+        (double n_v, double n_Rd_v, double n_h, double n_Rd_h) =>
+            (Math.Max(-n_v, 0) / n_Rd_v) + (Math.Max(-n_h, 0) / n_Rd_h));
+
+    private static readonly Formula Vertical = new(
+        MemberClauses.ShellBuckling, "Near a held end, only the vertical compression counts", "u", "",
+        (double n_v, double n_Rd_v) => Math.Max(-n_v, 0) / n_Rd_v);
+
+    /// <summary>Compression stiffens the wall, so the worst combination may weigh the two forces in any way.</summary>
+    private static readonly double[] HoopWeights = [0, 0.25, 0.5, 1, 2, 4, 8, 16, 64];
+
+    private readonly Dictionary<PeakEffect, WallPiece> _bands = new(ReferenceEqualityComparer.Instance);
+
+    private SiloGeometry Silo => stage.Geometry;
+
+    private (double Foot, double Top) Ends => part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.TopLevel);
+
+    public void Check(IEnumerable<DesignPoint> points)
+    {
+        ILookup<int, ShellSection> sections = (
+            from region in stage.Shells.Regions
+            where region.Part == part
+            from point in region.Zones.SelectMany(zone => zone.Points)
+            select (point, region.Section)).ToLookup(entry => entry.point, entry => entry.Section);
+        ShellSection SectionAt(DesignPoint point) =>
+            sections[point.Index].MinBy(section => section.X.Area + section.Y.Area)
+            ?? new ShellSection(1000 * point.Thickness, default, default);
+        foreach (var band in points.GroupBy(point => new WallPiece(SectionAt(point), InMiddle(point.Level))))
+        {
+            (double vertical, double hoop) = Resistances(band.Key, default, stage.Materials.Persistent, null);
+            var fan = new EffectSet(
+                [.. HoopWeights.Take(band.Key.InMiddle ? HoopWeights.Length : 1)
+                    .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1))]);
+            (Place, Response)[] stations = [.. band.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point)))];
+            stage.Demands(stations, fan, MemberStage.Ultimate).ForEach(demand => _bands[demand] = band.Key);
+        }
+
+        var topic = new MemberCheck("Buckling as a shell", MemberClauses.ShellBuckling, CaseTable.ShellColumns[..2])
+        {
+            Bars = demand => BarNames.Describe(_bands[demand].Section, part),
+        };
+        stage.Check(
+            topic, _bands.Keys, Utilisation,
+            (demand, used) => MemberStage.Thicker(_bands[demand].Section.Thickness / 1000, used));
+    }
+
+    /// <summary>Hoop compression near a held end dies out within a few √(r t), and cannot buckle the wall.</summary>
+    private bool InMiddle(double level) => Math.Abs(level - ((Ends.Foot + Ends.Top) / 2)) <= (Ends.Top - Ends.Foot) / 4;
+
+    private double Utilisation(PeakEffect demand, Trace? trace)
+    {
+        (WallPiece band, Resultants forces) = (_bands[demand], demand.Values);
+        (double vertical, double hoop) = Resistances(band, forces, stage.Strengths(demand), trace);
+        return band.InMiddle ? Both.Of(trace, forces.Nv, vertical, forces.Nh, hoop) : Vertical.Of(trace, forces.Nv, vertical);
+    }
+
+    private (double Vertical, double Hoop) Resistances(
+        WallPiece band, Resultants forces, Eurocodes.En1992.DesignStrengths strengths, Trace? trace)
+    {
+        (double h, double radius) = (band.Section.Thickness, Silo.MidRadius);
+        double creep = WallSlenderness.LastingShare * stage.Materials.Creep;
+        trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
+        trace?.Given(Clause.Mechanics, "Thickness", "t", h / 1000, "m");
+        trace?.Given(Clause.Own, "Creep coefficient times 0.65, the lasting share of the load", "phi_ef", creep, "");
+        double Modulus(BarPair bars, double force) =>
+            ShellBuckling.NominalModulus(h, bars, force, strengths, stage.Annex.GammaCe, creep, trace);
+        double vertical = ShellBuckling.VerticalResistance(Modulus(band.Section.Y, forces.Nv), radius, h / 1000, trace);
+        bool freeTop = part == Part.Wall && Silo.Project.Roof is null;
+        return (vertical, !band.InMiddle ? double.PositiveInfinity : ShellBuckling.HoopResistance(
+            Modulus(band.Section.X, forces.Nh), radius, h / 1000, Ends.Top - Ends.Foot, freeTop, trace));
+    }
+
+    private sealed record WallPiece(ShellSection Section, bool InMiddle);
+}

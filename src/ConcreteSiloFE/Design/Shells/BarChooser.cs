@@ -1,0 +1,217 @@
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Search;
+using ConcreteSiloFE.Eurocodes.En1992;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Materials;
+
+namespace ConcreteSiloFE.Design.Shells;
+
+/// <summary>Chooses the lightest bars of the user's lists that pass every rule under a working set of forces.</summary>
+/// <param name="reserve">The factor by which the bars are to beat the rules that depend on the forces.</param>
+internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double reserve = 1)
+{
+    /// <summary>Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.</summary>
+    private const double LapShare = 0.005;
+
+    /// <summary>Links are fixed one by one, so a kilogram of them weighs as several of bars in the choice.</summary>
+    private const double LinkCost = 3;
+    private const double LinkSpacingStep = 10;
+    private const double ClosestLinks = 80;
+
+    /// <summary>The layers that are strengthened together: each alone, and both faces of a direction.</summary>
+    private static readonly int[][] Moves = [[0], [1], [2], [3], [0, 1], [2, 3]];
+
+    private readonly Option[] _options =
+    [
+        .. setting.Options.Diameters.Distinct()
+            .SelectMany(diameter => setting.Options.Spacings.Distinct().Select(spacing => new Option(diameter, spacing)))
+            .OrderBy(option => option.Mass).ThenBy(option => option.Diameter),
+    ];
+
+    /// <summary>The lightest bars that pass, or else those that come closest.</summary>
+    public (SectionBars Bars, bool Passes) Choose()
+    {
+        BarChoice start = FitLayers(new BarChoice([0, 0, 0, 0], null));
+        List<BarChoice> trials = [Improve(start)];
+        if (setting.Thickness >= SectionDesign.ThinnestWithLinks && ShearExcess(start) > 0 && WithLinks(start) is { } linked)
+        {
+            trials.Add(Improve(linked));
+        }
+
+        (BarChoice best, double excess) = trials.Select(trial => (trial, Excess(trial))).MinBy(entry => (entry.Item2, Mass(entry.trial)));
+        return (BarsOf(best), excess == 0);
+    }
+
+    /// <summary>The rule that the next lighter bars in a layer would break most; null if there are none.</summary>
+    public Finding? Governing(SectionBars bars, int layer)
+    {
+        int IndexOf(BarLayer chosen) => Array.IndexOf(_options, new Option(chosen.Diameter, chosen.Spacing));
+        var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(i => IndexOf(bars.Section[i]))], bars.Links);
+        for (int option = trial.Options[layer] - 1; option >= 0; option--)
+        {
+            BarChoice lighter = trial.With(layer, option);
+            List<Finding> findings = [.. LayerFindings(lighter).Concat(SectionFindings(lighter)).Where(finding => (finding.Layer ?? layer) == layer)];
+            if (!findings.Any(finding => finding.Title == CheckTitles.Spacing && finding.Excess > 0))
+            {
+                return findings.MaxBy(finding => finding.Utilisation);
+            }
+        }
+
+        return null;
+    }
+
+    private SectionBars BarsOf(BarChoice trial)
+    {
+        SiloMaterials materials = setting.Materials;
+        Option[] chosen = [.. trial.Options.Select(index => _options[index])];
+        double link = trial.Links?.Diameter ?? 0;
+        double cover = Math.Max(materials.CoverTo(Math.Max(chosen[0].Diameter, chosen[1].Diameter)), materials.Cover + link);
+        BarLayer Layer(int layer)
+        {
+            (double diameter, double spacing) = chosen[layer];
+            double face = setting.Part == Part.Raft && !ShellSection.IsTop(layer) ? Math.Max(cover, materials.Annex.GroundCover + link) : cover;
+            double own = ShellSection.IsX(layer) ? face : Math.Max(face + chosen[layer - 2].Diameter, materials.CoverTo(diameter));
+
+            // Bars that do not fit are kept on their own side, so that every rule still gives a number.
+            return BarLayer.Of(diameter, spacing, Math.Min(own, (0.45 * setting.Thickness) - (diameter / 2)));
+        }
+
+        return new SectionBars(ShellSection.Of(setting.Thickness, Layer), trial.Links);
+    }
+
+    private double Mass(BarChoice trial) =>
+        trial.Options.Sum(index => _options[index].Mass)
+        + (trial.Links is { } links ? LinkCost * links.Area * (setting.Thickness + (15 * links.Diameter)) / 1000 : 0);
+
+    private IEnumerable<Finding> LayerFindings(BarChoice trial)
+    {
+        SectionBars bars = BarsOf(trial);
+        return new DetailingRules(setting, bars.Section).Findings()
+            .Concat(forces.Findings(setting.LayerRules(bars), reserve));
+    }
+
+    private List<Finding> SectionFindings(BarChoice trial) => forces.Findings(setting.SectionRules(BarsOf(trial)), reserve);
+
+    private double Excess(BarChoice trial) => LayerFindings(trial).Concat(SectionFindings(trial)).Sum(finding => finding.Excess);
+
+    private double ShearExcess(BarChoice trial) =>
+        forces.Findings(setting.SectionRules(BarsOf(trial)).OfType<ShearCheck>(), reserve).Sum(finding => finding.Excess);
+
+    private double LayerExcess(BarChoice trial, int layer) =>
+        LayerFindings(trial).Where(finding => (finding.Layer ?? layer) == layer).Sum(finding => finding.Excess);
+
+    /// <summary>Gives each layer the lightest bars that pass its own rules. They move the other layers, so it goes round again.</summary>
+    private BarChoice FitLayers(BarChoice trial)
+    {
+        for (int round = 0, changes = 1; changes > 0 && round < 5; round++)
+        {
+            changes = 0;
+            for (int layer = 0; layer < ShellSection.Layers; layer++)
+            {
+                int option = FirstPassing(trial, layer, trial.Options[layer]);
+                changes += option == trial.Options[layer] ? 0 : 1;
+                trial = trial.With(layer, option);
+            }
+        }
+
+        return trial;
+    }
+
+    private int FirstPassing(BarChoice trial, int layer, int from)
+    {
+        (int Option, double Excess) best = (from, double.PositiveInfinity);
+        for (int option = from; option < _options.Length && best.Excess > 0; option++)
+        {
+            double excess = LayerExcess(trial.With(layer, option), layer);
+            best = excess < best.Excess ? (option, excess) : best;
+        }
+
+        return best.Option;
+    }
+
+    /// <summary>Adds steel where it helps the whole section most for its mass, and then takes back what is not needed.</summary>
+    private BarChoice Improve(BarChoice start)
+    {
+        BarChoice trial = start;
+        double excess = Excess(trial);
+        while (excess > 0)
+        {
+            (BarChoice from, double before) = (trial, excess);
+            (trial, excess) = Moves.Select(move => Heavier(from, move)).Where(next => Mass(next) > Mass(from))
+                .Select(next => (Trial: next, Excess: Excess(next)))
+                .Where(next => next.Excess == 0 || next.Excess < before - 0.002)
+                .DefaultIfEmpty((Trial: from, Excess: before))
+                .MaxBy(next => (before - next.Excess) / (Mass(next.Trial) - Mass(from) + 1));
+            if (excess == before)
+            {
+                // No bars pass, and heavier ones would only hide what the concrete lacks.
+                return start;
+            }
+        }
+
+        for (int layer = 0; layer < ShellSection.Layers; layer++)
+        {
+            for (int option = 0; option < trial.Options[layer]; option++)
+            {
+                BarChoice lighter = trial.With(layer, option);
+                trial = LayerFindings(lighter).All(finding => finding.Excess == 0) && Excess(lighter) == 0 ? lighter : trial;
+            }
+        }
+
+        return trial;
+    }
+
+    /// <summary>The trial with a good deal more steel in some layers, as small steps may not help at all.</summary>
+    private BarChoice Heavier(BarChoice trial, int[] layers)
+    {
+        double lightest = layers.Min(layer => _options[trial.Options[layer]].Mass);
+        int from = Array.FindIndex(_options, option => option.Mass >= 1.3 * lightest);
+        foreach (int layer in layers)
+        {
+            trial = trial.With(layer, FirstPassing(trial, layer, Math.Max(from < 0 ? _options.Length - 1 : from, trial.Options[layer])));
+        }
+
+        return FitLayers(trial);
+    }
+
+    /// <summary>The trial with the lightest links that carry the shear; null if there are none to choose from.</summary>
+    private BarChoice? WithLinks(BarChoice trial)
+    {
+        DesignStrengths strengths = setting.Materials.Persistent;
+        IEnumerable<Links> grids =
+            from diameter in setting.Options.LinkDiameters
+            from step in Enumerable.Range(0, 53)
+            let spacing = ClosestLinks + (step * LinkSpacingStep)
+            select new Links(diameter, spacing, spacing);
+        BarChoice? strongest = null;
+        foreach (Links links in grids.Where(links => links.Area >= ShellShear.MinimumLinks(strengths)).OrderBy(links => links.Area))
+        {
+            bool Fits(BarChoice linked) => links.Spacing <= ShellLimits.WidestLinks(BarsOf(linked).Section);
+            BarChoice plain = trial with { Links = links };
+            if (!Fits(plain))
+            {
+                continue;
+            }
+
+            strongest = plain;
+            if (ShearExcess(plain) == 0 && FitLayers(plain) is var fitted && Fits(fitted) && ShearExcess(fitted) == 0)
+            {
+                return fitted;
+            }
+        }
+
+        return strongest;
+    }
+
+    private readonly record struct Option(double Diameter, double Spacing)
+    {
+        public double Mass => SteelMaterial.BarArea(Diameter) * 1000 / Spacing * (1 + (LapShare * Diameter));
+    }
+
+    /// <param name="Options">By layer, an index into the options.</param>
+    private sealed record BarChoice(ImmutableArray<int> Options, Links? Links)
+    {
+        public BarChoice With(int layer, int option) => this with { Options = Options.SetItem(layer, option) };
+    }
+}

@@ -1,0 +1,35 @@
+namespace ConcreteSiloFE.Geometry;
+
+/// <summary>The levels at which the bars of a wall or hopper may change. They do not depend on the mesh.</summary>
+internal static class BandLevels
+{
+    private const double TallestBand = 3;
+
+    /// <summary>√(rt), over which the bending at an edge dies away.</summary>
+    public static double DecayLength(SiloGeometry silo) =>
+        Math.Sqrt(Math.Min(silo.SpanX, silo.SpanY) / 2 * silo.Project.Cells.WallThickness);
+
+    /// <summary>From the base of the walls to their top, with a short band at each edge.</summary>
+    public static ImmutableArray<double> OfWalls(SiloGeometry silo)
+    {
+        double edge = Math.Clamp(Math.Round(8 * DecayLength(silo)) / 4, 1, TallestBand);
+        List<double> levels = [silo.WallBaseLevel];
+        foreach ((double from, double to) in silo.WallLevels.Zip(silo.WallLevels.Skip(1)))
+        {
+            if (to - from >= 3 * edge)
+            {
+                double middle = to - from - (2 * edge);
+                int count = (int)Math.Ceiling((middle / TallestBand) - 1e-9);
+                levels.AddRange(Enumerable.Range(0, count + 1).Select(n => Math.Round(from + edge + (Math.Round(20 * middle * n / count) / 20), 6)));
+            }
+
+            levels.Add(to);
+        }
+
+        return [.. levels];
+    }
+
+    /// <summary>The number of bands of equal depth.</summary>
+    public static int InHopper(Hopper hopper) =>
+        Math.Clamp((int)(hopper.Depth / Eurocodes.Tracing.Degrees.Cos(hopper.HalfAngle) / 1.5), 1, 4);
+}

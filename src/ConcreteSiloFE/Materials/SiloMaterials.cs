@@ -1,0 +1,129 @@
+using ConcreteSiloFE.Eurocodes.Annexes;
+using ConcreteSiloFE.Eurocodes.En1992;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Projects;
+
+namespace ConcreteSiloFE.Materials;
+
+/// <summary>A project's concrete and steel, with what its exposure asks for.</summary>
+internal sealed class SiloMaterials
+{
+    /// <summary>The bar size that the general cover allows for. Larger bars get more where bond asks for it.</summary>
+    private const double UsualBar = 12;
+
+    private readonly double? _givenCover;
+
+    private SiloMaterials(Project project, ConcreteMaterial concrete, SteelMaterial steel, Exposure exposure)
+    {
+        Annex = project.NationalAnnex.Concrete;
+        Concrete = concrete;
+        Steel = steel;
+        Exposure = exposure;
+        Persistent = new DesignStrengths(concrete, steel, Annex, Annex.Persistent);
+        Accidental = new DesignStrengths(concrete, steel, Annex, Annex.Accidental);
+        Seismic = new DesignStrengths(concrete, steel, Annex, Annex.Seismic);
+        Creep = project.Concrete.Creep;
+        Aggregate = project.Concrete.Aggregate;
+        _givenCover = project.Concrete.Cover;
+    }
+
+    public ConcreteValues Annex { get; }
+
+    public ConcreteMaterial Concrete { get; }
+
+    public SteelMaterial Steel { get; }
+
+    public Exposure Exposure { get; }
+
+    public DesignStrengths Persistent { get; }
+
+    public DesignStrengths Accidental { get; }
+
+    public DesignStrengths Seismic { get; }
+
+    public double Creep { get; }
+
+    /// <summary>Largest size of the aggregate, in mm.</summary>
+    public double Aggregate { get; }
+
+    /// <summary>Nominal cover to the outermost bars, in mm.</summary>
+    public double Cover => CoverTo(UsualBar);
+
+    /// <exception cref="InputException">A class or grade is unknown.</exception>
+    public static SiloMaterials Of(Project project)
+    {
+        InputError[] errors = [.. Validate(project)];
+        if (errors.Length > 0)
+        {
+            throw new InputException(errors);
+        }
+
+        ConcreteMaterial named = ConcreteMaterial.Find(project.Concrete.Class)!;
+        double? measured = project.Concrete.MeasuredStrength;
+        string name = measured is null ? named.Name : FormattableString.Invariant($"fck {measured:0.#} MPa");
+        SteelMaterial grade = SteelMaterial.Find(project.Steel.Grade)!;
+        SteelMaterial steel = grade with
+        {
+            Fyk = project.Steel.MeasuredStrength ?? grade.Fyk,
+            Smooth = project.Steel.Surface is { } surface ? surface == BarSurface.Smooth : grade.Smooth,
+        };
+        return new SiloMaterials(project, new ConcreteMaterial(name, measured ?? named.Fck, project.Concrete.Modulus), steel, ExposureOf(project)!);
+    }
+
+    /// <summary>The mistakes in the <c>concrete</c>, <c>steel</c> and <c>design</c> sections that ranges do not catch.</summary>
+    public static IEnumerable<InputError> Validate(Project project)
+    {
+        if (ConcreteMaterial.Find(project.Concrete.Class) is null)
+        {
+            yield return new InputError(
+                "concrete.class", $"'{project.Concrete.Class}' is not a strength class. Use {string.Join(", ", ConcreteMaterial.Classes)}.");
+        }
+
+        if (ExposureOf(project) is null)
+        {
+            string known = string.Join(", ", project.NationalAnnex.Concrete.Exposures.Select(row => row.Name));
+            yield return new InputError(
+                "concrete.exposure", $"'{project.Concrete.Exposure}' sets no cover. Use {known}, and add XF or XA classes after a comma.");
+        }
+
+        if (SteelMaterial.Find(project.Steel.Grade) is null)
+        {
+            yield return new InputError("steel.grade", $"'{project.Steel.Grade}' is not a known grade. Use {SteelMaterial.KnownGrades}.");
+        }
+
+        if (project.Design.Diameters.Count == 0)
+        {
+            yield return new InputError("design.diameters", "The list is empty. Give at least one bar size.");
+        }
+
+        if (project.Design.Spacings.Count == 0)
+        {
+            yield return new InputError("design.spacings", "The list is empty. Give at least one spacing.");
+        }
+    }
+
+    /// <summary>Nominal cover to an outermost bar of this size, in mm.</summary>
+    public double CoverTo(double diameter) => _givenCover ?? (5 * Math.Ceiling(Exposure.NominalCover(diameter, Annex) / 5));
+
+    /// <summary>The properties, strengths and cover, step by step.</summary>
+    public ImmutableArray<Step> Explain()
+    {
+        var trace = new Trace();
+        Concrete.Explain(trace);
+        trace.Given(En1992Clauses.SteelStrength, "Characteristic yield strength", "f_yk", Steel.Fyk, "MPa");
+        Persistent.Explain(trace);
+        if (_givenCover is { } cover)
+        {
+            trace.Given(En1992Clauses.Cover, "Nominal cover, as given", "c_nom", cover, "mm");
+        }
+        else
+        {
+            Exposure.NominalCover(UsualBar, Annex, trace);
+        }
+
+        return trace.Steps;
+    }
+
+    private static Exposure? ExposureOf(Project project) =>
+        Exposure.Find(project.Concrete.Exposure, project.Design.WorkingLife > 50, project.NationalAnnex.Concrete);
+}

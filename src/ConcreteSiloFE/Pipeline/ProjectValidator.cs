@@ -1,0 +1,32 @@
+using ConcreteSiloFE.Actions;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Materials;
+using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Studies.Assessment;
+using ConcreteSiloFE.Studies.Solids;
+
+namespace ConcreteSiloFE;
+
+/// <summary>The rules that join several keys. They assume that each key is within its own range.</summary>
+internal static class ProjectValidator
+{
+    /// <summary>Lazy, so that a reader with unreadable keys keeps what was found before a rule trips over one.</summary>
+    public static IEnumerable<InputError> Check(Project project) => Rules(project).SelectMany(errors => errors).Distinct();
+
+    private static IEnumerable<IEnumerable<InputError>> Rules(Project project)
+    {
+        List<InputError> form = [.. FormRules.Check(project)];
+        yield return form;
+        yield return SiloMaterials.Validate(project);
+        yield return OutletWarning.Validate(project);
+
+        SiloGeometry? silo = form.Count == 0 ? GeometryBuilder.Build(project) : null;
+        List<InputError> fit = silo is null ? [] : [.. FitRules.Check(silo)];
+        yield return fit;
+        yield return ActionRules.Check(project, silo);
+        if (silo is not null && fit.Count == 0 && project.Existing is { } existing)
+        {
+            yield return ExistingRules.Check(existing, silo);
+        }
+    }
+}

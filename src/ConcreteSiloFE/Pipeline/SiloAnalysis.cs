@@ -1,0 +1,121 @@
+using ConcreteSiloFE.Actions;
+using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Eurocodes.Annexes;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Projects.Keys;
+using ConcreteSiloFE.Studies.Assessment;
+
+namespace ConcreteSiloFE;
+
+/// <summary>
+/// A silo with every load case solved, ready to be designed or checked. It never changes, so threads may share it.
+/// </summary>
+public sealed class SiloAnalysis
+{
+    private SiloAnalysis(AnalysedSilo silo, ActionSet actions) => (Silo, Actions) = (silo, actions);
+
+    /// <summary>The project that was analysed.</summary>
+    public Project Project => Silo.Project;
+
+    /// <summary>The number of finite elements.</summary>
+    public int Elements => Silo.Mesh.Elements;
+
+    /// <summary>The number of equations.</summary>
+    public int Dofs => Silo.Dofs;
+
+    /// <summary>The names of the load cases.</summary>
+    public IReadOnlyList<string> LoadCases => [.. Silo.Loads.Cases.Select(loadCase => loadCase.Name)];
+
+    /// <summary>The volume of concrete, in m³.</summary>
+    public double ConcreteVolume => Silo.Mesh.Volumes.Total;
+
+    internal AnalysedSilo Silo { get; }
+
+    internal ActionSet Actions { get; }
+
+    /// <summary>Lists the mistakes in a project; none if it can be analysed.</summary>
+    public static IReadOnlyList<InputError> Validate(Project project)
+    {
+        ArgumentNullException.ThrowIfNull(project);
+        List<InputError> errors = [.. KeyChecks.Check(project)];
+        if (errors.Count == 0 && project.AnnexFile is null && !BuiltInAnnexes.Has(project.Annex))
+        {
+            errors.Add(new InputError("annex", $"{KeyChecks.UnknownChoice(project.Annex, [.. BuiltInAnnexes.Names])} An annex file is read with its project file."));
+        }
+
+        IEnumerable<InputError> all = errors.Count > 0 ? errors : KeyValues.CheckAssumed(project).Concat(ProjectValidator.Check(project));
+        return [.. all.Select(project.Locate)];
+    }
+
+    /// <summary>Meshes the silo, applies its actions and solves every load case.</summary>
+    /// <exception cref="InputException">The project has mistakes, or is too large for this machine.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public static SiloAnalysis Run(Project project, IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        Refuse(Validate(project));
+        var work = SiloProgress.Control(progress, cancellationToken);
+        using var structure = Structure.Create(GeometryBuilder.Build(project), work);
+        return On(structure, project, work);
+    }
+
+    /// <summary>Chooses the lightest bars that pass every check, and cuts and laps them.</summary>
+    public SiloResult Design(IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var work = SiloProgress.Control(progress, cancellationToken);
+        ShellDesign shells = ShellDesigner.Design(Silo, work);
+        MemberDesign members = MemberDesigner.Design(Silo, shells, work);
+        work.Report("Cutting and lapping the bars");
+        return new SiloResult(this, shells, members, Detailer.Detail(Silo.Geometry, shells, members));
+    }
+
+    /// <summary>Checks the bars of a silo that stands.</summary>
+    /// <exception cref="InputException">The bars have mistakes.</exception>
+    public SiloResult Check(Existing bars, IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(bars);
+        Refuse(Validate(Project with { Existing = bars }));
+        return Check(bars, SiloProgress.Control(progress, cancellationToken), advise: true);
+    }
+
+    /// <summary>Checks the project's own bars, and answers the owner's questions on the same factorisation.</summary>
+    internal static SiloResult Assess(Project project, Existing bars, Questions asked, RunControl work)
+    {
+        Refuse([.. Validate(project)]);
+        Refuse([.. OwnerQuestions.Validate(project, asked)]);
+        using var structure = Structure.Create(GeometryBuilder.Build(project), work);
+        SiloResult result = On(structure, project, work).Check(bars, work, advise: true);
+        int trials = 0;
+        return result.With(OwnerQuestions.Answer(project, result.Verdict, asked, changed =>
+        {
+            work.Report(FormattableString.Invariant($"Trying another use ({++trials})"));
+            Refuse(Validate(changed));
+            RunControl quiet = work with { OnProgress = null };
+            return On(structure, changed, quiet).Check(bars, quiet, advise: false).Verdict;
+        }));
+    }
+
+    private static SiloAnalysis On(Structure structure, Project project, RunControl work)
+    {
+        ActionSet actions = structure.ActionsOf(project, work);
+        return new SiloAnalysis(structure.Analyse(actions.Loads, work, project), actions);
+    }
+
+    private static void Refuse(IReadOnlyList<InputError> errors)
+    {
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+    }
+
+    internal SiloResult Check(Existing bars, RunControl work, bool advise)
+    {
+        ShellDesign shells = Assessor.Check(Silo, bars, work, advise);
+        return new SiloResult(this, shells, MemberDesigner.Check(Silo, shells, bars, work), null);
+    }
+}

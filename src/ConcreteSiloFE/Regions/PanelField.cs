@@ -1,0 +1,141 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Fem.Model;
+using ConcreteSiloFE.Meshing;
+
+namespace ConcreteSiloFE.Regions;
+
+/// <summary>A weight on each of a station's eight resultants.</summary>
+internal readonly record struct Tap(int Station, Vector256<float> Weights);
+
+/// <summary>A reading of a panel's forces, as a weighted sum over its stations.</summary>
+internal sealed record Gauge(PanelField Field, ImmutableArray<Tap> Taps);
+
+/// <summary>
+/// The forces in a panel as a continuous field. Its stations are the nodes of each patch, and a station takes the mean of the
+/// corner values of the shells round it.
+/// </summary>
+internal sealed class PanelField
+{
+    private readonly List<int> _shellsAt = [];
+    private readonly Dictionary<int, List<Tap>> _edgeTaps = [];
+    private readonly HashSet<int> _onEdge = [];
+
+    public PanelField(Panel panel, FeModel model)
+    {
+        Panel = panel;
+        Locator = new PanelLocator(panel);
+        Dictionary<(int Node, int Patch), int> stations = [];
+        int Station(int node, int patch)
+        {
+            if (stations.TryAdd((node, patch), stations.Count))
+            {
+                _shellsAt.Add(0);
+            }
+
+            _shellsAt[stations[(node, patch)]]++;
+            return stations[(node, patch)];
+        }
+
+        StationsOf = [.. panel.Cells.Select(cell => model.Shells[cell.Shell].Nodes().Map(node => Station(node, cell.Patch)))];
+        FindEdges();
+        IEnumerable<(int Station, Vec3 Chart)> corners =
+            from cell in Enumerable.Range(0, StationsOf.Length)
+            from corner in Enumerable.Range(0, 4)
+            let station = StationsOf[cell][corner]
+            where _shellsAt[station] > 2 && _onEdge.Contains(station)
+            select (station, panel.Cells[cell].Chart[corner]);
+        InnerCorners = [.. corners.DistinctBy(corner => corner.Station).Select(corner => corner.Chart)];
+    }
+
+    public Panel Panel { get; }
+
+    public PanelLocator Locator { get; }
+
+    /// <summary>By cell.</summary>
+    public ImmutableArray<Quad<int>> StationsOf { get; }
+
+    /// <summary>By station, the number of shells that meet there.</summary>
+    public IReadOnlyList<int> ShellsAt => _shellsAt;
+
+    /// <summary>The corners of openings and columns, in the chart. The elastic forces have no limit there.</summary>
+    public ImmutableArray<Vec3> InnerCorners { get; }
+
+    public Gauge GaugeAt(Spot spot, Vector256<float>? signs = null)
+    {
+        List<Tap> taps = [];
+        Read(spot, signs ?? Vector256<float>.One, taps);
+        return new Gauge(this, [.. taps]);
+    }
+
+    /// <summary>Adds a weighted reading at one spot to a list of taps.</summary>
+    public void Read(Spot spot, Vector256<float> weights, List<Tap> taps)
+    {
+        Quad<double> shape = Bilinear.Weights(spot.S, spot.T);
+        for (int corner = 0; corner < 4; corner++)
+        {
+            if (shape[corner] < 1e-5)
+            {
+                continue;
+            }
+
+            int station = StationsOf[spot.Cell][corner];
+            Add(taps, station, (float)shape[corner] * weights);
+            foreach (Tap tap in CollectionsMarshal.AsSpan(_edgeTaps.GetValueOrDefault(station)))
+            {
+                Add(taps, tap.Station, (float)shape[corner] * weights * tap.Weights);
+            }
+        }
+    }
+
+    private static void Add(List<Tap> taps, int station, Vector256<float> weights)
+    {
+        for (int n = 0; n < taps.Count; n++)
+        {
+            if (taps[n].Station == station)
+            {
+                taps[n] = new Tap(station, taps[n].Weights + weights);
+                return;
+            }
+        }
+
+        taps.Add(new Tap(station, weights));
+    }
+
+    /// <summary>An element's shear is that at its middle. At the edge of a patch it is carried on in a straight line to the edge.</summary>
+    private void FindEdges()
+    {
+        Dictionary<(int, int), int> uses = [];
+        (int, int) SideOf(Quad<int> q, int n) => (Math.Min(q[n], q[(n + 1) % 4]), Math.Max(q[n], q[(n + 1) % 4]));
+        foreach (Quad<int> stations in StationsOf)
+        {
+            for (int n = 0; n < 4; n++)
+            {
+                uses[SideOf(stations, n)] = uses.GetValueOrDefault(SideOf(stations, n)) + 1;
+            }
+        }
+
+        foreach ((int cell, Quad<int> stations) in StationsOf.Index())
+        {
+            for (int n = 0; n < 4; n++)
+            {
+                if (uses[SideOf(stations, n)] == 1)
+                {
+                    _onEdge.Add(stations[n]);
+                    Vec3 along = (Panel.Cells[cell].Chart[(n + 1) % 4] - Panel.Cells[cell].Chart[n]).Unit;
+                    var across = Vector256.Create(0, 0, 0, 0, 0, 0, (float)(along.Y * along.Y), (float)(along.X * along.X));
+                    Extrapolate(stations[n], stations[(n + 3) % 4], across);
+                    Extrapolate(stations[(n + 1) % 4], stations[(n + 2) % 4], across);
+                }
+            }
+        }
+    }
+
+    private void Extrapolate(int edge, int inside, Vector256<float> components)
+    {
+        List<Tap> taps = _edgeTaps.TryGetValue(edge, out List<Tap>? known) ? known : _edgeTaps[edge] = [];
+        Add(taps, edge, components / _shellsAt[edge]);
+        Add(taps, inside, -components / _shellsAt[edge]);
+    }
+}

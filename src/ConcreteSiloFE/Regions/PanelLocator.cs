@@ -1,0 +1,58 @@
+using System.Runtime.InteropServices;
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Meshing;
+
+namespace ConcreteSiloFE.Regions;
+
+/// <summary>A place in a panel: one of its cells, and the position within it.</summary>
+internal readonly record struct Spot(int Cell, double S, double T);
+
+/// <summary>Finds the element at a point of a panel's chart.</summary>
+internal sealed class PanelLocator
+{
+    private const double Tolerance = 1e-8;
+
+    private readonly Panel _panel;
+    private readonly Dictionary<(int, int), List<int>> _buckets = [];
+    private readonly PlanBox[] _bounds;
+    private readonly double _bucketSize;
+
+    public PanelLocator(Panel panel)
+    {
+        _panel = panel;
+        _bucketSize = Math.Sqrt(panel.Cells.Average(cell => cell.Chart.AreaVector().Length));
+        _bounds = [.. panel.Cells.Select(cell => cell.Chart.Bounds().Grown(Tolerance))];
+        foreach ((int index, PlanBox box) in _bounds.Index())
+        {
+            (int left, int right, int low, int high) = (Bucket(box.MinX), Bucket(box.MaxX), Bucket(box.MinY), Bucket(box.MaxY));
+            for (int i = left; i <= right; i++)
+            {
+                for (int j = low; j <= high; j++)
+                {
+                    (_buckets.TryGetValue((i, j), out List<int>? cells) ? cells : _buckets[(i, j)] = []).Add(index);
+                }
+            }
+        }
+    }
+
+    /// <summary>On the line between two patches the lower patch wins: outside a joint, and below a step.</summary>
+    public Spot? Find(Vec3 chart)
+    {
+        double x = _panel.Period > 0 ? chart.X - (_panel.Period * Math.Floor(chart.X / _panel.Period)) : chart.X;
+        Spot? best = null;
+        foreach (int index in CollectionsMarshal.AsSpan(_buckets.GetValueOrDefault((Bucket(x), Bucket(chart.Y)))))
+        {
+            if ((best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
+                && _bounds[index].Contains(new Vec3(x, chart.Y, 0))
+                && _panel.Cells[index].Chart.Invert(x, chart.Y) is ( > -Tolerance and < 1 + Tolerance and var s, > -Tolerance and < 1 + Tolerance and var t))
+            {
+                best = new Spot(index, s, t);
+            }
+        }
+
+        return best;
+    }
+
+    private int Bucket(double coordinate) => (int)Math.Floor(coordinate / _bucketSize);
+}

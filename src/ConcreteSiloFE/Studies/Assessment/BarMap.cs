@@ -1,0 +1,136 @@
+using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Regions;
+
+namespace ConcreteSiloFE.Studies.Assessment;
+
+/// <summary>An entry of <c>existing</c> on a panel.</summary>
+/// <param name="FromBehind">It was given for the cell behind a shared wall, whose inner face is the panel's outer one.</param>
+/// <param name="Sector">The angles that it is limited to, about the centre of the panel's owner.</param>
+internal readonly record struct EntryMatch(ExistingRegion Entry, bool FromBehind, (double From, double To)? Sector);
+
+/// <summary>A piece of a zone within which the given bars do not change, and the entries that cover it, in their order.</summary>
+internal sealed record Patch(
+    Zone Zone, double FromLevel, double ToLevel, (double From, double To)? Sector, ImmutableArray<DesignPoint> Points, ImmutableArray<EntryMatch> Matches);
+
+/// <summary>Cuts zones along the levels and angles at which the given bars change.</summary>
+internal sealed class BarMap(AnalysedSilo silo, Existing existing)
+{
+    /// <summary>Levels this close, in m, are taken as one, so that rounding leaves no slivers.</summary>
+    public const double SameLevel = 0.006;
+
+    private const double SameAngle = 0.5;
+
+    public IEnumerable<Patch> PatchesOf(Zone zone)
+    {
+        EntryMatch[] matches = [.. ExistingRules.Entries(existing).SelectMany(entry => MatchOn(zone, entry.Region))];
+        DesignPoint[] points = [.. zone.Points.Select(index => silo.Layout.Points[index])];
+        foreach ((double from, double to) in LevelsOf(zone, matches))
+        {
+            double level = (from + to) / 2;
+            DesignPoint[] band = (from, to) == (zone.FromLevel, zone.ToLevel) ? points : Nearest(points, point => point.Level - level, (to - from) / 2);
+            EntryMatch[] onBand = [.. matches.Where(match => Reaches(match.Entry, level, level))];
+            foreach ((double From, double To)? sector in SectorsOf(onBand))
+            {
+                if (sector is not { } arc)
+                {
+                    yield return new Patch(zone, from, to, null, [.. band], [.. onBand]);
+                    continue;
+                }
+
+                double middle = (arc.From + arc.To) / 2, half = (arc.To - arc.From) / 2;
+                if (Overlaps(zone.Panel, band, middle, half))
+                {
+                    DesignPoint[] inside = Nearest(band, point => Math.IEEERemainder(point.Angle - middle, 360), half);
+                    yield return new Patch(zone, from, to, arc, [.. inside], [.. onBand.Where(match => Spans(match, middle))]);
+                }
+            }
+        }
+    }
+
+    /// <summary>A flat wall or face takes up only some of the angles round its cell.</summary>
+    private static bool Overlaps(Panel panel, DesignPoint[] points, double middle, double half)
+    {
+        if (panel.Side is not { } side)
+        {
+            return true;
+        }
+
+        double span = panel.Wall is { } wall
+            ? Plan.Between(Plan.AngleOf(wall.End - wall.Owner.Centre), side.Angle())
+            : points.Max(point => Plan.Between(point.Angle, side.Angle()));
+        return Plan.Between(middle, side.Angle()) < span + Math.Max(0, half - SameAngle);
+    }
+
+    /// <summary>The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.</summary>
+    private static DesignPoint[] Nearest(DesignPoint[] points, Func<DesignPoint, double> offset, double half)
+    {
+        double Edge(double edge) => points.Select(offset).MinBy(value => Math.Abs(value - edge));
+        (double low, double high) = (Math.Min(-half, Edge(-half)) - 1e-6, Math.Max(half, Edge(half)) + 1e-6);
+        return [.. points.Where(point => offset(point) >= low && offset(point) <= high)];
+    }
+
+    private static bool Reaches(ExistingRegion entry, double from, double to) =>
+        !(entry.FromLevel > to + (SameLevel / 2)) && !(entry.ToLevel < from - (SameLevel / 2));
+
+    private static (double From, double To)? SectorOf(ExistingRegion entry) =>
+        entry is { FromAngle: { } from, ToAngle: { } to } && Math.Abs(to - from) < 360 ? (from, to) : null;
+
+    private static bool Spans(EntryMatch match, double angle) =>
+        match.Sector is not { } arc || Degrees.Normalise(angle - arc.From) <= Degrees.Normalise(arc.To - arc.From);
+
+    private static IEnumerable<(double From, double To)> LevelsOf(Zone zone, EntryMatch[] matches)
+    {
+        double from = zone.FromLevel;
+        foreach (double level in matches.SelectMany(match => new[] { match.Entry.FromLevel, match.Entry.ToLevel }).OfType<double>().Order())
+        {
+            if (!zone.Part.IsFlat() && level > from + SameLevel && level < zone.ToLevel - SameLevel)
+            {
+                yield return (from, level);
+                from = level;
+            }
+        }
+
+        yield return (from, zone.ToLevel);
+    }
+
+    private static IEnumerable<(double From, double To)?> SectorsOf(EntryMatch[] matches)
+    {
+        double[] angles =
+        [
+            .. matches.SelectMany(match => match.Sector is { } arc ? new[] { arc.From, arc.To } : [])
+                .Select(angle => Math.Round(Degrees.Normalise(angle), 6)).Distinct().Order(),
+        ];
+        return angles.Length == 0
+            ? [null]
+            : angles.Select((angle, i) => ((double, double)?)(angle, i + 1 < angles.Length ? angles[i + 1] : angles[0] + 360));
+    }
+
+    private IEnumerable<EntryMatch> MatchOn(Zone zone, ExistingRegion entry)
+    {
+        if (entry.Part.ToPart() != zone.Part || !Reaches(entry, zone.FromLevel, zone.ToLevel))
+        {
+            yield break;
+        }
+
+        bool Names(string name) => entry.Cells.Any(cell => silo.Geometry.FindCompartment(cell)?.Name == name);
+        bool Faces(Side? side) => entry.Side is null || entry.Side.ToString() == side.ToString();
+        (double From, double To)? sector = SectorOf(entry);
+        bool own = (entry.Cells.Count == 0 || Names(zone.Cell)) && Faces(zone.Panel.Side);
+        if (own)
+        {
+            yield return new EntryMatch(entry, false, sector);
+        }
+
+        // The cell behind is the mirror image of the owner, so the same angles mean another part of the wall.
+        if ((!own || sector is not null) && zone.Panel.Wall is { Other: { } other } wall
+            && (entry.Cells.Count == 0 || Names(other.Name)) && Faces(wall.Side.Opposite()))
+        {
+            double mirror = (2 * wall.Side.Angle()) + 180;
+            yield return new EntryMatch(entry, true, sector is { } arc ? (mirror - arc.To, mirror - arc.From) : null);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using ConcreteSiloFE.Projects;
+
+namespace ConcreteSiloFE.Studies.Assessment;
+
+/// <summary>A patch with the layers that its entries leave in each direction.</summary>
+internal sealed record LaidPatch(Patch Patch, double Thickness, LayerStack X, LayerStack Y)
+{
+    public IEnumerable<LayerStack> Stacks => [X, Y];
+
+    /// <summary>The last entry of links, which holds.</summary>
+    public ExistingLinks? Links => Patch.Matches.Select(match => match.Entry).OfType<ExistingLinks>().LastOrDefault();
+
+    public static LaidPatch Of(Patch patch, double cover)
+    {
+        double h = Math.Round(1000 * patch.Zone.Thickness, 6);
+        ILookup<bool, EntryMatch> alongX = patch.Matches.Where(match => match.Entry is ExistingBars).ToLookup(
+            match => match.Entry is ExistingBars { Direction: BarRun.Hoop or BarRun.Horizontal or BarRun.X });
+        var x = new LayerStack(alongX[true], h, cover, []);
+        return new LaidPatch(patch, h, x, new LayerStack(alongX[false], h, cover, x.Layers));
+    }
+}
