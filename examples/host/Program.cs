@@ -21,7 +21,7 @@ Console.CancelKeyPress += (_, press) =>
 try
 {
     Project project = args is [string path] ? ProjectFile.Load(path) : WheatBin();
-    Console.WriteLine("wall [m]  concrete [m³]  steel [kg]      cost  status");
+
     SiloResult? cheapest = thicknesses
         .Select(thickness => Design(project with { Cells = project.Cells with { WallThickness = thickness } }))
         .Where(result => result?.Status == SiloStatus.Pass)
@@ -33,7 +33,9 @@ try
     }
 
     OutputFolder.Write(cheapest, Folder, cancellationToken: stop.Token);
-    Console.WriteLine($"Least cost: {cheapest.Analysis.Project.Cells.WallThickness:0.00} m. Its report and drawings are in {Folder}.");
+    Console.WriteLine(
+        $"Least cost: {cheapest.Analysis.Project.Cells.WallThickness:0.00} m. Its report and drawings are in {Folder}."
+    );
     return 0;
 }
 catch (InputException refusal)
@@ -51,13 +53,13 @@ SiloResult? Design(Project trial)
     // A thickness may not fit the rest of the silo, such as the pitch of its cells.
     if (SiloAnalysis.Validate(trial) is [InputError first, ..])
     {
-        Console.WriteLine($"{trial.Cells.WallThickness,8:0.00}  {first.Key}: {first.Message}");
+        Console.WriteLine($"{trial.Cells.WallThickness:0.00} m: {first.Key}: {first.Message}");
         return null;
     }
 
     SiloResult result = SiloAnalysis.Run(trial, cancellationToken: stop.Token).Design(cancellationToken: stop.Token);
-    Console.WriteLine($"{trial.Cells.WallThickness,8:0.00}  {result.Analysis.ConcreteVolume,13:0.0}  {result.SteelMass,10:0}  "
-        + $"{Cost(result),8:0}  {result.Status}");
+    string quantities = $"{result.Analysis.ConcreteVolume:0.0} m³ of concrete and {result.SteelMass:0} kg of steel";
+    Console.WriteLine($"{trial.Cells.WallThickness:0.00} m: {quantities} cost {Cost(result):0}. {result.Status}.");
     return result;
 }
 
@@ -65,11 +67,19 @@ static double Cost(SiloResult result) =>
     result.Analysis.ConcreteVolume * PricePerCubicMetre + result.SteelMass!.Value * PricePerKilogram;
 
 // A rectangular bin carries its product in bending, so a thicker wall saves steel.
-static Project WheatBin() => new()
-{
-    Name = "Wheat bin of least cost",
-    Concrete = new Concrete { Class = "C30/37" },
-    Cells = new Cells { Shape = CellShape.Rectangular, InnerLength = 5, InnerWidth = 5, WallThickness = 0.2, WallHeight = 14 },
-    Bottom = new Bottom { Type = BottomType.Ground },
-    Product = new Product { Name = "wheat" },
-};
+static Project WheatBin() =>
+    new()
+    {
+        Name = "Wheat bin of least cost",
+        Concrete = new Concrete { Class = "C30/37" },
+        Cells = new Cells
+        {
+            Shape = CellShape.Rectangular,
+            InnerLength = 5,
+            InnerWidth = 5,
+            WallThickness = 0.2,
+            WallHeight = 14,
+        },
+        Bottom = new Bottom { Type = BottomType.Ground },
+        Product = new Product { Name = "wheat" },
+    };

@@ -8,9 +8,16 @@ using Table = ConcreteSiloFE.Documents.Tables.Table;
 
 namespace ConcreteSiloFE.Cli;
 
-/// <summary>Where a command writes: data to <paramref name="Out"/>, progress and messages to <paramref name="Error"/>.</summary>
+/// <summary>
+/// Where a command writes: data to <paramref name="Out"/>, progress and messages to <paramref name="Error"/>.
+/// </summary>
 /// <param name="IsLive">A person is watching the messages, so progress is shown.</param>
-internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive = false, CancellationToken Cancellation = default)
+internal sealed record Terminal(
+    TextWriter Out,
+    TextWriter Error,
+    bool IsLive = false,
+    CancellationToken Cancellation = default
+)
 {
     public void Print(Table table, TableFormat format) => Out.Write(TablePrinter.ToText(table, format));
 
@@ -45,7 +52,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive = 
         return table;
     }
 
-    public T WithControl<T>(Func<RunControl, T> job) => WithProgress(progress => job(SiloProgress.Control(progress, Cancellation)));
+    public T WithControl<T>(Func<RunControl, T> job) =>
+        WithProgress(progress => job(SiloProgress.Control(progress, Cancellation)));
 
     /// <summary>Runs a long job, with a bar for each of its stages.</summary>
     public T WithProgress<T>(Func<IProgress<SiloProgress>?, T> job)
@@ -56,9 +64,14 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive = 
         }
 
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Error) });
-        return console.Progress()
+        return console
+            .Progress()
             .AutoClear(true)
-            .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new ElapsedTimeColumn())
+            .Columns(
+                new TaskDescriptionColumn { Alignment = Justify.Left },
+                new ProgressBarColumn(),
+                new ElapsedTimeColumn()
+            )
             .Start(context => job(new ProgressBars(context)));
     }
 

@@ -5,13 +5,24 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Cli;
 
-/// <summary>Parses the arguments, runs the command, and turns whatever stops it into a message and an exit code.</summary>
+/// <summary>
+/// Parses the arguments, runs the command, and turns whatever stops it into a message and an exit code.
+/// </summary>
 internal static class Tool
 {
     private static readonly Func<Terminal, Command>[] Commands =
     [
-        InitCommand.Create, RunCommand.Create, CheckCommand.Create, LoadsCommand.Create, CombinationsCommand.Create, ForcesCommand.Create,
-        ModesCommand.Create, SectionCommand.Create, ExportCommand.Create, SolidsCommand.Create, VerifyCommand.Create,
+        InitCommand.Create,
+        RunCommand.Create,
+        CheckCommand.Create,
+        LoadsCommand.Create,
+        CombinationsCommand.Create,
+        ForcesCommand.Create,
+        ModesCommand.Create,
+        SectionCommand.Create,
+        ExportCommand.Create,
+        SolidsCommand.Create,
+        VerifyCommand.Create,
     ];
 
     public static int Run(string[] arguments, Terminal terminal)
@@ -22,7 +33,10 @@ internal static class Tool
             root.Subcommands.Add(create(terminal));
         }
 
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
         {
             bool unknown = parsed.CommandResult.Command == root;
@@ -40,11 +54,21 @@ internal static class Tool
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception exception)
         {
-            return Explain(exception is AggregateException many ? many.Flatten().InnerExceptions[0] : exception, terminal);
+            return Explain(
+                exception is AggregateException many ? many.Flatten().InnerExceptions[0] : exception,
+                terminal
+            );
         }
     }
 
@@ -63,7 +87,10 @@ internal static class Tool
                 terminal.Say("Interrupted. Earlier results are as they were.");
                 return ExitCode.Interrupted;
             default:
-                terminal.Say($"This is a fault in silofe, not in your input. Please report it with your project file.\n{exception}");
+                terminal.Say(
+                    "This is a fault in silofe, not in your input. "
+                        + $"Please report it with your project file.\n{exception}"
+                );
                 return ExitCode.Fault;
         }
     }

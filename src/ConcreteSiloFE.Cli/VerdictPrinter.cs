@@ -9,12 +9,13 @@ internal static class VerdictPrinter
 {
     private const int MostFailuresShown = 12;
 
-    public static int ExitCodeOf(SiloResult result) => result.Status switch
-    {
-        SiloStatus.Pass => ExitCode.Pass,
-        SiloStatus.Fail => ExitCode.Fail,
-        _ => ExitCode.Incomplete,
-    };
+    public static int ExitCodeOf(SiloResult result) =>
+        result.Status switch
+        {
+            SiloStatus.Pass => ExitCode.Pass,
+            SiloStatus.Fail => ExitCode.Fail,
+            _ => ExitCode.Incomplete,
+        };
 
     public static void Tell(SiloResult result, string folder, Terminal terminal)
     {
@@ -36,12 +37,16 @@ internal static class VerdictPrinter
         }
 
         string highest = result.Checks is [var first, ..] ? $" Most used: {Describe(first)}." : "";
-        terminal.Say(result.Status switch
-        {
-            SiloStatus.Pass => $"PASS.{highest}",
-            SiloStatus.Fail => Invariant($"FAIL: {failures.Count} {(failures.Count == 1 ? "check does" : "checks do")} not hold.{highest}"),
-            _ => $"INCOMPLETE: nothing fails, but some of the structure has no bars to check.{highest}",
-        });
+        terminal.Say(
+            result.Status switch
+            {
+                SiloStatus.Pass => $"PASS.{highest}",
+                SiloStatus.Fail => Invariant(
+                    $"FAIL: {failures.Count} {(failures.Count == 1 ? "check does" : "checks do")} not hold.{highest}"
+                ),
+                _ => $"INCOMPLETE: nothing fails, but some of the structure has no bars to check.{highest}",
+            }
+        );
         if (result.Doubts.Any())
         {
             terminal.Say("This verdict is in doubt:");
@@ -54,10 +59,14 @@ internal static class VerdictPrinter
         }
 
         string steel = result.SteelMass is { } mass ? Invariant($", steel {mass / 1000:0.0} t") : "";
-        terminal.Say(Invariant($"Concrete {result.Analysis.ConcreteVolume:0.0} m³{steel}. The report is {Path.Combine(folder, "report.html")}"));
+        terminal.Say(
+            Invariant($"Concrete {result.Analysis.ConcreteVolume:0.0} m³{steel}. ")
+                + Invariant($"The report is {Path.Combine(folder, "report.html")}")
+        );
     }
 
-    private static string Describe(CheckResult check) => check.Utilisation < Check.NoResistance
-        ? Invariant($"{check.Title} at {check.Utilisation:0.000} in {check.Place}")
-        : $"{check.Title} cannot be met in {check.Place}";
+    private static string Describe(CheckResult check) =>
+        check.Utilisation < Check.NoResistance
+            ? Invariant($"{check.Title} at {check.Utilisation:0.000} in {check.Place}")
+            : $"{check.Title} cannot be met in {check.Place}";
 }

@@ -8,11 +8,19 @@ namespace ConcreteSiloFE.Documents;
 /// <summary>Writes the report, the tables and, for a design, the drawings and schedules.</summary>
 public static class OutputFolder
 {
-    /// <summary>Replaces the outputs in a folder, all or none. No file of the user's is lost: one in the way is kept as .bak.</summary>
+    /// <summary>
+    /// Replaces the outputs in a folder, all or none. No file of the user's is lost: one in the way is kept as .bak.
+    /// </summary>
     /// <returns>A message for each file that was kept in that way.</returns>
-    /// <exception cref="InputException">The folder cannot be written, or a template has mistakes. Earlier results are as they were.</exception>
+    /// <exception cref="InputException">
+    /// The folder cannot be written, or a template has mistakes. Earlier results are as they were.
+    /// </exception>
     public static IReadOnlyList<string> Write(
-        SiloResult result, string folder, IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
+        SiloResult result,
+        string folder,
+        IProgress<SiloProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentException.ThrowIfNullOrWhiteSpace(folder);

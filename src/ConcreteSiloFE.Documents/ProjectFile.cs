@@ -9,8 +9,12 @@ namespace ConcreteSiloFE.Documents;
 /// <summary>Reads project files.</summary>
 public static class ProjectFile
 {
-    /// <summary>Reads a project from a YAML file or an .xlsx workbook, with the annex file and tables that it names.</summary>
-    /// <exception cref="InputException">The project has mistakes. Each is listed, with its file, line or cell, and key.</exception>
+    /// <summary>
+    /// Reads a project from a YAML file or an .xlsx workbook, with the annex file and tables that it names.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The project has mistakes. Each is listed, with its file, line or cell, and key.
+    /// </exception>
     public static Project Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -22,7 +26,10 @@ public static class ProjectFile
         var file = new KeyedFile(input, typeof(Project));
         Findings findings = file.Findings;
         var project = (Project)file.Binder().Section(file.Node, typeof(Project), "");
-        project = WithAnnex(project, input.Path, findings) with { Locations = findings.Locations.ToImmutableDictionary() };
+        project = WithAnnex(project, input.Path, findings) with
+        {
+            Locations = findings.Locations.ToImmutableDictionary(),
+        };
 
         foreach (InputError error in CrossKeyErrors.Of(project, findings))
         {
@@ -41,8 +48,8 @@ public static class ProjectFile
         return project with
         {
             Existing = bars,
-            Locations = project.Locations
-                .RemoveRange(project.Locations.Keys.Where(key => KeyValues.Covers(Section, key)))
+            Locations = project
+                .Locations.RemoveRange(project.Locations.Keys.Where(key => KeyValues.Covers(Section, key)))
                 .SetItems(findings.Locations.Where(item => item.Key.Length > 0)),
             Doubts = [.. project.Doubts.Where(doubt => !KeyValues.Covers(Section, doubt.Key)), .. findings.Doubts],
         };
@@ -70,10 +77,13 @@ public static class ProjectFile
         string annexPath = InputFile.Beside(path, project.Annex);
         if (!File.Exists(annexPath))
         {
-            findings.Add(new InputError(
-                "annex",
-                $"{Spelling.Quote(project.Annex)} is neither a built-in annex nor a file beside the project. "
-                + $"Allowed: {string.Join(", ", BuiltInAnnexes.Names)}, or the path of an annex file."));
+            findings.Add(
+                new InputError(
+                    "annex",
+                    $"{Spelling.Quote(project.Annex)} is neither a built-in annex nor a file beside the project. "
+                        + $"Allowed: {string.Join(", ", BuiltInAnnexes.Names)}, or the path of an annex file."
+                )
+            );
         }
         else if (findings.Include("annex", () => AnnexFile.Read(annexPath, findings.IncludedDoubts)) is { } annex)
         {

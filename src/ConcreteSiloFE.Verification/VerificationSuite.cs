@@ -7,14 +7,14 @@ namespace ConcreteSiloFE.Verification;
 internal static class VerificationSuite
 {
     public static IEnumerable<VerificationCase> Cases() =>
-    [
-        .. PatchTests.Cases(),
-        .. ObstacleCourse.Cases(),
-        .. PlateCases.Cases(),
-        .. SiloShellCases.Cases(),
-        .. BeamCases.Cases(),
-        .. JointCases.Cases(),
-        .. PressureCases.Cases(),
-        .. ConcreteCases.Cases(),
-    ];
+        [
+            .. PatchTests.Cases(),
+            .. ObstacleCourse.Cases(),
+            .. PlateCases.Cases(),
+            .. SiloShellCases.Cases(),
+            .. BeamCases.Cases(),
+            .. JointCases.Cases(),
+            .. PressureCases.Cases(),
+            .. ConcreteCases.Cases(),
+        ];
 }

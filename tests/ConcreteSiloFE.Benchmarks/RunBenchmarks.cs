@@ -14,7 +14,10 @@ internal static class RunBenchmarks
     {
         using var folder = new ScratchFolder();
         (double seconds, double gigabytes) = Silofe(folder, "run", project, "--out", "out");
-        Console.WriteLine($"silofe run, {Summary(folder, "load_cases")} load cases and all outputs: {seconds:0.0} s, {gigabytes:0.00} GB");
+        Console.WriteLine(
+            $"silofe run, {Summary(folder, "load_cases")} load cases and all outputs: "
+                + $"{seconds:0.0} s, {gigabytes:0.00} GB"
+        );
         Silofe(folder, "export", project, "--to", "calculix", "--case", "self-weight", "--out", "silo.inp");
         (seconds, gigabytes) = Measure(folder, 0, "ccx", "silo");
         Console.WriteLine($"CalculiX, one load case: {seconds:0.0} s, {gigabytes:0.00} GB");
@@ -29,10 +32,15 @@ internal static class RunBenchmarks
         {
             using var folder = new ScratchFolder();
             string text = Regex.Replace(File.ReadAllText(project), @"(?m)^  rows: \d+", $"  rows: {rows}");
-            string file = folder.Write("block.yaml", Regex.Replace(text, @"(?m)^  columns: \d+", $"  columns: {columns}"));
+            string file = folder.Write(
+                "block.yaml",
+                Regex.Replace(text, @"(?m)^  columns: \d+", $"  columns: {columns}")
+            );
             (double seconds, double gigabytes) = Silofe(folder, "run", file, "--out", "out");
             Console.WriteLine(
-                $"| {rows * columns} | {Summary(folder, "dofs")} | {Summary(folder, "load_cases")} | {seconds:0.0} | {gigabytes:0.00} |");
+                $"| {rows * columns} | {Summary(folder, "dofs")} | {Summary(folder, "load_cases")} | "
+                    + $"{seconds:0.0} | {gigabytes:0.00} |"
+            );
         }
     }
 
@@ -44,7 +52,11 @@ internal static class RunBenchmarks
         Measure(folder, 1, "dotnet", [Tool, .. arguments]);
 
     private static (double Seconds, double Gigabytes) Measure(
-        ScratchFolder folder, int lastGoodExitCode, string program, params string[] arguments)
+        ScratchFolder folder,
+        int lastGoodExitCode,
+        string program,
+        params string[] arguments
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -55,7 +67,10 @@ internal static class RunBenchmarks
         };
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
-        Task<string[]> output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        Task<string[]> output = Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         long peak = 0;
         while (!process.WaitForExit(100))
         {
@@ -64,7 +79,9 @@ internal static class RunBenchmarks
 
         return process.ExitCode >= 0 && process.ExitCode <= lastGoodExitCode
             ? (clock.Elapsed.TotalSeconds, peak / 1e9)
-            : throw new InvalidOperationException($"{program} ended with exit code {process.ExitCode}:\n{string.Concat(output.Result)}");
+            : throw new InvalidOperationException(
+                $"{program} ended with exit code {process.ExitCode}:\n{string.Concat(output.Result)}"
+            );
     }
 
     private static long PeakSoFar(Process process)

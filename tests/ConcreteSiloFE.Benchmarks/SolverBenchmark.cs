@@ -4,6 +4,7 @@ using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Fem.Solver;
+using ConcreteSiloFE.Fem.Tests.Solver;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 using CSparse;
@@ -12,7 +13,8 @@ using CSparse.Double.Factorization;
 namespace ConcreteSiloFE.Benchmarks;
 
 /// <summary>
-/// The solver alone, on a project's stiffness matrix. Each step takes seconds and is timed once, cold, as a user meets it.
+/// The solver alone, on a project's stiffness matrix. Each step takes seconds and is timed once, cold, as a user meets
+/// it.
 /// </summary>
 internal static class SolverBenchmark
 {
@@ -33,21 +35,24 @@ internal static class SolverBenchmark
         int threads = Environment.ProcessorCount;
         double ours = Report("ConcreteSiloFE", system, loads, () =>
         {
-            var shape = new SymbolicFactor(EliminationOrder.Best(system.Equations.Graph, system.Equations.Points, threads, default));
-            var factor = SupernodalCholesky.Factorise(shape, system.Blocks, Kernels.For(Lanes.Best), threads, default);
-            return (shape.Entries, solutions =>
-            {
-                using (factor)
-                {
-                    ReferenceSystem.Solve(factor, solutions);
-                }
-            }
+            var shape = new SymbolicFactor(
+                EliminationOrder.Best(system.Equations.Graph, system.Equations.Points, threads, default)
             );
+            var factor = SupernodalCholesky.Factorise(shape, system.Blocks, Kernels.For(Lanes.Best), threads, default);
+            return (shape.Entries, SolveAndFree);
+
+            void SolveAndFree(double[][] solutions)
+            {
+                ReferenceSystem.Solve(factor, solutions);
+                factor.Dispose();
+            }
         });
         double theirs = Report("CSparse", system, loads, () =>
         {
             var factor = SparseCholesky.Create(system.Scalars, ColumnOrdering.MinimumDegreeAtPlusA);
-            return (factor.NonZerosCount, solutions => Array.ForEach(solutions, vector => factor.Solve(vector, vector)));
+            return (factor.NonZerosCount, solutions =>
+                Array.ForEach(solutions, vector => factor.Solve(vector, vector))
+            );
         });
         Console.WriteLine($"ConcreteSiloFE is {theirs / ours:0.0} times as fast.");
     }
@@ -61,19 +66,28 @@ internal static class SolverBenchmark
         SymbolicFactor shape = structure.Equations.Factor;
         double operations = Enumerable.Range(0, shape.Panels).Sum(shape.Operations);
         Console.WriteLine(
-            $"  {structure.Freedoms} freedoms, {mesh.Elements} elements, {structure.Matrices.Distinct().Count()} of them distinct");
+            $"  {structure.Freedoms} freedoms, {mesh.Elements} elements, "
+                + $"{structure.Matrices.Distinct().Count()} of them distinct"
+        );
         Console.WriteLine($"  factor {structure.FactorBytes / 1e9:0.00} GB, {operations / 1e9:0} Gflop");
         Console.WriteLine($"  memory for 64 cases {MemoryEstimate.Bytes(shape, 64) / 1e9:0.00} GB");
-        Console.WriteLine($"  estimated from the node count {MemoryEstimate.Bytes(model.Nodes.Length, 64) / 1e9:0.00} GB");
+        Console.WriteLine(
+            $"  estimated from the node count {MemoryEstimate.Bytes(model.Nodes.Length, 64) / 1e9:0.00} GB"
+        );
 
-        var weight =
-            new LoadSet { Forces = [.. mesh.NodeVolumes.Select((volume, node) => new NodalLoad(node, -25 * volume * Vec3.UnitZ))] };
+        var weight = new LoadSet
+        {
+            Forces = [.. mesh.NodeVolumes.Select((volume, node) => new NodalLoad(node, -25 * volume * Vec3.UnitZ))],
+        };
         using Solution solution = Timed("Solve 64 cases", () => structure.Solve([.. Enumerable.Repeat(weight, 64)]));
-        Timed("Recover their shell forces", () => Parallel.For(0, model.Shells.Length, shell =>
-            solution.ShellResultants(shell, stackalloc double[32 * solution.Cases])));
-        Timed(
-            "Find 12 modes",
-            () => ModalAnalysis.Solve(structure, [.. mesh.NodeVolumes.Select(volume => 2.5 * volume * new Vec3(1, 1, 1))], 12));
+        Timed("Recover their shell forces", () =>
+            Parallel.For(0, model.Shells.Length, shell =>
+                solution.ShellResultants(shell, stackalloc double[32 * solution.Cases])
+            )
+        );
+        Timed("Find 12 modes", () =>
+            ModalAnalysis.Solve(structure, [.. mesh.NodeVolumes.Select(volume => 2.5 * volume * new Vec3(1, 1, 1))], 12)
+        );
     }
 
     private static SiloMesh Mesh(string project) => Mesher.Build(GeometryBuilder.Build(ProjectFile.Load(project)));
@@ -84,12 +98,18 @@ internal static class SolverBenchmark
         TimeSpan before = Environment.CpuUsage.TotalTime;
         T result = step();
         Console.WriteLine(
-            $"{name}: {clock.Elapsed.TotalSeconds:0.00} s ({(Environment.CpuUsage.TotalTime - before).TotalSeconds:0.00} s of CPU)");
+            $"{name}: {clock.Elapsed.TotalSeconds:0.00} s "
+                + $"({(Environment.CpuUsage.TotalTime - before).TotalSeconds:0.00} s of CPU)"
+        );
         return result;
     }
 
     private static double Report(
-        string name, ReferenceSystem system, double[][] loads, Func<(long Entries, Action<double[][]> SolveInPlace)> factorise)
+        string name,
+        ReferenceSystem system,
+        double[][] loads,
+        Func<(long Entries, Action<double[][]> SolveInPlace)> factorise
+    )
     {
         double[][] solutions = [.. loads.Select(load => load.ToArray())];
         GC.Collect();
@@ -98,10 +118,15 @@ internal static class SolverBenchmark
         double factorising = clock.Elapsed.TotalSeconds;
         solve(solutions);
         double total = clock.Elapsed.TotalSeconds;
-        double residual = solutions.Zip(loads).AsParallel().Max(pair => system.RelativeResidual(pair.First, pair.Second));
+        double residual = solutions
+            .Zip(loads)
+            .AsParallel()
+            .Max(pair => system.RelativeResidual(pair.First, pair.Second));
         Console.WriteLine(
-            $"{name}: order and factorise {factorising:0.00} s, solve {total - factorising:0.00} s, total {total:0.00} s; "
-            + $"{entries / 1e6:0} million entries; largest relative residual {residual:0.0e0}");
+            $"{name}: order and factorise {factorising:0.00} s, solve {total - factorising:0.00} s, "
+                + $"total {total:0.00} s; "
+                + $"{entries / 1e6:0} million entries; largest relative residual {residual:0.0e0}"
+        );
         return total;
     }
 }

@@ -14,16 +14,28 @@ internal sealed class AssessmentExampleTests
         using var folder = new ScratchFolder();
         Silofe check = Silofe.Run("check", OldSilo, "--out", folder.PathOf("out"), "--empty-interstices");
         Assert.That(check.ExitCode, Is.EqualTo(1), check.Error);
-        Assert.That(check.Error + check.Out, Does.Contain("A1-B2 filled").And.Contain("With the interstices left empty, it passes"));
+        Assert.That(
+            check.Error + check.Out,
+            Does.Contain("A1-B2 filled").And.Contain("With the interstices left empty, it passes")
+        );
     }
 
     [Test]
     public void The_old_silo_passes_at_its_highest_fill_and_fails_one_step_above()
     {
         using var folder = new ScratchFolder();
-        int ExitCodeAt(string fill) => Silofe.Run(
-            "check", folder.Write("filled.yaml", File.ReadAllText(OldSilo).Replace("  name: wheat", $"  name: wheat\n  fill_height: {fill}")),
-            "--out", folder.PathOf("filled")).ExitCode;
+        int ExitCodeAt(string fill) =>
+            Silofe
+                .Run(
+                    "check",
+                    folder.Write(
+                        "filled.yaml",
+                        File.ReadAllText(OldSilo).Replace("  name: wheat", $"  name: wheat\n  fill_height: {fill}")
+                    ),
+                    "--out",
+                    folder.PathOf("filled")
+                )
+                .ExitCode;
         Silofe check = Silofe.Run("check", OldSilo, "--out", folder.PathOf("out"), "--highest-fill");
         Assert.That(check.Error + check.Out, Does.Contain("passes every check: 15.3 m"));
         Assert.That((ExitCodeAt("15.3"), ExitCodeAt("15.4")), Is.EqualTo((0, 1)));

@@ -11,7 +11,9 @@ internal sealed class CementExampleTests
         var analysis = SiloAnalysis.Run(ProjectFile.Load(Repository.PathOf("examples/cement.yaml")));
 
         Assert.That(
-            analysis.LoadCases, Is.SupersetOf(new[] { "A1/discharge/flow-channel-0.6", "A1/discharge/patch-1-at-0", "A1/thermal" }));
+            analysis.LoadCases,
+            Is.SupersetOf(new[] { "A1/discharge/flow-channel-0.6", "A1/discharge/patch-1-at-0", "A1/thermal" })
+        );
         Assert.That(analysis.Design().Status, Is.EqualTo(SiloStatus.Pass));
     }
 }

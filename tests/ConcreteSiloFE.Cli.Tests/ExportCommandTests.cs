@@ -37,16 +37,33 @@ internal sealed class ExportCommandTests
     {
         string path = _folder.PathOf("silo.vtu");
 
-        Silofe run = Silofe.Run("export", _project, "--to", "vtk", "--case", "TEST <1>", "--case", "self-weight", "--out", path);
+        Silofe run = Silofe.Run(
+            "export",
+            _project,
+            "--to",
+            "vtk",
+            "--case",
+            "TEST <1>",
+            "--case",
+            "self-weight",
+            "--out",
+            path
+        );
 
         Assert.That(run.ExitCode, Is.Zero, run.Error);
-        Dictionary<string, double[]> arrays = XDocument.Load(path).Descendants("DataArray").ToDictionary(
-            array => array.Attribute("Name")!.Value,
-            array => array.Value.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Number).ToArray());
+        Dictionary<string, double[]> arrays = XDocument
+            .Load(path)
+            .Descendants("DataArray")
+            .ToDictionary(
+                array => array.Attribute("Name")!.Value,
+                array => array.Value.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Number).ToArray()
+            );
         double[] hoop = [.. arrays["nh test <1>"].Order()];
         Assert.That(hoop[hoop.Length / 2], Is.EqualTo(30 * 3).Within(1).Percent);
         Assert.That(
-            arrays["reaction self-weight"].Chunk(3).Sum(force => force[2]), Is.EqualTo(25 * Math.PI * 6.2 * 0.2 * 12).Within(0.5).Percent);
+            arrays["reaction self-weight"].Chunk(3).Sum(force => force[2]),
+            Is.EqualTo(25 * Math.PI * 6.2 * 0.2 * 12).Within(0.5).Percent
+        );
         Assert.That(arrays["offsets"][^1], Is.EqualTo(arrays["connectivity"].Length));
     }
 
@@ -66,7 +83,16 @@ internal sealed class ExportCommandTests
     [Test]
     public void A_pattern_selects_its_cases()
     {
-        Silofe run = Silofe.Run("export", _project, "--to", "calculix", "--case", "a1/filling/max-*", "--out", _folder.PathOf("silo.inp"));
+        Silofe run = Silofe.Run(
+            "export",
+            _project,
+            "--to",
+            "calculix",
+            "--case",
+            "a1/filling/max-*",
+            "--out",
+            _folder.PathOf("silo.inp")
+        );
 
         Assert.That(run.ExitCode, Is.Zero, run.Error);
         Assert.That(File.ReadLines(_folder.PathOf("silo.inp")).Count(line => line == "*STEP"), Is.EqualTo(3));

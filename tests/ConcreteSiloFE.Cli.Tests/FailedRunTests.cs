@@ -36,9 +36,16 @@ internal sealed class FailedRunTests
     [Test]
     public void The_stamp_takes_the_place_of_the_status(
         [Values(
-            "schedule.xlsx", "schedule.csv", "schedule.abs", "results.xlsx", "reinforcement.csv", "bars.yaml",
-            "summary.json")]
-        string file)
+            "schedule.xlsx",
+            "schedule.csv",
+            "schedule.abs",
+            "results.xlsx",
+            "reinforcement.csv",
+            "bars.yaml",
+            "summary.json"
+        )]
+            string file
+    )
     {
         Assert.That(_run.ExitCode, Is.EqualTo(1), _run.Error);
         Assert.That(_run.Error, Does.Contain(Stamp));
@@ -85,18 +92,24 @@ internal sealed class FailedRunTests
     [Test]
     public void The_summary_places_each_check_and_gives_its_standing()
     {
-        JsonElement[] checks = [.. JsonElement.Parse(Contents("out/summary.json")).GetProperty("checks").EnumerateArray()];
+        JsonElement[] checks =
+        [
+            .. JsonElement.Parse(Contents("out/summary.json")).GetProperty("checks").EnumerateArray(),
+        ];
         JsonElement inWall = checks.First(check =>
             check.GetProperty("place").GetString()!.StartsWith("wall", StringComparison.Ordinal)
-            && check.GetProperty("x").ValueKind == JsonValueKind.Number);
+            && check.GetProperty("x").ValueKind == JsonValueKind.Number
+        );
 
         Assert.That(
             double.Hypot(inWall.GetProperty("x").GetDouble(), inWall.GetProperty("y").GetDouble()),
-            Is.EqualTo(2.6).Within(0.03));
+            Is.EqualTo(2.6).Within(0.03)
+        );
         Assert.That(inWall.GetProperty("level").GetDouble(), Is.InRange(0, 4));
         Assert.That(
             checks.Select(check => check.GetProperty("standing").GetString()),
-            Is.All.AnyOf("A", "B", "C", "derived", "own"));
+            Is.All.AnyOf("A", "B", "C", "derived", "own")
+        );
     }
 
     private string Contents(string name)

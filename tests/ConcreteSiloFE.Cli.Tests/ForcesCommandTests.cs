@@ -12,7 +12,10 @@ internal sealed class ForcesCommandTests
     public void WriteProject()
     {
         _folder = new ScratchFolder();
-        _project = _folder.Write("small.yaml", RunCommandTests.SmallSilo + "\nloads: [{ name: test, action: imposed, on: A1, pressure: 30 }]\n");
+        _project = _folder.Write(
+            "small.yaml",
+            RunCommandTests.SmallSilo + "\nloads: [{ name: test, action: imposed, on: A1, pressure: 30 }]\n"
+        );
     }
 
     [OneTimeTearDown]
@@ -31,14 +34,25 @@ internal sealed class ForcesCommandTests
     public void An_envelope_is_the_sum_of_the_load_cases_that_it_lists()
     {
         string[] point = ["--level", "4.3", "--angle", "20"];
-        Dictionary<string, JsonElement> cases = Forces([.. point, "--case", "all"]).Rows.ToDictionary(row => row.GetProperty("case").GetString()!);
+        Dictionary<string, JsonElement> cases = Forces([.. point, "--case", "all"])
+            .Rows.ToDictionary(row => row.GetProperty("case").GetString()!);
 
         JsonElement[] envelope = Forces([.. point, "--envelope", "uls"]).Rows;
 
-        Assert.That(envelope.Select(row => row.GetProperty("effect").GetString()), Is.Unique.And.SupersetOf(new[] { "max mh", "min nh" }));
-        foreach ((JsonElement row, string force) in envelope.SelectMany(_ => new[] { "nh", "nv", "mv", "vv" }, (row, force) => (row, force)))
+        Assert.That(
+            envelope.Select(row => row.GetProperty("effect").GetString()),
+            Is.Unique.And.SupersetOf(new[] { "max mh", "min nh" })
+        );
+        foreach (
+            (JsonElement row, string force) in envelope.SelectMany(
+                _ => new[] { "nh", "nv", "mv", "vv" },
+                (row, force) => (row, force)
+            )
+        )
         {
-            double sum = row.GetProperty("factors").EnumerateObject().Sum(term => term.Value.GetDouble() * cases[term.Name].GetProperty(force).GetDouble());
+            double sum = row.GetProperty("factors")
+                .EnumerateObject()
+                .Sum(term => term.Value.GetDouble() * cases[term.Name].GetProperty(force).GetDouble());
             Assert.That(row.GetProperty(force).GetDouble(), Is.EqualTo(sum).Within(1e-6));
         }
     }
@@ -57,5 +71,6 @@ internal sealed class ForcesCommandTests
         Assert.That(forces.Out, Is.Empty);
     }
 
-    private Silofe Forces(params string[] options) => Silofe.Run(["forces", _project, "--cell", "A1", "--format", "json", .. options]);
+    private Silofe Forces(params string[] options) =>
+        Silofe.Run(["forces", _project, "--cell", "A1", "--format", "json", .. options]);
 }

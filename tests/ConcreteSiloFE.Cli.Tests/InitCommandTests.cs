@@ -55,12 +55,18 @@ internal sealed class InitCommandTests
     {
         using var folder = new ScratchFolder();
         string braganca = File.ReadAllText(Repository.PathOf("examples/braganca.yaml"));
-        string source = folder.Write("a.yaml", braganca.Replace("annex: PT", "annex: mine.yaml", StringComparison.Ordinal));
+        string source = folder.Write(
+            "a.yaml",
+            braganca.Replace("annex: PT", "annex: mine.yaml", StringComparison.Ordinal)
+        );
 
         Silofe.Run("init", folder.PathOf("mine.yaml"), "--annex", "pt");
         Silofe.Run("init", folder.PathOf("b.yaml"), "--from", source);
 
         Projects.Project copy = ProjectFile.Load(folder.PathOf("b.yaml"));
-        Assert.That((copy.Cells.Columns, copy.Snow!.Zone, copy.NationalAnnex.Name), Is.EqualTo((7, "Z2", "My annex, from PT")));
+        Assert.That(
+            (copy.Cells.Columns, copy.Snow!.Zone, copy.NationalAnnex.Name),
+            Is.EqualTo((7, "Z2", "My annex, from PT"))
+        );
     }
 }

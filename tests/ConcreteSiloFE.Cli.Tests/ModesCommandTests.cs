@@ -17,7 +17,11 @@ internal sealed class ModesCommandTests
         """;
 
     [TestCase("empty", 0)]
-    [TestCase("full", 0.8 * 9 * Math.PI * 4, Description = "EN 1998-4 lets 80 % of the wheat, at 9 kN/m³, move with the wall.")]
+    [TestCase(
+        "full",
+        0.8 * 9 * Math.PI * 4,
+        Description = "EN 1998-4 lets 80 % of the wheat, at 9 kN/m³, move with the wall."
+    )]
     public void A_slender_cell_sways_as_a_cantilever(string fill, double contentsPerMetre)
     {
         Silofe run = Run("--fill", fill, "--format", "json");
@@ -27,13 +31,23 @@ internal sealed class ModesCommandTests
         double mass = ((25 * area) + contentsPerMetre) / 9.81;
         double period = Math.Tau / 3.516 * Math.Sqrt(mass * Math.Pow(60, 4) / (30e6 * inertia));
         JsonElement[] pair = run.Rows[..2];
-        Assert.That(pair.Select(row => row.GetProperty("period").GetDouble()), Is.All.EqualTo(period).Within(3).Percent);
-        Assert.That(pair.Select(row => row.GetProperty("mass_x").GetDouble()), Is.EqualTo(new[] { 0.613, 0 }).Within(0.015));
-        Assert.That(pair.Select(row => row.GetProperty("mass_y").GetDouble()), Is.EqualTo(new[] { 0, 0.613 }).Within(0.015));
+        Assert.That(
+            pair.Select(row => row.GetProperty("period").GetDouble()),
+            Is.All.EqualTo(period).Within(3).Percent
+        );
+        Assert.That(
+            pair.Select(row => row.GetProperty("mass_x").GetDouble()),
+            Is.EqualTo(new[] { 0.613, 0 }).Within(0.015)
+        );
+        Assert.That(
+            pair.Select(row => row.GetProperty("mass_y").GetDouble()),
+            Is.EqualTo(new[] { 0, 0.613 }).Within(0.015)
+        );
     }
 
     [Test]
-    public void The_number_of_modes_can_be_chosen() => Assert.That(Run("--count", "3", "--format", "json").Rows, Has.Length.EqualTo(3));
+    public void The_number_of_modes_can_be_chosen() =>
+        Assert.That(Run("--count", "3", "--format", "json").Rows, Has.Length.EqualTo(3));
 
     [TestCase("--count", "0")]
     [TestCase("--count", "2.5")]

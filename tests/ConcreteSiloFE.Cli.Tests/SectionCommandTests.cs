@@ -15,7 +15,8 @@ internal sealed class SectionCommandTests
         Assert.That(run.ExitCode, Is.Zero, run.Error);
         Assert.That(
             run.Rows.SelectMany(row => keys.Select(key => row.GetProperty(key).GetDouble())),
-            Is.EqualTo(new[] { 1150, 1150, 0, 0, 0, 4217, 383, 0, 0, 0, 0, 0, 0, 1584, 0 }).Within(2));
+            Is.EqualTo(new[] { 1150, 1150, 0, 0, 0, 4217, 383, 0, 0, 0, 0, 0, 0, 1584, 0 }).Within(2)
+        );
     }
 
     // (6.8) with d = 160 and struts at 45°: asw = v/(0.9 d fyd). vmin d is 94 kN/m, so 60 needs no links.
@@ -35,7 +36,10 @@ internal sealed class SectionCommandTests
         // 2 × 1500 kN/m on ν·fcd = 12.04 MPa needs 249 mm.
         Silofe run = Run(Header + "fine,0,0,100,0,0,0,0,0\ncrushed,0,0,1500,0,0,0,0,0\n");
         Assert.That(run.ExitCode, Is.EqualTo(1));
-        Assert.That(run.Rows.Select((JsonElement row) => row.GetProperty("status").GetString()), Is.EqualTo(new[] { "pass", "fail" }));
+        Assert.That(
+            run.Rows.Select((JsonElement row) => row.GetProperty("status").GetString()),
+            Is.EqualTo(new[] { "pass", "fail" })
+        );
         Assert.That(run.Error, Does.Contain("0.25 m"));
     }
 
@@ -65,7 +69,18 @@ internal sealed class SectionCommandTests
     {
         using var folder = new ScratchFolder();
         return Silofe.Run(
-            "section", folder.Write("forces.csv", csv), "--thickness", thickness, "--concrete", "C35/45", "--steel", "B500B",
-            "--axis-distance", axis, "--format", "json");
+            "section",
+            folder.Write("forces.csv", csv),
+            "--thickness",
+            thickness,
+            "--concrete",
+            "C35/45",
+            "--steel",
+            "B500B",
+            "--axis-distance",
+            axis,
+            "--format",
+            "json"
+        );
     }
 }

@@ -8,7 +8,8 @@ public class SolidsCommandTests
     private static readonly string Meal = Repository.PathOf("examples/solids/meal-silo.yaml");
     private static readonly string Braganca = Repository.PathOf("examples/braganca.yaml");
 
-    private static JsonElement[] Rows(params string[] arguments) => Silofe.Run(["solids", .. arguments, "--format", "json"]).Rows;
+    private static JsonElement[] Rows(params string[] arguments) =>
+        Silofe.Run(["solids", .. arguments, "--format", "json"]).Rows;
 
     private static JsonElement Row(JsonElement[] rows, string key, string value) =>
         rows.First(row => row.GetProperty(key).GetString() == value);
@@ -20,7 +21,10 @@ public class SolidsCommandTests
         Assert.That(Row(rows, "rule", "koenen").GetProperty("k").GetDouble(), Is.EqualTo(1.0 / 3).Within(1e-4));
         Assert.That(Row(rows, "rule", "en1991-4").GetProperty("k").GetDouble(), Is.EqualTo(0.55).Within(1e-4));
         Assert.That(Row(rows, "rule", "walker").GetProperty("k").ValueKind, Is.EqualTo(JsonValueKind.Null));
-        Assert.That(Row(rows, "rule", "walker").GetProperty("note").GetString(), Does.Contain("exceeds the internal friction"));
+        Assert.That(
+            Row(rows, "rule", "walker").GetProperty("note").GetString(),
+            Does.Contain("exceeds the internal friction")
+        );
     }
 
     // 28, 30 and 32 have a deviation of 2, so a = √(32.56/27.44).
@@ -30,14 +34,19 @@ public class SolidsCommandTests
         using var folder = new ScratchFolder();
         string tests = folder.Write("grits.csv", "internal_friction,wall_friction\n28,0.35\n30,0.40\n32,0.45\n");
         Silofe block = Silofe.Run("solids", "product", tests, "--like", "maize");
-        Assert.That(block.Out, Does.Contain("internal_friction: 30\n").And.Contain("internal_friction_factor: 1.089\n"));
+        Assert.That(
+            block.Out,
+            Does.Contain("internal_friction: 30\n").And.Contain("internal_friction_factor: 1.089\n")
+        );
 
-        string silo = "concrete: { class: C30/37 }\nbottom: { type: ground }\n"
+        string silo =
+            "concrete: { class: C30/37 }\nbottom: { type: ground }\n"
             + "cells: { inner_diameter: 4, wall_thickness: 0.2, wall_height: 9 }\n";
         JsonElement[] rows = Rows("pressures", folder.Write("silo.yaml", silo + block.Out));
         Assert.That(
             rows.Last(row => row.GetProperty("theory").GetString() == "rankine").GetProperty("ph").GetDouble(),
-            Is.EqualTo(24).Within(0.01));
+            Is.EqualTo(24).Within(0.01)
+        );
     }
 
     [TestCase("internal_friction,wall_friction\n28,0.35\n30,0.4\n32,0.45\n", "unit_weight")]
@@ -56,8 +65,12 @@ public class SolidsCommandTests
     public void With_the_same_bounds_Janssen_and_the_Eurocode_give_the_published_pressure()
     {
         JsonElement[] filling =
-            [.. Rows("pressures", Braganca, "--purpose", "max-normal").Where(row => row.GetProperty("state").GetString() == "filling")];
-        double AtFoot(string theory) => filling.Last(row => row.GetProperty("theory").GetString() == theory).GetProperty("ph").GetDouble();
+        [
+            .. Rows("pressures", Braganca, "--purpose", "max-normal")
+                .Where(row => row.GetProperty("state").GetString() == "filling"),
+        ];
+        double AtFoot(string theory) =>
+            filling.Last(row => row.GetProperty("theory").GetString() == theory).GetProperty("ph").GetDouble();
         double published = 9 * 0.5994 * 8.22489 * (1 - Math.Exp(-27.04 / 8.22489));
         Assert.That(new[] { AtFoot("janssen"), AtFoot("en1991-4") }, Is.All.EqualTo(published).Within(0.01));
     }
@@ -66,11 +79,23 @@ public class SolidsCommandTests
     public void A_table_two_kilopascals_above_Rankine_is_that_far_from_him_and_a_short_one_is_refused()
     {
         using var folder = new ScratchFolder();
-        JsonElement best = Rows("compare", Braganca, folder.Write("p.csv", "depth,pressure\n0,2\n10,32\n27.04,83.12\n"))[0];
+        JsonElement best = Rows(
+            "compare",
+            Braganca,
+            folder.Write("p.csv", "depth,pressure\n0,2\n10,32\n27.04,83.12\n")
+        )[0];
         Assert.That(best.GetProperty("theory").GetString(), Is.EqualTo("rankine"));
-        Assert.That((best.GetProperty("rmse").GetDouble(), best.GetProperty("bias").GetDouble()), Is.EqualTo((2, -2)).Within(1e-3));
+        Assert.That(
+            (best.GetProperty("rmse").GetDouble(), best.GetProperty("bias").GetDouble()),
+            Is.EqualTo((2, -2)).Within(1e-3)
+        );
 
-        Silofe shallow = Silofe.Run("solids", "compare", Braganca, folder.Write("short.csv", "depth,pressure\n0,2\n10,32\n"));
+        Silofe shallow = Silofe.Run(
+            "solids",
+            "compare",
+            Braganca,
+            folder.Write("short.csv", "depth,pressure\n0,2\n10,32\n")
+        );
         Assert.That(shallow.ExitCode, Is.EqualTo(2));
         Assert.That(shallow.Error, Does.Contain("short.csv").And.Contain("not extrapolated"));
     }
@@ -88,8 +113,9 @@ public class SolidsCommandTests
     {
         using var folder = new ScratchFolder();
         string page = folder.PathOf("study.html");
-        IEnumerable<string> resolved =
-            arguments.Select(word => Path.HasExtension(word) ? Repository.PathOf($"examples/solids/{word}") : word);
+        IEnumerable<string> resolved = arguments.Select(word =>
+            Path.HasExtension(word) ? Repository.PathOf($"examples/solids/{word}") : word
+        );
         Assert.That(Silofe.Run(["solids", .. resolved, "--report", page]).ExitCode, Is.Zero);
         Assert.That(File.ReadAllText(page), Does.Contain("<polyline").And.Not.Contain("NaN"));
     }

@@ -25,10 +25,11 @@ internal sealed record Trial(int ExitCode, string Messages, JsonElement Summary,
     }
 
     /// <summary>The highest utilisation of the checks whose title starts so.</summary>
-    public double Used(string title, string place = "") => Checks
-        .Where(check => check.GetProperty("check").GetString()!.StartsWith(title, StringComparison.Ordinal))
-        .Where(check => check.GetProperty("place").GetString()!.StartsWith(place, StringComparison.Ordinal))
-        .Max(check => check.GetProperty("utilisation").GetDouble());
+    public double Used(string title, string place = "") =>
+        Checks
+            .Where(check => check.GetProperty("check").GetString()!.StartsWith(title, StringComparison.Ordinal))
+            .Where(check => check.GetProperty("place").GetString()!.StartsWith(place, StringComparison.Ordinal))
+            .Max(check => check.GetProperty("utilisation").GetDouble());
 
     public IEnumerable<string> Texts(string list) =>
         Summary.GetProperty(list).EnumerateArray().Select(text => text.GetString()!);
@@ -37,12 +38,21 @@ internal sealed record Trial(int ExitCode, string Messages, JsonElement Summary,
     {
         using var folder = new ScratchFolder();
         string[] given = bars is null ? [] : ["--bars", folder.Write("given.yaml", bars)];
-        Silofe call = Silofe.Run(
-            [command, folder.Write("silo.yaml", project), "--out", folder.PathOf("out"), .. given, .. options]);
+        Silofe call = Silofe.Run([
+            command,
+            folder.Write("silo.yaml", project),
+            "--out",
+            folder.PathOf("out"),
+            .. given,
+            .. options,
+        ]);
         Assert.That(call.ExitCode, Is.AnyOf(0, 1, 3), call.Error);
         string designed = folder.PathOf("out/bars.yaml");
         return new Trial(
-            call.ExitCode, call.Error + call.Out, JsonElement.Parse(File.ReadAllText(folder.PathOf("out/summary.json"))),
-            File.Exists(designed) ? File.ReadAllText(designed) : null);
+            call.ExitCode,
+            call.Error + call.Out,
+            JsonElement.Parse(File.ReadAllText(folder.PathOf("out/summary.json"))),
+            File.Exists(designed) ? File.ReadAllText(designed) : null
+        );
     }
 }

@@ -16,13 +16,18 @@ internal sealed class VerifyCommandTests
         using var output = new StringWriter(CultureInfo.InvariantCulture);
         VerificationCase[] cases = [new("One", 1, 0.1, "Counting", () => result)];
 
-        var run = new Silofe(VerifyCommand.Run(cases, TableFormat.Json, new Terminal(output, TextWriter.Null)), output.ToString(), "");
+        var run = new Silofe(
+            VerifyCommand.Run(cases, TableFormat.Json, new Terminal(output, TextWriter.Null)),
+            output.ToString(),
+            ""
+        );
 
         Assert.That(run.ExitCode, Is.EqualTo(exitCode));
         Assert.That(run.Rows[0].GetProperty("passed").GetBoolean(), Is.EqualTo(exitCode == 0));
         Assert.That(
             run.Rows[0].EnumerateObject().Select(cell => cell.Name),
-            Is.EqualTo(new[] { "case", "result", "reference", "tolerance", "passed", "source" }));
+            Is.EqualTo(new[] { "case", "result", "reference", "tolerance", "passed", "source" })
+        );
     }
 
     [Test]
@@ -31,6 +36,11 @@ internal sealed class VerifyCommandTests
         string page = File.ReadAllText(Repository.PathOf("docs/verification.md"));
 
         Assert.That(
-            VerificationSuite.Cases().Select(verification => verification.Name).Where(name => !page.Contains($"| {name} |")), Is.Empty);
+            VerificationSuite
+                .Cases()
+                .Select(verification => verification.Name)
+                .Where(name => !page.Contains($"| {name} |")),
+            Is.Empty
+        );
     }
 }

@@ -64,7 +64,9 @@ internal sealed class ExampleTests(string name)
     }
 
     private static IEnumerable<string> Names() =>
-        Directory.GetFiles(Repository.PathOf("examples"), "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path));
+        Directory
+            .GetFiles(Repository.PathOf("examples"), "*.yaml")
+            .Select(path => Path.GetFileNameWithoutExtension(path));
 
     private SiloResult Run()
     {
@@ -73,5 +75,11 @@ internal sealed class ExampleTests(string name)
         return project.Existing is { } bars ? analysis.Check(bars) : analysis.Design();
     }
 
-    private sealed record MainFigures(SiloStatus Status, double Utilisation, double Concrete, double SteelTonnes, int LoadCases);
+    private sealed record MainFigures(
+        SiloStatus Status,
+        double Utilisation,
+        double Concrete,
+        double SteelTonnes,
+        int LoadCases
+    );
 }

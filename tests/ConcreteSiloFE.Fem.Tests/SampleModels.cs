@@ -12,7 +12,9 @@ internal static class SampleModels
 
     public static ShellGrid FixedTube(int around, int up) => Tube(around, up).Hold(Freedoms.All, (_, j) => j == 0);
 
-    /// <summary>A tube with warped shells, a core, a beam on a rigid link, springs (one on a slave) and partial restraints.</summary>
+    /// <summary>
+    /// A tube with warped shells, a core, a beam on a rigid link, springs (one on a slave) and partial restraints.
+    /// </summary>
     public static FeModel WithEveryPart(int around = 16, int up = 8)
     {
         var random = new Random(5);
@@ -25,10 +27,28 @@ internal static class SampleModels
         {
             Nodes = [.. nodes, new Vec3(6, 1, 0), nodes[top] + new Vec3(0.5, 0.2, 0.3)],
             Beams = [new Beam(foot, foot + 1, 0.3, 0.5, Concrete, Vec3.UnitY)],
-            Cores = [new Core([.. Face(0, 1), .. Face(around / 2 + 1, around / 2)], Vec3.UnitX, Vec3.UnitY, 3e7, 0, 0, 1e7, 1e7, 0)],
+            Cores =
+            [
+                new Core(
+                    [.. Face(0, 1), .. Face(around / 2 + 1, around / 2)],
+                    Vec3.UnitX,
+                    Vec3.UnitY,
+                    3e7,
+                    0,
+                    0,
+                    1e7,
+                    1e7,
+                    0
+                ),
+            ],
             Links = [new(top, foot + 1), new(top, tube.Node(1, up)), new(0, 1)],
             Restraints = [.. tube.Model.Restraints, new Restraint(foot, Freedoms.All)],
-            Springs = [new(1, new Vec3(1e5, 2e5, 3e5)), new(3, new Vec3(0, 0, 1e6)), new(foot + 1, new Vec3(1e4, 0, 0))],
+            Springs =
+            [
+                new(1, new Vec3(1e5, 2e5, 3e5)),
+                new(3, new Vec3(0, 0, 1e6)),
+                new(foot + 1, new Vec3(1e4, 0, 0)),
+            ],
         };
     }
 
@@ -36,8 +56,14 @@ internal static class SampleModels
     {
         var random = new Random(11);
         NodalLoad Load() => new(random.Next(model.Nodes.Length), 100 * RandomVector(random), 10 * RandomVector(random));
-        return [.. Enumerable.Range(0, cases).Select(_ => new LoadSet { Forces = [.. Enumerable.Range(0, 5).Select(_ => Load())] })];
+        return
+        [
+            .. Enumerable
+                .Range(0, cases)
+                .Select(_ => new LoadSet { Forces = [.. Enumerable.Range(0, 5).Select(_ => Load())] }),
+        ];
     }
 
-    public static Vec3 RandomVector(Random random) => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
+    public static Vec3 RandomVector(Random random) =>
+        new(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
 }

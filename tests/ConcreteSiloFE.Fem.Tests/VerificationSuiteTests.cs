@@ -9,7 +9,9 @@ internal sealed class VerificationSuiteTests
     {
         double result = verification.Compute();
 
-        TestContext.Out.WriteLine(FormattableString.Invariant($"{verification.Name}: {result:G6} for {verification.Reference:G6}"));
+        TestContext.Out.WriteLine(
+            FormattableString.Invariant($"{verification.Name}: {result:G6} for {verification.Reference:G6}")
+        );
         Assert.That(result, Is.EqualTo(verification.Reference).Within(verification.Tolerance), verification.Source);
     }
 }

@@ -13,7 +13,8 @@ internal static class OutsideProgram
 
     /// <summary>The first Python on PATH that can import the module.</summary>
     public static string FindPythonWith(string module) =>
-        OnPath("python3").FirstOrDefault(python => Run(python, Path.GetTempPath(), "-c", $"import {module}").ExitCode == 0)
+        OnPath("python3")
+            .FirstOrDefault(python => Run(python, Path.GetTempPath(), "-c", $"import {module}").ExitCode == 0)
         ?? Missing($"python3 with {module}");
 
     public static (int ExitCode, string Output) Run(string program, string folder, params string[] arguments)

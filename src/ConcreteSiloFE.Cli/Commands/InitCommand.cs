@@ -10,7 +10,9 @@ internal static class InitCommand
     {
         var file = new Argument<string?>("FILE")
         {
-            Description = "The file to write: .yaml or .xlsx for a project, .json for its schema, .md for the reference of its keys. "
+            Description =
+                "The file to write: .yaml or .xlsx for a project, .json for its schema, "
+                + ".md for the reference of its keys. "
                 + "Left out: silo.yaml. A file that exists is never replaced.",
             Arity = ArgumentArity.ZeroOrOne,
         };
@@ -24,8 +26,15 @@ internal static class InitCommand
             Description = "Write a copy of this national annex instead, to change for your country.",
             HelpName = "EN|PT",
         };
-        var command = new Command("init", "Write a commented project file or a workbook to start from.") { file, from, annex };
-        command.SetAction(parsed => Run(terminal, parsed.GetValue(file), parsed.GetValue(from), parsed.GetValue(annex)));
+        var command = new Command("init", "Write a commented project file or a workbook to start from.")
+        {
+            file,
+            from,
+            annex,
+        };
+        command.SetAction(parsed =>
+            Run(terminal, parsed.GetValue(file), parsed.GetValue(from), parsed.GetValue(annex))
+        );
         return command;
     }
 
@@ -43,15 +52,21 @@ internal static class InitCommand
         }
 
         Project? source = from is null ? null : terminal.Load(from);
-        ProjectTemplates.WriteNew(path, annex is null ? ProjectTemplates.Content(path, source) : ProjectTemplates.Annex(path, annex));
+        ProjectTemplates.WriteNew(
+            path,
+            annex is null ? ProjectTemplates.Content(path, source) : ProjectTemplates.Annex(path, annex)
+        );
 
         string typed = path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
-        terminal.Say(Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".JSON" or ".MD" => $"Wrote {path}.",
-            _ when annex is not null => $"Wrote {path}. Change its values, and name it in your project as annex: {Path.GetFileName(path)}",
-            _ => $"Wrote {path}. Describe your silo in it, then: silofe run {typed}",
-        });
+        terminal.Say(
+            Path.GetExtension(path).ToUpperInvariant() switch
+            {
+                ".JSON" or ".MD" => $"Wrote {path}.",
+                _ when annex is not null =>
+                    $"Wrote {path}. Change its values, and name it in your project as annex: {Path.GetFileName(path)}",
+                _ => $"Wrote {path}. Describe your silo in it, then: silofe run {typed}",
+            }
+        );
         return ExitCode.Pass;
     }
 }

@@ -25,8 +25,14 @@ internal static class ModesCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string> project = CommonOptions.Project();
-        Option<FillChoice> fill = ChoiceOption.Of<FillChoice>("--fill", "With every compartment full (the default), or with all empty.");
-        Option<double?> count = CommonOptions.Number("--count", "How many modes. Left out: 12, or more until they hold half the mass.");
+        Option<FillChoice> fill = ChoiceOption.Of<FillChoice>(
+            "--fill",
+            "With every compartment full (the default), or with all empty."
+        );
+        Option<double?> count = CommonOptions.Number(
+            "--count",
+            "How many modes. Left out: 12, or more until they hold half the mass."
+        );
         Option<TableFormat> format = CommonOptions.Format();
         var command = new Command("modes", "Print periods and effective masses.") { project, fill, count, format };
         command.SetAction(parsed =>
@@ -36,17 +42,25 @@ internal static class ModesCommand
             Modes modes = terminal.WithControl(work => Find(silo, parsed.GetValue(fill), wanted, work));
             terminal.Print(TableOf(modes), parsed.GetValue(format));
             Vec3 share = Share(modes, modes.Items);
-            terminal.Say(FormattableString.Invariant(
-                $"These modes hold {100 * share.X:0} % in x and {100 * share.Y:0} % in y of the {modes.TotalMass.X:0} t that sway."));
+            terminal.Say(
+                FormattableString.Invariant($"These modes hold {100 * share.X:0} % in x and ")
+                    + FormattableString.Invariant($"{100 * share.Y:0} % in y of the ")
+                    + FormattableString.Invariant($"{modes.TotalMass.X:0} t that sway.")
+            );
             return ExitCode.Pass;
         });
         return command;
     }
 
-    private static int? Count(double? given) => given is not { } value || (value is >= 1 and <= Most && double.IsInteger(value))
-        ? (int?)given
-        : throw new InputException(
-            new InputError("--count", FormattableString.Invariant($"found {value}; give a whole number from 1 to {Most}.")));
+    private static int? Count(double? given) =>
+        given is not { } value || (value is >= 1 and <= Most && double.IsInteger(value))
+            ? (int?)given
+            : throw new InputException(
+                new InputError(
+                    "--count",
+                    FormattableString.Invariant($"found {value}; give a whole number from 1 to {Most}.")
+                )
+            );
 
     private static Modes Find(SiloGeometry silo, FillChoice fill, int? count, RunControl work)
     {
@@ -72,15 +86,29 @@ internal static class ModesCommand
         return new Vec3(mass.X / modes.TotalMass.X, mass.Y / modes.TotalMass.Y, mass.Z / modes.TotalMass.Z);
     }
 
-    private static Table TableOf(Modes modes) => new(
-        "Natural modes, with effective masses as shares of the total",
-        [
-            new("mode", "", 0), new("period", "s", 4), new("frequency", "Hz", 3), new("mass_x", "", 4),
-            new("mass_y", "", 4), new("mass_z", "", 4),
-        ],
-        [
-            .. from entry in modes.Items.Index()
-               let share = Share(modes, [entry.Item])
-               select new object?[] { entry.Index + 1, entry.Item.Period, entry.Item.Frequency, share.X, share.Y, share.Z },
-        ]);
+    private static Table TableOf(Modes modes) =>
+        new(
+            "Natural modes, with effective masses as shares of the total",
+            [
+                new("mode", "", 0),
+                new("period", "s", 4),
+                new("frequency", "Hz", 3),
+                new("mass_x", "", 4),
+                new("mass_y", "", 4),
+                new("mass_z", "", 4),
+            ],
+            [
+                .. from entry in modes.Items.Index()
+                let share = Share(modes, [entry.Item])
+                select new object?[]
+                {
+                    entry.Index + 1,
+                    entry.Item.Period,
+                    entry.Item.Frequency,
+                    share.X,
+                    share.Y,
+                    share.Z,
+                },
+            ]
+        );
 }

@@ -9,12 +9,18 @@ internal static class RunCommand
     public static Command Create(Terminal terminal)
     {
         var options = new OutputOptions("results");
-        Command command = options.NewCommand("run", "Analyse and design a silo, and write its report, drawings and schedules.");
+        Command command = options.NewCommand(
+            "run",
+            "Analyse and design a silo, and write its report, drawings and schedules."
+        );
         command.SetAction(parsed =>
         {
             Project project = options.Load(parsed);
-            return VerdictPrinter.ExitCodeOf(options.Produce(
-                parsed, project, terminal, progress => SiloAnalysis.Run(project, progress, terminal.Cancellation).Design(progress, terminal.Cancellation)));
+            return VerdictPrinter.ExitCodeOf(
+                options.Produce(parsed, project, terminal, progress =>
+                    SiloAnalysis.Run(project, progress, terminal.Cancellation).Design(progress, terminal.Cancellation)
+                )
+            );
         });
         return command;
     }

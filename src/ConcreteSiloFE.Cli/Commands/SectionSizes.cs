@@ -5,7 +5,9 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Cli.Commands;
 
-/// <summary>The sizes that <c>silofe section</c> takes as options. They are read like keys, so each may have a unit.</summary>
+/// <summary>
+/// The sizes that <c>silofe section</c> takes as options. They are read like keys, so each may have a unit.
+/// </summary>
 internal sealed record SectionSizes
 {
     [Key("Thickness of the shell, in m.", Unit.Metre, Name = "--thickness", Min = 0.05, Max = 6)]
@@ -30,9 +32,9 @@ internal sealed record SectionSizes
         MapEntry[] given =
         [
             .. from key in KeyInfo.AllOf(typeof(SectionSizes))
-               let text = parsed.GetValue<string>(key.Name)
-               where text is not null
-               select new MapEntry(key.Name, "", new ScalarNode("", text)),
+            let text = parsed.GetValue<string>(key.Name)
+            where text is not null
+            select new MapEntry(key.Name, "", new ScalarNode("", text)),
         ];
         var findings = new Findings();
         var binder = new RecordBinder(typeof(SectionSizes), new ScalarReader(default, isTable: false), findings, null);

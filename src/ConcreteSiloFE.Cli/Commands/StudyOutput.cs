@@ -40,7 +40,10 @@ internal sealed class StudyOutput
                 throw new InputException(new InputError(_page.Name, $"'{path}' must end in .html."));
             }
 
-            Save(path, new PageWriter(parsed.GetRequiredValue(_language)).Page(Phrase.Of($"The stored product"), blocks));
+            Save(
+                path,
+                new PageWriter(parsed.GetRequiredValue(_language)).Page(Phrase.Of($"The stored product"), blocks)
+            );
         }
 
         if (text is not null && parsed.GetResult(_format) is not { Implicit: false })

@@ -11,62 +11,106 @@ internal static class ActionTables
 {
     private static readonly ImmutableArray<Column> StateColumns = [new("compartment"), new("state"), new("purpose")];
 
-    public static Table Wall(ActionSet actions) => ByState(
-        "Symmetric loads on the walls", actions, [new("z", "m"), Stress("ph"), Stress("pw"), Stress("pv")],
-        (store, state) =>
-            WholeMetres(store.Column.Hc).Select(z => new[] { z, state.Normal(z), state.Friction(z), state.Filling.Vertical(z) }));
+    public static Table Wall(ActionSet actions) =>
+        ByState(
+            "Symmetric loads on the walls",
+            actions,
+            [new("z", "m"), Stress("ph"), Stress("pw"), Stress("pv")],
+            (store, state) =>
+                WholeMetres(store.Column.Hc)
+                    .Select(z => new[] { z, state.Normal(z), state.Friction(z), state.Filling.Vertical(z) })
+        );
 
     /// <summary>At the outlet, and at each tenth of the height from the apex that lies above it.</summary>
-    public static Table Hopper(ActionSet actions) => ByState(
-        "Loads on the hoppers", actions, [new("x", "m", 3), Stress("pv"), Stress("pn"), Stress("pt")],
-        (store, state) => store.Hopper is not { } hopper ? [] :
-            from x in Curve.Steps(0, hopper.Height, 10).Where(x => x > hopper.OutletAboveApex + 1e-9).Prepend(hopper.OutletAboveApex)
-            let stress = state.OnHopper!(x)
-            select new[] { x, stress.Pv, stress.Pn, stress.Pt });
+    public static Table Hopper(ActionSet actions) =>
+        ByState(
+            "Loads on the hoppers",
+            actions,
+            [new("x", "m", 3), Stress("pv"), Stress("pn"), Stress("pt")],
+            (store, state) =>
+                store.Hopper is not { } hopper
+                    ? []
+                    :
+                    [
+                        .. from x in Curve
+                            .Steps(0, hopper.Height, 10)
+                            .Where(x => x > hopper.OutletAboveApex + 1e-9)
+                            .Prepend(hopper.OutletAboveApex)
+                        let stress = state.OnHopper!(x)
+                        select new[] { x, stress.Pv, stress.Pn, stress.Pt },
+                    ]
+        );
 
-    public static Table Bottom(ActionSet actions) => ByState(
-        "Loads on the flat bottoms", actions, [Stress("pv")],
-        (store, state) => store.Column.Area - (store.Hopper?.TopArea ?? 0) > 1e-6 ? [[state.OnFlat]] : []);
+    public static Table Bottom(ActionSet actions) =>
+        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (store, state) => store.Column.Area
+                - (store.Hopper?.TopArea ?? 0)
+            > 1e-6
+                ?
+                [
+                    [state.OnFlat],
+                ]
+                : []);
 
-    public static Table Wind(ActionSet actions) => new(
-        "Peak velocity pressure",
-        [new("direction"), new("level", "m"), new("qp", "kPa", 3), new("qp_windward", "kPa", 3)],
-        [
-            .. from wind in actions.Winds
-               from level in WholeMetres(wind.Height)
-               select new object?[] { wind.Name, level, wind.Profile.PeakPressure(level), wind.PressureAt(level) },
-        ]);
+    public static Table Wind(ActionSet actions) =>
+        new(
+            "Peak velocity pressure",
+            [new("direction"), new("level", "m"), new("qp", "kPa", 3), new("qp_windward", "kPa", 3)],
+            [
+                .. from wind in actions.Winds
+                from level in WholeMetres(wind.Height)
+                select new object?[] { wind.Name, level, wind.Profile.PeakPressure(level), wind.PressureAt(level) },
+            ]
+        );
 
-    public static Table Parameters(ActionSet actions) => new(
-        "Parameters of the actions",
-        [new("subject"), new("name"), new("value", Decimals: 5), new("unit"), new("clause"), new("standing")],
-        [
-            .. actions.Parameters.Select(row => new object?[]
-            {
-                row.Subject, row.Name, row.Value, row.Unit, row.Clause.ToString(), row.Clause.Standing.ToString(),
-            }),
-        ]);
+    public static Table Parameters(ActionSet actions) =>
+        new(
+            "Parameters of the actions",
+            [new("subject"), new("name"), new("value", Decimals: 5), new("unit"), new("clause"), new("standing")],
+            [
+                .. actions.Parameters.Select(row =>
+                    new object?[]
+                    {
+                        row.Subject,
+                        row.Name,
+                        row.Value,
+                        row.Unit,
+                        row.Clause.ToString(),
+                        row.Clause.Standing.ToString(),
+                    }
+                ),
+            ]
+        );
 
-    public static Table Cases(ActionSet actions) => new(
-        "Load cases",
-        [new("case"), new("action")],
-        [.. actions.Loads.Cases.Select(loadCase => new object?[] { loadCase.Name, loadCase.Action.Key() })]);
+    public static Table Cases(ActionSet actions) =>
+        new(
+            "Load cases",
+            [new("case"), new("action")],
+            [.. actions.Loads.Cases.Select(loadCase => new object?[] { loadCase.Name, loadCase.Action.Key() })]
+        );
 
     /// <param name="actions">The actions.</param>
     /// <param name="withZeros">Every row lists the same actions, as a script expects.</param>
-    public static Table Combinations(ActionSet actions, bool withZeros = false) => new(
-        "Combinations",
-        [new("name"), new("situation"), new("leading"), new("factors", Decimals: 4)],
-        [
-            .. actions.Combinations.Select(rule => new object?[]
-            {
-                rule.Name, rule.Situation.Key(), rule.Leading?.Key(),
-                Enum.GetValues<ActionKind>()
-                    .Where(action => rule.FactorOf(action) != 0 || (withZeros && action != ActionKind.Accidental))
-                    .Select(action => KeyValuePair.Create(action.Key(), rule.FactorOf(action)))
-                    .ToList(),
-            }),
-        ]);
+    public static Table Combinations(ActionSet actions, bool withZeros = false) =>
+        new(
+            "Combinations",
+            [new("name"), new("situation"), new("leading"), new("factors", Decimals: 4)],
+            [
+                .. actions.Combinations.Select(rule =>
+                    new object?[]
+                    {
+                        rule.Name,
+                        rule.Situation.Key(),
+                        rule.Leading?.Key(),
+                        Enum.GetValues<ActionKind>()
+                            .Where(action =>
+                                rule.FactorOf(action) != 0 || (withZeros && action != ActionKind.Accidental)
+                            )
+                            .Select(action => KeyValuePair.Create(action.Key(), rule.FactorOf(action)))
+                            .ToList(),
+                    }
+                ),
+            ]
+        );
 
     private static Column Stress(string key) => new(key, "kPa", 3);
 
@@ -74,14 +118,21 @@ internal static class ActionTables
         Enumerable.Range(0, (int)Math.Ceiling(end - 1e-9)).Select(metre => (double)metre).Append(Math.Round(end, 9));
 
     private static Table ByState(
-        string title, ActionSet actions, Column[] columns, Func<StoredSolid, ProductState, IEnumerable<double[]>> rowsOf) => new(
-        title,
-        [.. StateColumns, .. columns, new("product")],
-        [
-            .. from use in actions.Uses
-               from store in use.Solids
-               from state in store.States
-               from row in rowsOf(store, state)
-               select (object?[])[use.Compartment.Name, state.StateName, state.PurposeName, .. row.Cast<object>(), store.Solid.Name],
-        ]);
+        string title,
+        ActionSet actions,
+        Column[] columns,
+        Func<StoredSolid, ProductState, IEnumerable<double[]>> rowsOf
+    ) =>
+        new(
+            title,
+            [.. StateColumns, .. columns, new("product")],
+            [
+                .. from use in actions.Uses
+                from store in use.Solids
+                from state in store.States
+                from row in rowsOf(store, state)
+                select (object?[])
+                    [use.Compartment.Name, state.StateName, state.PurposeName, .. row.Cast<object>(), store.Solid.Name],
+            ]
+        );
 }

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
 
-/// <summary>A vertical plane through a point of the plan. It is seen with <paramref name="Along"/> pointing to the right.</summary>
+/// <summary>
+/// A vertical plane through a point of the plan. It is seen with <paramref name="Along"/> pointing to the right.
+/// </summary>
 internal sealed record CuttingPlane(string Name, Xy Origin, Xy Along)
 {
     /// <summary>How far a point of the plan lies to the right of the origin.</summary>

@@ -23,7 +23,8 @@ internal static class GeneralArrangement
             "arrangement-plans",
             language.Say("General arrangement: plans"),
             [.. Plans.All(solid, planes, language), .. Openings(silo, language), .. Columns(silo, language)],
-            notes);
+            notes
+        );
         sheets.Add(
             "arrangement-sections",
             language.Say("General arrangement: sections"),
@@ -32,7 +33,8 @@ internal static class GeneralArrangement
                 .. Bottoms(silo, sections, language),
                 .. silo.Joints.Take(1).Select(joint => Plans.Joint(solid, joint, language)),
             ],
-            notes);
+            notes
+        );
     }
 
     /// <summary>A plan and a section without frames, at scales at which they print full size in the report.</summary>
@@ -45,21 +47,38 @@ internal static class GeneralArrangement
         return
         [
             new Plans(solid, [plane], plan, Scales.Fit(plan.Width, plan.Height, 105, 105, 50), language).Cells(),
-            new VerticalSections(solid, language).Whole(plane, Scales.Fit(solid.PlanBounds.Width, height, 115, 125, 50)),
+            new VerticalSections(solid, language).Whole(
+                plane,
+                Scales.Fit(solid.PlanBounds.Width, height, 115, 125, 50)
+            ),
         ];
     }
 
-    private static double SectionScale(SiloSolid solid, int count) => Scales.Fit(
-        solid.PlanBounds.Width + (count > 1 ? solid.PlanBounds.Height : 0),
-        solid.Silo.TopLevel - (solid.Raft?.Bottom ?? 0), 490, 280, largest: 50);
+    private static double SectionScale(SiloSolid solid, int count) =>
+        Scales.Fit(
+            solid.PlanBounds.Width + (count > 1 ? solid.PlanBounds.Height : 0),
+            solid.Silo.TopLevel - (solid.Raft?.Bottom ?? 0),
+            490,
+            280,
+            largest: 50
+        );
 
     /// <summary>Through the fullest row and column of cells, and through openings where there is a choice.</summary>
     private static IEnumerable<CuttingPlane> Planes(SiloGeometry silo)
     {
-        Xy Through(Func<Cell, int> line) => silo.Cells.GroupBy(line)
-            .MaxBy(cells => (cells.Count(), silo.WallOpenings.Count(opening => line(opening.Cell) == cells.Key)))!.First().Centre.InPlan();
+        Xy Through(Func<Cell, int> line) =>
+            silo
+                .Cells.GroupBy(line)
+                .MaxBy(cells => (cells.Count(), silo.WallOpenings.Count(opening => line(opening.Cell) == cells.Key)))!
+                .First()
+                .Centre.InPlan();
         yield return new CuttingPlane("S1", Through(cell => cell.Row), (1, 0));
-        if (!silo.IsCircular || silo.Cells.Length > 1 || !silo.WallOpenings.IsEmpty || silo.Project.Bottom.OutletEccentricity > 0)
+        if (
+            !silo.IsCircular
+            || silo.Cells.Length > 1
+            || !silo.WallOpenings.IsEmpty
+            || silo.Project.Bottom.OutletEccentricity > 0
+        )
         {
             yield return new CuttingPlane("S2", Through(cell => cell.Column), (0, 1));
         }
@@ -81,9 +100,10 @@ internal static class GeneralArrangement
                 CompartmentShape.Rectangular when compartment.Hopper is not null => [0, 90],
                 _ => [0],
             };
-            string alike = compartment.Shape == CompartmentShape.Interstice
-                ? language.Say("All interstices are alike.")
-                : language.Say("All cells are alike.");
+            string alike =
+                compartment.Shape == CompartmentShape.Interstice
+                    ? language.Say("All interstices are alike.")
+                    : language.Say("All cells are alike.");
             foreach (double angle in angles)
             {
                 string direction = angle switch
@@ -102,46 +122,63 @@ internal static class GeneralArrangement
     {
         string[] Row(int entry, Opening opening)
         {
-            string place = opening.Part == OpeningPart.Roof
-                ? $"x {Mm(opening.X ?? 0)}, y {Mm(opening.Y ?? 0)}"
-                : string.Create(CultureInfo.InvariantCulture, $"{opening.Angle ?? 0:0.##}°");
+            string place =
+                opening.Part == OpeningPart.Roof
+                    ? $"x {Mm(opening.X ?? 0)}, y {Mm(opening.Y ?? 0)}"
+                    : string.Create(CultureInfo.InvariantCulture, $"{opening.Angle ?? 0:0.##}°");
             string sill = opening.Part == OpeningPart.Roof ? language.Say("Roof") : View.LevelName(opening.Level ?? 0);
             string cell = opening.Cell is null ? language.Say("All") : silo.FindCell(opening.Cell)!.Name;
             return [language.OpeningName(entry), cell, $"{Mm(opening.Width)} x {Mm(opening.Height)}", place, sill];
         }
 
         return TableView.Of(
-            language, "OPENINGS", ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
-            silo.Project.Openings.Select((opening, i) => Row(i, opening)));
+            language,
+            "OPENINGS",
+            ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
+            silo.Project.Openings.Select((opening, i) => Row(i, opening))
+        );
     }
 
-    private static ImmutableArray<View> Columns(SiloGeometry silo, Language language) => TableView.Of(
-        language,
-        "COLUMNS",
-        ["Name", "x", "y", "Size", "Turned by"],
-        silo.Columns.Select(column => new[]
-        {
-            language.ColumnName(column), Mm(column.Position.X), Mm(column.Position.Y),
-            $"{Mm(column.Size)} x {Mm(column.Size)}",
-            string.Create(CultureInfo.InvariantCulture, $"{Math.Round(Plan.AngleOf(column.Axis), 2) % 90:0.##}°"),
-        }));
+    private static ImmutableArray<View> Columns(SiloGeometry silo, Language language) =>
+        TableView.Of(
+            language,
+            "COLUMNS",
+            ["Name", "x", "y", "Size", "Turned by"],
+            silo.Columns.Select(column =>
+                new[]
+                {
+                    language.ColumnName(column),
+                    Mm(column.Position.X),
+                    Mm(column.Position.Y),
+                    $"{Mm(column.Size)} x {Mm(column.Size)}",
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{Math.Round(Plan.AngleOf(column.Axis), 2) % 90:0.##}°"
+                    ),
+                }
+            )
+        );
 
     private static IEnumerable<string> Notes(SiloGeometry silo, Language language)
     {
         Project project = silo.Project;
         string foot = View.LevelName(silo.FootLevel);
         yield return language.Say(
-            "Dimensions are in mm. Levels are in m above the top of the foundation. Do not scale from the drawing.");
+            "Dimensions are in mm. Levels are in m above the top of the foundation. Do not scale from the drawing."
+        );
         yield return language.Say(
             "The origin is where grid lines A and 1 meet; x runs to the right in plan, and y upwards. "
-            + "Angles run anticlockwise from +x.");
+                + "Angles run anticlockwise from +x."
+        );
         yield return language.Format($"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}.")
             + " "
             + language.Format(
-                $"Reinforcement {project.Steel.Grade}; for cover and laps, see the reinforcement sheets.");
+                $"Reinforcement {project.Steel.Grade}; for cover and laps, see the reinforcement sheets."
+            );
         if (silo.WallLevels.SkipLast(1).Select(silo.WallThicknessAt).Distinct().Count() > 1)
         {
-            yield return language.Say("Where a wall changes its thickness, it stays centred on the wall below.") + " "
+            yield return language.Say("Where a wall changes its thickness, it stays centred on the wall below.")
+                + " "
                 + language.Format($"The dimensions under the sections are those just above level {foot}.");
         }
 
@@ -158,7 +195,8 @@ internal static class GeneralArrangement
         if (silo.Compartments[0].Hopper is { Offset: { Length: > 0 } offset })
         {
             yield return language.Format(
-                $"The middle of each outlet is at x {Mm(offset.X)}, y {Mm(offset.Y)} from the centre of its cell.");
+                $"The middle of each outlet is at x {Mm(offset.X)}, y {Mm(offset.Y)} from the centre of its cell."
+            );
         }
 
         if (project.Bottom.Type == BottomType.Slab || silo.Interstices.Any(interstice => interstice.Hopper is null))
@@ -169,13 +207,15 @@ internal static class GeneralArrangement
         if (silo.IsCircular && !silo.WallOpenings.IsEmpty)
         {
             yield return language.Say(
-                "The width of an opening is measured along the middle of the wall. Its jambs are radial.");
+                "The width of an opening is measured along the middle of the wall. Its jambs are radial."
+            );
         }
 
         if (silo.Raft is null)
         {
             yield return language.Say(
-                "The foundation is not part of this design. Its loads are the reactions in results.xlsx.");
+                "The foundation is not part of this design. Its loads are the reactions in results.xlsx."
+            );
         }
     }
 }

@@ -22,7 +22,9 @@ internal sealed record HopperSolid(Hopper Hopper, Xy Centre, double TopLevel, Pl
     /// <summary>What is seen of it on and behind a plane that cuts it.</summary>
     public PlaneArea Silhouette(CuttingPlane plane)
     {
-        IEnumerable<Xy> outlet = Outline(1, ToOuterFace).Loops.Single().Where(point => plane.Depth(point) > 0)
+        IEnumerable<Xy> outlet = Outline(1, ToOuterFace)
+            .Loops.Single()
+            .Where(point => plane.Depth(point) > 0)
             .Select(point => new Xy(plane.Station(point), OutletLevel));
         return PlaneArea.Hull(Section(plane).Loops.SelectMany(loop => loop).Concat(outlet));
     }
@@ -41,24 +43,35 @@ internal sealed record HopperSolid(Hopper Hopper, Xy Centre, double TopLevel, Pl
             Xy[] points =
             [
                 .. from step in Enumerable.Range(0, steps + 1)
-                   let down = height * step / steps
-                   from span in plane.Cut(outline(down))
-                   from station in new[] { span.From, span.To }
-                   select new Xy(station, top - down),
+                let down = height * step / steps
+                from span in plane.Cut(outline(down))
+                from station in new[] { span.From, span.To }
+                select new Xy(station, top - down),
             ];
             return points.Length > 2 ? PlaneArea.Hull(points) : PlaneArea.Empty;
         }
 
-        PlaneArea outer = Body(down => Outline(down / Hopper.Depth, ToOuterFace), TopLevel, Hopper.Depth + Hopper.Thickness);
+        PlaneArea outer = Body(
+            down => Outline(down / Hopper.Depth, ToOuterFace),
+            TopLevel,
+            Hopper.Depth + Hopper.Thickness
+        );
         PlaneArea inner = Body(down => Outline(down / Hopper.Depth), TopLevel, Hopper.Depth);
         PlaneArea underRim = Body(down => Outline(1, slope => down / slope), OutletLevel, Hopper.Thickness + 0.01);
-        return outer.Without(inner, underRim)
-            .Within(PlaneArea.Union(plane.Cut(Limit).Select(span => PlaneArea.Of(new Box(span.From, 0, span.To, TopLevel + 1)))));
+        return outer
+            .Without(inner, underRim)
+            .Within(
+                PlaneArea.Union(
+                    plane.Cut(Limit).Select(span => PlaneArea.Of(new Box(span.From, 0, span.To, TopLevel + 1)))
+                )
+            );
     }
 
     private double ToOuterFace(double slope) => Hopper.Thickness * double.Hypot(slope, 1);
 
-    /// <param name="beyond">How far outside the inner face it lies in plan, from the tangent of that face's angle to the vertical.</param>
+    /// <param name="beyond">
+    /// How far outside the inner face it lies in plan, from the tangent of that face's angle to the vertical.
+    /// </param>
     private PlaneArea Outline(double share, Func<double, double> beyond)
     {
         double angle = IsCone && Offset.Length > 0 ? Offset.Angle : 0;
@@ -69,8 +82,14 @@ internal sealed record HopperSolid(Hopper Hopper, Xy Centre, double TopLevel, Pl
             return (top / 2) - (share * run) + beyond(run / Hopper.Depth);
         }
 
-        (double left, double right) = (Reach(Hopper.TopX, Hopper.OutletX, -offset.X), Reach(Hopper.TopX, Hopper.OutletX, offset.X));
-        (double below, double above) = (Reach(Hopper.TopY, Hopper.OutletY, -offset.Y), Reach(Hopper.TopY, Hopper.OutletY, offset.Y));
+        (double left, double right) = (
+            Reach(Hopper.TopX, Hopper.OutletX, -offset.X),
+            Reach(Hopper.TopX, Hopper.OutletX, offset.X)
+        );
+        (double below, double above) = (
+            Reach(Hopper.TopY, Hopper.OutletY, -offset.Y),
+            Reach(Hopper.TopY, Hopper.OutletY, offset.Y)
+        );
         return IsCone
             ? PlaneArea.Disc(Centre + Xy.Polar((right - left) / 2, angle), (left + right) / 2, angle)
             : PlaneArea.Of(new Box(Centre.X - left, Centre.Y - below, Centre.X + right, Centre.Y + above));

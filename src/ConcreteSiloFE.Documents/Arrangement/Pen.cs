@@ -23,20 +23,36 @@ internal static class Pen
     public static string ColumnName(this Language language, SupportColumn column) =>
         language.Format($"COLUMN {column.Index + 1}");
 
-    /// <summary>Draws the outlines of a region. Edges that follow a circle about one of the centres become true arcs.</summary>
-    public static void Outline(this View view, Layer layer, PlaneArea region, IReadOnlyList<Xy> centres, Box? window = null)
+    /// <summary>
+    /// Draws the outlines of a region. Edges that follow a circle about one of the centres become true arcs.
+    /// </summary>
+    public static void Outline(
+        this View view,
+        Layer layer,
+        PlaneArea region,
+        IReadOnlyList<Xy> centres,
+        Box? window = null
+    )
     {
         foreach (Xy[] loop in region.Loops)
         {
             PenLine[] edges = [.. loop.Select((from, i) => EdgeOf(from, loop[(i + 1) % loop.Length], centres, window))];
             int[] starts =
-                [.. Enumerable.Range(0, edges.Length).Where(i => !edges[i].Continues(edges[(i + edges.Length - 1) % edges.Length]))];
+            [
+                .. Enumerable
+                    .Range(0, edges.Length)
+                    .Where(i => !edges[i].Continues(edges[(i + edges.Length - 1) % edges.Length])),
+            ];
             if (starts.Length == 0)
             {
                 Run(view, layer, edges);
             }
 
-            foreach ((int start, int end) in starts.Zip(starts.Skip(1).Concat(starts.Take(1).Select(first => first + edges.Length))))
+            foreach (
+                (int start, int end) in starts.Zip(
+                    starts.Skip(1).Concat(starts.Take(1).Select(first => first + edges.Length))
+                )
+            )
             {
                 Run(view, layer, [.. Enumerable.Range(start, end - start).Select(i => edges[i % edges.Length])]);
             }
@@ -51,7 +67,9 @@ internal static class Pen
         view.Outline(Layer.Cut, shown, centres, window);
     }
 
-    /// <summary>Dimensions from each station to the next, on a line <paramref name="offset"/> mm from the base.</summary>
+    /// <summary>
+    /// Dimensions from each station to the next, on a line <paramref name="offset"/> mm from the base.
+    /// </summary>
     public static void Chain(this View view, IEnumerable<double> stations, double from, double offset, bool alongX)
     {
         double[] sorted = [.. stations.DistinctBy(station => Math.Round(station, 4)).Order()];
@@ -78,9 +96,15 @@ internal static class Pen
         // An edge of a circle's polygon, or a part of one, is square to a radius that is no more than half a step away.
         Xy along = (to - from).Unit;
         bool Follows(Xy centre) =>
-            new[] { from, to }.All(end => Math.Abs((end - centre).Unit.Dot(along)) < 1.1 * Degrees.Sin(PlaneArea.ArcStep / 2));
+            new[] { from, to }.All(end =>
+                Math.Abs((end - centre).Unit.Dot(along)) < 1.1 * Degrees.Sin(PlaneArea.ArcStep / 2)
+            );
         return new PenLine(
-            from, to, centres.Where(Follows).OrderBy(centre => (from - centre).Length).Cast<Xy?>().FirstOrDefault(), IsBreak: false);
+            from,
+            to,
+            centres.Where(Follows).OrderBy(centre => (from - centre).Length).Cast<Xy?>().FirstOrDefault(),
+            IsBreak: false
+        );
     }
 
     private static void Run(View view, Layer layer, PenLine[] edges)
@@ -89,8 +113,16 @@ internal static class Pen
         if (edges.Length > 2 && edges[0].Centre is { } centre)
         {
             double start = (edges[0].From - centre).Angle;
-            double sweep = edges.Sum(edge => Math.IEEERemainder((edge.To - centre).Angle - (edge.From - centre).Angle, 360));
-            view.Arc(layer, centre, Math.Round(edges.Max(edge => (edge.To - centre).Length), 4), start, start + (closed ? 360 : sweep));
+            double sweep = edges.Sum(edge =>
+                Math.IEEERemainder((edge.To - centre).Angle - (edge.From - centre).Angle, 360)
+            );
+            view.Arc(
+                layer,
+                centre,
+                Math.Round(edges.Max(edge => (edge.To - centre).Length), 4),
+                start,
+                start + (closed ? 360 : sweep)
+            );
         }
         else
         {

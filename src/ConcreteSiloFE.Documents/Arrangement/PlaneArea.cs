@@ -29,8 +29,10 @@ internal sealed class PlaneArea
 
     /// <summary>Its outlines and those of its holes, without repeating the first point.</summary>
     public IEnumerable<Xy[]> Loops =>
-        LinearComponentExtracter.GetLines(DouglasPeuckerSimplifier.Simplify(shape, 5e-6))
-            .Where(ring => !ring.IsEmpty).Select(ring => Points(ring)[..^1]);
+        LinearComponentExtracter
+            .GetLines(DouglasPeuckerSimplifier.Simplify(shape, 5e-6))
+            .Where(ring => !ring.IsEmpty)
+            .Select(ring => Points(ring)[..^1]);
 
     /// <summary>The smallest convex region that holds the points.</summary>
     public static PlaneArea Hull(IEnumerable<Xy> points) => new(Path(points).ConvexHull());
@@ -67,14 +69,18 @@ internal sealed class PlaneArea
 
     private static Xy[] Points(Shape shape) => [.. shape.Coordinates.Select(point => new Xy(point.X, point.Y))];
 
-    private PlaneArea Combine(PlaneArea other, SpatialFunction operation) => shape.IsEmpty || other.shape.IsEmpty
-        ? operation == SpatialFunction.Difference ? this : Empty
-        : new(OverlayNGRobust.Overlay(shape, other.shape, operation));
+    private PlaneArea Combine(PlaneArea other, SpatialFunction operation) =>
+        shape.IsEmpty || other.shape.IsEmpty
+            ? operation == SpatialFunction.Difference
+                ? this
+                : Empty
+            : new(OverlayNGRobust.Overlay(shape, other.shape, operation));
 
     private List<(Xy From, Xy To)> Pieces(Xy from, Xy to, SpatialFunction operation)
     {
         Xy along = (to - from).Unit;
-        IEnumerable<Xy[]> ends = LinearComponentExtracter.GetLines(OverlayNGRobust.Overlay(Path([from, to]), shape, operation))
+        IEnumerable<Xy[]> ends = LinearComponentExtracter
+            .GetLines(OverlayNGRobust.Overlay(Path([from, to]), shape, operation))
             .Where(piece => piece.Length > 1e-5)
             .Select(piece => Points(piece).OrderBy(along.Dot).ToArray());
         List<(Xy From, Xy To)> pieces = [];

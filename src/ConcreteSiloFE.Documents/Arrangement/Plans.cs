@@ -9,13 +9,20 @@ namespace ConcreteSiloFE.Documents.Arrangement;
 /// <summary>The plans of the general arrangement.</summary>
 /// <param name="bounds">The concrete that these plans show, outside which their grid and dimensions stand.</param>
 internal sealed class Plans(
-    SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Box bounds, double scale, Language language)
+    SiloSolid solid,
+    IReadOnlyList<CuttingPlane> sections,
+    Box bounds,
+    double scale,
+    Language language
+)
 {
     /// <summary>From the concrete to the first line of dimensions, mm. The section marks stand in between.</summary>
     private const double Margin = 24;
 
     private readonly SiloGeometry silo = solid.Silo;
-    private readonly Xy[] centres = solid.Silo.IsCircular ? [.. solid.Silo.Cells.Select(cell => cell.Centre.InPlan())] : [];
+    private readonly Xy[] centres = solid.Silo.IsCircular
+        ? [.. solid.Silo.Cells.Select(cell => cell.Centre.InPlan())]
+        : [];
 
     public static IEnumerable<View> All(SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Language language)
     {
@@ -44,10 +51,16 @@ internal sealed class Plans(
         double neck = silo.PitchX - silo.InnerX;
         double outer = silo.MidRadius + (thickness / 2);
         double half = Math.Min((joint.Width / 2) + (3 * thickness), 0.6 * outer);
-        double reach = (silo.PitchX / 2) - Math.Sqrt(Math.Max(0, (silo.InnerX * silo.InnerX / 4) - (half * half))) + 0.1;
-        Box window = Box.Around(centre - (reach * along) - (half * along.Left), centre + (reach * along) + (half * along.Left));
-        var view = new View(language.Format($"JOINT {joint.Name}"),
-            Scales.Fit(window.Width, window.Height, 140, 140, largest: 20))
+        double reach =
+            (silo.PitchX / 2) - Math.Sqrt(Math.Max(0, (silo.InnerX * silo.InnerX / 4) - (half * half))) + 0.1;
+        Box window = Box.Around(
+            centre - (reach * along) - (half * along.Left),
+            centre + (reach * along) + (half * along.Left)
+        );
+        var view = new View(
+            language.Format($"JOINT {joint.Name}"),
+            Scales.Fit(window.Width, window.Height, 140, 140, largest: 20)
+        )
         {
             Subtitle = language.Say("In plan. All joints are alike, and run the full height of the walls."),
         };
@@ -56,15 +69,20 @@ internal sealed class Plans(
         Xy side = joint.Width / 2 * along.Left;
         view.Dimension(centre - side, centre + side, view.OnPaper((reach, 0)).X + 8);
         Xy first = joint.First.Centre.InPlan();
-        view.Callout(first + Xy.Polar(silo.InnerX / 2, along.Angle - (joint.HalfAngle / 2)), $"R{Mm(silo.InnerX / 2)}", along.Angle + 200);
+        view.Callout(
+            first + Xy.Polar(silo.InnerX / 2, along.Angle - (joint.HalfAngle / 2)),
+            $"R{Mm(silo.InnerX / 2)}",
+            along.Angle + 200
+        );
         return view;
     }
 
     public View Cells()
     {
-        double level = silo.FootLevel == 0 && silo.WallOpenings.MinBy(opening => opening.Sill) is { } door
-            ? (door.Sill + door.Head) / 2
-            : (silo.FootLevel + silo.WallLevels.First(level => level > silo.FootLevel)) / 2;
+        double level =
+            silo.FootLevel == 0 && silo.WallOpenings.MinBy(opening => opening.Sill) is { } door
+                ? (door.Sill + door.Head) / 2
+                : (silo.FootLevel + silo.WallLevels.First(level => level > silo.FootLevel)) / 2;
         level = Math.Round(level, 2);
         View view = Begin(language.Say("PLAN OF CELLS"), level);
         solid.Hoppers.ToList().ForEach(hopper => Hopper(view, hopper, Layer.Concrete));
@@ -74,9 +92,10 @@ internal sealed class Plans(
             Xy shift = isCell
                 ? (silo.InnerX / 8, silo.InnerY / 3)
                 : (0, compartment.Hopper is { } hopper ? 0.3 * hopper.TopY : view.Metres(4));
-            double height = isCell && view.Metres(25) < silo.InnerY
-                ? Text.Large
-                : view.Metres(30) < compartment.Dc ? Text.Normal : Text.Small;
+            double height =
+                isCell && view.Metres(25) < silo.InnerY ? Text.Large
+                : view.Metres(30) < compartment.Dc ? Text.Normal
+                : Text.Small;
             view.Label(compartment.Centre.InPlan() + shift, compartment.Name, height: height);
         }
 
@@ -93,8 +112,11 @@ internal sealed class Plans(
 
     private View Supports()
     {
-        double headroom = solid.Hoppers.Select(hopper => hopper.OutletLevel)
-            .Concat(new[] { solid.Beams, solid.Bottom }.OfType<Prism>().Select(prism => prism.Bottom)).Append(silo.FootLevel).Min();
+        double headroom = solid
+            .Hoppers.Select(hopper => hopper.OutletLevel)
+            .Concat(new[] { solid.Beams, solid.Bottom }.OfType<Prism>().Select(prism => prism.Bottom))
+            .Append(silo.FootLevel)
+            .Min();
         double level = Math.Min(1, Math.Floor(500 * headroom) / 1000);
         View view = Begin(language.Say("PLAN OF SUPPORTS"), level);
         solid.Hoppers.ToList().ForEach(hopper => Hopper(view, hopper, Layer.Hidden));
@@ -107,9 +129,10 @@ internal sealed class Plans(
             view.Outline(Layer.Hidden, solid.Beams?.Plan ?? solid.Walls(silo.Project.Cells.WallThickness), centres);
 
             // The table sets out columns that stand in a ring; chains would be too crowded to read.
-            Xy[] points = silo.IsCircular && ColumnLayout.CountPerCell(silo) > 4
-                ? centres
-                : [.. silo.Columns.Select(column => column.Position.InPlan())];
+            Xy[] points =
+                silo.IsCircular && ColumnLayout.CountPerCell(silo) > 4
+                    ? centres
+                    : [.. silo.Columns.Select(column => column.Position.InPlan())];
             Dimensions(view, points.Select(point => point.X), points.Select(point => point.Y));
         }
 
@@ -125,9 +148,12 @@ internal sealed class Plans(
 
     private View Roof(Prism roof)
     {
-        View view = Grid(new View(language.Say("PLAN OF ROOF"),
-            scale)
-        { Subtitle = language.Format($"Slab {Mm(roof.Top - roof.Bottom)} thick.") });
+        View view = Grid(
+            new View(language.Say("PLAN OF ROOF"), scale)
+            {
+                Subtitle = language.Format($"Slab {Mm(roof.Top - roof.Bottom)} thick."),
+            }
+        );
         double thickness = silo.WallThicknessAt(silo.TopLevel);
         view.Outline(Layer.Hidden, solid.Walls(thickness), centres);
         view.Outline(Layer.Cut, roof.Plan, centres);
@@ -141,16 +167,19 @@ internal sealed class Plans(
 
         Dimensions(
             view,
-            silo.Cells.Select(cell => cell.X).Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinX, opening.Box.MaxX })),
+            silo.Cells.Select(cell => cell.X)
+                .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinX, opening.Box.MaxX })),
             silo.Cells.Select(cell => cell.Y)
-                .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinY, opening.Box.MaxY })));
+                .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinY, opening.Box.MaxY }))
+        );
         return view;
     }
 
     private View Begin(string title, double level)
     {
-        View view =
-            Grid(new View(title, scale) { Subtitle = language.Format($"Cut at level {View.LevelName(level)}.") });
+        View view = Grid(
+            new View(title, scale) { Subtitle = language.Format($"Cut at level {View.LevelName(level)}.") }
+        );
         view.Cut(solid.PlanAt(level), centres);
         return view;
     }
@@ -171,26 +200,39 @@ internal sealed class Plans(
 
         foreach (CuttingPlane plane in sections)
         {
-            Xy End(Func<IEnumerable<double>, double> pick) => plane.Origin + (pick(near.Corners.Select(plane.Station)) * plane.Along);
+            Xy End(Func<IEnumerable<double>, double> pick) =>
+                plane.Origin + (pick(near.Corners.Select(plane.Station)) * plane.Along);
             view.SectionMark(End(Enumerable.Min), End(Enumerable.Max), plane.Name);
         }
 
         return view;
     }
 
-    /// <summary>Circular cells are set out by their centres, and rectangular ones by the faces of their walls.</summary>
+    /// <summary>
+    /// Circular cells are set out by their centres, and rectangular ones by the faces of their walls.
+    /// </summary>
     private void WallDimensions(View view, double thickness)
     {
-        IEnumerable<double> Stations(Func<Cell, double> centre, double span) => silo.IsCircular
-            ? silo.Cells.Select(centre)
-                .Concat([silo.Cells.Min(centre) - ((span + thickness) / 2), silo.Cells.Max(centre) + ((span + thickness) / 2)])
-            : silo.Cells.SelectMany(cell => new[] { -span - thickness, -span + thickness, span - thickness, span + thickness }
-                .Select(size => centre(cell) + (size / 2)));
+        IEnumerable<double> Stations(Func<Cell, double> centre, double span) =>
+            silo.IsCircular
+                ? silo
+                    .Cells.Select(centre)
+                    .Concat([
+                        silo.Cells.Min(centre) - ((span + thickness) / 2),
+                        silo.Cells.Max(centre) + ((span + thickness) / 2),
+                    ])
+                : silo.Cells.SelectMany(cell =>
+                    new[] { -span - thickness, -span + thickness, span - thickness, span + thickness }.Select(size =>
+                        centre(cell) + (size / 2)
+                    )
+                );
         Dimensions(view, Stations(cell => cell.X, silo.SpanX), Stations(cell => cell.Y, silo.SpanY));
         if (silo.IsCircular)
         {
             double inner = silo.MidRadius - (thickness / 2);
-            IEnumerable<Xy> face = Enumerable.Range(0, 3).Select(i => centres[0] + Xy.Polar(inner + thickness, 200 + (25 * i)));
+            IEnumerable<Xy> face = Enumerable
+                .Range(0, 3)
+                .Select(i => centres[0] + Xy.Polar(inner + thickness, 200 + (25 * i)));
             view.Callout(face, language.Format($"WALL {Mm(thickness)}\nØ{Mm(2 * inner)} INSIDE"), 225);
         }
     }
@@ -217,11 +259,19 @@ internal sealed class Plans(
         {
             Box box = raft.Plan.Bounds;
             view.Outline(Layer.Concrete, raft.Plan, centres);
-            view.Chain([box.Left, silo.Cells.Min(cell => cell.X), box.Right], bounds.Bottom, -Margin - 18, alongX: true);
+            view.Chain(
+                [box.Left, silo.Cells.Min(cell => cell.X), box.Right],
+                bounds.Bottom,
+                -Margin - 18,
+                alongX: true
+            );
             view.Chain([box.Bottom, silo.Cells.Min(cell => cell.Y), box.Top], bounds.Right, Margin + 18, alongX: false);
             string size = silo.Raft!.IsRound ? $"Ø{Mm(box.Width)}" : $"{Mm(box.Width)} x {Mm(box.Height)}";
-            view.Callout(raft.Plan.Loops.Single().MaxBy(point => point.Y - point.X),
-                language.Format($"RAFT {size}\n{Mm(-raft.Bottom)} THICK"), 135);
+            view.Callout(
+                raft.Plan.Loops.Single().MaxBy(point => point.Y - point.X),
+                language.Format($"RAFT {size}\n{Mm(-raft.Bottom)} THICK"),
+                135
+            );
         }
     }
 

@@ -7,7 +7,9 @@ namespace ConcreteSiloFE.Documents.Arrangement;
 /// <summary>Concrete that has one plan between two levels.</summary>
 internal sealed record Prism(PlaneArea Plan, double Bottom, double Top);
 
-/// <summary>All the concrete of a silo, to be cut in plan or section. Every form goes through the same two cuts.</summary>
+/// <summary>
+/// All the concrete of a silo, to be cut in plan or section. Every form goes through the same two cuts.
+/// </summary>
 internal sealed class SiloSolid
 {
     private readonly ImmutableArray<Prism> prisms;
@@ -44,16 +46,23 @@ internal sealed class SiloSolid
     /// <summary>The flat bottoms. Its plan is empty where hoppers take it all.</summary>
     public Prism? Bottom { get; }
 
-    public Box PlanBounds => Box.Around(prisms.Where(prism => prism.Plan.Area > 0).SelectMany(prism => prism.Plan.Bounds.Corners));
+    public Box PlanBounds =>
+        Box.Around(prisms.Where(prism => prism.Plan.Area > 0).SelectMany(prism => prism.Plan.Bounds.Corners));
 
     /// <summary>The plan of what a level cuts, hoppers aside.</summary>
     public PlaneArea PlanAt(double level) =>
         PlaneArea.Union(prisms.Where(prism => prism.Bottom <= level && level < prism.Top).Select(prism => prism.Plan));
 
     /// <summary>What a plane cuts, by station and level.</summary>
-    public PlaneArea Section(CuttingPlane plane) => PlaneArea.Union(prisms
-        .SelectMany(prism => plane.Cut(prism.Plan), (prism, span) => PlaneArea.Of(new Box(span.From, prism.Bottom, span.To, prism.Top)))
-        .Concat(Hoppers.Select(hopper => hopper.Section(plane))));
+    public PlaneArea Section(CuttingPlane plane) =>
+        PlaneArea.Union(
+            prisms
+                .SelectMany(
+                    prism => plane.Cut(prism.Plan),
+                    (prism, span) => PlaneArea.Of(new Box(span.From, prism.Bottom, span.To, prism.Top))
+                )
+                .Concat(Hoppers.Select(hopper => hopper.Section(plane)))
+        );
 
     /// <summary>The plan of the walls and joints at a thickness, with no openings.</summary>
     public PlaneArea Walls(double thickness) =>
@@ -62,13 +71,17 @@ internal sealed class SiloSolid
     /// <summary>The middles of an opening's two jambs, on the wall's mid-surface.</summary>
     public (Xy From, Xy To) Jambs(WallOpening opening)
     {
-        Xy At(double along) => opening.Wall is { } wall
-            ? (wall.Start + (along * wall.Direction)).InPlan()
-            : opening.Cell.Centre.InPlan() + Xy.Polar(Silo.MidRadius, double.RadiansToDegrees(along / Silo.MidRadius));
+        Xy At(double along) =>
+            opening.Wall is { } wall
+                ? (wall.Start + (along * wall.Direction)).InPlan()
+                : opening.Cell.Centre.InPlan()
+                    + Xy.Polar(Silo.MidRadius, double.RadiansToDegrees(along / Silo.MidRadius));
         return (At(opening.Along - (opening.Width / 2)), At(opening.Along + (opening.Width / 2)));
     }
 
-    /// <summary>A region that covers an opening through a wall of some thickness. In a circular wall the jambs are radial.</summary>
+    /// <summary>
+    /// A region that covers an opening through a wall of some thickness. In a circular wall the jambs are radial.
+    /// </summary>
     public PlaneArea Through(WallOpening opening, double thickness)
     {
         (Xy from, Xy to) = Jambs(opening);
@@ -80,7 +93,12 @@ internal sealed class SiloSolid
         Xy centre = opening.Cell.Centre.InPlan();
         double half = double.RadiansToDegrees(opening.Width / 2 / Silo.MidRadius);
         double reach = 1.01 * (Silo.MidRadius + (thickness / 2));
-        return PlaneArea.Hull(Enumerable.Range(-10, 21).Select(i => centre + Xy.Polar(reach, opening.Angle + (i * half / 10))).Append(centre));
+        return PlaneArea.Hull(
+            Enumerable
+                .Range(-10, 21)
+                .Select(i => centre + Xy.Polar(reach, opening.Angle + (i * half / 10)))
+                .Append(centre)
+        );
     }
 
     private static Prism Slab(PlaneArea plan, double middle, double thickness) =>
@@ -89,26 +107,44 @@ internal sealed class SiloSolid
     private static PlaneArea RaftPlan(Raft raft) =>
         raft.IsRound ? PlaneArea.Disc(raft.Box.Centre.InPlan(), raft.Box.SizeX / 2) : PlaneArea.Of(raft.Box.InPlan());
 
-    private PlaneArea CellPlan(Xy centre, double beyondMiddle) => Silo.IsCircular
-        ? PlaneArea.Disc(centre, Silo.MidRadius + beyondMiddle)
-        : PlaneArea.Of(Box.Centred(centre, Silo.SpanX, Silo.SpanY).Grown(beyondMiddle));
+    private PlaneArea CellPlan(Xy centre, double beyondMiddle) =>
+        Silo.IsCircular
+            ? PlaneArea.Disc(centre, Silo.MidRadius + beyondMiddle)
+            : PlaneArea.Of(Box.Centred(centre, Silo.SpanX, Silo.SpanY).Grown(beyondMiddle));
 
-    private PlaneArea Footprint(double thickness) => PlaneArea.Union(Silo.Cells.Select(cell => CellPlan(cell.Centre.InPlan(), thickness / 2))
-        .Concat(Silo.Joints.Select(joint => PlaneArea.Strip(joint.First.Centre.InPlan(), joint.Second.Centre.InPlan(), joint.Width))));
+    private PlaneArea Footprint(double thickness) =>
+        PlaneArea.Union(
+            Silo.Cells.Select(cell => CellPlan(cell.Centre.InPlan(), thickness / 2))
+                .Concat(
+                    Silo.Joints.Select(joint =>
+                        PlaneArea.Strip(joint.First.Centre.InPlan(), joint.Second.Centre.InPlan(), joint.Width)
+                    )
+                )
+        );
 
-    private PlaneArea Covered(double thickness) => PlaneArea.Union(Silo.Interstices
-        .Select(interstice => PlaneArea.Of(Box.Centred(interstice.Centre.InPlan(), Silo.PitchX, Silo.PitchY))).Append(Footprint(thickness)));
+    private PlaneArea Covered(double thickness) =>
+        PlaneArea.Union(
+            Silo.Interstices.Select(interstice =>
+                    PlaneArea.Of(Box.Centred(interstice.Centre.InPlan(), Silo.PitchX, Silo.PitchY))
+                )
+                .Append(Footprint(thickness))
+        );
 
     private PlaneArea RoofPlan() =>
-        Covered(Silo.WallThicknessAt(Silo.TopLevel)).Without(Silo.RoofOpenings.Select(opening => PlaneArea.Of(opening.Box.InPlan())));
+        Covered(Silo.WallThicknessAt(Silo.TopLevel))
+            .Without(Silo.RoofOpenings.Select(opening => PlaneArea.Of(opening.Box.InPlan())));
 
     private PlaneArea BottomPlan()
     {
         double thickness = Silo.Project.Cells.WallThickness;
         return Silo.Project.Bottom.Type == BottomType.Slab
             ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)))
-            : PlaneArea.Union(
-                Silo.Interstices.Select(interstice => PlaneArea.Of(Box.Centred(interstice.Centre.InPlan(), Silo.PitchX, Silo.PitchY))))
+            : PlaneArea
+                .Union(
+                    Silo.Interstices.Select(interstice =>
+                        PlaneArea.Of(Box.Centred(interstice.Centre.InPlan(), Silo.PitchX, Silo.PitchY))
+                    )
+                )
                 .Without(Silo.Cells.Select(cell => CellPlan(cell.Centre.InPlan(), 0)))
                 .Without(Hoppers.Select(hopper => hopper.Outline(0)));
     }
@@ -116,14 +152,21 @@ internal sealed class SiloSolid
     private IEnumerable<Prism> WallBands()
     {
         double[] levels =
-            [.. Silo.WallLevels.Concat(Silo.WallOpenings.SelectMany(opening => new[] { opening.Sill, opening.Head })).Distinct().Order()];
+        [
+            .. Silo
+                .WallLevels.Concat(Silo.WallOpenings.SelectMany(opening => new[] { opening.Sill, opening.Head }))
+                .Distinct()
+                .Order(),
+        ];
         var plans = new Dictionary<double, PlaneArea>();
         foreach ((double bottom, double top) in levels.Zip(levels.Skip(1)))
         {
             double middle = (bottom + top) / 2;
             double thickness = Silo.WallThicknessAt(middle);
             PlaneArea walls = plans[thickness] = plans.GetValueOrDefault(thickness) ?? Walls(thickness);
-            IEnumerable<WallOpening> open = Silo.WallOpenings.Where(opening => opening.Sill < middle && middle < opening.Head);
+            IEnumerable<WallOpening> open = Silo.WallOpenings.Where(opening =>
+                opening.Sill < middle && middle < opening.Head
+            );
             yield return new Prism(walls.Without(open.Select(opening => Through(opening, thickness))), bottom, top);
         }
     }
@@ -131,15 +174,20 @@ internal sealed class SiloSolid
     private Prism ColumnOf(SupportColumn column)
     {
         Xy half = column.Size / 2 * column.Axis.InPlan();
-        return new Prism(PlaneArea.Strip(column.Position.InPlan() - half, column.Position.InPlan() + half, column.Size), 0, Silo.FootLevel);
+        return new Prism(
+            PlaneArea.Strip(column.Position.InPlan() - half, column.Position.InPlan() + half, column.Size),
+            0,
+            Silo.FootLevel
+        );
     }
 
     private HopperSolid HopperOf(Compartment compartment)
     {
         Xy centre = compartment.Centre.InPlan();
-        PlaneArea limit = compartment.Shape == CompartmentShape.Interstice
-            ? PlaneArea.Of(Box.Centred(centre, Silo.PitchX, Silo.PitchY))
-            : CellPlan(centre, Silo.WallThicknessAt(Silo.FootLevel - (Silo.HasSupportWalls ? 1e-6 : 0)) / 2);
+        PlaneArea limit =
+            compartment.Shape == CompartmentShape.Interstice
+                ? PlaneArea.Of(Box.Centred(centre, Silo.PitchX, Silo.PitchY))
+                : CellPlan(centre, Silo.WallThicknessAt(Silo.FootLevel - (Silo.HasSupportWalls ? 1e-6 : 0)) / 2);
         return new HopperSolid(compartment.Hopper!, centre, Silo.FootLevel, limit);
     }
 }

@@ -19,7 +19,10 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     {
         var view = new View(language.Format($"SECTION {plane.Name}"), scale);
         PlaneArea cut = solid.Section(plane);
-        Box box = Box.Around([.. solid.PlanBounds.Corners.Select(corner => new Xy(plane.Station(corner), 0)), .. cut.Bounds.Corners]);
+        Box box = Box.Around([
+            .. solid.PlanBounds.Corners.Select(corner => new Xy(plane.Station(corner), 0)),
+            .. cut.Bounds.Corners,
+        ]);
         view.Cut(cut, []);
         Beyond(view, plane, cut, box.Grown(0.01));
         Ground(view, box);
@@ -30,10 +33,21 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         }
 
         double[] outlets =
-            [.. solid.Hoppers.Take(1).Where(_ => silo.Compartments[0].Hopper is not null).Select(hopper => hopper.OutletLevel)];
-        double[] levels = [.. silo.WallLevels.Concat([box.Bottom, 0, box.Top]).Concat(outlets)
-            .Where(level => solid.Roof is null || level != silo.TopLevel)
-            .DistinctBy(level => Math.Round(level, 4)).Order()];
+        [
+            .. solid
+                .Hoppers.Take(1)
+                .Where(_ => silo.Compartments[0].Hopper is not null)
+                .Select(hopper => hopper.OutletLevel),
+        ];
+        double[] levels =
+        [
+            .. silo
+                .WallLevels.Concat([box.Bottom, 0, box.Top])
+                .Concat(outlets)
+                .Where(level => solid.Roof is null || level != silo.TopLevel)
+                .DistinctBy(level => Math.Round(level, 4))
+                .Order(),
+        ];
         Array.ForEach(levels, level => view.Level((box.Right, level)));
         view.Chain(levels.Append(solid.Roof?.Bottom ?? box.Top), box.Left, -10, alongX: false);
         if (levels.Count(level => level > 0) > 1 || solid.Roof is not null)
@@ -41,7 +55,12 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             view.Chain([0, box.Top], box.Left, -20, alongX: false);
         }
 
-        double[] faces = [.. plane.Cut(solid.Walls(silo.Project.Cells.WallThickness)).SelectMany(span => new[] { span.From, span.To })];
+        double[] faces =
+        [
+            .. plane
+                .Cut(solid.Walls(silo.Project.Cells.WallThickness))
+                .SelectMany(span => new[] { span.From, span.To }),
+        ];
         view.Chain(faces, box.Bottom, -12, alongX: true);
         view.Chain([faces[0], faces[^1]], box.Bottom, -21, alongX: true);
         NameParts(view, plane);
@@ -54,10 +73,18 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         HopperSolid? hopper = solid.Hoppers.FirstOrDefault(own => own.Centre == compartment.Centre.InPlan());
         double middle = plane.Station(compartment.Centre.InPlan());
         double size = Math.Abs(plane.Along.X) > 0.5 ? compartment.SizeX : compartment.SizeY;
-        double lowest = new[] { hopper?.OutletLevel - hopper?.Hopper.Thickness, solid.Bottom?.Bottom, solid.Beams?.Bottom }
-            .Min() ?? silo.FootLevel;
+        double lowest = new[]
+        {
+            hopper?.OutletLevel - hopper?.Hopper.Thickness,
+            solid.Bottom?.Bottom,
+            solid.Beams?.Bottom,
+        }.Min()
+            ?? silo.FootLevel;
         double highest = new[] { solid.Bottom?.Top, solid.Beams?.Top }.Max() ?? silo.FootLevel;
-        double reach = (size / 2) + Math.Max(silo.PitchX - silo.InnerX, solid.Beams is null ? 0 : silo.Project.Support!.Beam!.Width) + 0.5;
+        double reach =
+            (size / 2)
+            + Math.Max(silo.PitchX - silo.InnerX, solid.Beams is null ? 0 : silo.Project.Support!.Beam!.Width)
+            + 0.5;
         var window = new Box(middle - reach, Math.Max(lowest - 0.4, 0), middle + reach, highest + 0.8);
         PlaneArea cut = solid.Section(plane);
         Box shown = cut.Within(PlaneArea.Of(window)).Bounds.Grown(0.001);
@@ -91,23 +118,34 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         (double From, double To) top = plane.Cut(hopper.Outline(0)).Single();
         (double From, double To) outlet = plane.Cut(hopper.Outline(1)).Single();
         (double high, double low) = (hopper.TopLevel, hopper.OutletLevel);
-        cut.Outside((top.From, high), (top.To, high)).ToList().ForEach(seen => view.Line(Layer.Concrete, seen.From, seen.To));
+        cut.Outside((top.From, high), (top.To, high))
+            .ToList()
+            .ForEach(seen => view.Line(Layer.Concrete, seen.From, seen.To));
         view.Line(Layer.Concrete, (outlet.From, low), (outlet.To, low));
-        view.Chain([top.From, outlet.From, outlet.To, top.To], low, -view.OnPaper((low - window.Bottom, 0)).X - 8, alongX: true);
+        view.Chain(
+            [top.From, outlet.From, outlet.To, top.To],
+            low,
+            -view.OnPaper((low - window.Bottom, 0)).X - 8,
+            alongX: true
+        );
         view.DimensionY((window.Left, low), (window.Left, high), -6);
         view.Level((window.Right, high), remark: language.Say("TRANSITION"));
         view.Level((window.Right, low), remark: language.Say("OUTLET"));
         string Slope(double run) => language.Format($"{Degrees.Atan(run / (high - low)):0.0#}° TO VERTICAL");
         (string left, string right) = (Slope(outlet.From - top.From), Slope(top.To - outlet.To));
-        view.Callout(new Xy((top.From + outlet.From) / 2, (high + low) / 2),
-            language.Format($"{Mm(hopper.Hopper.Thickness)} THICK\n{left}"), 50);
+        view.Callout(
+            new Xy((top.From + outlet.From) / 2, (high + low) / 2),
+            language.Format($"{Mm(hopper.Hopper.Thickness)} THICK\n{left}"),
+            50
+        );
         if (left != right)
         {
             view.Callout(new Xy((top.To + outlet.To) / 2, (high + low) / 2), right, 130);
         }
     }
 
-    private IEnumerable<Cell> CellsOn(CuttingPlane plane) => silo.Cells.Where(cell => Math.Abs(plane.Depth(cell.Centre.InPlan())) < 1e-6);
+    private IEnumerable<Cell> CellsOn(CuttingPlane plane) =>
+        silo.Cells.Where(cell => Math.Abs(plane.Depth(cell.Centre.InPlan())) < 1e-6);
 
     private void Ground(View view, Box box)
     {
@@ -123,20 +161,28 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     {
         double depth = (Math.Abs(plane.Along.X) > 0.5 ? silo.PitchY : silo.PitchX) / 2;
         double half = (Math.Abs(plane.Along.X) > 0.5 ? silo.SpanX : silo.SpanY) / 2;
-        PlaneArea Span(Xy a, Xy b, double bottom, double top) => PlaneArea.Of(Box.Around((plane.Station(a), bottom), (plane.Station(b), top)));
+        PlaneArea Span(Xy a, Xy b, double bottom, double top) =>
+            PlaneArea.Of(Box.Around((plane.Station(a), bottom), (plane.Station(b), top)));
         bool Near(Xy point) => plane.Depth(point) > 1e-6 && plane.Depth(point) < depth + 1e-6;
         PlaneArea hidden = cut;
         void Show(IEnumerable<PlaneArea> regions)
         {
             PlaneArea all = PlaneArea.Union(regions).Within(PlaneArea.Of(box));
-            IEnumerable<(Xy From, Xy To)> edges =
-                all.Loops.SelectMany(loop => loop.Select((from, i) => (from, loop[(i + 1) % loop.Length])));
-            edges.SelectMany(edge => hidden.Outside(edge.From, edge.To)).ToList()
+            IEnumerable<(Xy From, Xy To)> edges = all.Loops.SelectMany(loop =>
+                loop.Select((from, i) => (from, loop[(i + 1) % loop.Length]))
+            );
+            edges
+                .SelectMany(edge => hidden.Outside(edge.From, edge.To))
+                .ToList()
                 .ForEach(seen => view.Line(Layer.Concrete, seen.From, seen.To));
             hidden = PlaneArea.Union(hidden, all);
         }
 
-        Show(solid.Hoppers.Where(hopper => Math.Abs(plane.Depth(hopper.Centre)) < 1e-6).Select(hopper => hopper.Silhouette(plane)));
+        Show(
+            solid
+                .Hoppers.Where(hopper => Math.Abs(plane.Depth(hopper.Centre)) < 1e-6)
+                .Select(hopper => hopper.Silhouette(plane))
+        );
         foreach (WallOpening opening in silo.WallOpenings)
         {
             (Xy from, Xy to) = solid.Jambs(opening);
@@ -147,8 +193,10 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
 
             if (Near(0.5 * (from + to)) || plane.Depth(from) * plane.Depth(to) <= 0)
             {
-                view.Callout(new Xy(plane.Station(0.5 * (from + to)), (opening.Sill + opening.Head) / 2),
-                    language.OpeningName(opening.Entry));
+                view.Callout(
+                    new Xy(plane.Station(0.5 * (from + to)), (opening.Sill + opening.Head) / 2),
+                    language.OpeningName(opening.Entry)
+                );
             }
         }
 
@@ -157,8 +205,11 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             centres.Select(centre => Span(centre - (half * plane.Along), centre + (half * plane.Along), bottom, top));
         Show(solid.Beams is { } beams ? Bands(beams.Bottom, beams.Top) : []);
         Show(silo.WallLevels.Zip(silo.WallLevels.Skip(1)).SelectMany(band => Bands(band.First, band.Second)));
-        foreach (SupportColumn column in silo.Columns.Where(column => Near(column.Position.InPlan()))
-            .OrderBy(column => plane.Depth(column.Position.InPlan())))
+        foreach (
+            SupportColumn column in silo
+                .Columns.Where(column => Near(column.Position.InPlan()))
+                .OrderBy(column => plane.Depth(column.Position.InPlan()))
+        )
         {
             Xy[] corners = [.. solid.Columns[column.Index].Plan.Loops.Single().OrderBy(plane.Station)];
             Show([Span(corners[0], corners[^1], 0, silo.FootLevel)]);
@@ -169,12 +220,15 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     {
         double middle = CellsOn(plane).Min(cell => plane.Station(cell.Centre.InPlan()));
         double half = (Math.Abs(plane.Along.X) > 0.5 ? silo.SpanX : silo.SpanY) / 2;
-        IEnumerable<Xy> Across(double level) => TargetShares.Select(share => new Xy(middle + ((share - 1) * half), level));
+        IEnumerable<Xy> Across(double level) =>
+            TargetShares.Select(share => new Xy(middle + ((share - 1) * half), level));
         foreach ((double bottom, double top) in silo.WallLevels.Zip(silo.WallLevels.Skip(1)))
         {
             double thickness = silo.WallThicknessAt(bottom);
-            IEnumerable<Xy> face = TargetShares
-                .Select(share => new Xy(middle - half + (thickness / 2), double.Lerp(bottom, top, share)));
+            IEnumerable<Xy> face = TargetShares.Select(share => new Xy(
+                middle - half + (thickness / 2),
+                double.Lerp(bottom, top, share)
+            ));
             view.Callout(face, language.Format($"WALL {Mm(thickness)}"), 20);
         }
 
@@ -195,8 +249,11 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
 
         if (solid.Beams is { } beams && silo.Project.Support?.Beam is { } beam)
         {
-            view.Callout(new Xy(middle - half + (beam.Width / 2), beams.Top),
-                language.Format($"BEAM {Mm(beam.Width)} x {Mm(beam.Depth)}"), 40);
+            view.Callout(
+                new Xy(middle - half + (beam.Width / 2), beams.Top),
+                language.Format($"BEAM {Mm(beam.Width)} x {Mm(beam.Depth)}"),
+                40
+            );
         }
     }
 }

@@ -5,7 +5,9 @@ using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Documents.Exchange;
 
-/// <summary>An input deck for CalculiX, with one linear step for each load case. Nodes and elements count from 1.</summary>
+/// <summary>
+/// An input deck for CalculiX, with one linear step for each load case. Nodes and elements count from 1.
+/// </summary>
 internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
 {
     private readonly FeModel _model = source.Model;
@@ -22,12 +24,17 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
     }
 
     /// <summary>
-    /// The node that stands for each node. A slave at its master's position can have no beam to it, so it becomes the master.
+    /// The node that stands for each node. A slave at its master's position can have no beam to it, so it becomes the
+    /// master.
     /// </summary>
     public static int[] MergeCoincident(FeModel model)
     {
         int[] merged = [.. Enumerable.Range(0, model.Nodes.Length)];
-        foreach ((int master, int slave) in model.Links.Where(link => (model.Nodes[link.Slave] - model.Nodes[link.Master]).Length < 1e-3))
+        foreach (
+            (int master, int slave) in model.Links.Where(link =>
+                (model.Nodes[link.Slave] - model.Nodes[link.Master]).Length < 1e-3
+            )
+        )
         {
             merged[slave] = master;
         }
@@ -35,9 +42,11 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
         return merged;
     }
 
-    private static string Rounded(Vec3 v) => FormattableString.Invariant($"{v.X + 0.0:G9} {v.Y + 0.0:G9} {v.Z + 0.0:G9}");
+    private static string Rounded(Vec3 v) =>
+        FormattableString.Invariant($"{v.X + 0.0:G9} {v.Y + 0.0:G9} {v.Z + 0.0:G9}");
 
-    private static string Direction(Vec3 v) => Rounded(new Vec3(Math.Round(v.X, 9), Math.Round(v.Y, 9), Math.Round(v.Z, 9)));
+    private static string Direction(Vec3 v) =>
+        Rounded(new Vec3(Math.Round(v.X, 9), Math.Round(v.Y, 9), Math.Round(v.Z, 9)));
 
     private void WriteModel()
     {
@@ -69,7 +78,8 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
         WriteLinks();
     }
 
-    private string MaterialName(Material material) => FormattableString.Invariant($"CONCRETE{source.Materials.IndexOf(material) + 1}");
+    private string MaterialName(Material material) =>
+        FormattableString.Invariant($"CONCRETE{source.Materials.IndexOf(material) + 1}");
 
     private void WriteExpansion()
     {
@@ -91,7 +101,11 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
 
     private void WriteShells()
     {
-        foreach (var group in _model.Shells.Zip(source.ShellParts).GroupBy(s => (Part: s.Second, s.First.Thickness, s.First.Material)))
+        foreach (
+            var group in _model
+                .Shells.Zip(source.ShellParts)
+                .GroupBy(s => (Part: s.Second, s.First.Thickness, s.First.Material))
+        )
         {
             string set = WriteElements("S4", group.Key.Part, group.Select(shell => source.NodesOf(shell.First)));
             deck.Line($"*SHELL SECTION, ELSET={set}, MATERIAL={MaterialName(group.Key.Material)}");
@@ -99,7 +113,9 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
         }
     }
 
-    /// <summary>Each beam gets a middle node, because CalculiX's two-node beam is too stiff where the moment varies.</summary>
+    /// <summary>
+    /// Each beam gets a middle node, because CalculiX's two-node beam is too stiff where the moment varies.
+    /// </summary>
     private void WriteBeams(string name, IEnumerable<Beam> beams, Func<Material, string> materialName)
     {
         List<(Beam Beam, int Middle)> numbered = [.. beams.Select(beam => (beam, _nodes++))];
@@ -122,7 +138,13 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
     private void WriteCores()
     {
         static string Kind(Core c) =>
-            string.Join(';', Direction(c.Across), Direction(c.Along), Rounded(new(c.Ea, c.Eb, c.Ec)), Rounded(new(c.Gab, c.Gac, c.Gbc)));
+            string.Join(
+                ';',
+                Direction(c.Across),
+                Direction(c.Along),
+                Rounded(new(c.Ea, c.Eb, c.Ec)),
+                Rounded(new(c.Gab, c.Gac, c.Gbc))
+            );
         foreach (IGrouping<string, Core> group in _model.Cores.GroupBy(Kind))
         {
             Core core = group.First();
@@ -143,7 +165,10 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
         var springs =
             from support in source.Supports
             from part in CaseLoads.Components(support.Stiffness)
-            group support.Node by (part.Axis, Stiffness: part.Value.ToString("0.0########E+0", CultureInfo.InvariantCulture));
+            group support.Node by (
+                part.Axis,
+                Stiffness: part.Value.ToString("0.0########E+0", CultureInfo.InvariantCulture)
+            );
         foreach (var group in springs)
         {
             deck.Line($"*SPRING, ELSET={WriteElements("SPRING1", "spring", group.Select(node => new[] { node }))}");
@@ -161,7 +186,10 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
         }
     }
 
-    /// <summary>CalculiX does not pass moments through equations between shell and beam nodes, so each link is a very stiff beam.</summary>
+    /// <summary>
+    /// CalculiX does not pass moments through equations between shell and beam nodes, so each link is a very stiff
+    /// beam.
+    /// </summary>
     private void WriteLinks()
     {
         const double Stiffening = 1000;
@@ -169,9 +197,16 @@ internal sealed class CalculixDeck(ExchangeModel source, RecordWriter deck)
         Beam[] links =
         [
             .. from link in _model.Links
-               where _merged[link.Slave] == link.Slave
-               let arm = (_model.Nodes[link.Slave] - _model.Nodes[link.Master]).Unit
-               select new Beam(link.Master, link.Slave, side, side, default, Math.Abs(arm.Z) < 0.9 ? Vec3.UnitZ : Vec3.UnitX),
+            where _merged[link.Slave] == link.Slave
+            let arm = (_model.Nodes[link.Slave] - _model.Nodes[link.Master]).Unit
+            select new Beam(
+                link.Master,
+                link.Slave,
+                side,
+                side,
+                default,
+                Math.Abs(arm.Z) < 0.9 ? Vec3.UnitZ : Vec3.UnitX
+            ),
         ];
         if (links.Length > 0)
         {

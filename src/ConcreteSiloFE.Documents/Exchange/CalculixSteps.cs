@@ -3,7 +3,9 @@ using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Documents.Exchange;
 
-/// <summary>The load cases of a CalculiX deck. A step inherits from the one before, so each undoes what that one imposed.</summary>
+/// <summary>
+/// The load cases of a CalculiX deck. A step inherits from the one before, so each undoes what that one imposed.
+/// </summary>
 internal static class CalculixSteps
 {
     public static void Write(ExchangeModel source, int[] merged, RecordWriter deck)
@@ -43,21 +45,27 @@ internal static class CalculixSteps
         }
     }
 
-    private static bool IsThermal(CaseLoads? loads) => loads?.ShellTemperatures.Count + loads?.BeamTemperatures.Count > 0;
+    private static bool IsThermal(CaseLoads? loads) =>
+        loads?.ShellTemperatures.Count + loads?.BeamTemperatures.Count > 0;
 
     private static void WriteMovements(RecordWriter deck, CaseLoads? before, CaseLoads loads)
     {
-        var movements = loads.Movements.UnionBy(before?.Movements.Select(m => m with { Value = 0 }) ?? [], m => (m.Node, m.Axis)).ToList();
+        var movements = loads
+            .Movements.UnionBy(before?.Movements.Select(m => m with { Value = 0 }) ?? [], m => (m.Node, m.Axis))
+            .ToList();
         if (movements.Count > 0)
         {
             deck.Line("*BOUNDARY");
-            movements.ForEach(movement => deck.Record(movement.Node + 1, movement.Axis + 1, movement.Axis + 1, movement.Value));
+            movements.ForEach(movement =>
+                deck.Record(movement.Node + 1, movement.Axis + 1, movement.Axis + 1, movement.Value)
+            );
         }
     }
 
     /// <summary>
     /// CalculiX takes temperatures at nodes, so each node gets the mean of its shells, or else of its beams.
-    /// Its four-node shell has one temperature through the thickness, so a difference between the faces cannot be given.
+    /// Its four-node shell has one temperature through the thickness, so a difference between the faces cannot be
+    /// given.
     /// </summary>
     private static void WriteTemperatures(FeModel model, int[] merged, RecordWriter deck, CaseLoads loads)
     {
@@ -79,7 +87,9 @@ internal static class CalculixSteps
 
         foreach ((int beam, double mean) in loads.BeamTemperatures)
         {
-            foreach (int node in new[] { model.Beams[beam].N1, model.Beams[beam].N2 }.Where(node => shellsAt[node] == 0))
+            foreach (
+                int node in new[] { model.Beams[beam].N1, model.Beams[beam].N2 }.Where(node => shellsAt[node] == 0)
+            )
             {
                 atNode[node] = mean;
             }

@@ -3,7 +3,9 @@ using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Documents.Exchange;
 
-/// <summary>A load case in the terms that the formats share: one entry for each node or element, in ascending order.</summary>
+/// <summary>
+/// A load case in the terms that the formats share: one entry for each node or element, in ascending order.
+/// </summary>
 internal sealed class CaseLoads
 {
     public CaseLoads(ExchangeModel source, LoadSet loads)
@@ -16,7 +18,10 @@ internal sealed class CaseLoads
             forces[load.Node] = forces.GetValueOrDefault(load.Node) + load.Force;
         }
 
-        ILookup<int, Vec3> ground = loads.Movements.ToLookup(movement => movement.Node, movement => movement.Translation);
+        ILookup<int, Vec3> ground = loads.Movements.ToLookup(
+            movement => movement.Node,
+            movement => movement.Translation
+        );
         foreach (NodeSupport support in source.Supports.Where(support => ground.Contains(support.Node)))
         {
             Vec3 moved = ground[support.Node].Aggregate((a, b) => a + b);
@@ -24,28 +29,36 @@ internal sealed class CaseLoads
             {
                 // Moving the foot of a spring is the same as pulling on its head.
                 Vec3 k = support.Stiffness;
-                forces[support.Node] = forces.GetValueOrDefault(support.Node) + new Vec3(k.X * moved.X, k.Y * moved.Y, k.Z * moved.Z);
+                forces[support.Node] =
+                    forces.GetValueOrDefault(support.Node) + new Vec3(k.X * moved.X, k.Y * moved.Y, k.Z * moved.Z);
             }
 
             Movements.AddRange(
-                Components(moved).Where(part => support.Holds(part.Axis)).Select(part => (support.Node, part.Axis, part.Value)));
+                Components(moved)
+                    .Where(part => support.Holds(part.Axis))
+                    .Select(part => (support.Node, part.Axis, part.Value))
+            );
         }
 
         Forces = [.. forces.Where(entry => entry.Value != default).Select(entry => (entry.Key, entry.Value))];
         ShellTemperatures =
         [
             .. from strain in loads.ShellStrains
-               group strain by strain.Shell into parts
-               orderby parts.Key
-               let thickness = source.Model.Shells[parts.Key].Thickness
-               select (parts.Key, Kelvin(parts.Sum(part => part.Membrane)), Kelvin(thickness * parts.Sum(part => part.Curvature))),
+            group strain by strain.Shell into parts
+            orderby parts.Key
+            let thickness = source.Model.Shells[parts.Key].Thickness
+            select (
+                parts.Key,
+                Kelvin(parts.Sum(part => part.Membrane)),
+                Kelvin(thickness * parts.Sum(part => part.Curvature))
+            ),
         ];
         BeamTemperatures =
         [
             .. from strain in loads.BeamStrains
-               group strain.Strain by strain.Element into parts
-               orderby parts.Key
-               select (parts.Key, Kelvin(parts.Sum())),
+            group strain.Strain by strain.Element into parts
+            orderby parts.Key
+            select (parts.Key, Kelvin(parts.Sum())),
         ];
     }
 
@@ -54,7 +67,9 @@ internal sealed class CaseLoads
     /// <summary>The imposed translations of held freedoms, in metres.</summary>
     public List<(int Node, int Axis, double Value)> Movements { get; } = [];
 
-    /// <summary>The rise of each shell's mean temperature, and how much warmer its outward face is than the other.</summary>
+    /// <summary>
+    /// The rise of each shell's mean temperature, and how much warmer its outward face is than the other.
+    /// </summary>
     public List<(int Shell, double Mean, double Difference)> ShellTemperatures { get; }
 
     public List<(int Beam, double Mean)> BeamTemperatures { get; }

@@ -8,23 +8,35 @@ namespace ConcreteSiloFE.Documents.Exchange;
 /// <param name="Grade">The concrete's class.</param>
 /// <param name="ShellParts">By shell, the part that it belongs to.</param>
 internal sealed record ExchangeModel(
-    string Title, string Grade, double UnitWeight, FeModel Model, ImmutableArray<string> ShellParts, ImmutableArray<ExchangeCase> Cases)
+    string Title,
+    string Grade,
+    double UnitWeight,
+    FeModel Model,
+    ImmutableArray<string> ShellParts,
+    ImmutableArray<ExchangeCase> Cases
+)
 {
-    /// <summary>The other programs take temperatures, so free strains are written as temperatures with this expansion per kelvin.</summary>
+    /// <summary>
+    /// The other programs take temperatures, so free strains are written as temperatures with this expansion per
+    /// kelvin.
+    /// </summary>
     public const double Expansion = 1e-5;
 
     public const double Gravity = 9.81;
 
     public ImmutableArray<Material> Materials { get; } =
-        [.. Model.Shells.Select(shell => shell.Material).Union(Model.Beams.Select(beam => beam.Material))];
+    [.. Model.Shells.Select(shell => shell.Material).Union(Model.Beams.Select(beam => beam.Material))];
 
     /// <summary>The restrained or sprung nodes, ascending.</summary>
     public ImmutableArray<NodeSupport> Supports { get; } =
     [
-        .. Model.Restraints.Select(restraint => new NodeSupport(restraint.Node, restraint.Held, default))
+        .. Model
+            .Restraints.Select(restraint => new NodeSupport(restraint.Node, restraint.Held, default))
             .Concat(Model.Springs.Select(spring => new NodeSupport(spring.Node, Freedoms.None, spring.Stiffness)))
             .GroupBy(support => support.Node)
-            .Select(parts => parts.Aggregate((a, b) => new NodeSupport(a.Node, a.Held | b.Held, a.Stiffness + b.Stiffness)))
+            .Select(parts =>
+                parts.Aggregate((a, b) => new NodeSupport(a.Node, a.Held | b.Held, a.Stiffness + b.Stiffness))
+            )
             .OrderBy(support => support.Node),
     ];
 
@@ -32,10 +44,14 @@ internal sealed record ExchangeModel(
     public string NameOf(Material material) =>
         Materials.IndexOf(material) is > 0 and int index ? FormattableString.Invariant($"Joint {index}") : Grade;
 
-    /// <summary>A shell's nodes anticlockwise about its outward normal, which is how the other programs find its top face.</summary>
+    /// <summary>
+    /// A shell's nodes anticlockwise about its outward normal, which is how the other programs find its top face.
+    /// </summary>
     public int[] NodesOf(Shell shell)
     {
-        Vec3 normal = (Model.Nodes[shell.N3] - Model.Nodes[shell.N1]).Cross(Model.Nodes[shell.N4] - Model.Nodes[shell.N2]);
+        Vec3 normal = (Model.Nodes[shell.N3] - Model.Nodes[shell.N1]).Cross(
+            Model.Nodes[shell.N4] - Model.Nodes[shell.N2]
+        );
         return normal.Dot(ShellAxes.Of(Model, shell).E3) > 0
             ? [shell.N1, shell.N2, shell.N3, shell.N4]
             : [shell.N1, shell.N4, shell.N3, shell.N2];
@@ -50,7 +66,9 @@ internal sealed record ExchangeModel(
     }
 }
 
-/// <summary>A load case. Its loads are built when they are written, so that only one case is in memory at a time.</summary>
+/// <summary>
+/// A load case. Its loads are built when they are written, so that only one case is in memory at a time.
+/// </summary>
 internal sealed record ExchangeCase(string Name, bool IsPermanent, Func<LoadSet> Loads);
 
 internal readonly record struct NodeSupport(int Node, Freedoms Held, Vec3 Stiffness)

@@ -3,8 +3,9 @@ using ConcreteSiloFE.Fem.Model;
 namespace ConcreteSiloFE.Documents.Exchange;
 
 /// <summary>
-/// For programs that take only shells and beams: replaces each joint brick by webs on its two sides, which span from wall to wall.
-/// They fill its width and take its vertical modulus, so that the joint's concrete carries vertical load once.
+/// For programs that take only shells and beams: replaces each joint brick by webs on its two sides, which span from
+/// wall to wall. They fill its width and take its vertical modulus, so that the joint's concrete carries vertical load
+/// once.
 /// </summary>
 internal static class JointWebs
 {
@@ -28,9 +29,14 @@ internal static class JointWebs
             source.Title,
             source.Grade,
             source.UnitWeight,
-            model with { Shells = [.. model.Shells, .. webs.Select(web => Stocky(model, web))], Cores = [] },
+            model with
+            {
+                Shells = [.. model.Shells, .. webs.Select(web => Stocky(model, web))],
+                Cores = [],
+            },
             [.. source.ShellParts, .. webs.Select(_ => "joint")],
-            [.. source.Cases.Select(loadCase => loadCase with { Loads = () => OnWebs(loadCase.Loads()) })]);
+            [.. source.Cases.Select(loadCase => loadCase with { Loads = () => OnWebs(loadCase.Loads()) })]
+        );
 
         int Merge(Shell half)
         {
@@ -70,7 +76,8 @@ internal static class JointWebs
     private static IEnumerable<Shell> Sides(FeModel model, Core core, double poisson)
     {
         // Going round the brick's first face, every other edge is one that lies across the joint's width.
-        double Width(int edge) => Math.Abs((model.Nodes[core.Nodes[edge + 1]] - model.Nodes[core.Nodes[edge]]).Dot(core.Along.Unit));
+        double Width(int edge) =>
+            Math.Abs((model.Nodes[core.Nodes[edge + 1]] - model.Nodes[core.Nodes[edge]]).Dot(core.Along.Unit));
         int first = Width(0) < Width(1) ? 0 : 1;
         double thickness = 0.5 * Width(1 - first);
         var infill = new Material(Math.Round(Math.Max(core.Ec, LeastShare * core.Ea)), poisson);
@@ -78,7 +85,15 @@ internal static class JointWebs
         {
             (int a, int b) = (edge, (edge + 1) % 4);
             yield return new Shell(
-                core.Nodes[a], core.Nodes[a + 4], core.Nodes[b + 4], core.Nodes[b], thickness, infill, core.Across, core.Along);
+                core.Nodes[a],
+                core.Nodes[a + 4],
+                core.Nodes[b + 4],
+                core.Nodes[b],
+                thickness,
+                infill,
+                core.Across,
+                core.Along
+            );
         }
     }
 }

@@ -7,17 +7,25 @@ namespace ConcreteSiloFE.Documents.Exchange;
 /// <summary>Writes the lines of a text format, with numbers that read the same in every locale.</summary>
 internal sealed class RecordWriter(Stream stream, string separator, string newLine = "\n") : IDisposable
 {
-    private readonly StreamWriter _text = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = newLine };
+    private readonly StreamWriter _text = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+    {
+        NewLine = newLine,
+    };
 
     /// <summary>Twelve digits keep a field within CalculiX's twenty characters.</summary>
-    public static string Number(double value) => (Math.Abs(value) < 1e-30 ? 0 : value).ToString("G12", CultureInfo.InvariantCulture);
+    public static string Number(double value) =>
+        (Math.Abs(value) < 1e-30 ? 0 : value).ToString("G12", CultureInfo.InvariantCulture);
 
     /// <summary>A user's text on one line, in ASCII, without the characters that mean something to a parser.</summary>
     public static string Plain(string text, int longest = 80)
     {
         IEnumerable<char> letters = text.Normalize(NormalizationForm.FormD)
             .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-            .Select(letter => char.IsAsciiLetterOrDigit(letter) || " /-+_.:()".Contains(letter, StringComparison.Ordinal) ? letter : '_');
+            .Select(letter =>
+                char.IsAsciiLetterOrDigit(letter) || " /-+_.:()".Contains(letter, StringComparison.Ordinal)
+                    ? letter
+                    : '_'
+            );
         return string.Concat(letters.Take(longest));
     }
 
@@ -31,13 +39,18 @@ internal sealed class RecordWriter(Stream stream, string separator, string newLi
         for (int i = 0; i < fields.Length; i++)
         {
             _text.Write(i == 0 ? "" : separator);
-            _text.Write(fields[i] switch
-            {
-                double value => Number(value),
-                Vec3 v => string.Join(separator, Number(v.X), Number(v.Y), Number(v.Z)),
-                IEnumerable<int> values => string.Join(separator, values.Select(value => value.ToString(CultureInfo.InvariantCulture))),
-                object other => Convert.ToString(other, CultureInfo.InvariantCulture),
-            });
+            _text.Write(
+                fields[i] switch
+                {
+                    double value => Number(value),
+                    Vec3 v => string.Join(separator, Number(v.X), Number(v.Y), Number(v.Z)),
+                    IEnumerable<int> values => string.Join(
+                        separator,
+                        values.Select(value => value.ToString(CultureInfo.InvariantCulture))
+                    ),
+                    object other => Convert.ToString(other, CultureInfo.InvariantCulture),
+                }
+            );
         }
 
         _text.WriteLine();

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ConcreteSiloFE.Documents.Exchange;
 
-/// <summary>What the sheets of a SAF workbook share: how objects are named, and that a sheet with no objects is left out.</summary>
+/// <summary>
+/// What the sheets of a SAF workbook share: how objects are named, and that a sheet with no objects is left out.
+/// </summary>
 internal static class SafSheets
 {
     public static string Name(string prefix, int index) => prefix + (index + 1).ToString(CultureInfo.InvariantCulture);
@@ -19,7 +21,12 @@ internal static class SafSheets
 
     /// <summary>A sheet with a header row. The columns are given with bars between them.</summary>
     public static void Table<T>(
-        this StreamedWorkbook book, string sheet, string columns, IReadOnlyList<T> items, Func<T, int, object?[]> row)
+        this StreamedWorkbook book,
+        string sheet,
+        string columns,
+        IReadOnlyList<T> items,
+        Func<T, int, object?[]> row
+    )
     {
         if (items.Count > 0)
         {

@@ -19,7 +19,9 @@ internal enum ExchangeFormat
 }
 
 /// <summary>What to export, and where.</summary>
-/// <param name="Cases">Names of load cases, which may hold the wildcard *, or "all". None gives the format's default.</param>
+/// <param name="Cases">
+/// Names of load cases, which may hold the wildcard *, or "all". None gives the format's default.
+/// </param>
 internal sealed record ExportRequest(ExchangeFormat Format, string Path, IReadOnlyList<string> Cases);
 
 /// <summary>The load cases that are in the file, and what its user must know about it.</summary>
@@ -33,12 +35,14 @@ internal static class SiloExport
         var actions = ActionSet.Build(silo, null, work);
         HashSet<string> chosen = Choose([.. actions.Loads.Cases.Select(loadCase => loadCase.Name)], request);
         bool IsChosen(LoadCase loadCase) => chosen.Contains(loadCase.Name);
-        bool Includes(ActionKind kind) => actions.Loads.Cases.Any(loadCase => IsChosen(loadCase) && loadCase.Action == kind);
+        bool Includes(ActionKind kind) =>
+            actions.Loads.Cases.Any(loadCase => IsChosen(loadCase) && loadCase.Action == kind);
         bool needsModes = Includes(ActionKind.Seismic);
 
         work.Report("Meshing");
         SiloMesh mesh = Structure.MeshOf(silo);
-        using Structure? structure = needsModes || request.Format == ExchangeFormat.Vtk ? Structure.Create(mesh, work) : null;
+        using Structure? structure =
+            needsModes || request.Format == ExchangeFormat.Vtk ? Structure.Create(mesh, work) : null;
         actions = needsModes ? ActionSet.Build(silo, () => (mesh, structure!.Solver), work) : actions;
 
         work.Report("Writing");
@@ -46,36 +50,59 @@ internal static class SiloExport
             mesh,
             from loadCase in actions.Loads.Cases
             where IsChosen(loadCase)
-            select new ExchangeCase(loadCase.Name, loadCase.Action is ActionKind.SelfWeight or ActionKind.Permanent, () =>
-            {
-                work.Cancellation.ThrowIfCancellationRequested();
-                return LoadBuilder.Build(mesh, loadCase);
-            }));
+            select new ExchangeCase(
+                loadCase.Name,
+                loadCase.Action is ActionKind.SelfWeight or ActionKind.Permanent,
+                () =>
+                {
+                    work.Cancellation.ThrowIfCancellationRequested();
+                    return LoadBuilder.Build(mesh, loadCase);
+                }
+            )
+        );
         int written = source.Cases.Length;
         Replace(request.Path, stream => written = Write(source, structure, request, stream, work));
         return new ExportResult(
             [.. source.Cases.Take(written).Select(loadCase => loadCase.Name)],
-            [.. Notices(source, request, written, Includes(ActionKind.Thermal))]);
+            [.. Notices(source, request, written, Includes(ActionKind.Thermal))]
+        );
     }
 
     public static ExchangeModel Describe(SiloMesh mesh, IEnumerable<ExchangeCase> cases)
     {
         Project project = mesh.Geometry.Project;
         ImmutableArray<string> parts = [.. mesh.Places.Select(place => place.Panel.Part.Key())];
-        return new ExchangeModel(project.Name, project.Concrete.Class, project.Concrete.UnitWeight, mesh.Model, parts, [.. cases]);
+        return new ExchangeModel(
+            project.Name,
+            project.Concrete.Class,
+            project.Concrete.UnitWeight,
+            mesh.Model,
+            parts,
+            [.. cases]
+        );
     }
 
     private static HashSet<string> Choose(string[] names, ExportRequest request)
     {
-        // CalculiX factorises again for each case, and ParaView shows one at a time; the other two programs want them all.
-        string byDefault = request.Format is ExchangeFormat.Calculix or ExchangeFormat.Vtk ? ActionKind.SelfWeight.Key() : "all";
+        // CalculiX factorises again for each case, and ParaView shows one at a time; the other two programs want them
+        // all.
+        string byDefault = request.Format is ExchangeFormat.Calculix or ExchangeFormat.Vtk
+            ? ActionKind.SelfWeight.Key()
+            : "all";
         HashSet<string> chosen = [];
         foreach (string pattern in request.Cases.DefaultIfEmpty(byDefault))
         {
             string[] matches = [.. names.Where(name => name.Equals(pattern, StringComparison.OrdinalIgnoreCase))];
             string wildcard = pattern.Equals("all", StringComparison.OrdinalIgnoreCase) ? "*" : pattern;
-            matches = matches.Length > 0 ? matches : [.. names.Where(name => FileSystemName.MatchesSimpleExpression(wildcard, name))];
-            chosen.UnionWith(matches.Length > 0 ? matches : throw new InputException(new InputError("--case", Unknown(pattern, names))));
+            matches =
+                matches.Length > 0
+                    ? matches
+                    : [.. names.Where(name => FileSystemName.MatchesSimpleExpression(wildcard, name))];
+            chosen.UnionWith(
+                matches.Length > 0
+                    ? matches
+                    : throw new InputException(new InputError("--case", Unknown(pattern, names)))
+            );
         }
 
         return chosen;
@@ -83,9 +110,16 @@ internal static class SiloExport
 
     private static string Unknown(string pattern, string[] names) =>
         $"no load case is named \"{pattern}\".{Projects.Keys.Spelling.Suggestion(pattern, names)} "
-        + $"The cases are {string.Join(", ", names.Take(12))}{(names.Length > 12 ? ", …" : "")}; * stands for any text.";
+        + $"The cases are {string.Join(", ", names.Take(12))}{(names.Length > 12 ? ", …" : "")}; "
+        + "* stands for any text.";
 
-    private static int Write(ExchangeModel source, Structure? structure, ExportRequest request, Stream stream, RunControl work)
+    private static int Write(
+        ExchangeModel source,
+        Structure? structure,
+        ExportRequest request,
+        Stream stream,
+        RunControl work
+    )
     {
         switch (request.Format)
         {
@@ -108,23 +142,36 @@ internal static class SiloExport
         return source.Cases.Length;
     }
 
-    private static IEnumerable<Notice> Notices(ExchangeModel source, ExportRequest request, int written, bool hasThermal)
+    private static IEnumerable<Notice> Notices(
+        ExchangeModel source,
+        ExportRequest request,
+        int written,
+        bool hasThermal
+    )
     {
         if (written < source.Cases.Length)
         {
             (int left, string first) = (source.Cases.Length - written, source.Cases[written].Name);
-            yield return Notice.Warning($"A worksheet is full: {left} load cases, from {first} on, are left out. Export them with --case.");
+            yield return Notice.Warning(
+                $"A worksheet is full: {left} load cases, from {first} on, are left out. Export them with --case."
+            );
         }
 
         if (request.Format == ExchangeFormat.Calculix && hasThermal)
         {
             yield return Notice.Warning(
-                $"CalculiX's shell takes no temperature difference between its faces: thermal cases hold only the mean temperature.");
+                $"""
+                CalculiX's shell takes no temperature difference between its faces:
+                thermal cases hold only the mean temperature.
+                """
+            );
         }
 
         if (request.Format is ExchangeFormat.Saf or ExchangeFormat.Midas && !source.Model.Cores.IsEmpty)
         {
-            yield return Notice.Warning($"The joints between cells are written as shell webs, which only approximate their stiffness.");
+            yield return Notice.Warning(
+                $"The joints between cells are written as shell webs, which only approximate their stiffness."
+            );
         }
     }
 

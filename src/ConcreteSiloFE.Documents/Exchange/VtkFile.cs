@@ -3,7 +3,9 @@ using ConcreteSiloFE.Fem;
 
 namespace ConcreteSiloFE.Documents.Exchange;
 
-/// <summary>Writes a grid in the two forms that ParaView tells apart by extension: XML (.vtu) and legacy (.vtk).</summary>
+/// <summary>
+/// Writes a grid in the two forms that ParaView tells apart by extension: XML (.vtu) and legacy (.vtk).
+/// </summary>
 internal static class VtkFile
 {
     public static void WriteXml(VtkGrid grid, Stream stream)
@@ -27,8 +29,12 @@ internal static class VtkFile
 
         void Array(string type, string name, int components, IEnumerable<object> tuples)
         {
-            string escaped = SecurityElement.Escape(string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter)));
-            file.Keyword($"""<DataArray type="{type}" Name="{escaped}" NumberOfComponents="{components}" format="ascii">""");
+            string escaped = SecurityElement.Escape(
+                string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter))
+            );
+            file.Keyword(
+                $"""<DataArray type="{type}" Name="{escaped}" NumberOfComponents="{components}" format="ascii">"""
+            );
             WriteAll(file, tuples);
             file.Line("</DataArray>");
         }
@@ -64,7 +70,9 @@ internal static class VtkFile
     }
 
     private static IEnumerable<object> Tuples(VtkField field) =>
-        field.Components == 1 ? field.Values.Cast<object>() : field.Values.Chunk(3).Select(v => (object)new Vec3(v[0], v[1], v[2]));
+        field.Components == 1
+            ? field.Values.Cast<object>()
+            : field.Values.Chunk(3).Select(v => (object)new Vec3(v[0], v[1], v[2]));
 
     private static void WriteAll(RecordWriter file, IEnumerable<object> tuples)
     {

@@ -8,10 +8,14 @@ namespace ConcreteSiloFE.Documents.Exchange;
 /// <summary>Values at the points or cells of a grid, one after another.</summary>
 internal sealed record VtkField(string Name, int Components, double[] Values);
 
-/// <summary>A model and its results as VTK cells and fields. Where a field does not apply to a cell, it is zero.</summary>
+/// <summary>
+/// A model and its results as VTK cells and fields. Where a field does not apply to a cell, it is zero.
+/// </summary>
 internal sealed class VtkGrid
 {
-    private const int Line = 3, Quad = 9, Hexahedron = 12;
+    private const int Line = 3,
+        Quad = 9,
+        Hexahedron = 12;
     private const int CasesPerSolve = 32;
 
     private static readonly string[] ShellResults = ["nh", "nv", "nhv", "mh", "mv", "mhv", "vh", "vv"];
@@ -36,15 +40,30 @@ internal sealed class VtkGrid
         {
             LoadSet[] loads = [.. block.Select(loadCase => loadCase.Loads())];
             using Solution solution = solver.Solve(loads, cancellation);
-            double[][] shells = Means(_model.Shells.Length, 4, ShellElement.Resultants * loads.Length, solution.ShellResultants);
-            double[][] beams = Means(_model.Beams.Length, 2, BeamElement.Resultants * loads.Length, solution.BeamForces);
+            double[][] shells = Means(
+                _model.Shells.Length,
+                4,
+                ShellElement.Resultants * loads.Length,
+                solution.ShellResultants
+            );
+            double[][] beams = Means(
+                _model.Beams.Length,
+                2,
+                BeamElement.Resultants * loads.Length,
+                solution.BeamForces
+            );
             for (int i = 0; i < block.Length; i++)
             {
                 string suffix = source.Cases.Length == 1 ? "" : $" {block[i].Name}";
-                AddPointField("displacement" + suffix, _model.Nodes.Select((_, node) => (node, solution.Translation(node, i))));
+                AddPointField(
+                    "displacement" + suffix,
+                    _model.Nodes.Select((_, node) => (node, solution.Translation(node, i)))
+                );
                 AddPointField("load" + suffix, loads[i].Forces.Select(load => (load.Node, load.Force)));
                 AddPointField(
-                    "reaction" + suffix, solution.SupportNodes.Select((node, support) => (node, solution.Reaction(support, i).Force)));
+                    "reaction" + suffix,
+                    solution.SupportNodes.Select((node, support) => (node, solution.Reaction(support, i).Force))
+                );
                 foreach ((int k, string name) in ShellResults.Index())
                 {
                     AddCellField(name + suffix, 0, shells.Select(values => values[(k * loads.Length) + i]));

@@ -6,7 +6,9 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input;
 
-/// <summary>Reads a user's national annex: either every value, or <c>based_on</c> a built-in annex and the values that differ.</summary>
+/// <summary>
+/// Reads a user's national annex: either every value, or <c>based_on</c> a built-in annex and the values that differ.
+/// </summary>
 internal static class AnnexFile
 {
     private const string BasedOn = "based_on";
@@ -18,7 +20,10 @@ internal static class AnnexFile
     {
         var file = new KeyedFile(path, typeof(NationalAnnex));
         InputNode node = file.Node;
-        if (node is MapNode map && map.Entries.FirstOrDefault(entry => Spelling.Match(entry.Name, [BasedOn]) is not null) is { } basis)
+        if (
+            node is MapNode map
+            && map.Entries.FirstOrDefault(entry => Spelling.Match(entry.Name, [BasedOn]) is not null) is { } basis
+        )
         {
             string name = (basis.Value as ScalarNode)?.Text ?? "";
             if (!BuiltInAnnexes.Has(name))
@@ -32,13 +37,23 @@ internal static class AnnexFile
 
             // The report must not give changed values the name of the annex that they came from.
             builtIn = builtIn with { Entries = [.. builtIn.Entries.Where(entry => entry.Name != "name")] };
-            node = Overlay(builtIn, map with { Entries = [.. map.Entries.Where(entry => !ReferenceEquals(entry, basis))] });
+            node = Overlay(
+                builtIn,
+                map with
+                {
+                    Entries = [.. map.Entries.Where(entry => !ReferenceEquals(entry, basis))],
+                }
+            );
         }
 
         var annex = (NationalAnnex)file.Binder(hasNoDefaults: true).Section(node, typeof(NationalAnnex), "");
         file.Findings.ThrowIfAny();
-        doubts.AddRange(file.Findings.Doubts.Select(
-            doubt => new InputDoubt("annex", Notice.Doubt($"In the annex file: {doubt.Warning.Text}"))));
+        doubts.AddRange(
+            file.Findings.Doubts.Select(doubt => new InputDoubt(
+                "annex",
+                Notice.Doubt($"In the annex file: {doubt.Warning.Text}")
+            ))
+        );
         return annex;
     }
 
@@ -50,18 +65,21 @@ internal static class AnnexFile
             return changes;
         }
 
-        MapEntry? Under(MapEntry entry) => under.Entries.FirstOrDefault(other => Spelling.Fold(other.Name) == Spelling.Fold(entry.Name));
+        MapEntry? Under(MapEntry entry) =>
+            under.Entries.FirstOrDefault(other => Spelling.Fold(other.Name) == Spelling.Fold(entry.Name));
         HashSet<string> changed = [.. over.Entries.Select(entry => Spelling.Fold(entry.Name))];
         return over with
         {
             Entries =
             [
                 .. under.Entries.Where(entry => !changed.Contains(Spelling.Fold(entry.Name))),
-                .. over.Entries.Select(entry => entry with
-                {
-                    Name = Under(entry)?.Name ?? entry.Name,
-                    Value = Overlay(Under(entry)?.Value, entry.Value),
-                }),
+                .. over.Entries.Select(entry =>
+                    entry with
+                    {
+                        Name = Under(entry)?.Name ?? entry.Name,
+                        Value = Overlay(Under(entry)?.Value, entry.Value),
+                    }
+                ),
             ],
         };
     }

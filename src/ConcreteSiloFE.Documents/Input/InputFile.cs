@@ -23,7 +23,10 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         }
 
         return file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..]
-            ? throw Refusal(path, "This is an old Excel file (.xls), or a workbook with a password. Save it as .xlsx, with no password.")
+            ? throw Refusal(
+                path,
+                "This is an old Excel file (.xls), or a workbook with a password. Save it as .xlsx, with no password."
+            )
             : file;
     }
 
@@ -33,14 +36,19 @@ internal sealed record InputFile(string Path, byte[] Bytes)
 
     public static string Line(string path, long line) => FormattableString.Invariant($"{path}, line {line}");
 
-    public static InputException Refusal(string location, string message) => new(new InputError("", message) { Location = location });
+    public static InputException Refusal(string location, string message) =>
+        new(new InputError("", message) { Location = location });
 
     private static string NearestFile(string path)
     {
         string folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!;
-        IEnumerable<string> files = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()) : [];
+        IEnumerable<string> files = Directory.Exists(folder)
+            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions())
+            : [];
         return Spelling.Suggestion(
-            System.IO.Path.GetFileName(path), files.Select(file => System.IO.Path.GetFileName(file)).Order(StringComparer.Ordinal));
+            System.IO.Path.GetFileName(path),
+            files.Select(file => System.IO.Path.GetFileName(file)).Order(StringComparer.Ordinal)
+        );
     }
 
     private static byte[] ReadBytes(string path, int limit)
@@ -48,7 +56,12 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         try
         {
             // Excel keeps an open workbook locked against anyone who does not share it for writing.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             using var bytes = new MemoryStream();
             byte[] block = new byte[1 << 16];
             int count;
@@ -63,7 +76,8 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         {
             throw Refusal(path, $"There is no such file.{NearestFile(path)}");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw Refusal(path, $"The file cannot be read. {error.Message}");
         }

@@ -19,7 +19,9 @@ internal sealed record ScalarNode(string Location, string Text) : InputNode(Loca
 
     public bool IsDate { get; init; }
 
-    /// <summary>Spreadsheets write semicolons where the comma is the decimal mark, so that a point may group thousands.</summary>
+    /// <summary>
+    /// Spreadsheets write semicolons where the comma is the decimal mark, so that a point may group thousands.
+    /// </summary>
     public bool IsBetweenSemicolons { get; init; }
 
     /// <summary>YAML's explicit <c>null</c>, which leaves a key out.</summary>

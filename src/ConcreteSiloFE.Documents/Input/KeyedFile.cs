@@ -19,9 +19,7 @@ internal sealed class KeyedFile
     private int tableRows;
 
     public KeyedFile(string path, Type root)
-        : this(InputFile.Read(path, InputLimits.YamlBytes), root)
-    {
-    }
+        : this(InputFile.Read(path, InputLimits.YamlBytes), root) { }
 
     public KeyedFile(InputFile file, Type root)
     {
@@ -34,7 +32,9 @@ internal sealed class KeyedFile
         }
 
         sheets = file.IsWorkbook ? WorkbookGrids.Read(file) : [];
-        Node = file.IsWorkbook ? KeyedWorkbook.Read(path, sheets, root, Findings) : YamlReader.Parse(path, TextDecoder.Decode(file), root);
+        Node = file.IsWorkbook
+            ? KeyedWorkbook.Read(path, sheets, root, Findings)
+            : YamlReader.Parse(path, TextDecoder.Decode(file), root);
         RefuseNewerFormat();
     }
 
@@ -52,14 +52,21 @@ internal sealed class KeyedFile
         IReadOnlyList<MapEntry> entries = (file.Node as MapNode)?.Entries ?? [];
         foreach (MapEntry stray in entries.Where(entry => KeyNames.Find(typeof(Project), entry.Name) is null))
         {
-            file.Findings.Add(stray.Location, "", $"{Spelling.Quote(stray.Name)} is not a known key here. Indent it under '{name}:'.");
+            file.Findings.Add(
+                stray.Location,
+                "",
+                $"{Spelling.Quote(stray.Name)} is not a known key here. Indent it under '{name}:'."
+            );
         }
 
         List<MapEntry> found = [.. entries.Where(entry => Spelling.Match(entry.Name, [name]) is not null)];
         if (found.Count != 1)
         {
             file.Findings.Add(
-                found.LastOrDefault()?.Location ?? path, name, found.Count == 0 ? "This is missing." : "This key is repeated.");
+                found.LastOrDefault()?.Location ?? path,
+                name,
+                found.Count == 0 ? "This is missing." : "This key is repeated."
+            );
             file.Findings.ThrowIfAny();
         }
 
@@ -91,17 +98,24 @@ internal sealed class KeyedFile
         tableRows += rows.Items.Count;
         return tableRows <= InputLimits.TableRows
             ? rows
-            : throw InputFile.Refusal(path, $"Together, the tables have more than the limit of {InputLimits.TableRows} rows.");
+            : throw InputFile.Refusal(
+                path,
+                $"Together, the tables have more than the limit of {InputLimits.TableRows} rows."
+            );
     }
 
     // The keys of a newer format would each be called unknown, which would hide the real cause.
     private void RefuseNewerFormat()
     {
-        if ((Node as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Fold(entry.Name) == "format") is { Value: ScalarNode format } given
-            && NumberText.Parse(format.Text) is { Value: > NewestFormat })
+        if (
+            (Node as MapNode)?.Entries.FirstOrDefault(entry => Spelling.Fold(entry.Name) == "format")
+                is { Value: ScalarNode format } given
+            && NumberText.Parse(format.Text) is { Value: > NewestFormat }
+        )
         {
             string message =
-                $"The file has format {Spelling.Quote(format.Text)[1..^1]}, which is newer than this version of ConcreteSiloFE "
+                $"The file has format {Spelling.Quote(format.Text)[1..^1]}, "
+                + "which is newer than this version of ConcreteSiloFE "
                 + $"reads (format {NewestFormat}). Update the program.";
             throw new InputException(new InputError("format", message) { Location = given.Location });
         }

@@ -5,7 +5,11 @@ using ConcreteSiloFE.Messages;
 namespace ConcreteSiloFE.Documents.Input;
 
 /// <summary>The rows of a table, the file and line of each, and the columns that were not used.</summary>
-internal sealed record TableRows<T>(ImmutableArray<T> Rows, ImmutableArray<string> Locations, ImmutableArray<string> OtherColumns)
+internal sealed record TableRows<T>(
+    ImmutableArray<T> Rows,
+    ImmutableArray<string> Locations,
+    ImmutableArray<string> OtherColumns
+)
 {
     /// <summary>Warnings that its numbers may be in other units than they were read in.</summary>
     public ImmutableArray<Notice> Doubts { get; init; } = [];
@@ -14,13 +18,20 @@ internal sealed record TableRows<T>(ImmutableArray<T> Rows, ImmutableArray<strin
 /// <summary>Reads a CSV file or worksheet whose columns are the keys of a record.</summary>
 internal static class TableFile
 {
-    /// <summary>Reads a table that another program wrote. It may have other columns too, unless one looks like a misspelt key.</summary>
+    /// <summary>
+    /// Reads a table that another program wrote. It may have other columns too, unless one looks like a misspelt key.
+    /// </summary>
     public static TableRows<T> Read<T>(string path)
     {
         GridTable table = Open(path, typeof(T));
         ListNode rows = NotEmpty(table.Rows(allowOtherColumns: true));
         var findings = new Findings();
-        var binder = new RecordBinder(typeof(T), new ScalarReader(ScalarReader.MarksIn(rows), isTable: true), findings, null)
+        var binder = new RecordBinder(
+            typeof(T),
+            new ScalarReader(ScalarReader.MarksIn(rows), isTable: true),
+            findings,
+            null
+        )
         {
             KeepsLocations = false,
         };
@@ -46,7 +57,9 @@ internal static class TableFile
         return tables.Count == 1 || (best == 0 && tables.Count > 0)
             ? tables[0].Table
             : throw InputFile.Refusal(
-                path, $"The table must be on one sheet. Found: {string.Join(", ", tables.Select(sheet => sheet.Name))}.");
+                path,
+                $"The table must be on one sheet. Found: {string.Join(", ", tables.Select(sheet => sheet.Name))}."
+            );
     }
 
     public static ListNode NotEmpty(ListNode rows) =>

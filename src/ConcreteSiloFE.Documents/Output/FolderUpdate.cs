@@ -4,8 +4,8 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Documents.Output;
 
 /// <summary>
-/// Replaces the outputs in a folder, all or none. A list of what was written, with a hash of each file, tells our own files
-/// from the user's: only ours are ever removed, and one that the user has changed is the user's.
+/// Replaces the outputs in a folder, all or none. A list of what was written, with a hash of each file, tells our own
+/// files from the user's: only ours are ever removed, and one that the user has changed is the user's.
 /// </summary>
 internal sealed class FolderUpdate(string folder)
 {
@@ -52,7 +52,10 @@ internal sealed class FolderUpdate(string folder)
             }
 
             Tidy(staging);
-            throw Refusal(folder, $"the outputs cannot be written, and earlier results are as they were. {error.Message}");
+            throw Refusal(
+                folder,
+                $"the outputs cannot be written, and earlier results are as they were. {error.Message}"
+            );
         }
     }
 
@@ -65,7 +68,10 @@ internal sealed class FolderUpdate(string folder)
             foreach (string line in File.Exists(path) ? File.ReadLines(path) : [])
             {
                 // Nothing outside the folder and its drawings can be ours, whatever the list says.
-                if (line.Split("  ", 2) is [var hash, var name] && name.Split('/', '\\', ':') is [_] or [OutputFiles.Drawings, _])
+                if (
+                    line.Split("  ", 2) is [var hash, var name]
+                    && name.Split('/', '\\', ':') is [_] or [OutputFiles.Drawings, _]
+                )
                 {
                     hashes[name] = hash;
                 }
@@ -81,7 +87,8 @@ internal sealed class FolderUpdate(string folder)
 
     private static string HashOf(byte[] contents) => Convert.ToHexStringLower(SHA256.HashData(contents));
 
-    private static InputException Refusal(string path, string message) => new(new InputError("", message) { Location = path });
+    private static InputException Refusal(string path, string message) =>
+        new(new InputError("", message) { Location = path });
 
     private static void Tidy(string staging)
     {
@@ -108,7 +115,9 @@ internal sealed class FolderUpdate(string folder)
             list[file.Name] = HashOf(file.Contents);
         }
 
-        string lines = string.Concat(list.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => $"{entry.Value}  {entry.Key}\n"));
+        string lines = string.Concat(
+            list.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => $"{entry.Value}  {entry.Key}\n")
+        );
         OutputFile[] all = [.. files, new OutputFile(ListName, System.Text.Encoding.UTF8.GetBytes(lines))];
         Directory.CreateDirectory(staging);
         foreach ((int n, OutputFile file) in all.Index())
@@ -117,14 +126,20 @@ internal sealed class FolderUpdate(string folder)
         }
 
         List<string> messages = [];
-        foreach (string name in all.Select(file => file.Name).Union(_written.Keys.Except(list.Keys)).Where(name => File.Exists(PathOf(name))))
+        foreach (
+            string name in all.Select(file => file.Name)
+                .Union(_written.Keys.Except(list.Keys))
+                .Where(name => File.Exists(PathOf(name)))
+        )
         {
             bool ours = name == ListName || _written.GetValueOrDefault(name) == HashOf(File.ReadAllBytes(PathOf(name)));
             string aside = ours ? Path.Combine(staging, "old", name) : UnusedBackup(name);
             Move(PathOf(name), aside);
             if (!ours)
             {
-                messages.Add($"{PathOf(name)} was not as silofe had written it, and is kept as {Path.GetFileName(aside)}.");
+                messages.Add(
+                    $"{PathOf(name)} was not as silofe had written it, and is kept as {Path.GetFileName(aside)}."
+                );
             }
         }
 
@@ -140,8 +155,11 @@ internal sealed class FolderUpdate(string folder)
 
     private string PathOf(string name) => Path.Combine(folder, name);
 
-    private string UnusedBackup(string name) => Enumerable.Range(1, int.MaxValue)
-        .Select(n => PathOf(name) + (n == 1 ? ".bak" : FormattableString.Invariant($".bak{n}"))).First(path => !Path.Exists(path));
+    private string UnusedBackup(string name) =>
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => PathOf(name) + (n == 1 ? ".bak" : FormattableString.Invariant($".bak{n}")))
+            .First(path => !Path.Exists(path));
 
     private void CheckNotInUse(IEnumerable<string> names)
     {
@@ -153,7 +171,11 @@ internal sealed class FolderUpdate(string folder)
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                throw Refusal(path, "it cannot be replaced: it is open in another program, such as Excel, or is read-only. Close it and run again.");
+                throw Refusal(
+                    path,
+                    "it cannot be replaced: it is open in another program, such as Excel, or is read-only. "
+                        + "Close it and run again."
+                );
             }
         }
     }

@@ -19,7 +19,9 @@ namespace ConcreteSiloFE.Documents.Output;
 /// <param name="Name">Its path in the output folder, with forward slashes.</param>
 internal sealed record OutputFile(string Name, byte[] Contents);
 
-/// <summary>Makes every output of a result in memory, so that nothing on disk changes until all of them exist.</summary>
+/// <summary>
+/// Makes every output of a result in memory, so that nothing on disk changes until all of them exist.
+/// </summary>
 internal static class OutputFiles
 {
     public const string Drawings = "drawings";
@@ -34,11 +36,11 @@ internal static class OutputFiles
         [
             () => [Text("report.html", ReportWriter.Write(result, sheets.Value, pages))],
             () =>
-            [
-                File("results.xlsx", stream => ResultsWorkbook.Write(result, Tables(result), stream)),
-                File("reinforcement.csv", stream => ReinforcementTables.WriteCsv(result, stream)),
-                File("summary.json", stream => SummaryJson.Write(result, stream)),
-            ],
+                [
+                    File("results.xlsx", stream => ResultsWorkbook.Write(result, Tables(result), stream)),
+                    File("reinforcement.csv", stream => ReinforcementTables.WriteCsv(result, stream)),
+                    File("summary.json", stream => SummaryJson.Write(result, stream)),
+                ],
             () => [.. ForBuilding(result, sheets.Value)],
         ];
 
@@ -55,7 +57,12 @@ internal static class OutputFiles
             yield break;
         }
 
-        BarSchedule schedule = BarSchedule.Of(result.Analysis.Project, bars, sheets, ConcretePart.Of(result.Analysis.Silo.Mesh.Volumes));
+        BarSchedule schedule = BarSchedule.Of(
+            result.Analysis.Project,
+            bars,
+            sheets,
+            ConcretePart.Of(result.Analysis.Silo.Mesh.Volumes)
+        );
         schedule = schedule with { Stamp = result.Stamp?.ToString() };
         yield return File("schedule.xlsx", stream => ScheduleWorkbook.Write(schedule, stream));
         yield return File("schedule.csv", stream => ScheduleCsv.Write(schedule, stream));
@@ -73,8 +80,13 @@ internal static class OutputFiles
         ActionSet actions = result.Analysis.Actions;
         Table[] loads =
         [
-            ActionTables.Parameters(actions), ActionTables.Wall(actions), ActionTables.Hopper(actions), ActionTables.Bottom(actions),
-            ActionTables.Wind(actions), ActionTables.Cases(actions), ActionTables.Combinations(actions),
+            ActionTables.Parameters(actions),
+            ActionTables.Wall(actions),
+            ActionTables.Hopper(actions),
+            ActionTables.Bottom(actions),
+            ActionTables.Wind(actions),
+            ActionTables.Cases(actions),
+            ActionTables.Combinations(actions),
         ];
         return ResultTables.Of(loads, result);
     }

@@ -24,8 +24,12 @@ internal static class SummaryJson
             ["doubts"] = Texts(result.Doubts.Select(doubt => doubt.Text.ToString())),
             ["warnings"] = Texts(result.Warnings),
             ["not_checked"] = Texts(result.NotChecked),
-            ["not_checked_ids"] = Texts(result.Notices.Select(notice => notice.Omission).OfType<Omission>()
-                .Select(omission => ValueShape.WordOf(omission))),
+            ["not_checked_ids"] = Texts(
+                result
+                    .Notices.Select(notice => notice.Omission)
+                    .OfType<Omission>()
+                    .Select(omission => ValueShape.WordOf(omission))
+            ),
             ["assumptions"] = Texts(result.Assumptions),
             ["elements"] = analysis.Elements,
             ["dofs"] = analysis.Dofs,
@@ -39,50 +43,66 @@ internal static class SummaryJson
             summary["answers"] = Of(answers);
         }
 
-        summary["equilibrium"] = new JsonArray([.. analysis.Silo.Results.Equilibrium.Select(sums => new JsonObject
-        {
-            ["case"] = sums.Case,
-            ["applied"] = Sums(sums.Applied),
-            ["reaction"] = Sums(sums.Reaction),
-        })]);
+        summary["equilibrium"] = new JsonArray([
+            .. analysis.Silo.Results.Equilibrium.Select(sums => new JsonObject
+            {
+                ["case"] = sums.Case,
+                ["applied"] = Sums(sums.Applied),
+                ["reaction"] = Sums(sums.Reaction),
+            }),
+        ]);
 
         using var writer = new Utf8JsonWriter(
-            stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         summary.WriteTo(writer);
     }
 
-    private static JsonObject Of(CheckResult check) => new()
-    {
-        ["check"] = check.Title,
-        ["clause"] = check.Clause,
-        ["standing"] = StandingOf(check.Check.Clause),
-        ["place"] = check.Place,
-        ["x"] = Metres(check.Check.Place.Position?.X),
-        ["y"] = Metres(check.Check.Place.Position?.Y),
-        ["level"] = Metres(check.Check.Place.Level ?? check.Check.Place.Position?.Z),
-        ["combination"] = check.Combination,
-        ["utilisation"] = Number(check.Utilisation),
-        ["passed"] = check.Passes,
-        ["advice"] = check.Advice,
-    };
-
-    private static JsonObject Of(OwnerAnswers answers) => new()
-    {
-        ["text"] = Texts(answers.Sentences().Select(sentence => sentence.ToString())),
-        ["highest_fill"] = answers.AsGiven.IsComplete ? Number(answers.HighestFill?.Height) : null,
-        ["highest_fill_for_strength"] = answers.AsGiven.IsComplete ? Number(answers.HighestFillForStrength?.Height) : null,
-        ["passes_with_empty_interstices"] = answers.WithEmptyInterstices?.Passes,
-        ["products"] = new JsonArray([.. answers.Products.Select(product => new JsonObject
+    private static JsonObject Of(CheckResult check) =>
+        new()
         {
-            ["product"] = product.Product,
-            ["passed"] = product.Verdict?.Passes,
-            ["max_utilisation"] = Number(product.Verdict?.Worst?.Utilisation),
-        })]),
-    };
+            ["check"] = check.Title,
+            ["clause"] = check.Clause,
+            ["standing"] = StandingOf(check.Check.Clause),
+            ["place"] = check.Place,
+            ["x"] = Metres(check.Check.Place.Position?.X),
+            ["y"] = Metres(check.Check.Place.Position?.Y),
+            ["level"] = Metres(check.Check.Place.Level ?? check.Check.Place.Position?.Z),
+            ["combination"] = check.Combination,
+            ["utilisation"] = Number(check.Utilisation),
+            ["passed"] = check.Passes,
+            ["advice"] = check.Advice,
+        };
 
-    private static string StandingOf(Clause clause) => clause.Standing is Standing.Derived or Standing.Own
-        ? ValueShape.WordOf(clause.Standing)
-        : clause.Standing.ToString();
+    private static JsonObject Of(OwnerAnswers answers) =>
+        new()
+        {
+            ["text"] = Texts(answers.Sentences().Select(sentence => sentence.ToString())),
+            ["highest_fill"] = answers.AsGiven.IsComplete ? Number(answers.HighestFill?.Height) : null,
+            ["highest_fill_for_strength"] = answers.AsGiven.IsComplete
+                ? Number(answers.HighestFillForStrength?.Height)
+                : null,
+            ["passes_with_empty_interstices"] = answers.WithEmptyInterstices?.Passes,
+            ["products"] = new JsonArray([
+                .. answers.Products.Select(product => new JsonObject
+                {
+                    ["product"] = product.Product,
+                    ["passed"] = product.Verdict?.Passes,
+                    ["max_utilisation"] = Number(product.Verdict?.Worst?.Utilisation),
+                }),
+            ]),
+        };
+
+    private static string StandingOf(Clause clause) =>
+        clause.Standing is Standing.Derived or Standing.Own
+            ? ValueShape.WordOf(clause.Standing)
+            : clause.Standing.ToString();
 
     // Adding zero turns -0 into 0.
     private static double? Metres(double? value) => value is { } length ? Math.Round(length, 3) + 0.0 : null;
@@ -92,5 +112,7 @@ internal static class SummaryJson
     private static JsonArray Sums(ImmutableArray<double> sums) => new([.. sums.Select(sum => JsonValue.Create(sum))]);
 
     private static double? Number(double? value) =>
-        value is { } number ? double.Parse(number.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+        value is { } number
+            ? double.Parse(number.ToString("G10", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : null;
 }

@@ -8,7 +8,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Report;
 
-/// <summary>Puts the program's sentences into the report's language, through a catalogue keyed by their English text.</summary>
+/// <summary>
+/// Puts the program's sentences into the report's language, through a catalogue keyed by their English text.
+/// </summary>
 internal sealed partial class Language(string code, IReadOnlyDictionary<string, string> catalogue)
 {
     private readonly ConcurrentDictionary<string, bool> _missing = new(StringComparer.Ordinal);
@@ -28,18 +30,20 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
     public static Phrase Words(string english) => new(english, []);
 
     /// <summary>Keeps the names that the project gives to loads, solids and fill patterns as they were typed.</summary>
-    public void KeepNamesOf(Project project) => _usersNames =
-    [
-        .. project.Loads.Select(load => load.Name.Trim()),
-        .. project.Product?.Solids.Select(solid => solid.Name.Trim()) ?? [],
-        .. project.Seismic?.Patterns.Select(pattern => pattern.Name.Trim()) ?? [],
-    ];
+    public void KeepNamesOf(Project project) =>
+        _usersNames = [
+            .. project.Loads.Select(load => load.Name.Trim()),
+            .. project.Product?.Solids.Select(solid => solid.Name.Trim()) ?? [],
+            .. project.Seismic?.Patterns.Select(pattern => pattern.Name.Trim()) ?? [],
+        ];
 
     public string Format(FormattableString text) => Say(Phrase.Of(text));
 
     /// <summary>The purpose of an issue: the stamp of a result that does not pass, or else the user's words.</summary>
     public string StatusOf(TitleBlock block, Phrase? stamp) =>
-        stamp is not null ? Say(stamp) : block.Status == new TitleBlock().Status ? Say(block.Status) : block.Status;
+        stamp is not null ? Say(stamp)
+        : block.Status == new TitleBlock().Status ? Say(block.Status)
+        : block.Status;
 
     public string Say(string english)
     {
@@ -56,40 +60,53 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
         return english;
     }
 
-    public string Say(Phrase phrase) => phrase.Values.IsEmpty
-        ? Say(phrase.Pattern)
-        : string.Format(CultureInfo.InvariantCulture, Say(phrase.Pattern), [.. phrase.Values.Select(Argument)]);
+    public string Say(Phrase phrase) =>
+        phrase.Values.IsEmpty
+            ? Say(phrase.Pattern)
+            : string.Format(CultureInfo.InvariantCulture, Say(phrase.Pattern), [.. phrase.Values.Select(Argument)]);
 
     /// <summary>The translation of text that may or may not be a word of ours, such as a unit.</summary>
     public string Lookup(string text) => catalogue.GetValueOrDefault(text, text);
 
     /// <summary>An enum's member as words: <c>MaxNormal</c> is "max normal".</summary>
     public string Say(Enum member) =>
-        Say(string.Concat(member.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? " " : "") + char.ToLowerInvariant(c))));
+        Say(
+            string.Concat(
+                member.ToString().Select((c, i) => (char.IsUpper(c) && i > 0 ? " " : "") + char.ToLowerInvariant(c))
+            )
+        );
 
-    /// <summary>A reference such as "Table A1.1" is translated word by word, so that the catalogue need not list every clause.</summary>
+    /// <summary>
+    /// A reference such as "Table A1.1" is translated word by word, so that the catalogue need not list every clause.
+    /// </summary>
     public string Cite(Clause clause) =>
         catalogue.GetValueOrDefault(clause.ToString()) ?? string.Join(' ', clause.ToString().Split(' ').Select(Lookup));
 
-    private object? Argument(object? value) => value switch
-    {
-        string name when code != "en" => Name(name),
-        Phrase inner => Say(inner),
-        Enum member => Say(member),
-        Clause clause => Cite(clause),
-        Checks.Place place => Say(Sections.Wording.Of(place)),
-        double number when !double.IsFinite(number) => Figures.Significant(number),
-        IEnumerable list and not string => string.Join(", ", list.Cast<object>().Select(item => Convert.ToString(Argument(item), CultureInfo.InvariantCulture))),
-        _ => value,
-    };
+    private object? Argument(object? value) =>
+        value switch
+        {
+            string name when code != "en" => Name(name),
+            Phrase inner => Say(inner),
+            Enum member => Say(member),
+            Clause clause => Cite(clause),
+            Checks.Place place => Say(Sections.Wording.Of(place)),
+            double number when !double.IsFinite(number) => Figures.Significant(number),
+            IEnumerable list and not string => string.Join(
+                ", ",
+                list.Cast<object>().Select(item => Convert.ToString(Argument(item), CultureInfo.InvariantCulture))
+            ),
+            _ => value,
+        };
 
     /// <summary>
     /// The name of a part, a solid, a load case or a combination, such as A1/discharge/max-normal, term by term.
     /// </summary>
     private string Name(string name)
     {
-        string? kept = _usersNames.Where(own => own.Length > 0 && StartOf(own, name) >= 0)
-            .Order(StringComparer.Ordinal).MaxBy(own => own.Length);
+        string? kept = _usersNames
+            .Where(own => own.Length > 0 && StartOf(own, name) >= 0)
+            .Order(StringComparer.Ordinal)
+            .MaxBy(own => own.Length);
         if (kept is not null)
         {
             int start = StartOf(kept, name);
@@ -112,9 +129,11 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
         for (int start = 0; start + name.Length <= within.Length; start++)
         {
             int end = start + name.Length;
-            if (within.AsSpan(start).StartsWith(name, StringComparison.Ordinal)
+            if (
+                within.AsSpan(start).StartsWith(name, StringComparison.Ordinal)
                 && (start == 0 || within[start - 1] is ' ' or '/')
-                && (end == within.Length || within[end] is ' ' or '/' or ','))
+                && (end == within.Length || within[end] is ' ' or '/' or ',')
+            )
             {
                 return start;
             }

@@ -47,30 +47,37 @@ internal static class ReportWriter
 
     /// <summary>Whoever writes a catalogue finds what it still lacks in a comment at the end of the page.</summary>
     private static string Untranslated(Language language) =>
-        language.Missing.Any() ? $"<!-- Left in English:\n{Html.Encode(string.Join('\n', language.Missing))}\n-->\n" : "";
+        language.Missing.Any()
+            ? $"<!-- Left in English:\n{Html.Encode(string.Join('\n', language.Missing))}\n-->\n"
+            : "";
 
     private static Picture PictureOf(Sheet sheet) =>
-        new(Language.Verbatim($"{sheet.Number} {sheet.Title}"), SvgWriter.ToSvg(sheet))
-        {
-            Paper = sheet.Paper.Name,
-        };
+        new(Language.Verbatim($"{sheet.Number} {sheet.Title}"), SvgWriter.ToSvg(sheet)) { Paper = sheet.Paper.Name };
 
-    private static TemplateData Drawings(Sheet[] sheets) => new()
-    {
-        ["list"] = new Grid(
-            Language.Words(""),
-            [new Head("Drawing"), new Head("Title"), new Head("Paper")],
-            [.. sheets.Select(sheet => new Row(sheet.Number, sheet.Title, Language.Words(sheet.Paper.Name)))]),
-        ["sheets"] = sheets.Select(PictureOf).ToArray(),
-    };
+    private static TemplateData Drawings(Sheet[] sheets) =>
+        new()
+        {
+            ["list"] = new Grid(
+                Language.Words(""),
+                [new Head("Drawing"), new Head("Title"), new Head("Paper")],
+                [.. sheets.Select(sheet => new Row(sheet.Number, sheet.Title, Language.Words(sheet.Paper.Name)))]
+            ),
+            ["sheets"] = sheets.Select(PictureOf).ToArray(),
+        };
 
     private static TemplateData Heading(Project project, Phrase? stamp, Language language)
     {
         TitleBlock block = project.TitleBlock;
         (string Label, string? Value)[] lines =
         [
-            ("Office", block.Office), ("Client", block.Client), ("Site", block.Site), ("Job", block.Job), ("Date", block.Date),
-            ("Revision", block.Revision), ("Checked by", block.CheckedBy), ("Approved by", block.ApprovedBy),
+            ("Office", block.Office),
+            ("Client", block.Client),
+            ("Site", block.Site),
+            ("Job", block.Job),
+            ("Date", block.Date),
+            ("Revision", block.Revision),
+            ("Checked by", block.CheckedBy),
+            ("Approved by", block.ApprovedBy),
         ];
         return new TemplateData
         {
@@ -78,7 +85,8 @@ internal static class ReportWriter
             ["status"] = language.StatusOf(block, stamp),
             ["is_stamped"] = stamp is not null,
             ["annex"] = Path.GetFileName(project.Annex),
-            ["lines"] = lines.Where(line => !string.IsNullOrEmpty(line.Value))
+            ["lines"] = lines
+                .Where(line => !string.IsNullOrEmpty(line.Value))
                 .Select(line => new TemplateData { ["label"] = line.Label, ["value"] = line.Value })
                 .ToArray(),
         };

@@ -12,7 +12,9 @@ internal sealed class ShownPoints
     public ShownPoints(AnalysedSilo silo, ShellDesign design)
     {
         _pointOfShell =
-            [.. silo.Layout.PointOfShell.Select((point, shell) => silo.Mesh.Places[shell].InJoint ? -1 : point)];
+        [
+            .. silo.Layout.PointOfShell.Select((point, shell) => silo.Mesh.Places[shell].InJoint ? -1 : point),
+        ];
 
         // A point that is no shell's nearest takes over its own shell if it is more used, so no failure is hidden.
         HashSet<int> nearest = [.. _pointOfShell];

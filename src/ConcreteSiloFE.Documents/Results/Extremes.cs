@@ -5,7 +5,9 @@ using ConcreteSiloFE.Documents.Tables;
 
 namespace ConcreteSiloFE.Documents.Results;
 
-/// <summary>Rows that give the largest and the smallest of each force in a group of places, with the forces that act with it.</summary>
+/// <summary>
+/// Rows that give the largest and the smallest of each force in a group of places, with the forces that act with it.
+/// </summary>
 internal sealed class Extremes
 {
     private readonly AnalysedSilo silo;
@@ -20,11 +22,16 @@ internal sealed class Extremes
         effects = [.. Enumerable.Range(0, 2 * forces.Length).Select(i => Resultants.Only(i / 2, i % 2 == 0 ? 1 : -1))];
         fan = new EffectSet(effects.AsSpan());
         searches =
-            [.. situations.Where(silo.Envelopes.ContainsKey).Select(situation => (situation, silo.Envelopes[situation].NewSearch()))];
+        [
+            .. situations
+                .Where(silo.Envelopes.ContainsKey)
+                .Select(situation => (situation, silo.Envelopes[situation].NewSearch())),
+        ];
     }
 
     /// <summary>They follow those that name the place.</summary>
-    public ImmutableArray<Column> Columns => [new("situation"), new("effect"), .. forces, new("combination"), new("factors")];
+    public ImmutableArray<Column> Columns =>
+        [new("situation"), new("effect"), .. forces, new("combination"), new("factors")];
 
     public static string Key(Situation situation) =>
         situation == Situation.QuasiPermanent ? "quasi-permanent" : situation.ToString().ToLowerInvariant();
@@ -32,7 +39,11 @@ internal sealed class Extremes
     public static List<KeyValuePair<string, double>> Factors(AnalysedSilo silo, Combination combination) =>
         [.. combination.Factors.Select(term => KeyValuePair.Create(silo.Loads.Cases[term.Case].Name, term.Factor))];
 
-    public IEnumerable<object?[]> Rows<T>(IReadOnlyList<T> places, Func<T, Response> responseAt, Func<T, object?[]> describe)
+    public IEnumerable<object?[]> Rows<T>(
+        IReadOnlyList<T> places,
+        Func<T, Response> responseAt,
+        Func<T, object?[]> describe
+    )
     {
         foreach ((Situation situation, EnvelopeSearch search) in places.Count > 0 ? searches : [])
         {
@@ -44,9 +55,12 @@ internal sealed class Extremes
                 Resultants values = response.Under(combination);
                 yield return
                 [
-                    .. describe(places[worst[i]]), Key(situation), $"{(i % 2 == 0 ? "max" : "min")} {forces[i / 2].Key}",
+                    .. describe(places[worst[i]]),
+                    Key(situation),
+                    $"{(i % 2 == 0 ? "max" : "min")} {forces[i / 2].Key}",
                     .. forces.Select((_, component) => (object)Math.Round(values[component], 3)),
-                    combination.Name, Factors(silo, combination),
+                    combination.Name,
+                    Factors(silo, combination),
                 ];
             }
         }

@@ -12,7 +12,14 @@ internal sealed class ReactionTables
     public const string WholeSilo = "whole silo";
 
     private static readonly ImmutableArray<Column> Forces =
-        [new("fx", "kN", 1), new("fy", "kN", 1), new("fz", "kN", 1), new("mx", "kNm", 1), new("my", "kNm", 1), new("mz", "kNm", 1)];
+    [
+        new("fx", "kN", 1),
+        new("fy", "kN", 1),
+        new("fz", "kN", 1),
+        new("mx", "kNm", 1),
+        new("my", "kNm", 1),
+        new("mz", "kNm", 1),
+    ];
 
     private static readonly ImmutableArray<Column> Place = [new("support"), new("x", "m", 3), new("y", "m", 3)];
 
@@ -24,53 +31,85 @@ internal sealed class ReactionTables
         this.silo = silo;
         int[] nodes = [.. silo.Results.Reactions.Keys.Order()];
         var whole = new SupportPoint(WholeSilo, -1, silo.Geometry.Outline.Centre);
-        supports = [(whole, Sum(nodes, whole.Centre)), .. nodes.GroupBy(SupportOf).OrderBy(group => group.Key.Order)
-            .Select(group => (group.Key, Sum([.. group], group.Key.Centre)))];
+        supports =
+        [
+            (whole, Sum(nodes, whole.Centre)),
+            .. nodes
+                .GroupBy(SupportOf)
+                .OrderBy(group => group.Key.Order)
+                .Select(group => (group.Key, Sum([.. group], group.Key.Centre))),
+        ];
     }
 
     public Table Envelopes()
     {
         var extremes = new Extremes(silo, Forces, Enum.GetValues<Situation>());
-        IEnumerable<object?[]> rows = supports.SelectMany(one => extremes.Rows([one], place => place.Sum, place => place.Support.Cells));
+        IEnumerable<object?[]> rows = supports.SelectMany(one =>
+            extremes.Rows([one], place => place.Sum, place => place.Support.Cells)
+        );
         return new Table("Reactions", [.. Place, .. extremes.Columns], [.. rows]);
     }
 
-    public Table ByCase() => new(
-        "Reactions by case",
-        [.. Place, new("case"), .. Forces],
-        [
-            .. from one in supports
-               from loadCase in silo.Loads.Cases.Index()
-               let sum = one.Sum[loadCase.Index]
-               select (object?[])[.. one.Support.Cells, loadCase.Item.Name, .. Forces.Select((_, i) => (object)Math.Round(sum[i], 3))],
-        ]);
+    public Table ByCase() =>
+        new(
+            "Reactions by case",
+            [.. Place, new("case"), .. Forces],
+            [
+                .. from one in supports
+                from loadCase in silo.Loads.Cases.Index()
+                let sum = one.Sum[loadCase.Index]
+                select (object?[])
+                    [
+                        .. one.Support.Cells,
+                        loadCase.Item.Name,
+                        .. Forces.Select((_, i) => (object)Math.Round(sum[i], 3)),
+                    ],
+            ]
+        );
 
     /// <summary>A node belongs to the column that it is the foot of, or else to the nearest wall or cell.</summary>
     private SupportPoint SupportOf(int node)
     {
         SiloGeometry geometry = silo.Geometry;
         Vec3 position = silo.Mesh.Model.Nodes[node].At(0);
-        if (geometry.Raft is null && geometry.Columns.FirstOrDefault(column => column.DistanceFrom(position) < 1e-6) is { } column)
+        if (
+            geometry.Raft is null
+            && geometry.Columns.FirstOrDefault(column => column.DistanceFrom(position) < 1e-6) is { } column
+        )
         {
-            return new SupportPoint(column.Name, geometry.Cells.Length + geometry.Walls.Length + column.Index, column.Position);
+            return new SupportPoint(
+                column.Name,
+                geometry.Cells.Length + geometry.Walls.Length + column.Index,
+                column.Position
+            );
         }
 
         if (geometry.Raft is null && !geometry.IsCircular)
         {
-            StraightWall wall =
-                geometry.Walls.MinBy(wall => Math.Round((position - wall.Start).Length + (position - wall.End).Length - wall.Length, 9))!;
+            StraightWall wall = geometry.Walls.MinBy(wall =>
+                Math.Round((position - wall.Start).Length + (position - wall.End).Length - wall.Length, 9)
+            )!;
             return new SupportPoint(
-                $"wall {wall.Owner.Name} {wall.Side.ToString().ToLowerInvariant()}", wall.Index, 0.5 * (wall.Start + wall.End));
+                $"wall {wall.Owner.Name} {wall.Side.ToString().ToLowerInvariant()}",
+                wall.Index,
+                0.5 * (wall.Start + wall.End)
+            );
         }
 
         Cell cell = geometry.Cells.MinBy(cell => Math.Round((position - cell.Centre).Length, 9))!;
-        return new SupportPoint($"{(geometry.Raft is null ? "wall" : "raft under")} {cell.Name}", cell.Index, cell.Centre);
+        return new SupportPoint(
+            $"{(geometry.Raft is null ? "wall" : "raft under")} {cell.Name}",
+            cell.Index,
+            cell.Centre
+        );
     }
 
     private Response Sum(int[] nodes, Vec3 centre)
     {
         (Response Reaction, Vec3 Arm)[] parts =
-            [.. nodes.Select(node => (silo.Results.Reactions[node], silo.Mesh.Model.Nodes[node] - centre))];
+        [
+            .. nodes.Select(node => (silo.Results.Reactions[node], silo.Mesh.Model.Nodes[node] - centre)),
+        ];
         return Response.Of(silo.Loads.Cases.Length, loadCase =>
         {
             Resultants sum = default;

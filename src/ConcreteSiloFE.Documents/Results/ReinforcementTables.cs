@@ -11,7 +11,13 @@ internal static class ReinforcementTables
 {
     private const string PerMetre = "mm²/m";
 
-    private static readonly ImmutableArray<Column> Place = [new("part"), new("cell"), new("from_level", "m", 3), new("to_level", "m", 3)];
+    private static readonly ImmutableArray<Column> Place =
+    [
+        new("part"),
+        new("cell"),
+        new("from_level", "m", 3),
+        new("to_level", "m", 3),
+    ];
 
     /// <summary>Writes reinforcement.csv.</summary>
     public static void WriteCsv(SiloResult result, Stream stream)
@@ -26,44 +32,80 @@ internal static class ReinforcementTables
         stream.Write(Encoding.UTF8.GetBytes(TablePrinter.ToText(marked, TableFormat.Csv)));
     }
 
-    public static Table Bars(ShellDesign design) => new(
-        "Reinforcement",
-        [
-            .. Place, new("direction"), new("face"), new("required", PerMetre, 0),
-            new("minimum", PerMetre, 0), new("provided", PerMetre, 0),
-            new("diameter", "mm", 0), new("spacing", "mm", 0), new("cover", "mm", 0), new("side"),
-            new("from_angle", "°", 1), new("to_angle", "°", 1),
-            new("governed_by"),
-        ],
-        [
-            .. from region in design.Regions
-               from zone in region.Zones
-               from layer in region.Layers
-               select new object?[]
-               {
-                   region.Part.Key(), zone.Cell, region.FromLevel, region.ToLevel,
-                   layer.DirectionKey(region.Part), layer.FaceKey(region.Part),
-                   Math.Round(layer.Required, 2), Math.Round(layer.Minimum, 2), Math.Round(layer.Provided, 2),
-                   layer.Diameter, layer.Spacing,
-                   layer.Cover, SideOf(zone), region.Sector?.From, region.Sector?.To, layer.GovernedBy?.Title,
-               },
-        ]);
+    public static Table Bars(ShellDesign design) =>
+        new(
+            "Reinforcement",
+            [
+                .. Place,
+                new("direction"),
+                new("face"),
+                new("required", PerMetre, 0),
+                new("minimum", PerMetre, 0),
+                new("provided", PerMetre, 0),
+                new("diameter", "mm", 0),
+                new("spacing", "mm", 0),
+                new("cover", "mm", 0),
+                new("side"),
+                new("from_angle", "°", 1),
+                new("to_angle", "°", 1),
+                new("governed_by"),
+            ],
+            [
+                .. from region in design.Regions
+                from zone in region.Zones
+                from layer in region.Layers
+                select new object?[]
+                {
+                    region.Part.Key(),
+                    zone.Cell,
+                    region.FromLevel,
+                    region.ToLevel,
+                    layer.DirectionKey(region.Part),
+                    layer.FaceKey(region.Part),
+                    Math.Round(layer.Required, 2),
+                    Math.Round(layer.Minimum, 2),
+                    Math.Round(layer.Provided, 2),
+                    layer.Diameter,
+                    layer.Spacing,
+                    layer.Cover,
+                    SideOf(zone),
+                    region.Sector?.From,
+                    region.Sector?.To,
+                    layer.GovernedBy?.Title,
+                },
+            ]
+        );
 
-    public static Table Links(ShellDesign design) => new(
-        "Shear links",
-        [.. Place, new("side"), new("diameter", "mm", 0), new("spacing", "mm", 0),
-            new("cross_spacing", "mm", 0), new("provided", "mm²/m²", 0)],
-        [
-            .. from region in design.Regions
-               let links = region.Links
-               where links is not null
-               from zone in region.Zones
-               select new object?[]
-               {
-                   region.Part.Key(), zone.Cell, region.FromLevel, region.ToLevel, SideOf(zone),
-                   links.Diameter, links.Spacing, links.CrossSpacing, links.Area,
-               },
-        ]);
+    public static Table Links(ShellDesign design) =>
+        new(
+            "Shear links",
+            [
+                .. Place,
+                new("side"),
+                new("diameter", "mm", 0),
+                new("spacing", "mm", 0),
+                new("cross_spacing", "mm", 0),
+                new("provided", "mm²/m²", 0),
+            ],
+            [
+                .. from region in design.Regions
+                let links = region.Links
+                where links is not null
+                from zone in region.Zones
+                select new object?[]
+                {
+                    region.Part.Key(),
+                    zone.Cell,
+                    region.FromLevel,
+                    region.ToLevel,
+                    SideOf(zone),
+                    links.Diameter,
+                    links.Spacing,
+                    links.CrossSpacing,
+                    links.Area,
+                },
+            ]
+        );
 
     /// <summary>Which wall of a rectangular cell, or which face of its hopper.</summary>
     public static string? SideOf(Zone zone) => zone.Panel.Side?.ToString().ToLowerInvariant();

@@ -16,46 +16,94 @@ internal static class ResultTables
         var reactions = new ReactionTables(silo);
         return
         [
-            .. loads, LoadCases(silo), ForceTables.Shells(silo), ForceTables.Members(silo),
-            ReinforcementTables.Bars(shells), ReinforcementTables.Links(shells),
+            .. loads,
+            LoadCases(silo),
+            ForceTables.Shells(silo),
+            ForceTables.Members(silo),
+            ReinforcementTables.Bars(shells),
+            ReinforcementTables.Links(shells),
             Checks(silo, shells.Regions.SelectMany(region => region.Checks).Union(result.AllChecks)),
-            reactions.Envelopes(), reactions.ByCase(), Notices(result.Notices),
+            reactions.Envelopes(),
+            reactions.ByCase(),
+            Notices(result.Notices),
         ];
     }
 
     /// <summary>The resultant of each case about the origin, and how closely the reactions balance it.</summary>
-    private static Table LoadCases(AnalysedSilo silo) => new(
-        "Load resultants",
-        [
-            new("case"), new("fx", "kN", 1), new("fy", "kN", 1), new("fz", "kN", 1), new("mx", "kNm", 1),
-            new("my", "kNm", 1), new("mz", "kNm", 1),
-            new("out_of_balance", "ppm", 3),
-        ],
-        [.. silo.Results.Equilibrium.Select(sums => (object?[])[sums.Case, .. sums.Applied.Cast<object>(), 1e6 * sums.Error])]);
+    private static Table LoadCases(AnalysedSilo silo) =>
+        new(
+            "Load resultants",
+            [
+                new("case"),
+                new("fx", "kN", 1),
+                new("fy", "kN", 1),
+                new("fz", "kN", 1),
+                new("mx", "kNm", 1),
+                new("my", "kNm", 1),
+                new("mz", "kNm", 1),
+                new("out_of_balance", "ppm", 3),
+            ],
+            [
+                .. silo.Results.Equilibrium.Select(sums =>
+                    (object?[])[sums.Case, .. sums.Applied.Cast<object>(), 1e6 * sums.Error]
+                ),
+            ]
+        );
 
-    private static Table Checks(AnalysedSilo silo, IEnumerable<Check> checks) => new(
-        "Checks",
-        [
-            new("part"), new("name"), new("level", "m"), new("angle", "°", 1), new("check"), new("subject"), new("clause"),
-            new("utilisation", "", 3), new("result"), new("situation"), new("combination"), new("factors"),
-        ],
-        [
-            .. checks.Select(check => new object?[]
-            {
-                check.Place.Part, check.Place.Name, check.Place.Level, check.Place.Angle, check.Title, check.Subject?.ToString(),
-                check.Clause.ToString(), check.Utilisation, check.Fails ? "fail" : check.Utilisation > 1 ? "advisory" : "pass",
-                check.Situation is { } situation ? Extremes.Key(situation) : null, check.Combination?.Name,
-                check.Combination is { } combination ? Extremes.Factors(silo, combination) : null,
-            }),
-        ]);
+    private static Table Checks(AnalysedSilo silo, IEnumerable<Check> checks) =>
+        new(
+            "Checks",
+            [
+                new("part"),
+                new("name"),
+                new("level", "m"),
+                new("angle", "°", 1),
+                new("check"),
+                new("subject"),
+                new("clause"),
+                new("utilisation", "", 3),
+                new("result"),
+                new("situation"),
+                new("combination"),
+                new("factors"),
+            ],
+            [
+                .. checks.Select(check =>
+                    new object?[]
+                    {
+                        check.Place.Part,
+                        check.Place.Name,
+                        check.Place.Level,
+                        check.Place.Angle,
+                        check.Title,
+                        check.Subject?.ToString(),
+                        check.Clause.ToString(),
+                        check.Utilisation,
+                        check.Fails ? "fail"
+                        : check.Utilisation > 1 ? "advisory"
+                        : "pass",
+                        check.Situation is { } situation ? Extremes.Key(situation) : null,
+                        check.Combination?.Name,
+                        check.Combination is { } combination ? Extremes.Factors(silo, combination) : null,
+                    }
+                ),
+            ]
+        );
 
-    private static Table Notices(IEnumerable<Notice> notices) => new(
-        "Notices",
-        [new("kind"), new("text")],
-        [
-            .. notices.Select(notice => new object?[]
-            {
-                notice.Kind == NoticeKind.NotChecked ? "not checked" : notice.Kind.ToString().ToLowerInvariant(), notice.Text.ToString(),
-            }),
-        ]);
+    private static Table Notices(IEnumerable<Notice> notices) =>
+        new(
+            "Notices",
+            [new("kind"), new("text")],
+            [
+                .. notices.Select(notice =>
+                    new object?[]
+                    {
+                        notice.Kind == NoticeKind.NotChecked
+                            ? "not checked"
+                            : notice.Kind.ToString().ToLowerInvariant(),
+                        notice.Text.ToString(),
+                    }
+                ),
+            ]
+        );
 }

@@ -18,8 +18,11 @@ internal sealed record ConcretePart(string Name, double Volume, ImmutableArray<M
             new("Raft", Shell(Part.Raft), [MemberKind.Raft]),
             new("Columns", volumes.Columns, [MemberKind.Column]),
             new("Beams", volumes.Beams, [MemberKind.Beam]),
-            new(volumes.Joints > 0 ? "Walls and joints" : "Walls", Shell(Part.Wall) + Shell(Part.Support) + volumes.Joints,
-                [MemberKind.Wall, MemberKind.Joint]),
+            new(
+                volumes.Joints > 0 ? "Walls and joints" : "Walls",
+                Shell(Part.Wall) + Shell(Part.Support) + volumes.Joints,
+                [MemberKind.Wall, MemberKind.Joint]
+            ),
             new("Hoppers", Shell(Part.Hopper), [MemberKind.Hopper]),
             new("Bottom slabs", Shell(Part.Slab), [MemberKind.Slab]),
             new("Roof", Shell(Part.Roof), [MemberKind.Roof]),
@@ -38,24 +41,40 @@ internal sealed record ScheduleRow(ScheduleLine Line, string Drawing)
 }
 
 /// <summary>What the workbook, the CSV and the BVBS file are all written from.</summary>
-internal sealed record BarSchedule(Project Project, ImmutableArray<ScheduleRow> Rows, ImmutableArray<ConcretePart> Concrete)
+internal sealed record BarSchedule(
+    Project Project,
+    ImmutableArray<ScheduleRow> Rows,
+    ImmutableArray<ConcretePart> Concrete
+)
 {
     /// <summary>What a design that does not pass is marked with, in place of the title block's status.</summary>
     public string? Stamp { get; init; }
 
     public string Status => Stamp ?? Project.TitleBlock.Status;
 
-    public static BarSchedule Of(Project project, BarModel bars, IReadOnlyList<Sheet> sheets, IEnumerable<ConcretePart> concrete)
+    public static BarSchedule Of(
+        Project project,
+        BarModel bars,
+        IReadOnlyList<Sheet> sheets,
+        IEnumerable<ConcretePart> concrete
+    )
     {
-        ILookup<string, Sheet> byMark = sheets.SelectMany(sheet => sheet.Marks, (sheet, mark) => (sheet, mark))
+        ILookup<string, Sheet> byMark = sheets
+            .SelectMany(sheet => sheet.Marks, (sheet, mark) => (sheet, mark))
             .ToLookup(pair => pair.mark, pair => pair.sheet);
 
         // Members share marks, so a row names the sheet of its own member where there is one.
         string DrawingOf(ScheduleLine line) =>
-            byMark[BarMark.Label(line.Mark)].OrderByDescending(sheet => sheet.Members.Contains(line.Member.Name))
-                .FirstOrDefault()?.Number ?? "";
+            byMark[BarMark.Label(line.Mark)]
+                .OrderByDescending(sheet => sheet.Members.Contains(line.Member.Name))
+                .FirstOrDefault()
+                ?.Number
+            ?? "";
 
-        return new(project, [.. bars.Schedule.Select(line => new ScheduleRow(line, DrawingOf(line)))],
-            [.. concrete.Where(part => part.Volume > 0)]);
+        return new(
+            project,
+            [.. bars.Schedule.Select(line => new ScheduleRow(line, DrawingOf(line)))],
+            [.. concrete.Where(part => part.Volume > 0)]
+        );
     }
 }

@@ -17,7 +17,9 @@ internal static class BvbsWriter
 
         // The format has no field for a status. The job's is the one that every tag shows.
         job = schedule.Stamp is { } stamp ? $"{stamp} {job}" : job;
-        foreach (IGrouping<int, ScheduleRow> mark in schedule.Rows.GroupBy(row => row.Line.Mark).OrderBy(same => same.Key))
+        foreach (
+            IGrouping<int, ScheduleRow> mark in schedule.Rows.GroupBy(row => row.Line.Mark).OrderBy(same => same.Key)
+        )
         {
             ScheduleRow row = mark.First();
             BarShape shape = row.Shape;
@@ -44,9 +46,15 @@ internal static class BvbsWriter
     public static string Sealed(string record) =>
         string.Create(CultureInfo.InvariantCulture, $"{record}C{96 - ((record.Sum(letter => letter) + 'C') % 32)}@");
 
-    private static FormattableString[] Geometry(BarLeg leg, int diameter) => leg.Radius > 0
-        ? [$"r{leg.Radius}", $"w{double.RadiansToDegrees(leg.Length / (leg.Radius + (diameter / 2.0))):0.##}", $"w{leg.Turn}"]
-        : [$"l{leg.Length}", $"w{leg.Turn}"];
+    private static FormattableString[] Geometry(BarLeg leg, int diameter) =>
+        leg.Radius > 0
+            ?
+            [
+                $"r{leg.Radius}",
+                $"w{double.RadiansToDegrees(leg.Length / (leg.Radius + (diameter / 2.0))):0.##}",
+                $"w{leg.Turn}",
+            ]
+            : [$"l{leg.Length}", $"w{leg.Turn}"];
 
     private static string Join(IEnumerable<FormattableString> fields) =>
         string.Concat(fields.Select(field => FormattableString.Invariant(field) + "@"));
@@ -54,7 +62,9 @@ internal static class BvbsWriter
     /// <summary>Printable ASCII without the separator. Letters lose their accents.</summary>
     private static string Field(string? text)
     {
-        IEnumerable<char> letters = PlainText.OneLine(text ?? "").Normalize(NormalizationForm.FormD)
+        IEnumerable<char> letters = PlainText
+            .OneLine(text ?? "")
+            .Normalize(NormalizationForm.FormD)
             .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
             .Select(letter => letter is '@' or > '~' ? '_' : letter);
         return string.Concat(letters.Take(LongestField));

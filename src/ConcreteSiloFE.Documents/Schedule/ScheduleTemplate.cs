@@ -6,7 +6,8 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Documents.Schedule;
 
 /// <summary>
-/// A workbook with <c>{{fields}}</c> in its cells. The one row that holds <c>{{bar.…}}</c> fields is repeated for every line.
+/// A workbook with <c>{{fields}}</c> in its cells. The one row that holds <c>{{bar.…}}</c> fields is repeated for every
+/// line.
 /// </summary>
 internal sealed partial class ScheduleTemplate : IDisposable
 {
@@ -31,8 +32,28 @@ internal sealed partial class ScheduleTemplate : IDisposable
         ["approved_by"] = project => project.TitleBlock.ApprovedBy,
     };
 
-    private static readonly ImmutableArray<string> RequiredColumns = ["member", "mark", "diameter", "total", "length", "shape", "mass"];
-    private static readonly ImmutableArray<string> OtherColumns = ["members", "each", "a", "b", "c", "d", "e", "revision", "drawing"];
+    private static readonly ImmutableArray<string> RequiredColumns =
+    [
+        "member",
+        "mark",
+        "diameter",
+        "total",
+        "length",
+        "shape",
+        "mass",
+    ];
+    private static readonly ImmutableArray<string> OtherColumns =
+    [
+        "members",
+        "each",
+        "a",
+        "b",
+        "c",
+        "d",
+        "e",
+        "revision",
+        "drawing",
+    ];
 
     private readonly Dictionary<string, int> columns = [];
     private readonly List<IXLCell> projectCells = [];
@@ -67,15 +88,21 @@ internal sealed partial class ScheduleTemplate : IDisposable
     {
         string? path = project.TitleBlock.ScheduleTemplate;
         var template = new ScheduleTemplate(Load(project, path));
-        InputError[] errors = [.. template.FindFields().Select(fault => Error(project, $"{Path.GetFileName(path)}: {fault}"))];
+        InputError[] errors =
+        [
+            .. template.FindFields().Select(fault => Error(project, $"{Path.GetFileName(path)}: {fault}")),
+        ];
         if (errors.Length > 0)
         {
             template.Dispose();
             throw new InputException(errors);
         }
 
-        template.projectCells.ForEach(cell => cell.Value =
-            SheetStyle.Words(Field().Replace(cell.GetText(), match => ProjectFields[match.Groups[1].Value](project) ?? "")));
+        template.projectCells.ForEach(cell =>
+            cell.Value = SheetStyle.Words(
+                Field().Replace(cell.GetText(), match => ProjectFields[match.Groups[1].Value](project) ?? "")
+            )
+        );
         return template;
     }
 
@@ -98,7 +125,8 @@ internal sealed partial class ScheduleTemplate : IDisposable
         {
             // A damaged workbook raises exceptions of many kinds, from three libraries.
             string cause = File.Exists(path)
-                ? $"cannot be read as an .xlsx workbook ({fault.Message}). Save it as one, with no password and no cell comments"
+                ? $"cannot be read as an .xlsx workbook ({fault.Message}). "
+                    + "Save it as one, with no password and no cell comments"
                 : "was not found";
             throw new InputException(Error(project, $"{path} {cause}."));
         }
@@ -114,7 +142,11 @@ internal sealed partial class ScheduleTemplate : IDisposable
     private List<string> FindFields()
     {
         List<string> faults = [];
-        foreach (IXLCell cell in Book.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => !cell.HasFormula && cell.Value.IsText)))
+        foreach (
+            IXLCell cell in Book.Worksheets.SelectMany(sheet =>
+                sheet.CellsUsed(cell => !cell.HasFormula && cell.Value.IsText)
+            )
+        )
         {
             foreach (Match match in Field().Matches(cell.GetText()))
             {
@@ -125,7 +157,9 @@ internal sealed partial class ScheduleTemplate : IDisposable
             }
         }
 
-        faults.AddRange(RequiredColumns.Except(columns.Keys).Select(name => "no cell holds {{" + BarPrefix + name + "}}."));
+        faults.AddRange(
+            RequiredColumns.Except(columns.Keys).Select(name => "no cell holds {{" + BarPrefix + name + "}}.")
+        );
         return faults;
     }
 
@@ -149,7 +183,8 @@ internal sealed partial class ScheduleTemplate : IDisposable
         string[] numbers = [TotalMass, .. RequiredColumns.Concat(OtherColumns).Select(column => BarPrefix + column)];
         if (!numbers.Contains(name))
         {
-            return $"is not a field. The fields are {string.Join(", ", ProjectFields.Keys.Order(StringComparer.Ordinal).Concat(numbers))}";
+            return "is not a field. The fields are "
+                + $"{string.Join(", ", ProjectFields.Keys.Order(StringComparer.Ordinal).Concat(numbers))}";
         }
 
         if (!isAlone)

@@ -6,7 +6,10 @@ using ConcreteSiloFE.Documents.Workbooks;
 
 namespace ConcreteSiloFE.Documents.Schedule;
 
-/// <summary>Writes schedule.xlsx. Totals and masses are live formulas, saved with their values for viewers that do not calculate.</summary>
+/// <summary>
+/// Writes schedule.xlsx. Totals and masses are live formulas, saved with their values for viewers that do not
+/// calculate.
+/// </summary>
 internal static partial class ScheduleWorkbook
 {
     public static void Write(BarSchedule schedule, Stream stream)
@@ -21,8 +24,10 @@ internal static partial class ScheduleWorkbook
         IXLWorksheet sheet = template.BarRow.Worksheet;
         int first = template.BarRow.RowNumber();
         int last = first + Math.Max(schedule.Rows.Length, 1) - 1;
-        string Range(string field) => sheet.Range(first, template.Columns[field], last, template.Columns[field])
-            .RangeAddress.ToStringFixed(XLReferenceStyle.A1, includeSheet: true);
+        string Range(string field) =>
+            sheet
+                .Range(first, template.Columns[field], last, template.Columns[field])
+                .RangeAddress.ToStringFixed(XLReferenceStyle.A1, includeSheet: true);
 
         Repeat(template, schedule.Rows.Length);
         foreach (IXLCell cell in template.TotalCells)
@@ -69,27 +74,42 @@ internal static partial class ScheduleWorkbook
 
         IXLCell[] own = [.. pattern.CellsUsed(XLCellsUsedOptions.Contents)];
         IXLRange[] merged =
-            [.. pattern.Worksheet.MergedRanges.Where(range => range.RowCount() == 1 && range.Intersects(pattern.AsRange()))];
+        [
+            .. pattern.Worksheet.MergedRanges.Where(range =>
+                range.RowCount() == 1 && range.Intersects(pattern.AsRange())
+            ),
+        ];
         foreach (IXLRow row in pattern.InsertRowsBelow(count - 1))
         {
             Array.ForEach(own, cell => cell.CopyTo(row.Cell(cell.Address.ColumnNumber)));
-            Array.ForEach(merged, range => row.Row(range.FirstColumn().ColumnNumber(), range.LastColumn().ColumnNumber()).Merge());
+            Array.ForEach(merged, range =>
+                row.Row(range.FirstColumn().ColumnNumber(), range.LastColumn().ColumnNumber()).Merge()
+            );
         }
 
         Stretch(template, count);
     }
 
-    /// <summary>A range that ends on the bar row must take in all its copies, or an office's own sum would count the first alone.</summary>
+    /// <summary>
+    /// A range that ends on the bar row must take in all its copies, or an office's own sum would count the first
+    /// alone.
+    /// </summary>
     private static void Stretch(ScheduleTemplate template, int count)
     {
         (IXLWorksheet bars, int first) = (template.BarRow.Worksheet, template.BarRow.RowNumber());
-        bool IsBarRow(IXLCell cell) => cell.Worksheet == bars && cell.Address.RowNumber >= first && cell.Address.RowNumber < first + count;
-        foreach (IXLCell cell in template.Book.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula && !IsBarRow(cell))))
+        bool IsBarRow(IXLCell cell) =>
+            cell.Worksheet == bars && cell.Address.RowNumber >= first && cell.Address.RowNumber < first + count;
+        foreach (
+            IXLCell cell in template.Book.Worksheets.SelectMany(sheet =>
+                sheet.CellsUsed(cell => cell.HasFormula && !IsBarRow(cell))
+            )
+        )
         {
             string Stretched(Match range)
             {
                 string sheet = range.Groups["sheet"].Success ? range.Groups["sheet"].Value : cell.Worksheet.Name;
-                bool endsOnBarRow = sheet == bars.Name && int.Parse(range.Groups["end"].Value, CultureInfo.InvariantCulture) == first;
+                bool endsOnBarRow =
+                    sheet == bars.Name && int.Parse(range.Groups["end"].Value, CultureInfo.InvariantCulture) == first;
                 return endsOnBarRow
                     ? string.Create(CultureInfo.InvariantCulture, $"{range.Groups["start"]}{first + count - 1}")
                     : range.Value;
@@ -99,18 +119,30 @@ internal static partial class ScheduleWorkbook
         }
     }
 
-    [GeneratedRegex(@"(?<start>(?:'(?<sheet>[^']+)'!|(?<sheet>\w+)!)?\$?[A-Z]+\$?[0-9]+:\$?[A-Z]+\$?)(?<end>[0-9]{1,7})")]
+    [GeneratedRegex(
+        @"(?<start>(?:'(?<sheet>[^']+)'!|(?<sheet>\w+)!)?\$?[A-Z]+\$?[0-9]+:\$?[A-Z]+\$?)(?<end>[0-9]{1,7})"
+    )]
     private static partial Regex CellRange();
 
     private static void Fill(IXLRow cells, IReadOnlyDictionary<string, int> columns, ScheduleRow row, string revision)
     {
         (string Field, XLCellValue Value)[] values =
         [
-            ("member", SheetStyle.Words(row.Line.Member.Name)), ("mark", row.Mark), ("diameter", row.Shape.Diameter),
-            ("members", row.Line.Member.Count), ("each", row.Line.NumberInEach), ("total", row.Line.Total),
-            ("length", row.Shape.Length), ("shape", row.ShapeCode),
-            ("a", row.Shape.A), ("b", row.Shape.B), ("c", row.Shape.C), ("d", row.Shape.D), ("e", row.Shape.EOrR),
-            ("revision", SheetStyle.Words(revision)), ("drawing", SheetStyle.Words(row.Drawing)),
+            ("member", SheetStyle.Words(row.Line.Member.Name)),
+            ("mark", row.Mark),
+            ("diameter", row.Shape.Diameter),
+            ("members", row.Line.Member.Count),
+            ("each", row.Line.NumberInEach),
+            ("total", row.Line.Total),
+            ("length", row.Shape.Length),
+            ("shape", row.ShapeCode),
+            ("a", row.Shape.A),
+            ("b", row.Shape.B),
+            ("c", row.Shape.C),
+            ("d", row.Shape.D),
+            ("e", row.Shape.EOrR),
+            ("revision", SheetStyle.Words(revision)),
+            ("drawing", SheetStyle.Words(row.Drawing)),
         ];
         foreach ((string field, XLCellValue value) in values.Where(pair => columns.ContainsKey(pair.Field)))
         {

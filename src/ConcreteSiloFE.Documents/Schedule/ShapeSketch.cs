@@ -26,23 +26,30 @@ internal static class ShapeSketch
     }
 
     private static List<Entity> ShallowBend() =>
-    [
-        new Polyline(Layer.Bar, [(0, 12), (16, 0), (42, 0)]),
-        new Polyline(Layer.Dimension, [(-2, 12), (-5, 12), (-5, 0), (-2, 0)]),
-        Letter('A', (10, 8.5)), Letter('B', (-8, 6)), Letter('C', (29, -3)),
-    ];
+        [
+            new Polyline(Layer.Bar, [(0, 12), (16, 0), (42, 0)]),
+            new Polyline(Layer.Dimension, [(-2, 12), (-5, 12), (-5, 0), (-2, 0)]),
+            Letter('A', (10, 8.5)),
+            Letter('B', (-8, 6)),
+            Letter('C', (29, -3)),
+        ];
 
     private static List<Entity> Link() =>
-    [
-        new Polyline(Layer.Bar, [(33, 8), (33, 14), (0, 14), (0, 0), (34, 0), (34, 13), (27, 13)]),
-        Letter('A', (17, -3)), Letter('B', (-3, 7)), Letter('C', (25, 10.8)), Letter('D', (31, 6)),
-    ];
+        [
+            new Polyline(Layer.Bar, [(33, 8), (33, 14), (0, 14), (0, 0), (34, 0), (34, 13), (27, 13)]),
+            Letter('A', (17, -3)),
+            Letter('B', (-3, 7)),
+            Letter('C', (25, 10.8)),
+            Letter('D', (31, 6)),
+        ];
 
     private static List<Entity> Curved() =>
-    [
-        new Arc(Layer.Bar, (0, 0), 30, 45, 90), new Line(Layer.Dimension, Xy.Polar(16, 75), Xy.Polar(30, 75)),
-        Letter('A', (0, 33)), Letter('R', (2.5, 22)),
-    ];
+        [
+            new Arc(Layer.Bar, (0, 0), 30, 45, 90),
+            new Line(Layer.Dimension, Xy.Polar(16, 75), Xy.Polar(30, 75)),
+            Letter('A', (0, 33)),
+            Letter('R', (2.5, 22)),
+        ];
 
     private static List<Entity> Legs(ImmutableArray<BarLeg> legs)
     {
@@ -65,11 +72,14 @@ internal static class ShapeSketch
         {
             int outside = legs[Math.Max(0, Math.Min(i, legs.Length - 2))].Turn < 0 ? 1 : -1;
             Xy middle = scale / 2 * (points[i] + points[i + 1]);
-            parts.Add(Letter((char)('A' + i), middle + (outside * LetterOffset * (points[i + 1] - points[i]).Unit.Left)));
+            parts.Add(
+                Letter((char)('A' + i), middle + (outside * LetterOffset * (points[i + 1] - points[i]).Unit.Left))
+            );
         }
 
         return parts;
     }
 
-    private static Text Letter(char letter, Xy middle) => new(Layer.Text, middle - (0, 0.7), letter.ToString(), 2, Align.Centre);
+    private static Text Letter(char letter, Xy middle) =>
+        new(Layer.Text, middle - (0, 0.7), letter.ToString(), 2, Align.Centre);
 }

@@ -16,7 +16,11 @@ internal static class ShapesSheet
         (BarShape.L(12, 1000, 400), "One right-angled bend.", "A + B − 0.5r − d"),
         (BarShape.Bent(12, 500, 40, 600), "One shallow bend. B is the offset of the end of leg A.", "A + C"),
         (BarShape.U(12, 1000, 300, 800), "U-bar.", "A + B + C − r − 2d"),
-        (BarShape.Link(12, 1000, 500), "Closed link, with both ends (C = D) bent round one corner.", "2(A + B + C) − 2.5r − 5d"),
+        (
+            BarShape.Link(12, 1000, 500),
+            "Closed link, with both ends (C = D) bent round one corner.",
+            "2(A + B + C) − 2.5r − 5d"
+        ),
         (BarShape.Arc(12, 1500, 1000), "Arc of length A and inner radius R.", "A"),
     ];
 
@@ -34,8 +38,11 @@ internal static class ShapesSheet
         void AddRow(BarShape shape, string description, XLCellValue length)
         {
             sheet.Row(++row).Height = ShapeSketch.Size.Y * PointsPerMillimetre;
-            (sheet.Cell(row, 1).Value, sheet.Cell(row, 3).Value, sheet.Cell(row, 4).Value) =
-                (BarMark.Label(shape.Code), description, length);
+            (sheet.Cell(row, 1).Value, sheet.Cell(row, 3).Value, sheet.Cell(row, 4).Value) = (
+                BarMark.Label(shape.Code),
+                description,
+                length
+            );
             sketches.Add(new Sketch(row, 2, ShapeSketch.Draw(shape)));
         }
 
@@ -52,8 +59,13 @@ internal static class ShapesSheet
 
     private static string Describe(ScheduleRow row)
     {
-        IEnumerable<string> steps = row.Shape.Legs.Select((leg, index) => string.Create(
-            CultureInfo.InvariantCulture, $"{(char)('A' + index)} = {leg.Length}{leg.Turn:', turn '0'° left';', turn '0'° right';''}"));
+        IEnumerable<string> steps = row.Shape.Legs.Select(
+            (leg, index) =>
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{(char)('A' + index)} = {leg.Length}{leg.Turn:', turn '0'° left';', turn '0'° right';''}"
+                )
+        );
         return $"Mark {row.Mark}: {string.Join("; ", steps)}.";
     }
 
@@ -61,12 +73,19 @@ internal static class ShapesSheet
     {
         SheetStyle.Headings(sheet.Cell(first, 1), ["d, mm", "r, mm", "Mandrel diameter, mm"]);
         int row = first;
-        foreach (BarShape shape in schedule.Rows.Select(line => line.Shape).DistinctBy(shape => shape.Diameter)
-            .OrderBy(shape => shape.Diameter))
+        foreach (
+            BarShape shape in schedule
+                .Rows.Select(line => line.Shape)
+                .DistinctBy(shape => shape.Diameter)
+                .OrderBy(shape => shape.Diameter)
+        )
         {
             row++;
-            (sheet.Cell(row, 1).Value, sheet.Cell(row, 2).Value, sheet.Cell(row, 3).Value) =
-                (shape.Diameter, shape.BendRadius, 2 * shape.BendRadius);
+            (sheet.Cell(row, 1).Value, sheet.Cell(row, 2).Value, sheet.Cell(row, 3).Value) = (
+                shape.Diameter,
+                shape.BendRadius,
+                2 * shape.BendRadius
+            );
         }
 
         Box(sheet.Range(first, 1, row, 3));
@@ -75,7 +94,9 @@ internal static class ShapesSheet
     private static void Box(IXLRange range)
     {
         SheetStyle.Rule(range);
-        range.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Center)
+        range
+            .Style.Alignment.SetWrapText()
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Center)
             .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Center);
     }
 }

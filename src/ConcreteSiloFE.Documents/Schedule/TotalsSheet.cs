@@ -49,7 +49,10 @@ internal sealed class TotalsSheet
         Begin("By diameter", "Type and size", "Bars", "kg/m", "Length, m", "Mass, kg");
         foreach (int diameter in schedule.Rows.Select(line => line.Shape.Diameter).Distinct().Order())
         {
-            sheet.Cell(++row, 1).SetValue(diameter).Style.NumberFormat.SetFormat("\"H\"0")
+            sheet
+                .Cell(++row, 1)
+                .SetValue(diameter)
+                .Style.NumberFormat.SetFormat("\"H\"0")
                 .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
             Formula(2, $"SUMIF({range("diameter")},A{row},{range("total")})", Whole);
             Formula(3, $"{ScheduleWorkbook.MassPerMetre(sheet.Cell(row, 1).Address.ToStringRelative())}", "0.000");
@@ -86,7 +89,8 @@ internal sealed class TotalsSheet
         Begin("Concrete", "Part", "Concrete, m³", "Steel, kg", "kg/m³");
         foreach (ConcretePart part in schedule.Concrete)
         {
-            IEnumerable<string> masses = memberRows.Where(member => part.Kinds.Contains(member.Kind))
+            IEnumerable<string> masses = memberRows
+                .Where(member => part.Kinds.Contains(member.Kind))
                 .Select(member => sheet.Cell(member.Row, 5).Address.ToStringRelative());
             sheet.Cell(++row, 1).Value = SheetStyle.Words(part.Name);
             sheet.Cell(row, 2).SetValue(Math.Round(part.Volume, 6)).Style.NumberFormat.Format = Mass;
@@ -110,7 +114,11 @@ internal sealed class TotalsSheet
         sheet.Cell(++row, 1).Value = "Total";
         foreach ((int column, string format) in sums)
         {
-            Formula(column, $"SUM({sheet.Range(firstRow, column, row - 1, column).RangeAddress.ToStringRelative()})", format);
+            Formula(
+                column,
+                $"SUM({sheet.Range(firstRow, column, row - 1, column).RangeAddress.ToStringRelative()})",
+                format
+            );
         }
 
         sheet.Range(row, 1, row, columns).Style.Font.Bold = true;
@@ -118,5 +126,6 @@ internal sealed class TotalsSheet
     }
 
     private void Formula(int column, FormattableString formula, string format) =>
-        sheet.Cell(row, column).SetFormulaA1(formula.ToString(CultureInfo.InvariantCulture)).Style.NumberFormat.Format = format;
+        sheet.Cell(row, column).SetFormulaA1(formula.ToString(CultureInfo.InvariantCulture)).Style.NumberFormat.Format =
+            format;
 }

@@ -28,7 +28,12 @@ internal sealed record ForceRow
     [Usual(Least, Most, "MN/m", "N/m", Among = Forces)]
     public required double Nxy { get; init; }
 
-    [Key("Moment that stresses the x bars, positive with the top in tension.", Unit.KilonewtonMetrePerMetre, Min = -Largest, Max = Largest)]
+    [Key(
+        "Moment that stresses the x bars, positive with the top in tension.",
+        Unit.KilonewtonMetrePerMetre,
+        Min = -Largest,
+        Max = Largest
+    )]
     [Usual(Least, Most / 4, "MNm/m", "Nm/m", Among = Forces)]
     public required double Mx { get; init; }
 
@@ -36,7 +41,12 @@ internal sealed record ForceRow
     [Usual(Least, Most / 4, "MNm/m", "Nm/m", Among = Forces)]
     public required double My { get; init; }
 
-    [Key("Twisting moment, positive where it adds to nxy at the top.", Unit.KilonewtonMetrePerMetre, Min = -Largest, Max = Largest)]
+    [Key(
+        "Twisting moment, positive where it adds to nxy at the top.",
+        Unit.KilonewtonMetrePerMetre,
+        Min = -Largest,
+        Max = Largest
+    )]
     [Usual(Least, Most / 4, "MNm/m", "Nm/m", Among = Forces)]
     public required double Mxy { get; init; }
 
@@ -56,25 +66,42 @@ internal static class SectionTable
 {
     private static readonly ImmutableArray<Column> Columns =
     [
-        new("id"), new("as_x_top", "mm²/m", 0), new("as_x_bottom", "mm²/m", 0), new("as_y_top", "mm²/m", 0), new("as_y_bottom", "mm²/m", 0),
-        new("asw", "mm²/m²", 0), new("status"), new("reason"),
+        new("id"),
+        new("as_x_top", "mm²/m", 0),
+        new("as_x_bottom", "mm²/m", 0),
+        new("as_y_top", "mm²/m", 0),
+        new("as_y_bottom", "mm²/m", 0),
+        new("asw", "mm²/m²", 0),
+        new("status"),
+        new("reason"),
     ];
 
-    public static Table Of(IEnumerable<(ForceRow Row, SectionDesign Design)> results) => new(
-        "Steel needed at the ultimate limit state, before minimum steel", Columns, [.. results.Select(result => Cells(result.Row, result.Design))]);
+    public static Table Of(IEnumerable<(ForceRow Row, SectionDesign Design)> results) =>
+        new(
+            "Steel needed at the ultimate limit state, before minimum steel",
+            Columns,
+            [.. results.Select(result => Cells(result.Row, result.Design))]
+        );
 
-    public static string Reason(SectionFailure failure) => failure switch
-    {
-        SectionFailure.ConcreteCrushes => "the concrete layers do not fit in the thickness",
-        SectionFailure.TooMuchSteel => "more steel than the section may hold",
-        SectionFailure.ShearStrutsCrush => "the shear struts crush",
-        SectionFailure.TooThinForLinks => "links are needed, but the section is too thin for them",
-        _ => "",
-    };
+    public static string Reason(SectionFailure failure) =>
+        failure switch
+        {
+            SectionFailure.ConcreteCrushes => "the concrete layers do not fit in the thickness",
+            SectionFailure.TooMuchSteel => "more steel than the section may hold",
+            SectionFailure.ShearStrutsCrush => "the shear struts crush",
+            SectionFailure.TooThinForLinks => "links are needed, but the section is too thin for them",
+            _ => "",
+        };
 
     private static object?[] Cells(ForceRow row, SectionDesign design) =>
-    [
-        row.Id, design.Areas.XTop, design.Areas.XBottom, design.Areas.YTop, design.Areas.YBottom, design.Links,
-        design.Failure == SectionFailure.None ? "pass" : "fail", Reason(design.Failure),
-    ];
+        [
+            row.Id,
+            design.Areas.XTop,
+            design.Areas.XBottom,
+            design.Areas.YTop,
+            design.Areas.YBottom,
+            design.Links,
+            design.Failure == SectionFailure.None ? "pass" : "fail",
+            Reason(design.Failure),
+        ];
 }

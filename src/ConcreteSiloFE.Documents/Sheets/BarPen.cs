@@ -20,12 +20,13 @@ internal sealed class BarPen(Language language)
     public static Box BoundsOf(MemberView view) =>
         Box.Around(view.Outlines.SelectMany(outline => outline.Select(ViewPoints.ToXy)));
 
-    public static Layer LayerOf(BarGroup group) => group switch
-    {
-        { Role: BarRole.Link or BarRole.ShearLink or BarRole.Edge } => Layer.Link,
-        { Face: BarFace.Inner or BarFace.Bottom } => Layer.FarBar,
-        _ => Layer.Bar,
-    };
+    public static Layer LayerOf(BarGroup group) =>
+        group switch
+        {
+            { Role: BarRole.Link or BarRole.ShearLink or BarRole.Edge } => Layer.Link,
+            { Face: BarFace.Inner or BarFace.Bottom } => Layer.FarBar,
+            _ => Layer.Bar,
+        };
 
     /// <summary>The marks alone, in brackets, for bars that are called out in another view.</summary>
     public static string Tag(params IEnumerable<BarGroup> groups) =>
@@ -35,7 +36,12 @@ internal sealed class BarPen(Language language)
     /// <param name="remark">What to add to the call-out of some groups, such as their levels.</param>
     /// <param name="towards">The direction that a group's leader should rather take.</param>
     public View Draw(
-        Member member, MemberView source, double scale, Func<BarGroup[], string>? remark = null, Func<BarGroup, double?>? towards = null)
+        Member member,
+        MemberView source,
+        double scale,
+        Func<BarGroup[], string>? remark = null,
+        Func<BarGroup, double?>? towards = null
+    )
     {
         View view = Concrete(member, source, scale);
         List<(Xy[] Targets, string Text)> repeats = [];
@@ -43,17 +49,28 @@ internal sealed class BarPen(Language language)
         {
             ImmutableArray<Spread> spreads = groups[0].Pattern.Spreads;
             Xy[][] targets = [.. spreads.Select(spread => DrawSpread(view, groups[0], spread, source.Period))];
-            bool repeated = groups[0].Role is not (BarRole.ShearLink or BarRole.Edge or BarRole.Trimming) && spreads.Length > 1;
+            bool repeated =
+                groups[0].Role is not (BarRole.ShearLink or BarRole.Edge or BarRole.Trimming) && spreads.Length > 1;
             string[] notes =
             [
                 language.Format($"{groups[0].Pattern.Note}"),
                 repeated ? language.Format($"{spreads[0].Lines}x here") : "",
                 remark?.Invoke(groups) ?? "",
             ];
-            string text = $"{CallOut(groups, "\n+ ")}\n{string.Join(", ", notes.Where(note => note.Length > 0))}".TrimEnd();
-            view.Callout(targets[0], text, towards?.Invoke(groups[0]), groups.Select(group => BarMark.Label(group.Mark)));
+            string text =
+                $"{CallOut(groups, "\n+ ")}\n{string.Join(", ", notes.Where(note => note.Length > 0))}".TrimEnd();
+            view.Callout(
+                targets[0],
+                text,
+                towards?.Invoke(groups[0]),
+                groups.Select(group => BarMark.Label(group.Mark))
+            );
             repeats.AddRange(
-                spreads.Zip(targets, (spread, at) => (at, Invariant($"{spread.Lines}x{Tag(groups)}"))).Skip(1).Where(_ => repeated));
+                spreads
+                    .Zip(targets, (spread, at) => (at, Invariant($"{spread.Lines}x{Tag(groups)}")))
+                    .Skip(1)
+                    .Where(_ => repeated)
+            );
         }
 
         repeats.ForEach(repeat => view.Callout(repeat.Targets, repeat.Text));
@@ -84,9 +101,10 @@ internal sealed class BarPen(Language language)
 
     public View Concrete(Member member, MemberView source, double scale)
     {
-        var view = new View(language.Format($"{member.Title}: {source.Title}").ToUpperInvariant(),
-            scale)
-        { Member = member.Name };
+        var view = new View(language.Format($"{member.Title}: {source.Title}").ToUpperInvariant(), scale)
+        {
+            Member = member.Name,
+        };
         foreach (ImmutableArray<ViewPoint> outline in source.Outlines)
         {
             view.Polyline(Layer.Concrete, outline.Select(ViewPoints.ToXy), closed: true);
@@ -117,9 +135,10 @@ internal sealed class BarPen(Language language)
             }
 
             // In a ring of an odd number the last bar laps with the first, and needs a third line.
-            int lane = period > 0 && index > 0 && index == spread.Drawn.Length - 1 && index % 2 == 0 && points[^1].X > period
-                ? -1
-                : index % 2;
+            int lane =
+                period > 0 && index > 0 && index == spread.Drawn.Length - 1 && index % 2 == 0 && points[^1].X > period
+                    ? -1
+                    : index % 2;
             Xy across = (points[1] - points[0]).Unit.Left;
             points = [.. points.Select(point => point + (view.Metres(lane * LapOffset) * across))];
             foreach (Xy[] part in Wrapped(points, period))
@@ -128,7 +147,11 @@ internal sealed class BarPen(Language language)
                 targets.AddRange(LeaderPlaces.Select(share => part[0] + (share * (part[1] - part[0]))));
             }
 
-            foreach (int end in points.Length == 2 && group.Role is not (BarRole.Link or BarRole.ShearLink) ? [0, 1] : Array.Empty<int>())
+            foreach (
+                int end in points.Length == 2 && group.Role is not (BarRole.Link or BarRole.ShearLink)
+                    ? [0, 1]
+                    : Array.Empty<int>()
+            )
             {
                 Xy at = InView(points[end], period);
                 if (spread.Bends.Contains(path[end]))
@@ -172,6 +195,15 @@ internal sealed class BarPen(Language language)
         }
 
         Xy turn = (period, 0);
-        return from.X >= period ? [[from - turn, to - turn]] : [[from, (period, from.Y)], [(0, from.Y), to - turn]];
+        return from.X >= period
+            ?
+            [
+                [from - turn, to - turn],
+            ]
+            :
+            [
+                [from, (period, from.Y)],
+                [(0, from.Y), to - turn],
+            ];
     }
 }

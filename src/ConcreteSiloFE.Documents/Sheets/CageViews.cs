@@ -28,8 +28,12 @@ internal sealed class CageViews(Language language)
         else
         {
             elevation = pen.Draw(member, source, scale);
-            elevation.DimensionX((0, bounds.Bottom), (bounds.Right, bounds.Bottom), -20,
-                source.Period > 0 ? language.Say("<> round the middle") : language.Say("<> between wall centres"));
+            elevation.DimensionX(
+                (0, bounds.Bottom),
+                (bounds.Right, bounds.Bottom),
+                -20,
+                source.Period > 0 ? language.Say("<> round the middle") : language.Say("<> between wall centres")
+            );
             elevation.Level((bounds.Right, bounds.Top));
         }
 
@@ -39,8 +43,10 @@ internal sealed class CageViews(Language language)
     private View Section(Member member, Cage cage)
     {
         var outline = Box.Centred(default, cage.Width / 1000, cage.Depth / 1000);
-        var view = new View(language.Format($"{member.Title}: SECTION").ToUpperInvariant(),
-            Scales.Fit(outline.Width, outline.Height, 100, 100));
+        var view = new View(
+            language.Format($"{member.Title}: SECTION").ToUpperInvariant(),
+            Scales.Fit(outline.Width, outline.Height, 100, 100)
+        );
         view.Polyline(Layer.Cut, outline.Corners, closed: true);
         Box link = outline.Grown(-(cage.Cover + (cage.LinkDiameter / 2)) / 1000);
         view.Polyline(Layer.Link, link.Corners, closed: true);
@@ -49,20 +55,38 @@ internal sealed class CageViews(Language language)
 
         // Each inner leg passes beside the bar that is nearest to its even share of the width.
         double beside = (cage.Diameter + cage.LinkDiameter) / 2000;
-        IEnumerable<double> Legs(int count, double half, Func<Xy, double> place) => Enumerable.Range(1, count - 2)
-            .Select(leg => centres.Select(place).MinBy(at => Math.Abs(at + half - (2 * half * leg / (count - 1)))) + beside);
+        IEnumerable<double> Legs(int count, double half, Func<Xy, double> place) =>
+            Enumerable
+                .Range(1, count - 2)
+                .Select(leg =>
+                    centres.Select(place).MinBy(at => Math.Abs(at + half - (2 * half * leg / (count - 1)))) + beside
+                );
         double hook = 6 * cage.LinkDiameter / 1000;
         double inset = view.Metres(0.7);
         foreach (double x in Legs(cage.LegsAcross, link.Right, centre => centre.X))
         {
-            view.Polyline(Layer.Link,
-                [(x - hook, link.Top + inset), (x, link.Top + inset), (x, link.Bottom - inset), (x - hook, link.Bottom - inset)]);
+            view.Polyline(
+                Layer.Link,
+                [
+                    (x - hook, link.Top + inset),
+                    (x, link.Top + inset),
+                    (x, link.Bottom - inset),
+                    (x - hook, link.Bottom - inset),
+                ]
+            );
         }
 
         foreach (double y in Legs(cage.LegsDown, link.Top, centre => centre.Y))
         {
-            view.Polyline(Layer.Link,
-                [(link.Left - inset, y - hook), (link.Left - inset, y), (link.Right + inset, y), (link.Right + inset, y - hook)]);
+            view.Polyline(
+                Layer.Link,
+                [
+                    (link.Left - inset, y - hook),
+                    (link.Left - inset, y),
+                    (link.Right + inset, y),
+                    (link.Right + inset, y - hook),
+                ]
+            );
         }
 
         string Marks(BarRole role) => BarPen.Tag(member.Groups.Where(group => group.Role == role));

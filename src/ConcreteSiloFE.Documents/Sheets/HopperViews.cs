@@ -13,14 +13,17 @@ using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
-/// <summary>A cone in section and plan; or the faces of a pyramid or wedge, each in its own plane, with a section.</summary>
+/// <summary>
+/// A cone in section and plan; or the faces of a pyramid or wedge, each in its own plane, with a section.
+/// </summary>
 internal sealed class HopperViews(Language language)
 {
     private readonly BarPen pen = new(language);
 
-    public IEnumerable<View> Of(SiloGeometry silo, Member member) => member.Hopper!.Form.Shape == HopperShape.Cone
-        ? [ConeSection(silo, member, member.Hopper.Form), ConePlan(silo, member, member.Hopper.Form)]
-        : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
+    public IEnumerable<View> Of(SiloGeometry silo, Member member) =>
+        member.Hopper!.Form.Shape == HopperShape.Cone
+            ? [ConeSection(silo, member, member.Hopper.Form), ConePlan(silo, member, member.Hopper.Form)]
+            : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
 
     private static IEnumerable<BarLine> LinesOf(BarGroup[] groups, BarRole role) =>
         groups.Where(group => group.Role == role).SelectMany(group => group.Lines);
@@ -29,19 +32,23 @@ internal sealed class HopperViews(Language language)
     {
         MemberView source = member.Views[0];
         Box bounds = BarPen.BoundsOf(source);
-        static double? Away(BarGroup group) => (group.Role == BarRole.Ring, group.Face == BarFace.Inner) switch
-        {
-            (true, var inner) => inner ? 150 : 330,
-            (_, var inner) => inner ? 30 : 210,
-        };
+        static double? Away(BarGroup group) =>
+            (group.Role == BarRole.Ring, group.Face == BarFace.Inner) switch
+            {
+                (true, var inner) => inner ? 150 : 330,
+                (_, var inner) => inner ? 30 : 210,
+            };
 
         View view = pen.Draw(member, source, Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20), towards: Away);
         view.Subtitle = language.Say("Meridional bars are shown on the left, and rings on the right.");
         if (hopper.Offset.Length > 0)
         {
-            view.Subtitle += " " + language.Say(
-                "The section is square to the outlet's eccentricity, and follows the centres of the rings. "
-                + "Angles are measured each way from the steep side.");
+            view.Subtitle +=
+                " "
+                + language.Say(
+                    "The section is square to the outlet's eccentricity, and follows the centres of the rings. "
+                        + "Angles are measured each way from the steep side."
+                );
         }
 
         double outlet = silo.FootLevel - hopper.Depth;
@@ -55,8 +62,10 @@ internal sealed class HopperViews(Language language)
 
     private View ConePlan(SiloGeometry silo, Member member, Hopper hopper)
     {
-        var view = new View(language.Format($"{member.Title}: PLAN").ToUpperInvariant(),
-            Scales.Fit(hopper.TopX, hopper.TopX, 150, 150, 25))
+        var view = new View(
+            language.Format($"{member.Title}: PLAN").ToUpperInvariant(),
+            Scales.Fit(hopper.TopX, hopper.TopX, 150, 150, 25)
+        )
         {
             Subtitle = language.Say("Bars of the outer face: rings in one half, and meridional bars in the other"),
         };
@@ -72,10 +81,17 @@ internal sealed class HopperViews(Language language)
         }
 
         // The bars of one tier are evenly spaced, whatever their marks.
-        foreach (Spread tier in outer.Where(group => group.Role == BarRole.Meridional).Select(group => group.Pattern.Spreads[0]).Distinct())
+        foreach (
+            Spread tier in outer
+                .Where(group => group.Role == BarRole.Meridional)
+                .Select(group => group.Pattern.Spreads[0])
+                .Distinct()
+        )
         {
             (ViewPoint from, ViewPoint to) = (tier.Drawn[0][0], tier.Drawn[^1][1]);
-            foreach (double angle in offset.Length > 0 ? [] : Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle < 180))
+            foreach (
+                double angle in offset.Length > 0 ? [] : Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle < 180)
+            )
             {
                 view.Line(Layer.Link, Xy.Polar(-from.U, steep + angle), Xy.Polar(-to.U, steep + angle));
             }
@@ -84,8 +100,11 @@ internal sealed class HopperViews(Language language)
         if (offset.Length > 0)
         {
             view.Subtitle = language.Say("Half of each ring of the outer face is shown");
-            view.Callout(Xy.Polar(hopper.TopX / 2, steep),
-                language.Format($"steep side, {Plan.AngleOf(hopper.Offset):0.#}° from +x"), steep);
+            view.Callout(
+                Xy.Polar(hopper.TopX / 2, steep),
+                language.Format($"steep side, {Plan.AngleOf(hopper.Offset):0.#}° from +x"),
+                steep
+            );
             view.Line(Layer.Axis, Xy.Polar(-hopper.TopX / 2, steep), Xy.Polar(hopper.TopX / 2, steep));
             view.Dimension(default, offset, 12);
         }
@@ -109,18 +128,25 @@ internal sealed class HopperViews(Language language)
         }
 
         MemberView face = member.Views[0];
-        return face.Groups.GroupBy(Title).Select(layer => PyramidFace(member, face with { Title = layer.Key, Groups = [.. layer] }));
+        return face
+            .Groups.GroupBy(Title)
+            .Select(layer => PyramidFace(member, face with { Title = layer.Key, Groups = [.. layer] }));
     }
 
     private View PyramidFace(Member member, MemberView source)
     {
         Box largest = Box.Around(member.Views.SelectMany(face => BarPen.BoundsOf(face).Corners));
-        View view = new KeyedBars(language).Draw(member, source,
-            Scales.Fit(largest.Width, largest.Height, 200, 160, 20));
+        View view = new KeyedBars(language).Draw(
+            member,
+            source,
+            Scales.Fit(largest.Width, largest.Height, 200, 160, 20)
+        );
         view.Subtitle = language.Say(
-            "True shape of the inner face, seen from outside. Bars run on past it, into the concrete that adjoins.");
+            "True shape of the inner face, seen from outside. Bars run on past it, into the concrete that adjoins."
+        );
         Xy[] corners = [.. source.Outlines[0].Select(ViewPoints.ToXy)];
-        double over = (source.Groups.SelectMany(group => group.Lines).Max(line => line.To.V) - corners[2].Y) / view.Metres(1);
+        double over =
+            (source.Groups.SelectMany(group => group.Lines).Max(line => line.To.V) - corners[2].Y) / view.Metres(1);
         view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 8);
         view.DimensionX(corners[0], corners[1], -8);
         view.DimensionY(corners[1], corners[2], 22);
@@ -135,23 +161,37 @@ internal sealed class HopperViews(Language language)
         foreach (Face face in Band.Faces)
         {
             BarGroup[] groups =
-                [.. member.Views[0].Groups.Where(group => group.Face == BarFace.Each || group.Face == BarLayout.WallFace(face))];
+            [
+                .. member
+                    .Views[0]
+                    .Groups.Where(group => group.Face == BarFace.Each || group.Face == BarLayout.WallFace(face)),
+            ];
             Band band = member.Bands[^1];
             foreach (double along in LinesOf(groups, BarRole.Hoop).Select(line => line.From.V).Distinct())
             {
-                view.Dot(Layer.Bar, HopperBars.LevelBar(slope, side.WallBars, along, band.HoopDepth(face)).ToXy(), band.Hoop(face).Size);
+                view.Dot(
+                    Layer.Bar,
+                    HopperBars.LevelBar(slope, side.WallBars, along, band.HoopDepth(face)).ToXy(),
+                    band.Hoop(face).Size
+                );
             }
 
             BarLine[] lines = [.. LinesOf(groups, BarRole.Meridional)];
             Xy bottom = slope.At(lines.Min(line => line.From.V), band.VerticalDepth(face)).ToXy();
             Xy top = slope.At(lines.Max(line => line.To.V), band.VerticalDepth(face)).ToXy();
-            double leg = groups.Where(group => group is { Role: BarRole.Meridional, Shape.Code: 15 })
-                .Select(group => group.Shape.A / 1000.0).FirstOrDefault();
+            double leg = groups
+                .Where(group => group is { Role: BarRole.Meridional, Shape.Code: 15 })
+                .Select(group => group.Shape.A / 1000.0)
+                .FirstOrDefault();
             bool intoSlab = side.Under.Shape == CompartmentShape.Interstice;
             view.Polyline(Layer.Bar, [bottom, top, top + (intoSlab ? (leg, 0) : (0, leg))]);
         }
 
-        view.Dimension(slope.At(slope.Length / 2, 0).ToXy(), slope.At(slope.Length / 2, side.Form.Thickness).ToXy(), 0.01);
+        view.Dimension(
+            slope.At(slope.Length / 2, 0).ToXy(),
+            slope.At(slope.Length / 2, side.Form.Thickness).ToXy(),
+            0.01
+        );
         view.Level((slope.Top, slope.TopLevel), -1);
         return view;
     }

@@ -13,7 +13,8 @@ using Area = ConcreteSiloFE.Documents.Arrangement.PlaneArea;
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>
-/// The places where walls meet: an elevation with the call-outs, and a plan section that shows how the bars pass each other.
+/// The places where walls meet: an elevation with the call-outs, and a plan section that shows how the bars pass each
+/// other.
 /// </summary>
 internal sealed class JointViews(Language language)
 {
@@ -22,9 +23,13 @@ internal sealed class JointViews(Language language)
     public IEnumerable<View> Of(SiloGeometry silo, Member member)
     {
         Box bounds = BarPen.BoundsOf(member.Views[0]);
-        View elevation =
-            pen.Draw(member, member.Views[0], Scales.Fit(bounds.Width, bounds.Height, 100, 345, 25), pen.Levels,
-                _ => 0);
+        View elevation = pen.Draw(
+            member,
+            member.Views[0],
+            Scales.Fit(bounds.Width, bounds.Height, 100, 345, 25),
+            pen.Levels,
+            _ => 0
+        );
         foreach (double level in silo.WallLevels)
         {
             elevation.Level((bounds.Left, level), -1);
@@ -33,13 +38,17 @@ internal sealed class JointViews(Language language)
         return silo.IsCircular ? [elevation] : [elevation, Corner(silo, member)];
     }
 
-    /// <summary>An outer corner of rectangular cells just above the foot of the storage wall. The inner corner is the origin.</summary>
+    /// <summary>
+    /// An outer corner of rectangular cells just above the foot of the storage wall. The inner corner is the origin.
+    /// </summary>
     public View Corner(SiloGeometry silo, Member member)
     {
         Band band = StorageBand(silo, member);
         double t = band.Thickness;
         BarGroup? own = Lowest(silo, member, BarRole.Corner);
-        BarShape? bent = member.Groups.Where(group => group.Role == BarRole.Hoop).Select(group => group.Shape)
+        BarShape? bent = member
+            .Groups.Where(group => group.Role == BarRole.Hoop)
+            .Select(group => group.Shape)
             .FirstOrDefault(shape => shape.Code is 11 or 21 && shape.Diameter == band.HoopOuter.Diameter);
 
         // The sheet of the diagonal bars shows the walls' legs at a usual length.
@@ -50,7 +59,8 @@ internal sealed class JointViews(Language language)
             Subtitle = language.Say(
                 "The bars of one wall are dashed. "
                     + "Where a wall carries on in line, its bars run straight through and lap. "
-                + "Bent legs lie over each other at the far face, and are drawn apart."),
+                    + "Bent legs lie over each other at the far face, and are drawn apart."
+            ),
         };
         view.Polyline(Layer.Cut, [(0, reach), (0, 0), (reach, 0)]);
         view.Polyline(Layer.Cut, [(-t, reach), (-t, -t), (reach, -t)]);
@@ -61,9 +71,11 @@ internal sealed class JointViews(Language language)
             Xy[] path = [(reach, near), (far + lane, near), (far + lane, near + leg)];
             view.Polyline(Layer.Bar, path);
             view.Polyline(Layer.FarBar, path.Select(point => new Xy(point.Y, point.X)));
-            view.Callout((0.9 * reach, near),
+            view.Callout(
+                (0.9 * reach, near),
                 face == Face.Outer ? language.Say("outer bars") : language.Say("inner bars, across to the far side"),
-                face == Face.Outer ? 270 : 90);
+                face == Face.Outer ? 270 : 90
+            );
             for (double along = band.Vertical(face).Pitch / 2; along < reach; along += band.Vertical(face).Pitch)
             {
                 view.Dot(Layer.Bar, (along, -band.VerticalDepth(face)), band.Vertical(face).Size);
@@ -77,18 +89,24 @@ internal sealed class JointViews(Language language)
             double other = -far - (Math.Sqrt(2) * (band.Cover + (own.Shape.Diameter / 2000.0)));
             double end = other + (own.Shape.A / 1000.0);
             view.Polyline(Layer.Link, [(far, end), (far, other), (other, far), (end, far)]);
-            view.Callout((0.5 * (far + other), 0.5 * (far + other)), language.Format($"diagonal bar {BarPen.Tag(own)}"),
-                45);
+            view.Callout(
+                (0.5 * (far + other), 0.5 * (far + other)),
+                language.Format($"diagonal bar {BarPen.Tag(own)}"),
+                45
+            );
         }
 
         view.DimensionX((-t, reach), (0, reach), 6);
         return view;
     }
 
-    private static Band StorageBand(SiloGeometry silo, Member member) => member.Bands.First(band => band.To > silo.FootLevel + 1e-6);
+    private static Band StorageBand(SiloGeometry silo, Member member) =>
+        member.Bands.First(band => band.To > silo.FootLevel + 1e-6);
 
     private static BarGroup? Lowest(SiloGeometry silo, Member member, BarRole role) =>
-        member.Groups.FirstOrDefault(group => group.Role == role && group.Lines.Any(line => line.To.V > silo.FootLevel));
+        member.Groups.FirstOrDefault(group =>
+            group.Role == role && group.Lines.Any(line => line.To.V > silo.FootLevel)
+        );
 
     /// <summary>One plan serves all the joints, as they differ only in the sizes and spacings of their bars.</summary>
     public View Joint(SiloGeometry silo, Member[] joints)
@@ -99,13 +117,20 @@ internal sealed class JointViews(Language language)
         double inner = silo.MidRadius - (band.Thickness / 2);
         double halfAngle = Math.Min(50, silo.Joints[0].HalfAngle + double.RadiansToDegrees(0.7 / inner));
         Xy[] centres = [(-silo.PitchX / 2, 0), (silo.PitchX / 2, 0)];
-        var window = Box.Centred(default, silo.PitchX - (2 * inner * Degrees.Cos(halfAngle)) + 0.1, 2 * inner * Degrees.Sin(halfAngle));
+        var window = Box.Centred(
+            default,
+            silo.PitchX - (2 * inner * Degrees.Cos(halfAngle)) + 0.1,
+            2 * inner * Degrees.Sin(halfAngle)
+        );
         var view = new View(language.Say("TYPICAL JOINT: PLAN"), Scales.Fit(window.Width, window.Height, 250, 340))
         {
             Subtitle = language.Format($"Just above level {View.LevelName(silo.FootLevel)}"),
         };
         Area concrete = Area.Union(
-            centres.Select(centre => Area.Disc(centre, inner + band.Thickness)).Append(Area.Strip(centres[0], centres[1], width)))
+                centres
+                    .Select(centre => Area.Disc(centre, inner + band.Thickness))
+                    .Append(Area.Strip(centres[0], centres[1], width))
+            )
             .Without(centres.Select(centre => Area.Disc(centre, inner)));
         view.Outline(Layer.Cut, concrete.Within(Area.Of(window)), centres, window);
         foreach ((Xy centre, double facing) in centres.Zip([0.0, 180]))
@@ -113,12 +138,20 @@ internal sealed class JointViews(Language language)
             WallBars(view, band, centre, facing, inner, window.Top);
         }
 
-        view.Callout(centres[0] + Xy.Polar(inner + band.HoopDepth(Face.Inner), 4),
-            language.Say("hoops and vertical bars of the wall"), 180);
+        view.Callout(
+            centres[0] + Xy.Polar(inner + band.HoopDepth(Face.Inner), 4),
+            language.Say("hoops and vertical bars of the wall"),
+            180
+        );
         if (Lowest(silo, member, BarRole.JointTie) is { } tie)
         {
-            Ties(view, JointBars.TieCorner(silo, band, tie.Shape.Diameter).ToXy(), tie,
-                Lowest(silo, member, BarRole.Vertical), [.. joints.SelectMany(joint => joint.Groups)]);
+            Ties(
+                view,
+                JointBars.TieCorner(silo, band, tie.Shape.Diameter).ToXy(),
+                tie,
+                Lowest(silo, member, BarRole.Vertical),
+                [.. joints.SelectMany(joint => joint.Groups)]
+            );
         }
 
         view.DimensionY((window.Right, -width / 2), (window.Right, width / 2), 6);
@@ -136,7 +169,11 @@ internal sealed class JointViews(Language language)
             double step = double.RadiansToDegrees(band.Vertical(face).Pitch / (inner + (band.Thickness / 2)));
             foreach (double angle in Spaced.Evenly(-reach, reach, (int)Math.Ceiling(2 * reach / step)))
             {
-                view.Dot(Layer.Link, centre + Xy.Polar(inner + band.VerticalDepth(face), facing + angle), band.Vertical(face).Size);
+                view.Dot(
+                    Layer.Link,
+                    centre + Xy.Polar(inner + band.VerticalDepth(face), facing + angle),
+                    band.Vertical(face).Size
+                );
             }
         }
     }
@@ -147,7 +184,14 @@ internal sealed class JointViews(Language language)
         foreach (int side in new[] { 1, -1 })
         {
             view.Polyline(
-                Layer.Bar, [(-end.X, side * end.Y), (-corner.X, side * corner.Y), (corner.X, side * corner.Y), (end.X, side * end.Y)]);
+                Layer.Bar,
+                [
+                    (-end.X, side * end.Y),
+                    (-corner.X, side * corner.Y),
+                    (corner.X, side * corner.Y),
+                    (end.X, side * end.Y),
+                ]
+            );
             double behind = side * (corner.Y - ((tie.Shape.Diameter + (verticals?.Shape.Diameter ?? 0)) / 2000.0));
             foreach (double along in verticals?.Lines.Select(line => line.From.U).Distinct() ?? [])
             {

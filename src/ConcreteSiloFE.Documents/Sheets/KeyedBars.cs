@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>
-/// Bars of many lengths, where a call-out on each would hide the drawing. Every range gets its number of lines and a letter, and a
-/// key under the view calls the bars out.
+/// Bars of many lengths, where a call-out on each would hide the drawing. Every range gets its number of lines and a
+/// letter, and a key under the view calls the bars out.
 /// </summary>
 internal sealed class KeyedBars(Language language)
 {
@@ -42,9 +42,10 @@ internal sealed class KeyedBars(Language language)
             {
                 bool inFull = place == drawn || groups[0].Role is BarRole.Trimming or BarRole.Edge or BarRole.ShearLink;
                 Xy[] onBars = inFull ? BarPen.DrawSpread(view, groups[0], spread, 0) : [];
-                Xy[] targets = inFull && (spread.Range is null || groups[0].Role == BarRole.ShearLink)
-                    ? onBars
-                    : Range(view, spread, !inFull);
+                Xy[] targets =
+                    inFull && (spread.Range is null || groups[0].Role == BarRole.ShearLink)
+                        ? onBars
+                        : Range(view, spread, !inFull);
                 view.Callout(targets, Invariant($"{spread.Lines}{NameOf(index)}"));
             }
 

@@ -28,21 +28,25 @@ internal static class ReinforcementSheets
     }
 
     /// <summary>Narrow members of one kind share their sheets.</summary>
-    private static Phrase Subject(Member member) => member.Kind switch
-    {
-        MemberKind.Column => Phrase.Of($"Columns"),
-        MemberKind.Beam => Phrase.Of($"Beams"),
-        MemberKind.Joint => Phrase.Of($"Joints"),
-        _ => member.Title,
-    };
+    private static Phrase Subject(Member member) =>
+        member.Kind switch
+        {
+            MemberKind.Column => Phrase.Of($"Columns"),
+            MemberKind.Beam => Phrase.Of($"Beams"),
+            MemberKind.Joint => Phrase.Of($"Joints"),
+            _ => member.Title,
+        };
 
-    private static IEnumerable<View> ViewsOf(SiloGeometry silo, Member member, Language language) => member.Kind switch
-    {
-        MemberKind.Column or MemberKind.Beam => new CageViews(language).Of(silo, member),
-        MemberKind.Wall when member.Groups.Any(group => group.Role == BarRole.Hoop) =>
-            new WallViews(language).Of(silo, member),
-        MemberKind.Wall or MemberKind.Joint => new JointViews(language).Of(silo, member),
-        MemberKind.Hopper => new HopperViews(language).Of(silo, member),
-        _ => new SlabViews(language).Of(silo, member),
-    };
+    private static IEnumerable<View> ViewsOf(SiloGeometry silo, Member member, Language language) =>
+        member.Kind switch
+        {
+            MemberKind.Column or MemberKind.Beam => new CageViews(language).Of(silo, member),
+            MemberKind.Wall when member.Groups.Any(group => group.Role == BarRole.Hoop) => new WallViews(language).Of(
+                silo,
+                member
+            ),
+            MemberKind.Wall or MemberKind.Joint => new JointViews(language).Of(silo, member),
+            MemberKind.Hopper => new HopperViews(language).Of(silo, member),
+            _ => new SlabViews(language).Of(silo, member),
+        };
 }

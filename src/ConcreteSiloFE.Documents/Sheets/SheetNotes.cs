@@ -20,10 +20,15 @@ internal sealed class SheetNotes(Language language)
         if (!bars.Failures.IsEmpty)
         {
             yield return language.Say(
-                "NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them.");
+                "NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them."
+            );
         }
 
-        foreach (Member member in members.Where(member => !member.Name.Equals(member.Places[0], StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            Member member in members.Where(member =>
+                !member.Name.Equals(member.Places[0], StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             Phrase places = Phrase.Of($"{member.Places.Take(MostPlaces).Select(PlaceName).ToArray()}");
             places = member.Count > MostPlaces ? Phrase.Of($"{places} and all like them") : places;
@@ -32,22 +37,30 @@ internal sealed class SheetNotes(Language language)
         }
 
         yield return language.Format($"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}.")
-            + " " + language.Format($"Reinforcement {project.Steel.Grade} (H).");
+            + " "
+            + language.Format($"Reinforcement {project.Steel.Grade} (H).");
         yield return language.Format($"Nominal cover {Covers(members)} mm to the outermost bars, links included.");
-        yield return language.Say("Dimensions are in mm, and levels in m above the top of the foundation. "
-            + "Bars are scheduled to BS 8666:2005. "
-            + "Chairs and spacers are not scheduled.");
+        yield return language.Say(
+            "Dimensions are in mm, and levels in m above the top of the foundation. "
+                + "Bars are scheduled to BS 8666:2005. "
+                + "Chairs and spacers are not scheduled."
+        );
         yield return language.Say(
             "24H12-07-150 OF reads: 24 bars in one member, 12 mm, mark 07, at no more than 150 centres, outer face. "
-            + "IF is the inner face, T the top and B the bottom; EF is half at each face. "
-            + "Inner and bottom bars are blue and dashed.");
-        yield return language.Say("One line of each group is drawn, with a ring on the arrow that shows its range. "
-            + "A slanting stroke is the end of "
-            + "a bar, and a dot a bent end. "
-            + "Bars joined by + are fixed together; where they lap, turn every second line end for end.");
-        yield return language.Say("Marks in brackets are called out elsewhere, and 5x(07) is five more lines of "
-            + "them. In a view with a key, 5c is five "
-            + "lines of the bars that the key calls c, each from edge to edge.");
+                + "IF is the inner face, T the top and B the bottom; EF is half at each face. "
+                + "Inner and bottom bars are blue and dashed."
+        );
+        yield return language.Say(
+            "One line of each group is drawn, with a ring on the arrow that shows its range. "
+                + "A slanting stroke is the end of "
+                + "a bar, and a dot a bent end. "
+                + "Bars joined by + are fixed together; where they lap, turn every second line end for end."
+        );
+        yield return language.Say(
+            "Marks in brackets are called out elsewhere, and 5x(07) is five more lines of "
+                + "them. In a view with a key, 5c is five "
+                + "lines of the bars that the key calls c, each from edge to edge."
+        );
         foreach (string note in Particular(silo, members[0]))
         {
             yield return language.Say(note);
@@ -55,9 +68,12 @@ internal sealed class SheetNotes(Language language)
 
         if (members.SelectMany(member => member.Groups).Any(group => group.Role == BarRole.Starter))
         {
-            yield return language.Say(silo.Raft is null
-                ? "Starters are cast with the foundation, which is not part of this design. It must be deep enough for them."
-                : "Starters are cast with the raft, and stand on its bottom bars.");
+            yield return language.Say(
+                silo.Raft is null
+                    ? "Starters are cast with the foundation, which is not part of this design. "
+                        + "It must be deep enough for them."
+                    : "Starters are cast with the raft, and stand on its bottom bars."
+            );
         }
     }
 
@@ -68,61 +84,92 @@ internal sealed class SheetNotes(Language language)
             language,
             "LEAST LAPS AND ANCHORAGES, BY BOND",
             ["Bar", "Lap, good", "Lap, poor", "Lap, vertical", "Lap, column", "Anchor, good", "Anchor, poor"],
-            bars.Laps.Where(laps => sizes.Contains(laps.Diameter)).Select(laps => new[]
-            {
-                Invariant($"H{laps.Diameter}"), Invariant($"{laps.LapGoodBond}"), Invariant($"{laps.LapPoorBond}"),
-                Invariant($"{laps.LapInWall}"), Invariant($"{laps.LapInColumn}"),
-                Invariant($"{laps.AnchorageGoodBond}"), Invariant($"{laps.AnchoragePoorBond}"),
-            }));
+            bars.Laps.Where(laps => sizes.Contains(laps.Diameter))
+                .Select(laps =>
+                    new[]
+                    {
+                        Invariant($"H{laps.Diameter}"),
+                        Invariant($"{laps.LapGoodBond}"),
+                        Invariant($"{laps.LapPoorBond}"),
+                        Invariant($"{laps.LapInWall}"),
+                        Invariant($"{laps.LapInColumn}"),
+                        Invariant($"{laps.AnchorageGoodBond}"),
+                        Invariant($"{laps.AnchoragePoorBond}"),
+                    }
+                )
+        );
     }
 
     /// <summary>A wall or a corner is named by a point of the compass, whose letters vary by language.</summary>
-    private static Phrase PlaceName(string place) => place.Split(' ') switch
-    {
-        [var cell, "W"] => Phrase.Of($"{cell} W"),
-        [var cell, "NW"] => Phrase.Of($"{cell} NW"),
-        [var cell, "SW"] => Phrase.Of($"{cell} SW"),
-        _ => Phrase.Of($"{place}"),
-    };
+    private static Phrase PlaceName(string place) =>
+        place.Split(' ') switch
+        {
+            [var cell, "W"] => Phrase.Of($"{cell} W"),
+            [var cell, "NW"] => Phrase.Of($"{cell} NW"),
+            [var cell, "SW"] => Phrase.Of($"{cell} SW"),
+            _ => Phrase.Of($"{place}"),
+        };
 
-    private string Covers(Member[] members) => string.Join($" {language.Say("or")} ", members
-        .SelectMany(member => member.Cage is { } cage ? [cage.Cover] : member.Bands.Select(band => 1000 * band.NominalCover))
-        .Select(cover => (int)Math.Round(cover)).Distinct().Order());
+    private string Covers(Member[] members) =>
+        string.Join(
+            $" {language.Say("or")} ",
+            members
+                .SelectMany(member =>
+                    member.Cage is { } cage ? [cage.Cover] : member.Bands.Select(band => 1000 * band.NominalCover)
+                )
+                .Select(cover => (int)Math.Round(cover))
+                .Distinct()
+                .Order()
+        );
 
-    private static IEnumerable<string> Particular(SiloGeometry silo, Member member) => member.Kind switch
-    {
-        MemberKind.Wall when silo.IsCircular =>
-        [
-            "The wall is rolled out along its middle and seen from outside. Angles run anticlockwise from +x. Hoops run right round, "
-                + "through the joints too, and lie outside the vertical bars.",
-            "Hoops are in poor bond. Vertical bars have a lap of their own in the table. Hoops scheduled straight are sprung to the radius.",
-        ],
-        MemberKind.Wall =>
-        [
-            "Walls are seen from outside the first cell named. Horizontal bars lie outside the vertical bars, and are in poor bond. "
-                + "At a corner those of both faces cross to the far side, and turn there.",
-        ],
-        MemberKind.Joint => ["Fix the ties with the hoops of both cells. The walls' own bars are on the wall sheets."],
-        MemberKind.Hopper =>
-        [
-            "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
-            member.Hopper!.Under.Shape == CompartmentShape.Interstice
-                ? "The sloping bars of both faces turn outwards under the top bars of the slab."
-                : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. Fix them with the wall.",
-        ],
-        MemberKind.Column =>
-            ["Turn the hooks of successive links to different corners. Single legs hook round the bars of opposite faces."],
-        MemberKind.Beam =>
-        [
-            "Laps are those for poor bond, and are staggered. Bent ends turn into the beam that they meet.",
-            "Links run on through the column heads.",
-        ],
-        _ =>
-        [
-            "Bars along x lie outside those along y. Laps take up what a bar has to spare: keep its end at the cover.",
-            member.Kind == MemberKind.Slab
-                ? "Bent ends turn up into the wall. Fix them before the wall is cast. Outlets are not shown, and need bars of their own."
-                : "Bent ends turn into the thickness of the slab. Top bars are in poor bond where it is over 250 thick.",
-        ],
-    };
+    private static IEnumerable<string> Particular(SiloGeometry silo, Member member) =>
+        member.Kind switch
+        {
+            MemberKind.Wall when silo.IsCircular =>
+            [
+                "The wall is rolled out along its middle and seen from outside. "
+                    + "Angles run anticlockwise from +x. Hoops run right round, "
+                    + "through the joints too, and lie outside the vertical bars.",
+                "Hoops are in poor bond. Vertical bars have a lap of their own in the table. "
+                    + "Hoops scheduled straight are sprung to the radius.",
+            ],
+            MemberKind.Wall =>
+            [
+                "Walls are seen from outside the first cell named. "
+                    + "Horizontal bars lie outside the vertical bars, and are in poor bond. "
+                    + "At a corner those of both faces cross to the far side, and turn there.",
+            ],
+            MemberKind.Joint =>
+            [
+                "Fix the ties with the hoops of both cells. The walls' own bars are on the wall sheets.",
+            ],
+            MemberKind.Hopper =>
+            [
+                "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
+                member.Hopper!.Under.Shape == CompartmentShape.Interstice
+                    ? "The sloping bars of both faces turn outwards under the top bars of the slab."
+                    : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
+                        + "Fix them with the wall.",
+            ],
+            MemberKind.Column =>
+            [
+                "Turn the hooks of successive links to different corners. "
+                    + "Single legs hook round the bars of opposite faces.",
+            ],
+            MemberKind.Beam =>
+            [
+                "Laps are those for poor bond, and are staggered. Bent ends turn into the beam that they meet.",
+                "Links run on through the column heads.",
+            ],
+            _ =>
+            [
+                "Bars along x lie outside those along y. Laps take up what a bar has to spare: "
+                    + "keep its end at the cover.",
+                member.Kind == MemberKind.Slab
+                    ? "Bent ends turn up into the wall. Fix them before the wall is cast. "
+                        + "Outlets are not shown, and need bars of their own."
+                    : "Bent ends turn into the thickness of the slab. "
+                        + "Top bars are in poor bond where it is over 250 thick.",
+            ],
+        };
 }

@@ -21,7 +21,9 @@ internal sealed class SlabViews(Language language)
     {
         Box bounds = BarPen.BoundsOf(slab.Views[0]);
         bool keyed = slab.Views.Any(view => BarPen.PatternsOf(view).Length > KeyedBars.FewPatterns);
-        double closest = Band.Faces.Min(face => Math.Min(slab.Bands[0].Hoop(face).Spacing, slab.Bands[0].Vertical(face).Spacing));
+        double closest = Band.Faces.Min(face =>
+            Math.Min(slab.Bands[0].Hoop(face).Spacing, slab.Bands[0].Vertical(face).Spacing)
+        );
         double scale = Scales.Fit(bounds.Width, bounds.Height, bounds.Width > 2 * bounds.Height ? 560 : 260, 190, 25);
         if (keyed && closest / scale < ClosestOnPaper)
         {
@@ -65,11 +67,16 @@ internal sealed class SlabViews(Language language)
             view.Line(Layer.Bar, (0, band.HoopDepth(face)), (SectionWidth, band.HoopDepth(face)));
             view.Callout(
                 (0.1, band.HoopDepth(face)),
-                language.Format($"H{band.Hoop(face).Diameter} at {band.Hoop(face).Spacing} along x"), towards);
+                language.Format($"H{band.Hoop(face).Diameter} at {band.Hoop(face).Spacing} along x"),
+                towards
+            );
             Spaced bars = band.Vertical(face);
             Xy[] dots =
-                [.. Enumerable.Range(0, (int)(SectionWidth / bars.Pitch))
-                    .Select(i => new Xy((i + 0.5) * bars.Pitch, band.VerticalDepth(face)))];
+            [
+                .. Enumerable
+                    .Range(0, (int)(SectionWidth / bars.Pitch))
+                    .Select(i => new Xy((i + 0.5) * bars.Pitch, band.VerticalDepth(face))),
+            ];
             Array.ForEach(dots, dot => view.Dot(Layer.Bar, dot, bars.Size));
             view.Callout(dots[^1], language.Format($"H{bars.Diameter} at {bars.Spacing} along y"), towards);
         }

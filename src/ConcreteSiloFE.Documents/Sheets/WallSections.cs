@@ -8,7 +8,9 @@ using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
-/// <summary>Vertical sections through a wall at its foot, its steps and its top, with the outer face on the right.</summary>
+/// <summary>
+/// Vertical sections through a wall at its foot, its steps and its top, with the outer face on the right.
+/// </summary>
 internal sealed class WallSections(Language language)
 {
     private const double Shown = 1.5;
@@ -18,17 +20,34 @@ internal sealed class WallSections(Language language)
     {
         BarGroup[] bars = [.. wall.Views.Take(2).SelectMany(view => view.Groups)];
         double lowest = bars.SelectMany(group => group.Lines).Min(line => line.From.V);
-        yield return Section(silo, wall, bars, language.Say("FOOT"), lowest - 0.1,
-            Math.Min(silo.WallBaseLevel + Shown, silo.TopLevel));
+        yield return Section(
+            silo,
+            wall,
+            bars,
+            language.Say("FOOT"),
+            lowest - 0.1,
+            Math.Min(silo.WallBaseLevel + Shown, silo.TopLevel)
+        );
         foreach (Band band in wall.Bands.Runs(band => band.Thickness).Skip(1).Select(run => run[0]))
         {
-            yield return Section(silo, wall, bars, language.Format($"STEP AT {View.LevelName(band.From)}"),
-                Math.Max(lowest, band.From - Shown), Math.Min(band.From + Shown, silo.TopLevel));
+            yield return Section(
+                silo,
+                wall,
+                bars,
+                language.Format($"STEP AT {View.LevelName(band.From)}"),
+                Math.Max(lowest, band.From - Shown),
+                Math.Min(band.From + Shown, silo.TopLevel)
+            );
         }
 
         yield return Section(
-            silo, wall, bars, language.Say("TOP"), Math.Max(lowest, silo.TopLevel - Shown),
-            silo.TopLevel + ((silo.Project.Roof?.Thickness ?? 0) / 2));
+            silo,
+            wall,
+            bars,
+            language.Say("TOP"),
+            Math.Max(lowest, silo.TopLevel - Shown),
+            silo.TopLevel + ((silo.Project.Roof?.Thickness ?? 0) / 2)
+        );
     }
 
     private View Section(SiloGeometry silo, Member wall, BarGroup[] bars, string title, double from, double to)
@@ -39,7 +58,8 @@ internal sealed class WallSections(Language language)
         {
             // Bars that an opening has shortened are not in a typical section.
             BarGroup group = groups[0];
-            bool typical = group.Role is BarRole.Hoop or BarRole.ShearLink or BarRole.Edge
+            bool typical =
+                group.Role is BarRole.Hoop or BarRole.ShearLink or BarRole.Edge
                 || group.Pattern.Spreads.Sum(spread => spread.Lines) > Stopped(wall);
             Face[] faces = group.Face switch
             {
@@ -60,18 +80,28 @@ internal sealed class WallSections(Language language)
     }
 
     /// <summary>The most vertical bars that the openings can have stopped.</summary>
-    private static double Stopped(Member wall) => wall.Views.Skip(2).Sum(view => BarPen.BoundsOf(view).Width + 0.3)
+    private static double Stopped(Member wall) =>
+        wall.Views.Skip(2).Sum(view => BarPen.BoundsOf(view).Width + 0.3)
         / wall.Bands.Min(band => Math.Min(band.VerticalInner.Pitch, band.VerticalOuter.Pitch));
 
-    private static Band BandAt(Member wall, double level) => wall.Bands.LastOrDefault(band => band.From <= level, wall.Bands[0]);
+    private static Band BandAt(Member wall, double level) =>
+        wall.Bands.LastOrDefault(band => band.From <= level, wall.Bands[0]);
 
     private static Xy[] Draw(View view, Member wall, BarGroup group, Face face, double from, double to)
     {
-        double[] levels = [.. group.Lines.Select(line => line.From.V).Distinct().Where(level => level > from && level < to)];
+        double[] levels =
+        [
+            .. group.Lines.Select(line => line.From.V).Distinct().Where(level => level > from && level < to),
+        ];
         if (group.Role == BarRole.Hoop)
         {
             Xy[] dots =
-                [.. levels.Select(level => new Xy(BandAt(wall, level).HoopDepth(face) - (BandAt(wall, level).Thickness / 2), level))];
+            [
+                .. levels.Select(level => new Xy(
+                    BandAt(wall, level).HoopDepth(face) - (BandAt(wall, level).Thickness / 2),
+                    level
+                )),
+            ];
             Array.ForEach(dots, dot => view.Dot(Layer.Bar, dot, group.Shape.Diameter / 1000.0));
             return dots;
         }
@@ -102,11 +132,18 @@ internal sealed class WallSections(Language language)
             BarRole.Edge => [(-x, open), (-x, closed), (x, closed), (x, open)],
             BarRole.Starter when leg > 0 => [(x, top), (x, bottom), (x - (inwards * leg), bottom)],
             BarRole.Dowel when leg > 0 && top >= line.To.V =>
-                [(x, bottom), (x, top - Under(view, face)), (x - leg, top - Under(view, face))],
+            [
+                (x, bottom),
+                (x, top - Under(view, face)),
+                (x - leg, top - Under(view, face)),
+            ],
             _ => [(x, bottom), (x, top)],
         };
         view.Polyline(group.Role == BarRole.Edge ? Layer.Link : Layer.Bar, path);
-        Xy[] labelled = group.Role == BarRole.Edge ? path[2..] : path.Length > 2 ? path[1..] : path;
+        Xy[] labelled =
+            group.Role == BarRole.Edge ? path[2..]
+            : path.Length > 2 ? path[1..]
+            : path;
         return [labelled[0] + (0.8 * (labelled[1] - labelled[0])), labelled[0] + (0.55 * (labelled[1] - labelled[0]))];
     }
 
@@ -117,16 +154,19 @@ internal sealed class WallSections(Language language)
         double roof = (silo.Project.Roof?.Thickness ?? 0) / 2;
         bool atTop = to >= silo.TopLevel + roof;
         bool onColumns = silo.WallBaseLevel > 0;
-        double bottom = Math.Max(from, onColumns ? from + (from < silo.WallBaseLevel ? 0.1 - wall.Bands[0].Cover : 0) : 0);
+        double bottom = Math.Max(
+            from,
+            onColumns ? from + (from < silo.WallBaseLevel ? 0.1 - wall.Bands[0].Cover : 0) : 0
+        );
         Xy[] Side(int side, double top) =>
-        [
-            .. from run in wall.Bands.Runs(band => band.Thickness)
-               let lower = run[0] == wall.Bands[0] ? bottom : Math.Max(run[0].From, bottom)
-               let upper = run[^1] == wall.Bands[^1] ? top : Math.Min(run[^1].To, top)
-               where upper > lower
-               from level in new[] { lower, upper }
-               select new Xy(side * run[0].Thickness / 2, level),
-        ];
+            [
+                .. from run in wall.Bands.Runs(band => band.Thickness)
+                let lower = run[0] == wall.Bands[0] ? bottom : Math.Max(run[0].From, bottom)
+                let upper = run[^1] == wall.Bands[^1] ? top : Math.Min(run[^1].To, top)
+                where upper > lower
+                from level in new[] { lower, upper }
+                select new Xy(side * run[0].Thickness / 2, level),
+            ];
 
         Xy[] inner = Side(-1, atTop ? to - (2 * roof) : to);
         Xy[] outer = Side(1, to);

@@ -18,8 +18,10 @@ internal sealed class WallViews(Language language)
     public IEnumerable<View> Of(SiloGeometry silo, Member wall)
     {
         Box bounds = BarPen.BoundsOf(wall.Views[0]);
-        double scale =
-            Math.Min(Scales.Fit(bounds.Width, bounds.Height, 215, 460, 25), Scales.Fit(bounds.Width, bounds.Height, 590, 200, 25));
+        double scale = Math.Min(
+            Scales.Fit(bounds.Width, bounds.Height, 215, 460, 25),
+            Scales.Fit(bounds.Width, bounds.Height, 590, 200, 25)
+        );
         return
         [
             .. wall.Views.Take(2).Select(source => Elevation(silo, wall, source, scale)),
@@ -34,15 +36,20 @@ internal sealed class WallViews(Language language)
     {
         string Remark(BarGroup[] groups) =>
             source.Period > 0 && groups is [{ Role: BarRole.Hoop } hoops] && hoops.Pattern.Spreads is [Spread only]
-            ? language.Format($"{only.Drawn.Length} to a ring, {pen.Levels(groups)}")
-            : pen.Levels(groups);
+                ? language.Format($"{only.Drawn.Length} to a ring, {pen.Levels(groups)}")
+                : pen.Levels(groups);
 
         View view = pen.Draw(wall, source, scale, Remark);
         Box bounds = Box.Around(source.Outlines[0].Select(ViewPoints.ToXy));
         bool level = source.Groups.Any(group => group.Role == BarRole.Hoop);
         double[] limits = level
-            ? [.. wall.Bands.Runs(band => (band.HoopOuter, band.HoopInner, band.Thickness, band.Links)).Select(run => run[0].From),
-                bounds.Top]
+            ?
+            [
+                .. wall
+                    .Bands.Runs(band => (band.HoopOuter, band.HoopInner, band.Thickness, band.Links))
+                    .Select(run => run[0].From),
+                bounds.Top,
+            ]
             : [.. silo.WallLevels];
         foreach (double limit in limits)
         {
@@ -51,20 +58,33 @@ internal sealed class WallViews(Language language)
         }
 
         view.Chain(limits, 0, -8, alongX: false);
-        double lowest = Math.Min(bounds.Bottom, source.Groups.SelectMany(group => group.Lines).Min(line => line.From.V));
+        double lowest = Math.Min(
+            bounds.Bottom,
+            source.Groups.SelectMany(group => group.Lines).Min(line => line.From.V)
+        );
         double under = ((bounds.Bottom - lowest) / view.Metres(1)) + 10;
-        view.DimensionX((0, bounds.Bottom), (bounds.Right, bounds.Bottom), -under,
-            silo.IsCircular ? language.Say("<> round the middle of the wall") : language.Say(
-                "<> between wall centres"));
+        view.DimensionX(
+            (0, bounds.Bottom),
+            (bounds.Right, bounds.Bottom),
+            -under,
+            silo.IsCircular ? language.Say("<> round the middle of the wall") : language.Say("<> between wall centres")
+        );
         for (int quarter = 0; quarter <= 4 && silo.IsCircular; quarter++)
         {
             Xy top = (quarter * bounds.Right / 4, bounds.Top + view.Metres(4));
             view.Line(Layer.Axis, (top.X, bounds.Bottom), top);
             view.Label(top, Invariant($"{90 * quarter}°"), shift: (0, 3));
-            if (level && wall.Places.Any(place => silo.Neighbour(silo.FindCell(place)!, (Side)(quarter % 4)) is not null))
+            if (
+                level
+                && wall.Places.Any(place => silo.Neighbour(silo.FindCell(place)!, (Side)(quarter % 4)) is not null)
+            )
             {
                 double half = silo.MidRadius * double.DegreesToRadians(silo.Joints[0].HalfAngle);
-                view.Rectangle(Layer.Hatch, (Math.Max(0, top.X - half), bounds.Bottom), (Math.Min(bounds.Right, top.X + half), bounds.Top));
+                view.Rectangle(
+                    Layer.Hatch,
+                    (Math.Max(0, top.X - half), bounds.Bottom),
+                    (Math.Min(bounds.Right, top.X + half), bounds.Top)
+                );
                 view.Label(top, language.Say("joint"), height: Text.Small, shift: (0, 7));
                 view.Subtitle = language.Say("A joint is there only where the cell has a neighbour: see the key plan.");
             }
@@ -76,9 +96,14 @@ internal sealed class WallViews(Language language)
     /// <summary>The block in plan, with the walls of this kind drawn heavy.</summary>
     private View KeyPlan(SiloGeometry silo, Member member)
     {
-        (double width, double height) = (Math.Max(100, 12 * silo.Project.Cells.Columns), 12 * (silo.Project.Cells.Rows + 3));
-        var view = new View(language.Say("KEY PLAN"),
-            Scales.Fit(silo.Outline.SizeX, silo.Outline.SizeY, width, height, 100));
+        (double width, double height) = (
+            Math.Max(100, 12 * silo.Project.Cells.Columns),
+            12 * (silo.Project.Cells.Rows + 3)
+        );
+        var view = new View(
+            language.Say("KEY PLAN"),
+            Scales.Fit(silo.Outline.SizeX, silo.Outline.SizeY, width, height, 100)
+        );
         Layer LayerOf(string place) => member.Places.Contains(place) ? Layer.Bar : Layer.Hidden;
         foreach (Cell cell in silo.Cells)
         {
@@ -100,8 +125,14 @@ internal sealed class WallViews(Language language)
     private View Opening(Member wall, MemberView source)
     {
         Box hole = BarPen.BoundsOf(source);
-        View view = pen.Draw(wall, source with { Period = 0 },
-            Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25));
+        View view = pen.Draw(
+            wall,
+            source with
+            {
+                Period = 0,
+            },
+            Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25)
+        );
         view.Subtitle = language.Say("The wall's own bars stop at the cover, and are not shown.");
         view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10);
         view.DimensionY((hole.Right, hole.Bottom), (hole.Right, hole.Top), -8);
@@ -113,10 +144,13 @@ internal sealed class WallViews(Language language)
     private IEnumerable<View> Stagger(Member wall)
     {
         MemberView source = wall.Views[0];
-        BarGroup? hoops = source.Groups
-            .Where(group => group.Role == BarRole.Hoop && group.Lines.Any(line => line.From.U == 0))
+        BarGroup? hoops = source
+            .Groups.Where(group => group.Role == BarRole.Hoop && group.Lines.Any(line => line.From.U == 0))
             .MaxBy(group => group.Count);
-        IEnumerable<BarLine[]> all = (hoops?.Lines ?? []).Distinct().GroupBy(line => line.From.V).Select(ring => ring.ToArray());
+        IEnumerable<BarLine[]> all = (hoops?.Lines ?? [])
+            .Distinct()
+            .GroupBy(line => line.From.V)
+            .Select(ring => ring.ToArray());
         BarLine[][] rings = [.. all.SkipWhile(ring => ring[0].From.U > 0).Take(WallBars.StaggeredRings + 1)];
         if (hoops is null || rings.Length < 2)
         {
@@ -129,9 +163,13 @@ internal sealed class WallViews(Language language)
         double length = hoops.Shape.Length / 1000.0;
         var view = new View(language.Say("STAGGER OF HOOP LAPS"), Scales.Fit(2 * length, 1, 230, 100, 25))
         {
-            Subtitle = language.Format($"Mark {BarMark.Label(hoops.Mark)} is shown, with its rings drawn apart.") + " "
-                + language.Say("Start every ring a third of the way from one lap to the next beyond the ring below, "
-                    + "so that laps line up only in every third ring."),
+            Subtitle =
+                language.Format($"Mark {BarMark.Label(hoops.Mark)} is shown, with its rings drawn apart.")
+                + " "
+                + language.Say(
+                    "Start every ring a third of the way from one lap to the next beyond the ring below, "
+                        + "so that laps line up only in every third ring."
+                ),
         };
         for (int ring = 0; ring < rings.Length; ring++)
         {
@@ -142,8 +180,12 @@ internal sealed class WallViews(Language language)
         }
 
         view.DimensionX((0, 0), (length, 0), -7);
-        view.DimensionX((pitch, view.Metres(11 * (rings.Length - 1))), (length, view.Metres(11 * (rings.Length - 1))),
-            7, language.Say("lap <>"));
+        view.DimensionX(
+            (pitch, view.Metres(11 * (rings.Length - 1))),
+            (length, view.Metres(11 * (rings.Length - 1))),
+            7,
+            language.Say("lap <>")
+        );
         view.DimensionX((0, 0), (rings[1][0].From.U * stretch, view.Metres(11)), 4, language.Say("stagger <>"));
         yield return view;
     }

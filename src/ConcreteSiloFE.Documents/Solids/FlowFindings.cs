@@ -18,11 +18,24 @@ internal static class FlowFindings
         yield return new("internal_friction", study.Friction.Internal, "°");
         yield return new("wall_friction", study.Friction.Wall, "°");
         yield return new(
-            "cone_limit", Limit(study, plane: false), "°",
-            study.Fault ?? Phrase.Of($"Largest half angle for mass flow, less a 3° margin."));
-        yield return new("wedge_limit", Limit(study, plane: true), "°", study.Fault ?? Phrase.Of($"Largest half angle for mass flow."));
+            "cone_limit",
+            Limit(study, plane: false),
+            "°",
+            study.Fault ?? Phrase.Of($"Largest half angle for mass flow, less a 3° margin.")
+        );
+        yield return new(
+            "wedge_limit",
+            Limit(study, plane: true),
+            "°",
+            study.Fault ?? Phrase.Of($"Largest half angle for mass flow.")
+        );
         Phrase pattern = study.MassFlow ? Phrase.Of($"Mass flow.") : Phrase.Of($"Funnel flow.");
-        yield return new("half_angle", study.HalfAngle, "°", Phrase.Of($"{pattern} The angle is that of the bottom's flattest line."));
+        yield return new(
+            "half_angle",
+            study.HalfAngle,
+            "°",
+            Phrase.Of($"{pattern} The angle is that of the bottom's flattest line.")
+        );
         if (study.MassFlow)
         {
             yield return new("flow_factor", study.Field.FlowFactor, "");
@@ -61,8 +74,11 @@ internal static class FlowFindings
                 ? Phrase.Of($"Where the flow function meets a flow factor of {factor:0.00}.")
                 : Phrase.Of($"Under the vertical stress of filling.");
             yield return new(
-                $"{found.Words}_strength", found.Strength, "kPa",
-                found.Extrapolated ? Phrase.Of($"{how} This lies outside the tests.") : how);
+                $"{found.Words}_strength",
+                found.Strength,
+                "kPa",
+                found.Extrapolated ? Phrase.Of($"{how} This lies outside the tests.") : how
+            );
         }
 
         Phrase? verdict = found switch
@@ -70,8 +86,9 @@ internal static class FlowFindings
             { Smallest: null } => Phrase.Of($"No size is enough: the product does not flow by its own weight."),
             { Provided: null } => null,
             { Blocks: true } => Phrase.Of($"The outlet spans {found.Provided:0.00} m, which is too small."),
-            _ when found.Cause == Blockage.Arching && found.Provided < Margin * found.Smallest =>
-                Phrase.Of($"The outlet spans {found.Provided:0.00} m, which is short of the usual margin of 20 %."),
+            _ when found.Cause == Blockage.Arching && found.Provided < Margin * found.Smallest => Phrase.Of(
+                $"The outlet spans {found.Provided:0.00} m, which is short of the usual margin of 20 %."
+            ),
             _ => Phrase.Of($"The outlet spans {found.Provided:0.00} m, which is enough."),
         };
         yield return new($"{found.Words}_outlet", found.Smallest, "m", verdict);

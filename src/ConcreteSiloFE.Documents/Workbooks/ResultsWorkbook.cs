@@ -34,7 +34,14 @@ internal static class ResultsWorkbook
     public static void Write(Project project, IEnumerable<Table> tables, Stream stream, params object?[][] verdict)
     {
         var about = new Table(
-            "About", [new("item"), new("meaning")], [["project", project.Name], .. verdict, .. Conventions]);
+            "About",
+            [new("item"), new("meaning")],
+            [
+                ["project", project.Name],
+                .. verdict,
+                .. Conventions,
+            ]
+        );
         TableWorkbook.Write([about, .. tables.Where(table => table.Rows.Length > 0)], stream);
     }
 }

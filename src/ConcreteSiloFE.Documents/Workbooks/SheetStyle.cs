@@ -3,13 +3,18 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Workbooks;
 
-/// <summary>The look that all generated worksheets share. Widths are always set, never measured: measuring needs installed fonts.</summary>
+/// <summary>
+/// The look that all generated worksheets share. Widths are always set, never measured: measuring needs installed
+/// fonts.
+/// </summary>
 internal static class SheetStyle
 {
     private const int LongestName = 31;
     private const int LongestText = 32000;
 
-    /// <summary>Adds a worksheet that prints one page wide on A4, under a name that is legal and not yet taken.</summary>
+    /// <summary>
+    /// Adds a worksheet that prints one page wide on A4, under a name that is legal and not yet taken.
+    /// </summary>
     public static IXLWorksheet AddSheet(XLWorkbook book, string title, XLPageOrientation orientation)
     {
         IXLWorksheet sheet = book.AddWorksheet(FreeName(title, book.Worksheets.Contains));
@@ -23,8 +28,11 @@ internal static class SheetStyle
     public static string FreeName(string title, Func<string, bool> isTaken)
     {
         string legal = string.Join(' ', PlainText.OneLine(title).Split(['\\', '/', '?', '*', '[', ']', ':', '\'']));
-        return Enumerable.Range(1, int.MaxValue)
-            .Select(n => n == 1 ? Cut(legal, LongestName) : FormattableString.Invariant($"{Cut(legal, LongestName - 4)} {n}"))
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n =>
+                n == 1 ? Cut(legal, LongestName) : FormattableString.Invariant($"{Cut(legal, LongestName - 4)} {n}")
+            )
             .First(candidate => candidate.Length > 0 && !isTaken(candidate));
     }
 
@@ -37,7 +45,9 @@ internal static class SheetStyle
         string line = CellText(text ?? "");
 
         // A first apostrophe is taken as the mark of text, and dropped.
-        return line.Length == 0 ? Blank.Value : line[0] == '\'' ? "'" + line : line;
+        return line.Length == 0 ? Blank.Value
+            : line[0] == '\'' ? "'" + line
+            : line;
     }
 
     public static void Title(IXLCell cell, string text, double size = 14)
@@ -53,9 +63,12 @@ internal static class SheetStyle
             first.CellRight(i).Value = Words(headings[i]);
         }
 
-        first.Worksheet.Range(first, first.CellRight(headings.Count - 1)).Style.Font.SetBold()
+        first
+            .Worksheet.Range(first, first.CellRight(headings.Count - 1))
+            .Style.Font.SetBold()
             .Fill.SetBackgroundColor(XLColor.FromArgb(0xE4, 0xE8, 0xEC))
-            .Alignment.SetWrapText().Alignment.SetHorizontal(XLAlignmentHorizontalValues.Center)
+            .Alignment.SetWrapText()
+            .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Center)
             .Alignment.SetVertical(XLAlignmentVerticalValues.Center);
     }
 
@@ -63,5 +76,7 @@ internal static class SheetStyle
         range.Style.Border.SetInsideBorder(XLBorderStyleValues.Thin).Border.SetOutsideBorder(XLBorderStyleValues.Thin);
 
     private static string Cut(string text, int length) =>
-        text.Length <= length ? text.Trim() : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)].Trim();
+        text.Length <= length
+            ? text.Trim()
+            : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)].Trim();
 }

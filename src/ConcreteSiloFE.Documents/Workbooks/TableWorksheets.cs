@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Workbooks;
 
-/// <summary>The XML of the worksheets of one <see cref="TableWorkbook"/>, and of the texts and styles that they share.</summary>
+/// <summary>
+/// The XML of the worksheets of one <see cref="TableWorkbook"/>, and of the texts and styles that they share.
+/// </summary>
 internal sealed class TableWorksheets
 {
     private const int WidestColumn = 90;
@@ -23,13 +25,16 @@ internal sealed class TableWorksheets
         const string Plain = "fontId='0' fillId='0' borderId='0' xfId='0'";
         int[] decimals = [.. Enumerable.Range(0, MostDecimals + 1)];
         static string Code(int decimals) => ("0." + new string('0', decimals)).TrimEnd('.');
-        string formats = string.Concat(decimals.Select(n =>
-            Invariant($"""<numFmt numFmtId="{FirstOwnFormat + n}" formatCode="{Code(n)}"/>""")));
-        string numbers = string.Concat(decimals.Select(n =>
-            Invariant($"""<xf {Plain} numFmtId="{FirstOwnFormat + n}" applyNumberFormat="1"/>""")));
+        string formats = string.Concat(
+            decimals.Select(n => Invariant($"""<numFmt numFmtId="{FirstOwnFormat + n}" formatCode="{Code(n)}"/>"""))
+        );
+        string numbers = string.Concat(
+            decimals.Select(n => Invariant($"""<xf {Plain} numFmtId="{FirstOwnFormat + n}" applyNumberFormat="1"/>"""))
+        );
         return $"""
             <styleSheet xmlns="{TableWorkbook.Main}"><numFmts>{formats}</numFmts>
-            <fonts><font><sz val="10"/><name val="Arial"/></font><font><b/><sz val="10"/><name val="Arial"/></font></fonts>
+            <fonts><font><sz val="10"/><name val="Arial"/></font>
+            <font><b/><sz val="10"/><name val="Arial"/></font></fonts>
             <fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>
             <fill><patternFill patternType="solid"><fgColor rgb="FFE4E8EC"/></patternFill></fill></fills>
             <borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>
@@ -45,12 +50,18 @@ internal sealed class TableWorksheets
     {
         string range = Invariant($"A1:{Letters(table.Columns.Length - 1)}{table.Rows.Length + 1}");
         string columns = string.Concat(
-            table.Columns.Select((column, i) => Invariant($"""<tableColumn id="{i + 1}" name="{Escape(Heading(column))}"/>""")));
-        return Invariant($"""
-            <table xmlns="{TableWorkbook.Main}" id="{number}" name="Results_{number}" displayName="Results_{number}" ref="{range}">
+            table.Columns.Select(
+                (column, i) => Invariant($"""<tableColumn id="{i + 1}" name="{Escape(Heading(column))}"/>""")
+            )
+        );
+        return Invariant(
+            $"""
+            <table xmlns="{TableWorkbook.Main}" id="{number}" name="Results_{number}"
+            displayName="Results_{number}" ref="{range}">
             <autoFilter ref="{range}"/><tableColumns count="{table.Columns.Length}">{columns}</tableColumns>
             <tableStyleInfo name="TableStyleLight1" showRowStripes="1"/></table>
-            """);
+            """
+        );
     }
 
     public string Sheet(Table table)
@@ -69,18 +80,27 @@ internal sealed class TableWorksheets
                     widths[i] = Math.Max(widths[i], width);
                     style = row == 0 ? HeadingStyle : style;
                     rows.Append(
-                        CultureInfo.InvariantCulture, $"""<c r="{letters[i]}{row + 1}" s="{style}" t="{type}"><v>{value}</v></c>""");
+                        CultureInfo.InvariantCulture,
+                        $"""<c r="{letters[i]}{row + 1}" s="{style}" t="{type}"><v>{value}</v></c>"""
+                    );
                 }
             }
 
             rows.Append("</row>");
         }
 
-        string columns = string.Concat(widths.Select((width, i) =>
-            Invariant($"""<col min="{i + 1}" max="{i + 1}" width="{Math.Min(width + 2, WidestColumn)}" customWidth="1"/>""")));
+        string columns = string.Concat(
+            widths.Select(
+                (width, i) =>
+                    Invariant($"""<col min="{i + 1}" max="{i + 1}" """)
+                    + Invariant($"""width="{Math.Min(width + 2, WidestColumn)}" customWidth="1"/>""")
+            )
+        );
         return $"""
-            <worksheet xmlns="{TableWorkbook.Main}" xmlns:r="{TableWorkbook.Related}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
-            <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView>
+            <worksheet xmlns="{TableWorkbook.Main}" xmlns:r="{TableWorkbook.Related}">
+            <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
+            <sheetViews><sheetView workbookViewId="0">
+            <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView>
             </sheetViews><cols>{columns}</cols><sheetData>{rows}</sheetData>
             <pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>
             <headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>
@@ -89,18 +109,29 @@ internal sealed class TableWorksheets
     }
 
     public string SharedStrings() =>
-        $"""<sst xmlns="{TableWorkbook.Main}">{string.Concat(texts.Keys.Select(text => $"<si><t>{Escape(text)}</t></si>"))}</sst>""";
+        $"""<sst xmlns="{TableWorkbook.Main}">"""
+        + string.Concat(texts.Keys.Select(text => $"<si><t>{Escape(text)}</t></si>"))
+        + "</sst>";
 
-    private static string Heading(Column column) => column.Unit.Length > 0 ? $"{column.Key} ({column.Unit})" : column.Key;
+    private static string Heading(Column column) =>
+        column.Unit.Length > 0 ? $"{column.Key} ({column.Unit})" : column.Key;
 
-    private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
-    /// <summary>A spreadsheet reads _x0041_ as the letter A, unless its first character is written that way too.</summary>
+    /// <summary>
+    /// A spreadsheet reads _x0041_ as the letter A, unless its first character is written that way too.
+    /// </summary>
     private static string Escape(string text) =>
         SecurityElement.Escape(SheetStyle.CellText(text)).Replace("_x", "_x005F_x", StringComparison.Ordinal);
 
     private static string Sum(IEnumerable<KeyValuePair<string, double>> factors) =>
-        string.Join("; ", factors.Select(pair => string.Create(CultureInfo.InvariantCulture, $"{Math.Round(pair.Value, 4)} × {pair.Key}")));
+        string.Join(
+            "; ",
+            factors.Select(pair =>
+                string.Create(CultureInfo.InvariantCulture, $"{Math.Round(pair.Value, 4)} × {pair.Key}")
+            )
+        );
 
     private (char Type, int Style, string Value, int Width) Cell(object cell, Column column)
     {

@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace ConcreteSiloFE.Documents.Workbooks;
 
-/// <summary>Removes the times and random names from a saved workbook, so that the same contents give the same bytes.</summary>
+/// <summary>
+/// Removes the times and random names from a saved workbook, so that the same contents give the same bytes.
+/// </summary>
 internal static partial class WorkbookPackage
 {
     private static readonly DateTimeOffset Epoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
@@ -35,11 +37,16 @@ internal static partial class WorkbookPackage
             {
                 using Stream from = entry.Open();
                 using Stream to = AddPart(target, RandomName().Replace(entry.FullName, Rename));
-                if (Path.GetExtension(entry.Name) is ".xml" or ".rels" or ".psmdcp" && entry.Name != "sharedStrings.xml")
+                if (
+                    Path.GetExtension(entry.Name) is ".xml" or ".rels" or ".psmdcp"
+                    && entry.Name != "sharedStrings.xml"
+                )
                 {
                     using var reader = new StreamReader(from);
                     string xml = RandomName().Replace(reader.ReadToEnd(), Rename);
-                    to.Write(Encoding.UTF8.GetBytes(RepeatedRows().Replace(Timestamp().Replace(xml, ""), "$1$$$2:$$$3<")));
+                    to.Write(
+                        Encoding.UTF8.GetBytes(RepeatedRows().Replace(Timestamp().Replace(xml, ""), "$1$$$2:$$$3<"))
+                    );
                 }
                 else
                 {

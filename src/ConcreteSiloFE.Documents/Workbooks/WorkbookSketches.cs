@@ -6,7 +6,8 @@ using Spreadsheet = DocumentFormat.OpenXml.Spreadsheet;
 namespace ConcreteSiloFE.Documents.Workbooks;
 
 /// <summary>
-/// Polylines and text in mm, with the origin at the top left corner of a cell (so y is negative). Rows and columns count from 1.
+/// Polylines and text in mm, with the origin at the top left corner of a cell (so y is negative). Rows and columns
+/// count from 1.
 /// </summary>
 internal sealed record Sketch(int Row, int Column, ImmutableArray<Entity> Entities);
 
@@ -22,15 +23,20 @@ internal static class WorkbookSketches
     {
         using var document = SpreadsheetDocument.Open(saved, isEditable: true);
         WorkbookPart book = document.WorkbookPart!;
-        var sheet = (WorksheetPart)book.GetPartById(book.Workbook.Descendants<Spreadsheet.Sheet>().First(s => s.Name == sheetName).Id!);
+        var sheet = (WorksheetPart)
+            book.GetPartById(book.Workbook.Descendants<Spreadsheet.Sheet>().First(s => s.Name == sheetName).Id!);
         DrawingsPart part = sheet.AddNewPart<DrawingsPart>("sketches");
         IEnumerable<XElement> shapes = sketches
             .SelectMany(sketch => sketch.Entities, (sketch, entity) => (sketch, entity))
             .Select((pair, index) => Anchored(pair.sketch, pair.entity, index + 1));
         using (Stream stream = part.GetStream(FileMode.Create))
         {
-            new XElement(Xdr + "wsDr", new XAttribute(XNamespace.Xmlns + "xdr", Xdr), new XAttribute(XNamespace.Xmlns + "a", A), shapes)
-                .Save(stream, SaveOptions.DisableFormatting);
+            new XElement(
+                Xdr + "wsDr",
+                new XAttribute(XNamespace.Xmlns + "xdr", Xdr),
+                new XAttribute(XNamespace.Xmlns + "a", A),
+                shapes
+            ).Save(stream, SaveOptions.DisableFormatting);
         }
 
         sheet.Worksheet.AddChild(new Spreadsheet.Drawing { Id = "sketches" });
@@ -45,44 +51,88 @@ internal static class WorkbookSketches
             new XElement(Xdr + "col", sketch.Column - 1),
             new XElement(Xdr + "colOff", Units(box.Left)),
             new XElement(Xdr + "row", sketch.Row - 1),
-            new XElement(Xdr + "rowOff", Units(-box.Top)));
+            new XElement(Xdr + "rowOff", Units(-box.Top))
+        );
         var identity = new XElement(
-            Xdr + "nvSpPr", new XElement(Xdr + "cNvPr", new XAttribute("id", id + 1), new XAttribute("name", "Sketch")),
-            new XElement(Xdr + "cNvSpPr"));
+            Xdr + "nvSpPr",
+            new XElement(Xdr + "cNvPr", new XAttribute("id", id + 1), new XAttribute("name", "Sketch")),
+            new XElement(Xdr + "cNvSpPr")
+        );
         var frame = new XElement(
-            A + "xfrm", new XElement(A + "off", new XAttribute("x", 0), new XAttribute("y", 0)), new XElement(A + "ext", size));
+            A + "xfrm",
+            new XElement(A + "off", new XAttribute("x", 0), new XAttribute("y", 0)),
+            new XElement(A + "ext", size)
+        );
         XElement[] content = entity is Text text ? Label(frame, text) : [Stroke(frame, entity, box)];
         return new XElement(
-            Xdr + "oneCellAnchor", from, new XElement(Xdr + "ext", size),
-            new XElement(Xdr + "sp", identity, content), new XElement(Xdr + "clientData"));
+            Xdr + "oneCellAnchor",
+            from,
+            new XElement(Xdr + "ext", size),
+            new XElement(Xdr + "sp", identity, content),
+            new XElement(Xdr + "clientData")
+        );
     }
 
     private static XElement Stroke(XElement frame, Entity entity, Box box)
     {
-        IEnumerable<XElement> steps = entity.Outline().Select((point, index) => new XElement(
-            A + (index == 0 ? "moveTo" : "lnTo"),
-            new XElement(A + "pt", new XAttribute("x", Units(point.X - box.Left)), new XAttribute("y", Units(box.Top - point.Y)))));
-        var path = new XElement(A + "path", new XAttribute("w", Units(box.Width)), new XAttribute("h", Units(box.Height)), steps);
+        IEnumerable<XElement> steps = entity
+            .Outline()
+            .Select(
+                (point, index) =>
+                    new XElement(
+                        A + (index == 0 ? "moveTo" : "lnTo"),
+                        new XElement(
+                            A + "pt",
+                            new XAttribute("x", Units(point.X - box.Left)),
+                            new XAttribute("y", Units(box.Top - point.Y))
+                        )
+                    )
+            );
+        var path = new XElement(
+            A + "path",
+            new XAttribute("w", Units(box.Width)),
+            new XAttribute("h", Units(box.Height)),
+            steps
+        );
         var black = new XElement(A + "solidFill", new XElement(A + "srgbClr", new XAttribute("val", "000000")));
         return new XElement(
             Xdr + "spPr",
             frame,
             new XElement(A + "custGeom", new XElement(A + "pathLst", path)),
             new XElement(A + "noFill"),
-            new XElement(A + "ln", new XAttribute("w", Units(entity.Layer.Weight)), black, new XElement(A + "round")));
+            new XElement(A + "ln", new XAttribute("w", Units(entity.Layer.Weight)), black, new XElement(A + "round"))
+        );
     }
 
     private static XElement[] Label(XElement frame, Text text)
     {
-        IEnumerable<XAttribute> noInsets = ((string[])["lIns", "tIns", "rIns", "bIns"]).Select(side => new XAttribute(side, 0));
-        var font = new XElement(A + "rPr", new XAttribute("sz", 800), new XElement(A + "latin", new XAttribute("typeface", "Arial")));
+        IEnumerable<XAttribute> noInsets = ((string[])["lIns", "tIns", "rIns", "bIns"]).Select(side => new XAttribute(
+            side,
+            0
+        ));
+        var font = new XElement(
+            A + "rPr",
+            new XAttribute("sz", 800),
+            new XElement(A + "latin", new XAttribute("typeface", "Arial"))
+        );
         var paragraph = new XElement(
-            A + "p", new XElement(A + "pPr", new XAttribute("algn", "ctr")),
-            new XElement(A + "r", font, new XElement(A + "t", text.Value)));
+            A + "p",
+            new XElement(A + "pPr", new XAttribute("algn", "ctr")),
+            new XElement(A + "r", font, new XElement(A + "t", text.Value))
+        );
         return
         [
-            new XElement(Xdr + "spPr", frame, new XElement(A + "prstGeom", new XAttribute("prst", "rect")), new XElement(A + "noFill")),
-            new XElement(Xdr + "txBody", new XElement(A + "bodyPr", noInsets, new XAttribute("anchor", "ctr")), paragraph),
+            new XElement(
+                Xdr + "spPr",
+                frame,
+                new XElement(A + "prstGeom", new XAttribute("prst", "rect")),
+                new XElement(A + "noFill")
+            ),
+            new XElement(
+                Xdr + "txBody",
+                new XElement(A + "bodyPr", noInsets, new XAttribute("anchor", "ctr")),
+                paragraph
+            ),
         ];
     }
 

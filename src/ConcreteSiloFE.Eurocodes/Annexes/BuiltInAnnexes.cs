@@ -25,16 +25,20 @@ internal static class BuiltInAnnexes
 
     private static string Read(string name, string section)
     {
-        using var reader = new StreamReader(typeof(NationalAnnex).Assembly.GetManifestResourceStream(
-            $"{typeof(NationalAnnex).Namespace}.{name}.{section}.yaml")!);
+        using var reader = new StreamReader(
+            typeof(NationalAnnex).Assembly.GetManifestResourceStream(
+                $"{typeof(NationalAnnex).Namespace}.{name}.{section}.yaml"
+            )!
+        );
         return reader.ReadToEnd();
     }
 
-    private static NationalAnnex Parse(string name) => new DeserializerBuilder()
-        .WithNamingConvention(new SnakeCase())
-        .WithEnumNamingConvention(YamlDotNet.Serialization.NamingConventions.HyphenatedNamingConvention.Instance)
-        .Build()
-        .Deserialize<NationalAnnex>(Text(name));
+    private static NationalAnnex Parse(string name) =>
+        new DeserializerBuilder()
+            .WithNamingConvention(new SnakeCase())
+            .WithEnumNamingConvention(YamlDotNet.Serialization.NamingConventions.HyphenatedNamingConvention.Instance)
+            .Build()
+            .Deserialize<NationalAnnex>(Text(name));
 
     private sealed class SnakeCase : INamingConvention
     {

@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Eurocodes.Annexes;
 
-/// <summary>The nationally determined values for materials and the design of sections. Clauses are of EN 1992-1-1.</summary>
+/// <summary>
+/// The nationally determined values for materials and the design of sections. Clauses are of EN 1992-1-1.
+/// </summary>
 internal sealed record ConcreteValues
 {
     [Key("Partial factors in persistent and transient situations, Table 2.1N.")]
@@ -91,7 +93,11 @@ internal sealed record ShearValues
 
 internal sealed record ServiceValues
 {
-    [Key("k1: limit on concrete stress under characteristic loads, in classes XD, XF and XS, 7.2(2).", Min = 0.3, Max = 1)]
+    [Key(
+        "k1: limit on concrete stress under characteristic loads, in classes XD, XF and XS, 7.2(2).",
+        Min = 0.3,
+        Max = 1
+    )]
     public required double ConcreteCharacteristic { get; init; }
 
     [Key("k2: concrete stress under quasi-permanent loads up to which creep is linear, 7.2(3).", Min = 0.3, Max = 1)]
@@ -140,7 +146,12 @@ internal sealed record SteelLimitValues
     [Key("The least ratio in (9.1N).", Min = 0, Max = 0.01)]
     public required double SlabRatio { get; init; }
 
-    [Key("Largest spacing of a slab's main bars where moments peak, 9.3.1.1(3).", Unit.Millimetre, Min = 100, Max = 500)]
+    [Key(
+        "Largest spacing of a slab's main bars where moments peak, 9.3.1.1(3).",
+        Unit.Millimetre,
+        Min = 100,
+        Max = 500
+    )]
     public required double SlabSpacing { get; init; }
 
     [Key("The same, in thicknesses.", Min = 1, Max = 5)]

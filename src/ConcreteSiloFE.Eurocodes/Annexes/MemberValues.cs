@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Eurocodes.Annexes;
 
-/// <summary>The nationally determined values for columns, beams, punching and deflection. Clauses are of EN 1992-1-1.</summary>
+/// <summary>
+/// The nationally determined values for columns, beams, punching and deflection. Clauses are of EN 1992-1-1.
+/// </summary>
 internal sealed record MemberValues
 {
     [Key("θ0, the basic inclination of a member, 5.2(5).", Min = 0.001, Max = 0.02)]
@@ -48,7 +50,11 @@ internal sealed record ColumnValues
 
 internal sealed record BeamValues
 {
-    [Key("Largest spacing of links, along and across, over the effective depth, (9.6N) and (9.8N).", Min = 0.25, Max = 1)]
+    [Key(
+        "Largest spacing of links, along and across, over the effective depth, (9.6N) and (9.8N).",
+        Min = 0.25,
+        Max = 1
+    )]
     public required double LinkSpacingDepths { get; init; }
 
     [Key("Largest spacing of the legs across the beam, (9.8N).", Unit.Millimetre, Min = 200, Max = 1000)]

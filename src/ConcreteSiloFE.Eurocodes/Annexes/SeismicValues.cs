@@ -5,7 +5,12 @@ internal sealed record SeismicValues
     [Key("Lower bound factor β of the design spectrum.", Min = 0, Max = 0.5)]
     public required double LowerBound { get; init; }
 
-    [Key("ag above which the soil factor starts to fall. Left out: it never does.", Unit.MetrePerSecondSquared, Min = 0, Max = 15)]
+    [Key(
+        "ag above which the soil factor starts to fall. Left out: it never does.",
+        Unit.MetrePerSecondSquared,
+        Min = 0,
+        Max = 15
+    )]
     [Usual(0.5, 8, "g")]
     public double? SoilFactorFallsFrom { get; init; }
 

@@ -8,19 +8,38 @@ internal sealed class AnnexGPressures
     private static readonly Clause AnnexG = SiloClauses.B("Annex G");
 
     private static readonly Formula AtTop = new(
-        AnnexG, "From the surcharge, at the transition", "p_n1", "kPa",
-        (double p_v, double C_b, double beta) => p_v * ((C_b * Math.Pow(Degrees.Sin(beta), 2)) + Math.Pow(Degrees.Cos(beta), 2)));
+        AnnexG,
+        "From the surcharge, at the transition",
+        "p_n1",
+        "kPa",
+        (double p_v, double C_b, double beta) =>
+            p_v * ((C_b * Math.Pow(Degrees.Sin(beta), 2)) + Math.Pow(Degrees.Cos(beta), 2))
+    );
 
     private static readonly Formula AtApex = new(
-        AnnexG, "From the surcharge, at the apex", "p_n2", "kPa",
-        (double p_v, double C_b, double beta) => p_v * C_b * Math.Pow(Degrees.Sin(beta), 2));
+        AnnexG,
+        "From the surcharge, at the apex",
+        "p_n2",
+        "kPa",
+        (double p_v, double C_b, double beta) => p_v * C_b * Math.Pow(Degrees.Sin(beta), 2)
+    );
 
     private static readonly Formula OfContents = new(
-        AnnexG, "From the hopper's contents", "p_n3", "kPa",
+        AnnexG,
+        "From the hopper's contents",
+        "p_n3",
+        "kPa",
         (double A, double U, double gamma, double K, double mu, double beta) =>
-            3 * (A / U) * gamma * K / Math.Sqrt(mu) * Math.Pow(Degrees.Cos(beta), 2));
+            3 * (A / U) * gamma * K / Math.Sqrt(mu) * Math.Pow(Degrees.Cos(beta), 2)
+    );
 
-    private static readonly Formula KickLoad = new(AnnexG, "Kick load of mass flow", "p_s", "kPa", (double K, double p_v) => 2 * K * p_v);
+    private static readonly Formula KickLoad = new(
+        AnnexG,
+        "Kick load of mass flow",
+        "p_s",
+        "kPa",
+        (double K, double p_v) => 2 * K * p_v
+    );
 
     private readonly HopperForm _form;
     private readonly double _pv;
@@ -28,7 +47,15 @@ internal sealed class AnnexGPressures
     private readonly double _kickHeight;
 
     /// <summary>The vertical stress at the transition comes without Cb.</summary>
-    public AnnexGPressures(HopperForm form, SolidColumn fill, SolidState solid, double pv, double cb, bool massFlow, Trace? trace = null)
+    public AnnexGPressures(
+        HopperForm form,
+        SolidColumn fill,
+        SolidState solid,
+        double pv,
+        double cb,
+        bool massFlow,
+        Trace? trace = null
+    )
     {
         (_form, _pv, _mu) = (form, pv, solid.Mu);
         Pn1 = AtTop.Of(trace, pv, cb, form.HalfAngle);

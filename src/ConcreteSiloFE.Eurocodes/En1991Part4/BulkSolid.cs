@@ -2,7 +2,9 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Eurocodes.En1991Part4;
 
-/// <summary>A property that scatters: its upper value is the mean times the factor, and its lower value the mean over it.</summary>
+/// <summary>
+/// A property that scatters: its upper value is the mean times the factor, and its lower value the mean over it.
+/// </summary>
 internal readonly record struct Scattered(double Mean, double Factor);
 
 /// <summary>The load that a choice of property bounds makes largest, EN 1991-4 Table 3.1.</summary>
@@ -21,7 +23,9 @@ internal enum Purpose
 /// <summary>The properties for one purpose: γ in kN/m³, K, μ, and φi and φr in degrees.</summary>
 internal readonly record struct SolidState(double Gamma, double K, double Mu, double PhiI, double PhiR);
 
-/// <summary>A stored solid against one wall surface. Angles are in degrees, and the unit weight is the upper value.</summary>
+/// <summary>
+/// A stored solid against one wall surface. Angles are in degrees, and the unit weight is the upper value.
+/// </summary>
 internal sealed record BulkSolid
 {
     /// <summary>The least Cop of Table E.1.</summary>
@@ -29,20 +33,52 @@ internal sealed record BulkSolid
 
     private static readonly Clause Bounds = SiloClauses.A("4.2.3");
 
-    private static readonly Formula UpperK = new(Bounds, "Upper lateral pressure ratio", "K", "", (double K_m, double a_K) => a_K * K_m);
-    private static readonly Formula LowerK = new(Bounds, "Lower lateral pressure ratio", "K", "", (double K_m, double a_K) => K_m / a_K);
+    private static readonly Formula UpperK = new(
+        Bounds,
+        "Upper lateral pressure ratio",
+        "K",
+        "",
+        (double K_m, double a_K) => a_K * K_m
+    );
+    private static readonly Formula LowerK = new(
+        Bounds,
+        "Lower lateral pressure ratio",
+        "K",
+        "",
+        (double K_m, double a_K) => K_m / a_K
+    );
 
     private static readonly Formula UpperPhi = new(
-        Bounds, "Upper angle of internal friction", "phi_i", "°", (double phi_im, double a_phi) => a_phi * phi_im);
+        Bounds,
+        "Upper angle of internal friction",
+        "phi_i",
+        "°",
+        (double phi_im, double a_phi) => a_phi * phi_im
+    );
 
     private static readonly Formula LowerPhi = new(
-        Bounds, "Lower angle of internal friction", "phi_i", "°", (double phi_im, double a_phi) => phi_im / a_phi);
+        Bounds,
+        "Lower angle of internal friction",
+        "phi_i",
+        "°",
+        (double phi_im, double a_phi) => phi_im / a_phi
+    );
 
     private static readonly Formula UpperMu = new(
-        Bounds, "Upper wall friction", "mu", "", (double mu_m, double a_mu, double phi_i) => Math.Min(a_mu * mu_m, Degrees.Tan(phi_i)));
+        Bounds,
+        "Upper wall friction",
+        "mu",
+        "",
+        (double mu_m, double a_mu, double phi_i) => Math.Min(a_mu * mu_m, Degrees.Tan(phi_i))
+    );
 
     private static readonly Formula LowerMu = new(
-        Bounds, "Lower wall friction", "mu", "", (double mu_m, double a_mu, double phi_i) => Math.Min(mu_m / a_mu, Degrees.Tan(phi_i)));
+        Bounds,
+        "Lower wall friction",
+        "mu",
+        "",
+        (double mu_m, double a_mu, double phi_i) => Math.Min(mu_m / a_mu, Degrees.Tan(phi_i))
+    );
 
     public required string Name { get; init; }
 
@@ -77,12 +113,13 @@ internal sealed record BulkSolid
         Math.Max(0, (3.5 * frictionFactor) + (2.5 * ratioFactor) - 6.2);
 
     /// <summary>The solid without its scatter, as action class 1 takes it.</summary>
-    public BulkSolid WithMeanProperties() => this with
-    {
-        InternalFriction = InternalFriction with { Factor = 1 },
-        LateralRatio = LateralRatio with { Factor = 1 },
-        WallFriction = WallFriction with { Factor = 1 },
-    };
+    public BulkSolid WithMeanProperties() =>
+        this with
+        {
+            InternalFriction = InternalFriction with { Factor = 1 },
+            LateralRatio = LateralRatio with { Factor = 1 },
+            WallFriction = WallFriction with { Factor = 1 },
+        };
 
     public SolidState For(Purpose purpose, Trace? trace = null)
     {
@@ -100,6 +137,7 @@ internal sealed record BulkSolid
             k.Of(trace, LateralRatio.Mean, LateralRatio.Factor),
             mu.Of(trace, WallFriction.Mean, WallFriction.Factor, phiI),
             phiI,
-            ReposeAngle);
+            ReposeAngle
+        );
     }
 }

@@ -14,44 +14,87 @@ internal readonly record struct BottomStress(double Pv, double Pn, double Pt);
 internal sealed class HopperPressures
 {
     private static readonly Formula SteepLimit = new(
-        SiloClauses.A("6.1.1"), "Largest angle of a steep hopper", "beta_lim", "°",
-        (double K, double mu_h) => Degrees.Atan((1 - K) / (2 * mu_h)));
+        SiloClauses.A("6.1.1"),
+        "Largest angle of a steep hopper",
+        "beta_lim",
+        "°",
+        (double K, double mu_h) => Degrees.Atan((1 - K) / (2 * mu_h))
+    );
 
     private static readonly Formula Mobilised = new(
-        SiloClauses.A("6.3.1, 6.4.1"), "Friction that is mobilised", "mu_heff", "",
-        (double mu_h, double K, double beta) => Math.Min(mu_h, (1 - K) / (2 * Degrees.Tan(beta))));
+        SiloClauses.A("6.3.1, 6.4.1"),
+        "Friction that is mobilised",
+        "mu_heff",
+        "",
+        (double mu_h, double K, double beta) => Math.Min(mu_h, (1 - K) / (2 * Degrees.Tan(beta)))
+    );
 
     private static readonly Formula FillingRatio = new(
-        SiloClauses.A("6.3.2, 6.4.2"), "Hopper pressure ratio", "F", "",
-        (double beta, double mu_heff) => 1 - (0.2 / (1 + (Degrees.Tan(beta) / mu_heff))));
+        SiloClauses.A("6.3.2, 6.4.2"),
+        "Hopper pressure ratio",
+        "F",
+        "",
+        (double beta, double mu_heff) => 1 - (0.2 / (1 + (Degrees.Tan(beta) / mu_heff)))
+    );
 
     private static readonly Formula StressAngle = new(
-        SiloClauses.A("6.3.3"), "Direction of the principal stress", "epsilon", "°",
-        (double phi_wh, double phi_i) => phi_wh + Degrees.Asin(Math.Min(1, Degrees.Sin(phi_wh) / Degrees.Sin(phi_i))));
+        SiloClauses.A("6.3.3"),
+        "Direction of the principal stress",
+        "epsilon",
+        "°",
+        (double phi_wh, double phi_i) => phi_wh + Degrees.Asin(Math.Min(1, Degrees.Sin(phi_wh) / Degrees.Sin(phi_i)))
+    );
 
     private static readonly Formula DischargeRatio = new(
-        SiloClauses.A("6.3.3"), "Hopper pressure ratio on discharge", "F", "",
+        SiloClauses.A("6.3.3"),
+        "Hopper pressure ratio on discharge",
+        "F",
+        "",
         (double phi_i, double epsilon, double beta) =>
-            (1 + (Degrees.Sin(phi_i) * Degrees.Cos(epsilon))) / (1 - (Degrees.Sin(phi_i) * Degrees.Cos((2 * beta) + epsilon))));
+            (1 + (Degrees.Sin(phi_i) * Degrees.Cos(epsilon)))
+            / (1 - (Degrees.Sin(phi_i) * Degrees.Cos((2 * beta) + epsilon)))
+    );
 
     private static readonly Formula EquilibriumExponent = new(
-        SiloClauses.A("6.3.2, 6.4.2"), "Exponent", "n", "",
-        (double S, double F, double mu_heff, double beta) => S * ((F * mu_heff / Degrees.Tan(beta)) + F - 1));
+        SiloClauses.A("6.3.2, 6.4.2"),
+        "Exponent",
+        "n",
+        "",
+        (double S, double F, double mu_heff, double beta) => S * ((F * mu_heff / Degrees.Tan(beta)) + F - 1)
+    );
 
     private static readonly Formula PrintedExponent = new(
-        SiloClauses.A("6.1.2 (6.8)"), "Exponent", "n", "",
-        (double S, double F, double mu_heff, double beta) => (S * ((F * mu_heff / Degrees.Tan(beta)) + F)) - 2);
+        SiloClauses.A("6.1.2 (6.8)"),
+        "Exponent",
+        "n",
+        "",
+        (double S, double F, double mu_heff, double beta) => (S * ((F * mu_heff / Degrees.Tan(beta)) + F)) - 2
+    );
 
     private static readonly Formula Vertical = new(
-        SiloClauses.A("6.1.2"), "Vertical stress", "p_v", "kPa",
+        SiloClauses.A("6.1.2"),
+        "Vertical stress",
+        "p_v",
+        "kPa",
         (double gamma, double h_h, double n, double x, double p_vft) =>
-            (gamma * h_h / (n - 1) * ((x / h_h) - Math.Pow(x / h_h, n))) + (p_vft * Math.Pow(x / h_h, n)));
+            (gamma * h_h / (n - 1) * ((x / h_h) - Math.Pow(x / h_h, n))) + (p_vft * Math.Pow(x / h_h, n))
+    );
 
-    private static readonly Formula Normal =
-        new(SiloClauses.A("6.3, 6.4"), "Normal pressure", "p_n", "kPa", (double F, double p_v) => F * p_v);
+    private static readonly Formula Normal = new(
+        SiloClauses.A("6.3, 6.4"),
+        "Normal pressure",
+        "p_n",
+        "kPa",
+        (double F, double p_v) => F * p_v
+    );
 
     private static readonly Formula Traction = new(
-        SiloClauses.A("6.3, 6.4"), "Friction", "p_t", "kPa", (double mu_heff, double p_n) => mu_heff * p_n);
+        SiloClauses.A("6.3, 6.4"),
+        "Friction",
+        "p_t",
+        "kPa",
+        (double mu_heff, double p_n) => mu_heff * p_n
+    );
 
     private readonly HopperForm _form;
     private readonly double _gamma;
@@ -69,7 +112,12 @@ internal sealed class HopperPressures
         {
             SolidState state = solid.For(Purpose.HopperDischarge);
             _friction = state.Mu;
-            _ratio = DischargeRatio.Of(trace, state.PhiI, StressAngle.Of(trace, Degrees.Atan(state.Mu), state.PhiI), beta);
+            _ratio = DischargeRatio.Of(
+                trace,
+                state.PhiI,
+                StressAngle.Of(trace, Degrees.Atan(state.Mu), state.PhiI),
+                beta
+            );
         }
         else
         {
@@ -93,7 +141,14 @@ internal sealed class HopperPressures
     public BottomStress At(double x, Trace? trace = null)
     {
         // A negative exponent is infinite at the apex, which lies below any outlet.
-        double pv = Vertical.Of(trace, _gamma, _form.Height, _exponent, Math.Clamp(x, 1e-6 * _form.Height, _form.Height), _pvft);
+        double pv = Vertical.Of(
+            trace,
+            _gamma,
+            _form.Height,
+            _exponent,
+            Math.Clamp(x, 1e-6 * _form.Height, _form.Height),
+            _pvft
+        );
         double pn = Normal.Of(trace, _ratio, pv);
         return new BottomStress(pv, pn, Traction.Of(trace, _friction, pn));
     }

@@ -8,7 +8,9 @@ internal static class PatchLoads
     /// <summary>A circular wall is thick up to this dc/t.</summary>
     public const double ThickWallLimit = 200;
 
-    /// <summary>The share of the patch pressure that acts inwards on the rest of the band of a thick circular wall.</summary>
+    /// <summary>
+    /// The share of the patch pressure that acts inwards on the rest of the band of a thick circular wall.
+    /// </summary>
     public const double InwardShare = 1.0 / 7;
 
     /// <summary>The angle that a patch covers, in degrees: its side is a sixteenth of the circumference.</summary>
@@ -18,25 +20,47 @@ internal static class PatchLoads
     public const double NonCircularShare = 0.36;
 
     private static readonly Formula FillingFactor = new(
-        SiloClauses.A("5.2.1.2"), "Filling patch factor", "C_pf", "",
+        SiloClauses.A("5.2.1.2"),
+        "Filling patch factor",
+        "C_pf",
+        "",
         (double C_op, double e_f, double d_c, double h_c) =>
-            Math.Max(0, 0.21 * C_op * (1 + (2 * Math.Pow(2 * e_f / d_c, 2))) * (1 - Math.Exp(-1.5 * ((h_c / d_c) - 1)))));
+            Math.Max(0, 0.21 * C_op * (1 + (2 * Math.Pow(2 * e_f / d_c, 2))) * (1 - Math.Exp(-1.5 * ((h_c / d_c) - 1))))
+    );
 
     private static readonly Formula DischargeFactor = new(
-        SiloClauses.A("5.2.2.2"), "Discharge patch factor", "C_pe", "",
+        SiloClauses.A("5.2.2.2"),
+        "Discharge patch factor",
+        "C_pe",
+        "",
         (double C_op, double e, double d_c, double h_c) =>
-            Math.Max(0, 0.42 * C_op * (1 + (2 * Math.Pow(2 * e / d_c, 2))) * (1 - Math.Exp(-1.5 * ((h_c / d_c) - 1)))));
+            Math.Max(0, 0.42 * C_op * (1 + (2 * Math.Pow(2 * e / d_c, 2))) * (1 - Math.Exp(-1.5 * ((h_c / d_c) - 1))))
+    );
 
     private static readonly Formula LowDischargeFactor = new(
-        SiloClauses.A("5.2.2.2"), "Discharge patch factor of a low silo", "C_pe", "",
-        (double C_pe, double C_op, double h_c, double d_c, double e) => Math.Max(C_pe, 0.272 * C_op * ((h_c / d_c) - 1 + (2 * e / d_c))));
+        SiloClauses.A("5.2.2.2"),
+        "Discharge patch factor of a low silo",
+        "C_pe",
+        "",
+        (double C_pe, double C_op, double h_c, double d_c, double e) =>
+            Math.Max(C_pe, 0.272 * C_op * ((h_c / d_c) - 1 + (2 * e / d_c)))
+    );
 
-    private static readonly Formula PatchSide =
-        new(SiloClauses.A("5.2.1.2"), "Side of the patch", "s", "m", (double d_c) => Math.PI * d_c / 16);
+    private static readonly Formula PatchSide = new(
+        SiloClauses.A("5.2.1.2"),
+        "Side of the patch",
+        "s",
+        "m",
+        (double d_c) => Math.PI * d_c / 16
+    );
 
     private static readonly Formula Uniform = new(
-        SiloClauses.A("5.2.3"), "Factor on Cp for the uniform substitute", "zeta", "",
-        (double d_c, double t) => Math.Max(1, 0.5 + (0.01 * d_c / t)));
+        SiloClauses.A("5.2.3"),
+        "Factor on Cp for the uniform substitute",
+        "zeta",
+        "",
+        (double d_c, double t) => Math.Max(1, 0.5 + (0.01 * d_c / t))
+    );
 
     /// <summary>Cpf.</summary>
     public static double Filling(SolidColumn fill, int actionClass, double cop, Trace? trace = null) =>
@@ -61,7 +85,8 @@ internal static class PatchLoads
     public static double Side(double dc, Trace? trace = null) => PatchSide.Of(trace, dc);
 
     /// <summary>ζ.</summary>
-    public static double UniformFactor(double dc, double thickness, Trace? trace = null) => Uniform.Of(trace, dc, thickness);
+    public static double UniformFactor(double dc, double thickness, Trace? trace = null) =>
+        Uniform.Of(trace, dc, thickness);
 
     private static double None(Trace? trace, int actionClass, Formula factor)
     {

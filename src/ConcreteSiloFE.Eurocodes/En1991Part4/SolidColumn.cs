@@ -31,16 +31,18 @@ internal sealed record SolidColumn(double Area, double Perimeter, double Dc, dou
 
     public double Eccentricity => Math.Max(FillingEccentricity, OutletEccentricity);
 
-    public Slenderness Slenderness => Aspect switch
-    {
-        >= 2 => Slenderness.Slender,
-        > 1 => Slenderness.Intermediate,
-        <= 0.4 when HasFlatBottom => Slenderness.Retaining,
-        _ => Slenderness.Squat,
-    };
+    public Slenderness Slenderness =>
+        Aspect switch
+        {
+            >= 2 => Slenderness.Slender,
+            > 1 => Slenderness.Intermediate,
+            <= 0.4 when HasFlatBottom => Slenderness.Retaining,
+            _ => Slenderness.Squat,
+        };
 
     /// <summary>Whether an eccentric flow channel is a load case of its own, 5.2.4 and 5.3.4.</summary>
-    public bool HasFlowChannel => Slenderness != Slenderness.Retaining && (HasEccentricOutlet || (HasEccentricTop && Aspect > 4));
+    public bool HasFlowChannel =>
+        Slenderness != Slenderness.Retaining && (HasEccentricOutlet || (HasEccentricTop && Aspect > 4));
 
     public bool HasEccentricOutlet => OutletEccentricity > 0.25 * Dc;
 
@@ -68,11 +70,12 @@ internal sealed record SolidColumn(double Area, double Perimeter, double Dc, dou
     }
 
     /// <summary>The lowest action assessment class that Table 2.1 allows for a capacity in tonnes.</summary>
-    public int LowestClass(double capacity) => capacity switch
-    {
-        > 10_000 => 3,
-        > 1_000 when HasEccentricOutlet || (HasEccentricTop && Slenderness <= Slenderness.Squat) => 3,
-        < 100 => 1,
-        _ => 2,
-    };
+    public int LowestClass(double capacity) =>
+        capacity switch
+        {
+            > 10_000 => 3,
+            > 1_000 when HasEccentricOutlet || (HasEccentricTop && Slenderness <= Slenderness.Squat) => 3,
+            < 100 => 1,
+            _ => 2,
+        };
 }

@@ -15,23 +15,41 @@ internal sealed class CylinderWind
     private static readonly Clause Ends = new("EN 1991-1-4", "7.13", Standing.A);
 
     private static readonly Formula PeakVelocity = new(
-        Pressures, "Peak wind velocity", "v", "m/s", (double q_p, double rho) => Math.Sqrt(2000 * q_p / rho));
+        Pressures,
+        "Peak wind velocity",
+        "v",
+        "m/s",
+        (double q_p, double rho) => Math.Sqrt(2000 * q_p / rho)
+    );
 
-    private static readonly Formula ReynoldsNumber =
-        new(Pressures, "Reynolds number", "Re", "", (double b, double v, double nu) => b * v / nu);
+    private static readonly Formula ReynoldsNumber = new(
+        Pressures,
+        "Reynolds number",
+        "Re",
+        "",
+        (double b, double v, double nu) => b * v / nu
+    );
 
     private static readonly Formula EffectiveSlenderness = new(
-        Ends, "Effective slenderness", "lambda", "",
-        (double l, double b) => l / b * (1 - (0.3 * Math.Min(Math.Max((l - 15) / 35, 0), 1))));
+        Ends,
+        "Effective slenderness",
+        "lambda",
+        "",
+        (double l, double b) => l / b * (1 - (0.3 * Math.Min(Math.Max((l - 15) / 35, 0), 1)))
+    );
 
-    private static readonly Formula EndEffect = new(
-        Ends, "End-effect factor", "psi_lambda", "",
-        (double lambda) => lambda < 10 ? 0.6 + (0.1 * Math.Log10(Math.Max(lambda, 1))) : 0.45 + (0.25 * Math.Log10(lambda)));
+    private static readonly Formula EndEffect = new(Ends, "End-effect factor", "psi_lambda", "", (double lambda) =>
+        lambda < 10 ? 0.6 + (0.1 * Math.Log10(Math.Max(lambda, 1))) : 0.45 + (0.25 * Math.Log10(lambda))
+    );
 
     private static readonly Formula Drag = new(
-        new Clause("EN 1991-1-4", "7.9.2", Standing.A), "Force coefficient", "c_f", "",
+        new Clause("EN 1991-1-4", "7.9.2", Standing.A),
+        "Force coefficient",
+        "c_f",
+        "",
         (double psi_lambda, double k, double b, double Re) =>
-            psi_lambda * Math.Max(0.4, 1.2 + (0.18 * Math.Log10(10 * k / b) / (1 + (0.4 * Math.Log10(Re / 1e6))))));
+            psi_lambda * Math.Max(0.4, 1.2 + (0.18 * Math.Log10(10 * k / b) / (1 + (0.4 * Math.Log10(Re / 1e6)))))
+    );
 
     private readonly double _endEffect;
     private readonly double _suctionAngle;
@@ -49,8 +67,9 @@ internal sealed class CylinderWind
         double Table(string title, string symbol, string unit, params double[] byReynolds)
         {
             double[] logs = [Math.Log10(5e5), Math.Log10(2e6), 7];
-            double value =
-                LinearSpline.InterpolateSorted(logs, byReynolds).Interpolate(Math.Clamp(Math.Log10(Reynolds), logs[0], logs[^1]));
+            double value = LinearSpline
+                .InterpolateSorted(logs, byReynolds)
+                .Interpolate(Math.Clamp(Math.Log10(Reynolds), logs[0], logs[^1]));
             trace?.Given(Pressures with { Reference = "Table 7.12" }, title, symbol, value, unit);
             return value;
         }

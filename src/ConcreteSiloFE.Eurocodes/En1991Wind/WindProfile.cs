@@ -9,26 +9,55 @@ namespace ConcreteSiloFE.Eurocodes.En1991Wind;
 /// <param name="fundamentalVelocity">vb,0 in m/s.</param>
 /// <param name="orography">co by height.</param>
 internal sealed class WindProfile(
-    WindValues values, TerrainValues terrain, double fundamentalVelocity, Func<double, Trace?, double> orography)
+    WindValues values,
+    TerrainValues terrain,
+    double fundamentalVelocity,
+    Func<double, Trace?, double> orography
+)
 {
     private static readonly Formula Basic = new(
-        Of("4.2"), "Basic wind velocity", "v_b", "m/s", (double c_ds, double v_b0) => c_ds * v_b0);
+        Of("4.2"),
+        "Basic wind velocity",
+        "v_b",
+        "m/s",
+        (double c_ds, double v_b0) => c_ds * v_b0
+    );
 
-    private static readonly Formula TerrainFactor =
-        new(Of("4.3.2"), "Terrain factor", "k_r", "", (double z_0) => 0.19 * Math.Pow(z_0 / 0.05, 0.07));
+    private static readonly Formula TerrainFactor = new(Of("4.3.2"), "Terrain factor", "k_r", "", (double z_0) =>
+        0.19 * Math.Pow(z_0 / 0.05, 0.07)
+    );
 
     private static readonly Formula Roughness = new(
-        Of("4.3.2"), "Roughness factor", "c_r", "", (double k_r, double z, double z_0) => k_r * Math.Log(z / z_0));
+        Of("4.3.2"),
+        "Roughness factor",
+        "c_r",
+        "",
+        (double k_r, double z, double z_0) => k_r * Math.Log(z / z_0)
+    );
 
     private static readonly Formula Mean = new(
-        Of("4.3.1"), "Mean wind velocity", "v_m", "m/s", (double c_r, double c_o, double v_b) => c_r * c_o * v_b);
+        Of("4.3.1"),
+        "Mean wind velocity",
+        "v_m",
+        "m/s",
+        (double c_r, double c_o, double v_b) => c_r * c_o * v_b
+    );
 
     private static readonly Formula Turbulence = new(
-        Of("4.4"), "Turbulence intensity", "I_v", "", (double k_I, double c_o, double z, double z_0) => k_I / (c_o * Math.Log(z / z_0)));
+        Of("4.4"),
+        "Turbulence intensity",
+        "I_v",
+        "",
+        (double k_I, double c_o, double z, double z_0) => k_I / (c_o * Math.Log(z / z_0))
+    );
 
     private static readonly Formula Peak = new(
-        Of("4.5"), "Peak velocity pressure", "q_p", "kPa",
-        (double I_v, double rho, double v_m) => (1 + (7 * I_v)) * rho * Math.Pow(v_m, 2) / 2000);
+        Of("4.5"),
+        "Peak velocity pressure",
+        "q_p",
+        "kPa",
+        (double I_v, double rho, double v_m) => (1 + (7 * I_v)) * rho * Math.Pow(v_m, 2) / 2000
+    );
 
     /// <summary>qp in kPa. Below zmin it keeps its value there.</summary>
     public double PeakPressure(double height, Trace? trace = null)

@@ -7,13 +7,28 @@ namespace ConcreteSiloFE.Eurocodes.En1992;
 internal sealed class ConcreteMaterial
 {
     private static readonly Formula MeanTension = new(
-        En1992Clauses.ConcreteProperties, "Mean tensile strength", "f_ctm", "MPa", (double f_ck) => 0.3 * Math.Pow(f_ck, 2.0 / 3));
+        En1992Clauses.ConcreteProperties,
+        "Mean tensile strength",
+        "f_ctm",
+        "MPa",
+        (double f_ck) => 0.3 * Math.Pow(f_ck, 2.0 / 3)
+    );
 
     private static readonly Formula MeanTensionHighStrength = new(
-        En1992Clauses.ConcreteProperties, "Mean tensile strength", "f_ctm", "MPa", (double f_cm) => 2.12 * Math.Log(1 + (f_cm / 10)));
+        En1992Clauses.ConcreteProperties,
+        "Mean tensile strength",
+        "f_ctm",
+        "MPa",
+        (double f_cm) => 2.12 * Math.Log(1 + (f_cm / 10))
+    );
 
     private static readonly Formula SecantModulus = new(
-        En1992Clauses.ConcreteProperties, "Secant modulus", "E_cm", "MPa", (double f_cm) => 22000 * Math.Pow(f_cm / 10, 0.3));
+        En1992Clauses.ConcreteProperties,
+        "Secant modulus",
+        "E_cm",
+        "MPa",
+        (double f_cm) => 22000 * Math.Pow(f_cm / 10, 0.3)
+    );
 
     public ConcreteMaterial(string name, double fck, double? modulus = null)
     {
@@ -29,8 +44,20 @@ internal sealed class ConcreteMaterial
 
     public static ImmutableArray<string> Classes { get; } =
     [
-        "C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60", "C55/67", "C60/75", "C70/85",
-        "C80/95", "C90/105",
+        "C12/15",
+        "C16/20",
+        "C20/25",
+        "C25/30",
+        "C30/37",
+        "C35/45",
+        "C40/50",
+        "C45/55",
+        "C50/60",
+        "C55/67",
+        "C60/75",
+        "C70/85",
+        "C80/95",
+        "C90/105",
     ];
 
     public string Name { get; }
@@ -64,7 +91,9 @@ internal sealed class ConcreteMaterial
     {
         string wanted = name.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
         string? found = Classes.FirstOrDefault(known => known == wanted || known[..3] == wanted);
-        return found is null ? null : new ConcreteMaterial(found, double.Parse(found.AsSpan(1, 2), CultureInfo.InvariantCulture));
+        return found is null
+            ? null
+            : new ConcreteMaterial(found, double.Parse(found.AsSpan(1, 2), CultureInfo.InvariantCulture));
     }
 
     public void Explain(Trace trace)
@@ -81,5 +110,6 @@ internal sealed class ConcreteMaterial
         }
     }
 
-    private double TensileStrength(Trace? trace) => Fck <= 50 ? MeanTension.Of(trace, Fck) : MeanTensionHighStrength.Of(trace, Fcm);
+    private double TensileStrength(Trace? trace) =>
+        Fck <= 50 ? MeanTension.Of(trace, Fck) : MeanTensionHighStrength.Of(trace, Fcm);
 }

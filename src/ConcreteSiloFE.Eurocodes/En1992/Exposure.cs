@@ -5,21 +5,33 @@ namespace ConcreteSiloFE.Eurocodes.En1992;
 
 /// <summary>What one or more exposure classes ask for. Sizes are in mm.</summary>
 /// <param name="DurabilityCover">cmin,dur.</param>
-/// <param name="LimitsCompression">Classes XD, XF and XS limit the concrete stress under characteristic loads, 7.2(2).</param>
+/// <param name="LimitsCompression">
+/// Classes XD, XF and XS limit the concrete stress under characteristic loads, 7.2(2).
+/// </param>
 internal sealed record Exposure(string Name, double DurabilityCover, double CrackWidth, bool LimitsCompression)
 {
     private static readonly Formula Nominal = new(
-        En1992Clauses.Cover, "Nominal cover", "c_nom", "mm",
-        (double c_min_b, double c_min_dur, double Delta_c_dev) => Math.Max(Math.Max(c_min_b, c_min_dur), 10) + Delta_c_dev);
+        En1992Clauses.Cover,
+        "Nominal cover",
+        "c_nom",
+        "mm",
+        (double c_min_b, double c_min_dur, double Delta_c_dev) =>
+            Math.Max(Math.Max(c_min_b, c_min_dur), 10) + Delta_c_dev
+    );
 
     /// <summary>Frost and chemical attack set the mix, and neither cover nor crack width.</summary>
     private static readonly string[] MixClasses = ["XF1", "XF2", "XF3", "XF4", "XA1", "XA2", "XA3"];
 
-    /// <summary>Reads classes such as <c>XC4, XF1</c>; null if one is unknown, or if none of them sets a cover.</summary>
+    /// <summary>
+    /// Reads classes such as <c>XC4, XF1</c>; null if one is unknown, or if none of them sets a cover.
+    /// </summary>
     public static Exposure? Find(string classes, bool longLife, ConcreteValues annex)
     {
         string[] names = classes.ToUpperInvariant().Split([',', '+', '/', ' '], StringSplitOptions.RemoveEmptyEntries);
-        ExposureValues?[] rows = [.. names.Except(MixClasses).Select(name => annex.Exposures.FirstOrDefault(row => row.Name == name))];
+        ExposureValues?[] rows =
+        [
+            .. names.Except(MixClasses).Select(name => annex.Exposures.FirstOrDefault(row => row.Name == name)),
+        ];
         if (rows.Length == 0 || rows.Contains(null))
         {
             return null;
@@ -29,7 +41,8 @@ internal sealed record Exposure(string Name, double DurabilityCover, double Crac
             string.Join(", ", names),
             rows.Max(row => longLife ? row!.LongLifeCover : row!.Cover),
             rows.Min(row => row!.CrackWidth),
-            names.Any(name => name is ['X', 'D' or 'F' or 'S', ..]));
+            names.Any(name => name is ['X', 'D' or 'F' or 'S', ..])
+        );
     }
 
     public double NominalCover(double barDiameter, ConcreteValues annex, Trace? trace = null) =>

@@ -14,9 +14,16 @@ internal sealed partial record SteelMaterial(string Name, double Fyk, bool Smoot
     /// <summary>Grades whose names do not hold the yield strength in MPa.</summary>
     private static readonly ImmutableArray<SteelMaterial> OldGrades =
     [
-        new("A24", 235, true), new("A40", 390, false), new("A50", 490, false),
-        new("BStI", 220, true), new("BStIII", 420, false), new("BStIV", 500, false),
-        new("FeB22k", 215, true), new("FeB32k", 315, true), new("FeB38k", 375, false), new("FeB44k", 430, false),
+        new("A24", 235, true),
+        new("A40", 390, false),
+        new("A50", 490, false),
+        new("BStI", 220, true),
+        new("BStIII", 420, false),
+        new("BStIV", 500, false),
+        new("FeB22k", 215, true),
+        new("FeB32k", 315, true),
+        new("FeB38k", 375, false),
+        new("FeB44k", 430, false),
     ];
 
     public static string KnownGrades =>

@@ -9,23 +9,41 @@ internal sealed record DesignSpectrum(int Type, double Ag, GroundValues Ground, 
     private static readonly Clause Shape = new("EN 1998-1", "3.2.2.5", Standing.A);
 
     private static readonly Formula DesignGround = new(
-        Shape with { Reference = "3.2.1" }, "Design ground acceleration", "a_g", "m/s²", (double gamma_I, double a_gR) => gamma_I * a_gR);
+        Shape with
+        {
+            Reference = "3.2.1",
+        },
+        "Design ground acceleration",
+        "a_g",
+        "m/s²",
+        (double gamma_I, double a_gR) => gamma_I * a_gR
+    );
 
     private static readonly Formula FallingSoilFactor = new(
-        new Clause("EN 1998-1", "3.2.2.2, national annex", Standing.B), "Soil factor", "S", "",
-        (double S_max, double a_g, double a_1, double a_2) => S_max - ((S_max - 1) * Math.Min(Math.Max((a_g - a_1) / (a_2 - a_1), 0), 1)));
+        new Clause("EN 1998-1", "3.2.2.2, national annex", Standing.B),
+        "Soil factor",
+        "S",
+        "",
+        (double S_max, double a_g, double a_1, double a_2) =>
+            S_max - ((S_max - 1) * Math.Min(Math.Max((a_g - a_1) / (a_2 - a_1), 0), 1))
+    );
 
     private static readonly Formula Rising = Branch(
-        (double a_g, double S, double T, double T_B, double q) => a_g * S * ((2.0 / 3) + (T / T_B * ((2.5 / q) - (2.0 / 3)))));
+        (double a_g, double S, double T, double T_B, double q) =>
+            a_g * S * ((2.0 / 3) + (T / T_B * ((2.5 / q) - (2.0 / 3))))
+    );
 
     private static readonly Formula Plateau = Branch((double a_g, double S, double q) => a_g * S * 2.5 / q);
 
     private static readonly Formula Velocity = Branch(
-        (double a_g, double S, double q, double T_C, double T, double beta) => Math.Max(a_g * S * 2.5 / q * T_C / T, beta * a_g));
+        (double a_g, double S, double q, double T_C, double T, double beta) =>
+            Math.Max(a_g * S * 2.5 / q * T_C / T, beta * a_g)
+    );
 
     private static readonly Formula Displacement = Branch(
         (double a_g, double S, double q, double T_C, double T_D, double T, double beta) =>
-            Math.Max(a_g * S * 2.5 / q * T_C * T_D / Math.Pow(T, 2), beta * a_g));
+            Math.Max(a_g * S * 2.5 / q * T_C * T_D / Math.Pow(T, 2), beta * a_g)
+    );
 
     /// <summary>The ground's own peak acceleration, with which mass that no mode carries moves.</summary>
     public double PeakGround => Ag * Ground.S;

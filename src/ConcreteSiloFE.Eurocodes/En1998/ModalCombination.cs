@@ -11,18 +11,33 @@ internal static class ModalCombination
     {
         double r = Math.Min(periodA, periodB) / Math.Max(periodA, periodB);
         const double squared = Damping * Damping;
-        return 8 * squared * (1 + r) * Math.Pow(r, 1.5) / (Math.Pow(1 - (r * r), 2) + (4 * squared * r * Math.Pow(1 + r, 2)));
+        return 8
+            * squared
+            * (1 + r)
+            * Math.Pow(r, 1.5)
+            / (Math.Pow(1 - (r * r), 2) + (4 * squared * r * Math.Pow(1 + r, 2)));
     }
 
     /// <summary>
-    /// CQC with Gupta's rigid response. From the start of the plateau down to 0.03 s, a rising part of each mode follows the ground
-    /// in phase, as the missing mass does, and these parts add up with their signs.
+    /// CQC with Gupta's rigid response. From the start of the plateau down to 0.03 s, a rising part of each mode
+    /// follows the ground in phase, as the missing mass does, and these parts add up with their signs.
     /// </summary>
-    public static double Combine(IReadOnlyList<double> periods, IReadOnlyList<double> responses, double missing, double plateauStart)
+    public static double Combine(
+        IReadOnlyList<double> periods,
+        IReadOnlyList<double> responses,
+        double missing,
+        double plateauStart
+    )
     {
         double[] rigid = [.. periods.Select(period => RigidShare(period, plateauStart))];
-        double[] resonant = [.. responses.Select((response, mode) => Math.Sqrt(1 - (rigid[mode] * rigid[mode])) * response)];
-        return double.Hypot(Cqc(periods, resonant), missing + responses.Select((response, mode) => rigid[mode] * response).Sum());
+        double[] resonant =
+        [
+            .. responses.Select((response, mode) => Math.Sqrt(1 - (rigid[mode] * rigid[mode])) * response),
+        ];
+        return double.Hypot(
+            Cqc(periods, resonant),
+            missing + responses.Select((response, mode) => rigid[mode] * response).Sum()
+        );
     }
 
     public static double Cqc(IReadOnlyList<double> periods, IReadOnlyList<double> responses)
@@ -40,5 +55,7 @@ internal static class ModalCombination
     }
 
     private static double RigidShare(double period, double plateauStart) =>
-        period <= RigidPeriod ? 1 : period >= plateauStart ? 0 : Math.Log(plateauStart / period) / Math.Log(plateauStart / RigidPeriod);
+        period <= RigidPeriod ? 1
+        : period >= plateauStart ? 0
+        : Math.Log(plateauStart / period) / Math.Log(plateauStart / RigidPeriod);
 }

@@ -15,16 +15,30 @@ internal static class SeismicPressure
     public const double OtherDirection = 0.3;
 
     private static readonly Formula Reference = new(
-        new Clause("EN 1998-4", "3.3", Standing.B), "Reference pressure", "Deltap_hso", "kPa",
-        (double a, double g, double gamma, double h_b, double d_c, double x) => a / g * gamma * Math.Min(Math.Min(h_b, d_c / 2), 3 * x));
-
-    /// <summary>Δph,so at a height x above a flat bottom or a hopper's apex. The width is the inside size along the earthquake.</summary>
-    public static double OnWall(double acceleration, double gamma, double hb, double width, double x, Trace? trace = null) =>
-        Reference.Of(trace, acceleration, Gravity, gamma, hb, width, Math.Max(x, 0));
+        new Clause("EN 1998-4", "3.3", Standing.B),
+        "Reference pressure",
+        "Deltap_hso",
+        "kPa",
+        (double a, double g, double gamma, double h_b, double d_c, double x) =>
+            a / g * gamma * Math.Min(Math.Min(h_b, d_c / 2), 3 * x)
+    );
 
     /// <summary>
-    /// Keeps a suction within the static pressure that is there to be relieved. What one wall cannot take goes to the wall
-    /// opposite, so that the resultant stays the same.
+    /// Δph,so at a height x above a flat bottom or a hopper's apex. The width is the inside size along the earthquake.
     /// </summary>
-    public static double WithoutSuction(double added, double staticPressure) => added + Math.Max(0, Math.Abs(added) - staticPressure);
+    public static double OnWall(
+        double acceleration,
+        double gamma,
+        double hb,
+        double width,
+        double x,
+        Trace? trace = null
+    ) => Reference.Of(trace, acceleration, Gravity, gamma, hb, width, Math.Max(x, 0));
+
+    /// <summary>
+    /// Keeps a suction within the static pressure that is there to be relieved. What one wall cannot take goes to the
+    /// wall opposite, so that the resultant stays the same.
+    /// </summary>
+    public static double WithoutSuction(double added, double staticPressure) =>
+        added + Math.Max(0, Math.Abs(added) - staticPressure);
 }

@@ -48,7 +48,9 @@ internal sealed class KeyAttribute(string help, Unit unit = Unit.None) : Attribu
     /// <summary>Other names that are read as this key, such as the column names of other programs.</summary>
     public string[] Aliases { get; init; } = [];
 
-    /// <summary>The text names a file, relative to the project file. Readers check that it exists, and return its full path.</summary>
+    /// <summary>
+    /// The text names a file, relative to the project file. Readers check that it exists, and return its full path.
+    /// </summary>
     public bool IsPath { get; init; }
 
     public double Min { get; init; } = double.NegativeInfinity;

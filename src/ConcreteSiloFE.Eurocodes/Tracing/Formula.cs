@@ -45,7 +45,8 @@ internal sealed class Formula(Clause clause, string title, string symbol, string
         ParameterExpression span = Expression.Parameter(typeof(ReadOnlySpan<double>));
         MethodInfo at = typeof(Formula).GetMethod(nameof(At), BindingFlags.NonPublic | BindingFlags.Static)!;
         IEnumerable<Expression> arguments = lambda.Parameters.Select(
-            (_, index) => Expression.Call(at, span, Expression.Constant(index)));
+            (_, index) => Expression.Call(at, span, Expression.Constant(index))
+        );
         return Expression.Lambda<Body>(Expression.Invoke(lambda, arguments), span).Compile();
     }
 

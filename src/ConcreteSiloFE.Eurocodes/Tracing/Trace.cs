@@ -2,9 +2,18 @@ using System.Linq.Expressions;
 
 namespace ConcreteSiloFE.Eurocodes.Tracing;
 
-/// <summary>One line of a calculation. It has no expression when the value was given, looked up or found by iteration.</summary>
+/// <summary>
+/// One line of a calculation. It has no expression when the value was given, looked up or found by iteration.
+/// </summary>
 internal sealed record Step(
-    Clause Clause, string Title, string Symbol, double Value, string Unit, LambdaExpression? Expression, ImmutableArray<double> Arguments);
+    Clause Clause,
+    string Title,
+    string Symbol,
+    double Value,
+    string Unit,
+    LambdaExpression? Expression,
+    ImmutableArray<double> Arguments
+);
 
 /// <summary>Collects the steps of a calculation. Clause functions take null where no explanation is wanted.</summary>
 internal sealed class Trace

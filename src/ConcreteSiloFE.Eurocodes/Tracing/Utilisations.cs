@@ -26,8 +26,14 @@ internal static class Utilisations
         Expression.Call(typeof(Math), nameof(Math.Max), null, a, b);
 
     private static void Record(
-        Trace? trace, Clause clause, string title, string symbol, double value,
-        Func<Expression, Expression, Expression> join, params Named[] parts)
+        Trace? trace,
+        Clause clause,
+        string title,
+        string symbol,
+        double value,
+        Func<Expression, Expression, Expression> join,
+        params Named[] parts
+    )
     {
         if (trace is not null)
         {

@@ -5,7 +5,9 @@ using ConcreteSiloFE.Fem.Solver;
 
 namespace ConcreteSiloFE.Fem.Analysis;
 
-/// <summary>Adds up the stiffness matrix. One thread builds each column, from its elements in order, so the sums never vary.</summary>
+/// <summary>
+/// Adds up the stiffness matrix. One thread builds each column, from its elements in order, so the sums never vary.
+/// </summary>
 internal sealed class Assembler(ElementTable elements, ElementMatrices[] matrices, Equations equations)
 {
     private delegate void BlockVisitor(int row, ReadOnlySpan<double> block);
@@ -18,7 +20,9 @@ internal sealed class Assembler(ElementTable elements, ElementMatrices[] matrice
         return matrix;
     }
 
-    /// <summary>A node's whole column before anything is cut off: by position, the forces there from the node's movement.</summary>
+    /// <summary>
+    /// A node's whole column before anything is cut off: by position, the forces there from the node's movement.
+    /// </summary>
     public ImmutableArray<(int Position, double[] Block)> Column(int node)
     {
         SortedDictionary<int, double[]> blocks = [];
@@ -35,7 +39,9 @@ internal sealed class Assembler(ElementTable elements, ElementMatrices[] matrice
     {
         for (int first = 0; first < 6 * lineStep; first += lineStep)
         {
-            Vec3 moment = arm.Cross(new Vec3(block[first], block[first + freedomStep], block[first + (2 * freedomStep)]));
+            Vec3 moment = arm.Cross(
+                new Vec3(block[first], block[first + freedomStep], block[first + (2 * freedomStep)])
+            );
             block[first + (3 * freedomStep)] += moment.X;
             block[first + (4 * freedomStep)] += moment.Y;
             block[first + (5 * freedomStep)] += moment.Z;

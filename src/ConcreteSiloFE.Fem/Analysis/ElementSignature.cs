@@ -3,10 +3,14 @@ using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Fem.Analysis;
 
-/// <summary>Everything that an element's matrices depend on. Translated copies of an element have equal signatures.</summary>
+/// <summary>
+/// Everything that an element's matrices depend on. Translated copies of an element have equal signatures.
+/// </summary>
 internal sealed class ElementSignature : IEquatable<ElementSignature>
 {
-    /// <summary>Shapes and directions are compared to 2⁻³⁶ of their size: above rounding, and far below any effect on results.</summary>
+    /// <summary>
+    /// Shapes and directions are compared to 2⁻³⁶ of their size: above rounding, and far below any effect on results.
+    /// </summary>
     private const int Bits = 36;
 
     private readonly List<long> words = new(32);

@@ -60,11 +60,17 @@ internal sealed class ElementTable
     public int Number(ElementKind kind, int index)
     {
         int end = kind == ElementKind.Spring ? Count : firstOfKind[(int)kind + 1];
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)(end - firstOfKind[(int)kind]), nameof(index));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
+            (uint)index,
+            (uint)(end - firstOfKind[(int)kind]),
+            nameof(index)
+        );
         return firstOfKind[(int)kind] + index;
     }
 
-    /// <summary>Each element's matrices. A block of cells repeats its elements many times, and the copies share one set.</summary>
+    /// <summary>
+    /// Each element's matrices. A block of cells repeats its elements many times, and the copies share one set.
+    /// </summary>
     public ElementMatrices[] ComputeMatrices(SolverOptions options, CancellationToken cancellation)
     {
         Dictionary<ElementSignature, int> known = [];
@@ -90,7 +96,9 @@ internal sealed class ElementTable
         var distinct = new ElementMatrices[originals.Count];
         Workers.For(distinct.Length, options.Threads, i => distinct[i] = Matrices(originals[i], options), cancellation);
         int bad = Array.FindIndex(distinct, matrices => !Dense.AllFinite(matrices.Stiffness));
-        return bad < 0 ? Array.ConvertAll(originalOf, i => distinct[i]) : throw Refusal(originals[bad], "its stiffness is not finite");
+        return bad < 0
+            ? Array.ConvertAll(originalOf, i => distinct[i])
+            : throw Refusal(originals[bad], "its stiffness is not finite");
     }
 
     private static ElementMatrices SpringMatrices(Vec3 stiffness)
@@ -117,19 +125,23 @@ internal sealed class ElementTable
         return new BadElementException(kind, index, Nodes[element][0], reason);
     }
 
-    private string? Fault(ElementKind kind, int index) => kind switch
-    {
-        ElementKind.Shell => ShellElement.Fault(Model, Model.Shells[index]),
-        ElementKind.Beam => BeamElement.Fault(Model, Model.Beams[index]),
-        ElementKind.Core => CoreElement.Fault(Model, Model.Cores[index]),
-        _ => Model.Springs[index].Stiffness is { X: >= 0, Y: >= 0, Z: >= 0 } ? null : "its stiffness is negative or not a number",
-    };
+    private string? Fault(ElementKind kind, int index) =>
+        kind switch
+        {
+            ElementKind.Shell => ShellElement.Fault(Model, Model.Shells[index]),
+            ElementKind.Beam => BeamElement.Fault(Model, Model.Beams[index]),
+            ElementKind.Core => CoreElement.Fault(Model, Model.Cores[index]),
+            _ => Model.Springs[index].Stiffness is { X: >= 0, Y: >= 0, Z: >= 0 }
+                ? null
+                : "its stiffness is negative or not a number",
+        };
 
-    private ElementMatrices Matrices(int element, SolverOptions options) => Identify(element) switch
-    {
-        (ElementKind.Shell, int index) => ShellElement.Matrices(Model, Model.Shells[index], options.DrillingScale),
-        (ElementKind.Beam, int index) => BeamElement.Matrices(Model, Model.Beams[index]),
-        (ElementKind.Core, int index) => CoreElement.Matrices(Model, Model.Cores[index]),
-        (_, int index) => SpringMatrices(Model.Springs[index].Stiffness),
-    };
+    private ElementMatrices Matrices(int element, SolverOptions options) =>
+        Identify(element) switch
+        {
+            (ElementKind.Shell, int index) => ShellElement.Matrices(Model, Model.Shells[index], options.DrillingScale),
+            (ElementKind.Beam, int index) => BeamElement.Matrices(Model, Model.Beams[index]),
+            (ElementKind.Core, int index) => CoreElement.Matrices(Model, Model.Cores[index]),
+            (_, int index) => SpringMatrices(Model.Springs[index].Stiffness),
+        };
 }

@@ -35,7 +35,10 @@ internal sealed class Equations
         Points = [.. owners.Select(node => model.Nodes[node])];
         Factor = new SymbolicFactor(EliminationOrder.Best(Graph, Points, threads, cancellation));
         Slaves = [.. Enumerable.Range(0, masters.Length).Where(IsSlave)];
-        rows = [.. masters.Select((_, node) => IsSlave(node) ? Positions + Slaves.BinarySearch(node) : PositionOf(node))];
+        rows =
+        [
+            .. masters.Select((_, node) => IsSlave(node) ? Positions + Slaves.BinarySearch(node) : PositionOf(node)),
+        ];
     }
 
     public Adjacency Graph { get; }
@@ -77,7 +80,9 @@ internal sealed class Equations
         {
             if (held[slave] != Freedoms.None || (masters[slave] != slave && masters[slave] != master))
             {
-                throw new ArgumentException(FormattableString.Invariant($"Slave node {slave} is restrained, or has two masters."));
+                throw new ArgumentException(
+                    FormattableString.Invariant($"Slave node {slave} is restrained, or has two masters.")
+                );
             }
 
             masters[slave] = master;
@@ -86,7 +91,9 @@ internal sealed class Equations
         int chained = Array.FindIndex(masters, master => masters[master] != master);
         return chained < 0
             ? masters
-            : throw new ArgumentException(FormattableString.Invariant($"Node {masters[chained]} is both a master and a slave."));
+            : throw new ArgumentException(
+                FormattableString.Invariant($"Node {masters[chained]} is both a master and a slave.")
+            );
     }
 
     private void ListElements(Action<int, int> add)

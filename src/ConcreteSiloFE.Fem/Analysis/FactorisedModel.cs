@@ -4,7 +4,9 @@ using ConcreteSiloFE.Fem.Solver;
 
 namespace ConcreteSiloFE.Fem.Analysis;
 
-/// <summary>A model whose stiffness has been factorised, ready for any number of load cases. Disposing frees the factor.</summary>
+/// <summary>
+/// A model whose stiffness has been factorised, ready for any number of load cases. Disposing frees the factor.
+/// </summary>
 internal sealed class FactorisedModel : IDisposable
 {
     private FactorisedModel(FeModel model, SolverOptions options, CancellationToken cancellation)
@@ -29,7 +31,10 @@ internal sealed class FactorisedModel : IDisposable
         }
         catch (SingularMatrixException singular)
         {
-            throw new MechanismException(Equations.OwnerOf(singular.Freedom / 6), (Freedoms)(1 << (singular.Freedom % 6)));
+            throw new MechanismException(
+                Equations.OwnerOf(singular.Freedom / 6),
+                (Freedoms)(1 << (singular.Freedom % 6))
+            );
         }
     }
 
@@ -57,8 +62,11 @@ internal sealed class FactorisedModel : IDisposable
     /// <exception cref="ModelTooLargeException">The factor would not fit in memory.</exception>
     /// <exception cref="BadElementException">An element has no finite, positive stiffness.</exception>
     /// <exception cref="MechanismException">The structure can move without resistance.</exception>
-    public static FactorisedModel Create(FeModel model, SolverOptions? options = null, CancellationToken cancellation = default) =>
-        new(model, options ?? new SolverOptions(), cancellation);
+    public static FactorisedModel Create(
+        FeModel model,
+        SolverOptions? options = null,
+        CancellationToken cancellation = default
+    ) => new(model, options ?? new SolverOptions(), cancellation);
 
     /// <exception cref="BadLoadException">A load is not finite.</exception>
     public Solution Solve(IReadOnlyList<LoadSet> cases, CancellationToken cancellation = default)

@@ -59,13 +59,20 @@ internal sealed class FreeStrainTable
             ReadOnlySpan<double> f = matrices[element].FreeStrains[kind].Loads;
             foreach (int node in elements.Nodes[element])
             {
-                strip.AddLoad(node, loadCase - firstCase, strain * new Vec3(f[0], f[1], f[2]), strain * new Vec3(f[3], f[4], f[5]));
+                strip.AddLoad(
+                    node,
+                    loadCase - firstCase,
+                    strain * new Vec3(f[0], f[1], f[2]),
+                    strain * new Vec3(f[3], f[4], f[5])
+                );
                 f = f[6..];
             }
         }
     }
 
-    /// <summary>Corrects an element's results, found from its displacements, for the strain that causes no stress.</summary>
+    /// <summary>
+    /// Corrects an element's results, found from its displacements, for the strain that causes no stress.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Correct(int element, int cases, Span<double> results)
     {

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Fem.Solver;
 
 namespace ConcreteSiloFE.Fem.Analysis;
 
-/// <summary>The memory that an analysis takes: the factor, the matrix, the element tables and one block of solutions.</summary>
+/// <summary>
+/// The memory that an analysis takes: the factor, the matrix, the element tables and one block of solutions.
+/// </summary>
 internal static class MemoryEstimate
 {
     private const double MatrixAndTablesPerNode = 3000;
@@ -18,7 +20,8 @@ internal static class MemoryEstimate
     }
 
     /// <summary>With the exact size of the factor.</summary>
-    public static long Bytes(SymbolicFactor factor, int casesPerBlock) => WithFactor(factor.Entries, factor.Nodes, casesPerBlock);
+    public static long Bytes(SymbolicFactor factor, int casesPerBlock) =>
+        WithFactor(factor.Entries, factor.Nodes, casesPerBlock);
 
     private static long WithFactor(double entries, double nodes, int cases)
     {

@@ -12,7 +12,11 @@ internal enum ElementKind
 
 /// <summary>The structure can move without resistance, and this node takes part in the movement.</summary>
 internal sealed class MechanismException(int node, Freedoms direction)
-    : Exception(FormattableString.Invariant($"The structure is a mechanism: nothing holds node {node} in direction {direction}."))
+    : Exception(
+        FormattableString.Invariant(
+            $"The structure is a mechanism: nothing holds node {node} in direction {direction}."
+        )
+    )
 {
     public int Node { get; } = node;
 
@@ -43,7 +47,11 @@ internal sealed class BadLoadException(int loadCase)
 }
 
 internal sealed class ModelTooLargeException(long bytes, long limit)
-    : Exception(FormattableString.Invariant($"The analysis needs {bytes / 1e9:0.0} GB of memory, and {limit / 1e9:0.0} GB is available."))
+    : Exception(
+        FormattableString.Invariant(
+            $"The analysis needs {bytes / 1e9:0.0} GB of memory, and {limit / 1e9:0.0} GB is available."
+        )
+    )
 {
     public long Bytes { get; } = bytes;
 

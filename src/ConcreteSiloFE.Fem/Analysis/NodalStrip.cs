@@ -4,11 +4,14 @@ using ConcreteSiloFE.Fem.Solver;
 
 namespace ConcreteSiloFE.Fem.Analysis;
 
-/// <summary>A strip of the solver, addressed by the model's nodes. It holds loads before the solve and displacements after.</summary>
+/// <summary>
+/// A strip of the solver, addressed by the model's nodes. It holds loads before the solve and displacements after.
+/// </summary>
 internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double At(int position, int freedom, int column) => ref strip.Node(position)[(freedom * strip.Columns) + column];
+    public ref double At(int position, int freedom, int column) =>
+        ref strip.Node(position)[(freedom * strip.Columns) + column];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddLoad(int node, int column, Vec3 force, Vec3 moment)
@@ -31,7 +34,8 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddForces(ImmutableArray<NodalLoad>[] columns)
     {
-        // Like cases list their nodes in a like order, so a few loads of each at a time keep those nodes' rows in the cache.
+        // Like cases list their nodes in a like order, so a few loads of each at a time keep those nodes' rows in the
+        // cache.
         const int Batch = 128;
         int longest = columns.Max(loads => loads.Length);
         for (int first = 0; first < longest; first += Batch)
@@ -47,7 +51,9 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
         }
     }
 
-    /// <summary>Adds a force at a node in every column. The three rows hold x, y and z, each to be multiplied by its scale.</summary>
+    /// <summary>
+    /// Adds a force at a node in every column. The three rows hold x, y and z, each to be multiplied by its scale.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddForces(int node, Vec3 scale, ReadOnlySpan<double> rows)
     {
@@ -90,7 +96,10 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
             {
                 if (equations.IsHeld(restraint.Node, freedom))
                 {
-                    new Span<double>(strip.Node(equations.PositionOf(restraint.Node)) + (freedom * strip.Columns), strip.Columns).Clear();
+                    new Span<double>(
+                        strip.Node(equations.PositionOf(restraint.Node)) + (freedom * strip.Columns),
+                        strip.Columns
+                    ).Clear();
                 }
             }
         }
@@ -101,7 +110,9 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
     {
         int position = equations.PositionOf(node);
         Vec3 translation = Triple(position, 0, column);
-        return equations.IsSlave(node) ? translation + Triple(position, 3, column).Cross(equations.Arm(node)) : translation;
+        return equations.IsSlave(node)
+            ? translation + Triple(position, 3, column).Cross(equations.Arm(node))
+            : translation;
     }
 
     /// <summary>Writes the slaves' displacements to their own rows, which the strip must have.</summary>

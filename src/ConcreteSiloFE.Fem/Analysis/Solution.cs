@@ -7,8 +7,8 @@ namespace ConcreteSiloFE.Fem.Analysis;
 
 /// <summary>
 /// The response to a block of load cases. The case runs fastest in every array.
-/// Any number of threads may read it, and it outlives the factor. The displacements stay in the strips that they were solved in,
-/// outside the managed heap: dispose it to free them at once.
+/// Any number of threads may read it, and it outlives the factor. The displacements stay in the strips that they were
+/// solved in, outside the managed heap: dispose it to free them at once.
 /// </summary>
 internal sealed unsafe class Solution : IDisposable
 {
@@ -26,7 +26,9 @@ internal sealed unsafe class Solution : IDisposable
         buffers = new NativeBuffer[(Cases + width - 1) / width];
         for (int strip = 0; strip < Strips; strip++)
         {
-            buffers[strip] = structure.Factor.Buffers.Take(6L * structure.Model.Nodes.Length * Lanes.Pad(CasesIn(strip)));
+            buffers[strip] = structure.Factor.Buffers.Take(
+                6L * structure.Model.Nodes.Length * Lanes.Pad(CasesIn(strip))
+            );
         }
     }
 
@@ -49,8 +51,9 @@ internal sealed unsafe class Solution : IDisposable
             Strip strip = StripAt(index).From(structure.Equations.RowOf(node));
             for (int freedom = 0; freedom < 6; freedom++)
             {
-                new ReadOnlySpan<double>(strip.Values + (freedom * strip.Columns), CasesIn(index))
-                    .CopyTo(into[((freedom * Cases) + (index * width))..]);
+                new ReadOnlySpan<double>(strip.Values + (freedom * strip.Columns), CasesIn(index)).CopyTo(
+                    into[((freedom * Cases) + (index * width))..]
+                );
             }
         }
 
@@ -115,7 +118,14 @@ internal sealed unsafe class Solution : IDisposable
         double[] recovery = structure.Matrices[element].Recovery;
         for (int strip = 0; strip < Strips; strip++)
         {
-            structure.Kernels.MultiplyGathered(recovery, StripAt(strip), rows, CasesIn(strip), into[(strip * width)..], Cases);
+            structure.Kernels.MultiplyGathered(
+                recovery,
+                StripAt(strip),
+                rows,
+                CasesIn(strip),
+                into[(strip * width)..],
+                Cases
+            );
         }
 
         strains.Correct(element, Cases, into);

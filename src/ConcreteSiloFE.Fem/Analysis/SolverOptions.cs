@@ -6,7 +6,9 @@ internal sealed record SolverOptions
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>The bytes that the analysis may take. A larger model is refused before its matrices are allocated.</summary>
+    /// <summary>
+    /// The bytes that the analysis may take. A larger model is refused before its matrices are allocated.
+    /// </summary>
     public long MemoryLimit { get; init; } = MemoryEstimate.Available;
 
     public InstructionSet Instructions { get; init; } = Lanes.Best;

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Fem.Analysis;
 
-/// <summary>The restrained and sprung nodes: how the ground's movement loads the structure, and what the ground carries.</summary>
+/// <summary>
+/// The restrained and sprung nodes: how the ground's movement loads the structure, and what the ground carries.
+/// </summary>
 internal sealed class Supports
 {
     private readonly Equations equations;
@@ -12,7 +14,13 @@ internal sealed class Supports
     public Supports(FeModel model, Equations equations, Assembler assembler)
     {
         this.equations = equations;
-        Nodes = [.. model.Restraints.Select(restraint => restraint.Node).Union(model.Springs.Select(spring => spring.Node)).Order()];
+        Nodes =
+        [
+            .. model
+                .Restraints.Select(restraint => restraint.Node)
+                .Union(model.Springs.Select(spring => spring.Node))
+                .Order(),
+        ];
         springs = new Vec3[Nodes.Length];
         foreach (Spring spring in model.Springs)
         {
@@ -33,7 +41,9 @@ internal sealed class Supports
             int support = Nodes.BinarySearch(node);
             if (support < 0)
             {
-                throw new ArgumentException(FormattableString.Invariant($"The ground moves under node {node}, which has no support."));
+                throw new ArgumentException(
+                    FormattableString.Invariant($"The ground moves under node {node}, which has no support.")
+                );
             }
 
             ground[support] += translation;
@@ -43,7 +53,8 @@ internal sealed class Supports
     }
 
     /// <summary>
-    /// Completes a column that holds the applied loads, and starts its reactions with the load that goes straight into the restraints.
+    /// Completes a column that holds the applied loads, and starts its reactions with the load that goes straight into
+    /// the restraints.
     /// </summary>
     public void BeforeSolve(NodalStrip strip, int column, Vec3[] ground, Span<double> reactions)
     {
@@ -71,7 +82,8 @@ internal sealed class Supports
     }
 
     /// <summary>
-    /// Moves the held freedoms with the ground, and completes the reactions: K·u − f at restraints, and the springs' forces.
+    /// Moves the held freedoms with the ground, and completes the reactions: K·u − f at restraints, and the springs'
+    /// forces.
     /// </summary>
     public void AfterSolve(NodalStrip strip, int column, Vec3[] ground, Span<double> reactions)
     {
@@ -101,7 +113,13 @@ internal sealed class Supports
     private static Vec3 Times(Vec3 a, Vec3 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
 
     private static double Component(Vec3 translation, int freedom) =>
-        freedom switch { 0 => translation.X, 1 => translation.Y, 2 => translation.Z, _ => 0 };
+        freedom switch
+        {
+            0 => translation.X,
+            1 => translation.Y,
+            2 => translation.Z,
+            _ => 0,
+        };
 
     private IEnumerable<(int Support, int Freedom)> HeldFreedoms()
     {

@@ -40,11 +40,21 @@ internal static class BeamElement
         double area = beam.Width * beam.Depth;
         double iy = area * beam.Depth * beam.Depth / 12;
         double iz = area * beam.Width * beam.Width / 12;
-        double Sway(double inertia) => 1 / ((length / (ShearCorrection * g * area)) + (Math.Pow(length, 3) / (12 * e * inertia)));
+        double Sway(double inertia) =>
+            1 / ((length / (ShearCorrection * g * area)) + (Math.Pow(length, 3) / (12 * e * inertia)));
 
-        // At midspan the six section forces are uncoupled: each is a stiffness times the relative movement of the two halves.
+        // At midspan the six section forces are uncoupled: each is a stiffness times the relative movement of the two
+        // halves.
         double torsion = g * TorsionConstant(beam.Width, beam.Depth);
-        double[] rigidities = [e * area / length, Sway(iz), Sway(iy), torsion / length, e * iy / length, e * iz / length];
+        double[] rigidities =
+        [
+            e * area / length,
+            Sway(iz),
+            Sway(iy),
+            torsion / length,
+            e * iy / length,
+            e * iz / length,
+        ];
         Vec3[] axes = [x, y, z];
         double[] stiffness = new double[N * N];
         double[] recovery = new double[2 * Resultants * N];

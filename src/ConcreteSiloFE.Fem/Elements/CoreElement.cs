@@ -22,7 +22,14 @@ internal static class CoreElement
     {
         (Vec3 a, Vec3 b, Vec3 c) = Axes(core);
         (Vec3 First, Vec3 Second, double Modulus)[] components =
-            [(a, a, core.Ea), (b, b, core.Eb), (c, c, core.Ec), (a, b, core.Gab), (a, c, core.Gac), (b, c, core.Gbc)];
+        [
+            (a, a, core.Ea),
+            (b, b, core.Eb),
+            (c, c, core.Ec),
+            (a, b, core.Gab),
+            (a, c, core.Gac),
+            (b, c, core.Gbc),
+        ];
         double[] stiffness = new double[N * N];
         double[] recovery = new double[PaddedStresses * N];
         double[] loads = new double[N];
@@ -48,7 +55,11 @@ internal static class CoreElement
             }
         }
 
-        return new ElementMatrices(stiffness, recovery, [new FreeStrainEffect(loads, [-core.Ea, -core.Eb, -core.Ec, 0, 0, 0])]);
+        return new ElementMatrices(
+            stiffness,
+            recovery,
+            [new FreeStrainEffect(loads, [-core.Ea, -core.Eb, -core.Ec, 0, 0, 0])]
+        );
     }
 
     /// <summary>Why the brick cannot be analysed, or null.</summary>
@@ -73,7 +84,9 @@ internal static class CoreElement
     private static double Gradients(FeModel model, Core core, int point, Span<Vec3> gradients)
     {
         Vec3 at = Natural(point) / Math.Sqrt(3);
-        Vec3 g1 = default, g2 = default, g3 = default;
+        Vec3 g1 = default,
+            g2 = default,
+            g3 = default;
         for (int node = 0; node < 8; node++)
         {
             Vec3 n = Natural(node);
@@ -88,7 +101,8 @@ internal static class CoreElement
         double jacobian = g1.Dot(g2.Cross(g3));
         foreach (ref Vec3 gradient in gradients)
         {
-            gradient = ((gradient.X * g2.Cross(g3)) + (gradient.Y * g3.Cross(g1)) + (gradient.Z * g1.Cross(g2))) / jacobian;
+            gradient =
+                ((gradient.X * g2.Cross(g3)) + (gradient.Y * g3.Cross(g1)) + (gradient.Z * g1.Cross(g2))) / jacobian;
         }
 
         return jacobian;

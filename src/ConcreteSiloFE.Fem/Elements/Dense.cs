@@ -6,7 +6,8 @@ namespace ConcreteSiloFE.Fem.Elements;
 /// <summary>The row operations that element matrices are built from. Matrices are row-major.</summary>
 internal static class Dense
 {
-    public static Span<double> Row(this Span<double> matrix, int row, int columns) => matrix.Slice(row * columns, columns);
+    public static Span<double> Row(this Span<double> matrix, int row, int columns) =>
+        matrix.Slice(row * columns, columns);
 
     /// <summary>target += factor · source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -2,7 +2,8 @@ namespace ConcreteSiloFE.Fem.Elements;
 
 /// <summary>
 /// The shell's bending and transverse shear: the discrete Kirchhoff-Mindlin quadrilateral (Katili, 1993).
-/// The tilt along each side is quadratic, and that side behaves as a Timoshenko beam, so thick and thin plates are both right.
+/// The tilt along each side is quadratic, and that side behaves as a Timoshenko beam, so thick and thin plates are both
+/// right.
 /// </summary>
 internal sealed class DkmqPlate
 {
@@ -53,7 +54,11 @@ internal sealed class DkmqPlate
             Dense.AddOuter(stiffness, shearRigidity * at.Weight, shears.Row(1, N), shears.Row(1, N));
             for (int corner = 0; corner < 4; corner++)
             {
-                Dense.AddScaled(Results(recovery, corner, FirstShear, 2), shearRigidity * FlatQuad.Extrapolation(corner, point), shears);
+                Dense.AddScaled(
+                    Results(recovery, corner, FirstShear, 2),
+                    shearRigidity * FlatQuad.Extrapolation(corner, point),
+                    shears
+                );
             }
         }
 
@@ -114,8 +119,9 @@ internal sealed class DkmqPlate
     }
 
     /// <summary>
-    /// A side's beam feels only its own bending, so in a thin slab that spans two ways its shear falls short, on any mesh.
-    /// Plate theory gives v = ∇(m11 + m22)/(1 + ν). Of what that adds, the share 1/(1 + φ) is not yet in the side's shear strain.
+    /// A side's beam feels only its own bending, so in a thin slab that spans two ways its shear falls short, on any
+    /// mesh. Plate theory gives v = ∇(m11 + m22)/(1 + ν). Of what that adds, the share 1/(1 + φ) is not yet in the
+    /// side's shear strain.
     /// </summary>
     private void AddCrossBendingShear(Span<double> recovery)
     {

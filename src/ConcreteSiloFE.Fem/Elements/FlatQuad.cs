@@ -18,7 +18,9 @@ internal sealed class FlatQuad
     {
         Axes = ShellAxes.Of(model, shell);
         Vec3 origin = model.Nodes[shell.N1];
-        Vec3 centre = 0.25 * (model.Nodes[shell.N2] - origin + (model.Nodes[shell.N3] - origin) + (model.Nodes[shell.N4] - origin));
+        Vec3 centre =
+            0.25
+            * (model.Nodes[shell.N2] - origin + (model.Nodes[shell.N3] - origin) + (model.Nodes[shell.N4] - origin));
         for (int i = 0; i < 4; i++)
         {
             Vec3 arm = model.Nodes[shell[i]] - origin - centre;
@@ -48,13 +50,17 @@ internal sealed class FlatQuad
 
     public QuadPoint GaussPoint(int point) => At(GaussAbscissa * Xi[point], GaussAbscissa * Eta[point]);
 
-    public QuadPoint At(double xi, double eta) => new(
-        xi,
-        eta,
-        (0.25 * (1 - eta) * Side(0)) - (0.25 * (1 + eta) * Side(2)),
-        (0.25 * (1 + xi) * Side(1)) - (0.25 * (1 - xi) * Side(3)));
+    public QuadPoint At(double xi, double eta) =>
+        new(
+            xi,
+            eta,
+            (0.25 * (1 - eta) * Side(0)) - (0.25 * (1 + eta) * Side(2)),
+            (0.25 * (1 + xi) * Side(1)) - (0.25 * (1 - xi) * Side(3))
+        );
 
-    /// <summary>Adds to a row over the global freedoms the projected corner's translation along a local vector.</summary>
+    /// <summary>
+    /// Adds to a row over the global freedoms the projected corner's translation along a local vector.
+    /// </summary>
     public void AddTranslation(Span<double> row, int corner, Vec3 local)
     {
         Vec3 direction = Global(local);
@@ -63,7 +69,8 @@ internal sealed class FlatQuad
     }
 
     /// <summary>Adds the corner's rotation about a local vector.</summary>
-    public void AddRotation(Span<double> row, int corner, Vec3 local) => Dense.Add(row, (6 * corner) + 3, 1, Global(local));
+    public void AddRotation(Span<double> row, int corner, Vec3 local) =>
+        Dense.Add(row, (6 * corner) + 3, 1, Global(local));
 
     /// <summary>Adds the tilt β of the corner's normal towards a local vector in the plane.</summary>
     public void AddTilt(Span<double> row, int corner, Vec3 local) => AddRotation(row, corner, Vec3.UnitZ.Cross(local));
@@ -85,7 +92,9 @@ internal readonly record struct QuadPoint(double Xi, double Eta, Vec3 AlongXi, V
 
     public double Shape(int corner) => 0.25 * (1 + (Xi * FlatQuad.Xi[corner])) * (1 + (Eta * FlatQuad.Eta[corner]));
 
-    public Vec3 ShapeGradient(int corner) => Gradient(
-        0.25 * FlatQuad.Xi[corner] * (1 + (Eta * FlatQuad.Eta[corner])),
-        0.25 * FlatQuad.Eta[corner] * (1 + (Xi * FlatQuad.Xi[corner])));
+    public Vec3 ShapeGradient(int corner) =>
+        Gradient(
+            0.25 * FlatQuad.Xi[corner] * (1 + (Eta * FlatQuad.Eta[corner])),
+            0.25 * FlatQuad.Eta[corner] * (1 + (Xi * FlatQuad.Xi[corner]))
+        );
 }

@@ -13,10 +13,18 @@ internal static class MembraneStiffness
     /// <summary>The drilling tie at the centre, as a share of the shear rigidity.</summary>
     private const double MeanTie = 0.1;
 
-    /// <summary>The tie of the drilling rotation's variation. It only removes spurious modes; more would lock a curved shell.</summary>
+    /// <summary>
+    /// The tie of the drilling rotation's variation. It only removes spurious modes; more would lock a curved shell.
+    /// </summary>
     private const double VaryingTie = 1e-3;
 
-    public static FreeStrainEffect Add(FlatQuad quad, PlaneStress law, double drillingScale, Span<double> stiffness, Span<double> recovery)
+    public static FreeStrainEffect Add(
+        FlatQuad quad,
+        PlaneStress law,
+        double drillingScale,
+        Span<double> stiffness,
+        Span<double> recovery
+    )
     {
         Span<double> extended = stackalloc double[Extended * Extended];
         Span<double> strains = stackalloc double[4 * 3 * Extended];
@@ -92,10 +100,13 @@ internal static class MembraneStiffness
     }
 
     /// <summary>
-    /// The gradient of 1 − ξ² or 1 − η², taken with the centre's Jacobian so that its mean is zero and the patch test holds.
+    /// The gradient of 1 − ξ² or 1 − η², taken with the centre's Jacobian so that its mean is zero and the patch test
+    /// holds.
     /// </summary>
     private static Vec3 BubbleGradient(FlatQuad quad, QuadPoint at, int bubble) =>
-        quad.Centre.Weight / at.Weight * (bubble == 0 ? quad.Centre.Gradient(-2 * at.Xi, 0) : quad.Centre.Gradient(0, -2 * at.Eta));
+        quad.Centre.Weight
+        / at.Weight
+        * (bubble == 0 ? quad.Centre.Gradient(-2 * at.Xi, 0) : quad.Centre.Gradient(0, -2 * at.Eta));
 
     /// <summary>Eliminates the incompatible modes from the stiffness and from the rows of strains.</summary>
     private static void Condense(Span<double> stiffness, Span<double> strains)

@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Fem.Elements;
 
-/// <summary>The isotropic law of a membrane or a plate, applied to three rows of strains (11, 22, engineering 12).</summary>
+/// <summary>
+/// The isotropic law of a membrane or a plate, applied to three rows of strains (11, 22, engineering 12).
+/// </summary>
 /// <param name="Rigidity">E·t/(1 − ν²) for a membrane; E·t³/(12 (1 − ν²)) for a plate.</param>
 /// <param name="Poisson">Poisson's ratio.</param>
 internal readonly record struct PlaneStress(double Rigidity, double Poisson)
@@ -30,8 +32,17 @@ internal readonly record struct PlaneStress(double Rigidity, double Poisson)
         }
     }
 
-    /// <summary>Adds a Gauss point's share to three rows of each corner's results, and to the loads of a unit free strain.</summary>
-    public void AddPoint(Span<double> recovery, int firstResult, Span<double> loads, int point, double weight, Span<double> strains)
+    /// <summary>
+    /// Adds a Gauss point's share to three rows of each corner's results, and to the loads of a unit free strain.
+    /// </summary>
+    public void AddPoint(
+        Span<double> recovery,
+        int firstResult,
+        Span<double> loads,
+        int point,
+        double weight,
+        Span<double> strains
+    )
     {
         const int N = FlatQuad.Freedoms;
         for (int corner = 0; corner < 4; corner++)

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Fem.Elements;
 
-/// <summary>The axes of a shell's results. They follow from the shell's stated directions, never from the order of its nodes.</summary>
+/// <summary>
+/// The axes of a shell's results. They follow from the shell's stated directions, never from the order of its nodes.
+/// </summary>
 internal readonly record struct ShellAxes(Vec3 E1, Vec3 E2, Vec3 E3)
 {
     public static ShellAxes Of(FeModel model, Shell shell)

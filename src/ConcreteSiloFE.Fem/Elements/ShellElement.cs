@@ -20,7 +20,10 @@ internal static class ShellElement
         double[] stiffness = new double[FlatQuad.Freedoms * FlatQuad.Freedoms];
         double[] recovery = new double[4 * Resultants * FlatQuad.Freedoms];
         FreeStrainEffect strain = MembraneStiffness.Add(quad, stretching, drillingScale, stiffness, recovery);
-        FreeStrainEffect curvature = new DkmqPlate(quad, bending, ShearCorrection * stretching.ShearRigidity).Add(stiffness, recovery);
+        FreeStrainEffect curvature = new DkmqPlate(quad, bending, ShearCorrection * stretching.ShearRigidity).Add(
+            stiffness,
+            recovery
+        );
         return new ElementMatrices(stiffness, recovery, [strain, curvature]);
     }
 

@@ -22,7 +22,9 @@ internal readonly record struct NodalLoad(int Node, Vec3 Force, Vec3 Moment = de
 /// </summary>
 internal readonly record struct ShellStrain(int Shell, double Membrane, double Curvature);
 
-/// <summary>The strain that an element would take if it were free: along a beam, or in all directions of a core.</summary>
+/// <summary>
+/// The strain that an element would take if it were free: along a beam, or in all directions of a core.
+/// </summary>
 internal readonly record struct FreeStrain(int Element, double Strain);
 
 /// <summary>A translation of the ground under a restrained or sprung node.</summary>

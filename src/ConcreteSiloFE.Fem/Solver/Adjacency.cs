@@ -11,7 +11,9 @@ internal sealed class Adjacency(int[] starts, int[] items)
 
     public ReadOnlySpan<int> this[int key] => Items.AsSpan(Starts[key], Starts[key + 1] - Starts[key]);
 
-    /// <summary>Groups the (key, item) pairs that a producer gives, keeping their order. The producer runs twice.</summary>
+    /// <summary>
+    /// Groups the (key, item) pairs that a producer gives, keeping their order. The producer runs twice.
+    /// </summary>
     public static Adjacency Collect(int keys, Action<Action<int, int>> produce)
     {
         int[] starts = new int[keys + 1];

@@ -4,15 +4,18 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// The largest eigenvalues of a symmetric, positive semi-definite operator, by block Lanczos with full reorthogonalisation.
-/// A block finds the repeated eigenvalues that a symmetric structure has, which a single vector would miss.
+/// The largest eigenvalues of a symmetric, positive semi-definite operator, by block Lanczos with full
+/// reorthogonalisation. A block finds the repeated eigenvalues that a symmetric structure has, which a single vector
+/// would miss.
 /// </summary>
 internal sealed class BlockLanczos(int size, Action<VectorBlock, VectorBlock> apply, int threads) : IDisposable
 {
     private const int Width = VectorBlock.Width;
     private const int RowsPerTask = 2048;
 
-    /// <summary>The residual of a converged pair, relative to its eigenvalue. The eigenvalue's error is about the square of it.</summary>
+    /// <summary>
+    /// The residual of a converged pair, relative to its eigenvalue. The eigenvalue's error is about the square of it.
+    /// </summary>
     private const double Tolerance = 1e-4;
 
     /// <summary>A direction this much shorter than the largest eigenvalue is rounding error.</summary>
@@ -56,7 +59,8 @@ internal sealed class BlockLanczos(int size, Action<VectorBlock, VectorBlock> ap
 
             Matrix<double> remainder = Small(work.Dot(work));
             bool exhausted = Math.Sqrt(remainder.Trace()) <= Negligible * scale || (basis.Count - 1) * Width > size;
-            bool converged = Eigenvalues.Length == count
+            bool converged =
+                Eigenvalues.Length == count
                 && Enumerable.Range(0, count).All(i => Residual(i, remainder) <= Tolerance * values[i]);
             if (exhausted || converged)
             {
@@ -89,9 +93,12 @@ internal sealed class BlockLanczos(int size, Action<VectorBlock, VectorBlock> ap
 
     public void Dispose() => basis.ForEach(block => block.Dispose());
 
-    private static Matrix<double> Small(double[] rowMajor) => Matrix<double>.Build.DenseOfRowMajor(Width, Width, rowMajor);
+    private static Matrix<double> Small(double[] rowMajor) =>
+        Matrix<double>.Build.DenseOfRowMajor(Width, Width, rowMajor);
 
-    /// <summary>Writes orthonormal columns that span the source's. Directions that are too short to trust become zero.</summary>
+    /// <summary>
+    /// Writes orthonormal columns that span the source's. Directions that are too short to trust become zero.
+    /// </summary>
     private static void Normalise(VectorBlock source, VectorBlock target, double shortest)
     {
         Evd<double> gram = Small(source.Dot(source)).Evd(Symmetricity.Symmetric);
@@ -112,7 +119,8 @@ internal sealed class BlockLanczos(int size, Action<VectorBlock, VectorBlock> ap
     }
 
     /// <summary>
-    /// Adds the span of the work block to the basis. Scaling magnifies what rounding left of the basis, so it is removed again.
+    /// Adds the span of the work block to the basis. Scaling magnifies what rounding left of the basis, so it is
+    /// removed again.
     /// </summary>
     private void Extend(VectorBlock work, double shortest, CancellationToken cancellation)
     {
@@ -135,18 +143,25 @@ internal sealed class BlockLanczos(int size, Action<VectorBlock, VectorBlock> ap
         {
             for (int i = 0; i < basis.Count; i++)
             {
-                block.Add(-1, basis[i], products[i], task * RowsPerTask, Math.Min(RowsPerTask, size - (task * RowsPerTask)));
+                block.Add(
+                    -1,
+                    basis[i],
+                    products[i],
+                    task * RowsPerTask,
+                    Math.Min(RowsPerTask, size - (task * RowsPerTask))
+                );
             }
         }
     }
 
     private Matrix<double> Projected() => Matrix<double>.Build.Dense(basis.Count * Width, basis.Count * Width, (i, j) =>
-    {
-        (int row, int column) = (Math.Min(i, j), Math.Max(i, j));
-        return projections[column / Width][row / Width][(row % Width * Width) + (column % Width)];
-    });
+        {
+            (int row, int column) = (Math.Min(i, j), Math.Max(i, j));
+            return projections[column / Width][row / Width][(row % Width * Width) + (column % Width)];
+        });
 
-    private Vector<double> Weights(int index, int block) => ritzVectors!.Column(ritzVectors.ColumnCount - 1 - index, block * Width, Width);
+    private Vector<double> Weights(int index, int block) =>
+        ritzVectors!.Column(ritzVectors.ColumnCount - 1 - index, block * Width, Width);
 
     private double Residual(int index, Matrix<double> remainder)
     {

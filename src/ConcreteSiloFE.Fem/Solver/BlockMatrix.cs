@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Fem.Solver;
 
-/// <summary>The lower half of a symmetric matrix of row-major 6 × 6 blocks, by columns. Diagonal blocks are stored whole.</summary>
+/// <summary>
+/// The lower half of a symmetric matrix of row-major 6 × 6 blocks, by columns. Diagonal blocks are stored whole.
+/// </summary>
 internal sealed class BlockMatrix : IDisposable
 {
     private readonly NativeBuffer values;
@@ -31,7 +33,8 @@ internal sealed class BlockMatrix : IDisposable
     public int Nodes => Rows.Count;
 
     /// <summary>The block at an index into the column's rows.</summary>
-    public unsafe Span<double> BlockAt(int column, int index) => new(values.Values + (36L * (Rows.Starts[column] + index)), 36);
+    public unsafe Span<double> BlockAt(int column, int index) =>
+        new(values.Values + (36L * (Rows.Starts[column] + index)), 36);
 
     public Span<double> Block(int row, int column) => BlockAt(column, Rows[column].BinarySearch(row));
 

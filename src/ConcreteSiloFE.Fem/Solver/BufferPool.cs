@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Fem.Solver;
 
-/// <summary>Keeps the buffers of finished solves for the next, as fresh memory is slow to touch. Threads may share it.</summary>
+/// <summary>
+/// Keeps the buffers of finished solves for the next, as fresh memory is slow to touch. Threads may share it.
+/// </summary>
 internal sealed class BufferPool : IDisposable
 {
     private readonly List<NativeBuffer> spare = [];

@@ -1,8 +1,8 @@
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// Shortens a cut by moving its nodes to one side, which draws their neighbours on the other side into it (Fiduccia and Mattheyses).
-/// It goes on through worse cuts, because a cut up a wall only pays once its whole height has moved.
+/// Shortens a cut by moving its nodes to one side, which draws their neighbours on the other side into it (Fiduccia and
+/// Mattheyses). It goes on through worse cuts, because a cut up a wall only pays once its whole height has moved.
 /// </summary>
 /// <param name="graph">The whole graph.</param>
 /// <param name="sides">For each node of the piece: 0, 1, or <see cref="OnCut"/>.</param>
@@ -50,7 +50,11 @@ internal sealed class CutRefiner(Adjacency graph, int[] sides, int[] ranks)
 
         (double best, int kept, int idle) = (Cost, 0, 0);
         int patience = Math.Min(MostMovesWithoutGain, piece.Length / 8);
-        while (idle < patience && sizes[into] >= LeastShare * piece.Length && queue.TryDequeue(out int node, out (int Drawn, int) priority))
+        while (
+            idle < patience
+            && sizes[into] >= LeastShare * piece.Length
+            && queue.TryDequeue(out int node, out (int Drawn, int) priority)
+        )
         {
             if (sides[node] == OnCut && Drawn(node, into) == priority.Drawn)
             {

@@ -4,7 +4,9 @@ using CSparse.Ordering;
 
 namespace ConcreteSiloFE.Fem.Solver;
 
-/// <summary>A fill-reducing order of a graph's nodes, in which each subtree of the elimination tree is contiguous.</summary>
+/// <summary>
+/// A fill-reducing order of a graph's nodes, in which each subtree of the elimination tree is contiguous.
+/// </summary>
 internal sealed class EliminationOrder
 {
     private readonly Adjacency graph;
@@ -40,16 +42,27 @@ internal sealed class EliminationOrder
     private double Work => CountsBelow.Sum(count => (count + 1.0) * (count + 1.0));
 
     /// <summary>
-    /// Orders a symmetric graph, in which each node lists itself, by minimum degree or nested dissection: whichever costs less.
+    /// Orders a symmetric graph, in which each node lists itself, by minimum degree or nested dissection: whichever
+    /// costs less.
     /// </summary>
-    public static EliminationOrder Best(Adjacency graph, IReadOnlyList<Vec3> points, int threads, CancellationToken cancellation)
+    public static EliminationOrder Best(
+        Adjacency graph,
+        IReadOnlyList<Vec3> points,
+        int threads,
+        CancellationToken cancellation
+    )
     {
         var candidates = new EliminationOrder[2];
         Workers.For(
             candidates.Length,
             threads,
-            i => candidates[i] = new EliminationOrder(graph, i == 0 ? MinimumDegree(graph) : NestedDissection.Order(graph, points)),
-            cancellation);
+            i =>
+                candidates[i] = new EliminationOrder(
+                    graph,
+                    i == 0 ? MinimumDegree(graph) : NestedDissection.Order(graph, points)
+                ),
+            cancellation
+        );
         return new EliminationOrder(graph, candidates.MinBy(candidate => candidate.Work)!.Postorder());
     }
 
@@ -62,7 +75,11 @@ internal sealed class EliminationOrder
             seenInRow[row] = row;
             foreach (int neighbour in graph[Nodes[row]])
             {
-                for (int column = Positions[neighbour]; column < row && seenInRow[column] != row; column = Parents[column])
+                for (
+                    int column = Positions[neighbour];
+                    column < row && seenInRow[column] != row;
+                    column = Parents[column]
+                )
                 {
                     seenInRow[column] = row;
                     visit(column, row);
@@ -73,7 +90,13 @@ internal sealed class EliminationOrder
 
     private static int[] MinimumDegree(Adjacency graph)
     {
-        var pattern = new SparseMatrix(graph.Count, graph.Count, new double[graph.Items.Length], graph.Items, graph.Starts);
+        var pattern = new SparseMatrix(
+            graph.Count,
+            graph.Count,
+            new double[graph.Items.Length],
+            graph.Items,
+            graph.Starts
+        );
         return graph.Count < 3
             ? [.. Enumerable.Range(0, graph.Count)]
             : AMD.Generate(pattern, ColumnOrdering.MinimumDegreeAtPlusA)[..graph.Count];
@@ -111,7 +134,9 @@ internal sealed class EliminationOrder
     {
         int count = Nodes.Length;
         int[] byFill = [.. Enumerable.Range(0, count).OrderBy(column => CountsBelow[column])];
-        var children = Adjacency.Collect(count + 1, add => Array.ForEach(byFill, column => add(Parents[column] + 1, column)));
+        var children = Adjacency.Collect(count + 1, add =>
+            Array.ForEach(byFill, column => add(Parents[column] + 1, column))
+        );
         int[] order = new int[count];
         var pending = new Stack<int>(children[0].ToArray());
         while (pending.TryPop(out int column))

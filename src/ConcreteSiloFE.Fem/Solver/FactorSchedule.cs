@@ -1,8 +1,9 @@
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// Shares the panels among threads. Small subtrees go out whole, and then the panels above them one by one, each thread waiting
-/// only for the update that it needs next. A panel takes its updates in a fixed order, so the factor is the same on any number of threads.
+/// Shares the panels among threads. Small subtrees go out whole, and then the panels above them one by one, each thread
+/// waiting only for the update that it needs next. A panel takes its updates in a fixed order, so the factor is the
+/// same on any number of threads.
 /// </summary>
 internal sealed class FactorSchedule
 {
@@ -34,11 +35,18 @@ internal sealed class FactorSchedule
 
         double limit = total / (SubtreesPerThread * threads);
         IEnumerable<int> panels = Enumerable.Range(0, shape.Panels);
-        IEnumerable<int> subtrees = panels.Where(p => work[p] <= limit && (shape.Parent(p) < 0 || work[shape.Parent(p)] > limit));
+        IEnumerable<int> subtrees = panels.Where(p =>
+            work[p] <= limit && (shape.Parent(p) < 0 || work[shape.Parent(p)] > limit)
+        );
 
-        // A parent has more work under it than its child, so this order is safe, and it interleaves independent branches.
+        // A parent has more work under it than its child, so this order is safe, and it interleaves independent
+        // branches.
         IEnumerable<int> above = panels.Where(p => work[p] > limit).OrderBy(p => work[p]);
-        tasks = [.. subtrees.OrderByDescending(p => work[p]).Select(p => (firstDescendant[p], p)), .. above.Select(p => (p, p))];
+        tasks =
+        [
+            .. subtrees.OrderByDescending(p => work[p]).Select(p => (firstDescendant[p], p)),
+            .. above.Select(p => (p, p)),
+        ];
     }
 
     /// <summary>Works until no task is left. Every thread calls it once.</summary>
@@ -46,7 +54,11 @@ internal sealed class FactorSchedule
     {
         try
         {
-            for (int task = Interlocked.Increment(ref claimed) - 1; task < tasks.Count; task = Interlocked.Increment(ref claimed) - 1)
+            for (
+                int task = Interlocked.Increment(ref claimed) - 1;
+                task < tasks.Count;
+                task = Interlocked.Increment(ref claimed) - 1
+            )
             {
                 for (int panel = tasks[task].First; panel <= tasks[task].Last && !abandoned; panel++)
                 {

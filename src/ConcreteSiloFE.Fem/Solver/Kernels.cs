@@ -4,30 +4,40 @@ using System.Runtime.Intrinsics;
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// The dense arithmetic of the solver. A "strip" is a row-major array with six rows per node and a padded number of columns.
-/// A "sliver" is one node's six rows of the factor, stored column after column. Each column of a strip is summed in the same order
-/// whatever its neighbours, which is why results do not depend on how columns are shared among threads.
+/// The dense arithmetic of the solver. A "strip" is a row-major array with six rows per node and a padded number of
+/// columns. A "sliver" is one node's six rows of the factor, stored column after column. Each column of a strip is
+/// summed in the same order whatever its neighbours, which is why results do not depend on how columns are shared among
+/// threads.
 /// </summary>
 internal abstract unsafe class Kernels
 {
     /// <summary>Doubles in one vector.</summary>
     public abstract int VectorLength { get; }
 
-    public static Kernels For(InstructionSet instructions) => instructions switch
-    {
-        InstructionSet.Avx512 => new VectorKernels<Avx512Lanes, Vector512<double>>(),
-        InstructionSet.Avx2 => new VectorKernels<Avx2Lanes, Vector256<double>>(),
-        InstructionSet.Arm => new VectorKernels<ArmLanes, Vector128<double>>(),
-        _ => new VectorKernels<PortableLanes, Vector128<double>>(),
-    };
+    public static Kernels For(InstructionSet instructions) =>
+        instructions switch
+        {
+            InstructionSet.Avx512 => new VectorKernels<Avx512Lanes, Vector512<double>>(),
+            InstructionSet.Avx2 => new VectorKernels<Avx2Lanes, Vector256<double>>(),
+            InstructionSet.Arm => new VectorKernels<ArmLanes, Vector128<double>>(),
+            _ => new VectorKernels<PortableLanes, Vector128<double>>(),
+        };
 
     /// <summary>
     /// For each sliver i, takes sliver × source from node targetNodes[i] of the target strip.
     /// Vector v of the source's rows belongs at column targetColumns[v], or in its own place if that is null.
     /// </summary>
-    public abstract void SubtractProducts(Slivers slivers, Strip source, Strip target, int* targetNodes, int* targetColumns);
+    public abstract void SubtractProducts(
+        Slivers slivers,
+        Strip source,
+        Strip target,
+        int* targetNodes,
+        int* targetColumns
+    );
 
-    /// <summary>Takes the sum over i of sliverᵀ × (node sourceNodes[i] of the source strip) from the target's first nodes.</summary>
+    /// <summary>
+    /// Takes the sum over i of sliverᵀ × (node sourceNodes[i] of the source strip) from the target's first nodes.
+    /// </summary>
     public abstract void SubtractTransposedProducts(Slivers slivers, Strip source, int* sourceNodes, Strip target);
 
     /// <summary>Solves L·x = b in place, for the first nodes of a packed triangle.</summary>
@@ -41,9 +51,17 @@ internal abstract unsafe class Kernels
     /// The product's rows lie a stride apart.
     /// </summary>
     public abstract void MultiplyGathered(
-        ReadOnlySpan<double> matrix, Strip source, ReadOnlySpan<int> nodes, int columns, Span<double> product, int stride);
+        ReadOnlySpan<double> matrix,
+        Strip source,
+        ReadOnlySpan<int> nodes,
+        int columns,
+        Span<double> product,
+        int stride
+    );
 
-    /// <summary>Where a node's sliver starts in a packed triangle. It ends with a 6 × 6 triangle that holds reciprocal pivots.</summary>
+    /// <summary>
+    /// Where a node's sliver starts in a packed triangle. It ends with a 6 × 6 triangle that holds reciprocal pivots.
+    /// </summary>
     public static int TriangleOffset(int node) => 18 * node * (node + 1);
 }
 

@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace ConcreteSiloFE.Fem.Solver;
 
-/// <summary>The vector instructions of the kernels. Any set runs on any processor, slowly where it has to be emulated.</summary>
+/// <summary>
+/// The vector instructions of the kernels. Any set runs on any processor, slowly where it has to be emulated.
+/// </summary>
 internal enum InstructionSet
 {
     Portable,
@@ -14,7 +16,9 @@ internal enum InstructionSet
     Avx512,
 }
 
-/// <summary>The few vector operations that the kernels need. The compiler makes one copy of each kernel per implementation.</summary>
+/// <summary>
+/// The few vector operations that the kernels need. The compiler makes one copy of each kernel per implementation.
+/// </summary>
 internal unsafe interface ILanes<TVector>
     where TVector : struct
 {
@@ -36,7 +40,9 @@ internal unsafe interface ILanes<TVector>
 
 internal static class Lanes
 {
-    /// <summary>Rows of the work arrays are padded to a multiple of this many doubles, which every vector width divides.</summary>
+    /// <summary>
+    /// Rows of the work arrays are padded to a multiple of this many doubles, which every vector width divides.
+    /// </summary>
     public const int Widest = 8;
 
     public static InstructionSet Best =>

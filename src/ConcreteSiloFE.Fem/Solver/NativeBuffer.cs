@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// Uninitialised doubles on a cache line boundary. They live outside the managed heap, so disposing returns them at once.
+/// Uninitialised doubles on a cache line boundary. They live outside the managed heap, so disposing returns them at
+/// once.
 /// </summary>
 internal sealed unsafe class NativeBuffer : SafeHandle
 {
@@ -20,7 +21,8 @@ internal sealed unsafe class NativeBuffer : SafeHandle
         SetHandle((nint)NativeMemory.AlignedAlloc(bytes, large ? HugePage : CacheLine));
         if (large && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
         {
-            // Faulting a gigabyte in small pages takes as long as factorising it. A refusal changes nothing but the speed.
+            // Faulting a gigabyte in small pages takes as long as factorising it. A refusal changes nothing but the
+            // speed.
             ((delegate* unmanaged<nint, nuint, int, int>)advise)(handle, bytes, AdviseHugePages);
         }
     }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// Orders a mesh by cutting it in two with a plane, numbering the nodes on the cut last, and doing the same to each half.
-/// Tall cells joined along a few lines have very short cuts, which a minimum-degree order does not find.
+/// Orders a mesh by cutting it in two with a plane, numbering the nodes on the cut last, and doing the same to each
+/// half. Tall cells joined along a few lines have very short cuts, which a minimum-degree order does not find.
 /// </summary>
 internal sealed class NestedDissection
 {
@@ -12,7 +12,8 @@ internal sealed class NestedDissection
     private const int SmallestToRefine = 1000;
 
     /// <summary>
-    /// In a block, diagonal cuts leave pieces with twice the cells for their boundary, so a square cut must be this much shorter.
+    /// In a block, diagonal cuts leave pieces with twice the cells for their boundary, so a square cut must be this
+    /// much shorter.
     /// </summary>
     private const double SquareCutHandicap = 1.4;
 
@@ -23,7 +24,9 @@ internal sealed class NestedDissection
 
     private readonly Adjacency graph;
 
-    /// <summary>For each normal, the nodes. A piece of the mesh is the same range of each, and is sorted along that normal.</summary>
+    /// <summary>
+    /// For each normal, the nodes. A piece of the mesh is the same range of each, and is sorted along that normal.
+    /// </summary>
     private readonly int[][] sorted;
 
     /// <summary>Each node's place within the piece that is being cut, or −1 outside it.</summary>
@@ -117,7 +120,9 @@ internal sealed class NestedDissection
         return (sizes[0], sizes[1]);
     }
 
-    /// <summary>Puts what is connected to the first node on side 0 and the rest on side 1, and returns the size of side 0.</summary>
+    /// <summary>
+    /// Puts what is connected to the first node on side 0 and the rest on side 1, and returns the size of side 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int MarkComponent(ReadOnlySpan<int> nodes)
     {
@@ -143,7 +148,9 @@ internal sealed class NestedDissection
         return reached;
     }
 
-    /// <summary>Tries every plane with this normal in one sweep, by counting where each node joins and leaves the cut.</summary>
+    /// <summary>
+    /// Tries every plane with this normal in one sweep, by counting where each node joins and leaves the cut.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Cut BestCut(int normal, ReadOnlySpan<int> nodes)
     {
@@ -187,7 +194,10 @@ internal sealed class NestedDissection
             (int lowest, int highest) = Reach(nodes[rank]);
             bool before = rank < cut.At;
             bool onCut = before == cut.TakesBefore && lowest < cut.At && highest >= cut.At;
-            sides[nodes[rank]] = onCut ? CutRefiner.OnCut : before ? 0 : 1;
+            sides[nodes[rank]] =
+                onCut ? CutRefiner.OnCut
+                : before ? 0
+                : 1;
         }
     }
 
@@ -216,7 +226,8 @@ internal sealed class NestedDissection
     }
 
     /// <summary>
-    /// A plane before the node of rank At. The cut is the nodes before it, or else after it, that have a neighbour across it.
+    /// A plane before the node of rank At. The cut is the nodes before it, or else after it, that have a neighbour
+    /// across it.
     /// </summary>
     private readonly record struct Cut(double Cost, int Normal, int At, bool TakesBefore);
 }

@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Fem.Solver;
 
-/// <summary>Patternless numbers between −1 and 1 for starting vectors, the same on every run and every runtime.</summary>
+/// <summary>
+/// Patternless numbers between −1 and 1 for starting vectors, the same on every run and every runtime.
+/// </summary>
 internal static class Noise
 {
     public static double At(long index)

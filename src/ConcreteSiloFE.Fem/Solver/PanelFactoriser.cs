@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// One thread's workspace for the left-looking factorisation: it gathers a panel, updates it, and writes it to the factor.
+/// One thread's workspace for the left-looking factorisation: it gathers a panel, updates it, and writes it to the
+/// factor.
 /// </summary>
 [SkipLocalsInit]
 internal sealed unsafe class PanelFactoriser : IDisposable
@@ -40,7 +41,8 @@ internal sealed unsafe class PanelFactoriser : IDisposable
     }
 
     /// <summary>
-    /// The first freedom that had no stiffness left, if any. The work goes on past it, so that every run names the same one.
+    /// The first freedom that had no stiffness left, if any. The work goes on past it, so that every run names the same
+    /// one.
     /// </summary>
     public int FirstSingular { get; private set; } = int.MaxValue;
 
@@ -84,7 +86,8 @@ internal sealed unsafe class PanelFactoriser : IDisposable
         rows = rows[start..];
         double* slivers = factor + shape.SliverOffset(source) + (36L * depth * start);
 
-        // Only the vectors of the panel's rows that the source touches are computed, so the products need no scattering afterwards.
+        // Only the vectors of the panel's rows that the source touches are computed, so the products need no scattering
+        // afterwards.
         int lanes = kernels.VectorLength;
         int* vectorColumns = stackalloc int[MaxColumns];
         int* packedColumns = stackalloc int[SymbolicFactor.MaxWidth];

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ConcreteSiloFE.Fem.Solver;
 
-/// <summary>Reads or writes the right-hand sides first to first + count − 1, which are the strip's first columns.</summary>
+/// <summary>
+/// Reads or writes the right-hand sides first to first + count − 1, which are the strip's first columns.
+/// </summary>
 internal delegate void StripAccess(Strip strip, int first, int count);
 
 /// <summary>The factor L of K = L·Lᵀ. Solves share no state, so any number may run at once.</summary>
@@ -32,7 +34,12 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
     /// <exception cref="SingularMatrixException">The matrix is not positive definite.</exception>
     public static SupernodalCholesky Factorise(
-        SymbolicFactor shape, BlockMatrix matrix, Kernels kernels, int threads, CancellationToken cancellation)
+        SymbolicFactor shape,
+        BlockMatrix matrix,
+        Kernels kernels,
+        int threads,
+        CancellationToken cancellation
+    )
     {
         var factor = new SupernodalCholesky(shape, kernels, threads);
         try
@@ -63,7 +70,10 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         GC.KeepAlive(values);
     }
 
-    /// <summary>Solves strip by strip: one callback adds right-hand sides to a strip of zeros, and the other takes the solutions.</summary>
+    /// <summary>
+    /// Solves strip by strip: one callback adds right-hand sides to a strip of zeros, and the other takes the
+    /// solutions.
+    /// </summary>
     public void Solve(int columns, StripAccess fill, StripAccess take, CancellationToken cancellation)
     {
         int width = StripWidth(columns);
@@ -74,7 +84,11 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         void Work()
         {
             NativeBuffer buffer = Buffers.Take(6L * shape.Nodes * width);
-            for (int next = Interlocked.Increment(ref claimed) - 1; next < strips; next = Interlocked.Increment(ref claimed) - 1)
+            for (
+                int next = Interlocked.Increment(ref claimed) - 1;
+                next < strips;
+                next = Interlocked.Increment(ref claimed) - 1
+            )
             {
                 cancellation.ThrowIfCancellationRequested();
                 int count = Math.Min(width, columns - (next * width));
@@ -114,8 +128,8 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     }
 
     /// <summary>
-    /// In a large mechanism, rounding can leave every pivot looking sound. One step of inverse iteration finds it all the same:
-    /// the response to an arbitrary load is then a movement that takes no energy.
+    /// In a large mechanism, rounding can leave every pivot looking sound. One step of inverse iteration finds it all
+    /// the same: the response to an arbitrary load is then a movement that takes no energy.
     /// </summary>
     private void RefuseHiddenSingularity(BlockMatrix matrix, CancellationToken cancellation)
     {
@@ -133,7 +147,9 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
         void Judge(Strip strip, int first, int count)
         {
-            double energy = 0, norm = 0, largest = 0;
+            double energy = 0,
+                norm = 0,
+                largest = 0;
             int freest = 0;
             for (int i = 0; i < size; i++)
             {
@@ -170,7 +186,13 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
             ReadOnlySpan<int> below = shape.Rows[panel];
             fixed (int* rows = below)
             {
-                kernels.SubtractProducts(new Slivers(factor + shape.SliverOffset(panel), below.Length, width), own, x, rows, null);
+                kernels.SubtractProducts(
+                    new Slivers(factor + shape.SliverOffset(panel), below.Length, width),
+                    own,
+                    x,
+                    rows,
+                    null
+                );
             }
         }
     }
@@ -193,7 +215,12 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
             ReadOnlySpan<int> below = shape.Rows[panel];
             fixed (int* rows = below)
             {
-                kernels.SubtractTransposedProducts(new Slivers(factor + shape.SliverOffset(panel), below.Length, width), x, rows, own);
+                kernels.SubtractTransposedProducts(
+                    new Slivers(factor + shape.SliverOffset(panel), below.Length, width),
+                    x,
+                    rows,
+                    own
+                );
             }
 
             kernels.SolveTransposedTriangle(factor + shape.TriangleOffset(panel), width, own);

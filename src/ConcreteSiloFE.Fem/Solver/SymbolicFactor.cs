@@ -1,12 +1,15 @@
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// The shape of a Cholesky factor, in 6 × 6 blocks. Columns with nearly the same rows form a panel (a supernode of limited width),
-/// stored as a packed triangle and then one sliver for each row below it. Rows and columns are positions in the elimination order.
+/// The shape of a Cholesky factor, in 6 × 6 blocks. Columns with nearly the same rows form a panel (a supernode of
+/// limited width), stored as a packed triangle and then one sliver for each row below it. Rows and columns are
+/// positions in the elimination order.
 /// </summary>
 internal sealed class SymbolicFactor
 {
-    /// <summary>The most nodes in a panel: wide enough for the kernels' full speed, and narrow enough for the cache.</summary>
+    /// <summary>
+    /// The most nodes in a panel: wide enough for the kernels' full speed, and narrow enough for the cache.
+    /// </summary>
     public const int MaxWidth = 24;
 
     private readonly int[] firstColumns;
@@ -27,13 +30,15 @@ internal sealed class SymbolicFactor
         }
 
         PanelOf = panelOf;
-        Rows = Adjacency.Collect(Panels, add => Order.VisitFactor((column, row) =>
-        {
-            if (column + 1 == firstColumns[panelOf[column] + 1])
-            {
-                add(panelOf[column], row);
-            }
-        }));
+        Rows = Adjacency.Collect(Panels, add => Order.VisitFactor(
+                (column, row) =>
+                {
+                    if (column + 1 == firstColumns[panelOf[column] + 1])
+                    {
+                        add(panelOf[column], row);
+                    }
+                }
+            ));
         Updaters = Adjacency.Collect(Panels, ListUpdaters);
     }
 
@@ -65,7 +70,8 @@ internal sealed class SymbolicFactor
     public int Parent(int panel) => Rows[panel].IsEmpty ? -1 : PanelOf[Rows[panel][0]];
 
     /// <summary>The floating-point operations that a panel causes.</summary>
-    public double Operations(int panel) => 216.0 * Width(panel) * Math.Pow(Rows[panel].Length + (0.5 * Width(panel)), 2);
+    public double Operations(int panel) =>
+        216.0 * Width(panel) * Math.Pow(Rows[panel].Length + (0.5 * Width(panel)), 2);
 
     private static int[] FindPanels(EliminationOrder order)
     {

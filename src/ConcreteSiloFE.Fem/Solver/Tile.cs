@@ -29,7 +29,8 @@ internal readonly struct FourWide : ITileWidth
 
 /// <summary>
 /// The innermost loop of the solver: a tile of six rows by up to four vectors, summed in registers.
-/// The sums are separate locals because the compiler keeps nothing else in registers; it drops those beyond the tile's width.
+/// The sums are separate locals because the compiler keeps nothing else in registers; it drops those beyond the tile's
+/// width.
 /// </summary>
 internal static unsafe class Tile<TLanes, TVector, TWidth>
     where TLanes : struct, ILanes<TVector>
@@ -38,16 +39,36 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
 {
     private const int DoublesAhead = 768;
 
-    /// <summary>C −= A·B, where A is a sliver of the given number of columns, and vector v of C starts at columns[v].</summary>
+    /// <summary>
+    /// C −= A·B, where A is a sliver of the given number of columns, and vector v of C starts at columns[v].
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Subtract(double* a, int depth, double* b, nint bStride, double* c, nint cStride, int* columns)
     {
-        TVector s00 = default, s01 = default, s02 = default, s03 = default;
-        TVector s10 = default, s11 = default, s12 = default, s13 = default;
-        TVector s20 = default, s21 = default, s22 = default, s23 = default;
-        TVector s30 = default, s31 = default, s32 = default, s33 = default;
-        TVector s40 = default, s41 = default, s42 = default, s43 = default;
-        TVector s50 = default, s51 = default, s52 = default, s53 = default;
+        TVector s00 = default,
+            s01 = default,
+            s02 = default,
+            s03 = default;
+        TVector s10 = default,
+            s11 = default,
+            s12 = default,
+            s13 = default;
+        TVector s20 = default,
+            s21 = default,
+            s22 = default,
+            s23 = default;
+        TVector s30 = default,
+            s31 = default,
+            s32 = default,
+            s33 = default;
+        TVector s40 = default,
+            s41 = default,
+            s42 = default,
+            s43 = default;
+        TVector s50 = default,
+            s51 = default,
+            s52 = default,
+            s53 = default;
         for (double* end = a + (6 * depth); a < end; a += 6, b += bStride)
         {
             Lanes.Prefetch(a + DoublesAhead);
@@ -68,17 +89,45 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
         SubtractRow(c + (5 * cStride), columns, s50, s51, s52, s53);
     }
 
-    /// <summary>C −= Σ Aᵢᵀ·Bᵢ, over 6 × 6 blocks Aᵢ that lie aStride apart and the given nodes of the strip B.</summary>
+    /// <summary>
+    /// C −= Σ Aᵢᵀ·Bᵢ, over 6 × 6 blocks Aᵢ that lie aStride apart and the given nodes of the strip B.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void SubtractTransposed(
-        double* blocks, nint aStride, int count, double* strip, int* nodes, double* c, nint cStride, int* columns)
+        double* blocks,
+        nint aStride,
+        int count,
+        double* strip,
+        int* nodes,
+        double* c,
+        nint cStride,
+        int* columns
+    )
     {
-        TVector s00 = default, s01 = default, s02 = default, s03 = default;
-        TVector s10 = default, s11 = default, s12 = default, s13 = default;
-        TVector s20 = default, s21 = default, s22 = default, s23 = default;
-        TVector s30 = default, s31 = default, s32 = default, s33 = default;
-        TVector s40 = default, s41 = default, s42 = default, s43 = default;
-        TVector s50 = default, s51 = default, s52 = default, s53 = default;
+        TVector s00 = default,
+            s01 = default,
+            s02 = default,
+            s03 = default;
+        TVector s10 = default,
+            s11 = default,
+            s12 = default,
+            s13 = default;
+        TVector s20 = default,
+            s21 = default,
+            s22 = default,
+            s23 = default;
+        TVector s30 = default,
+            s31 = default,
+            s32 = default,
+            s33 = default;
+        TVector s40 = default,
+            s41 = default,
+            s42 = default,
+            s43 = default;
+        TVector s50 = default,
+            s51 = default,
+            s52 = default,
+            s53 = default;
         for (int i = 0; i < count; i++, blocks += aStride)
         {
             double* b = strip + (nodes[i] * 6 * cStride);
@@ -115,7 +164,16 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Accumulate(
-        double* factor, TVector b0, TVector b1, TVector b2, TVector b3, ref TVector s0, ref TVector s1, ref TVector s2, ref TVector s3)
+        double* factor,
+        TVector b0,
+        TVector b1,
+        TVector b2,
+        TVector b3,
+        ref TVector s0,
+        ref TVector s1,
+        ref TVector s2,
+        ref TVector s3
+    )
     {
         TVector a = TLanes.Broadcast(factor);
         s0 = TLanes.MultiplyAdd(a, b0, s0);

@@ -32,7 +32,14 @@ internal sealed unsafe class VectorBlock : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Dot(VectorBlock other)
     {
-        Vector512<double> s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
+        Vector512<double> s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default,
+            s4 = default,
+            s5 = default,
+            s6 = default,
+            s7 = default;
         for (double* a = values, b = other.values, end = a + (Rows * Width); a < end; a += Width, b += Width)
         {
             var row = Vector512.Load(b);
@@ -53,12 +60,20 @@ internal sealed unsafe class VectorBlock : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double factor, VectorBlock source, ReadOnlySpan<double> mix, int firstRow, int rows)
     {
-        Vector512<double> m0 = Vector512.Create(mix), m1 = Vector512.Create(mix[8..]);
-        Vector512<double> m2 = Vector512.Create(mix[16..]), m3 = Vector512.Create(mix[24..]);
-        Vector512<double> m4 = Vector512.Create(mix[32..]), m5 = Vector512.Create(mix[40..]);
-        Vector512<double> m6 = Vector512.Create(mix[48..]), m7 = Vector512.Create(mix[56..]);
+        Vector512<double> m0 = Vector512.Create(mix),
+            m1 = Vector512.Create(mix[8..]);
+        Vector512<double> m2 = Vector512.Create(mix[16..]),
+            m3 = Vector512.Create(mix[24..]);
+        Vector512<double> m4 = Vector512.Create(mix[32..]),
+            m5 = Vector512.Create(mix[40..]);
+        Vector512<double> m6 = Vector512.Create(mix[48..]),
+            m7 = Vector512.Create(mix[56..]);
         double* target = values + (firstRow * Width);
-        for (double* a = source.values + (firstRow * Width), end = a + (rows * Width); a < end; a += Width, target += Width)
+        for (
+            double* a = source.values + (firstRow * Width), end = a + (rows * Width);
+            a < end;
+            a += Width, target += Width
+        )
         {
             Vector512<double> low = (a[0] * m0) + (a[1] * m1) + (a[2] * m2) + (a[3] * m3);
             Vector512<double> high = (a[4] * m4) + (a[5] * m5) + (a[6] * m6) + (a[7] * m7);

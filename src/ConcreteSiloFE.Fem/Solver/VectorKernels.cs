@@ -11,7 +11,13 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
     public override int VectorLength => TLanes.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void SubtractProducts(Slivers slivers, Strip source, Strip target, int* targetNodes, int* targetColumns)
+    public override void SubtractProducts(
+        Slivers slivers,
+        Strip source,
+        Strip target,
+        int* targetNodes,
+        int* targetColumns
+    )
     {
         int vectors = source.Columns / TLanes.Count;
         int depth = 6 * slivers.Depth;
@@ -27,16 +33,48 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                 switch (Math.Min(TLanes.TileVectors, vectors - v))
                 {
                     case 1:
-                        Tile<TLanes, TVector, OneWide>.Subtract(a, depth, b, source.Columns, c, target.Columns, columns);
+                        Tile<TLanes, TVector, OneWide>.Subtract(
+                            a,
+                            depth,
+                            b,
+                            source.Columns,
+                            c,
+                            target.Columns,
+                            columns
+                        );
                         break;
                     case 2:
-                        Tile<TLanes, TVector, TwoWide>.Subtract(a, depth, b, source.Columns, c, target.Columns, columns);
+                        Tile<TLanes, TVector, TwoWide>.Subtract(
+                            a,
+                            depth,
+                            b,
+                            source.Columns,
+                            c,
+                            target.Columns,
+                            columns
+                        );
                         break;
                     case 3:
-                        Tile<TLanes, TVector, ThreeWide>.Subtract(a, depth, b, source.Columns, c, target.Columns, columns);
+                        Tile<TLanes, TVector, ThreeWide>.Subtract(
+                            a,
+                            depth,
+                            b,
+                            source.Columns,
+                            c,
+                            target.Columns,
+                            columns
+                        );
                         break;
                     default:
-                        Tile<TLanes, TVector, FourWide>.Subtract(a, depth, b, source.Columns, c, target.Columns, columns);
+                        Tile<TLanes, TVector, FourWide>.Subtract(
+                            a,
+                            depth,
+                            b,
+                            source.Columns,
+                            c,
+                            target.Columns,
+                            columns
+                        );
                         break;
                 }
             }
@@ -65,16 +103,52 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                     switch (Math.Min(TLanes.TileVectors, vectors - v))
                     {
                         case 1:
-                            Tile<TLanes, TVector, OneWide>.SubtractTransposed(a, step, count, b, nodes, c, target.Columns, columns);
+                            Tile<TLanes, TVector, OneWide>.SubtractTransposed(
+                                a,
+                                step,
+                                count,
+                                b,
+                                nodes,
+                                c,
+                                target.Columns,
+                                columns
+                            );
                             break;
                         case 2:
-                            Tile<TLanes, TVector, TwoWide>.SubtractTransposed(a, step, count, b, nodes, c, target.Columns, columns);
+                            Tile<TLanes, TVector, TwoWide>.SubtractTransposed(
+                                a,
+                                step,
+                                count,
+                                b,
+                                nodes,
+                                c,
+                                target.Columns,
+                                columns
+                            );
                             break;
                         case 3:
-                            Tile<TLanes, TVector, ThreeWide>.SubtractTransposed(a, step, count, b, nodes, c, target.Columns, columns);
+                            Tile<TLanes, TVector, ThreeWide>.SubtractTransposed(
+                                a,
+                                step,
+                                count,
+                                b,
+                                nodes,
+                                c,
+                                target.Columns,
+                                columns
+                            );
                             break;
                         default:
-                            Tile<TLanes, TVector, FourWide>.SubtractTransposed(a, step, count, b, nodes, c, target.Columns, columns);
+                            Tile<TLanes, TVector, FourWide>.SubtractTransposed(
+                                a,
+                                step,
+                                count,
+                                b,
+                                nodes,
+                                c,
+                                target.Columns,
+                                columns
+                            );
                             break;
                     }
                 }
@@ -114,21 +188,34 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void MultiplyGathered(
-        ReadOnlySpan<double> matrix, Strip source, ReadOnlySpan<int> nodes, int columns, Span<double> product, int stride)
+        ReadOnlySpan<double> matrix,
+        Strip source,
+        ReadOnlySpan<int> nodes,
+        int columns,
+        Span<double> product,
+        int stride
+    )
     {
         int depth = 6 * nodes.Length;
         int rows = matrix.Length / depth;
         ArgumentOutOfRangeException.ThrowIfLessThan(product.Length, ((rows - 1) * stride) + columns);
         double* packed = stackalloc double[(depth + rows) * TLanes.Count];
         double* partial = packed + (depth * TLanes.Count);
-        fixed (double* a = matrix, c = product)
+        fixed (
+            double* a = matrix,
+                c = product
+        )
         {
             for (int first = 0; first < columns; first += TLanes.Count)
             {
                 double* next = packed;
                 foreach (int node in nodes)
                 {
-                    for (double* b = source.Node(node) + first, end = source.Node(node + 1); b < end; b += source.Columns)
+                    for (
+                        double* b = source.Node(node) + first, end = source.Node(node + 1);
+                        b < end;
+                        b += source.Columns
+                    )
                     {
                         TLanes.Store(TLanes.Load(b), next);
                         next += TLanes.Count;
@@ -158,8 +245,13 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
     {
         for (int row = 0; row < rows; row += 4, a += 4 * depth, c += 4 * cStride)
         {
-            TVector s0 = default, s1 = default, s2 = default, s3 = default;
-            double* a1 = a + depth, a2 = a1 + depth, a3 = a2 + depth;
+            TVector s0 = default,
+                s1 = default,
+                s2 = default,
+                s3 = default;
+            double* a1 = a + depth,
+                a2 = a1 + depth,
+                a3 = a2 + depth;
             for (nint k = 0; k < depth; k++)
             {
                 TVector value = TLanes.Load(b + (k * TLanes.Count));
@@ -176,7 +268,9 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
         }
     }
 
-    /// <summary>Forward substitution with one 6 × 6 triangle, whose entry (i, j) is at i·rowStep + j·columnStep.</summary>
+    /// <summary>
+    /// Forward substitution with one 6 × 6 triangle, whose entry (i, j) is at i·rowStep + j·columnStep.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Substitute(double* l, nint rowStep, nint columnStep, double* x, nint xStep, int columns)
     {
@@ -189,10 +283,17 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                 TVector sum = default;
                 for (nint j = 0; j < i; j++)
                 {
-                    sum = TLanes.MultiplyAdd(TLanes.Broadcast(l + (j * columnStep)), TLanes.Load(x + (j * xStep) + v), sum);
+                    sum = TLanes.MultiplyAdd(
+                        TLanes.Broadcast(l + (j * columnStep)),
+                        TLanes.Load(x + (j * xStep) + v),
+                        sum
+                    );
                 }
 
-                TLanes.Store(TLanes.MultiplyAdd(TLanes.Subtract(TLanes.Load(row + v), sum), reciprocal, default), row + v);
+                TLanes.Store(
+                    TLanes.MultiplyAdd(TLanes.Subtract(TLanes.Load(row + v), sum), reciprocal, default),
+                    row + v
+                );
             }
         }
     }

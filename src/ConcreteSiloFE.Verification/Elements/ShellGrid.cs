@@ -17,7 +17,10 @@ internal enum Resultant
     V2,
 }
 
-/// <summary>A structured mesh of one surface. Axis 1 follows the index i, axis 2 the index j, and outward is their cross product.</summary>
+/// <summary>
+/// A structured mesh of one surface. Axis 1 follows the index i, axis 2 the index j, and outward is their cross
+/// product.
+/// </summary>
 internal sealed class ShellGrid
 {
     private readonly bool closed;
@@ -29,17 +32,38 @@ internal sealed class ShellGrid
     /// <param name="thickness">The shells' thickness.</param>
     /// <param name="material">The shells' material.</param>
     /// <param name="closed">Whether the last column of elements joins the first, to make a tube.</param>
-    public ShellGrid(int columns, int rows, Func<int, int, Vec3> position, double thickness, Material material, bool closed = false)
+    public ShellGrid(
+        int columns,
+        int rows,
+        Func<int, int, Vec3> position,
+        double thickness,
+        Material material,
+        bool closed = false
+    )
     {
         (Columns, Rows, this.closed) = (columns, rows, closed);
-        Nodes = [.. Enumerable.Range(0, NodesInRow * (rows + 1)).Select(node => position(node % NodesInRow, node / NodesInRow))];
+        Nodes =
+        [
+            .. Enumerable
+                .Range(0, NodesInRow * (rows + 1))
+                .Select(node => position(node % NodesInRow, node / NodesInRow)),
+        ];
         Shells = [.. Enumerable.Range(0, columns * rows).Select(shell => ShellAt(shell % columns, shell / columns))];
 
         Shell ShellAt(int i, int j)
         {
             (int a, int b, int c, int d) = (Node(i, j), Node(i + 1, j), Node(i + 1, j + 1), Node(i, j + 1));
             Vec3 along = Nodes[b] - Nodes[a] + (Nodes[c] - Nodes[d]);
-            return new Shell(a, b, c, d, thickness, material, along, along.Cross(Nodes[d] - Nodes[a] + (Nodes[c] - Nodes[b])));
+            return new Shell(
+                a,
+                b,
+                c,
+                d,
+                thickness,
+                material,
+                along,
+                along.Cross(Nodes[d] - Nodes[a] + (Nodes[c] - Nodes[b]))
+            );
         }
     }
 
@@ -51,11 +75,18 @@ internal sealed class ShellGrid
 
     public ImmutableArray<Shell> Shells { get; }
 
-    public FeModel Model => new() { Nodes = Nodes, Shells = Shells, Restraints = [.. restraints] };
+    public FeModel Model =>
+        new()
+        {
+            Nodes = Nodes,
+            Shells = Shells,
+            Restraints = [.. restraints],
+        };
 
     private int NodesInRow => closed ? Columns : Columns + 1;
 
-    public static Vec3 Polar(double radius, double angle, double z) => new(radius * Math.Cos(angle), radius * Math.Sin(angle), z);
+    public static Vec3 Polar(double radius, double angle, double z) =>
+        new(radius * Math.Cos(angle), radius * Math.Sin(angle), z);
 
     public static double Result(Solution solution, int shell, int corner, Resultant resultant)
     {
@@ -68,7 +99,9 @@ internal sealed class ShellGrid
 
     public ShellGrid Hold(Freedoms held, Func<int, int, bool> where)
     {
-        IEnumerable<int> nodes = Enumerable.Range(0, Nodes.Length).Where(node => where(node % NodesInRow, node / NodesInRow));
+        IEnumerable<int> nodes = Enumerable
+            .Range(0, Nodes.Length)
+            .Where(node => where(node % NodesInRow, node / NodesInRow));
         restraints.AddRange(nodes.Select(node => new Restraint(node, held)));
         return this;
     }
@@ -80,16 +113,20 @@ internal sealed class ShellGrid
         return
         [
             .. from shell in Shells
-               let quad = new FlatQuad(model, shell)
-               from corner in Enumerable.Range(0, 4)
-               let area = Enumerable.Range(0, 4).Select(quad.GaussPoint).Sum(point => point.Weight * point.Shape(corner))
-               select new NodalLoad(shell[corner], area * perArea(Nodes[shell[corner]], quad.Axes.E3)),
+            let quad = new FlatQuad(model, shell)
+            from corner in Enumerable.Range(0, 4)
+            let area = Enumerable.Range(0, 4).Select(quad.GaussPoint).Sum(point => point.Weight * point.Shape(corner))
+            select new NodalLoad(shell[corner], area * perArea(Nodes[shell[corner]], quad.Axes.E3)),
         ];
     }
 
     /// <summary>Spreads a force evenly over the evenly divided edge at the last i.</summary>
     public ImmutableArray<NodalLoad> EndLoad(Vec3 force) =>
-        [.. Enumerable.Range(0, Rows + 1).Select(j => new NodalLoad(Node(Columns, j), (j == 0 || j == Rows ? 0.5 : 1) / Rows * force))];
+        [
+            .. Enumerable
+                .Range(0, Rows + 1)
+                .Select(j => new NodalLoad(Node(Columns, j), (j == 0 || j == Rows ? 0.5 : 1) / Rows * force)),
+        ];
 
     public Solution Solve(ImmutableArray<NodalLoad> forces, SolverOptions? options = null) =>
         Solve(new LoadSet { Forces = forces }, options);
@@ -100,7 +137,9 @@ internal sealed class ShellGrid
         return structure.Solve([loads]);
     }
 
-    /// <summary>A resultant at a corner of the element (i, j). Corner 0 is the node (i, j), and they go on anticlockwise.</summary>
+    /// <summary>
+    /// A resultant at a corner of the element (i, j). Corner 0 is the node (i, j), and they go on anticlockwise.
+    /// </summary>
     public double Result(Solution solution, int i, int j, int corner, Resultant resultant) =>
         Result(solution, (j * Columns) + i, corner, resultant);
 }

@@ -9,16 +9,18 @@ using static System.FormattableString;
 
 namespace ConcreteSiloFE.Verification.Silos;
 
-/// <summary>Four cells with 30 kPa in the interstice alone, through the program's own mesher at its default size.</summary>
+/// <summary>
+/// Four cells with 30 kPa in the interstice alone, through the program's own mesher at its default size.
+/// </summary>
 internal static class JointCases
 {
     private const string Source = "CalculiX, solid model of 20-node bricks";
 
     public static IEnumerable<VerificationCase> Cases() =>
-    [
-        .. Joint(1.9, [(25, 31.1, 5.90), (30, 34.8, -6.53), (45, 39.6, -22.65), (135, -3.7, 1.23)]),
-        .. Joint(0.3, [(30, 3.1, -23.84), (45, 5.8, -36.11)]),
-    ];
+        [
+            .. Joint(1.9, [(25, 31.1, 5.90), (30, 34.8, -6.53), (45, 39.6, -22.65), (135, -3.7, 1.23)]),
+            .. Joint(0.3, [(30, 3.1, -23.84), (45, 5.8, -36.11)]),
+        ];
 
     private static IEnumerable<VerificationCase> Joint(double width, (double Angle, double Nh, double Mh)[] points)
     {
@@ -34,24 +36,32 @@ internal static class JointCases
 
     private static ImmutableArray<Response> AtMidHeight(double width, IEnumerable<double> angles)
     {
-        SiloGeometry silo = GeometryBuilder.Build(new Project
-        {
-            Concrete = new Concrete { Class = "C30/37" },
-            Cells = new Cells
+        SiloGeometry silo = GeometryBuilder.Build(
+            new Project
             {
-                Rows = 2,
-                Columns = 2,
-                InnerDiameter = 6.46,
-                WallThickness = 0.2,
-                WallHeight = 27,
-                Pitch = 7.08,
-                JointWidth = width,
-            },
-            Bottom = new Bottom { Type = BottomType.Ground },
-        });
+                Concrete = new Concrete { Class = "C30/37" },
+                Cells = new Cells
+                {
+                    Rows = 2,
+                    Columns = 2,
+                    InnerDiameter = 6.46,
+                    WallThickness = 0.2,
+                    WallHeight = 27,
+                    Pitch = 7.08,
+                    JointWidth = width,
+                },
+                Bottom = new Bottom { Type = BottomType.Ground },
+            }
+        );
         using var structure = Structure.Create(silo, RunControl.Quiet);
-        var pressure = new LoadCase("pressure", loads => loads.OnWalls(silo.FindCompartment("A1-B2")!, _ => new Traction(30)));
+        var pressure = new LoadCase("pressure", loads =>
+            loads.OnWalls(silo.FindCompartment("A1-B2")!, _ => new Traction(30))
+        );
         var wall = new WallGauges(structure.Mesh, silo.Cells[0]);
-        return structure.Read(new LoadPlan([pressure], [], []), [.. angles.Select(angle => wall.At(13.5, angle)!)], RunControl.Quiet);
+        return structure.Read(
+            new LoadPlan([pressure], [], []),
+            [.. angles.Select(angle => wall.At(13.5, angle)!)],
+            RunControl.Quiet
+        );
     }
 }

@@ -40,13 +40,24 @@ internal sealed class ActionLog
     public void Include(ActionKind action, Term term) => _terms.Add((action, term));
 
     /// <summary>Null if nothing was included in the action.</summary>
-    public Term? TermOf(ActionKind action) => _terms.Any(entry => entry.Action == action)
-        ? Term.AllOf(_terms.Where(entry => entry.Action == action).Select(entry => entry.Term))
-        : null;
+    public Term? TermOf(ActionKind action) =>
+        _terms.Any(entry => entry.Action == action)
+            ? Term.AllOf(_terms.Where(entry => entry.Action == action).Select(entry => entry.Term))
+            : null;
 
-    /// <summary>Lists the steps of a calculation as parameters, named by their symbols without the marks for subscripts.</summary>
-    public void AddParameters(string subject, IEnumerable<Step> steps) => Parameters.AddRange(steps
-        .DistinctBy(step => step.Symbol)
-        .Select(step => new Parameter(
-            subject, step.Symbol.Replace("_", "", StringComparison.Ordinal), step.Value, step.Unit, step.Clause)));
+    /// <summary>
+    /// Lists the steps of a calculation as parameters, named by their symbols without the marks for subscripts.
+    /// </summary>
+    public void AddParameters(string subject, IEnumerable<Step> steps) =>
+        Parameters.AddRange(
+            steps
+                .DistinctBy(step => step.Symbol)
+                .Select(step => new Parameter(
+                    subject,
+                    step.Symbol.Replace("_", "", StringComparison.Ordinal),
+                    step.Value,
+                    step.Unit,
+                    step.Clause
+                ))
+        );
 }

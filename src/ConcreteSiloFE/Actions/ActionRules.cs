@@ -10,7 +10,13 @@ internal static class ActionRules
     public static IEnumerable<InputError> Check(Project project, SiloGeometry? silo)
     {
         List<InputError> errors =
-            [.. new ProductRules(project, silo).Check(), .. new SiteRules(project, silo).Check(), .. new LoadRules(project, silo).Check()];
-        return errors.Count > 0 || silo is null ? errors : ProductRules.CheckStores(silo).Concat(LoadRules.CheckTables(silo));
+        [
+            .. new ProductRules(project, silo).Check(),
+            .. new SiteRules(project, silo).Check(),
+            .. new LoadRules(project, silo).Check(),
+        ];
+        return errors.Count > 0 || silo is null
+            ? errors
+            : ProductRules.CheckStores(silo).Concat(LoadRules.CheckTables(silo));
     }
 }

@@ -37,8 +37,14 @@ internal sealed record ActionSet
     /// <summary>The loads on the roof that have mass, each with its quasi-permanent factor.</summary>
     public required ImmutableArray<(LoadCase Case, double Factor)> Weights { get; init; }
 
-    /// <summary>The structure is asked for only if there is an earthquake. Without it, the seismic cases cannot be applied.</summary>
-    public static ActionSet Build(SiloGeometry silo, Func<(SiloMesh Mesh, FactorisedModel Solver)>? structure = null, RunControl? work = null)
+    /// <summary>
+    /// The structure is asked for only if there is an earthquake. Without it, the seismic cases cannot be applied.
+    /// </summary>
+    public static ActionSet Build(
+        SiloGeometry silo,
+        Func<(SiloMesh Mesh, FactorisedModel Solver)>? structure = null,
+        RunControl? work = null
+    )
     {
         Project project = silo.Project;
         var log = new ActionLog();
@@ -50,10 +56,15 @@ internal sealed record ActionSet
         var list = new CombinationList(table, Present(log, compartments));
         ImmutableArray<(LoadCase, double)> weights =
         [
-            .. log.Weights.Where(weight => weight.Action is ActionKind.Permanent or ActionKind.Imposed or ActionKind.Snow)
-                .Select(weight => (weight.Case, weight.Action == ActionKind.Permanent ? 1 : table.Psi(weight.Action, 2).Value)),
+            .. log
+                .Weights.Where(weight => weight.Action is ActionKind.Permanent or ActionKind.Imposed or ActionKind.Snow)
+                .Select(weight =>
+                    (weight.Case, weight.Action == ActionKind.Permanent ? 1 : table.Psi(weight.Action, 2).Value)
+                ),
         ];
-        SeismicAction? earthquake = project.Seismic is { } seismic ? new SeismicAction(silo, seismic, compartments, log) : null;
+        SeismicAction? earthquake = project.Seismic is { } seismic
+            ? new SeismicAction(silo, seismic, compartments, log)
+            : null;
         ImmutableArray<CombinationRule> rules =
         [
             .. list.Persistent(),
@@ -70,7 +81,11 @@ internal sealed record ActionSet
         earthquake?.Explain();
         return new ActionSet
         {
-            Loads = new LoadPlan([.. log.Cases], new CombinationTrees(log, compartments).Of(rules), [.. Shapes(log, uses)]),
+            Loads = new LoadPlan(
+                [.. log.Cases],
+                new CombinationTrees(log, compartments).Of(rules),
+                [.. Shapes(log, uses)]
+            ),
             Combinations = rules,
             Uses = uses,
             Winds = winds,
@@ -87,12 +102,17 @@ internal sealed record ActionSet
         SeismicMasses.Of(mesh, Weights, Uses.Where(use => full && !use.Solids.IsEmpty));
 
     private static ImmutableArray<WindDirection> AddStaticActions(
-        SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
+        SiloGeometry silo,
+        ImmutableArray<CompartmentTerms> compartments,
+        ActionLog log
+    )
     {
         var given = new GivenLoads(silo, compartments, log);
         given.AddWeights();
         ProductAction.Add(silo, compartments, log);
-        ImmutableArray<WindDirection> winds = silo.Project.Wind is { } wind ? new WindAction(silo, wind, log).Add() : [];
+        ImmutableArray<WindDirection> winds = silo.Project.Wind is { } wind
+            ? new WindAction(silo, wind, log).Add()
+            : [];
         if (silo.Project.Snow is { } snow)
         {
             new SnowAction(silo, snow, log).Add();
@@ -108,20 +128,32 @@ internal sealed record ActionSet
     }
 
     private static List<ActionKind> Present(ActionLog log, ImmutableArray<CompartmentTerms> compartments) =>
-    [
-        .. Enum.GetValues<ActionKind>().Where(action => log.TermOf(action) is not null
-            || (action == ActionKind.Product && compartments.Any(terms => terms.CanFill))
-            || (action == ActionKind.Thermal && compartments.Any(terms => terms.Thermal.Count > 0))),
-    ];
+        [
+            .. Enum.GetValues<ActionKind>()
+                .Where(action =>
+                    log.TermOf(action) is not null
+                    || (action == ActionKind.Product && compartments.Any(terms => terms.CanFill))
+                    || (action == ActionKind.Thermal && compartments.Any(terms => terms.Thermal.Count > 0))
+                ),
+        ];
 
     /// <summary>A few loadings whose deformed shapes show how the silo works.</summary>
     private static IEnumerable<Combination> Shapes(ActionLog log, ImmutableArray<CompartmentUse> uses)
     {
-        IEnumerable<string> Discharging(CompartmentShape? shape) => uses
-            .Where(use => !use.Solids.IsEmpty && (shape is null || use.Compartment.Shape == shape))
-            .Take(1).Select(use => $"{use.Compartment.Name}/discharge/max-normal");
-        string[] names = ["self-weight", .. Discharging(null), .. Discharging(CompartmentShape.Interstice), "wind/+y", "seismic/full/+y"];
-        return names.Distinct()
+        IEnumerable<string> Discharging(CompartmentShape? shape) =>
+            uses.Where(use => !use.Solids.IsEmpty && (shape is null || use.Compartment.Shape == shape))
+                .Take(1)
+                .Select(use => $"{use.Compartment.Name}/discharge/max-normal");
+        string[] names =
+        [
+            "self-weight",
+            .. Discharging(null),
+            .. Discharging(CompartmentShape.Interstice),
+            "wind/+y",
+            "seismic/full/+y",
+        ];
+        return names
+            .Distinct()
             .Select(name => (Name: name, Index: log.Cases.FindIndex(loadCase => loadCase.Name == name)))
             .Where(entry => entry.Index >= 0)
             .Select(entry => new Combination(entry.Name, [new CaseFactor(entry.Index, 1)], []));

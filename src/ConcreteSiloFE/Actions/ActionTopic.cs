@@ -4,7 +4,12 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Actions;
 
 /// <summary>How one load was found, for the report: such as the wheat in the cells, or the wind along x.</summary>
-internal sealed record ActionTopic(ActionKind Action, Phrase Title, ImmutableArray<Working> Workings, ImmutableArray<Diagram> Diagrams);
+internal sealed record ActionTopic(
+    ActionKind Action,
+    Phrase Title,
+    ImmutableArray<Working> Workings,
+    ImmutableArray<Diagram> Diagrams
+);
 
 internal sealed record Working(Phrase Title, ImmutableArray<Step> Steps);
 

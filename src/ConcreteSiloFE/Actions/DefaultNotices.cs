@@ -7,7 +7,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions;
 
-/// <summary>Names each section that is left out, and each key at a default that another value would make worse.</summary>
+/// <summary>
+/// Names each section that is left out, and each key at a default that another value would make worse.
+/// </summary>
 internal static class DefaultNotices
 {
     public static IEnumerable<Notice> Of(SiloGeometry silo)
@@ -24,70 +26,94 @@ internal static class DefaultNotices
             .. Assume(project.Roof is { Permanent: 0 }, $"The roof has no finishes or services (roof.permanent)."),
             .. Assume(
                 project.Combinations.ReliabilityFactor == 1,
-                $"The consequences class is CC2, with KFI = 1 (combinations.reliability_factor)."),
+                $"The consequences class is CC2, with KFI = 1 (combinations.reliability_factor)."
+            ),
             .. Assume(
                 project.Combinations.Expression is null && new FactorTable(project).SplitsExpression,
-                $"The annex takes expressions 6.10a and 6.10b, which give less than 6.10 (combinations.expression)."),
+                $"The annex takes expressions 6.10a and 6.10b, which give less than 6.10 (combinations.expression)."
+            ),
         ];
     }
 
     private static IEnumerable<Notice> LeftOut(Phrase action) =>
         Assume(true, $"{action} is not applied, as the project leaves it out.");
 
-    private static IEnumerable<Notice> Assume(bool holds, FormattableString text) => holds ? [Notice.Assumption(text)] : [];
+    private static IEnumerable<Notice> Assume(bool holds, FormattableString text) =>
+        holds ? [Notice.Assumption(text)] : [];
 
     private static IEnumerable<Notice> Of(Project project, Product product) =>
-    [
-        .. Assume(
-            product.WallSurface == "D2",
-            $"The wall's surface is D2. A smoother one takes more pressure, and a rougher one more friction (product.wall_surface)."),
-        .. Assume(
-            project.Bottom is { Type: BottomType.Hopper, WallSurface: null } && project.Flow?.WallFriction is null,
-            $"The hopper has the surface of the wall. A smoother lining raises its pressure (bottom.wall_surface)."),
-        .. Assume(product.FillingEccentricity == 0, $"Filling is central (product.filling_eccentricity)."),
-        .. Assume(project.Bottom.OutletEccentricity == 0, $"Discharge is central (bottom.outlet_eccentricity)."),
-    ];
+        [
+            .. Assume(
+                product.WallSurface == "D2",
+                $"""
+                The wall's surface is D2. A smoother one takes more pressure,
+                and a rougher one more friction (product.wall_surface).
+                """
+            ),
+            .. Assume(
+                project.Bottom is { Type: BottomType.Hopper, WallSurface: null } && project.Flow?.WallFriction is null,
+                $"The hopper has the surface of the wall. A smoother lining raises its pressure (bottom.wall_surface)."
+            ),
+            .. Assume(product.FillingEccentricity == 0, $"Filling is central (product.filling_eccentricity)."),
+            .. Assume(project.Bottom.OutletEccentricity == 0, $"Discharge is central (bottom.outlet_eccentricity)."),
+        ];
 
     private static IEnumerable<Notice> Of(Wind wind) =>
-    [
-        .. Assume(
-            wind.StructuralFactor == 1,
-            $"The structural factor for wind is 1, and is not calculated. A slender silo may need 1.1 or more (wind.structural_factor)."),
-        .. Assume(wind is { Orography: null, OrographyFactor: null }, $"The site is flat (wind.orography)."),
-        .. Assume(wind.Height is null, $"Nothing that stands on the roof catches the wind (wind.height)."),
-    ];
+        [
+            .. Assume(
+                wind.StructuralFactor == 1,
+                $"""
+                The structural factor for wind is 1, and is not calculated.
+                A slender silo may need 1.1 or more (wind.structural_factor).
+                """
+            ),
+            .. Assume(wind is { Orography: null, OrographyFactor: null }, $"The site is flat (wind.orography)."),
+            .. Assume(wind.Height is null, $"Nothing that stands on the roof catches the wind (wind.height)."),
+        ];
 
-    private static IEnumerable<Notice> Of(Project project, Snow snow) => project.Roof is null ? [] :
-    [
-        .. Assume(snow.Exposure == SnowExposure.Normal, $"The site is not sheltered, which would add snow (snow.exposure)."),
-        .. Assume(!snow.Exceptional, $"No exceptional snow falls (snow.exceptional)."),
-        .. Assume(snow.Obstacles.Count == 0, $"Nothing on the roof makes the snow drift (snow.obstacles)."),
-    ];
+    private static IEnumerable<Notice> Of(Project project, Snow snow) =>
+        project.Roof is null
+            ? []
+            :
+            [
+                .. Assume(
+                    snow.Exposure == SnowExposure.Normal,
+                    $"The site is not sheltered, which would add snow (snow.exposure)."
+                ),
+                .. Assume(!snow.Exceptional, $"No exceptional snow falls (snow.exceptional)."),
+                .. Assume(snow.Obstacles.Count == 0, $"Nothing on the roof makes the snow drift (snow.obstacles)."),
+            ];
 
     private static IEnumerable<Notice> Of(Project project, Thermal thermal) =>
-    [
-        .. Assume(
-            (thermal.ProductTemperature ?? thermal.FillingTemperature) is null,
-            $"The product is at the outside temperature (thermal.product_temperature)."),
-        .. Assume(
-            thermal.WallCooling == 0 && project.Cells.Shape == CellShape.Circular,
-            $"The wall does not cool onto its contents (thermal.wall_cooling)."),
-        .. Assume(
-            (thermal.UniformRise == 0) != (thermal.UniformFall == 0),
-            $"The uniform temperature changes one way only (thermal.uniform_rise and uniform_fall)."),
-        .. Assume(
-            thermal.Psi2 is null && new FactorTable(project).Psi(ActionKind.Thermal, 2).Value == 0,
-            $"No heat enters the crack widths, as ψ2 = 0. For a product that stays hot, set thermal.psi2."),
-    ];
+        [
+            .. Assume(
+                (thermal.ProductTemperature ?? thermal.FillingTemperature) is null,
+                $"The product is at the outside temperature (thermal.product_temperature)."
+            ),
+            .. Assume(
+                thermal.WallCooling == 0 && project.Cells.Shape == CellShape.Circular,
+                $"The wall does not cool onto its contents (thermal.wall_cooling)."
+            ),
+            .. Assume(
+                (thermal.UniformRise == 0) != (thermal.UniformFall == 0),
+                $"The uniform temperature changes one way only (thermal.uniform_rise and uniform_fall)."
+            ),
+            .. Assume(
+                thermal.Psi2 is null && new FactorTable(project).Psi(ActionKind.Thermal, 2).Value == 0,
+                $"No heat enters the crack widths, as ψ2 = 0. For a product that stays hot, set thermal.psi2."
+            ),
+        ];
 
     private static IEnumerable<Notice> Of(Seismic seismic) =>
-    [
-        .. Assume(seismic.Importance == "II", $"The importance class is II (seismic.importance)."),
-        .. Assume(
-            seismic.BehaviourFactor == 1.5,
-            $"The earthquake is reduced by a behaviour factor of 1.5 (seismic.behaviour_factor)."),
-        .. Assume(
-            (seismic.Type1 > 0 || seismic.Zone1 is not null) != (seismic.Type2 > 0 || seismic.Zone2 is not null),
-            $"Only one type of spectrum is applied (seismic.type1 and type2)."),
-    ];
+        [
+            .. Assume(seismic.Importance == "II", $"The importance class is II (seismic.importance)."),
+            .. Assume(
+                seismic.BehaviourFactor == 1.5,
+                $"The earthquake is reduced by a behaviour factor of 1.5 (seismic.behaviour_factor)."
+            ),
+            .. Assume(
+                (seismic.Type1 > 0 || seismic.Zone1 is not null) != (seismic.Type2 > 0 || seismic.Zone2 is not null),
+                $"Only one type of spectrum is applied (seismic.type1 and type2)."
+            ),
+        ];
 }

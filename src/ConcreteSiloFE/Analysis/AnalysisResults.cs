@@ -9,16 +9,21 @@ internal sealed record AnalysisResults
     /// <summary>Shell forces, by design point or other gauge.</summary>
     public required IReadOnlyList<Response> Points { get; init; }
 
-    /// <summary>By beam element, the section forces at its two ends: N (tension positive), Vy, Vz, T, My, Mz in its own axes.</summary>
+    /// <summary>
+    /// By beam element, the section forces at its two ends: N (tension positive), Vy, Vz, T, My, Mz in its own axes.
+    /// </summary>
     public required ImmutableArray<(Response Start, Response End)> Beams { get; init; }
 
     /// <summary>
-    /// By joint strip, per metre of height: the force across the joint in each quarter of its width (0 to 3, tension positive),
-    /// their moment about the vertical centre line (4), and the horizontal (5) and vertical (6) shear between the two cells.
+    /// By joint strip, per metre of height: the force across the joint in each quarter of its width (0 to 3, tension
+    /// positive), their moment about the vertical centre line (4), and the horizontal (5) and vertical (6) shear
+    /// between the two cells.
     /// </summary>
     public required ImmutableArray<Response> JointStrips { get; init; }
 
-    /// <summary>By node: ux, uy, uz, rx, ry, rz. Kept for the nodes of slabs, roof and raft, the top edge and the column heads.</summary>
+    /// <summary>
+    /// By node: ux, uy, uz, rx, ry, rz. Kept for the nodes of slabs, roof and raft, the top edge and the column heads.
+    /// </summary>
     public required IReadOnlyDictionary<int, Response> Displacements { get; init; }
 
     /// <summary>By ground node: Fx, Fy, Fz, Mx, My, Mz that the ground exerts on the silo.</summary>
@@ -32,7 +37,12 @@ internal sealed record AnalysisResults
 
 /// <summary>Fx, Fy, Fz, Mx, My, Mz about the origin.</summary>
 /// <param name="Error">The largest sum of applied and reaction, over the sizes of the loads and reactions.</param>
-internal sealed record EquilibriumSums(string Case, ImmutableArray<double> Applied, ImmutableArray<double> Reaction, double Error);
+internal sealed record EquilibriumSums(
+    string Case,
+    ImmutableArray<double> Applied,
+    ImmutableArray<double> Reaction,
+    double Error
+);
 
 /// <param name="Translations">By node.</param>
 internal sealed record DeformedShape(Combination Combination, ImmutableArray<Vec3> Translations);

@@ -8,14 +8,21 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Analysis;
 
-/// <summary>Solves the load cases in blocks on one factorisation. A block's displacements are dropped once it has been read.</summary>
+/// <summary>
+/// Solves the load cases in blocks on one factorisation. A block's displacements are dropped once it has been read.
+/// </summary>
 internal static class CaseSolver
 {
     public const int CasesInBlock = 64;
 
     private const long LargeFactor = 1_000_000_000;
 
-    public static AnalysisResults Solve(Structure structure, LoadPlan plan, IReadOnlyList<Gauge> gauges, RunControl work)
+    public static AnalysisResults Solve(
+        Structure structure,
+        LoadPlan plan,
+        IReadOnlyList<Gauge> gauges,
+        RunControl work
+    )
     {
         int cases = plan.Cases.Length;
         var shells = new GaugeReader(gauges, cases);
@@ -27,7 +34,9 @@ internal static class CaseSolver
         {
             work.Report("Solving the load cases", (double)first / cases);
             var loads = new LoadSet[Math.Min(CasesInBlock, cases - first)];
-            Parallel.For(0, loads.Length, work.Parallel, n => loads[n] = LoadBuilder.Build(structure.Mesh, plan.Cases[first + n]));
+            Parallel.For(0, loads.Length, work.Parallel, n =>
+                loads[n] = LoadBuilder.Build(structure.Mesh, plan.Cases[first + n])
+            );
             MakeRoom(structure);
             using Solution solution = Solve(structure, loads, n => plan.Cases[first + n].Name, work);
             Parallel.Invoke(
@@ -45,7 +54,8 @@ internal static class CaseSolver
                     {
                         AddToShape(shape, combination, solution, first);
                     }
-                });
+                }
+            );
         }
 
         return new AnalysisResults
@@ -60,7 +70,9 @@ internal static class CaseSolver
         };
     }
 
-    /// <summary>The collector does not see the factor, which is outside its heap, so it would let garbage pile up beside it.</summary>
+    /// <summary>
+    /// The collector does not see the factor, which is outside its heap, so it would let garbage pile up beside it.
+    /// </summary>
     private static void MakeRoom(Structure structure)
     {
         if (structure.Solver.FactorBytes > LargeFactor)
@@ -83,7 +95,10 @@ internal static class CaseSolver
 
     private static void AddToShape(Vec3[] shape, Combination combination, Solution solution, int firstCase)
     {
-        CaseFactor[] terms = [.. combination.Factors.Where(term => term.Case >= firstCase && term.Case < firstCase + solution.Cases)];
+        CaseFactor[] terms =
+        [
+            .. combination.Factors.Where(term => term.Case >= firstCase && term.Case < firstCase + solution.Cases),
+        ];
         for (int node = 0; node < shape.Length; node++)
         {
             foreach (CaseFactor term in terms)
@@ -93,7 +108,13 @@ internal static class CaseSolver
         }
     }
 
-    private static EquilibriumSums SumsOf(string name, LoadSet loads, Solution solution, int loadCase, ImmutableArray<Vec3> nodes)
+    private static EquilibriumSums SumsOf(
+        string name,
+        LoadSet loads,
+        Solution solution,
+        int loadCase,
+        ImmutableArray<Vec3> nodes
+    )
     {
         (Vec3 Force, Vec3 Moment, double Size) Sum(IEnumerable<NodalLoad> all)
         {
@@ -108,7 +129,9 @@ internal static class CaseSolver
         }
 
         (Vec3 f, Vec3 m, double applied) = Sum(loads.Forces);
-        (Vec3 rf, Vec3 rm, double reacted) = Sum(Enumerable.Range(0, solution.SupportNodes.Length).Select(n => solution.Reaction(n, loadCase)));
+        (Vec3 rf, Vec3 rm, double reacted) = Sum(
+            Enumerable.Range(0, solution.SupportNodes.Length).Select(n => solution.Reaction(n, loadCase))
+        );
         double arm = Math.Max(1, solution.SupportNodes.Max(node => nodes[node].Length));
         double error = Math.Max((f + rf).Length, (m + rm).Length / arm) / Math.Max(1, Math.Max(applied, reacted));
         return new EquilibriumSums(name, [f.X, f.Y, f.Z, m.X, m.Y, m.Z], [rf.X, rf.Y, rf.Z, rm.X, rm.Y, rm.Z], error);

@@ -10,7 +10,9 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Analysis;
 
-/// <summary>Recovers the shell forces of a block of load cases, panel by panel, and keeps only what the gauges read.</summary>
+/// <summary>
+/// Recovers the shell forces of a block of load cases, panel by panel, and keeps only what the gauges read.
+/// </summary>
 internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
 {
     /// <summary>Single precision up to 256 MB, then 16 bits up to 1.6 GB, then 12 bits.</summary>
@@ -22,7 +24,13 @@ internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
     };
 
     private readonly int[][] _byPanel =
-        [.. Enumerable.Range(0, gauges.Count).GroupBy(n => gauges[n].Field).Select(group => group.ToArray()).OrderByDescending(group => group.Length)];
+    [
+        .. Enumerable
+            .Range(0, gauges.Count)
+            .GroupBy(n => gauges[n].Field)
+            .Select(group => group.ToArray())
+            .OrderByDescending(group => group.Length),
+    ];
 
     public IReadOnlyList<Response> Responses
     {
@@ -34,24 +42,26 @@ internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
         }
     }
 
-    public void Read(Solution solution, int firstCase, RunControl work) => Parallel.ForEach(
-        System.Collections.Concurrent.Partitioner.Create(_byPanel, loadBalance: true),
-        work.Parallel,
-        members =>
-        {
-            PanelField field = gauges[members[0]].Field;
-            int length = field.ShellsAt.Count * solution.Cases * Resultants.Count;
-            float[] stations = ArrayPool<float>.Shared.Rent(length);
-            Average(field, solution, stations.AsSpan(0, length));
-            var reading = new Vector256<float>[solution.Cases];
-            foreach (int gauge in members)
+    public void Read(Solution solution, int firstCase, RunControl work) =>
+        Parallel.ForEach(
+            System.Collections.Concurrent.Partitioner.Create(_byPanel, loadBalance: true),
+            work.Parallel,
+            members =>
             {
-                Apply(gauges[gauge], stations, reading);
-                _table.Store(gauge, firstCase, reading);
-            }
+                PanelField field = gauges[members[0]].Field;
+                int length = field.ShellsAt.Count * solution.Cases * Resultants.Count;
+                float[] stations = ArrayPool<float>.Shared.Rent(length);
+                Average(field, solution, stations.AsSpan(0, length));
+                var reading = new Vector256<float>[solution.Cases];
+                foreach (int gauge in members)
+                {
+                    Apply(gauges[gauge], stations, reading);
+                    _table.Store(gauge, firstCase, reading);
+                }
 
-            ArrayPool<float>.Shared.Return(stations);
-        });
+                ArrayPool<float>.Shared.Return(stations);
+            }
+        );
 
     /// <summary>Leaves the mean at each station, by station, case and component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -66,7 +76,10 @@ internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
             solution.ShellResultants(field.Panel.Cells[cell].Shell, corners);
             for (int corner = 0; corner < 4; corner++)
             {
-                Accumulate(corners.AsSpan(corner * length, length), stations.Slice(field.StationsOf[cell][corner] * length, length));
+                Accumulate(
+                    corners.AsSpan(corner * length, length),
+                    stations.Slice(field.StationsOf[cell][corner] * length, length)
+                );
             }
         }
 
@@ -109,7 +122,9 @@ internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
         result.Clear();
         foreach ((int station, Vector256<float> weights) in gauge.Taps)
         {
-            ReadOnlySpan<Vector256<float>> values = MemoryMarshal.Cast<float, Vector256<float>>(stations).Slice(station * cases, cases);
+            ReadOnlySpan<Vector256<float>> values = MemoryMarshal
+                .Cast<float, Vector256<float>>(stations)
+                .Slice(station * cases, cases);
             for (int n = 0; n < result.Length; n++)
             {
                 result[n] += weights * values[n];

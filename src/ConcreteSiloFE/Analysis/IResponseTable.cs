@@ -11,5 +11,3 @@ internal interface IResponseTable
     /// <summary>Different places may be stored from different threads. All are stored before any is read.</summary>
     void Store(int place, int firstCase, ReadOnlySpan<Vector256<float>> values);
 }
-
-

@@ -22,22 +22,32 @@ internal sealed class MemberReader
     public MemberReader(SiloMesh mesh, int cases)
     {
         _mesh = mesh;
-        IEnumerable<int> flat = mesh.Panels.Where(panel => panel.Part.IsFlat()).SelectMany(panel => panel.Cells)
-            .Select(cell => mesh.Model.Shells[cell.Shell]).SelectMany(shell => new[] { shell.N1, shell.N2, shell.N3, shell.N4 });
-        _watched = [.. flat.Concat(mesh.TopEdge.Select(top => top.Node)).Concat(mesh.Columns.Select(column => column.Head)).Distinct()];
+        IEnumerable<int> flat = mesh
+            .Panels.Where(panel => panel.Part.IsFlat())
+            .SelectMany(panel => panel.Cells)
+            .Select(cell => mesh.Model.Shells[cell.Shell])
+            .SelectMany(shell => new[] { shell.N1, shell.N2, shell.N3, shell.N4 });
+        _watched =
+        [
+            .. flat.Concat(mesh.TopEdge.Select(top => top.Node))
+                .Concat(mesh.Columns.Select(column => column.Head))
+                .Distinct(),
+        ];
         _beams = new ResponseTable(2 * mesh.Model.Beams.Length, cases);
         _joints = new ResponseTable(mesh.JointStrips.Length, cases);
         _displacements = new ResponseTable(_watched.Length, cases);
         _reactions = new ResponseTable(mesh.Ground.Length, cases);
     }
 
-    public ImmutableArray<(Response Start, Response End)> Beams => [.. _beams.Responses.Chunk(2).Select(ends => (ends[0], ends[1]))];
+    public ImmutableArray<(Response Start, Response End)> Beams =>
+        [.. _beams.Responses.Chunk(2).Select(ends => (ends[0], ends[1]))];
 
     public ImmutableArray<Response> JointStrips => _joints.Responses;
 
     public Dictionary<int, Response> Displacements => _watched.Zip(_displacements.Responses).ToDictionary();
 
-    public Dictionary<int, Response> Reactions => _mesh.Ground.Select(ground => ground.Node).Zip(_reactions.Responses).ToDictionary();
+    public Dictionary<int, Response> Reactions =>
+        _mesh.Ground.Select(ground => ground.Node).Zip(_reactions.Responses).ToDictionary();
 
     public void Read(Solution solution, int firstCase)
     {
@@ -93,11 +103,23 @@ internal sealed class MemberReader
             solution.CoreStresses(core, stresses);
             for (int quarter = 0; quarter < Quarters; quarter++)
             {
-                Add(quarter, 0, Math.Max(0, Math.Min(start + width, total * (quarter + 1) / Quarters) - Math.Max(start, total * quarter / Quarters)));
+                Add(
+                    quarter,
+                    0,
+                    Math.Max(
+                        0,
+                        Math.Min(start + width, total * (quarter + 1) / Quarters)
+                            - Math.Max(start, total * quarter / Quarters)
+                    )
+                );
             }
 
             // Mean stresses miss the part of the moment that lies within each brick.
-            Add(Quarters, 0, width * (start + ((width - total) / 2)) / (1 - strip.Widths.Sum(other => Math.Pow(other / total, 3))));
+            Add(
+                Quarters,
+                0,
+                width * (start + ((width - total) / 2)) / (1 - strip.Widths.Sum(other => Math.Pow(other / total, 3)))
+            );
             Add(Quarters + 1, 3, width);
             Add(Quarters + 2, 4, width);
             start += width;

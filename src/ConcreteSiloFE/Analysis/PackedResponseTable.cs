@@ -5,8 +5,8 @@ using ConcreteSiloFE.Combinations;
 namespace ConcreteSiloFE.Analysis;
 
 /// <summary>
-/// Holds responses in little memory until they are first read, by when the factor has been freed. Each value is rounded to
-/// a given number of bits of the largest of its component among the cases of its block, at its place.
+/// Holds responses in little memory until they are first read, by when the factor has been freed. Each value is rounded
+/// to a given number of bits of the largest of its component among the cases of its block, at its place.
 /// </summary>
 internal sealed class PackedResponseTable : IResponseTable
 {
@@ -34,7 +34,10 @@ internal sealed class PackedResponseTable : IResponseTable
     }
 
     public Response this[int place] =>
-        new(_unpacked[place / PlacesInPage].Value.AsMemory(place % PlacesInPage * _cases * Resultants.Count, _cases * Resultants.Count));
+        new(
+            _unpacked[place / PlacesInPage]
+                .Value.AsMemory(place % PlacesInPage * _cases * Resultants.Count, _cases * Resultants.Count)
+        );
 
     public void Store(int place, int firstCase, ReadOnlySpan<Vector256<float>> values)
     {
@@ -70,7 +73,9 @@ internal sealed class PackedResponseTable : IResponseTable
             ReadOnlySpan<Vector256<uint>> words = _words[page].AsSpan(row * _wordsInRow, _wordsInRow);
             for (int loadCase = 0; loadCase < _cases; loadCase++, n++)
             {
-                into[n] = Vector256.ConvertToSingle(StepsOf(words, loadCase)) * _steps[page][(row * _blocks) + (loadCase / CaseSolver.CasesInBlock)];
+                into[n] =
+                    Vector256.ConvertToSingle(StepsOf(words, loadCase))
+                    * _steps[page][(row * _blocks) + (loadCase / CaseSolver.CasesInBlock)];
             }
         }
 

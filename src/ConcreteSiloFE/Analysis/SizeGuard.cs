@@ -34,21 +34,39 @@ internal static class SizeGuard
     {
         double size = Mesher.SizeFor(silo);
         double understated = Math.Max(1, needed / Bytes(silo, size));
-        double? fits = Enumerable.Range((int)(100 * size) + 1, 500).Select(centimetres => centimetres / 100.0)
-            .Where(coarser => coarser <= 5 && understated * Bytes(silo, coarser) <= 0.9 * available).Cast<double?>().FirstOrDefault();
-        return new InputException(silo.Project.Locate(new InputError(
-            "mesh.size",
-            Invariant($"at {size:0.###} m the model has about {Nodes(silo, size):#,0} nodes and needs about {needed / 1e9:0.0} GB of memory; ")
-                + Invariant($"this machine has {available / 1e9:0.0} GB. ")
-                + (fits is null ? "No mesh would fit: divide the block." : Invariant($"A size of {fits} m would fit.")))));
+        double? fits = Enumerable
+            .Range((int)(100 * size) + 1, 500)
+            .Select(centimetres => centimetres / 100.0)
+            .Where(coarser => coarser <= 5 && understated * Bytes(silo, coarser) <= 0.9 * available)
+            .Cast<double?>()
+            .FirstOrDefault();
+        return new InputException(
+            silo.Project.Locate(
+                new InputError(
+                    "mesh.size",
+                    Invariant($"at {size:0.###} m the model has about {Nodes(silo, size):#,0} nodes and ")
+                        + Invariant($"needs about {needed / 1e9:0.0} GB of memory; ")
+                        + Invariant($"this machine has {available / 1e9:0.0} GB. ")
+                        + (
+                            fits is null
+                                ? "No mesh would fit: divide the block."
+                                : Invariant($"A size of {fits} m would fit.")
+                        )
+                )
+            )
+        );
     }
 
     private static double Nodes(SiloGeometry silo, double size)
     {
-        double perimeter = silo.IsCircular ? Math.PI * silo.SpanX * silo.Cells.Length : silo.Walls.Sum(wall => wall.Length);
+        double perimeter = silo.IsCircular
+            ? Math.PI * silo.SpanX * silo.Cells.Length
+            : silo.Walls.Sum(wall => wall.Length);
         double around = Math.Max(perimeter / size, (silo.IsCircular ? 32 : 8) * silo.Cells.Length);
         double rows = ((silo.TopLevel - silo.WallBaseLevel) / size) + 6;
-        double decks = new object?[] { silo.Project.Roof, silo.Project.Bottom.Thickness, silo.Raft }.Count(deck => deck is not null);
+        double decks = new object?[] { silo.Project.Roof, silo.Project.Bottom.Thickness, silo.Raft }.Count(deck =>
+            deck is not null
+        );
         return (around * rows) + (Grading * decks * silo.Cells.Length * silo.PitchX * silo.PitchY / (size * size));
     }
 

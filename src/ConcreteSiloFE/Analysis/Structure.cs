@@ -49,7 +49,11 @@ internal sealed class Structure : IDisposable
         }
         catch (MechanismException mechanism)
         {
-            throw Refusal(mesh, mechanism.Node, $"the structure is a mechanism: nothing holds it in direction {mechanism.Direction}");
+            throw Refusal(
+                mesh,
+                mechanism.Node,
+                $"the structure is a mechanism: nothing holds it in direction {mechanism.Direction}"
+            );
         }
         catch (BadElementException bad)
         {
@@ -62,17 +66,29 @@ internal sealed class Structure : IDisposable
     }
 
     /// <summary>The actions of a project that has this structure. An earthquake takes its modes.</summary>
-    public ActionSet ActionsOf(Project project, RunControl work) => ActionSet.Build(Mesh.Geometry with { Project = project }, () => (Mesh, Solver), work);
+    public ActionSet ActionsOf(Project project, RunControl work) =>
+        ActionSet.Build(Mesh.Geometry with { Project = project }, () => (Mesh, Solver), work);
 
     /// <summary>Solves the cases, and keeps the forces at every design point.</summary>
-    /// <param name="project">The project that the loads came from, where its contents differ from those that were meshed.</param>
+    /// <param name="project">
+    /// The project that the loads came from, where its contents differ from those that were meshed.
+    /// </param>
     public AnalysedSilo Analyse(LoadPlan loads, RunControl work, Project? project = null)
     {
         work.Report("Placing the design points");
         DesignGauges gauges = _gauges.Value;
         AnalysisResults results = CaseSolver.Solve(this, loads, gauges.Gauges, work);
         SiloMesh mesh = project is null ? Mesh : Mesh with { Geometry = Mesh.Geometry with { Project = project } };
-        return new AnalysedSilo(mesh, loads, gauges.Layout, results with { Points = gauges.ByPoint(results.Points) }, Solver.Freedoms);
+        return new AnalysedSilo(
+            mesh,
+            loads,
+            gauges.Layout,
+            results with
+            {
+                Points = gauges.ByPoint(results.Points),
+            },
+            Solver.Freedoms
+        );
     }
 
     /// <summary>Solves the cases, and keeps the forces at these gauges alone.</summary>
@@ -84,9 +100,13 @@ internal sealed class Structure : IDisposable
     private static InputException Refusal(SiloMesh mesh, int node, string fault)
     {
         Vec3 at = mesh.Model.Nodes[node];
-        Panel? panel = mesh.Places.Where((_, shell) => Enumerable.Range(0, 4).Any(corner => mesh.Model.Shells[shell][corner] == node))
-            .Select(place => place.Panel).FirstOrDefault();
+        Panel? panel = mesh
+            .Places.Where((_, shell) => Enumerable.Range(0, 4).Any(corner => mesh.Model.Shells[shell][corner] == node))
+            .Select(place => place.Panel)
+            .FirstOrDefault();
         string part = panel is null ? "column" : $"{panel.Part.Key()} {panel.Owner?.Name}".Trim();
-        return new InputException(new InputError("", Invariant($"{part}, at x {at.X:0.00}, y {at.Y:0.00}, level {at.Z:0.00} m: {fault}.")));
+        return new InputException(
+            new InputError("", Invariant($"{part}, at x {at.X:0.00}, y {at.Y:0.00}, level {at.Z:0.00} m: {fault}."))
+        );
     }
 }

@@ -13,9 +13,14 @@ internal sealed record CaseTable(ImmutableArray<CaseColumn> Columns, ImmutableAr
 {
     public static ImmutableArray<CaseColumn> ShellColumns { get; } =
     [
-        new("n_h", "kN/m", 0), new("n_v", "kN/m", 1), new("n_hv", "kN/m", 2),
-        new("m_h", "kNm/m", 3), new("m_v", "kNm/m", 4), new("m_hv", "kNm/m", 5),
-        new("v_h", "kN/m", 6), new("v_v", "kN/m", 7),
+        new("n_h", "kN/m", 0),
+        new("n_v", "kN/m", 1),
+        new("n_hv", "kN/m", 2),
+        new("m_h", "kNm/m", 3),
+        new("m_v", "kNm/m", 4),
+        new("m_hv", "kNm/m", 5),
+        new("v_h", "kN/m", 6),
+        new("v_v", "kN/m", 7),
     ];
 
     public Resultants Sum => Rows.Aggregate(default(Resultants), (sum, row) => sum + (row.Factor * row.Values));
@@ -23,5 +28,6 @@ internal sealed record CaseTable(ImmutableArray<CaseColumn> Columns, ImmutableAr
     public static CaseTable Of(Response response, Combination combination, params IEnumerable<CaseColumn> columns) =>
         new(
             [.. columns],
-            [.. combination.Factors.Select(term => new CaseRow(term.Case, term.Factor, response[term.Case]))]);
+            [.. combination.Factors.Select(term => new CaseRow(term.Case, term.Factor, response[term.Case]))]
+        );
 }

@@ -14,10 +14,15 @@ internal sealed record Check(string Title, Clause Clause, Place Place, double Ut
 
     public bool Fails => !Advisory && !(Utilisation <= 1);
 
-    /// <summary>A rule of detailing, such as a spacing limit. A good design may meet it exactly, so it tells nothing of the margin.</summary>
+    /// <summary>
+    /// A rule of detailing, such as a spacing limit. A good design may meet it exactly, so it tells nothing of the
+    /// margin.
+    /// </summary>
     public bool IsDetailing { get; init; }
 
-    /// <summary>A rule for new work, applied to a silo that stands: it is shown and warned of, but fails nothing.</summary>
+    /// <summary>
+    /// A rule for new work, applied to a silo that stands: it is shown and warned of, but fails nothing.
+    /// </summary>
     public bool Advisory { get; init; }
 
     /// <summary>Whether it counts towards the highest utilisation of the silo.</summary>
@@ -49,9 +54,17 @@ internal sealed record Check(string Title, Clause Clause, Place Place, double Ut
 /// <param name="Part">A part's key, or joint, column, beam and so on.</param>
 /// <param name="Name">Of the cell, interstice, joint or column; empty for the silo as a whole.</param>
 /// <param name="Point">The index of the design point, if it is one.</param>
-internal sealed record Place(string Part, string Name, double? Level = null, double? Angle = null, Vec3? Position = null, int? Point = null)
+internal sealed record Place(
+    string Part,
+    string Name,
+    double? Level = null,
+    double? Angle = null,
+    Vec3? Position = null,
+    int? Point = null
+)
 {
-    public override string ToString() => $"{Part} {Name}".Trim()
+    public override string ToString() =>
+        $"{Part} {Name}".Trim()
         + (Level is { } level ? FormattableString.Invariant($", level {level:0.00} m") : "")
         + (Angle is { } angle ? FormattableString.Invariant($", {angle:0}°") : "");
 }

@@ -31,4 +31,8 @@ internal readonly record struct CaseFactor(int Case, double Factor);
 
 /// <summary>One sum of load cases: a named combination of actions in one fill pattern.</summary>
 /// <param name="Pattern">A compartment that is not listed is empty.</param>
-internal sealed record Combination(string Name, ImmutableArray<CaseFactor> Factors, ImmutableArray<CompartmentState> Pattern);
+internal sealed record Combination(
+    string Name,
+    ImmutableArray<CaseFactor> Factors,
+    ImmutableArray<CompartmentState> Pattern
+);

@@ -26,8 +26,14 @@ internal sealed class CombinationBuilder
     }
 
     /// <summary>Factors are rounded, so that 1.5 × 0.6 reads 0.9.</summary>
-    public Combination Build() => new(
-        string.Join(", ", _names),
-        [.. _factors.Select(entry => new CaseFactor(entry.Key, Math.Round(entry.Value, 12))).Where(term => term.Factor != 0)],
-        [.. _pattern]);
+    public Combination Build() =>
+        new(
+            string.Join(", ", _names),
+            [
+                .. _factors
+                    .Select(entry => new CaseFactor(entry.Key, Math.Round(entry.Value, 12)))
+                    .Where(term => term.Factor != 0),
+            ],
+            [.. _pattern]
+        );
 }

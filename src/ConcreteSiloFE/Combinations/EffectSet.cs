@@ -14,7 +14,8 @@ internal sealed class EffectSet
             (int group, int lane) = Math.DivRem(effect, Vector<float>.Count);
             for (int component = 0; component < Resultants.Count; component++)
             {
-                Weights[(((group * Resultants.Count) + component) * Vector<float>.Count) + lane] = (float)effects[effect][component];
+                Weights[(((group * Resultants.Count) + component) * Vector<float>.Count) + lane] = (float)
+                    effects[effect][component];
             }
         }
     }

@@ -3,16 +3,18 @@ namespace ConcreteSiloFE.Combinations;
 /// <summary>Lists every combination of a tree: the brute force that the envelope is proved against.</summary>
 internal static class Enumeration
 {
-    public static IEnumerable<Combination> Of(Term root) => Paths(root, 1, []).Select(path =>
-    {
-        var builder = new CombinationBuilder();
-        foreach ((Term term, double factor) in path.Reverse())
-        {
-            builder.Take(term, factor);
-        }
+    public static IEnumerable<Combination> Of(Term root) =>
+        Paths(root, 1, [])
+            .Select(path =>
+            {
+                var builder = new CombinationBuilder();
+                foreach ((Term term, double factor) in path.Reverse())
+                {
+                    builder.Take(term, factor);
+                }
 
-        return builder.Build();
-    });
+                return builder.Build();
+            });
 
     public static double Count(Term term) => Count(term, []);
 
@@ -27,7 +29,11 @@ internal static class Enumeration
         return count;
     }
 
-    private static IEnumerable<ImmutableStack<(Term, double)>> Paths(Term term, double outer, ImmutableStack<(Term, double)> before)
+    private static IEnumerable<ImmutableStack<(Term, double)>> Paths(
+        Term term,
+        double outer,
+        ImmutableStack<(Term, double)> before
+    )
     {
         double factor = outer * term.Factor;
         ImmutableStack<(Term, double)> path = before.Push((term, factor));

@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Combinations;
 
-/// <summary>All the combinations of a tree of terms, flattened for searching. It may be shared between threads.</summary>
+/// <summary>
+/// All the combinations of a tree of terms, flattened for searching. It may be shared between threads.
+/// </summary>
 internal sealed class Envelope
 {
     private readonly List<Node> _nodes = [];
@@ -43,7 +45,9 @@ internal sealed class Envelope
     public Edge EdgeOf(Term term) => _compiled[term];
 
     private static IEnumerable<int> CasesIn(Term term, HashSet<Term> seen) =>
-        !seen.Add(term) ? [] : term.Kind == TermKind.Case ? [term.LoadCase] : term.Children.SelectMany(child => CasesIn(child, seen));
+        !seen.Add(term) ? []
+        : term.Kind == TermKind.Case ? [term.LoadCase]
+        : term.Children.SelectMany(child => CasesIn(child, seen));
 
     private Edge Compile(Term term)
     {

@@ -6,8 +6,8 @@ using System.Runtime.Intrinsics;
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>
-/// Finds the worst combination for linear effects without listing the combinations: the largest sum of independent choices
-/// is the sum of the largest of each. It holds work arrays, so each thread needs its own.
+/// Finds the worst combination for linear effects without listing the combinations: the largest sum of independent
+/// choices is the sum of the largest of each. It holds work arrays, so each thread needs its own.
 /// </summary>
 internal sealed class EnvelopeSearch(Envelope envelope)
 {
@@ -30,7 +30,9 @@ internal sealed class EnvelopeSearch(Envelope envelope)
         }
     }
 
-    /// <summary>The largest value of each effect alone, which is several times cheaper than the concurrent values.</summary>
+    /// <summary>
+    /// The largest value of each effect alone, which is several times cheaper than the concurrent values.
+    /// </summary>
     public void Largest(Response response, EffectSet fan, Span<double> largest)
     {
         for (int group = 0; group < fan.Groups; group++)
@@ -82,7 +84,11 @@ internal sealed class EnvelopeSearch(Envelope envelope)
         for (int slot = 0; slot < cases.Length; slot++)
         {
             ReadOnlySpan<float> r = response.Slice(cases[slot] * Resultants.Count, Resultants.Count);
-            values[slot] = (w0 * r[0]) + (w1 * r[1]) + ((w2 * r[2]) + (w3 * r[3])) + ((w4 * r[4]) + (w5 * r[5]) + ((w6 * r[6]) + (w7 * r[7])));
+            values[slot] =
+                (w0 * r[0])
+                + (w1 * r[1])
+                + ((w2 * r[2]) + (w3 * r[3]))
+                + ((w4 * r[4]) + (w5 * r[5]) + ((w6 * r[6]) + (w7 * r[7])));
         }
 
         Span<Vector<int>> choices = MemoryMarshal.Cast<int, Vector<int>>(_choices.AsSpan());
@@ -121,7 +127,8 @@ internal sealed class EnvelopeSearch(Envelope envelope)
         Vector256<float> sum = Vector256<float>.Zero;
         Envelope.Edge[] pending = _pending;
         pending[0] = envelope.Top;
-        for (int count = 1; count > 0;)
+        int count = 1;
+        while (count > 0)
         {
             (int slot, float factor) = pending[--count];
             while (slot >= cases.Length && nodes[slot - cases.Length].IsChoice)
@@ -160,7 +167,11 @@ internal sealed class EnvelopeSearch(Envelope envelope)
         if (term.Kind == TermKind.OneOf && term.Children.Length > 1)
         {
             int node = envelope.EdgeOf(term).Slot - envelope.Cases.Length;
-            Follow(term.Children[_choices[node * Vector<float>.Count] - envelope.Nodes[node].FirstEdge], factor, builder);
+            Follow(
+                term.Children[_choices[node * Vector<float>.Count] - envelope.Nodes[node].FirstEdge],
+                factor,
+                builder
+            );
             return;
         }
 

@@ -19,7 +19,8 @@ internal sealed class NearbyCombinations(Term root, Response response, Resultant
             Resultants now = Sum(root);
             (Term Choice, Term Option, double Value) best = Changes(root, 1)
                 .Select(other => (other.Choice, other.Option, Value: value(now + other.Difference)))
-                .DefaultIfEmpty().MaxBy(other => other.Value);
+                .DefaultIfEmpty()
+                .MaxBy(other => other.Value);
             if (best.Choice is null || best.Value <= value(now) * (1 + 1e-4))
             {
                 break;
@@ -65,7 +66,8 @@ internal sealed class NearbyCombinations(Term root, Response response, Resultant
         double factor = outer * term.Factor;
         ImmutableArray<Term> taken = Taken(term);
         IEnumerable<Term> others = term.Kind == TermKind.OneOf ? term.Children.Remove(taken[0]) : [];
-        return others.Select(option => (term, option, factor * (Sum(option) - Sum(taken[0]))))
+        return others
+            .Select(option => (term, option, factor * (Sum(option) - Sum(taken[0]))))
             .Concat(taken.SelectMany(part => Changes(part, factor)));
     }
 

@@ -1,18 +1,37 @@
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>
-/// Eight values that act together, or the weights of a linear effect on them. In a shell, h is the hoop direction (x in a
-/// slab) and v the vertical or meridional one (y). Tension is positive, and a positive moment stretches the outer (top) face.
+/// Eight values that act together, or the weights of a linear effect on them. In a shell, h is the hoop direction (x in
+/// a slab) and v the vertical or meridional one (y). Tension is positive, and a positive moment stretches the outer
+/// (top) face.
 /// </summary>
 internal readonly record struct Resultants(
-    double Nh = 0, double Nv = 0, double Nhv = 0, double Mh = 0, double Mv = 0, double Mhv = 0, double Vh = 0, double Vv = 0)
+    double Nh = 0,
+    double Nv = 0,
+    double Nhv = 0,
+    double Mh = 0,
+    double Mv = 0,
+    double Mhv = 0,
+    double Vh = 0,
+    double Vv = 0
+)
 {
     public const int Count = 8;
 
     public static ImmutableArray<string> Names { get; } = ["nh", "nv", "nhv", "mh", "mv", "mhv", "vh", "vv"];
 
     public double this[int component] =>
-        component switch { 0 => Nh, 1 => Nv, 2 => Nhv, 3 => Mh, 4 => Mv, 5 => Mhv, 6 => Vh, _ => Vv };
+        component switch
+        {
+            0 => Nh,
+            1 => Nv,
+            2 => Nhv,
+            3 => Mh,
+            4 => Mv,
+            5 => Mhv,
+            6 => Vh,
+            _ => Vv,
+        };
 
     public static Resultants operator +(in Resultants a, in Resultants b) =>
         new(a.Nh + b.Nh, a.Nv + b.Nv, a.Nhv + b.Nhv, a.Mh + b.Mh, a.Mv + b.Mv, a.Mhv + b.Mhv, a.Vh + b.Vh, a.Vv + b.Vv);
@@ -33,5 +52,12 @@ internal readonly record struct Resultants(
     public static Resultants From(ReadOnlySpan<float> v) => new(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
 
     public double Dot(in Resultants b) =>
-        (Nh * b.Nh) + (Nv * b.Nv) + (Nhv * b.Nhv) + (Mh * b.Mh) + (Mv * b.Mv) + (Mhv * b.Mhv) + (Vh * b.Vh) + (Vv * b.Vv);
+        (Nh * b.Nh)
+        + (Nv * b.Nv)
+        + (Nhv * b.Nhv)
+        + (Mh * b.Mh)
+        + (Mv * b.Mv)
+        + (Mhv * b.Mhv)
+        + (Vh * b.Vh)
+        + (Vv * b.Vv);
 }

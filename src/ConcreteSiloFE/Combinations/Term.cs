@@ -1,8 +1,8 @@
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>
-/// A set of sums of load cases, as a tree of choices. A term that is used in several places (the same object) is evaluated
-/// once, so build each compartment's states once and scale them for each combination.
+/// A set of sums of load cases, as a tree of choices. A term that is used in several places (the same object) is
+/// evaluated once, so build each compartment's states once and scale them for each combination.
 /// </summary>
 internal sealed class Term
 {
@@ -24,7 +24,8 @@ internal sealed class Term
     public CompartmentState? State { get; private init; }
 
     /// <summary>One load case, by its index. Only here may a factor be negative.</summary>
-    public static Term Case(int loadCase, double factor = 1) => new(TermKind.Case, []) { LoadCase = loadCase, Factor = factor };
+    public static Term Case(int loadCase, double factor = 1) =>
+        new(TermKind.Case, []) { LoadCase = loadCase, Factor = factor };
 
     /// <summary>The terms act together, each with its own choices.</summary>
     public static Term AllOf(params IEnumerable<Term> terms) => new(TermKind.AllOf, [.. terms]);

@@ -15,8 +15,10 @@ internal static class MeshReserve
     /// <summary>The highest utilisation that bars are chosen for, where some bars of the lists can reach it.</summary>
     public const double Target = 1 / Factor;
 
-    public static Notice Assumption => Notice.Assumption(
-        $"Bars are chosen for a utilisation of at most {Target:0.00}, so that they also pass on a finer mesh.");
+    public static Notice Assumption =>
+        Notice.Assumption(
+            $"Bars are chosen for a utilisation of at most {Target:0.00}, so that they also pass on a finer mesh."
+        );
 
     /// <summary>Warns of the worst check of each kind that chosen bars pass without the reserve.</summary>
     public static IEnumerable<Notice> Unreached(IEnumerable<Check> checks) =>
@@ -27,5 +29,6 @@ internal static class MeshReserve
         where worst.Utilisation is > Target and <= 1
         let title = new Phrase(worst.Title, [])
         select Notice.Warning(
-            $"{title} passes at {worst.Utilisation:0.00} in {worst.Place}, and may fail on a finer mesh.");
+            $"{title} passes at {worst.Utilisation:0.00} in {worst.Place}, and may fail on a finer mesh."
+        );
 }

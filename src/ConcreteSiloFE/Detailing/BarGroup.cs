@@ -41,13 +41,13 @@ internal enum BarFace
 /// <summary>A point of a member's view, in metres, with u to the right and v up.</summary>
 internal readonly record struct ViewPoint(double U, double V);
 
-/// <summary>Where a bar lies in a view, from end to end. A bar that is seen end on has both ends at one point.</summary>
+/// <summary>
+/// Where a bar lies in a view, from end to end. A bar that is seen end on has both ends at one point.
+/// </summary>
 internal readonly record struct BarLine(ViewPoint From, ViewPoint To)
 {
     public BarLine(double fromU, double fromV, double toU, double toV)
-        : this(new ViewPoint(fromU, fromV), new ViewPoint(toU, toV))
-    {
-    }
+        : this(new ViewPoint(fromU, fromV), new ViewPoint(toU, toV)) { }
 
     public ViewPoint Middle => At(0.5);
 
@@ -65,7 +65,9 @@ internal sealed record Spread(ImmutableArray<ImmutableArray<ViewPoint>> Drawn, B
     public ImmutableArray<ViewPoint> Bends { get; init; } = [];
 }
 
-/// <summary>How bars are shown on a drawing: the same arrangement in one or more places. Each pattern has its own identity.</summary>
+/// <summary>
+/// How bars are shown on a drawing: the same arrangement in one or more places. Each pattern has its own identity.
+/// </summary>
 /// <param name="note">What else the fixer must know, in a few words.</param>
 internal sealed class BarPattern(ImmutableArray<Spread> spreads, Phrase? note = null)
 {

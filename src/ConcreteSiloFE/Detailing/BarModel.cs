@@ -24,9 +24,14 @@ internal enum MemberKind
 /// <param name="Outlines">Closed outlines of the concrete and of the holes in it.</param>
 /// <param name="Groups">The bars that are placed in this view. No group is in two views.</param>
 internal sealed record MemberView(
-    Phrase Title, ImmutableArray<ImmutableArray<ViewPoint>> Outlines, ImmutableArray<BarGroup> Groups)
+    Phrase Title,
+    ImmutableArray<ImmutableArray<ViewPoint>> Outlines,
+    ImmutableArray<BarGroup> Groups
+)
 {
-    /// <summary>Where the view is a closed ring rolled out, its length. Bars that pass its end come in again at 0.</summary>
+    /// <summary>
+    /// Where the view is a closed ring rolled out, its length. Bars that pass its end come in again at 0.
+    /// </summary>
     public double Period { get; init; }
 
     /// <summary>Closed outlines that help to set the bars out, such as the walls under a slab.</summary>
@@ -36,7 +41,12 @@ internal sealed record MemberView(
 /// <summary>A piece of the structure with its bars. Identical pieces are one member.</summary>
 /// <param name="Name">Unique in the job, such as <c>Wall W1</c>.</param>
 /// <param name="Places">The name of each identical piece, such as its cell.</param>
-internal sealed record Member(string Name, MemberKind Kind, ImmutableArray<string> Places, ImmutableArray<MemberView> Views)
+internal sealed record Member(
+    string Name,
+    MemberKind Kind,
+    ImmutableArray<string> Places,
+    ImmutableArray<MemberView> Views
+)
 {
     /// <summary>The name, for the drawings to translate.</summary>
     public Phrase Title { get; init; } = new(Name, []);
@@ -73,7 +83,13 @@ internal sealed record ScheduleLine(Member Member, int Mark, BarShape Shape, int
 }
 
 /// <summary>The lap and anchorage of one bar size, in mm.</summary>
-internal sealed record LapLengths(int Diameter, int LapGoodBond, int LapPoorBond, int AnchorageGoodBond, int AnchoragePoorBond)
+internal sealed record LapLengths(
+    int Diameter,
+    int LapGoodBond,
+    int LapPoorBond,
+    int AnchorageGoodBond,
+    int AnchoragePoorBond
+)
 {
     /// <summary>For the vertical bars of walls, which are in compression, and in poor bond if slipformed.</summary>
     public int LapInWall { get; init; }
@@ -97,14 +113,20 @@ internal sealed record BarModel(ImmutableArray<Member> Members)
     /// <summary>In kg.</summary>
     public double SteelMass => Members.Sum(member => member.Mass);
 
-    public IEnumerable<BarMark> Marks => Members.SelectMany(member => member.Groups)
-        .Select(group => new BarMark(group.Mark, group.Shape)).Distinct().OrderBy(mark => mark.Number);
+    public IEnumerable<BarMark> Marks =>
+        Members
+            .SelectMany(member => member.Groups)
+            .Select(group => new BarMark(group.Mark, group.Shape))
+            .Distinct()
+            .OrderBy(mark => mark.Number);
 
     public IEnumerable<ScheduleLine> Schedule =>
-        Members.SelectMany(member => member.Groups
-            .GroupBy(group => group.Mark)
-            .OrderBy(same => same.Key)
-            .Select(same => new ScheduleLine(member, same.Key, same.First().Shape, same.Sum(group => group.Count))));
+        Members.SelectMany(member =>
+            member
+                .Groups.GroupBy(group => group.Mark)
+                .OrderBy(same => same.Key)
+                .Select(same => new ScheduleLine(member, same.Key, same.First().Shape, same.Sum(group => group.Count)))
+        );
 
     /// <summary>The members with their bars marked in the order of first use, identical bars alike.</summary>
     public static BarModel Marked(IEnumerable<Member> members)

@@ -66,10 +66,16 @@ internal sealed record BarShape
     public static BarShape L(int diameter, double legA, double legB)
     {
         (int a, int b) = (Free(Math.Max(legA, legB), diameter), Free(Math.Min(legA, legB), diameter));
-        return new(11, diameter, a + b - RightAngleGain(diameter), new BarLeg(a, 90), new BarLeg(b, 0)) { A = a, B = b };
+        return new(11, diameter, a + b - RightAngleGain(diameter), new BarLeg(a, 90), new BarLeg(b, 0))
+        {
+            A = a,
+            B = b,
+        };
     }
 
-    /// <summary>Shape 15 for a turn of under 90 degrees, where B is the offset of leg A's end; otherwise shape 11 or 99.</summary>
+    /// <summary>
+    /// Shape 15 for a turn of under 90 degrees, where B is the offset of leg A's end; otherwise shape 11 or 99.
+    /// </summary>
     public static BarShape Bent(int diameter, double legA, double turn, double legC)
     {
         int angle = Bending.Nearest(turn, 1);
@@ -91,19 +97,39 @@ internal sealed record BarShape
     /// <summary>Shape 21. The width lies between two faces of concrete, and so is rounded down.</summary>
     public static BarShape U(int diameter, double legA, double width, double legC)
     {
-        (int a, int b, int c) = (Free(Math.Max(legA, legC), diameter), Closed(width), Free(Math.Min(legA, legC), diameter));
+        (int a, int b, int c) = (
+            Free(Math.Max(legA, legC), diameter),
+            Closed(width),
+            Free(Math.Min(legA, legC), diameter)
+        );
         double length = a + b + c - (2 * RightAngleGain(diameter));
-        return new(21, diameter, length, new BarLeg(a, 90), new BarLeg(b, 90), new BarLeg(c, 0)) { A = a, B = b, C = c };
+        return new(21, diameter, length, new BarLeg(a, 90), new BarLeg(b, 90), new BarLeg(c, 0))
+        {
+            A = a,
+            B = b,
+            C = c,
+        };
     }
 
-    /// <summary>Shape 51. Its ends run on ten diameters past their bends (EN 1992-1-1, 8.5), or further where asked.</summary>
+    /// <summary>
+    /// Shape 51. Its ends run on ten diameters past their bends (EN 1992-1-1, 8.5), or further where asked.
+    /// </summary>
     public static BarShape Link(int diameter, double width, double height, double end = 0)
     {
-        (int a, int b, int c) =
-            (Closed(Math.Max(width, height)), Closed(Math.Min(width, height)), Free(Math.Max(end, LinkEnd(diameter)), diameter));
+        (int a, int b, int c) = (
+            Closed(Math.Max(width, height)),
+            Closed(Math.Min(width, height)),
+            Free(Math.Max(end, LinkEnd(diameter)), diameter)
+        );
         double length = (2 * (a + b + c)) - (5 * RightAngleGain(diameter));
         ImmutableArray<BarLeg> legs = [new(c, 90), new(a, 90), new(b, 90), new(a, 90), new(b, 90), new(c, 0)];
-        return new(51, diameter, length, legs) { A = a, B = b, C = c, D = c };
+        return new(51, diameter, length, legs)
+        {
+            A = a,
+            B = b,
+            C = c,
+            D = c,
+        };
     }
 
     /// <summary>Shape 99, of up to five straight legs. Its length is that of the centre line.</summary>
@@ -115,7 +141,7 @@ internal sealed record BarShape
         // Beyond a right angle an outside dimension is taken to the tangent of the bend, and no longer to the corner.
         double Gain(int turn) =>
             (2 * (radius + diameter) * Degrees.Tan(Math.Min(turn, 90) / 2.0))
-                - ((radius + (diameter / 2.0)) * double.DegreesToRadians(turn));
+            - ((radius + (diameter / 2.0)) * double.DegreesToRadians(turn));
         int? Leg(int index) => index < legs.Length ? legs[index].Length : null;
 
         return new(99, diameter, legs.Sum(leg => leg.Length - Gain(Math.Abs(leg.Turn))), legs)
@@ -129,7 +155,8 @@ internal sealed record BarShape
     }
 
     /// <summary>The outside length of the leg that anchors a link behind a right-angled bend.</summary>
-    public static int LinkEnd(int diameter) => Bending.SmallestRadius(diameter) + diameter + Math.Max(10 * diameter, 70);
+    public static int LinkEnd(int diameter) =>
+        Bending.SmallestRadius(diameter) + diameter + Math.Max(10 * diameter, 70);
 
     public bool Equals(BarShape? other) =>
         other is not null && Code == other.Code && Diameter == other.Diameter && Legs.SequenceEqual(other.Legs);
@@ -138,7 +165,8 @@ internal sealed record BarShape
 
     private static double RightAngleGain(int diameter) => (0.5 * Bending.SmallestRadius(diameter)) + diameter;
 
-    private static int Free(double leg, int diameter) => Math.Max(Bending.Up(leg, Bending.DimensionStep), Bending.ShortestLeg(diameter));
+    private static int Free(double leg, int diameter) =>
+        Math.Max(Bending.Up(leg, Bending.DimensionStep), Bending.ShortestLeg(diameter));
 
     private static int Closed(double width) => Bending.Down(width, Bending.DimensionStep);
 }

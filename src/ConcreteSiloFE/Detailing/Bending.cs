@@ -16,20 +16,24 @@ internal static class Bending
     public static int SmallestWidth(int diameter) => (diameter <= 16 ? 10 : 13) * diameter;
 
     /// <summary>The shortest leg at the end of a bar: the bend and five diameters beyond it.</summary>
-    public static int ShortestLeg(int diameter) => Up(SmallestRadius(diameter) + diameter + Math.Max(5 * diameter, 90), DimensionStep);
+    public static int ShortestLeg(int diameter) =>
+        Up(SmallestRadius(diameter) + diameter + Math.Max(5 * diameter, 90), DimensionStep);
 
-    /// <summary>An arc of a larger radius is supplied straight, and sprung into place. Other sizes take the next one up.</summary>
-    public static int LargestFormedRadius(int diameter) => diameter switch
-    {
-        <= 8 => 2750,
-        <= 10 => 3500,
-        <= 12 => 4250,
-        <= 16 => 7500,
-        <= 20 => 14000,
-        <= 25 => 30000,
-        <= 32 => 43000,
-        _ => int.MaxValue,
-    };
+    /// <summary>
+    /// An arc of a larger radius is supplied straight, and sprung into place. Other sizes take the next one up.
+    /// </summary>
+    public static int LargestFormedRadius(int diameter) =>
+        diameter switch
+        {
+            <= 8 => 2750,
+            <= 10 => 3500,
+            <= 12 => 4250,
+            <= 16 => 7500,
+            <= 20 => 14000,
+            <= 25 => 30000,
+            <= 32 => 43000,
+            _ => int.MaxValue,
+        };
 
     /// <summary>In kg/m.</summary>
     public static double MassPerMetre(int diameter) => 0.006165 * diameter * diameter;

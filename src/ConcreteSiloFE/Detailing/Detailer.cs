@@ -20,8 +20,14 @@ internal static class Detailer
         var site = new DetailingJob(silo, shells, members);
         Member[] pieces =
         [
-            .. SlabBars.Raft(site), .. CageBars.Columns(site), .. CageBars.Beams(site), .. WallBars.Of(site), .. JointBars.Of(site),
-            .. HopperBars.Of(site), .. SlabBars.Bottoms(site), .. SlabBars.Roof(site),
+            .. SlabBars.Raft(site),
+            .. CageBars.Columns(site),
+            .. CageBars.Beams(site),
+            .. WallBars.Of(site),
+            .. JointBars.Of(site),
+            .. HopperBars.Of(site),
+            .. SlabBars.Bottoms(site),
+            .. SlabBars.Roof(site),
         ];
         Member[] kinds = [.. Named(Merged(pieces))];
         FitCheck.Check(site, kinds);
@@ -58,17 +64,27 @@ internal static class Detailer
             new BarLine(one.From, other.From).Length < SamePlace && new BarLine(one.To, other.To).Length < SamePlace;
         static bool Same(BarGroup one, BarGroup other) =>
             (one.Shape, one.Face, one.Count) == (other.Shape, other.Face, other.Count)
-                && one.Lines.Zip(other.Lines, SameLine).All(same => same);
+            && one.Lines.Zip(other.Lines, SameLine).All(same => same);
 
-        return a.Name == b.Name && a.Groups.Count() == b.Groups.Count() && a.Groups.Zip(b.Groups, Same).All(same => same);
+        return a.Name == b.Name
+            && a.Groups.Count() == b.Groups.Count()
+            && a.Groups.Zip(b.Groups, Same).All(same => same);
     }
 
     /// <summary>Numbers the members of which there are several kinds: Wall 1, Wall 2.</summary>
-    private static IEnumerable<Member> Named(List<Member> members) => members.GroupBy(member => member.Name).SelectMany(kinds =>
-        kinds.Count() == 1
-            ? kinds
-            : kinds.Select((member, index) => Renamed(member, Phrase.Of($"{member.Title} type {index + 1}"))));
+    private static IEnumerable<Member> Named(List<Member> members) =>
+        members
+            .GroupBy(member => member.Name)
+            .SelectMany(kinds =>
+                kinds.Count() == 1
+                    ? kinds
+                    : kinds.Select((member, index) => Renamed(member, Phrase.Of($"{member.Title} type {index + 1}")))
+            );
 
     private static Member Renamed(Member member, Phrase title) =>
-        member with { Name = title.ToString(), Title = title };
+        member with
+        {
+            Name = title.ToString(),
+            Title = title,
+        };
 }

@@ -11,22 +11,36 @@ internal static class FitCheck
     {
         if (site.Shells.Materials.Steel.Smooth)
         {
-            site.Notices.Add(Notice.NotChecked(
-                Omission.SmoothBarLaps,
-                $"Laps and anchorages are those of ribbed bars. Smooth bars need longer ones, and hooks."));
+            site.Notices.Add(
+                Notice.NotChecked(
+                    Omission.SmoothBarLaps,
+                    $"Laps and anchorages are those of ribbed bars. Smooth bars need longer ones, and hooks."
+                )
+            );
         }
 
-        site.Notices.Add(Notice.NotChecked(
-            Omission.BendsAndLaps,
-            $"Crushing inside bends (EN 1992-1-1 8.3(3)), and transverse bars at laps of 20 mm bars and larger (8.7.4)."));
+        site.Notices.Add(
+            Notice.NotChecked(
+                Omission.BendsAndLaps,
+                $"""
+                Crushing inside bends (EN 1992-1-1 8.3(3)),
+                and transverse bars at laps of 20 mm bars and larger (8.7.4).
+                """
+            )
+        );
         foreach (Member member in members)
         {
             double stock = 1000 * site.Options.StockLength;
-            foreach (BarShape shape in member.Groups.Select(group => group.Shape).Where(shape => shape.Length > stock + 1e-6))
+            foreach (
+                BarShape shape in member.Groups.Select(group => group.Shape).Where(shape => shape.Length > stock + 1e-6)
+            )
             {
                 site.Fail(
-                    PlaceOf(member), shape.Length, stock,
-                    $"A bar of {shape.Length} mm cannot be cut from stock of {site.Options.StockLength:0.##} m.");
+                    PlaceOf(member),
+                    shape.Length,
+                    stock,
+                    $"A bar of {shape.Length} mm cannot be cut from stock of {site.Options.StockLength:0.##} m."
+                );
             }
 
             foreach (Band band in member.Kind == MemberKind.Joint ? [] : member.Bands)
@@ -37,7 +51,10 @@ internal static class FitCheck
     }
 
     private static Place PlaceOf(Member member) =>
-        new(member.Kind.ToString().ToLowerInvariant(), member.Kind is MemberKind.Roof or MemberKind.Raft ? "" : member.Places[0]);
+        new(
+            member.Kind.ToString().ToLowerInvariant(),
+            member.Kind is MemberKind.Roof or MemberKind.Raft ? "" : member.Places[0]
+        );
 
     private static void CheckLayers(DetailingJob site, Member member, Band band)
     {
@@ -47,14 +64,26 @@ internal static class FitCheck
         if (thickness > band.Thickness + 1e-9)
         {
             site.Fail(
-                PlaceOf(member), thickness, band.Thickness,
-                $"The four layers of bars need {1000 * thickness:0} mm of concrete, with their covers and a gap between them.");
+                PlaceOf(member),
+                thickness,
+                band.Thickness,
+                $"""
+                The four layers of bars need {1000 * thickness:0} mm of concrete,
+                with their covers and a gap between them.
+                """
+            );
         }
 
         if (band.Links is { } links && links.CrossSpacing < Math.Max(band.HoopOuter.Spacing, band.HoopInner.Spacing))
         {
-            site.Notices.Add(Notice.Warning(
-                $"Rows of shear links at {links.CrossSpacing:0} mm are closer than the bars that they hook round. They need carrier bars, which are not scheduled."));
+            site.Notices.Add(
+                Notice.Warning(
+                    $"""
+                    Rows of shear links at {links.CrossSpacing:0} mm are closer than the bars that they hook round.
+                    They need carrier bars, which are not scheduled.
+                    """
+                )
+            );
         }
 
         foreach (Spaced bars in new[] { band.HoopOuter, band.HoopInner, band.VerticalOuter, band.VerticalInner })
@@ -63,14 +92,26 @@ internal static class FitCheck
             if (bars.Pitch - bars.Size < clear - 1e-9)
             {
                 site.Fail(
-                    PlaceOf(member), bars.Size + clear, bars.Pitch,
-                    $"The {bars.Diameter} mm bars at {bars.Spacing} mm leave less than the clear distance of {1000 * clear:0} mm.");
+                    PlaceOf(member),
+                    bars.Size + clear,
+                    bars.Pitch,
+                    $"""
+                    The {bars.Diameter} mm bars at {bars.Spacing} mm leave less than the clear distance of
+                    {1000 * clear:0} mm.
+                    """
+                );
             }
             else if (bars.Pitch - (2 * bars.Size) < Math.Max(clear, 2 * bars.Size) - 1e-9)
             {
                 // EN 1992-1-1, 8.7.2(3).
-                site.Notices.Add(Notice.Warning(
-                    $"Laps of {bars.Diameter} mm bars at {bars.Spacing} mm are too close side by side. Lap them one behind the other, or use couplers."));
+                site.Notices.Add(
+                    Notice.Warning(
+                        $"""
+                        Laps of {bars.Diameter} mm bars at {bars.Spacing} mm are too close side by side.
+                        Lap them one behind the other, or use couplers.
+                        """
+                    )
+                );
             }
         }
     }

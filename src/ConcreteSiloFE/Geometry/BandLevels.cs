@@ -20,7 +20,11 @@ internal static class BandLevels
             {
                 double middle = to - from - (2 * edge);
                 int count = (int)Math.Ceiling((middle / TallestBand) - 1e-9);
-                levels.AddRange(Enumerable.Range(0, count + 1).Select(n => Math.Round(from + edge + (Math.Round(20 * middle * n / count) / 20), 6)));
+                levels.AddRange(
+                    Enumerable
+                        .Range(0, count + 1)
+                        .Select(n => Math.Round(from + edge + (Math.Round(20 * middle * n / count) / 20), 6))
+                );
             }
 
             levels.Add(to);

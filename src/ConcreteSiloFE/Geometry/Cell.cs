@@ -32,11 +32,12 @@ internal static class Sides
 
     public static bool FacesX(this Side side) => side is Side.East or Side.West;
 
-    public static Vec3 Normal(this Side side) => side switch
-    {
-        Side.East => Vec3.UnitX,
-        Side.North => Vec3.UnitY,
-        Side.West => new Vec3(-1, 0, 0),
-        _ => new Vec3(0, -1, 0),
-    };
+    public static Vec3 Normal(this Side side) =>
+        side switch
+        {
+            Side.East => Vec3.UnitX,
+            Side.North => Vec3.UnitY,
+            Side.West => new Vec3(-1, 0, 0),
+            _ => new Vec3(0, -1, 0),
+        };
 }

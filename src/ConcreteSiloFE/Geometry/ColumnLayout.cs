@@ -9,7 +9,8 @@ internal static class ColumnLayout
     private const double LargestDefaultSpacing = 6.5;
 
     public static int CountPerCell(SiloGeometry silo) =>
-        silo.Project.Support?.Count ?? (silo.IsCircular ? 4 * (int)Math.Ceiling(Math.PI * silo.InnerX / 4 / LargestDefaultSpacing) : 4);
+        silo.Project.Support?.Count
+        ?? (silo.IsCircular ? 4 * (int)Math.Ceiling(Math.PI * silo.InnerX / 4 / LargestDefaultSpacing) : 4);
 
     public static ImmutableArray<SupportColumn> Place(SiloGeometry silo)
     {
@@ -44,15 +45,18 @@ internal static class ColumnLayout
         if (!silo.IsCircular)
         {
             ImmutableArray<Vec3> corners = PlanBox.Around(cell.Centre, silo.SpanX, silo.SpanY).Corners;
-            IEnumerable<Vec3> middles = count == 8 ? corners.Select((corner, n) => 0.5 * (corner + corners[(n + 1) % 4])) : [];
+            IEnumerable<Vec3> middles =
+                count == 8 ? corners.Select((corner, n) => 0.5 * (corner + corners[(n + 1) % 4])) : [];
             return corners.Concat(middles).Select(position => (position, Vec3.UnitX));
         }
 
-        return Enumerable.Range(0, count).Select(n =>
-        {
-            Vec3 radial = Plan.Direction(360.0 * n / count);
-            bool underJoint = 4 * n % count == 0 && silo.Neighbour(cell, (Side)(4 * n / count)) is not null;
-            return (cell.Centre + ((underJoint ? silo.PitchX / 2 : silo.MidRadius) * radial), radial);
-        });
+        return Enumerable
+            .Range(0, count)
+            .Select(n =>
+            {
+                Vec3 radial = Plan.Direction(360.0 * n / count);
+                bool underJoint = 4 * n % count == 0 && silo.Neighbour(cell, (Side)(4 * n / count)) is not null;
+                return (cell.Centre + ((underJoint ? silo.PitchX / 2 : silo.MidRadius) * radial), radial);
+            });
     }
 }

@@ -12,10 +12,22 @@ internal enum CompartmentShape
 /// <summary>A space that can hold product: a cell, or the interstice between four circular cells.</summary>
 /// <param name="Dc">Diameter of the largest inscribed circle.</param>
 /// <param name="SizeX">Largest inside dimension along x.</param>
-/// <param name="Hopper">Null for a flat bottom. That of an interstice takes only its middle, and the rest is flat.</param>
+/// <param name="Hopper">
+/// Null for a flat bottom. That of an interstice takes only its middle, and the rest is flat.
+/// </param>
 internal sealed record Compartment(
-    int Index, string Name, CompartmentShape Shape, double X, double Y,
-    double Area, double Perimeter, double Dc, double SizeX, double SizeY, Hopper? Hopper)
+    int Index,
+    string Name,
+    CompartmentShape Shape,
+    double X,
+    double Y,
+    double Area,
+    double Perimeter,
+    double Dc,
+    double SizeX,
+    double SizeY,
+    Hopper? Hopper
+)
 {
     public Vec3 Centre => new(X, Y, 0);
 

@@ -14,15 +14,42 @@ internal static class CompartmentBuilder
         foreach (Cell cell in silo.Cells)
         {
             yield return silo.IsCircular
-                ? new(cell.Index, cell.Name, CompartmentShape.Circular, cell.X, cell.Y, Math.PI * a * a / 4, Math.PI * a, a, a, a, hopper)
-                : new(cell.Index, cell.Name, CompartmentShape.Rectangular, cell.X, cell.Y, a * b, 2 * (a + b), Math.Min(a, b), a, b, hopper);
+                ? new(
+                    cell.Index,
+                    cell.Name,
+                    CompartmentShape.Circular,
+                    cell.X,
+                    cell.Y,
+                    Math.PI * a * a / 4,
+                    Math.PI * a,
+                    a,
+                    a,
+                    a,
+                    hopper
+                )
+                : new(
+                    cell.Index,
+                    cell.Name,
+                    CompartmentShape.Rectangular,
+                    cell.X,
+                    cell.Y,
+                    a * b,
+                    2 * (a + b),
+                    Math.Min(a, b),
+                    a,
+                    b,
+                    hopper
+                );
         }
 
         int index = silo.Cells.Length;
         foreach (Cell cell in silo.IsCircular ? silo.Cells : [])
         {
-            if (silo.Neighbour(cell, Side.East) is not null && silo.Neighbour(cell, Side.North) is not null
-                && silo.CellAt(cell.Row + 1, cell.Column + 1) is { } opposite)
+            if (
+                silo.Neighbour(cell, Side.East) is not null
+                && silo.Neighbour(cell, Side.North) is not null
+                && silo.CellAt(cell.Row + 1, cell.Column + 1) is { } opposite
+            )
             {
                 yield return Interstice(silo, index++, cell, opposite);
             }
@@ -41,8 +68,18 @@ internal static class CompartmentBuilder
         double dc = Math.Min(size, (Math.Sqrt(2) * pitch) - (2 * outer));
         Vec3 centre = 0.5 * (cell.Centre + opposite.Centre);
         return new Compartment(
-            index, $"{cell.Name}-{opposite.Name}", CompartmentShape.Interstice, centre.X, centre.Y,
-            area, 4 * (arc + jointFace), dc, size, size, IntersticeHopper(silo));
+            index,
+            $"{cell.Name}-{opposite.Name}",
+            CompartmentShape.Interstice,
+            centre.X,
+            centre.Y,
+            area,
+            4 * (arc + jointFace),
+            dc,
+            size,
+            size,
+            IntersticeHopper(silo)
+        );
     }
 
     /// <summary>It hangs from the square whose corners are the middles of the four arcs.</summary>
@@ -55,13 +92,26 @@ internal static class CompartmentBuilder
 
         double side = silo.PitchX - (Math.Sqrt(2) * silo.MidRadius);
         double depth = (side - given.Outlet) / 2 / Degrees.Tan(given.HalfAngle);
-        return new Hopper(HopperShape.Pyramid, given.HalfAngle, thickness, depth, side, side, given.Outlet, given.Outlet, default);
+        return new Hopper(
+            HopperShape.Pyramid,
+            given.HalfAngle,
+            thickness,
+            depth,
+            side,
+            side,
+            given.Outlet,
+            given.Outlet,
+            default
+        );
     }
 
     private static Hopper? CellHopper(SiloGeometry silo)
     {
         Bottom bottom = silo.Project.Bottom;
-        if (bottom is not { Type: BottomType.Hopper, HalfAngle: { } angle, Outlet: { } outlet, Thickness: { } thickness })
+        if (
+            bottom
+            is not { Type: BottomType.Hopper, HalfAngle: { } angle, Outlet: { } outlet, Thickness: { } thickness }
+        )
         {
             return null;
         }
@@ -77,6 +127,16 @@ internal static class CompartmentBuilder
         }
 
         Vec3 offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
-        return new Hopper(shape, angle, thickness, (converging - outlet) / 2 / Degrees.Tan(angle), a, b, outletX, outletY, offset);
+        return new Hopper(
+            shape,
+            angle,
+            thickness,
+            (converging - outlet) / 2 / Degrees.Tan(angle),
+            a,
+            b,
+            outletX,
+            outletY,
+            offset
+        );
     }
 }

@@ -34,19 +34,34 @@ internal sealed class FormRules
         if (!IsCircular || IsBlock)
         {
             Wanted(
-                IsCircular, "cells.pitch", cells.Pitch, "a block of circular cells",
-                "; cells that touch are inner_diameter + 2 × wall_thickness apart");
+                IsCircular,
+                "cells.pitch",
+                cells.Pitch,
+                "a block of circular cells",
+                "; cells that touch are inner_diameter + 2 × wall_thickness apart"
+            );
             Wanted(
-                IsCircular, "cells.joint_width", cells.JointWidth, "a block of circular cells",
-                "; to start with, try 0.3 × inner_diameter");
+                IsCircular,
+                "cells.joint_width",
+                cells.JointWidth,
+                "a block of circular cells",
+                "; to start with, try 0.3 × inner_diameter"
+            );
         }
 
         HashSet<string> names = new(
-            from row in Enumerable.Range(0, cells.Rows) from column in Enumerable.Range(0, cells.Columns) select Cell.NameOf(row, column),
-            StringComparer.OrdinalIgnoreCase);
+            from row in Enumerable.Range(0, cells.Rows)
+            from column in Enumerable.Range(0, cells.Columns)
+            select Cell.NameOf(row, column),
+            StringComparer.OrdinalIgnoreCase
+        );
         foreach (string name in cells.Omit.Where(name => !names.Contains(name)))
         {
-            Refuse("cells.omit", $"\"{name}\" is no cell of this block, which runs from A1 to {Cell.NameOf(cells.Rows - 1, cells.Columns - 1)}");
+            Refuse(
+                "cells.omit",
+                $"\"{name}\" is no cell of this block, "
+                    + $"which runs from A1 to {Cell.NameOf(cells.Rows - 1, cells.Columns - 1)}"
+            );
         }
 
         if (names.IsSubsetOf(cells.Omit))
@@ -62,8 +77,10 @@ internal sealed class FormRules
             {
                 Refuse(
                     Invariant($"cells.wall_steps[{index + 1}].from_level"),
-                    Invariant($"found {step.FromLevel} m; steps go upwards, at least 0.5 m from each other and from the ends of the ")
-                        + Invariant($"storage wall (levels {foot:0.###} and {foot + cells.WallHeight:0.###} m)"));
+                    Invariant($"found {step.FromLevel} m; steps go upwards, ")
+                        + "at least 0.5 m from each other and from the ends of the "
+                        + Invariant($"storage wall (levels {foot:0.###} and {foot + cells.WallHeight:0.###} m)")
+                );
             }
 
             below = Math.Max(below, step.FromLevel);
@@ -82,13 +99,24 @@ internal sealed class FormRules
 
         if (bottom.Shape is { } shape && (!hopper || IsCircular != (shape == HopperShape.Cone)))
         {
-            Refuse("bottom.shape", "a cone goes under circular cells, a pyramid or wedge under rectangular ones, each with bottom.type hopper");
+            Refuse(
+                "bottom.shape",
+                "a cone goes under circular cells, a pyramid or wedge under rectangular ones, "
+                    + "each with bottom.type hopper"
+            );
         }
 
-        if (bottom.IntersticeHopper is not null
-            && (bottom.Type == BottomType.Ground || !IsCircular || _project.Cells.Rows < 2 || _project.Cells.Columns < 2))
+        if (
+            bottom.IntersticeHopper is not null
+            && (
+                bottom.Type == BottomType.Ground || !IsCircular || _project.Cells.Rows < 2 || _project.Cells.Columns < 2
+            )
+        )
         {
-            Refuse("bottom.interstice_hopper", "it needs circular cells in at least two rows and columns, and a bottom.type other than ground");
+            Refuse(
+                "bottom.interstice_hopper",
+                "it needs circular cells in at least two rows and columns, and a bottom.type other than ground"
+            );
         }
     }
 
@@ -113,7 +141,10 @@ internal sealed class FormRules
 
         if (support.Count is { } count && (IsCircular ? IsBlock && count % 4 != 0 : count is not (4 or 8)))
         {
-            Refuse("support.count", Invariant($"found {count}; a circular block takes a multiple of 4, and rectangular cells 4 or 8"));
+            Refuse(
+                "support.count",
+                Invariant($"found {count}; a circular block takes a multiple of 4, and rectangular cells 4 or 8")
+            );
         }
 
         if (support.CentreColumn && _project.Bottom.Type != BottomType.Slab)

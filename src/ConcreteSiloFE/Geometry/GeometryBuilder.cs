@@ -51,9 +51,13 @@ internal static class GeometryBuilder
     {
         int alongX = Sides.All.Count(side => side.FacesX() && silo.Neighbour(cell, side) is not null);
         int alongY = Sides.All.Count(side => !side.FacesX() && silo.Neighbour(cell, side) is not null);
-        int closedCorners = Sides.All.Count(side => silo.Neighbour(cell, side) is { } next
-            && silo.Neighbour(cell, side.Next()) is not null && silo.Neighbour(next, side.Next()) is not null);
-        IEnumerable<int> openings = silo.Project.Openings.Index()
+        int closedCorners = Sides.All.Count(side =>
+            silo.Neighbour(cell, side) is { } next
+            && silo.Neighbour(cell, side.Next()) is not null
+            && silo.Neighbour(next, side.Next()) is not null
+        );
+        IEnumerable<int> openings = silo
+            .Project.Openings.Index()
             .Where(entry => OpeningLayout.CellsOf(silo, entry.Item).Contains(cell))
             .Select(entry => entry.Index);
         return FormattableString.Invariant($"{alongX} {alongY} {closedCorners} {string.Join(',', openings)}");
@@ -70,7 +74,14 @@ internal static class GeometryBuilder
             {
                 if (silo.Neighbour(cell, side) is { } other)
                 {
-                    yield return new Joint(index++, cell, other, side, width, Degrees.Asin(Math.Min(1, width / 2 / outer)));
+                    yield return new Joint(
+                        index++,
+                        cell,
+                        other,
+                        side,
+                        width,
+                        Degrees.Asin(Math.Min(1, width / 2 / outer))
+                    );
                 }
             }
         }
@@ -106,7 +117,11 @@ internal static class GeometryBuilder
         double reach = (supportWidth / 2) + (foundation.Overhang ?? thickness);
         if (silo.IsCircular && silo.Cells.Length == 1)
         {
-            return new Raft(thickness, PlanBox.Around(silo.Cells[0].Centre, silo.SpanX, silo.SpanY).Grown(reach), IsRound: true);
+            return new Raft(
+                thickness,
+                PlanBox.Around(silo.Cells[0].Centre, silo.SpanX, silo.SpanY).Grown(reach),
+                IsRound: true
+            );
         }
 
         // A circular block's raft covers at least a square of the pitch round each cell.

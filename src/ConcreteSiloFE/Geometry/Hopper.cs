@@ -9,8 +9,16 @@ namespace ConcreteSiloFE.Geometry;
 /// <param name="Depth">From the transition down to the outlet.</param>
 /// <param name="Offset">From the compartment's centre to the outlet's, in plan.</param>
 internal sealed record Hopper(
-    HopperShape Shape, double HalfAngle, double Thickness, double Depth,
-    double TopX, double TopY, double OutletX, double OutletY, Vec3 Offset)
+    HopperShape Shape,
+    double HalfAngle,
+    double Thickness,
+    double Depth,
+    double TopX,
+    double TopY,
+    double OutletX,
+    double OutletY,
+    Vec3 Offset
+)
 {
     /// <summary>From the apex of the flattest faces up to the outlet.</summary>
     public double OutletAboveApex => Math.Min(OutletX, OutletY) / 2 / Degrees.Tan(HalfAngle);

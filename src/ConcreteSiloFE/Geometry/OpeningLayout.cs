@@ -8,7 +8,9 @@ namespace ConcreteSiloFE.Geometry;
 internal static class OpeningLayout
 {
     public static IEnumerable<Cell> CellsOf(SiloGeometry silo, Opening opening) =>
-        opening.Cell is null ? silo.Cells : silo.FindCell(opening.Cell) is { } cell ? [cell] : [];
+        opening.Cell is null ? silo.Cells
+        : silo.FindCell(opening.Cell) is { } cell ? [cell]
+        : [];
 
     public static IEnumerable<WallOpening> InWalls(SiloGeometry silo) =>
         from entry in silo.Project.Openings.Index()

@@ -27,7 +27,9 @@ internal static class Parts
     public static bool IsFlat(this Part part) => part is Part.Slab or Part.Roof or Part.Raft;
 }
 
-/// <summary>A wall of rectangular cells, on its centre line from corner to corner, anticlockwise about its owner.</summary>
+/// <summary>
+/// A wall of rectangular cells, on its centre line from corner to corner, anticlockwise about its owner.
+/// </summary>
 /// <param name="Other">The cell behind its outer face, if it is shared.</param>
 internal sealed record StraightWall(int Index, Cell Owner, Side Side, Cell? Other, Vec3 Start, Vec3 End)
 {
@@ -56,9 +58,19 @@ internal sealed record SupportColumn(int Index, Vec3 Position, double Size, Vec3
 /// <summary>A hole in a wall.</summary>
 /// <param name="Entry">Its index in the project's list.</param>
 /// <param name="Wall">The wall that it is in, for rectangular cells.</param>
-/// <param name="Along">Its middle along the mid-surface: from the start of a straight wall, or from 0° round a circular one.</param>
+/// <param name="Along">
+/// Its middle along the mid-surface: from the start of a straight wall, or from 0° round a circular one.
+/// </param>
 internal sealed record WallOpening(
-    int Entry, Cell Cell, StraightWall? Wall, double Angle, double Along, double Width, double Sill, double Height)
+    int Entry,
+    Cell Cell,
+    StraightWall? Wall,
+    double Angle,
+    double Along,
+    double Width,
+    double Sill,
+    double Height
+)
 {
     public double Head => Sill + Height;
 }
@@ -75,7 +87,8 @@ internal readonly record struct PlanBox(double MinX, double MinY, double MaxX, d
 
     public Vec3 Centre => new((MinX + MaxX) / 2, (MinY + MaxY) / 2, 0);
 
-    public ImmutableArray<Vec3> Corners => [new(MinX, MinY, 0), new(MaxX, MinY, 0), new(MaxX, MaxY, 0), new(MinX, MaxY, 0)];
+    public ImmutableArray<Vec3> Corners =>
+        [new(MinX, MinY, 0), new(MaxX, MinY, 0), new(MaxX, MaxY, 0), new(MinX, MaxY, 0)];
 
     public static PlanBox Around(Vec3 centre, double sizeX, double sizeY) =>
         new(centre.X - (sizeX / 2), centre.Y - (sizeY / 2), centre.X + (sizeX / 2), centre.Y + (sizeY / 2));
@@ -83,7 +96,12 @@ internal readonly record struct PlanBox(double MinX, double MinY, double MaxX, d
     public PlanBox Grown(double margin) => new(MinX - margin, MinY - margin, MaxX + margin, MaxY + margin);
 
     public PlanBox Union(PlanBox other) =>
-        new(Math.Min(MinX, other.MinX), Math.Min(MinY, other.MinY), Math.Max(MaxX, other.MaxX), Math.Max(MaxY, other.MaxY));
+        new(
+            Math.Min(MinX, other.MinX),
+            Math.Min(MinY, other.MinY),
+            Math.Max(MaxX, other.MaxX),
+            Math.Max(MaxY, other.MaxY)
+        );
 
     public bool Contains(Vec3 point) => point.X >= MinX && point.X <= MaxX && point.Y >= MinY && point.Y <= MaxY;
 
@@ -95,7 +113,8 @@ internal readonly record struct PlanBox(double MinX, double MinY, double MaxX, d
         return x > 0 && y > 0 ? Math.Sqrt((x * x) + (y * y)) : Math.Max(x, y);
     }
 
-    public bool Overlaps(PlanBox other) => MinX < other.MaxX && other.MinX < MaxX && MinY < other.MaxY && other.MinY < MaxY;
+    public bool Overlaps(PlanBox other) =>
+        MinX < other.MaxX && other.MinX < MaxX && MinY < other.MaxY && other.MinY < MaxY;
 }
 
 /// <summary>The raft: round under one circular cell, else a rectangle. Its top is level 0.</summary>

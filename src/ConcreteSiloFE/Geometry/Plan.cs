@@ -24,6 +24,8 @@ internal static class Plan
         Vec3 ray = Direction(angle);
         double toX = sizeX / 2 / Math.Abs(ray.X);
         double toY = sizeY / 2 / Math.Abs(ray.Y);
-        return toX <= toY ? (ray.X > 0 ? Side.East : Side.West, toX * ray) : (ray.Y > 0 ? Side.North : Side.South, toY * ray);
+        return toX <= toY
+            ? (ray.X > 0 ? Side.East : Side.West, toX * ray)
+            : (ray.Y > 0 ? Side.North : Side.South, toY * ray);
     }
 }

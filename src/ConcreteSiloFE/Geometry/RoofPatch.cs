@@ -8,7 +8,14 @@ namespace ConcreteSiloFE.Geometry;
 /// <param name="Along">The direction of its length.</param>
 /// <param name="Thickness">Of the roof.</param>
 internal sealed record RoofPatch(
-    UserLoad Load, double Total, Vec3 Centre, Vec3 Along, double Length, double Width, double Thickness)
+    UserLoad Load,
+    double Total,
+    Vec3 Centre,
+    Vec3 Along,
+    double Length,
+    double Width,
+    double Thickness
+)
 {
     /// <summary>A longer line or area, in thicknesses of the roof, is carried by shear in one direction.</summary>
     private const double LongestConcentrated = 6;
@@ -27,10 +34,7 @@ internal sealed record RoofPatch(
 
     /// <summary>The forces, line loads and area loads on the roof, in the order of the project.</summary>
     public static ImmutableArray<RoofPatch> All(SiloGeometry silo) =>
-    [
-        .. silo.Project.Loads.Where(load => load.IsOnRoof)
-            .Select(load => Of(load, silo)).OfType<RoofPatch>(),
-    ];
+        [.. silo.Project.Loads.Where(load => load.IsOnRoof).Select(load => Of(load, silo)).OfType<RoofPatch>()];
 
     /// <summary>Null for a pressure on the whole roof.</summary>
     public static RoofPatch? Of(UserLoad load, SiloGeometry silo)
@@ -54,9 +58,11 @@ internal sealed record RoofPatch(
     }
 
     /// <summary>Distance in plan from its outline; zero inside.</summary>
-    public double DistanceFrom(Vec3 point) => double.Hypot(
-        Math.Max(0, Math.Abs((point - Centre).Dot(Along)) - (Length / 2)),
-        Math.Max(0, Math.Abs((point - Centre).Dot(Across)) - (Width / 2)));
+    public double DistanceFrom(Vec3 point) =>
+        double.Hypot(
+            Math.Max(0, Math.Abs((point - Centre).Dot(Along)) - (Length / 2)),
+            Math.Max(0, Math.Abs((point - Centre).Dot(Across)) - (Width / 2))
+        );
 
     /// <summary>The middles of equal pieces of it, none longer than a step.</summary>
     public Vec3[] Samples(double step)
@@ -82,8 +88,22 @@ internal sealed record RoofPatch(
 
         Vec3[] edges =
         [
-            Centre with { X = box.MinX }, Centre with { X = box.MaxX },
-            Centre with { Y = box.MinY }, Centre with { Y = box.MaxY },
+            Centre with
+            {
+                X = box.MinX,
+            },
+            Centre with
+            {
+                X = box.MaxX,
+            },
+            Centre with
+            {
+                Y = box.MinY,
+            },
+            Centre with
+            {
+                Y = box.MaxY,
+            },
         ];
         return this with { Centre = edges.MinBy(edge => (edge - Centre).Length) };
     }

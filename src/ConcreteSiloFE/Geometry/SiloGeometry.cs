@@ -3,8 +3,9 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Geometry;
 
 /// <summary>
-/// The silo as walls, joints, bottoms, roof and supports. A wall's mid-surface is the same at every level, so a change of
-/// thickness moves both faces. Slabs have their mid-surface at the foot of the storage wall, and the roof at its top.
+/// The silo as walls, joints, bottoms, roof and supports. A wall's mid-surface is the same at every level, so a change
+/// of thickness moves both faces. Slabs have their mid-surface at the foot of the storage wall, and the roof at its
+/// top.
 /// </summary>
 internal sealed record SiloGeometry(Project Project)
 {
@@ -58,16 +59,23 @@ internal sealed record SiloGeometry(Project Project)
     public double PitchY => IsCircular ? PitchX : SpanY;
 
     /// <summary>The rectangle that encloses the storage walls.</summary>
-    public PlanBox Outline => Cells
-        .Select(cell => PlanBox.Around(cell.Centre, SpanX, SpanY))
-        .Aggregate((a, b) => a.Union(b))
-        .Grown(Project.Cells.WallThickness / 2);
+    public PlanBox Outline =>
+        Cells
+            .Select(cell => PlanBox.Around(cell.Centre, SpanX, SpanY))
+            .Aggregate((a, b) => a.Union(b))
+            .Grown(Project.Cells.WallThickness / 2);
 
     public IEnumerable<Compartment> Interstices => Compartments.Skip(Cells.Length);
 
     /// <summary>The levels at which the wall starts, changes its thickness, or ends, from the bottom up.</summary>
     public ImmutableArray<double> WallLevels =>
-        [.. Project.Cells.WallSteps.Select(step => step.FromLevel).Concat([WallBaseLevel, FootLevel, TopLevel]).Distinct().Order()];
+        [
+            .. Project
+                .Cells.WallSteps.Select(step => step.FromLevel)
+                .Concat([WallBaseLevel, FootLevel, TopLevel])
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>The thickness just above a level.</summary>
     public double WallThicknessAt(double level)
@@ -87,7 +95,8 @@ internal sealed record SiloGeometry(Project Project)
 
     public Cell? CellAt(int row, int column) => Cells.FirstOrDefault(cell => cell.Row == row && cell.Column == column);
 
-    public Cell? Neighbour(Cell cell, Side side) => CellAt(cell.Row + (int)side.Normal().Y, cell.Column + (int)side.Normal().X);
+    public Cell? Neighbour(Cell cell, Side side) =>
+        CellAt(cell.Row + (int)side.Normal().Y, cell.Column + (int)side.Normal().X);
 
     /// <summary>The interstice between a side of a cell and the next one anticlockwise.</summary>
     public Compartment? IntersticeAfter(Cell cell, Side side)
@@ -97,12 +106,16 @@ internal sealed record SiloGeometry(Project Project)
     }
 
     public StraightWall WallOf(Cell cell, Side side) =>
-        Walls.First(wall => (wall.Owner.Index == cell.Index && wall.Side == side)
-            || (wall.Other?.Index == cell.Index && wall.Side == side.Opposite()));
+        Walls.First(wall =>
+            (wall.Owner.Index == cell.Index && wall.Side == side)
+            || (wall.Other?.Index == cell.Index && wall.Side == side.Opposite())
+        );
 
     public Cell? FindCell(string name) => Cells.FirstOrDefault(cell => Same(cell.Name, name));
 
-    public Compartment? FindCompartment(string name) => Compartments.FirstOrDefault(compartment => Same(compartment.Name, name));
+    public Compartment? FindCompartment(string name) =>
+        Compartments.FirstOrDefault(compartment => Same(compartment.Name, name));
 
-    private static bool Same(string name, string typed) => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool Same(string name, string typed) =>
+        name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase);
 }

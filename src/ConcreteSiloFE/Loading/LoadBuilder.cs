@@ -56,14 +56,17 @@ internal sealed class LoadBuilder(SiloMesh mesh)
         }
     }
 
-    public void OnExterior(Func<SurfacePoint, Traction> load, Sampling? sampling = null) => OnFacets(mesh.Exterior, load, sampling);
+    public void OnExterior(Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
+        OnFacets(mesh.Exterior, load, sampling);
 
-    public void OnRoof(Func<SurfacePoint, Traction> load, Sampling? sampling = null) => OnFacets(mesh.Roof, load, sampling);
+    public void OnRoof(Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
+        OnFacets(mesh.Roof, load, sampling);
 
     public void OnFacets(IEnumerable<LoadedFace> facets, Func<SurfacePoint, Traction> load, Sampling? sampling = null)
     {
         (int divisions, double fromLevel, double toLevel) = sampling ?? Sampling.Smooth;
-        double[] points = divisions == 2 ? GaussPoints : [.. Enumerable.Range(0, divisions).Select(n => (n + 0.5) / divisions)];
+        double[] points =
+            divisions == 2 ? GaussPoints : [.. Enumerable.Range(0, divisions).Select(n => (n + 0.5) / divisions)];
         foreach (LoadedFace facet in facets)
         {
             if (facet.MaxLevel >= fromLevel && facet.MinLevel <= toLevel)
@@ -78,8 +81,11 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     {
         foreach (LoadedFace facet in mesh.Roof)
         {
-            if (facet.Corners.Bounds().Grown(1e-9).Contains(new Vec3(x, y, 0))
-                && facet.Corners.Invert(x, y) is ( > -1e-9 and < 1 + 1e-9 and var s, > -1e-9 and < 1 + 1e-9 and var t))
+            if (
+                facet.Corners.Bounds().Grown(1e-9).Contains(new Vec3(x, y, 0))
+                && facet.Corners.Invert(x, y) is var (s, t)
+                && Bilinear.IsInside(s, t, 1e-9)
+            )
             {
                 Quad<double> weights = Bilinear.Weights(s, t);
                 for (int corner = 0; corner < 4; corner++)
@@ -94,7 +100,9 @@ internal sealed class LoadBuilder(SiloMesh mesh)
         return false;
     }
 
-    /// <summary>Forces on the nodes that are statically equal to one force at a point, as on a rigid group of bolts.</summary>
+    /// <summary>
+    /// Forces on the nodes that are statically equal to one force at a point, as on a rigid group of bolts.
+    /// </summary>
     public void Spread(IReadOnlyCollection<NodeShare> nodes, Vec3 force, Vec3 point)
     {
         double total = nodes.Sum(node => node.Share);
@@ -105,14 +113,17 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 
         (Vec3 a, Vec3 b, Vec3 c) = (MomentOfTurn(Vec3.UnitX), MomentOfTurn(Vec3.UnitY), MomentOfTurn(Vec3.UnitZ));
         Vec3 moment = (point - centroid).Cross(force);
-        Vec3 turn = new Vec3(moment.Dot(b.Cross(c)), moment.Dot(c.Cross(a)), moment.Dot(a.Cross(b))) / a.Dot(b.Cross(c));
+        Vec3 turn =
+            new Vec3(moment.Dot(b.Cross(c)), moment.Dot(c.Cross(a)), moment.Dot(a.Cross(b))) / a.Dot(b.Cross(c));
         foreach ((int node, double share) in nodes)
         {
             OnNode(node, share / total * (force + turn.Cross(mesh.Model.Nodes[node] - centroid)));
         }
     }
 
-    /// <summary>A force on the concrete at each node, as a multiple of its weight: (0, 0, −1) is the self-weight.</summary>
+    /// <summary>
+    /// A force on the concrete at each node, as a multiple of its weight: (0, 0, −1) is the self-weight.
+    /// </summary>
     public void OnConcrete(Func<int, Vec3> multipleAtNode)
     {
         for (int node = 0; node < mesh.NodeVolumes.Length; node++)
@@ -121,7 +132,9 @@ internal sealed class LoadBuilder(SiloMesh mesh)
         }
     }
 
-    /// <summary>Warms each shell by its place and the position of its middle. Joints and ring beams follow their walls.</summary>
+    /// <summary>
+    /// Warms each shell by its place and the position of its middle. Joints and ring beams follow their walls.
+    /// </summary>
     /// <param name="expansion">Strain per kelvin.</param>
     public void Warm(double expansion, Func<ShellPlace, Vec3, Warming> warming)
     {
@@ -133,7 +146,13 @@ internal sealed class LoadBuilder(SiloMesh mesh)
             Warming change = warming(mesh.Places[index], model.CornersOf(index).At(0.5, 0.5));
             if (change != default)
             {
-                _shellStrains.Add(new ShellStrain(index, expansion * change.Mean, -expansion * change.InnerLessOuter / shell.Thickness));
+                _shellStrains.Add(
+                    new ShellStrain(
+                        index,
+                        expansion * change.Mean,
+                        -expansion * change.InnerLessOuter / shell.Thickness
+                    )
+                );
             }
 
             for (int corner = 0; corner < 4 && mesh.Places[index].Panel.Part.IsWall(); corner++)
@@ -144,27 +163,41 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 
         Func<int, double> meanAt = node => atNode[node].Sum / Math.Max(1, atNode[node].Count);
         FreeStrain Strain(int element, IEnumerable<int> nodes) => new(element, expansion * nodes.Average(meanAt));
-        _coreStrains.AddRange(model.Cores.Select((core, index) => Strain(index, core.Nodes)).Where(strain => strain.Strain != 0));
-        _beamStrains.AddRange(mesh.BeamRuns.SelectMany(run => run.Beams)
-            .Select(beam => Strain(beam, [model.Beams[beam].N1, model.Beams[beam].N2])).Where(strain => strain.Strain != 0));
+        _coreStrains.AddRange(
+            model.Cores.Select((core, index) => Strain(index, core.Nodes)).Where(strain => strain.Strain != 0)
+        );
+        _beamStrains.AddRange(
+            mesh.BeamRuns.SelectMany(run => run.Beams)
+                .Select(beam => Strain(beam, [model.Beams[beam].N1, model.Beams[beam].N2]))
+                .Where(strain => strain.Strain != 0)
+        );
     }
 
     /// <summary>Moves the ground down by an amount in metres that depends on the position.</summary>
-    public void Settle(Func<Vec3, double> settlement) => _movements.AddRange(
-        mesh.Ground.Select(ground => new GroundMovement(ground.Node, -settlement(mesh.Model.Nodes[ground.Node]) * Vec3.UnitZ)));
+    public void Settle(Func<Vec3, double> settlement) =>
+        _movements.AddRange(
+            mesh.Ground.Select(ground => new GroundMovement(
+                ground.Node,
+                -settlement(mesh.Model.Nodes[ground.Node]) * Vec3.UnitZ
+            ))
+        );
 
-    public LoadSet Build() => new()
-    {
-        Forces = [.. _forces.Select(entry => new NodalLoad(entry.Key, entry.Value))],
-        ShellStrains = [.. _shellStrains],
-        BeamStrains = [.. _beamStrains],
-        CoreStrains = [.. _coreStrains],
-        Movements = [.. _movements],
-    };
+    public LoadSet Build() =>
+        new()
+        {
+            Forces = [.. _forces.Select(entry => new NodalLoad(entry.Key, entry.Value))],
+            ShellStrains = [.. _shellStrains],
+            BeamStrains = [.. _beamStrains],
+            CoreStrains = [.. _coreStrains],
+            Movements = [.. _movements],
+        };
 
     private void Integrate(LoadedFace facet, Func<SurfacePoint, Traction> load, double[] points)
     {
-        Vec3 a = default, b = default, c = default, d = default;
+        Vec3 a = default,
+            b = default,
+            c = default,
+            d = default;
         foreach (double s in points)
         {
             foreach (double t in points)
@@ -173,9 +206,16 @@ internal sealed class LoadBuilder(SiloMesh mesh)
                 Traction traction = load(new SurfacePoint(facet.At(weights), facet));
                 if (traction != default)
                 {
-                    Vec3 force = (traction.Pressure * facet.Push) + (facet.Area * ((traction.Friction * facet.Downhill) + traction.Other));
+                    Vec3 force =
+                        (traction.Pressure * facet.Push)
+                        + (facet.Area * ((traction.Friction * facet.Downhill) + traction.Other));
                     force = facet.Corners.Stretch(s, t) / (points.Length * points.Length) * force;
-                    (a, b, c, d) = (a + (weights.A * force), b + (weights.B * force), c + (weights.C * force), d + (weights.D * force));
+                    (a, b, c, d) = (
+                        a + (weights.A * force),
+                        b + (weights.B * force),
+                        c + (weights.C * force),
+                        d + (weights.D * force)
+                    );
                 }
             }
         }

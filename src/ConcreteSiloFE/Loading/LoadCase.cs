@@ -12,4 +12,7 @@ internal sealed record LoadCase(string Name, Action<LoadBuilder> Apply)
 /// <param name="Combinations">The situations that apply. Terms name the cases by their index.</param>
 /// <param name="Shapes">A few combinations whose deformed shape is kept for the report.</param>
 internal sealed record LoadPlan(
-    ImmutableArray<LoadCase> Cases, ImmutableDictionary<Situation, Term> Combinations, ImmutableArray<Combination> Shapes);
+    ImmutableArray<LoadCase> Cases,
+    ImmutableDictionary<Situation, Term> Combinations,
+    ImmutableArray<Combination> Shapes
+);

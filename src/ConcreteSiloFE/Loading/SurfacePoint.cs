@@ -22,8 +22,14 @@ internal readonly record struct SurfacePoint(Vec3 Position, LoadedFace Facet)
 internal readonly record struct Traction(double Pressure, double Friction = 0, Vec3 Other = default);
 
 /// <summary>Where and how finely a load is integrated.</summary>
-/// <param name="Divisions">Points along each side of a facet: 2 for a smooth load, 6 or more for one with sharp edges.</param>
-internal sealed record Sampling(int Divisions = 2, double FromLevel = double.NegativeInfinity, double ToLevel = double.PositiveInfinity)
+/// <param name="Divisions">
+/// Points along each side of a facet: 2 for a smooth load, 6 or more for one with sharp edges.
+/// </param>
+internal sealed record Sampling(
+    int Divisions = 2,
+    double FromLevel = double.NegativeInfinity,
+    double ToLevel = double.PositiveInfinity
+)
 {
     public static Sampling Smooth { get; } = new();
 }

@@ -67,28 +67,43 @@ internal sealed class SiloMaterials
             Fyk = project.Steel.MeasuredStrength ?? grade.Fyk,
             Smooth = project.Steel.Surface is { } surface ? surface == BarSurface.Smooth : grade.Smooth,
         };
-        return new SiloMaterials(project, new ConcreteMaterial(name, measured ?? named.Fck, project.Concrete.Modulus), steel, ExposureOf(project)!);
+        return new SiloMaterials(
+            project,
+            new ConcreteMaterial(name, measured ?? named.Fck, project.Concrete.Modulus),
+            steel,
+            ExposureOf(project)!
+        );
     }
 
-    /// <summary>The mistakes in the <c>concrete</c>, <c>steel</c> and <c>design</c> sections that ranges do not catch.</summary>
+    /// <summary>
+    /// The mistakes in the <c>concrete</c>, <c>steel</c> and <c>design</c> sections that ranges do not catch.
+    /// </summary>
     public static IEnumerable<InputError> Validate(Project project)
     {
         if (ConcreteMaterial.Find(project.Concrete.Class) is null)
         {
             yield return new InputError(
-                "concrete.class", $"'{project.Concrete.Class}' is not a strength class. Use {string.Join(", ", ConcreteMaterial.Classes)}.");
+                "concrete.class",
+                $"'{project.Concrete.Class}' is not a strength class. "
+                    + $"Use {string.Join(", ", ConcreteMaterial.Classes)}."
+            );
         }
 
         if (ExposureOf(project) is null)
         {
             string known = string.Join(", ", project.NationalAnnex.Concrete.Exposures.Select(row => row.Name));
             yield return new InputError(
-                "concrete.exposure", $"'{project.Concrete.Exposure}' sets no cover. Use {known}, and add XF or XA classes after a comma.");
+                "concrete.exposure",
+                $"'{project.Concrete.Exposure}' sets no cover. Use {known}, and add XF or XA classes after a comma."
+            );
         }
 
         if (SteelMaterial.Find(project.Steel.Grade) is null)
         {
-            yield return new InputError("steel.grade", $"'{project.Steel.Grade}' is not a known grade. Use {SteelMaterial.KnownGrades}.");
+            yield return new InputError(
+                "steel.grade",
+                $"'{project.Steel.Grade}' is not a known grade. Use {SteelMaterial.KnownGrades}."
+            );
         }
 
         if (project.Design.Diameters.Count == 0)
@@ -103,7 +118,8 @@ internal sealed class SiloMaterials
     }
 
     /// <summary>Nominal cover to an outermost bar of this size, in mm.</summary>
-    public double CoverTo(double diameter) => _givenCover ?? (5 * Math.Ceiling(Exposure.NominalCover(diameter, Annex) / 5));
+    public double CoverTo(double diameter) =>
+        _givenCover ?? (5 * Math.Ceiling(Exposure.NominalCover(diameter, Annex) / 5));
 
     /// <summary>The properties, strengths and cover, step by step.</summary>
     public ImmutableArray<Step> Explain()

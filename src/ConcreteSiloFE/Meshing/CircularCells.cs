@@ -10,23 +10,33 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
     private readonly SiloGeometry _silo = draft.Silo;
     private readonly Ring _ring = new(draft.Silo, draft.Spacing);
 
-    public IEnumerable<WallLine> WallLines() => _silo.Cells.Select(cell =>
-    {
-        double[] joints = [.. Sides.All.Where(side => _silo.Neighbour(cell, side) is not null).Select(side => Along(side.Angle()))];
-        (double period, double half) = (Along(360), Along(_ring.Angle(_ring.JointElements)));
-        double Clearance(double thickness, double x)
+    public IEnumerable<WallLine> WallLines() =>
+        _silo.Cells.Select(cell =>
         {
-            double nearest = double.PositiveInfinity;
-            foreach (double joint in joints)
+            double[] joints =
+            [
+                .. Sides.All.Where(side => _silo.Neighbour(cell, side) is not null).Select(side => Along(side.Angle())),
+            ];
+            (double period, double half) = (Along(360), Along(_ring.Angle(_ring.JointElements)));
+            double Clearance(double thickness, double x)
             {
-                nearest = Math.Min(nearest, Math.Abs(Math.IEEERemainder(x - joint, period)) - half);
+                double nearest = double.PositiveInfinity;
+                foreach (double joint in joints)
+                {
+                    nearest = Math.Min(nearest, Math.Abs(Math.IEEERemainder(x - joint, period)) - half);
+                }
+
+                return nearest;
             }
 
-            return nearest;
-        }
-
-        return new WallLine(cell, null, period, [.. Enumerable.Range(0, _ring.Count).Select(position => Segment(cell, position))], Clearance);
-    });
+            return new WallLine(
+                cell,
+                null,
+                period,
+                [.. Enumerable.Range(0, _ring.Count).Select(position => Segment(cell, position))],
+                Clearance
+            );
+        });
 
     public void AddJoints(ImmutableArray<WallRow> rows)
     {
@@ -42,7 +52,10 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
         bool roof = part == Part.Roof;
         foreach (Cell cell in _silo.Cells.Where(cell => roof || _silo.Compartments[cell.Index].Hopper is null))
         {
-            yield return new FlatPiece(_silo.Compartments[cell.Index], [.. Disc(cell.Centre, _ring.Loop(cell), part, cell)]);
+            yield return new FlatPiece(
+                _silo.Compartments[cell.Index],
+                [.. Disc(cell.Centre, _ring.Loop(cell), part, cell)]
+            );
         }
 
         foreach (Compartment interstice in _silo.Interstices)
@@ -58,9 +71,13 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
         }
     }
 
-    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment) => compartment.Shape == CompartmentShape.Interstice
-        ? new IntersticeGrids(_silo, _ring, draft.Spacing).MiddleSides(compartment)
-        : [[.. _ring.Loop(_silo.Cells[compartment.Index]), _ring.Point(_silo.Cells[compartment.Index], 0)]];
+    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment) =>
+        compartment.Shape == CompartmentShape.Interstice
+            ? new IntersticeGrids(_silo, _ring, draft.Spacing).MiddleSides(compartment)
+            :
+            [
+                [.. _ring.Loop(_silo.Cells[compartment.Index]), _ring.Point(_silo.Cells[compartment.Index], 0)],
+            ];
 
     public IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft)
     {
@@ -68,7 +85,11 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
         List<Quad<Vec3>> outside = [];
         for (int row = _silo.Cells.Min(cell => cell.Row); row <= _silo.Cells.Max(cell => cell.Row); row++)
         {
-            for (int column = _silo.Cells.Min(cell => cell.Column); column <= _silo.Cells.Max(cell => cell.Column); column++)
+            for (
+                int column = _silo.Cells.Min(cell => cell.Column);
+                column <= _silo.Cells.Max(cell => cell.Column);
+                column++
+            )
             {
                 var centre = new Vec3(column * _silo.PitchX, row * _silo.PitchX, 0);
                 Cell? cell = _silo.CellAt(row, column);
@@ -91,8 +112,13 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
             ? _silo.Compartments[_silo.Neighbour(cell, side)!.Index]
             : _silo.IntersticeAfter(cell, (Side)(position / (_ring.Count / 4)));
         double limit = joint is { } towards ? _ring.ToMidPlane(from + (step / 2), towards) : double.PositiveInfinity;
-        (Vec3 first, Vec3 second, double radians) = (_ring.Radial(position), _ring.Radial(position + 1), double.DegreesToRadians(step));
-        WallFace Face(double radius) => new(cell.Centre + (radius * first), cell.Centre + (radius * second), radius * radians);
+        (Vec3 first, Vec3 second, double radians) = (
+            _ring.Radial(position),
+            _ring.Radial(position + 1),
+            double.DegreesToRadians(step)
+        );
+        WallFace Face(double radius) =>
+            new(cell.Centre + (radius * first), cell.Centre + (radius * second), radius * radians);
         WallSection Section(double thickness)
         {
             double inner = _silo.MidRadius - (thickness / 2);
@@ -100,22 +126,42 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
 
             // A polygon's hoop force is the pressure times its apothem; the scale makes that the inner radius.
             WallFace inside = Face(inner) with { PushScale = 1 / _ring.ChordRatio };
-            return new WallSection(outer - inner, ((outer * outer) - (inner * inner)) * radians / 2, inside, Face(outer));
+            return new WallSection(
+                outer - inner,
+                ((outer * outer) - (inner * inner)) * radians / 2,
+                inside,
+                Face(outer)
+            );
         }
 
         return new WallSegment(
-            _ring.Point(cell, position), _ring.Point(cell, position + 1), Along(from), Along(from + step), beyond, joint is not null, Section);
+            _ring.Point(cell, position),
+            _ring.Point(cell, position + 1),
+            Along(from),
+            Along(from + step),
+            beyond,
+            joint is not null,
+            Section
+        );
     }
 
     /// <summary>Half the side of the columns under the walls, where they touch this part.</summary>
     private double ColumnReach(Part part) =>
-        part == Part.Roof ? 0 : _silo.Columns.Where(column => !column.UnderSlab).Select(column => column.Size / 2).FirstOrDefault();
+        part == Part.Roof
+            ? 0
+            : _silo.Columns.Where(column => !column.UnderSlab).Select(column => column.Size / 2).FirstOrDefault();
 
     private IEnumerable<Quad<Vec3>> Disc(Vec3 centre, Vec3[] wall, Part part, Cell? cell)
     {
-        PlanBox[] lined = part == Part.Roof
-            ? [.. _silo.RoofOpenings.Where(opening => opening.Cell == cell).Select(opening => opening.Box)]
-            : [.. _silo.Columns.Where(column => column.UnderSlab && column.Position == centre).Select(column => PlanBox.Around(centre, column.Size, column.Size))];
+        PlanBox[] lined =
+            part == Part.Roof
+                ? [.. _silo.RoofOpenings.Where(opening => opening.Cell == cell).Select(opening => opening.Box)]
+                :
+                [
+                    .. _silo
+                        .Columns.Where(column => column.UnderSlab && column.Position == centre)
+                        .Select(column => PlanBox.Around(centre, column.Size, column.Size)),
+                ];
         double inset = ColumnReach(part);
         if (inset < _silo.Project.Cells.WallThickness / 2)
         {
@@ -131,7 +177,14 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
         double room = (raft.IsRound ? raft.Box.SizeX : _silo.PitchX) / 2;
         Vec3[] edge = raft.IsRound
             ? _ring.Circle(centre, room)
-            : [.. Enumerable.Range(0, _ring.Count).Select(position => ClearOfWalls(centre + Plan.OnRectangle(2 * room, 2 * room, _ring.Angle(position)).Offset))];
+            :
+            [
+                .. Enumerable
+                    .Range(0, _ring.Count)
+                    .Select(position =>
+                        ClearOfWalls(centre + Plan.OnRectangle(2 * room, 2 * room, _ring.Angle(position)).Offset)
+                    ),
+            ];
         double outset = ColumnReach(Part.Raft);
         if (outset == 0 || _silo.MidRadius + outset > room - (2 * Spacing.Snap))
         {
@@ -146,18 +199,25 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
     {
         double pitch = _silo.PitchX;
         double[] Lines(double outerMin, double min, double max, double outerMax) =>
-        [
-            .. draft.Spacing.Lines([outerMin, min])[..^1],
-            .. from tile in Enumerable.Range(0, (int)Math.Round((max - min) / pitch))
-               from position in Enumerable.Range(-_ring.Count / 8, _ring.Count / 4)
-               select min + (pitch * (tile + 0.5 + (Degrees.Tan(_ring.Angle(position)) / 2))),
-            .. draft.Spacing.Lines([max, outerMax]),
-        ];
-        return Grids.Tensor(Lines(raft.MinX, tiles.MinX, tiles.MaxX, raft.MaxX), Lines(raft.MinY, tiles.MinY, tiles.MaxY, raft.MaxY))
-            .Where(quad => !tiles.Contains(quad.At(0.5, 0.5))).Select(quad => quad.Map(ClearOfWalls));
+            [
+                .. draft.Spacing.Lines([outerMin, min])[..^1],
+                .. from tile in Enumerable.Range(0, (int)Math.Round((max - min) / pitch))
+                from position in Enumerable.Range(-_ring.Count / 8, _ring.Count / 4)
+                select min + (pitch * (tile + 0.5 + (Degrees.Tan(_ring.Angle(position)) / 2))),
+                .. draft.Spacing.Lines([max, outerMax]),
+            ];
+        return Grids
+            .Tensor(
+                Lines(raft.MinX, tiles.MinX, tiles.MaxX, raft.MaxX),
+                Lines(raft.MinY, tiles.MinY, tiles.MaxY, raft.MaxY)
+            )
+            .Where(quad => !tiles.Contains(quad.At(0.5, 0.5)))
+            .Select(quad => quad.Map(ClearOfWalls));
     }
 
-    /// <summary>At the closest pitch, the square round a cell touches its wall on a side with no joint. There it bulges out.</summary>
+    /// <summary>
+    /// At the closest pitch, the square round a cell touches its wall on a side with no joint. There it bulges out.
+    /// </summary>
     private Vec3 ClearOfWalls(Vec3 point)
     {
         double half = _silo.PitchX / 2;
@@ -167,7 +227,11 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
             foreach (Side side in Sides.All)
             {
                 double along = Math.Abs((point - cell.Centre).Dot(side.Next().Normal()));
-                if (Math.Abs((point - cell.Centre).Dot(side.Normal()) - half) < 1e-6 && along < half && _silo.Neighbour(cell, side) is null)
+                if (
+                    Math.Abs((point - cell.Centre).Dot(side.Normal()) - half) < 1e-6
+                    && along < half
+                    && _silo.Neighbour(cell, side) is null
+                )
                 {
                     return point + (bulge * (1 - (along / half)) * side.Normal());
                 }

@@ -20,14 +20,22 @@ internal static class DiscGrid
             let half = new Vec3(
                 corners.Select(corner => Math.Abs(corner.X)).Append(size * radius).Max(),
                 corners.Select(corner => Math.Abs(corner.Y)).Append(size * radius).Max(),
-                0)
+                0
+            )
             where half.Length < 0.95 * radius
-            from corner in Enumerable.Range(1, (ring.Length / 4) - 1)
-                .OrderBy(position => Plan.Between(Plan.AngleOf(ring[position] - centre), Plan.AngleOf(half))).Take(3)
+            from corner in Enumerable
+                .Range(1, (ring.Length / 4) - 1)
+                .OrderBy(position => Plan.Between(Plan.AngleOf(ring[position] - centre), Plan.AngleOf(half)))
+                .Take(3)
             select TryQuads(PlanBox.Around(centre, 2 * half.X, 2 * half.Y), ring, corner, lined, spacing);
-        return attempts.FirstOrDefault(quads => quads?.TrueForAll(Grids.IsConvex) == true) ?? throw new InputException(new InputError(
-            "openings",
-            "the roof openings of one cell cannot be meshed: a rectangle about its centre that takes them all in must lie inside the wall."));
+        return attempts.FirstOrDefault(quads => quads?.TrueForAll(Grids.IsConvex) == true)
+            ?? throw new InputException(
+                new InputError(
+                    "openings",
+                    "the roof openings of one cell cannot be meshed: "
+                        + "a rectangle about its centre that takes them all in must lie inside the wall."
+                )
+            );
     }
 
     /// <param name="corner">The position on the ring that faces the block's north-east corner.</param>
@@ -35,8 +43,14 @@ internal static class DiscGrid
     {
         int ny = 2 * corner;
         int nx = (ring.Length / 2) - ny;
-        double[] xs = Spacing.Shared(Spacing.Merged([block.MinX, block.MaxX, .. lined.SelectMany(box => new[] { box.MinX, box.MaxX })]), nx);
-        double[] ys = Spacing.Shared(Spacing.Merged([block.MinY, block.MaxY, .. lined.SelectMany(box => new[] { box.MinY, box.MaxY })]), ny);
+        double[] xs = Spacing.Shared(
+            Spacing.Merged([block.MinX, block.MaxX, .. lined.SelectMany(box => new[] { box.MinX, box.MaxX })]),
+            nx
+        );
+        double[] ys = Spacing.Shared(
+            Spacing.Merged([block.MinY, block.MaxY, .. lined.SelectMany(box => new[] { box.MinY, box.MaxY })]),
+            ny
+        );
         if (xs.Length != nx + 1 || ys.Length != ny + 1)
         {
             return null;
@@ -49,6 +63,10 @@ internal static class DiscGrid
             return half == 0 ? new Vec3(xs[i], ys[j], 0) : new Vec3(xs[nx - i], ys[ny - j], 0);
         }
 
-        return [.. Grids.Tensor(xs, ys), .. Grids.Between(ring, [.. Enumerable.Range(0, ring.Length).Select(OnBlock)], spacing)];
+        return
+        [
+            .. Grids.Tensor(xs, ys),
+            .. Grids.Between(ring, [.. Enumerable.Range(0, ring.Length).Select(OnBlock)], spacing),
+        ];
     }
 }

@@ -21,14 +21,20 @@ internal sealed class FlatMesher(MeshDraft draft)
         {
             Panel panel = NewPanel(Part.Roof, piece, wall, []);
             Quad<Vec3>[] quads = At(piece.Quads, _silo.TopLevel);
-            foreach (Quad<Vec3> quad in quads.Where(quad => !_silo.RoofOpenings.Any(opening => opening.Box.Contains(quad.At(0.5, 0.5)))))
+            foreach (
+                Quad<Vec3> quad in quads.Where(quad =>
+                    !_silo.RoofOpenings.Any(opening => opening.Box.Contains(quad.At(0.5, 0.5)))
+                )
+            )
             {
                 AddShell(new ShellPlace(panel, piece.Owner, null, piece.Owner is null), quad, thickness);
                 draft.AddConcrete(Part.Roof, quad.Map(draft.Node), quad, quad.AreaVector().Length * thickness);
             }
 
             // Hatches are shut, so their frames carry what lies on them.
-            draft.Roof.AddRange(quads.Select(quad => Level(draft.Carriers(panel, quad), quad, quad.AreaVector().Length, piece.Owner)));
+            draft.Roof.AddRange(
+                quads.Select(quad => Level(draft.Carriers(panel, quad), quad, quad.AreaVector().Length, piece.Owner))
+            );
         }
 
         foreach (WallLine line in walls)
@@ -64,19 +70,34 @@ internal sealed class FlatMesher(MeshDraft draft)
     {
         bool underWalls = _silo.WallBaseLevel == 0;
         Quad<Vec3>[] all = [.. bays.SelectMany(bay => bay)];
-        Panel panel = NewPanel(Part.Raft, new FlatPiece(null, all), underWalls ? _silo.WallThicknessAt(0) : null, _silo.Columns);
+        Panel panel = NewPanel(
+            Part.Raft,
+            new FlatPiece(null, all),
+            underWalls ? _silo.WallThicknessAt(0) : null,
+            _silo.Columns
+        );
         double scale = raft.Area / all.Sum(quad => quad.AreaVector().Length);
         Compartment? Above(Quad<Vec3> quad) =>
-            _silo.FootLevel == 0 ? _silo.Compartments.FirstOrDefault(held => _silo.Holds(held, quad.At(0.5, 0.5))) : null;
+            _silo.FootLevel == 0
+                ? _silo.Compartments.FirstOrDefault(held => _silo.Holds(held, quad.At(0.5, 0.5)))
+                : null;
 
         // A cell warms its whole bay, to the middle of its walls, so that the heated area does not hang on the mesh.
         Compartment?[] cells =
-            [.. bays.Select(quads => quads.Select(Above).FirstOrDefault(held => held is { Shape: not CompartmentShape.Interstice }))];
+        [
+            .. bays.Select(quads =>
+                quads.Select(Above).FirstOrDefault(held => held is { Shape: not CompartmentShape.Interstice })
+            ),
+        ];
         foreach ((int bay, Quad<Vec3> quad) in bays.SelectMany((quads, bay) => quads.Select(quad => (bay, quad))))
         {
             Compartment? above = cells[bay] ?? Above(quad);
             AddShell(new ShellPlace(panel, null, above), quad, raft.Thickness, underWalls ? bay : 0);
-            (Quad<int> nodes, Quad<double> shares, double area) = (quad.Map(draft.Node), quad.Shares(), scale * quad.AreaVector().Length);
+            (Quad<int> nodes, Quad<double> shares, double area) = (
+                quad.Map(draft.Node),
+                quad.Shares(),
+                scale * quad.AreaVector().Length
+            );
             draft.AddConcrete(Part.Raft, nodes, quad, area * raft.Thickness);
             for (int corner = 0; corner < 4; corner++)
             {
@@ -85,14 +106,17 @@ internal sealed class FlatMesher(MeshDraft draft)
         }
 
         var stiffness = new Vec3(HorizontalSubgradeShare, HorizontalSubgradeShare, 1);
-        draft.Springs.AddRange(draft.Ground.Shares.Select(ground => new Spring(ground.Node, subgradeModulus * ground.Share * stiffness)));
+        draft.Springs.AddRange(
+            draft.Ground.Shares.Select(ground => new Spring(ground.Node, subgradeModulus * ground.Share * stiffness))
+        );
         foreach (Compartment compartment in _silo.FootLevel == 0 ? _silo.Compartments : [])
         {
             Wet(compartment, all);
         }
     }
 
-    private static Quad<Vec3>[] At(Quad<Vec3>[] quads, double level) => [.. quads.Select(quad => quad.Map(corner => corner.At(level)))];
+    private static Quad<Vec3>[] At(Quad<Vec3>[] quads, double level) =>
+        [.. quads.Select(quad => quad.Map(corner => corner.At(level)))];
 
     private static LoadedFace Level(Quad<int> nodes, Quad<Vec3> corners, double area, Compartment? owner) =>
         new(nodes, corners, -area * Vec3.UnitZ, area, default, owner?.Centre ?? corners.At(0.5, 0.5).At(0));
@@ -100,7 +124,9 @@ internal sealed class FlatMesher(MeshDraft draft)
     private Panel NewPanel(Part part, FlatPiece piece, double? wallThickness, ImmutableArray<SupportColumn> columns)
     {
         PlanBox box = piece.Quads.Select(quad => quad.Bounds()).Aggregate((a, b) => a.Union(b));
-        Func<Vec3, double> toWalls = wallThickness is { } thickness ? _silo.DistanceToWalls(thickness, box) : _ => double.PositiveInfinity;
+        Func<Vec3, double> toWalls = wallThickness is { } thickness
+            ? _silo.DistanceToWalls(thickness, box)
+            : _ => double.PositiveInfinity;
         SupportColumn[] near = [.. columns.Where(column => box.Grown(column.Size).Contains(column.Position))];
         double Clearance(Vec3 chart)
         {
@@ -123,7 +149,8 @@ internal sealed class FlatMesher(MeshDraft draft)
 
     private void AddShell(ShellPlace place, Quad<Vec3> quad, double thickness, int patch = 0)
     {
-        bool rigid = _silo.ColumnsOn(place.Panel.Part)
+        bool rigid = _silo
+            .ColumnsOn(place.Panel.Part)
             .Any(column => quad.Corners().All(corner => column.DistanceFrom(corner) <= Spacing.Snap));
         Quad<Vec3> chart = quad.Map(corner => corner.At(0));
         draft.AddShell(place, quad, chart, thickness, Vec3.UnitX, Vec3.UnitZ, rigid ? PanelCell.Rigid : patch);
@@ -135,11 +162,18 @@ internal sealed class FlatMesher(MeshDraft draft)
         WallFace face = segment.Section(wallThickness).Outside;
         if (face.Length > 0)
         {
-            Quad<Vec3> corners = new Quad<Vec3>(segment.From, segment.To, face.To, face.From).Map(corner => corner.At(_silo.TopLevel));
+            Quad<Vec3> corners = new Quad<Vec3>(segment.From, segment.To, face.To, face.From).Map(corner =>
+                corner.At(_silo.TopLevel)
+            );
             (int from, int to) = (draft.Node(corners.A), draft.Node(corners.B));
             double chord = (face.To - face.From).Length;
             double bulge = line.Period > 0 ? Math.Pow(chord, 3) / (6 * (_silo.SpanX + wallThickness)) : 0;
-            LoadedFace facet = Level(new(from, to, to, from), corners, corners.AreaVector().Length + bulge, _silo.Compartments[line.Cell.Index]);
+            LoadedFace facet = Level(
+                new(from, to, to, from),
+                corners,
+                corners.AreaVector().Length + bulge,
+                _silo.Compartments[line.Cell.Index]
+            );
             draft.Roof.Add(facet);
             draft.AddConcrete(Part.Roof, facet.Nodes, corners, facet.Area * thickness);
         }
@@ -153,7 +187,12 @@ internal sealed class FlatMesher(MeshDraft draft)
             int wet = 0;
             for (int n = 0; n < WetSamples * WetSamples; n++)
             {
-                wet += _silo.Holds(compartment, quad.At(((n / WetSamples) + 0.5) / WetSamples, ((n % WetSamples) + 0.5) / WetSamples)) ? 1 : 0;
+                wet += _silo.Holds(
+                    compartment,
+                    quad.At(((n / WetSamples) + 0.5) / WetSamples, ((n % WetSamples) + 0.5) / WetSamples)
+                )
+                    ? 1
+                    : 0;
             }
 
             return quad.AreaVector().Length * wet / (WetSamples * WetSamples);
@@ -161,9 +200,17 @@ internal sealed class FlatMesher(MeshDraft draft)
 
         PlanBox near = PlanBox.Around(compartment.Centre, _silo.PitchX + 1e-6, _silo.PitchY + 1e-6);
         List<(Quad<Vec3> Quad, double Area)> pieces =
-            [.. quads.Where(quad => near.Contains(quad.At(0.5, 0.5))).Select(quad => (quad, area: WetArea(quad))).Where(piece => piece.area > 0)];
+        [
+            .. quads
+                .Where(quad => near.Contains(quad.At(0.5, 0.5)))
+                .Select(quad => (quad, area: WetArea(quad)))
+                .Where(piece => piece.area > 0),
+        ];
         double scale = compartment.FlatArea / pieces.Sum(piece => piece.Area);
-        List<LoadedFace> facets = [.. pieces.Select(piece => Level(piece.Quad.Map(draft.Node), piece.Quad, scale * piece.Area, compartment))];
+        List<LoadedFace> facets =
+        [
+            .. pieces.Select(piece => Level(piece.Quad.Map(draft.Node), piece.Quad, scale * piece.Area, compartment)),
+        ];
         draft.Wetted[compartment.Index].Flat.AddRange(facets);
         return facets;
     }

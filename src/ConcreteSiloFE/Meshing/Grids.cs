@@ -18,12 +18,16 @@ internal static class Grids
     public static IEnumerable<Quad<Vec3>> Between(Vec3[] first, Vec3[] second, Spacing spacing)
     {
         double[] shares = spacing.SharesFromSupport(first.Zip(second, (a, b) => (a - b).Length).Average());
-        return Of(first.Length, shares.Length - 1, (i, j) => Plan.Lerp(first[i % first.Length], second[i % first.Length], shares[j]));
+        return Of(first.Length, shares.Length - 1, (i, j) =>
+            Plan.Lerp(first[i % first.Length], second[i % first.Length], shares[j])
+        );
     }
 
     public static bool IsConvex(Quad<Vec3> quad)
     {
         double sign = Math.Sign(quad.AreaVector().Z);
-        return Enumerable.Range(0, 4).All(n => sign * (quad[(n + 1) % 4] - quad[n]).Unit.Cross((quad[(n + 3) % 4] - quad[n]).Unit).Z > 0.02);
+        return Enumerable
+            .Range(0, 4)
+            .All(n => sign * (quad[(n + 1) % 4] - quad[n]).Unit.Cross((quad[(n + 3) % 4] - quad[n]).Unit).Z > 0.02);
     }
 }

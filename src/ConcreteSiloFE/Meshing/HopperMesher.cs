@@ -6,15 +6,16 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>
-/// Hangs a hopper from its top edge. Its mid-surface starts on the wall's and runs parallel to the inner face, which takes the
-/// loads.
+/// Hangs a hopper from its top edge. Its mid-surface starts on the wall's and runs parallel to the inner face, which
+/// takes the loads.
 /// </summary>
 internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
 {
     private readonly Hopper _hopper = compartment.Hopper!;
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
-    private readonly double _margin = compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.Project.Cells.WallThickness;
+    private readonly double _margin =
+        compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.Project.Cells.WallThickness;
 
     private bool IsCone => _hopper.Shape == HopperShape.Cone;
 
@@ -29,8 +30,11 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         List<HopperPiece> pieces = [.. faces.SelectMany((top, face) => AddFace(top, (Side)face, rows))];
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.
-        double planScale = (_hopper.TopArea - _hopper.OutletArea) / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
-        double ringScale = IsCone ? Math.PI * _hopper.TopX / pieces.Where(piece => piece.Row == 0).Sum(piece => piece.TopLength) : 1;
+        double planScale =
+            (_hopper.TopArea - _hopper.OutletArea) / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
+        double ringScale = IsCone
+            ? Math.PI * _hopper.TopX / pieces.Where(piece => piece.Row == 0).Sum(piece => piece.TopLength)
+            : 1;
         double rim = pieces.Where(piece => piece.Row == rows.Length - 2).Sum(piece => piece.BottomLength);
         FacesDraft wetted = draft.Wetted[compartment.Index];
         foreach (HopperPiece piece in pieces)
@@ -38,8 +42,25 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
             Quad<int> nodes = piece.Middle.Map(draft.Node);
             Vec3 area = piece.Wetted.AreaVector();
             Vec3 downhill = ((area.Unit.Z * area.Unit) - Vec3.UnitZ).Unit;
-            wetted.Hopper.Add(new LoadedFace(nodes, piece.Wetted, area with { Z = planScale * area.Z }, ringScale * area.Length, downhill, compartment.Centre));
-            draft.AddConcrete(Part.Hopper, nodes, piece.Middle, ringScale * piece.Middle.AreaVector().Length * _hopper.Thickness);
+            wetted.Hopper.Add(
+                new LoadedFace(
+                    nodes,
+                    piece.Wetted,
+                    area with
+                    {
+                        Z = planScale * area.Z,
+                    },
+                    ringScale * area.Length,
+                    downhill,
+                    compartment.Centre
+                )
+            );
+            draft.AddConcrete(
+                Part.Hopper,
+                nodes,
+                piece.Middle,
+                ringScale * piece.Middle.AreaVector().Length * _hopper.Thickness
+            );
             if (piece.Row == rows.Length - 2)
             {
                 wetted.Rim.Split(nodes.A, nodes.B, piece.BottomLength / rim);
@@ -51,18 +72,27 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
     {
         Vec3 along = side.Next().Normal();
         Vec3 fall = Middle(top[0], 1) - Middle(top[0], 0);
-        double slant = IsCone ? _hopper.Depth / Degrees.Cos(_hopper.HalfAngle) : (fall - (fall.Dot(along) * along)).Length;
+        double slant = IsCone
+            ? _hopper.Depth / Degrees.Cos(_hopper.HalfAngle)
+            : (fall - (fall.Dot(along) * along)).Length;
         double radius = draft.Silo.MidRadius;
-        Vec3 Chart(int n, double down) => new(
-            IsCone ? radius * double.DegreesToRadians(n == top.Length - 1 ? 360 : Plan.AngleOf(top[n] - compartment.Centre)) : Middle(top[n], down).Dot(along),
-            (1 - down) * slant,
-            0);
+        Vec3 Chart(int n, double down) =>
+            new(
+                IsCone
+                    ? radius
+                        * double.DegreesToRadians(n == top.Length - 1 ? 360 : Plan.AngleOf(top[n] - compartment.Centre))
+                    : Middle(top[n], down).Dot(along),
+                (1 - down) * slant,
+                0
+            );
 
         Panel panel = draft.AddPanel(index => new Panel(index, Part.Hopper, compartment)
         {
             Side = IsCone ? null : side,
             Period = IsCone ? 2 * Math.PI * radius : 0,
-            Clearance = ClearanceOf(new Quad<Vec3>(Chart(0, 1), Chart(top.Length - 1, 1), Chart(top.Length - 1, 0), Chart(0, 0))),
+            Clearance = ClearanceOf(
+                new Quad<Vec3>(Chart(0, 1), Chart(top.Length - 1, 1), Chart(top.Length - 1, 0), Chart(0, 0))
+            ),
             HoopScale = y => IsCone ? double.Lerp((_hopper.OutletX + _margin) / 2 / radius, 1, y / slant) : 1,
         });
         List<HopperPiece> pieces = [];
@@ -70,11 +100,25 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         {
             for (int n = 0; n < top.Length - 1; n++)
             {
-                var grid = new Quad<(int N, double Down)>((n, rows[row + 1]), (n + 1, rows[row + 1]), (n + 1, rows[row]), (n, rows[row]));
-                var piece = new HopperPiece(row, grid.Map(at => Middle(top[at.N], at.Down)), grid.Map(at => Inner(top[at.N], at.Down)));
+                var grid = new Quad<(int N, double Down)>(
+                    (n, rows[row + 1]),
+                    (n + 1, rows[row + 1]),
+                    (n + 1, rows[row]),
+                    (n, rows[row])
+                );
+                var piece = new HopperPiece(
+                    row,
+                    grid.Map(at => Middle(top[at.N], at.Down)),
+                    grid.Map(at => Inner(top[at.N], at.Down))
+                );
                 draft.AddShell(
-                    new ShellPlace(panel, compartment, null), piece.Middle, grid.Map(at => Chart(at.N, at.Down)), _hopper.Thickness,
-                    (piece.Middle.C - piece.Middle.D).Unit, piece.Middle.AreaVector().Unit);
+                    new ShellPlace(panel, compartment, null),
+                    piece.Middle,
+                    grid.Map(at => Chart(at.N, at.Down)),
+                    _hopper.Thickness,
+                    (piece.Middle.C - piece.Middle.D).Unit,
+                    piece.Middle.AreaVector().Unit
+                );
                 pieces.Add(piece);
             }
         }
@@ -82,23 +126,35 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         return pieces;
     }
 
-    /// <summary>The wall covers half its thickness of the top, and a fold at least a quarter of the hopper's own.</summary>
+    /// <summary>
+    /// The wall covers half its thickness of the top, and a fold at least a quarter of the hopper's own.
+    /// </summary>
     private Func<Vec3, double> ClearanceOf(Quad<Vec3> face)
     {
         double top = face.C.Y - ((_margin > 0 ? _margin : _hopper.Thickness) / 2);
         (Vec3 left, Vec3 right) = ((face.D - face.A).Unit, (face.C - face.B).Unit);
         return IsCone
             ? chart => top - chart.Y
-            : chart => Math.Min(top - chart.Y, Math.Min((chart - face.A).Cross(left).Z, right.Cross(chart - face.B).Z) - (_hopper.Thickness / 4));
+            : chart =>
+                Math.Min(
+                    top - chart.Y,
+                    Math.Min((chart - face.A).Cross(left).Z, right.Cross(chart - face.B).Z) - (_hopper.Thickness / 4)
+                );
     }
 
     private Vec3 Middle(Vec3 top, double down) => Plan.Lerp(top.At(draft.Silo.FootLevel), AtOutlet(top, _margin), down);
 
     private Vec3 Inner(Vec3 top, double down) =>
-        Plan.Lerp((compartment.Centre + Scaled(top, _hopper.TopX, _hopper.TopY)).At(draft.Silo.FootLevel), AtOutlet(top, 0), down);
+        Plan.Lerp(
+            (compartment.Centre + Scaled(top, _hopper.TopX, _hopper.TopY)).At(draft.Silo.FootLevel),
+            AtOutlet(top, 0),
+            down
+        );
 
     private Vec3 AtOutlet(Vec3 top, double margin) =>
-        (compartment.Centre + _hopper.Offset + Scaled(top, _hopper.OutletX + margin, _hopper.OutletY + margin)).At(draft.Silo.FootLevel - _hopper.Depth);
+        (compartment.Centre + _hopper.Offset + Scaled(top, _hopper.OutletX + margin, _hopper.OutletY + margin)).At(
+            draft.Silo.FootLevel - _hopper.Depth
+        );
 
     /// <summary>The same point of a circle or rectangle of another size, from its centre.</summary>
     private Vec3 Scaled(Vec3 top, double sizeX, double sizeY)

@@ -3,7 +3,9 @@ using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Meshing;
 
-/// <summary>All that the mesh needs to know of a cell shape: its plan, divided so that the parts meet node to node.</summary>
+/// <summary>
+/// All that the mesh needs to know of a cell shape: its plan, divided so that the parts meet node to node.
+/// </summary>
 internal interface ICellPlan
 {
     IEnumerable<WallLine> WallLines();
@@ -13,7 +15,9 @@ internal interface ICellPlan
     /// <summary>The pieces of the roof, or of the flat bottoms.</summary>
     IEnumerable<FlatPiece> Decks(Part part);
 
-    /// <summary>The top edge of each face of a hopper, anticlockwise. A cone has one, which ends where it starts.</summary>
+    /// <summary>
+    /// The top edge of each face of a hopper, anticlockwise. A cone has one, which ends where it starts.
+    /// </summary>
     IEnumerable<Vec3[]> HopperFaces(Compartment compartment);
 
     /// <summary>The raft, in the pieces that the walls divide it into.</summary>

@@ -4,8 +4,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>
-/// The plan between circular cells: a square with its corners at the middles of the four arcs, an arm from each of its sides
-/// to the face of a joint, and a strip through each joint.
+/// The plan between circular cells: a square with its corners at the middles of the four arcs, an arm from each of its
+/// sides to the face of a joint, and a strip through each joint.
 /// </summary>
 internal sealed class IntersticeGrids(SiloGeometry silo, Ring ring, Spacing spacing)
 {
@@ -19,15 +19,23 @@ internal sealed class IntersticeGrids(SiloGeometry silo, Ring ring, Spacing spac
     }
 
     public IEnumerable<Vec3[]> MiddleSides(Compartment interstice) =>
-        Sides.All.Select(side => Enumerable.Range(0, _across + 1).Select(i => ArmLine(interstice, side, 0, i)).ToArray());
+        Sides.All.Select(side =>
+            Enumerable.Range(0, _across + 1).Select(i => ArmLine(interstice, side, 0, i)).ToArray()
+        );
 
     public IEnumerable<Quad<Vec3>> Arms(Compartment interstice) =>
-        Sides.All.SelectMany(side => Grids.Of(_across, (ring.Count / 8) - ring.JointElements, (i, j) => ArmLine(interstice, side, j, i)));
+        Sides.All.SelectMany(side =>
+            Grids.Of(_across, (ring.Count / 8) - ring.JointElements, (i, j) => ArmLine(interstice, side, j, i))
+        );
 
-    public IEnumerable<Quad<Vec3>> Strip(Joint joint) => Grids.Of(_across, 2 * ring.JointElements, (i, j) =>
-        Across(joint.First, joint.Second, joint.Side, ring.PositionOf(joint.Side) - ring.JointElements + j, i));
+    public IEnumerable<Quad<Vec3>> Strip(Joint joint) =>
+        Grids.Of(_across, 2 * ring.JointElements, (i, j) =>
+            Across(joint.First, joint.Second, joint.Side, ring.PositionOf(joint.Side) - ring.JointElements + j, i)
+        );
 
-    /// <summary>A point of the arm that reaches towards a side, on the line that many steps out from the square.</summary>
+    /// <summary>
+    /// A point of the arm that reaches towards a side, on the line that many steps out from the square.
+    /// </summary>
     private Vec3 ArmLine(Compartment interstice, Side side, int steps, int i)
     {
         Vec3 centre = interstice.Centre + (silo.PitchX / 2 * (side.Normal() - side.Next().Normal()));

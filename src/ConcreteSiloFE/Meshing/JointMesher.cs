@@ -5,8 +5,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>
-/// Fills a joint with bricks between the two walls' mid-surfaces, like the core of a sandwich. Across the joint they have the
-/// stiffness of solid concrete. Along it they stand only for the infill, since the walls are counted already.
+/// Fills a joint with bricks between the two walls' mid-surfaces, like the core of a sandwich. Across the joint they
+/// have the stiffness of solid concrete. Along it they stand only for the infill, since the walls are counted already.
 /// </summary>
 internal static class JointMesher
 {
@@ -18,8 +18,11 @@ internal static class JointMesher
         int middle = ring.PositionOf(joint.Side);
         (Vec3 Near, Vec3 Far)[] lines =
         [
-            .. Enumerable.Range(middle - ring.JointElements, (2 * ring.JointElements) + 1)
-                .Select(position => (ring.Point(joint.First, position), ring.Point(joint.Second, ring.Mirrored(position, joint.Side)))),
+            .. Enumerable
+                .Range(middle - ring.JointElements, (2 * ring.JointElements) + 1)
+                .Select(position =>
+                    (ring.Point(joint.First, position), ring.Point(joint.Second, ring.Mirrored(position, joint.Side)))
+                ),
         ];
         foreach (WallRow row in rows)
         {
@@ -33,7 +36,10 @@ internal static class JointMesher
     {
         (Vec3 across, Vec3 along) = (joint.Side.Normal(), joint.Side.Next().Normal());
         double[] widths = [.. lines.Zip(lines.Skip(1), (a, b) => (b.Near - a.Near).Dot(along))];
-        double[] depths = [.. lines.Zip(lines.Skip(1), (a, b) => ((a.Far - a.Near).Length + (b.Far - b.Near).Length) / 2)];
+        double[] depths =
+        [
+            .. lines.Zip(lines.Skip(1), (a, b) => ((a.Far - a.Near).Length + (b.Far - b.Near).Length) / 2),
+        ];
         double infill = joint.InfillArea(draft.Silo.MidRadius + (row.Thickness / 2));
         double share = Math.Max(0, infill) / widths.Zip(depths, (width, depth) => width * depth).Sum();
         double e = draft.Material.E;
@@ -57,7 +63,9 @@ internal static class JointMesher
             }
         }
 
-        draft.JointStrips.Add(new JointStrip(joint, row.Low, row.High, [.. Enumerable.Range(firstCore, widths.Length)], [.. widths]));
+        draft.JointStrips.Add(
+            new JointStrip(joint, row.Low, row.High, [.. Enumerable.Range(firstCore, widths.Length)], [.. widths])
+        );
     }
 
     /// <param name="quadrant">The side of the first cell after which the face lies.</param>
@@ -65,14 +73,25 @@ internal static class JointMesher
     {
         int mirrored = ring.Mirrored(position, joint.Side);
         double outer = draft.Silo.MidRadius + (row.Thickness / 2);
-        (Vec3 from, Vec3 to) = (joint.First.Centre + (outer * ring.Radial(position)), joint.Second.Centre + (outer * ring.Radial(mirrored)));
+        (Vec3 from, Vec3 to) = (
+            joint.First.Centre + (outer * ring.Radial(position)),
+            joint.Second.Centre + (outer * ring.Radial(mirrored))
+        );
         double length = (to - from).Dot(joint.Side.Normal());
         if (length > 1e-6)
         {
-            Quad<int> nodes = WallFace.Upright(ring.Point(joint.First, position), ring.Point(joint.Second, mirrored), row.Low, row.High)
+            Quad<int> nodes = WallFace
+                .Upright(ring.Point(joint.First, position), ring.Point(joint.Second, mirrored), row.Low, row.High)
                 .Map(draft.Node);
             Compartment? beyond = draft.Silo.IntersticeAfter(joint.First, quadrant);
-            row.AddOuterFace(draft, new WallFace(from, to, length), nodes, joint.Centre - (0.5 * (from + to)), beyond, joint.First.Centre);
+            row.AddOuterFace(
+                draft,
+                new WallFace(from, to, length),
+                nodes,
+                joint.Centre - (0.5 * (from + to)),
+                beyond,
+                joint.First.Centre
+            );
         }
     }
 }

@@ -3,12 +3,19 @@ using ConcreteSiloFE.Fem;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>A piece of a loaded face, and the four nodes that carry it.</summary>
-/// <param name="Push">The force that a unit pressure exerts on the concrete. On a curved wall it follows the chord, so that
-/// a uniform pressure bends nothing; its vertical part follows the true plan area.</param>
+/// <param name="Push">The force that a unit pressure exerts on the concrete. On a curved wall it follows the chord, so
+/// that a uniform pressure bends nothing; its vertical part follows the true plan area.</param>
 /// <param name="Area">The true area.</param>
 /// <param name="Downhill">The direction of friction; zero on a flat face.</param>
 /// <param name="Centre">The centre in plan of the cell or compartment that the face belongs to.</param>
-internal sealed record LoadedFace(Quad<int> Nodes, Quad<Vec3> Corners, Vec3 Push, double Area, Vec3 Downhill, Vec3 Centre)
+internal sealed record LoadedFace(
+    Quad<int> Nodes,
+    Quad<Vec3> Corners,
+    Vec3 Push,
+    double Area,
+    Vec3 Downhill,
+    Vec3 Centre
+)
 {
     public Vec3 Normal => Push.Unit;
 

@@ -25,9 +25,15 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
     public static LocalRefinement Of(MeshDraft draft, Part part, double thickness)
     {
         SiloGeometry silo = draft.Silo;
-        double level = part switch { Part.Roof => silo.TopLevel, Part.Slab => silo.FootLevel, _ => 0 };
-        IEnumerable<Func<Vec3, double>> hatches = (part == Part.Roof ? silo.RoofOpenings : [])
-            .Select(hatch => (Func<Vec3, double>)(point => Math.Abs(hatch.Box.DistanceFrom(point))));
+        double level = part switch
+        {
+            Part.Roof => silo.TopLevel,
+            Part.Slab => silo.FootLevel,
+            _ => 0,
+        };
+        IEnumerable<Func<Vec3, double>> hatches = (part == Part.Roof ? silo.RoofOpenings : []).Select(hatch =>
+            (Func<Vec3, double>)(point => Math.Abs(hatch.Box.DistanceFrom(point)))
+        );
         Func<Vec3, double>[] areas = [.. PunchingArea.On(silo, part).Select(area => area.DistanceFrom)];
         Focus Around(Func<Vec3, double> distance, double size, double reach) =>
             new(distance, draft.Spacing.Scaled(size * thickness), reach * thickness);
@@ -36,7 +42,8 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
                 .. areas.Concat(hatches).Select(distance => Around(distance, SizeInThicknesses, ReachInThicknesses)),
                 .. (part == Part.Roof ? hatches : areas).Select(distance => Around(distance, SizeAtCorners, 0)),
             ],
-            point => draft.HasNode(point.At(level)));
+            point => draft.HasNode(point.At(level))
+        );
     }
 
     public IEnumerable<FlatPiece> Apply(IEnumerable<FlatPiece> pieces)
@@ -84,14 +91,14 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
     }
 
     private HashSet<NodeKey> Marked(IEnumerable<Quad<Vec3>> quads) =>
-    [
-        .. from quad in quads
-           let side = Math.Sqrt(quad.AreaVector().Length)
-           from corner in quad.Corners()
-           where foci.Any(focus => side > focus.Size && focus.Distance(corner) < focus.Reach + (side / 2))
-           where !isFixed(corner)
-           select NodeKey.Of(corner),
-    ];
+        [
+            .. from quad in quads
+            let side = Math.Sqrt(quad.AreaVector().Length)
+            from corner in quad.Corners()
+            where foci.Any(focus => side > focus.Size && focus.Distance(corner) < focus.Reach + (side / 2))
+            where !isFixed(corner)
+            select NodeKey.Of(corner),
+        ];
 
     /// <summary>The largest element within a reach of something.</summary>
     internal sealed record Focus(Func<Vec3, double> Distance, double Size, double Reach);

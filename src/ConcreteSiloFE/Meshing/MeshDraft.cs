@@ -79,16 +79,19 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
     }
 
     /// <summary>The nodes that carry a piece of a panel. Inside an opening, they are the nearest of its edge.</summary>
-    public Quad<int> Carriers(Panel panel, Quad<Vec3> corners) => corners.Map(corner =>
-    {
-        if (_nodeAt.TryGetValue(NodeKey.Of(corner), out int node))
+    public Quad<int> Carriers(Panel panel, Quad<Vec3> corners) =>
+        corners.Map(corner =>
         {
-            return node;
-        }
+            if (_nodeAt.TryGetValue(NodeKey.Of(corner), out int node))
+            {
+                return node;
+            }
 
-        Vec3 inside = Plan.Lerp(corner, corners.At(0.5, 0.5), 0.01);
-        return panel.Cells.SelectMany(cell => Enumerable.Range(0, 4).Select(n => Shells[cell.Shell][n])).MinBy(n => (Nodes[n] - inside).Length);
-    });
+            Vec3 inside = Plan.Lerp(corner, corners.At(0.5, 0.5), 0.01);
+            return panel
+                .Cells.SelectMany(cell => Enumerable.Range(0, 4).Select(n => Shells[cell.Shell][n]))
+                .MinBy(n => (Nodes[n] - inside).Length);
+        });
 
     public Panel AddPanel(Func<int, Panel> withIndex)
     {
@@ -96,7 +99,15 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
         return _panels[^1];
     }
 
-    public void AddShell(ShellPlace place, Quad<Vec3> corners, Quad<Vec3> chart, double thickness, Vec3 axis, Vec3 outward, int patch = 0)
+    public void AddShell(
+        ShellPlace place,
+        Quad<Vec3> corners,
+        Quad<Vec3> chart,
+        double thickness,
+        Vec3 axis,
+        Vec3 outward,
+        int patch = 0
+    )
     {
         Quad<int> nodes = corners.Map(Node);
         place.Panel.Cells.Add(new PanelCell(Shells.Count, chart, patch));
@@ -116,33 +127,47 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
 
     public void Lump(int node, double volume) => _nodeVolumes[node] += volume;
 
-    public SiloMesh Finish() => new()
-    {
-        Geometry = silo,
-        Model = new FeModel
+    public SiloMesh Finish() =>
+        new()
         {
-            Nodes = [.. Nodes],
-            Shells = [.. Shells],
-            Beams = [.. Beams],
-            Cores = [.. Cores],
-            Links = [.. Links],
-            Restraints = [.. Restraints],
-            Springs = [.. Springs],
-        },
-        Size = spacing.Size,
-        Panels = [.. _panels],
-        Places = [.. _places],
-        Wetted = [.. Wetted.Select(faces => new WettedFaces([.. faces.Walls], [.. faces.Hopper], [.. faces.Flat], faces.Rim.Shares))],
-        Exterior = [.. Exterior],
-        Roof = [.. Roof],
-        NodeVolumes = [.. _nodeVolumes],
-        Volumes = new ConcreteVolumes(_partVolumes.ToImmutableSortedDictionary(), JointVolume, ColumnVolume, BeamVolume),
-        TopEdge = TopEdge.Shares,
-        Ground = Ground.Shares,
-        Columns = [.. Columns],
-        BeamRuns = [.. BeamRuns],
-        JointStrips = [.. JointStrips],
-    };
+            Geometry = silo,
+            Model = new FeModel
+            {
+                Nodes = [.. Nodes],
+                Shells = [.. Shells],
+                Beams = [.. Beams],
+                Cores = [.. Cores],
+                Links = [.. Links],
+                Restraints = [.. Restraints],
+                Springs = [.. Springs],
+            },
+            Size = spacing.Size,
+            Panels = [.. _panels],
+            Places = [.. _places],
+            Wetted =
+            [
+                .. Wetted.Select(faces => new WettedFaces(
+                    [.. faces.Walls],
+                    [.. faces.Hopper],
+                    [.. faces.Flat],
+                    faces.Rim.Shares
+                )),
+            ],
+            Exterior = [.. Exterior],
+            Roof = [.. Roof],
+            NodeVolumes = [.. _nodeVolumes],
+            Volumes = new ConcreteVolumes(
+                _partVolumes.ToImmutableSortedDictionary(),
+                JointVolume,
+                ColumnVolume,
+                BeamVolume
+            ),
+            TopEdge = TopEdge.Shares,
+            Ground = Ground.Shares,
+            Columns = [.. Columns],
+            BeamRuns = [.. BeamRuns],
+            JointStrips = [.. JointStrips],
+        };
 }
 
 internal sealed class FacesDraft

@@ -15,7 +15,10 @@ internal static class Mesher
     public static SiloMesh Build(SiloGeometry silo)
     {
         Project project = silo.Project;
-        var material = new Material(KilopascalsPerMegapascal * SiloMaterials.Of(project).Concrete.Ecm, project.Concrete.Poisson);
+        var material = new Material(
+            KilopascalsPerMegapascal * SiloMaterials.Of(project).Concrete.Ecm,
+            project.Concrete.Poisson
+        );
         var draft = new MeshDraft(silo, new Spacing(SizeFor(silo), Spacing.DefaultSize(silo)), material);
         ICellPlan plan = silo.IsCircular ? new CircularCells(draft) : new RectangularCells(draft);
 
@@ -37,7 +40,11 @@ internal static class Mesher
 
         if (project.Roof is { } roof)
         {
-            flat.AddRoof(LocalRefinement.Of(draft, Part.Roof, roof.Thickness).Apply(plan.Decks(Part.Roof)), lines, roof.Thickness);
+            flat.AddRoof(
+                LocalRefinement.Of(draft, Part.Roof, roof.Thickness).Apply(plan.Decks(Part.Roof)),
+                lines,
+                roof.Thickness
+            );
         }
 
         if (silo.Raft is { } raft)

@@ -7,7 +7,9 @@ namespace ConcreteSiloFE.Meshing;
 /// <summary>What the user must know of how the silo was modelled.</summary>
 internal static class ModelNotices
 {
-    /// <summary>Edges keep their fine elements, but beyond this multiple of the default the open is too coarse.</summary>
+    /// <summary>
+    /// Edges keep their fine elements, but beyond this multiple of the default the open is too coarse.
+    /// </summary>
     private const double CoarseMesh = 2;
 
     public static IEnumerable<Notice> Of(SiloMesh mesh)
@@ -17,16 +19,24 @@ internal static class ModelNotices
         if (mesh.Size > CoarseMesh * advised)
         {
             yield return Notice.Doubt(
-                $"A mesh size of {mesh.Size:0.00} m may give too low forces. Use {advised:0.00} m for a final design.");
+                $"A mesh size of {mesh.Size:0.00} m may give too low forces. Use {advised:0.00} m for a final design."
+            );
         }
         else if (silo.Project.Mesh.Size is null)
         {
-            yield return Notice.Assumption($"The mesh size is {mesh.Size:0.00} m, chosen from the size of the cell and its wall thickness.");
+            yield return Notice.Assumption(
+                $"The mesh size is {mesh.Size:0.00} m, chosen from the size of the cell and its wall thickness."
+            );
         }
 
         if (!silo.Joints.IsEmpty && silo.Joints[0].Width > silo.Project.Cells.JointWidth)
         {
-            yield return Notice.Warning($"The walls of neighbouring cells overlap over {silo.Joints[0].Width:0.00} m, which is taken as the width of the joints.");
+            yield return Notice.Warning(
+                $"""
+                The walls of neighbouring cells overlap over {silo.Joints[0].Width:0.00} m,
+                which is taken as the width of the joints.
+                """
+            );
         }
 
         if (silo.Project.Support is { Type: SupportType.Columns, Count: null })
@@ -36,13 +46,21 @@ internal static class ModelNotices
 
         if (!silo.WallOpenings.IsEmpty || !silo.RoofOpenings.IsEmpty)
         {
-            yield return Notice.Assumption($"Doors and hatches are shut, and pass their loads to the concrete round them.");
+            yield return Notice.Assumption(
+                $"Doors and hatches are shut, and pass their loads to the concrete round them."
+            );
         }
 
         yield return silo.Raft is null
             ? Notice.NotChecked(
                 Omission.Foundation,
-                $"The foundation and the ground: they are taken as rigid. The reactions are given for their design.")
-            : Notice.Assumption($"The ground holds the raft sideways with {FlatMesher.HorizontalSubgradeShare:0.0} times its vertical stiffness.");
+                $"The foundation and the ground: they are taken as rigid. The reactions are given for their design."
+            )
+            : Notice.Assumption(
+                $"""
+                The ground holds the raft sideways with {FlatMesher.HorizontalSubgradeShare:0.0} times
+                its vertical stiffness.
+                """
+            );
     }
 }

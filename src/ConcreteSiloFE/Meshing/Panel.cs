@@ -4,8 +4,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>
-/// One smooth sheet of shells between junctions. Its chart lays it flat: x runs in the hoop direction and y upwards, in metres
-/// (on a cone, x is measured at the top). The chart of a flat panel is the plan.
+/// One smooth sheet of shells between junctions. Its chart lays it flat: x runs in the hoop direction and y upwards, in
+/// metres (on a cone, x is measured at the top). The chart of a flat panel is the plan.
 /// </summary>
 /// <param name="Owner">The cell or interstice that it belongs to; null for the raft.</param>
 internal sealed class Panel(int index, Part part, Compartment? owner)
@@ -33,7 +33,9 @@ internal sealed class Panel(int index, Part part, Compartment? owner)
     /// <summary>For a flat panel, the distance to the face of the nearest wall or joint.</summary>
     public Func<Vec3, double> WallClearance { get; init; } = _ => double.PositiveInfinity;
 
-    /// <summary>Moves a point that is in a corner between two supports up or down, to a given distance from the level one.</summary>
+    /// <summary>
+    /// Moves a point that is in a corner between two supports up or down, to a given distance from the level one.
+    /// </summary>
     public Func<Vec3, double, Vec3> OutOfCorner { get; init; } = (chart, _) => chart;
 
     /// <summary>True length per unit of the chart's x, at a y.</summary>
@@ -46,6 +48,8 @@ internal sealed class Panel(int index, Part part, Compartment? owner)
 /// <param name="Patch">Results are averaged at a node only among the shells of one patch.</param>
 internal readonly record struct PanelCell(int Shell, Quad<Vec3> Chart, int Patch)
 {
-    /// <summary>The patch of the shells that move with a column. They have no forces, which would dilute the rest.</summary>
+    /// <summary>
+    /// The patch of the shells that move with a column. They have no forces, which would dilute the rest.
+    /// </summary>
     public const int Rigid = int.MaxValue;
 }

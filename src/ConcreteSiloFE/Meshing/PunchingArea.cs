@@ -9,9 +9,10 @@ namespace ConcreteSiloFE.Meshing;
 /// <param name="DistanceFrom">In plan, from its outline.</param>
 internal sealed record PunchingArea(Vec3 Centre, Vec3 Axis, double Radius, Func<Vec3, double> DistanceFrom)
 {
-    public static IEnumerable<PunchingArea> On(SiloGeometry silo, Part part) => part == Part.Roof
-        ? RoofPatch.All(silo).Where(patch => patch.IsConcentrated).Select(Of)
-        : silo.ColumnsOn(part).Select(Of);
+    public static IEnumerable<PunchingArea> On(SiloGeometry silo, Part part) =>
+        part == Part.Roof
+            ? RoofPatch.All(silo).Where(patch => patch.IsConcentrated).Select(Of)
+            : silo.ColumnsOn(part).Select(Of);
 
     private static PunchingArea Of(RoofPatch patch) =>
         new(patch.Centre, patch.Along, double.Hypot(patch.Length, patch.Width) / 2, patch.DistanceFrom);

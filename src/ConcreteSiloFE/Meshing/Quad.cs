@@ -7,7 +7,14 @@ namespace ConcreteSiloFE.Meshing;
 /// <summary>A value for each corner of a quadrilateral, in order round it.</summary>
 internal readonly record struct Quad<T>(T A, T B, T C, T D)
 {
-    public T this[int corner] => corner switch { 0 => A, 1 => B, 2 => C, _ => D };
+    public T this[int corner] =>
+        corner switch
+        {
+            0 => A,
+            1 => B,
+            2 => C,
+            _ => D,
+        };
 
     public T[] Corners() => [A, B, C, D];
 
@@ -19,11 +26,18 @@ internal static class Bilinear
 {
     public static Quad<double> Weights(double s, double t) => new((1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t);
 
+    public static bool IsInside(double s, double t, double tolerance) =>
+        Math.Min(s, t) > -tolerance && Math.Max(s, t) < 1 + tolerance;
+
     public static Vec3 At(this Quad<Vec3> q, double s, double t) =>
         ((1 - t) * (q.A + (s * (q.B - q.A)))) + (t * (q.D + (s * (q.C - q.D))));
 
     public static PlanBox Bounds(this Quad<Vec3> q) =>
-        PlanBox.Around(q.A, 0, 0).Union(PlanBox.Around(q.B, 0, 0)).Union(PlanBox.Around(q.C, 0, 0)).Union(PlanBox.Around(q.D, 0, 0));
+        PlanBox
+            .Around(q.A, 0, 0)
+            .Union(PlanBox.Around(q.B, 0, 0))
+            .Union(PlanBox.Around(q.C, 0, 0))
+            .Union(PlanBox.Around(q.D, 0, 0));
 
     /// <summary>Its area times its normal, by the right-hand rule.</summary>
     public static Vec3 AreaVector(this Quad<Vec3> q) => 0.5 * (q.C - q.A).Cross(q.D - q.B);
@@ -37,7 +51,12 @@ internal static class Bilinear
 
     /// <summary>The share of its area that each corner carries.</summary>
     public static Quad<double> Shares(this Quad<Vec3> q) =>
-        new(q.Stretch(1 / 3.0, 1 / 3.0) / 4, q.Stretch(2 / 3.0, 1 / 3.0) / 4, q.Stretch(2 / 3.0, 2 / 3.0) / 4, q.Stretch(1 / 3.0, 2 / 3.0) / 4);
+        new(
+            q.Stretch(1 / 3.0, 1 / 3.0) / 4,
+            q.Stretch(2 / 3.0, 1 / 3.0) / 4,
+            q.Stretch(2 / 3.0, 2 / 3.0) / 4,
+            q.Stretch(1 / 3.0, 2 / 3.0) / 4
+        );
 
     /// <summary>Where a point lies in a quadrilateral of the x-y plane, by Newton's method.</summary>
     public static (double S, double T) Invert(this Quad<Vec3> q, double x, double y)

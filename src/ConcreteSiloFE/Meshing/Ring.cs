@@ -5,8 +5,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>
-/// The division of every circular wall. It has the symmetry of a square, so that neighbours meet node to node and discs can be
-/// meshed with quadrilaterals. Positions count anticlockwise from +x, and wrap round.
+/// The division of every circular wall. It has the symmetry of a square, so that neighbours meet node to node and discs
+/// can be meshed with quadrilaterals. Positions count anticlockwise from +x, and wrap round.
 /// </summary>
 internal sealed class Ring
 {
@@ -33,9 +33,16 @@ internal sealed class Ring
             .. inJoint.Lines(keys.Where(key => key <= face), isExposed ? withFace : edges)[..^1],
             .. round.Lines(keys.Where(key => key >= face), withFace),
         ];
-        double[] quadrant = [.. octant.Select(x => x / perDegree), .. octant[1..^1].Reverse().Select(x => 90 - (x / perDegree))];
+        double[] quadrant =
+        [
+            .. octant.Select(x => x / perDegree),
+            .. octant[1..^1].Reverse().Select(x => 90 - (x / perDegree)),
+        ];
         _angles = [.. Sides.All.SelectMany(side => quadrant.Select(angle => side.Angle() + angle)), 360];
-        JointElements = joint.Length == 0 ? 0 : Math.Max(1, Enumerable.Range(0, octant.Length).MinBy(n => Math.Abs(octant[n] - joint[0])));
+        JointElements =
+            joint.Length == 0
+                ? 0
+                : Math.Max(1, Enumerable.Range(0, octant.Length).MinBy(n => Math.Abs(octant[n] - joint[0])));
         ChordRatio = Enumerable.Range(0, Count).Sum(n => Step(n) * Degrees.Cos(Step(n) / 2)) / 360;
     }
 
@@ -72,21 +79,29 @@ internal sealed class Ring
     /// <summary>The mid-surface. Where two walls overlap, each keeps the concrete on its own side.</summary>
     public Vec3 Point(Cell cell, int position)
     {
-        double radius = JointAt(cell, position) is { } side && JointAt(cell, position - 1) == side
-            ? Math.Min(_silo.MidRadius, ((_silo.InnerX / 2) + ToMidPlane(Angle(position), side)) / 2)
-            : _silo.MidRadius;
+        double radius =
+            JointAt(cell, position) is { } side && JointAt(cell, position - 1) == side
+                ? Math.Min(_silo.MidRadius, ((_silo.InnerX / 2) + ToMidPlane(Angle(position), side)) / 2)
+                : _silo.MidRadius;
         return cell.Centre + (radius * Radial(position));
     }
 
     public Vec3[] Loop(Cell cell) => [.. Enumerable.Range(0, Count).Select(position => Point(cell, position))];
 
-    public Vec3[] Circle(Vec3 centre, double radius) => [.. Enumerable.Range(0, Count).Select(position => centre + (radius * Radial(position)))];
+    public Vec3[] Circle(Vec3 centre, double radius) =>
+        [.. Enumerable.Range(0, Count).Select(position => centre + (radius * Radial(position)))];
 
-    /// <summary>The faces of columns and the jambs of openings, each folded into the first eighth of the ring.</summary>
+    /// <summary>
+    /// The faces of columns and the jambs of openings, each folded into the first eighth of the ring.
+    /// </summary>
     private static IEnumerable<FineLine> EdgesInOctant(SiloGeometry silo, Spacing spacing, double perDegree)
     {
         double[] Folded(double middle, double half) =>
-            [.. new[] { middle - half, middle + half }.Select(angle => Math.Abs(Math.IEEERemainder(angle, 90)) * perDegree)];
+            [
+                .. new[] { middle - half, middle + half }.Select(angle =>
+                    Math.Abs(Math.IEEERemainder(angle, 90)) * perDegree
+                ),
+            ];
 
         int count = ColumnLayout.CountPerCell(silo);
         IEnumerable<FineLine> columns =

@@ -58,10 +58,19 @@ internal readonly record struct ShellPlace(Panel Panel, Compartment? Inner, Comp
 /// <summary>The faces that a compartment's contents touch. A bottom on rigid ground has none.</summary>
 /// <param name="Rim">The nodes round the outlet, with shares that sum to one.</param>
 internal sealed record WettedFaces(
-    ImmutableArray<LoadedFace> Walls, ImmutableArray<LoadedFace> Hopper, ImmutableArray<LoadedFace> Flat, ImmutableArray<NodeShare> Rim);
+    ImmutableArray<LoadedFace> Walls,
+    ImmutableArray<LoadedFace> Hopper,
+    ImmutableArray<LoadedFace> Flat,
+    ImmutableArray<NodeShare> Rim
+);
 
 /// <summary>Concrete in m³, each piece counted once.</summary>
-internal sealed record ConcreteVolumes(ImmutableSortedDictionary<Part, double> Shells, double Joints, double Columns, double Beams)
+internal sealed record ConcreteVolumes(
+    ImmutableSortedDictionary<Part, double> Shells,
+    double Joints,
+    double Columns,
+    double Beams
+)
 {
     public double Total => Shells.Values.Sum() + Joints + Columns + Beams;
 }
@@ -69,9 +78,17 @@ internal sealed record ConcreteVolumes(ImmutableSortedDictionary<Part, double> S
 /// <param name="Beams">Its elements from the foot up. Their depth lies along the column's axis in plan.</param>
 internal sealed record ColumnMesh(SupportColumn Column, ImmutableArray<int> Beams, int Foot, int Head);
 
-/// <summary>The ring beam of a cell or the edge beam of a wall, without the lengths over column heads. Its depth is vertical.</summary>
+/// <summary>
+/// The ring beam of a cell or the edge beam of a wall, without the lengths over column heads. Its depth is vertical.
+/// </summary>
 /// <param name="Beams">Its elements, anticlockwise about the cell.</param>
 internal sealed record BeamRun(Cell Cell, StraightWall? Wall, ImmutableArray<int> Beams);
 
 /// <summary>One row of a joint's bricks, in order along the joint's width.</summary>
-internal sealed record JointStrip(Joint Joint, double FromLevel, double ToLevel, ImmutableArray<int> Cores, ImmutableArray<double> Widths);
+internal sealed record JointStrip(
+    Joint Joint,
+    double FromLevel,
+    double ToLevel,
+    ImmutableArray<int> Cores,
+    ImmutableArray<double> Widths
+);

@@ -23,9 +23,10 @@ internal sealed record Spacing(double Size, double Default)
     /// <summary>The size that the elements at edges, supports and joints are scaled from.</summary>
     private double Detail => Math.Min(Size, Default);
 
-    public static double DefaultSize(SiloGeometry silo) => silo.IsCircular
-        ? Math.Min(0.5 * BandLevels.DecayLength(silo), Math.PI * silo.SpanX / 40)
-        : Math.Min(silo.SpanX, silo.SpanY) / 8;
+    public static double DefaultSize(SiloGeometry silo) =>
+        silo.IsCircular
+            ? Math.Min(0.5 * BandLevels.DecayLength(silo), Math.PI * silo.SpanX / 40)
+            : Math.Min(silo.SpanX, silo.SpanY) / 8;
 
     /// <summary>The keys in order, without any that is too near an earlier one in the list.</summary>
     public static double[] Merged(IEnumerable<double> keys)
@@ -48,10 +49,20 @@ internal sealed record Spacing(double Size, double Default)
         int[] counts = [.. keys.Skip(1).Select(_ => 1)];
         for (int given = counts.Length; given < count; given++)
         {
-            counts[Enumerable.Range(0, counts.Length).MaxBy(gap => Math.Round((keys[gap + 1] - keys[gap]) / counts[gap], 9))]++;
+            counts[
+                Enumerable
+                    .Range(0, counts.Length)
+                    .MaxBy(gap => Math.Round((keys[gap + 1] - keys[gap]) / counts[gap], 9))
+            ]++;
         }
 
-        return [.. counts.SelectMany((n, gap) => Enumerable.Range(0, n).Select(i => double.Lerp(keys[gap], keys[gap + 1], (double)i / n))), keys[^1]];
+        return
+        [
+            .. counts.SelectMany(
+                (n, gap) => Enumerable.Range(0, n).Select(i => double.Lerp(keys[gap], keys[gap + 1], (double)i / n))
+            ),
+            keys[^1],
+        ];
     }
 
     /// <summary>Where a wall or hopper starts, ends or changes its thickness.</summary>
@@ -76,7 +87,9 @@ internal sealed record Spacing(double Size, double Default)
 
     public int CountOver(double length) => Math.Max(1, (int)Math.Ceiling((length / Detail) - Slack));
 
-    /// <summary>Lines from the least key to the greatest, with one at each key. Earlier keys win over later ones.</summary>
+    /// <summary>
+    /// Lines from the least key to the greatest, with one at each key. Earlier keys win over later ones.
+    /// </summary>
     public double[] Lines(IEnumerable<double> keys, params IReadOnlyCollection<FineLine> fine)
     {
         double[] merged = Merged(keys);
@@ -91,14 +104,13 @@ internal sealed record Spacing(double Size, double Default)
     }
 
     /// <summary>Lines from 0 to 1 over a length that has a support at its start.</summary>
-    public double[] SharesFromSupport(double length) => length <= Snap
-        ? [0, 1]
-        : [.. Lines([0, length], new FineLine(0, 0.35 * Detail, Growth: 0.5)).Select(line => line / length)];
+    public double[] SharesFromSupport(double length) =>
+        length <= Snap
+            ? [0, 1]
+            : [.. Lines([0, length], new FineLine(0, 0.35 * Detail, Growth: 0.5)).Select(line => line / length)];
 
-    private double SizeAt(double x, IReadOnlyCollection<FineLine> fine) => fine
-        .Select(line => line.Size + (line.Growth * (Math.Abs(line.At - x) - (line.Size / 2))))
-        .Append(Size)
-        .Min();
+    private double SizeAt(double x, IReadOnlyCollection<FineLine> fine) =>
+        fine.Select(line => line.Size + (line.Growth * (Math.Abs(line.At - x) - (line.Size / 2)))).Append(Size).Min();
 
     private IEnumerable<double> Inside(double from, double to, IReadOnlyCollection<FineLine> fine)
     {

@@ -18,11 +18,18 @@ internal sealed class SupportMesher(MeshDraft draft)
         int[] heads = NodesAt(_silo.FootLevel);
         int[] feet = NodesAt(0);
 
-        // A column under a wall holds the wall alone. Its corners, were they rigid, would raise false peaks in the slab.
+        // A column under a wall holds the wall alone. Its corners, were they rigid, would raise false peaks in the
+        // slab.
         int[] inWalls =
         [
-            .. walls.SelectMany(line => line.Segments).SelectMany(segment => new[] { segment.From, segment.To })
-                .Select(point => point.At(_silo.FootLevel)).Where(draft.HasNode).Select(draft.Node).Distinct().Order(),
+            .. walls
+                .SelectMany(line => line.Segments)
+                .SelectMany(segment => new[] { segment.From, segment.To })
+                .Select(point => point.At(_silo.FootLevel))
+                .Where(draft.HasNode)
+                .Select(draft.Node)
+                .Distinct()
+                .Order(),
         ];
         foreach (SupportColumn column in _silo.Columns)
         {
@@ -36,30 +43,51 @@ internal sealed class SupportMesher(MeshDraft draft)
 
         if (_silo.Raft is null)
         {
-            IEnumerable<NodeShare> columns = draft.Columns.Select(column => new NodeShare(column.Foot, Math.Pow(column.Column.Size, 2)));
+            IEnumerable<NodeShare> columns = draft.Columns.Select(column => new NodeShare(
+                column.Foot,
+                Math.Pow(column.Column.Size, 2)
+            ));
             foreach ((int node, double area) in columns.Concat(_silo.WallBaseLevel == 0 ? draft.WallBase.Shares : []))
             {
                 draft.Ground.Add(node, area);
-                draft.Restraints.Add(new Restraint(node, _silo.Project.Foundation.Type == FoundationType.Pinned ? Freedoms.Translations : Freedoms.All));
+                draft.Restraints.Add(
+                    new Restraint(
+                        node,
+                        _silo.Project.Foundation.Type == FoundationType.Pinned ? Freedoms.Translations : Freedoms.All
+                    )
+                );
             }
         }
     }
 
     private int[] NodesAt(double level) =>
-        _silo.Columns.IsEmpty ? [] : [.. Enumerable.Range(0, draft.Nodes.Count).Where(node => Math.Abs(draft.Nodes[node].Z - level) < 1e-9)];
+        _silo.Columns.IsEmpty
+            ? []
+            : [.. Enumerable.Range(0, draft.Nodes.Count).Where(node => Math.Abs(draft.Nodes[node].Z - level) < 1e-9)];
 
     private void AddColumn(SupportColumn column, int[] feet, int[] heads)
     {
         int[] nodes =
-            [.. Enumerable.Range(0, ElementsInColumn + 1).Select(n => draft.SeparateNode(column.Position.At(_silo.FootLevel * n / ElementsInColumn)))];
-        int[] beams = [.. nodes.Zip(nodes.Skip(1), (low, high) => AddElement(low, high, column.Size, column.Size, column.Axis, column.Size * column.Size))];
+        [
+            .. Enumerable
+                .Range(0, ElementsInColumn + 1)
+                .Select(n => draft.SeparateNode(column.Position.At(_silo.FootLevel * n / ElementsInColumn))),
+        ];
+        int[] beams =
+        [
+            .. nodes.Zip(nodes.Skip(1), (low, high) =>
+                AddElement(low, high, column.Size, column.Size, column.Axis, column.Size * column.Size)
+            ),
+        ];
         draft.ColumnVolume += column.Size * column.Size * _silo.FootLevel;
         draft.Columns.Add(new ColumnMesh(column, [.. beams], nodes[0], nodes[^1]));
         Link(column, nodes[^1], heads);
         Link(column, nodes[0], feet);
     }
 
-    /// <summary>The shells move with the column over its footprint. Under a joint, which is solid, that reaches both walls.</summary>
+    /// <summary>
+    /// The shells move with the column over its footprint. Under a joint, which is solid, that reaches both walls.
+    /// </summary>
     private void Link(SupportColumn column, int master, int[] candidates)
     {
         double half = column.Size / 2;
@@ -69,8 +97,11 @@ internal sealed class SupportMesher(MeshDraft draft)
         foreach (int node in candidates)
         {
             Vec3 offset = draft.Nodes[node] - column.Position;
-            if (Math.Abs(offset.Dot(column.Axis)) <= across + Spacing.Snap
-                && Math.Abs(offset.Dot(Vec3.UnitZ.Cross(column.Axis))) <= half + Spacing.Snap && _masterOf.TryAdd(node, master))
+            if (
+                Math.Abs(offset.Dot(column.Axis)) <= across + Spacing.Snap
+                && Math.Abs(offset.Dot(Vec3.UnitZ.Cross(column.Axis))) <= half + Spacing.Snap
+                && _masterOf.TryAdd(node, master)
+            )
             {
                 draft.Links.Add(new RigidLink(master, node));
             }
@@ -79,12 +110,18 @@ internal sealed class SupportMesher(MeshDraft draft)
 
     private BeamRun AddBeam(WallLine line, SupportBeam beam)
     {
-        double inWalls = (_silo.WallThicknessAt(_silo.FootLevel) + (_silo.HasSupportWalls ? _silo.WallThicknessAt(0) : 0)) * beam.Depth / 2;
+        double inWalls =
+            (_silo.WallThicknessAt(_silo.FootLevel) + (_silo.HasSupportWalls ? _silo.WallThicknessAt(0) : 0))
+            * beam.Depth
+            / 2;
         double area = Math.Max(0, (beam.Width * beam.Depth) - inWalls);
         List<int> beams = [];
         foreach (WallSegment segment in line.Segments)
         {
-            (int from, int to) = (draft.Node(segment.From.At(_silo.FootLevel)), draft.Node(segment.To.At(_silo.FootLevel)));
+            (int from, int to) = (
+                draft.Node(segment.From.At(_silo.FootLevel)),
+                draft.Node(segment.To.At(_silo.FootLevel))
+            );
             if (_masterOf.GetValueOrDefault(from, from) != _masterOf.GetValueOrDefault(to, to))
             {
                 beams.Add(AddElement(from, to, beam.Width, beam.Depth, Vec3.UnitZ, area));

@@ -5,15 +5,29 @@ namespace ConcreteSiloFE.Meshing;
 
 /// <summary>A wall in plan, divided into elements, anticlockwise about its cell.</summary>
 /// <param name="Period">The length of a closed ring; zero for a straight wall.</param>
-/// <param name="Clearance">From the wall's thickness and a distance along it, the distance to the nearest joint or corner face.</param>
+/// <param name="Clearance">
+/// From the wall's thickness and a distance along it, the distance to the nearest joint or corner face.
+/// </param>
 internal sealed record WallLine(
-    Cell Cell, StraightWall? Wall, double Period, ImmutableArray<WallSegment> Segments, Func<double, double, double> Clearance);
+    Cell Cell,
+    StraightWall? Wall,
+    double Period,
+    ImmutableArray<WallSegment> Segments,
+    Func<double, double, double> Clearance
+);
 
 /// <param name="FromX">Distance along the wall.</param>
 /// <param name="Beyond">The compartment on its outer side; null outdoors.</param>
 /// <param name="Section">Its section for a wall thickness.</param>
 internal sealed record WallSegment(
-    Vec3 From, Vec3 To, double FromX, double ToX, Compartment? Beyond, bool InJoint, Func<double, WallSection> Section)
+    Vec3 From,
+    Vec3 To,
+    double FromX,
+    double ToX,
+    Compartment? Beyond,
+    bool InJoint,
+    Func<double, WallSection> Section
+)
 {
     public Vec3 Direction => (To - From).Unit;
 
@@ -30,13 +44,21 @@ internal readonly record struct WallFace(Vec3 From, Vec3 To, double Length, doub
     /// <summary>A face that ends exactly where another wall begins keeps a length of rounding error.</summary>
     public bool IsExposed => Length > 1e-6;
 
-    public static Quad<Vec3> Upright(Vec3 from, Vec3 to, double low, double high) => new(from.At(low), to.At(low), to.At(high), from.At(high));
+    public static Quad<Vec3> Upright(Vec3 from, Vec3 to, double low, double high) =>
+        new(from.At(low), to.At(low), to.At(high), from.At(high));
 
     /// <param name="intoConcrete">A direction on the side that a pressure pushes towards.</param>
     public LoadedFace Between(double low, double high, Quad<int> nodes, Vec3 intoConcrete, Vec3 centre)
     {
         Quad<Vec3> corners = Upright(From, To, low, high);
         Vec3 push = corners.AreaVector();
-        return new LoadedFace(nodes, corners, Math.CopySign(PushScale, push.Dot(intoConcrete)) * push, Length * (high - low), -1 * Vec3.UnitZ, centre);
+        return new LoadedFace(
+            nodes,
+            corners,
+            Math.CopySign(PushScale, push.Dot(intoConcrete)) * push,
+            Length * (high - low),
+            -1 * Vec3.UnitZ,
+            centre
+        );
     }
 }

@@ -16,7 +16,12 @@ internal sealed class WallMesher(MeshDraft draft)
 
     public void Add(WallLine line)
     {
-        WallOpening[] openings = [.. _silo.WallOpenings.Where(opening => line.Wall is null ? opening.Cell == line.Cell : opening.Wall == line.Wall)];
+        WallOpening[] openings =
+        [
+            .. _silo.WallOpenings.Where(opening =>
+                line.Wall is null ? opening.Cell == line.Cell : opening.Wall == line.Wall
+            ),
+        ];
         foreach (IGrouping<Part, WallRow> rows in Rows.GroupBy(row => row.Part))
         {
             (double low, double high) = FacesOf(rows.Key);
@@ -26,13 +31,25 @@ internal sealed class WallMesher(MeshDraft draft)
                 Wall = line.Wall,
                 Side = line.Wall?.Side,
                 Period = line.Period,
-                Clearance = chart => Math.Min(line.Clearance(thinnest, chart.X), Math.Min(chart.Y - low, high - chart.Y)),
-                OutOfCorner = (chart, distance) => line.Clearance(thinnest, chart.X) < CornerReach * distance && high - low > 2 * distance
-                    ? chart with { Y = Math.Clamp(chart.Y, low + distance, high - distance) }
-                    : chart,
+                Clearance = chart =>
+                    Math.Min(line.Clearance(thinnest, chart.X), Math.Min(chart.Y - low, high - chart.Y)),
+                OutOfCorner = (chart, distance) =>
+                    line.Clearance(thinnest, chart.X) < CornerReach * distance && high - low > 2 * distance
+                        ? chart with
+                        {
+                            Y = Math.Clamp(chart.Y, low + distance, high - distance),
+                        }
+                        : chart,
             });
-            List<(WallRow Row, WallSegment Segment)> pieces = [.. rows.SelectMany(_ => line.Segments, (row, segment) => (row, segment))];
-            foreach ((WallRow row, WallSegment segment) in pieces.Where(piece => !openings.Any(hole => IsIn(hole, line, piece.Row, piece.Segment))))
+            List<(WallRow Row, WallSegment Segment)> pieces =
+            [
+                .. rows.SelectMany(_ => line.Segments, (row, segment) => (row, segment)),
+            ];
+            foreach (
+                (WallRow row, WallSegment segment) in pieces.Where(piece =>
+                    !openings.Any(hole => IsIn(hole, line, piece.Row, piece.Segment))
+                )
+            )
             {
                 AddShell(panel, row, segment);
             }
@@ -62,8 +79,15 @@ internal sealed class WallMesher(MeshDraft draft)
         double[] levels = spacing.Lines([.. silo.WallLevels, .. openings, .. BandLevels.OfWalls(silo)], fine);
         return
         [
-            .. levels.Zip(levels.Skip(1), (low, high) => new WallRow(
-                low, high, low < silo.FootLevel ? Part.Support : Part.Wall, silo.WallThicknessAt(low), silo.WallLevels.Count(level => level <= low))),
+            .. levels.Zip(levels.Skip(1), (low, high) =>
+                new WallRow(
+                    low,
+                    high,
+                    low < silo.FootLevel ? Part.Support : Part.Wall,
+                    silo.WallThicknessAt(low),
+                    silo.WallLevels.Count(level => level <= low)
+                )
+            ),
         ];
     }
 
@@ -71,7 +95,8 @@ internal sealed class WallMesher(MeshDraft draft)
     {
         double level = (row.Low + row.High) / 2;
         double apart = ((segment.FromX + segment.ToX) / 2) - opening.Along;
-        return level > opening.Sill && level < opening.Head
+        return level > opening.Sill
+            && level < opening.Head
             && Math.Abs(line.Period > 0 ? Math.IEEERemainder(apart, line.Period) : apart) < opening.Width / 2;
     }
 
@@ -82,7 +107,10 @@ internal sealed class WallMesher(MeshDraft draft)
         double junction = Math.Max(project.Bottom.Thickness ?? 0, project.Support?.Beam?.Depth ?? 0) / 2;
         return part == Part.Support
             ? (0, _silo.FootLevel - junction)
-            : (_silo.FootLevel + junction, project.Roof is { } roof ? _silo.TopLevel - (roof.Thickness / 2) : double.PositiveInfinity);
+            : (
+                _silo.FootLevel + junction,
+                project.Roof is { } roof ? _silo.TopLevel - (roof.Thickness / 2) : double.PositiveInfinity
+            );
     }
 
     private void AddShell(Panel panel, WallRow row, WallSegment segment)
@@ -90,10 +118,22 @@ internal sealed class WallMesher(MeshDraft draft)
         WallSection section = segment.Section(row.Thickness);
         Quad<Vec3> corners = WallFace.Upright(segment.From, segment.To, row.Low, row.High);
         var chart = new Quad<Vec3>(
-            new(segment.FromX, row.Low, 0), new(segment.ToX, row.Low, 0), new(segment.ToX, row.High, 0), new(segment.FromX, row.High, 0));
+            new(segment.FromX, row.Low, 0),
+            new(segment.ToX, row.Low, 0),
+            new(segment.ToX, row.High, 0),
+            new(segment.FromX, row.High, 0)
+        );
         bool stores = row.Part == Part.Wall;
         var place = new ShellPlace(panel, stores ? panel.Owner : null, stores ? segment.Beyond : null, segment.InJoint);
-        draft.AddShell(place, corners, chart, section.Thickness, segment.Direction, segment.Outward, (2 * row.Lift) + (segment.InJoint ? 1 : 0));
+        draft.AddShell(
+            place,
+            corners,
+            chart,
+            section.Thickness,
+            segment.Direction,
+            segment.Outward,
+            (2 * row.Lift) + (segment.InJoint ? 1 : 0)
+        );
 
         Quad<int> nodes = corners.Map(draft.Node);
         draft.AddConcrete(row.Part, nodes, corners, section.PlanArea * (row.High - row.Low));
@@ -115,7 +155,9 @@ internal sealed class WallMesher(MeshDraft draft)
         Compartment owner = panel.Owner!;
         if (row.Part == Part.Wall && section.Inside.IsExposed)
         {
-            draft.Wetted[owner.Index].Walls.Add(section.Inside.Between(row.Low, row.High, nodes, segment.Outward, owner.Centre));
+            draft
+                .Wetted[owner.Index]
+                .Walls.Add(section.Inside.Between(row.Low, row.High, nodes, segment.Outward, owner.Centre));
         }
 
         if (!segment.InJoint && section.Outside.IsExposed)
@@ -129,7 +171,14 @@ internal sealed class WallMesher(MeshDraft draft)
 internal sealed record WallRow(double Low, double High, Part Part, double Thickness, int Lift)
 {
     /// <summary>Gives a face to the compartment beyond it, or else to the wind.</summary>
-    public void AddOuterFace(MeshDraft draft, WallFace face, Quad<int> nodes, Vec3 intoConcrete, Compartment? beyond, Vec3 cellCentre)
+    public void AddOuterFace(
+        MeshDraft draft,
+        WallFace face,
+        Quad<int> nodes,
+        Vec3 intoConcrete,
+        Compartment? beyond,
+        Vec3 cellCentre
+    )
     {
         if (beyond is null)
         {

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Checks;
 
 namespace ConcreteSiloFE;
 
-/// <summary>One rule at the place where it governs. Its texts are for people, and may change between versions.</summary>
+/// <summary>
+/// One rule at the place where it governs. Its texts are for people, and may change between versions.
+/// </summary>
 public sealed class CheckResult
 {
     private readonly Check _check;

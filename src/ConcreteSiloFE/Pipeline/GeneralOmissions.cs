@@ -14,31 +14,60 @@ internal static class GeneralOmissions
         (bool Applies, Omission What, FormattableString Text)[] rules =
         [
             (project.Wind is not null, Omission.WindTorsion, $"Torsion from uneven wind (EN 1991-1-4 7.1.2)."),
-            (project.Wind is not null, Omission.TallNeighbours,
-                $"Stronger wind beside a much higher structure (EN 1991-1-4 A.4)."),
-            (project is { Snow: not null, Roof: not null }, Omission.ExceptionalDrifts,
-                $"Exceptional snow drifts (EN 1991-1-3 Annex B)."),
-            (project.Seismic is not null, Omission.SeismicSway,
-                $"The sensitivity θ to second-order effects in an earthquake (EN 1998-1 4.4.2.2)."),
-            (stores, Omission.InternalStructures,
-                $"Corrugated linings, and ties, tubes or other structures in the product (EN 1991-4 4.1)."),
-            (stores, Omission.OperatingLoads,
-                $"Loads from feeders and gates, air pressure or suction, quaking, and arches that collapse."),
-            (stores && project is { Bottom.Type: BottomType.Hopper, Flow: null }, Omission.OutletFlow,
-                $"Whether the product flows through the outlet. Give its properties under flow."),
+            (
+                project.Wind is not null,
+                Omission.TallNeighbours,
+                $"Stronger wind beside a much higher structure (EN 1991-1-4 A.4)."
+            ),
+            (
+                project is { Snow: not null, Roof: not null },
+                Omission.ExceptionalDrifts,
+                $"Exceptional snow drifts (EN 1991-1-3 Annex B)."
+            ),
+            (
+                project.Seismic is not null,
+                Omission.SeismicSway,
+                $"The sensitivity θ to second-order effects in an earthquake (EN 1998-1 4.4.2.2)."
+            ),
+            (
+                stores,
+                Omission.InternalStructures,
+                $"Corrugated linings, and ties, tubes or other structures in the product (EN 1991-4 4.1)."
+            ),
+            (
+                stores,
+                Omission.OperatingLoads,
+                $"Loads from feeders and gates, air pressure or suction, quaking, and arches that collapse."
+            ),
+            (
+                stores && project is { Bottom.Type: BottomType.Hopper, Flow: null },
+                Omission.OutletFlow,
+                $"Whether the product flows through the outlet. Give its properties under flow."
+            ),
             (stores, Omission.FatigueAndWear, $"Fatigue, and wear or chemical attack by the product."),
-            (project.Bottom.Type == BottomType.Slab, Omission.SlabOutlets,
-                $"The concrete round the outlets of flat bottoms, which are not holes in the model."),
-            (project.Loads.All(load => load.Settlement is null), Omission.UnevenGround,
-                $"Settlement from uneven ground. Give it as a load on the base."),
+            (
+                project.Bottom.Type == BottomType.Slab,
+                Omission.SlabOutlets,
+                $"The concrete round the outlets of flat bottoms, which are not holes in the model."
+            ),
+            (
+                project.Loads.All(load => load.Settlement is null),
+                Omission.UnevenGround,
+                $"Settlement from uneven ground. Give it as a load on the base."
+            ),
             (true, Omission.EarthPressure, $"The pressure of earth or groundwater on anything below the ground."),
-            (true, Omission.SunAndGradient,
-                $"Sun on one side, and a gradient through the wall of an empty silo (EN 1991-1-5 7)."),
+            (
+                true,
+                Omission.SunAndGradient,
+                $"Sun on one side, and a gradient through the wall of an empty silo (EN 1991-1-5 7)."
+            ),
             (true, Omission.FireImpactConstruction, $"Fire, impact, robustness, and actions during construction."),
             (true, Omission.ConstructionJoints, $"Shear along construction joints (EN 1992-1-1 6.2.5)."),
             (isDesign, Omission.BarClashes, $"Clashes between the bars of different members."),
         ];
-        return rules.Where(rule => rule.Applies).Select(rule => Notice.NotChecked(rule.What, rule.Text))
+        return rules
+            .Where(rule => rule.Applies)
+            .Select(rule => Notice.NotChecked(rule.What, rule.Text))
             .Concat(ActionsLeftOut(project));
     }
 

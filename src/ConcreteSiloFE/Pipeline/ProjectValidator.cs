@@ -10,8 +10,11 @@ namespace ConcreteSiloFE;
 /// <summary>The rules that join several keys. They assume that each key is within its own range.</summary>
 internal static class ProjectValidator
 {
-    /// <summary>Lazy, so that a reader with unreadable keys keeps what was found before a rule trips over one.</summary>
-    public static IEnumerable<InputError> Check(Project project) => Rules(project).SelectMany(errors => errors).Distinct();
+    /// <summary>
+    /// Lazy, so that a reader with unreadable keys keeps what was found before a rule trips over one.
+    /// </summary>
+    public static IEnumerable<InputError> Check(Project project) =>
+        Rules(project).SelectMany(errors => errors).Distinct();
 
     private static IEnumerable<IEnumerable<InputError>> Rules(Project project)
     {

@@ -45,17 +45,28 @@ public sealed class SiloAnalysis
         List<InputError> errors = [.. KeyChecks.Check(project)];
         if (errors.Count == 0 && project.AnnexFile is null && !BuiltInAnnexes.Has(project.Annex))
         {
-            errors.Add(new InputError("annex", $"{KeyChecks.UnknownChoice(project.Annex, [.. BuiltInAnnexes.Names])} An annex file is read with its project file."));
+            errors.Add(
+                new InputError(
+                    "annex",
+                    $"{KeyChecks.UnknownChoice(project.Annex, [.. BuiltInAnnexes.Names])} An annex file is "
+                        + "read with its project file."
+                )
+            );
         }
 
-        IEnumerable<InputError> all = errors.Count > 0 ? errors : KeyValues.CheckAssumed(project).Concat(ProjectValidator.Check(project));
+        IEnumerable<InputError> all =
+            errors.Count > 0 ? errors : KeyValues.CheckAssumed(project).Concat(ProjectValidator.Check(project));
         return [.. all.Select(project.Locate)];
     }
 
     /// <summary>Meshes the silo, applies its actions and solves every load case.</summary>
     /// <exception cref="InputException">The project has mistakes, or is too large for this machine.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public static SiloAnalysis Run(Project project, IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static SiloAnalysis Run(
+        Project project,
+        IProgress<SiloProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Refuse(Validate(project));
         var work = SiloProgress.Control(progress, cancellationToken);
@@ -75,7 +86,11 @@ public sealed class SiloAnalysis
 
     /// <summary>Checks the bars of a silo that stands.</summary>
     /// <exception cref="InputException">The bars have mistakes.</exception>
-    public SiloResult Check(Existing bars, IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
+    public SiloResult Check(
+        Existing bars,
+        IProgress<SiloProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(bars);
         Refuse(Validate(Project with { Existing = bars }));
@@ -91,12 +106,12 @@ public sealed class SiloAnalysis
         SiloResult result = On(structure, project, work).Check(bars, work, advise: true);
         int trials = 0;
         return result.With(OwnerQuestions.Answer(project, result.Verdict, asked, changed =>
-        {
-            work.Report(FormattableString.Invariant($"Trying another use ({++trials})"));
-            Refuse(Validate(changed));
-            RunControl quiet = work with { OnProgress = null };
-            return On(structure, changed, quiet).Check(bars, quiet, advise: false).Verdict;
-        }));
+            {
+                work.Report(FormattableString.Invariant($"Trying another use ({++trials})"));
+                Refuse(Validate(changed));
+                RunControl quiet = work with { OnProgress = null };
+                return On(structure, changed, quiet).Check(bars, quiet, advise: false).Verdict;
+            }));
     }
 
     private static SiloAnalysis On(Structure structure, Project project, RunControl work)

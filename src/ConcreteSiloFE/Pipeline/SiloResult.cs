@@ -15,7 +15,9 @@ namespace ConcreteSiloFE;
 /// <summary>The verdict on a silo.</summary>
 public enum SiloStatus
 {
-    /// <summary>Every check holds. See <see cref="SiloResult.NotChecked"/> for the rules that are not covered.</summary>
+    /// <summary>
+    /// Every check holds. See <see cref="SiloResult.NotChecked"/> for the rules that are not covered.
+    /// </summary>
     Pass,
 
     /// <summary>At least one check fails.</summary>
@@ -28,7 +30,13 @@ public enum SiloStatus
 /// <summary>The design of a silo, or the check of its given bars.</summary>
 public sealed class SiloResult
 {
-    internal SiloResult(SiloAnalysis analysis, ShellDesign shells, MemberDesign members, BarModel? bars, OwnerAnswers? answers = null)
+    internal SiloResult(
+        SiloAnalysis analysis,
+        ShellDesign shells,
+        MemberDesign members,
+        BarModel? bars,
+        OwnerAnswers? answers = null
+    )
     {
         (Analysis, Shells, Members, Bars, Answers) = (analysis, shells, members, bars, answers);
         AnalysedSilo silo = analysis.Silo;
@@ -36,9 +44,14 @@ public sealed class SiloResult
         IEnumerable<Notice> notices =
         [
             .. silo.Project.Doubts.Select(doubt => doubt.Warning),
-            .. analysis.Actions.Notices, .. ModelNotices.Of(silo.Mesh),
-            .. shells.Notices, .. members.Notices, .. bars?.Notices ?? [], .. OutletWarning.For(silo.Geometry),
-            .. GeneralOmissions.Of(silo.Project, isDesign: bars is not null), .. UnusedSurvey(silo.Project, bars),
+            .. analysis.Actions.Notices,
+            .. ModelNotices.Of(silo.Mesh),
+            .. shells.Notices,
+            .. members.Notices,
+            .. bars?.Notices ?? [],
+            .. OutletWarning.For(silo.Geometry),
+            .. GeneralOmissions.Of(silo.Project, isDesign: bars is not null),
+            .. UnusedSurvey(silo.Project, bars),
         ];
         Notices = [.. notices.Distinct().OrderBy(notice => !notice.CastsDoubt).ThenBy(notice => notice.Omission)];
     }
@@ -47,15 +60,23 @@ public sealed class SiloResult
     public SiloAnalysis Analysis { get; }
 
     /// <summary>The verdict.</summary>
-    public SiloStatus Status => AllChecks.Any(check => check.Fails) ? SiloStatus.Fail
-        : IsComplete ? SiloStatus.Pass : SiloStatus.Incomplete;
+    public SiloStatus Status =>
+        AllChecks.Any(check => check.Fails) ? SiloStatus.Fail
+        : IsComplete ? SiloStatus.Pass
+        : SiloStatus.Incomplete;
 
     /// <summary>The highest ratio of effect to resistance. Detailing rules count only where they fail.</summary>
-    public double MaxUtilisation => AllChecks.Where(check => check.Counts).Select(check => check.Utilisation).DefaultIfEmpty().Max();
+    public double MaxUtilisation =>
+        AllChecks.Where(check => check.Counts).Select(check => check.Utilisation).DefaultIfEmpty().Max();
 
     /// <summary>The checks that count, each where it governs, the most used first.</summary>
     public IReadOnlyList<CheckResult> Checks =>
-        [.. AllChecks.Where(check => check.Counts).OrderByDescending(check => check.Utilisation).Select(check => new CheckResult(check))];
+        [
+            .. AllChecks
+                .Where(check => check.Counts)
+                .OrderByDescending(check => check.Utilisation)
+                .Select(check => new CheckResult(check)),
+        ];
 
     /// <summary>What whoever signs for the results must be told.</summary>
     public IReadOnlyList<string> Warnings => Texts(NoticeKind.Warning);
@@ -69,7 +90,10 @@ public sealed class SiloResult
     /// <summary>The mass of the bars with their laps, in kg. Null for a check, whose bars are not detailed.</summary>
     public double? SteelMass => Bars?.SteelMass;
 
-    /// <summary>The designed bars in the form that <see cref="SiloAnalysis.Check(Existing, IProgress{SiloProgress}, CancellationToken)"/> takes. Null for a check.</summary>
+    /// <summary>
+    /// The designed bars in the form that
+    /// <see cref="SiloAnalysis.Check(Existing, IProgress{SiloProgress}, CancellationToken)"/> takes. Null for a check.
+    /// </summary>
     public Existing? DesignedBars => Bars is null ? null : Members.AddTo(GivenBars.From(Shells));
 
     internal ShellDesign Shells { get; }
@@ -90,12 +114,13 @@ public sealed class SiloResult
     internal string StatusKey => Status.ToString().ToLowerInvariant();
 
     /// <summary>What every output prints in place of <c>title_block.status</c>. Null for a pass.</summary>
-    internal Phrase? Stamp => Status switch
-    {
-        SiloStatus.Fail => Phrase.Of($"FAILS: NOT FOR CONSTRUCTION"),
-        SiloStatus.Incomplete => Phrase.Of($"INCOMPLETE: NOT FOR CONSTRUCTION"),
-        _ => null,
-    };
+    internal Phrase? Stamp =>
+        Status switch
+        {
+            SiloStatus.Fail => Phrase.Of($"FAILS: NOT FOR CONSTRUCTION"),
+            SiloStatus.Incomplete => Phrase.Of($"INCOMPLETE: NOT FOR CONSTRUCTION"),
+            _ => null,
+        };
 
     /// <summary>The status to print: the stamp, or else the user's own words.</summary>
     internal Phrase IssueStatus => Stamp ?? Phrase.Of($"{Analysis.Project.TitleBlock.Status}");
@@ -108,8 +133,14 @@ public sealed class SiloResult
 
     private static Notice[] UnusedSurvey(Project project, BarModel? designed) =>
         designed is not null && project.Existing is not null
-            ? [Notice.Doubt($"This is a design of new bars. Those under existing are not used: silofe check tests them.")]
+            ?
+            [
+                Notice.Doubt(
+                    $"This is a design of new bars. Those under existing are not used: silofe check tests them."
+                ),
+            ]
             : [];
 
-    private List<string> Texts(NoticeKind kind) => [.. Notices.Where(notice => notice.Kind == kind).Select(notice => notice.Text.ToString())];
+    private List<string> Texts(NoticeKind kind) =>
+        [.. Notices.Where(notice => notice.Kind == kind).Select(notice => notice.Text.ToString())];
 }

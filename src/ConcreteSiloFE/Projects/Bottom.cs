@@ -25,10 +25,22 @@ public sealed record Bottom
     [Key("Form of the hopper. Left out: a cone under a circular cell, a pyramid under a rectangular one.")]
     public HopperShape? Shape { get; init; }
 
-    [Key("Angle of the hopper to the vertical: of a pyramid's flattest faces, or of a wedge's long faces.", Unit.Degree, Min = 5, Max = 85, Example = "35")]
+    [Key(
+        "Angle of the hopper to the vertical: of a pyramid's flattest faces, or of a wedge's long faces.",
+        Unit.Degree,
+        Min = 5,
+        Max = 85,
+        Example = "35"
+    )]
     public double? HalfAngle { get; init; }
 
-    [Key("Diameter of the outlet, side of a square one, or width of a wedge's slot.", Unit.Metre, Min = 0.05, Max = 20, Example = "0.5")]
+    [Key(
+        "Diameter of the outlet, side of a square one, or width of a wedge's slot.",
+        Unit.Metre,
+        Min = 0.05,
+        Max = 20,
+        Example = "0.5"
+    )]
     [Usual(0.05, 8, "cm")]
     public double? Outlet { get; init; }
 
@@ -38,7 +50,13 @@ public sealed record Bottom
     [Key("Direction of the outlet from the cell's centre, anticlockwise from +x.", Unit.Degree, Min = -360, Max = 360)]
     public double OutletAngle { get; init; }
 
-    [Key("Thickness of the hopper or slab, and of the slabs under interstices.", Unit.Metre, Min = 0.05, Max = 4, Example = "0.25")]
+    [Key(
+        "Thickness of the hopper or slab, and of the slabs under interstices.",
+        Unit.Metre,
+        Min = 0.05,
+        Max = 4,
+        Example = "0.25"
+    )]
     public double? Thickness { get; init; }
 
     [Key("Surface category of any hopper or its lining. Left out: product.wall_surface.", Choices = ["D1", "D2", "D3"])]

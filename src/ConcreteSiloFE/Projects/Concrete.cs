@@ -6,13 +6,23 @@ public sealed record Concrete
     [Key("Strength class, from C12/15 to C90/105.", Example = "C30/37")]
     public required string Class { get; init; }
 
-    [Key("Characteristic cylinder strength fck found from cores. It replaces that of the class.", Unit.Megapascal, Min = 8, Max = 90)]
+    [Key(
+        "Characteristic cylinder strength fck found from cores. It replaces that of the class.",
+        Unit.Megapascal,
+        Min = 8,
+        Max = 90
+    )]
     public double? MeasuredStrength { get; init; }
 
     [Key("Exposure class, or several, as in XC4, XF1. It sets the cover and the crack width.", Example = "XC3")]
     public string Exposure { get; init; } = "XC3";
 
-    [Key("Nominal cover to the outermost bars. Left out: from the exposure class.", Unit.Millimetre, Min = 10, Max = 150)]
+    [Key(
+        "Nominal cover to the outermost bars. Left out: from the exposure class.",
+        Unit.Millimetre,
+        Min = 10,
+        Max = 150
+    )]
     public double? Cover { get; init; }
 
     [Key("Largest size of the aggregate.", Unit.Millimetre, Min = 4, Max = 63)]

@@ -9,6 +9,11 @@ public sealed record DetailingOptions
     [Key("Largest height from one lap of the vertical wall bars to the next.", Unit.Metre, Min = 1.5, Max = 20)]
     public double Lift { get; init; } = 4.5;
 
-    [Key("Bars of varying length are cut in steps of this much, and long ones in multiples of it.", Unit.Metre, Min = 0.05, Max = 2)]
+    [Key(
+        "Bars of varying length are cut in steps of this much, and long ones in multiples of it.",
+        Unit.Metre,
+        Min = 0.05,
+        Max = 2
+    )]
     public double LengthStep { get; init; } = 0.5;
 }

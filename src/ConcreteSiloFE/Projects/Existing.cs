@@ -11,7 +11,9 @@ public enum BarPart
     Raft,
 }
 
-/// <summary>The way existing bars run. Hoop, horizontal and x are one direction; vertical, meridional and y are the other.</summary>
+/// <summary>
+/// The way existing bars run. Hoop, horizontal and x are one direction; vertical, meridional and y are the other.
+/// </summary>
 public enum BarRun
 {
     Hoop,
@@ -45,7 +47,12 @@ public enum BarSide
 /// <summary>The <c>existing</c> section.</summary>
 public sealed record Existing
 {
-    [Key("Cover to the outermost bars. Left out: the nominal cover of the concrete.", Unit.Millimetre, Min = 0, Max = 300)]
+    [Key(
+        "Cover to the outermost bars. Left out: the nominal cover of the concrete.",
+        Unit.Millimetre,
+        Min = 0,
+        Max = 300
+    )]
     [Usual(8, 1000, "m", "cm")]
     public double? Cover { get; init; }
 
@@ -74,9 +81,7 @@ public sealed record Existing
 /// <summary>The stretch of a part that an entry of <c>existing</c> covers.</summary>
 public abstract record ExistingRegion
 {
-    private protected ExistingRegion()
-    {
-    }
+    private protected ExistingRegion() { }
 
     [Key("wall (storage wall), support (support wall), hopper, slab, roof or raft.")]
     public required BarPart Part { get; init; }
@@ -116,11 +121,18 @@ public sealed record ExistingBars : ExistingRegion
     [Key("hoop or vertical in walls and hoppers (also horizontal, meridional); x or y in slabs.")]
     public required BarRun Direction { get; init; }
 
-    [Key("both, inner, outer, or central for a single layer; top or bottom in slabs. With both, each face has these bars.")]
+    [Key(
+        "both, inner, outer, or central for a single layer; top or bottom in slabs. "
+            + "With both, each face has these bars."
+    )]
     public BarPosition Face { get; init; } = BarPosition.Both;
 
-    [Key("Cover to these very bars. Left out: hoop and x bars have the general cover, and the others lie behind them.",
-        Unit.Millimetre, Min = 0, Max = 1000)]
+    [Key(
+        "Cover to these very bars. Left out: hoop and x bars have the general cover, and the others lie behind them.",
+        Unit.Millimetre,
+        Min = 0,
+        Max = 1000
+    )]
     [Usual(8, 1000, "m", "cm")]
     public double? Cover { get; init; }
 

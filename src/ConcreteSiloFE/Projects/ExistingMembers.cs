@@ -3,9 +3,7 @@ namespace ConcreteSiloFE.Projects;
 /// <summary>The bars of a column or beam: one size, evenly spaced, and the same on opposite faces.</summary>
 public abstract record ExistingCage
 {
-    private protected ExistingCage()
-    {
-    }
+    private protected ExistingCage() { }
 
     [Key("Diameter of the longitudinal bars.", Unit.Millimetre, Min = 5, Max = 50)]
     public required double Diameter { get; init; }
@@ -51,9 +49,7 @@ public sealed record ExistingBeams : ExistingCage
 /// <summary>Level bars that repeat up a joint or a corner.</summary>
 public abstract record ExistingLevelBars
 {
-    private protected ExistingLevelBars()
-    {
-    }
+    private protected ExistingLevelBars() { }
 
     [Key("Lowest level. Left out: the foot of the walls.", Unit.Metre, Min = -50, Max = 250)]
     public double? FromLevel { get; init; }
@@ -79,7 +75,9 @@ public sealed record ExistingTies : ExistingLevelBars
     public IReadOnlyList<string> Joints { get; init; } = [];
 }
 
-/// <summary>An entry of <c>existing.corner_bars</c>: a diagonal bar across every inner corner of rectangular cells.</summary>
+/// <summary>
+/// An entry of <c>existing.corner_bars</c>: a diagonal bar across every inner corner of rectangular cells.
+/// </summary>
 public sealed record ExistingCornerBars : ExistingLevelBars;
 
 /// <summary>An entry of <c>existing.punching_links</c>: upright legs on perimeters round a column.</summary>

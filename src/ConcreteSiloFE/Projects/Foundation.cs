@@ -21,18 +21,37 @@ public sealed record Foundation
     [Usual(500, 5e6, "N/m³")]
     public double? SubgradeModulus { get; init; }
 
-    [Key("How far the raft reaches beyond the outermost walls or columns. Left out: its thickness.", Unit.Metre, Min = 0, Max = 15)]
+    [Key(
+        "How far the raft reaches beyond the outermost walls or columns. Left out: its thickness.",
+        Unit.Metre,
+        Min = 0,
+        Max = 15
+    )]
     public double? Overhang { get; init; }
 
-    [Key("Allowed bearing pressure under characteristic loads. Left out: reported, but not checked.", Unit.Kilopascal, Min = 10, Max = 20000)]
+    [Key(
+        "Allowed bearing pressure under characteristic loads. Left out: reported, but not checked.",
+        Unit.Kilopascal,
+        Min = 10,
+        Max = 20000
+    )]
     [Usual(45, 20000, "t/m²")]
     public double? AllowedPressure { get; init; }
 
-    [Key("Allowed settlement under quasi-permanent loads. Left out: reported, but not checked.", Unit.Millimetre, Min = 1, Max = 1000)]
+    [Key(
+        "Allowed settlement under quasi-permanent loads. Left out: reported, but not checked.",
+        Unit.Millimetre,
+        Min = 1,
+        Max = 1000
+    )]
     [Usual(8, 1000, "cm")]
     public double? AllowedSettlement { get; init; }
 
-    [Key("Allowed tilt under quasi-permanent loads, as a slope. Left out: reported, but not checked.", Min = 0.0001, Max = 0.05)]
+    [Key(
+        "Allowed tilt under quasi-permanent loads, as a slope. Left out: reported, but not checked.",
+        Min = 0.0001,
+        Max = 0.05
+    )]
     [Usual(0.0001, 0.02, "%")]
     public double? AllowedTilt { get; init; }
 }

@@ -1,7 +1,9 @@
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>One mistake in the input.</summary>
-/// <param name="Key">The key's path, such as <c>cells.pitch</c> or <c>loads[1].on</c> (lists count from 1); empty if there is none.</param>
+/// <param name="Key">
+/// The key's path, such as <c>cells.pitch</c> or <c>loads[1].on</c> (lists count from 1); empty if there is none.
+/// </param>
 /// <param name="Message">What was found, and what is allowed.</param>
 public sealed record InputError(string Key, string Message)
 {
@@ -9,7 +11,8 @@ public sealed record InputError(string Key, string Message)
     public string? Location { get; init; }
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(": ", new[] { Location, Key, Message }.Where(part => !string.IsNullOrEmpty(part)));
+    public override string ToString() =>
+        string.Join(": ", new[] { Location, Key, Message }.Where(part => !string.IsNullOrEmpty(part)));
 }
 
 /// <summary>The input was refused, and nothing was computed or written.</summary>

@@ -26,11 +26,20 @@ public sealed record Product
     [Key("Other solids that any compartment may hold instead. The design covers them all.")]
     public IReadOnlyList<string> Alternatives { get; init; } = [];
 
-    [Key("Highest allowed height hc of the equivalent surface above the foot of the wall. Left out: its top.",
-        Unit.Metre, Min = 0.1, Max = 150)]
+    [Key(
+        "Highest allowed height hc of the equivalent surface above the foot of the wall. Left out: its top.",
+        Unit.Metre,
+        Min = 0.1,
+        Max = 150
+    )]
     public double? FillHeight { get; init; }
 
-    [Key("Largest distance ef of the top of the pile from a cell's centre while it fills.", Unit.Metre, Min = 0, Max = 50)]
+    [Key(
+        "Largest distance ef of the top of the pile from a cell's centre while it fills.",
+        Unit.Metre,
+        Min = 0,
+        Max = 50
+    )]
     public double FillingEccentricity { get; init; }
 
     [Key("Direction of that eccentricity, anticlockwise from +x.", Unit.Degree, Min = -360, Max = 360)]
@@ -39,7 +48,10 @@ public sealed record Product
     [Key("Action assessment class. Left out: 2, or 3 where the standard asks for it.", Min = 1, Max = 3)]
     public int? ActionClass { get; init; }
 
-    [Key("auto: the uniform substitute where it is allowed, and placed patches elsewhere; explicit: always placed patches.")]
+    [Key(
+        "auto: the uniform substitute where it is allowed, and placed patches elsewhere; explicit: "
+            + "always placed patches."
+    )]
     public PatchMethod Patch { get; init; } = PatchMethod.Auto;
 
     [Key("Hopper pressures by section 6 of EN 1991-4 (standard), or by its Annex G.")]
@@ -48,15 +60,21 @@ public sealed record Product
     [Key("Whether Annex G adds the kick load of mass flow. Left out: in steep hoppers.")]
     public bool? MassFlow { get; init; }
 
-    [Key("Whether dynamic loads on the bottom are likely, as with cohesive solids. "
-        + "Left out: for interlocking solids, and for powders in a slender silo.")]
+    [Key(
+        "Whether dynamic loads on the bottom are likely, as with cohesive solids. "
+            + "Left out: for interlocking solids, and for powders in a slender silo."
+    )]
     public bool? DynamicLoads { get; init; }
 
     [Key("Whether the product is a powder. Left out: as its solid is.")]
     public bool? Powder { get; init; }
 
-    [Key("Pressure of a dust explosion in the vented silo, on every face of one compartment at a time.",
-        Unit.Kilopascal, Min = 0.1, Max = 2000)]
+    [Key(
+        "Pressure of a dust explosion in the vented silo, on every face of one compartment at a time.",
+        Unit.Kilopascal,
+        Min = 0.1,
+        Max = 2000
+    )]
     public double? ExplosionPressure { get; init; }
 
     [Key("Solids of your own, for use by name.")]
@@ -97,16 +115,27 @@ public sealed record OwnSolid
     [Key("Variation factor of the wall friction.", Min = 1, Max = 2)]
     public double? WallFrictionFactor { get; init; }
 
-    [Key("Mean coefficient of friction on the hopper or its lining. Left out: by bottom.wall_surface.",
-        Min = 0.05, Max = 1.5)]
+    [Key(
+        "Mean coefficient of friction on the hopper or its lining. Left out: by bottom.wall_surface.",
+        Min = 0.05,
+        Max = 1.5
+    )]
     public double? HopperFriction { get; init; }
 
-    [Key("Patch load reference factor Cop. Left out: from the variation factors, and at least that of the "
-        + "table's solid, or 0.4.", Min = 0, Max = 3)]
+    [Key(
+        "Patch load reference factor Cop. Left out: from the variation factors, and at least that of the "
+            + "table's solid, or 0.4.",
+        Min = 0,
+        Max = 3
+    )]
     public double? PatchFactor { get; init; }
 
-    [Key("Measured unloading modulus EsU, for a wall that cools onto the solid. Left out: estimated.",
-        Unit.Megapascal, Min = 0.1, Max = 2000)]
+    [Key(
+        "Measured unloading modulus EsU, for a wall that cools onto the solid. Left out: estimated.",
+        Unit.Megapascal,
+        Min = 0.1,
+        Max = 2000
+    )]
     [Usual(0.5, 1000, "GPa", "kPa")]
     public double? UnloadingModulus { get; init; }
 

@@ -86,7 +86,9 @@ public sealed record Project
     [Key("Keys whose values are assumed rather than known, such as roof.imposed. The report marks them.")]
     public IReadOnlyList<string> Assumed { get; init; } = [];
 
-    /// <summary>Where each key that was given stands in its file, by the key's path. Empty for a project built in code.</summary>
+    /// <summary>
+    /// Where each key that was given stands in its file, by the key's path. Empty for a project built in code.
+    /// </summary>
     internal ImmutableDictionary<string, string> Locations { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     /// <summary>What its files may not mean as they were read. Empty for a project built in code.</summary>

@@ -4,7 +4,13 @@ namespace ConcreteSiloFE.Projects;
 public sealed record Seismic
 {
     // Under 0.39 m/s² seismicity is very low, and EN 1998-1 3.2.1(5) asks for no seismic design.
-    [Key("Reference ground acceleration agR for the type 1 spectrum.", Unit.MetrePerSecondSquared, Min = 0, Max = 15, Example = "1.0")]
+    [Key(
+        "Reference ground acceleration agR for the type 1 spectrum.",
+        Unit.MetrePerSecondSquared,
+        Min = 0,
+        Max = 15,
+        Example = "1.0"
+    )]
     [Usual(0.39, 8, "g", "%g")]
     public double? Type1 { get; init; }
 

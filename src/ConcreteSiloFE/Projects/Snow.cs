@@ -11,14 +11,25 @@ public enum SnowExposure
 /// <summary>The <c>snow</c> section.</summary>
 public sealed record Snow
 {
-    [Key("Characteristic snow load on the ground, sk. Give this or the zone.", Unit.Kilopascal, Min = 0, Max = 30, Example = "0.6")]
+    [Key(
+        "Characteristic snow load on the ground, sk. Give this or the zone.",
+        Unit.Kilopascal,
+        Min = 0,
+        Max = 30,
+        Example = "0.6"
+    )]
     [Usual(0.1, 18, "t/m²", "MPa", "kg/m²")]
     public double? GroundLoad { get; init; }
 
     [Key("Snow zone of the national annex.")]
     public string? Zone { get; init; }
 
-    [Key("Altitude of the site. A zone needs it, and it sets the combination factors.", Unit.Metre, Min = -500, Max = 5000)]
+    [Key(
+        "Altitude of the site. A zone needs it, and it sets the combination factors.",
+        Unit.Metre,
+        Min = -500,
+        Max = 5000
+    )]
     public double? Altitude { get; init; }
 
     [Key("Topography of the site.")]
@@ -31,7 +42,9 @@ public sealed record Snow
     public IReadOnlyList<SnowObstacle> Obstacles { get; init; } = [];
 }
 
-/// <summary>An entry of <c>snow.obstacles</c>: a rectangle in plan, or a parapet round the roof if it has no position.</summary>
+/// <summary>
+/// An entry of <c>snow.obstacles</c>: a rectangle in plan, or a parapet round the roof if it has no position.
+/// </summary>
 public sealed record SnowObstacle
 {
     [Key("Height above the roof.", Unit.Metre, Min = 0.05, Max = 50)]

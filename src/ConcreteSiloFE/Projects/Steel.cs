@@ -13,7 +13,12 @@ public sealed record Steel
     [Key("Grade of the bars, such as B500B or A400NR, or an old one such as A24, S220 or FeB32k.", Example = "B500B")]
     public string Grade { get; init; } = "B500B";
 
-    [Key("Characteristic yield strength found by tests. It replaces that of the grade.", Unit.Megapascal, Min = 150, Max = 700)]
+    [Key(
+        "Characteristic yield strength found by tests. It replaces that of the grade.",
+        Unit.Megapascal,
+        Min = 150,
+        Max = 700
+    )]
     public double? MeasuredStrength { get; init; }
 
     [Key("ribbed or smooth. Left out: from the grade.")]

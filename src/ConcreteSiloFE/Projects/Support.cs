@@ -22,7 +22,12 @@ public sealed record Support
     [Key("Side of the square columns.", Unit.Metre, Min = 0.15, Max = 4)]
     public double? Size { get; init; }
 
-    [Key("Columns round each cell. Circular: evenly from +x, and a multiple of 4 in a block. Rectangular: 4 at the corners, or 8. Left out: 4, or more under a circular cell of over 8 m.", Min = 3, Max = 48)]
+    [Key(
+        "Columns round each cell. Circular: evenly from +x, and a multiple of 4 in a block. Rectangular: "
+            + "4 at the corners, or 8. Left out: 4, or more under a circular cell of over 8 m.",
+        Min = 3,
+        Max = 48
+    )]
     public int? Count { get; init; }
 
     [Key("One more column under the middle of each cell's slab.")]

@@ -39,6 +39,9 @@ public sealed record TitleBlock
     [Key("Who approved them.")]
     public string? ApprovedBy { get; init; }
 
-    [Key("The office's own schedule workbook, relative to the project file. Left out: the built-in one.", IsPath = true)]
+    [Key(
+        "The office's own schedule workbook, relative to the project file. Left out: the built-in one.",
+        IsPath = true
+    )]
     public string? ScheduleTemplate { get; init; }
 }

@@ -25,19 +25,41 @@ public enum SettlementShape
 /// <summary>One row of a table of wall pressures.</summary>
 public sealed record PressurePoint
 {
-    [Key("Depth below the product's equivalent surface, or below the top of the wall if there is no product.",
-        Unit.Metre, Min = -50, Max = 250, Aliases = ["z"])]
+    [Key(
+        "Depth below the product's equivalent surface, or below the top of the wall if there is no product.",
+        Unit.Metre,
+        Min = -50,
+        Max = 250,
+        Aliases = ["z"]
+    )]
     public required double Depth { get; init; }
 
-    [Key("Angle anticlockwise from +x. Left out: the same all round.", Unit.Degree, Min = -360, Max = 360, Aliases = ["theta"])]
+    [Key(
+        "Angle anticlockwise from +x. Left out: the same all round.",
+        Unit.Degree,
+        Min = -360,
+        Max = 360,
+        Aliases = ["theta"]
+    )]
     public double? Angle { get; init; }
 
     [Key(
-        "Normal pressure on the wall.", Unit.Kilopascal, Min = -5000, Max = 5000, Aliases = ["normal", "normal_pressure", "ph", "pn", "p"])]
+        "Normal pressure on the wall.",
+        Unit.Kilopascal,
+        Min = -5000,
+        Max = 5000,
+        Aliases = ["normal", "normal_pressure", "ph", "pn", "p"]
+    )]
     [Usual(0.5, 600, "MPa", "Pa", Among = "pressures")]
     public required double Pressure { get; init; }
 
-    [Key("Downward traction on the wall.", Unit.Kilopascal, Min = -5000, Max = 5000, Aliases = ["pw", "wall_friction", "traction"])]
+    [Key(
+        "Downward traction on the wall.",
+        Unit.Kilopascal,
+        Min = -5000,
+        Max = 5000,
+        Aliases = ["pw", "wall_friction", "traction"]
+    )]
     [Usual(0.5, 600, "MPa", "Pa", Among = "pressures")]
     public double? Friction { get; init; }
 }
@@ -78,11 +100,21 @@ public sealed record UserLoad
     [Usual(0, 4, "cm")]
     public double? Plate { get; init; }
 
-    [Key("Downward load on the roof along the line from x, y to to_x, to_y.", Unit.KilonewtonPerMetre, Min = -10000, Max = 10000)]
+    [Key(
+        "Downward load on the roof along the line from x, y to to_x, to_y.",
+        Unit.KilonewtonPerMetre,
+        Min = -10000,
+        Max = 10000
+    )]
     [Usual(0.2, 900, "MN/m", "N/m")]
     public double? LineLoad { get; init; }
 
-    [Key("x of the force, the start of the line, or a corner of the area under a roof pressure.", Unit.Metre, Min = -1000, Max = 6000)]
+    [Key(
+        "x of the force, the start of the line, or a corner of the area under a roof pressure.",
+        Unit.Metre,
+        Min = -1000,
+        Max = 6000
+    )]
     public double? X { get; init; }
 
     [Key("y of that point.", Unit.Metre, Min = -1000, Max = 6000)]

@@ -3,7 +3,13 @@ namespace ConcreteSiloFE.Projects;
 /// <summary>The <c>wind</c> section.</summary>
 public sealed record Wind
 {
-    [Key("Fundamental basic wind velocity vb,0. Give this or the zone.", Unit.MetrePerSecond, Min = 5, Max = 80, Example = "27")]
+    [Key(
+        "Fundamental basic wind velocity vb,0. Give this or the zone.",
+        Unit.MetrePerSecond,
+        Min = 5,
+        Max = 80,
+        Example = "27"
+    )]
     [Usual(5, 55, "km/h")]
     public double? BasicVelocity { get; init; }
 
@@ -13,7 +19,12 @@ public sealed record Wind
     [Key("Terrain category of the national annex.", Example = "II")]
     public required string Terrain { get; init; }
 
-    [Key("Height above the foundation, with what stands on the roof. Left out: the top of the silo.", Unit.Metre, Min = 1, Max = 200)]
+    [Key(
+        "Height above the foundation, with what stands on the roof. Left out: the top of the silo.",
+        Unit.Metre,
+        Min = 1,
+        Max = 200
+    )]
     public double? Height { get; init; }
 
     [Key("Size along x of what stands on the roof. Left out: that of the silo.", Unit.Metre, Min = 0, Max = 1000)]
@@ -25,10 +36,18 @@ public sealed record Wind
     [Key("Structural factor cs·cd.", Min = 0.7, Max = 2)]
     public double StructuralFactor { get; init; } = 1;
 
-    [Key("Internal pressure coefficient. Left out: +0.2 or −0.4 under a roof, and −0.6 with an open top.", Min = -1.5, Max = 1)]
+    [Key(
+        "Internal pressure coefficient. Left out: +0.2 or −0.4 under a roof, and −0.6 with an open top.",
+        Min = -1.5,
+        Max = 1
+    )]
     public double? InternalPressure { get; init; }
 
-    [Key("Orography factor co at every height. Give this or the orography, or neither for flat ground.", Min = 1, Max = 2)]
+    [Key(
+        "Orography factor co at every height. Give this or the orography, or neither for flat ground.",
+        Min = 1,
+        Max = 2
+    )]
     public double? OrographyFactor { get; init; }
 
     [Key("A hill or cliff at the site, EN 1991-1-4 A.3.")]
@@ -52,6 +71,9 @@ public sealed record Orography
     [Key("Distance of the site from the crest, negative upwind.", Unit.Metre, Min = -100000, Max = 100000)]
     public double Distance { get; init; }
 
-    [Key("The wind that climbs the slope, by where it blows to. Left out: every direction.", Choices = ["+x", "+y", "-x", "-y"])]
+    [Key(
+        "The wind that climbs the slope, by where it blows to. Left out: every direction.",
+        Choices = ["+x", "+y", "-x", "-y"]
+    )]
     public string? Direction { get; init; }
 }

@@ -3,7 +3,9 @@ using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Regions;
 
-/// <summary>The design points of a mesh, with the gauge that reads each. Those in the necks of joints come last, in pairs.</summary>
+/// <summary>
+/// The design points of a mesh, with the gauge that reads each. Those in the necks of joints come last, in pairs.
+/// </summary>
 internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gauges, ImmutableArray<JointNeck> Necks)
 {
     public static DesignGauges Of(SiloMesh mesh)
@@ -11,7 +13,11 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
         var fields = new PanelField?[mesh.Panels.Length];
         var placers = new PointPlacer?[mesh.Panels.Length];
         Parallel.ForEach(mesh.Panels.Where(panel => !panel.IsInfill), panel =>
-            placers[panel.Index] = new PointPlacer(mesh, fields[panel.Index] = new PanelField(panel, mesh.Model)).Place());
+            placers[panel.Index] = new PointPlacer(
+                mesh,
+                fields[panel.Index] = new PanelField(panel, mesh.Model)
+            ).Place()
+        );
 
         List<DesignPoint> points = [];
         List<Gauge> gauges = [];
@@ -24,9 +30,15 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
             PanelField field = placer.Gauges[0].Field;
             foreach ((PanelCell cell, Quad<int> stations) in field.Panel.Cells.Zip(field.StationsOf))
             {
-                IEnumerable<int> near = Enumerable.Range(0, 4).Select(corner => placer.PointOfStation[stations[corner]]).Where(point => point >= 0);
-                pointOfShell[cell.Shell] = first + (near.Any() ? near : Enumerable.Range(0, placer.Points.Count))
-                    .MinBy(point => Math.Round((placer.Points[point].Chart - cell.Chart.At(0.5, 0.5)).Length, 4));
+                IEnumerable<int> near = Enumerable
+                    .Range(0, 4)
+                    .Select(corner => placer.PointOfStation[stations[corner]])
+                    .Where(point => point >= 0);
+                pointOfShell[cell.Shell] =
+                    first
+                    + (near.Any() ? near : Enumerable.Range(0, placer.Points.Count)).MinBy(point =>
+                        Math.Round((placer.Points[point].Chart - cell.Chart.At(0.5, 0.5)).Length, 4)
+                    );
             }
         }
 
@@ -45,11 +57,16 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
     {
         ImmutableArray<JointNeck> necks = Necks;
         int first = read.Count - (2 * necks.Length);
-        Lazy<Response>[] chords = [.. Enumerable.Range(0, 2 * necks.Length).Select(n => new Lazy<Response>(() =>
-        {
-            (Response own, Response other) = (read[first + n], read[first + (n ^ 1)]);
-            return Response.Of(own.Cases, loadCase => necks[n / 2].ChordForces(own[loadCase], other[loadCase]));
-        }))];
+        Lazy<Response>[] chords =
+        [
+            .. Enumerable
+                .Range(0, 2 * necks.Length)
+                .Select(n => new Lazy<Response>(() =>
+                {
+                    (Response own, Response other) = (read[first + n], read[first + (n ^ 1)]);
+                    return Response.Of(own.Cases, loadCase => necks[n / 2].ChordForces(own[loadCase], other[loadCase]));
+                })),
+        ];
         return new ResponseList(read.Count, point => point < first ? read[point] : chords[point - first].Value);
     }
 }

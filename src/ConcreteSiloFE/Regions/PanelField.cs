@@ -13,8 +13,8 @@ internal readonly record struct Tap(int Station, Vector256<float> Weights);
 internal sealed record Gauge(PanelField Field, ImmutableArray<Tap> Taps);
 
 /// <summary>
-/// The forces in a panel as a continuous field. Its stations are the nodes of each patch, and a station takes the mean of the
-/// corner values of the shells round it.
+/// The forces in a panel as a continuous field. Its stations are the nodes of each patch, and a station takes the mean
+/// of the corner values of the shells round it.
 /// </summary>
 internal sealed class PanelField
 {
@@ -38,7 +38,10 @@ internal sealed class PanelField
             return stations[(node, patch)];
         }
 
-        StationsOf = [.. panel.Cells.Select(cell => model.Shells[cell.Shell].Nodes().Map(node => Station(node, cell.Patch)))];
+        StationsOf =
+        [
+            .. panel.Cells.Select(cell => model.Shells[cell.Shell].Nodes().Map(node => Station(node, cell.Patch))),
+        ];
         FindEdges();
         IEnumerable<(int Station, Vec3 Chart)> corners =
             from cell in Enumerable.Range(0, StationsOf.Length)
@@ -103,7 +106,10 @@ internal sealed class PanelField
         taps.Add(new Tap(station, weights));
     }
 
-    /// <summary>An element's shear is that at its middle. At the edge of a patch it is carried on in a straight line to the edge.</summary>
+    /// <summary>
+    /// An element's shear is that at its middle. At the edge of a patch it is carried on in a straight line to the
+    /// edge.
+    /// </summary>
     private void FindEdges()
     {
         Dictionary<(int, int), int> uses = [];
@@ -124,7 +130,16 @@ internal sealed class PanelField
                 {
                     _onEdge.Add(stations[n]);
                     Vec3 along = (Panel.Cells[cell].Chart[(n + 1) % 4] - Panel.Cells[cell].Chart[n]).Unit;
-                    var across = Vector256.Create(0, 0, 0, 0, 0, 0, (float)(along.Y * along.Y), (float)(along.X * along.X));
+                    var across = Vector256.Create(
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        (float)(along.Y * along.Y),
+                        (float)(along.X * along.X)
+                    );
                     Extrapolate(stations[n], stations[(n + 3) % 4], across);
                     Extrapolate(stations[(n + 1) % 4], stations[(n + 2) % 4], across);
                 }

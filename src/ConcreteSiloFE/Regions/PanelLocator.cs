@@ -25,7 +25,12 @@ internal sealed class PanelLocator
         _bounds = [.. panel.Cells.Select(cell => cell.Chart.Bounds().Grown(Tolerance))];
         foreach ((int index, PlanBox box) in _bounds.Index())
         {
-            (int left, int right, int low, int high) = (Bucket(box.MinX), Bucket(box.MaxX), Bucket(box.MinY), Bucket(box.MaxY));
+            (int left, int right, int low, int high) = (
+                Bucket(box.MinX),
+                Bucket(box.MaxX),
+                Bucket(box.MinY),
+                Bucket(box.MaxY)
+            );
             for (int i = left; i <= right; i++)
             {
                 for (int j = low; j <= high; j++)
@@ -43,9 +48,12 @@ internal sealed class PanelLocator
         Spot? best = null;
         foreach (int index in CollectionsMarshal.AsSpan(_buckets.GetValueOrDefault((Bucket(x), Bucket(chart.Y)))))
         {
-            if ((best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
+            if (
+                (best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
                 && _bounds[index].Contains(new Vec3(x, chart.Y, 0))
-                && _panel.Cells[index].Chart.Invert(x, chart.Y) is ( > -Tolerance and < 1 + Tolerance and var s, > -Tolerance and < 1 + Tolerance and var t))
+                && _panel.Cells[index].Chart.Invert(x, chart.Y) is var (s, t)
+                && Bilinear.IsInside(s, t, Tolerance)
+            )
             {
                 best = new Spot(index, s, t);
             }

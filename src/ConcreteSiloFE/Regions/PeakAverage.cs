@@ -14,7 +14,9 @@ internal sealed class PeakAverage(PanelField field, Func<Vec3, bool> isLeftOut)
     /// <summary>The width of the average, in thicknesses.</summary>
     public const double Width = 3;
 
-    /// <summary>The share of its width that an average square to a wall keeps when it is turned along the wall.</summary>
+    /// <summary>
+    /// The share of its width that an average square to a wall keeps when it is turned along the wall.
+    /// </summary>
     private const double LeastAlongWall = 0.5;
 
     private const int Samples = 6;
@@ -29,7 +31,13 @@ internal sealed class PeakAverage(PanelField field, Func<Vec3, bool> isLeftOut)
 
     /// <param name="alongY">The forces that are averaged along the chart's y, each with its weight.</param>
     public void Read(
-        Vec3 chart, Spot spot, double thickness, Vector256<float> alongY, Vector256<float> alongX, List<Tap> taps)
+        Vec3 chart,
+        Spot spot,
+        double thickness,
+        Vector256<float> alongY,
+        Vector256<float> alongX,
+        List<Tap> taps
+    )
     {
         double width = Width * thickness;
         double inChart = width / _panel.HoopScale(chart.Y);
@@ -74,7 +82,9 @@ internal sealed class PeakAverage(PanelField field, Func<Vec3, bool> isLeftOut)
         {
             Vec3 sample = chart + (share * width);
             sample = followsFace ? _panel.WallClearance.MoveTo(sample, clearance) : sample;
-            return !isLeftOut(sample) && field.Locator.Find(sample) is { } found
+            return
+                !isLeftOut(sample)
+                && field.Locator.Find(sample) is { } found
                 && _panel.Cells[found.Cell].Patch == _panel.Cells[spot.Cell].Patch
                 ? found
                 : null;

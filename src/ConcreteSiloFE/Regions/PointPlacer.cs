@@ -39,12 +39,14 @@ internal sealed class PointPlacer
         PlanBox box = _panel.Cells.Select(cell => cell.Chart.Bounds()).Aggregate((a, b) => a.Union(b));
         _punching =
         [
-            .. PunchingArea.On(mesh.Geometry, _panel.Part)
+            .. PunchingArea
+                .On(mesh.Geometry, _panel.Part)
                 .Where(area => box.DistanceFrom(area.Centre) < area.Radius + _perimeter),
         ];
         _average = new PeakAverage(field, IsInSupport);
-        _shearAverage = new PeakAverage(
-            field, chart => IsInSupport(chart) || IsInsidePerimeter(chart) || IsInCorner(chart));
+        _shearAverage = new PeakAverage(field, chart =>
+            IsInSupport(chart) || IsInsidePerimeter(chart) || IsInCorner(chart)
+        );
         PointOfStation = [.. field.ShellsAt.Select(_ => -1)];
     }
 
@@ -86,7 +88,9 @@ internal sealed class PointPlacer
         return this;
     }
 
-    /// <summary>In line with the edge of an opening, the average stops at it on one side and runs on along the other.</summary>
+    /// <summary>
+    /// In line with the edge of an opening, the average stops at it on one side and runs on along the other.
+    /// </summary>
     private bool IsInLineWithEdge(Vec3 chart)
     {
         double reach = PeakAverage.Width / 2 * _mesh.Model.Shells[_panel.Cells[0].Shell].Thickness;
@@ -152,8 +156,19 @@ internal sealed class PointPlacer
         (Vec3 shearAt, Spot shearSpot) = ShearSection(chart, spot, DepthShare * thickness);
         bool punching = IsInsidePerimeter(shearAt);
         double angle = Math.Round(Plan.AngleOf(position - (_panel.Owner?.Centre ?? default)), 3) % 360;
-        Points.Add(new DesignPoint(
-            Points.Count, _panel, chart, shell, position, angle, thickness, _panel.Clearance(chart), punching));
+        Points.Add(
+            new DesignPoint(
+                Points.Count,
+                _panel,
+                chart,
+                shell,
+                position,
+                angle,
+                thickness,
+                _panel.Clearance(chart),
+                punching
+            )
+        );
 
         _taps.Clear();
         if (shearAt == chart && _punching.Length == 0)
@@ -173,18 +188,17 @@ internal sealed class PointPlacer
     }
 
     /// <summary>
-    /// Where the transverse shear of a point is read. EN 1992-1-1, 6.2.1(8): on a direct support, it need not be checked
-    /// nearer than d to the face. Nor is there room for an inclined crack in the corner between two supports, where
-    /// the elastic shear has no limit.
+    /// Where the transverse shear of a point is read. EN 1992-1-1, 6.2.1(8): on a direct support, it need not be
+    /// checked nearer than d to the face. Nor is there room for an inclined crack in the corner between two supports,
+    /// where the elastic shear has no limit.
     /// </summary>
     private (Vec3 Chart, Spot Spot) ShearSection(Vec3 chart, Spot spot, double depth)
     {
         double clearance = _panel.Clearance(chart);
-        bool direct = _panel.Part is Part.Roof or Part.Raft
-            || (_panel.Part == Part.Slab && _mesh.Geometry.HasSupportWalls);
-        Vec3 moved = direct && clearance < depth
-            ? _panel.Clearance.MoveTo(chart, depth)
-            : _panel.OutOfCorner(chart, depth);
+        bool direct =
+            _panel.Part is Part.Roof or Part.Raft || (_panel.Part == Part.Slab && _mesh.Geometry.HasSupportWalls);
+        Vec3 moved =
+            direct && clearance < depth ? _panel.Clearance.MoveTo(chart, depth) : _panel.OutOfCorner(chart, depth);
         return moved != chart && _panel.Clearance(moved) >= clearance - Nudge && _field.Locator.Find(moved) is { } found
             ? (moved, found)
             : (chart, spot);

@@ -5,10 +5,14 @@ using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Regions;
 
-/// <summary>Reads the walls of one cell at any level and angle, in that cell's own axes, with no averaging of peaks.</summary>
+/// <summary>
+/// Reads the walls of one cell at any level and angle, in that cell's own axes, with no averaging of peaks.
+/// </summary>
 internal sealed class WallGauges(SiloMesh mesh, Cell cell)
 {
-    /// <summary>Seen from the other side of a shared wall, the hoop direction and the outer face are both reversed.</summary>
+    /// <summary>
+    /// Seen from the other side of a shared wall, the hoop direction and the outer face are both reversed.
+    /// </summary>
     private static readonly Vector256<float> FromBehind = Vector256.Create(1f, 1, -1, -1, -1, 1, 1, -1);
 
     private readonly SiloGeometry _silo = mesh.Geometry;
@@ -18,7 +22,8 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
     public IEnumerable<double> Levels => Corners().Select(corner => Math.Round(corner.Z, 6)).Distinct().Order();
 
     /// <summary>The angles of the mesh.</summary>
-    public IEnumerable<double> Angles => Corners().Select(corner => Math.Round(Plan.AngleOf(corner - cell.Centre), 6) % 360).Distinct().Order();
+    public IEnumerable<double> Angles =>
+        Corners().Select(corner => Math.Round(Plan.AngleOf(corner - cell.Centre), 6) % 360).Distinct().Order();
 
     /// <summary>Null where there is no wall. The foot belongs to the storage wall.</summary>
     public Gauge? At(double level, double angle)
@@ -41,15 +46,22 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
         }
 
         Panel panel = Panels().First(panel => panel.Part == part && panel.Wall == wall);
-        PanelField field = _fields.TryGetValue(panel, out PanelField? known) ? known : _fields[panel] = new PanelField(panel, mesh.Model);
+        PanelField field = _fields.TryGetValue(panel, out PanelField? known)
+            ? known
+            : _fields[panel] = new PanelField(panel, mesh.Model);
         return field.Locator.Find(new Vec3(along, level, 0)) is { } spot
             ? field.GaugeAt(spot, panel.Owner!.Index == cell.Index ? Vector256<float>.One : FromBehind)
             : null;
     }
 
     private IEnumerable<Panel> Panels() =>
-        mesh.Panels.Where(panel => panel.Part.IsWall() && (panel.Owner!.Index == cell.Index || panel.Wall?.Other?.Index == cell.Index));
+        mesh.Panels.Where(panel =>
+            panel.Part.IsWall() && (panel.Owner!.Index == cell.Index || panel.Wall?.Other?.Index == cell.Index)
+        );
 
-    private IEnumerable<Vec3> Corners() => Panels().SelectMany(panel => panel.Cells)
-        .Select(piece => mesh.Model.CornersOf(piece.Shell)).SelectMany(corners => new[] { corners.A, corners.C });
+    private IEnumerable<Vec3> Corners() =>
+        Panels()
+            .SelectMany(panel => panel.Cells)
+            .Select(piece => mesh.Model.CornersOf(piece.Shell))
+            .SelectMany(corners => new[] { corners.A, corners.C });
 }

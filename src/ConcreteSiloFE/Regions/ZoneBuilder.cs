@@ -11,8 +11,12 @@ internal static class ZoneBuilder
         ILookup<Panel, DesignPoint> inPanel = points.ToLookup(point => point.Panel);
         List<Zone> zones = [];
         List<ZoneFamily> families = [];
-        foreach (IGrouping<(Part Part, string), Panel> alike in mesh.Panels.Where(inPanel.Contains)
-            .GroupBy(panel => (panel.Part, KindOf(mesh.Geometry, panel))).OrderBy(alike => alike.Key.Part))
+        foreach (
+            IGrouping<(Part Part, string), Panel> alike in mesh
+                .Panels.Where(inPanel.Contains)
+                .GroupBy(panel => (panel.Part, KindOf(mesh.Geometry, panel)))
+                .OrderBy(alike => alike.Key.Part)
+        )
         {
             double[] levels = LevelsOf(mesh.Geometry, alike.First());
             List<ImmutableArray<Zone>> bands = [];
@@ -33,7 +37,10 @@ internal static class ZoneBuilder
     {
         if (panel.Wall is { } wall)
         {
-            IEnumerable<int> openings = silo.WallOpenings.Where(opening => opening.Wall == wall).Select(opening => opening.Entry).Distinct();
+            IEnumerable<int> openings = silo
+                .WallOpenings.Where(opening => opening.Wall == wall)
+                .Select(opening => opening.Entry)
+                .Distinct();
             return $"{wall.Side.FacesX()} {wall.Other is null} {string.Join(',', openings)}";
         }
 
@@ -48,7 +55,10 @@ internal static class ZoneBuilder
         if (panel is { Part: Part.Hopper, Owner.Hopper: { } hopper })
         {
             int bands = BandLevels.InHopper(hopper);
-            return [.. Enumerable.Range(0, bands + 1).Select(n => silo.FootLevel - (hopper.Depth * (bands - n) / bands))];
+            return
+            [
+                .. Enumerable.Range(0, bands + 1).Select(n => silo.FootLevel - (hopper.Depth * (bands - n) / bands)),
+            ];
         }
 
         return panel.Part switch
@@ -61,11 +71,21 @@ internal static class ZoneBuilder
         };
     }
 
-    private static Zone ZoneOf(SiloMesh mesh, int index, Panel panel, double from, double to, IEnumerable<DesignPoint> points)
+    private static Zone ZoneOf(
+        SiloMesh mesh,
+        int index,
+        Panel panel,
+        double from,
+        double to,
+        IEnumerable<DesignPoint> points
+    )
     {
         double thickness = panel.Part.IsWall() ? mesh.Geometry.WallThicknessAt(from) : points.First().Thickness;
         double Outside(double level) => Math.Max(0, Math.Max(from - level, level - to));
-        List<DesignPoint> own = [.. points.Where(point => point.Thickness == thickness && Outside(point.Level) <= Spacing.Snap + 1e-6)];
+        List<DesignPoint> own =
+        [
+            .. points.Where(point => point.Thickness == thickness && Outside(point.Level) <= Spacing.Snap + 1e-6),
+        ];
         if (own.Count == 0)
         {
             // The band lies inside a deep beam or slab, and takes the forces at its face.
@@ -73,8 +93,10 @@ internal static class ZoneBuilder
             own = [.. points.Where(point => Outside(point.Level) <= nearest + Spacing.Snap)];
         }
 
-        double area = panel.Cells.Select(cell => mesh.Model.CornersOf(cell.Shell))
-            .Where(corners => Outside(corners.At(0.5, 0.5).Z) < 1e-9).Sum(corners => corners.AreaVector().Length);
+        double area = panel
+            .Cells.Select(cell => mesh.Model.CornersOf(cell.Shell))
+            .Where(corners => Outside(corners.At(0.5, 0.5).Z) < 1e-9)
+            .Sum(corners => corners.AreaVector().Length);
         return new Zone(index, panel, from, to, thickness, area, [.. own.Select(point => point.Index)]);
     }
 }

@@ -12,21 +12,26 @@ internal sealed class LocalCheckTests
     public void A_concentrated_load_is_checked_for_punching_whatever_the_mesh(double plate, double mesh)
     {
         string size = plate > 0 ? FormattableString.Invariant($", plate: {plate}") : "";
-        Trial check = Trial.Check(string.Create(CultureInfo.InvariantCulture, $$"""
-            concrete: { class: C35/45 }
-            cells: { inner_diameter: 5, wall_thickness: 0.3, wall_height: 2.5 }
-            bottom: { type: ground }
-            roof: { thickness: 0.25, imposed: 0 }
-            loads: [{ name: hoist, action: permanent, on: roof, force: 280, x: 0.1, y: -0.2{{size}} }]
-            mesh: { size: {{mesh}} }
-            existing:
-              cover: 30
-              bars:
-                - { part: wall, direction: hoop, diameter: 16, spacing: 125 }
-                - { part: wall, direction: vertical, diameter: 16, spacing: 125 }
-                - { part: roof, direction: x, diameter: 12, spacing: 125 }
-                - { part: roof, direction: y, diameter: 12, spacing: 125 }
-            """));
+        Trial check = Trial.Check(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $$"""
+                concrete: { class: C35/45 }
+                cells: { inner_diameter: 5, wall_thickness: 0.3, wall_height: 2.5 }
+                bottom: { type: ground }
+                roof: { thickness: 0.25, imposed: 0 }
+                loads: [{ name: hoist, action: permanent, on: roof, force: 280, x: 0.1, y: -0.2{{size}} }]
+                mesh: { size: {{mesh}} }
+                existing:
+                  cover: 30
+                  bars:
+                    - { part: wall, direction: hoop, diameter: 16, spacing: 125 }
+                    - { part: wall, direction: vertical, diameter: 16, spacing: 125 }
+                    - { part: roof, direction: x, diameter: 12, spacing: 125 }
+                    - { part: roof, direction: y, diameter: 12, spacing: 125 }
+                """
+            )
+        );
         double perimeter = (4000 * plate) + (4 * Math.PI * 208);
 
         // The slab's own tension and the load's distance from the centre add a little.
@@ -51,7 +56,10 @@ internal sealed class LocalCheckTests
         Trial fine = Trial.Check(Silo + "mesh: { size: 0.35 }", coarse.Bars);
 
         Assert.That((coarse.ExitCode, fine.ExitCode), Is.EqualTo((0, 0)), coarse.Messages + fine.Messages);
-        Assert.That(fine.Used("Crack width", "support"), Is.EqualTo(coarse.Used("Crack width", "support")).Within(0.05));
+        Assert.That(
+            fine.Used("Crack width", "support"),
+            Is.EqualTo(coarse.Used("Crack width", "support")).Within(0.05)
+        );
     }
 
     [Test]
@@ -71,7 +79,9 @@ internal sealed class LocalCheckTests
         Trial design = Trial.Run(Silo + "mesh: { size: 0.4 }");
         string[] lines = design.Bars!.Split('\n');
         int corners = Array.FindIndex(lines, line => line.Trim() == "corner_bars:");
-        IEnumerable<string> after = lines.Skip(corners + 1).SkipWhile(line => line.StartsWith("   ", StringComparison.Ordinal));
+        IEnumerable<string> after = lines
+            .Skip(corners + 1)
+            .SkipWhile(line => line.StartsWith("   ", StringComparison.Ordinal));
         Trial fine = Trial.Check(Silo + "mesh: { size: 0.16 }", string.Join('\n', lines.Take(corners).Concat(after)));
 
         Assert.That((design.ExitCode, fine.ExitCode), Is.EqualTo((0, 3)), fine.Messages);
@@ -84,14 +94,17 @@ internal sealed class LocalCheckTests
     [TestCase(60_000, 0)]
     public void A_tall_silo_on_soft_ground_topples(int modulus, int exitCode)
     {
-        Trial run = Trial.Run($$"""
+        Trial run = Trial.Run(
+            $$"""
             concrete: { class: C30/37 }
             cells: { inner_diameter: 3, wall_thickness: 0.2, wall_height: 24 }
             bottom: { type: ground }
             product: { name: sand }
             foundation: { type: raft, thickness: 0.8, overhang: 1, subgrade_modulus: {{modulus}} }
-            """);
-        double weight = (1.35 * 25 * run.Summary.GetProperty("concrete_volume").GetDouble()) + (1.5 * 16 * Math.PI * 2.25 * 24);
+            """
+        );
+        double weight =
+            (1.35 * 25 * run.Summary.GetProperty("concrete_volume").GetDouble()) + (1.5 * 16 * Math.PI * 2.25 * 24);
         double critical = modulus * Math.PI * Math.Pow(5.4, 4) / 64 / 12;
 
         // The ground also takes the pile on top, and the largest friction with a little more than its share.
@@ -102,18 +115,21 @@ internal sealed class LocalCheckTests
     [Test]
     public void Lighter_inner_hoops_are_never_better()
     {
-        static Trial With(string inner) => Trial.Check($$"""
-            concrete: { class: C25/30 }
-            cells: { inner_diameter: 8, wall_thickness: 0.2, wall_height: 10 }
-            bottom: { type: ground }
-            product: { name: sand }
-            existing:
-              cover: 30
-              bars:
-                - { part: wall, direction: hoop, face: outer, diameter: 16, spacing: 100 }
-                - { part: wall, direction: vertical, diameter: 10, spacing: 175 }
-                {{inner}}
-            """);
+        static Trial With(string inner) =>
+            Trial.Check(
+                $$"""
+                concrete: { class: C25/30 }
+                cells: { inner_diameter: 8, wall_thickness: 0.2, wall_height: 10 }
+                bottom: { type: ground }
+                product: { name: sand }
+                existing:
+                  cover: 30
+                  bars:
+                    - { part: wall, direction: hoop, face: outer, diameter: 16, spacing: 100 }
+                    - { part: wall, direction: vertical, diameter: 10, spacing: 175 }
+                    {{inner}}
+                """
+            );
 
         double[] used =
         [

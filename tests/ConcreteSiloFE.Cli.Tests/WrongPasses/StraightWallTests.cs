@@ -29,18 +29,20 @@ internal sealed class StraightWallTests
         string wider = Block.Replace("inner_width: 3", "inner_width: 5", StringComparison.Ordinal);
         Trial check = Trial.Check(wider + "design: { tightness_class: 2 }\n" + Bars(16, 125));
         JsonElement tightness = check.Checks.First(found =>
-            found.GetProperty("check").GetString()!.StartsWith("Tightness", StringComparison.Ordinal));
+            found.GetProperty("check").GetString()!.StartsWith("Tightness", StringComparison.Ordinal)
+        );
 
         Assert.That(check.ExitCode, Is.EqualTo(1));
         Assert.That(tightness.GetProperty("passed").GetBoolean(), Is.False);
         Assert.That(tightness.GetProperty("x").GetDouble(), Is.EqualTo(1.625).Within(0.01), "It is the shared wall.");
     }
 
-    private static string Bars(int vertical, int spacing) => $$"""
-        existing:
-          cover: 30
-          bars:
-            - { part: wall, direction: hoop, diameter: 16, spacing: 125 }
-            - { part: wall, direction: vertical, diameter: {{vertical}}, spacing: {{spacing}} }
-        """;
+    private static string Bars(int vertical, int spacing) =>
+        $$"""
+            existing:
+              cover: 30
+              bars:
+                - { part: wall, direction: hoop, diameter: 16, spacing: 125 }
+                - { part: wall, direction: vertical, diameter: {{vertical}}, spacing: {{spacing}} }
+            """;
 }

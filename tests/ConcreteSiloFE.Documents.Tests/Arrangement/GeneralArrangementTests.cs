@@ -11,14 +11,19 @@ namespace ConcreteSiloFE.Documents.Tests.Arrangement;
 
 internal sealed class GeneralArrangementTests
 {
-    private static readonly Dictionary<string, ImmutableArray<Sheet>> Sheets =
-        Forms.All.ToDictionary(form => form.Key, form => Forms.Draw(form.Value));
+    private static readonly Dictionary<string, ImmutableArray<Sheet>> Sheets = Forms.All.ToDictionary(
+        form => form.Key,
+        form => Forms.Draw(form.Value)
+    );
 
     private static IEnumerable<string> Names => Forms.All.Keys;
 
     [TestCaseSource(nameof(Names))]
     public void No_text_is_overlapped_crossed_or_off_the_frame(string form) =>
-        Assert.That(Sheets[form].SelectMany(sheet => Legibility.Faults(sheet).Concat(Legibility.CrossedTexts(sheet))), Is.Empty);
+        Assert.That(
+            Sheets[form].SelectMany(sheet => Legibility.Faults(sheet).Concat(Legibility.CrossedTexts(sheet))),
+            Is.Empty
+        );
 
     [TestCase("braganca")]
     [TestCase("rectangular")]
@@ -29,7 +34,8 @@ internal sealed class GeneralArrangementTests
         Assert.That(DxfFile.Audit(Sheets.Values.SelectMany(sheets => sheets)), Is.Empty);
 
     /// <summary>
-    /// Oliveira (2019) gives the width of 13.94 m, the cone of 2.13 m and the 4.3 m below it; the rest are sums of the input.
+    /// Oliveira (2019) gives the width of 13.94 m, the cone of 2.13 m and the 4.3 m below it; the rest are sums of the
+    /// input.
     /// </summary>
     [Test]
     public void Every_dimension_of_Braganca_is_one_of_its_sizes()
@@ -37,7 +43,10 @@ internal sealed class GeneralArrangementTests
         Assert.That(Figures(Sheets["braganca"][0]), Is.EquivalentTo(new[] { 3430, 7080, 13940, 49340 }));
         Assert.That(
             Figures(Sheets["braganca"][1]),
-            Is.EquivalentTo(new[] { 200, 250, 620, 880, 1900, 2130, 2790, 4300, 5180, 6460, 13940, 26940, 33570, 49340 }));
+            Is.EquivalentTo(
+                new[] { 200, 250, 620, 880, 1900, 2130, 2790, 4300, 5180, 6460, 13940, 26940, 33570, 49340 }
+            )
+        );
     }
 
     [Test]
@@ -46,8 +55,14 @@ internal sealed class GeneralArrangementTests
         Arc[] arcs = [.. Sheets["braganca"][0].Entities.OfType<Arc>().Where(arc => arc.Layer == Layer.Cut)];
 
         // On each of two plans: 14 inner faces, and two lengths of outer face for each of the 19 joints.
-        Assert.That(arcs.Where(arc => arc.IsCircle).Select(arc => arc.Radius), Has.Exactly(28).Items.And.All.EqualTo(32.3).Within(1e-3));
-        Assert.That(arcs.Where(arc => !arc.IsCircle).Select(arc => arc.Radius), Has.Exactly(76).Items.And.All.EqualTo(34.3).Within(1e-3));
+        Assert.That(
+            arcs.Where(arc => arc.IsCircle).Select(arc => arc.Radius),
+            Has.Exactly(28).Items.And.All.EqualTo(32.3).Within(1e-3)
+        );
+        Assert.That(
+            arcs.Where(arc => !arc.IsCircle).Select(arc => arc.Radius),
+            Has.Exactly(76).Items.And.All.EqualTo(34.3).Within(1e-3)
+        );
     }
 
     [Test]
@@ -84,7 +99,13 @@ internal sealed class GeneralArrangementTests
     {
         var random = new Random(7);
         Project[] silos =
-            [.. Enumerable.Range(0, 400).Select(_ => Varied(random)).Where(silo => !ProjectValidator.Check(silo).Any()).Take(12)];
+        [
+            .. Enumerable
+                .Range(0, 400)
+                .Select(_ => Varied(random))
+                .Where(silo => !ProjectValidator.Check(silo).Any())
+                .Take(12),
+        ];
 
         Assert.That(silos, Has.Length.EqualTo(12));
         Assert.That(silos.SelectMany(silo => Forms.Draw(silo)).SelectMany(Legibility.Faults), Is.Empty);
@@ -96,15 +117,26 @@ internal sealed class GeneralArrangementTests
     public void The_bytes_do_not_depend_on_the_culture(string culture)
     {
         string[] forms = ["eccentric", "squat"];
-        byte[] written = SampleSheets.Bytes(stream => Write(forms.SelectMany(form => Forms.Draw(Forms.All[form])), stream), culture);
+        byte[] written = SampleSheets.Bytes(
+            stream => Write(forms.SelectMany(form => Forms.Draw(Forms.All[form])), stream),
+            culture
+        );
 
-        Assert.That(written.AsSpan().SequenceEqual(SampleSheets.Bytes(stream => Write(forms.SelectMany(form => Sheets[form]), stream))));
+        Assert.That(
+            written
+                .AsSpan()
+                .SequenceEqual(SampleSheets.Bytes(stream => Write(forms.SelectMany(form => Sheets[form]), stream)))
+        );
     }
 
-    private static void Write(IEnumerable<Sheet> sheets, Stream stream) => sheets.ToList().ForEach(sheet => DxfWriter.Write(sheet, stream));
+    private static void Write(IEnumerable<Sheet> sheets, Stream stream) =>
+        sheets.ToList().ForEach(sheet => DxfWriter.Write(sheet, stream));
 
     private static IEnumerable<int> Figures(Sheet sheet) =>
-        sheet.Entities.OfType<Dimension>().Select(dimension => int.Parse(dimension.Label.Value, CultureInfo.InvariantCulture)).Distinct();
+        sheet
+            .Entities.OfType<Dimension>()
+            .Select(dimension => int.Parse(dimension.Label.Value, CultureInfo.InvariantCulture))
+            .Distinct();
 
     /// <summary>The cells of one form at another size, on the bottom and supports of others.</summary>
     private static Project Varied(Random random)

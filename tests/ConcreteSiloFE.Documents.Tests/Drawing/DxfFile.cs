@@ -38,7 +38,12 @@ internal sealed class DxfFile
             }
 
             Records.Add(new DxfRecord(section, parent, pair[1], []));
-            parent = pair[1] switch { "TABLE" or "BLOCK" => Records[^1], "ENDTAB" or "ENDBLK" => null, _ => parent };
+            parent = pair[1] switch
+            {
+                "TABLE" or "BLOCK" => Records[^1],
+                "ENDTAB" or "ENDBLK" => null,
+                _ => parent,
+            };
         }
     }
 
@@ -51,7 +56,13 @@ internal sealed class DxfFile
     public DxfRecord Named(string type, string name) => this[type].Single(record => record[2] == name);
 
     public string[] Variable(string name) =>
-        [.. Records[0].Tags.SkipWhile(tag => tag != (9, name)).Skip(1).TakeWhile(tag => tag.Code != 9).Select(tag => tag.Value)];
+        [
+            .. Records[0]
+                .Tags.SkipWhile(tag => tag != (9, name))
+                .Skip(1)
+                .TakeWhile(tag => tag.Code != 9)
+                .Select(tag => tag.Value),
+        ];
 
     /// <summary>What ezdxf's audit finds and repairs in the sheets, one line each.</summary>
     public static string[] Audit(IEnumerable<Sheet> sheets)
@@ -69,11 +80,15 @@ internal sealed class DxfFile
         using var folder = new ScratchFolder();
         foreach ((int index, Sheet sheet) in sheets.Index())
         {
-            using FileStream file = File.Create(folder.PathOf(FormattableString.Invariant($"{index}-{sheet.FileName}.dxf")));
+            using FileStream file = File.Create(
+                folder.PathOf(FormattableString.Invariant($"{index}-{sheet.FileName}.dxf"))
+            );
             DxfWriter.Write(sheet, file);
         }
 
         (int exitCode, string output) = OutsideProgram.Run(python, folder.Root, "-c", Script);
-        return exitCode != 0 ? [output] : [.. output.Split('\n').Where(line => line.StartsWith("FAULT", StringComparison.Ordinal))];
+        return exitCode != 0
+            ? [output]
+            : [.. output.Split('\n').Where(line => line.StartsWith("FAULT", StringComparison.Ordinal))];
     }
 }

@@ -8,13 +8,18 @@ internal sealed class LayoutTests
     [TestCase(30, 10, 600, 50)]
     [TestCase(30.1, 10, 600, 75)]
     [TestCase(0.1, 0.1, 600, 10)]
-    public void The_scale_is_the_largest_standard_one_that_fits(double width, double height, double paper, double expected) =>
-        Assert.That(Scales.Fit(width, height, paper, paper), Is.EqualTo(expected));
+    public void The_scale_is_the_largest_standard_one_that_fits(
+        double width,
+        double height,
+        double paper,
+        double expected
+    ) => Assert.That(Scales.Fit(width, height, paper, paper), Is.EqualTo(expected));
 
     [TestCase(6.43, "+6.430")]
     [TestCase(-0.0001, "±0.000")]
     [TestCase(-0.9, "-0.900")]
-    public void Levels_are_signed_metres(double level, string expected) => Assert.That(View.LevelName(level), Is.EqualTo(expected));
+    public void Levels_are_signed_metres(double level, string expected) =>
+        Assert.That(View.LevelName(level), Is.EqualTo(expected));
 
     [Test]
     public void Wrapping_loses_no_letter_and_keeps_the_width()
@@ -23,7 +28,10 @@ internal sealed class LayoutTests
         ImmutableArray<string> lines = TextMetrics.Wrap(text, 2.5, 40);
 
         Assert.That(lines.Select(line => TextMetrics.Width(line, 2.5)), Is.All.LessThanOrEqualTo(40));
-        Assert.That(string.Concat(lines).Where(letter => letter != ' '), Is.EqualTo(text.Where(letter => letter != ' ')));
+        Assert.That(
+            string.Concat(lines).Where(letter => letter != ' '),
+            Is.EqualTo(text.Where(letter => letter != ' '))
+        );
     }
 
     [Test]
@@ -33,15 +41,22 @@ internal sealed class LayoutTests
         {
             Entities =
             [
-                new Text(Layer.Text, (100, 100), "first"), new Text(Layer.Text, (103, 97), "second", Angle: 90),
-                new Text(Layer.Text, (100, 105), "clear", Align: Align.Right), new Text(Layer.Text, (405, 100), "outside"),
+                new Text(Layer.Text, (100, 100), "first"),
+                new Text(Layer.Text, (103, 97), "second", Angle: 90),
+                new Text(Layer.Text, (100, 105), "clear", Align: Align.Right),
+                new Text(Layer.Text, (405, 100), "outside"),
                 new Line(Layer.Bar, (95, 106), (5, 106)),
             ],
         };
 
         string[] faults = [.. Legibility.Faults(sheet)];
         Assert.That(
-            faults, Has.Length.EqualTo(3).And.One.Match("'second'.*overlaps").And.One.Match("'outside'.*off").And.One.Match("BARS.*off"));
+            faults,
+            Has.Length.EqualTo(3)
+                .And.One.Match("'second'.*overlaps")
+                .And.One.Match("'outside'.*off")
+                .And.One.Match("BARS.*off")
+        );
         Assert.That(Legibility.CrossedTexts(sheet).Single(), Does.Contain("'clear'"));
     }
 
@@ -77,7 +92,10 @@ internal sealed class LayoutTests
         ImmutableArray<Sheet> sheets = SampleSheets.Compose(Square(400), Square(200), Square(700), Square(1500));
 
         Assert.That(sheets.Select(sheet => sheet.Paper.Name), Is.EqualTo(new[] { "A1", "A0", "Oversize" }));
-        Assert.That(sheets.Select(sheet => sheet.FileName), Is.EqualTo(new[] { "01-sample-1-2", "02-sample-1-2", "03-sample-1-2" }));
+        Assert.That(
+            sheets.Select(sheet => sheet.FileName),
+            Is.EqualTo(new[] { "01-sample-1-2", "02-sample-1-2", "03-sample-1-2" })
+        );
         Assert.That(sheets.SelectMany(Legibility.Faults), Is.Empty);
     }
 
@@ -85,8 +103,18 @@ internal sealed class LayoutTests
     public void Long_names_stay_inside_the_title_block()
     {
         string name = string.Concat(Enumerable.Repeat("Wm. Wwwwwww ", 200));
-        var set =
-            new SheetSet(SampleSheets.Project with { Name = name, TitleBlock = new() { Client = name, Site = name, Revision = name } });
+        var set = new SheetSet(
+            SampleSheets.Project with
+            {
+                Name = name,
+                TitleBlock = new()
+                {
+                    Client = name,
+                    Site = name,
+                    Revision = name,
+                },
+            }
+        );
         set.Add("long", name, [new View(name[..100], 50)], []);
 
         Assert.That(Legibility.Faults(set.Sheets[0]).Concat(Legibility.CrossedTexts(set.Sheets[0])), Is.Empty);
@@ -95,7 +123,13 @@ internal sealed class LayoutTests
     [Test]
     public void Shading_covers_the_concrete_and_leaves_its_holes()
     {
-        IEnumerable<Line> lines = Symbols.Shading([[.. new Box(0, 0, 40, 30).Corners], [.. new Box(10, 10, 20, 20).Corners]], 0.5);
+        IEnumerable<Line> lines = Symbols.Shading(
+            [
+                [.. new Box(0, 0, 40, 30).Corners],
+                [.. new Box(10, 10, 20, 20).Corners],
+            ],
+            0.5
+        );
 
         Assert.That(0.5 * lines.Sum(line => (line.To - line.From).Length), Is.EqualTo(1200 - 100).Within(0.5).Percent);
     }

@@ -14,9 +14,21 @@ internal static class SampleSheets
     {
         Name = AwkwardName,
         Concrete = new() { Class = "C30/37" },
-        Cells = new() { InnerDiameter = 6, WallThickness = 0.2, WallHeight = 18 },
+        Cells = new()
+        {
+            InnerDiameter = 6,
+            WallThickness = 0.2,
+            WallHeight = 18,
+        },
         Bottom = new() { Type = BottomType.Ground },
-        TitleBlock = new() { Office = "Işık İnşaat", Client = "'Quoted' Ltd", Job = "+24@7", Revision = "-B", DrawingPrefix = "../S/" },
+        TitleBlock = new()
+        {
+            Office = "Işık İnşaat",
+            Client = "'Quoted' Ltd",
+            Job = "+24@7",
+            Revision = "-B",
+            DrawingPrefix = "../S/",
+        },
     };
 
     /// <summary>A sheet with every kind of entity, at two scales.</summary>

@@ -22,12 +22,17 @@ internal sealed class WriterTests
 
         Assert.That(file["CIRCLE"].Single(circle => circle[8] == Layer.Cut.Name).Number(40), Is.EqualTo(3000));
         Assert.That(
-            file["ARC"].Select(arc => (arc.Number(40), arc.Number(50), arc.Number(51))), Is.EqualTo(new[] { (2800.0, 300.0, 60.0) }));
+            file["ARC"].Select(arc => (arc.Number(40), arc.Number(50), arc.Number(51))),
+            Is.EqualTo(new[] { (2800.0, 300.0, 60.0) })
+        );
     }
 
     [Test]
     public void Dimensions_measure_the_structure_at_either_scale() =>
-        Assert.That(Sheet.Entities.OfType<Dimension>().Select(d => d.Label.Value), Is.EquivalentTo(new[] { "Ø6000", "500", "35" }));
+        Assert.That(
+            Sheet.Entities.OfType<Dimension>().Select(d => d.Label.Value),
+            Is.EquivalentTo(new[] { "Ø6000", "500", "35" })
+        );
 
     [TestCase("Süd", @"S\U+00FCd")]
     [TestCase("a\nb", "a b")]
@@ -35,7 +40,8 @@ internal sealed class WriterTests
     [TestCase("%%u %<x", @"\U+0025%u \U+0025<x")]
     [TestCase(@"\P ^J", @"\U+005CP ^ J")]
     [TestCase("\U0001F33E", "?")]
-    public void A_users_text_holds_no_control_code(string text, string expected) => Assert.That(DxfTags.Encode(text), Is.EqualTo(expected));
+    public void A_users_text_holds_no_control_code(string text, string expected) =>
+        Assert.That(DxfTags.Encode(text), Is.EqualTo(expected));
 
     [Test]
     public void A_number_that_is_not_finite_is_never_written() =>
@@ -46,8 +52,10 @@ internal sealed class WriterTests
     {
         XElement svg = XElement.Parse(SvgWriter.ToSvg(Sheet));
 
-        Assert.That(svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value),
-            Is.EquivalentTo(Sheet.Texts.Select(text => text.Value)));
+        Assert.That(
+            svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value),
+            Is.EquivalentTo(Sheet.Texts.Select(text => text.Value))
+        );
         Assert.That(svg.Attribute("viewBox")!.Value, Is.EqualTo("0 -297 420 297"));
     }
 

@@ -13,7 +13,8 @@ namespace ConcreteSiloFE.Documents.Tests.Exchange;
 internal static class ExchangeSamples
 {
     public const string Block = """
-        cells: { columns: 2, rows: 2, inner_diameter: 6.46, wall_thickness: 0.2, wall_height: 8, pitch: 7.08, joint_width: 1.9 }
+        cells: { columns: 2, rows: 2, inner_diameter: 6.46, wall_thickness: 0.2, wall_height: 8,
+          pitch: 7.08, joint_width: 1.9 }
         bottom: { type: ground }
         """;
 
@@ -43,20 +44,25 @@ internal static class ExchangeSamples
     public static ExchangeModel Of(string form, double meshSize, params string[] cases)
     {
         using var folder = new ScratchFolder();
-        string text = FormattableString.Invariant($$"""
+        string text = FormattableString.Invariant(
+            $$"""
             format: 1
             name: "Zelle 1/2: Süd, *NODE; =1+1"
             concrete: { class: C30/37 }
             steel: { grade: B500B }
             mesh: { size: {{meshSize}} }
             {{form}}
-            """);
+            """
+        );
         SiloMesh mesh = Mesher.Build(GeometryBuilder.Build(ProjectFile.Load(folder.Write("silo.yaml", text))));
         return SiloExport.Describe(
             mesh,
-            (cases.Length > 0 ? cases : [.. Loadings.Keys])
-                .Select(
-                    name => new ExchangeCase(name, name == "weight", () => LoadBuilder.Build(mesh, new LoadCase(name, Loadings[name])))));
+            (cases.Length > 0 ? cases : [.. Loadings.Keys]).Select(name => new ExchangeCase(
+                name,
+                name == "weight",
+                () => LoadBuilder.Build(mesh, new LoadCase(name, Loadings[name]))
+            ))
+        );
     }
 
     /// <summary>By case, the translation of each node.</summary>
@@ -64,11 +70,16 @@ internal static class ExchangeSamples
     {
         using var structure = FactorisedModel.Create(model);
         using Solution solution = structure.Solve([.. cases]);
-        return [.. Enumerable.Range(0, solution.Cases)
-            .Select(i => model.Nodes.Select((_, node) => solution.Translation(node, i)).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, solution.Cases)
+                .Select(i => model.Nodes.Select((_, node) => solution.Translation(node, i)).ToArray()),
+        ];
     }
 
-    public static Vec3[][] Solve(ExchangeModel source) => Solve(source.Model, source.Cases.Select(loadCase => loadCase.Loads()));
+    public static Vec3[][] Solve(ExchangeModel source) =>
+        Solve(source.Model, source.Cases.Select(loadCase => loadCase.Loads()));
 
     /// <summary>The largest difference at any node, as a share of the largest translation.</summary>
     public static double Difference(Vec3[] ours, Vec3[] theirs) =>

@@ -8,7 +8,9 @@ internal sealed class MidasAndSafTests
 {
     private const string Coordinates = "Coordinate X [m]|Coordinate Y [m]|Coordinate Z [m]";
 
-    /// <summary>The columns that the SAF documentation marks as always required, for each sheet that is written.</summary>
+    /// <summary>
+    /// The columns that the SAF documentation marks as always required, for each sheet that is written.
+    /// </summary>
     private static readonly Dictionary<string, string> RequiredBySaf = new()
     {
         ["Project"] = "Name",
@@ -16,10 +18,13 @@ internal sealed class MidasAndSafTests
         ["StructuralMaterial"] = "Name|Type|Quality",
         ["StructuralCrossSection"] = "Name|Material|Cross-section type|Shape|Parameters [mm]",
         ["StructuralPointConnection"] = $"Name|{Coordinates}",
-        ["StructuralCurveMember"] = $"Name|Cross section|Nodes|Segments|LCS|LCS Rotation [deg]|{Coordinates}|System line"
+        ["StructuralCurveMember"] =
+            $"Name|Cross section|Nodes|Segments|LCS|LCS Rotation [deg]|{Coordinates}|System line"
             + "|Analysis Y Eccentricity of Beg Node [mm]|Analysis Z Eccentricity of Beg Node [mm]"
-            + "|Analysis Y Eccentricity of End Node [mm]|Analysis Z Eccentricity of End Node [mm]|Behaviour in analysis",
-        ["StructuralSurfaceMember"] = $"Name|Material|Thickness type|Thickness [mm]|System plane at|Nodes|Edges|LCS Type|{Coordinates}"
+            + "|Analysis Y Eccentricity of End Node [mm]|Analysis Z Eccentricity of End Node "
+            + "[mm]|Behaviour in analysis",
+        ["StructuralSurfaceMember"] =
+            $"Name|Material|Thickness type|Thickness [mm]|System plane at|Nodes|Edges|LCS Type|{Coordinates}"
             + "|LCS Rotation [deg]|Analysis Z Eccentricity [mm]|Behavior in analysis",
         ["StructuralPointSupport"] = "Name|Node|ux|uy|uz|fix|fiy|fiz",
         ["RelConnectsRigidLink"] = "Name|Nodes|Hinge position|ux|uy|uz|fix|fiy|fiz",
@@ -28,11 +33,14 @@ internal sealed class MidasAndSafTests
         ["StructuralPointAction"] = "Name|Direction|Force action|Reference node|Load case|Coordinate system",
         ["StructuralSurfaceActionThermal"] = "Name|Variation|TempT [°C]|TempB [°C]|2D Member|Load case",
         ["StructuralCurveActionThermal"] =
-            "Name|Force action|Variation|deltaT [°C]|Member|Load case|Coordinate definition|Origin|Start point [m]|End point [m]",
+            "Name|Force action|Variation|deltaT [°C]|Member|Load case|Coordinate definition|Origin|Start "
+            + "point [m]|End point [m]",
         ["StructuralPointSupportDef"] = "Name|Point support|Direction|Translation value [mm]|Load case",
     };
 
-    private static readonly Lazy<ExchangeModel> OnColumns = new(() => ExchangeSamples.Of(ExchangeSamples.OnColumns, 1.5));
+    private static readonly Lazy<ExchangeModel> OnColumns = new(() =>
+        ExchangeSamples.Of(ExchangeSamples.OnColumns, 1.5)
+    );
     private static readonly Lazy<ExchangeModel> OnRaft = new(() => ExchangeSamples.Of(ExchangeSamples.OnRaft, 1.5));
 
     [Test]
@@ -52,7 +60,9 @@ internal sealed class MidasAndSafTests
         ExchangeModel source = (raft ? OnRaft : OnColumns).Value;
         using var folder = new ScratchFolder();
 
-        var read = new SafReader(ExchangeSamples.Save(folder, "silo.xlsx", stream => SafWorkbook.Write(source, stream)));
+        var read = new SafReader(
+            ExchangeSamples.Save(folder, "silo.xlsx", stream => SafWorkbook.Write(source, stream))
+        );
 
         ReadBack.AssertSame(source, read.Model, read.CaseNames, read.Cases);
         Assert.That(read.Sheets["Model"][0]["Name"], Is.EqualTo(source.Title));
@@ -62,7 +72,8 @@ internal sealed class MidasAndSafTests
             from column in RequiredBySaf[sheet.Key].Split('|')
             where sheet.Value.Any(row => row.GetValueOrDefault(column, "") == "")
             select $"{sheet.Key}: {column}",
-            Is.Empty);
+            Is.Empty
+        );
     }
 
     [Test]
@@ -80,7 +91,10 @@ internal sealed class MidasAndSafTests
 
         ExchangeModel webs = JointWebs.InPlaceOfBricks(bricks);
 
-        double[] differences = [.. ExchangeSamples.Solve(bricks).Zip(ExchangeSamples.Solve(webs), ExchangeSamples.Difference)];
+        double[] differences =
+        [
+            .. ExchangeSamples.Solve(bricks).Zip(ExchangeSamples.Solve(webs), ExchangeSamples.Difference),
+        ];
         TestContext.Out.WriteLine($"largest differences: {string.Join(", ", differences)}");
         Assert.That(webs.Model.Cores, Is.Empty);
         Assert.That(differences, Is.All.LessThan(0.12));

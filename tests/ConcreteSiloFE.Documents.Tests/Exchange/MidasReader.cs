@@ -15,7 +15,9 @@ internal sealed class MidasReader
     public MidasReader(string path)
     {
         (string loadCase, string command) = ("", "");
-        foreach (string line in File.ReadLines(path).Select(line => line.Split(';')[0].Trim()).Where(line => line != ""))
+        foreach (
+            string line in File.ReadLines(path).Select(line => line.Split(';')[0].Trim()).Where(line => line != "")
+        )
         {
             string[] fields = line.Split(',', StringSplitOptions.TrimEntries);
             loadCase = fields[0] == "*USE-STLD" ? fields[1] : loadCase;
@@ -23,7 +25,8 @@ internal sealed class MidasReader
             _records.AddRange(line[0] == '*' ? [] : [(loadCase, command, fields)]);
         }
 
-        _properties = _records.Where(record => record.Command is "*MATERIAL" or "*THICKNESS" or "*SECTION")
+        _properties = _records
+            .Where(record => record.Command is "*MATERIAL" or "*THICKNESS" or "*SECTION")
             .ToDictionary(record => (record.Command, record.Fields[0]), record => record.Fields);
         _nodes = [.. Records("*NODE").Select(f => Vector(f, 1))];
         _expansion = Number(Records("*MATERIAL")[0][12]);
@@ -33,9 +36,16 @@ internal sealed class MidasReader
             Shells = [.. Records("*ELEMENT").Where(f => f[1] == "PLATE").Select(Plate)],
             Beams = [.. Records("*ELEMENT").Where(f => f[1] == "BEAM").Select(Beam)],
             Restraints =
-                [.. Records("*CONSTRAINT").Select(f => new Restraint(Index(f[0]), (Freedoms)f[1].Select((c, i) => (c - '0') << i).Sum()))],
+            [
+                .. Records("*CONSTRAINT")
+                    .Select(f => new Restraint(Index(f[0]), (Freedoms)f[1].Select((c, i) => (c - '0') << i).Sum())),
+            ],
             Springs = [.. Records("*SPRING").Select(f => new Spring(Index(f[0]), Vector(f, 8)))],
-            Links = [.. Records("*RIGIDLINK").SelectMany(f => f[2].Split(' '), (f, slave) => new RigidLink(Index(f[0]), Index(slave)))],
+            Links =
+            [
+                .. Records("*RIGIDLINK")
+                    .SelectMany(f => f[2].Split(' '), (f, slave) => new RigidLink(Index(f[0]), Index(slave))),
+            ],
         };
     }
 
@@ -53,7 +63,11 @@ internal sealed class MidasReader
         new(Number(fields[first]), Number(fields[first + 1]), Number(fields[first + 2]));
 
     private string[][] Records(string command, string loadCase = "") =>
-        [.. _records.Where(record => record.Command == command && record.Case == loadCase).Select(record => record.Fields)];
+        [
+            .. _records
+                .Where(record => record.Command == command && record.Case == loadCase)
+                .Select(record => record.Fields),
+        ];
 
     private string[] Property(string command, string number) => _properties[(command, number)];
 
@@ -69,14 +83,25 @@ internal sealed class MidasReader
         Vec3 z = Math.Abs(x.Z) > 0.9999 ? Vec3.UnitX : (Vec3.UnitZ - (x.Z * x)).Unit;
         (double sin, double cos) = Math.SinCos(double.DegreesToRadians(Number(f[6])));
         string[] section = Property("*SECTION", f[3]);
-        return new Beam(Index(f[4]), Index(f[5]), Number(section[15]), Number(section[14]), MaterialOf(f), (cos * z) + (sin * x.Cross(z)));
+        return new Beam(
+            Index(f[4]),
+            Index(f[5]),
+            Number(section[15]),
+            Number(section[14]),
+            MaterialOf(f),
+            (cos * z) + (sin * x.Cross(z))
+        );
     }
 
     private LoadSet Loads(string name)
     {
         int shells = Model.Shells.Length;
-        (int Element, double Strain)[] warm = [.. Records("*ELTEMPER", name).Select(f => (Index(f[0]), _expansion * Number(f[1])))];
-        ShellStrain Gradient(string[] f) => new(Index(f[0]), 0, _expansion * Number(f[2]) / Model.Shells[Index(f[0])].Thickness);
+        (int Element, double Strain)[] warm =
+        [
+            .. Records("*ELTEMPER", name).Select(f => (Index(f[0]), _expansion * Number(f[1]))),
+        ];
+        ShellStrain Gradient(string[] f) =>
+            new(Index(f[0]), 0, _expansion * Number(f[2]) / Model.Shells[Index(f[0])].Thickness);
         return new LoadSet
         {
             Forces = [.. Records("*CONLOAD", name).Select(f => new NodalLoad(Index(f[0]), Vector(f, 1), Vector(f, 4)))],
@@ -86,7 +111,10 @@ internal sealed class MidasReader
                 .. warm.Where(t => t.Element < shells).Select(t => new ShellStrain(t.Element, t.Strain, 0)),
                 .. Records("*THERGRAD", name).Select(Gradient),
             ],
-            BeamStrains = [.. warm.Where(t => t.Element >= shells).Select(t => new FreeStrain(t.Element - shells, t.Strain))],
+            BeamStrains =
+            [
+                .. warm.Where(t => t.Element >= shells).Select(t => new FreeStrain(t.Element - shells, t.Strain)),
+            ],
         };
     }
 }

@@ -16,10 +16,18 @@ internal static class ReadBack
             thickness,
             material,
             nodes[n[1]] - nodes[n[0]],
-            (nodes[n[2]] - nodes[n[0]]).Cross(nodes[n[3]] - nodes[n[1]]));
+            (nodes[n[2]] - nodes[n[0]]).Cross(nodes[n[3]] - nodes[n[1]])
+        );
 
-    /// <summary>The model that was read has the same nodes and load sums, and solving it gives the same displacements.</summary>
-    public static void AssertSame(ExchangeModel source, FeModel model, IEnumerable<string> names, IEnumerable<LoadSet> cases)
+    /// <summary>
+    /// The model that was read has the same nodes and load sums, and solving it gives the same displacements.
+    /// </summary>
+    public static void AssertSame(
+        ExchangeModel source,
+        FeModel model,
+        IEnumerable<string> names,
+        IEnumerable<LoadSet> cases
+    )
     {
         LoadSet[] read = [.. cases];
         Assert.That(names, Is.EqualTo(source.Cases.Select(loadCase => loadCase.Name)));
@@ -35,13 +43,17 @@ internal static class ReadBack
         }
 
         Assert.That(
-            ExchangeSamples.Solve(source).Zip(ExchangeSamples.Solve(model, read), ExchangeSamples.Difference), Is.All.LessThan(1e-6));
+            ExchangeSamples.Solve(source).Zip(ExchangeSamples.Solve(model, read), ExchangeSamples.Difference),
+            Is.All.LessThan(1e-6)
+        );
     }
 
     private static double[] Sums(FeModel model, LoadSet loads)
     {
         Vec3 force = loads.Forces.Aggregate(default(Vec3), (sum, load) => sum + load.Force);
-        Vec3 moment = loads.Forces.Aggregate(default(Vec3), (sum, load) => sum + model.Nodes[load.Node].Cross(load.Force));
+        Vec3 moment = loads.Forces.Aggregate(default(Vec3), (sum, load) =>
+            sum + model.Nodes[load.Node].Cross(load.Force)
+        );
         return [force.X, force.Y, force.Z, moment.X, moment.Y, moment.Z];
     }
 }

@@ -21,8 +21,15 @@ internal sealed class SafReader
         {
             int columns = sheet.LastColumnUsed()!.ColumnNumber();
             string[][] rows =
-                [.. sheet.RowsUsed()
-                    .Select(row => row.Cells(1, columns).Select(cell => cell.Value.ToString(CultureInfo.InvariantCulture)).ToArray())];
+            [
+                .. sheet
+                    .RowsUsed()
+                    .Select(row =>
+                        row.Cells(1, columns)
+                            .Select(cell => cell.Value.ToString(CultureInfo.InvariantCulture))
+                            .ToArray()
+                    ),
+            ];
             Sheets[sheet.Name] = sheet.Name is "Model" or "Project"
                 ? [rows.ToDictionary(row => row[0], row => row[1])]
                 : [.. rows.Skip(1).Select(row => rows[0].Zip(row).ToDictionary())];
@@ -38,8 +45,8 @@ internal sealed class SafReader
             Nodes = _nodes,
             Shells =
             [
-                .. Rows("StructuralSurfaceMember").Select(
-                    r => ReadBack.Shell(_nodes, NodesOf(r), Number(r["Thickness [mm]"]) / 1000, MaterialOf(r))),
+                .. Rows("StructuralSurfaceMember")
+                    .Select(r => ReadBack.Shell(_nodes, NodesOf(r), Number(r["Thickness [mm]"]) / 1000, MaterialOf(r))),
             ],
             Beams = [.. Rows("StructuralCurveMember").Select(Beam)],
             Restraints = [.. Rows("StructuralPointSupport").Select(r => new Restraint(_indices[r["Node"]], Held(r)))],
@@ -62,14 +69,18 @@ internal sealed class SafReader
 
     private static Vec3 Coordinates(Row row) => ByAxis(axis => Number(row[$"Coordinate {axis} [m]"]));
 
-    private static Freedoms Held(Row row) => (Freedoms)Directions.Select((name, i) => row[name] == "Rigid" ? 1 << i : 0).Sum();
+    private static Freedoms Held(Row row) =>
+        (Freedoms)Directions.Select((name, i) => row[name] == "Rigid" ? 1 << i : 0).Sum();
 
     private static Vec3 Stiffness(Row row) =>
-        ByAxis(axis => row["u" + axis.ToLowerInvariant()] == "Flexible" ? 1000 * Number(row[$"Stiffness {axis} [MN/m]"]) : 0);
+        ByAxis(axis =>
+            row["u" + axis.ToLowerInvariant()] == "Flexible" ? 1000 * Number(row[$"Stiffness {axis} [MN/m]"]) : 0
+        );
 
-    private static Vec3 Directed(Row row, string column) => row["Direction"] == "Vector"
-        ? ByAxis(axis => Number(row["Vector (X;Y;Z) [kN]"].Trim('(', ')').Split(';')[axis[0] - 'X']))
-        : ByAxis(axis => row["Direction"] == axis ? Number(row[column]) : 0);
+    private static Vec3 Directed(Row row, string column) =>
+        row["Direction"] == "Vector"
+            ? ByAxis(axis => Number(row["Vector (X;Y;Z) [kN]"].Trim('(', ')').Split(';')[axis[0] - 'X']))
+            : ByAxis(axis => row["Direction"] == axis ? Number(row[column]) : 0);
 
     private Row[] Rows(string sheet) => Sheets.GetValueOrDefault(sheet, []);
 
@@ -96,18 +107,36 @@ internal sealed class SafReader
         IEnumerable<Row> In(string sheet) => Rows(sheet).Where(row => row["Load case"] == name);
         ShellStrain Strain(Row row)
         {
-            (int shell, double top, double bottom) = (_indices[row["2D Member"]], Number(row["TempT [°C]"]), Number(row["TempB [°C]"]));
-            return new ShellStrain(shell, expansion * (top + bottom) / 2, expansion * (top - bottom) / Model.Shells[shell].Thickness);
+            (int shell, double top, double bottom) = (
+                _indices[row["2D Member"]],
+                Number(row["TempT [°C]"]),
+                Number(row["TempB [°C]"])
+            );
+            return new ShellStrain(
+                shell,
+                expansion * (top + bottom) / 2,
+                expansion * (top - bottom) / Model.Shells[shell].Thickness
+            );
         }
 
         GroundMovement Movement(Row row) =>
-            new(_indices[Named("StructuralPointSupport", row["Point support"])["Node"]], Directed(row, "Translation value [mm]") / 1000);
+            new(
+                _indices[Named("StructuralPointSupport", row["Point support"])["Node"]],
+                Directed(row, "Translation value [mm]") / 1000
+            );
         return new LoadSet
         {
-            Forces = [.. In("StructuralPointAction").Select(r => new NodalLoad(_indices[r["Reference node"]], Directed(r, "Value [kN]")))],
+            Forces =
+            [
+                .. In("StructuralPointAction")
+                    .Select(r => new NodalLoad(_indices[r["Reference node"]], Directed(r, "Value [kN]"))),
+            ],
             ShellStrains = [.. In("StructuralSurfaceActionThermal").Select(Strain)],
-            BeamStrains = [.. In("StructuralCurveActionThermal")
-                .Select(r => new FreeStrain(_indices[r["Member"]], expansion * Number(r["deltaT [°C]"])))],
+            BeamStrains =
+            [
+                .. In("StructuralCurveActionThermal")
+                    .Select(r => new FreeStrain(_indices[r["Member"]], expansion * Number(r["deltaT [°C]"]))),
+            ],
             Movements = [.. In("StructuralPointSupportDef").Select(Movement)],
         };
     }

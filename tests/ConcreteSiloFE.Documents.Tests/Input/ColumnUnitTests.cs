@@ -21,16 +21,19 @@ internal sealed class ColumnUnitTests
             Names + "Unit," + Units,
             Names + ",[MN/m],,,[MNm/m],,,[MN/m]\n",
             "Wall 3\nPoint,Forces [MN/m],,,\"Moments, design (MNm/m)\",,,Shears [MN/m]\n" + Names,
-            ",Forces [MN/m],,,Moments [MNm/m],,,Shears [MN/m]\n,x,y,xy,x,y,xy,x,y\n" + Names)]
-        string header,
-        [Values] bool asWorkbook)
+            ",Forces [MN/m],,,Moments [MNm/m],,,Shears [MN/m]\n,x,y,xy,x,y,xy,x,y\n" + Names
+        )]
+            string header,
+        [Values] bool asWorkbook
+    )
     {
         TableRows<ForceRow> table = Read(header + InMeganewtons, asWorkbook);
         ForceRow row = table.Rows.Single();
 
         Assert.That(
             new[] { row.Nx, row.Ny, row.Nxy, row.Mx, row.My, row.Mxy, row.Vx, row.Vy },
-            Is.EqualTo(new double[] { 300, -400, 50, 60, 7, 8, 90, 10 }));
+            Is.EqualTo(new double[] { 300, -400, 50, 60, 7, 8, 90, 10 })
+        );
         Assert.That(table.Doubts, Is.Empty);
     }
 
@@ -65,7 +68,8 @@ internal sealed class ColumnUnitTests
         Project project = Samples.Load(
             Samples.Silo + Samples.LoadFromTable + "existing: { bars: b.csv }",
             ("p.csv", "cm MPa\ndepth pressure\n0 0\n1800 0.05"),
-            ("b.csv", ";;mm;cm;%\npart;direction;diameter;spacing;section_loss\nwall;hoop;12;30;0,5"));
+            ("b.csv", ";;mm;cm;%\npart;direction;diameter;spacing;section_loss\nwall;hoop;12;30;0,5")
+        );
         (PressurePoint foot, ExistingBars bars) = (project.Loads[0].Table[1], project.Existing!.Bars[0]);
 
         Assert.That((foot.Depth, foot.Pressure), Is.EqualTo((18.0, 50.0)));
@@ -77,16 +81,21 @@ internal sealed class ColumnUnitTests
     public void A_unit_in_a_comment_of_a_project_s_table_is_warned_of()
     {
         Project project = Samples.Load(
-            Samples.Silo + Samples.LoadFromTable, ("p.csv", "depth,pressure\n# measured in bar\n0,0\n18,0.6"));
+            Samples.Silo + Samples.LoadFromTable,
+            ("p.csv", "depth,pressure\n# measured in bar\n0,0\n18,0.6")
+        );
 
         Assert.That(Text(project.Doubts.Single().Warning), Does.StartWith("loads[1].table: The table mentions bar"));
     }
 
     [Test]
-    public void A_unit_in_a_cell_s_number_format_is_applied() => Assert.That(
-        Read(Names + Large, asWorkbook: true, sheet => sheet.Cell("B2").Style.NumberFormat.Format = "0.0 \"N/m\"")
-            .Rows.Single().Nx,
-        Is.EqualTo(0.03));
+    public void A_unit_in_a_cell_s_number_format_is_applied() =>
+        Assert.That(
+            Read(Names + Large, asWorkbook: true, sheet => sheet.Cell("B2").Style.NumberFormat.Format = "0.0 \"N/m\"")
+                .Rows.Single()
+                .Nx,
+            Is.EqualTo(0.03)
+        );
 
     private static string Text(Notice notice) => notice.Text.ToString();
 
@@ -104,10 +113,13 @@ internal sealed class ColumnUnitTests
         {
             foreach ((int column, string text) in line.Split(',').Index().Where(cell => cell.Item.Length > 0))
             {
-                sheet.Cell(row + 1, column + 1).Value =
-                    double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double number)
-                        ? number
-                        : text.Trim('"');
+                sheet.Cell(row + 1, column + 1).Value = double.TryParse(
+                    text,
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    out double number
+                )
+                    ? number
+                    : text.Trim('"');
             }
         }
 

@@ -20,17 +20,23 @@ internal sealed class LimitTests
     [Test]
     public void Aliases_that_multiply_are_refused()
     {
-        IEnumerable<string> levels = Enumerable.Range(1, 12).Select(level => $"k{level}: &k{level} [{Repeat($"*k{level - 1}, ", 9)}]\n");
+        IEnumerable<string> levels = Enumerable
+            .Range(1, 12)
+            .Select(level => $"k{level}: &k{level} [{Repeat($"*k{level - 1}, ", 9)}]\n");
 
         Assert.That(Errors("k0: &k0 x\n" + string.Concat(levels)).Single().Message, Does.Contain("aliases expanded"));
     }
 
     [Test]
     public void Too_many_aliases_are_refused() =>
-        Assert.That(Errors($"name: &a x\nassumed: [{Repeat("*a, ", 1001)}]").Single().Message, Does.Contain("limit of 1000 aliases"));
+        Assert.That(
+            Errors($"name: &a x\nassumed: [{Repeat("*a, ", 1001)}]").Single().Message,
+            Does.Contain("limit of 1000 aliases")
+        );
 
     [Test]
-    public void An_alias_of_itself_is_refused() => Assert.That(Errors("cells: &a {x: *a}").Single().Message, Does.Contain("has no anchor"));
+    public void An_alias_of_itself_is_refused() =>
+        Assert.That(Errors("cells: &a {x: *a}").Single().Message, Does.Contain("has no anchor"));
 
     [Test]
     public void The_list_of_mistakes_ends() =>
@@ -42,7 +48,10 @@ internal sealed class LimitTests
         using var folder = new ScratchFolder();
         string path = folder.Write("f.csv", "id,nx" + Repeat(",x", 300));
 
-        Assert.That(() => TableFile.Read<Forces>(path), Throws.TypeOf<InputException>().With.Message.Contains("256 columns"));
+        Assert.That(
+            () => TableFile.Read<Forces>(path),
+            Throws.TypeOf<InputException>().With.Message.Contains("256 columns")
+        );
     }
 
     [TestCase("                                                                ", 1_050_000, "limit of 64 MB")]

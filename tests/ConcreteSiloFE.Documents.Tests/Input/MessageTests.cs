@@ -12,46 +12,76 @@ internal sealed class MessageTests
     [TestCase(
         "wall_thickness: 0.2",
         "wall_thickness: 200",
-        "line 8: cells.wall_thickness: 200 m is out of range. Allowed: 0.05 to 2 m. If you meant mm")]
+        "line 8: cells.wall_thickness: 200 m is out of range. Allowed: 0.05 to 2 m. If you meant mm"
+    )]
     [TestCase(
         "wall_thickness: 0.2",
         "wall_thikness: 0.2",
-        "line 8: cells.wall_thikness: 'wall_thikness' is not a known key here. Did you mean 'wall_thickness'?")]
+        "line 8: cells.wall_thikness: 'wall_thikness' is not a known key here. Did you mean 'wall_thickness'?"
+    )]
     [TestCase("wall_thickness: 0.2", "wall_thickness: 1,200", "line 8: cells.wall_thickness: '1,200' is ambiguous")]
-    [TestCase("wall_thickness: 0.2", "wall_thickness: 0.2 kN", "'0.2 kN' has the unit 'kN', which does not fit. Allowed: m, cm, mm")]
+    [TestCase(
+        "wall_thickness: 0.2",
+        "wall_thickness: 0.2 kN",
+        "'0.2 kN' has the unit 'kN', which does not fit. Allowed: m, cm, mm"
+    )]
     [TestCase("wall_thickness: 0.2", "wall_thickness: .nan", "'.nan' is not a number")]
     [TestCase("wall_thickness: 0.2", "wall_thickness: 1e999", "not a finite number")]
     [TestCase("wall_thickness: 0.2", "wall_thickness: 0.2.5", "'0.2.5' is not a number")]
     [TestCase("wall_thickness: 0.2", "wall_thickness: [0.2]", "Found a list, where one value is expected")]
-    [TestCase("wall_thickness: 0.2", "wall_thickness:0.2", "line 8: 'wall_thickness:0.2' is not valid YAML. Put a space after the colon.")]
+    [TestCase(
+        "wall_thickness: 0.2",
+        "wall_thickness:0.2",
+        "line 8: 'wall_thickness:0.2' is not valid YAML. Put a space after the colon."
+    )]
     [TestCase("  wall_thickness: 0.2\n", "", "line 5: cells.wall_thickness: This is missing.")]
     [TestCase("class: C30/37", "class: C30/37\n  poisson: 0.2-", "concrete.poisson: '0.2-' is not a plain number")]
     [TestCase("shape: circular", "rows: 1.5", "line 6: cells.rows: '1.5' is not a whole number")]
     [TestCase(
-        "type: hopper", "type: hoper", "line 11: bottom.type: 'hoper' is not known. Did you mean 'hopper'? Allowed: hopper, slab, ground.")]
+        "type: hopper",
+        "type: hoper",
+        "line 11: bottom.type: 'hoper' is not known. Did you mean 'hopper'? Allowed: hopper, slab, ground."
+    )]
     [TestCase("imposed: 2.5", "imposed:", "line 19: roof.imposed: This has no value.")]
     [TestCase("imposed: 2.5", "imposed: 2.5\n  Imposed: 3", "line 20: roof.imposed: This key is repeated")]
     [TestCase("  imposed: 2.5", "imposed: 2.5", "It is known as roof.imposed")]
     [TestCase(
         "name: Bragança test",
         "name: Silo: north",
-        "line 2: 'name: Silo: north' is not valid YAML. Put a value that has a colon in quotes")]
+        "line 2: 'name: Silo: north' is not valid YAML. Put a value that has a colon in quotes"
+    )]
     [TestCase("format: 1", "annex PT", "line 1: 'annex PT' is not valid YAML. Write each key as 'key: value'.")]
     [TestCase("format: 1", "format: 2\nspaceships: 3", "line 1: format: The file has format 2, which is newer")]
     [TestCase("format: 1", "annex: DE", "line 1: annex: 'DE' is neither a built-in annex nor a file")]
     [TestCase(
         "format: 1",
         "assumed: [roof.imposd]",
-        "assumed[1]: 'roof.imposd' is not a key that has a value in this project. Did you mean 'roof.imposed'?")]
+        "assumed[1]: 'roof.imposd' is not a key that has a value in this project. Did you mean 'roof.imposed'?"
+    )]
     [TestCase("format: 1", "design:\n  diameters: 10,12", "design.diameters: This list is ambiguous")]
     [TestCase("format: 1", "design:\n  diameters: [10,5, 12]", "line 2: This list is ambiguous")]
-    [TestCase("height: 6.43", "height: 6.43\n  beam:\n    depth: 1\n\twidth: 1", "line 19: This line is indented with a tab")]
+    [TestCase(
+        "height: 6.43",
+        "height: 6.43\n  beam:\n    depth: 1\n\twidth: 1",
+        "line 19: This line is indented with a tab"
+    )]
     [TestCase("name: wheat", "name: corn", "'corn' is not a known solid. Did you mean 'maize'?")]
-    [TestCase("  wall_height: 18", "  wall_height: 18000\nopenings: [{ part: roof, width: 0.8, height: 0.8, x: 9 }]", "cells.wall_height")]
-    [TestCase("0.2\n  wall_height: 18", "200\n  wall_height: 18\nopenings: [{ part: roof, width: 0.8, height: 0.8, x: 1 }]", "cells.wall_thickness")]
+    [TestCase(
+        "  wall_height: 18",
+        "  wall_height: 18000\nopenings: [{ part: roof, width: 0.8, height: 0.8, x: 9 }]",
+        "cells.wall_height"
+    )]
+    [TestCase(
+        "0.2\n  wall_height: 18",
+        "200\n  wall_height: 18\nopenings: [{ part: roof, width: 0.8, height: 0.8, x: 1 }]",
+        "cells.wall_thickness"
+    )]
     [TestCase("roof:", "---\nroof:", "line 17: A second YAML document starts here.")]
     public void One_mistake_gives_one_message_that_says_where_and_what(string good, string bad, string expected) =>
-        Assert.That(Errors(Silo.With(good, bad)).Select(error => error.ToString()), Has.Exactly(1).Items.And.All.Contains(expected));
+        Assert.That(
+            Errors(Silo.With(good, bad)).Select(error => error.ToString()),
+            Has.Exactly(1).Items.And.All.Contains(expected)
+        );
 
     [Test]
     public void Every_mistake_is_reported_at_once_in_the_order_of_the_file()
@@ -60,17 +90,28 @@ internal sealed class MessageTests
 
         Assert.That(
             Errors(text).Select(error => (error.Key, error.Location![^7..])),
-            Is.EqualTo(new[] { ("concrete.class", " line 4"), ("bottom.outlet", "line 13"),
-                ("support.height", "line 16"), ("roof.impsed", "line 19") }));
+            Is.EqualTo(
+                new[]
+                {
+                    ("concrete.class", " line 4"),
+                    ("bottom.outlet", "line 13"),
+                    ("support.height", "line 16"),
+                    ("roof.impsed", "line 19"),
+                }
+            )
+        );
     }
 
     [Test]
-    public void A_value_that_cannot_be_read_brings_no_other_message_with_it([Values("block", "rectangular", "ground")] string kind)
+    public void A_value_that_cannot_be_read_brings_no_other_message_with_it(
+        [Values("block", "rectangular", "ground")] string kind
+    )
     {
         string text = File.ReadAllText(KeptProjectTests.PathOf($"{kind}.yaml"))
             .Replace("pressures.csv", KeptProjectTests.PathOf("pressures.csv"));
 
-        IEnumerable<IReadOnlyList<InputError>> refusals = Regex.Matches(text, @"(?<=\w: )[\w./-]+(?=\n)")
+        IEnumerable<IReadOnlyList<InputError>> refusals = Regex
+            .Matches(text, @"(?<=\w: )[\w./-]+(?=\n)")
             .Select(value => Errors(text.Remove(value.Index, value.Length).Insert(value.Index, "[[]]")));
 
         Assert.That(refusals.Where(errors => errors.Count != 1).Select(errors => string.Join(" | ", errors)), Is.Empty);
@@ -107,7 +148,8 @@ internal sealed class MessageTests
 
         Assert.That(
             () => TableFile.Read<Forces>(path),
-            Throws.TypeOf<InputException>().With.Message.StartsWith(path).And.Message.Contains(expected));
+            Throws.TypeOf<InputException>().With.Message.StartsWith(path).And.Message.Contains(expected)
+        );
     }
 
     [Test]
@@ -116,12 +158,16 @@ internal sealed class MessageTests
         IReadOnlyList<InputError> errors = Errors(
             Silo.With("0.88", "wide") + LoadFromTable + "annex: mine.yaml",
             ("p.csv", "depth;pressure\n0;0\n18;high"),
-            ("mine.yaml", BuiltInAnnexes.Text("EN").With("  alpha_cc:", "  # alpha_cc:")));
+            ("mine.yaml", BuiltInAnnexes.Text("EN").With("  alpha_cc:", "  # alpha_cc:"))
+        );
 
-        Assert.That(errors.Select(error => error.ToString()), Has.Exactly(3).Items
-            .And.One.Contains("silo.yaml, line 13: bottom.outlet")
-            .And.One.Contains("p.csv, line 3: loads[1].table[2].pressure")
-            .And.One.Match(@"mine\.yaml, line \d+: concrete\.alpha_cc: This is missing"));
+        Assert.That(
+            errors.Select(error => error.ToString()),
+            Has.Exactly(3)
+                .Items.And.One.Contains("silo.yaml, line 13: bottom.outlet")
+                .And.One.Contains("p.csv, line 3: loads[1].table[2].pressure")
+                .And.One.Match(@"mine\.yaml, line \d+: concrete\.alpha_cc: This is missing")
+        );
     }
 
     [TestCase(new byte[0], "The file is empty.")]
@@ -135,7 +181,9 @@ internal sealed class MessageTests
         using var folder = new ScratchFolder();
 
         Assert.That(
-            () => ProjectFile.Load(folder.Write("silo.yaml", bytes)), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+            () => ProjectFile.Load(folder.Write("silo.yaml", bytes)),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
     }
 
     [Test]
@@ -144,9 +192,17 @@ internal sealed class MessageTests
         using var folder = new ScratchFolder();
 
         Assert.That(
-            () => ProjectFile.Load(folder.PathOf("none.yaml")), Throws.TypeOf<InputException>().With.Message.Contains("no such file"));
+            () => ProjectFile.Load(folder.PathOf("none.yaml")),
+            Throws.TypeOf<InputException>().With.Message.Contains("no such file")
+        );
         folder.Write("silo.yaml", Silo);
-        Assert.That(() => ProjectFile.Load(folder.PathOf("silo")), Throws.Exception.With.Message.EndsWith("Did you mean 'silo.yaml'?"));
-        Assert.That(() => ProjectFile.Load(folder.Root), Throws.TypeOf<InputException>().With.Message.Contains("This is a folder"));
+        Assert.That(
+            () => ProjectFile.Load(folder.PathOf("silo")),
+            Throws.Exception.With.Message.EndsWith("Did you mean 'silo.yaml'?")
+        );
+        Assert.That(
+            () => ProjectFile.Load(folder.Root),
+            Throws.TypeOf<InputException>().With.Message.Contains("This is a folder")
+        );
     }
 }

@@ -9,21 +9,64 @@ using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Input;
 
-/// <summary>Seeded damage to valid files gives a result or a refusal with a place, and never any other exception.</summary>
+/// <summary>
+/// Seeded damage to valid files gives a result or a refusal with a place, and never any other exception.
+/// </summary>
 internal sealed class MutationTests
 {
     private static readonly int Rounds = Environment.GetEnvironmentVariable("SILOFE_MUTATIONS") == "many" ? 50 : 1;
 
     private static readonly string[] Pieces =
     [
-        "", "0", "-1", "1", "2", "50", "0.05", "1e308", "1e-320", "99999999999", "NaN", "~", "[]", "{}", "[", "}",
-        "\"", "'", ":", ": ", ",", ";",
-        "\t", "\n", "- ", "#", "&a ", "*a", "!!map ", "? ", "|", "---\n", "%", "\\", "\0", "é", "😀", "A1", "A1-B2", "Z99", "true", "<<: ",
+        "",
+        "0",
+        "-1",
+        "1",
+        "2",
+        "50",
+        "0.05",
+        "1e308",
+        "1e-320",
+        "99999999999",
+        "NaN",
+        "~",
+        "[]",
+        "{}",
+        "[",
+        "}",
+        "\"",
+        "'",
+        ":",
+        ": ",
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "- ",
+        "#",
+        "&a ",
+        "*a",
+        "!!map ",
+        "? ",
+        "|",
+        "---\n",
+        "%",
+        "\\",
+        "\0",
+        "é",
+        "😀",
+        "A1",
+        "A1-B2",
+        "Z99",
+        "true",
+        "<<: ",
     ];
 
     [Test]
     public void A_damaged_project_file([Values("block", "rectangular", "ground")] string kind) =>
-        Mutate("silo.yaml", File.ReadAllText(KeptProjectTests.PathOf($"{kind}.yaml")), 200, path => ProjectFile.Load(path));
+        Mutate("silo.yaml", File.ReadAllText(KeptProjectTests.PathOf($"{kind}.yaml")), 200, path =>
+            ProjectFile.Load(path)
+        );
 
     [Test]
     public void A_damaged_annex() => Mutate("annex.yaml", BuiltInAnnexes.Text("PT"), 150, path => AnnexFile.Read(path));
@@ -36,24 +79,33 @@ internal sealed class MutationTests
     public void A_damaged_workbook()
     {
         byte[] workbook = ProjectWorkbook.Write(Samples.Load(Samples.Silo));
-        Try("silo.xlsx", 25, path => ProjectFile.Load(path), random =>
-        {
-            using var copy = new MemoryStream();
-            copy.Write(workbook);
-            using (var zip = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
+        Try(
+            "silo.xlsx",
+            25,
+            path => ProjectFile.Load(path),
+            random =>
             {
-                using Stream part = zip.Entries[random.Next(zip.Entries.Count)].Open();
-                string xml = new StreamReader(part, leaveOpen: true).ReadToEnd();
-                part.SetLength(0);
-                part.Write(Encoding.UTF8.GetBytes(Damage(xml, random)));
-            }
+                using var copy = new MemoryStream();
+                copy.Write(workbook);
+                using (var zip = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
+                {
+                    using Stream part = zip.Entries[random.Next(zip.Entries.Count)].Open();
+                    string xml = new StreamReader(part, leaveOpen: true).ReadToEnd();
+                    part.SetLength(0);
+                    part.Write(Encoding.UTF8.GetBytes(Damage(xml, random)));
+                }
 
-            return copy.ToArray()[..(int)(random.Next(10) == 0 ? random.NextInt64(copy.Length) : copy.Length)];
-        });
+                return copy.ToArray()[..(int)(random.Next(10) == 0 ? random.NextInt64(copy.Length) : copy.Length)];
+            }
+        );
     }
 
-    private static void Mutate(string name, string text, int count, Action<string> read) => Try(name, count, read, random =>
-        Encoding.UTF8.GetBytes(Enumerable.Range(0, random.Next(1, 4)).Aggregate(text, (damaged, _) => Damage(damaged, random))));
+    private static void Mutate(string name, string text, int count, Action<string> read) =>
+        Try(name, count, read, random =>
+            Encoding.UTF8.GetBytes(
+                Enumerable.Range(0, random.Next(1, 4)).Aggregate(text, (damaged, _) => Damage(damaged, random))
+            )
+        );
 
     private static void Try(string name, int count, Action<string> read, Func<Random, byte[]> damaged)
     {
@@ -70,7 +122,11 @@ internal sealed class MutationTests
             catch (InputException refusal)
             {
                 refused++;
-                Assert.That(refusal.Errors, Is.Not.Empty.And.All.Property(nameof(InputError.Location)).Not.Null, $"seed {seed}");
+                Assert.That(
+                    refusal.Errors,
+                    Is.Not.Empty.And.All.Property(nameof(InputError.Location)).Not.Null,
+                    $"seed {seed}"
+                );
             }
             catch (Exception crash)
             {

@@ -16,7 +16,10 @@ internal sealed class ProjectFileTests
         Project project = Load(Silo);
 
         Assert.That(project.Name, Is.EqualTo("Bragança test"));
-        Assert.That((project.Cells.InnerDiameter, project.Cells.WallThickness, project.Cells.Rows), Is.EqualTo((6.46, 0.2, 1)));
+        Assert.That(
+            (project.Cells.InnerDiameter, project.Cells.WallThickness, project.Cells.Rows),
+            Is.EqualTo((6.46, 0.2, 1))
+        );
         Assert.That(project.Bottom.Type, Is.EqualTo(BottomType.Hopper));
         Assert.That(project.Wind, Is.Null);
         Assert.That(project.Locations["cells.wall_height"], Does.EndWith("silo.yaml, line 9"));
@@ -28,7 +31,10 @@ internal sealed class ProjectFileTests
         var keys = KeyValues.Of(Load(Silo + "assumed: [roof.imposed, support]")).ToDictionary(key => key.Path);
 
         Assert.That((keys["cells.shape"].Text, keys["cells.shape"].Source), Is.EqualTo(("circular", KeySource.Given)));
-        Assert.That((keys["concrete.poisson"].Text, keys["concrete.poisson"].Source), Is.EqualTo(("0.2", KeySource.Default)));
+        Assert.That(
+            (keys["concrete.poisson"].Text, keys["concrete.poisson"].Source),
+            Is.EqualTo(("0.2", KeySource.Default))
+        );
         Assert.That((keys["roof.imposed"].Unit, keys["roof.imposed"].Source), Is.EqualTo(("kPa", KeySource.Assumed)));
         Assert.That(keys["support.height"].Source, Is.EqualTo(KeySource.Assumed));
     }
@@ -39,17 +45,24 @@ internal sealed class ProjectFileTests
         Project project = Load(Silo);
         project = project with
         {
-            Cells = project.Cells with { WallThickness = 200, WallSteps = [new WallStep { FromLevel = double.NaN, Thickness = 0.2 }] },
+            Cells = project.Cells with
+            {
+                WallThickness = 200,
+                WallSteps = [new WallStep { FromLevel = double.NaN, Thickness = 0.2 }],
+            },
             Concrete = null!,
         };
 
         Assert.That(
             KeyChecks.Check(project).Select(error => error.Key),
-            Is.EqualTo(new[] { "concrete", "cells.wall_thickness", "cells.wall_steps[1].from_level" }));
+            Is.EqualTo(new[] { "concrete", "cells.wall_thickness", "cells.wall_steps[1].from_level" })
+        );
     }
 
     [Test]
-    public void A_written_project_reads_back_the_same([Values("Zelle 1/2: Süd\n\"#1\"", "=1+1", "null", "007", "a, [b]")] string name)
+    public void A_written_project_reads_back_the_same(
+        [Values("Zelle 1/2: Süd\n\"#1\"", "=1+1", "null", "007", "a, [b]")] string name
+    )
     {
         Project project = Load(Silo) with { Name = name };
 
@@ -63,15 +76,21 @@ internal sealed class ProjectFileTests
     public void A_bars_file_holds_the_existing_section_alone()
     {
         using var folder = new ScratchFolder();
-        string path = folder.Write("bars.yaml", """
+        string path = folder.Write(
+            "bars.yaml",
+            """
             existing:
               cover: 3.5 cm
               bars:
                 - { part: wall, direction: hoop, face: both, diameter: 12, spacing: 200 }
-            """);
+            """
+        );
 
         Existing existing = KeyedFile.ReadSection<Existing>(path, "existing");
-        Existing again = KeyedFile.ReadSection<Existing>(folder.Write("again.yaml", YamlWriter.Section("existing", existing)), "existing");
+        Existing again = KeyedFile.ReadSection<Existing>(
+            folder.Write("again.yaml", YamlWriter.Section("existing", existing)),
+            "existing"
+        );
 
         Assert.That(again.Cover, Is.EqualTo(35));
         Assert.That(again.Bars.Single().Spacing, Is.EqualTo(200));

@@ -10,23 +10,30 @@ namespace ConcreteSiloFE.Documents.Tests.Input;
 
 internal sealed class ProjectWorkbookTests
 {
-    private static readonly Lazy<Project> Full = new(() => Load(Silo + """
-        loads:
-          - { name: "=1+1", action: imposed, on: A1, table: [{ depth: 0, pressure: 0 }, { depth: 18, pressure: 40.5, friction: 9 }] }
-          - { name: "'plant", action: permanent, on: roof, pressure: 1.5 }
-        design:
-          diameters: [10, 12.5]
-          link_diameters: []
-          slipformed: false
-        existing:
-          bars:
-            - { part: wall, direction: hoop, diameter: 12, spacing: 200, cells: [A1], section_loss: 0.15 }
-        """));
+    private static readonly Lazy<Project> Full = new(() =>
+        Load(
+            Silo
+                + """
+                loads:
+                  - { name: "=1+1", action: imposed, on: A1,
+                    table: [{ depth: 0, pressure: 0 }, { depth: 18, pressure: 40.5, friction: 9 }] }
+                  - { name: "'plant", action: permanent, on: roof, pressure: 1.5 }
+                design:
+                  diameters: [10, 12.5]
+                  link_diameters: []
+                  slipformed: false
+                existing:
+                  bars:
+                    - { part: wall, direction: hoop, diameter: 12, spacing: 200, cells: [A1], section_loss: 0.15 }
+                """
+        )
+    );
 
     private static readonly Lazy<byte[]> Written = new(() => ProjectWorkbook.Write(Full.Value));
 
     [Test]
-    public void A_workbook_holds_all_that_its_YAML_file_does() => Assert.That(Content(Edited(_ => { })), Is.EqualTo(Content(Full.Value)));
+    public void A_workbook_holds_all_that_its_YAML_file_does() =>
+        Assert.That(Content(Edited(_ => { })), Is.EqualTo(Content(Full.Value)));
 
     [Test]
     public void The_Braganca_workbook_with_a_formula_and_a_note_saved_again_by_LibreOffice_is_the_same_project()
@@ -52,7 +59,8 @@ internal sealed class ProjectWorkbookTests
             "xlsx",
             "--outdir",
             "again",
-            "braganca.xlsx");
+            "braganca.xlsx"
+        );
 
         Assert.That(Content(ProjectFile.Load(folder.PathOf("again/braganca.xlsx"))), Is.EqualTo(Content(yaml)));
     }
@@ -87,7 +95,8 @@ internal sealed class ProjectWorkbookTests
     }
 
     [Test]
-    public void No_beside_a_section_leaves_it_out() => Assert.That(Edited(book => ValueOf(book, "snow").Value = "no").Snow, Is.Null);
+    public void No_beside_a_section_leaves_it_out() =>
+        Assert.That(Edited(book => ValueOf(book, "snow").Value = "no").Snow, Is.Null);
 
     [Test]
     public void Mistakes_are_placed_at_their_cells()
@@ -99,19 +108,29 @@ internal sealed class ProjectWorkbookTests
             expected.Add($"sheet {cell.Worksheet.Name}, cell {cell.Address}: {message}");
         }
 
-        InputException refusal = Assert.Throws<InputException>(() => Edited(book =>
-        {
-            Spoil(ValueOf(book, "cells.wall_thickness"), 200, "cells.wall_thickness: 200 m is out of range");
-            Spoil(ValueOf(book, "roof.imposed"), new DateTime(2026, 5, 2), "roof.imposed: The spreadsheet has turned this into the date");
-            Spoil(ValueOf(book, "bottom.outlet"), XLError.DivisionByZero, "bottom.outlet: The cell holds the error '#DIV/0!'");
-            Spoil(book.Worksheet("loads").Cell("B6"), "dead", "loads[2].action: 'dead' is not known");
-            ValueOf(book, "support.height").SetValue(Blank.Value).FormulaA1 = "3+3";
-            expected.Add("support.height: The cell's formula has no stored value");
-            ValueOf(book, "cells.wall_height").CellLeft().Value = "cells.wall_hight";
-            expected.Add("Did you mean 'wall_height'?");
-            book.Worksheet("existing.bars").Name = "my bars";
-            expected.Add("This sheet has the columns of 'existing.bars', but not its name");
-        }))!;
+        InputException refusal = Assert.Throws<InputException>(() =>
+            Edited(book =>
+            {
+                Spoil(ValueOf(book, "cells.wall_thickness"), 200, "cells.wall_thickness: 200 m is out of range");
+                Spoil(
+                    ValueOf(book, "roof.imposed"),
+                    new DateTime(2026, 5, 2),
+                    "roof.imposed: The spreadsheet has turned this into the date"
+                );
+                Spoil(
+                    ValueOf(book, "bottom.outlet"),
+                    XLError.DivisionByZero,
+                    "bottom.outlet: The cell holds the error '#DIV/0!'"
+                );
+                Spoil(book.Worksheet("loads").Cell("B6"), "dead", "loads[2].action: 'dead' is not known");
+                ValueOf(book, "support.height").SetValue(Blank.Value).FormulaA1 = "3+3";
+                expected.Add("support.height: The cell's formula has no stored value");
+                ValueOf(book, "cells.wall_height").CellLeft().Value = "cells.wall_hight";
+                expected.Add("Did you mean 'wall_height'?");
+                book.Worksheet("existing.bars").Name = "my bars";
+                expected.Add("This sheet has the columns of 'existing.bars', but not its name");
+            })
+        )!;
 
         Assert.That(refusal.Errors, Has.Count.EqualTo(expected.Count), refusal.Message);
         expected.ForEach(message => Assert.That(refusal.Message, Does.Contain(message)));
@@ -124,7 +143,10 @@ internal sealed class ProjectWorkbookTests
 
         string source = ValueOf(book, "bottom.type").GetDataValidation().Value.TrimStart('=');
 
-        Assert.That(book.Range(source)!.Cells().Select(cell => cell.GetString()), Is.EqualTo(new[] { "hopper", "slab", "ground" }));
+        Assert.That(
+            book.Range(source)!.Cells().Select(cell => cell.GetString()),
+            Is.EqualTo(new[] { "hopper", "slab", "ground" })
+        );
         Assert.That(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Where(cell => cell.HasFormula), Is.Empty);
     }
 
@@ -134,17 +156,33 @@ internal sealed class ProjectWorkbookTests
         using var folder = new ScratchFolder();
         using var book = new XLWorkbook();
         book.AddWorksheet("Cover").Cell("A1").Value = "Forces";
-        book.AddWorksheet("Export").Cell("B2")
+        book.AddWorksheet("Export")
+            .Cell("B2")
             .InsertData(new object[][] { ["Wall forces"], ["ID", "nx [kN/m]", "mx"], [7, -120.5, "1,5"] });
         book.SaveAs(folder.PathOf("f.xlsx"));
 
         Assert.That(
-            TableFile.Read<Forces>(folder.PathOf("f.xlsx")).Rows, Is.EqualTo(new[] { new Forces { Id = "7", Nx = -120.5, Mx = 1.5 } }));
+            TableFile.Read<Forces>(folder.PathOf("f.xlsx")).Rows,
+            Is.EqualTo(
+                new[]
+                {
+                    new Forces
+                    {
+                        Id = "7",
+                        Nx = -120.5,
+                        Mx = 1.5,
+                    },
+                }
+            )
+        );
     }
 
     private static IXLCell ValueOf(XLWorkbook book, string key) =>
-        book.Worksheet("Project").Column(1).CellsUsed(cell => cell.Value.ToString(CultureInfo.InvariantCulture) == key)
-            .Single().CellRight();
+        book.Worksheet("Project")
+            .Column(1)
+            .CellsUsed(cell => cell.Value.ToString(CultureInfo.InvariantCulture) == key)
+            .Single()
+            .CellRight();
 
     private static Project Edited(Action<XLWorkbook> edit)
     {

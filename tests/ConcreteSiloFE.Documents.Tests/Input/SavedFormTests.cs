@@ -9,7 +9,9 @@ namespace ConcreteSiloFE.Documents.Tests.Input;
 internal sealed class SavedFormTests
 {
     [Test]
-    public void A_project_reads_the_same_in_every_form([ValueSource(typeof(SavedForms), nameof(SavedForms.OfYaml))] string form)
+    public void A_project_reads_the_same_in_every_form(
+        [ValueSource(typeof(SavedForms), nameof(SavedForms.OfYaml))] string form
+    )
     {
         using var folder = new ScratchFolder();
         const string text = Silo + "loads:\n  - name: test\n    action: imposed\n    on: A1\n    pressure: 12.5\n";
@@ -20,30 +22,44 @@ internal sealed class SavedFormTests
     }
 
     [Test]
-    public void An_annex_reads_the_same_in_every_form([ValueSource(typeof(SavedForms), nameof(SavedForms.OfYaml))] string form)
+    public void An_annex_reads_the_same_in_every_form(
+        [ValueSource(typeof(SavedForms), nameof(SavedForms.OfYaml))] string form
+    )
     {
         using var folder = new ScratchFolder();
 
-        NationalAnnex annex = AnnexFile.Read(folder.Write("annex.yaml", SavedForms.Yaml(form, BuiltInAnnexes.Text("PT"))));
+        NationalAnnex annex = AnnexFile.Read(
+            folder.Write("annex.yaml", SavedForms.Yaml(form, BuiltInAnnexes.Text("PT")))
+        );
 
         Assert.That(Content(annex), Is.EqualTo(Content(BuiltInAnnexes.Get("PT"))).IgnoreCase);
     }
 
     [Test]
-    public void A_bars_file_reads_the_same_in_every_form([ValueSource(typeof(SavedForms), nameof(SavedForms.OfYaml))] string form)
+    public void A_bars_file_reads_the_same_in_every_form(
+        [ValueSource(typeof(SavedForms), nameof(SavedForms.OfYaml))] string form
+    )
     {
         using var folder = new ScratchFolder();
-        const string text = "existing: # Süd\n  bars:\n    - part: wall\n      direction: hoop\n      diameter: 12\n"
+        const string text =
+            "existing: # Süd\n  bars:\n    - part: wall\n      direction: hoop\n      diameter: 12\n"
             + "      spacing: 200\n      to_level: 12.5\n";
 
-        Existing existing = KeyedFile.ReadSection<Existing>(folder.Write("bars.yaml", SavedForms.Yaml(form, text)), "existing");
+        Existing existing = KeyedFile.ReadSection<Existing>(
+            folder.Write("bars.yaml", SavedForms.Yaml(form, text)),
+            "existing"
+        );
 
         Assert.That(
-            existing.Bars.Select(bars => (bars.Direction, bars.Diameter, bars.ToLevel)), Is.EqualTo(new[] { (BarRun.Hoop, 12.0, 12.5) }));
+            existing.Bars.Select(bars => (bars.Direction, bars.Diameter, bars.ToLevel)),
+            Is.EqualTo(new[] { (BarRun.Hoop, 12.0, 12.5) })
+        );
     }
 
     [Test]
-    public void A_pressure_table_reads_the_same_in_every_form([ValueSource(typeof(SavedForms), nameof(SavedForms.OfCsv))] string form)
+    public void A_pressure_table_reads_the_same_in_every_form(
+        [ValueSource(typeof(SavedForms), nameof(SavedForms.OfCsv))] string form
+    )
     {
         using var folder = new ScratchFolder();
         folder.Write("p.csv", SavedForms.Csv(form, "depth,pressure[kN/m²],friction\n0,0,-0.5\n18,41.125,12.25\n"));
@@ -52,20 +68,41 @@ internal sealed class SavedFormTests
 
         Assert.That(
             project.Loads[0].Table.Select(point => (point.Depth, point.Pressure, point.Friction)),
-            Is.EqualTo(new[] { (0.0, 0.0, -0.5), (18, 41.125, 12.25) }));
+            Is.EqualTo(new[] { (0.0, 0.0, -0.5), (18, 41.125, 12.25) })
+        );
     }
 
     [Test]
-    public void A_table_of_forces_reads_the_same_in_every_form([ValueSource(typeof(SavedForms), nameof(SavedForms.OfCsv))] string form)
+    public void A_table_of_forces_reads_the_same_in_every_form(
+        [ValueSource(typeof(SavedForms), nameof(SavedForms.OfCsv))] string form
+    )
     {
         using var folder = new ScratchFolder();
 
         TableRows<Forces> table = TableFile.Read<Forces>(
-            folder.Write("f.csv", SavedForms.Csv(form, "id,nx,mx\nSüd,-120.5,1.125\n2,1500,0.25\n")));
+            folder.Write("f.csv", SavedForms.Csv(form, "id,nx,mx\nSüd,-120.5,1.125\n2,1500,0.25\n"))
+        );
 
         Assert.That(
             table.Rows,
-            Is.EqualTo(new[] { new Forces { Id = "Süd", Nx = -120.5, Mx = 1.125 }, new Forces { Id = "2", Nx = 1500, Mx = 0.25 } }));
+            Is.EqualTo(
+                new[]
+                {
+                    new Forces
+                    {
+                        Id = "Süd",
+                        Nx = -120.5,
+                        Mx = 1.125,
+                    },
+                    new Forces
+                    {
+                        Id = "2",
+                        Nx = 1500,
+                        Mx = 0.25,
+                    },
+                }
+            )
+        );
     }
 
     [TestCase("wall_thickness: 0.2", "wall_thickness: 200 mm")]
@@ -88,15 +125,17 @@ internal sealed class SavedFormTests
     [Test]
     public void A_name_that_looks_like_a_number_may_have_a_decimal_comma()
     {
-        Project project = Load(Silo + "annex: PT\nseismic: { zone1: 1,6, ground: B }\ncombinations:\n  expression: 6,10");
+        Project project = Load(
+            Silo + "annex: PT\nseismic: { zone1: 1,6, ground: B }\ncombinations:\n  expression: 6,10"
+        );
 
         Assert.That((project.Seismic!.Zone1, project.Combinations.Expression), Is.EqualTo(("1.6", "6.10")));
     }
 
     [Test]
     public void A_list_may_be_typed_on_one_line(
-        [Values("10, 12.5, 16", "10; 12,5; 16", "[10 mm, 1.25 cm, 16]", "10,12.5,16")] string list) =>
-        Assert.That(Load(Silo + $"design:\n  diameters: {list}").Design.Diameters, Is.EqualTo(new[] { 10, 12.5, 16 }));
+        [Values("10, 12.5, 16", "10; 12,5; 16", "[10 mm, 1.25 cm, 16]", "10,12.5,16")] string list
+    ) => Assert.That(Load(Silo + $"design:\n  diameters: {list}").Design.Diameters, Is.EqualTo(new[] { 10, 12.5, 16 }));
 
     [TestCase("id,nx [MN/m],mx (Nm/m)\na,0.12,1500")]
     [TestCase("id,nx,mx\n-,MN/m,[Nm/m]\na,0.12,1500")]
@@ -108,7 +147,19 @@ internal sealed class SavedFormTests
         using var folder = new ScratchFolder();
 
         Assert.That(
-            TableFile.Read<Forces>(folder.Write("f.csv", text)).Rows, Is.EqualTo(new[] { new Forces { Id = "a", Nx = 120, Mx = 1.5 } }));
+            TableFile.Read<Forces>(folder.Write("f.csv", text)).Rows,
+            Is.EqualTo(
+                new[]
+                {
+                    new Forces
+                    {
+                        Id = "a",
+                        Nx = 120,
+                        Mx = 1.5,
+                    },
+                }
+            )
+        );
     }
 
     [Test]
@@ -116,9 +167,14 @@ internal sealed class SavedFormTests
     {
         const string rows = "\n0,0,1\n18,40,1";
 
-        Assert.That(Load(Silo + LoadFromTable, ("p.csv", "z,ph,Remarks" + rows)).Loads[0].Table[1].Pressure, Is.EqualTo(40));
         Assert.That(
-            Errors(Silo + LoadFromTable, ("p.csv", "z,ph,shear" + rows)).Single().Message, Does.StartWith("'shear' is not a known column"));
+            Load(Silo + LoadFromTable, ("p.csv", "z,ph,Remarks" + rows)).Loads[0].Table[1].Pressure,
+            Is.EqualTo(40)
+        );
+        Assert.That(
+            Errors(Silo + LoadFromTable, ("p.csv", "z,ph,shear" + rows)).Single().Message,
+            Does.StartWith("'shear' is not a known column")
+        );
     }
 
     [Test]

@@ -72,5 +72,6 @@ internal static class SavedForms
         return saved;
     }
 
-    private static string Replace(string text, string pattern, string replacement) => Regex.Replace(text, pattern, replacement);
+    private static string Replace(string text, string pattern, string replacement) =>
+        Regex.Replace(text, pattern, replacement);
 }

@@ -26,7 +26,8 @@ internal sealed class TemplateTests
             StarterProject.Yaml(),
             @"^# (wind|snow|thermal|seismic):.*\n(.+\n)+",
             block => Regex.Replace(block.Value, "(?m)^# ", ""),
-            RegexOptions.Multiline);
+            RegexOptions.Multiline
+        );
 
         Project project = Samples.Load(text);
 
@@ -39,22 +40,36 @@ internal sealed class TemplateTests
         JsonElement sections = JsonElement.Parse(ProjectSchema.Json()).GetProperty("properties");
         JsonElement cells = sections.GetProperty("cells");
 
-        Assert.That(cells.GetProperty("required").Deserialize<string[]>(), Is.EqualTo(new[] { "wall_thickness", "wall_height" }));
-        Assert.That(cells.GetProperty("properties").GetProperty("wall_thickness").GetProperty("maximum").GetDouble(), Is.EqualTo(2));
+        Assert.That(
+            cells.GetProperty("required").Deserialize<string[]>(),
+            Is.EqualTo(new[] { "wall_thickness", "wall_height" })
+        );
+        Assert.That(
+            cells.GetProperty("properties").GetProperty("wall_thickness").GetProperty("maximum").GetDouble(),
+            Is.EqualTo(2)
+        );
         Assert.That(
             cells.GetProperty("properties").GetProperty("shape").GetProperty("enum").Deserialize<string[]>(),
-            Is.EqualTo(new[] { "circular", "rectangular" }));
+            Is.EqualTo(new[] { "circular", "rectangular" })
+        );
     }
 
     [Test]
     public void Every_key_has_help_and_every_number_a_range()
     {
         static IEnumerable<KeyInfo> Keys(Type record) =>
-            KeyNames.AllPaths(record).SelectMany(item => (item.Key.Shape.IsTable ? Keys(item.Key.Shape.Item!.Type) : []).Prepend(item.Key));
+            KeyNames
+                .AllPaths(record)
+                .SelectMany(item => (item.Key.Shape.IsTable ? Keys(item.Key.Shape.Item!.Type) : []).Prepend(item.Key));
 
-        IEnumerable<KeyInfo> lacking = Keys(typeof(Project)).Where(key => key.Rules.Help.Length == 0
-            || ((key.Shape.Item ?? key.Shape).Kind is ValueKind.Number or ValueKind.Integer
-                && !double.IsFinite(key.Rules.Max - key.Rules.Min)));
+        IEnumerable<KeyInfo> lacking = Keys(typeof(Project))
+            .Where(key =>
+                key.Rules.Help.Length == 0
+                || (
+                    (key.Shape.Item ?? key.Shape).Kind is ValueKind.Number or ValueKind.Integer
+                    && !double.IsFinite(key.Rules.Max - key.Rules.Min)
+                )
+            );
 
         Assert.That(lacking.Select(key => key.Name), Is.Empty);
     }

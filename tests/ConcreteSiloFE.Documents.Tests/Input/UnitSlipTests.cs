@@ -26,7 +26,11 @@ internal sealed class UnitSlipTests
     [TestCase("wind: { terrain: II, basic_velocity: @ }", "75", "km/h", "m/s")]
     [TestCase("openings: [{ width: 1, height: 2, angle: @ }]", "3.14", "rad", "°")]
     public void A_bare_number_that_is_usual_only_in_another_unit_is_doubted_until_it_has_one(
-        string line, string number, string likely, string own)
+        string line,
+        string number,
+        string likely,
+        string own
+    )
     {
         string[] Typed(string value) => Doubts(Samples.Load(Samples.Silo + line.With("@", value)));
 
@@ -46,12 +50,18 @@ internal sealed class UnitSlipTests
     public void No_example_template_or_built_in_annex_is_doubted()
     {
         using var folder = new ScratchFolder();
-        IEnumerable<string> withAnnexes = BuiltInAnnexes.Names.Select(name => folder.Write(
-            $"{name}.yaml", $"{Samples.Silo}annex: {folder.Write($"{name}-copy.yaml", BuiltInAnnexes.Text(name))}"));
+        IEnumerable<string> withAnnexes = BuiltInAnnexes.Names.Select(name =>
+            folder.Write(
+                $"{name}.yaml",
+                $"{Samples.Silo}annex: {folder.Write($"{name}-copy.yaml", BuiltInAnnexes.Text(name))}"
+            )
+        );
         string[] files =
         [
-            .. Directory.GetFiles(Repository.PathOf("examples"), "*.yaml"), .. withAnnexes,
-            Repository.PathOf("templates/silo.xlsx"), KeptProjectTests.PathOf("block.xlsx"),
+            .. Directory.GetFiles(Repository.PathOf("examples"), "*.yaml"),
+            .. withAnnexes,
+            Repository.PathOf("templates/silo.xlsx"),
+            KeptProjectTests.PathOf("block.xlsx"),
         ];
 
         Assert.That(files.SelectMany(file => Doubts(ProjectFile.Load(file))), Is.Empty);
@@ -71,7 +81,9 @@ internal sealed class UnitSlipTests
     public void An_annex_file_is_doubted_too()
     {
         Project project = Samples.Load(
-            Samples.Silo + "annex: own.yaml", ("own.yaml", "based_on: EN\nname: Own\nconcrete: { cover_deviation: 0.01 }"));
+            Samples.Silo + "annex: own.yaml",
+            ("own.yaml", "based_on: EN\nname: Own\nconcrete: { cover_deviation: 0.01 }")
+        );
 
         Assert.That(Doubts(project), Has.One.Items.And.All.Contains("annex file: concrete.cover_deviation"));
     }
@@ -92,14 +104,19 @@ internal sealed class UnitSlipTests
     {
         using var folder = new ScratchFolder();
         Project source = Samples.Load(
-            Samples.Silo + $"seismic: {{ ground: B, type1: 0.2 }}\nexisting: {{ bars: [{{ {Hoops}, spacing: 25 }}] }}");
+            Samples.Silo + $"seismic: {{ ground: B, type1: 0.2 }}\nexisting: {{ bars: [{{ {Hoops}, spacing: 25 }}] }}"
+        );
         string path = folder.Write("silo.xlsx", ProjectWorkbook.Write(source));
         Assert.That(Doubts(ProjectFile.Load(path)), Is.EquivalentTo(Doubts(source)).And.Length.EqualTo(2));
 
         using (var book = new XLWorkbook(path))
         {
-            book.Worksheet(1).Column(1).CellsUsed().Single(cell => cell.GetText() == "seismic.type1")
-                .CellRight().Value = "0.2 m/s2";
+            book.Worksheet(1)
+                .Column(1)
+                .CellsUsed()
+                .Single(cell => cell.GetText() == "seismic.type1")
+                .CellRight()
+                .Value = "0.2 m/s2";
             book.Save();
         }
 

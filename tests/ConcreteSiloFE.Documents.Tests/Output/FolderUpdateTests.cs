@@ -28,7 +28,17 @@ internal sealed class FolderUpdateTests
         Assert.That(Write("second", "summary.json", "schedule.xlsx", "drawings/a.dxf"), Is.Empty);
         Assert.That(
             Contents(),
-            Is.EquivalentTo(new[] { "summary.json second", "schedule.xlsx second", "drawings/a.dxf second", "drawings/mine.dxf mine", "notes.txt mine" }));
+            Is.EquivalentTo(
+                new[]
+                {
+                    "summary.json second",
+                    "schedule.xlsx second",
+                    "drawings/a.dxf second",
+                    "drawings/mine.dxf mine",
+                    "notes.txt mine",
+                }
+            )
+        );
     }
 
     [Test]
@@ -41,7 +51,17 @@ internal sealed class FolderUpdateTests
         Assert.That(Write("second", "schedule.xlsx", "bars.yaml", "drawings/a.dxf"), Has.Count.EqualTo(3));
         Assert.That(
             Contents(),
-            Is.SupersetOf(new[] { "schedule.xlsx second", "schedule.xlsx.bak edited", "drawings/b.dxf.bak edited", "bars.yaml second", "bars.yaml.bak mine" }));
+            Is.SupersetOf(
+                new[]
+                {
+                    "schedule.xlsx second",
+                    "schedule.xlsx.bak edited",
+                    "drawings/b.dxf.bak edited",
+                    "bars.yaml second",
+                    "bars.yaml.bak mine",
+                }
+            )
+        );
     }
 
     [Test]
@@ -60,7 +80,10 @@ internal sealed class FolderUpdateTests
         string[] before = Contents();
         using (File.Open(_folder.PathOf("schedule.xlsx"), FileMode.Open, FileAccess.Read, FileShare.None))
         {
-            Assert.That(() => Write("second", "summary.json", "schedule.xlsx"), Throws.TypeOf<InputException>().With.Message.Match("schedule.xlsx.*Excel"));
+            Assert.That(
+                () => Write("second", "summary.json", "schedule.xlsx"),
+                Throws.TypeOf<InputException>().With.Message.Match("schedule.xlsx.*Excel")
+            );
         }
 
         Assert.That(Contents(), Is.EquivalentTo(before));
@@ -77,11 +100,17 @@ internal sealed class FolderUpdateTests
     }
 
     private List<string> Write(string text, params string[] names) =>
-        new FolderUpdate(_folder.Root).Replace([.. names.Select(name => new OutputFile(name, Encoding.UTF8.GetBytes(text)))]);
+        new FolderUpdate(_folder.Root).Replace([
+            .. names.Select(name => new OutputFile(name, Encoding.UTF8.GetBytes(text))),
+        ]);
 
     private string[] Contents() =>
-    [
-        .. Directory.EnumerateFiles(_folder.Root, "*", SearchOption.AllDirectories).Where(path => Path.GetFileName(path) != ".silofe-files")
-            .Select(path => $"{Path.GetRelativePath(_folder.Root, path).Replace('\\', '/')} {File.ReadAllText(path)}"),
-    ];
+        [
+            .. Directory
+                .EnumerateFiles(_folder.Root, "*", SearchOption.AllDirectories)
+                .Where(path => Path.GetFileName(path) != ".silofe-files")
+                .Select(path =>
+                    $"{Path.GetRelativePath(_folder.Root, path).Replace('\\', '/')} {File.ReadAllText(path)}"
+                ),
+        ];
 }

@@ -12,19 +12,31 @@ internal sealed partial class OmissionTests
     private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/clauses.md"));
 
     private static readonly (string Id, string When)[] Rows =
-        [.. Row().Matches(Page).Select(row => (row.Groups[1].Value, row.Groups[2].Value))];
+    [
+        .. Row().Matches(Page).Select(row => (row.Groups[1].Value, row.Groups[2].Value)),
+    ];
 
     // What is true of the silo of the report's tests.
     private static readonly string[] Holds =
     [
-        "Always", "With a product", "With wind", "With snow on a roof", "With an earthquake", "On a fixed or pinned base",
-        "With a hopper and no `flow`", "Where no load gives one", "In a block with a warm product",
+        "Always",
+        "With a product",
+        "With wind",
+        "With snow on a roof",
+        "With an earthquake",
+        "On a fixed or pinned base",
+        "With a hopper and no `flow`",
+        "Where no load gives one",
+        "In a block with a warm product",
         "With a dust that can explode, and no `explosion_pressure`",
     ];
 
     [Test]
-    public void The_page_lists_every_omission_of_the_program_and_no_other() => Assert.That(
-        Rows.Select(row => row.Id), Is.EqualTo(Enum.GetValues<Omission>().Select(what => ValueShape.WordOf(what))));
+    public void The_page_lists_every_omission_of_the_program_and_no_other() =>
+        Assert.That(
+            Rows.Select(row => row.Id),
+            Is.EqualTo(Enum.GetValues<Omission>().Select(what => ValueShape.WordOf(what)))
+        );
 
     [Test]
     public void No_other_table_of_the_page_leaves_a_rule_out() => Assert.That(Page, Does.Not.Contain("Not covered"));
@@ -34,15 +46,20 @@ internal sealed partial class OmissionTests
         Assert.That(Listed(Reports.Design), Is.EquivalentTo(Expected("In a design")));
 
     [Test]
-    public void A_check_lists_what_the_page_says() => Assert.That(
-        Listed(Reports.CheckedWith(12, 150)), Is.EquivalentTo(Expected("In a check").Append("missing-bars")));
+    public void A_check_lists_what_the_page_says() =>
+        Assert.That(
+            Listed(Reports.CheckedWith(12, 150)),
+            Is.EquivalentTo(Expected("In a check").Append("missing-bars"))
+        );
 
     private static IEnumerable<string> Expected(string kind) =>
         Rows.Where(row => row.When == kind || Holds.Contains(row.When)).Select(row => row.Id);
 
-    private static IEnumerable<string> Listed(SiloResult result) => result.Notices
-        .Where(notice => notice.Kind == NoticeKind.NotChecked)
-        .Select(notice => ValueShape.WordOf(notice.Omission!.Value)).Distinct();
+    private static IEnumerable<string> Listed(SiloResult result) =>
+        result
+            .Notices.Where(notice => notice.Kind == NoticeKind.NotChecked)
+            .Select(notice => ValueShape.WordOf(notice.Omission!.Value))
+            .Distinct();
 
     [GeneratedRegex(@"^\| `([a-z-]+)` \|.*\| (.+?) \|$", RegexOptions.Multiline)]
     private static partial Regex Row();

@@ -23,8 +23,16 @@ internal sealed class BrowserTests
         _folder = new ScratchFolder();
         string address = new Uri(_folder.Write("report.html", Reports.English)).AbsoluteUri;
         _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu"] });
-        _page = await _browser.NewPageAsync(new() { Offline = true, ViewportSize = new() { Width = 1100, Height = 900 } });
+        _browser = await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-gpu"] }
+        );
+        _page = await _browser.NewPageAsync(
+            new()
+            {
+                Offline = true,
+                ViewportSize = new() { Width = 1100, Height = 900 },
+            }
+        );
         _page.SetDefaultTimeout(180_000);
         _page.PageError += (_, error) => _complaints.Add(error);
         _page.Console += (_, message) => _complaints.Add(message.Text);
@@ -69,13 +77,24 @@ internal sealed class BrowserTests
         await ColourBy("max nh");
         await Picture();
 
-        await Canvas.ClickAsync(new() { Position = new() { X = 420, Y = 260 } });
+        await Canvas.ClickAsync(
+            new()
+            {
+                Position = new() { X = 420, Y = 260 },
+            }
+        );
 
         Assert.That(await _page.InnerTextAsync("#viewer-place"), Does.Match("^wall A[12], "));
         string cell = (await _page.InnerTextAsync("#viewer-place"))[5..7];
         Assert.That(await _page.InnerTextAsync("#viewer-combination"), Does.StartWith("ULS 6.10"));
-        Assert.That(await _page.InnerTextAsync("#viewer-terms"), Does.Contain($"{cell}/discharge/max-normal").And.Contain(Reports.AwkwardName));
-        Assert.That(await _page.GetAttributeAsync($"#viewer-plan [data-index='{cell[1] - '1'}']", "class"), Is.EqualTo("compartment discharge"));
+        Assert.That(
+            await _page.InnerTextAsync("#viewer-terms"),
+            Does.Contain($"{cell}/discharge/max-normal").And.Contain(Reports.AwkwardName)
+        );
+        Assert.That(
+            await _page.GetAttributeAsync($"#viewer-plan [data-index='{cell[1] - '1'}']", "class"),
+            Is.EqualTo("compartment discharge")
+        );
         Assert.That(await _page.InnerTextAsync("#viewer-values .current"), Does.Match(@"max nh\s+\d+\.\d kN/m"));
     }
 
@@ -97,7 +116,15 @@ internal sealed class BrowserTests
         Func<Task>[] changes =
         [
             () => _page.ClickAsync("#viewer-home"),
-            () => Canvas.DragToAsync(Canvas, new() { SourcePosition = new() { X = 100, Y = 100 }, TargetPosition = new() { X = 160, Y = 130 } }),
+            () =>
+                Canvas.DragToAsync(
+                    Canvas,
+                    new()
+                    {
+                        SourcePosition = new() { X = 100, Y = 100 },
+                        TargetPosition = new() { X = 160, Y = 130 },
+                    }
+                ),
             () => _page.ClickAsync("#viewer-in"),
             () => _page.UncheckAsync("#viewer-parts [name=roof]"),
             () => _page.FillAsync("#viewer-level", "9"),
@@ -118,12 +145,15 @@ internal sealed class BrowserTests
     [Test]
     public async Task A_name_that_looks_like_markup_appears_as_typed()
     {
-        string[] inDrawings = await _page.EvaluateAsync<string[]>("""
+        string[] inDrawings = await _page.EvaluateAsync<string[]>(
+            """
             () => [...document.querySelectorAll("#drawings img")].map(image => {
               const bytes = Uint8Array.from(atob(image.src.split(",")[1]), letter => letter.charCodeAt(0));
-              return new DOMParser().parseFromString(new TextDecoder().decode(bytes), "image/svg+xml").documentElement.textContent;
+              return new DOMParser().parseFromString(new TextDecoder().decode(bytes), "image/svg+xml")
+              .documentElement.textContent;
             })
-            """);
+            """
+        );
 
         Assert.That(await _page.TitleAsync(), Is.EqualTo(Reports.AwkwardName));
         Assert.That(await _page.InnerTextAsync("h1"), Is.EqualTo(Reports.AwkwardName));
@@ -152,7 +182,8 @@ internal sealed class BrowserTests
         await _page.EmulateMediaAsync(new() { Media = Media.Print });
         await _page.SetViewportSizeAsync(printableWidth, 1000);
 
-        string[] cutOff = await _page.EvaluateAsync<string[]>("""
+        string[] cutOff = await _page.EvaluateAsync<string[]>(
+            """
             () => {
               dispatchEvent(new Event("beforeprint"));
               const outside = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1;
@@ -163,19 +194,23 @@ internal sealed class BrowserTests
               dispatchEvent(new Event("afterprint"));
               return found;
             }
-            """);
+            """
+        );
 
         await _page.EmulateMediaAsync(new() { Media = Media.Screen });
         await _page.SetViewportSizeAsync(1100, 900);
         Assert.That(string.Join('\n', cutOff), Is.Empty);
     }
 
-    private Task<IReadOnlyList<string>> ColourBy(string field) => _page.SelectOptionAsync("#viewer-field", new SelectOptionValue { Label = field });
+    private Task<IReadOnlyList<string>> ColourBy(string field) =>
+        _page.SelectOptionAsync("#viewer-field", new SelectOptionValue { Label = field });
 
     /// <summary>The view once it has come to rest, when it is drawn at twice the size.</summary>
     private async Task<string> Picture()
     {
-        await _page.EvaluateAsync("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+        await _page.EvaluateAsync(
+            "() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        );
         await _page.WaitForFunctionAsync("() => document.getElementById('viewer-canvas').width > 1000");
         return await Canvas.EvaluateAsync<string>("canvas => canvas.toDataURL()");
     }

@@ -4,7 +4,8 @@ using System.Xml.Linq;
 namespace ConcreteSiloFE.Documents.Tests.Report;
 
 /// <summary>
-/// Works out MathML as a reader with a calculator would: from the signs and brackets on the page, ignoring how the markup is grouped.
+/// Works out MathML as a reader with a calculator would: from the signs and brackets on the page, ignoring how the
+/// markup is grouped.
 /// </summary>
 internal sealed class MathReader
 {
@@ -12,7 +13,8 @@ internal sealed class MathReader
 
     private MathReader(XElement element) => _tokens = new Queue<XElement>(Flatten(element));
 
-    private string Next => _tokens.TryPeek(out XElement? token) && token.Name.LocalName is "mo" or "mtext" ? token.Value : "";
+    private string Next =>
+        _tokens.TryPeek(out XElement? token) && token.Name.LocalName is "mo" or "mtext" ? token.Value : "";
 
     /// <summary>The number after the equals sign. A unit after it is left unread.</summary>
     public static double Result(string math) => AfterEquals(math).Sum();

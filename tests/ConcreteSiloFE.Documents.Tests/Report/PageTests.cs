@@ -14,18 +14,32 @@ internal sealed class PageTests
     private static readonly Phrase Name = Language.Verbatim(Awkward);
 
     private static Block[] EveryKindOfBlock =>
-    [
-        new Heading(Name),
-        new Paragraph(Name),
-        new Bullets([Name]),
-        new Fold(Name, [new Grid(Name, [new Head("Name"), new Head("$p_h", "kPa", 1)], [new Row(Awkward, -0.04), new Row(Name, 2.26)])]),
-        new Gallery([new Plot(Name, new Axis("Pressure", "kPa"), new Axis("Ratio", ""), [new Series(Name, [(0, 0), (7, 3)])])
-        {
-            Labels = [new Label(Name, 1, 1)],
-        }]),
-        new Calculation(Name, [new Step(new Clause("EN 1991-4", "5.2", Standing.C), "Depth", "z_0", 8.22489, "m", null, [])]),
-        new Picture(Name, "<svg xmlns=\"http://www.w3.org/2000/svg\"/>"),
-    ];
+        [
+            new Heading(Name),
+            new Paragraph(Name),
+            new Bullets([Name]),
+            new Fold(
+                Name,
+                [
+                    new Grid(
+                        Name,
+                        [new Head("Name"), new Head("$p_h", "kPa", 1)],
+                        [new Row(Awkward, -0.04), new Row(Name, 2.26)]
+                    ),
+                ]
+            ),
+            new Gallery([
+                new Plot(Name, new Axis("Pressure", "kPa"), new Axis("Ratio", ""), [new Series(Name, [(0, 0), (7, 3)])])
+                {
+                    Labels = [new Label(Name, 1, 1)],
+                },
+            ]),
+            new Calculation(
+                Name,
+                [new Step(new Clause("EN 1991-4", "5.2", Standing.C), "Depth", "z_0", 8.22489, "m", null, [])]
+            ),
+            new Picture(Name, "<svg xmlns=\"http://www.w3.org/2000/svg\"/>"),
+        ];
 
     [Test]
     public void Text_stays_text_in_every_block()
@@ -55,7 +69,10 @@ internal sealed class PageTests
 
         string page = new PageWriter("en", folder.Root).Page(Name, EveryKindOfBlock);
 
-        Assert.That(page, Does.Contain("<p class=\"ours\">").And.Contain("color: teal").And.Contain("s depth").And.Contain("<table>"));
+        Assert.That(
+            page,
+            Does.Contain("<p class=\"ours\">").And.Contain("color: teal").And.Contain("s depth").And.Contain("<table>")
+        );
     }
 
     [TestCase("page.liquid", "{% if %}", "page.liquid is not valid Liquid")]
@@ -69,7 +86,10 @@ internal sealed class PageTests
         using var folder = new ScratchFolder();
         folder.Write(file, text);
 
-        Assert.That(() => new PageWriter("en", folder.Root).Page(Name, []), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(
+            () => new PageWriter("en", folder.Root).Page(Name, []),
+            Throws.TypeOf<InputException>().With.Message.Contains(message)
+        );
     }
 
     [Test]

@@ -15,7 +15,10 @@ internal sealed partial class PortugueseTests
         string design = Reports.Write(Reports.Design, pages);
         Reports.Write(Reports.CheckedWith(6, 300), pages);
 
-        Assert.That(design, Does.Contain("<html lang=\"pt\">").And.Contain("Memória de cálculo").And.Contain("ELU 6.10 produto"));
+        Assert.That(
+            design,
+            Does.Contain("<html lang=\"pt\">").And.Contain("Memória de cálculo").And.Contain("ELU 6.10 produto")
+        );
         Assert.That(string.Join('\n', pages.Language.Missing), Is.Empty);
     }
 
@@ -25,7 +28,9 @@ internal sealed partial class PortugueseTests
         var language = new PageWriter("pt").Language;
         string[] sentences =
         [
-            .. Templates.BuiltInNames.SelectMany(name => Translated().Matches(Templates.BuiltIn(name)!)).Select(match => match.Groups[1].Value),
+            .. Templates
+                .BuiltInNames.SelectMany(name => Translated().Matches(Templates.BuiltIn(name)!))
+                .Select(match => match.Groups[1].Value),
             .. TypesettingTests.EveryFormula().Select(formula => formula.Title),
             .. SourceSentences.All(),
         ];
@@ -43,7 +48,10 @@ internal sealed partial class PortugueseTests
         string page = Reports.Write(Reports.Design, new PageWriter("de", folder.Root));
 
         Assert.That(page, Does.Contain("<h2>Ergebnis</h2>"));
-        Assert.That(page[page.LastIndexOf("<!--", StringComparison.Ordinal)..], Does.Contain("\nCombinations\n").And.Not.Contain("\nVerdict\n"));
+        Assert.That(
+            page[page.LastIndexOf("<!--", StringComparison.Ordinal)..],
+            Does.Contain("\nCombinations\n").And.Not.Contain("\nVerdict\n")
+        );
     }
 
     [GeneratedRegex("\"([^\"]+)\" \\| t\\b")]

@@ -44,15 +44,30 @@ internal static class Reports
     public static string English => InEnglish.Value;
 
     /// <summary>The same silo as if it stood, with these bars in its wall and none elsewhere.</summary>
-    public static SiloResult CheckedWith(double diameter, double spacing) => Design.Analysis.Check(new Existing
-    {
-        Cover = 35,
-        Bars =
-        [
-            new() { Part = BarPart.Wall, Direction = BarRun.Hoop, Diameter = diameter, Spacing = spacing },
-            new() { Part = BarPart.Wall, Direction = BarRun.Vertical, Diameter = diameter, Spacing = spacing },
-        ],
-    });
+    public static SiloResult CheckedWith(double diameter, double spacing) =>
+        Design.Analysis.Check(
+            new Existing
+            {
+                Cover = 35,
+                Bars =
+                [
+                    new()
+                    {
+                        Part = BarPart.Wall,
+                        Direction = BarRun.Hoop,
+                        Diameter = diameter,
+                        Spacing = spacing,
+                    },
+                    new()
+                    {
+                        Part = BarPart.Wall,
+                        Direction = BarRun.Vertical,
+                        Diameter = diameter,
+                        Spacing = spacing,
+                    },
+                ],
+            }
+        );
 
     public static string Write(SiloResult result, PageWriter pages) =>
         ReportWriter.Write(result, DrawingSet.Of(result, pages.Language), pages);

@@ -19,7 +19,10 @@ internal sealed class TypesettingTests
         (a, b, c) => -Math.Pow(a, 2) + Math.Pow(-b, 2) + Math.Pow(a * b, 3) + Math.Pow(Math.Pow(c, 2), 1.0 / 3),
         (a, b, c) => Math.PI / 4 * a * a * (2.0 / 3) * (180 / Math.PI),
         (a, b, c) => Math.Abs(Math.Abs(a) - b) / (1e-5 * c),
-        (a, b, c) => a > b && b > c ? a - b : a <= c || !(b < 0) ? b + c : Math.Clamp(c, -1, 1),
+        (a, b, c) =>
+            a > b && b > c ? a - b
+            : a <= c || !(b < 0) ? b + c
+            : Math.Clamp(c, -1, 1),
         (a, b, c) => 2 * (a > 0 ? b + c : b - c),
         (a, b, c) => Degrees.Atan(Degrees.Sin(a) / Degrees.Cos(b + c)) + Math.Sin(a),
         (a, b, c) => (1000 + (a / 1000)) - (1000 + (b / 1000)),
@@ -41,7 +44,9 @@ internal sealed class TypesettingTests
             var formula = new Formula(Clause.Mechanics, "Test", "x", "", expression);
             for (int trial = 0; trial < 30; trial++)
             {
-                AssertRecomputes(StepOf(formula, [.. Enumerable.Range(0, 3).Select(_ => 20 * (random.NextDouble() - 0.5))]));
+                AssertRecomputes(
+                    StepOf(formula, [.. Enumerable.Range(0, 3).Select(_ => 20 * (random.NextDouble() - 0.5))])
+                );
             }
         }
     }
@@ -52,8 +57,14 @@ internal sealed class TypesettingTests
         var random = new Random(11);
         foreach (Formula formula in EveryFormula())
         {
-            Step step = Enumerable.Range(0, 500)
-                .Select(_ => StepOf(formula, [.. formula.Lambda.Parameters.Select(_ => Math.Exp(3 * (random.NextDouble() - 0.6)))]))
+            Step step = Enumerable
+                .Range(0, 500)
+                .Select(_ =>
+                    StepOf(
+                        formula,
+                        [.. formula.Lambda.Parameters.Select(_ => Math.Exp(3 * (random.NextDouble() - 0.6)))]
+                    )
+                )
                 .First(step => double.IsFinite(step.Value));
             AssertRecomputes(step);
         }
@@ -62,7 +73,9 @@ internal sealed class TypesettingTests
     [Test]
     public void A_step_shows_symbols_then_numbers_then_the_result()
     {
-        var janssen = new Formula(Clause.Mechanics, "Depth", "z_0", "m", (double A, double K, double mu, double U) => A / (K * mu * U));
+        var janssen = new Formula(Clause.Mechanics, "Depth", "z_0", "m", (double A, double K, double mu, double U) =>
+            A / (K * mu * U)
+        );
 
         var set = SetStep.Of(StepOf(janssen, [32.7759, 0.5994, 0.327586, 20.2947]), Language.English);
 
@@ -96,7 +109,8 @@ internal sealed class TypesettingTests
     public void Figures_keep_four_digits_and_every_whole_one(double value, string text) =>
         Assert.That(Figures.Significant(value), Is.EqualTo(text));
 
-    private static string TextOf(string math) => XElement.Parse(math).Value.Replace("\u2062", "", StringComparison.Ordinal);
+    private static string TextOf(string math) =>
+        XElement.Parse(math).Value.Replace("\u2062", "", StringComparison.Ordinal);
 
     private static Step StepOf(Formula formula, double[] arguments)
     {
@@ -112,7 +126,11 @@ internal sealed class TypesettingTests
         Assert.That(shown, Is.EqualTo(step.Value).Within((5e-4 * Math.Abs(step.Value)) + 1e-12), step.Title);
         if (set.Numbers.Length > 0)
         {
-            Assert.That(Figures.Round(MathReader.Substitution(set.Numbers)), Is.EqualTo(shown).Within(1e-10).Percent, set.Numbers);
+            Assert.That(
+                Figures.Round(MathReader.Substitution(set.Numbers)),
+                Is.EqualTo(shown).Within(1e-10).Percent,
+                set.Numbers
+            );
         }
     }
 }

@@ -17,8 +17,7 @@ internal static class SampleSchedule
     {
         BarShape bent = BarShape.L(12, 600, 400);
         BarShape cranked = BarShape.Other(16, new BarLeg(1000, 30), new BarLeg(510, -30), new BarLeg(1000, 0));
-        BarModel bars = BarModel.Marked(
-        [
+        BarModel bars = BarModel.Marked([
             Member("Wall W1", MemberKind.Wall, ["A1", "A2", "A3"], (bent, 10), (BarShape.Arc(12, 9000, 3294), 40)),
             Member("Roof", MemberKind.Roof, ["roof"], (bent, 5), (BarShape.U(12, 800, 200, 800), 8), (cranked, 6)),
         ]);
@@ -30,15 +29,29 @@ internal static class SampleSchedule
             sheets.Add(member.Name, member.Name, [view], []);
         }
 
-        return BarSchedule.Of(project, bars, sheets.Sheets, [new("Walls", 8, [MemberKind.Wall]), new("Roof", 2, [MemberKind.Roof])]);
+        return BarSchedule.Of(
+            project,
+            bars,
+            sheets.Sheets,
+            [new("Walls", 8, [MemberKind.Wall]), new("Roof", 2, [MemberKind.Roof])]
+        );
     }
 
     public static BarSchedule Awkward() => Of(SampleSheets.Project);
 
-    private static Member Member(string name, MemberKind kind, ImmutableArray<string> places, params (BarShape Shape, int Count)[] bars)
+    private static Member Member(
+        string name,
+        MemberKind kind,
+        ImmutableArray<string> places,
+        params (BarShape Shape, int Count)[] bars
+    )
     {
-        IEnumerable<BarGroup> groups =
-            bars.Select(bar => new BarGroup(bar.Shape, BarRole.Hoop, BarFace.Outer, [.. new BarLine[bar.Count]]));
+        IEnumerable<BarGroup> groups = bars.Select(bar => new BarGroup(
+            bar.Shape,
+            BarRole.Hoop,
+            BarFace.Outer,
+            [.. new BarLine[bar.Count]]
+        ));
         return new(name, kind, places, [new MemberView(Phrase.Of($"{name}"), [], [.. groups])]);
     }
 }

@@ -6,12 +6,20 @@ namespace ConcreteSiloFE.Documents.Tests.Schedule;
 
 internal sealed class ScheduleTextTests
 {
-    private static readonly BarSchedule Plain = SampleSchedule.Of(SampleSheets.Project with { Name = "Bragança", TitleBlock = new() });
+    private static readonly BarSchedule Plain = SampleSchedule.Of(
+        SampleSheets.Project with
+        {
+            Name = "Bragança",
+            TitleBlock = new(),
+        }
+    );
 
     [Test]
     public void The_checksum_is_that_of_a_sample_record() =>
         Assert.That(
-            BvbsWriter.Sealed("BF2D@HjSILO@r101@ia@p1@l1000@n10@e0.888@d12@gB500B@s48@v@Gl400@w90@l600@w0@"), Does.EndWith("@C84@"));
+            BvbsWriter.Sealed("BF2D@HjSILO@r101@ia@p1@l1000@n10@e0.888@d12@gB500B@s48@v@Gl400@w90@l600@w0@"),
+            Does.EndWith("@C84@")
+        );
 
     [Test]
     public void Each_mark_is_one_record_with_the_count_of_all_members()
@@ -19,7 +27,10 @@ internal sealed class ScheduleTextTests
         string[] records = Lines(stream => BvbsWriter.Write(Plain, stream), "\r\n");
 
         Assert.That(records, Has.Length.EqualTo(4));
-        Assert.That(records[0], Does.StartWith("BF2D@HjBraganca@rS-01@iA@p01@l1000@n35@e0.888@d12@gB500B@s48@v@Gl600@w90@l400@w0@C"));
+        Assert.That(
+            records[0],
+            Does.StartWith("BF2D@HjBraganca@rS-01@iA@p01@l1000@n35@e0.888@d12@gB500B@s48@v@Gl600@w90@l400@w0@C")
+        );
 
         // 9000 mm on a centre line of radius 3301 mm is 156.21 degrees.
         Assert.That(records[1], Does.Contain("@Gr3295@w156.21@w0@C"));
@@ -29,11 +40,19 @@ internal sealed class ScheduleTextTests
     [Test]
     public void No_name_can_break_a_record()
     {
-        BarSchedule schedule =
-            SampleSchedule.Of(SampleSheets.Project with { TitleBlock = new() { DrawnBy = "a@Gl1\r\nß", Revision = "@" } });
-        const string Record = @"^BF2D@Hj[ -?A-~]*@r[^@]*@i_@p\d+@l\d+@n\d+@e[\d.]+@d\d+@gB500B@s\d+@v[ -?A-~]*@G([lwr][-\d.]+@)+C\d\d@$";
+        BarSchedule schedule = SampleSchedule.Of(
+            SampleSheets.Project with
+            {
+                TitleBlock = new() { DrawnBy = "a@Gl1\r\nß", Revision = "@" },
+            }
+        );
+        const string Record =
+            @"^BF2D@Hj[ -?A-~]*@r[^@]*@i_@p\d+@l\d+@n\d+@e[\d.]+@d\d+@gB500B@s\d+@v[ -?A-~]*@G([lwr][-\d.]+@)+C\d\d@$";
 
-        Assert.That(Lines(stream => BvbsWriter.Write(schedule, stream), "\r\n"), Has.Length.EqualTo(4).And.All.Match(Record));
+        Assert.That(
+            Lines(stream => BvbsWriter.Write(schedule, stream), "\r\n"),
+            Has.Length.EqualTo(4).And.All.Match(Record)
+        );
     }
 
     [Test]
@@ -48,7 +67,10 @@ internal sealed class ScheduleTextTests
 
     [Test]
     public void No_text_in_the_csv_is_a_formula() =>
-        Assert.That(Lines(stream => ScheduleCsv.Write(SampleSchedule.Awkward(), stream), "\n"), Has.None.Match("(^|,)\"?[-=+@]"));
+        Assert.That(
+            Lines(stream => ScheduleCsv.Write(SampleSchedule.Awkward(), stream), "\n"),
+            Has.None.Match("(^|,)\"?[-=+@]")
+        );
 
     [TestCase("de-DE")]
     [TestCase("sv-SE")]
@@ -66,5 +88,6 @@ internal sealed class ScheduleTextTests
         Assert.That(SampleSheets.Bytes(Write, culture), Is.EqualTo(SampleSheets.Bytes(Write)));
     }
 
-    private static string[] Lines(Action<Stream> write, string end) => Encoding.UTF8.GetString(SampleSheets.Bytes(write)).Split(end)[..^1];
+    private static string[] Lines(Action<Stream> write, string end) =>
+        Encoding.UTF8.GetString(SampleSheets.Bytes(write)).Split(end)[..^1];
 }

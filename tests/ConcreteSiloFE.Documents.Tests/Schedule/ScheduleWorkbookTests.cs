@@ -39,9 +39,18 @@ internal sealed class ScheduleWorkbookTests
     {
         using var book = new XLWorkbook(new MemoryStream(Workbook));
         IXLRow[] totals = [.. book.Worksheet("Totals").RowsUsed(row => row.Cell(1).GetString() == "Total")];
-        IXLCell[] masses = [book.Worksheet("Schedule").Cell("O13"), totals[0].Cell(5), totals[1].Cell(5), totals[2].Cell(3)];
+        IXLCell[] masses =
+        [
+            book.Worksheet("Schedule").Cell("O13"),
+            totals[0].Cell(5),
+            totals[1].Cell(5),
+            totals[2].Cell(3),
+        ];
 
-        Assert.That(masses.Select(cell => cell.CachedValue.GetNumber()), Is.All.EqualTo(SampleSchedule.Mass).Within(0.001));
+        Assert.That(
+            masses.Select(cell => cell.CachedValue.GetNumber()),
+            Is.All.EqualTo(SampleSchedule.Mass).Within(0.001)
+        );
         Assert.That(totals[2].Cell(4).CachedValue.GetNumber(), Is.EqualTo(SampleSchedule.Mass / 10).Within(0.001));
     }
 
@@ -57,9 +66,22 @@ internal sealed class ScheduleWorkbookTests
         }
 
         string profile = $"-env:UserInstallation={new Uri(folder.PathOf("profile")).AbsoluteUri}";
-        OutsideProgram.Run(office, folder.Root, profile, "--headless", "--convert-to", "xlsx", "--outdir", "again", "schedule.xlsx");
+        OutsideProgram.Run(
+            office,
+            folder.Root,
+            profile,
+            "--headless",
+            "--convert-to",
+            "xlsx",
+            "--outdir",
+            "again",
+            "schedule.xlsx"
+        );
 
-        Assert.That(StoredValues(File.ReadAllBytes(folder.PathOf("again/schedule.xlsx"))), Is.EqualTo(StoredValues(Workbook)).Within(1e-6));
+        Assert.That(
+            StoredValues(File.ReadAllBytes(folder.PathOf("again/schedule.xlsx"))),
+            Is.EqualTo(StoredValues(Workbook)).Within(1e-6)
+        );
     }
 
     [Test]
@@ -102,7 +124,9 @@ internal sealed class ScheduleWorkbookTests
         Assert.That(book.Worksheets.Select(sheet => sheet.Name), Is.EqualTo(new[] { "Totals", "Totals 2", "Shapes" }));
         Assert.That(filled.Cell("A1").GetText(), Is.EqualTo("Obra {{job}}, rev. A"));
         Assert.That(
-            filled.Range("H3:H7").Cells().Sum(cell => cell.CachedValue.GetNumber()), Is.EqualTo(2 * SampleSchedule.Mass).Within(0.01));
+            filled.Range("H3:H7").Cells().Sum(cell => cell.CachedValue.GetNumber()),
+            Is.EqualTo(2 * SampleSchedule.Mass).Within(0.01)
+        );
         Assert.That(filled.Cell("H9").CachedValue.GetNumber(), Is.EqualTo(2 * SampleSchedule.Mass).Within(0.01));
         Assert.That(filled.PageSetup.PrintAreas.Single().RangeAddress.ToStringRelative(), Is.EqualTo("A1:H9"));
     }
@@ -117,16 +141,25 @@ internal sealed class ScheduleWorkbookTests
         using var folder = new ScratchFolder();
         Project project = WithTemplate(folder, sheet => sheet.Cell(cell).Value = text);
 
-        Assert.That(() => ScheduleTemplate.Check(project), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(
+            () => ScheduleTemplate.Check(project),
+            Throws.TypeOf<InputException>().With.Message.Contains(message)
+        );
     }
 
     [Test]
     public void A_template_that_is_no_workbook_is_refused()
     {
         using var folder = new ScratchFolder();
-        Project project = SampleSheets.Project with { TitleBlock = new() { ScheduleTemplate = folder.Write("office.xlsx", "text") } };
+        Project project = SampleSheets.Project with
+        {
+            TitleBlock = new() { ScheduleTemplate = folder.Write("office.xlsx", "text") },
+        };
 
-        Assert.That(() => ScheduleTemplate.Check(project), Throws.TypeOf<InputException>().With.Message.Contains("cannot be read"));
+        Assert.That(
+            () => ScheduleTemplate.Check(project),
+            Throws.TypeOf<InputException>().With.Message.Contains("cannot be read")
+        );
     }
 
     private static Project WithTemplate(ScratchFolder folder, Action<IXLWorksheet> edit)
@@ -136,18 +169,28 @@ internal sealed class ScheduleWorkbookTests
         sheet.Cell("A3").InsertData(Required.Select(name => "{{bar." + name + "}}"), transpose: true);
         edit(sheet);
         book.SaveAs(folder.PathOf("office.xlsx"));
-        return SampleSheets.Project with { Name = "{{job}}", TitleBlock = new() { ScheduleTemplate = folder.PathOf("office.xlsx") } };
+        return SampleSheets.Project with
+        {
+            Name = "{{job}}",
+            TitleBlock = new() { ScheduleTemplate = folder.PathOf("office.xlsx") },
+        };
     }
 
-    private static byte[] Write(BarSchedule schedule) => SampleSheets.Bytes(stream => ScheduleWorkbook.Write(schedule, stream));
+    private static byte[] Write(BarSchedule schedule) =>
+        SampleSheets.Bytes(stream => ScheduleWorkbook.Write(schedule, stream));
 
     private static IEnumerable<Cell> FormulaCells(SpreadsheetDocument document) =>
-        document.WorkbookPart!.WorksheetParts.OrderBy(part => part.Uri.OriginalString, StringComparer.Ordinal)
-            .SelectMany(part => part.Worksheet.Descendants<Cell>()).Where(cell => cell.CellFormula is not null);
+        document
+            .WorkbookPart!.WorksheetParts.OrderBy(part => part.Uri.OriginalString, StringComparer.Ordinal)
+            .SelectMany(part => part.Worksheet.Descendants<Cell>())
+            .Where(cell => cell.CellFormula is not null);
 
     private static double[] StoredValues(byte[] workbook)
     {
         using var document = SpreadsheetDocument.Open(new MemoryStream(workbook), isEditable: false);
-        return [.. FormulaCells(document).Select(cell => double.Parse(cell.CellValue!.Text, CultureInfo.InvariantCulture))];
+        return
+        [
+            .. FormulaCells(document).Select(cell => double.Parse(cell.CellValue!.Text, CultureInfo.InvariantCulture)),
+        ];
     }
 }

@@ -8,6 +8,7 @@ using ConcreteSiloFE.Documents.Tests.Arrangement;
 using ConcreteSiloFE.Documents.Tests.Drawing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Tests.Detailing;
 
 namespace ConcreteSiloFE.Documents.Tests.Sheets;
 
@@ -15,7 +16,10 @@ namespace ConcreteSiloFE.Documents.Tests.Sheets;
 internal sealed partial class ReinforcementSheetTests
 {
     private static readonly Dictionary<string, Lazy<(BarModel Bars, ImmutableArray<Sheet> Sheets)>> Drawn =
-        Forms.All.ToDictionary(form => form.Key, form => new Lazy<(BarModel, ImmutableArray<Sheet>)>(() => Draw(form.Value)));
+        Forms.All.ToDictionary(
+            form => form.Key,
+            form => new Lazy<(BarModel, ImmutableArray<Sheet>)>(() => Draw(form.Value))
+        );
 
     private static IEnumerable<string> Names => Forms.All.Keys;
 
@@ -24,16 +28,29 @@ internal sealed partial class ReinforcementSheetTests
     public void The_call_outs_add_up_to_the_schedule_mark_by_mark(string form)
     {
         (BarModel bars, ImmutableArray<Sheet> sheets) = Drawn[form].Value;
-        var calledOut = sheets.SelectMany(sheet => sheet.Texts.Where(text => text.At.X < sheet.Paper.Strip.Left))
+        var calledOut = sheets
+            .SelectMany(sheet => sheet.Texts.Where(text => text.At.X < sheet.Paper.Strip.Left))
             .SelectMany(text => CallOut().Matches(text.Value))
-            .Select(match => match.Groups.Values.Skip(1).Select(part => int.Parse(part.Value, CultureInfo.InvariantCulture)).ToArray())
+            .Select(match =>
+                match
+                    .Groups.Values.Skip(1)
+                    .Select(part => int.Parse(part.Value, CultureInfo.InvariantCulture))
+                    .ToArray()
+            )
             .ToArray();
         Assert.That(calledOut, Has.Length.EqualTo(bars.Members.Sum(member => member.Groups.Count())));
         Assert.That(
-            calledOut.GroupBy(parts => (Size: parts[1], Mark: parts[2]), (key, same) => (key, same.Sum(parts => parts[0]))),
+            calledOut.GroupBy(
+                parts => (Size: parts[1], Mark: parts[2]),
+                (key, same) => (key, same.Sum(parts => parts[0]))
+            ),
             Is.EquivalentTo(
                 bars.Schedule.GroupBy(
-                    line => (line.Shape.Diameter, line.Mark), (key, same) => (key, same.Sum(line => line.NumberInEach)))));
+                    line => (line.Shape.Diameter, line.Mark),
+                    (key, same) => (key, same.Sum(line => line.NumberInEach))
+                )
+            )
+        );
     }
 
     [TestCaseSource(nameof(Names))]
@@ -41,8 +58,13 @@ internal sealed partial class ReinforcementSheetTests
     {
         (BarModel bars, ImmutableArray<Sheet> sheets) = Drawn[form].Value;
         bool IsDrawn(ScheduleLine line) =>
-            sheets.Any(sheet => sheet.Members.Contains(line.Member.Name) && sheet.Marks.Contains(BarMark.Label(line.Mark)));
-        Assert.That(bars.Schedule.Where(line => !IsDrawn(line)).Select(line => (line.Member.Name, line.Mark)), Is.Empty);
+            sheets.Any(sheet =>
+                sheet.Members.Contains(line.Member.Name) && sheet.Marks.Contains(BarMark.Label(line.Mark))
+            );
+        Assert.That(
+            bars.Schedule.Where(line => !IsDrawn(line)).Select(line => (line.Member.Name, line.Mark)),
+            Is.Empty
+        );
     }
 
     [TestCaseSource(nameof(Names))]
@@ -68,7 +90,8 @@ internal sealed partial class ReinforcementSheetTests
     [TestCase("tr-TR")]
     public void The_text_is_the_same_in_any_culture(string culture)
     {
-        static string[] Texts(ImmutableArray<Sheet> sheets) => [.. sheets.SelectMany(sheet => sheet.Texts).Select(text => text.Value)];
+        static string[] Texts(ImmutableArray<Sheet> sheets) =>
+            [.. sheets.SelectMany(sheet => sheet.Texts).Select(text => text.Value)];
         string[] expected = Texts(Drawn["eccentric"].Value.Sheets);
 
         // NUnit restores the culture after each test.
@@ -82,9 +105,19 @@ internal sealed partial class ReinforcementSheetTests
         var design = new MadeUpDesign(Forms.All["slab"]);
         var sheets = new SheetSet(design.Silo.Project);
         ReinforcementSheets.Add(
-            sheets, design.Silo, design.Bars with { Failures = [new("Bars fit", Clause.Mechanics, new("wall", "A1"), 1.1)] });
-        Assert.That(sheets.Sheets.Select(sheet => sheet.Texts.Count(text => text.Value.StartsWith("NOT FOR", StringComparison.Ordinal))),
-            Has.All.EqualTo(1));
+            sheets,
+            design.Silo,
+            design.Bars with
+            {
+                Failures = [new("Bars fit", Clause.Mechanics, new("wall", "A1"), 1.1)],
+            }
+        );
+        Assert.That(
+            sheets.Sheets.Select(sheet =>
+                sheet.Texts.Count(text => text.Value.StartsWith("NOT FOR", StringComparison.Ordinal))
+            ),
+            Has.All.EqualTo(1)
+        );
     }
 
     private static (BarModel Bars, ImmutableArray<Sheet> Sheets) Draw(Project project)

@@ -13,25 +13,36 @@ internal sealed class TablePrinterTests
             ["=A1, \"x\"\n", -1234.5678, new Dictionary<string, double> { ["self-weight"] = 1.35, ["wind"] = 0.9 }],
             ["-x", -0.00001, null],
             ["Süd", double.NaN, true],
-        ]);
+        ]
+    );
 
     [Test]
-    public void Text_is_rounded_and_aligned() => Assert.That(TablePrinter.ToText(Sample, TableFormat.Text), Is.EqualTo("""
-        Forces
+    public void Text_is_rounded_and_aligned() =>
+        Assert.That(
+            TablePrinter.ToText(Sample, TableFormat.Text),
+            Is.EqualTo(
+                """
+                Forces
 
-        case            nh  factors
-                      kN/m
-        ---------  -------  ----------------------------
-        =A1, "x"   -1234.6  1.35 self-weight + 0.90 wind
-        -x             0.0
-        Süd                 true
+                case            nh  factors
+                              kN/m
+                ---------  -------  ----------------------------
+                =A1, "x"   -1234.6  1.35 self-weight + 0.90 wind
+                -x             0.0
+                Süd                 true
 
-        """));
+                """
+            )
+        );
 
     [Test]
-    public void CSV_keeps_text_from_becoming_a_formula() => Assert.That(
-        TablePrinter.ToText(Sample, TableFormat.Csv),
-        Is.EqualTo("case,nh,factors\n\"'=A1, \"\"x\"\"\n\",-1234.5678,1.35 self-weight + 0.9 wind\n-x,-1E-05,\nSüd,,true\n"));
+    public void CSV_keeps_text_from_becoming_a_formula() =>
+        Assert.That(
+            TablePrinter.ToText(Sample, TableFormat.Csv),
+            Is.EqualTo(
+                "case,nh,factors\n\"'=A1, \"\"x\"\"\n\",-1234.5678,1.35 self-weight + 0.9 wind\n-x,-1E-05,\nSüd,,true\n"
+            )
+        );
 
     [Test]
     public void JSON_is_an_array_of_rows_with_no_NaN()

@@ -15,7 +15,8 @@ internal sealed class ResultsWorkbookTests
         [
             ["=1+1", -12.345, true, new Dictionary<string, double> { ["self-weight"] = 1.35, ["wind"] = -0.9 }],
             ["a_x0041_ <&>\n\u0001", 200.0, false, null],
-        ]);
+        ]
+    );
 
     [Test]
     public void Each_table_has_filters_units_and_typed_cells()
@@ -26,9 +27,14 @@ internal sealed class ResultsWorkbookTests
         Assert.That(book.Worksheets, Has.Count.EqualTo(3), "an empty table has no sheet");
         Assert.That(sheet.Tables.Single().ShowAutoFilter);
         Assert.That(
-            sheet.Tables.Single().Fields.Select(field => field.Name), Is.EqualTo(new[] { "case", "nh (kN/m)", "passed", "factors" }));
+            sheet.Tables.Single().Fields.Select(field => field.Name),
+            Is.EqualTo(new[] { "case", "nh (kN/m)", "passed", "factors" })
+        );
         Assert.That((sheet.Cell("A2").HasFormula, sheet.Cell("A2").GetText()), Is.EqualTo((false, "=1+1")));
-        Assert.That((sheet.Cell("B2").GetDouble(), sheet.Cell("B2").Style.NumberFormat.Format), Is.EqualTo((-12.345, "0.0")));
+        Assert.That(
+            (sheet.Cell("B2").GetDouble(), sheet.Cell("B2").Style.NumberFormat.Format),
+            Is.EqualTo((-12.345, "0.0"))
+        );
         Assert.That(sheet.Cell("A3").GetText(), Is.EqualTo("a_x0041_ <&>"));
         Assert.That(sheet.Cell("D2").GetText(), Is.EqualTo("1.35 × self-weight; -0.9 × wind"));
     }

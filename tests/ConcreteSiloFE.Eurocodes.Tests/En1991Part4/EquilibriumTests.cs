@@ -37,11 +37,19 @@ internal sealed class EquilibriumTests
             ? PublishedValueTests.Cylinder(dc, aspect * dc)
             : new SolidColumn(length * dc * dc, 2 * dc * (1 + length), dc, aspect * dc);
 
-    private static readonly Gen<WallPressures> Walls =
-        Gen.Select(Columns, Solids, Gen.Enum<Purpose>(), (column, solid, purpose) => new WallPressures(column, solid.For(purpose)));
+    private static readonly Gen<WallPressures> Walls = Gen.Select(
+        Columns,
+        Solids,
+        Gen.Enum<Purpose>(),
+        (column, solid, purpose) => new WallPressures(column, solid.For(purpose))
+    );
 
-    private static readonly Gen<HopperForm> Hoppers =
-        Gen.Select(Gen.Double[5, 80], Gen.Double[0.5, 20], Gen.Double[1, 2], (beta, height, s) => new HopperForm(beta, height, s));
+    private static readonly Gen<HopperForm> Hoppers = Gen.Select(
+        Gen.Double[5, 80],
+        Gen.Double[0.5, 20],
+        Gen.Double[1, 2],
+        (beta, height, s) => new HopperForm(beta, height, s)
+    );
 
     [Test]
     public void Wall_friction_and_the_vertical_stress_carry_the_weight()
@@ -55,22 +63,39 @@ internal sealed class EquilibriumTests
     [Test]
     public void Wall_pressures_rise_from_zero_without_a_jump()
     {
-        foreach (WallPressures wall in Draw(Walls).Select(wall => new WallPressures(wall.Fill with { HasFlatBottom = true }, wall.Solid)))
+        foreach (
+            WallPressures wall in Draw(Walls)
+                .Select(wall => new WallPressures(wall.Fill with { HasFlatBottom = true }, wall.Solid))
+        )
         {
             double step = wall.Fill.Hc / 200;
             double steepest = 3 * wall.Solid.Gamma * step;
-            double[] rises = [.. Enumerable.Range(-1, 201).Select(index => wall.Normal((index + 1) * step) - wall.Normal(index * step))];
+            double[] rises =
+            [
+                .. Enumerable
+                    .Range(-1, 201)
+                    .Select(index => wall.Normal((index + 1) * step) - wall.Normal(index * step)),
+            ];
             double[] vertical =
-                [.. Enumerable.Range(-1, 201).Select(index => wall.Vertical((index + 1) * step) - wall.Vertical(index * step))];
+            [
+                .. Enumerable
+                    .Range(-1, 201)
+                    .Select(index => wall.Vertical((index + 1) * step) - wall.Vertical(index * step)),
+            ];
 
-            Assert.That(rises.Concat(vertical).All(rise => rise >= -1e-9 && rise <= steepest), $"{wall.Fill} {wall.Solid}");
+            Assert.That(
+                rises.Concat(vertical).All(rise => rise >= -1e-9 && rise <= steepest),
+                $"{wall.Fill} {wall.Solid}"
+            );
         }
     }
 
     [Test]
     public void A_filled_hopper_carries_its_contents_and_the_stress_on_them()
     {
-        foreach ((HopperForm form, BulkSolid solid, double pvft) in Draw(Gen.Select(Hoppers, Solids, Gen.Double[0, 300])))
+        foreach (
+            (HopperForm form, BulkSolid solid, double pvft) in Draw(Gen.Select(Hoppers, Solids, Gen.Double[0, 300]))
+        )
         {
             AssertEquilibrium(form, solid, pvft);
         }
@@ -87,7 +112,8 @@ internal sealed class EquilibriumTests
             [
                 .. new[] { 0, 0.01, 0.5, 1 }.Select(share => hopper.At(share * form.Height).Pn),
                 .. FlowChannel.Sizes.SelectMany(size =>
-                    new[] { 0.0, 20, 90 }.Select(angle => FlowChannel.OfSize(still, size).Normal(column.Hc, angle))),
+                    new[] { 0.0, 20, 90 }.Select(angle => FlowChannel.OfSize(still, size).Normal(column.Hc, angle))
+                ),
             ];
 
             Assert.That(values.All(value => double.IsFinite(value) && value >= 0), $"{form} {solid}");
@@ -101,7 +127,10 @@ internal sealed class EquilibriumTests
         BulkSolid solid = SolidsTable.Find("wheat", "D2")!;
         var form = new HopperForm(Degrees.Atan(1.6 * solid.For(Purpose.HopperFilling).Mu), 4, 2);
 
-        Assert.That(new HopperPressures(form, solid, false, 50).At(2).Pv, Is.EqualTo((9 * 2 * Math.Log(2)) + 25).Within(1e-4));
+        Assert.That(
+            new HopperPressures(form, solid, false, 50).At(2).Pv,
+            Is.EqualTo((9 * 2 * Math.Log(2)) + 25).Within(1e-4)
+        );
         AssertEquilibrium(form, solid, 50);
     }
 
@@ -118,9 +147,15 @@ internal sealed class EquilibriumTests
     [Test]
     public void A_wall_as_rough_as_the_solid_has_a_finite_channel_and_hopper()
     {
-        BulkSolid rough = SolidsTable.Find("wheat", "D2")! with { WallFriction = new(1.4, 1), LateralRatio = new(0.2, 1) };
-        FlowChannel channel =
-            FlowChannel.OfSize(new WallPressures(PublishedValueTests.Cylinder(8, 30), rough.For(Purpose.FlowChannel)), 0.4);
+        BulkSolid rough = SolidsTable.Find("wheat", "D2")! with
+        {
+            WallFriction = new(1.4, 1),
+            LateralRatio = new(0.2, 1),
+        };
+        FlowChannel channel = FlowChannel.OfSize(
+            new WallPressures(PublishedValueTests.Cylinder(8, 30), rough.For(Purpose.FlowChannel)),
+            0.4
+        );
 
         Assert.That(channel.HalfAngle, Is.EqualTo(0).Within(1e-4));
         Assert.That(channel.InChannel(10), Is.Positive);
@@ -136,11 +171,14 @@ internal sealed class EquilibriumTests
     private static void AssertEquilibrium(WallPressures wall)
     {
         SolidColumn column = wall.Fill;
-        double friction = column.Hc > wall.H0 ? GaussLegendreRule.Integrate(z => wall.Friction(z), wall.H0, column.Hc, 64) : 0;
+        double friction =
+            column.Hc > wall.H0 ? GaussLegendreRule.Integrate(z => wall.Friction(z), wall.H0, column.Hc, 64) : 0;
 
         Assert.That(
             (friction * column.Perimeter) + (wall.Vertical(column.Hc) * column.Area),
-            Is.EqualTo(wall.Solid.Gamma * column.Area * column.Hc).Within(1e-3).Percent, $"{column} {wall.Solid}");
+            Is.EqualTo(wall.Solid.Gamma * column.Area * column.Hc).Within(1e-3).Percent,
+            $"{column} {wall.Solid}"
+        );
     }
 
     // The plan area goes as x to the power S. Forces are per unit of the area at the transition.
@@ -148,11 +186,15 @@ internal sealed class EquilibriumTests
     {
         var hopper = new HopperPressures(form, solid, discharge: false, pvft);
         (double h, double s, double outlet) = (form.Height, form.S, 0.1);
-        double OnFace(double u) => (hopper.At(u * h).Pn + (hopper.At(u * h).Pt / Degrees.Tan(form.HalfAngle))) * s * Math.Pow(u, s - 1);
-        double carried = GaussLegendreRule.Integrate(OnFace, outlet, 1, 64) + (hopper.At(outlet * h).Pv * Math.Pow(outlet, s));
+        double OnFace(double u) =>
+            (hopper.At(u * h).Pn + (hopper.At(u * h).Pt / Degrees.Tan(form.HalfAngle))) * s * Math.Pow(u, s - 1);
+        double carried =
+            GaussLegendreRule.Integrate(OnFace, outlet, 1, 64) + (hopper.At(outlet * h).Pv * Math.Pow(outlet, s));
 
         Assert.That(
-            carried, Is.EqualTo(pvft + (solid.UnitWeight * h * (1 - Math.Pow(outlet, s + 1)) / (s + 1))).Within(1e-3).Percent,
-            $"{form} {solid}");
+            carried,
+            Is.EqualTo(pvft + (solid.UnitWeight * h * (1 - Math.Pow(outlet, s + 1)) / (s + 1))).Within(1e-3).Percent,
+            $"{form} {solid}"
+        );
     }
 }

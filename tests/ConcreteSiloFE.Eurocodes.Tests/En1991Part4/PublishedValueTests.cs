@@ -3,14 +3,17 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Eurocodes.Tests.En1991Part4;
 
-/// <summary>Bragança values are from T. F. L. de Oliveira, MSc thesis, Instituto Politécnico de Bragança, 2019.</summary>
+/// <summary>
+/// Bragança values are from T. F. L. de Oliveira, MSc thesis, Instituto Politécnico de Bragança, 2019.
+/// </summary>
 internal sealed class PublishedValueTests
 {
     private static readonly BulkSolid Wheat = SolidsTable.Find("wheat", "D2")!;
     private static readonly SolidColumn Braganca = Cylinder(6.46, 27.04);
     private static readonly HopperForm Cone = new(52.64, 3.23 / Degrees.Tan(52.64), 2);
 
-    internal static SolidColumn Cylinder(double dc, double hc) => new(Math.PI * dc * dc / 4, Math.PI * dc, dc, hc) { IsCircular = true };
+    internal static SolidColumn Cylinder(double dc, double hc) =>
+        new(Math.PI * dc * dc / 4, Math.PI * dc, dc, hc) { IsCircular = true };
 
     [Test]
     public void The_table_has_25_solids_on_three_surfaces()
@@ -49,13 +52,24 @@ internal sealed class PublishedValueTests
     [Test]
     public void Braganca_Annex_G()
     {
-        var hopper = new AnnexGPressures(Cone, Braganca, new SolidState(9, 0.486486, 0.4408, 30, 34), 71.2597, 1.2, massFlow: true);
+        var hopper = new AnnexGPressures(
+            Cone,
+            Braganca,
+            new SolidState(9, 0.486486, 0.4408, 30, 34),
+            71.2597,
+            1.2,
+            massFlow: true
+        );
 
         Assert.That(
             new[] { hopper.Pn1, hopper.Pn2, hopper.Pn3, hopper.Ps },
-            Is.EqualTo(new[] { 80.2636, 54.0235, 11.7654, 69.3337 }).Within(0.01).Percent);
+            Is.EqualTo(new[] { 80.2636, 54.0235, 11.7654, 69.3337 }).Within(0.01).Percent
+        );
         Assert.That(hopper.At(Cone.Height).Pn, Is.EqualTo(80.2636 + 11.7654 + 69.3337).Within(0.01).Percent);
-        Assert.That(hopper.At(Cone.Height / 2).Pn, Is.EqualTo(((80.2636 + 54.0235) / 2) + 11.7654).Within(0.01).Percent);
+        Assert.That(
+            hopper.At(Cone.Height / 2).Pn,
+            Is.EqualTo(((80.2636 + 54.0235) / 2) + 11.7654).Within(0.01).Percent
+        );
     }
 
     // Dlubal knowledge base 001450.
@@ -77,7 +91,10 @@ internal sealed class PublishedValueTests
         FlowChannel channel = FlowChannel.OfSize(still, 0.6);
 
         Assert.That(channel.HalfAngle, Is.EqualTo(22.3).Within(0.05));
-        Assert.That(channel.Normal(20, 10) + channel.Normal(20, 30), Is.EqualTo(2 * channel.Normal(20, 90)).Within(1e-9));
+        Assert.That(
+            channel.Normal(20, 10) + channel.Normal(20, 30),
+            Is.EqualTo(2 * channel.Normal(20, 90)).Within(1e-9)
+        );
         Assert.That(channel.Normal(20, 10), Is.InRange(1, still.Normal(20) - 1));
     }
 
@@ -85,7 +102,13 @@ internal sealed class PublishedValueTests
     [TestCase(10, 15, Slenderness.Intermediate, 1.075, 1.05)]
     [TestCase(10, 10, Slenderness.Squat, 1, 1)]
     [TestCase(10, 4, Slenderness.Retaining, 1, 1)]
-    public void Slenderness_sets_the_discharge_factors(double dc, double hc, Slenderness slenderness, double ch, double cw)
+    public void Slenderness_sets_the_discharge_factors(
+        double dc,
+        double hc,
+        Slenderness slenderness,
+        double ch,
+        double cw
+    )
     {
         SolidColumn column = Cylinder(dc, hc) with { HasFlatBottom = true };
         (double normal, double friction) = LoadFactors.Discharge(column, 2, 0.5);
@@ -101,9 +124,17 @@ internal sealed class PublishedValueTests
     [TestCase(5000, 30, 0, 2.6, 2)]
     [TestCase(5000, 8, 0, 2.6, 3)]
     [TestCase(10001, 30, 0, 0, 3)]
-    public void Capacity_and_eccentricity_set_the_action_class(double tonnes, double hc, double eo, double ef, int expected) =>
+    public void Capacity_and_eccentricity_set_the_action_class(
+        double tonnes,
+        double hc,
+        double eo,
+        double ef,
+        int expected
+    ) =>
         Assert.That(
-            (Cylinder(10, hc) with { OutletEccentricity = eo, FillingEccentricity = ef }).LowestClass(tonnes), Is.EqualTo(expected));
+            (Cylinder(10, hc) with { OutletEccentricity = eo, FillingEccentricity = ef }).LowestClass(tonnes),
+            Is.EqualTo(expected)
+        );
 
     // The values of the next tests are worked from the expressions on paper.
     [Test]
@@ -114,13 +145,17 @@ internal sealed class PublishedValueTests
 
         Assert.That(
             new[] { ch, cw, LoadFactors.Bottom(1, false), PatchLoads.Discharge(column, 1, 0.5) },
-            Is.EqualTo(new[] { 1.975, 1.54, 1.3, 0 }).Within(1e-12));
+            Is.EqualTo(new[] { 1.975, 1.54, 1.3, 0 }).Within(1e-12)
+        );
     }
 
     [TestCase(0.9, 0)]
     [TestCase(2.0, 0.0272)]
     public void A_squat_silo_has_a_patch_only_with_an_eccentric_outlet(double eo, double cpe) =>
-        Assert.That(PatchLoads.Discharge(Cylinder(10, 8) with { OutletEccentricity = eo }, 2, 0.5), Is.EqualTo(cpe).Within(1e-12));
+        Assert.That(
+            PatchLoads.Discharge(Cylinder(10, 8) with { OutletEccentricity = eo }, 2, 0.5),
+            Is.EqualTo(cpe).Within(1e-12)
+        );
 
     [Test]
     public void A_bottom_under_its_top_pile_alone_takes_the_weight_at_the_peak()
@@ -148,6 +183,9 @@ internal sealed class PublishedValueTests
         Assert.That(WallTemperature.AfterHotFilling(100), Is.EqualTo((90.0, 72.0)));
 
         // EsU = 7 × 27 × 100 = 18,900 kPa, so phT = 3 × 1e-5 × 20 × 27e6/(20 + 1000).
-        Assert.That(WallTemperature.CoolingPressure(Wheat, 100, new CoolingWall(4, 0.2, 27e6, 1e-5, 20)), Is.EqualTo(15.882).Within(0.001));
+        Assert.That(
+            WallTemperature.CoolingPressure(Wheat, 100, new CoolingWall(4, 0.2, 27e6, 1e-5, 20)),
+            Is.EqualTo(15.882).Within(0.001)
+        );
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SnowTests
     }
 
     [Test]
-    public void Zone_1_has_the_most_snow() => Assert.That(SnowLoads.OnGround(Portugal.Zones["Z1"], 500), Is.EqualTo(0.6).Within(1e-12));
+    public void Zone_1_has_the_most_snow() =>
+        Assert.That(SnowLoads.OnGround(Portugal.Zones["Z1"], 500), Is.EqualTo(0.6).Within(1e-12));
 
     [TestCase(0.1, 0.8, 5)]
     [TestCase(4, 2, 8)]

@@ -32,7 +32,10 @@ internal sealed class WindTests
     // The thesis reads s = 0.10 from the chart, so the second decimal of s is all that it fixes.
     [Test]
     public void Braganca_hill() =>
-        Assert.That(new Hill(53, 1040, 1060, -886).OrographyFactor(37.65), Is.EqualTo(1.010192).Within(2 * 0.005 * 53 / 1040));
+        Assert.That(
+            new Hill(53, 1040, 1060, -886).OrographyFactor(37.65),
+            Is.EqualTo(1.010192).Within(2 * 0.005 * 53 / 1040)
+        );
 
     [TestCase(null)]
     [TestCase(300.0)]
@@ -57,7 +60,9 @@ internal sealed class WindTests
         var cylinder = new CylinderWind(1, 10, 1.25 * 30 * 30 / 2000, 1.25);
 
         Assert.That(
-            new[] { 0.0, 80, 120, 180 }.Select(cylinder.PressureCoefficient), Is.EqualTo(new[] { 1, -1.9, -0.49, -0.49 }).Within(1e-9));
+            new[] { 0.0, 80, 120, 180 }.Select(cylinder.PressureCoefficient),
+            Is.EqualTo(new[] { 1, -1.9, -0.49, -0.49 }).Within(1e-9)
+        );
     }
 
     [Test]
@@ -69,7 +74,9 @@ internal sealed class WindTests
         Assert.That(new[] { 1.0, 5, 15 }.Select(wind.Side), Is.EqualTo(new[] { -1.2, -0.8, -0.5 }));
         Assert.That(new[] { 3.0, 30, 52 }.Select(wind.ReferenceHeight), Is.EqualTo(new[] { 10.0, 30, 60 }));
         Assert.That(
-            new[] { wind.Roof(0.5, 1), wind.Roof(0.5, 4), wind.Roof(3, 1), wind.Roof(8, 1) }, Is.EqualTo(new[] { -1.8, -1.2, -0.7, -0.2 }));
+            new[] { wind.Roof(0.5, 1), wind.Roof(0.5, 4), wind.Roof(3, 1), wind.Roof(8, 1) },
+            Is.EqualTo(new[] { -1.8, -1.2, -0.7, -0.2 })
+        );
     }
 
     // github.com/xcfem/xc, test_ec1_cylinder_force_coefficient.py: b 0.4 m, l 15 m.
@@ -79,8 +86,12 @@ internal sealed class WindTests
         var trace = new Trace();
         _ = new CylinderWind(0.4, 15, 1, 1.25, trace);
 
-        Assert.That(trace.Steps.Single(step => step.Symbol == "psi_lambda").Value, Is.EqualTo(0.8476).Within(0.5).Percent);
+        Assert.That(
+            trace.Steps.Single(step => step.Symbol == "psi_lambda").Value,
+            Is.EqualTo(0.8476).Within(0.5).Percent
+        );
     }
 
-    private static WindProfile Braganca(double co) => new(Portugal, Portugal.Terrains["III"], Portugal.Zones["B"], (_, _) => co);
+    private static WindProfile Braganca(double co) =>
+        new(Portugal, Portugal.Terrains["III"], Portugal.Zones["B"], (_, _) => co);
 }

@@ -31,19 +31,26 @@ internal sealed class MaterialTests
         Assert.That(SteelMaterial.Find(name), Is.EqualTo(new SteelMaterial(name, fyk, smooth)));
 
     [Test]
-    public void Unknown_names_are_not_found() => Assert.Multiple(() =>
-    {
-        Assert.That(ConcreteMaterial.Find("C31/37"), Is.Null);
-        Assert.That(SteelMaterial.Find("B900"), Is.Null);
-        Assert.That(Exposure.Find("XF1", false, BuiltInAnnexes.Get("EN").Concrete), Is.Null);
-        Assert.That(Exposure.Find("XC3, XC9", false, BuiltInAnnexes.Get("EN").Concrete), Is.Null);
-    });
+    public void Unknown_names_are_not_found() =>
+        Assert.Multiple(() =>
+        {
+            Assert.That(ConcreteMaterial.Find("C31/37"), Is.Null);
+            Assert.That(SteelMaterial.Find("B900"), Is.Null);
+            Assert.That(Exposure.Find("XF1", false, BuiltInAnnexes.Get("EN").Concrete), Is.Null);
+            Assert.That(Exposure.Find("XC3, XC9", false, BuiltInAnnexes.Get("EN").Concrete), Is.Null);
+        });
 
     // The first row is that of de Oliveira (2019) for the Bragança silos; the others follow Tables 4.4N and 7.1N.
     [TestCase("PT", "XC3", 12, 35, 0.3)]
     [TestCase("EN", "XC1", 25, 35, 0.4)]
     [TestCase("EN", "XC4, XS1, XF1", 12, 45, 0.3)]
-    public void Exposure_sets_cover_and_crack_width(string annexName, string classes, double bar, double cover, double crack)
+    public void Exposure_sets_cover_and_crack_width(
+        string annexName,
+        string classes,
+        double bar,
+        double cover,
+        double crack
+    )
     {
         ConcreteValues annex = BuiltInAnnexes.Get(annexName).Concrete;
         Exposure exposure = Exposure.Find(classes, false, annex)!;

@@ -18,8 +18,11 @@ internal sealed class SpectrumTests
     [TestCase(0.8, "II", 1.35)]
     [TestCase(2.0, "III", 1.175)]
     [TestCase(3.0, "IV", 1.0)]
-    public void The_Portuguese_soil_factor_falls_as_the_acceleration_rises(double agR, string importance, double soilFactor) =>
-        Assert.That(Spectrum("PT", 2, agR, importance).Ground.S, Is.EqualTo(soilFactor).Within(1e-12));
+    public void The_Portuguese_soil_factor_falls_as_the_acceleration_rises(
+        double agR,
+        string importance,
+        double soilFactor
+    ) => Assert.That(Spectrum("PT", 2, agR, importance).Ground.S, Is.EqualTo(soilFactor).Within(1e-12));
 
     [Test]
     public void CQC_adds_modes_of_one_period_and_takes_the_root_of_distant_ones()
@@ -32,13 +35,17 @@ internal sealed class SpectrumTests
     [Test]
     public void The_missing_mass_is_in_phase_with_rigid_modes_alone()
     {
-        Assert.That(ModalCombination.Combine([0.02, 0.005], [3, 1], missing: 3, plateauStart: 0.15), Is.EqualTo(7).Within(1e-12));
+        Assert.That(
+            ModalCombination.Combine([0.02, 0.005], [3, 1], missing: 3, plateauStart: 0.15),
+            Is.EqualTo(7).Within(1e-12)
+        );
         Assert.That(ModalCombination.Combine([0.4], [4], missing: 3, plateauStart: 0.15), Is.EqualTo(5).Within(1e-12));
     }
 
     // Oliveira (2019) has half of this, from taking the radius for the diameter.
     [Test]
-    public void Braganca_added_pressure() => Assert.That(SeismicPressure.OnWall(0.8, 9, 29.5, 6.46, 10), Is.EqualTo(2.371).Within(5e-4));
+    public void Braganca_added_pressure() =>
+        Assert.That(SeismicPressure.OnWall(0.8, 9, 29.5, 6.46, 10), Is.EqualTo(2.371).Within(5e-4));
 
     [Test]
     public void A_suction_that_the_wall_cannot_take_goes_to_the_wall_opposite()

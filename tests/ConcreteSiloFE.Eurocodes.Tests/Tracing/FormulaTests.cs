@@ -4,8 +4,9 @@ namespace ConcreteSiloFE.Eurocodes.Tests.Tracing;
 
 internal sealed class FormulaTests
 {
-    private static readonly Formula Hypotenuse =
-        new(Clause.Mechanics, "Hypotenuse", "c", "m", (double a, double b) => Math.Sqrt((a * a) + (b * b)));
+    private static readonly Formula Hypotenuse = new(Clause.Mechanics, "Hypotenuse", "c", "m", (double a, double b) =>
+        Math.Sqrt((a * a) + (b * b))
+    );
 
     [Test]
     public void A_trace_holds_the_numbers_put_in_and_the_result()
@@ -18,5 +19,6 @@ internal sealed class FormulaTests
     }
 
     [Test]
-    public void A_wrong_number_of_arguments_is_refused() => Assert.Throws<ArgumentException>(() => Hypotenuse.Of(null, 3));
+    public void A_wrong_number_of_arguments_is_refused() =>
+        Assert.Throws<ArgumentException>(() => Hypotenuse.Of(null, 3));
 }

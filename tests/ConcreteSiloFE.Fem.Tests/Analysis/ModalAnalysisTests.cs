@@ -20,17 +20,31 @@ internal sealed class ModalAnalysisTests
         Vec3[] axes = [Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ];
         int size = 3 * masses.Length;
         double Root(int i) => Math.Sqrt(masses[i / 3].Dot(axes[i % 3]));
-        Solution unit = structure.Solve([.. Enumerable.Range(0, size).Select(i => new LoadSet { Forces = [new(i / 3, axes[i % 3])] })]);
-        Matrix<double> dense =
-            Matrix<double>.Build.Dense(size, size, (i, j) => Root(i) * Root(j) * unit.Translation(i / 3, j).Dot(axes[i % 3]));
+        Solution unit = structure.Solve([
+            .. Enumerable.Range(0, size).Select(i => new LoadSet { Forces = [new(i / 3, axes[i % 3])] }),
+        ]);
+        Matrix<double> dense = Matrix<double>.Build.Dense(size, size, (i, j) =>
+            Root(i) * Root(j) * unit.Translation(i / 3, j).Dot(axes[i % 3])
+        );
         double[] expected =
-            [.. dense.Evd(Symmetricity.Symmetric).EigenValues.Reverse().Take(14).Select(value => Math.Tau * Math.Sqrt(value.Real))];
+        [
+            .. dense
+                .Evd(Symmetricity.Symmetric)
+                .EigenValues.Reverse()
+                .Take(14)
+                .Select(value => Math.Tau * Math.Sqrt(value.Real)),
+        ];
         Assert.That(modes.Items.Select(mode => mode.Period), Is.EqualTo(expected).Within(1e-4).Percent);
         foreach (Mode mode in modes.Items)
         {
-            double modalMass = mode.Shape.Zip(masses, (u, m) => (m.X * u.X * u.X) + (m.Y * u.Y * u.Y) + (m.Z * u.Z * u.Z)).Sum();
+            double modalMass = mode
+                .Shape.Zip(masses, (u, m) => (m.X * u.X * u.X) + (m.Y * u.Y * u.Y) + (m.Z * u.Z * u.Z))
+                .Sum();
             Assert.That(modalMass, Is.EqualTo(1).Within(1e-5));
-            Assert.That(mode.Participation.X, Is.EqualTo(mode.Shape.Zip(masses, (u, m) => m.X * u.X).Sum()).Within(2e-3));
+            Assert.That(
+                mode.Participation.X,
+                Is.EqualTo(mode.Shape.Zip(masses, (u, m) => m.X * u.X).Sum()).Within(2e-3)
+            );
         }
     }
 
@@ -38,13 +52,19 @@ internal sealed class ModalAnalysisTests
     public void With_few_masses_all_modes_come_back_and_their_effective_masses_add_up([Values(1, 3, 7)] int count)
     {
         FeModel model = SampleModels.FixedTube(12, 6).Model;
-        Vec3[] masses = [.. model.Nodes.Select((_, node) => node >= model.Nodes.Length - count ? new Vec3(3, 2, 1) : default)];
+        Vec3[] masses =
+        [
+            .. model.Nodes.Select((_, node) => node >= model.Nodes.Length - count ? new Vec3(3, 2, 1) : default),
+        ];
         using var structure = FactorisedModel.Create(model);
 
         Modes modes = ModalAnalysis.Solve(structure, masses, 30);
 
         Assert.That(modes.Items, Has.Length.EqualTo(3 * count));
-        Assert.That(modes.Items.Aggregate(modes.TotalMass, (left, mode) => left - mode.EffectiveMass).Length, Is.LessThan(1e-8));
+        Assert.That(
+            modes.Items.Aggregate(modes.TotalMass, (left, mode) => left - mode.EffectiveMass).Length,
+            Is.LessThan(1e-8)
+        );
     }
 
     [Test]

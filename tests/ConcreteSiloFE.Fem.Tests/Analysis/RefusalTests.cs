@@ -18,7 +18,10 @@ internal sealed class RefusalTests
     {
         FeModel model = SampleModels.Tube(32, 20).Hold(Freedoms.All & ~free, (_, j) => j == 0).Model;
 
-        Assert.That(Assert.Throws<MechanismException>(() => FactorisedModel.Create(model))!.Direction, Is.EqualTo(free));
+        Assert.That(
+            Assert.Throws<MechanismException>(() => FactorisedModel.Create(model))!.Direction,
+            Is.EqualTo(free)
+        );
     }
 
     [Test]
@@ -34,7 +37,10 @@ internal sealed class RefusalTests
     {
         FeModel model = Sound with { Nodes = Sound.Nodes.Add(new Vec3(9, 9, 9)) };
 
-        Assert.That(Assert.Throws<MechanismException>(() => FactorisedModel.Create(model))!.Node, Is.EqualTo(Sound.Nodes.Length));
+        Assert.That(
+            Assert.Throws<MechanismException>(() => FactorisedModel.Create(model))!.Node,
+            Is.EqualTo(Sound.Nodes.Length)
+        );
     }
 
     [TestCase("no thickness", "thickness")]
@@ -58,7 +64,9 @@ internal sealed class RefusalTests
             _ => shell with { Material = new Material(double.PositiveInfinity, 0.2) },
         };
 
-        var error = Assert.Throws<BadElementException>(() => FactorisedModel.Create(Sound with { Shells = Sound.Shells.SetItem(7, bad) }))!;
+        var error = Assert.Throws<BadElementException>(() =>
+            FactorisedModel.Create(Sound with { Shells = Sound.Shells.SetItem(7, bad) })
+        )!;
 
         Assert.That((error.Kind, error.Element, error.Node), Is.EqualTo((ElementKind.Shell, 7, shell.N1)));
         Assert.That(error.Reason, Does.Contain(reason));
@@ -69,20 +77,32 @@ internal sealed class RefusalTests
     {
         FeModel[] models =
         [
-            Sound with { Beams = [new Beam(20, 20, 0.3, 0.3, SampleModels.Concrete, Vec3.UnitX)] },
-            Sound with { Cores = [new Core([0, 1, 13, 12, 0, 1, 13, 12], Vec3.UnitX, Vec3.UnitY, 1, 1, 1, 1, 1, 1)] },
-            Sound with { Springs = [new Spring(20, -Vec3.UnitZ)] },
+            Sound with
+            {
+                Beams = [new Beam(20, 20, 0.3, 0.3, SampleModels.Concrete, Vec3.UnitX)],
+            },
+            Sound with
+            {
+                Cores = [new Core([0, 1, 13, 12, 0, 1, 13, 12], Vec3.UnitX, Vec3.UnitY, 1, 1, 1, 1, 1, 1)],
+            },
+            Sound with
+            {
+                Springs = [new Spring(20, -Vec3.UnitZ)],
+            },
         ];
 
         Assert.That(
             models.Select(model => Assert.Throws<BadElementException>(() => FactorisedModel.Create(model))!.Kind),
-            Is.EqualTo(new[] { ElementKind.Beam, ElementKind.Core, ElementKind.Spring }));
+            Is.EqualTo(new[] { ElementKind.Beam, ElementKind.Core, ElementKind.Spring })
+        );
     }
 
     [Test]
     public void A_model_too_large_for_the_memory_is_refused_with_its_size()
     {
-        var error = Assert.Throws<ModelTooLargeException>(() => FactorisedModel.Create(Sound, new SolverOptions { MemoryLimit = 1000 }))!;
+        var error = Assert.Throws<ModelTooLargeException>(() =>
+            FactorisedModel.Create(Sound, new SolverOptions { MemoryLimit = 1000 })
+        )!;
 
         using var structure = FactorisedModel.Create(Sound);
         Assert.That(error.Bytes, Is.GreaterThan(structure.FactorBytes));
@@ -90,5 +110,8 @@ internal sealed class RefusalTests
 
     [Test]
     public void The_estimate_of_a_huge_mesh_does_not_overflow() =>
-        Assert.That(new[] { 1_000_000_000, long.MaxValue }.Select(nodes => MemoryEstimate.Bytes(nodes, 64)), Is.All.GreaterThan(1e13));
+        Assert.That(
+            new[] { 1_000_000_000, long.MaxValue }.Select(nodes => MemoryEstimate.Bytes(nodes, 64)),
+            Is.All.GreaterThan(1e13)
+        );
 }

@@ -32,9 +32,15 @@ internal sealed class StaticAnalysisTests
 
         for (int i = 0; i < loads.Length; i++)
         {
-            NodalLoad[] all = [.. loads[i].Forces, .. solution.SupportNodes.Select((_, support) => solution.Reaction(support, i))];
+            NodalLoad[] all =
+            [
+                .. loads[i].Forces,
+                .. solution.SupportNodes.Select((_, support) => solution.Reaction(support, i)),
+            ];
             Vec3 force = all.Aggregate(default(Vec3), (sum, load) => sum + load.Force);
-            Vec3 moment = all.Aggregate(default(Vec3), (sum, load) => sum + load.Moment + Model.Nodes[load.Node].Cross(load.Force));
+            Vec3 moment = all.Aggregate(default(Vec3), (sum, load) =>
+                sum + load.Moment + Model.Nodes[load.Node].Cross(load.Force)
+            );
             Assert.That(new[] { force.Length, moment.Length }, Is.All.LessThan(1e-8));
         }
     }
@@ -44,11 +50,18 @@ internal sealed class StaticAnalysisTests
     {
         var shift = new Vec3(0.01, -0.02, 0.03);
 
-        Solution solution =
-            structure.Solve([new LoadSet { Movements = [.. structure.Supports.Nodes.Select(node => new GroundMovement(node, shift))] }]);
+        Solution solution = structure.Solve([
+            new LoadSet { Movements = [.. structure.Supports.Nodes.Select(node => new GroundMovement(node, shift))] },
+        ]);
 
-        Assert.That(Model.Nodes.Select((_, node) => (solution.Translation(node, 0) - shift).Length), Is.All.LessThan(1e-12));
-        Assert.That(solution.SupportNodes.Select((_, support) => solution.Reaction(support, 0).Force.Length), Is.All.LessThan(1e-7));
+        Assert.That(
+            Model.Nodes.Select((_, node) => (solution.Translation(node, 0) - shift).Length),
+            Is.All.LessThan(1e-12)
+        );
+        Assert.That(
+            solution.SupportNodes.Select((_, support) => solution.Reaction(support, 0).Force.Length),
+            Is.All.LessThan(1e-7)
+        );
     }
 
     [Test]
@@ -58,7 +71,9 @@ internal sealed class StaticAnalysisTests
 
         foreach ((int master, int slave) in Model.Links)
         {
-            Vec3 rigid = solution.Translation(master, 0) + solution.Rotation(master, 0).Cross(Model.Nodes[slave] - Model.Nodes[master]);
+            Vec3 rigid =
+                solution.Translation(master, 0)
+                + solution.Rotation(master, 0).Cross(Model.Nodes[slave] - Model.Nodes[master]);
             Assert.That((solution.Translation(slave, 0) - rigid).Length, Is.LessThan(1e-15));
             Assert.That(solution.Rotation(slave, 0), Is.EqualTo(solution.Rotation(master, 0)));
         }
@@ -77,12 +92,14 @@ internal sealed class StaticAnalysisTests
         };
         using var warm = FactorisedModel.Create(free);
 
-        Solution solution = warm.Solve([new LoadSet
-        {
-            ShellStrains = [.. free.Shells.Select((_, shell) => new ShellStrain(shell, 1e-3, 0))],
-            BeamStrains = [new(0, 1e-3)],
-            CoreStrains = [new(0, 1e-3)],
-        }]);
+        Solution solution = warm.Solve([
+            new LoadSet
+            {
+                ShellStrains = [.. free.Shells.Select((_, shell) => new ShellStrain(shell, 1e-3, 0))],
+                BeamStrains = [new(0, 1e-3)],
+                CoreStrains = [new(0, 1e-3)],
+            },
+        ]);
 
         double[] results = new double[32 + 12 + 6];
         solution.ShellResultants(33, results);
@@ -91,7 +108,8 @@ internal sealed class StaticAnalysisTests
         Assert.That(results, Is.All.EqualTo(0).Within(1e-5));
         Assert.That(
             free.Nodes.Select((at, node) => (solution.Translation(node, 0) - (1e-3 * (at - free.Nodes[0]))).Length),
-            Is.All.LessThan(1e-10));
+            Is.All.LessThan(1e-10)
+        );
     }
 
     [Test]

@@ -7,7 +7,10 @@ namespace ConcreteSiloFE.Fem.Tests.Elements;
 internal sealed class ShellElementTests
 {
     [Test]
-    public void Results_do_not_depend_on_node_order_or_on_turning_the_plan([Values(1, 2, 3)] int shift, [Values(1, 3)] int step)
+    public void Results_do_not_depend_on_node_order_or_on_turning_the_plan(
+        [Values(1, 2, 3)] int shift,
+        [Values(1, 3)] int step
+    )
     {
         FeModel model = SampleModels.WithEveryPart() with { Springs = [], Cores = [] };
         LoadSet loads = SampleModels.RandomLoads(model, 1)[0];
@@ -18,27 +21,56 @@ internal sealed class ShellElementTests
         {
             Nodes = [.. model.Nodes.Select(Turn)],
             Beams = [model.Beams[0] with { DepthAxis = Turn(model.Beams[0].DepthAxis) }],
-            Shells = [.. model.Shells.Select(s => new Shell(
-                s[Old(0)], s[Old(1)], s[Old(2)], s[Old(3)], s.Thickness, s.Material, Turn(s.Axis1), Turn(s.Outward)))],
+            Shells =
+            [
+                .. model.Shells.Select(s => new Shell(
+                    s[Old(0)],
+                    s[Old(1)],
+                    s[Old(2)],
+                    s[Old(3)],
+                    s.Thickness,
+                    s.Material,
+                    Turn(s.Axis1),
+                    Turn(s.Outward)
+                )),
+            ],
         };
         using var before = FactorisedModel.Create(model);
         using var after = FactorisedModel.Create(turned);
-        double[] expected = new double[32], actual = new double[32];
+        double[] expected = new double[32],
+            actual = new double[32];
 
         before.Solve([loads]).ShellResultants(70, expected);
-        after.Solve([new LoadSet { Forces = [.. loads.Forces.Select(f => new NodalLoad(f.Node, Turn(f.Force), Turn(f.Moment)))] }])
+        after
+            .Solve([
+                new LoadSet
+                {
+                    Forces = [.. loads.Forces.Select(f => new NodalLoad(f.Node, Turn(f.Force), Turn(f.Moment)))],
+                },
+            ])
             .ShellResultants(70, actual);
 
-        Assert.That(actual, Is.EqualTo(Enumerable.Range(0, 32).Select(i => expected[(8 * Old(i / 8)) + (i % 8)])).Within(1e-8));
+        Assert.That(
+            actual,
+            Is.EqualTo(Enumerable.Range(0, 32).Select(i => expected[(8 * Old(i / 8)) + (i % 8)])).Within(1e-8)
+        );
     }
 
     [Test]
     public void A_cantilever_strip_has_the_moment_and_shear_of_statics_whichever_way_it_spans(
-        [Values] bool alongAxis1, [Values(0.02, 0.5)] double thickness)
+        [Values] bool alongAxis1,
+        [Values(0.02, 0.5)] double thickness
+    )
     {
-        ShellGrid grid = new ShellGrid(4, 4, (i, j) => new Vec3(0.5 * i, 0.5 * j, 0), thickness, new Material(3e7, 0))
-            .Hold(Freedoms.All, (i, j) => (alongAxis1 ? i : j) == 0);
-        NodalLoad Down(int k) => new(alongAxis1 ? grid.Node(4, k) : grid.Node(k, 4), (k % 4 == 0 ? -2.5 : -5) * Vec3.UnitZ);
+        ShellGrid grid = new ShellGrid(
+            4,
+            4,
+            (i, j) => new Vec3(0.5 * i, 0.5 * j, 0),
+            thickness,
+            new Material(3e7, 0)
+        ).Hold(Freedoms.All, (i, j) => (alongAxis1 ? i : j) == 0);
+        NodalLoad Down(int k) =>
+            new(alongAxis1 ? grid.Node(4, k) : grid.Node(k, 4), (k % 4 == 0 ? -2.5 : -5) * Vec3.UnitZ);
 
         Solution solution = grid.Solve([.. Enumerable.Range(0, 5).Select(Down)]);
 

@@ -6,14 +6,19 @@ using CSparse.Storage;
 
 namespace ConcreteSiloFE.Fem.Tests.Solver;
 
-/// <summary>A model's stiffness matrix in our storage and in CSparse's, so that both solvers can be given the same equations.</summary>
+/// <summary>
+/// A model's stiffness matrix in our storage and in CSparse's, so that both solvers can be given the same equations.
+/// </summary>
 internal sealed class ReferenceSystem : IDisposable
 {
     public ReferenceSystem(FeModel model)
     {
         var elements = new ElementTable(model);
         Equations = new Equations(elements, 1, default);
-        Blocks = new Assembler(elements, elements.ComputeMatrices(new SolverOptions(), default), Equations).Assemble(1, default);
+        Blocks = new Assembler(elements, elements.ComputeMatrices(new SolverOptions(), default), Equations).Assemble(
+            1,
+            default
+        );
         var entries = new CoordinateStorage<double>(Size, Size, 72 * Blocks.Rows.Items.Length);
         for (int column = 0; column < Blocks.Nodes; column++)
         {
@@ -44,11 +49,13 @@ internal sealed class ReferenceSystem : IDisposable
     public int Size => 6 * Blocks.Nodes;
 
     /// <summary>Replaces each right-hand side by its solution.</summary>
-    public static void Solve(SupernodalCholesky factor, double[][] vectors) => factor.Solve(
-        vectors.Length,
-        (strip, first, count) => Copy(strip, vectors.AsSpan(first, count), intoStrip: true),
-        (strip, first, count) => Copy(strip, vectors.AsSpan(first, count), intoStrip: false),
-        default);
+    public static void Solve(SupernodalCholesky factor, double[][] vectors) =>
+        factor.Solve(
+            vectors.Length,
+            (strip, first, count) => Copy(strip, vectors.AsSpan(first, count), intoStrip: true),
+            (strip, first, count) => Copy(strip, vectors.AsSpan(first, count), intoStrip: false),
+            default
+        );
 
     /// <summary>‖K·x − f‖ / ‖f‖, by CSparse's product.</summary>
     public double RelativeResidual(double[] solution, double[] load)

@@ -9,13 +9,26 @@ namespace ConcreteSiloFE.Fem.Tests.Solver;
 internal sealed class SupernodalCholeskyTests
 {
     [Test]
-    public void Every_instruction_set_agrees_with_CSparse([Values] InstructionSet instructions, [Values(1, 13, 24, 70)] int cases)
+    public void Every_instruction_set_agrees_with_CSparse(
+        [Values] InstructionSet instructions,
+        [Values(1, 13, 24, 70)] int cases
+    )
     {
         using var system = new ReferenceSystem(SampleModels.WithEveryPart(24, 16));
         var random = new Random(cases);
         double[][] loads =
-            [.. Enumerable.Range(0, cases).Select(_ => Enumerable.Range(0, system.Size).Select(_ => random.NextDouble()).ToArray())];
-        using var factor = SupernodalCholesky.Factorise(system.Equations.Factor, system.Blocks, Kernels.For(instructions), 1, default);
+        [
+            .. Enumerable
+                .Range(0, cases)
+                .Select(_ => Enumerable.Range(0, system.Size).Select(_ => random.NextDouble()).ToArray()),
+        ];
+        using var factor = SupernodalCholesky.Factorise(
+            system.Equations.Factor,
+            system.Blocks,
+            Kernels.For(instructions),
+            1,
+            default
+        );
 
         double[][] solutions = [.. loads.Select(load => load.ToArray())];
         ReferenceSystem.Solve(factor, solutions);
@@ -38,7 +51,9 @@ internal sealed class SupernodalCholeskyTests
         {
             using Solution solution = structure.Solve(loads);
             double[] all = new double[6 * loads.Length * model.Nodes.Length];
-            Parallel.For(0, model.Nodes.Length, node => solution.NodeDisplacements(node, all.AsSpan(6 * loads.Length * node)));
+            Parallel.For(0, model.Nodes.Length, node =>
+                solution.NodeDisplacements(node, all.AsSpan(6 * loads.Length * node))
+            );
             return all;
         }
 
@@ -46,7 +61,9 @@ internal sealed class SupernodalCholeskyTests
     }
 
     [Test]
-    public void A_case_gives_the_same_bits_alone_as_in_a_block_even_when_solves_run_at_once([Values] InstructionSet instructions)
+    public void A_case_gives_the_same_bits_alone_as_in_a_block_even_when_solves_run_at_once(
+        [Values] InstructionSet instructions
+    )
     {
         FeModel model = SampleModels.WithEveryPart();
         LoadSet[] loads = SampleModels.RandomLoads(model, 19);
@@ -57,7 +74,10 @@ internal sealed class SupernodalCholeskyTests
 
         Parallel.For(0, loads.Length, i => structure.Solve([loads[i]]).ShellResultants(40, alone[i]));
 
-        Assert.That(Enumerable.Range(0, together.Length).Select(i => alone[i % loads.Length][i / loads.Length]), Is.EqualTo(together));
+        Assert.That(
+            Enumerable.Range(0, together.Length).Select(i => alone[i % loads.Length][i / loads.Length]),
+            Is.EqualTo(together)
+        );
     }
 
     [Test]

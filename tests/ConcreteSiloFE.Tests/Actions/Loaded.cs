@@ -26,16 +26,27 @@ internal sealed class Loaded
     public static Product Wheat { get; } = new() { Name = "wheat" };
 
     /// <summary>A wheat cell of 6 m by 15 m on a cone, under a roof.</summary>
-    public static Project Cell { get; } = Silos.Cylinder(6, 0.2, 15) with
-    {
-        Bottom = new Bottom { Type = BottomType.Hopper, HalfAngle = 45, Outlet = 0.6, Thickness = 0.25 },
-        Support = new Support { Height = 5 },
-        Roof = new Roof { Thickness = 0.2 },
-        Product = Wheat,
-        Mesh = new MeshOptions { Size = 1 },
-    };
+    public static Project Cell { get; } =
+        Silos.Cylinder(6, 0.2, 15) with
+        {
+            Bottom = new Bottom
+            {
+                Type = BottomType.Hopper,
+                HalfAngle = 45,
+                Outlet = 0.6,
+                Thickness = 0.25,
+            },
+            Support = new Support { Height = 5 },
+            Roof = new Roof { Thickness = 0.2 },
+            Product = Wheat,
+            Mesh = new MeshOptions { Size = 1 },
+        };
 
-    public static Project TwoCells { get; } = Cell with { Cells = Cell.Cells with { Columns = 2, Pitch = 6.4, JointWidth = 1.5 } };
+    public static Project TwoCells { get; } =
+        Cell with
+        {
+            Cells = Cell.Cells with { Columns = 2, Pitch = 6.4, JointWidth = 1.5 },
+        };
 
     public SiloGeometry Geometry { get; }
 
@@ -57,9 +68,17 @@ internal sealed class Loaded
 
     /// <summary>The wall forces of cell A1, by point and then case.</summary>
     public ImmutableArray<Response> Forces(IEnumerable<LoadCase> cases, params (double Level, double Angle)[] points) =>
-        Silos.Forces(Geometry.Project, new LoadPlan([.. cases], [], []), [.. points.Select(point => ("A1", point.Level, point.Angle))]);
+        Silos.Forces(
+            Geometry.Project,
+            new LoadPlan([.. cases], [], []),
+            [.. points.Select(point => ("A1", point.Level, point.Angle))]
+        );
 
     /// <summary>Every sum of cases in a situation, as factors by name.</summary>
-    public IEnumerable<Dictionary<string, double>> Sums(Situation situation) => Enumeration.Of(Actions.Loads.Combinations[situation])
-        .Select(combination => combination.Factors.ToDictionary(term => Actions.Loads.Cases[term.Case].Name, term => term.Factor));
+    public IEnumerable<Dictionary<string, double>> Sums(Situation situation) =>
+        Enumeration
+            .Of(Actions.Loads.Combinations[situation])
+            .Select(combination =>
+                combination.Factors.ToDictionary(term => Actions.Loads.Cases[term.Case].Name, term => term.Factor)
+            );
 }

@@ -9,7 +9,10 @@ namespace ConcreteSiloFE.Tests.Assessment;
 /// <summary>The searches, on stand-ins for the analysis whose answers are known.</summary>
 internal sealed class OwnerQuestionTests
 {
-    private static readonly Project Block = Silos.Block(20.05) with { Product = new Product { Name = "wheat", Alternatives = ["maize"] } };
+    private static readonly Project Block = Silos.Block(20.05) with
+    {
+        Product = new Product { Name = "wheat", Alternatives = ["maize"] },
+    };
 
     [Test]
     public void The_highest_fill_is_the_last_whole_step_that_passes()
@@ -22,20 +25,28 @@ internal sealed class OwnerQuestionTests
             return [At(Math.Sqrt(height / 13.37), Situation.Uls), At(height * height / 60, Situation.QuasiPermanent)];
         });
         Assert.That((answers.HighestFill!.Height, answers.HighestFillForStrength!.Height), Is.EqualTo((7.7, 13.3)));
-        Assert.That((answers.HighestFill.LimitedBy!.Situation, trials < 16), Is.EqualTo(((Situation?)Situation.QuasiPermanent, true)));
+        Assert.That(
+            (answers.HighestFill.LimitedBy!.Situation, trials < 16),
+            Is.EqualTo(((Situation?)Situation.QuasiPermanent, true))
+        );
     }
 
     [TestCase(0.8, 20.05)]
     [TestCase(1.2, null)]
     public void A_silo_may_pass_when_full_or_fail_at_any_fill(double utilisation, double? height) =>
-        Assert.That(Answer(new Questions(true, false, []), _ => [At(utilisation, Situation.Uls)]).HighestFill!.Height, Is.EqualTo(height));
+        Assert.That(
+            Answer(new Questions(true, false, []), _ => [At(utilisation, Situation.Uls)]).HighestFill!.Height,
+            Is.EqualTo(height)
+        );
 
     [Test]
     public void A_fill_that_cannot_be_analysed_is_never_given_as_safe()
     {
-        OwnerAnswers answers = Answer(
-            new Questions(true, false, []),
-            project => project.Product!.FillHeight < 3 ? throw new InputException(new InputError("", "too low")) : [At(2, Situation.Uls)]);
+        OwnerAnswers answers = Answer(new Questions(true, false, []), project =>
+            project.Product!.FillHeight < 3
+                ? throw new InputException(new InputError("", "too low"))
+                : [At(2, Situation.Uls)]
+        );
         Assert.That(answers.HighestFill!.Height, Is.Null);
     }
 
@@ -44,11 +55,16 @@ internal sealed class OwnerQuestionTests
     {
         OwnerAnswers answers = Answer(new Questions(false, true, ["Barley", "cement"]), project =>
         {
-            bool light = project.Product is { Name: "barley", Alternatives.Count: 0 } || project.Compartments is [{ Name: "A1-B2", Empty: true }];
+            bool light =
+                project.Product is { Name: "barley", Alternatives.Count: 0 }
+                || project.Compartments is [{ Name: "A1-B2", Empty: true }];
             return [At(light ? 0.9 : 1.3, Situation.Uls)];
         });
         Assert.That(answers.WithEmptyInterstices!.Passes, Is.True);
-        Assert.That(answers.Products.Select(answer => (answer.Product, answer.Verdict!.Passes!.Value)), Is.EqualTo(new[] { ("barley", true), ("cement", false) }));
+        Assert.That(
+            answers.Products.Select(answer => (answer.Product, answer.Verdict!.Passes!.Value)),
+            Is.EqualTo(new[] { ("barley", true), ("cement", false) })
+        );
     }
 
     [Test]
@@ -56,8 +72,16 @@ internal sealed class OwnerQuestionTests
     {
         Project limited = Block with { Compartments = [new CompartmentOptions { Name = "A1", FillHeight = 5 }] };
         static Verdict OnlyA1IsWeak(Project project) =>
-            Verdict.Of([At((project.Compartments[0].FillHeight ?? project.Product!.FillHeight!.Value) / 8.05, Situation.Uls)], true);
-        OwnerAnswers answers = OwnerQuestions.Answer(limited, OnlyA1IsWeak(limited), new Questions(true, false, []), OnlyA1IsWeak);
+            Verdict.Of(
+                [At((project.Compartments[0].FillHeight ?? project.Product!.FillHeight!.Value) / 8.05, Situation.Uls)],
+                true
+            );
+        OwnerAnswers answers = OwnerQuestions.Answer(
+            limited,
+            OnlyA1IsWeak(limited),
+            new Questions(true, false, []),
+            OnlyA1IsWeak
+        );
         Assert.That(answers.HighestFill!.Height, Is.EqualTo(8));
     }
 
@@ -74,17 +98,31 @@ internal sealed class OwnerQuestionTests
     public void The_bearing_pressure_limits_the_fill_for_strength_too()
     {
         Check bearing = At(1.2, Situation.Characteristic) with { Title = "Bearing pressure" };
-        Assert.That(Verdict.Of([At(0.5, Situation.Uls), At(2, Situation.Characteristic), bearing], true).WorstStrength, Is.SameAs(bearing));
+        Assert.That(
+            Verdict.Of([At(0.5, Situation.Uls), At(2, Situation.Characteristic), bearing], true).WorstStrength,
+            Is.SameAs(bearing)
+        );
     }
 
     [Test]
-    public void Questions_that_cannot_be_asked_are_refused() => Assert.That(
-        OwnerQuestions.Validate(Silos.Cylinder(6, 0.2, 10) with { Product = Block.Product }, new Questions(true, true, ["all", "gold"]))
-            .Select(error => error.Key),
-        Is.EqualTo(new[] { "--products", "--empty-interstices" }));
+    public void Questions_that_cannot_be_asked_are_refused() =>
+        Assert.That(
+            OwnerQuestions
+                .Validate(
+                    Silos.Cylinder(6, 0.2, 10) with
+                    {
+                        Product = Block.Product,
+                    },
+                    new Questions(true, true, ["all", "gold"])
+                )
+                .Select(error => error.Key),
+            Is.EqualTo(new[] { "--products", "--empty-interstices" })
+        );
 
     private static OwnerAnswers Answer(Questions asked, Func<Project, IEnumerable<Check>> check) =>
-        OwnerQuestions.Answer(Block, Verdict.Of(check(Block), true), asked, changed => Verdict.Of(check(changed), true));
+        OwnerQuestions.Answer(Block, Verdict.Of(check(Block), true), asked, changed =>
+            Verdict.Of(check(changed), true)
+        );
 
     private static Check At(double utilisation, Situation situation) =>
         new("Test", Clause.Mechanics, new Place("wall", "A1"), utilisation) { Situation = situation };

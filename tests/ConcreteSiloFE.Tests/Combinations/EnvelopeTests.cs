@@ -18,10 +18,19 @@ internal sealed class EnvelopeTests
         Term cell = Term.OneOf(Term.Nothing, Term.Case(1).InState(new CompartmentState("A1", Fill.Filling)));
         Term root = Term.OneOf(
             Term.AllOf(Term.Case(0, 1.35), cell.Times(1.5)).Named("one"),
-            Term.AllOf(Term.Case(0), Term.Case(2, -0.9), Term.Case(2, 0.3)).Named("two"));
+            Term.AllOf(Term.Case(0), Term.Case(2, -0.9), Term.Case(2, 0.3)).Named("two")
+        );
 
-        IEnumerable<string> listed = new Envelope(root).Enumerate().Select(combination => FormattableString.Invariant(
-            $"{combination.Name}: {string.Join(' ', combination.Factors.Select(term => FormattableString.Invariant($"{term.Factor}×{term.Case}")))} [{combination.Pattern.Length}]"));
+        IEnumerable<string> listed = new Envelope(root)
+            .Enumerate()
+            .Select(combination =>
+                FormattableString.Invariant($"{combination.Name}: ")
+                + string.Join(
+                    ' ',
+                    combination.Factors.Select(term => FormattableString.Invariant($"{term.Factor}×{term.Case}"))
+                )
+                + FormattableString.Invariant($" [{combination.Pattern.Length}]")
+            );
 
         Assert.That(listed, Is.EqualTo(new[] { "one: 1.35×0 [0]", "one: 1.35×0 1.5×1 [1]", "two: 1×0 -0.6×2 [0]" }));
     }
@@ -32,17 +41,29 @@ internal sealed class EnvelopeTests
         var random = new Random(seed);
         const int Cases = 9;
         Resultants Any() => Resultants.From([.. Enumerable.Range(0, 8).Select(_ => random.NextSingle() - 0.5f)]);
-        List<Term> terms = [Term.Nothing, .. Enumerable.Range(0, Cases).Select(n => Term.Case(n, (4 * random.NextDouble()) - 2))];
+        List<Term> terms =
+        [
+            Term.Nothing,
+            .. Enumerable.Range(0, Cases).Select(n => Term.Case(n, (4 * random.NextDouble()) - 2)),
+        ];
         for (int n = 0; n < 12; n++)
         {
-            Term[] parts = random.GetItems<Term>([.. terms.Where(term => Enumeration.Count(term) < 12)], random.Next(1, 4));
+            Term[] parts = random.GetItems<Term>(
+                [.. terms.Where(term => Enumeration.Count(term) < 12)],
+                random.Next(1, 4)
+            );
             terms.Add((n % 2 == 0 ? Term.OneOf(parts) : Term.AllOf(parts)).Times(0.5 + random.NextDouble()));
         }
 
         var envelope = new Envelope(Term.OneOf(terms[^3..]));
         Response response = Response.Of(Cases, _ => Any());
 
-        AssertSame(envelope, [.. envelope.Enumerate()], response, new EffectSet([.. Enumerable.Range(0, 21).Select(_ => Any())]));
+        AssertSame(
+            envelope,
+            [.. envelope.Enumerate()],
+            response,
+            new EffectSet([.. Enumerable.Range(0, 21).Select(_ => Any())])
+        );
     }
 
     [TestCase(Situation.Uls, 1)]
@@ -53,7 +74,11 @@ internal sealed class EnvelopeTests
     {
         // Without patch loads, every pattern of two cells can be listed. Four cells keep a random part of their states.
         var product = new Product { Name = "wheat", Solids = [new OwnSolid { Name = "wheat", PatchFactor = 0 }] };
-        Project block = Silos.Block(14) with { Product = product, Mesh = new MeshOptions { Size = 0.9 } };
+        Project block = Silos.Block(14) with
+        {
+            Product = product,
+            Mesh = new MeshOptions { Size = 0.9 },
+        };
         Project project = block with { Cells = block.Cells with { Rows = rows } };
         using var structure = Structure.Create(GeometryBuilder.Build(project), RunControl.Quiet);
         ActionSet actions = structure.ActionsOf(project, RunControl.Quiet);
@@ -61,9 +86,16 @@ internal sealed class EnvelopeTests
         Term whole = silo.Envelopes[situation].Root;
         var envelope = new Envelope(rows == 1 ? whole : BruteForce.Thinned(whole, 20_000, new Random(1)));
         Combination[] all = [.. envelope.Enumerate()];
-        var fan = new EffectSet([.. from component in Enumerable.Range(0, 8) from sign in new[] { 1, -1 } select Resultants.Only(component, sign)]);
+        var fan = new EffectSet([
+            .. from component in Enumerable.Range(0, 8)
+            from sign in new[] { 1, -1 }
+            select Resultants.Only(component, sign),
+        ]);
 
-        DesignPoint[] points = [.. silo.Layout.Points.Where(point => point.Index % (silo.Layout.Points.Length / 300) == 0)];
+        DesignPoint[] points =
+        [
+            .. silo.Layout.Points.Where(point => point.Index % (silo.Layout.Points.Length / 300) == 0),
+        ];
         Assert.That(all, Has.Length.GreaterThanOrEqualTo(Math.Pow(2, 5)));
         Assert.That(points, Has.Length.GreaterThanOrEqualTo(300));
         foreach (DesignPoint point in points)
@@ -94,7 +126,13 @@ internal sealed class EnvelopeTests
         // The search runs in single precision.
         double tolerance = 1e-6 * (1 + expected.Max(Math.Abs));
         Assert.That(largest, Is.EqualTo(expected).Within(tolerance));
-        Assert.That(concurrent.Select((forces, n) => fan.Effects[n].Dot(forces)), Is.EqualTo(expected).Within(tolerance));
-        Assert.That(concurrent.Zip(governing, (a, b) => a - b).Max(apart => Math.Sqrt(apart.Dot(apart))), Is.LessThan(10 * tolerance));
+        Assert.That(
+            concurrent.Select((forces, n) => fan.Effects[n].Dot(forces)),
+            Is.EqualTo(expected).Within(tolerance)
+        );
+        Assert.That(
+            concurrent.Zip(governing, (a, b) => a - b).Max(apart => Math.Sqrt(apart.Dot(apart))),
+            Is.LessThan(10 * tolerance)
+        );
     }
 }

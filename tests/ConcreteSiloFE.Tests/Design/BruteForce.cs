@@ -12,24 +12,35 @@ internal static class BruteForce
         {
             TermKind.Case => [response[term.LoadCase]],
             TermKind.OneOf => [.. term.Children.SelectMany(child => Every(child, response)).Distinct()],
-            _ => term.Children.Select(child => Every(child, response))
-                .Aggregate(new List<Resultants> { default }, (left, right) => [.. left.SelectMany(a => right.Select(b => a + b))]),
+            _ => term
+                .Children.Select(child => Every(child, response))
+                .Aggregate(new List<Resultants> { default }, (left, right) =>
+                    [.. left.SelectMany(a => right.Select(b => a + b))]
+                ),
         };
         return term.Factor == 1 ? sums : sums.ConvertAll(sum => term.Factor * sum);
     }
 
-    /// <summary>The tree with options struck out at random until few enough combinations are left. No compartment loses its empty state.</summary>
+    /// <summary>
+    /// The tree with options struck out at random until few enough combinations are left. No compartment loses its
+    /// empty state.
+    /// </summary>
     public static Term Thinned(Term root, double most, Random random)
     {
-        Dictionary<Term, List<Term>> options = Choices(root).ToDictionary(choice => choice, choice => choice.Children.ToList());
-        Term Build(Term term) => term.Kind switch
-        {
-            TermKind.Case => term,
-            TermKind.OneOf => Term.OneOf(options[term].Select(Build)),
-            _ => Term.AllOf(term.Children.Select(Build)).Times(term.Factor),
-        };
+        Dictionary<Term, List<Term>> options = Choices(root)
+            .ToDictionary(choice => choice, choice => choice.Children.ToList());
+        Term Build(Term term) =>
+            term.Kind switch
+            {
+                TermKind.Case => term,
+                TermKind.OneOf => Term.OneOf(options[term].Select(Build)),
+                _ => Term.AllOf(term.Children.Select(Build)).Times(term.Factor),
+            };
         List<Term>[] lists = [.. options.Values];
-        HashSet<List<Term>> compartments = [.. lists.Where(list => list[0] == Term.Nothing && list.Exists(HoldsAState))];
+        HashSet<List<Term>> compartments =
+        [
+            .. lists.Where(list => list[0] == Term.Nothing && list.Exists(HoldsAState)),
+        ];
         int Kept(List<Term> list) => compartments.Contains(list) ? 1 : 0;
         int Spare(List<Term> list) => list.Count - Kept(list) - 1;
         Term thinned = root;
@@ -53,23 +64,31 @@ internal static class BruteForce
         Term[] choices = [.. Choices(root)];
         for (int start = 0; start < starts; start++)
         {
-            Dictionary<Term, int> chosen = choices.ToDictionary(choice => choice, choice => random.Next(choice.Children.Length));
-            Resultants Sum(Term term) => term.Factor * term.Kind switch
-            {
-                TermKind.Case => response[term.LoadCase],
-                TermKind.OneOf => Sum(term.Children[chosen[term]]),
-                _ => term.Children.Aggregate(default(Resultants), (sum, child) => sum + Sum(child)),
-            };
+            Dictionary<Term, int> chosen = choices.ToDictionary(
+                choice => choice,
+                choice => random.Next(choice.Children.Length)
+            );
+            Resultants Sum(Term term) =>
+                term.Factor
+                * term.Kind switch
+                {
+                    TermKind.Case => response[term.LoadCase],
+                    TermKind.OneOf => Sum(term.Children[chosen[term]]),
+                    _ => term.Children.Aggregate(default(Resultants), (sum, child) => sum + Sum(child)),
+                };
             for (double last = double.NegativeInfinity, now = value(Sum(root)); now > last; best = Math.Max(best, now))
             {
                 last = now;
                 foreach (Term choice in choices)
                 {
-                    chosen[choice] = Enumerable.Range(0, choice.Children.Length).Prepend(chosen[choice]).MaxBy(option =>
-                    {
-                        chosen[choice] = option;
-                        return value(Sum(root));
-                    });
+                    chosen[choice] = Enumerable
+                        .Range(0, choice.Children.Length)
+                        .Prepend(chosen[choice])
+                        .MaxBy(option =>
+                        {
+                            chosen[choice] = option;
+                            return value(Sum(root));
+                        });
                 }
 
                 now = value(Sum(root));

@@ -3,8 +3,8 @@ using ConcreteSiloFE.Combinations;
 namespace ConcreteSiloFE.Tests.Design;
 
 /// <summary>
-/// The search against enumeration, on a 2 × 2 block under every action. Its ultimate combinations number over a thousand million,
-/// so each point gets a random part of the tree, which both sides then search in full.
+/// The search against enumeration, on a 2 × 2 block under every action. Its ultimate combinations number over a
+/// thousand million, so each point gets a random part of the tree, which both sides then search in full.
 /// </summary>
 internal sealed class EnumerationTests
 {
@@ -27,10 +27,20 @@ internal sealed class EnumerationTests
 
     private static void Compare(Situation situation, int points, double most, int wanderings)
     {
-        List<(double Share, string Where)> misses =
-            SearchAudit.Misses(DesignedSilos.Block, DesignedSilos.BlockDesign, situation, points, most, wanderings);
-        TestContext.Out.WriteLine($"{situation}: {misses.Count(miss => miss.Share > 1)} of {misses.Count} beyond the tolerance");
-        TestContext.Out.WriteLine(string.Join('\n', misses.OrderDescending().Take(8).Select(miss => $"{miss.Share:F2} of it: {miss.Where}")));
+        List<(double Share, string Where)> misses = SearchAudit.Misses(
+            DesignedSilos.Block,
+            DesignedSilos.BlockDesign,
+            situation,
+            points,
+            most,
+            wanderings
+        );
+        TestContext.Out.WriteLine(
+            $"{situation}: {misses.Count(miss => miss.Share > 1)} of {misses.Count} beyond the tolerance"
+        );
+        TestContext.Out.WriteLine(
+            string.Join('\n', misses.OrderDescending().Take(8).Select(miss => $"{miss.Share:F2} of it: {miss.Where}"))
+        );
         Assert.That(misses.Max().Share, Is.InRange(-0.01, 1), misses.Max().Where);
     }
 }

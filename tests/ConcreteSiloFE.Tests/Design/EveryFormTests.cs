@@ -12,7 +12,11 @@ internal sealed class EveryFormTests
     [Test]
     public void The_bars_of_a_random_silo_check_as_they_were_designed([Range(1, 30)] int seed)
     {
-        Project project = RandomSilos.Valid(seed) with { Product = new Product { Name = "wheat" }, Mesh = new MeshOptions { Size = 1.5 } };
+        Project project = RandomSilos.Valid(seed) with
+        {
+            Product = new Product { Name = "wheat" },
+            Mesh = new MeshOptions { Size = 1.5 },
+        };
         AnalysedSilo silo = DesignedSilos.Analyse(project);
         ShellDesign design = ShellDesigner.Design(silo, RunControl.Quiet);
         Existing bars = GivenBars.From(design);
@@ -21,8 +25,17 @@ internal sealed class EveryFormTests
         {
             Assert.That(ExistingRules.Check(bars, silo.Geometry), Is.Empty);
             Assert.That(again.Uncovered, Is.Empty);
-            Assert.That(again.Regions.Select(region => (region.Section, region.Links)), Is.EqualTo(design.Regions.Select(region => (region.Section, region.Links))));
-            Assert.That(design.Regions.SelectMany(region => region.Checks).SelectMany(check => check.Steps).Select(step => step.Value), Has.All.Matches<double>(double.IsFinite));
+            Assert.That(
+                again.Regions.Select(region => (region.Section, region.Links)),
+                Is.EqualTo(design.Regions.Select(region => (region.Section, region.Links)))
+            );
+            Assert.That(
+                design
+                    .Regions.SelectMany(region => region.Checks)
+                    .SelectMany(check => check.Steps)
+                    .Select(step => step.Value),
+                Has.All.Matches<double>(double.IsFinite)
+            );
         });
     }
 }

@@ -14,30 +14,60 @@ internal static class SearchAudit
 
     /// <summary>What the search missed at each trial, as a share of the tolerance.</summary>
     public static List<(double Share, string Where)> Misses(
-        AnalysedSilo silo, ShellDesign design, Situation situation, int points, double most, int wanderings)
+        AnalysedSilo silo,
+        ShellDesign design,
+        Situation situation,
+        int points,
+        double most,
+        int wanderings
+    )
     {
         var random = new Random(5);
         List<(double Share, string Where)> misses = [];
         for (int i = 0; i < points; i++)
         {
-            BarRegion region = design.Regions[points < design.Regions.Length ? random.Next(design.Regions.Length) : i % design.Regions.Length];
+            BarRegion region = design.Regions[
+                points < design.Regions.Length ? random.Next(design.Regions.Length) : i % design.Regions.Length
+            ];
             Zone zone = region.Zones[random.Next(region.Zones.Length)];
             DesignPoint point = silo.Layout.Points[zone.Points[random.Next(zone.Points.Length)]];
-            DesignBasis setting = DesignBasis.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with { Situations = [situation] };
+            DesignBasis setting = DesignBasis.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with
+            {
+                Situations = [situation],
+            };
             Term tree = BruteForce.Thinned(silo.Envelopes[situation].Root, most, random);
             Response response = silo.ForcesAt(point);
-            var demand = new CandidateForces(new Envelope(tree), situation, [new CheckedPoint(response)], setting.Thickness);
+            var demand = new CandidateForces(
+                new Envelope(tree),
+                situation,
+                [new CheckedPoint(response)],
+                setting.Thickness
+            );
             var bars = new SectionBars(region.Section, region.Links);
             List<Resultants> every = wanderings == 0 ? BruteForce.Every(tree, response) : [];
-            foreach (SectionCheck rule in setting.LayerRules(bars).Concat(setting.SectionRules(bars).Where(rule => rule is ShearCheck or BendingCheck)))
+            foreach (
+                SectionCheck rule in setting
+                    .LayerRules(bars)
+                    .Concat(setting.SectionRules(bars).Where(rule => rule is ShearCheck or BendingCheck))
+            )
             {
-                double[] worst = wanderings == 0 ? Worst(rule, every) : Wandered(rule, tree, response, wanderings, random);
-                foreach ((int output, Peak peak) in new GoverningSearch(rule, demand, [0], setting.Thickness).Worst.Index())
+                double[] worst =
+                    wanderings == 0 ? Worst(rule, every) : Wandered(rule, tree, response, wanderings, random);
+                foreach (
+                    (int output, Peak peak) in new GoverningSearch(rule, demand, [0], setting.Thickness).Worst.Index()
+                )
                 {
-                    double allowed = rule is RequiredSteelCheck
-                        ? Math.Max(0.01 * peak.Value, 10 / region.Section[output].Area)
-                        : Math.Max(0.02 * peak.Value, 0.002);
-                    misses.Add(((worst[output] - peak.Value) / allowed, $"{rule.Title} {output} at {zone.Part} point {point.Index}: {peak.Value:F4}, {worst[output]:F4}"));
+                    double allowed =
+                        rule is RequiredSteelCheck
+                            ? Math.Max(0.01 * peak.Value, 10 / region.Section[output].Area)
+                            : Math.Max(0.02 * peak.Value, 0.002);
+                    misses.Add(
+                        (
+                            (worst[output] - peak.Value) / allowed,
+                            $"{rule.Title} {output} at {zone.Part} point {point.Index}: "
+                                + $"{peak.Value:F4}, {worst[output]:F4}"
+                        )
+                    );
                 }
             }
         }
@@ -47,7 +77,8 @@ internal static class SearchAudit
 
     private static double[] Worst(SectionCheck rule, List<Resultants> every)
     {
-        double[] worst = new double[rule.Outputs], values = new double[rule.Outputs];
+        double[] worst = new double[rule.Outputs],
+            values = new double[rule.Outputs];
         foreach (Resultants forces in every.Where(forces => !rule.IsSurelyBelow(forces.ToShell(), worst[0])))
         {
             rule.Evaluate(forces.ToShell(), values);
@@ -63,10 +94,23 @@ internal static class SearchAudit
     private static double[] Wandered(SectionCheck rule, Term tree, Response response, int starts, Random random)
     {
         double[] values = new double[rule.Outputs];
-        return [.. Enumerable.Range(0, rule.Outputs).Select(output => BruteForce.Wander(tree, response, forces =>
-        {
-            rule.Evaluate(forces.ToShell(), values);
-            return values[output];
-        }, starts, random))];
+        return
+        [
+            .. Enumerable
+                .Range(0, rule.Outputs)
+                .Select(output =>
+                    BruteForce.Wander(
+                        tree,
+                        response,
+                        forces =>
+                        {
+                            rule.Evaluate(forces.ToShell(), values);
+                            return values[output];
+                        },
+                        starts,
+                        random
+                    )
+                ),
+        ];
     }
 }

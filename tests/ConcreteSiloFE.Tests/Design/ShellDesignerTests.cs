@@ -20,9 +20,12 @@ internal sealed class ShellDesignerTests
         var options = new DesignOptions { CrackWidth = 1 };
         BarRegion top = Design(project => project with { Design = options }).Regions[^1];
         const double Needed = 1.5 * 100 * 5 / 2 / Fyd * 1000;
-        double lightest = options.Diameters
-            .SelectMany(diameter => options.Spacings.Select(spacing => SteelMaterial.BarArea(diameter) * 1000 / spacing))
-            .Where(area => area >= 1.05 * Needed).Min();
+        double lightest = options
+            .Diameters.SelectMany(diameter =>
+                options.Spacings.Select(spacing => SteelMaterial.BarArea(diameter) * 1000 / spacing)
+            )
+            .Where(area => area >= 1.05 * Needed)
+            .Min();
         LayerSteel[] hoops = [.. top.Layers.Where(layer => layer.Direction == Direction.Hoop)];
 
         // Bars of two sizes lie at different levels, and share the force by the lever rule.
@@ -34,14 +37,20 @@ internal sealed class ShellDesignerTests
     [Test]
     public void Tightness_asks_for_narrower_cracks_and_class_2_for_none()
     {
-        BarRegion Middle(int tightness) => Design(project => project with { Design = new() { TightnessClass = tightness } }).Regions[^2];
+        BarRegion Middle(int tightness) =>
+            Design(project => project with { Design = new() { TightnessClass = tightness } }).Regions[^2];
         (BarRegion plain, BarRegion tight, BarRegion uncracked) = (Middle(0), Middle(1), Middle(2));
-        Check crack = tight.Checks.Where(check => check.Title == CheckTitles.CrackWidth).MaxBy(check => check.Utilisation)!;
+        Check crack = tight
+            .Checks.Where(check => check.Title == CheckTitles.CrackWidth)
+            .MaxBy(check => check.Utilisation)!;
         double headOverThickness = (9 - tight.FromLevel) / 0.2;
         Assert.Multiple(() =>
         {
             Assert.That(tight.Section.X.Area, Is.GreaterThan(plain.Section.X.Area));
-            Assert.That(crack.Steps.Last(step => step.Symbol == "w_max").Value, Is.EqualTo(0.2 - (0.005 * (headOverThickness - 5))).Within(1e-9));
+            Assert.That(
+                crack.Steps.Last(step => step.Symbol == "w_max").Value,
+                Is.EqualTo(0.2 - (0.005 * (headOverThickness - 5))).Within(1e-9)
+            );
             Assert.That(tight.Checks.Any(check => check.Fails), Is.False);
             Assert.That(uncracked.Checks.Any(check => check.Title == CheckTitles.Tightness), Is.True);
         });
@@ -50,20 +59,34 @@ internal sealed class ShellDesignerTests
     [Test]
     public void A_wall_too_thin_for_its_load_fails_and_the_advised_thickness_passes()
     {
-        Project project = DesignedSilos.Tank(450) with { Design = new DesignOptions { Diameters = [16, 25, 32], Spacings = [100, 150] } };
+        Project project = DesignedSilos.Tank(450) with
+        {
+            Design = new DesignOptions { Diameters = [16, 25, 32], Spacings = [100, 150] },
+        };
         project = project with { Cells = project.Cells with { WallThickness = 0.16 } };
         BarRegion top = ShellDesigner.Design(DesignedSilos.Analyse(project), RunControl.Quiet).Regions[^1];
         Check failure = top.Checks.First(check => check.Fails);
         double advised = (double)failure.Advice!.Values[0]!;
         project = project with { Cells = project.Cells with { WallThickness = advised } };
         Assert.That(advised, Is.GreaterThan(0.16));
-        Assert.That(ShellDesigner.Design(DesignedSilos.Analyse(project), RunControl.Quiet).Regions[^1].Checks.Where(check => check.Fails), Is.Empty);
+        Assert.That(
+            ShellDesigner
+                .Design(DesignedSilos.Analyse(project), RunControl.Quiet)
+                .Regions[^1]
+                .Checks.Where(check => check.Fails),
+            Is.Empty
+        );
     }
 
     [Test]
     public void Bars_that_cannot_do_are_reported_and_not_clipped_to_a_pass()
     {
-        ShellDesign design = Design(project => project with { Design = new DesignOptions { Diameters = [8], Spacings = [200] } });
+        ShellDesign design = Design(project =>
+            project with
+            {
+                Design = new DesignOptions { Diameters = [8], Spacings = [200] },
+            }
+        );
         Check section = design.Regions[^1].Checks.Single(check => check.Title == CheckTitles.Section);
         Assert.That(section.Utilisation, Is.EqualTo(750 / (2 * 0.2513 * Fyd)).Within(1).Percent);
         Assert.That(section.Advice!.ToString(), Does.Contain("larger or closer bars").And.Not.Contain("temperature"));
@@ -72,7 +95,9 @@ internal sealed class ShellDesignerTests
     [Test]
     public void Plain_ring_tension_gets_the_same_hoops_at_both_faces()
     {
-        BarRegion top = ShellDesigner.Design(DesignedSilos.Analyse(DesignedSilos.Tank(160, LoadAction.Permanent)), RunControl.Quiet).Regions[^1];
+        BarRegion top = ShellDesigner
+            .Design(DesignedSilos.Analyse(DesignedSilos.Tank(160, LoadAction.Permanent)), RunControl.Quiet)
+            .Regions[^1];
         (LayerSteel outer, LayerSteel inner) = (top[Direction.Hoop, Face.Outer], top[Direction.Hoop, Face.Inner]);
         Assert.That(outer.GovernedBy!.Title, Is.EqualTo(CheckTitles.CrackWidth));
         Assert.That((outer.Diameter, outer.Spacing), Is.EqualTo((inner.Diameter, inner.Spacing)));
@@ -99,7 +124,12 @@ internal sealed class ShellDesignerTests
         {
             Assert.That(design.Checks.Where(check => check.Fails), Is.Empty);
             Assert.That(DesignedSilos.Block.Layout.Zones.Select(design.Of), Has.None.Null);
-            Assert.That(design.Regions.SelectMany(region => region.Layers).Where(l => l.Provided < Math.Max(l.Required, l.Minimum)), Is.Empty);
+            Assert.That(
+                design
+                    .Regions.SelectMany(region => region.Layers)
+                    .Where(l => l.Provided < Math.Max(l.Required, l.Minimum)),
+                Is.Empty
+            );
             Assert.That(design.Points.Select(point => point.Utilisation), Is.All.InRange(0, 1));
         });
     }
@@ -108,7 +138,12 @@ internal sealed class ShellDesignerTests
     public void The_named_combination_gives_the_forces_of_its_check()
     {
         AnalysedSilo silo = DesignedSilos.Block;
-        Check[] checks = [.. DesignedSilos.BlockDesign.Regions.SelectMany(region => region.Checks).Where(check => check.Combination is not null)];
+        Check[] checks =
+        [
+            .. DesignedSilos
+                .BlockDesign.Regions.SelectMany(region => region.Checks)
+                .Where(check => check.Combination is not null),
+        ];
         IEnumerable<double> gaps =
             from check in checks
             let summed = silo.Results.Points[check.Place.Point!.Value].Under(check.Combination!)
@@ -121,6 +156,12 @@ internal sealed class ShellDesignerTests
     private static ShellDesign Design(Func<Project, Project> change)
     {
         AnalysedSilo silo = Tank.Value;
-        return ShellDesigner.Design(silo with { Mesh = silo.Mesh with { Geometry = silo.Geometry with { Project = change(silo.Project) } } }, RunControl.Quiet);
+        return ShellDesigner.Design(
+            silo with
+            {
+                Mesh = silo.Mesh with { Geometry = silo.Geometry with { Project = change(silo.Project) } },
+            },
+            RunControl.Quiet
+        );
     }
 }

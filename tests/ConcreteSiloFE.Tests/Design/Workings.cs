@@ -11,10 +11,48 @@ internal static class Workings
     /// <summary>Symbols that need no step: the materials, and the constants of a clause or annex.</summary>
     private static readonly HashSet<string> Known =
     [
-        "f_ck", "f_cd", "f_ctm", "f_ctk", "f_ctd", "f_yk", "f_yd", "E_s", "E_cm", "nu", "eta", "varphi", "n_p",
-        "epsilon_c2", "epsilon_cu2", "epsilon_cs", "gamma_cE", "d_g", "C_Rd_c", "c_min", "c_w", "cot_theta_0", "mu",
-        "k", "k_1", "k_2", "k_3", "k_4", "k_t", "k_x", "k_max", "beta_0", "theta_0", "rho_v", "rho_h", "rho_min",
-        "rho_max", "s_0", "x_0", "w_5", "w_35", "j",
+        "f_ck",
+        "f_cd",
+        "f_ctm",
+        "f_ctk",
+        "f_ctd",
+        "f_yk",
+        "f_yd",
+        "E_s",
+        "E_cm",
+        "nu",
+        "eta",
+        "varphi",
+        "n_p",
+        "epsilon_c2",
+        "epsilon_cu2",
+        "epsilon_cs",
+        "gamma_cE",
+        "d_g",
+        "C_Rd_c",
+        "c_min",
+        "c_w",
+        "cot_theta_0",
+        "mu",
+        "k",
+        "k_1",
+        "k_2",
+        "k_3",
+        "k_4",
+        "k_t",
+        "k_x",
+        "k_max",
+        "beta_0",
+        "theta_0",
+        "rho_v",
+        "rho_h",
+        "rho_min",
+        "rho_max",
+        "s_0",
+        "x_0",
+        "w_5",
+        "w_35",
+        "j",
     ];
 
     /// <summary>What keeps the working from being followed to the utilisation.</summary>
@@ -67,9 +105,11 @@ internal static class Workings
 
     private static double Recomputed(Step step)
     {
-        static object Printed(double value) => double.Parse(
-            value.ToString($"G{PrintedDigits}", System.Globalization.CultureInfo.InvariantCulture),
-            System.Globalization.CultureInfo.InvariantCulture);
+        static object Printed(double value) =>
+            double.Parse(
+                value.ToString($"G{PrintedDigits}", System.Globalization.CultureInfo.InvariantCulture),
+                System.Globalization.CultureInfo.InvariantCulture
+            );
         Delegate formula = step.Expression!.Compile(preferInterpretation: true);
         return (double)formula.DynamicInvoke([.. step.Arguments.Select(Printed)])!;
     }

@@ -9,16 +9,28 @@ using ConcreteSiloFE.Tests.Meshing;
 
 namespace ConcreteSiloFE.Tests.Detailing;
 
-/// <summary>What must hold of the bars of any silo, tried on random ones of every form with random steel in their zones.</summary>
+/// <summary>
+/// What must hold of the bars of any silo, tried on random ones of every form with random steel in their zones.
+/// </summary>
 internal sealed class DetailerTests
 {
     private static readonly Lazy<MadeUpDesign[]> Designs = new(() =>
-    [
-        .. Enumerable.Range(0, 40).Select(seed => new MadeUpDesign(
-            RandomSilos.Valid(seed) with { Detailing = new DetailingOptions { StockLength = seed % 3 == 0 ? 6 : 12,
-                Lift = 2 + (seed % 4) } },
-            seed)),
-    ]);
+        [
+            .. Enumerable
+                .Range(0, 40)
+                .Select(seed => new MadeUpDesign(
+                    RandomSilos.Valid(seed) with
+                    {
+                        Detailing = new DetailingOptions
+                        {
+                            StockLength = seed % 3 == 0 ? 6 : 12,
+                            Lift = 2 + (seed % 4),
+                        },
+                    },
+                    seed
+                )),
+        ]
+    );
 
     [Test]
     public void The_random_silos_have_every_kind_of_member_and_bar()
@@ -26,7 +38,9 @@ internal sealed class DetailerTests
         Member[] members = [.. Designs.Value.SelectMany(design => design.Bars.Members)];
         Assert.That(members.Select(member => member.Kind).Distinct(), Is.EquivalentTo(Enum.GetValues<MemberKind>()));
         Assert.That(
-            members.SelectMany(member => member.Groups).Select(group => group.Role).Distinct(), Is.EquivalentTo(Enum.GetValues<BarRole>()));
+            members.SelectMany(member => member.Groups).Select(group => group.Role).Distinct(),
+            Is.EquivalentTo(Enum.GetValues<BarRole>())
+        );
     }
 
     [Test]
@@ -39,7 +53,13 @@ internal sealed class DetailerTests
         Project project = Silos.Block(6) with
         {
             Cells = Silos.Block(6).Cells with { Rows = 1 },
-            Bottom = new Bottom { Type = BottomType.Hopper, HalfAngle = 45, Outlet = 0.8, Thickness = 0.25 },
+            Bottom = new Bottom
+            {
+                Type = BottomType.Hopper,
+                HalfAngle = 45,
+                Outlet = 0.8,
+                Thickness = 0.25,
+            },
             Support = new Support { Height = 4 },
             Roof = new Roof { Thickness = 0.2, Imposed = 2 },
             Product = new Product { Name = "wheat" },
@@ -50,91 +70,143 @@ internal sealed class DetailerTests
     }
 
     [Test]
-    public void No_bar_is_longer_than_the_stock() => AssertNone(design =>
-        from mark in design.Bars.Marks
-        where mark.Shape.Length > 1000 * design.Silo.Project.Detailing.StockLength
-        select $"mark {mark.Number} is {mark.Shape.Length} long");
+    public void No_bar_is_longer_than_the_stock() =>
+        AssertNone(design =>
+            from mark in design.Bars.Marks
+            where mark.Shape.Length > 1000 * design.Silo.Project.Detailing.StockLength
+            select $"mark {mark.Number} is {mark.Shape.Length} long"
+        );
 
     [Test]
-    public void Identical_bars_and_no_others_share_a_mark() => AssertNone(design =>
-        design.Bars.Members.SelectMany(member => member.Groups)
-            .Select(bars => (bars.Mark, Bar: $"{bars.Shape.Code} {bars.Shape.Diameter} {string.Join(' ', bars.Shape.Legs)}"))
-            .Distinct()
-            .SelectMany(pair => new[] { $"mark {pair.Mark}", pair.Bar })
-            .CountBy(name => name).Where(count => count.Value > 1).Select(count => count.Key));
+    public void Identical_bars_and_no_others_share_a_mark() =>
+        AssertNone(design =>
+            design
+                .Bars.Members.SelectMany(member => member.Groups)
+                .Select(bars =>
+                    (bars.Mark, Bar: $"{bars.Shape.Code} {bars.Shape.Diameter} {string.Join(' ', bars.Shape.Legs)}")
+                )
+                .Distinct()
+                .SelectMany(pair => new[] { $"mark {pair.Mark}", pair.Bar })
+                .CountBy(name => name)
+                .Where(count => count.Value > 1)
+                .Select(count => count.Key)
+        );
 
     [Test]
-    public void A_bar_is_as_long_as_the_line_that_it_is_drawn_on() => AssertNone(design =>
-        from member in design.Bars.Members
-        from bars in member.Groups
-        where bars.Role is BarRole.Vertical or BarRole.Starter or BarRole.Dowel or BarRole.AlongX or BarRole.AlongY or BarRole.Meridional
-        from line in bars.Lines
-        where !bars.Shape.Legs.Any(leg => Math.Abs(leg.Length - (1000 * line.Length)) <= 5)
-            && 1000 * line.Length > Bending.ShortestLeg(bars.Shape.Diameter)
-        select $"{member.Name}: {bars.CallOut} on {line.Length}");
+    public void A_bar_is_as_long_as_the_line_that_it_is_drawn_on() =>
+        AssertNone(design =>
+            from member in design.Bars.Members
+            from bars in member.Groups
+            where
+                bars.Role
+                    is BarRole.Vertical
+                        or BarRole.Starter
+                        or BarRole.Dowel
+                        or BarRole.AlongX
+                        or BarRole.AlongY
+                        or BarRole.Meridional
+            from line in bars.Lines
+            where
+                !bars.Shape.Legs.Any(leg => Math.Abs(leg.Length - (1000 * line.Length)) <= 5)
+                && 1000 * line.Length > Bending.ShortestLeg(bars.Shape.Diameter)
+            select $"{member.Name}: {bars.CallOut} on {line.Length}"
+        );
 
     [Test]
-    public void Bars_that_continue_each_other_overlap_by_a_lap() => AssertNone(design =>
-        from member in design.Bars.Members
-        from view in member.Views
-        from layer in view.Groups.Where(bars => bars.Role is BarRole.Hoop or BarRole.AlongX or BarRole.AlongY).GroupBy(bars => bars.Pattern)
-        let first = layer.First()
-        let laps = design.Bars.Laps.Single(own => own.Diameter == first.Shape.Diameter)
-        let least = first.Role == BarRole.Hoop ? laps.LapPoorBond : first.Role == BarRole.Vertical ? laps.LapInWall : laps.LapGoodBond
-        from row in layer.SelectMany(bars => bars.Lines).Distinct().GroupBy(
-            line => first.Role == BarRole.AlongY ? line.From.U : line.From.V)
-        let ends = row.Select(line => first.Role == BarRole.AlongY
-            ? (From: line.From.V, To: line.To.V)
-            : (From: line.From.U, To: line.To.U)).Order().ToArray()
-        from overlap in ends.Zip(ends.Skip(1), (one, next) => one.To - next.From)
-
-            // A hoop's lap is drawn on the middle of the wall, where an outer one looks shorter.
-        where overlap > 0 && 1000 * overlap < (view.Period > 0 ? 0.9 : 0.999) * least
-        select $"{member.Name}: {first.CallOut} laps by {overlap}");
-
-    [Test]
-    public void Every_ring_closes_with_its_laps() => AssertNone(design =>
-        from member in design.Bars.Members
-        from bars in member.Groups
-        where bars.Role == BarRole.Ring
-            || (bars.Role == BarRole.Hoop && member.Views[0].Period > 0 && member.Views.Length == 2 && bars.Face != BarFace.Each)
-        from ring in bars.Lines.GroupBy(line => line.From.V)
-        let thickness = design.Silo.WallThicknessAt(ring.Key)
-        let band = member.Bands.Last(own => bars.Role == BarRole.Ring || own.From < ring.Key)
-        let offset = (thickness / 2) - band.Cover - (bars.Shape.Diameter / 2000.0)
-        let radius = bars.Role == BarRole.Ring
-            ? ring.First().From.U
-            : design.Silo.MidRadius + (bars.Face == BarFace.Outer ? offset : -offset)
-        let lap = design.Bars.Laps.Single(own => own.Diameter == bars.Shape.Diameter).LapPoorBond
-        where ring.Count() * (bars.Shape.Length - lap) < (2000 * Math.PI * radius) - 0.01
-        select $"{member.Name}: {bars.CallOut} at {ring.Key}");
+    public void Bars_that_continue_each_other_overlap_by_a_lap() =>
+        AssertNone(design =>
+            from member in design.Bars.Members
+            from view in member.Views
+            from layer in view
+                .Groups.Where(bars => bars.Role is BarRole.Hoop or BarRole.AlongX or BarRole.AlongY)
+                .GroupBy(bars => bars.Pattern)
+            let first = layer.First()
+            let laps = design.Bars.Laps.Single(own => own.Diameter == first.Shape.Diameter)
+            let least = first.Role == BarRole.Hoop ? laps.LapPoorBond
+            : first.Role == BarRole.Vertical ? laps.LapInWall
+            : laps.LapGoodBond
+            from row in layer
+                .SelectMany(bars => bars.Lines)
+                .Distinct()
+                .GroupBy(line => first.Role == BarRole.AlongY ? line.From.U : line.From.V)
+            let ends = row.Select(line =>
+                    first.Role == BarRole.AlongY
+                        ? (From: line.From.V, To: line.To.V)
+                        : (From: line.From.U, To: line.To.U)
+                )
+                .Order()
+                .ToArray()
+            from overlap in ends.Zip(ends.Skip(1), (one, next) => one.To - next.From)
+            let shareSeenAtMidWall = view.Period > 0 ? 0.9 : 0.999
+            where overlap > 0 && 1000 * overlap < shareSeenAtMidWall * least
+            select $"{member.Name}: {first.CallOut} laps by {overlap}"
+        );
 
     [Test]
-    public void Roof_bars_keep_their_cover() => AssertNone(design =>
-        from roof in design.Bars.Members.Where(member => member.Kind == MemberKind.Roof)
-        from bars in roof.Groups
-        where bars.Role is BarRole.AlongX or BarRole.AlongY
-        from end in bars.Lines.SelectMany(line => new[] { line.From, line.To })
-        where Enumerable.Range(0, 8).Any(i => !IsInRoof(design.Silo, new Vec3(end.U, end.V, 0) + (0.0349 * Plan.Direction(45 * i))))
-        select $"{bars.CallOut} ends at {end}");
+    public void Every_ring_closes_with_its_laps() =>
+        AssertNone(design =>
+            from member in design.Bars.Members
+            from bars in member.Groups
+            where
+                bars.Role == BarRole.Ring
+                || (
+                    bars.Role == BarRole.Hoop
+                    && member.Views[0].Period > 0
+                    && member.Views.Length == 2
+                    && bars.Face != BarFace.Each
+                )
+            from ring in bars.Lines.GroupBy(line => line.From.V)
+            let thickness = design.Silo.WallThicknessAt(ring.Key)
+            let band = member.Bands.Last(own => bars.Role == BarRole.Ring || own.From < ring.Key)
+            let offset = (thickness / 2) - band.Cover - (bars.Shape.Diameter / 2000.0)
+            let radius = bars.Role == BarRole.Ring
+                ? ring.First().From.U
+                : design.Silo.MidRadius + (bars.Face == BarFace.Outer ? offset : -offset)
+            let lap = design.Bars.Laps.Single(own => own.Diameter == bars.Shape.Diameter).LapPoorBond
+            where ring.Count() * (bars.Shape.Length - lap) < (2000 * Math.PI * radius) - 0.01
+            select $"{member.Name}: {bars.CallOut} at {ring.Key}"
+        );
 
     [Test]
-    public void No_bar_of_a_wall_crosses_an_opening() => AssertNone(design =>
-        from wall in design.Bars.Members.Where(member => member.Kind == MemberKind.Wall)
-        from hole in wall.Views[0].Outlines.Skip(1).Select(outline => ViewBox.Around(outline).Grown(0.0349))
-        from bars in wall.Groups
-        from line in bars.Lines
-        from turn in new[] { -1, 0, 1, 2 }.Select(count => hole.Moved(count * wall.Views[0].Period))
-        where line.From.U == line.To.U || line.From.V == line.To.V
-        where line.From.U < turn.MaxU && line.To.U > turn.MinU && line.From.V < turn.MaxV && line.To.V > Math.Max(0, turn.MinV)
-        select $"{wall.Name}: {bars.CallOut} at {line}");
+    public void Roof_bars_keep_their_cover() =>
+        AssertNone(design =>
+            from roof in design.Bars.Members.Where(member => member.Kind == MemberKind.Roof)
+            from bars in roof.Groups
+            where bars.Role is BarRole.AlongX or BarRole.AlongY
+            from end in bars.Lines.SelectMany(line => new[] { line.From, line.To })
+            where
+                Enumerable
+                    .Range(0, 8)
+                    .Any(i => !IsInRoof(design.Silo, new Vec3(end.U, end.V, 0) + (0.0349 * Plan.Direction(45 * i))))
+            select $"{bars.CallOut} ends at {end}"
+        );
+
+    [Test]
+    public void No_bar_of_a_wall_crosses_an_opening() =>
+        AssertNone(design =>
+            from wall in design.Bars.Members.Where(member => member.Kind == MemberKind.Wall)
+            from hole in wall.Views[0].Outlines.Skip(1).Select(outline => ViewBox.Around(outline).Grown(0.0349))
+            from bars in wall.Groups
+            from line in bars.Lines
+            from turn in new[] { -1, 0, 1, 2 }.Select(count => hole.Moved(count * wall.Views[0].Period))
+            where line.From.U == line.To.U || line.From.V == line.To.V
+            where
+                line.From.U < turn.MaxU
+                && line.To.U > turn.MinU
+                && line.From.V < turn.MaxV
+                && line.To.V > Math.Max(0, turn.MinV)
+            select $"{wall.Name}: {bars.CallOut} at {line}"
+        );
 
     [Test]
     public void Columns_beams_and_joints_have_the_bars_of_their_design() =>
         AssertNone(design => MemberShortfalls(design.Members, design.Bars));
 
     private static void AssertNone(Func<MadeUpDesign, IEnumerable<string>> faults) =>
-        Assert.That(Designs.Value.SelectMany((design, seed) => faults(design).Take(2).Select(fault => $"seed {seed}: {fault}")), Is.Empty);
+        Assert.That(
+            Designs.Value.SelectMany((design, seed) => faults(design).Take(2).Select(fault => $"seed {seed}: {fault}")),
+            Is.Empty
+        );
 
     private static IEnumerable<string> Shortfalls(SiloGeometry silo, ShellDesign shells, BarModel bars) =>
         from region in shells.Regions
@@ -151,15 +223,30 @@ internal sealed class DetailerTests
             bars.Members.Where(member => member.Kind == kind).Sum(member => member.Count * member.Groups.Sum(count));
         (string What, int Placed, double Designed)[] counts =
         [
-            ("column starters", Total(MemberKind.Column, group => group.Role == BarRole.Starter ? group.Count : 0),
-                design.Columns.Sum(own => own.Columns.Length * own.Cage.Count)),
-            ("column bars",
-                Total(MemberKind.Column, group => group.Role == BarRole.Longitudinal ? group.Lines.Count(line => line.From.V == 0) : 0),
-                design.Columns.Sum(own => own.Columns.Length * own.Cage.Count)),
-            ("beam bars", Total(MemberKind.Beam, group => group.Role == BarRole.Longitudinal ? group.Count : 0),
-                design.Beams.Sum(own => own.Runs.Length * own.Cage.Count)),
-            ("ties", Total(MemberKind.Joint, group => group.Role == BarRole.JointTie ? group.Count : 0),
-                design.Ties.Sum(own => 2000 * own.Joints.Length * own.Bands.Sum(band => (band.ToLevel - band.FromLevel) / band.Spacing))),
+            (
+                "column starters",
+                Total(MemberKind.Column, group => group.Role == BarRole.Starter ? group.Count : 0),
+                design.Columns.Sum(own => own.Columns.Length * own.Cage.Count)
+            ),
+            (
+                "column bars",
+                Total(MemberKind.Column, group =>
+                    group.Role == BarRole.Longitudinal ? group.Lines.Count(line => line.From.V == 0) : 0
+                ),
+                design.Columns.Sum(own => own.Columns.Length * own.Cage.Count)
+            ),
+            (
+                "beam bars",
+                Total(MemberKind.Beam, group => group.Role == BarRole.Longitudinal ? group.Count : 0),
+                design.Beams.Sum(own => own.Runs.Length * own.Cage.Count)
+            ),
+            (
+                "ties",
+                Total(MemberKind.Joint, group => group.Role == BarRole.JointTie ? group.Count : 0),
+                design.Ties.Sum(own =>
+                    2000 * own.Joints.Length * own.Bands.Sum(band => (band.ToLevel - band.FromLevel) / band.Spacing)
+                )
+            ),
         ];
         return counts.Where(count => count.Placed < count.Designed - 1e-6).Select(count => count.ToString());
     }
@@ -167,14 +254,18 @@ internal sealed class DetailerTests
     private static bool IsInRoof(SiloGeometry silo, Vec3 point)
     {
         double half = silo.WallThicknessAt(silo.TopLevel) / 2;
-        bool InCell(Cell cell) => silo.IsCircular
-            ? (point - cell.Centre).Length <= silo.MidRadius + half
-            : PlanBox.Around(cell.Centre, silo.SpanX, silo.SpanY).Grown(half).Contains(point);
+        bool InCell(Cell cell) =>
+            silo.IsCircular
+                ? (point - cell.Centre).Length <= silo.MidRadius + half
+                : PlanBox.Around(cell.Centre, silo.SpanX, silo.SpanY).Grown(half).Contains(point);
         bool InJoint(Joint joint) =>
             Math.Abs((point - joint.Centre).Dot(joint.Side.Normal())) <= silo.PitchX / 2
-                && Math.Abs((point - joint.Centre).Dot(joint.Side.Next().Normal())) <= joint.Width / 2;
+            && Math.Abs((point - joint.Centre).Dot(joint.Side.Next().Normal())) <= joint.Width / 2;
         return !silo.RoofOpenings.Any(opening => opening.Box.Contains(point))
-            && (silo.Cells.Any(InCell) || silo.Joints.Any(InJoint)
-                || silo.Interstices.Any(space => PlanBox.Around(space.Centre, silo.PitchX, silo.PitchY).Contains(point)));
+            && (
+                silo.Cells.Any(InCell)
+                || silo.Joints.Any(InJoint)
+                || silo.Interstices.Any(space => PlanBox.Around(space.Centre, silo.PitchX, silo.PitchY).Contains(point))
+            );
     }
 }

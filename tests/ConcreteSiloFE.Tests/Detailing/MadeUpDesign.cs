@@ -12,11 +12,20 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Detailing;
 
-/// <summary>A design without an analysis: bars drawn at random for every zone, so that they change more often than real ones.</summary>
+/// <summary>
+/// A design without an analysis: bars drawn at random for every zone, so that they change more often than real ones.
+/// </summary>
 internal sealed class MadeUpDesign
 {
     private const double Cover = 35;
-    private static readonly (double Diameter, double Spacing)[] Choices = [(10, 200), (10, 150), (12, 175), (12, 125), (16, 150)];
+    private static readonly (double Diameter, double Spacing)[] Choices =
+    [
+        (10, 200),
+        (10, 150),
+        (12, 175),
+        (12, 125),
+        (16, 150),
+    ];
 
     private readonly int _seed;
     private readonly List<BarRegion> _regions = [];
@@ -29,8 +38,9 @@ internal sealed class MadeUpDesign
         AddBottoms();
         if (project.Roof is { } roof)
         {
-            Array.ForEach(
-                [.. Silo.Compartments], space => Add(new Panel(0, Part.Roof, space), Silo.TopLevel, Silo.TopLevel, roof.Thickness));
+            Array.ForEach([.. Silo.Compartments], space =>
+                Add(new Panel(0, Part.Roof, space), Silo.TopLevel, Silo.TopLevel, roof.Thickness)
+            );
         }
 
         if (Silo.Raft is { } raft)
@@ -73,14 +83,25 @@ internal sealed class MadeUpDesign
             if (space.Hopper is { } hopper)
             {
                 Side?[] faces = hopper.Shape == HopperShape.Cone ? [null] : [.. Sides.All.Cast<Side?>()];
-                Array.ForEach(
-                    faces, side => Add(new Panel(0, Part.Hopper, space) { Side = side }, Silo.FootLevel - hopper.Depth,
-                        Silo.FootLevel, hopper.Thickness, 2));
+                Array.ForEach(faces, side =>
+                    Add(
+                        new Panel(0, Part.Hopper, space) { Side = side },
+                        Silo.FootLevel - hopper.Depth,
+                        Silo.FootLevel,
+                        hopper.Thickness,
+                        2
+                    )
+                );
             }
 
             if (space.FlatArea > 1e-6)
             {
-                Add(new Panel(0, Part.Slab, space), Silo.FootLevel, Silo.FootLevel, Silo.Project.Bottom.Thickness!.Value);
+                Add(
+                    new Panel(0, Part.Slab, space),
+                    Silo.FootLevel,
+                    Silo.FootLevel,
+                    Silo.Project.Bottom.Thickness!.Value
+                );
             }
         }
     }
@@ -89,29 +110,60 @@ internal sealed class MadeUpDesign
     {
         for (int band = 0; band < bands; band++)
         {
-            (double lower, double upper) = (from + (band * (to - from) / bands), from + ((band + 1) * (to - from) / bands));
+            (double lower, double upper) = (
+                from + (band * (to - from) / bands),
+                from + ((band + 1) * (to - from) / bands)
+            );
             var random = new Random((1000 * _seed) + (int)(10 * lower) + (int)panel.Part);
             Links? links = thickness >= 0.2 && random.Next(5) == 0 ? new Links(8, 300, 150) : null;
             LayerSteel Layer(Direction direction, Face face)
             {
                 (double diameter, double spacing) = Choices[random.Next(thickness < 0.2 ? 4 : Choices.Length)];
-                return new(direction, face, diameter, spacing, Cover + (links?.Diameter ?? 0), 0, 0,
-                    Math.PI * diameter * diameter * 250 / spacing);
+                return new(
+                    direction,
+                    face,
+                    diameter,
+                    spacing,
+                    Cover + (links?.Diameter ?? 0),
+                    0,
+                    0,
+                    Math.PI * diameter * diameter * 250 / spacing
+                );
             }
 
             ImmutableArray<LayerSteel> layers =
-                [.. from direction in Enum.GetValues<Direction>() from face in Band.Faces select Layer(direction, face)];
+            [
+                .. from direction in Enum.GetValues<Direction>() from face in Band.Faces select Layer(direction, face),
+            ];
             _regions.Add(
-                new BarRegion([new Zone(_regions.Count, panel, lower, upper, thickness, 1, [])], lower, upper, layers, null!, links, []));
+                new BarRegion(
+                    [new Zone(_regions.Count, panel, lower, upper, thickness, 1, [])],
+                    lower,
+                    upper,
+                    layers,
+                    null!,
+                    links,
+                    []
+                )
+            );
         }
     }
 
     private MemberDesign MembersOf(Project project)
     {
         ImmutableArray<BarStack> stacks =
-            [new(Silo.WallBaseLevel, Silo.FootLevel + 4, 12, 150, 0), new(Silo.FootLevel + 4, Silo.TopLevel, 10, 250, 0)];
+        [
+            new(Silo.WallBaseLevel, Silo.FootLevel + 4, 12, 150, 0),
+            new(Silo.FootLevel + 4, Silo.TopLevel, 10, 250, 0),
+        ];
         static Cage CageOf(double width, double depth) =>
-            new(1000 * width, 1000 * depth, Cover, 20, 4, 3) { LinkDiameter = 10, LinkSpacing = 200, LegsAcross = 4, LegsDown = 3 };
+            new(1000 * width, 1000 * depth, Cover, 20, 4, 3)
+            {
+                LinkDiameter = 10,
+                LinkSpacing = 200,
+                LegsAcross = 4,
+                LegsDown = 3,
+            };
         ImmutableArray<BeamRun> runs = Silo.IsCircular
             ? [.. Silo.Cells.Select(cell => new BeamRun(cell, null, []))]
             : [.. Silo.Walls.Select(wall => new BeamRun(wall.Owner, wall, []))];
@@ -119,9 +171,14 @@ internal sealed class MadeUpDesign
         {
             Ties = Silo.Joints.IsEmpty ? [] : [new JointTies(Silo.Joints, stacks)],
             Corners = Silo.IsCircular ? [] : stacks,
-            Columns = Silo.Columns.IsEmpty ? [] : [new ColumnBars(Silo.Columns, CageOf(Silo.Columns[0].Size, Silo.Columns[0].Size))],
+            Columns = Silo.Columns.IsEmpty
+                ? []
+                : [new ColumnBars(Silo.Columns, CageOf(Silo.Columns[0].Size, Silo.Columns[0].Size))],
             Beams = project.Support?.Beam is { } beam ? [new BeamBars(runs, CageOf(beam.Width, beam.Depth))] : [],
-            Trimming = [.. project.Openings.Select((_, entry) => new TrimmingBars(entry, new(2, 16), new(3, 16), new(1, 12)))],
+            Trimming =
+            [
+                .. project.Openings.Select((_, entry) => new TrimmingBars(entry, new(2, 16), new(3, 16), new(1, 12))),
+            ],
             Punching = Silo.Columns.IsEmpty
                 ? []
                 : [new PunchingLinks(Silo.Raft is null ? Part.Slab : Part.Raft, Silo.Columns, 10, 12, 2, 200, 300)],

@@ -11,37 +11,54 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Tests.Detailing;
 
-/// <summary>Cells 6 m across and 9 m high with the same bars throughout, whose bars are worked out in the comments.</summary>
+/// <summary>
+/// Cells 6 m across and 9 m high with the same bars throughout, whose bars are worked out in the comments.
+/// </summary>
 internal sealed class WorkedCellTests
 {
-    private static readonly Project Cell = Silos.Cylinder(6, 0.2, 9) with { Concrete = new Concrete { Class = "C25/30" } };
+    private static readonly Project Cell = Silos.Cylinder(6, 0.2, 9) with
+    {
+        Concrete = new Concrete { Class = "C25/30" },
+    };
 
     [TestCase(12, 410, 570)]
     [TestCase(16, 600, 840)]
     [TestCase(20, 780, 1100)]
-    public void Laps_are_those_of_a_published_example_scaled_to_all_bars_lapped(int diameter, double anchorage, double halfLapped)
+    public void Laps_are_those_of_a_published_example_scaled_to_all_bars_lapped(
+        int diameter,
+        double anchorage,
+        double halfLapped
+    )
     {
-        // XC's example: C25, cd 25, good bond, within 3 %. With all bars lapped α6 is 1.5 instead of √2; lengths go up to 25 mm.
-        LapLengths laps =
-            Detail(Cell with { Concrete = Cell.Concrete with { Cover = 25 } }, diameter, 200).Laps.Single(own => own.Diameter == diameter);
+        // XC's example: C25, cd 25, good bond, within 3 %. With all bars lapped α6 is 1.5 instead of √2; lengths go up
+        // to 25 mm.
+        LapLengths laps = Detail(Cell with { Concrete = Cell.Concrete with { Cover = 25 } }, diameter, 200)
+            .Laps.Single(own => own.Diameter == diameter);
         double lap = halfLapped * 1.5 / Math.Sqrt(2);
         Assert.That(laps.AnchorageGoodBond, Is.InRange(0.97 * anchorage, (1.03 * anchorage) + 25));
         Assert.That(laps.LapGoodBond, Is.InRange(0.97 * lap, (1.03 * lap) + 25));
         Assert.That(laps.LapPoorBond, Is.InRange(0.97 * lap / 0.7, (1.03 * lap / 0.7) + 25));
     }
 
-    // (8.10) in C25: fbd = 2.25 × 1.2 = 2.7, lb,rqd = 3 × 434.8/2.7 = 483, α2 = 1 and α6 = 1.5; slipforms divide by 0.7.
+    // (8.10) in C25: fbd = 2.25 × 1.2 = 2.7, lb,rqd = 3 × 434.8/2.7 = 483, α2 = 1 and α6 = 1.5; slipforms divide by
+    // 0.7.
     [TestCase(false, 725)]
     [TestCase(true, 1035)]
-    public void Vertical_bars_lap_in_compression_and_in_poor_bond_if_slipformed(bool slipformed, int lap) => Assert.That(
-        Detail(Cell with { Design = Cell.Design with { Slipformed = slipformed } }, 12, 200).Laps.Single(own => own.Diameter == 12).LapInWall,
-        Is.InRange(lap, lap + 25));
+    public void Vertical_bars_lap_in_compression_and_in_poor_bond_if_slipformed(bool slipformed, int lap) =>
+        Assert.That(
+            Detail(Cell with { Design = Cell.Design with { Slipformed = slipformed } }, 12, 200)
+                .Laps.Single(own => own.Diameter == 12)
+                .LapInWall,
+            Is.InRange(lap, lap + 25)
+        );
 
     [Test]
     public void Hoops_are_two_to_a_ring_and_their_laps_line_up_in_every_third()
     {
         BarModel bars = Detail(Cell, 12, 150);
-        BarGroup hoops = bars.Members.Single().Groups.Single(group => group is { Role: BarRole.Hoop, Face: BarFace.Outer });
+        BarGroup hoops = bars
+            .Members.Single()
+            .Groups.Single(group => group is { Role: BarRole.Hoop, Face: BarFace.Outer });
 
         // 60 rings of radius 3200 - 35 - 6 = 3159: half a ring is 9924, and a lap more goes up to the next 25.
         Assert.That((hoops.Count, hoops.Shape.Code, hoops.Shape.EOrR), Is.EqualTo((120, 67, 3155)));
@@ -55,59 +72,109 @@ internal sealed class WorkedCellTests
     {
         BarModel bars = Detail(Cell with { Detailing = new DetailingOptions { Lift = 3 } }, 12, 150);
         BarLine[] lines =
-            [.. bars.Members.Single().Groups.Where(group => group.Role is BarRole.Starter or BarRole.Vertical)
-                .Select(group => group.Lines[0])];
+        [
+            .. bars
+                .Members.Single()
+                .Groups.Where(group => group.Role is BarRole.Starter or BarRole.Vertical)
+                .Select(group => group.Lines[0]),
+        ];
         double lap = bars.Laps.Single(own => own.Diameter == 12).LapInWall / 1000.0;
         Assert.That(lines, Has.Length.EqualTo(4));
-        Assert.That(lines.Zip(lines.Skip(1), (below, above) => below.To.V - above.From.V), Has.All.InRange(lap - 1e-9, lap + 0.05));
+        Assert.That(
+            lines.Zip(lines.Skip(1), (below, above) => below.To.V - above.From.V),
+            Has.All.InRange(lap - 1e-9, lap + 0.05)
+        );
         Assert.That(lines[^1].To.V, Is.EqualTo(9 - 0.035).Within(1e-9));
     }
 
     [Test]
     public void The_mass_is_that_of_four_layers_with_their_laps_and_ends()
     {
-        // Four layers of 0.888 kg/m at 0.15 m over 19.48 m × 9 m are 4151 kg. Laps, starters and U-bars add about a fifth.
+        // Four layers of 0.888 kg/m at 0.15 m over 19.48 m × 9 m are 4151 kg. Laps, starters and U-bars add about a
+        // fifth.
         Assert.That(Detail(Cell, 12, 150).SteelMass, Is.InRange(1.1 * 4151, 1.25 * 4151));
     }
 
     [Test]
     public void Identical_cells_are_one_member_and_a_door_makes_another()
     {
-        Project block = Silos.Block(9) with { Openings = [new Opening { Cell = "B2", Angle = 45, Width = 1, Height = 2 }] };
+        Project block = Silos.Block(9) with
+        {
+            Openings =
+            [
+                new Opening
+                {
+                    Cell = "B2",
+                    Angle = 45,
+                    Width = 1,
+                    Height = 2,
+                },
+            ],
+        };
         Assert.That(
-            Detail(block, 12, 150).Members.Select(member => string.Join(' ', member.Places)), Is.EqualTo(new[] { "A1 A2 B1", "B2" }));
+            Detail(block, 12, 150).Members.Select(member => string.Join(' ', member.Places)),
+            Is.EqualTo(new[] { "A1 A2 B1", "B2" })
+        );
     }
 
     [Test]
     public void Layers_that_leave_no_room_for_concrete_fail() =>
-        Assert.That(Detail(Cell, 32, 200).Failures.Single().Utilisation, Is.EqualTo((70 + (4 * 32) + 32) / 200.0).Within(1e-9));
+        Assert.That(
+            Detail(Cell, 32, 200).Failures.Single().Utilisation,
+            Is.EqualTo((70 + (4 * 32) + 32) / 200.0).Within(1e-9)
+        );
 
     [Test]
     public void Links_too_narrow_to_bend_fail() =>
-        Assert.That(Detail(Cell, 12, 200, new Links(20, 300, 300)).Failures.Single().Advice!.ToString(),
-            Does.Contain("20 mm links cannot be bent"));
+        Assert.That(
+            Detail(Cell, 12, 200, new Links(20, 300, 300)).Failures.Single().Advice!.ToString(),
+            Does.Contain("20 mm links cannot be bent")
+        );
 
     [Test]
     public void Crowded_laps_are_reported() =>
-        Assert.That(Detail(Cell, 20, 75).Notices.Select(notice => notice.Text.ToString()), Has.One.Contains("too close side by side"));
+        Assert.That(
+            Detail(Cell, 20, 75).Notices.Select(notice => notice.Text.ToString()),
+            Has.One.Contains("too close side by side")
+        );
 
     [Test]
     public void Stock_too_short_for_its_laps_is_refused()
     {
         Project project = Cell with { Detailing = new DetailingOptions { StockLength = 4 } };
         Assert.That(
-            Assert.Throws<InputException>(() => Detail(project, 40, 200))!.Errors.Single().Key, Is.EqualTo("detailing.stock_length"));
+            Assert.Throws<InputException>(() => Detail(project, 40, 200))!.Errors.Single().Key,
+            Is.EqualTo("detailing.stock_length")
+        );
     }
 
     private static BarModel Detail(Project project, double diameter, double spacing, Links? links = null)
     {
         SiloGeometry silo = GeometryBuilder.Build(project);
         ImmutableArray<LayerSteel> layers =
-            [.. from direction in Enum.GetValues<Direction>() from face in Band.Faces select new LayerSteel(
-                direction, face, diameter, spacing, 35, 0, 0, 0)];
+        [
+            .. from direction in Enum.GetValues<Direction>()
+            from face in Band.Faces
+            select new LayerSteel(direction, face, diameter, spacing, 35, 0, 0, 0),
+        ];
         ImmutableArray<Zone> zones =
-            [.. silo.Cells.Select(cell => new Zone(cell.Index, new Panel(0, Part.Wall, silo.Compartments[cell.Index]), 0, 9, 0.2, 1, []))];
-        var shells = new ShellDesign(SiloMaterials.Of(project), [new BarRegion(zones, 0, 9, layers, null!, links, [])], [], []);
+        [
+            .. silo.Cells.Select(cell => new Zone(
+                cell.Index,
+                new Panel(0, Part.Wall, silo.Compartments[cell.Index]),
+                0,
+                9,
+                0.2,
+                1,
+                []
+            )),
+        ];
+        var shells = new ShellDesign(
+            SiloMaterials.Of(project),
+            [new BarRegion(zones, 0, 9, layers, null!, links, [])],
+            [],
+            []
+        );
         return Detailer.Detail(silo, shells, new MemberDesign());
     }
 }

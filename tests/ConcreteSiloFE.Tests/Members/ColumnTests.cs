@@ -23,8 +23,20 @@ public class ColumnTests
             WallHeight = 11,
         },
         Bottom = new Bottom { Type = BottomType.Slab, Thickness = 0.25 },
-        Support = new Support { Type = SupportType.Columns, Size = 0.4, Height = 4, Beam = new SupportBeam { Width = 0.4, Depth = 0.6 } },
-        Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 0.42, Overhang = 2.2, SubgradeModulus = 15000 },
+        Support = new Support
+        {
+            Type = SupportType.Columns,
+            Size = 0.4,
+            Height = 4,
+            Beam = new SupportBeam { Width = 0.4, Depth = 0.6 },
+        },
+        Foundation = new Foundation
+        {
+            Type = FoundationType.Raft,
+            Thickness = 0.42,
+            Overhang = 2.2,
+            SubgradeModulus = 15000,
+        },
         Product = new Product { Name = "sand" },
         Wind = new Wind { BasicVelocity = 25, Terrain = "III" },
         Mesh = new MeshOptions { Size = 0.8 },
@@ -40,8 +52,11 @@ public class ColumnTests
     public void The_design_passes_and_its_own_bars_check_the_same()
     {
         Assert.That(
-            Design.Members.Checks.Where(check => check.Fails).Select(check => $"{check.Title} {check.Place} {check.Utilisation}"),
-            Is.Empty);
+            Design
+                .Members.Checks.Where(check => check.Fails)
+                .Select(check => $"{check.Title} {check.Place} {check.Utilisation}"),
+            Is.Empty
+        );
         Assert.That(GivenMembers.Validate(OwnBars, Design.Silo.Geometry), Is.Empty);
         DesignedSilo again = Design.With(OwnBars);
         Assert.That(again.Members.WithoutBars, Is.Empty);
@@ -61,7 +76,9 @@ public class ColumnTests
             var section = new BiaxialBending(group.Cage, stage.Materials.Persistent);
             double Used(Resultants values) => section.Utilisation(values[0], values[4], values[5]);
             Response foot = Design.Silo.Results.Beams[Design.Silo.Mesh.Columns[group.Columns[0].Index].Beams[0]].Start;
-            double found = stage.Demands([(new("", ""), foot)], SectionForces.Fan(0.4, 0.4), Situation.Uls).Max(peak => Used(peak.Values));
+            double found = stage
+                .Demands([(new("", ""), foot)], SectionForces.Fan(0.4, 0.4), Situation.Uls)
+                .Max(peak => Used(peak.Values));
             Assert.That(found, Is.EqualTo(all.Max(combination => Used(foot.Under(combination)))).Within(1).Percent);
         }
     }
@@ -81,7 +98,10 @@ public class ColumnTests
         DesignedSilo old = Design.With(new Existing { Columns = [thin] });
         Assert.That(old[Bending].Utilisation, Is.GreaterThan(Design[Bending].Utilisation));
         Assert.That(old["Minimum steel"], Has.Property("Advisory").True.And.Property("Utilisation").GreaterThan(1));
-        Assert.That(old.Members.WithoutBars.Select(text => text.ToString()), Has.Some.Contain("columns 4, 5, 6").And.Some.Contain("beams"));
+        Assert.That(
+            old.Members.WithoutBars.Select(text => text.ToString()),
+            Has.Some.Contain("columns 4, 5, 6").And.Some.Contain("beams")
+        );
         Assert.That(old.Members.Notices.Select(notice => notice.Text.ToString()), Has.Some.Contain("Opening corners"));
     }
 
@@ -96,10 +116,18 @@ public class ColumnTests
     [Test]
     public void One_perimeter_of_punching_links_is_not_counted_as_three()
     {
-        double Used(int perimeters) => Design.With(OwnBars with
-        {
-            PunchingLinks = [.. OwnBars.PunchingLinks.Select(links => links with { Perimeters = perimeters })],
-        })["Punching"].Utilisation;
+        double Used(int perimeters) =>
+            Design
+                .With(
+                    OwnBars with
+                    {
+                        PunchingLinks =
+                        [
+                            .. OwnBars.PunchingLinks.Select(links => links with { Perimeters = perimeters }),
+                        ],
+                    }
+                )["Punching"]
+                .Utilisation;
         Assert.That(Design["Punching"].Fails, Is.False);
         Assert.That(Used(1), Is.GreaterThan(1));
     }
@@ -107,20 +135,30 @@ public class ColumnTests
     [Test]
     public void Column_links_that_break_a_rule_for_new_work_are_warned_of()
     {
-        DesignedSilo old = Design.With(OwnBars with { Columns = [.. OwnBars.Columns.Select(cage => cage with { LinkSpacing = 600 })] });
-        Assert.That(old.Members.Notices.Select(notice => notice.Text.ToString()), Has.Some.Contains("not met: Spacing of links"));
+        DesignedSilo old = Design.With(
+            OwnBars with
+            {
+                Columns = [.. OwnBars.Columns.Select(cage => cage with { LinkSpacing = 600 })],
+            }
+        );
+        Assert.That(
+            old.Members.Notices.Select(notice => notice.Text.ToString()),
+            Has.Some.Contains("not met: Spacing of links")
+        );
     }
 
     // Euler: under a stiff silo, a column pinned at its foot is half of one twice as long.
     [Test]
     public void Pinned_columns_sway_with_at_least_twice_their_length_and_fail_when_too_thin()
     {
-        DesignedSilo pinned = DesignedSilo.Of(Pair with
-        {
-            Cells = Pair.Cells with { Columns = 1 },
-            Support = Pair.Support! with { Size = 0.25, Beam = null },
-            Foundation = new Foundation { Type = FoundationType.Pinned },
-        });
+        DesignedSilo pinned = DesignedSilo.Of(
+            Pair with
+            {
+                Cells = Pair.Cells with { Columns = 1 },
+                Support = Pair.Support! with { Size = 0.25, Beam = null },
+                Foundation = new Foundation { Type = FoundationType.Pinned },
+            }
+        );
         Assert.That(pinned.Value(Bending, "l_0"), Is.InRange(0.95 * 8, 1.15 * 8));
         Assert.That(pinned[Bending].Fails);
         Assert.That(pinned[Bending].Advice?.ToString(), Does.Match("^[345][05]0 × .* would carry"));
@@ -137,7 +175,10 @@ public class ColumnTests
         };
         Assert.That(
             GivenMembers.Validate(bars, Design.Silo.Geometry).Select(error => error.Key),
-            Is.EqualTo(new[] { "existing.columns[1]", "existing.columns[2]", "existing.beams[1]", "existing.joint_ties[1]" }));
+            Is.EqualTo(
+                new[] { "existing.columns[1]", "existing.columns[2]", "existing.beams[1]", "existing.joint_ties[1]" }
+            )
+        );
     }
 
     // 6.4.5(3) for a column of 600 mm and d = 300 mm: c2 + 3d at an edge, and 3d at a corner.

@@ -17,14 +17,22 @@ internal sealed record DesignedSilo(AnalysedSilo Silo, ShellDesign Shells, Membe
         Assert.That(ProjectValidator.Check(project), Is.Empty);
         SiloGeometry geometry = GeometryBuilder.Build(project);
         using var structure = Structure.Create(geometry, RunControl.Quiet);
-        AnalysedSilo silo = structure.Analyse(ActionSet.Build(geometry, () => (structure.Mesh, structure.Solver)).Loads, RunControl.Quiet);
+        AnalysedSilo silo = structure.Analyse(
+            ActionSet.Build(geometry, () => (structure.Mesh, structure.Solver)).Loads,
+            RunControl.Quiet
+        );
         ShellDesign shells = ShellDesigner.Design(silo, RunControl.Quiet);
         return new DesignedSilo(silo, shells, MemberDesigner.Design(silo, shells, RunControl.Quiet));
     }
 
-    public Check this[string title] => Members.Checks.Where(check => check.Title == title).MaxBy(check => check.Utilisation)!;
+    public Check this[string title] =>
+        Members.Checks.Where(check => check.Title == title).MaxBy(check => check.Utilisation)!;
 
-    public DesignedSilo With(Existing bars) => this with { Members = MemberDesigner.Check(Silo, Shells, bars, RunControl.Quiet) };
+    public DesignedSilo With(Existing bars) =>
+        this with
+        {
+            Members = MemberDesigner.Check(Silo, Shells, bars, RunControl.Quiet),
+        };
 
     /// <summary>A value from the steps of a check.</summary>
     public double Value(string title, string symbol) => this[title].Steps.Last(step => step.Symbol == symbol).Value;

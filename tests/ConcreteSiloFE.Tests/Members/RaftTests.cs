@@ -10,22 +10,43 @@ public class RaftTests
     private const double SectionModulus = 36;
     private const double Subgrade = 2000;
 
-    private static DesignedSilo Loaded(double force, LoadAction action) => DesignedSilo.Of(
-        Silos.OnGround(
-            new Cells { Shape = CellShape.Rectangular, InnerLength = 3.6, InnerWidth = 3.6, WallThickness = 0.2, WallHeight = 3 }) with
-        {
-            Roof = new Roof { Thickness = 0.3 },
-            Foundation = new Foundation
+    private static DesignedSilo Loaded(double force, LoadAction action) =>
+        DesignedSilo.Of(
+            Silos.OnGround(
+                new Cells
+                {
+                    Shape = CellShape.Rectangular,
+                    InnerLength = 3.6,
+                    InnerWidth = 3.6,
+                    WallThickness = 0.2,
+                    WallHeight = 3,
+                }
+            ) with
             {
-                Type = FoundationType.Raft,
-                Thickness = 2,
-                Overhang = 1,
-                SubgradeModulus = Subgrade,
-                AllowedPressure = 80,
-            },
-            Loads = [new UserLoad { Name = "plant", Action = action, On = "roof", Force = force, X = 1.5, Y = 0 }],
-            Mesh = new MeshOptions { Size = 0.4 },
-        });
+                Roof = new Roof { Thickness = 0.3 },
+                Foundation = new Foundation
+                {
+                    Type = FoundationType.Raft,
+                    Thickness = 2,
+                    Overhang = 1,
+                    SubgradeModulus = Subgrade,
+                    AllowedPressure = 80,
+                },
+                Loads =
+                [
+                    new UserLoad
+                    {
+                        Name = "plant",
+                        Action = action,
+                        On = "roof",
+                        Force = force,
+                        X = 1.5,
+                        Y = 0,
+                    },
+                ],
+                Mesh = new MeshOptions { Size = 0.4 },
+            }
+        );
 
     [Test]
     public void A_rigid_raft_matches_P_over_A_plus_or_minus_M_over_W()
@@ -47,13 +68,17 @@ public class RaftTests
     {
         DesignedSilo design = Loaded(-800, LoadAction.Imposed);
         double weight = 25 * design.Silo.Mesh.Volumes.Total;
-        Assert.That(design.Members.Raft!.LeastPressure, Is.EqualTo(((weight - 1200) / Area) - (1800 / SectionModulus)).Within(1));
+        Assert.That(
+            design.Members.Raft!.LeastPressure,
+            Is.EqualTo(((weight - 1200) / Area) - (1800 / SectionModulus)).Within(1)
+        );
         Assert.That(design["Uplift of the raft"].Fails);
 
         // Rocking on springs: the critical weight is k I/z, with I = 6⁴/12 and z = 1.5 m.
         double growth = 1 / (1 - (1.1 * weight / (Subgrade * 108 / 1.5)));
         Assert.That(
             design["Overturning"].Utilisation,
-            Is.EqualTo(growth * 1800 / (((0.9 * weight) - 1200) * 3)).Within(0.5).Percent);
+            Is.EqualTo(growth * 1800 / (((0.9 * weight) - 1200) * 3)).Within(0.5).Percent
+        );
     }
 }

@@ -14,7 +14,10 @@ internal sealed class GeometryTests
         Compartment interstice = GeometryBuilder.Build(Silos.Block(27)).Interstices.Single();
 
         Assert.That(interstice.Name, Is.EqualTo("A1-B2"));
-        Assert.That(new[] { interstice.Area, interstice.Perimeter, interstice.Dc }, Is.EqualTo(new[] { 11.99, 15.80, 3.153 }).Within(0.1).Percent);
+        Assert.That(
+            new[] { interstice.Area, interstice.Perimeter, interstice.Dc },
+            Is.EqualTo(new[] { 11.99, 15.80, 3.153 }).Within(0.1).Percent
+        );
     }
 
     [TestCase(7.08, 1.9)]
@@ -46,13 +49,26 @@ internal sealed class GeometryTests
     public void Rectangular_cells_share_their_walls_and_corners()
     {
         Project project = Silos.OnGround(
-            new Cells { Shape = CellShape.Rectangular, Rows = 2, Columns = 3, InnerLength = 4, InnerWidth = 3, WallThickness = 0.25, WallHeight = 5 });
+            new Cells
+            {
+                Shape = CellShape.Rectangular,
+                Rows = 2,
+                Columns = 3,
+                InnerLength = 4,
+                InnerWidth = 3,
+                WallThickness = 0.25,
+                WallHeight = 5,
+            }
+        );
 
         SiloMesh mesh = Mesher.Build(GeometryBuilder.Build(project with { Roof = new Roof { Thickness = 0.2 } }));
 
         Assert.That(mesh.Volumes.Shells[Part.Wall], Is.EqualTo(((13 * 6.75) - (6 * 12)) * 5).Within(1e-9));
         Assert.That(mesh.Roof.Sum(facet => facet.Area), Is.EqualTo(13 * 6.75).Within(1e-9));
-        Assert.That(mesh.Wetted.Select(faces => faces.Walls.Sum(facet => facet.Area)), Is.All.EqualTo(14 * 5).Within(1e-9));
+        Assert.That(
+            mesh.Wetted.Select(faces => faces.Walls.Sum(facet => facet.Area)),
+            Is.All.EqualTo(14 * 5).Within(1e-9)
+        );
     }
 
     [Test]
@@ -60,10 +76,21 @@ internal sealed class GeometryTests
     {
         Project project = Silos.Block(10);
 
-        SiloGeometry silo = GeometryBuilder.Build(project with { Cells = project.Cells with { Columns = 3, Omit = ["b3"] } });
+        SiloGeometry silo = GeometryBuilder.Build(
+            project with
+            {
+                Cells = project.Cells with { Columns = 3, Omit = ["b3"] },
+            }
+        );
 
-        Assert.That(silo.Compartments.Select(compartment => compartment.Name), Is.EqualTo(new[] { "A1", "A2", "A3", "B1", "B2", "A1-B2" }));
-        Assert.That(silo.Joints.Select(joint => joint.Name), Is.EquivalentTo(new[] { "A1/A2", "A2/A3", "B1/B2", "A1/B1", "A2/B2" }));
+        Assert.That(
+            silo.Compartments.Select(compartment => compartment.Name),
+            Is.EqualTo(new[] { "A1", "A2", "A3", "B1", "B2", "A1-B2" })
+        );
+        Assert.That(
+            silo.Joints.Select(joint => joint.Name),
+            Is.EquivalentTo(new[] { "A1/A2", "A2/A3", "B1/B2", "A1/B1", "A2/B2" })
+        );
         Assert.That(silo.FindCell("B2")!.Centre, Is.EqualTo(new Vec3(7.08, 7.08, 0)));
     }
 
@@ -81,11 +108,23 @@ internal sealed class GeometryTests
         Project block = Silos.Block(20);
         Project raised = block with
         {
-            Bottom = new Bottom { Type = BottomType.Hopper, HalfAngle = 40, Outlet = 0.5, Thickness = 0.25 },
+            Bottom = new Bottom
+            {
+                Type = BottomType.Hopper,
+                HalfAngle = 40,
+                Outlet = 0.5,
+                Thickness = 0.25,
+            },
             Support = new Support { Height = 6 },
             Roof = new Roof { Thickness = 0.2 },
         };
-        Opening door = new() { Cell = "A1", Angle = 225, Width = 1.2, Height = 2.2 };
+        Opening door = new()
+        {
+            Cell = "A1",
+            Angle = 225,
+            Width = 1.2,
+            Height = 2.2,
+        };
         (Project, string, string)[] mistakes =
         [
             (block with { Cells = block.Cells with { Pitch = 6.5 } }, "cells.pitch", "overlap"),
@@ -96,14 +135,62 @@ internal sealed class GeometryTests
             (block with { Support = new Support { Height = 3 } }, "support", "leave it out"),
             (raised with { Support = new Support { Height = 3 } }, "support.height", "bottom.half_angle"),
             (raised with { Bottom = raised.Bottom with { Shape = HopperShape.Wedge } }, "bottom.shape", "rectangular"),
-            (raised with { Bottom = raised.Bottom with { OutletEccentricity = 3.1 } }, "bottom.outlet_eccentricity", "under the wall"),
-            (raised with { Support = new Support { Type = SupportType.Columns, Height = 6, Size = 0.5, Count = 6 } }, "support.count", "multiple of 4"),
+            (
+                raised with
+                {
+                    Bottom = raised.Bottom with { OutletEccentricity = 3.1 },
+                },
+                "bottom.outlet_eccentricity",
+                "under the wall"
+            ),
+            (
+                raised with
+                {
+                    Support = new Support
+                    {
+                        Type = SupportType.Columns,
+                        Height = 6,
+                        Size = 0.5,
+                        Count = 6,
+                    },
+                },
+                "support.count",
+                "multiple of 4"
+            ),
             (raised with { Openings = [door with { Angle = 20 }] }, "openings[1]", "joint of A1 and A2"),
             (raised with { Openings = [door with { Level = 5 }] }, "openings[1]", "junction"),
             (raised with { Openings = [door, door with { Angle = 230 }] }, "openings[2]", "overlaps openings[1]"),
-            (raised with { Openings = [new Opening { Part = OpeningPart.Roof, Width = 1, Height = 1, X = 3 }] }, "openings[1]", "too near the wall"),
-            (raised with { Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 1 } }, "foundation.subgrade_modulus", "missing"),
+            (
+                raised with
+                {
+                    Openings =
+                    [
+                        new Opening
+                        {
+                            Part = OpeningPart.Roof,
+                            Width = 1,
+                            Height = 1,
+                            X = 3,
+                        },
+                    ],
+                },
+                "openings[1]",
+                "too near the wall"
+            ),
+            (
+                raised with
+                {
+                    Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 1 },
+                },
+                "foundation.subgrade_modulus",
+                "missing"
+            ),
         ];
-        return mistakes.Select(mistake => new TestCaseData(mistake.Item1, mistake.Item2, mistake.Item3).SetArgDisplayNames(mistake.Item2, mistake.Item3));
+        return mistakes.Select(mistake =>
+            new TestCaseData(mistake.Item1, mistake.Item2, mistake.Item3).SetArgDisplayNames(
+                mistake.Item2,
+                mistake.Item3
+            )
+        );
     }
 }

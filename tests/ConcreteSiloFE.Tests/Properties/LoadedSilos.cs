@@ -14,7 +14,9 @@ internal sealed class LoadedSilos(int seed)
     public static Project Of(int seed)
     {
         var silos = new LoadedSilos(seed);
-        Project project = Enumerable.Range(0, 1000).Select(_ => silos.Next())
+        Project project = Enumerable
+            .Range(0, 1000)
+            .Select(_ => silos.Next())
             .First(candidate => SiloAnalysis.Validate(candidate).Count == 0);
 
         // Half of the silos ask for a coarser mesh than the default.
@@ -30,7 +32,12 @@ internal sealed class LoadedSilos(int seed)
         Bottom bottom = NextBottom(cells, span);
         Support? support = bottom.Type == BottomType.Ground ? null : NextSupport(cells, bottom);
         Roof? roof = Chance(0.75)
-            ? new Roof { Thickness = Between(0.2, 0.3), Permanent = Between(0, 2), Imposed = Between(1, 5) }
+            ? new Roof
+            {
+                Thickness = Between(0.2, 0.3),
+                Permanent = Between(0, 2),
+                Imposed = Between(1, 5),
+            }
             : null;
         return new Project
         {
@@ -53,8 +60,19 @@ internal sealed class LoadedSilos(int seed)
     private Cells NextCells()
     {
         double t = Between(0.2, 0.3);
-        (int rows, int columns) = _random.NextDouble() switch { < 0.7 => (1, 1), < 0.94 => (1, 2), _ => (2, 2) };
-        var cells = new Cells { Rows = rows, Columns = columns, WallThickness = t, WallHeight = Between(4, 8) };
+        (int rows, int columns) = _random.NextDouble() switch
+        {
+            < 0.7 => (1, 1),
+            < 0.94 => (1, 2),
+            _ => (2, 2),
+        };
+        var cells = new Cells
+        {
+            Rows = rows,
+            Columns = columns,
+            WallThickness = t,
+            WallHeight = Between(4, 8),
+        };
         if (Chance(0.4))
         {
             return cells with
@@ -67,7 +85,10 @@ internal sealed class LoadedSilos(int seed)
 
         double diameter = Between(3.5, 6.5);
         return columns == 1
-            ? cells with { InnerDiameter = diameter }
+            ? cells with
+            {
+                InnerDiameter = diameter,
+            }
             : cells with
             {
                 InnerDiameter = diameter,
@@ -76,21 +97,22 @@ internal sealed class LoadedSilos(int seed)
             };
     }
 
-    private Bottom NextBottom(Cells cells, double span) => _random.Next(5) switch
-    {
-        0 or 1 => new Bottom { Type = BottomType.Ground },
-        2 => new Bottom { Type = BottomType.Slab, Thickness = Between(0.35, 0.55) },
-        _ => new Bottom
+    private Bottom NextBottom(Cells cells, double span) =>
+        _random.Next(5) switch
         {
-            Type = BottomType.Hopper,
-            Shape = cells.Shape == CellShape.Rectangular && Chance(0.3) ? HopperShape.Wedge : null,
-            HalfAngle = Between(35, 55),
-            Outlet = Between(0.4, 0.8),
-            Thickness = Between(0.2, 0.3),
-            OutletEccentricity = Chance(0.3) ? span * Between(0.05, 0.3) : 0,
-            OutletAngle = 45 * _random.Next(8),
-        },
-    };
+            0 or 1 => new Bottom { Type = BottomType.Ground },
+            2 => new Bottom { Type = BottomType.Slab, Thickness = Between(0.35, 0.55) },
+            _ => new Bottom
+            {
+                Type = BottomType.Hopper,
+                Shape = cells.Shape == CellShape.Rectangular && Chance(0.3) ? HopperShape.Wedge : null,
+                HalfAngle = Between(35, 55),
+                Outlet = Between(0.4, 0.8),
+                Thickness = Between(0.2, 0.3),
+                OutletEccentricity = Chance(0.3) ? span * Between(0.05, 0.3) : 0,
+                OutletAngle = 45 * _random.Next(8),
+            },
+        };
 
     private Support NextSupport(Cells cells, Bottom bottom)
     {
@@ -135,31 +157,40 @@ internal sealed class LoadedSilos(int seed)
         }
     }
 
-    private Foundation NextFoundation() => Chance(0.3)
-        ? new Foundation { Type = FoundationType.Raft, Thickness = Between(0.5, 0.9), SubgradeModulus = 30000 }
-        : new Foundation { Type = Chance(0.7) ? FoundationType.Fixed : FoundationType.Pinned };
+    private Foundation NextFoundation() =>
+        Chance(0.3)
+            ? new Foundation
+            {
+                Type = FoundationType.Raft,
+                Thickness = Between(0.5, 0.9),
+                SubgradeModulus = 30000,
+            }
+            : new Foundation { Type = Chance(0.7) ? FoundationType.Fixed : FoundationType.Pinned };
 
-    private Product NextProduct(double span) => new()
-    {
-        Name = Solids[_random.Next(Solids.Length)],
-        FillingEccentricity = Chance(0.25) ? span * Between(0.05, 0.3) : 0,
-        FillingAngle = 30 * _random.Next(12),
-    };
+    private Product NextProduct(double span) =>
+        new()
+        {
+            Name = Solids[_random.Next(Solids.Length)],
+            FillingEccentricity = Chance(0.25) ? span * Between(0.05, 0.3) : 0,
+            FillingAngle = 30 * _random.Next(12),
+        };
 
-    private Thermal NextThermal() => Chance(0.5)
-        ? new Thermal { ProductTemperature = Between(25, 45), OutsideTemperature = Between(-5, 10) }
-        : new Thermal { FillingTemperature = Between(50, 80), OutsideTemperature = Between(-5, 10) };
+    private Thermal NextThermal() =>
+        Chance(0.5)
+            ? new Thermal { ProductTemperature = Between(25, 45), OutsideTemperature = Between(-5, 10) }
+            : new Thermal { FillingTemperature = Between(50, 80), OutsideTemperature = Between(-5, 10) };
 
-    private UserLoad NextForce(double span) => new()
-    {
-        Name = "drive",
-        Action = LoadAction.Imposed,
-        On = "roof",
-        Force = Between(20, 120),
-        X = span * Between(-0.3, 0.3),
-        Y = span * Between(-0.3, 0.3),
-        Plate = Chance(0.7) ? Between(0.15, 0.5) : null,
-    };
+    private UserLoad NextForce(double span) =>
+        new()
+        {
+            Name = "drive",
+            Action = LoadAction.Imposed,
+            On = "roof",
+            Force = Between(20, 120),
+            X = span * Between(-0.3, 0.3),
+            Y = span * Between(-0.3, 0.3),
+            Plate = Chance(0.7) ? Between(0.15, 0.5) : null,
+        };
 
     private bool Chance(double share) => _random.NextDouble() < share;
 

@@ -22,9 +22,11 @@ internal sealed class SiloPropertyTests(int seed)
     public void Forget() => _trial = null;
 
     [Test]
-    public void Every_check_can_be_recomputed_from_its_working() => Assert.That(
-        Trial.Design.AllChecks.Concat(Trial.WithPlainBars.AllChecks).SelectMany(Workings.Faults).Take(8).ToList(),
-        Is.Empty);
+    public void Every_check_can_be_recomputed_from_its_working() =>
+        Assert.That(
+            Trial.Design.AllChecks.Concat(Trial.WithPlainBars.AllChecks).SelectMany(Workings.Faults).Take(8).ToList(),
+            Is.Empty
+        );
 
     [Test]
     public void More_steel_never_raises_a_utilisation()
@@ -33,7 +35,10 @@ internal sealed class SiloPropertyTests(int seed)
         Existing plain = Trial.PlainBars;
         Existing more = plain with
         {
-            Bars = [.. plain.Bars.Select(bars => bars with { SectionLoss = random.Next(2) == 0 ? 0 : bars.SectionLoss })],
+            Bars =
+            [
+                .. plain.Bars.Select(bars => bars with { SectionLoss = random.Next(2) == 0 ? 0 : bars.SectionLoss }),
+            ],
             Columns = [.. plain.Columns.Select(bars => bars with { SectionLoss = 0 })],
             Beams = [.. plain.Beams.Select(bars => bars with { SectionLoss = 0 })],
         };
@@ -46,7 +51,10 @@ internal sealed class SiloPropertyTests(int seed)
     [Test]
     public void A_lower_allowed_fill_never_raises_a_utilisation()
     {
-        double height = Math.Round(Trial.Project.Cells.WallHeight * double.Lerp(0.3, 0.8, new Random(seed).NextDouble()), 2);
+        double height = Math.Round(
+            Trial.Project.Cells.WallHeight * double.Lerp(0.3, 0.8, new Random(seed).NextDouble()),
+            2
+        );
         Project lower = Trial.Project with { Product = Trial.Project.Product! with { FillHeight = height } };
         Assert.That(Rises(Trial.WithPlainBars, SiloTrial.Check(SiloAnalysis.Run(lower), Trial.PlainBars)), Is.Empty);
     }
@@ -55,7 +63,10 @@ internal sealed class SiloPropertyTests(int seed)
     public void A_mirrored_silo_gives_mirrored_results()
     {
         SiloResult mirrored = SiloTrial.Check(SiloAnalysis.Run(Trial.Mirrored()), Trial.PlainBars);
-        Assert.That(Rises(Trial.WithPlainBars, mirrored).Concat(Rises(mirrored, Trial.WithPlainBars)).ToList(), Is.Empty);
+        Assert.That(
+            Rises(Trial.WithPlainBars, mirrored).Concat(Rises(mirrored, Trial.WithPlainBars)).ToList(),
+            Is.Empty
+        );
     }
 
     [Test]
@@ -64,38 +75,60 @@ internal sealed class SiloPropertyTests(int seed)
         Project finer = Trial.Project with { Mesh = new MeshOptions { Size = Trial.Project.Mesh.Size / 2 } };
         var coarse = SiloTrial.Governing(Trial.Design);
         var fine = SiloTrial.Governing(SiloTrial.Check(SiloAnalysis.Run(finer), Trial.Design.DesignedBars!));
-        bool Governs(Check check) => check.Utilisation >= GoverningShare * Math.Max(
-            1, coarse.Values.Where(other => other.Place.Part == check.Place.Part).Max(other => other.Utilisation));
+        bool Governs(Check check) =>
+            check.Utilisation
+            >= GoverningShare
+                * Math.Max(
+                    1,
+                    coarse.Values.Where(other => other.Place.Part == check.Place.Part).Max(other => other.Utilisation)
+                );
         (Check Coarse, Check Fine)[] pairs =
-            [.. coarse.Where(entry => fine.ContainsKey(entry.Key)).Select(entry => (entry.Value, fine[entry.Key]))];
+        [
+            .. coarse.Where(entry => fine.ContainsKey(entry.Key)).Select(entry => (entry.Value, fine[entry.Key])),
+        ];
         Assert.Multiple(() =>
         {
             Assert.That(
-                pairs.Where(pair => Governs(pair.Coarse) || Governs(pair.Fine))
+                pairs
+                    .Where(pair => Governs(pair.Coarse) || Governs(pair.Fine))
                     .Where(pair => Math.Abs((pair.Fine.Utilisation / pair.Coarse.Utilisation) - 1) > 0.05)
-                    .Select(pair => Describe(pair.Coarse, pair.Fine)).ToList(),
-                Is.Empty, "moved");
+                    .Select(pair => Describe(pair.Coarse, pair.Fine))
+                    .ToList(),
+                Is.Empty,
+                "moved"
+            );
             Assert.That(
-                pairs.Where(pair => pair.Fine.Fails && !pair.Coarse.Fails)
-                    .Select(pair => Describe(pair.Coarse, pair.Fine)).ToList(),
-                Is.Empty, "newly fails");
+                pairs
+                    .Where(pair => pair.Fine.Fails && !pair.Coarse.Fails)
+                    .Select(pair => Describe(pair.Coarse, pair.Fine))
+                    .ToList(),
+                Is.Empty,
+                "newly fails"
+            );
         });
     }
 
     [Test]
     public void The_envelope_equals_plain_enumeration()
     {
-        var misses = Trial.Analysis.Silo.Envelopes.Keys.Intersect(SearchAudit.Situations).SelectMany(
-            situation => SearchAudit.Misses(Trial.Analysis.Silo, Trial.Design.Shells, situation, 6, 400, 0));
+        var misses = Trial
+            .Analysis.Silo.Envelopes.Keys.Intersect(SearchAudit.Situations)
+            .SelectMany(situation =>
+                SearchAudit.Misses(Trial.Analysis.Silo, Trial.Design.Shells, situation, 6, 400, 0)
+            );
         Assert.That(misses.Where(miss => miss.Share > 1).Select(miss => miss.Where).ToList(), Is.Empty);
     }
 
-    private static IEnumerable<int> Seeds() => Environment.GetEnvironmentVariable("SILOFE_SEEDS") is { } ranges
-        ? from range in ranges.Split(',')
-          let ends = range.Split('-').Select(int.Parse).ToArray()
-          from one in Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)
-          select one
-        : [1, 2, 3];
+    private static IEnumerable<int> Seeds() =>
+        Environment.GetEnvironmentVariable("SILOFE_SEEDS") is { } ranges
+            ?
+            [
+                .. from range in ranges.Split(',')
+                let ends = range.Split('-').Select(int.Parse).ToArray()
+                from one in Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)
+                select one,
+            ]
+            : [1, 2, 3];
 
     private static List<string> Rises(SiloResult before, SiloResult after)
     {
@@ -103,9 +136,9 @@ internal sealed class SiloPropertyTests(int seed)
         return
         [
             .. from entry in SiloTrial.Governing(after)
-               where was.ContainsKey(entry.Key)
-               where entry.Value.Utilisation > ((1 + SearchTolerance) * was[entry.Key].Utilisation) + 0.005
-               select Describe(was[entry.Key], entry.Value),
+            where was.ContainsKey(entry.Key)
+            where entry.Value.Utilisation > ((1 + SearchTolerance) * was[entry.Key].Utilisation) + 0.005
+            select Describe(was[entry.Key], entry.Value),
         ];
     }
 

@@ -34,29 +34,33 @@ internal sealed class SiloTrial
         analysis.Check(bars, RunControl.Quiet, advise: false);
 
     /// <summary>The highest utilisation of each kind of check in each part.</summary>
-    public static Dictionary<(string Part, string Title), Check> Governing(SiloResult result) => result.AllChecks
-        .Where(check => check is { IsDetailing: false, Advisory: false })
-        .GroupBy(check => (check.Place.Part, check.Title))
-        .ToDictionary(alike => alike.Key, alike => alike.MaxBy(check => check.Utilisation)!);
+    public static Dictionary<(string Part, string Title), Check> Governing(SiloResult result) =>
+        result
+            .AllChecks.Where(check => check is { IsDetailing: false, Advisory: false })
+            .GroupBy(check => (check.Place.Part, check.Title))
+            .ToDictionary(alike => alike.Key, alike => alike.MaxBy(check => check.Utilisation)!);
 
     /// <summary>The silo seen in a mirror along x.</summary>
     public Project Mirrored()
     {
         SiloGeometry silo = Analysis.Silo.Geometry;
         double across = silo.Outline.MinY + silo.Outline.MaxY;
-        string? Opposite(string? name) => name is not null && silo.FindCell(name) is { } cell
-            ? Cell.NameOf(Project.Cells.Rows - 1 - cell.Row, cell.Column)
-            : name;
+        string? Opposite(string? name) =>
+            name is not null && silo.FindCell(name) is { } cell
+                ? Cell.NameOf(Project.Cells.Rows - 1 - cell.Row, cell.Column)
+                : name;
         return Project with
         {
             Openings =
             [
-                .. Project.Openings.Select(opening => opening with
-                {
-                    Cell = Opposite(opening.Cell),
-                    Angle = (360 - opening.Angle) % 360,
-                    Y = -opening.Y,
-                }),
+                .. Project.Openings.Select(opening =>
+                    opening with
+                    {
+                        Cell = Opposite(opening.Cell),
+                        Angle = (360 - opening.Angle) % 360,
+                        Y = -opening.Y,
+                    }
+                ),
             ],
             Product = Project.Product! with { FillingAngle = (360 - Project.Product.FillingAngle) % 360 },
             Bottom = Project.Bottom with { OutletAngle = (360 - Project.Bottom.OutletAngle) % 360 },
@@ -64,29 +68,30 @@ internal sealed class SiloTrial
         };
     }
 
-    private static Existing Plain(Existing designed, Random random) => designed with
-    {
-        Bars =
-        [
-            .. from bars in designed.Bars.DistinctBy(bars => (bars.Part, bars.Direction, bars.Face))
-               select new ExistingBars
-               {
-                   Part = bars.Part,
-                   Direction = bars.Direction,
-                   Face = bars.Face,
-                   Cover = bars.Direction is BarRun.Hoop or BarRun.X ? 30 : 46,
-                   Diameter = 8 + (2 * random.Next(5)),
-                   Spacing = 100 + (25 * random.Next(5)),
-                   SectionLoss = 0.3,
-               },
-        ],
-        Links = [],
-        Columns = [.. designed.Columns.Take(1).Select(bars => bars with { Numbers = [], SectionLoss = 0.3 })],
-        Beams = [.. designed.Beams.Take(1).Select(bars => bars with { Names = [], SectionLoss = 0.3 })],
-        JointTies = [.. designed.JointTies.Take(1).Select(Whole).Select(ties => ties with { Joints = [] })],
-        CornerBars = [.. designed.CornerBars.Take(1).Select(Whole)],
-        PunchingLinks = [],
-    };
+    private static Existing Plain(Existing designed, Random random) =>
+        designed with
+        {
+            Bars =
+            [
+                .. from bars in designed.Bars.DistinctBy(bars => (bars.Part, bars.Direction, bars.Face))
+                select new ExistingBars
+                {
+                    Part = bars.Part,
+                    Direction = bars.Direction,
+                    Face = bars.Face,
+                    Cover = bars.Direction is BarRun.Hoop or BarRun.X ? 30 : 46,
+                    Diameter = 8 + (2 * random.Next(5)),
+                    Spacing = 100 + (25 * random.Next(5)),
+                    SectionLoss = 0.3,
+                },
+            ],
+            Links = [],
+            Columns = [.. designed.Columns.Take(1).Select(bars => bars with { Numbers = [], SectionLoss = 0.3 })],
+            Beams = [.. designed.Beams.Take(1).Select(bars => bars with { Names = [], SectionLoss = 0.3 })],
+            JointTies = [.. designed.JointTies.Take(1).Select(Whole).Select(ties => ties with { Joints = [] })],
+            CornerBars = [.. designed.CornerBars.Take(1).Select(Whole)],
+            PunchingLinks = [],
+        };
 
     private static T Whole<T>(T bars)
         where T : ExistingLevelBars => bars with { FromLevel = null, ToLevel = null };

@@ -9,16 +9,24 @@ public class ClassicalTheoryTests
     private const double Gamma = 9;
     private const double Diameter = 6;
 
-    private static BinShape Silo(double halfAngle = 15, bool plane = false, double wallFriction = 18) => new(
-        Gamma, new Friction(30, wallFriction), 0.5, Diameter / 4, Diameter, 20,
-        new Funnel(halfAngle, 3 / Degrees.Tan(halfAngle), 0.5, plane));
+    private static BinShape Silo(double halfAngle = 15, bool plane = false, double wallFriction = 18) =>
+        new(
+            Gamma,
+            new Friction(30, wallFriction),
+            0.5,
+            Diameter / 4,
+            Diameter,
+            20,
+            new Funnel(halfAngle, 3 / Degrees.Tan(halfAngle), 0.5, plane)
+        );
 
     private static PressureTheory Theory(string label, BinShape? bin = null) =>
         new ClassicalTheories(bin ?? Silo()).All().Single(theory => theory.Label == label);
 
     private static IEnumerable<string> Labels() => new ClassicalTheories(Silo()).All().Select(theory => theory.Label);
 
-    private static double Integral(Func<double, double> f, double from, double to) => SimpsonRule.IntegrateComposite(f, from, to, 4000);
+    private static double Integral(Func<double, double> f, double from, double to) =>
+        SimpsonRule.IntegrateComposite(f, from, to, 4000);
 
     [TestCaseSource(nameof(Labels))]
     public void Wall_friction_and_bottom_load_carry_the_weight(string label)
@@ -31,7 +39,10 @@ public class ClassicalTheoryTests
     }
 
     [Test]
-    public void The_hopper_wall_and_the_outlet_carry_the_weight_and_the_surcharge([Values] bool plane, [Values(4, 15)] double halfAngle)
+    public void The_hopper_wall_and_the_outlet_carry_the_weight_and_the_surcharge(
+        [Values] bool plane,
+        [Values(4, 15)] double halfAngle
+    )
     {
         BinShape bin = Silo(halfAngle, plane);
         double tan = Degrees.Tan(halfAngle);
@@ -43,7 +54,9 @@ public class ClassicalTheoryTests
         foreach (PressureTheory theory in theories)
         {
             Func<double, Pressures> at = theory.Hopper!.At!;
-            double up = Integral(x => Perimeter(x) * ((at(x).Normal * tan) + at(x).Friction), 0.5, height) + (at(0.5).Vertical * Area(0.5));
+            double up =
+                Integral(x => Perimeter(x) * ((at(x).Normal * tan) + at(x).Friction), 0.5, height)
+                + (at(0.5).Vertical * Area(0.5));
             double down = (Gamma * Integral(Area, 0.5, height)) + (at(height).Vertical * Area(height));
             Assert.That(up, Is.EqualTo(down).Within(0.01).Percent, theory.Label);
         }
@@ -69,7 +82,10 @@ public class ClassicalTheoryTests
     [TestCase("walters discharge", 3)]
     [TestCase("jenike filling", 0.4)]
     public void Near_the_surface_of_a_smooth_wall_the_pressure_is_K_gamma_z(string label, double k) =>
-        Assert.That(Theory(label, Silo(wallFriction: 0.01)).Wall.At!(0.01).Normal, Is.EqualTo(k * Gamma * 0.01).Within(0.1).Percent);
+        Assert.That(
+            Theory(label, Silo(wallFriction: 0.01)).Wall.At!(0.01).Normal,
+            Is.EqualTo(k * Gamma * 0.01).Within(0.1).Percent
+        );
 
     [TestCase(3)]
     [TestCase(40)]
@@ -95,7 +111,10 @@ public class ClassicalTheoryTests
         double c = Math.Pow(Degrees.Tan(18) / Degrees.Tan(30), 2);
         double y = 2 * (1 - Math.Pow(1 - c, 1.5)) / (3 * c);
         double bd = Degrees.Tan(18) * 0.75 / (1.25 + (sign * y));
-        Assert.That(HopperTheories.Walters(new Friction(30, 18), 0, plane: false, passive).Friction, Is.EqualTo(bd).Within(1e-9));
+        Assert.That(
+            HopperTheories.Walters(new Friction(30, 18), 0, plane: false, passive).Friction,
+            Is.EqualTo(bd).Within(1e-9)
+        );
     }
 
     [Test]
@@ -103,13 +122,19 @@ public class ClassicalTheoryTests
     {
         double width = 2 * 0.01 * Degrees.Tan(15);
         double radial = new RadialField(new Friction(30, 18), 15, plane).WallStress * Gamma * width;
-        Assert.That(Theory("jenike discharge", Silo(plane: plane)).Hopper!.At!(0.01).Normal, Is.EqualTo(radial).Within(0.5).Percent);
+        Assert.That(
+            Theory("jenike discharge", Silo(plane: plane)).Hopper!.At!(0.01).Normal,
+            Is.EqualTo(radial).Within(0.5).Percent
+        );
     }
 
     [Test]
     public void A_theory_outside_its_range_says_why()
     {
-        Assert.That(Theory("jenike discharge", Silo(halfAngle: 50)).Hopper!.Fault?.ToString(), Does.Contain("mass flow"));
+        Assert.That(
+            Theory("jenike discharge", Silo(halfAngle: 50)).Hopper!.Fault?.ToString(),
+            Does.Contain("mass flow")
+        );
         Assert.That(Theory("walters discharge", Silo(halfAngle: 50)).Hopper!.Fault?.ToString(), Does.Contain("31.9°"));
         Assert.That(Theory("airy filling", Silo(wallFriction: 35)).Wall.Fault?.ToString(), Does.Contain("exceeds"));
     }

@@ -3,11 +3,14 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>
-/// A note on a leader that may start from any of its targets, and would rather go in the direction <paramref name="Towards"/>.
+/// A note on a leader that may start from any of its targets, and would rather go in the direction
+/// <paramref name="Towards"/>.
 /// </summary>
 internal sealed record Callout(ImmutableArray<Xy> Targets, ImmutableArray<string> Lines, double? Towards);
 
-/// <summary>Puts each label at the nearest place where it can be read: never on other text, and off lines where there is room.</summary>
+/// <summary>
+/// Puts each label at the nearest place where it can be read: never on other text, and off lines where there is room.
+/// </summary>
 internal sealed class LabelPlacer
 {
     /// <summary>In mm. Only the want of a place that is clear of other text makes a leader longer.</summary>
@@ -22,7 +25,9 @@ internal sealed class LabelPlacer
 
     // No leader is level or plumb, where it could be taken for a bar or an edge.
     private static readonly ImmutableArray<Xy> Directions =
-        [.. Enumerable.Range(0, 16).Select(i => Xy.Polar(1, (90 * (i / 4)) + 15 + (20 * (i % 4))))];
+    [
+        .. Enumerable.Range(0, 16).Select(i => Xy.Polar(1, (90 * (i / 4)) + 15 + (20 * (i % 4)))),
+    ];
 
     private readonly Occupancy occupancy = new();
     private readonly List<Entity> entities = [];
@@ -45,7 +50,8 @@ internal sealed class LabelPlacer
 
         foreach (Dimension dimension in dimensions.OrderBy(dimension => dimension.Label.Width > Span(dimension)))
         {
-            Dimension placed = Shifts(dimension).Select(shift => dimension with { TextShift = shift })
+            Dimension placed = Shifts(dimension)
+                .Select(shift => dimension with { TextShift = shift })
                 .MinBy(option => Cost(option.Label.Corners()) + ShiftCost(option))!;
             occupancy.Add(placed.Label);
             entities.Add(placed);
@@ -56,8 +62,12 @@ internal sealed class LabelPlacer
     public void AddLevel(Xy at, string label, int side)
     {
         double step = TextMetrics.Width(label, Text.Normal) / 2;
-        Text Figure(double reach) => new(Layer.Text, at + (side * (reach + 2.5), 1), label, Align: side > 0 ? Align.Left : Align.Right);
-        double reach = Enumerable.Range(0, 40).Select(i => 5 + (i * step)).MinBy(length => Cost(Figure(length).Corners()) + length);
+        Text Figure(double reach) =>
+            new(Layer.Text, at + (side * (reach + 2.5), 1), label, Align: side > 0 ? Align.Left : Align.Right);
+        double reach = Enumerable
+            .Range(0, 40)
+            .Select(i => 5 + (i * step))
+            .MinBy(length => Cost(Figure(length).Corners()) + length);
         Add(new Line(Layer.Dimension, at + (side, 0), at + (side * (reach + 2.5 + (2 * step)), 0)));
         Add(new Insert(Layer.Dimension, Symbols.Level, at + (side * reach, 0)));
         Add(Figure(reach));
@@ -69,7 +79,11 @@ internal sealed class LabelPlacer
         double height = callout.Lines.Length * Text.Normal * Text.LineSpacing;
         Xy? preferred = callout.Towards is { } towards ? Xy.Polar(1, towards) : null;
         (double Cost, Xy Target, Xy Knee) best = (double.MaxValue, default, default);
-        for (double reach = 6; reach < best.Cost && (reach < LongestLeader || best.Cost >= UnderText.Text); reach += Math.Max(4, reach / 8))
+        for (
+            double reach = 6;
+            reach < best.Cost && (reach < LongestLeader || best.Cost >= UnderText.Text);
+            reach += Math.Max(4, reach / 8)
+        )
         {
             foreach (Xy target in callout.Targets)
             {
@@ -79,8 +93,15 @@ internal sealed class LabelPlacer
                     double cost = reach + (preferred is { } way ? WrongSide * (1 - way.Dot(direction)) : 0);
                     double far = knee.X + (Math.Sign(direction.X) * (width + 0.4));
                     (double low, double high) = (knee.Y - 1.2, knee.Y + height + 0.4);
-                    cost += occupancy.Cost([(knee.X, low), (far, low), (far, high), (knee.X, high)], UnderText, best.Cost - cost);
-                    cost += cost < best.Cost ? occupancy.Cost([target + direction, knee], AcrossLeader, best.Cost - cost) : 0;
+                    cost += occupancy.Cost(
+                        [(knee.X, low), (far, low), (far, high), (knee.X, high)],
+                        UnderText,
+                        best.Cost - cost
+                    );
+                    cost +=
+                        cost < best.Cost
+                            ? occupancy.Cost([target + direction, knee], AcrossLeader, best.Cost - cost)
+                            : 0;
                     best = cost < best.Cost ? (cost, target, knee) : best;
                 }
             }
@@ -91,9 +112,12 @@ internal sealed class LabelPlacer
 
     private static double Span(Dimension dimension) => (dimension.LineEnd - dimension.LineStart).Length;
 
-    /// <summary>A figure beside its span could be read as the next one of a chain, so it would rather go above or below.</summary>
+    /// <summary>
+    /// A figure beside its span could be read as the next one of a chain, so it would rather go above or below.
+    /// </summary>
     private static double ShiftCost(Dimension dimension) =>
-        Math.Abs(dimension.TextShift.X) + (2 * Math.Abs(dimension.TextShift.Y))
+        Math.Abs(dimension.TextShift.X)
+        + (2 * Math.Abs(dimension.TextShift.Y))
         + (Math.Abs(dimension.TextShift.X) > Span(dimension) / 2 ? FigureBesideItsSpan : 0);
 
     private static IEnumerable<Xy> Shifts(Dimension dimension)

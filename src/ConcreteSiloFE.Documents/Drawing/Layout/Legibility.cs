@@ -45,7 +45,8 @@ internal static class Legibility
             }
         }
 
-        return sheet.Texts.Where(text => occupancy.Cost(text.Corners(-0.3), new InkCosts(Leader: 1, Line: 1)) > 0)
+        return sheet
+            .Texts.Where(text => occupancy.Cost(text.Corners(-0.3), new InkCosts(Leader: 1, Line: 1)) > 0)
             .Select(text => Describe(sheet, text, "is crossed"));
     }
 

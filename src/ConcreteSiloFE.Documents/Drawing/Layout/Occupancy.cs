@@ -31,7 +31,9 @@ internal sealed class Occupancy
         }
     }
 
-    /// <summary>The cost of all that a rectangle or a line runs into. The search stops once it has reached the limit.</summary>
+    /// <summary>
+    /// The cost of all that a rectangle or a line runs into. The search stops once it has reached the limit.
+    /// </summary>
     public double Cost(ReadOnlySpan<Xy> shape, InkCosts costs, double limit = double.MaxValue)
     {
         double cost = 0;
@@ -45,9 +47,10 @@ internal sealed class Occupancy
                 {
                     foreach (Ink ink in inks)
                     {
-                        cost += ink.Visit != visit && ink.Bounds.Overlaps(bounds) && Overlap.Between(shape, ink.Shape)
-                            ? ink.Cost(costs)
-                            : 0;
+                        cost +=
+                            ink.Visit != visit && ink.Bounds.Overlaps(bounds) && Overlap.Between(shape, ink.Shape)
+                                ? ink.Cost(costs)
+                                : 0;
                         ink.Visit = visit;
                     }
                 }
@@ -66,7 +69,8 @@ internal sealed class Occupancy
     {
         Xy along = shape[1] - shape[0];
         Xy toMiddle = (CellSize * new Xy(i + 0.5, j + 0.5)) - shape[0];
-        return shape.Length > 2 || Math.Abs(along.Cross(toMiddle)) <= 0.501 * CellSize * (Math.Abs(along.X) + Math.Abs(along.Y));
+        return shape.Length > 2
+            || Math.Abs(along.Cross(toMiddle)) <= 0.501 * CellSize * (Math.Abs(along.X) + Math.Abs(along.Y));
     }
 
     private static Box BoundsOf(ReadOnlySpan<Xy> shape)
@@ -104,7 +108,8 @@ internal sealed class Occupancy
 
         public int Visit { get; set; }
 
-        public double Cost(InkCosts costs) => layer is null ? costs.Text
+        public double Cost(InkCosts costs) =>
+            layer is null ? costs.Text
             : ReferenceEquals(layer, Layer.Axis) ? costs.Axis
             : ReferenceEquals(layer, Layer.Leader) ? costs.Leader
             : costs.Line;

@@ -5,8 +5,11 @@ namespace ConcreteSiloFE.Documents.Drawing.Layout;
 /// <summary>Whether shapes on paper run into each other.</summary>
 internal static class Overlap
 {
-    /// <summary>Two convex shapes, either of which may be a line of two points, overlap unless an edge separates them.</summary>
-    public static bool Between(ReadOnlySpan<Xy> a, ReadOnlySpan<Xy> b) => !HasSeparatingEdge(a, b) && !HasSeparatingEdge(b, a);
+    /// <summary>
+    /// Two convex shapes, either of which may be a line of two points, overlap unless an edge separates them.
+    /// </summary>
+    public static bool Between(ReadOnlySpan<Xy> a, ReadOnlySpan<Xy> b) =>
+        !HasSeparatingEdge(a, b) && !HasSeparatingEdge(b, a);
 
     private static bool HasSeparatingEdge(ReadOnlySpan<Xy> shape, ReadOnlySpan<Xy> other)
     {

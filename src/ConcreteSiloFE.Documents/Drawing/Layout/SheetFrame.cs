@@ -48,11 +48,24 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
             (10, [new("Client", block.Client, 0.5), new("Site", block.Site, 0.5)]),
             (15, [new("Project", project.Name, 1, Text.Large)]),
             (17, [new("Title", title, 1, Text.Large)]),
-            (10, [new("Drawn", block.DrawnBy, 0.34), new("Checked", block.CheckedBy, 0.33), new("Approved", block.ApprovedBy, 0.33)]),
+            (
+                10,
+                [
+                    new("Drawn", block.DrawnBy, 0.34),
+                    new("Checked", block.CheckedBy, 0.33),
+                    new("Approved", block.ApprovedBy, 0.33),
+                ]
+            ),
             (10, [new("Status", language.StatusOf(block, stamp), 0.67), new("Date", block.Date, 0.33)]),
             (10, [new("Scale", scale, 0.67), new("Paper", language.Lookup(paper.Name), 0.33)]),
-            (13, [new("Job", block.Job, 0.34), new("Drawing", number, 0.48, Text.Heading),
-                new("Revision", block.Revision, 0.18, Text.Heading)]),
+            (
+                13,
+                [
+                    new("Job", block.Job, 0.34),
+                    new("Drawing", number, 0.48, Text.Heading),
+                    new("Revision", block.Revision, 0.18, Text.Heading),
+                ]
+            ),
         ];
 
         Box strip = paper.Strip;
@@ -62,8 +75,7 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
             new Polyline(Layer.Rules, new Box(0, 0, paper.Width, paper.Height).Corners, Closed: true),
             new Polyline(Layer.Frame, paper.Frame.Corners, Closed: true),
             new Line(Layer.Rules, (strip.Left, strip.Bottom), (strip.Left, strip.Top)),
-            new Polyline(
-                Layer.Frame, [(strip.Left, strip.Bottom), (strip.Left, top), (strip.Right, top)]),
+            new Polyline(Layer.Frame, [(strip.Left, strip.Bottom), (strip.Left, top), (strip.Right, top)]),
         ];
         foreach ((double height, TitleField[] fields) in rows)
         {
@@ -109,7 +121,9 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
         double width = box.Width - (2 * Padding);
         int LinesThatFit(double size) => (int)((room + (0.2 * size)) / (1.5 * size));
         double height = ((double[])[Text.Heading, Text.Large, Text.Normal]).FirstOrDefault(
-            size => size <= field.Height && TextMetrics.Wrap(field.Value, size, width).Length <= LinesThatFit(size), Text.Small);
+            size => size <= field.Height && TextMetrics.Wrap(field.Value, size, width).Length <= LinesThatFit(size),
+            Text.Small
+        );
         ImmutableArray<string> lines = TextMetrics.Wrap(field.Value, height, width);
         int count = Math.Min(lines.Length, LinesThatFit(height));
         double first = box.Bottom + 0.6 + ((room + (count * 1.5 * height)) / 2) - (1.15 * height);

@@ -17,7 +17,9 @@ internal static class SheetPacker
 {
     private const double Gap = 14;
 
-    /// <summary>The place of each picture from the first on, up to one that does not fit. Together they are centred in the room.</summary>
+    /// <summary>
+    /// The place of each picture from the first on, up to one that does not fit. Together they are centred in the room.
+    /// </summary>
     public static ImmutableArray<Box> Pack(IEnumerable<DrawnView> pictures, Box room)
     {
         List<Box> placed = [];

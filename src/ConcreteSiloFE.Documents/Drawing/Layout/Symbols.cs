@@ -7,11 +7,19 @@ internal static class Symbols
 {
     public const double BubbleRadius = 4;
 
-    public static readonly SymbolBlock Level = new("LEVEL", [new Triangle(Layer.Dimension, (0, 0), (1.5, 2.2), (-1.5, 2.2))]);
+    public static readonly SymbolBlock Level = new(
+        "LEVEL",
+        [new Triangle(Layer.Dimension, (0, 0), (1.5, 2.2), (-1.5, 2.2))]
+    );
 
-    public static readonly SymbolBlock Bubble = new("GRID-BUBBLE", [new Arc(Layer.Rules, (0, 0), BubbleRadius, 0, 360)]);
+    public static readonly SymbolBlock Bubble = new(
+        "GRID-BUBBLE",
+        [new Arc(Layer.Rules, (0, 0), BubbleRadius, 0, 360)]
+    );
 
-    /// <summary>Lines at 45° inside closed loops; a loop within another is a hole. CAD programs often refuse a real hatch.</summary>
+    /// <summary>
+    /// Lines at 45° inside closed loops; a loop within another is a hole. CAD programs often refuse a real hatch.
+    /// </summary>
     public static IEnumerable<Line> Shading(IReadOnlyList<Xy[]> loops, double spacing)
     {
         Xy along = Xy.Polar(1, 45);
@@ -31,10 +39,12 @@ internal static class Symbols
         }
 
         return
-            from row in crossings
+        [
+            .. from row in crossings
             let start = row.Key * spacing * along.Left
             from pair in row.Value.Order().Chunk(2)
             where pair[^1] - pair[0] > 0.05
-            select new Line(Layer.Hatch, start + (pair[0] * along), start + (pair[1] * along));
+            select new Line(Layer.Hatch, start + (pair[0] * along), start + (pair[1] * along)),
+        ];
     }
 }

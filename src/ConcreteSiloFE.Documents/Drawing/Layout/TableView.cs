@@ -13,12 +13,24 @@ internal static class TableView
     /// <summary>One view, or several if the table is too long for a sheet.</summary>
     /// <remarks>The title and the headings are translated; the rows are not.</remarks>
     public static ImmutableArray<View> Of(
-        Language language, string title, IEnumerable<string> headings, IEnumerable<IReadOnlyList<string>> rows) =>
-    [
-        .. rows.Chunk(RowsPerView).Select((part, index) => Draw(
-            index == 0 ? language.Say(title) : language.Format($"{Language.Words(title)} (continued)"),
-            [[.. headings.Select(language.Say)], .. part])),
-    ];
+        Language language,
+        string title,
+        IEnumerable<string> headings,
+        IEnumerable<IReadOnlyList<string>> rows
+    ) =>
+        [
+            .. rows.Chunk(RowsPerView)
+                .Select(
+                    (part, index) =>
+                        Draw(
+                            index == 0 ? language.Say(title) : language.Format($"{Language.Words(title)} (continued)"),
+                            [
+                                [.. headings.Select(language.Say)],
+                                .. part,
+                            ]
+                        )
+                ),
+        ];
 
     private static View Draw(string title, IReadOnlyList<string>[] rows)
     {

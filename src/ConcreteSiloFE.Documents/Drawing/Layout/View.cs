@@ -4,8 +4,8 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 namespace ConcreteSiloFE.Documents.Drawing.Layout;
 
 /// <summary>
-/// One picture at a true scale. Points and radii are in metres of the structure, from any origin; offsets and text heights are
-/// in mm on paper. Figures, levels and call-outs find their places once everything else is drawn.
+/// One picture at a true scale. Points and radii are in metres of the structure, from any origin; offsets and text
+/// heights are in mm on paper. Figures, levels and call-outs find their places once everything else is drawn.
 /// </summary>
 internal sealed class View(string title, double scale)
 {
@@ -56,7 +56,8 @@ internal sealed class View(string title, double scale)
         }
     }
 
-    public void Rectangle(Layer layer, Xy corner, Xy opposite) => Polyline(layer, Box.Around(corner, opposite).Corners, closed: true);
+    public void Rectangle(Layer layer, Xy corner, Xy opposite) =>
+        Polyline(layer, Box.Around(corner, opposite).Corners, closed: true);
 
     /// <summary>The arc that covers the angles between the two, whichever is the greater.</summary>
     public void Arc(Layer layer, Xy centre, double radius, double from, double to) =>
@@ -65,49 +66,89 @@ internal sealed class View(string title, double scale)
     public void Circle(Layer layer, Xy centre, double radius) => Arc(layer, centre, radius, 0, 360);
 
     /// <summary>A bar in section, drawn to scale unless it would be too small to see.</summary>
-    public void Dot(Layer layer, Xy centre, double diameter) => Add(new Dot(layer, OnPaper(centre), Math.Max(0.4, diameter * 500 / scale)));
+    public void Dot(Layer layer, Xy centre, double diameter) =>
+        Add(new Dot(layer, OnPaper(centre), Math.Max(0.4, diameter * 500 / scale)));
 
     /// <summary>Shades cut concrete. A loop within another is a hole.</summary>
     public void Shade(IEnumerable<IEnumerable<Xy>> loops, double spacing = 1.5) =>
         entities.AddRange(Symbols.Shading([.. loops.Select(loop => loop.Select(OnPaper).ToArray())], spacing));
 
-    /// <summary>Text that stays where it is put: half way up its capitals at the point, moved by <paramref name="shift"/> mm.</summary>
-    public void Label(Xy at, string text, Align align = Align.Centre, double height = Text.Normal, double angle = 0, Xy shift = default) =>
-        Add(new Text(
-            Layer.Text, OnPaper(at) + shift + new Xy(0, -height / 2).Rotated(angle), PlainText.OneLine(text), height, align, angle));
+    /// <summary>
+    /// Text that stays where it is put: half way up its capitals at the point, moved by <paramref name="shift"/> mm.
+    /// </summary>
+    public void Label(
+        Xy at,
+        string text,
+        Align align = Align.Centre,
+        double height = Text.Normal,
+        double angle = 0,
+        Xy shift = default
+    ) =>
+        Add(
+            new Text(
+                Layer.Text,
+                OnPaper(at) + shift + new Xy(0, -height / 2).Rotated(angle),
+                PlainText.OneLine(text),
+                height,
+                align,
+                angle
+            )
+        );
 
     /// <summary>
-    /// The distance along x, on a line <paramref name="offset"/> mm above the higher point, or (negative) below the lower.
+    /// The distance along x, on a line <paramref name="offset"/> mm above the higher point, or (negative) below the
+    /// lower.
     /// </summary>
     public void DimensionX(Xy from, Xy to, double offset, string template = Model.Dimension.Figure) =>
         AddDimension(from, to, 0, offset, template);
 
     /// <summary>
-    /// The distance along y, on a line <paramref name="offset"/> mm to the right of both points, or (negative) to the left.
+    /// The distance along y, on a line <paramref name="offset"/> mm to the right of both points, or (negative) to the
+    /// left.
     /// </summary>
     public void DimensionY(Xy from, Xy to, double offset, string template = Model.Dimension.Figure) =>
         AddDimension(from, to, 90, -offset, template);
 
-    /// <summary>The true distance, on a line <paramref name="offset"/> mm to the left of the way from one point to the other.</summary>
+    /// <summary>
+    /// The true distance, on a line <paramref name="offset"/> mm to the left of the way from one point to the other.
+    /// </summary>
     public void Dimension(Xy from, Xy to, double offset, string template = Model.Dimension.Figure)
     {
         double angle = (to - from).Angle;
         bool upsideDown = angle is > 90.001 or <= -89.999;
-        AddDimension(from, to, upsideDown ? angle - (180 * Math.Sign(angle)) : angle, upsideDown ? -offset : offset, template);
+        AddDimension(
+            from,
+            to,
+            upsideDown ? angle - (180 * Math.Sign(angle)) : angle,
+            upsideDown ? -offset : offset,
+            template
+        );
     }
 
-    /// <summary>A level mark to the right (side 1) or left (side -1) of the point. The level is the point's y unless given.</summary>
+    /// <summary>
+    /// A level mark to the right (side 1) or left (side -1) of the point. The level is the point's y unless given.
+    /// </summary>
     public void Level(Xy at, int side = 1, string? remark = null, double? level = null) =>
         levels.Add((OnPaper(at), $"{LevelName(level ?? at.Y)} {remark}".TrimEnd(), side));
 
-    /// <summary>A note on a leader; \n starts a new line. <paramref name="towards"/> is the direction it should rather take.</summary>
+    /// <summary>
+    /// A note on a leader; \n starts a new line. <paramref name="towards"/> is the direction it should rather take.
+    /// </summary>
     public void Callout(Xy target, string text, double? towards = null, params IEnumerable<string> barMarks) =>
         Callout([target], text, towards, barMarks);
 
     /// <summary>A note whose leader starts from whichever of the points leaves it clearest.</summary>
-    public void Callout(IEnumerable<Xy> targets, string text, double? towards = null, params IEnumerable<string> barMarks)
+    public void Callout(
+        IEnumerable<Xy> targets,
+        string text,
+        double? towards = null,
+        params IEnumerable<string> barMarks
+    )
     {
-        ImmutableArray<string> lines = [.. text.Split('\n').SelectMany(line => TextMetrics.Wrap(line, Text.Normal, 130))];
+        ImmutableArray<string> lines =
+        [
+            .. text.Split('\n').SelectMany(line => TextMetrics.Wrap(line, Text.Normal, 130)),
+        ];
         callouts.Add(new Callout([.. targets.Select(OnPaper)], lines, towards));
         marks.AddRange(barMarks);
     }
@@ -135,7 +176,9 @@ internal sealed class View(string title, double scale)
         Label(to, name, shift: beyond);
     }
 
-    /// <summary>The ends of a cutting line, with arrows that look to the left of the way from one to the other.</summary>
+    /// <summary>
+    /// The ends of a cutting line, with arrows that look to the left of the way from one to the other.
+    /// </summary>
     public void SectionMark(Xy from, Xy to, string name)
     {
         Xy along = (to - from).Unit;
@@ -156,7 +199,10 @@ internal sealed class View(string title, double scale)
         placer.Add(dimensions);
 
         // From the top down, so that the line of a mark never runs through the figure of the one below.
-        levels.OrderByDescending(level => level.At.Y).ToList().ForEach(level => placer.AddLevel(level.At, level.Label, level.Side));
+        levels
+            .OrderByDescending(level => level.At.Y)
+            .ToList()
+            .ForEach(level => placer.AddLevel(level.At, level.Label, level.Side));
         callouts.ForEach(placer.Add);
         return [.. placer.Entities, .. Heading(Entity.Bounds(placer.Entities))];
     }
@@ -165,7 +211,9 @@ internal sealed class View(string title, double scale)
     {
         double width = Math.Max(picture.Width, 125);
         Xy at = ((entities.Count > 0 ? Entity.Bounds(entities) : picture).Centre.X, picture.Bottom - 3);
-        foreach (string line in TextMetrics.Wrap(ToScale ? $"{title}   {Scales.Name(scale)}" : title, Text.Large, width))
+        foreach (
+            string line in TextMetrics.Wrap(ToScale ? $"{title}   {Scales.Name(scale)}" : title, Text.Large, width)
+        )
         {
             at -= (0, Text.Large * Text.LineSpacing);
             var text = new Text(Layer.Text, at, line, Text.Large, Align.Centre);
@@ -185,8 +233,10 @@ internal sealed class View(string title, double scale)
     {
         Xy across = Xy.Polar(1, angle).Left;
         Xy outermost = (to - from).Dot(across) * offset > 0 ? to : from;
-        var dimension =
-            new Dimension(OnPaper(from), OnPaper(to), OnPaper(outermost) + (offset * across), angle, scale) { Template = template };
+        var dimension = new Dimension(OnPaper(from), OnPaper(to), OnPaper(outermost) + (offset * across), angle, scale)
+        {
+            Template = template,
+        };
         if (dimension.Measured >= 0.5)
         {
             dimensions.Add(dimension);

@@ -27,13 +27,16 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
     public static Box Centred(Xy centre, double width, double height) =>
         new(centre.X - (width / 2), centre.Y - (height / 2), centre.X + (width / 2), centre.Y + (height / 2));
 
-    public Box With(Xy point) => new(Math.Min(Left, point.X), Math.Min(Bottom, point.Y), Math.Max(Right, point.X), Math.Max(Top, point.Y));
+    public Box With(Xy point) =>
+        new(Math.Min(Left, point.X), Math.Min(Bottom, point.Y), Math.Max(Right, point.X), Math.Max(Top, point.Y));
 
     public Box Grown(double by) => new(Left - by, Bottom - by, Right + by, Top + by);
 
-    public bool Overlaps(Box other) => Left < other.Right && other.Left < Right && Bottom < other.Top && other.Bottom < Top;
+    public bool Overlaps(Box other) =>
+        Left < other.Right && other.Left < Right && Bottom < other.Top && other.Bottom < Top;
 
     public bool Contains(Xy point) => point.X >= Left && point.X <= Right && point.Y >= Bottom && point.Y <= Top;
 
-    public bool Contains(Box other) => other.Left >= Left && other.Right <= Right && other.Bottom >= Bottom && other.Top <= Top;
+    public bool Contains(Box other) =>
+        other.Left >= Left && other.Right <= Right && other.Bottom >= Bottom && other.Top <= Top;
 }

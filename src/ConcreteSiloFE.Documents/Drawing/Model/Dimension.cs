@@ -3,8 +3,9 @@ using System.Globalization;
 namespace ConcreteSiloFE.Documents.Drawing.Model;
 
 /// <summary>
-/// The distance between two points along the direction <paramref name="Angle"/>, on a line through <paramref name="Through"/>.
-/// Its figure is always measured from the points, in mm of the structure at 1 : <paramref name="Scale"/>.
+/// The distance between two points along the direction <paramref name="Angle"/>, on a line through
+/// <paramref name="Through"/>. Its figure is always measured from the points, in mm of the structure at 1 :
+/// <paramref name="Scale"/>.
 /// </summary>
 internal sealed record Dimension(Xy From, Xy To, Xy Through, double Angle, double Scale) : Entity(Layer.Dimension)
 {
@@ -28,13 +29,19 @@ internal sealed record Dimension(Xy From, Xy To, Xy Through, double Angle, doubl
 
     public Xy LineEnd => OnLine(To);
 
-    public Text Label => new(
-        Layer,
-        (0.5 * (LineStart + LineEnd)) + (TextShift + new Xy(0, Gap)).Rotated(Angle),
-        Template.Replace(Figure, Math.Round(Measured + 1e-6).ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal),
-        Text.Normal,
-        Align.Centre,
-        Angle);
+    public Text Label =>
+        new(
+            Layer,
+            (0.5 * (LineStart + LineEnd)) + (TextShift + new Xy(0, Gap)).Rotated(Angle),
+            Template.Replace(
+                Figure,
+                Math.Round(Measured + 1e-6).ToString(CultureInfo.InvariantCulture),
+                StringComparison.Ordinal
+            ),
+            Text.Normal,
+            Align.Centre,
+            Angle
+        );
 
     public override IEnumerable<Xy> Outline() => Exploded().SelectMany(part => part.Outline());
 

@@ -5,7 +5,8 @@ namespace ConcreteSiloFE.Documents.Drawing.Model;
 /// <summary>Something drawn. Lengths are mm on paper; angles are degrees, anticlockwise.</summary>
 internal abstract record Entity(Layer Layer)
 {
-    public static Box Bounds(IEnumerable<Entity> entities) => Box.Around(entities.SelectMany(entity => entity.Outline()));
+    public static Box Bounds(IEnumerable<Entity> entities) =>
+        Box.Around(entities.SelectMany(entity => entity.Outline()));
 
     /// <summary>A chain of points that follows the entity closely enough for layout.</summary>
     public abstract IEnumerable<Xy> Outline();

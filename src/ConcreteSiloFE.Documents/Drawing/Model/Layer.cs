@@ -8,7 +8,9 @@ internal sealed record LineStyle(string Name, ImmutableArray<double> Pattern)
     public static readonly LineStyle Chain = new("CENTER", [10, -1.5, 1.5, -1.5]);
 }
 
-/// <summary>What a line means. Its colour (an AutoCAD index), weight (mm on paper) and style follow from that alone.</summary>
+/// <summary>
+/// What a line means. Its colour (an AutoCAD index), weight (mm on paper) and style follow from that alone.
+/// </summary>
 internal sealed record Layer(string Name, int Colour, double Weight, LineStyle Style)
 {
     public static readonly Layer Frame = new("FRAME", 7, 0.70, LineStyle.Continuous);

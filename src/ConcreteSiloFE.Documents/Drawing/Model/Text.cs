@@ -9,8 +9,14 @@ internal enum Align
 }
 
 /// <summary>One line of text. Its point is on the baseline, and its height is that of a capital letter.</summary>
-internal sealed record Text(Layer Layer, Xy At, string Value, double Height = Text.Normal, Align Align = Align.Left, double Angle = 0)
-    : Entity(Layer)
+internal sealed record Text(
+    Layer Layer,
+    Xy At,
+    string Value,
+    double Height = Text.Normal,
+    Align Align = Align.Left,
+    double Angle = 0
+) : Entity(Layer)
 {
     public const double Small = 1.8;
     public const double Normal = 2.5;
@@ -31,7 +37,12 @@ internal sealed record Text(Layer Layer, Xy At, string Value, double Height = Te
     public Xy[] Corners(double margin = 0)
     {
         Xy start = Start;
-        return [.. new Box(0, -Descent * Height, Width, Height).Grown(margin).Corners.Select(corner => start + corner.Rotated(Angle))];
+        return
+        [
+            .. new Box(0, -Descent * Height, Width, Height)
+                .Grown(margin)
+                .Corners.Select(corner => start + corner.Rotated(Angle)),
+        ];
     }
 
     public override IEnumerable<Xy> Outline() => Corners();

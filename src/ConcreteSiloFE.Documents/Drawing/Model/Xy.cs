@@ -15,7 +15,8 @@ internal readonly record struct Xy(double X, double Y)
     /// <summary>The same vector, a quarter turn anticlockwise.</summary>
     public Xy Left => new(-Y, X);
 
-    public static Xy Polar(double length, double angle) => new(length * Degrees.Cos(angle), length * Degrees.Sin(angle));
+    public static Xy Polar(double length, double angle) =>
+        new(length * Degrees.Cos(angle), length * Degrees.Sin(angle));
 
     public static implicit operator Xy((double X, double Y) point) => new(point.X, point.Y);
 

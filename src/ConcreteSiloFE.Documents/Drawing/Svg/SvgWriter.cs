@@ -6,7 +6,9 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 
 namespace ConcreteSiloFE.Documents.Drawing.Svg;
 
-/// <summary>Writes a sheet as one <c>svg</c> element in mm of paper. It has no ids or style rules, so many can share a page.</summary>
+/// <summary>
+/// Writes a sheet as one <c>svg</c> element in mm of paper. It has no ids or style rules, so many can share a page.
+/// </summary>
 internal static class SvgWriter
 {
     private const double CapitalHeightOfArial = 0.716;
@@ -28,12 +30,19 @@ internal static class SvgWriter
         string size = $"{N(page.Width)} {N(page.Height)}";
         var svg = new StringBuilder();
         void Add(string line) => svg.Append(line).Append('\n');
-        Add($"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="{P((page.Left, page.Top))} {size}" role="img" """
-            + $"""width="{N(page.Width)}mm" height="{N(page.Height)}mm" """
-            + """font-family="Arial, 'Liberation Sans', Helvetica, sans-serif" stroke-linecap="round" stroke-linejoin="round">""");
+        Add(
+            $"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="{P((page.Left, page.Top))} {size}" role="img" """
+                + $"""width="{N(page.Width)}mm" height="{N(page.Height)}mm" """
+                + """font-family="Arial, 'Liberation Sans', Helvetica, sans-serif" """
+                + """stroke-linecap="round" stroke-linejoin="round">"""
+        );
         Add($"<title>{Escape(title)}</title>");
         Add($"""<path fill="#fff" d="{Path(page.Corners)}Z"/>""");
-        foreach (IGrouping<Layer, Entity> layer in entities.SelectMany(entity => entity.Exploded()).GroupBy(entity => entity.Layer))
+        foreach (
+            IGrouping<Layer, Entity> layer in entities
+                .SelectMany(entity => entity.Exploded())
+                .GroupBy(entity => entity.Layer)
+        )
         {
             string colour = Colour(layer.Key.Colour);
             string strokes = string.Concat(layer.Select(Stroke));
@@ -42,7 +51,10 @@ internal static class SvgWriter
             if (strokes.Length > 0)
             {
                 string style = dashes.Length > 0 ? $" stroke-dasharray=\"{dashes}\"" : "";
-                Add($"""<path fill="none" stroke="{colour}" stroke-width="{N(layer.Key.Weight)}"{style} d="{strokes}"/>""");
+                Add(
+                    $"""<path fill="none" stroke="{colour}" stroke-width="{N(layer.Key.Weight)}"{style} """
+                        + $"""d="{strokes}"/>"""
+                );
             }
 
             layer.Select(Filled).OfType<string>().ToList().ForEach(Add);
@@ -53,33 +65,49 @@ internal static class SvgWriter
         return svg.ToString();
     }
 
-    private static string Stroke(Entity entity) => entity switch
-    {
-        Line line => Path([line.From, line.To]),
-        Polyline polyline => Path(polyline.Points) + (polyline.Closed ? "Z" : ""),
+    private static string Stroke(Entity entity) =>
+        entity switch
+        {
+            Line line => Path([line.From, line.To]),
+            Polyline polyline => Path(polyline.Points) + (polyline.Closed ? "Z" : ""),
 
-        // In quarters, since an SVG arc cannot end where it starts.
-        Arc arc => $"M{P(arc.At(0))}{ArcTo(arc, 0.25)}{ArcTo(arc, 0.5)}{ArcTo(arc, 0.75)}{ArcTo(arc, 1)}",
-        _ => "",
-    };
+            // In quarters, since an SVG arc cannot end where it starts.
+            Arc arc => $"M{P(arc.At(0))}{ArcTo(arc, 0.25)}{ArcTo(arc, 0.5)}{ArcTo(arc, 0.75)}{ArcTo(arc, 1)}",
+            _ => "",
+        };
 
-    private static string? Filled(Entity entity) => entity switch
-    {
-        Dot dot => $"""<circle cx="{N(dot.Centre.X)}" cy="{N(-dot.Centre.Y)}" r="{N(dot.Radius)}"/>""",
-        Triangle triangle => $"""<path d="{Path([triangle.A, triangle.B, triangle.C])}Z"/>""",
-        Text text => Letters(text),
-        _ => null,
-    };
+    private static string? Filled(Entity entity) =>
+        entity switch
+        {
+            Dot dot => $"""<circle cx="{N(dot.Centre.X)}" cy="{N(-dot.Centre.Y)}" r="{N(dot.Radius)}"/>""",
+            Triangle triangle => $"""<path d="{Path([triangle.A, triangle.B, triangle.C])}Z"/>""",
+            Text text => Letters(text),
+            _ => null,
+        };
 
     private static string Letters(Text text)
     {
-        string anchor = text.Align switch { Align.Centre => " text-anchor=\"middle\"", Align.Right => " text-anchor=\"end\"", _ => "" };
+        string anchor = text.Align switch
+        {
+            Align.Centre => " text-anchor=\"middle\"",
+            Align.Right => " text-anchor=\"end\"",
+            _ => "",
+        };
         string turn = text.Angle == 0 ? "" : $" transform=\"rotate({N(-text.Angle)} {P(text.At)})\"";
         string size = N(text.Height / CapitalHeightOfArial);
-        return $"""<text x="{N(text.At.X)}" y="{N(-text.At.Y)}" font-size="{size}"{anchor}{turn}>{Escape(text.Value)}</text>""";
+        return $"""<text x="{N(text.At.X)}" y="{N(-text.At.Y)}" font-size="{size}"{anchor}{turn}>"""
+            + $"{Escape(text.Value)}</text>";
     }
 
-    private static string Colour(int index) => index switch { 1 => "#c00", 5 => "#03c", 8 => "#777", 94 => "#070", _ => "#000" };
+    private static string Colour(int index) =>
+        index switch
+        {
+            1 => "#c00",
+            5 => "#03c",
+            8 => "#777",
+            94 => "#070",
+            _ => "#000",
+        };
 
     private static string ArcTo(Arc arc, double share) => $"A{N(arc.Radius)} {N(arc.Radius)} 0 0 0 {P(arc.At(share))}";
 

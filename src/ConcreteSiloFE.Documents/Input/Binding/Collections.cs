@@ -17,12 +17,16 @@ internal static class Collections
 
         return shape.Type.IsInstanceOfType(array)
             ? array
-            : typeof(ImmutableArray).GetMethod(nameof(ImmutableArray.Create), 1, [Type.MakeGenericMethodParameter(0).MakeArrayType()])!
+            : typeof(ImmutableArray)
+                .GetMethod(nameof(ImmutableArray.Create), 1, [Type.MakeGenericMethodParameter(0).MakeArrayType()])!
                 .MakeGenericMethod(itemType)
                 .Invoke(null, [array])!;
     }
 
-    public static IDictionary EmptyMap(ValueShape shape) => (IDictionary)Activator.CreateInstance(
-        typeof(Dictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments),
-        shape.Type.GenericTypeArguments[0] == typeof(string) ? [StringComparer.OrdinalIgnoreCase] : [])!;
+    public static IDictionary EmptyMap(ValueShape shape) =>
+        (IDictionary)
+            Activator.CreateInstance(
+                typeof(Dictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments),
+                shape.Type.GenericTypeArguments[0] == typeof(string) ? [StringComparer.OrdinalIgnoreCase] : []
+            )!;
 }

@@ -3,7 +3,10 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input.Binding;
 
-/// <summary>Runs the rules between keys even on a project with mistakes, but says nothing that may only follow from one of those.</summary>
+/// <summary>
+/// Runs the rules between keys even on a project with mistakes, but says nothing that may only follow from one of
+/// those.
+/// </summary>
 internal static class CrossKeyErrors
 {
     private static readonly string[] FormSections = ["cells", "bottom", "support"];
@@ -28,8 +31,16 @@ internal static class CrossKeyErrors
             return [.. errors.Distinct()];
         }
 
-        HashSet<string> numbers = [.. KeyValues.Walk(project, "").Where(key => key.Value is double).Select(key => key.Path)];
-        return [.. errors.Distinct().Where(error => !findings.StandIns.Exists(standIn => MayFollow(error, standIn, numbers)))];
+        HashSet<string> numbers =
+        [
+            .. KeyValues.Walk(project, "").Where(key => key.Value is double).Select(key => key.Path),
+        ];
+        return
+        [
+            .. errors
+                .Distinct()
+                .Where(error => !findings.StandIns.Exists(standIn => MayFollow(error, standIn, numbers))),
+        ];
     }
 
     private static bool MayFollow(InputError error, string standIn, HashSet<string> numbers)
@@ -42,12 +53,23 @@ internal static class CrossKeyErrors
             || error.Message.Contains(standIn, StringComparison.Ordinal)
             || error.Message.Contains("NaN", StringComparison.Ordinal)
             || (numbers.Contains(error.Key) && (sameSection || FormSections.Contains(section)))
-            || (FormSections.Contains(section) && error.Key.StartsWith("openings[", StringComparison.Ordinal) && error.Key.EndsWith(']'))
+            || (
+                FormSections.Contains(section)
+                && error.Key.StartsWith("openings[", StringComparison.Ordinal)
+                && error.Key.EndsWith(']')
+            )
             || (!numbers.Contains(standIn) && FormSections.Contains(section) && DependsOnForm(error))
             || (!numbers.Contains(standIn) && sameSection && standIn.Split('.')[^1] is "type" or "on" or "part");
     }
 
     // These sections name cells and parts, or need keys, according to the kind of silo.
     private static bool DependsOnForm(InputError error) =>
-        error.Key.Split('.', '[')[0] is "cells" or "bottom" or "support" or "openings" or "compartments" or "loads" or "existing";
+        error.Key.Split('.', '[')[0]
+            is "cells"
+                or "bottom"
+                or "support"
+                or "openings"
+                or "compartments"
+                or "loads"
+                or "existing";
 }

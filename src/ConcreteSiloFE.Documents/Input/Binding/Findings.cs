@@ -24,19 +24,25 @@ internal sealed partial class Findings
 
     public ImmutableArray<InputDoubt> Doubts => [.. IncludedDoubts, .. Slips.Doubts()];
 
-    public void Add(string location, string key, string message) => Add(new InputError(key, message) { Location = location });
+    public void Add(string location, string key, string message) =>
+        Add(new InputError(key, message) { Location = location });
 
     public void Add(InputError error)
     {
         if (errors.Count == InputLimits.Errors)
         {
-            throw new InputException([.. errors, new InputError("", $"Reading stopped after {InputLimits.Errors} mistakes.")]);
+            throw new InputException([
+                .. errors,
+                new InputError("", $"Reading stopped after {InputLimits.Errors} mistakes."),
+            ]);
         }
 
         errors.Add(KeyValues.Locate(Locations, error));
     }
 
-    /// <summary>Reads another file, and keeps its mistakes beside ours. One that has no key gets the key that named the file.</summary>
+    /// <summary>
+    /// Reads another file, and keeps its mistakes beside ours. One that has no key gets the key that named the file.
+    /// </summary>
     public T? Include<T>(string key, Func<T> read)
         where T : class
     {
@@ -59,15 +65,18 @@ internal sealed partial class Findings
     {
         if (errors.Count > 0)
         {
-            throw new InputException(errors.GroupBy(error => FileAndLine(error).File)
-                .SelectMany(file => file.OrderBy(error => FileAndLine(error).Line)));
+            throw new InputException(
+                errors
+                    .GroupBy(error => FileAndLine(error).File)
+                    .SelectMany(file => file.OrderBy(error => FileAndLine(error).Line))
+            );
         }
     }
 
     private static (string File, int Line) FileAndLine(InputError error) =>
         LineAtEnd().Match(error.Location ?? "") is { Success: true } line
-        ? (error.Location![..line.Index], int.Parse(line.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
-        : (error.Location ?? "", 0);
+            ? (error.Location![..line.Index], int.Parse(line.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+            : (error.Location ?? "", 0);
 
     [GeneratedRegex(", (?:line |row |cell [A-Z]+)([0-9]{1,9})$")]
     private static partial Regex LineAtEnd();

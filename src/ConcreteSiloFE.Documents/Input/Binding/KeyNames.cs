@@ -12,15 +12,19 @@ internal static class KeyNames
             ?? keys.FirstOrDefault(key => Spelling.Match(typed, [key.Name, .. key.Rules.Aliases]) is not null);
     }
 
-    /// <summary>The key at a dotted path, such as <c>support.beam.width</c>, with the path as the reference spells it.</summary>
+    /// <summary>
+    /// The key at a dotted path, such as <c>support.beam.width</c>, with the path as the reference spells it.
+    /// </summary>
     public static (KeyInfo Key, string Path)? FindPath(Type record, string typed)
     {
         string[] parts = typed.Split('.', 2);
         return (Find(record, parts[0]), parts.Length) switch
         {
             ({ } key, 1) => (key, key.Name),
-            ({ Shape.Kind: ValueKind.Section } key, _) when FindPath(key.Shape.Type, parts[1]) is var (inner, path) =>
-                (inner, KeyInfo.Join(key.Name, path)),
+            ({ Shape.Kind: ValueKind.Section } key, _) when FindPath(key.Shape.Type, parts[1]) is var (inner, path) => (
+                inner,
+                KeyInfo.Join(key.Name, path)
+            ),
             _ => null,
         };
     }
@@ -32,18 +36,27 @@ internal static class KeyNames
         {
             string own = KeyInfo.Join(path, key.Name);
             yield return (key, own);
-            foreach ((KeyInfo, string) inner in key.Shape.Kind == ValueKind.Section ? AllPaths(key.Shape.Type, own) : [])
+            foreach (
+                (KeyInfo, string) inner in key.Shape.Kind == ValueKind.Section ? AllPaths(key.Shape.Type, own) : []
+            )
             {
                 yield return inner;
             }
         }
     }
 
-    /// <summary>Why a name is no key of <paramref name="record"/>, and where in <paramref name="root"/> it would be one.</summary>
+    /// <summary>
+    /// Why a name is no key of <paramref name="record"/>, and where in <paramref name="root"/> it would be one.
+    /// </summary>
     public static string Unknown(string typed, Type record, Type root)
     {
         string[] names = [.. KeyInfo.AllOf(record).Select(key => key.Name)];
-        string[] homes = [.. AllPaths(root).Where(item => Spelling.Match(typed, [item.Key.Name]) is not null).Select(item => item.Path)];
+        string[] homes =
+        [
+            .. AllPaths(root)
+                .Where(item => Spelling.Match(typed, [item.Key.Name]) is not null)
+                .Select(item => item.Path),
+        ];
         string hint = Spelling.Suggestion(typed, names);
         if (hint.Length == 0 && homes.Length > 0)
         {

@@ -11,14 +11,17 @@ namespace ConcreteSiloFE.Documents.Input.Binding;
 internal delegate ListNode TableSource(string name, Type row);
 
 /// <summary>
-/// Fills keyed records from input nodes. It goes on past each mistake, with a stand-in for the value, so that all are found at once.
+/// Fills keyed records from input nodes. It goes on past each mistake, with a stand-in for the value, so that all are
+/// found at once.
 /// </summary>
 internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings findings, TableSource? tables)
 {
     /// <summary>Whether to note where each key stands. A long table has no use for that.</summary>
     public bool KeepsLocations { get; init; } = true;
 
-    /// <summary>Whether every key that cannot be null must be given, as in an annex, where no value has a default.</summary>
+    /// <summary>
+    /// Whether every key that cannot be null must be given, as in an annex, where no value has a default.
+    /// </summary>
     public bool HasNoDefaults { get; init; }
 
     /// <summary>The file that is being read, beside which lie the files that it names.</summary>
@@ -32,7 +35,8 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
             findings.Add(
                 node.Location,
                 path,
-                $"Found {Describe(node)}, where keys with values are expected, each as 'key: value'. Allowed: {names}.");
+                $"Found {Describe(node)}, where keys with values are expected, each as 'key: value'. Allowed: {names}."
+            );
             findings.StandIns.Add(path);
             return StandInSection(type);
         }
@@ -45,7 +49,10 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
             if (KeyNames.Find(type, entry.Name) is not { } key)
             {
                 findings.Add(
-                    entry.Location, KeyInfo.Join(path, Spelling.Quote(entry.Name)[1..^1]), KeyNames.Unknown(entry.Name, type, root));
+                    entry.Location,
+                    KeyInfo.Join(path, Spelling.Quote(entry.Name)[1..^1]),
+                    KeyNames.Unknown(entry.Name, type, root)
+                );
                 if (Spelling.Nearest(entry.Name, KeyInfo.AllOf(type).Select(known => known.Name)) is { } meant)
                 {
                     misspelt.Add(meant);
@@ -54,7 +61,10 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
             else if (!given.TryAdd(key, entry))
             {
                 findings.Add(
-                    entry.Location, KeyInfo.Join(path, key.Name), $"This key is repeated: it is first given at {given[key].Location}.");
+                    entry.Location,
+                    KeyInfo.Join(path, key.Name),
+                    $"This key is repeated: it is first given at {given[key].Location}."
+                );
             }
             else if (entry.Value is not ScalarNode { IsNull: true })
             {
@@ -74,7 +84,11 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
                 string own = KeyInfo.Join(path, key.Name);
                 if (!reported)
                 {
-                    findings.Add(findings.Locations.GetValueOrDefault(path, node.Location), own, KeyChecks.Missing(key));
+                    findings.Add(
+                        findings.Locations.GetValueOrDefault(path, node.Location),
+                        own,
+                        KeyChecks.Missing(key)
+                    );
                 }
 
                 findings.StandIns.Add(own);
@@ -87,19 +101,22 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
 
     private bool IsNeeded(KeyInfo key) => key.Required || (HasNoDefaults && key.Default is 0.0);
 
-    private object? Value(InputNode node, KeyInfo key, ValueShape shape, string path) => shape.Kind switch
-    {
-        ValueKind.Section => Section(node, shape.Type, path),
-        ValueKind.List => List(node, key, shape, path),
-        ValueKind.Map => Map(node, key, shape, path),
-        _ => Scalar(node, key, shape, path),
-    };
+    private object? Value(InputNode node, KeyInfo key, ValueShape shape, string path) =>
+        shape.Kind switch
+        {
+            ValueKind.Section => Section(node, shape.Type, path),
+            ValueKind.List => List(node, key, shape, path),
+            ValueKind.Map => Map(node, key, shape, path),
+            _ => Scalar(node, key, shape, path),
+        };
 
     private object? Scalar(InputNode node, KeyInfo key, ValueShape shape, string path)
     {
         Reading reading = node is ScalarNode scalar
             ? scalars.Read(scalar, key, shape)
-            : Reading.Refused($"Found {Describe(node)}, where one value is expected. Allowed: {KeyChecks.Allowed(key)}.");
+            : Reading.Refused(
+                $"Found {Describe(node)}, where one value is expected. Allowed: {KeyChecks.Allowed(key)}."
+            );
         reading = key.Rules.IsPath && reading.Value is string typed ? FullPath(typed) : reading;
         if (reading.Value is double number)
         {
@@ -109,9 +126,13 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
         return reading.Problem is null ? reading.Value : Refuse(node, key, shape, path, reading.Problem);
     }
 
-    private Reading FullPath(string typed) => InputFile.Beside(File, typed) is var beside && Path.Exists(beside)
-        ? new Reading(Path.GetFullPath(beside))
-        : Reading.Refused($"There is no file or folder {Spelling.Quote(typed)}. A path starts from the folder of the file that gives it.");
+    private Reading FullPath(string typed) =>
+        InputFile.Beside(File, typed) is var beside && Path.Exists(beside)
+            ? new Reading(Path.GetFullPath(beside))
+            : Reading.Refused(
+                $"There is no file or folder {Spelling.Quote(typed)}. "
+                    + "A path starts from the folder of the file that gives it."
+            );
 
     private object? List(InputNode node, KeyInfo key, ValueShape shape, string path)
     {
@@ -121,7 +142,13 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
                 NoteDoubts(list, path);
                 return Items(list.Items, key, shape, path);
             case ScalarNode { IsBlank: true } when KeyValues.Format(key.Default).Length > 0:
-                return Refuse(node, key, shape, path, "This has no value. Give a list, or [] for an empty one, or remove the key.");
+                return Refuse(
+                    node,
+                    key,
+                    shape,
+                    path,
+                    "This has no value. Give a list, or [] for an empty one, or remove the key."
+                );
             case ScalarNode { IsBlank: true } or ScalarNode { Text: "[]" }:
                 return Collections.List(shape, []);
             case ScalarNode { Problem: { } problem }:
@@ -138,12 +165,23 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
                 }
 
                 NoteDoubts(rows, path);
-                var rowBinder = new RecordBinder(root, new ScalarReader(ScalarReader.MarksIn(rows), isTable: true), findings, null);
+                var rowBinder = new RecordBinder(
+                    root,
+                    new ScalarReader(ScalarReader.MarksIn(rows), isTable: true),
+                    findings,
+                    null
+                );
                 return rowBinder.Items(rows.Items, key, shape, path);
             case MapNode when shape.IsTable:
                 return Items([node], key, shape, path);
             default:
-                return Refuse(node, key, shape, path, $"Found {Describe(node)}, where a list is expected, each entry after a dash.");
+                return Refuse(
+                    node,
+                    key,
+                    shape,
+                    path,
+                    $"Found {Describe(node)}, where a list is expected, each entry after a dash."
+                );
         }
     }
 
@@ -164,7 +202,13 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
     {
         if (node is not (MapNode or ScalarNode { IsBlank: true }))
         {
-            return Refuse(node, key, shape, path, $"Found {Describe(node)}, where names with values are expected, each as 'name: value'.");
+            return Refuse(
+                node,
+                key,
+                shape,
+                path,
+                $"Found {Describe(node)}, where names with values are expected, each as 'name: value'."
+            );
         }
 
         IDictionary map = Collections.EmptyMap(shape);
@@ -186,14 +230,16 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
         return map;
     }
 
-    private static Reading MapName(string typed, Type type) => type switch
-    {
-        { IsEnum: true } => ScalarReader.Word(typed, type),
-        _ when type == typeof(string) => new(typed),
-        _ when NumberText.Parse(typed) is { Unit: "", Value: > -1e9 and < 1e9 } number =>
-            new(Convert.ChangeType(number.Value, type, CultureInfo.InvariantCulture)),
-        _ => Reading.Refused($"{Spelling.Quote(typed)} is not a number."),
-    };
+    private static Reading MapName(string typed, Type type) =>
+        type switch
+        {
+            { IsEnum: true } => ScalarReader.Word(typed, type),
+            _ when type == typeof(string) => new(typed),
+            _ when NumberText.Parse(typed) is { Unit: "", Value: > -1e9 and < 1e9 } number => new(
+                Convert.ChangeType(number.Value, type, CultureInfo.InvariantCulture)
+            ),
+            _ => Reading.Refused($"{Spelling.Quote(typed)} is not a number."),
+        };
 
     private object? Refuse(InputNode node, KeyInfo key, ValueShape shape, string path, string problem)
     {
@@ -202,8 +248,10 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
         return StandIn(key, shape);
     }
 
-    private void NoteDoubts(ListNode table, string path) => findings.IncludedDoubts.AddRange(
-        table.Doubts.Select(doubt => new InputDoubt(path, Notice.Doubt($"{path}: {doubt.Text}"))));
+    private void NoteDoubts(ListNode table, string path) =>
+        findings.IncludedDoubts.AddRange(
+            table.Doubts.Select(doubt => new InputDoubt(path, Notice.Doubt($"{path}: {doubt.Text}")))
+        );
 
     private void Note(string path, string location)
     {
@@ -214,16 +262,17 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
     }
 
     // NaN fails every comparison, so that rules between keys stay quiet about a number that could not be read.
-    private static object? StandIn(KeyInfo key, ValueShape shape) => shape.Kind switch
-    {
-        ValueKind.Number => double.NaN,
-        ValueKind.Section => StandInSection(shape.Type),
-        ValueKind.List => Collections.List(shape, []),
-        ValueKind.Map => Collections.EmptyMap(shape),
-        _ when shape.Type.IsInstanceOfType(key.Default) => key.Default,
-        ValueKind.Text => key.Rules.Example ?? key.Choices.FirstOrDefault() ?? "",
-        _ => Activator.CreateInstance(shape.Type),
-    };
+    private static object? StandIn(KeyInfo key, ValueShape shape) =>
+        shape.Kind switch
+        {
+            ValueKind.Number => double.NaN,
+            ValueKind.Section => StandInSection(shape.Type),
+            ValueKind.List => Collections.List(shape, []),
+            ValueKind.Map => Collections.EmptyMap(shape),
+            _ when shape.Type.IsInstanceOfType(key.Default) => key.Default,
+            ValueKind.Text => key.Rules.Example ?? key.Choices.FirstOrDefault() ?? "",
+            _ => Activator.CreateInstance(shape.Type),
+        };
 
     private static object StandInSection(Type type)
     {
@@ -236,10 +285,11 @@ internal sealed class RecordBinder(Type root, ScalarReader scalars, Findings fin
         return record;
     }
 
-    private static string Describe(InputNode node) => node switch
-    {
-        ScalarNode scalar => Spelling.Quote(scalar.Text),
-        ListNode => "a list",
-        _ => "keys with values",
-    };
+    private static string Describe(InputNode node) =>
+        node switch
+        {
+            ScalarNode scalar => Spelling.Quote(scalar.Text),
+            ListNode => "a list",
+            _ => "keys with values",
+        };
 }

@@ -65,7 +65,8 @@ internal sealed class UnitSlips
             : usual.OtherUnits.FirstOrDefault(unit =>
                 UnitConversion.Convert(number.Value, unit, key.Rules.Unit) is { } meant
                 && usual.Holds(meant)
-                && KeyChecks.InRange(key, meant));
+                && KeyChecks.InRange(key, meant)
+            );
     }
 
     private static Notice Warning(Number[] alike, string unit)
@@ -78,10 +79,13 @@ internal sealed class UnitSlips
         if (UsualFor(key)!.Among is { } among && among != Angles.Among)
         {
             return Notice.Doubt(
-                $"The largest value, at {path}, was read as {read}. They all look like {unit}: write their units.");
+                $"The largest value, at {path}, was read as {read}. They all look like {unit}: write their units."
+            );
         }
 
-        var slip = Phrase.Of($"{path} was read as {read}, but looks like a value in {unit}. Write '{meant}' or '{own}'.");
+        var slip = Phrase.Of(
+            $"{path} was read as {read}, but looks like a value in {unit}. Write '{meant}' or '{own}'."
+        );
         return alike.Length == 1
             ? Notice.Doubt($"{slip}")
             : Notice.Doubt($"{slip} Values of this key that look so: {alike.Length:0}.");

@@ -6,12 +6,15 @@ internal sealed record CellGrid(string Name, string Location, IReadOnlyList<Grid
     /// <summary>The lines of a CSV file above its header, which are not among its rows.</summary>
     public IReadOnlyList<GridRow> Titles { get; init; } = [];
 
-    /// <summary>The lines of a CSV file that are skipped as comments, or that cannot be split into its columns.</summary>
+    /// <summary>
+    /// The lines of a CSV file that are skipped as comments, or that cannot be split into its columns.
+    /// </summary>
     public IReadOnlyList<string> Comments { get; init; } = [];
 }
 
 /// <summary>A row, with its cells from the first column to the last that has a value.</summary>
 internal sealed record GridRow(string Location, IReadOnlyList<ScalarNode> Cells)
 {
-    public ScalarNode this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : new ScalarNode(Location, "");
+    public ScalarNode this[int column] =>
+        column >= 0 && column < Cells.Count ? Cells[column] : new ScalarNode(Location, "");
 }

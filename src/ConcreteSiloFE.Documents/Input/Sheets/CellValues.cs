@@ -8,7 +8,9 @@ using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace ConcreteSiloFE.Documents.Input.Sheets;
 
-/// <summary>What a workbook's cells hold. Formulas are never evaluated: their stored values are what the user saw.</summary>
+/// <summary>
+/// What a workbook's cells hold. Formulas are never evaluated: their stored values are what the user saw.
+/// </summary>
 internal sealed partial class CellValues
 {
     private const double LastDate = 2_900_000;
@@ -23,25 +25,34 @@ internal sealed partial class CellValues
 
     public CellValues(WorkbookPart book)
     {
-        sharedTexts = [.. book.SharedStringTablePart?.SharedStringTable?.Elements<SharedStringItem>().Select(TextOf) ?? []];
+        sharedTexts =
+        [
+            .. book.SharedStringTablePart?.SharedStringTable?.Elements<SharedStringItem>().Select(TextOf) ?? [],
+        ];
         dayOffset = book.Workbook?.WorkbookProperties?.Date1904?.Value == true ? DaysFrom1900To1904 : 0;
 
         Stylesheet? sheet = book.WorkbookStylesPart?.Stylesheet;
         Dictionary<uint, Shown> custom = (sheet?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
             .DistinctBy(format => format.NumberFormatId?.Value)
-            .ToDictionary(format => format.NumberFormatId?.Value ?? 0, format => FromCode(format.FormatCode?.Value ?? ""));
+            .ToDictionary(
+                format => format.NumberFormatId?.Value ?? 0,
+                format => FromCode(format.FormatCode?.Value ?? "")
+            );
         styles =
         [
             .. (sheet?.CellFormats?.Elements<CellFormat>() ?? [])
                 .Select(style => style.NumberFormatId?.Value ?? 0)
                 .Select(id => custom.GetValueOrDefault(id, BuiltIn(id))),
         ];
-        ILookup<uint?, string> units = (sheet?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
-            .ToLookup(format => format.NumberFormatId?.Value, format => UnitIn(format.FormatCode?.Value ?? ""));
+        ILookup<uint?, string> units = (sheet?.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(
+            format => format.NumberFormatId?.Value,
+            format => UnitIn(format.FormatCode?.Value ?? "")
+        );
         shownUnits =
         [
-            .. (sheet?.CellFormats?.Elements<CellFormat>() ?? [])
-                .Select(style => units[style.NumberFormatId?.Value].FirstOrDefault("")),
+            .. (sheet?.CellFormats?.Elements<CellFormat>() ?? []).Select(style =>
+                units[style.NumberFormatId?.Value].FirstOrDefault("")
+            ),
         ];
     }
 
@@ -61,8 +72,10 @@ internal sealed partial class CellValues
         {
             ("inlineStr", _) when cell.InlineString is { } inline => blank with { Text = TextOf(inline) },
             ("str", { } text) => blank with { Text = Tidy(text) },
-            (_, null or "") when cell.CellFormula is not null =>
-                blank with { Problem = "The cell's formula has no stored value. Open the workbook, and save it again." },
+            (_, null or "") when cell.CellFormula is not null => blank with
+            {
+                Problem = "The cell's formula has no stored value. Open the workbook, and save it again.",
+            },
             (_, null or "") => blank,
             ("s", _) => blank with { Text = sharedTexts[int.Parse(stored, CultureInfo.InvariantCulture)] },
             ("b", _) => blank with { Text = KeyValues.Format(stored is "1" or "true") },
@@ -84,39 +97,52 @@ internal sealed partial class CellValues
         }
 
         value = shown == Shown.Percentage ? UnitConversion.Scale(value, 100) : value;
-        return blank with { Text = KeyValues.Format(value), Number = value, Unit = shown == Shown.Percentage ? "%" : unit };
+        return blank with
+        {
+            Text = KeyValues.Format(value),
+            Number = value,
+            Unit = shown == Shown.Percentage ? "%" : unit,
+        };
     }
 
     // ECMA-376 Part 1, 18.8.30.
-    private static Shown BuiltIn(uint id) => id switch
-    {
-        9 or 10 => Shown.Percentage,
-        (>= 14 and <= 22) or (>= 45 and <= 47) => Shown.Date,
-        _ => Shown.Number,
-    };
+    private static Shown BuiltIn(uint id) =>
+        id switch
+        {
+            9 or 10 => Shown.Percentage,
+            (>= 14 and <= 22) or (>= 45 and <= 47) => Shown.Date,
+            _ => Shown.Number,
+        };
 
-    private static Shown FromCode(string code) => Literals().Replace(code, "") switch
-    {
-        var bare when bare.Contains('%') => Shown.Percentage,
-        var bare when bare.AsSpan().ContainsAny(DateLetters) && !bare.AsSpan().ContainsAny("0#") => Shown.Date,
-        _ => Shown.Number,
-    };
+    private static Shown FromCode(string code) =>
+        Literals().Replace(code, "") switch
+        {
+            var bare when bare.Contains('%') => Shown.Percentage,
+            var bare when bare.AsSpan().ContainsAny(DateLetters) && !bare.AsSpan().ContainsAny("0#") => Shown.Date,
+            _ => Shown.Number,
+        };
 
     // A format such as 0.00 "MN/m" shows the user a unit that the stored number does not have.
     private static string UnitIn(string code)
     {
-        string shown = string.Concat(Literals().Matches(code.Split(';')[0])
-            .Where(literal => literal.Value[0] is '"' or '\\')
-            .Select(literal => literal.Value.Trim('"', '\\'))).Trim();
+        string shown = string.Concat(
+                Literals()
+                    .Matches(code.Split(';')[0])
+                    .Where(literal => literal.Value[0] is '"' or '\\')
+                    .Select(literal => literal.Value.Trim('"', '\\'))
+            )
+            .Trim();
         return shown.Any(char.IsLetter) && UnitConversion.IsUnit(shown) ? shown : "";
     }
 
-    private static string TextOf(RstType item) => Tidy(item.Text?.Text + string.Concat(item.Elements<Run>().Select(run => run.Text?.Text)));
+    private static string TextOf(RstType item) =>
+        Tidy(item.Text?.Text + string.Concat(item.Elements<Run>().Select(run => run.Text?.Text)));
 
-    private static string Tidy(string text) => Escape()
-        .Replace(text, code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString())
-        .Replace("\u200B", "", StringComparison.Ordinal)
-        .Trim();
+    private static string Tidy(string text) =>
+        Escape()
+            .Replace(text, code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString())
+            .Replace("\u200B", "", StringComparison.Ordinal)
+            .Trim();
 
     [GeneratedRegex("""General|"[^"]*"|\[[^\]\[]*\]|[\\_*].""")]
     private static partial Regex Literals();

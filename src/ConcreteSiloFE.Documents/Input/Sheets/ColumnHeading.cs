@@ -21,13 +21,18 @@ internal sealed partial record ColumnHeading(string Name, KeyInfo? Key, string U
             return new ColumnHeading(plainPath, plain, "");
         }
 
-        if (Bracketed().Match(typed) is { Success: true } match && KeyNames.FindPath(row, match.Groups["name"].Value) is var (key, path))
+        if (
+            Bracketed().Match(typed) is { Success: true } match
+            && KeyNames.FindPath(row, match.Groups["name"].Value) is var (key, path)
+        )
         {
             return new ColumnHeading(path, key, UnitConversion.OfColumn(match.Groups["unit"].Value.Trim()));
         }
 
         int gap = typed.LastIndexOfAny([' ', '_']);
-        return gap > 0 && UnitConversion.IsUnit(typed[(gap + 1)..])
+        return
+            gap > 0
+            && UnitConversion.IsUnit(typed[(gap + 1)..])
             && KeyNames.FindPath(row, typed[..gap].TrimEnd(',')) is var (bare, barePath)
             ? new ColumnHeading(barePath, bare, typed[(gap + 1)..])
             : new ColumnHeading(Bracketed().Replace(typed, "${name}").Trim(), null, "");

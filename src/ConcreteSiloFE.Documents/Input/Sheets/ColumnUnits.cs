@@ -26,7 +26,10 @@ internal sealed partial class ColumnUnits(IReadOnlyList<ColumnHeading> headings)
     /// <summary>An id such as "m" or "C" in a row that has numbers is not a unit.</summary>
     public bool IsRowOfUnits(GridRow row) =>
         Measured.Any(column => !row[column].IsBlank)
-        && headings.Index().Where(column => column.Item.Key is not null).Select(column => row[column.Index].Text)
+        && headings
+            .Index()
+            .Where(column => column.Item.Key is not null)
+            .Select(column => row[column.Index].Text)
             .All(text => UnitConversion.IsUnit(text) || Spelling.Match(text.TrimEnd(':'), RowLabels) is not null);
 
     public void ReadBelow(GridRow row)
@@ -78,7 +81,8 @@ internal sealed partial class ColumnUnits(IReadOnlyList<ColumnHeading> headings)
             let columns = bare.Where(column => IsOfOneSet(column, set.First())).ToArray()
             where columns.Length > 0
             select Notice.Doubt(
-                $"{headings[set.First()].Name} is in {units[set.First()]}, but others have no unit. {ReadAs(columns)}");
+                $"{headings[set.First()].Name} is in {units[set.First()]}, but others have no unit. {ReadAs(columns)}"
+            );
         return [.. conflicts, .. ignored, .. mixed];
     }
 
@@ -138,18 +142,26 @@ internal sealed partial class ColumnUnits(IReadOnlyList<ColumnHeading> headings)
 
     private void NoteConflict(int column, string used, string other)
     {
-        if (used.Length > 0 && other.Length > 0
-            && UnitConversion.Convert(1, used, UnitOf(column)) != UnitConversion.Convert(1, other, UnitOf(column)))
+        if (
+            used.Length > 0
+            && other.Length > 0
+            && UnitConversion.Convert(1, used, UnitOf(column)) != UnitConversion.Convert(1, other, UnitOf(column))
+        )
         {
-            conflicts.Add(Notice.Doubt(
-                $"The column {headings[column].Name} has two units, {used} and {other}. It was read in {used}."));
+            conflicts.Add(
+                Notice.Doubt(
+                    $"The column {headings[column].Name} has two units, {used} and {other}. It was read in {used}."
+                )
+            );
         }
     }
 
     private Phrase ReadAs(IEnumerable<int> columns)
     {
         string list = string.Join(
-            ", ", columns.Select(column => $"{headings[column].Name} [{headings[column].Key!.UnitSymbol}]"));
+            ", ",
+            columns.Select(column => $"{headings[column].Name} [{headings[column].Key!.UnitSymbol}]")
+        );
         return Phrase.Of($"These were read as {list}. Write each unit after its column's name.");
     }
 }

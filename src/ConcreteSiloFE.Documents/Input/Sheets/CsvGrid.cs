@@ -18,9 +18,10 @@ internal static partial class CsvGrid
             .MaxBy(candidate => candidate.Score);
 
         string body = string.Join('\n', top.Skip(titles));
-        CellGrid grid = separator == ' '
-            ? Split(file.Path, WithTabs(body), '\t', titles)
-            : Split(file.Path, body, separator, titles);
+        CellGrid grid =
+            separator == ' '
+                ? Split(file.Path, WithTabs(body), '\t', titles)
+                : Split(file.Path, body, separator, titles);
 
         // Between spaces a blank cell cannot be seen, so only a line with a cell for each column can head them.
         int columns = grid.Rows is [var header, ..] ? header.Cells.Count : 0;
@@ -34,15 +35,25 @@ internal static partial class CsvGrid
     private static string WithTabs(string text) => Gap().Replace(Margin().Replace(text, ""), "\t");
 
     // A title is free text, so its quotation marks need not pair up.
-    private static string[] TitleCells(string line, char separator) => separator == ' '
-        ? line.Split(' ', InputLimits.TableColumns, StringSplitOptions.RemoveEmptyEntries)
-        : [.. Quoted().Replace(line, text => text.Value.Replace(separator, ' '))
-            .Split(separator, InputLimits.TableColumns).Select(cell => cell.Trim().Trim('"', '\''))];
+    private static string[] TitleCells(string line, char separator) =>
+        separator == ' '
+            ? line.Split(' ', InputLimits.TableColumns, StringSplitOptions.RemoveEmptyEntries)
+            :
+            [
+                .. Quoted()
+                    .Replace(line, text => text.Value.Replace(separator, ' '))
+                    .Split(separator, InputLimits.TableColumns)
+                    .Select(cell => cell.Trim().Trim('"', '\'')),
+            ];
 
     // Spaces separate only where the line has no other separator.
-    private static int Score(string line, char separator, Type row) => separator == ' ' && line.AsSpan().ContainsAny("\t;,|")
-        ? 0
-        : ColumnHeading.Score(line.Split(separator, InputLimits.TableColumns).Select(cell => cell.Trim().Trim('"', '\'')), row);
+    private static int Score(string line, char separator, Type row) =>
+        separator == ' ' && line.AsSpan().ContainsAny("\t;,|")
+            ? 0
+            : ColumnHeading.Score(
+                line.Split(separator, InputLimits.TableColumns).Select(cell => cell.Trim().Trim('"', '\'')),
+                row
+            );
 
     private static CellGrid Split(string path, string text, char separator, int linesAbove)
     {
@@ -71,13 +82,18 @@ internal static partial class CsvGrid
                 if (rows.Count > InputLimits.TableRows || row.ColCount > InputLimits.TableColumns)
                 {
                     throw InputFile.Refusal(
-                        location, $"A table has at most {InputLimits.TableRows} rows and {InputLimits.TableColumns} columns.");
+                        location,
+                        $"A table has at most {InputLimits.TableRows} rows and {InputLimits.TableColumns} columns."
+                    );
                 }
 
                 var cells = new ScalarNode[row.ColCount];
                 for (int i = 0; i < cells.Length; i++)
                 {
-                    cells[i] = new ScalarNode(location, Unguard(row[i].ToString().Trim())) { IsBetweenSemicolons = separator == ';' };
+                    cells[i] = new ScalarNode(location, Unguard(row[i].ToString().Trim()))
+                    {
+                        IsBetweenSemicolons = separator == ';',
+                    };
                 }
 
                 int used = Array.FindLastIndex(cells, cell => !cell.IsBlank) + 1;
@@ -93,20 +109,24 @@ internal static partial class CsvGrid
         }
         catch (NotSupportedException)
         {
-            throw InputFile.Refusal(InputFile.Line(path, line), "This row is too long to read. Check that its quotation marks are closed.");
+            throw InputFile.Refusal(
+                InputFile.Line(path, line),
+                "This row is too long to read. Check that its quotation marks are closed."
+            );
         }
 
         return new CellGrid("", path, rows) { Comments = comments };
     }
 
     // Spreadsheets keep a value as text by writing '12 or ="12".
-    private static string Unguard(string cell) => cell switch
-    {
-        ['=', '"', .. var inner, '"'] => inner,
-        ['\'', .. var inner, '\''] => inner,
-        ['\'', .. var rest] => rest,
-        _ => cell,
-    };
+    private static string Unguard(string cell) =>
+        cell switch
+        {
+            ['=', '"', .. var inner, '"'] => inner,
+            ['\'', .. var inner, '\''] => inner,
+            ['\'', .. var rest] => rest,
+            _ => cell,
+        };
 
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex Quoted();

@@ -18,11 +18,16 @@ internal sealed class GridTable
     {
         this.grid = grid;
         this.row = row;
-        (headerIndex, Score) = grid.Rows.Take(InputLimits.TitleRows)
-            .Select((candidate, index) => (index, Score: ColumnHeading.Score(candidate.Cells.Select(cell => cell.Text), row)))
+        (headerIndex, Score) = grid
+            .Rows.Take(InputLimits.TitleRows)
+            .Select(
+                (candidate, index) =>
+                    (index, Score: ColumnHeading.Score(candidate.Cells.Select(cell => cell.Text), row))
+            )
             .DefaultIfEmpty()
             .MaxBy(candidate => candidate.Score);
-        headings = Score == 0 ? [] : [.. grid.Rows[headerIndex].Cells.Select(cell => ColumnHeading.Read(cell.Text, row))];
+        headings =
+            Score == 0 ? [] : [.. grid.Rows[headerIndex].Cells.Select(cell => ColumnHeading.Read(cell.Text, row))];
     }
 
     /// <summary>How many columns were recognised.</summary>
@@ -43,7 +48,8 @@ internal sealed class GridTable
                 grid.Location,
                 grid.Rows.Count == 0
                     ? "The table is empty."
-                    : $"No header was found. A row must name the columns: {string.Join(", ", KeyNames)}.");
+                    : $"No header was found. A row must name the columns: {string.Join(", ", KeyNames)}."
+            );
         }
 
         List<InputError> errors = [.. HeaderErrors(allowOtherColumns)];
@@ -52,15 +58,23 @@ internal sealed class GridTable
         var rows = new List<InputNode>();
         foreach (GridRow line in lines.TakeWhile(_ => errors.Count < InputLimits.Errors))
         {
-            IEnumerable<ScalarNode> unnamed = line.Cells.Where((_, column) => column >= headings.Length || headings[column].Name == "");
+            IEnumerable<ScalarNode> unnamed = line.Cells.Where(
+                (_, column) => column >= headings.Length || headings[column].Name == ""
+            );
             if (unnamed.FirstOrDefault(cell => !cell.IsBlank) is { } stray)
             {
                 errors.Add(new InputError("", StrayCell(stray)) { Location = stray.Location });
             }
 
-            rows.Add(Nest(line.Location, headings.Index()
-                .Where(column => column.Item.Key is not null && !line[column.Index].IsBlank)
-                .Select(column => (column.Item.Name, WithUnit(line[column.Index], units[column.Index])))));
+            rows.Add(
+                Nest(
+                    line.Location,
+                    headings
+                        .Index()
+                        .Where(column => column.Item.Key is not null && !line[column.Index].IsBlank)
+                        .Select(column => (column.Item.Name, WithUnit(line[column.Index], units[column.Index])))
+                )
+            );
         }
 
         return errors.Count == 0
@@ -122,7 +136,11 @@ internal sealed class GridTable
     {
         GridRow header = grid.Rows[headerIndex];
         List<string> absent =
-            [.. KeyNames.Where(name => !headings.Any(heading => heading.Key is not null && KeyValues.Covers(name, heading.Name)))];
+        [
+            .. KeyNames.Where(name =>
+                !headings.Any(heading => heading.Key is not null && KeyValues.Covers(name, heading.Name))
+            ),
+        ];
         var seen = new HashSet<string>();
         foreach ((int column, ColumnHeading heading) in headings.Index().Where(item => item.Item.Name != ""))
         {
@@ -132,11 +150,12 @@ internal sealed class GridTable
                 { Key: null } when Spelling.Match(heading.Name, Remarks) is not null => null,
                 { Key: null } when !allowOtherColumns || meant is not null =>
                     $"{Spelling.Quote(heading.Name)} is not a known column.{Spelling.Suggestion(heading.Name, absent)} "
-                    + $"Allowed: {string.Join(", ", KeyNames)}.",
+                        + $"Allowed: {string.Join(", ", KeyNames)}.",
                 { Key: not null } when !seen.Add(heading.Name) => $"The column '{heading.Name}' is repeated.",
-                { Key: { Rules.Unit: not Unit.None } key } when UnitConversion.Convert(1, heading.Unit, key.Rules.Unit) is null =>
+                { Key: { Rules.Unit: not Unit.None } key }
+                    when UnitConversion.Convert(1, heading.Unit, key.Rules.Unit) is null =>
                     $"The unit {Spelling.Quote(heading.Unit)} does not fit the column '{heading.Name}'. "
-                    + $"Allowed: {string.Join(", ", UnitConversion.SymbolsFor(key.Rules.Unit))}.",
+                        + $"Allowed: {string.Join(", ", UnitConversion.SymbolsFor(key.Rules.Unit))}.",
                 _ => null,
             };
             absent.RemoveAll(name => name == meant);

@@ -4,8 +4,8 @@ using ConcreteSiloFE.Projects.Keys;
 namespace ConcreteSiloFE.Documents.Input.Sheets;
 
 /// <summary>
-/// Reads a workbook as keys with values. A sheet with the columns Key and Value has one key to a row; a sheet that is named after
-/// a list, such as <c>loads</c>, has one entry to a row. Other sheets are the user's own.
+/// Reads a workbook as keys with values. A sheet with the columns Key and Value has one key to a row; a sheet that is
+/// named after a list, such as <c>loads</c>, has one entry to a row. Other sheets are the user's own.
 /// </summary>
 internal static class KeyedWorkbook
 {
@@ -15,7 +15,10 @@ internal static class KeyedWorkbook
 
     public static MapNode Read(string path, IReadOnlyList<CellGrid> sheets, Type root, Findings findings)
     {
-        var lists = KeyNames.AllPaths(root).Where(item => item.Key.Shape.IsTable).ToDictionary(item => item.Path, item => item.Key);
+        var lists = KeyNames
+            .AllPaths(root)
+            .Where(item => item.Key.Shape.IsTable)
+            .ToDictionary(item => item.Path, item => item.Key);
         var values = new List<(string Path, InputNode Value)>();
         bool recognised = false;
         foreach (CellGrid sheet in sheets)
@@ -36,14 +39,20 @@ internal static class KeyedWorkbook
             }
             else if (MeantList(sheet, lists) is { } meant)
             {
-                findings.Add(sheet.Location, meant, $"This sheet has the columns of '{meant}', but not its name. Rename it, or remove it.");
+                findings.Add(
+                    sheet.Location,
+                    meant,
+                    $"This sheet has the columns of '{meant}', but not its name. Rename it, or remove it."
+                );
             }
         }
 
         return recognised
             ? GridTable.Nest(path, WithSwitches(values, root))
             : throw InputFile.Refusal(
-                path, $"No sheet has the columns {KeyColumn} and {ValueColumn}. 'silofe init silo.xlsx' writes one that has.");
+                path,
+                $"No sheet has the columns {KeyColumn} and {ValueColumn}. 'silofe init silo.xlsx' writes one that has."
+            );
     }
 
     private static bool IsHeader(GridRow row) => Column(row, KeyColumn) >= 0 && Column(row, ValueColumn) >= 0;
@@ -52,18 +61,39 @@ internal static class KeyedWorkbook
         header.Cells.ToList().FindIndex(cell => Spelling.Match(cell.Text, [name]) is not null);
 
     // A renamed sheet would otherwise drop its loads or bars in silence.
-    private static string? MeantList(CellGrid sheet, Dictionary<string, KeyInfo> lists) => lists
-        .Select(list => (Name: list.Key, Row: list.Value.Shape.Item!.Type, new GridTable(sheet, list.Value.Shape.Item!.Type).Score))
-        .Where(list => list.Score >= Math.Min(4, KeyInfo.AllOf(list.Row).Length))
-        .OrderByDescending(list => list.Score)
-        .Select(list => list.Name)
-        .FirstOrDefault();
+    private static string? MeantList(CellGrid sheet, Dictionary<string, KeyInfo> lists) =>
+        lists
+            .Select(list =>
+                (
+                    Name: list.Key,
+                    Row: list.Value.Shape.Item!.Type,
+                    new GridTable(sheet, list.Value.Shape.Item!.Type).Score
+                )
+            )
+            .Where(list => list.Score >= Math.Min(4, KeyInfo.AllOf(list.Row).Length))
+            .OrderByDescending(list => list.Score)
+            .Select(list => list.Name)
+            .FirstOrDefault();
 
-    private static IEnumerable<(string, InputNode)> KeyRows(CellGrid sheet, GridRow header, Type root, Findings findings)
+    private static IEnumerable<(string, InputNode)> KeyRows(
+        CellGrid sheet,
+        GridRow header,
+        Type root,
+        Findings findings
+    )
     {
-        (int keys, int cells, int units) = (Column(header, KeyColumn), Column(header, ValueColumn), Column(header, UnitColumn));
+        (int keys, int cells, int units) = (
+            Column(header, KeyColumn),
+            Column(header, ValueColumn),
+            Column(header, UnitColumn)
+        );
         units = units >= 0 ? units : Column(header, "Units");
-        foreach (GridRow row in sheet.Rows.SkipWhile(row => !ReferenceEquals(row, header)).Skip(1).Where(row => !row[cells].IsBlank))
+        foreach (
+            GridRow row in sheet
+                .Rows.SkipWhile(row => !ReferenceEquals(row, header))
+                .Skip(1)
+                .Where(row => !row[cells].IsBlank)
+        )
         {
             string typed = row[keys].Text;
             if (KeyNames.FindPath(root, typed) is var (_, path))
@@ -87,13 +117,19 @@ internal static class KeyedWorkbook
     }
 
     // "no" beside a section leaves it out with all that is typed in it; "yes" applies it even if nothing is.
-    private static List<(string Path, InputNode Value)> WithSwitches(List<(string Path, InputNode Value)> values, Type root)
+    private static List<(string Path, InputNode Value)> WithSwitches(
+        List<(string Path, InputNode Value)> values,
+        Type root
+    )
     {
         foreach ((string path, InputNode value) in values.ToList())
         {
-            if (KeyNames.FindPath(root, path) is ({ Shape.Kind: ValueKind.Section }, _)
-                && value is ScalarNode cell && ScalarReader.Flag(cell.Text) is { } applies
-                && values.Remove((path, value)))
+            if (
+                KeyNames.FindPath(root, path) is ({ Shape.Kind: ValueKind.Section }, _)
+                && value is ScalarNode cell
+                && ScalarReader.Flag(cell.Text) is { } applies
+                && values.Remove((path, value))
+            )
             {
                 if (!applies)
                 {

@@ -9,12 +9,13 @@ using DocumentFormat.OpenXml.Spreadsheet;
 namespace ConcreteSiloFE.Documents.Input.Sheets;
 
 /// <summary>
-/// Reads the cells of a workbook and nothing else. It uses the Open XML SDK, because ClosedXML fails on notes and pictures that
-/// other programs have saved, and spends memory on every cell of a large range.
+/// Reads the cells of a workbook and nothing else. It uses the Open XML SDK, because ClosedXML fails on notes and
+/// pictures that other programs have saved, and spends memory on every cell of a large range.
 /// </summary>
 internal static class WorkbookGrids
 {
-    public const string Damaged = "This is not an .xlsx workbook, or it is damaged. Save it again as an Excel workbook (.xlsx).";
+    public const string Damaged =
+        "This is not an .xlsx workbook, or it is damaged. Save it again as an Excel workbook (.xlsx).";
 
     public static List<CellGrid> Read(InputFile file)
     {
@@ -27,7 +28,9 @@ internal static class WorkbookGrids
             return
             [
                 .. book.Workbook!.Sheets!.Elements<Sheet>()
-                    .Select(sheet => (Name: sheet.Name?.Value ?? "", Part: book.GetPartById(sheet.Id!) as WorksheetPart))
+                    .Select(sheet =>
+                        (Name: sheet.Name?.Value ?? "", Part: book.GetPartById(sheet.Id!) as WorksheetPart)
+                    )
                     .Where(sheet => sheet.Part is not null)
                     .DistinctBy(sheet => sheet.Part)
                     .Select(sheet => Read(file.Path, sheet.Name, sheet.Part!, values)),
@@ -48,24 +51,35 @@ internal static class WorkbookGrids
         {
             throw InputFile.Refusal(
                 file.Path,
-                $"Unpacked, the workbook is larger than the limit of {InputLimits.WorkbookUnpackedBytes / InputLimits.Megabyte} MB.");
+                "Unpacked, the workbook is larger than the limit of "
+                    + $"{InputLimits.WorkbookUnpackedBytes / InputLimits.Megabyte} MB."
+            );
         }
 
         int cells = 0;
-        foreach (ZipArchiveEntry entry in zip.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            ZipArchiveEntry entry in zip.Entries.Where(entry =>
+                entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
             while (xml.Read())
             {
                 if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" } && ++cells > InputLimits.WorkbookCells)
                 {
-                    throw InputFile.Refusal(file.Path, $"The workbook has more than the limit of {InputLimits.WorkbookCells} cells.");
+                    throw InputFile.Refusal(
+                        file.Path,
+                        $"The workbook has more than the limit of {InputLimits.WorkbookCells} cells."
+                    );
                 }
 
                 if (xml.Depth > InputLimits.WorkbookXmlDepth)
                 {
                     throw InputFile.Refusal(
-                        file.Path, $"The workbook is nested deeper than the limit of {InputLimits.WorkbookXmlDepth} levels.");
+                        file.Path,
+                        $"The workbook is nested deeper than the limit of {InputLimits.WorkbookXmlDepth} levels."
+                    );
                 }
             }
         }
@@ -92,7 +106,10 @@ internal static class WorkbookGrids
 
             if (slots > InputLimits.WorkbookCells)
             {
-                throw InputFile.Refusal(place, $"The sheet spans more than the limit of {InputLimits.WorkbookCells} cells.");
+                throw InputFile.Refusal(
+                    place,
+                    $"The sheet spans more than the limit of {InputLimits.WorkbookCells} cells."
+                );
             }
         }
 
@@ -105,8 +122,12 @@ internal static class WorkbookGrids
         int column = 0;
         foreach (Cell cell in row.Elements<Cell>())
         {
-            column = cell.CellReference?.Value is { } address ? XLHelper.GetColumnNumberFromAddress(address) : column + 1;
-            string location = FormattableString.Invariant($"{place}, cell {XLHelper.GetColumnLetterFromNumber(column)}{number}");
+            column = cell.CellReference?.Value is { } address
+                ? XLHelper.GetColumnNumberFromAddress(address)
+                : column + 1;
+            string location = FormattableString.Invariant(
+                $"{place}, cell {XLHelper.GetColumnLetterFromNumber(column)}{number}"
+            );
             if (values.Read(cell, location) is not { IsBlank: false } value)
             {
                 continue;

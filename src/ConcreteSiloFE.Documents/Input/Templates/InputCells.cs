@@ -12,20 +12,27 @@ internal sealed class InputCells(IXLWorksheet lists)
 
     private int listRows;
 
-    public static void Set(IXLCell cell, object value) => cell.Value = value switch
-    {
-        double number => number,
-        int number => number,
+    public static void Set(IXLCell cell, object value) =>
+        cell.Value = value switch
+        {
+            double number => number,
+            int number => number,
 
-        // A first apostrophe is taken as the mark of text, and dropped.
-        _ => KeyValues.Format(value) is var text && text.StartsWith('\'') ? "'" + text : text.Length == 0 ? "[]" : text,
-    };
+            // A first apostrophe is taken as the mark of text, and dropped.
+            _ => KeyValues.Format(value) is var text && text.StartsWith('\'') ? "'" + text
+            : text.Length == 0 ? "[]"
+            : text,
+        };
 
     public void Prepare(IXLRange cells, KeyInfo key)
     {
-        cells.Style.Fill.SetBackgroundColor(Tint).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
-            .Border.SetInsideBorder(XLBorderStyleValues.Thin).Border.SetInsideBorderColor(Rule)
-            .Border.SetOutsideBorder(XLBorderStyleValues.Thin).Border.SetOutsideBorderColor(Rule);
+        cells
+            .Style.Fill.SetBackgroundColor(Tint)
+            .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
+            .Border.SetInsideBorder(XLBorderStyleValues.Thin)
+            .Border.SetInsideBorderColor(Rule)
+            .Border.SetOutsideBorder(XLBorderStyleValues.Thin)
+            .Border.SetOutsideBorderColor(Rule);
         if (key.Shape.Kind is ValueKind.Number or ValueKind.Integer)
         {
             WarnOutsideRange(cells, key);

@@ -13,7 +13,8 @@ internal static class KeyReference
         [input-files.md](input-files.md) says how numbers, units, lists and tables may be written.
 
         x runs along the columns of cells and y along the rows. Levels run up from the top of the foundation, and angles
-        anticlockwise from +x. Cells are `A1`, `A2`, … (row letter, column number), with `A1` at the origin; an interstice is
+        anticlockwise from +x. Cells are `A1`, `A2`, … (row letter, column number), with `A1` at the origin;
+        an interstice is
         named after two opposite cells, as in `A1-B2`.
 
         This page is generated from the records in `src/ConcreteSiloFE/Projects`.
@@ -21,18 +22,28 @@ internal static class KeyReference
         ## Top level
         """;
 
-    public static string Markdown() => string.Concat(Section(typeof(Project), "").Prepend(Introduction).Select(line => line + "\n"));
+    public static string Markdown() =>
+        string.Concat(Section(typeof(Project), "").Prepend(Introduction).Select(line => line + "\n"));
 
     private static List<string> Section(Type record, string path)
     {
         ImmutableArray<KeyInfo> keys = KeyInfo.AllOf(record);
         List<string> lines =
-            ["", "| Key | Unit | Default | Allowed | Meaning |", "|---|---|---|---|---|", .. keys.Select(key => Row(key, path))];
+        [
+            "",
+            "| Key | Unit | Default | Allowed | Meaning |",
+            "|---|---|---|---|---|",
+            .. keys.Select(key => Row(key, path)),
+        ];
         foreach (KeyInfo key in keys.Where(HasKeys))
         {
             string own = KeyInfo.Join(path, key.Name);
             lines.AddRange(["", $"{(path.Length == 0 ? "##" : "###")} {own}", ""]);
-            lines.Add(key.Shape.IsTable ? $"{key.Rules.Help} A list, or the path of a table with these columns." : key.Rules.Help);
+            lines.Add(
+                key.Shape.IsTable
+                    ? $"{key.Rules.Help} A list, or the path of a table with these columns."
+                    : key.Rules.Help
+            );
             lines.AddRange(Section((key.Shape.Item ?? key.Shape).Type, own));
         }
 
@@ -43,11 +54,15 @@ internal static class KeyReference
 
     private static string Row(KeyInfo key, string path)
     {
-        string name = HasKeys(key) ? $"[`{key.Name}`](#{path.Replace(".", "", StringComparison.Ordinal)}{key.Name})" : $"`{key.Name}`";
-        string offered = key.Choices.IsEmpty && key.Shape.Kind == ValueKind.Text ? string.Join(", ", KeyHints.Offered(key)) : "";
-        string aliases = key.Rules.Aliases.Length == 0
-            ? ""
-            : $" Also read as {string.Join(", ", key.Rules.Aliases.Select(alias => $"`{alias}`"))}.";
+        string name = HasKeys(key)
+            ? $"[`{key.Name}`](#{path.Replace(".", "", StringComparison.Ordinal)}{key.Name})"
+            : $"`{key.Name}`";
+        string offered =
+            key.Choices.IsEmpty && key.Shape.Kind == ValueKind.Text ? string.Join(", ", KeyHints.Offered(key)) : "";
+        string aliases =
+            key.Rules.Aliases.Length == 0
+                ? ""
+                : $" Also read as {string.Join(", ", key.Rules.Aliases.Select(alias => $"`{alias}`"))}.";
         string[] cells =
         [
             name,

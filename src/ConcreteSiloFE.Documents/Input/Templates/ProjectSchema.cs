@@ -17,8 +17,12 @@ internal static class ProjectSchema
         JsonObject schema = Section(typeof(Project));
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "ConcreteSiloFE project");
-        var options =
-            new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         return schema.ToJsonString(options) + "\n";
     }
 
@@ -31,14 +35,20 @@ internal static class ProjectSchema
             section["required"] = Words(keys.Where(key => key.Required).Select(key => key.Name));
         }
 
-        section["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create<string, JsonNode?>(key.Name, Property(key))));
+        section["properties"] = new JsonObject(
+            keys.Select(key => KeyValuePair.Create<string, JsonNode?>(key.Name, Property(key)))
+        );
         return section;
     }
 
     private static JsonObject Property(KeyInfo key)
     {
         JsonObject property = Value(key, key.Shape);
-        property.Insert(0, "description", key.UnitSymbol.Length > 0 ? $"[{key.UnitSymbol}] {key.Rules.Help}" : key.Rules.Help);
+        property.Insert(
+            0,
+            "description",
+            key.UnitSymbol.Length > 0 ? $"[{key.UnitSymbol}] {key.Rules.Help}" : key.Rules.Help
+        );
         if (key.Shape.IsScalar && key.Default is { } value)
         {
             property["default"] = value is Enum ? KeyValues.Format(value) : JsonSerializer.SerializeToNode(value);
@@ -47,24 +57,29 @@ internal static class ProjectSchema
         return property;
     }
 
-    private static JsonObject Value(KeyInfo key, ValueShape shape) => shape.Kind switch
-    {
-        ValueKind.Section => Section(shape.Type),
-        ValueKind.List => new() { ["type"] = Words(["array", "string"]), ["items"] = Value(key, shape.Item!) },
-        ValueKind.Map => new() { ["type"] = "object", ["additionalProperties"] = Value(key, shape.Item!) },
-        ValueKind.Flag => new() { ["type"] = "boolean" },
-        ValueKind.Number or ValueKind.Integer => Number(key, shape),
-        _ when !key.Choices.IsEmpty => new() { ["enum"] = Words(key.Choices) },
-        _ when KeyHints.Offered(key) is { IsEmpty: false } offered =>
-            new() { ["type"] = Words(["string", "number"]), ["examples"] = Words(offered) },
-        _ => new() { ["type"] = Words(["string", "number"]) },
-    };
+    private static JsonObject Value(KeyInfo key, ValueShape shape) =>
+        shape.Kind switch
+        {
+            ValueKind.Section => Section(shape.Type),
+            ValueKind.List => new() { ["type"] = Words(["array", "string"]), ["items"] = Value(key, shape.Item!) },
+            ValueKind.Map => new() { ["type"] = "object", ["additionalProperties"] = Value(key, shape.Item!) },
+            ValueKind.Flag => new() { ["type"] = "boolean" },
+            ValueKind.Number or ValueKind.Integer => Number(key, shape),
+            _ when !key.Choices.IsEmpty => new() { ["enum"] = Words(key.Choices) },
+            _ when KeyHints.Offered(key) is { IsEmpty: false } offered => new()
+            {
+                ["type"] = Words(["string", "number"]),
+                ["examples"] = Words(offered),
+            },
+            _ => new() { ["type"] = Words(["string", "number"]) },
+        };
 
     private static JsonObject Number(KeyInfo key, ValueShape shape)
     {
-        JsonObject number = shape.Kind == ValueKind.Integer
-            ? new() { ["type"] = "integer" }
-            : new() { ["type"] = Words(["number", "string"]), ["pattern"] = TypedNumber };
+        JsonObject number =
+            shape.Kind == ValueKind.Integer
+                ? new() { ["type"] = "integer" }
+                : new() { ["type"] = Words(["number", "string"]), ["pattern"] = TypedNumber };
         if (double.IsFinite(key.Rules.Min))
         {
             number["minimum"] = key.Rules.Min;

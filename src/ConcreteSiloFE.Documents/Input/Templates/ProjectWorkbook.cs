@@ -8,7 +8,9 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input.Templates;
 
-/// <summary>Writes a project as the workbook that <see cref="KeyedWorkbook"/> reads: every key with its unit and help.</summary>
+/// <summary>
+/// Writes a project as the workbook that <see cref="KeyedWorkbook"/> reads: every key with its unit and help.
+/// </summary>
 internal sealed class ProjectWorkbook
 {
     private const int HeaderRow = 4;
@@ -49,11 +51,21 @@ internal sealed class ProjectWorkbook
     private void KeySheet(IXLWorksheet sheet)
     {
         SheetStyle.Title(sheet.Cell(1, 1), "ConcreteSiloFE project");
-        sheet.Cell(2, 1).Value = "Fill in the yellow cells, save, and run: silofe run FILE.xlsx. An empty cell takes the default. "
-            + "A section with no values is left out, and so is one with 'no' beside its name; its keys are then not required.";
+        sheet.Cell(2, 1).Value =
+            "Fill in the yellow cells, save, and run: silofe run FILE.xlsx. An empty cell takes the default. "
+            + "A section with no values is left out, and so is one with 'no' beside its name; "
+            + "its keys are then not required.";
         SheetStyle.Headings(
             sheet.Cell(HeaderRow, 1),
-            [KeyedWorkbook.KeyColumn, KeyedWorkbook.ValueColumn, KeyedWorkbook.UnitColumn, "Default", "Allowed", "Meaning"]);
+            [
+                KeyedWorkbook.KeyColumn,
+                KeyedWorkbook.ValueColumn,
+                KeyedWorkbook.UnitColumn,
+                "Default",
+                "Allowed",
+                "Meaning",
+            ]
+        );
         foreach ((int column, int width) in new[] { 36, 22, 8, 14, 28, HelpWidth }.Index())
         {
             sheet.Column(column + 1).Width = width;
@@ -72,10 +84,17 @@ internal sealed class ProjectWorkbook
     }
 
     // A section's own values come before its inner sections, so that each stands under the right band.
-    private static IEnumerable<(KeyInfo Key, string Path)> InSheetOrder(Type record, string path) => KeyInfo.AllOf(record)
-        .OrderBy(key => key.Shape.Kind == ValueKind.Section || key.Shape.IsTable)
-        .SelectMany(key => (key.Shape.Kind == ValueKind.Section ? InSheetOrder(key.Shape.Type, KeyInfo.Join(path, key.Name)) : [])
-            .Prepend((key, KeyInfo.Join(path, key.Name))));
+    private static IEnumerable<(KeyInfo Key, string Path)> InSheetOrder(Type record, string path) =>
+        KeyInfo
+            .AllOf(record)
+            .OrderBy(key => key.Shape.Kind == ValueKind.Section || key.Shape.IsTable)
+            .SelectMany(key =>
+                (
+                    key.Shape.Kind == ValueKind.Section
+                        ? InSheetOrder(key.Shape.Type, KeyInfo.Join(path, key.Name))
+                        : []
+                ).Prepend((key, KeyInfo.Join(path, key.Name)))
+            );
 
     private void KeyRow(IXLRange row, KeyInfo key, string path)
     {
@@ -138,7 +157,8 @@ internal sealed class ProjectWorkbook
         IXLWorksheet sheet = SheetStyle.AddSheet(book, name, XLPageOrientation.Landscape);
         List<(KeyInfo Key, string Path)> columns =
         [
-            .. KeyNames.AllPaths(list.Shape.Item!.Type)
+            .. KeyNames
+                .AllPaths(list.Shape.Item!.Type)
                 .Where(column => column.Key.Shape.Kind != ValueKind.Section)
                 .OrderBy(column => !column.Key.Required),
         ];
@@ -150,17 +170,26 @@ internal sealed class ProjectWorkbook
         foreach ((int index, (KeyInfo key, string own)) in columns.Index())
         {
             sheet.Column(index + 1).Width = TableColumnWidth;
-            sheet.Cell(HeaderRow - 1, index + 1).SetValue(ColumnHelp(key)).Style.Font.SetFontColor(Quiet)
-                .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Bottom);
+            sheet
+                .Cell(HeaderRow - 1, index + 1)
+                .SetValue(ColumnHelp(key))
+                .Style.Font.SetFontColor(Quiet)
+                .Alignment.SetWrapText()
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Bottom);
             inputs.Prepare(sheet.Range(HeaderRow + 1, index + 1, HeaderRow + rows.Count + SpareRows, index + 1), key);
             foreach ((int row, object entry) in rows.Index())
             {
                 TableCell(
-                    sheet.Cell(HeaderRow + 1 + row, index + 1), key, ValueAt(entry, own), KeyInfo.Join(KeyInfo.Entry(path, row), own));
+                    sheet.Cell(HeaderRow + 1 + row, index + 1),
+                    key,
+                    ValueAt(entry, own),
+                    KeyInfo.Join(KeyInfo.Entry(path, row), own)
+                );
             }
         }
 
-        sheet.Row(HeaderRow - 1).Height = (1 + columns.Max(column => Lines(ColumnHelp(column.Key), TableColumnWidth))) * LineHeight;
+        sheet.Row(HeaderRow - 1).Height =
+            (1 + columns.Max(column => Lines(ColumnHelp(column.Key), TableColumnWidth))) * LineHeight;
         sheet.Row(HeaderRow).Height = 2 * LineHeight;
         sheet.ShowGridLines = false;
         sheet.SheetView.FreezeRows(HeaderRow);
@@ -188,16 +217,21 @@ internal sealed class ProjectWorkbook
     private static string Heading(KeyInfo key, string path) =>
         path + (key.UnitSymbol.Length > 0 ? $" [{key.UnitSymbol}]" : "") + (key.Required ? " *" : "");
 
-    private static string ColumnHelp(KeyInfo key) => key switch
-    {
-        { Shape.IsTable: true } => "The name of another sheet, or the path of a CSV file, with the columns "
-            + $"{string.Join(", ", KeyInfo.AllOf(key.Shape.Item!.Type).Select(column => column.Name))}.",
-        { Required: false } when KeyHints.Default(key) is { Length: > 0 } value => $"{key.Rules.Help} Left out: {value}.",
-        _ => key.Rules.Help,
-    };
+    private static string ColumnHelp(KeyInfo key) =>
+        key switch
+        {
+            { Shape.IsTable: true } => "The name of another sheet, or the path of a CSV file, with the columns "
+                + $"{string.Join(", ", KeyInfo.AllOf(key.Shape.Item!.Type).Select(column => column.Name))}.",
+            { Required: false } when KeyHints.Default(key) is { Length: > 0 } value =>
+                $"{key.Rules.Help} Left out: {value}.",
+            _ => key.Rules.Help,
+        };
 
-    private static object? ValueAt(object record, string path) => path.Split('.')
-        .Aggregate((object?)record, (owner, name) => owner is null ? null : KeyNames.Find(owner.GetType(), name)!.ValueIn(owner));
+    private static object? ValueAt(object record, string path) =>
+        path.Split('.')
+            .Aggregate((object?)record, (owner, name) =>
+                owner is null ? null : KeyNames.Find(owner.GetType(), name)!.ValueIn(owner)
+            );
 
     // Row heights are estimated, because measuring text needs installed fonts.
     private static int Lines(string text, int width) => 1 + (int)(text.Length / (1.1 * width));

@@ -6,7 +6,8 @@ namespace ConcreteSiloFE.Documents.Input.Text;
 internal static partial class ListText
 {
     public const string Ambiguity =
-        "This list is ambiguous: a comma may mark decimals or separate entries. Use decimal points, and a space after each comma.";
+        "This list is ambiguous: a comma may mark decimals or separate entries. "
+        + "Use decimal points, and a space after each comma.";
 
     /// <summary>The entries, or null if they cannot be told apart.</summary>
     public static List<InputNode>? Split(ScalarNode scalar, bool mayHaveDecimals)
@@ -25,8 +26,10 @@ internal static partial class ListText
             > 1 when tightCommas == text.Count(letter => letter == ',') => text.Split(','),
             _ => null,
         };
-        return parts?.Where(part => !string.IsNullOrWhiteSpace(part))
-            .Select(InputNode (part) => scalar with { Text = part.Trim() }).ToList();
+        return parts
+            ?.Where(part => !string.IsNullOrWhiteSpace(part))
+            .Select(InputNode (part) => scalar with { Text = part.Trim() })
+            .ToList();
     }
 
     [GeneratedRegex("(?<=[0-9]),(?=[0-9])")]

@@ -37,16 +37,28 @@ internal readonly partial record struct NumberText(double Value, DecimalMarks Ma
             return null;
         }
 
-        double size = double.Parse(plain + exponent.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture);
+        double size = double.Parse(
+            plain + exponent.Replace('−', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture
+        );
         double value = match.Groups["minus"].Success && size != 0 ? -size : size;
-        return new NumberText(value, mark, exponent.Length == 0 && OneGroup().IsMatch(digits), match.Groups["unit"].Value);
+        return new NumberText(
+            value,
+            mark,
+            exponent.Length == 0 && OneGroup().IsMatch(digits),
+            match.Groups["unit"].Value
+        );
     }
 
     private static (string Plain, DecimalMarks Mark)? Ungroup(string digits)
     {
         if (Plain().IsMatch(digits))
         {
-            DecimalMarks mark = digits.Contains(',') ? DecimalMarks.Comma : digits.Contains('.') ? DecimalMarks.Point : DecimalMarks.None;
+            DecimalMarks mark =
+                digits.Contains(',') ? DecimalMarks.Comma
+                : digits.Contains('.') ? DecimalMarks.Point
+                : DecimalMarks.None;
             return (digits.Replace(',', '.'), mark);
         }
 
@@ -68,7 +80,8 @@ internal readonly partial record struct NumberText(double Value, DecimalMarks Ma
 
     [GeneratedRegex(
         @"^(?:(?<minus>[-−–])|\+)?\s?(?<digits>(?>[.,]?[0-9](?:[0-9.,]|[\s'’_](?=[0-9]{3}))*))"
-        + @"(?<exponent>[eE][-+−]?[0-9]+)?\s*(?<unit>.*)$")]
+            + @"(?<exponent>[eE][-+−]?[0-9]+)?\s*(?<unit>.*)$"
+    )]
     private static partial Regex Parts();
 
     [GeneratedRegex("^[0-9]*(?:[.,][0-9]*)?$")]
@@ -79,6 +92,7 @@ internal readonly partial record struct NumberText(double Value, DecimalMarks Ma
 
     [GeneratedRegex(
         @"^(?<whole>[1-9][0-9]{0,2}(?<separator>[^0-9])[0-9]{3}(?:\k<separator>[0-9]{3})*)"
-        + @"(?:(?!\k<separator>)(?<mark>[.,])(?<fraction>[0-9]*))?$")]
+            + @"(?:(?!\k<separator>)(?<mark>[.,])(?<fraction>[0-9]*))?$"
+    )]
     private static partial Regex Grouped();
 }

@@ -11,7 +11,8 @@ internal static partial class TextDecoder
 
     public static string Decode(InputFile file)
     {
-        string text = (EncodingOf(file.Bytes) ?? Western(file)).GetString(file.Bytes)
+        string text = (EncodingOf(file.Bytes) ?? Western(file))
+            .GetString(file.Bytes)
             .Replace("\r\r\n", "\n", StringComparison.Ordinal)
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n')
@@ -27,32 +28,38 @@ internal static partial class TextDecoder
             {
                 throw InputFile.Refusal(
                     InputFile.Line(file.Path, line),
-                    $"This is not text, or it is damaged: it has the character U+{(int)letter:X4}. Save the file as UTF-8.");
+                    $"This is not text, or it is damaged: it has the character U+{(int)letter:X4}. "
+                        + "Save the file as UTF-8."
+                );
             }
         }
 
         return CodeFence().Replace(text, "");
     }
 
-    private static Encoding? EncodingOf(byte[] bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-        _ => null,
-    };
+    private static Encoding? EncodingOf(byte[] bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => null,
+        };
 
-    // Nothing marks a code page. Western text has its accents a few at a time, and never the byte pairs of UTF-8 accents.
+    // Nothing marks a code page. Western text has its accents a few at a time, and never the byte pairs of UTF-8
+    // accents.
     private static Encoding Western(InputFile file)
     {
         Match foreign = NotWestern().Match(Encoding.Latin1.GetString(file.Bytes));
         return foreign.Success
             ? throw InputFile.Refusal(
                 InputFile.Line(file.Path, 1 + file.Bytes.AsSpan(0, foreign.Index).Count((byte)'\n')),
-                "The letters on this line cannot be read: the file is neither UTF-8 nor Windows-1252 throughout. Save it as UTF-8.")
+                "The letters on this line cannot be read: "
+                    + "the file is neither UTF-8 nor Windows-1252 throughout. Save it as UTF-8."
+            )
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 

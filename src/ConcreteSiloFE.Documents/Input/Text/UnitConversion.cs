@@ -13,7 +13,8 @@ internal static class UnitConversion
     [
         (
             [Unit.Metre, Unit.Millimetre],
-            [("m", 1), ("cm", 0.01m), ("mm", 0.001m), ("km", 1000), ("ft", 0.3048m), ("in", 0.0254m)]),
+            [("m", 1), ("cm", 0.01m), ("mm", 0.001m), ("km", 1000), ("ft", 0.3048m), ("in", 0.0254m)]
+        ),
         ([Unit.Kilonewton], [("kN", 1), ("N", 0.001m), ("MN", 1000)]),
         ([Unit.KilonewtonPerMetre], [("kN/m", 1), ("N/m", 0.001m), ("N/mm", 1), ("MN/m", 1000)]),
         ([Unit.KilonewtonMetre], [("kNm", 1), ("Nm", 0.001m), ("Nmm", 0.000001m), ("MNm", 1000)]),
@@ -21,16 +22,34 @@ internal static class UnitConversion
         (
             [Unit.Kilopascal, Unit.Megapascal],
             [
-                ("kPa", 1), ("kN/m²", 1), ("Pa", 0.001m), ("N/m²", 0.001m), ("MPa", 1000), ("N/mm²", 1000), ("MN/m²", 1000),
-                ("GPa", 1_000_000), ("kN/mm²", 1_000_000), ("bar", 100), ("mbar", 0.1m),
-                ("t/m²", Gravity), ("kg/m²", Gravity / 1000),
-            ]),
+                ("kPa", 1),
+                ("kN/m²", 1),
+                ("Pa", 0.001m),
+                ("N/m²", 0.001m),
+                ("MPa", 1000),
+                ("N/mm²", 1000),
+                ("MN/m²", 1000),
+                ("GPa", 1_000_000),
+                ("kN/mm²", 1_000_000),
+                ("bar", 100),
+                ("mbar", 0.1m),
+                ("t/m²", Gravity),
+                ("kg/m²", Gravity / 1000),
+            ]
+        ),
         (
             [Unit.KilonewtonPerCubicMetre],
             [
-                ("kN/m³", 1), ("N/m³", 0.001m), ("MN/m³", 1000), ("kPa/m", 1), ("MPa/m", 1000),
-                ("t/m³", Gravity), ("kg/m³", Gravity / 1000), ("lb/ft³", 0.157087m),
-            ]),
+                ("kN/m³", 1),
+                ("N/m³", 0.001m),
+                ("MN/m³", 1000),
+                ("kPa/m", 1),
+                ("MPa/m", 1000),
+                ("t/m³", Gravity),
+                ("kg/m³", Gravity / 1000),
+                ("lb/ft³", 0.157087m),
+            ]
+        ),
         ([Unit.Celsius], [("°C", 1), ("C", 1), ("degC", 1), ("°", 1)]),
         ([Unit.Kelvin], [("K", 1), ("°C", 1), ("C", 1), ("degC", 1), ("°", 1)]),
         ([Unit.Degree], [("°", 1), ("deg", 1), ("degrees", 1), ("rad", 57.295779513082320876798m)]),
@@ -51,9 +70,14 @@ internal static class UnitConversion
 
     private static readonly FrozenDictionary<(Unit, string), decimal> Factors = Quantities
         .SelectMany(quantity => quantity.Units, (quantity, unit) => (unit, quantity.Symbols))
-        .SelectMany(row => row.Symbols, (row, typed) => KeyValuePair.Create(
-            (row.unit, Fold(typed.Symbol)),
-            typed.Factor / row.Symbols.First(own => own.Symbol == UnitSymbols.Of(row.unit)).Factor))
+        .SelectMany(
+            row => row.Symbols,
+            (row, typed) =>
+                KeyValuePair.Create(
+                    (row.unit, Fold(typed.Symbol)),
+                    typed.Factor / row.Symbols.First(own => own.Symbol == UnitSymbols.Of(row.unit)).Factor
+                )
+        )
         .ToFrozenDictionary();
 
     private static readonly FrozenSet<string> AllSymbols = Factors.Keys.Select(key => key.Item2).ToFrozenSet();
@@ -63,7 +87,9 @@ internal static class UnitConversion
 
     public static bool IsUnit(string symbol) => AllSymbols.Contains(Fold(OfColumn(symbol)));
 
-    /// <summary>At the head of a column a dash means no unit. After a number it could be a minus sign, and is refused.</summary>
+    /// <summary>
+    /// At the head of a column a dash means no unit. After a number it could be a minus sign, and is refused.
+    /// </summary>
     public static string OfColumn(string symbol) => Fold(symbol) == "-" ? "" : symbol;
 
     /// <summary>The value in the key's unit, or null if the typed unit does not measure the same thing.</summary>
@@ -85,15 +111,20 @@ internal static class UnitConversion
     public static double Scale(double value, decimal factor) =>
         Math.Abs(value) is > 1e-9 and < 1e15 ? (double)((decimal)value * factor) : value * (double)factor;
 
-    private static string Fold(string symbol) => string.Concat(symbol
-        .Replace("℃", "°C", StringComparison.Ordinal)
-        .Where(letter => !char.IsWhiteSpace(letter) && !"^·⋅*.()[]".Contains(letter))
-        .Select(letter => letter switch
-        {
-            '²' => '2',
-            '³' => '3',
-            'º' or '˚' => '°',
-            '–' => '-',
-            _ => char.ToLowerInvariant(letter),
-        }));
+    private static string Fold(string symbol) =>
+        string.Concat(
+            symbol
+                .Replace("℃", "°C", StringComparison.Ordinal)
+                .Where(letter => !char.IsWhiteSpace(letter) && !"^·⋅*.()[]".Contains(letter))
+                .Select(letter =>
+                    letter switch
+                    {
+                        '²' => '2',
+                        '³' => '3',
+                        'º' or '˚' => '°',
+                        '–' => '-',
+                        _ => char.ToLowerInvariant(letter),
+                    }
+                )
+        );
 }

@@ -26,12 +26,19 @@ internal static partial class UnitMentions
     }
 
     /// <summary>Whether a column would have other values if the mention were meant for it.</summary>
-    public static bool WouldChange(string mention, Unit unit) => UnitConversion.Convert(1, mention, unit) is { } factor
-        ? factor != 1
-        : IsOfForce(unit) && Force().IsMatch(mention) && !KilonewtonsAndMetres().IsMatch(mention);
+    public static bool WouldChange(string mention, Unit unit) =>
+        UnitConversion.Convert(1, mention, unit) is { } factor
+            ? factor != 1
+            : IsOfForce(unit) && Force().IsMatch(mention) && !KilonewtonsAndMetres().IsMatch(mention);
 
-    private static bool IsOfForce(Unit unit) => unit is Unit.Kilonewton or Unit.KilonewtonPerMetre
-        or Unit.KilonewtonMetre or Unit.KilonewtonMetrePerMetre or Unit.Kilopascal or Unit.KilonewtonPerCubicMetre;
+    private static bool IsOfForce(Unit unit) =>
+        unit
+            is Unit.Kilonewton
+                or Unit.KilonewtonPerMetre
+                or Unit.KilonewtonMetre
+                or Unit.KilonewtonMetrePerMetre
+                or Unit.Kilopascal
+                or Unit.KilonewtonPerCubicMetre;
 
     [GeneratedRegex(@"[(\[]|[0-9][0-9.]*|\p{L}[\p{L}0-9²³^/*·-]*")]
     private static partial Regex Word();
@@ -39,7 +46,8 @@ internal static partial class UnitMentions
     // A force, alone or with lengths, in any system: MN, daN/m, kip-ft/ft, tonf, psi.
     [GeneratedRegex(
         @"^(?:(?:[kM]|da)?N|kips?|lbf?|kgf|tf?|tonf?|[pk]s[if]|[pk]lf)(?:[*·/-]?(?:[cm]?m|ft|in)\^?[23²³]?){0,2}$",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Force();
 
     [GeneratedRegex(@"^kN(?:[*·-]?m)?(?:/m\^?[23²³]?)?$", RegexOptions.IgnoreCase)]

@@ -21,7 +21,9 @@ internal sealed class YamlReader
         parser = new Parser(new StringReader(text));
     }
 
-    /// <summary>The document in <paramref name="text"/>, whose top-level keys are those of <paramref name="root"/>.</summary>
+    /// <summary>
+    /// The document in <paramref name="text"/>, whose top-level keys are those of <paramref name="root"/>.
+    /// </summary>
     public static InputNode Parse(string path, string text, Type root)
     {
         string[] lines = YamlText.Tidy(path, text, root);
@@ -33,9 +35,15 @@ internal sealed class YamlReader
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             long line = error is YamlException { Start.Line: > 0 } located ? located.Start.Line : reader.lastEnd.Line;
-            (int shown, string advice) =
-                YamlText.Diagnose(lines, (int)Math.Clamp(line, 1, lines.Length), (error as YamlException)?.Message);
-            throw InputFile.Refusal(InputFile.Line(path, shown), $"{Spelling.Quote(lines[shown - 1].Trim())} is not valid YAML. {advice}");
+            (int shown, string advice) = YamlText.Diagnose(
+                lines,
+                (int)Math.Clamp(line, 1, lines.Length),
+                (error as YamlException)?.Message
+            );
+            throw InputFile.Refusal(
+                InputFile.Line(path, shown),
+                $"{Spelling.Quote(lines[shown - 1].Trim())} is not valid YAML. {advice}"
+            );
         }
     }
 
@@ -51,7 +59,10 @@ internal sealed class YamlReader
             {
                 document = document is null
                     ? node
-                    : throw InputFile.Refusal(At(start), "A second YAML document starts here. A file holds one: remove the line '---'.");
+                    : throw InputFile.Refusal(
+                        At(start),
+                        "A second YAML document starts here. A file holds one: remove the line '---'."
+                    );
             }
         }
 
@@ -69,7 +80,10 @@ internal sealed class YamlReader
         lastEnd = next.End;
         if (depth > InputLimits.YamlDepth)
         {
-            throw InputFile.Refusal(At(next), $"This is nested deeper than the limit of {InputLimits.YamlDepth} levels.");
+            throw InputFile.Refusal(
+                At(next),
+                $"This is nested deeper than the limit of {InputLimits.YamlDepth} levels."
+            );
         }
 
         if (next is AnchorAlias alias)
@@ -101,18 +115,27 @@ internal sealed class YamlReader
     {
         if (++aliases > InputLimits.YamlAliases)
         {
-            throw InputFile.Refusal(At(alias), $"The file has more than the limit of {InputLimits.YamlAliases} aliases.");
+            throw InputFile.Refusal(
+                At(alias),
+                $"The file has more than the limit of {InputLimits.YamlAliases} aliases."
+            );
         }
 
         if (!anchors.TryGetValue(alias.Value, out (InputNode Node, int Values) target))
         {
-            throw InputFile.Refusal(At(alias), $"The alias {Spelling.Quote("*" + alias.Value)} has no anchor that ends above it.");
+            throw InputFile.Refusal(
+                At(alias),
+                $"The alias {Spelling.Quote("*" + alias.Value)} has no anchor that ends above it."
+            );
         }
 
         Count(target.Values, alias);
         return Depth(target.Node) <= InputLimits.YamlDepth
             ? target.Node
-            : throw InputFile.Refusal(At(alias), $"This alias is nested deeper than the limit of {InputLimits.YamlDepth} levels.");
+            : throw InputFile.Refusal(
+                At(alias),
+                $"This alias is nested deeper than the limit of {InputLimits.YamlDepth} levels."
+            );
     }
 
     private ListNode List(SequenceStart start, int depth)
@@ -144,7 +167,10 @@ internal sealed class YamlReader
             InputNode value = Node(depth + 1);
             if (name is not ScalarNode { Text: var text })
             {
-                throw InputFile.Refusal(name.Location, "A key must be a plain name. Put text that has brackets or braces in quotes.");
+                throw InputFile.Refusal(
+                    name.Location,
+                    "A key must be a plain name. Put text that has brackets or braces in quotes."
+                );
             }
 
             if (decimals is not null && value is ScalarNode { IsBlank: true } && entries[^1].Value is ScalarNode whole)
@@ -167,7 +193,9 @@ internal sealed class YamlReader
         return new MapNode(At(start), entries);
     }
 
-    /// <summary>The next scalar, if only a comma parts its first digit from the last digit of <paramref name="previous"/>.</summary>
+    /// <summary>
+    /// The next scalar, if only a comma parts its first digit from the last digit of <paramref name="previous"/>.
+    /// </summary>
     private string? DigitsAfterTightComma(InputNode previous) =>
         previous is ScalarNode { Text: [.., >= '0' and <= '9'] }
         && parser.Accept<Scalar>(out Scalar? next)
@@ -183,16 +211,19 @@ internal sealed class YamlReader
         if (values > InputLimits.YamlValues)
         {
             throw InputFile.Refusal(
-                At(at), $"With its aliases expanded, the file has more than the limit of {InputLimits.YamlValues} values.");
+                At(at),
+                $"With its aliases expanded, the file has more than the limit of {InputLimits.YamlValues} values."
+            );
         }
     }
 
-    private static int Depth(InputNode node) => node switch
-    {
-        ListNode list => 1 + list.Items.Select(Depth).DefaultIfEmpty().Max(),
-        MapNode map => 1 + map.Entries.Select(entry => Depth(entry.Value)).DefaultIfEmpty().Max(),
-        _ => 0,
-    };
+    private static int Depth(InputNode node) =>
+        node switch
+        {
+            ListNode list => 1 + list.Items.Select(Depth).DefaultIfEmpty().Max(),
+            MapNode map => 1 + map.Entries.Select(entry => Depth(entry.Value)).DefaultIfEmpty().Max(),
+            _ => 0,
+        };
 
     private string At(ParsingEvent place) => InputFile.Line(path, place.Start.Line);
 }

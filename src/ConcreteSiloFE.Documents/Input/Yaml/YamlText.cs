@@ -23,7 +23,8 @@ internal static partial class YamlText
                 {
                     throw InputFile.Refusal(
                         InputFile.Line(path, i + 1),
-                        "This line is indented with a tab, and the one above with spaces. Use spaces in both.");
+                        "This line is indented with a tab, and the one above with spaces. Use spaces in both."
+                    );
                 }
 
                 bool opensSection = lines[i].Split(" #")[0].TrimEnd().EndsWith(':');
@@ -41,7 +42,9 @@ internal static partial class YamlText
         return lines;
     }
 
-    /// <summary>The line to show for a syntax error, and what to do. A parser often notices only on the line after.</summary>
+    /// <summary>
+    /// The line to show for a syntax error, and what to do. A parser often notices only on the line after.
+    /// </summary>
     public static (int Line, string Advice) Diagnose(string[] lines, int line, string? parserMessage)
     {
         int previous = Array.FindLastIndex(lines, Math.Max(0, line - 2), text => !IsComment(text)) + 1;
@@ -51,8 +54,10 @@ internal static partial class YamlText
             string? advice = text switch
             {
                 _ when NoSpaceAfterColon().IsMatch(text) => "Put a space after the colon.",
-                _ when SecondColon().IsMatch(text) => "Put a value that has a colon in quotes, and each key on a line of its own.",
-                [not ('-' or '#' or '[' or ']' or '{' or '}'), ..] when !text.Contains(':') => "Write each key as 'key: value'.",
+                _ when SecondColon().IsMatch(text) =>
+                    "Put a value that has a colon in quotes, and each key on a line of its own.",
+                [not ('-' or '#' or '[' or ']' or '{' or '}'), ..] when !text.Contains(':') =>
+                    "Write each key as 'key: value'.",
                 _ => null,
             };
             if (advice is not null)
@@ -61,16 +66,26 @@ internal static partial class YamlText
             }
         }
 
-        return (line,
-            $"{parserMessage} Check that the keys of a section are indented alike, and that quotes and brackets are closed.".TrimStart());
+        return (
+            line,
+            (
+                $"{parserMessage} Check that the keys of a section are indented alike, "
+                + "and that quotes and brackets are closed."
+            ).TrimStart()
+        );
     }
 
     // A tab stands for one level, which is as wide as the lines that use spaces make it.
-    private static int TabWidth(string[] lines) => lines
-        .Where(line => line.StartsWith(' ') && !IsComment(line))
-        .Select(line => line.Length - line.TrimStart(' ').Length)
-        .DefaultIfEmpty(2)
-        .Min() is var narrowest and <= 8 ? narrowest : 8;
+    private static int TabWidth(string[] lines) =>
+        lines
+            .Where(line => line.StartsWith(' ') && !IsComment(line))
+            .Select(line => line.Length - line.TrimStart(' ').Length)
+            .DefaultIfEmpty(2)
+            .Min()
+            is var narrowest
+                and <= 8
+            ? narrowest
+            : 8;
 
     private static bool IsComment(string line) => line.TrimStart() is "" or ['#', ..];
 

@@ -56,7 +56,9 @@ internal enum Mark
     Assumed,
 }
 
-/// <summary>The head of a column. Words that start with $ are a symbol: <c>$p_h</c>. Negative decimals give four digits.</summary>
+/// <summary>
+/// The head of a column. Words that start with $ are a symbol: <c>$p_h</c>. Negative decimals give four digits.
+/// </summary>
 internal sealed record Head(string Words, string Unit = "", int Decimals = 2)
 {
     /// <summary>The words are a key of our files, and are not translated.</summary>
@@ -64,7 +66,8 @@ internal sealed record Head(string Words, string Unit = "", int Decimals = 2)
 }
 
 /// <summary>
-/// A row. Text stays as it is; a <see cref="Phrase"/> or an enum is translated; a <see cref="Clause"/> shows its standing.
+/// A row. Text stays as it is; a <see cref="Phrase"/> or an enum is translated; a <see cref="Clause"/> shows its
+/// standing.
 /// </summary>
 internal sealed record Row(params object?[] Cells)
 {
@@ -74,10 +77,12 @@ internal sealed record Row(params object?[] Cells)
 internal sealed record Grid(Phrase Title, ImmutableArray<Head> Heads, ImmutableArray<Row> Rows) : Block
 {
     /// <summary>A table that a command prints, under its own keys.</summary>
-    public static Grid From(Table table) => new(
-        Language.Words(table.Title),
-        [.. table.Columns.Select(column => new Head(column.Key.Replace('_', ' '), column.Unit, column.Decimals))],
-        [.. table.Rows.Select(cells => new Row([.. cells.Select(Translatable)]))]);
+    public static Grid From(Table table) =>
+        new(
+            Language.Words(table.Title),
+            [.. table.Columns.Select(column => new Head(column.Key.Replace('_', ' '), column.Unit, column.Decimals))],
+            [.. table.Rows.Select(cells => new Row([.. cells.Select(Translatable)]))]
+        );
 
     private static object? Translatable(object? cell) => cell is string name ? Phrase.Of($"{name}") : cell;
 }

@@ -10,7 +10,9 @@ namespace ConcreteSiloFE.Documents.Report.Pages;
 /// <summary>A combination, term by term, beside its fill pattern.</summary>
 internal sealed record GoverningLoads(Phrase Name, Phrase Terms, FillPlan Plan) : Block;
 
-/// <summary>A small plan of which compartments are full, discharging or empty, with a spot on the place in question.</summary>
+/// <summary>
+/// A small plan of which compartments are full, discharging or empty, with a spot on the place in question.
+/// </summary>
 internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<CompartmentState> Pattern, Vec3? Spot) : Block
 {
     public string ToSvg()
@@ -18,9 +20,16 @@ internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<Compartmen
         CultureInfo invariant = CultureInfo.InvariantCulture;
         double cell = Math.Min(Geometry.SpanX, Geometry.SpanY);
         PlanBox box = Geometry.Outline.Grown(0.1 * cell);
-        double pixels = Math.Min(Geometry.Cells.Length == 1 ? 80 / box.SizeX : 54 / cell, 440 / Math.Max(box.SizeX, box.SizeY));
+        double pixels = Math.Min(
+            Geometry.Cells.Length == 1 ? 80 / box.SizeX : 54 / cell,
+            440 / Math.Max(box.SizeX, box.SizeY)
+        );
         var svg = new StringBuilder();
-        svg.Append(invariant, $"<svg width=\"{box.SizeX * pixels:0}\" viewBox=\"{box.MinX:0.##} {-box.MaxY:0.##} {box.SizeX:0.##} {box.SizeY:0.##}\">");
+        svg.Append(
+            invariant,
+            $"<svg width=\"{box.SizeX * pixels:0}\" viewBox=\"{box.MinX:0.##} {-box.MaxY:0.##} "
+                + $"{box.SizeX:0.##} {box.SizeY:0.##}\">"
+        );
 
         // An interstice is the square between four centres, with the cells drawn over it.
         foreach (Compartment compartment in Geometry.Compartments.Reverse())
@@ -29,19 +38,37 @@ internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<Compartmen
             double width = compartment.Shape == CompartmentShape.Interstice ? Geometry.PitchX : Geometry.SpanX;
             double height = compartment.Shape == CompartmentShape.Interstice ? Geometry.PitchY : Geometry.SpanY;
             double corner = compartment.Shape == CompartmentShape.Circular ? width / 2 : 0;
-            svg.Append(invariant, $"<rect class=\"compartment {fill.ToString().ToLowerInvariant()}\" data-index=\"{compartment.Index}\" ");
-            svg.Append(invariant, $"x=\"{compartment.X - (width / 2):0.##}\" y=\"{-compartment.Y - (height / 2):0.##}\" ");
-            svg.Append(invariant, $"width=\"{width:0.##}\" height=\"{height:0.##}\" rx=\"{corner:0.##}\"><title>{compartment.Name}</title></rect>");
+            svg.Append(
+                invariant,
+                $"<rect class=\"compartment {fill.ToString().ToLowerInvariant()}\" data-index=\"{compartment.Index}\" "
+            );
+            svg.Append(
+                invariant,
+                $"x=\"{compartment.X - (width / 2):0.##}\" y=\"{-compartment.Y - (height / 2):0.##}\" "
+            );
+            svg.Append(
+                invariant,
+                $"width=\"{width:0.##}\" height=\"{height:0.##}\" "
+                    + $"rx=\"{corner:0.##}\"><title>{compartment.Name}</title></rect>"
+            );
         }
 
         foreach (Cell each in Geometry.Cells)
         {
-            svg.Append(invariant, $"<text transform=\"translate({each.X:0.##} {-each.Y:0.##}) scale({cell / 48:0.####})\" font-size=\"12\">{each.Name}</text>");
+            svg.Append(
+                invariant,
+                $"<text transform=\"translate({each.X:0.##} {-each.Y:0.##}) scale({cell / 48:0.####})\" "
+                    + $"font-size=\"12\">{each.Name}</text>"
+            );
         }
 
         if (Spot is { } spot)
         {
-            svg.Append(invariant, $"<circle class=\"spot\" r=\"{4.5 / pixels:0.###}\" transform=\"translate({spot.X:0.##} {-spot.Y:0.##})\"/>");
+            svg.Append(
+                invariant,
+                $"<circle class=\"spot\" r=\"{4.5 / pixels:0.###}\" "
+                    + $"transform=\"translate({spot.X:0.##} {-spot.Y:0.##})\"/>"
+            );
         }
 
         return svg.Append("</svg>").ToString();

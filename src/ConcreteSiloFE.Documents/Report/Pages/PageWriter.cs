@@ -61,7 +61,10 @@ internal sealed class PageWriter
         {
             return Parsed(template).Render(context, Encoder);
         }
-        catch (Exception error) when (_templates.AreCustom && error is FluidException or ParseException or FormatException or InvalidOperationException)
+        catch (Exception error)
+            when (_templates.AreCustom
+                && error is FluidException or ParseException or FormatException or InvalidOperationException
+            )
         {
             throw Templates.Refusal($"{template}, or a template that it includes, cannot be filled: {error.Message}");
         }
@@ -83,14 +86,17 @@ internal sealed class PageWriter
 
     private ValueTask<FluidValue> Translate(FluidValue input, FilterArguments arguments, TemplateContext context)
     {
-        IEnumerable<object?> values = Enumerable.Range(0, arguments.Count)
+        IEnumerable<object?> values = Enumerable
+            .Range(0, arguments.Count)
             .Select(index => arguments.At(index).ToObjectValue(context))
-            .Select(value => value switch
-            {
-                decimal number => Figures.Significant((double)number),
-                string text => Language.Verbatim(text),
-                _ => value,
-            });
+            .Select(value =>
+                value switch
+                {
+                    decimal number => Figures.Significant((double)number),
+                    string text => Language.Verbatim(text),
+                    _ => value,
+                }
+            );
         Phrase phrase = input.ToObjectValue(context) as Phrase ?? new Phrase(input.ToStringValue(context), [.. values]);
         return new ValueTask<FluidValue>(StringValue.Create(Language.Say(phrase)));
     }
@@ -111,10 +117,22 @@ internal sealed class PageWriter
 
     private sealed class Includes(Templates templates) : ITemplateFileProvider
     {
-        public ValueTask<TemplateSourceInfo> GetFileInfoAsync(string subpath, TemplateContext context, CancellationToken cancellationToken)
+        public ValueTask<TemplateSourceInfo> GetFileInfoAsync(
+            string subpath,
+            TemplateContext context,
+            CancellationToken cancellationToken
+        )
         {
-            byte[] text = Encoding.UTF8.GetBytes(templates.Read(Path.HasExtension(subpath) ? subpath : subpath + ".liquid"));
-            return new(new TemplateSourceInfo(DateTimeOffset.UnixEpoch, _ => new ValueTask<Stream>(new MemoryStream(text)), subpath));
+            byte[] text = Encoding.UTF8.GetBytes(
+                templates.Read(Path.HasExtension(subpath) ? subpath : subpath + ".liquid")
+            );
+            return new(
+                new TemplateSourceInfo(
+                    DateTimeOffset.UnixEpoch,
+                    _ => new ValueTask<Stream>(new MemoryStream(text)),
+                    subpath
+                )
+            );
         }
     }
 }

@@ -5,21 +5,29 @@ using YamlDotNet.Core.Events;
 
 namespace ConcreteSiloFE.Documents.Report.Pages;
 
-/// <summary>The report's templates, styles and words: an office's own file where its folder has one, and otherwise ours.</summary>
+/// <summary>
+/// The report's templates, styles and words: an office's own file where its folder has one, and otherwise ours.
+/// </summary>
 internal sealed partial class Templates
 {
     private const string Key = "report.templates";
     private const string ResourcePrefix = "report/";
 
-    private static readonly ImmutableSortedDictionary<string, string> Resources = typeof(Templates).Assembly.GetManifestResourceNames()
+    private static readonly ImmutableSortedDictionary<string, string> Resources = typeof(Templates)
+        .Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-        .ToImmutableSortedDictionary(name => name[ResourcePrefix.Length..].Replace('\\', '/'), name => name, StringComparer.Ordinal);
+        .ToImmutableSortedDictionary(
+            name => name[ResourcePrefix.Length..].Replace('\\', '/'),
+            name => name,
+            StringComparer.Ordinal
+        );
 
     private readonly string? _folder;
 
     public Templates(string? folder = null)
     {
-        _folder = folder is null || Directory.Exists(folder) ? folder : throw Refusal($"There is no folder '{folder}'.");
+        _folder =
+            folder is null || Directory.Exists(folder) ? folder : throw Refusal($"There is no folder '{folder}'.");
     }
 
     public static IEnumerable<string> BuiltInNames => Resources.Keys;
@@ -27,11 +35,13 @@ internal sealed partial class Templates
     public bool AreCustom => _folder is not null;
 
     /// <summary>The Liquid files of the office's folder.</summary>
-    public IEnumerable<string> CustomNames => _folder is null
-        ? []
-        : Directory.EnumerateFiles(_folder, "*.liquid", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(_folder, path).Replace('\\', '/'))
-            .Order(StringComparer.Ordinal);
+    public IEnumerable<string> CustomNames =>
+        _folder is null
+            ? []
+            : Directory
+                .EnumerateFiles(_folder, "*.liquid", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(_folder, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal);
 
     public static InputException Refusal(string message) => new(new InputError(Key, message));
 
@@ -46,7 +56,8 @@ internal sealed partial class Templates
         return reader.ReadToEnd();
     }
 
-    public string Read(string name) => Custom(name) ?? BuiltIn(name) ?? throw Refusal($"There is no template '{name}'.");
+    public string Read(string name) =>
+        Custom(name) ?? BuiltIn(name) ?? throw Refusal($"There is no template '{name}'.");
 
     /// <summary>Our words for the language, with the office's laid over them.</summary>
     public Language Speak(string code)
@@ -55,8 +66,12 @@ internal sealed partial class Templates
         string[] sources = [.. new[] { BuiltIn(name), Custom(name) }.OfType<string>()];
         if (sources.Length == 0 && code != "en")
         {
-            throw new InputException(new InputError(
-                "report.language", $"'{code}' is not a language of the report. Use en or pt, or put {name} in the folder of {Key}."));
+            throw new InputException(
+                new InputError(
+                    "report.language",
+                    $"'{code}' is not a language of the report. Use en or pt, or put {name} in the folder of {Key}."
+                )
+            );
         }
 
         var catalogue = new Dictionary<string, string>(StringComparer.Ordinal);
@@ -100,7 +115,10 @@ internal sealed partial class Templates
                 string translated = parser.Consume<Scalar>().Value;
                 if (!FieldsOf(english.Value).SetEquals(FieldsOf(translated)))
                 {
-                    throw Refusal($"{name}, line {english.Start.Line}: the translation must keep the fields in braces of '{english.Value}'.");
+                    throw Refusal(
+                        $"{name}, line {english.Start.Line}: "
+                            + $"the translation must keep the fields in braces of '{english.Value}'."
+                    );
                 }
 
                 pairs.Add((english.Value, translated));
@@ -108,13 +126,16 @@ internal sealed partial class Templates
         }
         catch (YamlException error)
         {
-            throw Refusal($"{name}, line {error.Start.Line}: each line must read \"English text\": \"your text\". {error.Message}");
+            throw Refusal(
+                $"{name}, line {error.Start.Line}: each line must read \"English text\": \"your text\". {error.Message}"
+            );
         }
 
         return pairs;
     }
 
-    private static HashSet<string> FieldsOf(string pattern) => [.. Field().Matches(pattern).Select(field => field.Value)];
+    private static HashSet<string> FieldsOf(string pattern) =>
+        [.. Field().Matches(pattern).Select(field => field.Value)];
 
     [GeneratedRegex("{[^{}]*}|[{}]")]
     private static partial Regex Field();

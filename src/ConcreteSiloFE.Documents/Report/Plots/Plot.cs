@@ -30,7 +30,10 @@ internal enum Stroke
     Area,
 }
 
-/// <summary>A curve or a set of points. Series of the same name share a colour and an entry in the legend; one with no name is grey.</summary>
+/// <summary>
+/// A curve or a set of points. Series of the same name share a colour and an entry in the legend; one with no name is
+/// grey.
+/// </summary>
 internal sealed record Series(Phrase? Name, ImmutableArray<(double X, double Y)> Points, Stroke Stroke = Stroke.Solid)
 {
     /// <summary>The index of a colour, to pair this series with another.</summary>

@@ -29,17 +29,29 @@ internal sealed record Scale(double Min, double Max, double Tick)
         }
 
         double tick = axis.Tick ?? RoundStep((max - min) / intervals);
-        return new Scale(axis.Min ?? (Math.Floor((min / tick) + 1e-9) * tick), axis.Max ?? (Math.Ceiling((max / tick) - 1e-9) * tick), tick);
+        return new Scale(
+            axis.Min ?? (Math.Floor((min / tick) + 1e-9) * tick),
+            axis.Max ?? (Math.Ceiling((max / tick) - 1e-9) * tick),
+            tick
+        );
     }
 
     /// <summary>The range widened about its middle.</summary>
-    public Scale Spanning(double span, int intervals) => new((Min + Max - span) / 2, (Min + Max + span) / 2, RoundStep(span / intervals));
+    public Scale Spanning(double span, int intervals) =>
+        new((Min + Max - span) / 2, (Min + Max + span) / 2, RoundStep(span / intervals));
 
     public string Text(double tick) => Figures.Fixed(tick, Math.Max(0, (int)Math.Ceiling(-Math.Log10(Tick) - 1e-9)));
 
     private static double RoundStep(double least)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return power * (least / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        return power
+            * (least / power) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
     }
 }

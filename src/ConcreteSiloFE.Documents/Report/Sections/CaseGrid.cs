@@ -20,12 +20,22 @@ internal static class CaseGrid
             Language.Words("Forces of each load case, before its factor"),
             [new Head("Load case"), new Head("Factor", "", FactorDigits), .. table.Columns.Select(HeadOf)],
             [
-                .. table.Rows.Select(
-                    row => new Row([Phrase.Of($"{nameOfCase(row.Case)}"), row.Factor, .. Cells(row.Values)])),
+                .. table.Rows.Select(row => new Row([
+                    Phrase.Of($"{nameOfCase(row.Case)}"),
+                    row.Factor,
+                    .. Cells(row.Values),
+                ])),
                 new Row([Language.Words("Sum with the factors"), null, .. Cells(sum)]) { Mark = Mark.Governs },
-            ]);
+            ]
+        );
     }
 
     /// <summary>Enough for many rounded rows to give their sum within a fraction of one per cent.</summary>
-    private static int Decimals(double sum) => Math.Abs(sum) switch { >= 200 => 1, >= 20 => 2, _ => 3 };
+    private static int Decimals(double sum) =>
+        Math.Abs(sum) switch
+        {
+            >= 200 => 1,
+            >= 20 => 2,
+            _ => 3,
+        };
 }

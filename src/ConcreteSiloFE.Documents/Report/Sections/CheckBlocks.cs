@@ -11,30 +11,46 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
     /// <summary>For each part and rule, the worst place. Part by part, the most used first.</summary>
     public ImmutableArray<Check> Governing { get; } =
     [
-        .. checks.GroupBy(check => check.Place.Part).SelectMany(part => part
-            .GroupBy(check => (check.Title, check.Advisory))
-            .Select(alike => alike.MaxBy(check => check.Utilisation)!)
-            .OrderByDescending(check => check.Counts)
-            .ThenByDescending(check => check.Utilisation)),
+        .. checks
+            .GroupBy(check => check.Place.Part)
+            .SelectMany(part =>
+                part.GroupBy(check => (check.Title, check.Advisory))
+                    .Select(alike => alike.MaxBy(check => check.Utilisation)!)
+                    .OrderByDescending(check => check.Counts)
+                    .ThenByDescending(check => check.Utilisation)
+            ),
     ];
 
-    public Grid Table(IEnumerable<Check> shown) => new(
-        Language.Words(""),
-        [new Head("Check"), new Head("Where"), new Head("Clause"), new Head("Utilisation"), new Head("Result")],
-        [
-            .. shown.Select(check => new Row(
-                new Link(Wording.Of(check), IdOf(check)), Wording.Of(check.Place), BasisOf(check), Utilisation(check), Result(check))
-            {
-                Mark = check.Fails ? Mark.Fails : check.Utilisation > 1 ? Mark.Assumed : Mark.None,
-            }),
-        ]);
+    public Grid Table(IEnumerable<Check> shown) =>
+        new(
+            Language.Words(""),
+            [new Head("Check"), new Head("Where"), new Head("Clause"), new Head("Utilisation"), new Head("Result")],
+            [
+                .. shown.Select(check => new Row(
+                    new Link(Wording.Of(check), IdOf(check)),
+                    Wording.Of(check.Place),
+                    BasisOf(check),
+                    Utilisation(check),
+                    Result(check)
+                )
+                {
+                    Mark =
+                        check.Fails ? Mark.Fails
+                        : check.Utilisation > 1 ? Mark.Assumed
+                        : Mark.None,
+                }),
+            ]
+        );
 
-    public Fold Working(Check check, bool open) => new(
-        Phrase.Of($"{Wording.Of(check)} – {Wording.Of(check.Place)} – {Utilisation(check):0.00}"), [.. Blocks(check), Conclusion(check)])
-    {
-        Id = IdOf(check),
-        StartsOpen = open,
-    };
+    public Fold Working(Check check, bool open) =>
+        new(
+            Phrase.Of($"{Wording.Of(check)} – {Wording.Of(check.Place)} – {Utilisation(check):0.00}"),
+            [.. Blocks(check), Conclusion(check)]
+        )
+        {
+            Id = IdOf(check),
+            StartsOpen = open,
+        };
 
     /// <summary>The combination, its fill pattern, the forces of its load cases, the bars and the steps.</summary>
     public IEnumerable<Block> Blocks(Check check)
@@ -44,7 +60,8 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
             yield return new GoverningLoads(
                 Wording.OfCombination(combination.Name),
                 Wording.Terms(combination, loadCase => silo.Loads.Cases[loadCase].Name),
-                new FillPlan(silo.Geometry, combination.Pattern, check.Place.Position));
+                new FillPlan(silo.Geometry, combination.Pattern, check.Place.Position)
+            );
         }
 
         if (check.Cases is { } cases)
@@ -69,18 +86,21 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
     }
 
     private static Paragraph Conclusion(Check check) =>
-        Paragraph.Of($"Utilisation {Utilisation(check):0.00}: {Result(check)}. {(check.Utilisation > 1 ? check.Advice : null)}");
+        Paragraph.Of(
+            $"Utilisation {Utilisation(check):0.00}: {Result(check)}. {(check.Utilisation > 1 ? check.Advice : null)}"
+        );
 
     public static object Utilisation(Check check) =>
         check.Utilisation == Check.NoResistance ? Language.Words("no resistance") : Wording.Shown(check.Utilisation);
 
-    private static Phrase Result(Check check) => check switch
-    {
-        { Fails: true } => Phrase.Of($"fails"),
-        { Utilisation: > 1 } => Phrase.Of($"advisory: not met"),
-        { Counts: false } => Phrase.Of($"met"),
-        _ => Phrase.Of($"holds"),
-    };
+    private static Phrase Result(Check check) =>
+        check switch
+        {
+            { Fails: true } => Phrase.Of($"fails"),
+            { Utilisation: > 1 } => Phrase.Of($"advisory: not met"),
+            { Counts: false } => Phrase.Of($"met"),
+            _ => Phrase.Of($"holds"),
+        };
 
     private string IdOf(Check check) => FormattableString.Invariant($"check-{Governing.IndexOf(check) + 1}");
 }

@@ -14,16 +14,19 @@ internal static class DesignSection
         var steel = new SteelBlocks(shells, checks);
         var shellParts = Enum.GetValues<Part>().ToDictionary(part => part.Key());
         IEnumerable<Block> BarsOf(string part) => shellParts.TryGetValue(part, out Part shell) ? steel.Of(shell) : [];
-        TemplateData PartView(IGrouping<string, Check> part) => new()
-        {
-            ["name"] = Wording.OfPart(part.Key, ""),
-            ["checks"] = checks.Table(part),
-            ["bars"] = FailuresFirst([.. BarsOf(part.Key)]),
-            ["workings"] = part.Select((check, index) => checks.Working(check, open: index == 0 || check.Fails)).ToArray(),
-        };
+        TemplateData PartView(IGrouping<string, Check> part) =>
+            new()
+            {
+                ["name"] = Wording.OfPart(part.Key, ""),
+                ["checks"] = checks.Table(part),
+                ["bars"] = FailuresFirst([.. BarsOf(part.Key)]),
+                ["workings"] = part.Select((check, index) => checks.Working(check, open: index == 0 || check.Fails))
+                    .ToArray(),
+            };
         return new TemplateData
         {
-            ["parts"] = checks.Governing.GroupBy(check => check.Place.Part)
+            ["parts"] = checks
+                .Governing.GroupBy(check => check.Place.Part)
                 .OrderByDescending(part => part.Any(check => check.Fails))
                 .Select(PartView)
                 .ToArray(),
@@ -32,16 +35,21 @@ internal static class DesignSection
     }
 
     /// <summary>Where some bands of a part fail, only their tables start open, and they come first.</summary>
-    private static Block[] FailuresFirst(Block[] blocks) => !blocks.Any(Fails) ? blocks :
-    [
-        .. blocks.OrderByDescending(Fails)
-            .Select(block => block is Fold fold ? fold with { StartsOpen = Fails(fold) } : block),
-    ];
+    private static Block[] FailuresFirst(Block[] blocks) =>
+        !blocks.Any(Fails)
+            ? blocks
+            :
+            [
+                .. blocks
+                    .OrderByDescending(Fails)
+                    .Select(block => block is Fold fold ? fold with { StartsOpen = Fails(fold) } : block),
+            ];
 
-    private static bool Fails(Block block) => block switch
-    {
-        Grid grid => grid.Rows.Any(row => row.Mark == Mark.Fails),
-        Fold fold => fold.Blocks.Any(Fails),
-        _ => false,
-    };
+    private static bool Fails(Block block) =>
+        block switch
+        {
+            Grid grid => grid.Rows.Any(row => row.Mark == Mark.Fails),
+            Fold fold => fold.Blocks.Any(Fails),
+            _ => false,
+        };
 }

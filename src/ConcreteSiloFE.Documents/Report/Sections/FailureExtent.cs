@@ -10,7 +10,9 @@ using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 
-/// <summary>How far a failure reaches: the cells, levels, sectors and area of the shells that are used above 1.</summary>
+/// <summary>
+/// How far a failure reaches: the cells, levels, sectors and area of the shells that are used above 1.
+/// </summary>
 internal sealed class FailureExtent
 {
     private const int MostMaps = 4;
@@ -23,30 +25,33 @@ internal sealed class FailureExtent
 
     public FailureExtent(AnalysedSilo silo, ShellDesign design, ShownPoints shown)
     {
-        _parts = !design.Points.Any(point => point.Utilisation > 1) ? [] :
-        [
-            .. from shell in silo.Mesh.Model.Shells.Index()
-               where shown[shell.Index] is not null
-               let point = design.Points[shown[shell.Index]!.Value]
-               let panel = silo.Mesh.Places[shell.Index].Panel
-               group new Element(panel, CornersOf(shell.Item, silo), point) by panel.Part into part
-               where part.Any(element => element.Fails)
-               orderby part.Max(element => element.Point.Utilisation) descending
-               select part.ToArray(),
-        ];
+        _parts = !design.Points.Any(point => point.Utilisation > 1)
+            ? []
+            :
+            [
+                .. from shell in silo.Mesh.Model.Shells.Index()
+                where shown[shell.Index] is not null
+                let point = design.Points[shown[shell.Index]!.Value]
+                let panel = silo.Mesh.Places[shell.Index].Panel
+                group new Element(panel, CornersOf(shell.Item, silo), point) by panel.Part into part
+                where part.Any(element => element.Fails)
+                orderby part.Max(element => element.Point.Utilisation) descending
+                select part.ToArray(),
+            ];
     }
 
     /// <summary>A sentence for each part that fails.</summary>
-    public IEnumerable<Phrase> Sentences() => _parts.Select(part =>
-    {
-        Element[] failing = [.. part.Where(element => element.Fails)];
-        string[] names = [.. FailingCells(part).Select(cell => cell.Key.Name)];
-        Phrase cells = names.Length > MostNames ? Phrase.Of($"{names.Length} compartments") : Phrase.Of($"{names}");
-        Phrase where = Wording.OfPart(part[0].Panel.Part.Key(), "");
-        where = names.Length == 0 ? where : Phrase.Of($"{where} of {cells}");
-        where = part[0].Panel.Part.IsFlat() ? where : Phrase.Of($"{where}, at levels {Levels(failing)} m");
-        return Phrase.Of($"Extent: {where}; {AreaOf(failing):0.0} m², or {Share(part):0.0} % of that part.");
-    });
+    public IEnumerable<Phrase> Sentences() =>
+        _parts.Select(part =>
+        {
+            Element[] failing = [.. part.Where(element => element.Fails)];
+            string[] names = [.. FailingCells(part).Select(cell => cell.Key.Name)];
+            Phrase cells = names.Length > MostNames ? Phrase.Of($"{names.Length} compartments") : Phrase.Of($"{names}");
+            Phrase where = Wording.OfPart(part[0].Panel.Part.Key(), "");
+            where = names.Length == 0 ? where : Phrase.Of($"{where} of {cells}");
+            where = part[0].Panel.Part.IsFlat() ? where : Phrase.Of($"{where}, at levels {Levels(failing)} m");
+            return Phrase.Of($"Extent: {where}; {AreaOf(failing):0.0} m², or {Share(part):0.0} % of that part.");
+        });
 
     /// <summary>A table cell by cell, and maps of the walls that fail most.</summary>
     public IEnumerable<Block> Blocks()
@@ -60,10 +65,16 @@ internal sealed class FailureExtent
         yield return new Grid(
             Language.Words("Extent of the failure"),
             [
-                new("Where"), new("Levels", "m"), new("Sectors"), new("Area", "m²", 1), new("Share", "%", 1),
-                new("Worst check"), new("Utilisation"),
+                new("Where"),
+                new("Levels", "m"),
+                new("Sectors"),
+                new("Area", "m²", 1),
+                new("Share", "%", 1),
+                new("Worst check"),
+                new("Utilisation"),
             ],
-            [.. cells.Select(RowOf)]);
+            [.. cells.Select(RowOf)]
+        );
         IEnumerable<IGrouping<Owner, Element>> walls = cells.Where(cell => cell.First().Panel.Part.IsWall());
         yield return new Gallery([.. walls.OrderByDescending(Share).Take(MostMaps).Select(Map)]);
     }
@@ -109,13 +120,22 @@ internal sealed class FailureExtent
         bool flat = failing[0].Panel.Part.IsFlat();
         Phrase[] sectors = [.. Sectors(failing, cell.Key).Select(sector => Wording.OfSector(sector.From, sector.To))];
         return new Row(
-            NameOf(cell), flat ? null : Levels(failing), flat ? null : sectors, AreaOf(failing), Share(cell),
-            Language.Words(worst.Governing ?? ""), Wording.OfUtilisation(worst.Utilisation));
+            NameOf(cell),
+            flat ? null : Levels(failing),
+            flat ? null : sectors,
+            AreaOf(failing),
+            Share(cell),
+            Language.Words(worst.Governing ?? ""),
+            Wording.OfUtilisation(worst.Utilisation)
+        );
     }
 
-    private static Phrase Levels(Element[] elements) => Wording.Joined(
-        ", ", Merged(elements.Select(element => element.Levels)).Select(
-            run => Phrase.Of($"{run.From:0.00}–{run.To:0.00}")));
+    private static Phrase Levels(Element[] elements) =>
+        Wording.Joined(
+            ", ",
+            Merged(elements.Select(element => element.Levels))
+                .Select(run => Phrase.Of($"{run.From:0.00}–{run.To:0.00}"))
+        );
 
     private static List<(double From, double To)> Sectors(IEnumerable<Element> elements, Owner cell) =>
         Merged(elements.SelectMany(element => element.AnglesAbout(cell.Centre)));
@@ -148,17 +168,26 @@ internal sealed class FailureExtent
             select new Series(
                 Phrase.Of($"utilisation above 1"),
                 [(sector.From, low), (sector.To, low), (sector.To, high), (sector.From, high)],
-                Stroke.Area)
-            { Colour = 1 };
+                Stroke.Area
+            )
+            {
+                Colour = 1,
+            };
         return new Plot(
             Phrase.Of($"Where it fails: {NameOf(cell)}, rolled out"),
-            new Axis("Angle", "°") { Min = 0, Max = 360, Tick = 45 },
+            new Axis("Angle", "°")
+            {
+                Min = 0,
+                Max = 360,
+                Tick = 45,
+            },
             new Axis("Level", "m")
             {
                 Min = cell.Min(element => element.Levels.From),
                 Max = cell.Max(element => element.Levels.To),
             },
-            [.. patches]);
+            [.. patches]
+        );
     }
 
     /// <summary>A cell or an interstice.</summary>
@@ -178,7 +207,9 @@ internal sealed class FailureExtent
         {
             double middle = Plan.AngleOf((0.5 * (Corners[0] + Corners[2])) - centre);
             double[] angles =
-                [.. Corners.Select(corner => middle + Math.IEEERemainder(Plan.AngleOf(corner - centre) - middle, 360))];
+            [
+                .. Corners.Select(corner => middle + Math.IEEERemainder(Plan.AngleOf(corner - centre) - middle, 360)),
+            ];
             return new[] { -360, 0, 360 }
                 .Select(turn => (From: Math.Max(0, angles.Min() + turn), To: Math.Min(360, angles.Max() + turn)))
                 .Where(piece => piece.To > piece.From + 1e-6);

@@ -9,7 +9,8 @@ namespace ConcreteSiloFE.Documents.Report.Sections;
 /// <summary>The largest or the smallest value of one shell force.</summary>
 internal readonly record struct Extreme(int Component, bool IsLargest)
 {
-    public Phrase Name => IsLargest ? Phrase.Of($"max {Resultants.Names[Component]}") : Phrase.Of($"min {Resultants.Names[Component]}");
+    public Phrase Name =>
+        IsLargest ? Phrase.Of($"max {Resultants.Names[Component]}") : Phrase.Of($"min {Resultants.Names[Component]}");
 
     public string Unit => UnitOf(Component);
 
@@ -30,7 +31,10 @@ internal sealed class ForceEnvelopes
     public ForceEnvelopes(AnalysedSilo silo)
     {
         _silo = silo;
-        _idleSearches = silo.Envelopes.ToImmutableDictionary(entry => entry.Key, _ => new ConcurrentBag<EnvelopeSearch>());
+        _idleSearches = silo.Envelopes.ToImmutableDictionary(
+            entry => entry.Key,
+            _ => new ConcurrentBag<EnvelopeSearch>()
+        );
         _largest = new double[silo.Layout.Points.Length * Effects.Length];
         var fan = new EffectSet([.. Effects.Select(effect => effect.Weights)]);
         Parallel.For(
@@ -40,14 +44,23 @@ internal sealed class ForceEnvelopes
             silo.Envelopes[Situation.Uls].NewSearch,
             (point, _, search) =>
             {
-                search.Largest(silo.Results.Points[point], fan, _largest.AsSpan(point * Effects.Length, Effects.Length));
+                search.Largest(
+                    silo.Results.Points[point],
+                    fan,
+                    _largest.AsSpan(point * Effects.Length, Effects.Length)
+                );
                 return search;
             },
-            _ => { });
+            _ => { }
+        );
     }
 
     public static ImmutableArray<Extreme> Effects { get; } =
-        [.. Enumerable.Range(0, Resultants.Count).SelectMany(component => new Extreme[] { new(component, true), new(component, false) })];
+    [
+        .. Enumerable
+            .Range(0, Resultants.Count)
+            .SelectMany(component => new Extreme[] { new(component, true), new(component, false) }),
+    ];
 
     public double this[int point, Extreme effect] =>
         effect.Sign * _largest[(point * Effects.Length) + (2 * effect.Component) + (effect.IsLargest ? 0 : 1)];
@@ -56,7 +69,9 @@ internal sealed class ForceEnvelopes
     public Combination Governing(int point, in Resultants effect, Situation situation = Situation.Uls)
     {
         ConcurrentBag<EnvelopeSearch> idle = _idleSearches[situation];
-        EnvelopeSearch search = idle.TryTake(out EnvelopeSearch? spare) ? spare : _silo.Envelopes[situation].NewSearch();
+        EnvelopeSearch search = idle.TryTake(out EnvelopeSearch? spare)
+            ? spare
+            : _silo.Envelopes[situation].NewSearch();
         Combination combination = search.Governing(_silo.Results.Points[point], effect);
         idle.Add(search);
         return combination;

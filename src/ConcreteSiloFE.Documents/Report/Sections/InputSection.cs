@@ -16,7 +16,8 @@ internal static class InputSection
 
     public static TemplateData Build(Project project)
     {
-        ILookup<bool, KeyValue> inList = Keys(project).ToLookup(key => key.Path.Contains("].", StringComparison.Ordinal));
+        ILookup<bool, KeyValue> inList = Keys(project)
+            .ToLookup(key => key.Path.Contains("].", StringComparison.Ordinal));
         return new TemplateData
         {
             ["keys"] = Listing(Language.Words(""), inList[false]),
@@ -24,16 +25,22 @@ internal static class InputSection
         };
     }
 
-    public static Grid Listing(Phrase title, IEnumerable<KeyValue> keys) => new(
-        title,
-        [new Head("Key"), new Head("Meaning"), new Head("Value"), new Head("Source")],
-        [
-            .. keys.Select(key => new Row(
-                new Typed(key.Path), Meaning(key.Key), new Typed(TextOf(key), key.Unit), key.Source)
-            {
-                Mark = key.Source == KeySource.Assumed ? Mark.Assumed : Mark.None,
-            }),
-        ]);
+    public static Grid Listing(Phrase title, IEnumerable<KeyValue> keys) =>
+        new(
+            title,
+            [new Head("Key"), new Head("Meaning"), new Head("Value"), new Head("Source")],
+            [
+                .. keys.Select(key => new Row(
+                    new Typed(key.Path),
+                    Meaning(key.Key),
+                    new Typed(TextOf(key), key.Unit),
+                    key.Source
+                )
+                {
+                    Mark = key.Source == KeySource.Assumed ? Mark.Assumed : Mark.None,
+                }),
+            ]
+        );
 
     /// <summary>A file is named without its folder, so that the report is the same wherever it is made.</summary>
     private static string TextOf(KeyValue key) =>
@@ -49,12 +56,15 @@ internal static class InputSection
         Typed? ValueIn(IEnumerable<KeyValue> entry, KeyValue column) =>
             entry.Where(key => NameOf(key) == NameOf(column)).Select(key => new Typed(TextOf(key))).FirstOrDefault();
         KeyValue[] columns = [.. list.DistinctBy(NameOf)];
-        IEnumerable<Row> rows = list.GroupBy(key => key.Path[list.Key.Length..(key.Path.LastIndexOf(']') + 1)]).Select(entry =>
-            new Row([entry.Key, .. columns.Select(column => ValueIn(entry, column))])
+        IEnumerable<Row> rows = list.GroupBy(key => key.Path[list.Key.Length..(key.Path.LastIndexOf(']') + 1)])
+            .Select(entry => new Row([entry.Key, .. columns.Select(column => ValueIn(entry, column))])
             {
                 Mark = entry.Any(key => key.Source == KeySource.Assumed) ? Mark.Assumed : Mark.None,
             });
         return new Grid(
-            Language.Verbatim(list.Key), [new Head(""), .. columns.Select(column => new Head(NameOf(column), column.Unit) { IsKey = true })], [.. rows]);
+            Language.Verbatim(list.Key),
+            [new Head(""), .. columns.Select(column => new Head(NameOf(column), column.Unit) { IsKey = true })],
+            [.. rows]
+        );
     }
 }

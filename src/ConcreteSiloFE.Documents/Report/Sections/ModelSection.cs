@@ -18,9 +18,9 @@ internal static class ModelSection
         SiloGeometry geometry = silo.Geometry;
         return new TemplateData
         {
-            ["plan"] = new Gallery(
-            [
-                .. GeneralArrangement.Figures(geometry, language)
+            ["plan"] = new Gallery([
+                .. GeneralArrangement
+                    .Figures(geometry, language)
                     .Select(view => new Picture(Language.Words(""), SvgWriter.ToSvg(view))),
             ]),
             ["compartments"] = Compartments(geometry),
@@ -40,37 +40,59 @@ internal static class ModelSection
     {
         ImmutableArray<Step> steps = shells.Materials.Explain();
         yield return new Calculation(
-            Language.Words(""), isAssessment ? steps.RemoveAll(step => step.Clause == En1992Clauses.Cover) : steps);
+            Language.Words(""),
+            isAssessment ? steps.RemoveAll(step => step.Clause == En1992Clauses.Cover) : steps
+        );
         if (isAssessment)
         {
             yield return Covers(shells);
         }
     }
 
-    private static Grid Covers(ShellDesign shells) => new(
-        Language.Words("Cover to the given bars, as used in the checks"),
-        [new("Part"), new("Layer"), new("Cover", "mm")],
-        [
-            .. from region in shells.Regions
-               from layer in region.Layers
-               let names = (region.Part, Direction: layer.DirectionKey(region.Part), Face: layer.FaceKey(region.Part))
-               group Math.Round(layer.Cover, 1) by names into covers
-               select new Row(
-                   Language.Words(covers.Key.Part.Key()),
-                   Phrase.Of($"{covers.Key.Direction}, {covers.Key.Face}"),
-                   Phrase.Of($"{covers.Distinct().Order().ToArray()}")),
-        ]);
+    private static Grid Covers(ShellDesign shells) =>
+        new(
+            Language.Words("Cover to the given bars, as used in the checks"),
+            [new("Part"), new("Layer"), new("Cover", "mm")],
+            [
+                .. from region in shells.Regions
+                from layer in region.Layers
+                let names = (region.Part, Direction: layer.DirectionKey(region.Part), Face: layer.FaceKey(region.Part))
+                group Math.Round(layer.Cover, 1) by names into covers
+                select new Row(
+                    Language.Words(covers.Key.Part.Key()),
+                    Phrase.Of($"{covers.Key.Direction}, {covers.Key.Face}"),
+                    Phrase.Of($"{covers.Distinct().Order().ToArray()}")
+                ),
+            ]
+        );
 
-    private static Grid Compartments(SiloGeometry geometry) => new(
-        Language.Words("Compartments"),
-        [new("Name"), new("Shape"), new("$A", "m²"), new("$U", "m"), new("$d_c", "m", 3), new("Hopper depth", "m"), new("$beta", "°", 1)],
-        [
-            .. geometry.Compartments
-                .GroupBy(each => (each.Shape, Area: Math.Round(each.Area, 6), each.Hopper))
-                .Select(alike => (Names: alike.Select(each => each.Name).ToArray(), One: alike.First()))
-                .Select(alike => new Row(
-                    alike.Names, alike.One.Shape, alike.One.Area, alike.One.Perimeter, alike.One.Dc, alike.One.Hopper?.Depth, alike.One.Hopper?.HalfAngle)),
-        ]);
+    private static Grid Compartments(SiloGeometry geometry) =>
+        new(
+            Language.Words("Compartments"),
+            [
+                new("Name"),
+                new("Shape"),
+                new("$A", "m²"),
+                new("$U", "m"),
+                new("$d_c", "m", 3),
+                new("Hopper depth", "m"),
+                new("$beta", "°", 1),
+            ],
+            [
+                .. geometry
+                    .Compartments.GroupBy(each => (each.Shape, Area: Math.Round(each.Area, 6), each.Hopper))
+                    .Select(alike => (Names: alike.Select(each => each.Name).ToArray(), One: alike.First()))
+                    .Select(alike => new Row(
+                        alike.Names,
+                        alike.One.Shape,
+                        alike.One.Area,
+                        alike.One.Perimeter,
+                        alike.One.Dc,
+                        alike.One.Hopper?.Depth,
+                        alike.One.Hopper?.HalfAngle
+                    )),
+            ]
+        );
 
     private static Grid Counts(AnalysedSilo silo)
     {
@@ -87,6 +109,7 @@ internal static class ModelSection
         return new Grid(
             Language.Words(""),
             [new Head("Size of the model"), new Head("Number")],
-            [.. counts.Where(each => each.Count > 0).Select(each => new Row(Language.Words(each.Name), each.Count))]);
+            [.. counts.Where(each => each.Count > 0).Select(each => new Row(Language.Words(each.Name), each.Count))]
+        );
     }
 }

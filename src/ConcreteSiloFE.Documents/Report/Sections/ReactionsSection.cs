@@ -24,8 +24,12 @@ internal static class ReactionsSection
             ["worst_case"] = Wording.OfCase(worst.Case),
             ["worst_error"] = Phrase.Of($"{worst.Error:0.0e0}"),
             ["centre"] = Phrase.Of($"x = {centre.X:0.00} m, y = {centre.Y:0.00} m"),
-            ["cases"] = new Fold(Phrase.Of($"Equilibrium of the {sums.Length} load cases"), [Cases(sums)]) { StartsOpen = sums.Length <= 30 },
-            ["extremes"] = silo.Envelopes.Keys.Order()
+            ["cases"] = new Fold(Phrase.Of($"Equilibrium of the {sums.Length} load cases"), [Cases(sums)])
+            {
+                StartsOpen = sums.Length <= 30,
+            },
+            ["extremes"] = silo
+                .Envelopes.Keys.Order()
                 .Where(situation => situation is not (Situation.Frequent or Situation.QuasiPermanent))
                 .Select(situation => Extremes(situation, silo.Envelopes[situation].NewSearch(), total))
                 .ToArray(),
@@ -39,16 +43,19 @@ internal static class ReactionsSection
         return new Resultants(force.X, force.Y, force.Z, moment.X, moment.Y, moment.Z);
     }
 
-    private static Grid Cases(ImmutableArray<EquilibriumSums> sums) => new(
-        Language.Words("Applied loads, about the origin"),
-        [new Head("Load case"), .. Heads, new Head("Reaction Fz", "kN", 0), new Head("Imbalance")],
-        [
-            .. sums.Select(each => new Row(
+    private static Grid Cases(ImmutableArray<EquilibriumSums> sums) =>
+        new(
+            Language.Words("Applied loads, about the origin"),
+            [new Head("Load case"), .. Heads, new Head("Reaction Fz", "kN", 0), new Head("Imbalance")],
             [
-                Wording.OfCase(each.Case), .. each.Applied.Cast<object>(), each.Reaction[2],
-                Phrase.Of($"{each.Error:0e0}"),
-            ])),
-        ]);
+                .. sums.Select(each => new Row([
+                    Wording.OfCase(each.Case),
+                    .. each.Applied.Cast<object>(),
+                    each.Reaction[2],
+                    Phrase.Of($"{each.Error:0e0}"),
+                ])),
+            ]
+        );
 
     private static Grid Extremes(Situation situation, EnvelopeSearch search, Response total)
     {
@@ -57,12 +64,17 @@ internal static class ReactionsSection
             Combination combination = search.Governing(total, Resultants.Only(component, sign));
             Resultants values = total.Under(combination);
             Phrase name = sign > 0 ? Phrase.Of($"max {Names[component]}") : Phrase.Of($"min {Names[component]}");
-            return new Row([name, .. Names.Select((_, each) => (object)values[each]), Wording.OfCombination(combination.Name)]);
+            return new Row([
+                name,
+                .. Names.Select((_, each) => (object)values[each]),
+                Wording.OfCombination(combination.Name),
+            ]);
         }
 
         return new Grid(
             Wording.Of(situation),
             [new Head("Extreme"), .. Heads, new Head("Combination")],
-            [.. Enumerable.Range(0, 5).SelectMany(component => new[] { RowOf(component, 1), RowOf(component, -1) })]);
+            [.. Enumerable.Range(0, 5).SelectMany(component => new[] { RowOf(component, 1), RowOf(component, -1) })]
+        );
     }
 }

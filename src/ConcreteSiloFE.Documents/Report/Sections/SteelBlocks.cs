@@ -8,7 +8,9 @@ using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 
-/// <summary>The bars of the shells: required against provided, band by band, and where the largest needs come from.</summary>
+/// <summary>
+/// The bars of the shells: required against provided, band by band, and where the largest needs come from.
+/// </summary>
 internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
 {
     private static readonly string[] SideNames = ["+x", "+y", "−x", "−y"];
@@ -20,31 +22,61 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
         foreach (IGrouping<string, BarRegion> family in regions.GroupBy(CellsOf))
         {
             BarRegion[] bands = [.. family.OrderBy(region => region.FromLevel)];
-            Block[] plots = part.IsFlat() ? [] : [new Gallery([.. Enum.GetValues<Direction>().Select(direction => Plot(bands, direction))])];
-            yield return new Fold(Phrase.Of($"Bars: {Wording.OfPart(part.Key(), family.Key)}"), [.. plots, Table(bands)]) { StartsOpen = first };
+            Block[] plots = part.IsFlat()
+                ? []
+                : [new Gallery([.. Enum.GetValues<Direction>().Select(direction => Plot(bands, direction))])];
+            yield return new Fold(
+                Phrase.Of($"Bars: {Wording.OfPart(part.Key(), family.Key)}"),
+                [.. plots, Table(bands)]
+            )
+            {
+                StartsOpen = first,
+            };
             first = false;
         }
 
-        foreach (IGrouping<Direction, LayerSteel> layers in regions.SelectMany(region => region.Layers).GroupBy(layer => layer.Direction))
+        foreach (
+            IGrouping<Direction, LayerSteel> layers in regions
+                .SelectMany(region => region.Layers)
+                .GroupBy(layer => layer.Direction)
+        )
         {
             if (layers.MaxBy(layer => layer.Required) is { RequiredBy: { } need } most)
             {
-                yield return Working(Phrase.Of($"Largest need at the ultimate limit state, {NameOf(most, part)}: {most.Required:0} mm²/m"), need);
+                yield return Working(
+                    Phrase.Of(
+                        $"Largest need at the ultimate limit state, {NameOf(most, part)}: {most.Required:0} mm²/m"
+                    ),
+                    need
+                );
             }
 
             if (layers.MaxBy(layer => layer.Minimum) is { MinimumBy: { } rule } least)
             {
-                yield return Working(Phrase.Of($"Largest minimum, {NameOf(least, part)}: {least.Minimum:0} mm²/m"), rule);
+                yield return Working(
+                    Phrase.Of($"Largest minimum, {NameOf(least, part)}: {least.Minimum:0} mm²/m"),
+                    rule
+                );
             }
         }
     }
 
-    /// <summary>The walls of a rectangular cell may differ, and so may the faces of its hopper, so these are named by their side.</summary>
-    private static string CellsOf(BarRegion region) => string.Join(", ", region.Zones
-        .GroupBy(zone => zone.Cell, zone => zone.Panel.Side)
-        .Select(cell => cell.Distinct().Count() == 4 || cell.Contains(null)
-            ? cell.Key
-            : $"{cell.Key} ({string.Join(' ', cell.Distinct().Order().Select(side => SideNames[(int)side!]))})"));
+    /// <summary>
+    /// The walls of a rectangular cell may differ, and so may the faces of its hopper, so these are named by their
+    /// side.
+    /// </summary>
+    private static string CellsOf(BarRegion region) =>
+        string.Join(
+            ", ",
+            region
+                .Zones.GroupBy(zone => zone.Cell, zone => zone.Panel.Side)
+                .Select(cell =>
+                    cell.Distinct().Count() == 4 || cell.Contains(null)
+                        ? cell.Key
+                        : $"{cell.Key} "
+                            + $"({string.Join(' ', cell.Distinct().Order().Select(side => SideNames[(int)side!]))})"
+                )
+        );
 
     private static Phrase NameOf(LayerSteel layer, Part part) =>
         Phrase.Of($"{Language.Words(layer.DirectionKey(part))}, {Language.Words(layer.FaceKey(part))}");
@@ -55,15 +87,37 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
         foreach (Face face in Enum.GetValues<Face>())
         {
             (BarRegion Band, LayerSteel Layer)[] layers =
-                [.. bands.SelectMany(band => band.Layers.Where(layer => layer.Direction == direction && layer.Face == face).Select(layer => (band, layer)))];
+            [
+                .. bands.SelectMany(band =>
+                    band.Layers.Where(layer => layer.Direction == direction && layer.Face == face)
+                        .Select(layer => (band, layer))
+                ),
+            ];
 
             // Given bars may stop, or lie side by side in sectors: a line joins only bands that follow each other.
-            void Add(Phrase name, Func<LayerSteel, double> area, Stroke stroke) => series.AddRange(layers.Select((each, index) =>
-            {
-                (double, double)[] own = [(area(each.Layer), each.Band.FromLevel), (area(each.Layer), each.Band.ToLevel)];
-                bool follows = index > 0 && Math.Abs(layers[index - 1].Band.ToLevel - each.Band.FromLevel) < 1e-6;
-                return new Series(name, follows ? [(area(layers[index - 1].Layer), each.Band.FromLevel), .. own] : [.. own], stroke) { Colour = (int)face };
-            }));
+            void Add(Phrase name, Func<LayerSteel, double> area, Stroke stroke) =>
+                series.AddRange(
+                    layers.Select(
+                        (each, index) =>
+                        {
+                            (double, double)[] own =
+                            [
+                                (area(each.Layer), each.Band.FromLevel),
+                                (area(each.Layer), each.Band.ToLevel),
+                            ];
+                            bool follows =
+                                index > 0 && Math.Abs(layers[index - 1].Band.ToLevel - each.Band.FromLevel) < 1e-6;
+                            return new Series(
+                                name,
+                                follows ? [(area(layers[index - 1].Layer), each.Band.FromLevel), .. own] : [.. own],
+                                stroke
+                            )
+                            {
+                                Colour = (int)face,
+                            };
+                        }
+                    )
+                );
             Add(Phrase.Of($"provided, {face}"), layer => layer.Provided, Stroke.Solid);
             Add(Phrase.Of($"required, {face}"), layer => layer.Required, Stroke.Dashed);
             Add(Phrase.Of($"minimum, {face}"), layer => layer.Minimum, Stroke.Dotted);
@@ -73,20 +127,31 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
             Language.Words(direction == Direction.Hoop ? "Hoop bars" : "Vertical bars"),
             new Axis("Steel area", "mm²/m"),
             new Axis("Level", "m") { FromZero = false },
-            [.. series]);
+            [.. series]
+        );
     }
 
-    private static Grid Table(BarRegion[] bands) => new(
-        Language.Words(""),
-        [
-            new("Levels", "m"), new("Layer"), new("Bars", "mm"), new("Required", "mm²/m", 0), new("Minimum", "mm²/m", 0),
-            new("Provided", "mm²/m", 0), new("Governed by"), new("Utilisation"),
-        ],
-        [.. bands.SelectMany(Rows)]);
+    private static Grid Table(BarRegion[] bands) =>
+        new(
+            Language.Words(""),
+            [
+                new("Levels", "m"),
+                new("Layer"),
+                new("Bars", "mm"),
+                new("Required", "mm²/m", 0),
+                new("Minimum", "mm²/m", 0),
+                new("Provided", "mm²/m", 0),
+                new("Governed by"),
+                new("Utilisation"),
+            ],
+            [.. bands.SelectMany(Rows)]
+        );
 
     private static IEnumerable<Row> Rows(BarRegion band)
     {
-        Phrase levels = band.Part.IsFlat() ? Phrase.Of($"{band.FromLevel:0.00}") : Phrase.Of($"{band.FromLevel:0.00}–{band.ToLevel:0.00}");
+        Phrase levels = band.Part.IsFlat()
+            ? Phrase.Of($"{band.FromLevel:0.00}")
+            : Phrase.Of($"{band.FromLevel:0.00}–{band.ToLevel:0.00}");
         levels = band.Sector is { } arc ? Phrase.Of($"{levels}, {Wording.OfSector(arc.From, arc.To)}") : levels;
         foreach ((int index, LayerSteel layer) in band.Layers.Index())
         {
@@ -98,7 +163,8 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
                 layer.Minimum,
                 layer.Provided,
                 layer.GovernedBy is { } check ? Language.Words(check.Title) : null,
-                index == 0 ? Wording.Shown(band.Utilisation) : null)
+                index == 0 ? Wording.Shown(band.Utilisation) : null
+            )
             {
                 Mark = band.Checks.Any(each => each.Fails) ? Mark.Fails : Mark.None,
             };
@@ -106,10 +172,22 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
 
         if (band.Links is { } links)
         {
-            Phrase grid = Phrase.Of($"Ø{links.Diameter:0.#}\u00a0/\u00a0{links.Spacing:0}\u00a0×\u00a0{links.CrossSpacing:0}");
-            yield return new Row(null, Language.Words("links"), grid, null, null, Phrase.Of($"{links.Area:0} mm²/m²"), null, null);
+            Phrase grid = Phrase.Of(
+                $"Ø{links.Diameter:0.#}\u00a0/\u00a0{links.Spacing:0}\u00a0×\u00a0{links.CrossSpacing:0}"
+            );
+            yield return new Row(
+                null,
+                Language.Words("links"),
+                grid,
+                null,
+                null,
+                Phrase.Of($"{links.Area:0} mm²/m²"),
+                null,
+                null
+            );
         }
     }
 
-    private Fold Working(Phrase title, Check check) => new(Phrase.Of($"{title} – {Wording.Of(check.Place)}"), [.. checks.Blocks(check)]);
+    private Fold Working(Phrase title, Check check) =>
+        new(Phrase.Of($"{title} – {Wording.Of(check.Place)}"), [.. checks.Blocks(check)]);
 }

@@ -22,18 +22,23 @@ internal static class Wording
     }
 
     public static Phrase Of(Check check) =>
-        check.Subject is null ? Language.Words(check.Title) : Phrase.Of($"{Language.Words(check.Title)}: {check.Subject}");
+        check.Subject is null
+            ? Language.Words(check.Title)
+            : Phrase.Of($"{Language.Words(check.Title)}: {check.Subject}");
 
-    public static Phrase Of(Situation situation) => Language.Words(situation switch
-    {
-        Situation.Uls => "Ultimate limit state, persistent",
-        Situation.Accidental => "Accidental",
-        Situation.Seismic => "Seismic",
-        Situation.Equilibrium => "Static equilibrium",
-        Situation.Characteristic => "Characteristic",
-        Situation.Frequent => "Frequent",
-        _ => "Quasi-permanent",
-    });
+    public static Phrase Of(Situation situation) =>
+        Language.Words(
+            situation switch
+            {
+                Situation.Uls => "Ultimate limit state, persistent",
+                Situation.Accidental => "Accidental",
+                Situation.Seismic => "Seismic",
+                Situation.Equilibrium => "Static equilibrium",
+                Situation.Characteristic => "Characteristic",
+                Situation.Frequent => "Frequent",
+                _ => "Quasi-permanent",
+            }
+        );
 
     /// <summary>Our own words in a combination's name are translated; expressions and the user's names stay.</summary>
     public static Phrase OfCombination(string name) => Phrase.Of($"{name}");
@@ -52,7 +57,9 @@ internal static class Wording
     {
         ImmutableArray<object?> values = [.. phrases];
         return new Phrase(
-            string.Join(separator, values.Select((_, index) => FormattableString.Invariant($"{{{index}}}"))), values);
+            string.Join(separator, values.Select((_, index) => FormattableString.Invariant($"{{{index}}}"))),
+            values
+        );
     }
 
     /// <summary>A sector that runs anticlockwise through 0° is given as its two pieces.</summary>

@@ -12,15 +12,21 @@ internal sealed class CarriedForce
     private readonly int _component;
     private readonly Dictionary<string, Combination> _worst;
 
-    /// <param name="largest">Whether the largest or the smallest value is sought; null for whichever is greater in size.</param>
+    /// <param name="largest">
+    /// Whether the largest or the smallest value is sought; null for whichever is greater in size.
+    /// </param>
     public CarriedForce(ActionSet actions, Response response, string place, int component, bool? largest)
     {
         (_actions, _response, _component, Place) = (actions, response, component, place);
         EnvelopeSearch ultimate = new Envelope(actions.Loads.Combinations[Situation.Uls]).NewSearch();
         double Bound(int sign) => sign * ultimate.Maximise(response, Resultants.Only(component, sign))[component];
         Effect = new Sections.Extreme(component, largest ?? Bound(1) >= Bound(-1));
-        _worst = actions.Loads.Combinations.Values.SelectMany(situation => situation.Children).ToDictionary(
-            term => term.Name!, term => new Envelope(term).NewSearch().Governing(response, Effect.Weights));
+        _worst = actions
+            .Loads.Combinations.Values.SelectMany(situation => situation.Children)
+            .ToDictionary(
+                term => term.Name!,
+                term => new Envelope(term).NewSearch().Governing(response, Effect.Weights)
+            );
     }
 
     public string Place { get; }
@@ -33,7 +39,9 @@ internal sealed class CarriedForce
 
     /// <summary>What an action adds to the total, with its factor.</summary>
     public double Share(CombinationRule rule, ActionKind action) =>
-        WorstOf(rule).Factors.Where(term => _actions.Loads.Cases[term.Case].Action == action).Sum(term => term.Factor * OfCase(term.Case));
+        WorstOf(rule)
+            .Factors.Where(term => _actions.Loads.Cases[term.Case].Action == action)
+            .Sum(term => term.Factor * OfCase(term.Case));
 
     /// <summary>The action's own effect, before its factor; null where it does not act.</summary>
     public double? Characteristic(CombinationRule rule, ActionFactor factor) =>
@@ -45,5 +53,7 @@ internal sealed class CarriedForce
 
     /// <summary>The worst combination of a situation. The first wins a tie in the digits that are shown.</summary>
     public CombinationRule Governing(Situation situation) =>
-        _actions.Combinations.Where(rule => rule.Situation == situation).MaxBy(rule => Math.Round(Effect.Sign * Total(rule), 2))!;
+        _actions
+            .Combinations.Where(rule => rule.Situation == situation)
+            .MaxBy(rule => Math.Round(Effect.Sign * Total(rule), 2))!;
 }

@@ -4,8 +4,15 @@ using static ConcreteSiloFE.Documents.Report.Typesetting.MathPiece;
 
 namespace ConcreteSiloFE.Documents.Report.Typesetting;
 
-/// <summary>Sets the expression of a <see cref="Formula"/> in MathML: in symbols, or with numbers in their place where these are given.</summary>
-internal sealed class ExpressionSetter(LambdaExpression formula, Language language, IReadOnlyList<double>? numbers = null)
+/// <summary>
+/// Sets the expression of a <see cref="Formula"/> in MathML: in symbols, or with numbers in their place where these are
+/// given.
+/// </summary>
+internal sealed class ExpressionSetter(
+    LambdaExpression formula,
+    Language language,
+    IReadOnlyList<double>? numbers = null
+)
 {
     private readonly List<MathPiece> _reasons = [];
 
@@ -13,30 +20,40 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
     public IReadOnlyList<MathPiece> Reasons => _reasons;
 
     public static object Evaluate(Expression part, LambdaExpression formula, IEnumerable<double> numbers) =>
-        Expression.Lambda(part, formula.Parameters).Compile(preferInterpretation: true).DynamicInvoke([.. numbers.Cast<object>()])!;
+        Expression
+            .Lambda(part, formula.Parameters)
+            .Compile(preferInterpretation: true)
+            .DynamicInvoke([.. numbers.Cast<object>()])!;
 
     public MathPiece Set() => Set(formula.Body);
 
-    private MathPiece Set(Expression part) => part switch
-    {
-        ParameterExpression parameter => numbers is null
-            ? MathSymbols.Typeset(parameter.Name!)
-            : Number(numbers[formula.Parameters.IndexOf(parameter)]),
-        ConstantExpression or MemberExpression => Constant(ValueOf(part)),
-        UnaryExpression { NodeType: ExpressionType.Negate } unary => Set(unary.Operand).Negated(),
-        UnaryExpression { NodeType: ExpressionType.Not } unary => Condition(unary.Operand, holds: false),
-        UnaryExpression unary => Set(unary.Operand),
-        BinaryExpression binary => Binary(binary),
-        ConditionalExpression choice => numbers is null ? Cases(choice) : Chosen(choice),
-        MethodCallExpression call => Call(call),
-        _ => throw new NotSupportedException($"A formula cannot be typeset with {part.NodeType}: {formula}"),
-    };
+    private MathPiece Set(Expression part) =>
+        part switch
+        {
+            ParameterExpression parameter => numbers is null
+                ? MathSymbols.Typeset(parameter.Name!)
+                : Number(numbers[formula.Parameters.IndexOf(parameter)]),
+            ConstantExpression or MemberExpression => Constant(ValueOf(part)),
+            UnaryExpression { NodeType: ExpressionType.Negate } unary => Set(unary.Operand).Negated(),
+            UnaryExpression { NodeType: ExpressionType.Not } unary => Condition(unary.Operand, holds: false),
+            UnaryExpression unary => Set(unary.Operand),
+            BinaryExpression binary => Binary(binary),
+            ConditionalExpression choice => numbers is null ? Cases(choice) : Chosen(choice),
+            MethodCallExpression call => Call(call),
+            _ => throw new NotSupportedException($"A formula cannot be typeset with {part.NodeType}: {formula}"),
+        };
 
-    private static double ValueOf(Expression constant) => Convert.ToDouble(
-        constant is ConstantExpression plain ? plain.Value : Expression.Lambda(constant).Compile(preferInterpretation: true).DynamicInvoke(),
-        System.Globalization.CultureInfo.InvariantCulture);
+    private static double ValueOf(Expression constant) =>
+        Convert.ToDouble(
+            constant is ConstantExpression plain
+                ? plain.Value
+                : Expression.Lambda(constant).Compile(preferInterpretation: true).DynamicInvoke(),
+            System.Globalization.CultureInfo.InvariantCulture
+        );
 
-    /// <summary>The compiler has already turned 2.0 / 3 and π / 4 into decimals, so they are recognised again here.</summary>
+    /// <summary>
+    /// The compiler has already turned 2.0 / 3 and π / 4 into decimals, so they are recognised again here.
+    /// </summary>
     private static MathPiece Constant(double value)
     {
         if (value < 0)
@@ -71,10 +88,12 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
 
         return Number(Figures.Round(value, 9));
 
-        static double? Whole(double x) => x is > 0.5 and < 1e4 && Math.Abs(x - Math.Round(x)) < 1e-14 * x ? Math.Round(x) : null;
+        static double? Whole(double x) =>
+            x is > 0.5 and < 1e4 && Math.Abs(x - Math.Round(x)) < 1e-14 * x ? Math.Round(x) : null;
     }
 
-    private static MathPiece Unwritten => new("<mo lspace=\"0.08em\" rspace=\"0.08em\">&#x2062;</mo>", Binding.Atom, 0.3);
+    private static MathPiece Unwritten =>
+        new("<mo lspace=\"0.08em\" rspace=\"0.08em\">&#x2062;</mo>", Binding.Atom, 0.3);
 
     private MathPiece Binary(BinaryExpression binary)
     {
@@ -87,7 +106,12 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
         MathPiece right = Set(binary.Right);
         return binary.NodeType switch
         {
-            ExpressionType.Add => Row(Binding.Sum, left, Operator("+"), StartsWithMinus(right) ? right.Between("(", ")") : right),
+            ExpressionType.Add => Row(
+                Binding.Sum,
+                left,
+                Operator("+"),
+                StartsWithMinus(right) ? right.Between("(", ")") : right
+            ),
             ExpressionType.Subtract => Row(Binding.Sum, left, Operator("−"), right.AtLeast(Binding.Product)),
             ExpressionType.Multiply => Product(left.AtLeast(Binding.Signed), right.AtLeast(Binding.Product)),
             ExpressionType.Divide => Over(left, right),
@@ -96,7 +120,8 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
         };
     }
 
-    private static bool StartsWithMinus(MathPiece piece) => FirstToken(piece).StartsWith("<mo>−", StringComparison.Ordinal);
+    private static bool StartsWithMinus(MathPiece piece) =>
+        FirstToken(piece).StartsWith("<mo>−", StringComparison.Ordinal);
 
     private static string FirstToken(MathPiece piece) =>
         piece.Xml.Replace("<mrow>", "", StringComparison.Ordinal).Replace("<msup>", "", StringComparison.Ordinal);
@@ -104,7 +129,10 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
     private MathPiece Product(MathPiece left, MathPiece right)
     {
         // Side by side, 2 and ½ would read as a mixed number.
-        bool needsSign = numbers is not null || right.Binding == Binding.Fraction || FirstToken(right).StartsWith("<mn>", StringComparison.Ordinal);
+        bool needsSign =
+            numbers is not null
+            || right.Binding == Binding.Fraction
+            || FirstToken(right).StartsWith("<mn>", StringComparison.Ordinal);
         Binding binding = left.Binding == Binding.Signed ? Binding.Signed : Binding.Product;
         return Row(binding, left, needsSign ? Operator(numbers is null ? "·" : "×") : Unwritten, right);
     }
@@ -130,7 +158,12 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
             }
 
             MathPiece link = Word($"\u00a0{(both ? language.Say("and") : language.Say("or"))}\u00a0");
-            return Row(Binding.Condition, Condition(binary.Left, holds).AtLeast(Binding.Sum), link, Condition(binary.Right, holds).AtLeast(Binding.Sum));
+            return Row(
+                Binding.Condition,
+                Condition(binary.Left, holds).AtLeast(Binding.Sum),
+                link,
+                Condition(binary.Right, holds).AtLeast(Binding.Sum)
+            );
         }
 
         (string sign, string opposite) = binary.NodeType switch
@@ -160,12 +193,19 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
         Expression rest = choice;
         while (rest is ConditionalExpression next)
         {
-            lines.Add((Set(next.IfTrue), Row(Binding.Condition, Word(language.Say("if") + "\u00a0"), Condition(next.Test, holds: true))));
+            lines.Add(
+                (
+                    Set(next.IfTrue),
+                    Row(Binding.Condition, Word(language.Say("if") + "\u00a0"), Condition(next.Test, holds: true))
+                )
+            );
             rest = next.IfFalse;
         }
 
         lines.Add((Set(rest), Word(language.Say("otherwise"))));
-        string rows = string.Concat(lines.Select(line => $"<mtr><mtd>{line.Value.Xml}</mtd><mtd>{line.When.Xml}</mtd></mtr>"));
+        string rows = string.Concat(
+            lines.Select(line => $"<mtr><mtd>{line.Value.Xml}</mtd><mtd>{line.When.Xml}</mtd></mtr>")
+        );
         double width = lines.Max(line => line.Value.Width) + lines.Max(line => line.When.Width) + 5;
         return new MathPiece($"<mrow><mo>{{</mo><mtable>{rows}</mtable></mrow>", Binding.Sum, width);
     }
@@ -193,7 +233,9 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
 
     /// <summary>max(a, max(b, c)) reads better as max(a; b; c).</summary>
     private static IEnumerable<Expression> Flatten(MethodCallExpression call) =>
-        call.Arguments.SelectMany(part => part is MethodCallExpression inner && inner.Method == call.Method ? Flatten(inner) : [part]);
+        call.Arguments.SelectMany(part =>
+            part is MethodCallExpression inner && inner.Method == call.Method ? Flatten(inner) : [part]
+        );
 
     private MathPiece Trigonometry(MethodCallExpression call, MathPiece[] arguments)
     {
@@ -210,9 +252,15 @@ internal sealed class ExpressionSetter(LambdaExpression formula, Language langua
 
     private static MathPiece Function(string name, MathPiece[] arguments, string? subscript = null)
     {
-        string head = subscript is null ? $"<mi>{name}</mi>" : $"<msub><mi>{name}</mi><mtext>{subscript}</mtext></msub>";
+        string head = subscript is null
+            ? $"<mi>{name}</mi>"
+            : $"<msub><mi>{name}</mi><mtext>{subscript}</mtext></msub>";
         MathPiece[] list = [.. arguments.SelectMany(argument => new[] { Operator(";"), argument }).Skip(1)];
         MathPiece bracket = Row(Binding.Sum, list).Between("(", ")");
-        return new MathPiece($"<mrow>{head}<mo>&#x2061;</mo>{bracket.Xml}</mrow>", Binding.Power, name.Length + bracket.Width);
+        return new MathPiece(
+            $"<mrow>{head}<mo>&#x2061;</mo>{bracket.Xml}</mrow>",
+            Binding.Power,
+            name.Length + bracket.Width
+        );
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ConcreteSiloFE.Documents.Report.Typesetting;
 
-/// <summary>Numbers as the report shows them: with a decimal point in every language, as in the drawings and the data files.</summary>
+/// <summary>
+/// Numbers as the report shows them: with a decimal point in every language, as in the drawings and the data files.
+/// </summary>
 internal static class Figures
 {
     /// <summary>Significant digits of a result.</summary>
@@ -29,7 +31,9 @@ internal static class Figures
         return double.Parse(value.ToString($"E{kept - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
-    /// <summary>The digits of the value without its sign, and the power of ten for one that is very large or very small.</summary>
+    /// <summary>
+    /// The digits of the value without its sign, and the power of ten for one that is very large or very small.
+    /// </summary>
     public static (string Digits, int Exponent) Split(double value)
     {
         double size = Math.Abs(value);
@@ -68,10 +72,11 @@ internal static class Figures
         return value < 0 && text.Any(digit => digit is >= '1' and <= '9') ? "−" + text : text;
     }
 
-    private static string Unbounded(double value) => value switch
-    {
-        > 0 => "∞",
-        < 0 => "−∞",
-        _ => throw new ArgumentException("A value for the report is not a number.", nameof(value)),
-    };
+    private static string Unbounded(double value) =>
+        value switch
+        {
+            > 0 => "∞",
+            < 0 => "−∞",
+            _ => throw new ArgumentException("A value for the report is not a number.", nameof(value)),
+        };
 }

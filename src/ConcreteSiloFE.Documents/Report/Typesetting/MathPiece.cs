@@ -14,15 +14,23 @@ internal enum Binding
     Atom,
 }
 
-/// <summary>One MathML element. Its width is an estimate in digits: browsers do not break formulas, so long ones are set smaller.</summary>
+/// <summary>
+/// One MathML element. Its width is an estimate in digits: browsers do not break formulas, so long ones are set
+/// smaller.
+/// </summary>
 internal readonly record struct MathPiece(string Xml, Binding Binding, double Width)
 {
     public static MathPiece Operator(string sign) => new($"<mo>{Html.Encode(sign)}</mo>", Binding.Atom, 2.2);
 
-    public static MathPiece Word(string text) => new($"<mtext>{Html.Encode(text)}</mtext>", Binding.Atom, 0.9 * text.Length);
+    public static MathPiece Word(string text) =>
+        new($"<mtext>{Html.Encode(text)}</mtext>", Binding.Atom, 0.9 * text.Length);
 
     public static MathPiece Row(Binding binding, params MathPiece[] pieces) =>
-        new($"<mrow>{string.Concat(pieces.Select(piece => piece.Xml))}</mrow>", binding, pieces.Sum(piece => piece.Width));
+        new(
+            $"<mrow>{string.Concat(pieces.Select(piece => piece.Xml))}</mrow>",
+            binding,
+            pieces.Sum(piece => piece.Width)
+        );
 
     public static MathPiece Over(MathPiece top, MathPiece bottom) =>
         new($"<mfrac>{top.Xml}{bottom.Xml}</mfrac>", Binding.Fraction, Math.Max(top.Width, bottom.Width) + 0.5);
@@ -55,10 +63,15 @@ internal readonly record struct MathPiece(string Xml, Binding Binding, double Wi
     public MathPiece ToThe(MathPiece exponent)
     {
         MathPiece root = AtLeast(Binding.Atom);
-        return new MathPiece($"<msup>{root.Xml}{exponent.Xml}</msup>", Binding.Power, root.Width + (0.72 * exponent.Width));
+        return new MathPiece(
+            $"<msup>{root.Xml}{exponent.Xml}</msup>",
+            Binding.Power,
+            root.Width + (0.72 * exponent.Width)
+        );
     }
 
-    public MathPiece Between(string open, string close) => new($"<mrow><mo>{open}</mo>{Xml}<mo>{close}</mo></mrow>", Binding.Atom, Width + 1.6);
+    public MathPiece Between(string open, string close) =>
+        new($"<mrow><mo>{open}</mo>{Xml}<mo>{close}</mo></mrow>", Binding.Atom, Width + 1.6);
 
     /// <summary>The piece, in brackets if it holds together less tightly than its place needs.</summary>
     public MathPiece AtLeast(Binding needed) => Binding >= needed ? this : Between("(", ")");
@@ -67,7 +80,10 @@ internal readonly record struct MathPiece(string Xml, Binding Binding, double Wi
     public string ToElement(string role)
     {
         const double fullLine = 84;
-        string size = Width > fullLine ? string.Create(CultureInfo.InvariantCulture, $" style=\"font-size:{fullLine / Width:0.00}em\"") : "";
+        string size =
+            Width > fullLine
+                ? string.Create(CultureInfo.InvariantCulture, $" style=\"font-size:{fullLine / Width:0.00}em\"")
+                : "";
         return $"<math displaystyle=\"true\" class=\"{role}\"{size}>{Xml}</math>";
     }
 }

@@ -7,11 +7,14 @@ namespace ConcreteSiloFE.Documents.Report.Typesetting;
 internal static partial class MathSymbols
 {
     private const string GreekNames =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+        + "upsilon phi chi psi omega "
         + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega eps varphi";
 
-    private static readonly FrozenDictionary<string, char> Greek =
-        GreekNames.Split(' ').Zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩεφ").ToFrozenDictionary(pair => pair.First, pair => pair.Second);
+    private static readonly FrozenDictionary<string, char> Greek = GreekNames
+        .Split(' ')
+        .Zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩεφ")
+        .ToFrozenDictionary(pair => pair.First, pair => pair.Second);
 
     /// <summary><c>A_s_min</c> gives A and "s,min"; <c>Delta_T</c> gives ΔT and no subscript.</summary>
     public static (string Letter, string Subscript) Read(string name)
@@ -28,7 +31,10 @@ internal static partial class MathSymbols
         return subscript.Length == 0
             ? new MathPiece(head, Binding.Atom, letter.Length)
             : new MathPiece(
-                $"<msub>{head}<mtext>{Html.Encode(subscript)}</mtext></msub>", Binding.Atom, letter.Length + (0.7 * subscript.Length));
+                $"<msub>{head}<mtext>{Html.Encode(subscript)}</mtext></msub>",
+                Binding.Atom,
+                letter.Length + (0.7 * subscript.Length)
+            );
     }
 
     private static string InGreek(string part) =>

@@ -4,7 +4,9 @@ using static ConcreteSiloFE.Documents.Report.Typesetting.MathPiece;
 
 namespace ConcreteSiloFE.Documents.Report.Typesetting;
 
-/// <summary>A step as MathML elements, between which a line may break. A value that was given has only a result.</summary>
+/// <summary>
+/// A step as MathML elements, between which a line may break. A value that was given has only a result.
+/// </summary>
 /// <param name="Formula">The symbol and its formula.</param>
 /// <param name="Numbers">The formula with the numbers put in.</param>
 /// <param name="Result">The value with its unit.</param>
@@ -31,13 +33,17 @@ internal sealed record SetStep(string Formula, string Numbers, string Result, Im
         var withNumbers = new ExpressionSetter(step.Expression, language, ShownArguments(step, step.Expression));
         MathPiece numbers = withNumbers.Set();
         return new SetStep(
-            Row(Binding.Sum, symbol, equals, new ExpressionSetter(step.Expression, language).Set()).ToElement("formula"),
+            Row(Binding.Sum, symbol, equals, new ExpressionSetter(step.Expression, language).Set())
+                .ToElement("formula"),
             numbers.Xml == value.Xml ? "" : Row(Binding.Sum, equals, numbers).ToElement("numbers"),
             Row(Binding.Sum, equals, value, unit).ToElement("result"),
-            [.. withNumbers.Reasons.Select(reason => reason.ToElement("reason"))]);
+            [.. withNumbers.Reasons.Select(reason => reason.ToElement("reason"))]
+        );
     }
 
-    /// <summary>The arguments with as few digits as still give the shown result, so that a pocket calculator confirms the line.</summary>
+    /// <summary>
+    /// The arguments with as few digits as still give the shown result, so that a pocket calculator confirms the line.
+    /// </summary>
     private static double[] ShownArguments(Step step, LambdaExpression formula)
     {
         Delegate compute = formula.Compile(preferInterpretation: true);

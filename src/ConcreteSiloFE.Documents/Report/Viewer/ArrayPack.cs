@@ -13,7 +13,12 @@ internal sealed class ArrayPack
     public JsonObject Add<T>(ReadOnlySpan<T> values)
         where T : unmanaged
     {
-        var where = new JsonObject { ["array"] = typeof(T).Name, ["offset"] = _bytes.Count, ["length"] = values.Length };
+        var where = new JsonObject
+        {
+            ["array"] = typeof(T).Name,
+            ["offset"] = _bytes.Count,
+            ["length"] = values.Length,
+        };
         _bytes.AddRange(MemoryMarshal.AsBytes(values));
 
         // A script's typed array must start on a multiple of its item's size.

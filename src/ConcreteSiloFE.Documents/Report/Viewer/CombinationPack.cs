@@ -11,10 +11,14 @@ internal sealed class CombinationPack(Scene scene, Language language)
 {
     private const int Batch = 4096;
 
-    private readonly Dictionary<string, int> _compartments = scene.Compartments.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+    private readonly Dictionary<string, int> _compartments = scene
+        .Compartments.Index()
+        .ToDictionary(entry => entry.Item, entry => entry.Index);
     private readonly Numbering<Combination> _combinations = new(new SameTerms());
 
-    /// <summary>For each tile, the number of its combination, or −1. They are found in parallel, and numbered in order.</summary>
+    /// <summary>
+    /// For each tile, the number of its combination, or −1. They are found in parallel, and numbered in order.
+    /// </summary>
     public int[] NumbersOf(Func<int, Combination?> governingAt)
     {
         int[] numbers = new int[scene.Tiles.Length];
@@ -53,7 +57,9 @@ internal sealed class CombinationPack(Scene scene, Language language)
 
         return new JsonObject
         {
-            ["names"] = new JsonArray([.. names.Items.Select(each => JsonValue.Create(language.Say(Wording.OfCombination(each))))]),
+            ["names"] = new JsonArray([
+                .. names.Items.Select(each => JsonValue.Create(language.Say(Wording.OfCombination(each)))),
+            ]),
             ["termTexts"] = new JsonArray([.. distinctTerms.Items.Select(term => JsonValue.Create(Text(term)))]),
             ["name"] = pack.Add<int>(CollectionsMarshal.AsSpan(name)),
             ["start"] = pack.Add<int>(CollectionsMarshal.AsSpan(start)),
@@ -67,7 +73,9 @@ internal sealed class CombinationPack(Scene scene, Language language)
     private sealed class SameTerms : IEqualityComparer<Combination>
     {
         public bool Equals(Combination? x, Combination? y) =>
-            x!.Name == y!.Name && x.Factors.AsSpan().SequenceEqual(y.Factors.AsSpan()) && x.Pattern.SequenceEqual(y.Pattern);
+            x!.Name == y!.Name
+            && x.Factors.AsSpan().SequenceEqual(y.Factors.AsSpan())
+            && x.Pattern.SequenceEqual(y.Pattern);
 
         public int GetHashCode(Combination combination)
         {

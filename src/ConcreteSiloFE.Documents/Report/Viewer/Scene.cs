@@ -8,8 +8,13 @@ namespace ConcreteSiloFE.Documents.Report.Viewer;
 /// <param name="Compartments">The compartments' names, in the order of the plan.</param>
 /// <param name="Cases">The load cases' names.</param>
 internal sealed record Scene(
-    ImmutableArray<Vec3> Nodes, ImmutableArray<ViewerTile> Tiles, ImmutableArray<ResultField> Fields, ImmutableArray<Shape> Shapes,
-    ImmutableArray<string> Compartments, ImmutableArray<string> Cases)
+    ImmutableArray<Vec3> Nodes,
+    ImmutableArray<ViewerTile> Tiles,
+    ImmutableArray<ResultField> Fields,
+    ImmutableArray<Shape> Shapes,
+    ImmutableArray<string> Compartments,
+    ImmutableArray<string> Cases
+)
 {
     /// <summary>The names that stand over the cells.</summary>
     public ImmutableArray<(string Name, Vec3 Centre)> Cells { get; init; } = [];
@@ -31,7 +36,9 @@ internal sealed record ResultField(Phrase Group, Phrase Name, string Unit, int D
 
     public Func<int, Combination?>? GoverningAt { get; init; }
 
-    /// <summary>What the value is of, where that varies from place to place, such as the check behind a utilisation.</summary>
+    /// <summary>
+    /// What the value is of, where that varies from place to place, such as the check behind a utilisation.
+    /// </summary>
     public Func<int, string?>? NoteAt { get; init; }
 }
 

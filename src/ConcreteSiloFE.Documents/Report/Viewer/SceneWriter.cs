@@ -4,7 +4,9 @@ using ConcreteSiloFE.Fem;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
 
-/// <summary>Packs a scene for the viewer's scripts. Values take 16 bits, which is finer than the digits that are shown.</summary>
+/// <summary>
+/// Packs a scene for the viewer's scripts. Values take 16 bits, which is finer than the digits that are shown.
+/// </summary>
 internal sealed class SceneWriter(Scene scene, Language language)
 {
     private const double LargestStored = 32000;
@@ -20,22 +22,30 @@ internal sealed class SceneWriter(Scene scene, Language language)
         var index = new JsonObject
         {
             ["nodes"] = _pack.Add<float>(Components(scene.Nodes, value => (float)value)),
-            ["spots"] = _pack.Add<int>(Components([.. scene.Tiles.Select(tile => tile.Spot)], value => (int)Math.Round(1000 * value))),
-            ["corners"] = _pack.Add<int>([.. scene.Tiles.SelectMany(tile => new[] { tile.N1, tile.N2, tile.N3, tile.N4 })]),
+            ["spots"] = _pack.Add<int>(
+                Components([.. scene.Tiles.Select(tile => tile.Spot)], value => (int)Math.Round(1000 * value))
+            ),
+            ["corners"] = _pack.Add<int>([
+                .. scene.Tiles.SelectMany(tile => new[] { tile.N1, tile.N2, tile.N3, tile.N4 }),
+            ]),
             ["place"] = _pack.Add<int>([.. scene.Tiles.Select(tile => places.Of(tile.Piece))]),
             ["part"] = _pack.Add<byte>([.. scene.Tiles.Select(tile => (byte)parts.Of(tile.Piece.Part))]),
             ["places"] = new JsonArray([.. places.Items.Select(Describe)]),
-            ["parts"] = new JsonArray([.. parts.Items.Select(part => new JsonObject { ["key"] = part, ["name"] = language.Say(part) })]),
+            ["parts"] = new JsonArray([
+                .. parts.Items.Select(part => new JsonObject { ["key"] = part, ["name"] = language.Say(part) }),
+            ]),
             ["fields"] = new JsonArray([.. scene.Fields.Select(Pack).OfType<JsonObject>()]),
             ["shapes"] = new JsonArray([.. scene.Shapes.Select(Pack).OfType<JsonObject>()]),
             ["combinations"] = _combinations.WriteTo(_pack),
             ["compartments"] = scene.Compartments.Length,
-            ["cells"] = new JsonArray([.. scene.Cells.Select(cell => new JsonObject
-            {
-                ["name"] = cell.Name,
-                ["x"] = cell.Centre.X,
-                ["y"] = cell.Centre.Y,
-            })]),
+            ["cells"] = new JsonArray([
+                .. scene.Cells.Select(cell => new JsonObject
+                {
+                    ["name"] = cell.Name,
+                    ["x"] = cell.Centre.X,
+                    ["y"] = cell.Centre.Y,
+                }),
+            ]),
             ["words"] = new JsonObject
             {
                 ["displacement"] = language.Say("Displacement"),
@@ -54,17 +64,22 @@ internal sealed class SceneWriter(Scene scene, Language language)
         for (int index = 0; index < vectors.Length; index++)
         {
             Vec3 vector = vectors[index];
-            (stored[3 * index], stored[(3 * index) + 1], stored[(3 * index) + 2]) = (store(vector.X), store(vector.Y), store(vector.Z));
+            (stored[3 * index], stored[(3 * index) + 1], stored[(3 * index) + 2]) = (
+                store(vector.X),
+                store(vector.Y),
+                store(vector.Z)
+            );
         }
 
         return stored;
     }
 
-    private JsonObject Describe(ScenePiece place) => new()
-    {
-        ["name"] = language.Say(place.Name),
-        ["centre"] = place.Centre is { } centre ? new JsonArray(centre.X, centre.Y) : null,
-    };
+    private JsonObject Describe(ScenePiece place) =>
+        new()
+        {
+            ["name"] = language.Say(place.Name),
+            ["centre"] = place.Centre is { } centre ? new JsonArray(centre.X, centre.Y) : null,
+        };
 
     private JsonObject? Pack(ResultField field)
     {
@@ -92,9 +107,17 @@ internal sealed class SceneWriter(Scene scene, Language language)
             ["decimals"] = field.Decimals,
             ["limit"] = field.Limit,
             ["step"] = step,
-            ["values"] = _pack.Add<short>(Array.ConvertAll(_values, value => value is { } known ? Store(known, step, field.Limit) : short.MinValue)),
-            ["governing"] = field.GoverningAt is null ? null : _pack.Add<int>(_combinations.NumbersOf(field.GoverningAt)),
-            ["note"] = field.NoteAt is null ? null : _pack.Add<short>([.. _values.Select((_, tile) => (short)notes.Of(field.NoteAt(tile) ?? ""))]),
+            ["values"] = _pack.Add<short>(
+                Array.ConvertAll(_values, value =>
+                    value is { } known ? Store(known, step, field.Limit) : short.MinValue
+                )
+            ),
+            ["governing"] = field.GoverningAt is null
+                ? null
+                : _pack.Add<int>(_combinations.NumbersOf(field.GoverningAt)),
+            ["note"] = field.NoteAt is null
+                ? null
+                : _pack.Add<short>([.. _values.Select((_, tile) => (short)notes.Of(field.NoteAt(tile) ?? ""))]),
             ["notes"] = new JsonArray([.. notes.Items.Select(note => JsonValue.Create(language.Say(note)))]),
         };
     }
@@ -109,11 +132,13 @@ internal sealed class SceneWriter(Scene scene, Language language)
     private JsonObject? Pack(Shape shape)
     {
         double step = shape.Moves.Max(move => move.Length) / LargestStored;
-        return step <= 0 ? null : new JsonObject
-        {
-            ["name"] = language.Say(shape.Name),
-            ["step"] = step,
-            ["moves"] = _pack.Add<short>(Components(shape.Moves, value => (short)Math.Round(value / step))),
-        };
+        return step <= 0
+            ? null
+            : new JsonObject
+            {
+                ["name"] = language.Say(shape.Name),
+                ["step"] = step,
+                ["moves"] = _pack.Add<short>(Components(shape.Moves, value => (short)Math.Round(value / step))),
+            };
     }
 }

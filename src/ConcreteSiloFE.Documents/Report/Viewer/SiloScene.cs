@@ -9,10 +9,14 @@ using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
 
-/// <summary>Lays the results of a silo on its mesh. The shells come first among the tiles, in their own order.</summary>
+/// <summary>
+/// Lays the results of a silo on its mesh. The shells come first among the tiles, in their own order.
+/// </summary>
 internal sealed class SiloScene
 {
-    /// <summary>Shells times load cases, up to which every force keeps its own combination too. It bounds size and time.</summary>
+    /// <summary>
+    /// Shells times load cases, up to which every force keeps its own combination too. It bounds size and time.
+    /// </summary>
     private const double BudgetForForceCombinations = 2_500_000;
 
     private readonly AnalysedSilo _silo;
@@ -42,10 +46,15 @@ internal sealed class SiloScene
             [.. _nodes],
             [.. _tiles],
             [.. DesignFields(), .. SteelFields(), .. ForceFields()],
-            [.. _silo.Results.Shapes.Select(shape =>
-                new Shape(Wording.OfCombination(shape.Combination.Name), [.. _movesWith.Select(node => shape.Translations[node])]))],
+            [
+                .. _silo.Results.Shapes.Select(shape => new Shape(
+                    Wording.OfCombination(shape.Combination.Name),
+                    [.. _movesWith.Select(node => shape.Translations[node])]
+                )),
+            ],
             [.. _silo.Geometry.Compartments.Select(compartment => compartment.Name)],
-            [.. _silo.Loads.Cases.Select(loadCase => loadCase.Name)])
+            [.. _silo.Loads.Cases.Select(loadCase => loadCase.Name)]
+        )
         {
             Cells = [.. _silo.Geometry.Cells.Select(cell => (cell.Name, cell.Centre))],
         };
@@ -56,7 +65,10 @@ internal sealed class SiloScene
         ScenePiece[] pieces =
         [
             .. _silo.Mesh.Panels.Select(panel => new ScenePiece(
-                panel.Part.Key(), Wording.OfPart(panel.Part.Key(), panel.Owner?.Name ?? ""), panel.Owner?.Centre)),
+                panel.Part.Key(),
+                Wording.OfPart(panel.Part.Key(), panel.Owner?.Name ?? ""),
+                panel.Owner?.Centre
+            )),
         ];
         foreach ((int index, Shell shell) in _silo.Mesh.Model.Shells.Index())
         {
@@ -88,11 +100,14 @@ internal sealed class SiloScene
         }
     }
 
-    private bool IsUnderRoof(JointStrip strip) => _silo.Project.Roof is not null && strip.ToLevel > _silo.Geometry.TopLevel - 1e-6;
+    private bool IsUnderRoof(JointStrip strip) =>
+        _silo.Project.Roof is not null && strip.ToLevel > _silo.Geometry.TopLevel - 1e-6;
 
     private void AddSide(ImmutableArray<int> brick, Vec3 outwards, ScenePiece piece)
     {
-        int edge = Enumerable.Range(0, 4).MaxBy(first => (_nodes[brick[first]] + _nodes[brick[(first + 1) % 4]]).Dot(outwards));
+        int edge = Enumerable
+            .Range(0, 4)
+            .MaxBy(first => (_nodes[brick[first]] + _nodes[brick[(first + 1) % 4]]).Dot(outwards));
         int next = (edge + 1) % 4;
         AddTile(brick[edge], brick[next], brick[next + 4], brick[edge + 4], piece);
     }
@@ -120,7 +135,12 @@ internal sealed class SiloScene
             foreach (int end in new[] { beam.N1, beam.N2 })
             {
                 Vec3 centre = _nodes[end];
-                _nodes.AddRange([centre + width + depth, centre - width + depth, centre - width - depth, centre + width - depth]);
+                _nodes.AddRange([
+                    centre + width + depth,
+                    centre - width + depth,
+                    centre - width - depth,
+                    centre + width - depth,
+                ]);
                 _movesWith.AddRange([end, end, end, end]);
             }
 
@@ -138,7 +158,8 @@ internal sealed class SiloScene
 
     private int? PointOf(int tile) => _shown[tile];
 
-    private PointDesign? DesignAt(int tile) => PointOf(tile) is { } point && _design.Points.ItemRef(point).HasBars ? _design.Points[point] : null;
+    private PointDesign? DesignAt(int tile) =>
+        PointOf(tile) is { } point && _design.Points.ItemRef(point).HasBars ? _design.Points[point] : null;
 
     private IEnumerable<ResultField> DesignFields()
     {
@@ -147,22 +168,45 @@ internal sealed class SiloScene
         {
             Limit = 1,
             NoteAt = tile => DesignAt(tile)?.Governing,
-            GoverningAt = tile => DesignAt(tile) is { Governing: not null } point
-                ? _forces.Governing(PointOf(tile)!.Value, point.Effect, point.Situation)
-                : null,
+            GoverningAt = tile =>
+                DesignAt(tile) is { Governing: not null } point
+                    ? _forces.Governing(PointOf(tile)!.Value, point.Effect, point.Situation)
+                    : null,
         };
-        yield return new ResultField(group, Language.Words("Shear utilisation"), "", 2, tile => DesignAt(tile)?.ShearUtilisation) { Limit = 1 };
+        yield return new ResultField(group, Language.Words("Shear utilisation"), "", 2, tile =>
+            DesignAt(tile)?.ShearUtilisation
+        )
+        {
+            Limit = 1,
+        };
         yield return new ResultField(group, Language.Words("Crack width"), "mm", 3, tile => DesignAt(tile)?.CrackWidth);
     }
 
     private IEnumerable<ResultField> SteelFields()
     {
-        string[] layers = ["hoop outer (x top)", "hoop inner (x bottom)", "vertical outer (y top)", "vertical inner (y bottom)"];
+        string[] layers =
+        [
+            "hoop outer (x top)",
+            "hoop inner (x bottom)",
+            "vertical outer (y top)",
+            "vertical inner (y bottom)",
+        ];
         Phrase group = Language.Words("Steel");
         return layers
-            .Select((name, layer) => new ResultField(group, Phrase.Of($"Required, {Language.Words(name)}"), "mm²/m", 0, tile => DesignAt(tile)?.Required[layer]))
-            .Concat(layers.Select((name, layer) =>
-                new ResultField(group, Phrase.Of($"Provided, {Language.Words(name)}"), "mm²/m", 0, tile => DesignAt(tile)?.Provided[layer])));
+            .Select(
+                (name, layer) =>
+                    new ResultField(group, Phrase.Of($"Required, {Language.Words(name)}"), "mm²/m", 0, tile =>
+                        DesignAt(tile)?.Required[layer]
+                    )
+            )
+            .Concat(
+                layers.Select(
+                    (name, layer) =>
+                        new ResultField(group, Phrase.Of($"Provided, {Language.Words(name)}"), "mm²/m", 0, tile =>
+                            DesignAt(tile)?.Provided[layer]
+                        )
+                )
+            );
     }
 
     private IEnumerable<ResultField> ForceFields()
@@ -170,9 +214,16 @@ internal sealed class SiloScene
         bool withCombinations =
             (double)_silo.Mesh.Model.Shells.Length * _silo.Loads.Cases.Length <= BudgetForForceCombinations;
         return ForceEnvelopes.Effects.Select(effect => new ResultField(
-            Language.Words("Envelope of forces, ULS"), effect.Name, effect.Unit, 1, tile => PointOf(tile) is { } point ? _forces[point, effect] : null)
+            Language.Words("Envelope of forces, ULS"),
+            effect.Name,
+            effect.Unit,
+            1,
+            tile => PointOf(tile) is { } point ? _forces[point, effect] : null
+        )
         {
-            GoverningAt = withCombinations ? tile => PointOf(tile) is { } point ? _forces.Governing(point, effect.Weights) : null : null,
+            GoverningAt = withCombinations
+                ? tile => PointOf(tile) is { } point ? _forces.Governing(point, effect.Weights) : null
+                : null,
         });
     }
 }

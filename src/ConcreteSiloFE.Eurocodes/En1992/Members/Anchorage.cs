@@ -7,7 +7,9 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Members;
 /// <param name="Stress">σsd, usually fyd.</param>
 /// <param name="Fctd">The concrete's design tensile strength.</param>
 /// <param name="Cd">The lesser of the cover and half the clear gap to the next bar.</param>
-/// <param name="GoodBond">False for all bars of a slipformed wall, and for top bars of members over 250 mm deep.</param>
+/// <param name="GoodBond">
+/// False for all bars of a slipformed wall, and for top bars of members over 250 mm deep.
+/// </param>
 internal readonly record struct BondedBar(double Diameter, double Stress, double Fctd, double Cd, bool GoodBond)
 {
     /// <summary>The bar ends in a standard bend, hook or loop.</summary>
@@ -23,32 +25,62 @@ internal static class Anchorage
     private const double HighestFctd = 3.1 / 1.5;
 
     private static readonly Formula BondStrength = new(
-        At("8.4.2"), "Bond strength", "f_bd", "MPa", (double eta_1, double eta_2, double f_ctd) => 2.25 * eta_1 * eta_2 * f_ctd);
+        At("8.4.2"),
+        "Bond strength",
+        "f_bd",
+        "MPa",
+        (double eta_1, double eta_2, double f_ctd) => 2.25 * eta_1 * eta_2 * f_ctd
+    );
 
     private static readonly Formula BasicLength = new(
-        At("8.4.3"), "Basic anchorage length", "l_b_rqd", "mm", (double phi, double sigma_sd, double f_bd) => phi / 4 * sigma_sd / f_bd);
+        At("8.4.3"),
+        "Basic anchorage length",
+        "l_b_rqd",
+        "mm",
+        (double phi, double sigma_sd, double f_bd) => phi / 4 * sigma_sd / f_bd
+    );
 
     private static readonly Formula StraightCover = new(
-        At("Table 8.2"), "Effect of the cover", "alpha_2", "",
-        (double c_d, double phi) => Math.Min(1, Math.Max(0.7, 1 - 0.15 * (c_d - phi) / phi)));
+        At("Table 8.2"),
+        "Effect of the cover",
+        "alpha_2",
+        "",
+        (double c_d, double phi) => Math.Min(1, Math.Max(0.7, 1 - 0.15 * (c_d - phi) / phi))
+    );
 
     private static readonly Formula BentCover = new(
-        At("Table 8.2"), "Effect of the cover", "alpha_2", "",
-        (double c_d, double phi) => Math.Min(1, Math.Max(0.7, 1 - 0.15 * (c_d - 3 * phi) / phi)));
+        At("Table 8.2"),
+        "Effect of the cover",
+        "alpha_2",
+        "",
+        (double c_d, double phi) => Math.Min(1, Math.Max(0.7, 1 - 0.15 * (c_d - 3 * phi) / phi))
+    );
 
     private static readonly Formula DesignLength = new(
-        At("8.4.4"), "Anchorage length", "l_bd", "mm",
+        At("8.4.4"),
+        "Anchorage length",
+        "l_bd",
+        "mm",
         (double alpha_1, double alpha_2, double l_b_rqd, double phi) =>
-            Math.Max(alpha_1 * alpha_2 * l_b_rqd, Math.Max(10 * phi, 100)));
+            Math.Max(alpha_1 * alpha_2 * l_b_rqd, Math.Max(10 * phi, 100))
+    );
 
     private static readonly Formula LappedShare = new(
-        At("8.7.3"), "Effect of the share of bars lapped at one section", "alpha_6", "",
-        (double rho_1) => Math.Min(1.5, Math.Max(1, Math.Sqrt(rho_1 / 25))));
+        At("8.7.3"),
+        "Effect of the share of bars lapped at one section",
+        "alpha_6",
+        "",
+        (double rho_1) => Math.Min(1.5, Math.Max(1, Math.Sqrt(rho_1 / 25)))
+    );
 
     private static readonly Formula Lap = new(
-        At("8.7.3"), "Lap length", "l_0", "mm",
+        At("8.7.3"),
+        "Lap length",
+        "l_0",
+        "mm",
         (double alpha_1, double alpha_2, double alpha_6, double l_b_rqd, double phi) =>
-            Math.Max(alpha_1 * alpha_2 * alpha_6 * l_b_rqd, Math.Max(15 * phi, 200)));
+            Math.Max(alpha_1 * alpha_2 * alpha_6 * l_b_rqd, Math.Max(15 * phi, 200))
+    );
 
     /// <summary>lbd, along the bar. The products of α here are never below 0.49, so 0.3 lb,rqd never governs.</summary>
     public static double Length(BondedBar bar, Trace? trace = null)
@@ -71,7 +103,8 @@ internal static class Anchorage
         return BasicLength.Of(trace, bar.Diameter, bar.Stress, bond);
     }
 
-    private static double Shape(BondedBar bar) => bar is { Bent: true, InCompression: false } && bar.Cd > 3 * bar.Diameter ? 0.7 : 1;
+    private static double Shape(BondedBar bar) =>
+        bar is { Bent: true, InCompression: false } && bar.Cd > 3 * bar.Diameter ? 0.7 : 1;
 
     private static double Cover(BondedBar bar, Trace? trace) =>
         bar.InCompression ? 1 : (bar.Bent ? BentCover : StraightCover).Of(trace, bar.Cd, bar.Diameter);

@@ -6,36 +6,64 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Members;
 internal sealed class BiaxialBending(Cage cage, DesignStrengths strengths)
 {
     private static readonly Formula Interaction = new(
-        MemberClauses.Biaxial, "Interaction of the two moments, which is 1 at failure", "eta", "",
+        MemberClauses.Biaxial,
+        "Interaction of the two moments, which is 1 at failure",
+        "eta",
+        "",
         (double lambda, double M_Edy, double M_Rdy, double M_Edz, double M_Rdz, double a) =>
-            Math.Pow(lambda * M_Edy / M_Rdy, a) + Math.Pow(lambda * M_Edz / M_Rdz, a));
+            Math.Pow(lambda * M_Edy / M_Rdy, a) + Math.Pow(lambda * M_Edz / M_Rdz, a)
+    );
 
     private static readonly Formula AtFailure = new(
-        Clause.Mechanics, "Axial force at failure", "N_u", "kN", (double lambda, double N) => lambda * N);
+        Clause.Mechanics,
+        "Axial force at failure",
+        "N_u",
+        "kN",
+        (double lambda, double N) => lambda * N
+    );
 
     private static readonly Formula Plastic = new(
-        MemberClauses.Biaxial, "Resistance to axial force alone", "N_Rd", "kN",
-        (double b, double h, double f_cd, double A_s, double f_yd) => ((b * h * f_cd) + (A_s * f_yd)) / 1000);
+        MemberClauses.Biaxial,
+        "Resistance to axial force alone",
+        "N_Rd",
+        "kN",
+        (double b, double h, double f_cd, double A_s, double f_yd) => ((b * h * f_cd) + (A_s * f_yd)) / 1000
+    );
 
     private static readonly Formula Power = new(
-        MemberClauses.Biaxial, "Exponent of the interaction", "a", "",
-        (double N_u, double N_Rd) => -N_u / N_Rd <= 0.7
-            ? 1 + (Math.Max((-N_u / N_Rd) - 0.1, 0) / 1.2)
-            : Math.Min(1.5 + (((-N_u / N_Rd) - 0.7) / 0.6), 2));
+        MemberClauses.Biaxial,
+        "Exponent of the interaction",
+        "a",
+        "",
+        (double N_u, double N_Rd) =>
+            -N_u / N_Rd <= 0.7
+                ? 1 + (Math.Max((-N_u / N_Rd) - 0.1, 0) / 1.2)
+                : Math.Min(1.5 + (((-N_u / N_Rd) - 0.7) / 0.6), 2)
+    );
 
-    private static readonly Formula Use = new(
-        MemberClauses.Biaxial, "Utilisation", "u", "", (double lambda) => 1 / lambda);
+    private static readonly Formula Use = new(MemberClauses.Biaxial, "Utilisation", "u", "", (double lambda) =>
+        1 / lambda
+    );
 
     private readonly InteractionCurve _aboutY = new(cage.Width, cage.Depth, cage.Rows, strengths);
     private readonly InteractionCurve _aboutZ = new(cage.Depth, cage.Width, cage.Turned.Rows, strengths);
-    private readonly double _plastic =
-        Plastic.Of(null, cage.Width, cage.Depth, strengths.Fcd, cage.SteelArea, strengths.Fyd);
+    private readonly double _plastic = Plastic.Of(
+        null,
+        cage.Width,
+        cage.Depth,
+        strengths.Fcd,
+        cage.SteelArea,
+        strengths.Fyd
+    );
 
-    /// <summary>The number by which all three forces must be divided to lie on the failure surface. Tension is positive.</summary>
+    /// <summary>
+    /// The number by which all three forces must be divided to lie on the failure surface. Tension is positive.
+    /// </summary>
     public double Utilisation(double n, double my, double mz, Trace? trace = null)
     {
         (my, mz) = (Math.Abs(my), Math.Abs(mz));
-        double low = 1e-9, high = 1e9;
+        double low = 1e-9,
+            high = 1e9;
         for (int step = 0; step < 32; step++)
         {
             double middle = Math.Sqrt(low * high);
@@ -50,11 +78,14 @@ internal sealed class BiaxialBending(Cage cage, DesignStrengths strengths)
         return high;
     }
 
-    /// <summary>Whether the forces lie within the failure surface, which is far cheaper to find than the utilisation.</summary>
+    /// <summary>
+    /// Whether the forces lie within the failure surface, which is far cheaper to find than the utilisation.
+    /// </summary>
     public bool Holds(double n, double my, double mz)
     {
         (double aboutY, double aboutZ) = (_aboutY.MomentAt(n), _aboutZ.MomentAt(n));
-        return aboutY > 0 && aboutZ > 0
+        return aboutY > 0
+            && aboutZ > 0
             && Interaction.Of(null, 1, Math.Abs(my), aboutY, Math.Abs(mz), aboutZ, Power.Of(null, n, _plastic)) <= 1;
     }
 

@@ -40,24 +40,30 @@ internal sealed record Cage(double Width, double Depth, double Cover, double Dia
     public double Pitch => (Width - (2 * AxisDistance)) / (BarsAcross - 1);
 
     /// <summary>The same section on its side, for bending about the other axis.</summary>
-    public Cage Turned => this with
-    {
-        Width = Depth,
-        Depth = Width,
-        BarsAcross = BarsDown,
-        BarsDown = BarsAcross,
-        LegsAcross = LegsDown,
-        LegsDown = LegsAcross,
-    };
+    public Cage Turned =>
+        this with
+        {
+            Width = Depth,
+            Depth = Width,
+            BarsAcross = BarsDown,
+            BarsDown = BarsAcross,
+            LegsAcross = LegsDown,
+            LegsDown = LegsAcross,
+        };
 
     public ImmutableArray<BarRow> Rows =>
-    [
-        .. Enumerable.Range(0, BarsDown).Select(row => new BarRow(
-            AxisDistance + (row * (Depth - (2 * AxisDistance)) / (BarsDown - 1)),
-            (row == 0 || row == BarsDown - 1 ? BarsAcross : 2) * BarArea)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, BarsDown)
+                .Select(row => new BarRow(
+                    AxisDistance + (row * (Depth - (2 * AxisDistance)) / (BarsDown - 1)),
+                    (row == 0 || row == BarsDown - 1 ? BarsAcross : 2) * BarArea
+                )),
+        ];
 
     // A record prints its properties, and Turned would go on for ever.
-    public override string ToString() => FormattableString.Invariant(
-        $"{Width:0} × {Depth:0}: {Count} ø{Diameter}, links ø{LinkDiameter} at {LinkSpacing} with {LegsAcross} legs");
+    public override string ToString() =>
+        FormattableString.Invariant(
+            $"{Width:0} × {Depth:0}: {Count} ø{Diameter}, links ø{LinkDiameter} at {LinkSpacing} with {LegsAcross} legs"
+        );
 }

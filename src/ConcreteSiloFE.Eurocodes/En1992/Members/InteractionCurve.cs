@@ -4,8 +4,8 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Members;
 internal readonly record struct BarRow(double Depth, double Area);
 
 /// <summary>
-/// The bending resistance of a symmetric rectangular section against its axial force, by 6.1 with the parabola-rectangle
-/// diagram. Forces are in kN with tension positive, and moments in kNm.
+/// The bending resistance of a symmetric rectangular section against its axial force, by 6.1 with the
+/// parabola-rectangle diagram. Forces are in kN with tension positive, and moments in kNm.
 /// </summary>
 internal sealed class InteractionCurve
 {
@@ -32,7 +32,16 @@ internal sealed class InteractionCurve
 
         for (int step = Steps; step > 0; step--)
         {
-            points.Add(Resultants(width, depth, rows, strengths, ultimate, ultimate / (depth * Math.Pow((double)step / Steps, 1.5))));
+            points.Add(
+                Resultants(
+                    width,
+                    depth,
+                    rows,
+                    strengths,
+                    ultimate,
+                    ultimate / (depth * Math.Pow((double)step / Steps, 1.5))
+                )
+            );
         }
 
         points.Add((rows.Sum(row => row.Area) * strengths.Fyd / 1e3, 0));
@@ -54,9 +63,16 @@ internal sealed class InteractionCurve
     }
 
     private static (double Force, double Moment) Resultants(
-        double width, double depth, ImmutableArray<BarRow> rows, DesignStrengths strengths, double faceStrain, double curvature)
+        double width,
+        double depth,
+        ImmutableArray<BarRow> rows,
+        DesignStrengths strengths,
+        double faceStrain,
+        double curvature
+    )
     {
-        double compression = 0, moment = 0;
+        double compression = 0,
+            moment = 0;
         void Add(double at, double force)
         {
             compression += force;
@@ -73,7 +89,15 @@ internal sealed class InteractionCurve
 
         foreach (BarRow row in rows)
         {
-            Add(row.Depth, row.Area * Math.Clamp(SteelMaterial.Es * (faceStrain - (curvature * row.Depth)), -strengths.Fyd, strengths.Fyd));
+            Add(
+                row.Depth,
+                row.Area
+                    * Math.Clamp(
+                        SteelMaterial.Es * (faceStrain - (curvature * row.Depth)),
+                        -strengths.Fyd,
+                        strengths.Fyd
+                    )
+            );
         }
 
         return (-compression / 1e3, moment / 1e6);

@@ -12,14 +12,23 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Members;
 /// <param name="SteelRatio">All its bars over its area.</param>
 /// <param name="Creep">The effective creep ratio φef.</param>
 internal readonly record struct Strut(
-    double Length, double EffectiveLength, double Width, double Depth, double EffectiveDepth, double SteelRatio, double Creep)
+    double Length,
+    double EffectiveLength,
+    double Width,
+    double Depth,
+    double EffectiveDepth,
+    double SteelRatio,
+    double Creep
+)
 {
-    /// <summary>False where the steel ratio is only a lower bound. Kr grows with the steel, so it is then taken as 1.</summary>
+    /// <summary>
+    /// False where the steel ratio is only a lower bound. Kr grows with the steel, so it is then taken as 1.
+    /// </summary>
     public bool SteelIsKnown { get; init; } = true;
 
     /// <summary>
-    /// The greatest compression of any combination, in kN. It decides whether the strut is slender in all of them, as the
-    /// step at λlim would otherwise hide the worst one from the search.
+    /// The greatest compression of any combination, in kN. It decides whether the strut is slender in all of them, as
+    /// the step at λlim would otherwise hide the worst one from the search.
     /// </summary>
     public double GreatestCompression { get; init; }
 }
@@ -28,68 +37,129 @@ internal readonly record struct Strut(
 internal static class SecondOrder
 {
     private static readonly Formula Ratio = new(
-        MemberClauses.EffectiveLength, "Slenderness", "lambda", "", (double l_0, double h) => l_0 * Math.Sqrt(12) / h);
+        MemberClauses.EffectiveLength,
+        "Slenderness",
+        "lambda",
+        "",
+        (double l_0, double h) => l_0 * Math.Sqrt(12) / h
+    );
 
     private static readonly Formula RelativeForce = new(
-        MemberClauses.SlendernessLimit, "Relative axial force", "n", "",
-        (double N_Ed, double b, double h, double f_cd) => N_Ed / (1000 * b * h * f_cd));
+        MemberClauses.SlendernessLimit,
+        "Relative axial force",
+        "n",
+        "",
+        (double N_Ed, double b, double h, double f_cd) => N_Ed / (1000 * b * h * f_cd)
+    );
 
     // C = 0.7: the member may sway, or its moments come from imperfections or from pressure across it.
     private static readonly Formula Limit = new(
-        MemberClauses.SlendernessLimit, "Slenderness below which second-order effects are ignored", "lambda_lim", "",
-        (double k, double phi_ef, double omega, double n) => k / (1 + 0.2 * phi_ef) * Math.Sqrt(1 + 2 * omega) * 0.7 / Math.Sqrt(n));
+        MemberClauses.SlendernessLimit,
+        "Slenderness below which second-order effects are ignored",
+        "lambda_lim",
+        "",
+        (double k, double phi_ef, double omega, double n) =>
+            k / (1 + 0.2 * phi_ef) * Math.Sqrt(1 + 2 * omega) * 0.7 / Math.Sqrt(n)
+    );
 
     private static readonly Formula Greatest = new(
-        Clause.Own, "Relative force under it", "n_max", "", (double n, double N_max, double N_Ed) => n * N_max / N_Ed);
+        Clause.Own,
+        "Relative force under it",
+        "n_max",
+        "",
+        (double n, double N_max, double N_Ed) => n * N_max / N_Ed
+    );
 
     private static readonly Formula Imperfection = new(
-        MemberClauses.Imperfections, "Eccentricity from imperfections", "e_i", "m",
-        (double theta_0, double l, double l_0) => theta_0 * Math.Min(1, Math.Max(2.0 / 3, 2 / Math.Sqrt(l))) * l_0 / 2);
+        MemberClauses.Imperfections,
+        "Eccentricity from imperfections",
+        "e_i",
+        "m",
+        (double theta_0, double l, double l_0) => theta_0 * Math.Min(1, Math.Max(2.0 / 3, 2 / Math.Sqrt(l))) * l_0 / 2
+    );
 
     private static readonly Formula ForceCorrection = new(
-        MemberClauses.NominalCurvature, "Correction for the axial force", "K_r", "",
-        (double omega, double n) => Math.Max(0, Math.Min(1, (1 + omega - n) / (1 + omega - 0.4))));
+        MemberClauses.NominalCurvature,
+        "Correction for the axial force",
+        "K_r",
+        "",
+        (double omega, double n) => Math.Max(0, Math.Min(1, (1 + omega - n) / (1 + omega - 0.4)))
+    );
 
     private static readonly Formula CreepCorrection = new(
-        MemberClauses.NominalCurvature, "Correction for creep", "K_phi", "",
-        (double f_ck, double lambda, double phi_ef) => Math.Max(1, 1 + (0.35 + f_ck / 200 - lambda / 150) * phi_ef));
+        MemberClauses.NominalCurvature,
+        "Correction for creep",
+        "K_phi",
+        "",
+        (double f_ck, double lambda, double phi_ef) => Math.Max(1, 1 + (0.35 + f_ck / 200 - lambda / 150) * phi_ef)
+    );
 
     private static readonly Formula Deflection = new(
-        MemberClauses.NominalCurvature, "Second-order eccentricity", "e_2", "m",
+        MemberClauses.NominalCurvature,
+        "Second-order eccentricity",
+        "e_2",
+        "m",
         (double K_r, double K_phi, double f_yd, double E_s, double d, double l_0) =>
-            K_r * K_phi * f_yd / (E_s * 0.45 * d) * l_0 * l_0 / 10);
+            K_r * K_phi * f_yd / (E_s * 0.45 * d) * l_0 * l_0 / 10
+    );
 
-    private static readonly Formula Least = new(
-        En1992Clauses.Bending, "Least eccentricity", "e_0", "m", (double h) => Math.Max(h / 30, 0.02));
+    private static readonly Formula Least = new(En1992Clauses.Bending, "Least eccentricity", "e_0", "m", (double h) =>
+        Math.Max(h / 30, 0.02)
+    );
 
     private static readonly Formula Mechanical = new(
-        MemberClauses.SlendernessLimit, "Mechanical ratio of steel", "omega", "",
-        (double rho, double f_yd, double f_cd) => rho * f_yd / f_cd);
+        MemberClauses.SlendernessLimit,
+        "Mechanical ratio of steel",
+        "omega",
+        "",
+        (double rho, double f_yd, double f_cd) => rho * f_yd / f_cd
+    );
 
     private static readonly Formula Unbraced = new(
-        MemberClauses.EffectiveLength, "Effective length of a column that may sway", "l_0", "m",
+        MemberClauses.EffectiveLength,
+        "Effective length of a column that may sway",
+        "l_0",
+        "m",
         (double l, double k_1, double k_2) =>
-            l * Math.Max(Math.Sqrt(1 + 10 * k_1 * k_2 / (k_1 + k_2)), (1 + k_1 / (1 + k_1)) * (1 + k_2 / (1 + k_2))));
+            l * Math.Max(Math.Sqrt(1 + 10 * k_1 * k_2 / (k_1 + k_2)), (1 + k_1 / (1 + k_1)) * (1 + k_2 / (1 + k_2)))
+    );
 
     private static readonly Formula HeldOnFourSides = new(
-        MemberClauses.WallLength, "Effective length of a wall held on four sides", "l_0", "m",
-        (double l_w, double b) => b >= l_w ? l_w / (1 + Math.Pow(l_w / b, 2)) : b / 2);
+        MemberClauses.WallLength,
+        "Effective length of a wall held on four sides",
+        "l_0",
+        "m",
+        (double l_w, double b) => b >= l_w ? l_w / (1 + Math.Pow(l_w / b, 2)) : b / 2
+    );
 
     private static readonly Formula HeldOnThreeSides = new(
-        MemberClauses.WallLength, "Effective length of a wall held on three sides", "l_0", "m",
-        (double l_w, double b) => Math.Min(l_w, 3 * b) / (1 + Math.Pow(Math.Min(l_w / (3 * b), 1), 2)));
+        MemberClauses.WallLength,
+        "Effective length of a wall held on three sides",
+        "l_0",
+        "m",
+        (double l_w, double b) => Math.Min(l_w, 3 * b) / (1 + Math.Pow(Math.Min(l_w / (3 * b), 1), 2))
+    );
 
     /// <summary>k is the flexibility of an end's restraint against turning, relative to the column's own.</summary>
-    public static double SwayLength(double length, double foot, double head, Trace? trace = null) => Unbraced.Of(trace, length, foot, head);
+    public static double SwayLength(double length, double foot, double head, Trace? trace = null) =>
+        Unbraced.Of(trace, length, foot, head);
 
     public static double PanelLength(double height, double width, Trace? trace = null)
     {
-        trace?.Given(Clause.Mechanics, "Height between restraints; twice the height under a free top", "l_w", height, "m");
+        trace?.Given(
+            Clause.Mechanics,
+            "Height between restraints; twice the height under a free top",
+            "l_w",
+            height,
+            "m"
+        );
         trace?.Given(Clause.Mechanics, "Length of the wall", "b", width, "m");
         return HeldOnFourSides.Of(trace, height, width);
     }
 
-    /// <summary>The expression peaks at a height of 3 b. A higher pier buckles in several such waves, so it keeps that length.</summary>
+    /// <summary>
+    /// The expression peaks at a height of 3 b. A higher pier buckles in several such waves, so it keeps that length.
+    /// </summary>
     public static double PierLength(double height, double width, Trace? trace = null)
     {
         trace?.Given(Clause.Mechanics, "Width of the pier beside the opening", "b", width, "m");
@@ -106,16 +176,34 @@ internal static class SecondOrder
         trace.Given(MemberClauses.EffectiveLength, "Effective length", "l_0", strut.EffectiveLength, "m");
         trace.Given(Clause.Mechanics, "Width", "b", strut.Width, "m");
         trace.Given(Clause.Mechanics, "Depth in the plane of bending", "h", strut.Depth, "m");
-        trace.Given(MemberClauses.NominalCurvature, "Half of it, plus the bars' radius of gyration", "d", strut.EffectiveDepth, "m");
+        trace.Given(
+            MemberClauses.NominalCurvature,
+            "Half of it, plus the bars' radius of gyration",
+            "d",
+            strut.EffectiveDepth,
+            "m"
+        );
         trace.Given(Clause.Mechanics, "Ratio of steel that is counted", "rho", strut.SteelRatio, "");
-        trace.Given(Clause.Own, "Creep coefficient times 0.65, the lasting share of the load", "phi_ef", strut.Creep, "");
+        trace.Given(
+            Clause.Own,
+            "Creep coefficient times 0.65, the lasting share of the load",
+            "phi_ef",
+            strut.Creep,
+            ""
+        );
     }
 
     public static double ImperfectionEccentricity(Strut strut, MemberValues annex, Trace? trace = null) =>
         Imperfection.Of(trace, annex.Inclination, strut.Length, strut.EffectiveLength);
 
     /// <summary>e2 in m under a compression in kN; zero where the member is stocky.</summary>
-    public static double Eccentricity(Strut strut, double compression, DesignStrengths strengths, MemberValues annex, Trace? trace = null)
+    public static double Eccentricity(
+        Strut strut,
+        double compression,
+        DesignStrengths strengths,
+        MemberValues annex,
+        Trace? trace = null
+    )
     {
         if (compression <= 0)
         {
@@ -142,10 +230,24 @@ internal static class SecondOrder
         double forForce = strut.SteelIsKnown ? ForceCorrection.Of(trace, omega, force) : 1;
         if (!strut.SteelIsKnown)
         {
-            trace?.Given(MemberClauses.NominalCurvature, "Correction for the axial force, at its largest", "K_r", 1, "");
+            trace?.Given(
+                MemberClauses.NominalCurvature,
+                "Correction for the axial force, at its largest",
+                "K_r",
+                1,
+                ""
+            );
         }
 
         double forCreep = CreepCorrection.Of(trace, strengths.Concrete.Fck, slenderness, strut.Creep);
-        return Deflection.Of(trace, forForce, forCreep, strengths.Fyd, SteelMaterial.Es, strut.EffectiveDepth, strut.EffectiveLength);
+        return Deflection.Of(
+            trace,
+            forForce,
+            forCreep,
+            strengths.Fyd,
+            SteelMaterial.Es,
+            strut.EffectiveDepth,
+            strut.EffectiveLength
+        );
     }
 }

@@ -9,7 +9,26 @@ internal sealed class AxialBending
     private const int Bisections = 15;
 
     /// <summary>Positions round half the diagram, closest where lightly reinforced sections fail.</summary>
-    private static readonly double[] Corners = [0, 0.03, 0.06, 0.09, 0.12, 0.15, 0.18, 0.22, 0.27, 0.33, 0.4, 0.5, 0.62, 0.8, 1, 1.4, 2];
+    private static readonly double[] Corners =
+    [
+        0,
+        0.03,
+        0.06,
+        0.09,
+        0.12,
+        0.15,
+        0.18,
+        0.22,
+        0.27,
+        0.33,
+        0.4,
+        0.5,
+        0.62,
+        0.8,
+        1,
+        1.4,
+        2,
+    ];
 
     private readonly double _h;
     private readonly DesignStrengths _strengths;
@@ -22,10 +41,15 @@ internal sealed class AxialBending
         _strengths = strengths;
         _bars =
         [
-            .. Enumerable.Range(0, ShellSection.Layers)
-                .Select(i => (Area: section[i].Area / 1000 * (ShellSection.IsX(i) ? facet.Cos2 : facet.Sin2), Level: section.Level(i)))
+            .. Enumerable
+                .Range(0, ShellSection.Layers)
+                .Select(i =>
+                    (
+                        Area: section[i].Area / 1000 * (ShellSection.IsX(i) ? facet.Cos2 : facet.Sin2),
+                        Level: section.Level(i)
+                    )
+                )
                 .Where(bar => bar.Area > 0),
-
             // A trace of steel keeps the origin inside the diagram of a plain section.
             (1e-5, 0),
         ];
@@ -63,7 +87,8 @@ internal sealed class AxialBending
     /// <summary>A quick bound on the utilisation, from a polygon inside the diagram.</summary>
     public double UpperBound(double n, double m)
     {
-        double bound = 0, moment = 1000 * m / _h;
+        double bound = 0,
+            moment = 1000 * m / _h;
         foreach ((double N, double M) side in _sides ??= [.. Sides()])
         {
             double share = (side.N * n) + (side.M * moment);
@@ -77,7 +102,9 @@ internal sealed class AxialBending
     private static (double N, double M)? Chord((double N, double M) from, (double N, double M) to)
     {
         double span = (from.N * to.M) - (from.M * to.N);
-        return span > 1e-13 * ((from.N * from.N) + (from.M * from.M)) ? ((to.M - from.M) / span, (from.N - to.N) / span) : null;
+        return span > 1e-13 * ((from.N * from.N) + (from.M * from.M))
+            ? ((to.M - from.M) / span, (from.N - to.N) / span)
+            : null;
     }
 
     private static double Turn((double N, double M) from, (double N, double M) to)
@@ -88,10 +115,16 @@ internal sealed class AxialBending
 
     /// <summary>Two close points of the diagram on either side of the load's ray, and the position between.</summary>
     private ((double N, double M) From, (double N, double M) To, double Position) Bracket(
-        (double N, double M) load, int bisections)
+        (double N, double M) load,
+        int bisections
+    )
     {
-        (double N, double M) tension = Resistance(0), from = tension, to = tension;
-        double target = Turn(tension, load), low = 0, high = 4;
+        (double N, double M) tension = Resistance(0),
+            from = tension,
+            to = tension;
+        double target = Turn(tension, load),
+            low = 0,
+            high = 4;
         for (int i = 0; i < bisections; i++)
         {
             double middle = (low + high) / 2;
@@ -114,25 +147,33 @@ internal sealed class AxialBending
 
     private IEnumerable<(double N, double M)> Sides()
     {
-        (double N, double M)[] corners = [.. Corners.Concat(Corners.SkipLast(1).Reverse().Select(position => 4 - position)).Select(Resistance)];
+        (double N, double M)[] corners =
+        [
+            .. Corners.Concat(Corners.SkipLast(1).Reverse().Select(position => 4 - position)).Select(Resistance),
+        ];
         return corners.Zip(corners.Skip(1), Chord).OfType<(double, double)>();
     }
 
     /// <summary>
-    /// N and M/h round the diagram: pure tension at 0, the bottom crushing up to pure compression at 2, and the top crushing back
-    /// to pure tension at 4.
+    /// N and M/h round the diagram: pure tension at 0, the bottom crushing up to pure compression at 2, and the top
+    /// crushing back to pure tension at 4.
     /// </summary>
     private (double N, double M) Resistance(double position)
     {
         ConcreteMaterial concrete = _strengths.Concrete;
-        double side = position <= 2 ? 1 : -1, t = position <= 2 ? position : 4 - position;
+        double side = position <= 2 ? 1 : -1,
+            t = position <= 2 ? position : 4 - position;
         double depth = Math.Max(Math.Min(t, 1), 1e-9) * _h;
-        double plateau = depth * (1 - (concrete.EpsilonC2 / concrete.EpsilonCu2)), parabola = depth - plateau;
-        double slope = Math.Min(2 - t, 1), power = concrete.Exponent;
+        double plateau = depth * (1 - (concrete.EpsilonC2 / concrete.EpsilonCu2)),
+            parabola = depth - plateau;
+        double slope = Math.Min(2 - t, 1),
+            power = concrete.Exponent;
         double missing = parabola * (t <= 1 ? 1 : Math.Pow(slope, power));
         double force = _strengths.Fcd * (depth - (missing / (power + 1)));
-        double aboutFace = _strengths.Fcd * ((depth * depth / 2) - (missing * ((plateau / (power + 1)) + (parabola / (power + 2)))));
-        double n = -force, m = side * ((force * _h / 2) - aboutFace);
+        double aboutFace =
+            _strengths.Fcd * ((depth * depth / 2) - (missing * ((plateau / (power + 1)) + (parabola / (power + 2)))));
+        double n = -force,
+            m = side * ((force * _h / 2) - aboutFace);
         foreach ((double area, double level) in _bars)
         {
             double fromFace = (_h / 2) + (side * level);

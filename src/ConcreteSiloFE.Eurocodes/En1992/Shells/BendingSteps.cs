@@ -6,42 +6,92 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 internal static class BendingSteps
 {
     private static readonly Formula Force = new(
-        En1992Clauses.Bending, "Axial resistance", "n_Rd", "kN/m",
-        (double F_1, double F_2, double F_3, double F_4, double F_c) => F_1 + F_2 + F_3 + F_4 - F_c);
+        En1992Clauses.Bending,
+        "Axial resistance",
+        "n_Rd",
+        "kN/m",
+        (double F_1, double F_2, double F_3, double F_4, double F_c) => F_1 + F_2 + F_3 + F_4 - F_c
+    );
 
     private static readonly Formula Moment = new(
-        En1992Clauses.Bending, "Moment resistance that goes with it", "m_Rd", "kNm/m",
-        (double F_1, double y_1, double F_2, double y_2, double F_3, double y_3, double F_4, double y_4, double F_c,
-            double y_c, double n_Rd, double h) =>
-            ((F_1 * y_1) + (F_2 * y_2) + (F_3 * y_3) + (F_4 * y_4) - (F_c * y_c) - (n_Rd * h / 2)) / 1000);
+        En1992Clauses.Bending,
+        "Moment resistance that goes with it",
+        "m_Rd",
+        "kNm/m",
+        (
+            double F_1,
+            double y_1,
+            double F_2,
+            double y_2,
+            double F_3,
+            double y_3,
+            double F_4,
+            double y_4,
+            double F_c,
+            double y_c,
+            double n_Rd,
+            double h
+        ) => ((F_1 * y_1) + (F_2 * y_2) + (F_3 * y_3) + (F_4 * y_4) - (F_c * y_c) - (n_Rd * h / 2)) / 1000
+    );
 
     private static readonly Formula ByForce = new(
-        En1992Clauses.Bending, "Utilisation of the facet, by plane sections", "u_NM", "",
-        (double n_Ed, double n_Rd) => Math.Abs(n_Ed / n_Rd));
+        En1992Clauses.Bending,
+        "Utilisation of the facet, by plane sections",
+        "u_NM",
+        "",
+        (double n_Ed, double n_Rd) => Math.Abs(n_Ed / n_Rd)
+    );
 
     private static readonly Formula ByMoment = new(
-        En1992Clauses.Bending, "Utilisation of the facet, by plane sections", "u_NM", "",
-        (double m_Ed, double m_Rd) => Math.Abs(m_Ed / m_Rd));
+        En1992Clauses.Bending,
+        "Utilisation of the facet, by plane sections",
+        "u_NM",
+        "",
+        (double m_Ed, double m_Rd) => Math.Abs(m_Ed / m_Rd)
+    );
 
     private static readonly Formula[] DepthOf =
     [
-        .. Enumerable.Range(1, ShellSection.Layers).Select(i => new Formula(
-            Clause.Mechanics, "Depth of the bars below the compressed face", $"y_{i}", "mm",
-            (double h, double a) => h - a)),
+        .. Enumerable
+            .Range(1, ShellSection.Layers)
+            .Select(i => new Formula(
+                Clause.Mechanics,
+                "Depth of the bars below the compressed face",
+                $"y_{i}",
+                "mm",
+                (double h, double a) => h - a
+            )),
     ];
 
     private static readonly Formula[] ForceOf =
     [
-        .. Enumerable.Range(1, 2).Select(i => new Formula(
-            En1992Clauses.Bending, "Their force across the facet", $"F_{i}", "kN/m",
-            (double A_h, double theta, double sigma_s) => A_h * Math.Pow(Degrees.Cos(theta), 2) * sigma_s / 1000)),
-        .. Enumerable.Range(3, 2).Select(i => new Formula(
-            En1992Clauses.Bending, "Their force across the facet", $"F_{i}", "kN/m",
-            (double A_v, double theta, double sigma_s) => A_v * Math.Pow(Degrees.Sin(theta), 2) * sigma_s / 1000)),
+        .. Enumerable
+            .Range(1, 2)
+            .Select(i => new Formula(
+                En1992Clauses.Bending,
+                "Their force across the facet",
+                $"F_{i}",
+                "kN/m",
+                (double A_h, double theta, double sigma_s) => A_h * Math.Pow(Degrees.Cos(theta), 2) * sigma_s / 1000
+            )),
+        .. Enumerable
+            .Range(3, 2)
+            .Select(i => new Formula(
+                En1992Clauses.Bending,
+                "Their force across the facet",
+                $"F_{i}",
+                "kN/m",
+                (double A_v, double theta, double sigma_s) => A_v * Math.Pow(Degrees.Sin(theta), 2) * sigma_s / 1000
+            )),
     ];
 
     public static void Show(
-        Trace trace, in ShellForces forces, ShellSection section, Facet facet, DesignStrengths strengths)
+        Trace trace,
+        in ShellForces forces,
+        ShellSection section,
+        Facet facet,
+        DesignStrengths strengths
+    )
     {
         FacetSteps.Forces(trace, forces, facet);
         (double n, double m, double h) = (forces.Normal(facet), forces.Moment(facet), section.Thickness);
@@ -59,7 +109,8 @@ internal static class BendingSteps
 
         var block = StressBlock.Of(trace, x, h, strengths);
         (double fc, double yc) = (block.Force, block.Depth);
-        double[] f = new double[ShellSection.Layers], y = new double[ShellSection.Layers];
+        double[] f = new double[ShellSection.Layers],
+            y = new double[ShellSection.Layers];
         for (int i = 0; i < ShellSection.Layers; i++)
         {
             BarLayer bars = section[i];

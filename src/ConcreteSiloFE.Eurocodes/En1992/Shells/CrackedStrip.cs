@@ -1,8 +1,8 @@
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
-/// The elastic state of a strip whose concrete takes no tension. It holds the stress in MPa that a bar would have at each face,
-/// tension positive.
+/// The elastic state of a strip whose concrete takes no tension. It holds the stress in MPa that a bar would have at
+/// each face, tension positive.
 /// </summary>
 internal readonly record struct CrackedStrip(double Thickness, double ModularRatio, double AtTop, double AtBottom)
 {
@@ -18,12 +18,20 @@ internal readonly record struct CrackedStrip(double Thickness, double ModularRat
     {
         // Lengths are over h. A trace of stiffness keeps a single layer of bars in pure tension solvable.
         const double Trace = 1e-11;
-        double top = bars.Top.Area / 1000 / h, bottom = bars.Bottom.Area / 1000 / h;
-        double zt = 0.5 - (bars.Top.Axis / h), zb = (bars.Bottom.Axis / h) - 0.5;
-        double steelArea = top + bottom + Trace, steelFirst = (top * zt) + (bottom * zb);
+        double top = bars.Top.Area / 1000 / h,
+            bottom = bars.Bottom.Area / 1000 / h;
+        double zt = 0.5 - (bars.Top.Axis / h),
+            zb = (bars.Bottom.Axis / h) - 0.5;
+        double steelArea = top + bottom + Trace,
+            steelFirst = (top * zt) + (bottom * zb);
         double steelSecond = (top * zt * zt) + (bottom * zb * zb) + Trace;
-        double force = n / h, moment = 1000 * m / (h * h), concrete = 1 / modularRatio;
-        double from = -0.5, to = 0.5, middle = 0, slope = 0;
+        double force = n / h,
+            moment = 1000 * m / (h * h),
+            concrete = 1 / modularRatio;
+        double from = -0.5,
+            to = 0.5,
+            middle = 0,
+            slope = 0;
         for (int i = 0; i < 80; i++)
         {
             double area = steelArea + (concrete * (to - from));
@@ -46,12 +54,16 @@ internal readonly record struct CrackedStrip(double Thickness, double ModularRat
     }
 
     /// <summary>The stress in a bar at a distance from the top or the bottom face.</summary>
-    public double BarStress(bool top, double axis) => double.Lerp(top ? AtTop : AtBottom, top ? AtBottom : AtTop, axis / Thickness);
+    public double BarStress(bool top, double axis) =>
+        double.Lerp(top ? AtTop : AtBottom, top ? AtBottom : AtTop, axis / Thickness);
 
-    /// <summary>Depth of the compression zone. It is negative where the neutral axis lies outside a section in tension.</summary>
+    /// <summary>
+    /// Depth of the compression zone. It is negative where the neutral axis lies outside a section in tension.
+    /// </summary>
     public double CompressionDepth()
     {
-        double high = Math.Max(AtTop, AtBottom), low = Math.Min(AtTop, AtBottom);
+        double high = Math.Max(AtTop, AtBottom),
+            low = Math.Min(AtTop, AtBottom);
         return high <= 0 ? Thickness : Math.Max(-low * Thickness / Math.Max(high - low, 1e-9), -Thickness);
     }
 }

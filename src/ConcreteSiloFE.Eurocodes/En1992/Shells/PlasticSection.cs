@@ -1,13 +1,14 @@
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
-/// The plastic resistance of a shell with given bars to its six membrane forces and moments together, by the lower-bound theorem.
+/// The plastic resistance of a shell with given bars to its six membrane forces and moments together, by the
+/// lower-bound theorem.
 /// </summary>
 /// <remarks>
-/// Concrete with no tensile strength carries a compression N with a moment M if N·h/2 − N²/(2·fc) ∓ M is positive in every
-/// direction: the rectangular stress block, written for tensors. This is exact where N and M share their axes, and safe
-/// elsewhere. It is convex in the bar forces and the load factor, so a barrier method finds the largest load factor, and every
-/// step on its way is a safe one. Inside, forces are over fcd·h and lengths over h.
+/// Concrete with no tensile strength carries a compression N with a moment M if N·h/2 − N²/(2·fc) ∓ M is positive in
+/// every direction: the rectangular stress block, written for tensors. This is exact where N and M share their axes,
+/// and safe elsewhere. It is convex in the bar forces and the load factor, so a barrier method finds the largest load
+/// factor, and every step on its way is a safe one. Inside, forces are over fcd·h and lengths over h.
 /// </remarks>
 internal sealed class PlasticSection
 {
@@ -37,7 +38,9 @@ internal sealed class PlasticSection
         }
     }
 
-    /// <summary>A quick proof that the section carries <paramref name="factor"/> times the forces. False proves nothing.</summary>
+    /// <summary>
+    /// A quick proof that the section carries <paramref name="factor"/> times the forces. False proves nothing.
+    /// </summary>
     public bool SurelyCarries(in ShellForces forces, double factor)
     {
         Load load = Scale(forces);
@@ -45,7 +48,12 @@ internal sealed class PlasticSection
         for (int yielding = 15; yielding >= 0; yielding--)
         {
             // Each layer of bars either yields or is idle.
-            (state[0], state[1], state[2], state[3]) = (yielding & 1, (yielding >> 1) & 1, (yielding >> 2) & 1, yielding >> 3);
+            (state[0], state[1], state[2], state[3]) = (
+                yielding & 1,
+                (yielding >> 1) & 1,
+                (yielding >> 2) & 1,
+                yielding >> 3
+            );
             (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
             if (Reserve(n, m, load.Top, 1).IsPositive && Reserve(n, m, load.Bottom, -1).IsPositive)
             {
@@ -112,10 +120,17 @@ internal sealed class PlasticSection
     private static PlaneTensor Reserve(PlaneTensor n, PlaneTensor m, double strength, double side) =>
         (0.5 * n) - (0.5 / strength * n.Times(n)) - (side * m);
 
-    private static PlaneTensor ReserveRate(PlaneTensor n, PlaneTensor dn, PlaneTensor dm, double strength, double side) =>
-        (0.5 * dn) - (1 / strength * n.Times(dn)) - (side * dm);
+    private static PlaneTensor ReserveRate(
+        PlaneTensor n,
+        PlaneTensor dn,
+        PlaneTensor dm,
+        double strength,
+        double side
+    ) => (0.5 * dn) - (1 / strength * n.Times(dn)) - (side * dm);
 
-    /// <summary>Solves in place by elimination. The matrix is positive definite, and only its lower half is filled.</summary>
+    /// <summary>
+    /// Solves in place by elimination. The matrix is positive definite, and only its lower half is filled.
+    /// </summary>
     private static void Solve(Span<double> matrix, Span<double> vector)
     {
         for (int k = 0; k < Unknowns; k++)
@@ -149,22 +164,29 @@ internal sealed class PlasticSection
             unit * new PlaneTensor(f.Nx, f.Ny, f.Nxy),
             unit * 1000 / _h * new PlaneTensor(f.Mx, f.My, f.Mxy),
             Membrane.Strength(f, _h, true, _strengths) / _strengths.Fcd,
-            Membrane.Strength(f, _h, false, _strengths) / _strengths.Fcd);
+            Membrane.Strength(f, _h, false, _strengths) / _strengths.Fcd
+        );
     }
 
     /// <summary>The compression that is left to the concrete, and its moment towards the top.</summary>
     private (PlaneTensor N, PlaneTensor M) Concrete(ReadOnlySpan<double> state, in Load load)
     {
-        double xt = state[0] * _yield[0], xb = state[1] * _yield[1], yt = state[2] * _yield[2], yb = state[3] * _yield[3];
+        double xt = state[0] * _yield[0],
+            xb = state[1] * _yield[1],
+            yt = state[2] * _yield[2],
+            yb = state[3] * _yield[3];
         return (
             new PlaneTensor(xt + xb, yt + yb, 0) - (state[Factor] * load.N),
-            new PlaneTensor((xt * _level[0]) + (xb * _level[1]), (yt * _level[2]) + (yb * _level[3]), 0) - (state[Factor] * load.M));
+            new PlaneTensor((xt * _level[0]) + (xb * _level[1]), (yt * _level[2]) + (yb * _level[3]), 0)
+                - (state[Factor] * load.M)
+        );
     }
 
     private double Barrier(ReadOnlySpan<double> state, in Load load, double weight)
     {
         (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
-        PlaneTensor top = Reserve(n, m, load.Top, 1), bottom = Reserve(n, m, load.Bottom, -1);
+        PlaneTensor top = Reserve(n, m, load.Top, 1),
+            bottom = Reserve(n, m, load.Bottom, -1);
         bool inside = state[Factor] > 0 && top.IsPositive && bottom.IsPositive;
         double product = top.Determinant * bottom.Determinant;
         for (int i = 0; i < ShellSection.Layers; i++)
@@ -180,11 +202,14 @@ internal sealed class PlasticSection
     /// <summary>One damped Newton step. False once the barrier is near its least value.</summary>
     private bool Advance(Span<double> state, in Load load, double weight, ref double value)
     {
-        Span<double> descent = stackalloc double[Unknowns], step = stackalloc double[Unknowns], trial = stackalloc double[Unknowns];
+        Span<double> descent = stackalloc double[Unknowns],
+            step = stackalloc double[Unknowns],
+            trial = stackalloc double[Unknowns];
         Span<double> hessian = stackalloc double[Unknowns * Unknowns];
         for (int i = 0; i < ShellSection.Layers; i++)
         {
-            double up = 1 / (1 - state[i]), down = 1 / (state[i] + _compression);
+            double up = 1 / (1 - state[i]),
+                down = 1 / (state[i] + _compression);
             descent[i] = down - up;
             hessian[i * (Unknowns + 1)] = (up * up) + (down * down);
         }
@@ -222,7 +247,14 @@ internal sealed class PlasticSection
     private void AddConcrete(ReadOnlySpan<double> state, in Load load, Span<double> descent, Span<double> hessian)
     {
         (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
-        Span<PlaneTensor> dn = [new(_yield[0], 0, 0), new(_yield[1], 0, 0), new(0, _yield[2], 0), new(0, _yield[3], 0), -1 * load.N];
+        Span<PlaneTensor> dn =
+        [
+            new(_yield[0], 0, 0),
+            new(_yield[1], 0, 0),
+            new(0, _yield[2], 0),
+            new(0, _yield[3], 0),
+            -1 * load.N,
+        ];
         Span<PlaneTensor> rate = stackalloc PlaneTensor[Unknowns];
         Span<double> growth = stackalloc double[Unknowns];
         for (double side = -1; side <= 1; side += 2)
@@ -239,7 +271,9 @@ internal sealed class PlasticSection
                 for (int j = 0; j <= i; j++)
                 {
                     hessian[(i * Unknowns) + j] +=
-                        (growth[i] * growth[j]) - (rate[i].Cross(rate[j]) * inverse) + curvature.Cross(dn[i].Times(dn[j]));
+                        (growth[i] * growth[j])
+                        - (rate[i].Cross(rate[j]) * inverse)
+                        + curvature.Cross(dn[i].Times(dn[j]));
                 }
             }
         }

@@ -8,19 +8,36 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
     private static readonly Facet[] Facets = Facet.Fan(8);
 
     private static readonly Formula ModularRatio = new(
-        Clause.Mechanics, "Modular ratio; creep counts under lasting load", "alpha", "",
-        (double E_s, double E_cm, double varphi) => E_s / E_cm * (1 + varphi));
+        Clause.Mechanics,
+        "Modular ratio; creep counts under lasting load",
+        "alpha",
+        "",
+        (double E_s, double E_cm, double varphi) => E_s / E_cm * (1 + varphi)
+    );
 
     private static readonly Formula Uncracked = new(
-        Clause.Mechanics, "Tension in the uncracked section; m is positive where it pulls this face", "sigma_ct", "MPa",
-        (double n, double m, double h) => (n / h) + (6000 * m / Math.Pow(h, 2)));
+        Clause.Mechanics,
+        "Tension in the uncracked section; m is positive where it pulls this face",
+        "sigma_ct",
+        "MPa",
+        (double n, double m, double h) => (n / h) + (6000 * m / Math.Pow(h, 2))
+    );
 
     private static readonly Formula StrainShape = new(
-        En1992Clauses.CrackWidth, "Factor for the distribution of strain", "k_2", "",
-        (double sigma_1, double sigma_2) => (sigma_1 + Math.Max(sigma_2, 0)) / (2 * sigma_1));
+        En1992Clauses.CrackWidth,
+        "Factor for the distribution of strain",
+        "k_2",
+        "",
+        (double sigma_1, double sigma_2) => (sigma_1 + Math.Max(sigma_2, 0)) / (2 * sigma_1)
+    );
 
     private static readonly Formula NoCrack = new(
-        En1992Clauses.CrackWidth, "The face or its bars are in compression: no crack", "w_k", "mm", () => 0.0);
+        En1992Clauses.CrackWidth,
+        "The face or its bars are in compression: no crack",
+        "w_k",
+        "mm",
+        () => 0.0
+    );
 
     private readonly double _h = section.Thickness;
     private readonly double _shortTerm = ModularRatio.Of(null, SteelMaterial.Es, materials.Concrete.Ecm, 0);
@@ -90,7 +107,8 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
         }
 
         Crack widest = own;
-        BarLayer near = section[layer], far = section[layer ^ 1];
+        BarLayer near = section[layer],
+            far = section[layer ^ 1];
         bool top = ShellSection.IsTop(layer);
         TryLessMoment(ref widest, strip, layer, n, false);
         if (near.Area > 0 && far.Area > near.Area)
@@ -122,7 +140,8 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
 
         BarLayer bars = Bars(layer, null);
         double x = strip.CompressionDepth();
-        bool single = section.Pair(layer).IsSingle, through = strip.AtTop == strip.AtBottom;
+        bool single = section.Pair(layer).IsSingle,
+            through = strip.AtTop == strip.AtBottom;
         if (single && !through && bars.Axis > _h / 3)
         {
             return Cracking.WidthAwayFromBars(face, _h, Math.Max(x, 0), trace);
@@ -139,14 +158,17 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
         return Cracking.Width(new CrackState(bars, stress, _h, x, depth, k2), materials, trace).Width;
     }
 
-    private static BarPair Across(ShellSection section, Facet facet, Trace? trace) => new(
-        FacetSteps.Blend(trace, section.X.Top, section.Y.Top, facet, true),
-        FacetSteps.Blend(trace, section.X.Bottom, section.Y.Bottom, facet, false));
+    private static BarPair Across(ShellSection section, Facet facet, Trace? trace) =>
+        new(
+            FacetSteps.Blend(trace, section.X.Top, section.Y.Top, facet, true),
+            FacetSteps.Blend(trace, section.X.Bottom, section.Y.Bottom, facet, false)
+        );
 
     /// <summary>The bars of a layer's direction, with no more at the far face than in that layer.</summary>
     private BarPair Evened(int layer)
     {
-        BarLayer near = section[layer], far = section[layer ^ 1] with { Area = near.Area };
+        BarLayer near = section[layer],
+            far = section[layer ^ 1] with { Area = near.Area };
         return ShellSection.IsTop(layer) ? new BarPair(near, far) : new BarPair(far, near);
     }
 
@@ -154,7 +176,8 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
     private void TryLessMoment(ref Crack widest, in CrackedStrip strip, int layer, double n, bool evened)
     {
         bool top = ShellSection.IsTop(layer);
-        BarLayer near = section[layer], far = section[layer ^ 1];
+        BarLayer near = section[layer],
+            far = section[layer ^ 1];
         double kink = Math.Max(1 - (_h / (3 * Math.Min(2.5 * Bars(layer, null).Axis, _h / 2))), 0);
         bool isBent = strip.BarStress(!top, 0) < kink * strip.BarStress(top, 0) && !section.Pair(layer).IsSingle;
         foreach (double ratio in isBent ? [1, kink] : (ReadOnlySpan<double>)[1])

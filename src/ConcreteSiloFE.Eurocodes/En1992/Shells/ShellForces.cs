@@ -1,10 +1,19 @@
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
-/// The eight concurrent resultants in the bar directions, in kN/m and kNm/m. Tension is positive, and a positive moment puts
-/// the top in tension.
+/// The eight concurrent resultants in the bar directions, in kN/m and kNm/m. Tension is positive, and a positive moment
+/// puts the top in tension.
 /// </summary>
-internal readonly record struct ShellForces(double Nx, double Ny, double Nxy, double Mx, double My, double Mxy, double Vx, double Vy)
+internal readonly record struct ShellForces(
+    double Nx,
+    double Ny,
+    double Nxy,
+    double Mx,
+    double My,
+    double Mxy,
+    double Vx,
+    double Vy
+)
 {
     public const int Count = 8;
 
@@ -35,7 +44,11 @@ internal readonly record struct Facet(double Cos, double Sin)
 
     /// <summary>Facets evenly spread over half a turn, starting at x.</summary>
     public static Facet[] Fan(int count) =>
-        [.. Enumerable.Range(0, count).Select(i => new Facet(double.CosPi((double)i / count), double.SinPi((double)i / count)))];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => new Facet(double.CosPi((double)i / count), double.SinPi((double)i / count))),
+        ];
 }
 
 /// <summary>A symmetric tensor in the plane of the shell.</summary>

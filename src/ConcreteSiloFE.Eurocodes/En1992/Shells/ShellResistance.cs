@@ -3,8 +3,8 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
-/// Checks given bars against the six membrane forces and moments: all together by plasticity, and by plane sections on four
-/// facets, where bars near the neutral axis cannot yield.
+/// Checks given bars against the six membrane forces and moments: all together by plasticity, and by plane sections on
+/// four facets, where bars near the neutral axis cannot yield.
 /// </summary>
 internal sealed class ShellResistance(ShellSection section, DesignStrengths strengths)
 {
@@ -14,19 +14,31 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
     private static readonly Facet[] Facets = Facet.Fan(4);
 
     private static readonly Formula Governing = new(
-        En1992Clauses.Bending, "Utilisation of the section", "u", "", (double u_pl, double u_NM) => Math.Max(u_pl, u_NM));
+        En1992Clauses.Bending,
+        "Utilisation of the section",
+        "u",
+        "",
+        (double u_pl, double u_NM) => Math.Max(u_pl, u_NM)
+    );
 
     private readonly PlasticSection _plastic = new(section, strengths);
     private readonly AxialBending[] _strips = [.. Facets.Select(facet => new AxialBending(section, facet, strengths))];
 
-    /// <summary>A proof that the utilisation is under <paramref name="limit"/>, mostly far quicker than finding it. False proves nothing.</summary>
-    public bool IsSurelyBelow(in ShellForces forces, double limit) => StripBound(forces) < limit
+    /// <summary>
+    /// A proof that the utilisation is under <paramref name="limit"/>, mostly far quicker than finding it. False proves
+    /// nothing.
+    /// </summary>
+    public bool IsSurelyBelow(in ShellForces forces, double limit) =>
+        StripBound(forces) < limit
         && (_plastic.SurelyCarries(forces, 1 / limit) || _plastic.Utilisation(forces, out _, limit) < limit);
 
-    /// <summary>A quick and rough utilisation, for forces that are known to stay under <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// A quick and rough utilisation, for forces that are known to stay under <paramref name="limit"/>.
+    /// </summary>
     public double Approximate(in ShellForces forces, double limit)
     {
-        double low = StripBound(forces), high = Math.Min(1.5 * low, 0.999 * limit);
+        double low = StripBound(forces),
+            high = Math.Min(1.5 * low, 0.999 * limit);
         for (int i = 0; i < 4 && low > 0; i++)
         {
             double middle = (low + high) / 2;
@@ -41,16 +53,27 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
 
     public double Utilisation(in ShellForces forces, out ShellForces gradient, Trace? trace = null)
     {
-        double plastic = _plastic.Utilisation(forces, out gradient), strip = 0;
+        double plastic = _plastic.Utilisation(forces, out gradient),
+            strip = 0;
         int worst = 0;
         for (int i = 0; i < Facets.Length; i++)
         {
             Facet facet = Facets[i];
-            double utilisation = _strips[i].Utilisation(forces.Normal(facet), forces.Moment(facet), out (double N, double M) rate);
+            double utilisation = _strips[i]
+                .Utilisation(forces.Normal(facet), forces.Moment(facet), out (double N, double M) rate);
             if (utilisation > Math.Max(plastic, strip))
             {
                 (double c, double s, double sc) = (facet.Cos2, facet.Sin2, facet.TwiceSinCos);
-                gradient = new ShellForces(rate.N * c, rate.N * s, rate.N * sc, rate.M * c, rate.M * s, rate.M * sc, 0, 0);
+                gradient = new ShellForces(
+                    rate.N * c,
+                    rate.N * s,
+                    rate.N * sc,
+                    rate.M * c,
+                    rate.M * s,
+                    rate.M * sc,
+                    0,
+                    0
+                );
             }
 
             (worst, strip) = utilisation > strip ? (i, utilisation) : (worst, strip);

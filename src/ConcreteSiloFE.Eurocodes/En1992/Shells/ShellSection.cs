@@ -7,7 +7,12 @@ internal readonly record struct BarLayer(double Area, double Axis, double Diamet
     public double Cover => Axis - (Diameter / 2);
 
     public static BarLayer Of(double diameter, double spacing, double cover, double sectionLoss = 0) =>
-        new(SteelMaterial.BarArea(diameter) * 1000 / spacing * (1 - sectionLoss), cover + (diameter / 2), diameter, spacing);
+        new(
+            SteelMaterial.BarArea(diameter) * 1000 / spacing * (1 - sectionLoss),
+            cover + (diameter / 2),
+            diameter,
+            spacing
+        );
 }
 
 /// <summary>The bars of one direction. Where there is a single layer, at any depth, the other has no area.</summary>
@@ -54,8 +59,20 @@ internal readonly record struct SteelAreas(double XTop, double XBottom, double Y
 {
     public double Total => XTop + XBottom + YTop + YBottom;
 
-    public double this[int layer] => layer switch { 0 => XTop, 1 => XBottom, 2 => YTop, _ => YBottom };
+    public double this[int layer] =>
+        layer switch
+        {
+            0 => XTop,
+            1 => XBottom,
+            2 => YTop,
+            _ => YBottom,
+        };
 
-    public SteelAreas Max(SteelAreas other) => new(
-        Math.Max(XTop, other.XTop), Math.Max(XBottom, other.XBottom), Math.Max(YTop, other.YTop), Math.Max(YBottom, other.YBottom));
+    public SteelAreas Max(SteelAreas other) =>
+        new(
+            Math.Max(XTop, other.XTop),
+            Math.Max(XBottom, other.XBottom),
+            Math.Max(YTop, other.YTop),
+            Math.Max(YBottom, other.YBottom)
+        );
 }

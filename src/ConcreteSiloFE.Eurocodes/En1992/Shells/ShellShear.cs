@@ -3,7 +3,9 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
-/// <summary>Transverse shear on every facet of a shell, with the axial force on that facet, by EN 1992-1-1 6.2.</summary>
+/// <summary>
+/// Transverse shear on every facet of a shell, with the axial force on that facet, by EN 1992-1-1 6.2.
+/// </summary>
 internal sealed class ShellShear
 {
     /// <summary>Where tension leaves no resistance, this stress in MPa is still taken as no shear at all.</summary>
@@ -11,51 +13,93 @@ internal sealed class ShellShear
 
     private static readonly Facet[] Facets = Facet.Fan(24);
 
-    private static readonly Formula Size = new(
-        En1992Clauses.ShearWithoutLinks, "Size factor", "k", "", (double d) => Math.Min(1 + Math.Sqrt(200 / d), 2));
+    private static readonly Formula Size = new(En1992Clauses.ShearWithoutLinks, "Size factor", "k", "", (double d) =>
+        Math.Min(1 + Math.Sqrt(200 / d), 2)
+    );
 
     private static readonly Formula Ratio = new(
-        En1992Clauses.ShearWithoutLinks, "Ratio of tension steel across the facet", "rho_l", "",
-        (double A_sl, double d) => Math.Min(A_sl / (1000 * d), 0.02));
+        En1992Clauses.ShearWithoutLinks,
+        "Ratio of tension steel across the facet",
+        "rho_l",
+        "",
+        (double A_sl, double d) => Math.Min(A_sl / (1000 * d), 0.02)
+    );
 
     private static readonly Formula Strength = new(
-        En1992Clauses.ShearWithoutLinks, "Shear strength without axial force", "v_c", "MPa",
+        En1992Clauses.ShearWithoutLinks,
+        "Shear strength without axial force",
+        "v_c",
+        "MPa",
         (double C_Rd_c, double k, double rho_l, double f_ck, double c_min) =>
-            Math.Max(C_Rd_c * k * Math.Pow(100 * rho_l * f_ck, 1.0 / 3), c_min * Math.Pow(k, 1.5) * Math.Sqrt(f_ck)));
+            Math.Max(C_Rd_c * k * Math.Pow(100 * rho_l * f_ck, 1.0 / 3), c_min * Math.Pow(k, 1.5) * Math.Sqrt(f_ck))
+    );
 
     private static readonly Formula WithoutLinks = new(
-        En1992Clauses.ShearWithoutLinks, "Resistance without links; tension lowers it", "V_Rd_c", "kN/m",
+        En1992Clauses.ShearWithoutLinks,
+        "Resistance without links; tension lowers it",
+        "V_Rd_c",
+        "kN/m",
         (double v_c, double k_1, double n_Ed, double h, double f_cd, double d) =>
-            Math.Max(v_c + (k_1 * Math.Min(-n_Ed / h, 0.2 * f_cd)), 0) * d);
+            Math.Max(v_c + (k_1 * Math.Min(-n_Ed / h, 0.2 * f_cd)), 0) * d
+    );
 
     private static readonly Formula NearContraflexure = new(
-        Clause.Own, "Within one depth of contraflexure, between the two faces", "V_Rd_c", "kN/m",
+        Clause.Own,
+        "Within one depth of contraflexure, between the two faces",
+        "V_Rd_c",
+        "kN/m",
         (double V_Rd_c_1, double V_Rd_c_2, double m_Ed, double V_Ed, double d) =>
-            V_Rd_c_2 + ((V_Rd_c_1 - V_Rd_c_2) * 1000 * Math.Abs(m_Ed) / (V_Ed * d)));
+            V_Rd_c_2 + ((V_Rd_c_1 - V_Rd_c_2) * 1000 * Math.Abs(m_Ed) / (V_Ed * d))
+    );
 
     private static readonly Formula Use = new(
-        En1992Clauses.ShearWithoutLinks, "Utilisation", "u", "", (double V_Ed, double V_Rd_c) => V_Ed / V_Rd_c);
+        En1992Clauses.ShearWithoutLinks,
+        "Utilisation",
+        "u",
+        "",
+        (double V_Ed, double V_Rd_c) => V_Ed / V_Rd_c
+    );
 
     private static readonly Formula Negligible = new(
-        Clause.Own, "Shear that counts as none, where tension leaves no resistance", "V_Rd_c", "kN/m",
-        (double d) => NegligibleStress * d);
+        Clause.Own,
+        "Shear that counts as none, where tension leaves no resistance",
+        "V_Rd_c",
+        "kN/m",
+        (double d) => NegligibleStress * d
+    );
 
     private static readonly Formula Lost = new(
-        En1992Clauses.ShearWithoutLinks, "Resistance lost to the tension", "Delta_V_n", "kN/m",
-        (double k_1, double n_Ed, double h, double d) => k_1 * n_Ed / h * d);
+        En1992Clauses.ShearWithoutLinks,
+        "Resistance lost to the tension",
+        "Delta_V_n",
+        "kN/m",
+        (double k_1, double n_Ed, double h, double d) => k_1 * n_Ed / h * d
+    );
 
     private static readonly Formula Unstretched = new(
-        Clause.Own, "Resistance without the tension", "V_Rd_0", "kN/m",
+        Clause.Own,
+        "Resistance without the tension",
+        "V_Rd_0",
+        "kN/m",
         (double V_Rd_c, double Delta_V_n, double v_c, double d) =>
-            V_Rd_c > 0 ? V_Rd_c + Delta_V_n : Math.Min(v_c * d, Delta_V_n));
+            V_Rd_c > 0 ? V_Rd_c + Delta_V_n : Math.Min(v_c * d, Delta_V_n)
+    );
 
     private static readonly Formula Overload = new(
-        Clause.Own, "Factor by which shear and tension together are too large", "u", "",
-        (double V_Ed, double Delta_V_n, double V_Rd_0) => (V_Ed + Delta_V_n) / V_Rd_0);
+        Clause.Own,
+        "Factor by which shear and tension together are too large",
+        "u",
+        "",
+        (double V_Ed, double Delta_V_n, double V_Rd_0) => (V_Ed + Delta_V_n) / V_Rd_0
+    );
 
     private static readonly Formula LeastLinks = new(
-        En1992Clauses.SlabLinks, "Least links", "a_sw_min", "mm²/m²",
-        (double c_w, double f_ck, double f_yk) => 1000000 * c_w * Math.Sqrt(f_ck) / f_yk);
+        En1992Clauses.SlabLinks,
+        "Least links",
+        "a_sw_min",
+        "mm²/m²",
+        (double c_w, double f_ck, double f_yk) => 1000000 * c_w * Math.Sqrt(f_ck) / f_yk
+    );
 
     private readonly ShellSection _section;
     private readonly DesignStrengths _strengths;
@@ -82,7 +126,14 @@ internal sealed class ShellShear
     /// <summary>VRd,c of a strip, in kN/m, for steel in mm²/m and an axial force in kN/m, tension positive.</summary>
     public static double Resistance(double h, double d, double steel, double n, DesignStrengths strengths) =>
         WithoutLinks.Of(
-            null, BaseStrength(d, steel, strengths, null), strengths.Annex.Shear.AxialFactor, n, h, strengths.Fcd, d);
+            null,
+            BaseStrength(d, steel, strengths, null),
+            strengths.Annex.Shear.AxialFactor,
+            n,
+            h,
+            strengths.Fcd,
+            d
+        );
 
     public static double MinimumLinks(DesignStrengths strengths) =>
         LeastLinks.Of(null, strengths.Annex.Shear.MinimumLinkFactor, strengths.Concrete.Fck, strengths.Steel.Fyk);
@@ -145,8 +196,13 @@ internal sealed class ShellShear
     {
         ShearValues values = strengths.Annex.Shear;
         return Strength.Of(
-            trace, values.ConcreteFactor / strengths.GammaC, Size.Of(trace, d), Ratio.Of(trace, steel, d), strengths.Concrete.Fck,
-            values.MinimumFactor);
+            trace,
+            values.ConcreteFactor / strengths.GammaC,
+            Size.Of(trace, d),
+            Ratio.Of(trace, steel, d),
+            strengths.Concrete.Fck,
+            values.MinimumFactor
+        );
     }
 
     private void ShowLeastDepth(Trace? trace)
@@ -154,7 +210,8 @@ internal sealed class ShellShear
         if (trace is not null)
         {
             double h = _section.Thickness;
-            int deepest = Enumerable.Range(0, ShellSection.Layers)
+            int deepest = Enumerable
+                .Range(0, ShellSection.Layers)
                 .MaxBy(layer => _section.Pair(layer).Serving(ShellSection.IsTop(layer), h).Axis);
             BarLayer bars = FacetSteps.Serving(trace, _section.Pair(deepest), ShellSection.IsTop(deepest), h);
             FacetSteps.EffectiveDepth(trace, h, bars.Axis);
@@ -177,7 +234,9 @@ internal sealed class ShellShear
     private double OnFacet(in ShellForces forces, int index, Trace? trace)
     {
         Facet facet = Facets[index];
-        double v = Math.Abs(forces.ShearOn(facet)), n = forces.Normal(facet), m = forces.Moment(facet);
+        double v = Math.Abs(forces.ShearOn(facet)),
+            n = forces.Normal(facet),
+            m = forces.Moment(facet);
         (ShearFace pulled, ShearFace other) = m >= 0 ? _faces[index] : (_faces[index].Bottom, _faces[index].Top);
         if (trace is not null)
         {
@@ -217,13 +276,22 @@ internal sealed class ShellShear
         return Overload.Of(trace, v, lost, Unstretched.Of(trace, resistance, lost, pulled.Strength, pulled.Depth));
     }
 
-    private double Resistance(ShearFace face, double n, Trace? trace) => WithoutLinks.Of(
-        trace, face.Strength, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, _strengths.Fcd, face.Depth);
+    private double Resistance(ShearFace face, double n, Trace? trace) =>
+        WithoutLinks.Of(
+            trace,
+            face.Strength,
+            _strengths.Annex.Shear.AxialFactor,
+            n,
+            _section.Thickness,
+            _strengths.Fcd,
+            face.Depth
+        );
 
     private ShearFace FaceOn(Facet facet, bool top, Trace? trace)
     {
         double h = _section.Thickness;
-        BarLayer x = FacetSteps.Serving(trace, _section.X, top, h), y = FacetSteps.Serving(trace, _section.Y, top, h);
+        BarLayer x = FacetSteps.Serving(trace, _section.X, top, h),
+            y = FacetSteps.Serving(trace, _section.Y, top, h);
         if (trace is not null)
         {
             FacetSteps.EffectiveDepth(trace, h, FacetSteps.Across(trace, x, y, facet).Axis);

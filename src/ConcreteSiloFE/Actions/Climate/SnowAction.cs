@@ -41,19 +41,30 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
 
         if (snow.Altitude > 1500)
         {
-            log.Notices.Add(Notice.Warning(
-                $"The altitude of {snow.Altitude:0} m is outside the scope of EN 1991-1-3, which ends at 1500 m."));
+            log.Notices.Add(
+                Notice.Warning(
+                    $"The altitude of {snow.Altitude:0} m is outside the scope of EN 1991-1-3, which ends at 1500 m."
+                )
+            );
         }
 
         if (snow.Altitude is null)
         {
             double limit = silo.Project.NationalAnnex.Actions.Combinations.HighSnowAltitude;
-            log.Notices.Add(Notice.Assumption($"For the combination factors of snow, the site lies no higher than {limit:0} m."));
+            log.Notices.Add(
+                Notice.Assumption($"For the combination factors of snow, the site lies no higher than {limit:0} m.")
+            );
         }
 
         log.AddParameters("snow", _trace.Steps);
         log.Topics.Add(
-            new ActionTopic(ActionKind.Snow, Phrase.Of($"Snow"), [new Working(Phrase.Of($"Load on the roof"), _trace.Steps)], []));
+            new ActionTopic(
+                ActionKind.Snow,
+                Phrase.Of($"Snow"),
+                [new Working(Phrase.Of($"Load on the roof"), _trace.Steps)],
+                []
+            )
+        );
     }
 
     private static Func<Vec3, double> DistanceFrom(SnowObstacle obstacle, LoadBuilder loads)
@@ -61,43 +72,74 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
         if (RoofLoads.BoxOf(obstacle.X, obstacle.Y, obstacle.ToX, obstacle.ToY) is { } box)
         {
             return point =>
-                double.Hypot(point.X - Math.Clamp(point.X, box.MinX, box.MaxX), point.Y - Math.Clamp(point.Y, box.MinY, box.MaxY));
+                double.Hypot(
+                    point.X - Math.Clamp(point.X, box.MinX, box.MaxX),
+                    point.Y - Math.Clamp(point.Y, box.MinY, box.MaxY)
+                );
         }
 
         double top = loads.Mesh.Exterior.Max(facet => facet.MaxLevel);
-        Vec3[] edge = [.. loads.Mesh.Exterior.Where(facet => facet.MaxLevel > top - 1e-6).Select(facet => facet.Middle)];
+        Vec3[] edge =
+        [
+            .. loads.Mesh.Exterior.Where(facet => facet.MaxLevel > top - 1e-6).Select(facet => facet.Middle),
+        ];
         return point => edge.Min(other => double.Hypot(point.X - other.X, point.Y - other.Y));
     }
 
     private void AddCases(double sk, double s)
     {
-        double Fetch(SnowObstacle obstacle) => obstacle.X is null ? 0 : Math.Max(silo.Outline.SizeX, silo.Outline.SizeY);
-        var drifts = snow.Obstacles
-            .Select(obstacle => (obstacle, Drift: SnowLoads.Drift(_values, obstacle.Height, sk, Fetch(obstacle), _trace))).ToList();
-        Term[] Drifted(string name, double uniform) => drifts.Count == 0 ? [] :
-        [
-            log.AddCase(ActionKind.Snow, name, loads =>
-            {
-                var shapes = drifts.Select(entry => (Distance: DistanceFrom(entry.obstacle, loads), entry.Drift)).ToList();
-                loads.OnRoof(point => new Traction(uniform / _values.FlatRoof * shapes.Max(entry =>
-                    double.Lerp(entry.Drift.Shape, _values.FlatRoof, Math.Min(1, entry.Distance(point.Position) / entry.Drift.Length)))));
-            }),
-        ];
+        double Fetch(SnowObstacle obstacle) =>
+            obstacle.X is null ? 0 : Math.Max(silo.Outline.SizeX, silo.Outline.SizeY);
+        var drifts = snow
+            .Obstacles.Select(obstacle =>
+                (obstacle, Drift: SnowLoads.Drift(_values, obstacle.Height, sk, Fetch(obstacle), _trace))
+            )
+            .ToList();
+        Term[] Drifted(string name, double uniform) =>
+            drifts.Count == 0 ? [] : [log.AddCase(ActionKind.Snow, name, loads =>
+                    {
+                        var shapes = drifts
+                            .Select(entry => (Distance: DistanceFrom(entry.obstacle, loads), entry.Drift))
+                            .ToList();
+                        loads.OnRoof(point => new Traction(
+                            uniform
+                                / _values.FlatRoof
+                                * shapes.Max(entry =>
+                                    double.Lerp(
+                                        entry.Drift.Shape,
+                                        _values.FlatRoof,
+                                        Math.Min(1, entry.Distance(point.Position) / entry.Drift.Length)
+                                    )
+                                )
+                        ));
+                    })];
 
-        Term even = log.AddCase(ActionKind.Snow, "snow/uniform", loads => loads.OnRoof(_ => new Traction(s)), isWeight: true);
+        Term even = log.AddCase(
+            ActionKind.Snow,
+            "snow/uniform",
+            loads => loads.OnRoof(_ => new Traction(s)),
+            isWeight: true
+        );
         log.Include(ActionKind.Snow, Term.OneOf([Term.Nothing, even, .. Drifted("snow/drift", s)]));
         if (drifts.Count == 0 && silo.Project.Wind?.Height > silo.TopLevel + 1)
         {
-            log.Notices.Add(Notice.NotChecked(
-                Omission.SnowDrift,
-                $"Snow that drifts against what stands on the roof. Describe it under snow.obstacles."));
+            log.Notices.Add(
+                Notice.NotChecked(
+                    Omission.SnowDrift,
+                    $"Snow that drifts against what stands on the roof. Describe it under snow.obstacles."
+                )
+            );
         }
 
         if (snow.Exceptional)
         {
             double exceptional = SnowLoads.ExceptionalOnRoof(_values, s, _trace);
-            Term term = log.AddCase(ActionKind.Snow, "snow/exceptional", loads => loads.OnRoof(_ => new Traction(exceptional)));
-            log.Accidents.Add(("snow", ActionKind.Snow, Term.OneOf([term, .. Drifted("snow/exceptional-drift", exceptional)])));
+            Term term = log.AddCase(ActionKind.Snow, "snow/exceptional", loads =>
+                loads.OnRoof(_ => new Traction(exceptional))
+            );
+            log.Accidents.Add(
+                ("snow", ActionKind.Snow, Term.OneOf([term, .. Drifted("snow/exceptional-drift", exceptional)]))
+            );
         }
     }
 }

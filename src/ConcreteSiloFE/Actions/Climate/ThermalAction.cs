@@ -12,7 +12,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Climate;
 
-/// <summary>Temperatures. Each compartment warms the faces that it touches, so the gradients of two warm neighbours cancel.</summary>
+/// <summary>
+/// Temperatures. Each compartment warms the faces that it touches, so the gradients of two warm neighbours cancel.
+/// </summary>
 internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLog log)
 {
     /// <summary>Of concrete, per kelvin: EN 1992-1-1 3.1.3.</summary>
@@ -27,8 +29,14 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
     {
         _trace.Given(new Clause("EN 1992-1-1", "3.1.3", Standing.A), "Thermal expansion", "alpha", Expansion, "1/K");
         _trace.Given(Clause.Mechanics, "Reduction for cracking", "k_cr", thermal.CrackingFactor, "");
-        log.Notices.Add(Notice.Assumption(
-            $"Thermal forces are {thermal.CrackingFactor:0.00} of those in uncracked concrete (thermal.cracking_factor)."));
+        log.Notices.Add(
+            Notice.Assumption(
+                $"""
+                Thermal forces are {thermal.CrackingFactor:0.00} of those in uncracked concrete
+                (thermal.cracking_factor).
+                """
+            )
+        );
         AddGradients(compartments.Where(terms => !terms.Use.Solids.IsEmpty || silo.Project.Product is null));
         AddUniform();
         if (thermal.WallCooling > 0)
@@ -37,26 +45,38 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         }
 
         log.AddParameters("thermal", _trace.Steps);
-        log.Topics.Add(new ActionTopic(
-            ActionKind.Thermal, Phrase.Of($"Temperature"), [new Working(Phrase.Of($"In the storage wall"), _trace.Steps), .. _workings],
-            []));
+        log.Topics.Add(
+            new ActionTopic(
+                ActionKind.Thermal,
+                Phrase.Of($"Temperature"),
+                [new Working(Phrase.Of($"In the storage wall"), _trace.Steps), .. _workings],
+                []
+            )
+        );
     }
 
     private void AddGradients(IEnumerable<CompartmentTerms> compartments)
     {
-        if (thermal.OutsideTemperature is not { } outside || (thermal.FillingTemperature ?? thermal.ProductTemperature) is not { } given)
+        if (
+            thermal.OutsideTemperature is not { } outside
+            || (thermal.FillingTemperature ?? thermal.ProductTemperature) is not { } given
+        )
         {
             return;
         }
 
-        (double product, double air) = thermal.FillingTemperature is null ? (given, given) : WallTemperature.AfterHotFilling(given, _trace);
+        (double product, double air) = thermal.FillingTemperature is null
+            ? (given, given)
+            : WallTemperature.AfterHotFilling(given, _trace);
         WallTemperature.AgainstProduct(product, outside, silo.Project.Cells.WallThickness, _trace);
         WallTemperature.AgainstAir(air, outside, silo.WallThicknessAt(silo.TopLevel), _trace);
         double hotness = thermal.FillingTemperature is null ? WallTemperature.Hotness(given, _trace) : 1;
         DescribeAir(hotness);
-        (double Product, double Air) Across(double thickness) => (
-            WallTemperature.AgainstProduct(product, outside, thickness),
-            WallTemperature.AgainstAir(air, outside, thickness));
+        (double Product, double Air) Across(double thickness) =>
+            (
+                WallTemperature.AgainstProduct(product, outside, thickness),
+                WallTemperature.AgainstAir(air, outside, thickness)
+            );
 
         // A large block has one low fill, for its hot air alone. Air that is only warm is milder than a full cell.
         bool Counts(CompartmentTerms fill) => fill.HasProductLoads || hotness > 0 || FillLevels.AreStepped(silo);
@@ -64,29 +84,46 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         foreach (CompartmentTerms fill in differs ? compartments.SelectMany(terms => terms.AllFills).Where(Counts) : [])
         {
             var hotAir = new HotAir(silo, fill.Use, hotness);
-            fill.Thermal.Add(log.AddCase(
-                ActionKind.Thermal, fill.CaseName("thermal"),
-                loads => loads.Warm(Strain, (place, at) => WarmingOf(fill.Use, hotAir, place, at, Across))));
+            fill.Thermal.Add(
+                log.AddCase(ActionKind.Thermal, fill.CaseName("thermal"), loads =>
+                    loads.Warm(Strain, (place, at) => WarmingOf(fill.Use, hotAir, place, at, Across))
+                )
+            );
             if (!fill.HasProductLoads)
             {
                 fill.Add(discharge: false, "hot-air");
             }
         }
 
-        log.Notices.Add(Notice.Assumption(
-            $"A compartment may be warm at any fill, or not. An empty one, and the far face of a warm wall, are at the outside temperature."));
+        log.Notices.Add(
+            Notice.Assumption(
+                $"""
+                A compartment may be warm at any fill, or not.
+                An empty one, and the far face of a warm wall, are at the outside temperature.
+                """
+            )
+        );
         if (product != outside && silo.Cells.Length > 1)
         {
-            log.Notices.Add(Notice.NotChecked(
-                Omission.LongStorage,
-                $"Long storage, in which a wall between two warm compartments reaches the temperature of the product and stretches the outer walls."));
+            log.Notices.Add(
+                Notice.NotChecked(
+                    Omission.LongStorage,
+                    $"""
+                    Long storage, in which a wall between two warm compartments reaches the temperature of the product
+                    and stretches the outer walls.
+                    """
+                )
+            );
         }
 
         if (product > 100)
         {
-            log.Notices.Add(Notice.NotChecked(
-                Omission.HotMaterials,
-                $"The loss of strength and stiffness of concrete and steel against a product at {product:0} °C."));
+            log.Notices.Add(
+                Notice.NotChecked(
+                    Omission.HotMaterials,
+                    $"The loss of strength and stiffness of concrete and steel against a product at {product:0} °C."
+                )
+            );
         }
     }
 
@@ -99,18 +136,26 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
 
         WallTemperature.AirShare(hotness, silo.Project.Cells.WallHeight / 2, silo.Compartments[0].Dc, _trace);
         var advice = Phrase.Of($"If the product comes in hot, give thermal.filling_temperature.");
-        log.Notices.Add(Notice.Assumption(
-            $"The product warms the air above it through its surface alone, so less at a low fill. {advice}"));
+        log.Notices.Add(
+            Notice.Assumption(
+                $"The product warms the air above it through its surface alone, so less at a low fill. {advice}"
+            )
+        );
     }
 
     private Warming WarmingOf(
-        CompartmentUse use, HotAir hotAir, ShellPlace place, Vec3 at,
-        Func<double, (double Product, double Air)> across)
+        CompartmentUse use,
+        HotAir hotAir,
+        ShellPlace place,
+        Vec3 at,
+        Func<double, (double Product, double Air)> across
+    )
     {
         Project project = silo.Project;
         Part part = place.Panel.Part;
         bool inner = place.Inner?.Index == use.Compartment.Index && part is Part.Wall or Part.Hopper or Part.Roof;
-        bool outer = place.Outer?.Index == use.Compartment.Index
+        bool outer =
+            place.Outer?.Index == use.Compartment.Index
             && (part is Part.Wall or Part.Slab || (part == Part.Raft && project.Bottom.Type == BottomType.Ground));
         if (!inner && !outer)
         {
@@ -141,12 +186,17 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
     private void AddUniform()
     {
         List<Term> changes = [];
-        foreach ((string name, double change) in new[] { ("rise", thermal.UniformRise), ("fall", -thermal.UniformFall) })
+        foreach (
+            (string name, double change) in new[] { ("rise", thermal.UniformRise), ("fall", -thermal.UniformFall) }
+        )
         {
             if (change != 0)
             {
-                changes.Add(log.AddCase(ActionKind.Thermal, $"thermal/{name}",
-                loads => loads.Warm(Strain, (place, _) => new Warming(place.Panel.Part == Part.Raft ? 0 : change))));
+                changes.Add(
+                    log.AddCase(ActionKind.Thermal, $"thermal/{name}", loads =>
+                        loads.Warm(Strain, (place, _) => new Warming(place.Panel.Part == Part.Raft ? 0 : change))
+                    )
+                );
             }
         }
 
@@ -156,24 +206,43 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         }
         else
         {
-            log.Notices.Add(Notice.Assumption($"No uniform change of temperature is applied (thermal.uniform_rise and uniform_fall)."));
+            log.Notices.Add(
+                Notice.Assumption(
+                    $"No uniform change of temperature is applied (thermal.uniform_rise and uniform_fall)."
+                )
+            );
         }
     }
 
     private void AddCooling(IEnumerable<CompartmentTerms> compartments)
     {
         double modulus = 1000 * SiloMaterials.Of(silo.Project).Concrete.Ecm;
-        var wall = new CoolingWall(silo.MidRadius, silo.Project.Cells.WallThickness, modulus, Expansion, thermal.WallCooling);
+        var wall = new CoolingWall(
+            silo.MidRadius,
+            silo.Project.Cells.WallThickness,
+            modulus,
+            Expansion,
+            thermal.WallCooling
+        );
         double Pressure(StoredSolid store, Trace? trace = null) =>
-            WallTemperature.CoolingPressure(store.Solid, store.State(Purpose.MaxVertical, discharge: false).Pvft, wall, trace);
+            WallTemperature.CoolingPressure(
+                store.Solid,
+                store.State(Purpose.MaxVertical, discharge: false).Pvft,
+                wall,
+                trace
+            );
         HashSet<StoredSolid> explained = [];
         foreach (CompartmentTerms terms in compartments)
         {
             CompartmentUse use = terms.Use;
             if (use.Compartment.Shape != CompartmentShape.Circular)
             {
-                log.Notices.Add(Notice.NotChecked(
-                    Omission.CoolingWalls, $"Walls that cool onto the contents of a compartment that is not circular."));
+                log.Notices.Add(
+                    Notice.NotChecked(
+                        Omission.CoolingWalls,
+                        $"Walls that cool onto the contents of a compartment that is not circular."
+                    )
+                );
                 continue;
             }
 
@@ -183,7 +252,12 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
             log.AddParameters(use.Compartment.Name, trace.Steps);
             if (explained.Add(store))
             {
-                _workings.Add(new Working(Phrase.Of($"The wall of {use.Compartment.Name} cooling onto {store.Solid.Name}"), trace.Steps));
+                _workings.Add(
+                    new Working(
+                        Phrase.Of($"The wall of {use.Compartment.Name} cooling onto {store.Solid.Name}"),
+                        trace.Steps
+                    )
+                );
             }
 
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
@@ -191,7 +265,10 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
                 double pressure = fill.Use.Solids.Max(candidate => Pressure(candidate));
                 Traction At(SurfacePoint point) => new(point.Level < fill.Use.SurfaceLevel ? pressure : 0);
                 fill.Thermal.Add(
-                    log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), loads => loads.OnWalls(use.Compartment, At)));
+                    log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), loads =>
+                        loads.OnWalls(use.Compartment, At)
+                    )
+                );
             }
         }
     }

@@ -7,7 +7,10 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Climate;
 
-/// <summary>The wind from one direction, named by where it blows to: its pressures on the faces, and the forces that they sum to.</summary>
+/// <summary>
+/// The wind from one direction, named by where it blows to: its pressures on the faces, and the forces that they sum
+/// to.
+/// </summary>
 internal sealed class WindDirection
 {
     private readonly SiloGeometry _silo;
@@ -28,12 +31,24 @@ internal sealed class WindDirection
         WindValues values = silo.Project.NationalAnnex.Actions.Wind;
         var trace = new Trace();
         TopPressure = profile.PeakPressure(Height, trace);
-        trace.Given(new Clause("EN 1991-1-4", "6", Standing.C), "Structural factor", "c_scd", _wind.StructuralFactor, "");
+        trace.Given(
+            new Clause("EN 1991-1-4", "6", Standing.C),
+            "Structural factor",
+            "c_scd",
+            _wind.StructuralFactor,
+            ""
+        );
         trace.Given(Clause.Mechanics, "Breadth across the wind", "b", Breadth, "m");
         Rectangle = new RectangleWind(values, Breadth, Depth, Height, trace);
         if (silo.IsCircular)
         {
-            Cylinder = new CylinderWind(silo.SpanX + silo.Project.Cells.WallThickness, Height, TopPressure, values.AirDensity, trace);
+            Cylinder = new CylinderWind(
+                silo.SpanX + silo.Project.Cells.WallThickness,
+                Height,
+                TopPressure,
+                values.AirDensity,
+                trace
+            );
         }
 
         trace.Given(Clause.Mechanics, "Force on the walls", "F_w", WallForce, "kN");
@@ -73,7 +88,9 @@ internal sealed class WindDirection
 
     public bool HasInnerRoof => Depth > Rectangle.InnerRoofFrom;
 
-    /// <summary>The force on the walls: that of the enclosing rectangle, or of a lone cylinder's force coefficient.</summary>
+    /// <summary>
+    /// The force on the walls: that of the enclosing rectangle, or of a lone cylinder's force coefficient.
+    /// </summary>
     public double WallForce
     {
         get
@@ -81,9 +98,15 @@ internal sealed class WindDirection
             const int strips = 400;
             double strip = (_silo.TopLevel - _silo.WallBaseLevel) / strips;
             double PerMetre(double q) =>
-                IsLoneCylinder ? Cylinder!.ForceCoefficient * q : (Rectangle.Windward * q) - (Rectangle.Leeward * TopPressure);
-            return _wind.StructuralFactor * Breadth * strip
-                * Enumerable.Range(0, strips).Sum(index => PerMetre(PressureAt(_silo.WallBaseLevel + ((index + 0.5) * strip))));
+                IsLoneCylinder
+                    ? Cylinder!.ForceCoefficient * q
+                    : (Rectangle.Windward * q) - (Rectangle.Leeward * TopPressure);
+            return _wind.StructuralFactor
+                * Breadth
+                * strip
+                * Enumerable
+                    .Range(0, strips)
+                    .Sum(index => PerMetre(PressureAt(_silo.WallBaseLevel + ((index + 0.5) * strip))));
         }
     }
 
@@ -92,20 +115,27 @@ internal sealed class WindDirection
         get
         {
             PlanBox outline = _silo.Outline;
-            double breadth = (Math.Abs(Across.X) * (_wind.GalleryLength ?? outline.SizeX))
+            double breadth =
+                (Math.Abs(Across.X) * (_wind.GalleryLength ?? outline.SizeX))
                 + (Math.Abs(Across.Y) * (_wind.GalleryWidth ?? outline.SizeY));
-            return NetPressure * Math.Max(0, Height - _silo.TopLevel)
+            return NetPressure
+                * Math.Max(0, Height - _silo.TopLevel)
                 * (_wind is { GalleryLength: null, GalleryWidth: null } ? Breadth : breadth);
         }
     }
 
-    /// <summary>What reaches the column heads: the wind on the hoppers, and half of that on square columns, with cf = 2.</summary>
+    /// <summary>
+    /// What reaches the column heads: the wind on the hoppers, and half of that on square columns, with cf = 2.
+    /// </summary>
     public double UndersideForce
     {
         get
         {
             double hoppers = _silo.Compartments[0].Hopper is { } hopper
-                ? Breadth * hopper.Depth * (1 + (Math.Abs(Along.X) == 1 ? hopper.OutletY / hopper.TopY : hopper.OutletX / hopper.TopX)) / 2
+                ? Breadth
+                    * hopper.Depth
+                    * (1 + (Math.Abs(Along.X) == 1 ? hopper.OutletY / hopper.TopY : hopper.OutletX / hopper.TopX))
+                    / 2
                 : 0;
             double columns = _silo.Columns.Sum(column => column.Size) * _silo.FootLevel;
             return (NetPressure * hoppers) + (_wind.StructuralFactor * PressureAt(_silo.FootLevel) * columns);
@@ -136,7 +166,9 @@ internal sealed class WindDirection
     }
 
     public double OnRoof(Vec3 point) =>
-        _wind.StructuralFactor * TopPressure * Rectangle.Roof(FromWindward(point), (Breadth / 2) - Math.Abs((point - _centre).Dot(Across)));
+        _wind.StructuralFactor
+        * TopPressure
+        * Rectangle.Roof(FromWindward(point), (Breadth / 2) - Math.Abs((point - _centre).Dot(Across)));
 
     public bool IsOnInnerRoof(Vec3 point) => FromWindward(point) >= Rectangle.InnerRoofFrom;
 

@@ -5,12 +5,17 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Actions.Combining;
 
 /// <summary>
-/// One combination of actions, before the envelope chooses the fill pattern and the directions. A variable action in it may
-/// also be absent, wherever that is worse.
+/// One combination of actions, before the envelope chooses the fill pattern and the directions. A variable action in it
+/// may also be absent, wherever that is worse.
 /// </summary>
 /// <param name="Clause">The expression of EN 1990 that it follows.</param>
 internal sealed record CombinationRule(
-    string Name, Situation Situation, ActionKind? Leading, Clause Clause, ImmutableArray<ActionFactor> Factors)
+    string Name,
+    Situation Situation,
+    ActionKind? Leading,
+    Clause Clause,
+    ImmutableArray<ActionFactor> Factors
+)
 {
     /// <summary>The accident, which acts at its design value.</summary>
     public Term Event { get; init; } = Term.Nothing;
@@ -21,7 +26,9 @@ internal sealed record CombinationRule(
     public double FactorOf(ActionKind action) => Factors.FirstOrDefault(factor => factor.Action == action)?.Value ?? 0;
 }
 
-/// <summary>The compartments that are not empty, each at its fill, and the earthquake that goes with those masses.</summary>
+/// <summary>
+/// The compartments that are not empty, each at its fill, and the earthquake that goes with those masses.
+/// </summary>
 internal sealed record FixedPattern(ImmutableArray<CompartmentTerms> Fills, Term Event);
 
 /// <summary>An action's factor in a combination: the product of its parts. With no parts it is 1.</summary>

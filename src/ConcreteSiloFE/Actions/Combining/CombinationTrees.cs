@@ -3,19 +3,24 @@ using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Actions.Combining;
 
-/// <summary>Turns combinations into trees of choices. Equal branches are built once, so that the envelope evaluates them once.</summary>
+/// <summary>
+/// Turns combinations into trees of choices. Equal branches are built once, so that the envelope evaluates them once.
+/// </summary>
 internal sealed class CombinationTrees(ActionLog log, ImmutableArray<CompartmentTerms> compartments)
 {
-    private readonly Dictionary<ActionKind, Term> _actions =
-        Enum.GetValues<ActionKind>().ToDictionary(action => action, action => log.TermOf(action) ?? Term.Nothing);
+    private readonly Dictionary<ActionKind, Term> _actions = Enum.GetValues<ActionKind>()
+        .ToDictionary(action => action, action => log.TermOf(action) ?? Term.Nothing);
 
-    private readonly Dictionary<CompartmentTerms, Choices> _choices =
-        compartments.SelectMany(terms => terms.AllFills).ToDictionary(fill => fill, Choices.Of);
+    private readonly Dictionary<CompartmentTerms, Choices> _choices = compartments
+        .SelectMany(terms => terms.AllFills)
+        .ToDictionary(fill => fill, Choices.Of);
 
     private readonly Dictionary<Factors, Term> _anyPattern = [];
 
     public ImmutableDictionary<Situation, Term> Of(IEnumerable<CombinationRule> rules) =>
-        rules.GroupBy(rule => rule.Situation).ToImmutableDictionary(group => group.Key, group => Term.OneOf(group.Select(Of)));
+        rules
+            .GroupBy(rule => rule.Situation)
+            .ToImmutableDictionary(group => group.Key, group => Term.OneOf(group.Select(Of)));
 
     private Term Of(CombinationRule rule)
     {
@@ -23,12 +28,14 @@ internal sealed class CombinationTrees(ActionLog log, ImmutableArray<Compartment
         var factors = new Factors(rule.FactorOf(ActionKind.Product), rule.FactorOf(ActionKind.Thermal), discharge);
         Term InPattern(FixedPattern pattern) =>
             Term.AllOf([pattern.Event, .. pattern.Fills.Select(fill => Filled(fill, factors))]);
-        return Term.AllOf(
-        [
-            rule.Event,
-            rule.Patterns.IsEmpty ? AnyPattern(factors) : Term.OneOf(rule.Patterns.Select(InPattern)),
-            .. rule.Factors.Where(factor => !factor.IsEvent).Select(factor => _actions[factor.Action].Times(factor.Value)),
-        ]).Named(rule.Name);
+        return Term.AllOf([
+                rule.Event,
+                rule.Patterns.IsEmpty ? AnyPattern(factors) : Term.OneOf(rule.Patterns.Select(InPattern)),
+                .. rule
+                    .Factors.Where(factor => !factor.IsEvent)
+                    .Select(factor => _actions[factor.Action].Times(factor.Value)),
+            ])
+            .Named(rule.Name);
     }
 
     private Term AnyPattern(Factors factors)
@@ -37,8 +44,11 @@ internal sealed class CombinationTrees(ActionLog log, ImmutableArray<Compartment
         {
             bool Acts(CompartmentTerms fill) =>
                 (fill.CanFill && fill.HasProductLoads) || (fill.Thermal.Count > 0 && factors.Thermal > 0);
-            _anyPattern[factors] = contents = Term.AllOf(compartments.Select(terms =>
-                Term.OneOf([Term.Nothing, .. terms.AllFills.Where(Acts).Select(fill => Filled(fill, factors))])));
+            _anyPattern[factors] = contents = Term.AllOf(
+                compartments.Select(terms =>
+                    Term.OneOf([Term.Nothing, .. terms.AllFills.Where(Acts).Select(fill => Filled(fill, factors))])
+                )
+            );
         }
 
         return contents;
@@ -57,9 +67,11 @@ internal sealed class CombinationTrees(ActionLog log, ImmutableArray<Compartment
 
     private sealed record Choices(Term Filling, Term AnyState, Term Thermal)
     {
-        public static Choices Of(CompartmentTerms fill) => new(
-            Term.OneOf(fill.Filling),
-            Term.OneOf(fill.Filling.Concat(fill.Discharge)),
-            Term.AllOf(fill.Thermal.Select(term => term.OrNothing())));
+        public static Choices Of(CompartmentTerms fill) =>
+            new(
+                Term.OneOf(fill.Filling),
+                Term.OneOf(fill.Filling.Concat(fill.Discharge)),
+                Term.AllOf(fill.Thermal.Select(term => term.OrNothing()))
+            );
     }
 }

@@ -22,15 +22,20 @@ internal sealed class FactorTable(Project project)
 
     public static Clause En1990(string reference) => new("EN 1990", reference, Standing.A);
 
-    public ImmutableArray<FactorPart> Permanent(bool equilibrium, bool unfavourable) => unfavourable
-        ? [new("gamma_G_sup", Set(equilibrium).Unfavourable, TableOf(equilibrium)), .. Reliability()]
-        : [new("gamma_G_inf", Set(equilibrium).Favourable, TableOf(equilibrium))];
+    public ImmutableArray<FactorPart> Permanent(bool equilibrium, bool unfavourable) =>
+        unfavourable
+            ? [new("gamma_G_sup", Set(equilibrium).Unfavourable, TableOf(equilibrium)), .. Reliability()]
+            : [new("gamma_G_inf", Set(equilibrium).Favourable, TableOf(equilibrium))];
 
     public ImmutableArray<FactorPart> Variable(bool equilibrium, ActionKind action) =>
-    [
-        new("gamma_Q", action == ActionKind.Product ? Set(equilibrium).Product : Set(equilibrium).Variable, TableOf(equilibrium)),
-        .. Reliability(),
-    ];
+        [
+            new(
+                "gamma_Q",
+                action == ActionKind.Product ? Set(equilibrium).Product : Set(equilibrium).Variable,
+                TableOf(equilibrium)
+            ),
+            .. Reliability(),
+        ];
 
     public FactorPart Psi(ActionKind action, int index)
     {
@@ -42,7 +47,8 @@ internal sealed class FactorTable(Project project)
             ActionKind.Snow => project.Snow?.Altitude > _values.HighSnowAltitude ? _values.HighSnow : _values.Snow,
             _ => _values.Thermal,
         };
-        Clause clause = action == ActionKind.Product ? SiloAnnex with { Standing = Standing.A }
+        Clause clause =
+            action == ActionKind.Product ? SiloAnnex with { Standing = Standing.A }
             : index == 1 || (index == 0 && action == ActionKind.Snow && psi == _values.Snow) ? SiloAnnex
             : En1990("Table A1.1") with { Standing = action == ActionKind.Imposed ? Standing.C : Standing.A };
         FactorPart part = index switch
@@ -53,17 +59,22 @@ internal sealed class FactorTable(Project project)
         };
 
         // What lasts is also frequent, and accompanies every other action.
-        return action == ActionKind.Thermal && project.Thermal?.Psi2 is { } lasting && (index == 2 || lasting > part.Value)
-            ? part with { Value = lasting, Clause = GivenForHeat }
+        return
+            action == ActionKind.Thermal && project.Thermal?.Psi2 is { } lasting && (index == 2 || lasting > part.Value)
+            ? part with
+            {
+                Value = lasting,
+                Clause = GivenForHeat,
+            }
             : part;
     }
 
-    private static Clause TableOf(bool equilibrium) =>
-        En1990(equilibrium ? "Table A1.2(A)" : "Table A1.2(B)");
+    private static Clause TableOf(bool equilibrium) => En1990(equilibrium ? "Table A1.2(A)" : "Table A1.2(B)");
 
     private PartialFactors Set(bool equilibrium) => equilibrium ? _values.Equilibrium : _values.Strength;
 
-    private ImmutableArray<FactorPart> Reliability() => project.Combinations.ReliabilityFactor == 1
-        ? []
-        : [new("K_FI", project.Combinations.ReliabilityFactor, En1990("Table B3") with { Standing = Standing.C })];
+    private ImmutableArray<FactorPart> Reliability() =>
+        project.Combinations.ReliabilityFactor == 1
+            ? []
+            : [new("K_FI", project.Combinations.ReliabilityFactor, En1990("Table B3") with { Standing = Standing.C })];
 }

@@ -7,7 +7,9 @@ using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Actions.Earthquake;
 
-/// <summary>The static loads of a field of accelerations. The contents' inertia enters once, through their pressures.</summary>
+/// <summary>
+/// The static loads of a field of accelerations. The contents' inertia enters once, through their pressures.
+/// </summary>
 /// <param name="loads">The load case.</param>
 /// <param name="accelerationAt">In m/s², the way that the inertia forces act.</param>
 /// <param name="staticShare">The share of the filling pressure that a suction in this case may cancel.</param>
@@ -16,9 +18,10 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
     private readonly SiloMesh _mesh = loads.Mesh;
 
     /// <summary>The inside size along x and y. That of an interstice makes its pressures sum to its inertia.</summary>
-    public static (double X, double Y) WidthsOf(Compartment compartment) => compartment.Shape == CompartmentShape.Interstice
-        ? (4 * compartment.Area / compartment.Perimeter, 4 * compartment.Area / compartment.Perimeter)
-        : (compartment.SizeX, compartment.SizeY);
+    public static (double X, double Y) WidthsOf(Compartment compartment) =>
+        compartment.Shape == CompartmentShape.Interstice
+            ? (4 * compartment.Area / compartment.Perimeter, 4 * compartment.Area / compartment.Perimeter)
+            : (compartment.SizeX, compartment.SizeY);
 
     public void Apply(SeismicMasses masses)
     {
@@ -38,22 +41,33 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         CompartmentUse use = contents.Use;
         Compartment compartment = use.Compartment;
         List<ProductState> fillings =
-            [.. use.Solids.SelectMany(store => store.Purposes.Select(purpose => store.State(purpose, discharge: false)))];
+        [
+            .. use.Solids.SelectMany(store => store.Purposes.Select(purpose => store.State(purpose, discharge: false))),
+        ];
         double apex = _mesh.Geometry.FootLevel - (compartment.Hopper?.Height ?? 0);
         var pressures = new LoadBuilder(_mesh);
-        pressures.OnWalls(compartment, point => point.Level < use.SurfaceLevel
-            ? Pressure(contents, point, point.Level - apex, fillings.Min(state => state.Normal(use.SurfaceLevel - point.Level)))
-            : default);
+        pressures.OnWalls(compartment, point =>
+            point.Level < use.SurfaceLevel
+                ? Pressure(
+                    contents,
+                    point,
+                    point.Level - apex,
+                    fillings.Min(state => state.Normal(use.SurfaceLevel - point.Level))
+                )
+                : default
+        );
         pressures.OnHopper(compartment, point =>
-            Pressure(contents, point, point.Level - apex, fillings.Min(state => state.OnHopper!(point.Level - apex).Pn)));
+            Pressure(contents, point, point.Level - apex, fillings.Min(state => state.OnHopper!(point.Level - apex).Pn))
+        );
         foreach (Fem.Model.NodalLoad load in pressures.Build().Forces)
         {
             loads.OnNode(load.Node, load.Force);
         }
 
         // What the pressures leave out goes into the bottom, or straight into rigid ground.
-        Vec3 inertia =
-            contents.Nodes.Aggregate(default(Vec3), (sum, node) => sum + (node.Share * accelerationAt(_mesh.Model.Nodes[node.Node])));
+        Vec3 inertia = contents.Nodes.Aggregate(default(Vec3), (sum, node) =>
+            sum + (node.Share * accelerationAt(_mesh.Model.Nodes[node.Node]))
+        );
         WettedFaces faces = _mesh.Wetted[compartment.Index];
         ImmutableArray<LoadedFace> bottom = faces.Hopper.AddRange(faces.Flat);
         Vec3 traction = (inertia - pressures.Total).At(0) / bottom.Sum(facet => facet.Area);
@@ -66,11 +80,18 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         Vec3 normal = point.Normal.At(0);
         (double widthX, double widthY) = WidthsOf(contents.Use.Compartment);
         double Reference(double component, double width) =>
-            SeismicPressure.OnWall(component, contents.Contents.Solid.UnitWeight, contents.Contents.Hb, width, aboveBottom);
+            SeismicPressure.OnWall(
+                component,
+                contents.Contents.Solid.UnitWeight,
+                contents.Contents.Hb,
+                width,
+                aboveBottom
+            );
 
         // The horizontal part of a face's normal has the length cos β.
         double added =
-            ((Reference(acceleration.X, widthX) * normal.X) + (Reference(acceleration.Y, widthY) * normal.Y)) / normal.Dot(normal);
+            ((Reference(acceleration.X, widthX) * normal.X) + (Reference(acceleration.Y, widthY) * normal.Y))
+            / normal.Dot(normal);
         return new Traction(SeismicPressure.WithoutSuction(added, staticShare * filling));
     }
 }

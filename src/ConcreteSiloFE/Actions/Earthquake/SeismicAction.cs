@@ -28,39 +28,65 @@ internal sealed class SeismicAction
     private readonly double _staticShare;
     private ImmutableArray<SeismicResponse> _responses = [];
 
-    public SeismicAction(SiloGeometry silo, Seismic seismic, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
+    public SeismicAction(
+        SiloGeometry silo,
+        Seismic seismic,
+        ImmutableArray<CompartmentTerms> compartments,
+        ActionLog log
+    )
     {
         (_seismic, _log) = (seismic, log);
         SeismicValues values = silo.Project.NationalAnnex.Actions.Seismic;
-        _spectra = [.. Spectrum(values, 1, seismic.Type1, seismic.Zone1), .. Spectrum(values, 2, seismic.Type2, seismic.Zone2)];
+        _spectra =
+        [
+            .. Spectrum(values, 1, seismic.Type1, seismic.Zone1),
+            .. Spectrum(values, 2, seismic.Type2, seismic.Zone2),
+        ];
         _fills = SeismicFill.All(silo, seismic, compartments);
 
         // Both components may pull on one place at once.
-        _staticShare = silo.Project.NationalAnnex.Actions.Combinations.Product.Psi2 / (1 + SeismicPressure.OtherDirection);
+        _staticShare =
+            silo.Project.NationalAnnex.Actions.Combinations.Product.Psi2 / (1 + SeismicPressure.OtherDirection);
     }
 
     /// <summary>By pattern, at the allowed fill; empty until <see cref="Analyse"/> has run.</summary>
-    public ImmutableArray<SeismicResponse> Responses => [.. _responses.Where((_, index) => _fills[index].Height is null)];
+    public ImmutableArray<SeismicResponse> Responses =>
+        [.. _responses.Where((_, index) => _fills[index].Height is null)];
 
     /// <summary>Adds the load cases, which can be applied once <see cref="Analyse"/> has run.</summary>
     public List<CombinationRule> AddCases(CombinationList list)
     {
         List<CombinationRule> rules = [];
-        foreach (IGrouping<string, int> pattern in Enumerable.Range(0, _fills.Length).GroupBy(index => _fills[index].Pattern))
+        foreach (
+            IGrouping<string, int> pattern in Enumerable.Range(0, _fills.Length).GroupBy(index => _fills[index].Pattern)
+        )
         {
             List<(SeismicFill Fill, Term X, Term Y)> cases =
             [
                 .. from index in pattern
-                   select (_fills[index], EitherWay(index, "x", found => found.X), EitherWay(index, "y", found => found.Y)),
+                select (
+                    _fills[index],
+                    EitherWay(index, "x", found => found.X),
+                    EitherWay(index, "y", found => found.Y)
+                ),
             ];
-            rules.Add(list.Earthquake($"{pattern.Key} x", [.. cases.Select(each => Leading(each.Fill, each.X, each.Y))]));
-            rules.Add(list.Earthquake($"{pattern.Key} y", [.. cases.Select(each => Leading(each.Fill, each.Y, each.X))]));
+            rules.Add(
+                list.Earthquake($"{pattern.Key} x", [.. cases.Select(each => Leading(each.Fill, each.X, each.Y))])
+            );
+            rules.Add(
+                list.Earthquake($"{pattern.Key} y", [.. cases.Select(each => Leading(each.Fill, each.Y, each.X))])
+            );
         }
 
         return rules;
     }
 
-    public void Analyse(SiloMesh mesh, FactorisedModel solver, ImmutableArray<(LoadCase Case, double Factor)> weights, RunControl work)
+    public void Analyse(
+        SiloMesh mesh,
+        FactorisedModel solver,
+        ImmutableArray<(LoadCase Case, double Factor)> weights,
+        RunControl work
+    )
     {
         work.Report("Finding the modes");
         var responses = new SeismicResponse[_fills.Length];
@@ -75,20 +101,36 @@ internal sealed class SeismicAction
     public void Explain()
     {
         _log.Topics.Add(new SeismicTopic(_spectra, Responses).Of(_workings));
-        _log.Notices.Add(Notice.NotChecked(
-            Omission.VerticalEarthquake, $"The vertical component of the earthquake (EN 1998-4 3.2)."));
-        _log.Notices.Add(Notice.NotChecked(
-            Omission.AccidentalTorsion,
-            $"Accidental torsion in the earthquake (EN 1998-1 4.3.2). In a block, list a pattern that fills one end."));
-        _log.Notices.Add(Notice.Assumption(
-            $"The earthquake acts on uncracked concrete: all full, all empty, and in the patterns listed."));
+        _log.Notices.Add(
+            Notice.NotChecked(Omission.VerticalEarthquake, $"The vertical component of the earthquake (EN 1998-4 3.2).")
+        );
+        _log.Notices.Add(
+            Notice.NotChecked(
+                Omission.AccidentalTorsion,
+                $"""
+                Accidental torsion in the earthquake (EN 1998-1 4.3.2).
+                In a block, list a pattern that fills one end.
+                """
+            )
+        );
+        _log.Notices.Add(
+            Notice.Assumption(
+                $"The earthquake acts on uncracked concrete: all full, all empty, and in the patterns listed."
+            )
+        );
         if (_seismic.BehaviourFactor > 1.5)
         {
-            _log.Notices.Add(Notice.Warning(
-                $"q = {_seismic.BehaviourFactor:0.0#} is above 1.5, the limit of EN 1998-4 for the walls of a silo."));
-            _log.Notices.Add(Notice.NotChecked(
-                Omission.DuctileDetailing,
-                $"The capacity design and ductile detailing that a behaviour factor above 1.5 needs."));
+            _log.Notices.Add(
+                Notice.Warning(
+                    $"q = {_seismic.BehaviourFactor:0.0#} is above 1.5, the limit of EN 1998-4 for the walls of a silo."
+                )
+            );
+            _log.Notices.Add(
+                Notice.NotChecked(
+                    Omission.DuctileDetailing,
+                    $"The capacity design and ductile detailing that a behaviour factor above 1.5 needs."
+                )
+            );
         }
     }
 
@@ -104,8 +146,13 @@ internal sealed class SeismicAction
         }
 
         var trace = new Trace();
-        DesignSpectrum spectrum =
-            DesignSpectrum.Of(values, type, agR, new(_seismic.Ground, _seismic.Importance, _seismic.BehaviourFactor), trace);
+        DesignSpectrum spectrum = DesignSpectrum.Of(
+            values,
+            type,
+            agR,
+            new(_seismic.Ground, _seismic.Importance, _seismic.BehaviourFactor),
+            trace
+        );
         spectrum.At(spectrum.Ground.Tc, trace);
         _workings.Add(new Working(Phrase.Of($"Type {type:0} spectrum, and its plateau"), trace.Steps));
         _log.AddParameters(type == 1 ? "seismic/type1" : "seismic/type2", trace.Steps);
@@ -116,14 +163,20 @@ internal sealed class SeismicAction
     {
         string name = _fills[pattern].CaseName;
         Term Signed(string sign, double factor) => _log.AddCase(ActionKind.Seismic, $"{name}/{sign}{axis}", loads =>
-        {
-            SeismicResponse response =
-                _responses.IsEmpty ? throw new InvalidOperationException("The modes have not been found.") : _responses[pattern];
-            new InertiaLoads(loads, point => factor * swayOf(response).AccelerationAt(point), _staticShare).Apply(response.Masses);
-        });
+            {
+                SeismicResponse response = _responses.IsEmpty
+                    ? throw new InvalidOperationException("The modes have not been found.")
+                    : _responses[pattern];
+                new InertiaLoads(loads, point => factor * swayOf(response).AccelerationAt(point), _staticShare).Apply(
+                    response.Masses
+                );
+            });
 
         // The contents press differently each way, as they cannot pull on a wall.
         Term forwards = Signed("+", 1);
-        return Term.OneOf(forwards, _fills[pattern].Contents.IsEmpty ? Term.Case(forwards.LoadCase, -1) : Signed("-", -1));
+        return Term.OneOf(
+            forwards,
+            _fills[pattern].Contents.IsEmpty ? Term.Case(forwards.LoadCase, -1) : Signed("-", -1)
+        );
     }
 }

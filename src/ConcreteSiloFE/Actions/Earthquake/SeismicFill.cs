@@ -14,12 +14,20 @@ internal sealed record SeismicFill(string Pattern, double? Height, ImmutableArra
     public string CaseName => $"seismic/{Pattern}{(Height is { } height ? CompartmentTerms.NameOf(height) : "")}";
 
     public static ImmutableArray<SeismicFill> All(
-        SiloGeometry silo, Seismic seismic, ImmutableArray<CompartmentTerms> compartments)
+        SiloGeometry silo,
+        Seismic seismic,
+        ImmutableArray<CompartmentTerms> compartments
+    )
     {
         ImmutableArray<CompartmentTerms> fillable = compartments.RemoveAll(terms => terms.Use.Solids.IsEmpty);
-        SeismicFill Listed(SeismicPattern pattern) => new(
-            pattern.Name.Trim(), null,
-            fillable.RemoveAll(terms => !pattern.Full.Any(name => CompartmentUse.Names(name, terms.Use.Compartment))));
+        SeismicFill Listed(SeismicPattern pattern) =>
+            new(
+                pattern.Name.Trim(),
+                null,
+                fillable.RemoveAll(terms =>
+                    !pattern.Full.Any(name => CompartmentUse.Names(name, terms.Use.Compartment))
+                )
+            );
         SeismicFill[] patterns =
         [
             .. fillable.IsEmpty ? [] : new[] { new SeismicFill(SeismicAction.AllFull, null, fillable) },
@@ -43,9 +51,12 @@ internal sealed record SeismicFill(string Pattern, double? Height, ImmutableArra
         CompartmentTerms Near(CompartmentTerms terms, double height) =>
             terms.PartFills.FirstOrDefault(fill => fill.Level?.Height == Nearest(silo, terms, height), terms);
         double wall = silo.Project.Cells.WallHeight;
-        return SharesOfWall.Select(share => share * wall)
+        return SharesOfWall
+            .Select(share => share * wall)
             .Concat(first.Use.Solids[0].Column.ClassLimits().Take(1).Where(limit => limit < wall))
-            .Select(height => Nearest(silo, first, height)).Distinct().Order()
+            .Select(height => Nearest(silo, first, height))
+            .Distinct()
+            .Order()
             .Select(height => new SeismicFill(Pattern, height, [.. Contents.Select(terms => Near(terms, height))]))
             .Where(part => part.Contents.Any(fill => fill.Level is not null));
     }

@@ -12,7 +12,11 @@ namespace ConcreteSiloFE.Actions.Earthquake;
 /// <param name="Contents">All of the contents of each compartment that is full, on the faces that they touch.</param>
 internal sealed record SeismicMasses(ImmutableArray<double> Structure, ImmutableArray<ContentsMass> Contents)
 {
-    public static SeismicMasses Of(SiloMesh mesh, IEnumerable<(LoadCase Case, double Factor)> weights, IEnumerable<CompartmentUse> full)
+    public static SeismicMasses Of(
+        SiloMesh mesh,
+        IEnumerable<(LoadCase Case, double Factor)> weights,
+        IEnumerable<CompartmentUse> full
+    )
     {
         double unitWeight = mesh.Geometry.Project.Concrete.UnitWeight;
         double[] structure = [.. mesh.NodeVolumes.Select(volume => volume * unitWeight / SeismicPressure.Gravity)];
@@ -53,16 +57,22 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
         var down = new Traction(0, 0, -Vec3.UnitZ);
 
         // The lowest elements take a fill that is too shallow to reach their sampling points.
-        bool IsUnder(SurfacePoint point) => point.Level < use.SurfaceLevel
-            || (point.Facet.MinLevel < mesh.Geometry.FootLevel + 1e-6
-                && store.Column.Hc < (point.Facet.MaxLevel - point.Facet.MinLevel) / 4);
+        bool IsUnder(SurfacePoint point) =>
+            point.Level < use.SurfaceLevel
+            || (
+                point.Facet.MinLevel < mesh.Geometry.FootLevel + 1e-6
+                && store.Column.Hc < (point.Facet.MaxLevel - point.Facet.MinLevel) / 4
+            );
         return new ContentsMass(
-            use, store,
+            use,
+            store,
             [
-                .. Spread(compartment.Area * store.Column.Hc,
-                    loads => loads.OnWalls(compartment, point => IsUnder(point) ? down : default, new Sampling(4))),
+                .. Spread(compartment.Area * store.Column.Hc, loads =>
+                    loads.OnWalls(compartment, point => IsUnder(point) ? down : default, new Sampling(4))
+                ),
                 .. Spread(compartment.Hopper?.Volume ?? 0, loads => loads.OnHopper(compartment, _ => down)),
-            ]);
+            ]
+        );
     }
 
     private static IEnumerable<NodeShare> MassesOf(SiloMesh mesh, Action<LoadBuilder> weight)

@@ -11,16 +11,29 @@ internal readonly record struct ModeSummary(double Period, double MassX, double 
 /// <summary>How the silo responds to an earthquake in one fill pattern.</summary>
 /// <param name="ModalMass">The horizontal mass of the modal model, in tonnes.</param>
 internal sealed record SeismicResponse(
-    string Pattern, SeismicMasses Masses, double ModalMass, ImmutableArray<ModeSummary> Modes, Sway X, Sway Y)
+    string Pattern,
+    SeismicMasses Masses,
+    double ModalMass,
+    ImmutableArray<ModeSummary> Modes,
+    Sway X,
+    Sway Y
+)
 {
     private const int FirstModes = 12;
     private const int MostModes = 48;
 
-    /// <summary>A larger model keeps to the first modes, and leaves the rest to the correction for missing mass.</summary>
+    /// <summary>
+    /// A larger model keeps to the first modes, and leaves the rest to the correction for missing mass.
+    /// </summary>
     private const int SmallModel = 12_000;
 
     public static SeismicResponse Of(
-        string pattern, SeismicMasses masses, FactorisedModel solver, ImmutableArray<DesignSpectrum> spectra, RunControl work)
+        string pattern,
+        SeismicMasses masses,
+        FactorisedModel solver,
+        ImmutableArray<DesignSpectrum> spectra,
+        RunControl work
+    )
     {
         ImmutableArray<Vec3> nodes = solver.Model.Nodes;
         Vec3[] modal = masses.ForModes();
@@ -33,13 +46,21 @@ internal sealed record SeismicResponse(
 
         var storeys = new Storeys(nodes, modal);
         return new SeismicResponse(
-            pattern, masses, modes.TotalMass.X, Summarise(modes),
-            new Sway(nodes, storeys, modes, spectra, Vec3.UnitX), new Sway(nodes, storeys, modes, spectra, Vec3.UnitY));
+            pattern,
+            masses,
+            modes.TotalMass.X,
+            Summarise(modes),
+            new Sway(nodes, storeys, modes, spectra, Vec3.UnitX),
+            new Sway(nodes, storeys, modes, spectra, Vec3.UnitY)
+        );
     }
 
     private static ImmutableArray<ModeSummary> Summarise(Modes modes) =>
-    [
-        .. modes.Items.Select(mode =>
-            new ModeSummary(mode.Period, mode.EffectiveMass.X / modes.TotalMass.X, mode.EffectiveMass.Y / modes.TotalMass.Y)),
-    ];
+        [
+            .. modes.Items.Select(mode => new ModeSummary(
+                mode.Period,
+                mode.EffectiveMass.X / modes.TotalMass.X,
+                mode.EffectiveMass.Y / modes.TotalMass.Y
+            )),
+        ];
 }

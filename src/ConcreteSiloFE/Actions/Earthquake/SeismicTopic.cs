@@ -10,26 +10,46 @@ internal sealed class SeismicTopic(ImmutableArray<DesignSpectrum> spectra, Immut
 {
     private static readonly Clause Modal = new("EN 1998-1", "4.3.3.3", Standing.B);
 
-    public ActionTopic Of(IEnumerable<Working> ofSpectra) => new(
-        ActionKind.Seismic,
-        Phrase.Of($"Earthquake"),
-        [.. ofSpectra, .. responses.SelectMany(response => new[] { Along("x", response, response.X), Along("y", response, response.Y) })],
-        [.. Diagrams()]);
+    public ActionTopic Of(IEnumerable<Working> ofSpectra) =>
+        new(
+            ActionKind.Seismic,
+            Phrase.Of($"Earthquake"),
+            [
+                .. ofSpectra,
+                .. responses.SelectMany(response =>
+                    new[] { Along("x", response, response.X), Along("y", response, response.Y) }
+                ),
+            ],
+            [.. Diagrams()]
+        );
 
-    private static object NameOf(SeismicResponse response) => response.Pattern switch
-    {
-        SeismicAction.AllFull => Phrase.Of($"all full"),
-        SeismicAction.AllEmpty => Phrase.Of($"all empty"),
-        _ => response.Pattern,
-    };
+    private static object NameOf(SeismicResponse response) =>
+        response.Pattern switch
+        {
+            SeismicAction.AllFull => Phrase.Of($"all full"),
+            SeismicAction.AllEmpty => Phrase.Of($"all empty"),
+            _ => response.Pattern,
+        };
 
     private static Working Along(string axis, SeismicResponse response, Sway sway)
     {
         var trace = new Trace();
         double contents = response.Masses.Contents.Sum(mass => mass.Contents.Capacity);
-        trace.Given(Clause.Mechanics, "Mass of the structure and roof loads", "m_s", response.Masses.Structure.Sum(), "t");
+        trace.Given(
+            Clause.Mechanics,
+            "Mass of the structure and roof loads",
+            "m_s",
+            response.Masses.Structure.Sum(),
+            "t"
+        );
         trace.Given(Clause.Mechanics, "Mass of the contents", "m_c", contents, "t");
-        trace.Given(new Clause("EN 1998-4", "3.3", Standing.C), "Mass of the modal model", "m", response.ModalMass, "t");
+        trace.Given(
+            new Clause("EN 1998-4", "3.3", Standing.C),
+            "Mass of the modal model",
+            "m",
+            response.ModalMass,
+            "t"
+        );
         ModeSummary main = response.Modes.MaxBy(mode => axis == "x" ? mode.MassX : mode.MassY);
         trace.Given(Modal, "Period of the main mode", "T", main.Period, "s");
         sway.Governing.At(main.Period, trace);
@@ -40,43 +60,66 @@ internal sealed class SeismicTopic(ImmutableArray<DesignSpectrum> spectra, Immut
         {
             (double x, double y) = InertiaLoads.WidthsOf(first.Use.Compartment);
             double height = first.Contents.Column.Hc / 2;
-            Fem.Vec3 acceleration = sway.AccelerationAt(first.Use.Compartment.Centre.At(first.Use.SurfaceLevel - height));
+            Fem.Vec3 acceleration = sway.AccelerationAt(
+                first.Use.Compartment.Centre.At(first.Use.SurfaceLevel - height)
+            );
             double a = axis == "x" ? acceleration.X : acceleration.Y;
             trace.Given(Modal, "Acceleration halfway up the first full compartment", "a", a, "m/s²");
-            SeismicPressure.OnWall(a, first.Contents.Solid.UnitWeight, first.Contents.Hb, axis == "x" ? x : y, first.Contents.Hb - height, trace);
+            SeismicPressure.OnWall(
+                a,
+                first.Contents.Solid.UnitWeight,
+                first.Contents.Hb,
+                axis == "x" ? x : y,
+                first.Contents.Hb - height,
+                trace
+            );
         }
 
         return new Working(
-            Phrase.Of($"Pattern {NameOf(response)} along {axis}, under the type {sway.Governing.Type:0} spectrum"), trace.Steps);
+            Phrase.Of($"Pattern {NameOf(response)} along {axis}, under the type {sway.Governing.Type:0} spectrum"),
+            trace.Steps
+        );
     }
 
     private IEnumerable<Diagram> Diagrams()
     {
         var acceleration = new DiagramAxis(Phrase.Of($"Acceleration"), "m/s²");
         yield return new Diagram(
-            Phrase.Of($"Design spectra"), new DiagramAxis(Phrase.Of($"Period"), "s"), acceleration,
+            Phrase.Of($"Design spectra"),
+            new DiagramAxis(Phrase.Of($"Period"), "s"),
+            acceleration,
             [
-                .. spectra.Select(spectrum =>
-                    new Curve(Phrase.Of($"Type {spectrum.Type:0}"), [.. Curve.Steps(0, 2.5, 250).Select(t => (t, spectrum.At(t)))])),
+                .. spectra.Select(spectrum => new Curve(
+                    Phrase.Of($"Type {spectrum.Type:0}"),
+                    [.. Curve.Steps(0, 2.5, 250).Select(t => (t, spectrum.At(t)))]
+                )),
                 .. responses.Select(response => new Curve(
                     Phrase.Of($"Main modes, {NameOf(response)}"),
                     [
-                        .. response.Modes.Where(mode => mode.MassX + mode.MassY > 0.02)
+                        .. response
+                            .Modes.Where(mode => mode.MassX + mode.MassY > 0.02)
                             .Select(mode => (mode.Period, spectra.Max(spectrum => spectrum.At(mode.Period)))),
                     ],
-                    Markers: true)),
-            ]);
+                    Markers: true
+                )),
+            ]
+        );
         if (!responses.IsEmpty)
         {
             yield return new Diagram(
-                Phrase.Of($"Accelerations that are applied"), acceleration, new DiagramAxis(Phrase.Of($"Level"), "m"),
+                Phrase.Of($"Accelerations that are applied"),
+                acceleration,
+                new DiagramAxis(Phrase.Of($"Level"), "m"),
                 [
-                    .. responses.SelectMany(response => new Curve[]
-                    {
-                        new(Phrase.Of($"{NameOf(response)}, x"), [.. response.X.Profile]),
-                        new(Phrase.Of($"{NameOf(response)}, y"), [.. response.Y.Profile]),
-                    }),
-                ]);
+                    .. responses.SelectMany(response =>
+                        new Curve[]
+                        {
+                            new(Phrase.Of($"{NameOf(response)}, x"), [.. response.X.Profile]),
+                            new(Phrase.Of($"{NameOf(response)}, y"), [.. response.Y.Profile]),
+                        }
+                    ),
+                ]
+            );
         }
     }
 }

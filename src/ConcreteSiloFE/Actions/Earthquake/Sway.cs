@@ -5,8 +5,9 @@ using ConcreteSiloFE.Fem.Analysis;
 namespace ConcreteSiloFE.Actions.Earthquake;
 
 /// <summary>
-/// The response to ground motion along one axis, as signed accelerations. At every storey they give the shear and the torque that
-/// CQC gives, under the spectrum that is worse there. The mass that no mode carries is added as a rigid body.
+/// The response to ground motion along one axis, as signed accelerations. At every storey they give the shear and the
+/// torque that CQC gives, under the spectrum that is worse there. The mass that no mode carries is added as a rigid
+/// body.
 /// </summary>
 internal sealed class Sway
 {
@@ -15,24 +16,38 @@ internal sealed class Sway
     private readonly double[] _along;
     private readonly double[] _turning;
 
-    public Sway(ImmutableArray<Vec3> nodes, Storeys storeys, Modes modes, ImmutableArray<DesignSpectrum> spectra, Vec3 direction)
+    public Sway(
+        ImmutableArray<Vec3> nodes,
+        Storeys storeys,
+        Modes modes,
+        ImmutableArray<DesignSpectrum> spectra,
+        Vec3 direction
+    )
     {
         (_storeys, _direction) = (storeys, direction);
         double[] periods = [.. modes.Items.Select(mode => mode.Period)];
         double[][] Modal(Func<int, Vec3> lever) =>
-        [
-            .. modes.Items.Select(mode =>
-                FromTop(storeys.Gather(node => mode.Participation.Dot(direction) * mode.Shape[node].Dot(lever(node))))),
-        ];
+            [
+                .. modes.Items.Select(mode =>
+                    FromTop(
+                        storeys.Gather(node => mode.Participation.Dot(direction) * mode.Shape[node].Dot(lever(node)))
+                    )
+                ),
+            ];
         double[][] shears = Modal(_ => direction);
         double[][] torques = Modal(node => Tangent(nodes[node]));
         double[] above = FromTop(storeys.Masses);
         double[] missing = [.. above.Select((mass, storey) => mass - shears.Sum(shear => shear[storey]))];
 
-        double Peak(DesignSpectrum spectrum, Func<int, double> ofMode, double missingMass = 0) => ModalCombination.Combine(
-            periods, [.. periods.Select((period, mode) => spectrum.At(period) * ofMode(mode))],
-            missingMass * RigidAcceleration(spectrum, periods), spectrum.Ground.Tb);
-        double Shear(DesignSpectrum spectrum, int storey) => Peak(spectrum, mode => shears[mode][storey], missing[storey]);
+        double Peak(DesignSpectrum spectrum, Func<int, double> ofMode, double missingMass = 0) =>
+            ModalCombination.Combine(
+                periods,
+                [.. periods.Select((period, mode) => spectrum.At(period) * ofMode(mode))],
+                missingMass * RigidAcceleration(spectrum, periods),
+                spectrum.Ground.Tb
+            );
+        double Shear(DesignSpectrum spectrum, int storey) =>
+            Peak(spectrum, mode => shears[mode][storey], missing[storey]);
 
         Governing = spectra.MaxBy(spectrum => Shear(spectrum, 0))!;
         ModalShear = Peak(Governing, mode => shears[mode][0]);
@@ -45,7 +60,8 @@ internal sealed class Sway
         int sense = Together(1) >= Together(-1) ? 1 : -1;
         _turning = PerStorey(
             storey => sense * spectra.Max(spectrum => Peak(spectrum, mode => torques[mode][storey])),
-            storeys.Gather(node => Math.Pow(Tangent(nodes[node]).Length, 2)));
+            storeys.Gather(node => Math.Pow(Tangent(nodes[node]).Length, 2))
+        );
     }
 
     /// <summary>The spectrum that gives the larger base shear.</summary>
@@ -60,15 +76,17 @@ internal sealed class Sway
     /// <summary>The modes' effective mass over the total.</summary>
     public double ModalShare { get; }
 
-    public IEnumerable<(double Acceleration, double Level)> Profile => _along.Select((value, storey) => (value, _storeys.LevelOf(storey)));
+    public IEnumerable<(double Acceleration, double Level)> Profile =>
+        _along.Select((value, storey) => (value, _storeys.LevelOf(storey)));
 
     /// <summary>In m/s².</summary>
     public Vec3 AccelerationAt(Vec3 point) =>
-        (_storeys.Interpolate(_along, point.Z) * _direction) + (_storeys.Interpolate(_turning, point.Z) * Tangent(point));
+        (_storeys.Interpolate(_along, point.Z) * _direction)
+        + (_storeys.Interpolate(_turning, point.Z) * Tangent(point));
 
     /// <summary>
-    /// The modes that were not found may have any period below the last one that was. They move with the ground at least, unless
-    /// the whole design spectrum lies below that.
+    /// The modes that were not found may have any period below the last one that was. They move with the ground at
+    /// least, unless the whole design spectrum lies below that.
     /// </summary>
     private static double RigidAcceleration(DesignSpectrum spectrum, double[] periods)
     {
@@ -77,9 +95,13 @@ internal sealed class Sway
         return Math.Max(last, Math.Min(spectrum.PeakGround, highest));
     }
 
-    private static double[] FromTop(double[] byStorey) => [.. byStorey.Select((_, storey) => byStorey.Skip(storey).Sum())];
+    private static double[] FromTop(double[] byStorey) =>
+        [.. byStorey.Select((_, storey) => byStorey.Skip(storey).Sum())];
 
-    /// <summary>Each storey's step in a force that sums from the top, over its inertia. One without inertia passes its step down.</summary>
+    /// <summary>
+    /// Each storey's step in a force that sums from the top, over its inertia. One without inertia passes its step
+    /// down.
+    /// </summary>
     private static double[] PerStorey(Func<int, double> fromTop, double[] inertias)
     {
         double[] values = new double[Storeys.Count];

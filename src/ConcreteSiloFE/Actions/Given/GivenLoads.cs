@@ -9,19 +9,24 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Given;
 
-/// <summary>The loads that need no standard: self-weight, those of the <c>roof</c> section, and the user's own.</summary>
+/// <summary>
+/// The loads that need no standard: self-weight, those of the <c>roof</c> section, and the user's own.
+/// </summary>
 internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
 {
-
-
-
-
-
     public void AddWeights()
     {
-        log.Include(ActionKind.SelfWeight, log.AddCase(ActionKind.SelfWeight, "self-weight", loads => loads.OnConcrete(_ => -Vec3.UnitZ)));
+        log.Include(
+            ActionKind.SelfWeight,
+            log.AddCase(ActionKind.SelfWeight, "self-weight", loads => loads.OnConcrete(_ => -Vec3.UnitZ))
+        );
         Term OnRoof(ActionKind action, double pressure) =>
-            log.AddCase(action, $"roof/{action.Key()}", loads => loads.OnRoof(_ => new Traction(pressure)), isWeight: true);
+            log.AddCase(
+                action,
+                $"roof/{action.Key()}",
+                loads => loads.OnRoof(_ => new Traction(pressure)),
+                isWeight: true
+            );
         if (silo.Project.Roof is { Permanent: > 0 and var permanent })
         {
             log.Include(ActionKind.Permanent, OnRoof(ActionKind.Permanent, permanent));
@@ -38,17 +43,26 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         foreach (UserLoad load in silo.Project.Loads)
         {
             ActionKind action = Enum.Parse<ActionKind>(load.Action.ToString());
-            CompartmentTerms? terms = silo.FindCompartment(load.On) is { } compartment ? compartments[compartment.Index] : null;
-            Term term = log.AddCase(action, load.Name.Trim(), loads => Apply(loads, load, terms?.Use), isWeight: load.IsOnRoof);
+            CompartmentTerms? terms = silo.FindCompartment(load.On) is { } compartment
+                ? compartments[compartment.Index]
+                : null;
+            Term term = log.AddCase(
+                action,
+                load.Name.Trim(),
+                loads => Apply(loads, load, terms?.Use),
+                isWeight: load.IsOnRoof
+            );
             if (action == ActionKind.Product)
             {
                 AddState(load, terms!, term);
                 foreach (CompartmentTerms part in terms!.PartFills.Where(part => part.HasProductLoads))
                 {
                     string name = load.Name.Trim() + part.FillName;
-                    AddState(load, part, load.Table.Count == 0
-                        ? term
-                        : log.AddCase(action, name, loads => Apply(loads, load, part.Use)));
+                    AddState(
+                        load,
+                        part,
+                        load.Table.Count == 0 ? term : log.AddCase(action, name, loads => Apply(loads, load, part.Use))
+                    );
                 }
             }
             else if (action == ActionKind.Accidental)
@@ -56,19 +70,32 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
                 log.Accidents.Add((load.Name.Trim(), action, term));
                 if (terms is not null && load is { Pressure: > 0, FromLevel: null, ToLevel: null })
                 {
-                    log.Notices.Add(Notice.Doubt(
-                        $"The accidental load {load.Name} acts on the walls alone. An explosion also lifts the roof and presses on the bottom: give it as product.explosion_pressure."));
+                    log.Notices.Add(
+                        Notice.Doubt(
+                            $"""
+                            The accidental load {load.Name} acts on the walls alone. An explosion also lifts the roof
+                            and presses on the bottom: give it as product.explosion_pressure.
+                            """
+                        )
+                    );
                 }
             }
             else
             {
                 // A settlement is permanent, but may not have happened yet.
-                log.Include(action, action == ActionKind.Permanent && load.Settlement is null ? term : term.OrNothing());
+                log.Include(
+                    action,
+                    action == ActionKind.Permanent && load.Settlement is null ? term : term.OrNothing()
+                );
             }
 
             if (load.Settlement is not null)
             {
-                log.Notices.Add(Notice.Assumption($"The settlement {load.Name} strains uncracked concrete, with no relief by creep."));
+                log.Notices.Add(
+                    Notice.Assumption(
+                        $"The settlement {load.Name} strains uncracked concrete, with no relief by creep."
+                    )
+                );
             }
         }
     }
@@ -80,9 +107,12 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         string name = load.Name.Trim();
         if (use.Solids is not [var store, ..])
         {
-            log.Notices.Add(Notice.NotChecked(
-                Omission.TableBottomLoad,
-                $"The load on the bottom that goes with {name}, as {use.Compartment.Name} has no product."));
+            log.Notices.Add(
+                Notice.NotChecked(
+                    Omission.TableBottomLoad,
+                    $"The load on the bottom that goes with {name}, as {use.Compartment.Name} has no product."
+                )
+            );
             terms.Add(true, name, onWalls);
             return;
         }
@@ -92,10 +122,20 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
             var walls = new LoadBuilder(loads.Mesh);
             Apply(walls, load, use);
             double pv = Math.Max(0, (store.Solid.UnitWeight * store.Column.Hc) + (walls.Total.Z / store.Column.Area));
-            BottomLoads.Apply(loads, use.Compartment, store.State(Purpose.MaxVertical, discharge: false, verticalStress: pv));
+            BottomLoads.Apply(
+                loads,
+                use.Compartment,
+                store.State(Purpose.MaxVertical, discharge: false, verticalStress: pv)
+            );
         });
-        log.Notices.Add(Notice.Assumption(
-            $"{name} is one more state of discharge of {use.Compartment.Name}. With it, the bottom carries the weight of {store.Solid.Name} that its wall friction leaves."));
+        log.Notices.Add(
+            Notice.Assumption(
+                $"""
+                {name} is one more state of discharge of {use.Compartment.Name}.
+                With it, the bottom carries the weight of {store.Solid.Name} that its wall friction leaves.
+                """
+            )
+        );
         terms.Add(true, name, onWalls, onBottom);
     }
 
@@ -113,15 +153,21 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         {
             (double from, double to) = (load.FromLevel ?? silo.FootLevel, load.ToLevel ?? silo.TopLevel);
             var sampling = new Sampling(load is { FromLevel: null, ToLevel: null } ? 2 : 16, from, to);
-            loads.OnWalls(use.Compartment, point => new Traction(point.Level >= from && point.Level <= to ? pressure : 0), sampling);
+            loads.OnWalls(
+                use.Compartment,
+                point => new Traction(point.Level >= from && point.Level <= to ? pressure : 0),
+                sampling
+            );
         }
         else
         {
             var table = new PressureTable(load.Table);
             loads.OnWalls(
                 use.Compartment,
-                point => point.Level <= use.SurfaceLevel ? table.At(use.SurfaceLevel - point.Level, point.Angle) : default,
-                new Sampling(4));
+                point =>
+                    point.Level <= use.SurfaceLevel ? table.At(use.SurfaceLevel - point.Level, point.Angle) : default,
+                new Sampling(4)
+            );
         }
     }
 
@@ -136,11 +182,14 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         }
 
         (Func<Vec3, double> along, Func<Vec3, double> across) = (FromMiddle(load.Angle), FromMiddle(load.Angle + 90));
-        loads.Settle(point => difference * load.Shape switch
-        {
-            SettlementShape.Trough => 1 - Math.Pow(along(point), 2),
-            SettlementShape.Saddle => (1 + Math.Pow(along(point), 2) - Math.Pow(across(point), 2)) / 2,
-            _ => (1 + along(point)) / 2,
-        });
+        loads.Settle(point =>
+            difference
+            * load.Shape switch
+            {
+                SettlementShape.Trough => 1 - Math.Pow(along(point), 2),
+                SettlementShape.Saddle => (1 + Math.Pow(along(point), 2) - Math.Pow(across(point), 2)) / 2,
+                _ => (1 + along(point)) / 2,
+            }
+        );
     }
 }

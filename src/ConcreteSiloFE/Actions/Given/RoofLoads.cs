@@ -12,9 +12,10 @@ internal static class RoofLoads
     /// <summary>Along each side of the footprint of a concentrated load.</summary>
     private const int Pieces = 16;
 
-    public static PlanBox? BoxOf(double? x, double? y, double? toX, double? toY) => (x, y, toX, toY) is ({ } a, { } b, { } c, { } d)
-        ? new PlanBox(Math.Min(a, c), Math.Min(b, d), Math.Max(a, c), Math.Max(b, d))
-        : null;
+    public static PlanBox? BoxOf(double? x, double? y, double? toX, double? toY) =>
+        (x, y, toX, toY) is ({ } a, { } b, { } c, { } d)
+            ? new PlanBox(Math.Min(a, c), Math.Min(b, d), Math.Max(a, c), Math.Max(b, d))
+            : null;
 
     public static void Apply(LoadBuilder loads, UserLoad load)
     {
@@ -38,7 +39,9 @@ internal static class RoofLoads
         }
     }
 
-    /// <summary>All of the load arrives, even where the rectangle passes over a hole or a notch in the roof's edge.</summary>
+    /// <summary>
+    /// All of the load arrives, even where the rectangle passes over a hole or a notch in the roof's edge.
+    /// </summary>
     private static void OnArea(LoadBuilder loads, PlanBox box, double pressure)
     {
         var sampling = new Sampling(8);

@@ -27,16 +27,25 @@ internal static class BottomLoads
             });
         }
 
-        OnHopper(loads, state.InEquilibrium && !IsRegular(hopper) ? BalancingShare(loads, compartment, state, OnHopper) : 1);
+        OnHopper(
+            loads,
+            state.InEquilibrium && !IsRegular(hopper) ? BalancingShare(loads, compartment, state, OnHopper) : 1
+        );
     }
 
     /// <summary>Whether all its faces have the one slope that the standard's expressions assume.</summary>
     public static bool IsRegular(Hopper hopper) =>
         hopper.Shape != Projects.HopperShape.Wedge && hopper.TopX == hopper.TopY && hopper.Offset == default;
 
-    /// <summary>The factor on the friction with which faces of unequal slope carry just the weight that is on them.</summary>
+    /// <summary>
+    /// The factor on the friction with which faces of unequal slope carry just the weight that is on them.
+    /// </summary>
     private static double BalancingShare(
-        LoadBuilder loads, Compartment compartment, ProductState state, Action<LoadBuilder, double> onHopper)
+        LoadBuilder loads,
+        Compartment compartment,
+        ProductState state,
+        Action<LoadBuilder, double> onHopper
+    )
     {
         double Carried(double share)
         {

@@ -34,17 +34,18 @@ internal sealed class CompartmentTerms
     /// <summary>The allowed fill, then the lower ones.</summary>
     public IEnumerable<CompartmentTerms> AllFills => PartFills.Prepend(this);
 
-    public static CompartmentTerms Of(SiloGeometry silo, CompartmentUse use) => new(use, null)
-    {
-        PartFills =
-        [
-            .. from level in use.Solids is [var store, ..] ? FillLevels.Below(silo, store.Column) : []
-               select new CompartmentTerms(use.FilledTo(level.Height), level)
-               {
-                   HasProductLoads = level.IsClassLimit || FillLevels.AreStepped(silo),
-               },
-        ],
-    };
+    public static CompartmentTerms Of(SiloGeometry silo, CompartmentUse use) =>
+        new(use, null)
+        {
+            PartFills =
+            [
+                .. from level in use.Solids is [var store, ..] ? FillLevels.Below(silo, store.Column) : []
+                select new CompartmentTerms(use.FilledTo(level.Height), level)
+                {
+                    HasProductLoads = level.IsClassLimit || FillLevels.AreStepped(silo),
+                },
+            ],
+        };
 
     public static string NameOf(double height) => FormattableString.Invariant($"/fill-{height:0.##}");
 

@@ -5,7 +5,9 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Actions.Products;
 
-/// <summary>What a compartment may hold: the <c>product</c> section with the entries of <c>compartments</c> laid over it.</summary>
+/// <summary>
+/// What a compartment may hold: the <c>product</c> section with the entries of <c>compartments</c> laid over it.
+/// </summary>
 /// <param name="Solids">One for each solid; none if it is never filled.</param>
 /// <param name="SurfaceLevel">The level of the equivalent surface.</param>
 internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<StoredSolid> Solids, double SurfaceLevel)
@@ -21,20 +23,32 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
     }
 
     /// <summary>The same solids up to another height above the foot of the wall.</summary>
-    public CompartmentUse FilledTo(double height) => this with
-    {
-        Solids = [.. Solids.Select(store => store.FilledTo(height))],
-        SurfaceLevel = SurfaceLevel - Solids[0].Column.Hc + height,
-    };
+    public CompartmentUse FilledTo(double height) =>
+        this with
+        {
+            Solids = [.. Solids.Select(store => store.FilledTo(height))],
+            SurfaceLevel = SurfaceLevel - Solids[0].Column.Hc + height,
+        };
 
     /// <summary>Whether a name stands for the compartment, or for a group that it is in.</summary>
     public static bool Names(string name, Compartment compartment) =>
-        Spelling.Match(name, [compartment.Name, compartment.Shape == CompartmentShape.Interstice ? AllInterstices : AllCells]) is not null;
+        Spelling.Match(
+            name,
+            [compartment.Name, compartment.Shape == CompartmentShape.Interstice ? AllInterstices : AllCells]
+        )
+            is not null;
 
-    private static CompartmentUse Of(SiloGeometry silo, Compartment compartment, Dictionary<StoredSolid, StoredSolid> known)
+    private static CompartmentUse Of(
+        SiloGeometry silo,
+        Compartment compartment,
+        Dictionary<StoredSolid, StoredSolid> known
+    )
     {
         Project project = silo.Project;
-        List<CompartmentOptions> entries = [.. project.Compartments.Where(entry => Names(entry.Name, compartment)).Reverse()];
+        List<CompartmentOptions> entries =
+        [
+            .. project.Compartments.Where(entry => Names(entry.Name, compartment)).Reverse(),
+        ];
         if (project.Product is not { } product || entries is [{ Empty: true }, ..])
         {
             return new CompartmentUse(compartment, [], silo.TopLevel);
@@ -49,14 +63,20 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
         {
             IsCircular = compartment.Shape == CompartmentShape.Circular,
             HasFlatBottom = compartment.Hopper is null,
-            FillingEccentricity = Latest(entry => entry.FillingEccentricity) ?? (isCell ? product.FillingEccentricity : 0),
+            FillingEccentricity = Latest(entry => entry.FillingEccentricity)
+                ?? (isCell ? product.FillingEccentricity : 0),
             OutletEccentricity = isCell ? project.Bottom.OutletEccentricity : 0,
         };
-        IEnumerable<string> names = entries.Find(entry => entry.Products.Count > 0)?.Products ?? [product.Name, .. product.Alternatives];
+        IEnumerable<string> names = entries.Find(entry => entry.Products.Count > 0)?.Products
+            ?? [product.Name, .. product.Alternatives];
         IEnumerable<StoredSolid> stores = names
             .Select(name => new StoredSolid(
-                SolidCatalogue.Get(product, name), column, compartment.Hopper, product,
-                Latest(entry => entry.ActionClass) ?? product.ActionClass)
+                SolidCatalogue.Get(product, name),
+                column,
+                compartment.Hopper,
+                product,
+                Latest(entry => entry.ActionClass) ?? product.ActionClass
+            )
             {
                 WallHeight = project.Cells.WallHeight,
                 HopperFriction = compartment.Hopper is null ? null : HopperLining.Friction(project, name),

@@ -19,11 +19,20 @@ internal static class ExplosionAction
             return;
         }
 
-        Term CaseOf(Compartment compartment) => log.AddCase(
-            ActionKind.Accidental, $"{compartment.Name}/{Name}", loads => Apply(loads, compartment, pressure));
+        Term CaseOf(Compartment compartment) =>
+            log.AddCase(ActionKind.Accidental, $"{compartment.Name}/{Name}", loads =>
+                Apply(loads, compartment, pressure)
+            );
         log.Accidents.Add((Name, ActionKind.Accidental, Term.OneOf(uses.Select(use => CaseOf(use.Compartment)))));
-        log.Notices.Add(Notice.Assumption(
-            $"A dust explosion is a static pressure of {pressure:0.#} kPa on the walls, roof and bottom of one compartment at a time. The vents must keep it to that, and their recoil is not applied."));
+        log.Notices.Add(
+            Notice.Assumption(
+                $"""
+                A dust explosion is a static pressure of {pressure:0.#} kPa on the walls,
+                roof and bottom of one compartment at a time.
+                The vents must keep it to that, and their recoil is not applied.
+                """
+            )
+        );
     }
 
     private static void Apply(LoadBuilder loads, Compartment compartment, double pressure)

@@ -33,7 +33,8 @@ internal static class FillLevels
         int most = Math.Min(MostSteps, (int)Math.Ceiling(wall / ShortestStep));
         int steps = AreStepped(silo) ? Math.Min(most, StepsInBlock / silo.Compartments.Length) : 1;
         double[] limits = [.. column.ClassLimits().Where(limit => limit > 2 * Lowest && limit < wall)];
-        IEnumerable<FillLevel> even = Enumerable.Range(1, steps - 1)
+        IEnumerable<FillLevel> even = Enumerable
+            .Range(1, steps - 1)
             .Select(step => Math.Round(wall * step / steps, 2))
             .Where(height => limits.All(limit => Math.Abs(limit - height) > 0.2 * wall / steps))
             .Select(height => new FillLevel(height));
@@ -45,18 +46,30 @@ internal static class FillLevels
     }
 
     /// <summary>The levels under a compartment's allowed fill.</summary>
-    public static IEnumerable<FillLevel> Below(SiloGeometry silo, SolidColumn column) => Of(silo, column)
-        .Where(level => level.Height < column.Hc - 1e-9)
-        .Where(level => AreStepped(silo) || !level.IsClassLimit || !IsOutweighed(level, column));
+    public static IEnumerable<FillLevel> Below(SiloGeometry silo, SolidColumn column) =>
+        Of(silo, column)
+            .Where(level => level.Height < column.Hc - 1e-9)
+            .Where(level => AreStepped(silo) || !level.IsClassLimit || !IsOutweighed(level, column));
 
-    public static Notice Describe(SiloGeometry silo) => AreStepped(silo)
-        ? Notice.Assumption(
-            $"A compartment may be empty, at its allowed fill, or part full at fixed levels below that (cases named fill-).")
-        : Notice.NotChecked(
-            Omission.PartFills,
-            $"Part fills in steps, as the block has over {MostCompartments:0} compartments. Each is checked empty, at its allowed fill, with any hot air over its lowest fill, and at limits of the slenderness classes that lie near.");
+    public static Notice Describe(SiloGeometry silo) =>
+        AreStepped(silo)
+            ? Notice.Assumption(
+                $"""
+                A compartment may be empty, at its allowed fill,
+                or part full at fixed levels below that (cases named fill-).
+                """
+            )
+            : Notice.NotChecked(
+                Omission.PartFills,
+                $"""
+                Part fills in steps, as the block has over {MostCompartments:0} compartments.
+                Each is checked empty, at its allowed fill, with any hot air over its lowest fill,
+                and at limits of the slenderness classes that lie near.
+                """
+            );
 
     /// <summary>A retaining fill may press as one of three times its height. The other limits drop far less.</summary>
     private static bool IsOutweighed(FillLevel limit, SolidColumn column) =>
-        column.Hc > limit.Height * ((column with { Hc = limit.Height }).Slenderness == Slenderness.Retaining ? 4 : 1.25);
+        column.Hc
+        > limit.Height * ((column with { Hc = limit.Height }).Slenderness == Slenderness.Retaining ? 4 : 1.25);
 }

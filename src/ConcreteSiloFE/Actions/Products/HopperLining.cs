@@ -11,9 +11,10 @@ internal static class HopperLining
     public static double Friction(Project project, string name) => OnSurface(project, name) * FlowShare(project);
 
     /// <summary>The friction of the flow study over that of the hopper's surface, and at most 1.</summary>
-    public static double FlowShare(Project project) => project.Flow?.WallFriction is { } angle
-        ? Math.Min(1, Degrees.Tan(angle) / OnSurface(project, project.Product!.Name))
-        : 1;
+    public static double FlowShare(Project project) =>
+        project.Flow?.WallFriction is { } angle
+            ? Math.Min(1, Degrees.Tan(angle) / OnSurface(project, project.Product!.Name))
+            : 1;
 
     /// <summary>A friction that the user measured on the wall changes as that of the table's solid does.</summary>
     public static double OnSurface(Project project, string name)

@@ -9,7 +9,9 @@ namespace ConcreteSiloFE.Actions.Products;
 /// <summary>Adds a load case of one solid at one fill.</summary>
 internal delegate Term CaseAdder(string name, Action<LoadBuilder> apply);
 
-/// <summary>The patch loads of one solid in one compartment, which go with the state of largest normal pressure.</summary>
+/// <summary>
+/// The patch loads of one solid in one compartment, which go with the state of largest normal pressure.
+/// </summary>
 /// <param name="silo">The silo.</param>
 /// <param name="compartment">The compartment.</param>
 /// <param name="allowed">The solid at its allowed fill.</param>
@@ -26,9 +28,12 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     private double Side => Math.Min(PatchLoads.Side(allowed.Column.Dc), allowed.WallHeight);
 
     /// <summary>Whether patches are placed one by one, rather than spread over the wall.</summary>
-    public static bool ArePlaced(SiloGeometry silo, StoredSolid store) => store.Cpe() > 0
-        && (store.Options.Patch == PatchMethod.Explicit
-            || (store.Column.IsCircular && (store.ActionClass == 3 || silo.Project.Roof is null)));
+    public static bool ArePlaced(SiloGeometry silo, StoredSolid store) =>
+        store.Cpe() > 0
+        && (
+            store.Options.Patch == PatchMethod.Explicit
+            || (store.Column.IsCircular && (store.ActionClass == 3 || silo.Project.Roof is null))
+        );
 
     /// <summary>
     /// The angles of the patches, the bands of height s that cover the wall, and the cases per angle that they share.
@@ -36,7 +41,10 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     /// </summary>
     public static (int Angles, int Bands, int Sets) Layout(StoredSolid store, int placed)
     {
-        int angles = !store.Column.IsCircular ? 1 : placed <= 2 ? 8 : 4;
+        int angles =
+            !store.Column.IsCircular ? 1
+            : placed <= 2 ? 8
+            : 4;
         int bands = (int)Math.Ceiling(store.WallHeight / PatchLoads.Side(store.Column.Dc));
         return (angles, bands, Math.Min(bands, Math.Max(3, Budget / (Math.Max(1, placed) * angles))));
     }
@@ -53,14 +61,16 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         {
             return (
                 Uniform(allowed, "filling", allowed.Cpf(), addCase),
-                Uniform(allowed, "discharge", DischargeShare(allowed), addCase));
+                Uniform(allowed, "discharge", DischargeShare(allowed), addCase)
+            );
         }
 
         _sets.AddRange(
             from set in Enumerable.Range(0, _layout.Sets)
             where BandsOf(set).Any(band => Pressure(allowed, band) > 0)
             let angles = Enumerable.Range(0, _layout.Angles).Select(step => 180.0 * step / _layout.Angles)
-            select (set, Term.OneOf(angles.Select(angle => Placed(angle, set, addCase)))));
+            select (set, Term.OneOf(angles.Select(angle => Placed(angle, set, addCase))))
+        );
         return WithFilling(allowed, Term.OneOf(_sets.Select(entry => entry.AnyAngle)).OrNothing());
     }
 
@@ -74,7 +84,8 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
 
         IEnumerable<Term> scaled =
             from entry in _sets
-            let share = BandsOf(entry.Set).Where(band => Pressure(allowed, band) > 0)
+            let share = BandsOf(entry.Set)
+                .Where(band => Pressure(allowed, band) > 0)
                 .Max(band => Pressure(store, band) / Pressure(allowed, band))
             where share > 0
             select entry.AnyAngle.Times(share);
@@ -93,7 +104,8 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     /// <summary>The height of a band's lower edge above the foot of the wall.</summary>
     private double Start(int band) => band * (allowed.WallHeight - Side) / Math.Max(1, _layout.Bands - 1);
 
-    private double Pressure(StoredSolid store, int band) => DischargeShare(store)
+    private double Pressure(StoredSolid store, int band) =>
+        DischargeShare(store)
         * store.State(Purpose.MaxNormal, discharge: false).Normal(store.Column.Hc - Start(band) - (Side / 2));
 
     private Term Uniform(StoredSolid store, string state, double share, CaseAdder addCase)
@@ -111,7 +123,9 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
             return new Traction(spread * share * pressure, friction * filling.Filling.Solid.Mu * pressure);
         }
 
-        return share > 0 ? addCase($"{state}/patch", loads => loads.OnWalls(compartment, At)).OrNothing() : Term.Nothing;
+        return share > 0
+            ? addCase($"{state}/patch", loads => loads.OnWalls(compartment, At)).OrNothing()
+            : Term.Nothing;
     }
 
     private Term Placed(double angle, int set, CaseAdder addCase)
@@ -121,11 +135,16 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         {
             foreach (int band in BandsOf(set))
             {
-                double from = silo.FootLevel + Start(band), to = from + Side, pressure = Pressure(allowed, band);
+                double from = silo.FootLevel + Start(band),
+                    to = from + Side,
+                    pressure = Pressure(allowed, band);
                 loads.OnWalls(
                     compartment,
-                    point => new Traction(point.Level >= from && point.Level < to ? pressure * ShareAt(point, angle) : 0),
-                    new Sampling(16, from, to));
+                    point => new Traction(
+                        point.Level >= from && point.Level < to ? pressure * ShareAt(point, angle) : 0
+                    ),
+                    new Sampling(16, from, to)
+                );
             }
         });
     }

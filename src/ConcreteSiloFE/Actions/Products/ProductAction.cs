@@ -8,7 +8,9 @@ internal static class ProductAction
     public static void Add(SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
     {
         List<(CompartmentTerms Terms, StoredSolid Store)> all =
-            [.. compartments.SelectMany(terms => terms.Use.Solids.Select(store => (terms, store)))];
+        [
+            .. compartments.SelectMany(terms => terms.Use.Solids.Select(store => (terms, store))),
+        ];
         int placed = all.Count(entry => PatchCases.ArePlaced(silo, entry.Store.FilledTo(entry.Store.WallHeight)));
         foreach ((CompartmentTerms terms, StoredSolid store) in all)
         {
@@ -20,10 +22,18 @@ internal static class ProductAction
 
             string name = terms.Use.Compartment.Name;
             log.Parameters.AddRange(
-                new ProductTopic(silo, store).Parameters(terms.Use.Solids[0] == store ? name : $"{name}/{store.Solid.Name}"));
+                new ProductTopic(silo, store).Parameters(
+                    terms.Use.Solids[0] == store ? name : $"{name}/{store.Solid.Name}"
+                )
+            );
         }
 
-        foreach (IGrouping<StoredSolid, string> group in all.GroupBy(entry => entry.Store, entry => entry.Terms.Use.Compartment.Name))
+        foreach (
+            IGrouping<StoredSolid, string> group in all.GroupBy(
+                entry => entry.Store,
+                entry => entry.Terms.Use.Compartment.Name
+            )
+        )
         {
             string names = string.Join(", ", group);
             log.Topics.Add(new ProductTopic(silo, group.Key).Of(names));

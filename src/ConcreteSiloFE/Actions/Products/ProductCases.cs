@@ -19,13 +19,17 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
 
     public void Add(PatchCases patches)
     {
-        (Term onFilling, Term onDischarge) =
-            terms.Level is null ? patches.AddAtAllowedFill(AddCase) : patches.AddAtPartFill(store, AddCase);
+        (Term onFilling, Term onDischarge) = terms.Level is null
+            ? patches.AddAtAllowedFill(AddCase)
+            : patches.AddAtPartFill(store, AddCase);
         Term eccentric = AddEccentricFilling();
         foreach (ProductState state in store.States.Where(IsNeeded))
         {
             Term symmetric = AddSymmetric(state, state.PurposeName);
-            Term patch = state.Purpose != Purpose.MaxNormal ? Term.Nothing : state.Discharge ? onDischarge : onFilling;
+            Term patch =
+                state.Purpose != Purpose.MaxNormal ? Term.Nothing
+                : state.Discharge ? onDischarge
+                : onFilling;
             terms.Add(state.Discharge, state.PurposeName + _suffix, symmetric, patch);
             if (state is { Purpose: Purpose.MaxFriction, Discharge: false } && eccentric != Term.Nothing)
             {
@@ -38,15 +42,20 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
             terms.Add(true, LongFaces + _suffix, AddSymmetric(steep, LongFaces));
         }
 
-        foreach ((string size, FlowChannel channel) in terms.Level?.Height == FillLevels.Lowest ? [] : store.FlowChannels())
+        foreach (
+            (string size, FlowChannel channel) in terms.Level?.Height == FillLevels.Lowest ? [] : store.FlowChannels()
+        )
         {
             AddFlowChannel(size, channel);
         }
     }
 
     /// <summary>Between the limits of the classes, the largest friction only grows with the fill.</summary>
-    private bool IsNeeded(ProductState state) => terms.Level is not { } level
-        || ((!state.Discharge || store.DischargeDiffers) && (level.IsClassLimit || state.Purpose != Purpose.MaxFriction));
+    private bool IsNeeded(ProductState state) =>
+        terms.Level is not { } level
+        || (
+            (!state.Discharge || store.DischargeDiffers) && (level.IsClassLimit || state.Purpose != Purpose.MaxFriction)
+        );
 
     private double Depth(SurfacePoint point) => _use.SurfaceLevel - point.Level;
 
@@ -62,14 +71,22 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
 
         double entry = store.Column.Hc / 4;
         return AddCase($"filling/{Eccentric}", loads =>
-            loads.OnWalls(_use.Compartment, point => new Traction(0, extra.Friction(Depth(point), entry)), new Sampling(8)));
+            loads.OnWalls(
+                _use.Compartment,
+                point => new Traction(0, extra.Friction(Depth(point), entry)),
+                new Sampling(8)
+            )
+        );
     }
 
     private Term AddSymmetric(ProductState state, string name) => AddCase($"{state.StateName}/{name}", loads =>
-    {
-        loads.OnWalls(_use.Compartment, point => new Traction(state.Normal(Depth(point)), state.Friction(Depth(point))));
-        BottomLoads.Apply(loads, _use.Compartment, state);
-    });
+        {
+            loads.OnWalls(_use.Compartment, point => new Traction(
+                state.Normal(Depth(point)),
+                state.Friction(Depth(point))
+            ));
+            BottomLoads.Apply(loads, _use.Compartment, state);
+        });
 
     private void AddFlowChannel(string size, FlowChannel channel)
     {
@@ -89,20 +106,22 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
         directions = [.. directions.Select(Degrees.Normalise).Distinct()];
         foreach (double direction in directions)
         {
-            string name =
-                FormattableString.Invariant($"{still.PurposeName}{size}{(directions.Count > 1 ? $"-at-{Math.Round(direction)}" : "")}");
+            string name = FormattableString.Invariant(
+                $"{still.PurposeName}{size}{(directions.Count > 1 ? $"-at-{Math.Round(direction)}" : "")}"
+            );
             terms.Add(true, name + _suffix, AddCase($"discharge/{name}", loads =>
-            {
-                loads.OnWalls(
-                    _use.Compartment,
-                    point =>
-                    {
-                        double normal = channel.Normal(Depth(point), Plan.Between(point.Angle, direction));
-                        return new Traction(normal, still.Filling.Solid.Mu * normal);
-                    },
-                    new Sampling(8, ToLevel: _use.SurfaceLevel));
-                BottomLoads.Apply(loads, _use.Compartment, still);
-            }));
+                {
+                    loads.OnWalls(
+                        _use.Compartment,
+                        point =>
+                        {
+                            double normal = channel.Normal(Depth(point), Plan.Between(point.Angle, direction));
+                            return new Traction(normal, still.Filling.Solid.Mu * normal);
+                        },
+                        new Sampling(8, ToLevel: _use.SurfaceLevel)
+                    );
+                    BottomLoads.Apply(loads, _use.Compartment, still);
+                }));
         }
     }
 }

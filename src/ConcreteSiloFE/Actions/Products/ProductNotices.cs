@@ -15,61 +15,93 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
     private IEnumerable<Notice> Scope()
     {
         (string Symbol, double Value, double Limit, string Unit)[] limits =
-            [("hb/dc", store.Hb / _column.Dc, 10, ""), ("hb", store.Hb, 100, " m"), ("dc", _column.Dc, 60, " m")];
-        foreach ((string symbol, double value, double limit, string unit) in limits.Where(entry => entry.Value >= entry.Limit))
+        [
+            ("hb/dc", store.Hb / _column.Dc, 10, ""),
+            ("hb", store.Hb, 100, " m"),
+            ("dc", _column.Dc, 60, " m"),
+        ];
+        foreach (
+            (string symbol, double value, double limit, string unit) in limits.Where(entry =>
+                entry.Value >= entry.Limit
+            )
+        )
         {
             yield return Notice.Doubt(
-                $"{names}: {symbol} = {value:0.0}{unit} is outside the scope of EN 1991-4, which needs {symbol} < {limit:0}{unit}. Its rules are used all the same.");
+                $"""
+                {names}: {symbol} = {value:0.0}{unit} is outside the scope of EN 1991-4,
+                which needs {symbol} < {limit:0}{unit}. Its rules are used all the same.
+                """
+            );
         }
 
         if (silo.Project.Flow?.ParticleSize is { } size && size / 1000 > 0.03 * _column.Dc)
         {
             yield return Notice.Doubt(
-                $"{names}: particles of {size:0} mm are outside the scope of EN 1991-4, which ends at 0.03 dc. Its rules are used all the same.");
+                $"""
+                {names}: particles of {size:0} mm are outside the scope of EN 1991-4, which ends at 0.03 dc.
+                Its rules are used all the same.
+                """
+            );
         }
 
         if (store.Hopper is { } hopper && hopper.HalfAngle > 70)
         {
-            yield return Notice.Warning($"{names}: a hopper at {hopper.HalfAngle:0.0}° to the vertical is nearly flat, and may not empty.");
+            yield return Notice.Warning(
+                $"{names}: a hopper at {hopper.HalfAngle:0.0}° to the vertical is nearly flat, and may not empty."
+            );
         }
     }
 
     private IEnumerable<Notice> NotCovered()
     {
         string solid = store.Solid.Name;
-        if (store.Options.ExplosionPressure is null && (store.Solid.DustExplosion || IsUnknown(own => own.DustExplosion)))
+        if (
+            store.Options.ExplosionPressure is null
+            && (store.Solid.DustExplosion || IsUnknown(own => own.DustExplosion))
+        )
         {
             yield return Notice.NotChecked(
                 Omission.DustExplosion,
-                $"Dust explosion of {solid} (EN 1991-4 Annex H). Give its pressure as product.explosion_pressure.");
+                $"Dust explosion of {solid} (EN 1991-4 Annex H). Give its pressure as product.explosion_pressure."
+            );
         }
 
-        if (_column is { HasEccentricTop: true, IsCircular: false, Slenderness: not Slenderness.Slender }
-            && store.ActionClass == 3)
+        if (
+            _column is { HasEccentricTop: true, IsCircular: false, Slenderness: not Slenderness.Slender }
+            && store.ActionClass == 3
+        )
         {
             yield return Notice.NotChecked(
                 Omission.EccentricFilling,
-                $"{names}: the extra vertical force from eccentric filling. EN 1991-4 5.3.3 has a rule for circular cells only.");
+                $"""
+                {names}: the extra vertical force from eccentric filling.
+                EN 1991-4 5.3.3 has a rule for circular cells only.
+                """
+            );
         }
 
         if (_column.HasFlowChannel && !_column.IsCircular)
         {
             yield return Notice.NotChecked(
                 Omission.FlowChannel,
-                $"{names}: an eccentric flow channel. EN 1991-4 5.2.4 has a rule for circular cells only.");
+                $"{names}: an eccentric flow channel. EN 1991-4 5.2.4 has a rule for circular cells only."
+            );
         }
 
         if (PatchCases.IsThin(silo, store) && PatchCases.ArePlaced(silo, store))
         {
             yield return Notice.NotChecked(
                 Omission.ThinWallPatch,
-                $"{names}: the patch load of a thin wall, as dc/t is over 200. That of a thick wall is applied.");
+                $"{names}: the patch load of a thin wall, as dc/t is over 200. That of a thick wall is applied."
+            );
         }
 
         if (store.Solid.IsPowder)
         {
             yield return Notice.NotChecked(
-                Omission.Fluidised, $"The pressure of {solid} that is aerated or fluidised (EN 1991-4 5.5).");
+                Omission.Fluidised,
+                $"The pressure of {solid} that is aerated or fluidised (EN 1991-4 5.5)."
+            );
         }
     }
 
@@ -85,13 +117,21 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
         if (store.AskedClass is null && store.ActionClass > Math.Max(2, store.LowestClass))
         {
             yield return Notice.Assumption(
-                $"{names}: the action class is {store.ActionClass:0}, that of the compartment filled to the top (product.action_class).");
+                $"""
+                {names}: the action class is {store.ActionClass:0},
+                that of the compartment filled to the top (product.action_class).
+                """
+            );
         }
 
         if (IsUnknown(own => own.PatchFactor))
         {
             yield return Notice.Assumption(
-                $"Cop of {solid} is {store.Solid.PatchFactor:0.00}: from its scatter, and at least 0.4, the least of Table E.1 (patch_factor).");
+                $"""
+                Cop of {solid} is {store.Solid.PatchFactor:0.00}:
+                from its scatter, and at least 0.4, the least of Table E.1 (patch_factor).
+                """
+            );
         }
 
         if (store.Options.Powder is null && IsUnknown(own => own.Powder))
@@ -102,7 +142,11 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
         if (store.EccentricFilling() is not null)
         {
             yield return Notice.Assumption(
-                $"{names}: eccentric filling adds the force of EN 1991-4 5.3.3 all round the wall, by the larger of two readings. The bottom is not relieved of it.");
+                $"""
+                {names}: eccentric filling adds the force of EN 1991-4 5.3.3 all round the wall,
+                by the larger of two readings. The bottom is not relieved of it.
+                """
+            );
         }
     }
 
@@ -112,9 +156,15 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
         {
             (int angles, int bands, int sets) = PatchCases.Layout(store, placedPatches);
             yield return sets == bands
-                ? Notice.Assumption($"{names}: the patch load is placed at {bands:0} levels and {angles:0} angles in turn.")
+                ? Notice.Assumption(
+                    $"{names}: the patch load is placed at {bands:0} levels and {angles:0} angles in turn."
+                )
                 : Notice.Assumption(
-                    $"{names}: the patch load is placed at {bands:0} levels and {angles:0} angles. Patches {sets:0} levels apart act together, which is on the safe side.");
+                    $"""
+                    {names}: the patch load is placed at {bands:0} levels and {angles:0} angles.
+                    Patches {sets:0} levels apart act together, which is on the safe side.
+                    """
+                );
         }
         else if (store.Cpe() > 0)
         {
@@ -128,19 +178,29 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
     {
         if (_column.Slenderness == Slenderness.Retaining)
         {
-            yield return Notice.Assumption($"{names}: the solid of this retaining silo touches the wall up to its equivalent surface.");
+            yield return Notice.Assumption(
+                $"{names}: the solid of this retaining silo touches the wall up to its equivalent surface."
+            );
         }
 
         if (store.Options.DynamicLoads is null && !store.HasDynamicLoads)
         {
             yield return Notice.Assumption(
-                $"Dynamic loads on the bottom are taken as unlikely with {store.Solid.Name}. Set product.dynamic_loads if it is cohesive.");
+                $"""
+                Dynamic loads on the bottom are taken as unlikely with {store.Solid.Name}.
+                Set product.dynamic_loads if it is cohesive.
+                """
+            );
         }
 
         if (store.Hopper is not null && HopperLining.FlowShare(silo.Project) < 1)
         {
             yield return Notice.Assumption(
-                $"The hopper's loads take the smoother lining of flow.wall_friction: a mean friction of {store.HopperFriction:0.000} for {store.Solid.Name}.");
+                $"""
+                The hopper's loads take the smoother lining of flow.wall_friction:
+                a mean friction of {store.HopperFriction:0.000} for {store.Solid.Name}.
+                """
+            );
         }
 
         if (store is { UsesAnnexG: true, Options.MassFlow: null, HasSteepHopper: false })
@@ -156,19 +216,29 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
         if (!BottomLoads.IsRegular(hopper))
         {
             yield return Notice.Assumption(
-                $"{names}: all faces of the hopper take the pressure for {hopper.HalfAngle:0.0}°, and the friction that balances the weight on them.");
+                $"""
+                {names}: all faces of the hopper take the pressure for {hopper.HalfAngle:0.0}°,
+                and the friction that balances the weight on them.
+                """
+            );
         }
 
         bool longFaces = store.DischargeOnLongFaces() is not null;
         if (longFaces)
         {
-            yield return Notice.Assumption($"{names}: in one more state of discharge, all faces take the pressure for the steeper long ones.");
+            yield return Notice.Assumption(
+                $"{names}: in one more state of discharge, all faces take the pressure for the steeper long ones."
+            );
         }
 
         if (longFaces || (store.HasSteepHopper && store.HopperForm is { S: < 2 }))
         {
             yield return Notice.Assumption(
-                $"{names}: discharge from the steep hopper follows expression 6.8 of EN 1991-4 as printed. For this shape its loads exceed equilibrium.");
+                $"""
+                {names}: discharge from the steep hopper follows expression 6.8 of EN 1991-4 as printed.
+                For this shape its loads exceed equilibrium.
+                """
+            );
         }
     }
 }

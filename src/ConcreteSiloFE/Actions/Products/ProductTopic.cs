@@ -10,36 +10,54 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
 {
     private readonly SolidColumn _column = store.Column;
 
-    public ActionTopic Of(string names) => new(
-        ActionKind.Product,
-        Phrase.Of($"{store.Solid.Name} in {names}"),
-        [
-            new Working(Phrase.Of($"Class ({_column.Slenderness}) and factors"), Factors()),
-            .. States(), .. Channels(), .. Eccentric(),
-        ],
-        [.. Diagrams()]);
+    public ActionTopic Of(string names) =>
+        new(
+            ActionKind.Product,
+            Phrase.Of($"{store.Solid.Name} in {names}"),
+            [
+                new Working(Phrase.Of($"Class ({_column.Slenderness}) and factors"), Factors()),
+                .. States(),
+                .. Channels(),
+                .. Eccentric(),
+            ],
+            [.. Diagrams()]
+        );
 
-    public IEnumerable<Parameter> Parameters(string subject) => Factors().Select(step => new Parameter(
-        subject,
-        step.Symbol switch
-        {
-            "A" => "area",
-            "U" => "perimeter",
-            "AAC" => "action_class",
-            "m" => "capacity",
-            _ => step.Symbol.Replace("_", "", StringComparison.Ordinal),
-        },
-        step.Value, step.Unit, step.Clause))
-        .Concat(store.Purposes.Select(purpose => store.State(purpose, false)).SelectMany(state => new Parameter[]
-        {
-            new(subject, $"K/{state.PurposeName}", state.Filling.Solid.K, "", SiloClauses.A("4.2.3")),
-            new(subject, $"mu/{state.PurposeName}", state.Filling.Solid.Mu, "", SiloClauses.A("4.2.3")),
-            new(subject, $"z0/{state.PurposeName}", state.Filling.Z0, "m", SiloClauses.A("5.2.1.1")),
-            new(subject, $"pvft/{state.PurposeName}", state.Pvft, "kPa", SiloClauses.A("6.1.2")),
-            new(subject, $"pv_bottom/{state.PurposeName}", state.OnFlat, "kPa", SiloClauses.A("6.2")),
-        }))
-        .Concat(Eccentric().Select(working => working.Steps[^1])
-            .Select(step => new Parameter(subject, "nzSk/eccentric", step.Value, step.Unit, step.Clause)));
+    public IEnumerable<Parameter> Parameters(string subject) =>
+        Factors()
+            .Select(step => new Parameter(
+                subject,
+                step.Symbol switch
+                {
+                    "A" => "area",
+                    "U" => "perimeter",
+                    "AAC" => "action_class",
+                    "m" => "capacity",
+                    _ => step.Symbol.Replace("_", "", StringComparison.Ordinal),
+                },
+                step.Value,
+                step.Unit,
+                step.Clause
+            ))
+            .Concat(
+                store
+                    .Purposes.Select(purpose => store.State(purpose, false))
+                    .SelectMany(state =>
+                        new Parameter[]
+                        {
+                            new(subject, $"K/{state.PurposeName}", state.Filling.Solid.K, "", SiloClauses.A("4.2.3")),
+                            new(subject, $"mu/{state.PurposeName}", state.Filling.Solid.Mu, "", SiloClauses.A("4.2.3")),
+                            new(subject, $"z0/{state.PurposeName}", state.Filling.Z0, "m", SiloClauses.A("5.2.1.1")),
+                            new(subject, $"pvft/{state.PurposeName}", state.Pvft, "kPa", SiloClauses.A("6.1.2")),
+                            new(subject, $"pv_bottom/{state.PurposeName}", state.OnFlat, "kPa", SiloClauses.A("6.2")),
+                        }
+                    )
+            )
+            .Concat(
+                Eccentric()
+                    .Select(working => working.Steps[^1])
+                    .Select(step => new Parameter(subject, "nzSk/eccentric", step.Value, step.Unit, step.Clause))
+            );
 
     private static Phrase NameOf(ProductState state) => Phrase.Of($"{state.StateName}/{state.PurposeName}");
 
@@ -81,7 +99,9 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
         {
             var wall = new Trace();
             yield return new Working(
-                Phrase.Of($"{NameOf(store.State(purpose, false, onWall: wall))}, at the foot of the wall"), wall.Steps);
+                Phrase.Of($"{NameOf(store.State(purpose, false, onWall: wall))}, at the foot of the wall"),
+                wall.Steps
+            );
         }
 
         bool dischargeDiffers = store.HasSteepHopper || store.Options.MassFlow == true;
@@ -116,7 +136,9 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
         foreach ((string size, FlowChannel channel) in store.FlowChannels(() => trace = new Trace()))
         {
             channel.InChannel(_column.Hc, trace);
-            workings.Add(new Working(Phrase.Of($"{"discharge/flow-channel" + size}, at the foot of the wall"), trace.Steps));
+            workings.Add(
+                new Working(Phrase.Of($"{"discharge/flow-channel" + size}, at the foot of the wall"), trace.Steps)
+            );
         }
 
         return workings;
@@ -126,44 +148,64 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
     {
         List<ProductState> states = [.. store.States];
         var pressure = new DiagramAxis(Phrase.Of($"Pressure"), "kPa");
-        Curve ByDepth(Phrase name, Func<double, double> value) => new(name, [.. Curve.Steps(0, _column.Hc).Select(z => (value(z), z))]);
+        Curve ByDepth(Phrase name, Func<double, double> value) =>
+            new(name, [.. Curve.Steps(0, _column.Hc).Select(z => (value(z), z))]);
         yield return new Diagram(
-            Phrase.Of($"Pressures on the wall"), pressure, new DiagramAxis(Phrase.Of($"Depth z"), "m", Downwards: true),
+            Phrase.Of($"Pressures on the wall"),
+            pressure,
+            new DiagramAxis(Phrase.Of($"Depth z"), "m", Downwards: true),
             [
-                .. states.Where(state => state.Purpose == Purpose.MaxNormal)
+                .. states
+                    .Where(state => state.Purpose == Purpose.MaxNormal)
                     .Select(state => ByDepth(Phrase.Of($"ph, {NameOf(state)}"), state.Normal)),
-                .. states.Where(state => state.Purpose == Purpose.MaxFriction)
+                .. states
+                    .Where(state => state.Purpose == Purpose.MaxFriction)
                     .Select(state => ByDepth(Phrase.Of($"pw, {NameOf(state)}"), state.Friction)),
-                .. states.Where(state => state is { Purpose: Purpose.MaxVertical, Discharge: false })
+                .. states
+                    .Where(state => state is { Purpose: Purpose.MaxVertical, Discharge: false })
                     .Select(state => ByDepth(Phrase.Of($"pv, {NameOf(state)}"), z => state.Filling.Vertical(z))),
-            ]);
+            ]
+        );
 
         if (store.Hopper is { } hopper)
         {
             Curve ByHeight(Phrase name, Func<double, double> value) =>
                 new(name, [.. Curve.Steps(hopper.OutletAboveApex, hopper.Height).Select(x => (value(x), x))]);
             yield return new Diagram(
-                Phrase.Of($"Pressures on the hopper"), pressure, new DiagramAxis(Phrase.Of($"Height x above the apex"), "m"),
+                Phrase.Of($"Pressures on the hopper"),
+                pressure,
+                new DiagramAxis(Phrase.Of($"Height x above the apex"), "m"),
                 [
-                    .. states.Where(state => state.Purpose == store.Purposes[^1]).SelectMany(state => new[]
-                    {
-                        ByHeight(Phrase.Of($"pn, {NameOf(state)}"), x => state.OnHopper!(x).Pn),
-                        ByHeight(Phrase.Of($"pt, {NameOf(state)}"), x => state.OnHopper!(x).Pt),
-                    }),
-                ]);
+                    .. states
+                        .Where(state => state.Purpose == store.Purposes[^1])
+                        .SelectMany(state =>
+                            new[]
+                            {
+                                ByHeight(Phrase.Of($"pn, {NameOf(state)}"), x => state.OnHopper!(x).Pn),
+                                ByHeight(Phrase.Of($"pt, {NameOf(state)}"), x => state.OnHopper!(x).Pt),
+                            }
+                        ),
+                ]
+            );
         }
 
         ImmutableArray<Curve> channels =
         [
-            .. store.FlowChannels().Select(entry => new Curve(
-                Phrase.Of($"{"discharge/flow-channel" + entry.Suffix}"),
-                [.. Curve.Steps(0, 180, 360).Select(angle => (angle, entry.Channel.Normal(_column.Hc, angle)))])),
+            .. store
+                .FlowChannels()
+                .Select(entry => new Curve(
+                    Phrase.Of($"{"discharge/flow-channel" + entry.Suffix}"),
+                    [.. Curve.Steps(0, 180, 360).Select(angle => (angle, entry.Channel.Normal(_column.Hc, angle)))]
+                )),
         ];
         if (!channels.IsEmpty)
         {
             yield return new Diagram(
-                Phrase.Of($"Eccentric discharge, at the foot of the wall"), new DiagramAxis(Phrase.Of($"Angle from the channel"), "°"), pressure,
-                channels);
+                Phrase.Of($"Eccentric discharge, at the foot of the wall"),
+                new DiagramAxis(Phrase.Of($"Angle from the channel"), "°"),
+                pressure,
+                channels
+            );
         }
     }
 }

@@ -6,12 +6,15 @@ namespace ConcreteSiloFE.Actions.Products;
 /// <summary>Finds a solid by name among the user's own and those of Table E.1.</summary>
 internal static class SolidCatalogue
 {
-    public static IEnumerable<string> Names(Product product) => product.Solids.Select(own => own.Name).Concat(SolidsTable.Names).Distinct();
+    public static IEnumerable<string> Names(Product product) =>
+        product.Solids.Select(own => own.Name).Concat(SolidsTable.Names).Distinct();
 
-    public static bool Has(Product product, string name) => Names(product).Any(known => SolidsTable.SameName(known, name));
+    public static bool Has(Product product, string name) =>
+        Names(product).Any(known => SolidsTable.SameName(known, name));
 
     /// <summary>The solid of the table that supplies what an own solid leaves out.</summary>
-    public static BulkSolid? BaseOf(Product product, OwnSolid own) => SolidsTable.Find(own.Like ?? own.Name, product.WallSurface);
+    public static BulkSolid? BaseOf(Product product, OwnSolid own) =>
+        SolidsTable.Find(own.Like ?? own.Name, product.WallSurface);
 
     public static OwnSolid? Own(Product product, string name) =>
         product.Solids.FirstOrDefault(entry => SolidsTable.SameName(entry.Name, name));
@@ -30,8 +33,14 @@ internal static class SolidCatalogue
     private static BulkSolid Describe(Product product, OwnSolid own)
     {
         BulkSolid? like = BaseOf(product, own);
-        var ratio = new Scattered(own.LateralRatio ?? like!.LateralRatio.Mean, own.LateralRatioFactor ?? like!.LateralRatio.Factor);
-        var friction = new Scattered(own.WallFriction ?? like!.WallFriction.Mean, own.WallFrictionFactor ?? like!.WallFriction.Factor);
+        var ratio = new Scattered(
+            own.LateralRatio ?? like!.LateralRatio.Mean,
+            own.LateralRatioFactor ?? like!.LateralRatio.Factor
+        );
+        var friction = new Scattered(
+            own.WallFriction ?? like!.WallFriction.Mean,
+            own.WallFrictionFactor ?? like!.WallFriction.Factor
+        );
         bool ownScatter = (own.WallFrictionFactor ?? own.LateralRatioFactor) is not null;
         double estimate = ownScatter ? BulkSolid.EstimatePatchFactor(friction.Factor, ratio.Factor) : 0;
         return new BulkSolid
@@ -41,7 +50,9 @@ internal static class SolidCatalogue
             LowerUnitWeight = own.UnitWeight is null ? like!.LowerUnitWeight : null,
             ReposeAngle = own.ReposeAngle ?? like!.ReposeAngle,
             InternalFriction = new(
-                own.InternalFriction ?? like!.InternalFriction.Mean, own.InternalFrictionFactor ?? like!.InternalFriction.Factor),
+                own.InternalFriction ?? like!.InternalFriction.Mean,
+                own.InternalFrictionFactor ?? like!.InternalFriction.Factor
+            ),
             LateralRatio = ratio,
             WallFriction = friction,
             PatchFactor = own.PatchFactor ?? Math.Max(estimate, like?.PatchFactor ?? BulkSolid.LeastPatchFactor),

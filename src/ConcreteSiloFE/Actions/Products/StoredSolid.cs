@@ -7,7 +7,13 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>One solid in one shape of compartment, and its loads by EN 1991-4.</summary>
-internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? Hopper, Product Options, int? AskedClass)
+internal sealed record StoredSolid(
+    BulkSolid Solid,
+    SolidColumn Column,
+    Hopper? Hopper,
+    Product Options,
+    int? AskedClass
+)
 {
     /// <summary>The height to which the compartment could be filled, whatever is allowed.</summary>
     public double WallHeight { get; init; } = Column.Hc;
@@ -32,9 +38,13 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
     public BulkSolid DesignSolid => ActionClass == 1 ? Solid.WithMeanProperties() : Solid;
 
     /// <summary>The same, against the hopper.</summary>
-    public BulkSolid HopperSolid => HopperFriction is { } mean
-        ? DesignSolid with { WallFriction = DesignSolid.WallFriction with { Mean = mean } }
-        : DesignSolid;
+    public BulkSolid HopperSolid =>
+        HopperFriction is { } mean
+            ? DesignSolid with
+            {
+                WallFriction = DesignSolid.WallFriction with { Mean = mean },
+            }
+            : DesignSolid;
 
     public bool UsesAnnexG => Hopper is not null && Options.HopperMethod == HopperMethod.AnnexG;
 
@@ -45,17 +55,22 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
     public bool DischargeDiffers =>
         Column.Slenderness > Slenderness.Squat || HasSteepHopper || Options.MassFlow == true || Cpe() > 0;
 
-    public HopperForm? HopperForm => Hopper is { } hopper
-        ? new HopperForm(
-            hopper.HalfAngle, hopper.Height,
-            hopper.Shape == HopperShape.Wedge ? 1 : 1 + (Math.Min(hopper.TopX, hopper.TopY) / Math.Max(hopper.TopX, hopper.TopY)))
-        : null;
+    public HopperForm? HopperForm =>
+        Hopper is { } hopper
+            ? new HopperForm(
+                hopper.HalfAngle,
+                hopper.Height,
+                hopper.Shape == HopperShape.Wedge
+                    ? 1
+                    : 1 + (Math.Min(hopper.TopX, hopper.TopY) / Math.Max(hopper.TopX, hopper.TopY))
+            )
+            : null;
 
     public bool HasSteepHopper => HopperForm is { } form && HopperPressures.IsSteep(form, HopperSolid);
 
     /// <summary>
-    /// Where internal friction limits the wall friction, the bounds for a hopper give more vertical stress than those for the
-    /// vertical load, and make a state of their own.
+    /// Where internal friction limits the wall friction, the bounds for a hopper give more vertical stress than those
+    /// for the vertical load, and make a state of their own.
     /// </summary>
     public ImmutableArray<Purpose> Purposes =>
         Hopper is not null && DesignSolid.For(Purpose.HopperFilling).Mu < DesignSolid.For(Purpose.MaxVertical).Mu
@@ -77,18 +92,26 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
     public (double Ch, double Cw) DischargeFactors(Trace? trace = null) =>
         LoadFactors.Discharge(Column, ActionClass, Solid.PatchFactor, trace);
 
-    public double Cb(Trace? trace = null) => UsesAnnexG
-        ? AnnexGPressures.Magnifier(HasDynamicLoads, trace)
-        : LoadFactors.Bottom(ActionClass, HasDynamicLoads, trace);
+    public double Cb(Trace? trace = null) =>
+        UsesAnnexG
+            ? AnnexGPressures.Magnifier(HasDynamicLoads, trace)
+            : LoadFactors.Bottom(ActionClass, HasDynamicLoads, trace);
 
     public double Cpf(Trace? trace = null) => PatchLoads.Filling(Column, ActionClass, Solid.PatchFactor, trace);
 
     public double Cpe(Trace? trace = null) => PatchLoads.Discharge(Column, ActionClass, Solid.PatchFactor, trace);
 
     /// <summary>
-    /// The traces take the steps for the foot of the wall, and for the bottom. A given vertical stress replaces the state's own.
+    /// The traces take the steps for the foot of the wall, and for the bottom. A given vertical stress replaces the
+    /// state's own.
     /// </summary>
-    public ProductState State(Purpose purpose, bool discharge, Trace? onWall = null, Trace? onBottom = null, double? verticalStress = null)
+    public ProductState State(
+        Purpose purpose,
+        bool discharge,
+        Trace? onWall = null,
+        Trace? onBottom = null,
+        double? verticalStress = null
+    )
     {
         var wall = new WallPressures(Column, DesignSolid.For(purpose, onWall), onWall);
         if (onWall is not null)
@@ -103,11 +126,15 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
         var state = new ProductState(discharge, purpose, wall, ch, cw, pvft);
         return HopperForm is { } form
             ? InHopper(state, form, pv, onBottom)
-            : state with { OnFlat = LoadFactors.OnFlatBottom(Column, wall.Solid, pvft, onBottom) };
+            : state with
+            {
+                OnFlat = LoadFactors.OnFlatBottom(Column, wall.Solid, pvft, onBottom),
+            };
     }
 
     /// <summary>
-    /// Discharge from an oblong pyramid by the slope of its long faces, where that is steep: it peaks at the transition. Null otherwise.
+    /// Discharge from an oblong pyramid by the slope of its long faces, where that is steep: it peaks at the
+    /// transition. Null otherwise.
     /// </summary>
     public ProductState? DischargeOnLongFaces(Trace? trace = null)
     {
@@ -116,7 +143,8 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
             return null;
         }
 
-        double width = Math.Min(hopper.TopX, hopper.TopY), slope = (width - hopper.OutletX) / 2 / hopper.Depth;
+        double width = Math.Min(hopper.TopX, hopper.TopY),
+            slope = (width - hopper.OutletX) / 2 / hopper.Depth;
         HopperForm form = HopperForm!.Value with { HalfAngle = Degrees.Atan(slope), Height = width / 2 / slope };
         if (slope <= 0 || !HopperPressures.IsSteep(form, HopperSolid))
         {
@@ -127,7 +155,10 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
         ProductState state = InHopper(flat, form, flat.Filling.Vertical(Column.Hc), trace);
 
         // These faces have an apex of their own, further down.
-        return state with { OnHopper = x => state.OnHopper!(x + form.Height - hopper.Height) };
+        return state with
+        {
+            OnHopper = x => state.OnHopper!(x + form.Height - hopper.Height),
+        };
     }
 
     /// <summary>The eccentric flow channels that must be checked, each with the end of its case's name.</summary>
@@ -142,7 +173,8 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
         return ActionClass == 2
             ? [("", FlowChannel.Simplified(still, newTrace?.Invoke()))]
             : FlowChannel.Sizes.Select(size =>
-                (FormattableString.Invariant($"-{size}"), FlowChannel.OfSize(still, size, newTrace?.Invoke())));
+                (FormattableString.Invariant($"-{size}"), FlowChannel.OfSize(still, size, newTrace?.Invoke()))
+            );
     }
 
     private ProductState InHopper(ProductState state, HopperForm form, double pv, Trace? trace)
@@ -161,8 +193,17 @@ internal sealed record StoredSolid(BulkSolid Solid, SolidColumn Column, Hopper? 
     }
 }
 
-/// <summary>The symmetric loads of one state, in kPa, by the depth z on the wall and the height x above the hopper's apex.</summary>
-internal sealed record ProductState(bool Discharge, Purpose Purpose, WallPressures Filling, double Ch, double Cw, double Pvft)
+/// <summary>
+/// The symmetric loads of one state, in kPa, by the depth z on the wall and the height x above the hopper's apex.
+/// </summary>
+internal sealed record ProductState(
+    bool Discharge,
+    Purpose Purpose,
+    WallPressures Filling,
+    double Ch,
+    double Cw,
+    double Pvft
+)
 {
     /// <summary>The pressure on a flat bottom, or on the flat part round a hopper.</summary>
     public double OnFlat { get; init; } = Pvft;
@@ -174,14 +215,15 @@ internal sealed record ProductState(bool Discharge, Purpose Purpose, WallPressur
 
     public string StateName => Discharge ? "discharge" : "filling";
 
-    public string PurposeName => Purpose switch
-    {
-        Purpose.MaxNormal => "max-normal",
-        Purpose.MaxFriction => "max-friction",
-        Purpose.MaxVertical => "max-vertical",
-        Purpose.FlowChannel => "flow-channel",
-        _ => "max-hopper",
-    };
+    public string PurposeName =>
+        Purpose switch
+        {
+            Purpose.MaxNormal => "max-normal",
+            Purpose.MaxFriction => "max-friction",
+            Purpose.MaxVertical => "max-vertical",
+            Purpose.FlowChannel => "flow-channel",
+            _ => "max-hopper",
+        };
 
     public double Normal(double z) => Ch * Filling.Normal(z);
 

@@ -25,25 +25,35 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
         }
     }
 
-    public IEnumerable<InputError> Check() => project.Loads.SelectMany((load, index) =>
-    {
-        string key = Entry("loads", index);
-        IEnumerable<InputError> place =
-            load.IsOnRoof ? OnRoof(load, key)
-            : load.IsOnBase ? OnBase(load, key)
-            : OnWalls(load, key);
-        return Name(load, index).Concat(place);
-    });
+    public IEnumerable<InputError> Check() =>
+        project.Loads.SelectMany(
+            (load, index) =>
+            {
+                string key = Entry("loads", index);
+                IEnumerable<InputError> place =
+                    load.IsOnRoof ? OnRoof(load, key)
+                    : load.IsOnBase ? OnBase(load, key)
+                    : OnWalls(load, key);
+                return Name(load, index).Concat(place);
+            }
+        );
 
     /// <summary>The load must have exactly one of the sizes, and no key that its place and size do not use.</summary>
     private static IEnumerable<InputError> Keys(UserLoad load, string key, string[] sizes, params string[] others)
     {
         (string Key, object? Value)[] all =
         [
-            ("pressure", load.Pressure), ("table", load.Table.Count > 0 ? load.Table : null), ("force", load.Force),
+            ("pressure", load.Pressure),
+            ("table", load.Table.Count > 0 ? load.Table : null),
+            ("force", load.Force),
             ("line_load", load.LineLoad),
-            ("settlement", load.Settlement), ("from_level", load.FromLevel), ("to_level", load.ToLevel),
-            ("x", load.X), ("y", load.Y), ("to_x", load.ToX), ("to_y", load.ToY),
+            ("settlement", load.Settlement),
+            ("from_level", load.FromLevel),
+            ("to_level", load.ToLevel),
+            ("x", load.X),
+            ("y", load.Y),
+            ("to_x", load.ToX),
+            ("to_y", load.ToY),
         ];
         List<string> given = [.. all.Where(entry => entry.Value is not null).Select(entry => entry.Key)];
         return given.Count(sizes.Contains) != 1
@@ -51,20 +61,29 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
             : given.Except(sizes).Except(others).Select(name => Error($"{key}.{name}", $"This load does not use it."));
     }
 
-    private static IEnumerable<InputError> OnBase(UserLoad load, string key) => load.Action is LoadAction.Permanent or LoadAction.Accidental
-        ? Keys(load, key, ["settlement"])
-        : [Error($"{key}.action", $"A settlement is permanent or accidental.")];
+    private static IEnumerable<InputError> OnBase(UserLoad load, string key) =>
+        load.Action is LoadAction.Permanent or LoadAction.Accidental
+            ? Keys(load, key, ["settlement"])
+            : [Error($"{key}.action", $"A settlement is permanent or accidental.")];
 
     private IEnumerable<InputError> Name(UserLoad load, int index)
     {
         string key = Entry("loads", index) + ".name";
         string name = load.Name.Trim();
         string[] taken = ["", "all", "self-weight", .. project.Loads.Take(index).Select(other => other.Name.Trim())];
-        if (name.Split('/') is [var first, .., var last]
-            && (last == "bottom" || first is "roof" or "wind" or "snow" or "thermal" or "seismic"
-                || silo?.FindCompartment(first) is not null))
+        if (
+            name.Split('/') is [var first, .., var last]
+            && (
+                last == "bottom"
+                || first is "roof" or "wind" or "snow" or "thermal" or "seismic"
+                || silo?.FindCompartment(first) is not null
+            )
+        )
         {
-            yield return Error(key, $"{Spelling.Quote(name)} has the form of the program's own load cases. Write it without the slash.");
+            yield return Error(
+                key,
+                $"{Spelling.Quote(name)} has the form of the program's own load cases. Write it without the slash."
+            );
         }
         else if (name == ExplosionAction.Name && project.Product?.ExplosionPressure is not null)
         {
@@ -79,14 +98,23 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
     private List<InputError> OnWalls(UserLoad load, string key)
     {
         List<InputError> errors = [.. Compartment(silo, $"{key}.on", load.On, UserLoad.RoofName, UserLoad.BaseName)];
-        errors.AddRange(Keys(load, key, ["pressure", "table"], load.Pressure is null ? [] : ["from_level", "to_level"]));
+        errors.AddRange(
+            Keys(load, key, ["pressure", "table"], load.Pressure is null ? [] : ["from_level", "to_level"])
+        );
         if (silo is not null)
         {
             (double from, double to) = (load.FromLevel ?? silo.FootLevel, load.ToLevel ?? silo.TopLevel);
             if (from < silo.FootLevel - 0.005 || to > silo.TopLevel + 0.005 || from >= to)
             {
-                errors.Add(Error(
-                    key, $"Levels {from:0.###} to {to:0.###} m are not within the wall, {silo.FootLevel:0.###} to {silo.TopLevel:0.###} m."));
+                errors.Add(
+                    Error(
+                        key,
+                        $"""
+                        Levels {from:0.###} to {to:0.###} m are not within the wall,
+                        {silo.FootLevel:0.###} to {silo.TopLevel:0.###} m.
+                        """
+                    )
+                );
             }
         }
 
@@ -103,7 +131,14 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
         }
 
         List<InputError> errors =
-            [.. Keys(load, key, ["pressure", "force", "line_load"], load.Force is null ? ["x", "y", "to_x", "to_y"] : ["x", "y"])];
+        [
+            .. Keys(
+                load,
+                key,
+                ["pressure", "force", "line_load"],
+                load.Force is null ? ["x", "y", "to_x", "to_y"] : ["x", "y"]
+            ),
+        ];
         int given = new[] { load.X, load.Y, load.ToX, load.ToY }.Count(value => value is not null);
         if (errors.Count > 0 || (load.Pressure is not null && given == 0))
         {
@@ -112,18 +147,33 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
 
         if (given != (load.Force is null ? 4 : 2))
         {
-            return [load.Force is null ? Error(key, $"Give all of x, y, to_x and to_y.") : Error(key, $"Give both x and y.")];
+            return
+            [
+                load.Force is null
+                    ? Error(key, $"Give all of x, y, to_x and to_y.")
+                    : Error(key, $"Give both x and y."),
+            ];
         }
 
-        (Vec3 start, Vec3 end) = (new(load.X!.Value, load.Y!.Value, 0), new(load.ToX ?? load.X.Value, load.ToY ?? load.Y.Value, 0));
-        if ((load.LineLoad is not null && start == end) || (load.Pressure is not null && (start.X == end.X || start.Y == end.Y)))
+        (Vec3 start, Vec3 end) = (
+            new(load.X!.Value, load.Y!.Value, 0),
+            new(load.ToX ?? load.X.Value, load.ToY ?? load.Y.Value, 0)
+        );
+        if (
+            (load.LineLoad is not null && start == end)
+            || (load.Pressure is not null && (start.X == end.X || start.Y == end.Y))
+        )
         {
             return [Error(key, $"From x, y to to_x, to_y it covers nothing.")];
         }
 
-        Vec3[] corners = load.Pressure is null ? [start, end] : [start, end, start with { X = end.X }, start with { Y = end.Y }];
-        return corners.Where(point => !IsOnRoof(point))
-            .Take(1).Select(point => Error(key, $"The point {point.X}, {point.Y} is not on the roof."));
+        Vec3[] corners = load.Pressure is null
+            ? [start, end]
+            : [start, end, start with { X = end.X }, start with { Y = end.Y }];
+        return corners
+            .Where(point => !IsOnRoof(point))
+            .Take(1)
+            .Select(point => Error(key, $"The point {point.X}, {point.Y} is not on the roof."));
     }
 
     private bool IsOnRoof(Vec3 point)
@@ -137,6 +187,8 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
         double margin = project.Cells.WallThickness / 2;
         return silo is { IsCircular: true, Cells.Length: 1 }
             ? (point - silo.Cells[0].Centre).Length <= silo.MidRadius + margin + 0.005
-            : silo.Cells.Any(cell => PlanBox.Around(cell.Centre, silo.PitchX, silo.PitchY).Grown(margin + 0.005).Contains(point));
+            : silo.Cells.Any(cell =>
+                PlanBox.Around(cell.Centre, silo.PitchX, silo.PitchY).Grown(margin + 0.005).Contains(point)
+            );
     }
 }

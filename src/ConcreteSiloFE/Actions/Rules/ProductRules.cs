@@ -21,17 +21,27 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
         {
             string KeyOf(string name, Func<CompartmentOptions, object?> value)
             {
-                int index = silo.Project.Compartments.ToList()
-                    .FindLastIndex(entry => CompartmentUse.Names(entry.Name, use.Compartment) && value(entry) is not null);
+                int index = silo
+                    .Project.Compartments.ToList()
+                    .FindLastIndex(entry =>
+                        CompartmentUse.Names(entry.Name, use.Compartment) && value(entry) is not null
+                    );
                 return $"{(index < 0 ? "product" : Entry("compartments", index))}.{name}";
             }
 
             string classKey = KeyOf("action_class", entry => entry.ActionClass);
-            if (use.Solids.FirstOrDefault(store => store.AskedClass < store.LowestClass) is { } low && named.Add(classKey))
+            if (
+                use.Solids.FirstOrDefault(store => store.AskedClass < store.LowestClass) is { } low
+                && named.Add(classKey)
+            )
             {
                 yield return Error(
                     classKey,
-                    $"Class {low.AskedClass} is too low: {use.Compartment.Name} holds {low.Capacity:0} t of {low.Solid.Name}, for which EN 1991-4 asks for class {low.LowestClass} at least.");
+                    $"""
+                    Class {low.AskedClass} is too low: {use.Compartment.Name} holds {low.Capacity:0} t of
+                    {low.Solid.Name}, for which EN 1991-4 asks for class {low.LowestClass} at least.
+                    """
+                );
             }
 
             string eccentricityKey = KeyOf("filling_eccentricity", entry => entry.FillingEccentricity);
@@ -39,7 +49,12 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
             if (use.Solids is [var first, ..] && first.Column.FillingEccentricity > reach && named.Add(eccentricityKey))
             {
                 yield return Error(
-                    eccentricityKey, $"{first.Column.FillingEccentricity} m lies outside {use.Compartment.Name}; at most {reach:0.###} m.");
+                    eccentricityKey,
+                    $"""
+                    {first.Column.FillingEccentricity} m lies outside {use.Compartment.Name};
+                    at most {reach:0.###} m.
+                    """
+                );
             }
         }
     }
@@ -48,43 +63,63 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
     {
         if (project.Product is not { } product)
         {
-            return project.Compartments.Count > 0 ? [Error("compartments", $"It changes the product section, which is missing.")] : [];
+            return project.Compartments.Count > 0
+                ? [Error("compartments", $"It changes the product section, which is missing.")]
+                : [];
         }
 
         return
         [
             .. Solid(product, "product.name", product.Name),
-            .. product.Alternatives.SelectMany((name, index) => Solid(product, Entry("product.alternatives", index), name)),
+            .. product.Alternatives.SelectMany(
+                (name, index) => Solid(product, Entry("product.alternatives", index), name)
+            ),
             .. FillHeight("product", product.FillHeight),
             .. product.Solids.SelectMany((own, index) => Own(product, own, index)),
-            .. product.Solids.Index().Where(entry => HasHopper && HopperLining.IsUnknown(project, entry.Item))
-                .Select(entry => Error(
-                    Entry("product.solids", entry.Index) + ".hopper_friction",
-                    $"It is missing, and bottom.wall_surface differs from the wall's. Give it, or name a solid under like.")),
+            .. product
+                .Solids.Index()
+                .Where(entry => HasHopper && HopperLining.IsUnknown(project, entry.Item))
+                .Select(entry =>
+                    Error(
+                        Entry("product.solids", entry.Index) + ".hopper_friction",
+                        $"""
+                        It is missing, and bottom.wall_surface differs from the wall's.
+                        Give it, or name a solid under like.
+                        """
+                    )
+                ),
             .. project.Compartments.SelectMany((entry, index) => Options(product, entry, Entry("compartments", index))),
         ];
     }
 
-    private static IEnumerable<InputError> Solid(Product product, string key, string name) => SolidCatalogue.Has(product, name)
-        ? []
-        : [Error(key, $"{Unknown(name, SolidCatalogue.Names(product))} Describe any other under product.solids.")];
+    private static IEnumerable<InputError> Solid(Product product, string key, string name) =>
+        SolidCatalogue.Has(product, name)
+            ? []
+            : [Error(key, $"{Unknown(name, SolidCatalogue.Names(product))} Describe any other under product.solids.")];
 
     private static string Unknown(string name, IEnumerable<string> names) =>
-        $"{Spelling.Quote(name)} is not a known solid.{Spelling.Suggestion(TableName(name), names)} The solids are {string.Join(", ", names)}.";
+        $"{Spelling.Quote(name)} is not a known solid.{Spelling.Suggestion(TableName(name), names)} The solids "
+        + $"are {string.Join(", ", names)}.";
 
-    /// <summary>Other words for solids of Table E.1. They are only suggested: in Britain, corn may be any grain.</summary>
-    private static string TableName(string name) => Spelling.Fold(name) switch
-    {
-        "corn" => "maize",
-        "soy" or "soybean" => "soya beans",
-        "gravel" => "aggregate",
-        _ => name,
-    };
+    /// <summary>
+    /// Other words for solids of Table E.1. They are only suggested: in Britain, corn may be any grain.
+    /// </summary>
+    private static string TableName(string name) =>
+        Spelling.Fold(name) switch
+        {
+            "corn" => "maize",
+            "soy" or "soybean" => "soya beans",
+            "gravel" => "aggregate",
+            _ => name,
+        };
 
     private static IEnumerable<InputError> Own(Product product, OwnSolid own, int index)
     {
         string key = Entry("product.solids", index);
-        if (string.IsNullOrWhiteSpace(own.Name) || product.Solids.Take(index).Any(other => SolidsTable.SameName(other.Name, own.Name)))
+        if (
+            string.IsNullOrWhiteSpace(own.Name)
+            || product.Solids.Take(index).Any(other => SolidsTable.SameName(other.Name, own.Name))
+        )
         {
             return [Error($"{key}.name", $"{Spelling.Quote(own.Name)} is blank, or the name of an earlier entry.")];
         }
@@ -101,15 +136,22 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
 
         (string Name, double? Value)[] needed =
         [
-            ("unit_weight", own.UnitWeight), ("repose_angle", own.ReposeAngle),
-            ("internal_friction", own.InternalFriction), ("internal_friction_factor", own.InternalFrictionFactor),
-            ("lateral_ratio", own.LateralRatio), ("lateral_ratio_factor", own.LateralRatioFactor),
-            ("wall_friction", own.WallFriction), ("wall_friction_factor", own.WallFrictionFactor),
+            ("unit_weight", own.UnitWeight),
+            ("repose_angle", own.ReposeAngle),
+            ("internal_friction", own.InternalFriction),
+            ("internal_friction_factor", own.InternalFrictionFactor),
+            ("lateral_ratio", own.LateralRatio),
+            ("lateral_ratio_factor", own.LateralRatioFactor),
+            ("wall_friction", own.WallFriction),
+            ("wall_friction_factor", own.WallFrictionFactor),
         ];
         List<InputError> missing =
         [
-            .. needed.Where(entry => entry.Value is null)
-                .Select(entry => Error($"{key}.{entry.Name}", $"It is missing. Give it, or name a solid of Table E.1 under like.")),
+            .. needed
+                .Where(entry => entry.Value is null)
+                .Select(entry =>
+                    Error($"{key}.{entry.Name}", $"It is missing. Give it, or name a solid of Table E.1 under like.")
+                ),
         ];
         return missing.Count > 0 ? missing : Possible(SolidCatalogue.Get(product, own.Name), own, key);
     }
@@ -119,33 +161,55 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
         SolidState upper = solid.For(Purpose.HopperDischarge);
         if (upper.PhiI > 75)
         {
-            yield return Error($"{key}.internal_friction", $"Times its factor it is {upper.PhiI:0.#}°, which no solid has; at most 75°.");
+            yield return Error(
+                $"{key}.internal_friction",
+                $"Times its factor it is {upper.PhiI:0.#}°, which no solid has; at most 75°."
+            );
         }
         else if (own.WallFriction > Degrees.Tan(upper.PhiI))
         {
             yield return Error(
                 $"{key}.wall_friction",
-                $"{own.WallFriction} is above the solid's own friction, tan {upper.PhiI:0.#}° = {Degrees.Tan(upper.PhiI):0.###}: it would shear inside itself first.");
+                $"""
+                {own.WallFriction} is above the solid's own friction,
+                tan {upper.PhiI:0.#}° = {Degrees.Tan(upper.PhiI):0.###}: it would shear inside itself first.
+                """
+            );
         }
 
         if (upper.K > 1)
         {
-            yield return Error($"{key}.lateral_ratio", $"Times its factor it is {upper.K:0.###}, more than a liquid's; at most 1.");
+            yield return Error(
+                $"{key}.lateral_ratio",
+                $"Times its factor it is {upper.K:0.###}, more than a liquid's; at most 1."
+            );
         }
     }
 
     private IEnumerable<InputError> Options(Product product, CompartmentOptions entry, string key) =>
-    [
-        .. Compartment(silo, $"{key}.name", entry.Name, CompartmentUse.AllCells, CompartmentUse.AllInterstices),
-        .. entry.Products.SelectMany((name, index) => Solid(product, Entry($"{key}.products", index), name)),
-        .. FillHeight(key, entry.FillHeight),
-        .. entry.Empty && (entry.Products.Count > 0 || entry.FillHeight is not null)
-            ? new[] { Error($"{key}.empty", $"A compartment that is always empty has no products and no fill_height.") }
-            : [],
-    ];
+        [
+            .. Compartment(silo, $"{key}.name", entry.Name, CompartmentUse.AllCells, CompartmentUse.AllInterstices),
+            .. entry.Products.SelectMany((name, index) => Solid(product, Entry($"{key}.products", index), name)),
+            .. FillHeight(key, entry.FillHeight),
+            .. entry.Empty && (entry.Products.Count > 0 || entry.FillHeight is not null)
+                ? new[]
+                {
+                    Error($"{key}.empty", $"A compartment that is always empty has no products and no fill_height."),
+                }
+                : [],
+        ];
 
-    private IEnumerable<InputError> FillHeight(string section, double? height) => height > project.Cells.WallHeight
-        ? [Error(
-            $"{section}.fill_height", $"{height} m is above the top of the wall; at most {project.Cells.WallHeight} m (cells.wall_height).")]
-        : [];
+    private IEnumerable<InputError> FillHeight(string section, double? height) =>
+        height > project.Cells.WallHeight
+            ?
+            [
+                Error(
+                    $"{section}.fill_height",
+                    $"""
+                    {height} m is above the top of the wall;
+                    at most {project.Cells.WallHeight} m (cells.wall_height).
+                    """
+                ),
+            ]
+            : [];
 }

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
@@ -7,12 +8,17 @@ namespace ConcreteSiloFE.Actions.Rules;
 /// <summary>The wording that the actions' rules share.</summary>
 internal static class RuleText
 {
-    public static InputError Error(string key, FormattableString message) => new(key, FormattableString.Invariant(message));
+    public static InputError Error(string key, FormattableString message) => new(key, Phrase.Of(message).ToString());
 
     public static string Entry(string list, int index) => FormattableString.Invariant($"{list}[{index + 1}]");
 
     /// <summary>An error unless the name is a compartment of the silo, or one of some other words.</summary>
-    public static IEnumerable<InputError> Compartment(SiloGeometry? silo, string key, string name, params string[] others)
+    public static IEnumerable<InputError> Compartment(
+        SiloGeometry? silo,
+        string key,
+        string name,
+        params string[] others
+    )
     {
         if (silo is null || silo.FindCompartment(name) is not null || Spelling.Match(name, others) is not null)
         {
@@ -25,7 +31,12 @@ internal static class RuleText
     }
 
     /// <summary>An error unless the name is a key of one of the annex's tables.</summary>
-    public static IEnumerable<InputError> InAnnex(string key, string? name, IReadOnlyCollection<string> names, string instead)
+    public static IEnumerable<InputError> InAnnex(
+        string key,
+        string? name,
+        IReadOnlyCollection<string> names,
+        string instead
+    )
     {
         if (name is null || Spelling.Match(name, names) is not null)
         {

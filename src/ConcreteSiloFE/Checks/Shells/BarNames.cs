@@ -25,7 +25,11 @@ internal static class BarNames
     /// <param name="links">Its links, if any.</param>
     /// <param name="unknown">The direction whose bars were not given, if any.</param>
     public static IEnumerable<Phrase> Describe(
-        ShellSection section, Part part, Links? links = null, Direction? unknown = null)
+        ShellSection section,
+        Part part,
+        Links? links = null,
+        Direction? unknown = null
+    )
     {
         yield return Phrase.Of($"Thickness h = {section.Thickness:0.#} mm");
         for (int layer = 0; layer < ShellSection.Layers; layer++)
@@ -37,9 +41,10 @@ internal static class BarNames
                 Phrase name = Of(section, part, layer);
                 bool isUnknown = unknown == (ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical);
                 yield return isUnknown ? Phrase.Of($"{name}, not given and taken as {size}, {depth}")
-                    : !section.Pair(layer).IsSingle ? Phrase.Of($"{name}: {size}, {depth}")
-                    : ShellSection.IsTop(layer) ? Phrase.Of($"{name}, one layer: {size}, {depth} from the outer or top face")
-                    : Phrase.Of($"{name}, one layer: {size}, {depth} from the inner or bottom face");
+                : !section.Pair(layer).IsSingle ? Phrase.Of($"{name}: {size}, {depth}")
+                : ShellSection.IsTop(layer)
+                    ? Phrase.Of($"{name}, one layer: {size}, {depth} from the outer or top face")
+                : Phrase.Of($"{name}, one layer: {size}, {depth} from the inner or bottom face");
             }
         }
 

@@ -6,34 +6,58 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>The crack width at each face under lasting load, over its limit.</summary>
-internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting) : StripCheck(
-    CheckTitles.CrackWidth, En1992Clauses.CrackWidth, Situation.QuasiPermanent, section, setting.Materials)
+internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
+    : StripCheck(CheckTitles.CrackWidth, En1992Clauses.CrackWidth, Situation.QuasiPermanent, section, setting.Materials)
 {
     private static readonly Formula Use = new(
-        En1992Clauses.CrackLimits, "Utilisation", "u", "", (double w_k, double w_max) => w_k / w_max);
+        En1992Clauses.CrackLimits,
+        "Utilisation",
+        "u",
+        "",
+        (double w_k, double w_max) => w_k / w_max
+    );
 
-    private static readonly Formula PartUse = new(
-        Clause.Own, "Utilisation", "u", "", (double k_cr, double u_w) => k_cr * u_w);
+    private static readonly Formula PartUse = new(Clause.Own, "Utilisation", "u", "", (double k_cr, double u_w) =>
+        k_cr * u_w
+    );
 
     private static readonly Formula AtYield = new(
-        Clause.Own, "The bars yield, so no width holds. What follows is the state as they reach fyk", "k_y", "",
-        (double f_yk, double sigma_s) => f_yk / sigma_s);
+        Clause.Own,
+        "The bars yield, so no width holds. What follows is the state as they reach fyk",
+        "k_y",
+        "",
+        (double f_yk, double sigma_s) => f_yk / sigma_s
+    );
 
     private static readonly Formula YieldedUse = new(
-        Clause.Own, "Utilisation of bars that yield", "u", "",
-        (double w_k, double w_max, double k_y) => Math.Max(w_k / w_max, 1) / k_y);
+        Clause.Own,
+        "Utilisation of bars that yield",
+        "u",
+        "",
+        (double w_k, double w_max, double k_y) => Math.Max(w_k / w_max, 1) / k_y
+    );
 
     // It eases gradually, so that a slight change of load cannot decide the check.
     private static readonly Formula Eased = new(
-        Clause.Own, "Limit, eased from xmin to 1.5 xmin unless cracks from both faces meet", "w_max", "mm",
-        (double w_k1, double w_0, double x, double x_min, double k_cr) => Math.Min(w_k1, w_0)
-            + (Math.Max(w_0 - w_k1, 0) * Math.Min(Math.Max(2 * ((x / x_min) - 1), 0), 1) * (1 - k_cr)));
+        Clause.Own,
+        "Limit, eased from xmin to 1.5 xmin unless cracks from both faces meet",
+        "w_max",
+        "mm",
+        (double w_k1, double w_0, double x, double x_min, double k_cr) =>
+            Math.Min(w_k1, w_0)
+            + (Math.Max(w_0 - w_k1, 0) * Math.Min(Math.Max(2 * ((x / x_min) - 1), 0), 1) * (1 - k_cr))
+    );
 
-    private readonly Shares[] _shares = [.. Enumerable.Range(0, ShellSection.Layers).Select(i => Shares.Of(setting, i))];
+    private readonly Shares[] _shares =
+    [
+        .. Enumerable.Range(0, ShellSection.Layers).Select(i => Shares.Of(setting, i)),
+    ];
 
     public override int Summits => 8;
 
-    /// <summary>A layer's utilisation never falls as the tension along it, or the moment that pulls its face, rises.</summary>
+    /// <summary>
+    /// A layer's utilisation never falls as the tension along it, or the moment that pulls its face, rises.
+    /// </summary>
     public bool RisesWithBothForces(int layer) =>
         setting.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
 
@@ -66,7 +90,8 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
         double limit = Limit(strip, layer, trace);
         if (trace is not null && crack.Strip != strip)
         {
-            const string Title = "Less moment, or less steel at the far face, gives wider cracks, and is taken. Axial force";
+            const string Title =
+                "Less moment, or less steel at the far face, gives wider cracks, and is taken. Axial force";
             double n = StripForces.Along(forces, ShellSection.IsX(layer), strip.Thickness).N;
             trace.Given(Clause.Own, Title, "n", n, "kN/m");
             Service.Explain(crack, layer, trace);
@@ -113,7 +138,13 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
             return setting.CrackLimit;
         }
 
-        trace?.Given(Clause.Mechanics, "Depth of the foot of the zone below the top of the silo", "h_D", setting.Head, "mm");
+        trace?.Given(
+            Clause.Mechanics,
+            "Depth of the foot of the zone below the top of the silo",
+            "h_D",
+            setting.Head,
+            "mm"
+        );
         double tight = Cracking.TightLimit(setting.Head, strip.Thickness, Values, trace);
         double least = Cracking.TightDepth(strip.Thickness, Values, trace);
         if (trace is not null && !setting.FaceTension.IsEmpty)
@@ -128,7 +159,10 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
     {
         FaceTension tension = setting.FaceTension[layer];
         return Cracking.CrackedShare(
-            isTie ? tension.ShowMiddle(trace) : tension.ShowFace(trace), Materials.Concrete, trace);
+            isTie ? tension.ShowMiddle(trace) : tension.ShowFace(trace),
+            Materials.Concrete,
+            trace
+        );
     }
 
     /// <summary>How far each tension of a <see cref="FaceTension"/> counts as cracking, from 0 to 1.</summary>

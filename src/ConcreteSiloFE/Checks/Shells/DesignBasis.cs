@@ -14,10 +14,22 @@ internal sealed record SectionBars(ShellSection Section, Links? Links = null);
 /// <summary>All that the rules of one region depend on, besides its bars and forces. Sizes are in mm.</summary>
 /// <param name="Head">The depth of product that the region may lie under.</param>
 internal sealed record DesignBasis(
-    SiloMaterials Materials, DesignOptions Options, Part Part, double Thickness, double Head, ImmutableArray<Situation> Situations)
+    SiloMaterials Materials,
+    DesignOptions Options,
+    Part Part,
+    double Thickness,
+    double Head,
+    ImmutableArray<Situation> Situations
+)
 {
     private static readonly Situation[] Checked =
-        [Situation.Uls, Situation.Accidental, Situation.Seismic, Situation.Characteristic, Situation.QuasiPermanent];
+    [
+        Situation.Uls,
+        Situation.Accidental,
+        Situation.Seismic,
+        Situation.Characteristic,
+        Situation.QuasiPermanent,
+    ];
 
     public double CrackLimit => Options.CrackWidth ?? Materials.Exposure.CrackWidth;
 
@@ -35,49 +47,75 @@ internal sealed record DesignBasis(
     /// <summary>The direction for which a silo that stands was given no bars. The other is still checked.</summary>
     public Direction? Unknown { get; init; }
 
-    public static DesignBasis Of(AnalysedSilo silo, SiloMaterials materials, Part part, double thickness, double fromLevel) => new(
-        materials, silo.Project.Design, part, Math.Round(1000 * thickness, 6), 1000 * (silo.Geometry.TopLevel - fromLevel),
-        [.. Checked.Where(silo.Envelopes.ContainsKey)]);
+    public static DesignBasis Of(
+        AnalysedSilo silo,
+        SiloMaterials materials,
+        Part part,
+        double thickness,
+        double fromLevel
+    ) =>
+        new(
+            materials,
+            silo.Project.Design,
+            part,
+            Math.Round(1000 * thickness, 6),
+            1000 * (silo.Geometry.TopLevel - fromLevel),
+            [.. Checked.Where(silo.Envelopes.ContainsKey)]
+        );
 
-    public static bool IsUltimate(Situation situation) => situation is Situation.Uls or Situation.Accidental or Situation.Seismic;
+    public static bool IsUltimate(Situation situation) =>
+        situation is Situation.Uls or Situation.Accidental or Situation.Seismic;
 
     /// <summary>The forces without those that only the unknown bars would carry.</summary>
-    public Response Known(Response forces) => Unknown switch
-    {
-        Direction.Hoop => Response.Of(forces.Cases, i => forces[i] with { Nh = 0, Mh = 0, Vh = 0 }),
-        Direction.Vertical => Response.Of(forces.Cases, i => forces[i] with { Nv = 0, Mv = 0, Vv = 0 }),
-        _ => forces,
-    };
+    public Response Known(Response forces) =>
+        Unknown switch
+        {
+            Direction.Hoop => Response.Of(forces.Cases, i => forces[i] with { Nh = 0, Mh = 0, Vh = 0 }),
+            Direction.Vertical => Response.Of(forces.Cases, i => forces[i] with { Nv = 0, Mv = 0, Vv = 0 }),
+            _ => forces,
+        };
 
     public bool IsKnown(int layer) => Unknown != (ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical);
 
-    public DesignStrengths StrengthsIn(Situation situation) => situation switch
-    {
-        Situation.Accidental => Materials.Accidental,
-        Situation.Seismic => Materials.Seismic,
-        _ => Materials.Persistent,
-    };
+    public DesignStrengths StrengthsIn(Situation situation) =>
+        situation switch
+        {
+            Situation.Accidental => Materials.Accidental,
+            Situation.Seismic => Materials.Seismic,
+            _ => Materials.Persistent,
+        };
 
     /// <summary>The rules that give a utilisation for each layer of bars.</summary>
-    public IEnumerable<SectionCheck> LayerRules(SectionBars bars) => Situations.SelectMany<Situation, SectionCheck>(situation => situation switch
-    {
-        Situation.Characteristic => [new SteelStressCheck(bars.Section, Materials)],
-        Situation.QuasiPermanent when TightnessClass > 1 =>
-            [new CrackWidthCheck(bars.Section, this), new TightnessCheck(bars.Section, this)],
-        Situation.QuasiPermanent => [new CrackWidthCheck(bars.Section, this)],
-        _ => [new RequiredSteelCheck(situation, bars, StrengthsIn(situation))],
-    });
+    public IEnumerable<SectionCheck> LayerRules(SectionBars bars) =>
+        Situations.SelectMany<Situation, SectionCheck>(situation =>
+            situation switch
+            {
+                Situation.Characteristic => [new SteelStressCheck(bars.Section, Materials)],
+                Situation.QuasiPermanent when TightnessClass > 1 =>
+                [
+                    new CrackWidthCheck(bars.Section, this),
+                    new TightnessCheck(bars.Section, this),
+                ],
+                Situation.QuasiPermanent => [new CrackWidthCheck(bars.Section, this)],
+                _ => [new RequiredSteelCheck(situation, bars, StrengthsIn(situation))],
+            }
+        );
 
     /// <summary>The rules on the section as a whole.</summary>
-    public IEnumerable<SectionCheck> SectionRules(SectionBars bars) => Situations.SelectMany<Situation, SectionCheck>(situation => situation switch
-    {
-        Situation.Characteristic => Materials.Exposure.LimitsCompression ? [new ConcreteStressCheck(false, bars.Section, Materials)] : [],
-        Situation.QuasiPermanent => [new ConcreteStressCheck(true, bars.Section, Materials)],
-        _ =>
-        [
-            new BendingCheck(situation, bars, StrengthsIn(situation)),
-            new StrutCheck(situation, bars, StrengthsIn(situation)),
-            new ShearCheck(situation, bars, StrengthsIn(situation)),
-        ],
-    });
+    public IEnumerable<SectionCheck> SectionRules(SectionBars bars) =>
+        Situations.SelectMany<Situation, SectionCheck>(situation =>
+            situation switch
+            {
+                Situation.Characteristic => Materials.Exposure.LimitsCompression
+                    ? [new ConcreteStressCheck(false, bars.Section, Materials)]
+                    : [],
+                Situation.QuasiPermanent => [new ConcreteStressCheck(true, bars.Section, Materials)],
+                _ =>
+                [
+                    new BendingCheck(situation, bars, StrengthsIn(situation)),
+                    new StrutCheck(situation, bars, StrengthsIn(situation)),
+                    new ShearCheck(situation, bars, StrengthsIn(situation)),
+                ],
+            }
+        );
 }

@@ -12,32 +12,59 @@ internal readonly record struct Finding(string Title, int? Layer, double Utilisa
     public double Excess => Math.Max(Utilisation - 1, 0);
 }
 
-/// <summary>The rules that need no search over the forces: least and most steel, spacing, and room in the thickness.</summary>
+/// <summary>
+/// The rules that need no search over the forces: least and most steel, spacing, and room in the thickness.
+/// </summary>
 internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
 {
     private static readonly Formula Half = new(
-        Clause.Mechanics, "Steel across, for each face", "A_s_t", "mm²/m",
-        (double A_o, double A_i) => (A_o + A_i) / 2);
+        Clause.Mechanics,
+        "Steel across, for each face",
+        "A_s_t",
+        "mm²/m",
+        (double A_o, double A_i) => (A_o + A_i) / 2
+    );
 
     private static readonly Formula BothFaces = new(
-        Clause.Mechanics, "Least steel of a single layer, for both faces", "A_s_1", "mm²/m",
-        (double A_s_min) => 2 * A_s_min);
+        Clause.Mechanics,
+        "Least steel of a single layer, for both faces",
+        "A_s_1",
+        "mm²/m",
+        (double A_s_min) => 2 * A_s_min
+    );
 
     private static readonly Formula OfMinimum = new(
-        Clause.Mechanics, "The largest of these over the steel provided", "u", "",
-        (double A_s_min, double A_s) => A_s_min / A_s);
+        Clause.Mechanics,
+        "The largest of these over the steel provided",
+        "u",
+        "",
+        (double A_s_min, double A_s) => A_s_min / A_s
+    );
 
     private static readonly Formula OfMaximum = new(
-        Clause.Mechanics, "Utilisation", "u", "", (double A_o, double A_i, double A_s_max) => (A_o + A_i) / A_s_max);
+        Clause.Mechanics,
+        "Utilisation",
+        "u",
+        "",
+        (double A_o, double A_i, double A_s_max) => (A_o + A_i) / A_s_max
+    );
 
     private static readonly Formula OfSpacing = new(
-        Clause.Mechanics, "Utilisation", "u", "",
-        (double s, double s_max, double phi, double s_min) => Math.Max(s / s_max, (phi + s_min) / s));
+        Clause.Mechanics,
+        "Utilisation",
+        "u",
+        "",
+        (double s, double s_max, double phi, double s_min) => Math.Max(s / s_max, (phi + s_min) / s)
+    );
 
     private static readonly Formula OfRoom = new(
-        Clause.Mechanics, "Covers, bars and the gap between them, over the thickness", "u", "",
+        Clause.Mechanics,
+        "Covers, bars and the gap between them, over the thickness",
+        "u",
+        "",
         (double c_o, double phi_o, double c_i, double phi_i, double s_min, double h) =>
-            (c_o + phi_o + c_i + phi_i + s_min) / h);
+            (c_o + phi_o + c_i + phi_i + s_min) / h
+    );
 
     private readonly SteelLimitValues _limits = setting.Materials.Annex.Limits;
     private readonly bool _wall = setting.Part.IsWall();
@@ -45,12 +72,14 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
 
     public IEnumerable<Finding> Findings()
     {
-        IEnumerable<(string Title, int? Layer)> rules = Enumerable.Range(0, ShellSection.Layers)
+        IEnumerable<(string Title, int? Layer)> rules = Enumerable
+            .Range(0, ShellSection.Layers)
             .Where(layer => section[layer].Area > 0)
             .SelectMany<int, (string, int?)>(layer => [(CheckTitles.Minimum, layer), (CheckTitles.Spacing, layer)])
             .Append((CheckTitles.Maximum, null));
-        return (section.X.IsSingle || section.Y.IsSingle ? rules : rules.Append((CheckTitles.Room, null)))
-            .Select(rule => new Finding(rule.Title, rule.Layer, Utilisation(rule.Title, rule.Layer ?? 0, null)));
+        return (section.X.IsSingle || section.Y.IsSingle ? rules : rules.Append((CheckTitles.Room, null))).Select(
+            rule => new Finding(rule.Title, rule.Layer, Utilisation(rule.Title, rule.Layer ?? 0, null))
+        );
     }
 
     /// <summary>The steps of a finding, and the clause that decides it.</summary>
@@ -59,19 +88,26 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
         var trace = new Trace();
         Utilisation(finding.Title, finding.Layer ?? 0, trace);
         IEnumerable<Step> cited = trace.Steps.Where(step => step.Clause != Clause.Mechanics);
-        return (trace.Steps, (cited.Where(step => step.Symbol == "A_s_min").MaxBy(step => step.Value) ?? cited.First()).Clause);
+        return (
+            trace.Steps,
+            (cited.Where(step => step.Symbol == "A_s_min").MaxBy(step => step.Value) ?? cited.First()).Clause
+        );
     }
 
     /// <summary>The least steel of a layer, in mm²/m. A single layer stands for both faces.</summary>
     public double Minimum(int layer, Trace? trace = null)
     {
         bool alongX = ShellSection.IsX(layer);
-        double h = section.Thickness, faces = section.Pair(layer).IsSingle ? 2 : 1;
+        double h = section.Thickness,
+            faces = section.Pair(layer).IsSingle ? 2 : 1;
         DesignStrengths materials = setting.Materials.Persistent;
 
         // Rings and hoppers crack in pure tension, from the product or from restrained shrinkage.
         bool pureTension = setting.Part == Part.Hopper || (_wall && alongX);
-        double? tension = pureTension ? null : alongX ? setting.Tension.X : setting.Tension.Y;
+        double? tension =
+            pureTension ? null
+            : alongX ? setting.Tension.X
+            : setting.Tension.Y;
         if (tension is { } n)
         {
             trace?.Given(Clause.Mechanics, "Most tensile characteristic force in the zone", "n_Ed", n, "kN/m");
@@ -79,7 +115,8 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
 
         double least = Cracking.MinimumSteel(h, tension, materials, trace);
         BarPair pair = alongX ? section.Y : section.X;
-        double across = faces > 1 || pair.IsSingle ? Half.Of(trace, pair.Top.Area, pair.Bottom.Area) : section[layer ^ 2].Area;
+        double across =
+            faces > 1 || pair.IsSingle ? Half.Of(trace, pair.Top.Area, pair.Bottom.Area) : section[layer ^ 2].Area;
         least = Math.Max(least, _wall ? ShellLimits.WallSteel(alongX, h, across, _limits, trace) : 0);
         least = Math.Max(least, _slab ? ShellLimits.SlabSteel(h, section[layer].Axis, across, materials, trace) : 0);
         return faces > 1 ? BothFaces.Of(trace, least) : least;
@@ -87,13 +124,14 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
 
     private static BarLayer Deeper(BarLayer x, BarLayer y) => x.Cover + x.Diameter >= y.Cover + y.Diameter ? x : y;
 
-    private double Utilisation(string title, int layer, Trace? trace) => title switch
-    {
-        CheckTitles.Minimum => OfMinimum.Of(trace, Minimum(layer, trace), section[layer].Area),
-        CheckTitles.Maximum => Maximum(trace),
-        CheckTitles.Spacing => Spacing(layer, trace),
-        _ => Room(trace),
-    };
+    private double Utilisation(string title, int layer, Trace? trace) =>
+        title switch
+        {
+            CheckTitles.Minimum => OfMinimum.Of(trace, Minimum(layer, trace), section[layer].Area),
+            CheckTitles.Maximum => Maximum(trace),
+            CheckTitles.Spacing => Spacing(layer, trace),
+            _ => Room(trace),
+        };
 
     private double Maximum(Trace? trace)
     {
@@ -106,14 +144,16 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
         (BarLayer bars, double h) = (section[layer], section.Thickness);
         double widest = Math.Min(
             _wall ? ShellLimits.WallSpacing(ShellSection.IsX(layer), h, trace) : double.PositiveInfinity,
-            _slab ? ShellLimits.SlabSpacing(h, _limits, trace) : double.PositiveInfinity);
+            _slab ? ShellLimits.SlabSpacing(h, _limits, trace) : double.PositiveInfinity
+        );
         double clear = ShellLimits.ClearDistance(bars.Diameter, setting.Materials.Aggregate, _limits, trace);
         return OfSpacing.Of(trace, bars.Spacing, widest, bars.Diameter, clear);
     }
 
     private double Room(Trace? trace)
     {
-        BarLayer top = Deeper(section.X.Top, section.Y.Top), bottom = Deeper(section.X.Bottom, section.Y.Bottom);
+        BarLayer top = Deeper(section.X.Top, section.Y.Top),
+            bottom = Deeper(section.X.Bottom, section.Y.Bottom);
         double gap = ShellLimits.ClearDistance(0, setting.Materials.Aggregate, _limits, trace);
         return OfRoom.Of(trace, top.Cover, top.Diameter, bottom.Cover, bottom.Diameter, gap, section.Thickness);
     }

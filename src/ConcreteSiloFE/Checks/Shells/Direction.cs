@@ -13,11 +13,12 @@ internal enum Direction
 internal static class Directions
 {
     /// <summary>What the user calls the bars of a direction.</summary>
-    public static Phrase BarsIn(this Direction direction, Part part) => (direction, part.IsFlat()) switch
-    {
-        (Direction.Hoop, var flat) => flat ? Phrase.Of($"x bars") : Phrase.Of($"hoop bars"),
-        (_, var flat) => flat ? Phrase.Of($"y bars") : Phrase.Of($"vertical bars"),
-    };
+    public static Phrase BarsIn(this Direction direction, Part part) =>
+        (direction, part.IsFlat()) switch
+        {
+            (Direction.Hoop, var flat) => flat ? Phrase.Of($"x bars") : Phrase.Of($"hoop bars"),
+            (_, var flat) => flat ? Phrase.Of($"y bars") : Phrase.Of($"vertical bars"),
+        };
 }
 
 /// <summary>In a slab, outer is the top.</summary>

@@ -8,14 +8,33 @@ namespace ConcreteSiloFE.Checks.Shells;
 /// <param name="Both">What both faces of one point reach, at once or in turn, so that their cracks meet.</param>
 internal readonly record struct FaceTension(double Face, double Middle, double Both)
 {
-    public double ShowFace(Trace? trace) => Trace.Show(
-        trace, Clause.Mechanics, "Highest tension of the uncracked face in the whole zone", "sigma_ct", Face, "MPa");
+    public double ShowFace(Trace? trace) =>
+        Trace.Show(
+            trace,
+            Clause.Mechanics,
+            "Highest tension of the uncracked face in the whole zone",
+            "sigma_ct",
+            Face,
+            "MPa"
+        );
 
-    public double ShowMiddle(Trace? trace) => Trace.Show(
-        trace, Clause.Mechanics, "Highest tension of the uncracked mid-surface in the whole zone", "sigma_ct",
-        Math.Min(Middle, Face), "MPa");
+    public double ShowMiddle(Trace? trace) =>
+        Trace.Show(
+            trace,
+            Clause.Mechanics,
+            "Highest tension of the uncracked mid-surface in the whole zone",
+            "sigma_ct",
+            Math.Min(Middle, Face),
+            "MPa"
+        );
 
-    public double ShowBoth(Trace? trace) => Trace.Show(
-        trace, Clause.Mechanics, "Highest tension that both faces of a point reach in turn, in the whole zone",
-        "sigma_alt", Both, "MPa");
+    public double ShowBoth(Trace? trace) =>
+        Trace.Show(
+            trace,
+            Clause.Mechanics,
+            "Highest tension that both faces of a point reach in turn, in the whole zone",
+            "sigma_alt",
+            Both,
+            "MPa"
+        );
 }

@@ -22,7 +22,9 @@ internal static class CheckTitles
     public const string Room = "Room for the bars";
 }
 
-/// <summary>A check of given bars against one set of forces. It gives one utilisation, or one for each layer of bars.</summary>
+/// <summary>
+/// A check of given bars against one set of forces. It gives one utilisation, or one for each layer of bars.
+/// </summary>
 internal abstract class SectionCheck(string title, Clause clause, Situation situation, bool byLayer)
 {
     public string Title => title;
@@ -35,13 +37,17 @@ internal abstract class SectionCheck(string title, Clause clause, Situation situ
 
     public int Outputs => byLayer ? ShellSection.Layers : 1;
 
-    /// <summary>It is slow, and has an <see cref="Estimate"/> and a safe <see cref="IsSurelyBelow"/> that are not.</summary>
+    /// <summary>
+    /// It is slow, and has an <see cref="Estimate"/> and a safe <see cref="IsSurelyBelow"/> that are not.
+    /// </summary>
     public virtual bool IsScreened => false;
 
     /// <summary>More steel lowers the utilisation, so a design can keep a reserve on it.</summary>
     public virtual bool BarsHelp => true;
 
-    /// <summary>How many combinations the search climbs from at a high point. A rule that is nearly convex needs one.</summary>
+    /// <summary>
+    /// How many combinations the search climbs from at a high point. A rule that is nearly convex needs one.
+    /// </summary>
     public virtual int Summits => 1;
 
     public abstract void Evaluate(in ShellForces forces, Span<double> utilisations);
@@ -61,10 +67,14 @@ internal abstract class SectionCheck(string title, Clause clause, Situation situ
 
     public virtual bool IsSurelyBelow(in ShellForces forces, double limit) => false;
 
-    /// <summary>The utilisation of forces that are surely below a limit, if it can be had more quickly than in full.</summary>
+    /// <summary>
+    /// The utilisation of forces that are surely below a limit, if it can be had more quickly than in full.
+    /// </summary>
     public virtual double? Approximate(in ShellForces forces, double limit) => null;
 
-    /// <summary>Linear effects that may lead from a summit to a higher one, which its own gradient does not show.</summary>
+    /// <summary>
+    /// Linear effects that may lead from a summit to a higher one, which its own gradient does not show.
+    /// </summary>
     public virtual IEnumerable<ShellForces> Detours(ShellForces summit) => [];
 
     /// <summary>The linear effect that the utilisation follows near these forces.</summary>

@@ -7,26 +7,37 @@ using ConcreteSiloFE.Materials;
 
 namespace ConcreteSiloFE.Checks.Shells;
 
-/// <summary>Tightness classes 2 and 3: either enough of the section stays in compression, or it does not crack.</summary>
-internal sealed class TightnessCheck(ShellSection section, DesignBasis setting) : StripCheck(
-    CheckTitles.Tightness, En1992Clauses.Tightness, Situation.QuasiPermanent, section, setting.Materials)
+/// <summary>
+/// Tightness classes 2 and 3: either enough of the section stays in compression, or it does not crack.
+/// </summary>
+internal sealed class TightnessCheck(ShellSection section, DesignBasis setting)
+    : StripCheck(CheckTitles.Tightness, En1992Clauses.Tightness, Situation.QuasiPermanent, section, setting.Materials)
 {
     private static readonly Formula Alone = new(
-        En1992Clauses.Tightness, "Uncracked, or with enough in compression", "u", "",
+        En1992Clauses.Tightness,
+        "Uncracked, or with enough in compression",
+        "u",
+        "",
         (double sigma_ct, double f_ctk, double x_min, double x) =>
-            x > 0 ? Math.Min(Math.Max(sigma_ct, 0) / f_ctk, x_min / x) : Math.Max(sigma_ct, 0) / f_ctk);
+            x > 0 ? Math.Min(Math.Max(sigma_ct, 0) / f_ctk, x_min / x) : Math.Max(sigma_ct, 0) / f_ctk
+    );
 
     private static readonly Formula InTurn = new(
-        En1992Clauses.Tightness, "Cracks that open from each face in turn go right through", "u", "",
+        En1992Clauses.Tightness,
+        "Cracks that open from each face in turn go right through",
+        "u",
+        "",
         (double u, double sigma_ct, double sigma_alt, double f_ctk) =>
-            Math.Max(u, Math.Min(sigma_ct, sigma_alt) / f_ctk));
+            Math.Max(u, Math.Min(sigma_ct, sigma_alt) / f_ctk)
+    );
 
     protected override StripCheck On(ShellSection other) => new TightnessCheck(other, setting);
 
     protected override double Utilisation(in ShellForces forces, in CrackedStrip strip, int layer, Trace? trace)
     {
         double stress = ServiceSection.UncrackedStress(forces, layer, strip.Thickness, trace);
-        double strength = Materials.Concrete.Fctk005, least = Cracking.TightDepth(strip.Thickness, Values, trace);
+        double strength = Materials.Concrete.Fctk005,
+            least = Cracking.TightDepth(strip.Thickness, Values, trace);
         double alone = Alone.Of(trace, stress, strength, least, strip.CompressionDepth());
         return setting.FaceTension.IsEmpty
             ? alone
@@ -38,8 +49,12 @@ internal sealed class SteelStressCheck(ShellSection section, SiloMaterials mater
     : StripCheck(CheckTitles.SteelStress, En1992Clauses.SteelStressLimit, Situation.Characteristic, section, materials)
 {
     private static readonly Formula Ratio = new(
-        En1992Clauses.SteelStressLimit, "Steel stress over its limit", "u", "",
-        (double sigma_s, double k_3, double f_yk) => Math.Max(sigma_s, 0) / (k_3 * f_yk));
+        En1992Clauses.SteelStressLimit,
+        "Steel stress over its limit",
+        "u",
+        "",
+        (double sigma_s, double k_3, double f_yk) => Math.Max(sigma_s, 0) / (k_3 * f_yk)
+    );
 
     protected override StripCheck On(ShellSection other) => new SteelStressCheck(other, Materials);
 
@@ -47,13 +62,21 @@ internal sealed class SteelStressCheck(ShellSection section, SiloMaterials mater
         Ratio.Of(trace, Service.SteelStress(strip, layer, trace), Values.SteelCharacteristic, Materials.Steel.Fyk);
 }
 
-internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, SiloMaterials materials) : SectionCheck(
-    longTerm ? CheckTitles.CreepStress : CheckTitles.ConcreteStress, En1992Clauses.StressLimits,
-    longTerm ? Situation.QuasiPermanent : Situation.Characteristic, false)
+internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, SiloMaterials materials)
+    : SectionCheck(
+        longTerm ? CheckTitles.CreepStress : CheckTitles.ConcreteStress,
+        En1992Clauses.StressLimits,
+        longTerm ? Situation.QuasiPermanent : Situation.Characteristic,
+        false
+    )
 {
     private static readonly Formula Ratio = new(
-        En1992Clauses.StressLimits, "Concrete stress over its limit", "u", "",
-        (double sigma_c, double k, double f_ck) => sigma_c / (k * f_ck));
+        En1992Clauses.StressLimits,
+        "Concrete stress over its limit",
+        "u",
+        "",
+        (double sigma_c, double k, double f_ck) => sigma_c / (k * f_ck)
+    );
 
     private readonly ServiceSection _service = new(section, materials.Persistent, materials.Creep);
 

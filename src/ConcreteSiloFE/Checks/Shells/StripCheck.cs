@@ -12,8 +12,12 @@ namespace ConcreteSiloFE.Checks.Shells;
 /// does better without it, so that less steel never looks better.
 /// </remarks>
 internal abstract class StripCheck(
-    string title, Clause clause, Situation situation, ShellSection section, SiloMaterials materials)
-    : SectionCheck(title, clause, situation, true)
+    string title,
+    Clause clause,
+    Situation situation,
+    ShellSection section,
+    SiloMaterials materials
+) : SectionCheck(title, clause, situation, true)
 {
     /// <summary>A layer is light where the far one has this many times its area.</summary>
     private const double Heavier = 2;
@@ -50,7 +54,13 @@ internal abstract class StripCheck(
         if (rule != this)
         {
             double area = Math.Min(section[output].Area, section[output ^ 1].Area);
-            trace.Given(Clause.Own, "The lighter layer is left out, as the section does better so", "A_s_0", area, "mm²/m");
+            trace.Given(
+                Clause.Own,
+                "The lighter layer is left out, as the section does better so",
+                "A_s_0",
+                area,
+                "mm²/m"
+            );
         }
 
         rule.Utilisation(forces, rule.Service.Strip(forces, ShellSection.IsX(layer), trace), layer, trace);

@@ -6,10 +6,18 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>A rule on the bars at the ultimate limit state, where links that work add to their tension.</summary>
-internal abstract class LongitudinalCheck(string title, Clause clause, Situation situation, bool byLayer, SectionBars bars, DesignStrengths strengths)
-    : SectionCheck(title, clause, situation, byLayer)
+internal abstract class LongitudinalCheck(
+    string title,
+    Clause clause,
+    Situation situation,
+    bool byLayer,
+    SectionBars bars,
+    DesignStrengths strengths
+) : SectionCheck(title, clause, situation, byLayer)
 {
-    private readonly ShellShear? _links = bars.Links is { } links ? new ShellShear(bars.Section, strengths, links.Area) : null;
+    private readonly ShellShear? _links = bars.Links is { } links
+        ? new ShellShear(bars.Section, strengths, links.Area)
+        : null;
 
     protected ShellSection Section { get; } = bars.Section;
 
@@ -23,8 +31,12 @@ internal abstract class LongitudinalCheck(string title, Clause clause, Situation
 internal sealed class RequiredSteelCheck : LongitudinalCheck
 {
     private static readonly Formula Use = new(
-        En1992Clauses.MembraneSteel, "Steel required over steel provided", "u", "",
-        (double A_s_req, double A_s) => A_s_req / A_s);
+        En1992Clauses.MembraneSteel,
+        "Steel required over steel provided",
+        "u",
+        "",
+        (double A_s_req, double A_s) => A_s_req / A_s
+    );
 
     private readonly ShellSection _twoFaced;
     private readonly Sandwich? _sandwich;
@@ -48,7 +60,10 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
         for (int layer = 0; layer < ShellSection.Layers; layer++)
         {
             double provided = Section[layer].Area;
-            utilisations[layer] = provided == 0 ? 0 : (_hasSingle && Section.Pair(layer).IsSingle ? Single(acting, layer) : areas[layer]) / provided;
+            utilisations[layer] =
+                provided == 0
+                    ? 0
+                    : (_hasSingle && Section.Pair(layer).IsSingle ? Single(acting, layer) : areas[layer]) / provided;
         }
     }
 
@@ -62,7 +77,14 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
     }
 
     private double Single(in ShellForces forces, int layer, Trace? trace = null) =>
-        SingleLayer.Required(forces, ShellSection.IsX(layer), Section.Thickness, Section.Level(layer), Strengths, trace);
+        SingleLayer.Required(
+            forces,
+            ShellSection.IsX(layer),
+            Section.Thickness,
+            Section.Level(layer),
+            Strengths,
+            trace
+        );
 }
 
 /// <summary>The resistance of bars and concrete to the six membrane forces and moments.</summary>
@@ -73,13 +95,19 @@ internal sealed class BendingCheck(Situation situation, SectionBars bars, Design
 
     public override bool IsScreened => true;
 
-    public override void Evaluate(in ShellForces forces, Span<double> utilisations) => utilisations[0] = _resistance.Utilisation(Acting(forces));
+    public override int Summits => 3;
 
-    public override void Explain(in ShellForces forces, int output, Trace trace) => _resistance.Utilisation(Acting(forces, trace), trace);
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
+        utilisations[0] = _resistance.Utilisation(Acting(forces));
 
-    public override bool IsSurelyBelow(in ShellForces forces, double limit) => _resistance.IsSurelyBelow(Acting(forces), limit);
+    public override void Explain(in ShellForces forces, int output, Trace trace) =>
+        _resistance.Utilisation(Acting(forces, trace), trace);
 
-    public override double? Approximate(in ShellForces forces, double limit) => _resistance.Approximate(Acting(forces), limit);
+    public override bool IsSurelyBelow(in ShellForces forces, double limit) =>
+        _resistance.IsSurelyBelow(Acting(forces), limit);
+
+    public override double? Approximate(in ShellForces forces, double limit) =>
+        _resistance.Approximate(Acting(forces), limit);
 
     public override ShellForces Gradient(in ShellForces forces, int output, double thickness)
     {
@@ -92,11 +120,15 @@ internal sealed class BendingCheck(Situation situation, SectionBars bars, Design
 
     private double Along(in BarPair pair, double n, double m, in ShellForces forces)
     {
-        double h = Section.Thickness, shear = Math.Abs(forces.Nxy);
+        double h = Section.Thickness,
+            shear = Math.Abs(forces.Nxy);
         BarLayer pulled = pair.Serving(m >= 0, h);
         double couple = 1000 * (Math.Abs(m) + Math.Abs(forces.Mxy)) / (0.9 * (h - pulled.Axis));
         double tension = ((pair.IsSingle ? 1 : 0.5) * (n + shear)) + couple;
-        return Math.Max(1000 * tension / (pulled.Area * Strengths.Fyd), (shear - n + (2 * couple)) / (Strengths.Fcd * h));
+        return Math.Max(
+            1000 * tension / (pulled.Area * Strengths.Fyd),
+            (shear - n + (2 * couple)) / (Strengths.Fcd * h)
+        );
     }
 }
 
@@ -113,7 +145,12 @@ internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignSt
 }
 
 internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
-    : SectionCheck(CheckTitles.Shear, bars.Links is null ? En1992Clauses.ShearWithoutLinks : En1992Clauses.ShearWithLinks, situation, false)
+    : SectionCheck(
+        CheckTitles.Shear,
+        bars.Links is null ? En1992Clauses.ShearWithoutLinks : En1992Clauses.ShearWithLinks,
+        situation,
+        false
+    )
 {
     private const double TensionWeight = 0.03;
 
@@ -127,7 +164,8 @@ internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignSt
 
     public override int Summits => 8;
 
-    public override void Evaluate(in ShellForces forces, Span<double> utilisations) => utilisations[0] = _shear.Utilisation(forces);
+    public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
+        utilisations[0] = _shear.Utilisation(forces);
 
     public override void Explain(in ShellForces forces, int output, Trace trace) => _shear.Utilisation(forces, trace);
 
@@ -135,10 +173,14 @@ internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignSt
 
     public override bool IsSurelyBelow(in ShellForces forces, double limit) => _shear.UpperBound(forces) <= limit;
 
-    /// <summary>A little less shear may be worse on a facet close by, or with a moment that pulls the weaker face.</summary>
+    /// <summary>
+    /// A little less shear may be worse on a facet close by, or with a moment that pulls the weaker face.
+    /// </summary>
     public override IEnumerable<ShellForces> Detours(ShellForces summit) =>
         from turn in Turns
         let along = Math.SinCos(Math.Atan2(summit.Vy, summit.Vx) + turn)
         from bending in turn == 0 ? Bendings : [0]
-        select ShellEffects.ShearOn(new Facet(along.Cos, along.Sin), TensionWeight, bending * 1000 / _shear.Depth).ToShell();
+        select ShellEffects
+            .ShearOn(new Facet(along.Cos, along.Sin), TensionWeight, bending * 1000 / _shear.Depth)
+            .ToShell();
 }

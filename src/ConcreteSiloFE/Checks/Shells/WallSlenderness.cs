@@ -10,27 +10,39 @@ using ConcreteSiloFE.Regions;
 namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>
-/// The eccentricity that imperfections and second-order effects add to the vertical compression of a wall. It applies to
-/// straight walls, and beside the openings of curved ones. Elsewhere a curved wall is stiff until it buckles as a shell.
+/// The eccentricity that imperfections and second-order effects add to the vertical compression of a wall. It applies
+/// to straight walls, and beside the openings of curved ones. Elsewhere a curved wall is stiff until it buckles as a
+/// shell.
 /// </summary>
 /// <param name="given">The section of a wall that stands; null where the bars are yet to be chosen.</param>
 internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials, ShellSection? given = null)
 {
-    /// <summary>The quasi-permanent share of the design compression: 1/1.35 of self-weight, and 0.8/1.5 of the product.</summary>
+    /// <summary>
+    /// The quasi-permanent share of the design compression: 1/1.35 of self-weight, and 0.8/1.5 of the product.
+    /// </summary>
     public const double LastingShare = 0.65;
 
     // The wall runs on above and below an opening, and so restrains both ends of the jamb.
-    private static readonly Formula Jamb = new(
-        Clause.Own, "Effective length of the jamb", "l_0", "m", (double h_o) => 0.7 * h_o);
+    private static readonly Formula Jamb = new(Clause.Own, "Effective length of the jamb", "l_0", "m", (double h_o) =>
+        0.7 * h_o
+    );
 
     private static readonly Formula Added = new(
-        En1992Clauses.Bending, "Eccentricity added to the side s; the whole is at least e0", "e", "m",
+        En1992Clauses.Bending,
+        "Eccentricity added to the side s; the whole is at least e0",
+        "e",
+        "m",
         (double e_i, double e_2, double e_0, double s, double m_v, double n_v) =>
-            Math.Abs(m_v / n_v) < e_0 ? Math.Max(e_i + e_2, e_0 + (s * m_v / n_v)) : e_i + e_2);
+            Math.Abs(m_v / n_v) < e_0 ? Math.Max(e_i + e_2, e_0 + (s * m_v / n_v)) : e_i + e_2
+    );
 
     private static readonly Formula Bent = new(
-        Clause.Mechanics, "With that eccentricity, from here on", "m_v", "kNm/m",
-        (double m_v, double s, double e, double n_v) => m_v - (s * e * n_v));
+        Clause.Mechanics,
+        "With that eccentricity, from here on",
+        "m_v",
+        "kNm/m",
+        (double m_v, double s, double e, double n_v) => m_v - (s * e * n_v)
+    );
 
     private readonly MemberValues _annex = silo.Project.NationalAnnex.Members;
 
@@ -43,7 +55,11 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
         }
 
         double height = point.Panel.Part == Part.Support ? silo.FootLevel : silo.TopLevel - silo.FootLevel;
-        double jamb = silo.WallOpenings.Where(opening => IsBeside(point, opening)).Select(opening => opening.Height).DefaultIfEmpty().Max();
+        double jamb = silo
+            .WallOpenings.Where(opening => IsBeside(point, opening))
+            .Select(opening => opening.Height)
+            .DefaultIfEmpty()
+            .Max();
         double length = point.Panel.Wall is { } wall ? PanelLength(wall, point.Panel.Part, height, trace) : 0;
         if (jamb > 0)
         {
@@ -51,20 +67,29 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
             length = Math.Max(length, Jamb.Of(trace, jamb));
         }
 
-
         double depth = Math.Max(point.Thickness / 2, point.Thickness - (AxisOfVerticals() / 1000));
         return length == 0
             ? null
-            : new Strut(height, length, 1, point.Thickness, depth, materials.Annex.Limits.WallVertical, LastingShare * materials.Creep)
+            : new Strut(
+                height,
+                length,
+                1,
+                point.Thickness,
+                depth,
+                materials.Annex.Limits.WallVertical,
+                LastingShare * materials.Creep
+            )
             {
                 SteelIsKnown = false,
             };
     }
 
     /// <summary>ei + e2 in m, under nv in kN/m. It holds for any amount of steel.</summary>
-    public double Eccentricity(Strut strut, double nv, DesignStrengths strengths, Trace? trace = null) => nv >= 0
-        ? 0
-        : SecondOrder.ImperfectionEccentricity(strut, _annex, trace) + SecondOrder.Eccentricity(strut, -nv, strengths, _annex, trace);
+    public double Eccentricity(Strut strut, double nv, DesignStrengths strengths, Trace? trace = null) =>
+        nv >= 0
+            ? 0
+            : SecondOrder.ImperfectionEccentricity(strut, _annex, trace)
+                + SecondOrder.Eccentricity(strut, -nv, strengths, _annex, trace);
 
     /// <summary>The steps from the mv of a combination to the one that is checked, bent to one side.</summary>
     public void Show(Trace trace, Strut strut, double nv, double mv, int side, DesignStrengths strengths)
@@ -77,7 +102,9 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
         Bent.Of(trace, mv, side, Added.Of(trace, imperfection, second, least, side, mv, nv), nv);
     }
 
-    /// <summary>In mm. A single layer has no spread, and bars yet to be chosen may be the largest, behind the largest hoops.</summary>
+    /// <summary>
+    /// In mm. A single layer has no spread, and bars yet to be chosen may be the largest, behind the largest hoops.
+    /// </summary>
     private double AxisOfVerticals()
     {
         if (given is { Y: var bars })
@@ -94,11 +121,17 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
         // A wall with a free top buckles like the lower half of one twice as high.
         double held = part == Part.Wall && silo.Project.Roof is null ? 2 * height : height;
         double foot = part == Part.Support ? 0 : silo.FootLevel;
-        WallOpening[] openings = [.. silo.WallOpenings.Where(hole => hole.Wall == wall && hole.Sill < foot + height && hole.Head > foot)];
+        WallOpening[] openings =
+        [
+            .. silo.WallOpenings.Where(hole => hole.Wall == wall && hole.Sill < foot + height && hole.Head > foot),
+        ];
         double whole = SecondOrder.PanelLength(held, wall.Length, trace);
 
         // 12.6.5.1: large openings leave piers that are held on three sides, or on two between a pair of them.
-        if (!openings.Any(hole => hole.Height > height / 3) && openings.Sum(hole => hole.Width * hole.Height) <= height * wall.Length / 10)
+        if (
+            !openings.Any(hole => hole.Height > height / 3)
+            && openings.Sum(hole => hole.Width * hole.Height) <= height * wall.Length / 10
+        )
         {
             return whole;
         }
@@ -119,7 +152,9 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
             return opening.Wall == point.Panel.Wall;
         }
 
-        double fromJamb = (double.DegreesToRadians(Plan.Between(point.Angle, opening.Angle)) * silo.MidRadius) - (opening.Width / 2);
-        return point.Panel.Owner?.Index == opening.Cell.Index && fromJamb <= Math.Sqrt(silo.MidRadius * point.Thickness);
+        double fromJamb =
+            (double.DegreesToRadians(Plan.Between(point.Angle, opening.Angle)) * silo.MidRadius) - (opening.Width / 2);
+        return point.Panel.Owner?.Index == opening.Cell.Index
+            && fromJamb <= Math.Sqrt(silo.MidRadius * point.Thickness);
     }
 }

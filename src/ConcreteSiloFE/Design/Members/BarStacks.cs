@@ -20,19 +20,36 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
         from stretch in silo.WallLevels.Zip(silo.WallLevels.Skip(1))
         let count = Math.Max(1, (int)Math.Round((stretch.Second - stretch.First) / LiftHeight))
         from lift in Enumerable.Range(0, count)
-        select (double.Lerp(stretch.First, stretch.Second, (double)lift / count), double.Lerp(
-            stretch.First, stretch.Second, (lift + 1.0) / count));
+        select (
+            double.Lerp(stretch.First, stretch.Second, (double)lift / count),
+            double.Lerp(stretch.First, stretch.Second, (lift + 1.0) / count)
+        );
 
-    /// <summary>The lightest bars at one spacing from bottom to top. Neighbouring bands with the same bars are one.</summary>
+    /// <summary>
+    /// The lightest bars at one spacing from bottom to top. Neighbouring bands with the same bars are one.
+    /// </summary>
     public ImmutableArray<BarStack> Choose(IEnumerable<Lift> lifts)
     {
         DesignOptions options = stage.Geometry.Project.Design;
-        BarStack[] needs = [.. lifts.Chunk(LiftsInBand).Select(
-            band => new BarStack(Math.Round(band[0].From, 6), Math.Round(band[^1].To, 6), 0, 0, Need(band)))];
-        BarStack Lightest(BarStack need, double spacing) => options.Diameters.Order()
-            .Select(diameter => need with { Diameter = diameter, Spacing = spacing })
-            .First(stack => Shortfall(stack) == 0 || stack.Diameter == options.Diameters.Max());
-        BarStack[] best = options.Spacings.OrderDescending()
+        BarStack[] needs =
+        [
+            .. lifts
+                .Chunk(LiftsInBand)
+                .Select(band => new BarStack(
+                    Math.Round(band[0].From, 6),
+                    Math.Round(band[^1].To, 6),
+                    0,
+                    0,
+                    Need(band)
+                )),
+        ];
+        BarStack Lightest(BarStack need, double spacing) =>
+            options
+                .Diameters.Order()
+                .Select(diameter => need with { Diameter = diameter, Spacing = spacing })
+                .First(stack => Shortfall(stack) == 0 || stack.Diameter == options.Diameters.Max());
+        BarStack[] best = options
+            .Spacings.OrderDescending()
             .Select(spacing => needs.Select(need => Lightest(need, spacing)).ToArray())
             .MinBy(stacks => (stacks.Sum(Shortfall), stacks.Sum(stack => stack.Provided)))!;
 
@@ -41,7 +58,11 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
         {
             if (bands is [.., var below] && below.Diameter == chosen.Diameter)
             {
-                bands[^1] = below with { ToLevel = chosen.ToLevel, Required = Math.Max(chosen.Required, below.Required) };
+                bands[^1] = below with
+                {
+                    ToLevel = chosen.ToLevel,
+                    Required = Math.Max(chosen.Required, below.Required),
+                };
             }
             else
             {
@@ -52,7 +73,9 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
         return [.. bands];
     }
 
-    /// <summary>Checks each lift against the weakest bars in it, and returns those that the entries do not cover.</summary>
+    /// <summary>
+    /// Checks each lift against the weakest bars in it, and returns those that the entries do not cover.
+    /// </summary>
     public List<Lift> Check(IEnumerable<(Lift Lift, IReadOnlyList<ExistingLevelBars> Entries)> lifts, Phrase advice)
     {
         Dictionary<PeakEffect, ExistingLevelBars> provided = new(ReferenceEqualityComparer.Instance);
@@ -73,11 +96,17 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
         stage.Check(withBars, provided.Keys, Utilisation, advice);
         return bare;
 
-        double Utilisation(PeakEffect demand, Trace? trace) => Utilisations.Ratio(
-            trace, topic.Clause, ("a_s", required(demand, trace)), ("a_s_prov", AreaOf(provided[demand])));
+        double Utilisation(PeakEffect demand, Trace? trace) =>
+            Utilisations.Ratio(
+                trace,
+                topic.Clause,
+                ("a_s", required(demand, trace)),
+                ("a_s_prov", AreaOf(provided[demand]))
+            );
     }
 
-    private static double Shortfall(BarStack stack) => Math.Max(0, (MeshReserve.Factor * stack.Required) - stack.Provided);
+    private static double Shortfall(BarStack stack) =>
+        Math.Max(0, (MeshReserve.Factor * stack.Required) - stack.Provided);
 
     private static double AreaOf(ExistingLevelBars bars) =>
         SteelMaterial.BarArea(bars.Diameter) * (1 - bars.SectionLoss) * 1000 / bars.Spacing;
@@ -90,14 +119,21 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
         const double Tolerance = 1e-3;
         double[] levels =
         [
-            .. entries.SelectMany(entry => new[] { entry.FromLevel, entry.ToLevel }).OfType<double>()
+            .. entries
+                .SelectMany(entry => new[] { entry.FromLevel, entry.ToLevel })
+                .OfType<double>()
                 .Where(level => level > lift.From + Tolerance && level < lift.To - Tolerance)
-                .Concat([lift.From, lift.To]).Distinct().Order(),
+                .Concat([lift.From, lift.To])
+                .Distinct()
+                .Order(),
         ];
         ExistingLevelBars?[] holding =
         [
-            .. levels.Zip(levels.Skip(1), (low, high) => (low + high) / 2)
-                .Select(level => entries.LastOrDefault(entry => !(entry.FromLevel > level) && !(entry.ToLevel < level))),
+            .. levels
+                .Zip(levels.Skip(1), (low, high) => (low + high) / 2)
+                .Select(level =>
+                    entries.LastOrDefault(entry => !(entry.FromLevel > level) && !(entry.ToLevel < level))
+                ),
         ];
         return holding.Contains(null) ? null : holding.MinBy(bars => AreaOf(bars!));
     }

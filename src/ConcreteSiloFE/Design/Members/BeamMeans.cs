@@ -49,9 +49,9 @@ internal static class BeamMeans
         (BeamPiece Piece, double Share)[] within =
         [
             .. from piece in span
-               let share = (Math.Min(piece.To, start + reach) - Math.Max(piece.From, start)) / reach
-               where share > 0
-               select (piece, share),
+            let share = (Math.Min(piece.To, start + reach) - Math.Max(piece.From, start)) / reach
+            where share > 0
+            select (piece, share),
         ];
         return stage.Derive(loadCase =>
         {

@@ -10,16 +10,29 @@ namespace ConcreteSiloFE.Design.Members;
 internal static class CageCracks
 {
     private static readonly Formula Steel = new(
-        Clause.Mechanics, "Steel at each face, per metre of width", "A_s", "mm²/m",
-        (double n_b, double A_b, double b) => 1000 * n_b * A_b / b);
+        Clause.Mechanics,
+        "Steel at each face, per metre of width",
+        "A_s",
+        "mm²/m",
+        (double n_b, double A_b, double b) => 1000 * n_b * A_b / b
+    );
 
     private static readonly Formula Force = new(
-        Clause.Own, "Axial force per metre; the bars along the sides take their share of a tension", "n", "kN/m",
+        Clause.Own,
+        "Axial force per metre; the bars along the sides take their share of a tension",
+        "n",
+        "kN/m",
         (double N_Ed, double b, double n_b, double n_tot) =>
-            N_Ed > 0 ? 2000 * N_Ed * n_b / (n_tot * b) : 1000 * N_Ed / b);
+            N_Ed > 0 ? 2000 * N_Ed * n_b / (n_tot * b) : 1000 * N_Ed / b
+    );
 
     private static readonly Formula Moment = new(
-        Clause.Mechanics, "Moment per metre", "m", "kNm/m", (double M_Ed, double b) => 1000 * Math.Abs(M_Ed) / b);
+        Clause.Mechanics,
+        "Moment per metre",
+        "m",
+        "kNm/m",
+        (double M_Ed, double b) => 1000 * Math.Abs(M_Ed) / b
+    );
 
     public static double Utilisation(MemberStage stage, Cage cage, SectionForces forces, Trace? trace)
     {
@@ -38,7 +51,11 @@ internal static class CageCracks
         double area = Steel.Of(trace, cage.BarsAcross, cage.BarArea, cage.Width);
         var face = new BarLayer(area, cage.AxisDistance, cage.Diameter, cage.Pitch);
         var pair = new BarPair(face, face);
-        var section = new ServiceSection(new ShellSection(cage.Depth, pair, pair), materials.Persistent, materials.Creep);
+        var section = new ServiceSection(
+            new ShellSection(cage.Depth, pair, pair),
+            materials.Persistent,
+            materials.Creep
+        );
         ShellForces forces = default(ShellForces) with
         {
             Nx = Force.Of(trace, n, cage.Width, cage.BarsAcross, cage.Count),

@@ -14,16 +14,29 @@ internal sealed record ColumnLengths(double Clear, double Effective, ImmutableAr
 internal sealed class CageDesign
 {
     private static readonly Formula Leaning = new(
-        MemberClauses.NominalCurvature, "Design moment, with imperfection and second order", "M_Ed", "kNm",
+        MemberClauses.NominalCurvature,
+        "Design moment, with imperfection and second order",
+        "M_Ed",
+        "kNm",
         (double M, double N_Ed, double e_i, double e_2, double e_0) =>
-            Math.Max(Math.Abs(M) - (N_Ed * (e_i + e_2)), -N_Ed * e_0));
+            Math.Max(Math.Abs(M) - (N_Ed * (e_i + e_2)), -N_Ed * e_0)
+    );
 
     private static readonly Formula Bowing = new(
-        MemberClauses.NominalCurvature, "Design moment in the other plane, with second order", "M_Ed", "kNm",
-        (double M, double N_Ed, double e_2) => Math.Abs(M) - (N_Ed * e_2));
+        MemberClauses.NominalCurvature,
+        "Design moment in the other plane, with second order",
+        "M_Ed",
+        "kNm",
+        (double M, double N_Ed, double e_2) => Math.Abs(M) - (N_Ed * e_2)
+    );
 
     private static readonly Formula Pulled = new(
-        Clause.Mechanics, "Axial force, with the pull from torsion", "N", "kN", (double N_Ed, double N_T) => N_Ed + N_T);
+        Clause.Mechanics,
+        "Axial force, with the pull from torsion",
+        "N",
+        "kN",
+        (double N_Ed, double N_T) => N_Ed + N_T
+    );
 
     private readonly MemberStage _stage;
     private readonly ColumnLengths? _column;
@@ -41,13 +54,19 @@ internal sealed class CageDesign
     /// <param name="column">Null for beams.</param>
     /// <param name="peaks">Where those forces are means, the local ones, which the struts must carry.</param>
     public CageDesign(
-        MemberStage stage, double width, double depth, IEnumerable<(Place, Response)[]> members, ColumnLengths? column,
-        IEnumerable<(Place, Response)[]>? peaks = null)
+        MemberStage stage,
+        double width,
+        double depth,
+        IEnumerable<(Place, Response)[]> members,
+        ColumnLengths? column,
+        IEnumerable<(Place, Response)[]>? peaks = null
+    )
     {
         (_stage, _column, _size) = (stage, column, (1000 * width, 1000 * depth));
         EffectSet fan = SectionForces.Fan(width, depth);
         _ultimate = [.. members.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate))];
-        _peaks = peaks?.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate)).ToList() ?? _ultimate;
+        _peaks = peaks?.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate)).ToList()
+            ?? _ultimate;
         _lasting = stage.Demands([.. members.SelectMany(stations => stations)], fan, Situation.QuasiPermanent);
         _compression = Compression(_ultimate);
         _rules = new CageRules(stage, column is not null, _compression);
@@ -59,7 +78,9 @@ internal sealed class CageDesign
         _target = MeshReserve.Target;
         Cage? reserved = Lightest(_size.Width, _size.Depth);
         _target = 1;
-        return reserved ?? Lightest(_size.Width, _size.Depth) ?? Linked(_rules.Candidates(_size.Width, _size.Depth)[^1]);
+        return reserved
+            ?? Lightest(_size.Width, _size.Depth)
+            ?? Linked(_rules.Candidates(_size.Width, _size.Depth)[^1]);
     }
 
     public void Record(Cage cage)
@@ -72,8 +93,10 @@ internal sealed class CageDesign
         (PeakEffect? worst, double highest) = (null, 1e-9);
         foreach (PeakEffect demand in _ultimate)
         {
-            if (Variants(cage, demand).Any(
-                forces => !section(demand).Holds(forces.N / highest, forces.My / highest, forces.Mz / highest)))
+            if (
+                Variants(cage, demand)
+                    .Any(forces => !section(demand).Holds(forces.N / highest, forces.My / highest, forces.Mz / highest))
+            )
             {
                 (worst, highest) = (demand, Bending(cage, section(demand), demand, null));
             }
@@ -82,32 +105,45 @@ internal sealed class CageDesign
         void Check(string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> use)
         {
             double length = BeamMeans.Length(_size.Depth);
-            Phrase[] note = _column is not null || demands == _peaks ? [] :
-            [
-                Phrase.Of($"Shear and torsion are means over up to {length:0} mm of the beam, a device of our own"),
-            ];
-            var topic = new MemberCheck(title, clause, SectionForces.Columns) { Bars = _ => [.. CageSteps.Describe(cage), .. note] };
+            Phrase[] note =
+                _column is not null || demands == _peaks
+                    ? []
+                    :
+                    [
+                        Phrase.Of(
+                            $"Shear and torsion are means over up to {length:0} mm of the beam, a device of our own"
+                        ),
+                    ];
+            var topic = new MemberCheck(title, clause, SectionForces.Columns)
+            {
+                Bars = _ => [.. CageSteps.Describe(cage), .. note],
+            };
             _stage.Check(topic, demands, use, Advice);
         }
 
-        Check(
-            "Axial force with biaxial bending", MemberClauses.Biaxial, [worst],
-            (demand, trace) => Bending(cage, section(demand), demand, trace));
-        Check(
-            "Struts in shear and torsion", MemberClauses.Torsion, _peaks,
-            (demand, trace) => Truss(cage, demand).Struts(trace));
-        Check(
-            "Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate,
-            (demand, trace) => Truss(cage, demand).Links(trace));
+        Check("Axial force with biaxial bending", MemberClauses.Biaxial, [worst], (demand, trace) =>
+            Bending(cage, section(demand), demand, trace)
+        );
+        Check("Struts in shear and torsion", MemberClauses.Torsion, _peaks, (demand, trace) =>
+            Truss(cage, demand).Struts(trace)
+        );
+        Check("Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate, (demand, trace) =>
+            Truss(cage, demand).Links(trace)
+        );
         Check("Crack width", En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace));
         _rules.Record(cage, (worst ?? _ultimate[0]).Place);
     }
 
     /// <summary>Whether second-order moments arise under any demand.</summary>
-    public bool IsSlender(Cage cage) => _column is not null && _ultimate.Any(
-        demand => SecondOrder.Eccentricity(StrutOf(cage, _column), -demand.Values[0], _stage.Strengths(demand), _stage.Annex) > 0);
+    public bool IsSlender(Cage cage) =>
+        _column is not null
+        && _ultimate.Any(demand =>
+            SecondOrder.Eccentricity(StrutOf(cage, _column), -demand.Values[0], _stage.Strengths(demand), _stage.Annex)
+            > 0
+        );
 
-    private static double Compression(List<PeakEffect> demands) => demands.Select(demand => -demand.Values[0]).Append(0).Max();
+    private static double Compression(List<PeakEffect> demands) =>
+        demands.Select(demand => -demand.Values[0]).Append(0).Max();
 
     /// <summary>A demand that fails moves to the front, as it will most likely fail the next cage too.</summary>
     private static bool All(List<PeakEffect> demands, Func<PeakEffect, bool> holds)
@@ -121,15 +157,20 @@ internal sealed class CageDesign
         return failed < 0;
     }
 
-    private Cage? Lightest(double width, double depth) => _rules.Candidates(width, depth).Where(Bends).Select(Linked)
-        .FirstOrDefault(cage => _rules.BarsFit(cage) && Shears(cage) && Bends(cage) && Cracks(cage));
+    private Cage? Lightest(double width, double depth) =>
+        _rules
+            .Candidates(width, depth)
+            .Where(Bends)
+            .Select(Linked)
+            .FirstOrDefault(cage => _rules.BarsFit(cage) && Shears(cage) && Bends(cage) && Cracks(cage));
 
     private bool Cracks(Cage cage) => All(_lasting, demand => Crack(cage, demand, null) <= _target);
 
     private Phrase Remedy()
     {
         const int Steps = 12;
-        Cage? passing = Enumerable.Range(0, Steps)
+        Cage? passing = Enumerable
+            .Range(0, Steps)
             .Select(step => Lightest(_size.Width + (50 * step), _size.Depth + (50 * step)))
             .FirstOrDefault(cage => cage is not null);
         if (passing is not { Width: var b, Depth: var h, LinkDiameter: var link, LinkSpacing: var spacing })
@@ -138,7 +179,11 @@ internal sealed class CageDesign
         }
 
         return Phrase.Of(
-            $"{b:0} × {h:0} mm with {passing.Count} ø{passing.Diameter} and links ø{link} at {spacing} would carry these forces.");
+            $"""
+            {b:0} × {h:0} mm with {passing.Count} ø{passing.Diameter} and links ø{link} at {spacing}
+            would carry these forces.
+            """
+        );
     }
 
     private Cage Linked(Cage bars)
@@ -155,27 +200,39 @@ internal sealed class CageDesign
     private bool Bends(Cage cage)
     {
         Func<PeakEffect, BiaxialBending> section = Sections(cage);
-        return All(_ultimate, demand => Variants(cage, demand).All(
-            forces => section(demand).Holds(forces.N / _target, forces.My / _target, forces.Mz / _target)));
+        return All(_ultimate, demand =>
+            Variants(cage, demand)
+                .All(forces => section(demand).Holds(forces.N / _target, forces.My / _target, forces.Mz / _target))
+        );
     }
 
     private Func<PeakEffect, BiaxialBending> Sections(Cage cage)
     {
         Dictionary<Situation, BiaxialBending> known = [];
-        return demand => known.TryGetValue(demand.Situation, out BiaxialBending? section)
-            ? section
-            : known[demand.Situation] = new BiaxialBending(cage, _stage.Strengths(demand));
+        return demand =>
+            known.TryGetValue(demand.Situation, out BiaxialBending? section)
+                ? section
+                : known[demand.Situation] = new BiaxialBending(cage, _stage.Strengths(demand));
     }
 
     private ShearAndTorsion Truss(Cage cage, PeakEffect demand)
     {
         var forces = SectionForces.From(demand.Values);
-        return new ShearAndTorsion(cage, _stage.Strengths(demand), _stage.Annex, forces.N, forces.Vy, forces.Vz, forces.T);
+        return new ShearAndTorsion(
+            cage,
+            _stage.Strengths(demand),
+            _stage.Annex,
+            forces.N,
+            forces.Vy,
+            forces.Vz,
+            forces.T
+        );
     }
 
     private double Bending(Cage cage, BiaxialBending section, PeakEffect demand, Trace? trace)
     {
-        (int index, SectionForces worst) = Variants(cage, demand).Index()
+        (int index, SectionForces worst) = Variants(cage, demand)
+            .Index()
             .MaxBy(variant => section.Utilisation(variant.Item.N, variant.Item.My, variant.Item.Mz));
         if (trace is not null)
         {
@@ -199,7 +256,9 @@ internal sealed class CageDesign
         }
 
         double pull = Truss(cage, demand).Pull();
-        return pull == 0 ? variants : [.. variants, .. variants.Select(variant => variant with { N = variant.N + pull })];
+        return pull == 0
+            ? variants
+            : [.. variants, .. variants.Select(variant => variant with { N = variant.N + pull })];
     }
 
     private SectionForces Variant(Cage cage, PeakEffect demand, bool leansInDepth, Trace? trace)
@@ -227,10 +286,18 @@ internal sealed class CageDesign
 
     private Strut StrutOf(Cage cage, ColumnLengths column)
     {
-        double gyration = Math.Sqrt(cage.Rows.Sum(row => row.Area * Math.Pow(row.Depth - (cage.Depth / 2), 2)) / cage.SteelArea);
+        double gyration = Math.Sqrt(
+            cage.Rows.Sum(row => row.Area * Math.Pow(row.Depth - (cage.Depth / 2), 2)) / cage.SteelArea
+        );
         return new Strut(
-            column.Clear, column.Effective, cage.Width / 1000, cage.Depth / 1000, ((cage.Depth / 2) + gyration) / 1000,
-            cage.SteelArea / (cage.Width * cage.Depth), WallSlenderness.LastingShare * _stage.Materials.Creep)
+            column.Clear,
+            column.Effective,
+            cage.Width / 1000,
+            cage.Depth / 1000,
+            ((cage.Depth / 2) + gyration) / 1000,
+            cage.SteelArea / (cage.Width * cage.Depth),
+            WallSlenderness.LastingShare * _stage.Materials.Creep
+        )
         {
             GreatestCompression = _compression,
         };

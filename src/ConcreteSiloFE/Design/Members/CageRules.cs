@@ -11,7 +11,9 @@ internal readonly record struct Limit(string Title, Clause Clause, double Needed
     public bool Holds => Needed <= Available;
 }
 
-/// <summary>The detailing rules for the bars of a column (9.5) or beam (9.2), and the cages that can be built within them.</summary>
+/// <summary>
+/// The detailing rules for the bars of a column (9.5) or beam (9.2), and the cages that can be built within them.
+/// </summary>
 /// <param name="compression">The largest design compression, in kN.</param>
 internal sealed class CageRules(MemberStage stage, bool isColumn, double compression)
 {
@@ -34,29 +36,41 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         List<Cage> all =
         [
             .. from diameter in sizes.Where(size => size >= Math.Min(SmallestMainBar, sizes.Max()))
-               from across in Counts(width, diameter)
-               from down in isColumn ? [across] : Counts(depth, diameter)
-               let cover = Math.Max(stage.Materials.Cover, stage.Materials.CoverTo(diameter) - LinkSizes().Min())
-               let cage = WithLinks(new Cage(width, depth, cover, diameter, across, down)).First()
-               orderby cage.SteelArea, cage.Count
-               select cage,
+            from across in Counts(width, diameter)
+            from down in isColumn ? [across] : Counts(depth, diameter)
+            let cover = Math.Max(stage.Materials.Cover, stage.Materials.CoverTo(diameter) - LinkSizes().Min())
+            let cage = WithLinks(new Cage(width, depth, cover, diameter, across, down)).First()
+            orderby cage.SteelArea, cage.Count
+            select cage,
         ];
         List<Cage> allowed = [.. all.Where(cage => BarLimits(cage).All(limit => limit.Holds))];
-        return allowed.Count > 0 ? allowed : [all.MinBy(cage => BarLimits(cage).Max(limit => limit.Needed / limit.Available))!];
+        return allowed.Count > 0
+            ? allowed
+            : [all.MinBy(cage => BarLimits(cage).Max(limit => limit.Needed / limit.Available))!];
     }
 
-    /// <summary>The cage with each set of links that the rules allow, lightest first; or with the heaviest, if they allow none.</summary>
+    /// <summary>
+    /// The cage with each set of links that the rules allow, lightest first; or with the heaviest, if they allow none.
+    /// </summary>
     public List<Cage> WithLinks(Cage bars)
     {
         List<Cage> all =
         [
             .. from size in LinkSizes()
-               from spacing in stage.Geometry.Project.Design.Spacings
-               let outer = bars with { LinkDiameter = size, LinkSpacing = spacing }
-               from legs in Enumerable.Range(2, bars.BarsAcross - 1)
-               let cage = outer with { LegsAcross = legs, LegsDown = isColumn ? legs : 2 }
-               orderby cage.LegArea * ((cage.LegsAcross * cage.Depth) + (cage.LegsDown * cage.Width)), spacing descending
-               select cage,
+            from spacing in stage.Geometry.Project.Design.Spacings
+            let outer = bars with
+            {
+                LinkDiameter = size,
+                LinkSpacing = spacing,
+            }
+            from legs in Enumerable.Range(2, bars.BarsAcross - 1)
+            let cage = outer with
+            {
+                LegsAcross = legs,
+                LegsDown = isColumn ? legs : 2,
+            }
+            orderby cage.LegArea * ((cage.LegsAcross * cage.Depth) + (cage.LegsDown * cage.Width)), spacing descending
+            select cage,
         ];
         List<Cage> allowed = [.. all.Where(cage => LinkLimits(cage).All(limit => limit.Holds))];
         return allowed.Count > 0 ? allowed : [all[^1]];
@@ -75,11 +89,15 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
     private IEnumerable<double> LinkSizes()
     {
         Projects.DesignOptions options = stage.Geometry.Project.Design;
-        return options.LinkDiameters.Union(options.Diameters.Where(size => size <= LargestLink)).DefaultIfEmpty(options.Diameters.Min());
+        return options
+            .LinkDiameters.Union(options.Diameters.Where(size => size <= LargestLink))
+            .DefaultIfEmpty(options.Diameters.Min());
     }
 
     private static IEnumerable<int> Counts(double side, double diameter) =>
-        Enumerable.Range(2, Math.Max(1, (int)(side / (diameter + 60)) - 1)).Where(count => count * 2 * LargestPitch > side || count == 2);
+        Enumerable
+            .Range(2, Math.Max(1, (int)(side / (diameter + 60)) - 1))
+            .Where(count => count * 2 * LargestPitch > side || count == 2);
 
     private IEnumerable<Limit> BarLimits(Cage cage)
     {
@@ -88,25 +106,44 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         double area = cage.Width * cage.Depth;
         if (isColumn)
         {
-            double least = Math.Max(columns.LeastForceShare * compression * 1000 / Strengths.Fyd, columns.LeastRatio * area);
+            double least = Math.Max(
+                columns.LeastForceShare * compression * 1000 / Strengths.Fyd,
+                columns.LeastRatio * area
+            );
             yield return new("Minimum steel", MemberClauses.ColumnSteel, least, cage.SteelArea, "mm²");
             yield return new("Smallest bar", Clause, columns.SmallestBar, cage.Diameter, "mm");
         }
         else
         {
-            double ratio = Math.Max(limits.SlabFactor * Strengths.Concrete.Fctm / Strengths.Steel.Fyk, limits.SlabRatio);
+            double ratio = Math.Max(
+                limits.SlabFactor * Strengths.Concrete.Fctm / Strengths.Steel.Fyk,
+                limits.SlabRatio
+            );
             double least = ratio * cage.Width * cage.EffectiveDepth;
             yield return new("Minimum steel", MemberClauses.BeamSteel, least, cage.BarsAcross * cage.BarArea, "mm²");
         }
 
-        yield return new("Maximum steel", Clause, cage.SteelArea, (isColumn ? columns.MostRatio : limits.Maximum) * area, "mm²");
+        yield return new(
+            "Maximum steel",
+            Clause,
+            cage.SteelArea,
+            (isColumn ? columns.MostRatio : limits.Maximum) * area,
+            "mm²"
+        );
         yield return new("Largest bar spacing", Clause, Math.Max(cage.Pitch, cage.Turned.Pitch), LargestPitch, "mm");
 
         // With room for a second bar beside each, where they lap.
-        double clear = Math.Max(Math.Max(limits.ClearDiameters * cage.Diameter, 20), stage.Materials.Aggregate + limits.ClearOverAggregate);
+        double clear = Math.Max(
+            Math.Max(limits.ClearDiameters * cage.Diameter, 20),
+            stage.Materials.Aggregate + limits.ClearOverAggregate
+        );
         yield return new(
-            "Room between bars", En1992Clauses.BarSpacing, clear + (2 * cage.Diameter),
-            Math.Max(1, Math.Min(cage.Pitch, cage.Turned.Pitch)), "mm");
+            "Room between bars",
+            En1992Clauses.BarSpacing,
+            clear + (2 * cage.Diameter),
+            Math.Max(1, Math.Min(cage.Pitch, cage.Turned.Pitch)),
+            "mm"
+        );
     }
 
     private IEnumerable<Limit> LinkLimits(Cage cage)
@@ -118,7 +155,10 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         if (isColumn)
         {
             Eurocodes.Annexes.ColumnValues columns = stage.Annex.Columns;
-            double widest = Math.Min(Math.Min(columns.LinkSpacingDiameters * cage.Diameter, thinnest), columns.LinkSpacing);
+            double widest = Math.Min(
+                Math.Min(columns.LinkSpacingDiameters * cage.Diameter, thinnest),
+                columns.LinkSpacing
+            );
             yield return new("Spacing of links", Clause, cage.LinkSpacing, widest, "mm");
             yield return new("Size of links", Clause, Math.Max(6, cage.Diameter / 4), cage.LinkDiameter, "mm");
             yield return new("Bars held by links", Clause, Math.Floor(gap / 2) * cage.Pitch, HeldDistance, "mm");
@@ -126,10 +166,28 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         }
 
         double byDepth = stage.Annex.Beams.LinkSpacingDepths * cage.EffectiveDepth;
-        double leastRatio = stage.Materials.Annex.Shear.MinimumLinkFactor * Math.Sqrt(Strengths.Concrete.Fck) / Strengths.Steel.Fyk;
+        double leastRatio =
+            stage.Materials.Annex.Shear.MinimumLinkFactor * Math.Sqrt(Strengths.Concrete.Fck) / Strengths.Steel.Fyk;
         yield return new(
-            "Spacing of links", Clause, cage.LinkSpacing, Math.Min(Math.Min(byDepth, thinnest), (cage.Width + cage.Depth) / 4), "mm");
-        yield return new("Spacing of legs", Clause, gap * cage.Pitch, Math.Min(byDepth, stage.Annex.Beams.LegSpacing), "mm");
-        yield return new("Minimum links", Clause, leastRatio * cage.Width * 1000, cage.LegsAcross * cage.LegArea, "mm²/m");
+            "Spacing of links",
+            Clause,
+            cage.LinkSpacing,
+            Math.Min(Math.Min(byDepth, thinnest), (cage.Width + cage.Depth) / 4),
+            "mm"
+        );
+        yield return new(
+            "Spacing of legs",
+            Clause,
+            gap * cage.Pitch,
+            Math.Min(byDepth, stage.Annex.Beams.LegSpacing),
+            "mm"
+        );
+        yield return new(
+            "Minimum links",
+            Clause,
+            leastRatio * cage.Width * 1000,
+            cage.LegsAcross * cage.LegArea,
+            "mm²/m"
+        );
     }
 }

@@ -9,7 +9,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Design.Members;
 
-/// <summary>The effective length of the columns, from how stiff their storey proved to be under a horizontal load case.</summary>
+/// <summary>
+/// The effective length of the columns, from how stiff their storey proved to be under a horizontal load case.
+/// </summary>
 internal static class ColumnSway
 {
     // 5.8.3.2(3): no end is fully fixed.
@@ -19,8 +21,12 @@ internal static class ColumnSway
 
     // Exact for a column fixed at both ends and for a cantilever, and on the safe side of (5.16) between them.
     private static readonly Formula FromStiffness = new(
-        Clause.Own, "Effective length from the sway stiffness of the model", "l_0", "m",
-        (double l, double n, double EI, double u, double V) => l * Math.Sqrt(12 * n * EI * u / (V * Math.Pow(l, 3))));
+        Clause.Own,
+        "Effective length from the sway stiffness of the model",
+        "l_0",
+        "m",
+        (double l, double n, double EI, double u, double V) => l * Math.Sqrt(12 * n * EI * u / (V * Math.Pow(l, 3)))
+    );
 
     public static ColumnLengths Lengths(MemberStage stage)
     {
@@ -29,7 +35,13 @@ internal static class ColumnSway
         var trace = new Trace();
         if (stage.Geometry.HasSupportWalls)
         {
-            trace.Given(MemberClauses.EffectiveLength, "Effective length of a column that the walls brace", "l_0", length, "m");
+            trace.Given(
+                MemberClauses.EffectiveLength,
+                "Effective length of a column that the walls brace",
+                "l_0",
+                length,
+                "m"
+            );
             return new ColumnLengths(length, length, trace.Steps);
         }
 
@@ -41,8 +53,14 @@ internal static class ColumnSway
         {
             trace.Given(Clause.Own, "Flexibility of the head, where no load case shows it", "k_2", FlexibleEnd, "");
             double l0 = SecondOrder.SwayLength(length, foot, FlexibleEnd, trace);
-            stage.Notices.Add(Notice.Assumption(
-                $"No load sways the columns, so their heads are taken as no stiffer than they are: the effective length is {l0:0.00} m."));
+            stage.Notices.Add(
+                Notice.Assumption(
+                    $"""
+                    No load sways the columns, so their heads are taken as no stiffer than they are:
+                    the effective length is {l0:0.00} m.
+                    """
+                )
+            );
             return new ColumnLengths(length, l0, trace.Steps);
         }
 
@@ -56,23 +74,36 @@ internal static class ColumnSway
         trace.Given(MemberClauses.EffectiveLength, "Least flexibility of the head", "k_2", StiffEnd, "");
         double effective = Math.Max(
             SecondOrder.SwayLength(length, foot, StiffEnd, trace),
-            FromStiffness.Of(trace, length, mesh.Columns.Length, stiffness, drift, shear));
+            FromStiffness.Of(trace, length, mesh.Columns.Length, stiffness, drift, shear)
+        );
         return new ColumnLengths(length, effective, trace.Steps);
     }
 
-    /// <summary>The mean drift of the heads under the load case that pushes hardest along a direction, if any does.</summary>
+    /// <summary>
+    /// The mean drift of the heads under the load case that pushes hardest along a direction, if any does.
+    /// </summary>
     private static IEnumerable<(double Drift, double Shear)> Sways(MemberStage stage, Vec3 along)
     {
         Analysis.AnalysisResults results = stage.Silo.Results;
         double Along(Resultants values) => new Vec3(values[0], values[1], 0).Dot(along);
-        double Moved(int node, int loadCase) => results.Displacements.TryGetValue(node, out Response moved) ? Along(moved[loadCase]) : 0;
-        return results.Equilibrium
-            .Select((sums, loadCase) => (Case: loadCase, Force: new Vec3(sums.Applied[0], sums.Applied[1], sums.Applied[2])))
+        double Moved(int node, int loadCase) =>
+            results.Displacements.TryGetValue(node, out Response moved) ? Along(moved[loadCase]) : 0;
+        return results
+            .Equilibrium.Select(
+                (sums, loadCase) => (Case: loadCase, Force: new Vec3(sums.Applied[0], sums.Applied[1], sums.Applied[2]))
+            )
             .Where(push => Math.Abs(push.Force.Dot(along)) > Math.Max(1, 0.7 * push.Force.Length))
             .OrderByDescending(push => Math.Abs(push.Force.Dot(along)))
             .Take(1)
-            .Select(push => (
-                Math.Abs(stage.Silo.Mesh.Columns.Average(column => Moved(column.Head, push.Case) - Moved(column.Foot, push.Case))),
-                Math.Abs(push.Force.Dot(along))));
+            .Select(push =>
+                (
+                    Math.Abs(
+                        stage.Silo.Mesh.Columns.Average(column =>
+                            Moved(column.Head, push.Case) - Moved(column.Foot, push.Case)
+                        )
+                    ),
+                    Math.Abs(push.Force.Dot(along))
+                )
+            );
     }
 }

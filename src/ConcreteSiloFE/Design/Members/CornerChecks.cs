@@ -17,11 +17,18 @@ namespace ConcreteSiloFE.Design.Members;
 internal sealed class CornerChecks(MemberStage stage)
 {
     private static readonly MemberCheck Subject = new(
-        "Diagonal bars in the corners", MemberClauses.OpeningCorners, [CaseTable.ShellColumns[0], CaseTable.ShellColumns[3]]);
+        "Diagonal bars in the corners",
+        MemberClauses.OpeningCorners,
+        [CaseTable.ShellColumns[0], CaseTable.ShellColumns[3]]
+    );
 
     private static readonly Formula Diagonal = new(
-        MemberClauses.Practice, "Diagonal bars across the corner, half of what the inner face needs", "a_s", "mm²/m",
-        (double m_h, double z, double n_h, double f_yd) => 0.5 * 1000 * Math.Max(0, m_h / z + n_h / 2) / f_yd);
+        MemberClauses.Practice,
+        "Diagonal bars across the corner, half of what the inner face needs",
+        "a_s",
+        "mm²/m",
+        (double m_h, double z, double n_h, double f_yd) => 0.5 * 1000 * Math.Max(0, m_h / z + n_h / 2) / f_yd
+    );
 
     public ImmutableArray<BarStack> Bars()
     {
@@ -30,20 +37,40 @@ internal sealed class CornerChecks(MemberStage stage)
             return [];
         }
 
-        DesignPoint[] ends = [.. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Wall, Wall: not null }).SelectMany(Ends)];
+        DesignPoint[] ends =
+        [
+            .. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Wall, Wall: not null }).SelectMany(Ends),
+        ];
         Lift[] lifts =
         [
-            .. BarStacks.Lifts(stage.Geometry).Where(lift => lift.To > stage.Geometry.FootLevel + 1e-6).Select(lift => new Lift(
-                lift.From, lift.To, [.. ends.Where(point => point.Level >= lift.From && point.Level <= lift.To).SelectMany(Opening)])),
+            .. BarStacks
+                .Lifts(stage.Geometry)
+                .Where(lift => lift.To > stage.Geometry.FootLevel + 1e-6)
+                .Select(lift => new Lift(
+                    lift.From,
+                    lift.To,
+                    [.. ends.Where(point => point.Level >= lift.From && point.Level <= lift.To).SelectMany(Opening)]
+                )),
         ];
         var stacks = new BarStacks(stage, Subject, Required);
         ImmutableArray<BarStack> chosen = stage.Given is null ? stacks.Choose(lifts) : [];
         IReadOnlyList<ExistingLevelBars> entries = stage.Given?.CornerBars ?? [.. GivenMembers.From(chosen)];
-        if (stacks.Check(lifts.Select(lift => (lift, entries)), Phrase.Of($"Add diagonal bars, or make the walls thicker.")).Count > 0)
+        if (
+            stacks
+                .Check(
+                    lifts.Select(lift => (lift, entries)),
+                    Phrase.Of($"Add diagonal bars, or make the walls thicker.")
+                )
+                .Count > 0
+        )
         {
             stage.Missing(
                 Omission.CornerBars,
-                $"Opening corners without diagonal bars: they can fail well below the strength of the walls that they join.");
+                $"""
+                Opening corners without diagonal bars:
+                they can fail well below the strength of the walls that they join.
+                """
+            );
         }
 
         return chosen;
@@ -57,13 +84,31 @@ internal sealed class CornerChecks(MemberStage stage)
         return points.Where(point => Math.Min(point.Chart.X - first, last - point.Chart.X) < point.Thickness / 2);
     }
 
-    /// <summary>Tension in the inner face opens a corner. A shared wall is the inside of a cell on both faces.</summary>
+    /// <summary>
+    /// Tension in the inner face opens a corner. A shared wall is the inside of a cell on both faces.
+    /// </summary>
     private IEnumerable<PeakEffect> Opening(DesignPoint point)
     {
-        var place = new Place("corner", point.Panel.Owner?.Name ?? "", point.Level, point.Angle, point.Position, point.Index);
+        var place = new Place(
+            "corner",
+            point.Panel.Owner?.Name ?? "",
+            point.Level,
+            point.Angle,
+            point.Position,
+            point.Index
+        );
         double[] faces = point.Panel.Wall?.Other is null ? [-1] : [-1, 1];
-        return faces.SelectMany(face => MemberStage.Ultimate.Select(
-            situation => stage.Largest(place, stage.Silo.ForcesAt(point), new Resultants(Nh: 0.5, Mh: face / LeverArm(point)), situation)))
+        return faces
+            .SelectMany(face =>
+                MemberStage.Ultimate.Select(situation =>
+                    stage.Largest(
+                        place,
+                        stage.Silo.ForcesAt(point),
+                        new Resultants(Nh: 0.5, Mh: face / LeverArm(point)),
+                        situation
+                    )
+                )
+            )
             .OfType<PeakEffect>();
     }
 
@@ -72,7 +117,8 @@ internal sealed class CornerChecks(MemberStage stage)
 
     private double Required(PeakEffect demand, Trace? trace)
     {
-        double arm = 1 / Math.Abs(demand.Effect.Mh), opening = Math.Sign(demand.Effect.Mh) * demand.Values.Mh;
+        double arm = 1 / Math.Abs(demand.Effect.Mh),
+            opening = Math.Sign(demand.Effect.Mh) * demand.Values.Mh;
         trace?.Given(Clause.Own, "Lever arm, 0.9 d with the bars' axis 10 mm behind the cover", "z", arm, "m");
         return Diagonal.Of(trace, opening, arm, demand.Values.Nh, stage.Strengths(demand).Fyd);
     }

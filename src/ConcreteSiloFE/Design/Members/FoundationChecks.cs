@@ -15,16 +15,27 @@ internal sealed class FoundationChecks(MemberStage stage)
     public const string BearingPressure = "Bearing pressure";
 
     private static readonly MemberCheck Subject = new(
-        "Overturning", MemberClauses.Equilibrium, [new("N_Ed", "kN", 0), new("M_x", "kNm", 1), new("M_y", "kNm", 2)]);
+        "Overturning",
+        MemberClauses.Equilibrium,
+        [new("N_Ed", "kN", 0), new("M_x", "kNm", 1), new("M_y", "kNm", 2)]
+    );
 
     private static readonly Formula Moment = new(
-        Clause.Mechanics, "Moment that tips the silo that way", "M_Ed", "kNm",
+        Clause.Mechanics,
+        "Moment that tips the silo that way",
+        "M_Ed",
+        "kNm",
         (double k_II, double M_x, double M_y, double theta) =>
-            k_II * ((M_x * Degrees.Cos(theta)) + (M_y * Degrees.Sin(theta))));
+            k_II * ((M_x * Degrees.Cos(theta)) + (M_y * Degrees.Sin(theta)))
+    );
 
     private static readonly Formula Tipping = new(
-        MemberClauses.Equilibrium, "Overturning over restoring moment", "u", "",
-        (double M_Ed, double N_Ed, double a) => Math.Max(M_Ed, 0) / (N_Ed * a));
+        MemberClauses.Equilibrium,
+        "Overturning over restoring moment",
+        "u",
+        "",
+        (double M_Ed, double N_Ed, double a) => Math.Max(M_Ed, 0) / (N_Ed * a)
+    );
 
     private readonly Footprint _ground = new(stage.Silo.Mesh);
     private readonly RaftRocking? _rocking = stage.Geometry.Raft is { } raft ? new RaftRocking(stage, raft) : null;
@@ -34,22 +45,35 @@ internal sealed class FoundationChecks(MemberStage stage)
         Response loads = stage.Derive(loadCase =>
         {
             ImmutableArray<double> sums = stage.Silo.Results.Equilibrium[loadCase].Applied;
-            Vec3 moment = new Vec3(sums[3], sums[4], sums[5]) - _ground.Centre.Cross(new Vec3(sums[0], sums[1], sums[2]));
+            Vec3 moment =
+                new Vec3(sums[3], sums[4], sums[5]) - _ground.Centre.Cross(new Vec3(sums[0], sums[1], sums[2]));
             return new Resultants(-sums[2], moment.Y, -moment.X);
         });
         Situation[] situations = [Situation.Equilibrium, Situation.Accidental, Situation.Seismic];
         PeakEffect?[] demands =
-            [.. from angle in Footprint.Angles from situation in situations select Worst(loads, angle, situation)];
+        [
+            .. from angle in Footprint.Angles from situation in situations select Worst(loads, angle, situation),
+        ];
         stage.Check(Subject, demands, Ratio, Phrase.Of($"Make the foundation wider or heavier, or anchor it."));
         if (_rocking is null && stage.Checks is [.., { Fails: true } tipping] && tipping.Title == Subject.Title)
         {
             // The foundation that the walls are fixed to is not in the model, and its weight may well be enough.
             double ratio = tipping.Utilisation;
             stage.Checks[^1] = tipping with { Advisory = true };
-            stage.Notices.Add(Notice.Warning(
-                $"The silo's own weight does not stop it overturning (ratio {ratio:0.00}). The foundation must hold it down."));
-            stage.Notices.Add(Notice.NotChecked(
-                Omission.Overturning, $"Overturning together with the foundation, which is not in the model."));
+            stage.Notices.Add(
+                Notice.Warning(
+                    $"""
+                    The silo's own weight does not stop it overturning (ratio {ratio:0.00}).
+                    The foundation must hold it down.
+                    """
+                )
+            );
+            stage.Notices.Add(
+                Notice.NotChecked(
+                    Omission.Overturning,
+                    $"Overturning together with the foundation, which is not in the model."
+                )
+            );
         }
     }
 
@@ -58,7 +82,8 @@ internal sealed class FoundationChecks(MemberStage stage)
     /// <summary>The largest ratio of two linear effects is the λ at which the largest M − λ N a is zero.</summary>
     private PeakEffect? Worst(Response loads, double angle, Situation situation)
     {
-        double growth = _rocking?.Amplifier(situation) ?? 1, reach = _ground.Reach(angle);
+        double growth = _rocking?.Amplifier(situation) ?? 1,
+            reach = _ground.Reach(angle);
         PeakEffect? demand = null;
         for (int round = 0; round < 4; round++)
         {
@@ -72,7 +97,8 @@ internal sealed class FoundationChecks(MemberStage stage)
 
     private double Ratio(PeakEffect demand, Trace? trace)
     {
-        double angle = demand.Place.Angle!.Value, reach = _ground.Reach(angle);
+        double angle = demand.Place.Angle!.Value,
+            reach = _ground.Reach(angle);
         trace?.Given(Clause.Mechanics, "Direction of tipping, from x; Mx tips towards x", "theta", angle, "°");
         trace?.Given(Clause.Mechanics, "From the centre of the supports to their edge", "a", reach, "m");
         double growth = _rocking?.Amplifier(demand.Situation, trace)

@@ -19,7 +19,11 @@ internal sealed class FrameMembers(MemberStage stage)
         run.Wall is { } wall ? $"{run.Cell.Name} {wall.Side.ToString().ToLowerInvariant()}" : run.Cell.Name;
 
     public static Place PlaceOf(SupportColumn column, string part = "column") =>
-        new(part, part == "column" ? FormattableString.Invariant($"{column.Index + 1}") : column.Name, Position: column.Position);
+        new(
+            part,
+            part == "column" ? FormattableString.Invariant($"{column.Index + 1}") : column.Name,
+            Position: column.Position
+        );
 
     public ImmutableArray<ColumnBars> Columns()
     {
@@ -30,7 +34,13 @@ internal sealed class FrameMembers(MemberStage stage)
 
         ColumnLengths lengths = ColumnSway.Lengths(stage);
         List<ColumnBars> found = [];
-        foreach (ColumnMesh[] group in Groups(Mesh.Columns, column => (column.Column.UnderSlab, CellsOn(column.Column)), GivenFor))
+        foreach (
+            ColumnMesh[] group in Groups(
+                Mesh.Columns,
+                column => (column.Column.UnderSlab, CellsOn(column.Column)),
+                GivenFor
+            )
+        )
         {
             double size = group[0].Column.Size;
             if (stage.Given is not null && GivenFor(group[0]) is null)
@@ -40,16 +50,29 @@ internal sealed class FrameMembers(MemberStage stage)
                 continue;
             }
 
-            var design =
-                new CageDesign(stage, size, size, [.. group.Select(column => Stations(column.Beams, PlaceOf(column.Column)))], lengths);
-            Cage cage = GivenFor(group[0]) is { } bars ? GivenCage(bars, size, size, bars.BarsPerFace, bars.Legs) : design.Choose();
+            var design = new CageDesign(
+                stage,
+                size,
+                size,
+                [.. group.Select(column => Stations(column.Beams, PlaceOf(column.Column)))],
+                lengths
+            );
+            Cage cage = GivenFor(group[0]) is { } bars
+                ? GivenCage(bars, size, size, bars.BarsPerFace, bars.Legs)
+                : design.Choose();
             design.Record(cage);
             found.Add(new ColumnBars([.. group.Select(column => column.Column)], cage));
             if (design.IsSlender(cage))
             {
-                stage.Notices.Add(Notice.NotChecked(
-                    Omission.SlenderColumns,
-                    $"The columns are slender. Their second-order moments are in their own design, but not in that of what they join."));
+                stage.Notices.Add(
+                    Notice.NotChecked(
+                        Omission.SlenderColumns,
+                        $"""
+                        The columns are slender. Their second-order moments are in their own design,
+                        but not in that of what they join.
+                        """
+                    )
+                );
             }
         }
 
@@ -63,11 +86,23 @@ internal sealed class FrameMembers(MemberStage stage)
             return [];
         }
 
-        stage.Notices.Add(Notice.Assumption(
-            $"The links of beams take the mean shear and torque over 0.9 of their depth, and not the peak at a column."));
+        stage.Notices.Add(
+            Notice.Assumption(
+                $"""
+                The links of beams take the mean shear and torque over 0.9 of their depth,
+                and not the peak at a column.
+                """
+            )
+        );
         List<BeamBars> found = [];
         IEnumerable<BeamRun> runs = Mesh.BeamRuns.Where(run => !run.Beams.IsEmpty);
-        foreach (BeamRun[] group in Groups(runs, run => (run.Wall?.Other is null, Math.Round(run.Wall?.Length ?? 0, 6)), GivenFor))
+        foreach (
+            BeamRun[] group in Groups(
+                runs,
+                run => (run.Wall?.Other is null, Math.Round(run.Wall?.Length ?? 0, 6)),
+                GivenFor
+            )
+        )
         {
             if (stage.Given is not null && GivenFor(group[0]) is null)
             {
@@ -76,12 +111,20 @@ internal sealed class FrameMembers(MemberStage stage)
                 continue;
             }
 
-            (Place Place, Response)[][] peaks = [.. group.Select(run => Stations(run.Beams, new Place("beam", NameOf(run))))];
-            IEnumerable<(Place, Response)[]> means = group.Zip(peaks, (run, stations) => stations
-                .Select(station => station.Place).Zip(BeamMeans.Along(stage, run.Beams, BeamMeans.Length(size.Depth)))
-                .ToArray());
+            (Place Place, Response)[][] peaks =
+            [
+                .. group.Select(run => Stations(run.Beams, new Place("beam", NameOf(run)))),
+            ];
+            IEnumerable<(Place, Response)[]> means = group.Zip(peaks, (run, stations) =>
+                stations
+                    .Select(station => station.Place)
+                    .Zip(BeamMeans.Along(stage, run.Beams, BeamMeans.Length(size.Depth)))
+                    .ToArray()
+            );
             var design = new CageDesign(stage, size.Width, size.Depth, [.. means], null, peaks);
-            Cage cage = GivenFor(group[0]) is { } bars ? GivenCage(bars, size.Width, size.Depth, bars.BarsPerSide, 2) : design.Choose();
+            Cage cage = GivenFor(group[0]) is { } bars
+                ? GivenCage(bars, size.Width, size.Depth, bars.BarsPerSide, 2)
+                : design.Choose();
             design.Record(cage);
             found.Add(new BeamBars([.. group], cage));
         }
@@ -90,20 +133,34 @@ internal sealed class FrameMembers(MemberStage stage)
     }
 
     /// <summary>Members that are alike in a design, or that take the same entry of the given bars.</summary>
-    private IEnumerable<T[]> Groups<T>(IEnumerable<T> members, Func<T, object> likeness, Func<T, ExistingCage?> given) =>
-        members.GroupBy(member => stage.Given is null ? likeness(member) : given(member)).Select(group => group.ToArray());
+    private IEnumerable<T[]> Groups<T>(
+        IEnumerable<T> members,
+        Func<T, object> likeness,
+        Func<T, ExistingCage?> given
+    ) =>
+        members
+            .GroupBy(member => stage.Given is null ? likeness(member) : given(member))
+            .Select(group => group.ToArray());
 
     private ExistingColumns? GivenFor(ColumnMesh column) =>
-        stage.Given?.Columns.LastOrDefault(entry => entry.Numbers.Count == 0 || entry.Numbers.Contains(column.Column.Index + 1));
+        stage.Given?.Columns.LastOrDefault(entry =>
+            entry.Numbers.Count == 0 || entry.Numbers.Contains(column.Column.Index + 1)
+        );
 
     private ExistingBeams? GivenFor(BeamRun run) =>
-        stage.Given?.Beams.LastOrDefault(
-            entry => entry.Names.Count == 0 || entry.Names.Any(name => GivenMembers.Names(name, run.Cell, run.Wall)));
+        stage.Given?.Beams.LastOrDefault(entry =>
+            entry.Names.Count == 0 || entry.Names.Any(name => GivenMembers.Names(name, run.Cell, run.Wall))
+        );
 
     private Cage GivenCage(ExistingCage bars, double width, double depth, int barsDown, int legsDown) =>
         new(
-            1000 * width, 1000 * depth, bars.Cover ?? stage.Given?.Cover ?? stage.Materials.Cover, bars.Diameter, bars.BarsPerFace,
-            barsDown)
+            1000 * width,
+            1000 * depth,
+            bars.Cover ?? stage.Given?.Cover ?? stage.Materials.Cover,
+            bars.Diameter,
+            bars.BarsPerFace,
+            barsDown
+        )
         {
             LinkDiameter = bars.LinkDiameter,
             LinkSpacing = bars.LinkSpacing,
@@ -112,18 +169,27 @@ internal sealed class FrameMembers(MemberStage stage)
             SectionLoss = bars.SectionLoss,
         };
 
-    private int CellsOn(SupportColumn column) => stage.Geometry.Cells.Count(
-        cell => PlanBox.Around(cell.Centre, stage.Geometry.PitchX, stage.Geometry.PitchY).Grown(1e-6).Contains(column.Position));
+    private int CellsOn(SupportColumn column) =>
+        stage.Geometry.Cells.Count(cell =>
+            PlanBox
+                .Around(cell.Centre, stage.Geometry.PitchX, stage.Geometry.PitchY)
+                .Grown(1e-6)
+                .Contains(column.Position)
+        );
 
     private (Place, Response)[] Stations(ImmutableArray<int> elements, Place member) =>
-    [
-        .. elements.SelectMany(element =>
-        {
-            Beam beam = Mesh.Model.Beams[element];
-            (Response start, Response end) = stage.Silo.Results.Beams[element];
-            return new[] { (At(member, Mesh.Model.Nodes[beam.N1]), start), (At(member, Mesh.Model.Nodes[beam.N2]), end) };
-        }),
-    ];
+        [
+            .. elements.SelectMany(element =>
+            {
+                Beam beam = Mesh.Model.Beams[element];
+                (Response start, Response end) = stage.Silo.Results.Beams[element];
+                return new[]
+                {
+                    (At(member, Mesh.Model.Nodes[beam.N1]), start),
+                    (At(member, Mesh.Model.Nodes[beam.N2]), end),
+                };
+            }),
+        ];
 
     private static Place At(Place member, Vec3 position) => member with { Level = position.Z, Position = position };
 }

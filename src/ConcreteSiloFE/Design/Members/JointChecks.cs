@@ -10,8 +10,9 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Design.Members;
 
 /// <summary>
-/// The ties that hold two circular cells together. The joint is taken as cracked along its length: the tie near each face
-/// carries all the tension in its half of the width, and half of the clamping force that passes the shear by friction.
+/// The ties that hold two circular cells together. The joint is taken as cracked along its length: the tie near each
+/// face carries all the tension in its half of the width, and half of the clamping force that passes the shear by
+/// friction.
 /// </summary>
 internal sealed class JointChecks(MemberStage stage)
 {
@@ -23,33 +24,62 @@ internal sealed class JointChecks(MemberStage stage)
     // The tensions in the four quarters of the joint's width, and the two shears between the cells.
     private static readonly ImmutableArray<CaseColumn> Columns =
     [
-        new("n_1", "kN/m", 0), new("n_2", "kN/m", 1), new("n_3", "kN/m", 2), new("n_4", "kN/m", 3),
-        new("v_h", "kN/m", AlongJoint), new("v_v", "kN/m", Vertical),
+        new("n_1", "kN/m", 0),
+        new("n_2", "kN/m", 1),
+        new("n_3", "kN/m", 2),
+        new("n_4", "kN/m", 3),
+        new("v_h", "kN/m", AlongJoint),
+        new("v_v", "kN/m", Vertical),
     ];
 
     private static readonly Formula Tension = new(
-        Clause.Own, "Tension in the worse half of the joint's width", "n_t", "kN/m",
+        Clause.Own,
+        "Tension in the worse half of the joint's width",
+        "n_t",
+        "kN/m",
         (double n_1, double n_2, double n_3, double n_4) =>
-            Math.Max(Math.Max(n_1, 0) + Math.Max(n_2, 0), Math.Max(n_3, 0) + Math.Max(n_4, 0)));
+            Math.Max(Math.Max(n_1, 0) + Math.Max(n_2, 0), Math.Max(n_3, 0) + Math.Max(n_4, 0))
+    );
 
     private static readonly Formula Sliding = new(
-        Clause.Mechanics, "Shear between the two cells", "v_Ed", "kN/m",
-        (double v_h, double v_v) => Math.Sqrt(Math.Pow(v_h, 2) + Math.Pow(v_v, 2)));
+        Clause.Mechanics,
+        "Shear between the two cells",
+        "v_Ed",
+        "kN/m",
+        (double v_h, double v_v) => Math.Sqrt(Math.Pow(v_h, 2) + Math.Pow(v_v, 2))
+    );
 
     private static readonly Formula Tie = new(
-        Clause.Own, "Tie near each face: its tension, and half the clamping force for the shear", "a_s", "mm²/m",
-        (double n_t, double v_Ed, double mu, double f_yd) => 1000 * (n_t + v_Ed / (2 * mu)) / f_yd);
+        Clause.Own,
+        "Tie near each face: its tension, and half the clamping force for the shear",
+        "a_s",
+        "mm²/m",
+        (double n_t, double v_Ed, double mu, double f_yd) => 1000 * (n_t + v_Ed / (2 * mu)) / f_yd
+    );
 
     private static readonly Formula Crushing = new(
-        MemberClauses.Interface, "Largest shear that the joint can pass", "v_Rd", "kN/m",
-        (double nu, double f_cd, double b) => 500 * nu * f_cd * b);
+        MemberClauses.Interface,
+        "Largest shear that the joint can pass",
+        "v_Rd",
+        "kN/m",
+        (double nu, double f_cd, double b) => 500 * nu * f_cd * b
+    );
 
-    private static readonly EffectSet Fan = new(
-    [
-        .. from tension in new Resultants[] { default, new(1), new(0, 1), new(1, 1), new(0, 0, 1), new(0, 0, 0, 1), new(0, 0, 1, 1) }
-           from step in Enumerable.Range(0, 12)
-           select tension + Resultants.Only(AlongJoint, Degrees.Cos(30 * step) / (2 * Friction))
-               + Resultants.Only(Vertical, Degrees.Sin(30 * step) / (2 * Friction)),
+    private static readonly EffectSet Fan = new([
+        .. from tension in new Resultants[]
+        {
+            default,
+            new(1),
+            new(0, 1),
+            new(1, 1),
+            new(0, 0, 1),
+            new(0, 0, 0, 1),
+            new(0, 0, 1, 1),
+        }
+        from step in Enumerable.Range(0, 12)
+        select tension
+            + Resultants.Only(AlongJoint, Degrees.Cos(30 * step) / (2 * Friction))
+            + Resultants.Only(Vertical, Degrees.Sin(30 * step) / (2 * Friction)),
     ]);
 
     public ImmutableArray<JointTies> Ties()
@@ -60,59 +90,86 @@ internal sealed class JointChecks(MemberStage stage)
         };
         var stacks = new BarStacks(stage, topic, Required);
         var lifts = stage.Geometry.Joints.ToDictionary(joint => joint, joint => LiftsOf(joint).ToArray());
-        ImmutableArray<JointTies> ties = stage.Given is not null ? [] :
-        [
-            .. stage.Geometry.Joints
-                .GroupBy(
-                    joint => (joint.Side, Math.Min(joint.First.Kind, joint.Second.Kind), Math.Max(joint.First.Kind, joint.Second.Kind)))
-                .Select(alike => new JointTies([.. alike], stacks.Choose(Together(alike.Select(joint => lifts[joint]))))),
-        ];
+        ImmutableArray<JointTies> ties = stage.Given is not null
+            ? []
+            :
+            [
+                .. stage
+                    .Geometry.Joints.GroupBy(joint =>
+                        (
+                            joint.Side,
+                            Math.Min(joint.First.Kind, joint.Second.Kind),
+                            Math.Max(joint.First.Kind, joint.Second.Kind)
+                        )
+                    )
+                    .Select(alike => new JointTies(
+                        [.. alike],
+                        stacks.Choose(Together(alike.Select(joint => lifts[joint])))
+                    )),
+            ];
 
         IReadOnlyList<ExistingTies> entries = stage.Given?.JointTies ?? [.. GivenMembers.From(ties)];
         List<Lift> bare = stacks.Check(
             from joint in stage.Geometry.Joints
-            let own = entries.Where(entry => entry.Joints.Count == 0 || entry.Joints.Any(name => GivenMembers.Names(name, joint))).ToArray()
+            let own = entries
+                .Where(entry => entry.Joints.Count == 0 || entry.Joints.Any(name => GivenMembers.Names(name, joint)))
+                .ToArray()
             from lift in lifts[joint]
             select (lift, (IReadOnlyList<ExistingLevelBars>)own),
-            Phrase.Of($"Add ties, or make the joints wider."));
+            Phrase.Of($"Add ties, or make the joints wider.")
+        );
         if (bare.Count > 0)
         {
             string joints = string.Join(", ", bare.Select(lift => lift.Demands[0].Place.Name).Distinct());
             (double low, double high) = (bare.Min(lift => lift.From), bare.Max(lift => lift.To));
             stage.Missing(
                 Omission.MissingBars,
-                $"No ties are given for the joints {joints}, between levels {low:0.00} and {high:0.00} m.");
+                $"No ties are given for the joints {joints}, between levels {low:0.00} and {high:0.00} m."
+            );
         }
 
         stage.Check(
             new MemberCheck("Shear along the joint", MemberClauses.Interface, Columns[^2..]),
-            lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Demands), Shear,
-            Phrase.Of($"Make the joints wider."));
+            lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Demands),
+            Shear,
+            Phrase.Of($"Make the joints wider.")
+        );
         return ties;
     }
 
-    private static IEnumerable<Lift> Together(IEnumerable<Lift[]> joints) => joints.SelectMany(lifts => lifts)
-        .GroupBy(lift => (lift.From, lift.To))
-        .Select(level => new Lift(level.Key.From, level.Key.To, [.. level.SelectMany(lift => lift.Demands)]));
+    private static IEnumerable<Lift> Together(IEnumerable<Lift[]> joints) =>
+        joints
+            .SelectMany(lifts => lifts)
+            .GroupBy(lift => (lift.From, lift.To))
+            .Select(level => new Lift(level.Key.From, level.Key.To, [.. level.SelectMany(lift => lift.Demands)]));
 
     private static double ShearIn(Resultants values, Trace? trace) =>
         Sliding.Of(trace, values[AlongJoint], values[Vertical]);
 
-    /// <summary>Forces are averaged over each lift, so that peaks at the roof and the bottom do not grow with the mesh.</summary>
+    /// <summary>
+    /// Forces are averaged over each lift, so that peaks at the roof and the bottom do not grow with the mesh.
+    /// </summary>
     private IEnumerable<Lift> LiftsOf(Joint joint)
     {
-        var strips =
-            stage.Silo.Mesh.JointStrips.Zip(stage.Silo.Results.JointStrips).Where(strip => strip.First.Joint.Index == joint.Index).ToList();
+        var strips = stage
+            .Silo.Mesh.JointStrips.Zip(stage.Silo.Results.JointStrips)
+            .Where(strip => strip.First.Joint.Index == joint.Index)
+            .ToList();
         foreach ((double low, double high) in BarStacks.Lifts(stage.Geometry))
         {
             var parts = strips
-                .Select(
-                    strip =>
-                        (Share: (Math.Min(high, strip.First.ToLevel) - Math.Max(low, strip.First.FromLevel)) / (high - low), strip.Second))
+                .Select(strip =>
+                    (
+                        Share: (Math.Min(high, strip.First.ToLevel) - Math.Max(low, strip.First.FromLevel))
+                            / (high - low),
+                        strip.Second
+                    )
+                )
                 .Where(part => part.Share > 0)
                 .ToList();
-            Response mean =
-                stage.Derive(loadCase => parts.Aggregate(default(Resultants), (sum, part) => sum + (part.Share * part.Second[loadCase])));
+            Response mean = stage.Derive(loadCase =>
+                parts.Aggregate(default(Resultants), (sum, part) => sum + (part.Share * part.Second[loadCase]))
+            );
             var place = new Place("joint", joint.Name, (low + high) / 2, Position: joint.Centre.At((low + high) / 2));
             yield return new Lift(low, high, stage.Demands([(place, mean)], Fan, MemberStage.Ultimate));
         }
@@ -129,7 +186,8 @@ internal sealed class JointChecks(MemberStage stage)
     private double Shear(PeakEffect demand, Trace? trace)
     {
         DesignStrengths strengths = stage.Strengths(demand);
-        double shear = ShearIn(demand.Values, trace), width = stage.Geometry.Joints[0].Width;
+        double shear = ShearIn(demand.Values, trace),
+            width = stage.Geometry.Joints[0].Width;
         trace?.Given(Clause.Mechanics, "Width of the joint", "b", width, "m");
         double resistance = Crushing.Of(trace, strengths.Nu, strengths.Fcd, width);
         return Utilisations.Ratio(trace, MemberClauses.Interface, ("v_Ed", shear), ("v_Rd", resistance));

@@ -21,7 +21,9 @@ internal sealed record BarStack(double FromLevel, double ToLevel, double Diamete
     public double Provided => SteelMaterial.BarArea(Diameter) * 1000 / Spacing;
 }
 
-/// <summary>At each level of these joints, one bar crosses near each of the two faces, anchored round the hoops of both cells.</summary>
+/// <summary>
+/// At each level of these joints, one bar crosses near each of the two faces, anchored round the hoops of both cells.
+/// </summary>
 /// <param name="Bands">From the bottom up.</param>
 internal sealed record JointTies(ImmutableArray<Joint> Joints, ImmutableArray<BarStack> Bands);
 
@@ -31,7 +33,9 @@ internal readonly record struct BarBunch(int Count, double Diameter)
     public double Area => Count * SteelMaterial.BarArea(Diameter);
 }
 
-/// <summary>The bars round the openings of one entry of the project's list. Each runs an anchorage length past the corners.</summary>
+/// <summary>
+/// The bars round the openings of one entry of the project's list. Each runs an anchorage length past the corners.
+/// </summary>
 /// <param name="AlongWidth">Along the head, and again along the sill: in the roof, along x.</param>
 /// <param name="AlongHeight">Along each jamb: in the roof, along y.</param>
 /// <param name="Diagonal">Across each corner.</param>
@@ -41,8 +45,14 @@ internal sealed record TrimmingBars(int Entry, BarBunch AlongWidth, BarBunch Alo
 /// <param name="Legs">On each perimeter, evenly spaced along the part of it that lies in the concrete.</param>
 /// <param name="First">From the column's face to the first perimeter.</param>
 internal sealed record PunchingLinks(
-    Part Part, ImmutableArray<SupportColumn> Columns, double Diameter, int Legs, int Perimeters, double First,
-    double Spacing)
+    Part Part,
+    ImmutableArray<SupportColumn> Columns,
+    double Diameter,
+    int Legs,
+    int Perimeters,
+    double First,
+    double Spacing
+)
 {
     /// <summary>On each perimeter, in mm².</summary>
     public double Area => Legs * Eurocodes.En1992.SteelMaterial.BarArea(Diameter);

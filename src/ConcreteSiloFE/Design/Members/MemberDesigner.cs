@@ -10,7 +10,8 @@ internal static class MemberDesigner
 {
     private const string Stage = "Checking members and stability";
 
-    public static MemberDesign Design(AnalysedSilo silo, ShellDesign shells, RunControl work) => Run(new MemberStage(silo, shells, null), work);
+    public static MemberDesign Design(AnalysedSilo silo, ShellDesign shells, RunControl work) =>
+        Run(new MemberStage(silo, shells, null), work);
 
     /// <summary>The same checks for the bars of a silo that stands.</summary>
     public static MemberDesign Check(AnalysedSilo silo, ShellDesign shells, Existing existing, RunControl work) =>
@@ -20,7 +21,12 @@ internal static class MemberDesigner
     {
         work.Report(Stage);
         var frame = new FrameMembers(stage);
-        var design = new MemberDesign { Columns = frame.Columns(), Beams = frame.Beams(), Punching = new PunchingChecks(stage).Links() };
+        var design = new MemberDesign
+        {
+            Columns = frame.Columns(),
+            Beams = frame.Beams(),
+            Punching = new PunchingChecks(stage).Links(),
+        };
 
         work.Report(Stage, 0.3);
         design = design with
@@ -42,6 +48,11 @@ internal static class MemberDesigner
         foundation.Overturning();
         design = design with { Raft = foundation.Raft() };
         stage.Notices.AddRange(DesignNotices.Unmet(stage.Checks.Where(check => check.IsDetailing)));
-        return design with { Checks = [.. stage.Checks], Notices = [.. stage.Notices.Distinct()], WithoutBars = [.. stage.WithoutBars] };
+        return design with
+        {
+            Checks = [.. stage.Checks],
+            Notices = [.. stage.Notices.Distinct()],
+            WithoutBars = [.. stage.WithoutBars],
+        };
     }
 }

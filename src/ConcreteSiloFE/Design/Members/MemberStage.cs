@@ -14,21 +14,32 @@ using ConcreteSiloFE.Regions;
 namespace ConcreteSiloFE.Design.Members;
 
 /// <summary>The values that act together at a place when one linear effect is largest.</summary>
-internal sealed record PeakEffect(Place Place, Situation Situation, Response Response, Resultants Effect, Resultants Values)
+internal sealed record PeakEffect(
+    Place Place,
+    Situation Situation,
+    Response Response,
+    Resultants Effect,
+    Resultants Values
+)
 {
     public double Size => Effect.Dot(Values);
 }
 
-/// <summary>What the checks of members share: the analysis, the search for the worst combinations, and their findings.</summary>
+/// <summary>
+/// What the checks of members share: the analysis, the search for the worst combinations, and their findings.
+/// </summary>
 /// <param name="given">The bars of a silo that stands; null in a design.</param>
 internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existing? given)
 {
-    private readonly Dictionary<Situation, EnvelopeSearch> _searches =
-        silo.Envelopes.ToDictionary(entry => entry.Key, entry => entry.Value.NewSearch());
+    private readonly Dictionary<Situation, EnvelopeSearch> _searches = silo.Envelopes.ToDictionary(
+        entry => entry.Key,
+        entry => entry.Value.NewSearch()
+    );
 
     private readonly ILookup<int, DesignPoint> _points = silo.Layout.Points.ToLookup(point => point.Panel.Index);
 
-    public static ImmutableArray<Situation> Ultimate { get; } = [Situation.Uls, Situation.Accidental, Situation.Seismic];
+    public static ImmutableArray<Situation> Ultimate { get; } =
+    [Situation.Uls, Situation.Accidental, Situation.Seismic];
 
     public AnalysedSilo Silo => silo;
 
@@ -48,25 +59,34 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
 
     public List<Phrase> WithoutBars { get; } = [];
 
-    public DesignStrengths Strengths(PeakEffect demand) => demand.Situation switch
-    {
-        Situation.Accidental => Materials.Accidental,
-        Situation.Seismic => Materials.Seismic,
-        _ => Materials.Persistent,
-    };
+    public DesignStrengths Strengths(PeakEffect demand) =>
+        demand.Situation switch
+        {
+            Situation.Accidental => Materials.Accidental,
+            Situation.Seismic => Materials.Seismic,
+            _ => Materials.Persistent,
+        };
 
     public IEnumerable<DesignPoint> PointsOf(Meshing.Panel panel) => _points[panel.Index];
 
     /// <summary>The weakest bars of the zones that hold a point; null where none were given.</summary>
-    public BarRegion? BarsAt(DesignPoint point) => !shells.Points[point.Index].HasBars ? null : shells.Regions
-        .Where(region => region.Zones.Any(zone => zone.Panel == point.Panel && zone.Points.Contains(point.Index)))
-        .MinBy(region => region.Layers.Sum(layer => layer.Provided));
+    public BarRegion? BarsAt(DesignPoint point) =>
+        !shells.Points[point.Index].HasBars
+            ? null
+            : shells
+                .Regions.Where(region =>
+                    region.Zones.Any(zone => zone.Panel == point.Panel && zone.Points.Contains(point.Index))
+                )
+                .MinBy(region => region.Layers.Sum(layer => layer.Provided));
 
     public Response Derive(Func<int, Resultants> valuesOfCase) => Response.Of(silo.Loads.Cases.Length, valuesOfCase);
 
     /// <summary>For each effect and situation, the worst of the stations.</summary>
     public List<PeakEffect> Demands(
-        IEnumerable<(Place Place, Response Response)> stations, EffectSet fan, params IEnumerable<Situation> situations)
+        IEnumerable<(Place Place, Response Response)> stations,
+        EffectSet fan,
+        params IEnumerable<Situation> situations
+    )
     {
         List<PeakEffect> demands = [];
         var concurrent = new Resultants[fan.Count];
@@ -80,7 +100,13 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
                 {
                     if (worst[effect] is not { } known || fan.Effects[effect].Dot(concurrent[effect]) > known.Size)
                     {
-                        worst[effect] = new PeakEffect(place, situation, response, fan.Effects[effect], concurrent[effect]);
+                        worst[effect] = new PeakEffect(
+                            place,
+                            situation,
+                            response,
+                            fan.Effects[effect],
+                            concurrent[effect]
+                        );
                     }
                 }
             }
@@ -92,20 +118,38 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
     }
 
     /// <summary>Null where none of the situations applies to this silo.</summary>
-    public PeakEffect? Largest(Place place, Response response, Resultants effect, params IEnumerable<Situation> situations) => situations
-        .Where(_searches.ContainsKey)
-        .Select(situation => new PeakEffect(place, situation, response, effect, _searches[situation].Maximise(response, effect)))
-        .MaxBy(demand => demand.Size);
+    public PeakEffect? Largest(
+        Place place,
+        Response response,
+        Resultants effect,
+        params IEnumerable<Situation> situations
+    ) =>
+        situations
+            .Where(_searches.ContainsKey)
+            .Select(situation => new PeakEffect(
+                place,
+                situation,
+                response,
+                effect,
+                _searches[situation].Maximise(response, effect)
+            ))
+            .MaxBy(demand => demand.Size);
 
     /// <summary>Records a rule under the demand that uses it most, with its steps and its combination.</summary>
     public void Check(
-        MemberCheck topic, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> utilisation, Phrase advice) =>
-        Check(topic, demands, utilisation, (_, _) => advice);
+        MemberCheck topic,
+        IEnumerable<PeakEffect?> demands,
+        Func<PeakEffect, Trace?, double> utilisation,
+        Phrase advice
+    ) => Check(topic, demands, utilisation, (_, _) => advice);
 
     /// <summary>The same, with advice worked out from the demand and its utilisation, where the rule fails.</summary>
     public void Check(
-        MemberCheck topic, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> utilisation,
-        Func<PeakEffect, double, Phrase> advice)
+        MemberCheck topic,
+        IEnumerable<PeakEffect?> demands,
+        Func<PeakEffect, Trace?, double> utilisation,
+        Func<PeakEffect, double, Phrase> advice
+    )
     {
         if (demands.OfType<PeakEffect>().MaxBy(demand => utilisation(demand, null)) is not { } worst)
         {
@@ -115,39 +159,59 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         var trace = new Trace();
         double used = utilisation(worst, trace);
         Combination combination = _searches[worst.Situation].Governing(worst.Response, worst.Effect);
-        Checks.Add(new Check(topic.Title, topic.Clause, worst.Place, Bounded(used))
-        {
-            Situation = worst.Situation,
-            Combination = combination,
-            Cases = CaseTable.Of(worst.Response, combination, topic.Columns),
-            Bars = [.. topic.Bars(worst)],
-            Steps = [.. trace.Steps.Where(step => double.IsFinite(step.Value))],
-            Advice = used <= 1 ? null : advice(worst, Bounded(used)),
-        });
+        Checks.Add(
+            new Check(topic.Title, topic.Clause, worst.Place, Bounded(used))
+            {
+                Situation = worst.Situation,
+                Combination = combination,
+                Cases = CaseTable.Of(worst.Response, combination, topic.Columns),
+                Bars = [.. topic.Bars(worst)],
+                Steps = [.. trace.Steps.Where(step => double.IsFinite(step.Value))],
+                Advice = used <= 1 ? null : advice(worst, Bounded(used)),
+            }
+        );
     }
 
-    /// <summary>Records a rule of detailing as what is needed over what there is. In a silo that stands it only advises.</summary>
+    /// <summary>
+    /// Records a rule of detailing as what is needed over what there is. In a silo that stands it only advises.
+    /// </summary>
     /// <param name="trace">The steps that gave the two values, if any.</param>
     public void Detail(
-        string title, Clause clause, Place place, double needed, double available, string unit, Trace? trace = null)
+        string title,
+        Clause clause,
+        Place place,
+        double needed,
+        double available,
+        string unit,
+        Trace? trace = null
+    )
     {
         trace ??= new Trace();
         trace.Given(clause, "Must not exceed the next value", "E_d", needed, unit);
         trace.Given(clause, "Limit, or what is provided", "C_d", available, unit);
         double used = Utilisations.Ratio(trace, clause, ("E_d", needed), ("C_d", available));
-        Checks.Add(new Check(title, clause, place, Bounded(used))
-        {
-            IsDetailing = true,
-            Advisory = given is not null,
-            Steps = trace.Steps,
-            Advice = needed <= available ? null : Phrase.Of($"Make the member larger, or allow other bars under design."),
-        });
+        Checks.Add(
+            new Check(title, clause, place, Bounded(used))
+            {
+                IsDetailing = true,
+                Advisory = given is not null,
+                Steps = trace.Steps,
+                Advice =
+                    needed <= available
+                        ? null
+                        : Phrase.Of($"Make the member larger, or allow other bars under design."),
+            }
+        );
     }
 
     /// <summary>Advice for a rule whose resistance grows at least with the square of a thickness in m.</summary>
     public static Phrase Thicker(double thickness, double utilisation) =>
         Phrase.Of(
-            $"Try a thickness of {Math.Ceiling(100 * thickness * Math.Sqrt(utilisation)) / 100:0.00} m, instead of {thickness:0.00} m.");
+            $"""
+            Try a thickness of {Math.Ceiling(100 * thickness * Math.Sqrt(utilisation)) / 100:0.00} m,
+            instead of {thickness:0.00} m.
+            """
+        );
 
     public void Missing(Omission kind, FormattableString what)
     {

@@ -14,7 +14,10 @@ internal static class PlaneFit
     public static Response Of(MemberStage stage, IReadOnlyList<NodeShare> nodes, Vec3 origin)
     {
         Matrix<double> shape = Matrix<double>.Build.DenseOfRowArrays(
-            nodes.Select(node => stage.Silo.Mesh.Model.Nodes[node.Node] - origin).Select(offset => new[] { 1, offset.X, offset.Y }));
+            nodes
+                .Select(node => stage.Silo.Mesh.Model.Nodes[node.Node] - origin)
+                .Select(offset => new[] { 1, offset.X, offset.Y })
+        );
         Matrix<double> weighted = shape.MapIndexed((row, _, value) => value * nodes[row].Share);
         Matrix<double> fit = weighted.TransposeThisAndMultiply(shape).Solve(weighted.Transpose());
         Response[] moved = [.. nodes.Select(node => stage.Silo.Results.Displacements[node.Node])];

@@ -16,38 +16,60 @@ namespace ConcreteSiloFE.Design.Members;
 /// <summary>Punching of the raft under every column, and of a slab over its centre column.</summary>
 internal sealed class PunchingChecks(MemberStage stage)
 {
-    // The values of a demand: the force through the perimeter, the column's two moments, and the stress in the slab's plane.
-    private static readonly EffectSet Fan = new(
-    [
+    // The values of a demand: the force through the perimeter, the column's two moments, and the stress in the slab's
+    // plane.
+    private static readonly EffectSet Fan = new([
         .. from force in new double[] { -1, 1 }
-           from weight in new[] { 0.3, 1 }
-           from step in Enumerable.Range(0, 8)
-           select new Resultants(force, weight * Degrees.Cos(45 * step), weight * Degrees.Sin(45 * step)),
+        from weight in new[] { 0.3, 1 }
+        from step in Enumerable.Range(0, 8)
+        select new Resultants(force, weight * Degrees.Cos(45 * step), weight * Degrees.Sin(45 * step)),
         new(1),
     ]);
 
     private static readonly ImmutableArray<CaseColumn> Columns =
-        [new("V_Ed", "kN", 0), new("M_y", "kNm", 1), new("M_z", "kNm", 2), new("sigma_cp", "MPa", 3)];
+    [
+        new("V_Ed", "kN", 0),
+        new("M_y", "kNm", 1),
+        new("M_z", "kNm", 2),
+        new("sigma_cp", "MPa", 3),
+    ];
 
     private static readonly Formula Gain = new(
-        MemberClauses.PunchingLinks, "The most that links can give", "u_1", "",
-        (double v_Ed, double k_max, double v_Rd) => v_Ed / (k_max * v_Rd));
+        MemberClauses.PunchingLinks,
+        "The most that links can give",
+        "u_1",
+        "",
+        (double v_Ed, double k_max, double v_Rd) => v_Ed / (k_max * v_Rd)
+    );
 
     // (6.52) counts 1.5 d/sr perimeters. A steeper cone crosses fewer, and none crosses more than there are.
     private static readonly Formula Crossed = new(
-        Clause.Own, "Radial spacing that counts only the links which the cone crosses", "s_r", "mm",
-        (double s, double d, double a, double n) => Math.Max(s * 2 * d / a, 1.5 * d / n));
+        Clause.Own,
+        "Radial spacing that counts only the links which the cone crosses",
+        "s_r",
+        "mm",
+        (double s, double d, double a, double n) => Math.Max(s * 2 * d / a, 1.5 * d / n)
+    );
 
     private static readonly Formula Outer = new(
-        MemberClauses.PunchingLinks, "Perimeter that needs no links", "u_out", "mm",
-        (double u, double v_Ed, double v_Rd) => u * v_Ed / v_Rd);
+        MemberClauses.PunchingLinks,
+        "Perimeter that needs no links",
+        "u_out",
+        "mm",
+        (double u, double v_Ed, double v_Rd) => u * v_Ed / v_Rd
+    );
 
     private static readonly Formula Reaching = new(
-        MemberClauses.PunchingLinks, "Distance that the links must reach, over what they do", "u_3", "",
-        (double a_out, double k, double d, double s_0, double n, double s) =>
-            (a_out - (k * d)) / (s_0 + ((n - 1) * s)));
+        MemberClauses.PunchingLinks,
+        "Distance that the links must reach, over what they do",
+        "u_3",
+        "",
+        (double a_out, double k, double d, double s_0, double n, double s) => (a_out - (k * d)) / (s_0 + ((n - 1) * s))
+    );
 
-    private readonly Dictionary<PeakEffect, (ColumnJunction Site, double Distance)> _where = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<PeakEffect, (ColumnJunction Site, double Distance)> _where = new(
+        ReferenceEqualityComparer.Instance
+    );
 
     private PunchingValues Annex => stage.Annex.Punching;
 
@@ -56,23 +78,40 @@ internal sealed class PunchingChecks(MemberStage stage)
         List<PunchingLinks> all = [];
         foreach (Part part in new[] { Part.Slab, Part.Raft })
         {
-            ColumnJunction[] sites = [.. stage.Silo.Mesh.Columns.Select(column => SiteOf(column, part)).OfType<ColumnJunction>()];
-            var around = sites.ToDictionary(site => site, site => Distances(site).SelectMany(distance => Demands(site, distance)).ToList());
-            var links = sites.ToDictionary(site => site, site => stage.Given is null ? Choose(site, around[site]) : Given(site));
-            Phrase Advice(PeakEffect demand, double used) => MemberStage.Thicker(_where[demand].Site.Section.Thickness / 1000, used);
+            ColumnJunction[] sites =
+            [
+                .. stage.Silo.Mesh.Columns.Select(column => SiteOf(column, part)).OfType<ColumnJunction>(),
+            ];
+            var around = sites.ToDictionary(
+                site => site,
+                site => Distances(site).SelectMany(distance => Demands(site, distance)).ToList()
+            );
+            var links = sites.ToDictionary(
+                site => site,
+                site => stage.Given is null ? Choose(site, around[site]) : Given(site)
+            );
+            Phrase Advice(PeakEffect demand, double used) =>
+                MemberStage.Thicker(_where[demand].Site.Section.Thickness / 1000, used);
             IEnumerable<Phrase> Bars(PeakEffect demand) =>
                 Describe(_where[demand].Site, _where[demand].Distance, links[_where[demand].Site]);
             stage.Check(
                 new MemberCheck("Punching at the column's face", MemberClauses.PunchingLinks, Columns) { Bars = Bars },
-                sites.SelectMany(site => Demands(site, 0)).ToList(), AtFace,
-                Phrase.Of($"Make the columns larger, or the {part} thicker."));
+                sites.SelectMany(site => Demands(site, 0)).ToList(),
+                AtFace,
+                Phrase.Of($"Make the columns larger, or the {part} thicker.")
+            );
             stage.Check(
                 new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Bars },
                 around.Values.SelectMany(demands => demands),
-                (demand, trace) => Utilisation(demand, links[_where[demand].Site], trace), Advice);
-            all.AddRange(links.Values.OfType<PunchingLinks>()
-                .GroupBy(one => (one.Diameter, one.Legs, one.Perimeters, one.Spacing))
-                .Select(alike => alike.First() with { Columns = [.. alike.SelectMany(one => one.Columns)] }));
+                (demand, trace) => Utilisation(demand, links[_where[demand].Site], trace),
+                Advice
+            );
+            all.AddRange(
+                links
+                    .Values.OfType<PunchingLinks>()
+                    .GroupBy(one => (one.Diameter, one.Legs, one.Perimeters, one.Spacing))
+                    .Select(alike => alike.First() with { Columns = [.. alike.SelectMany(one => one.Columns)] })
+            );
         }
 
         return [.. all];
@@ -102,27 +141,34 @@ internal sealed class PunchingChecks(MemberStage stage)
 
     private ColumnJunction? SiteOf(ColumnMesh column, Part part)
     {
-        DesignPoint? nearest = part == Part.Slab && !column.Column.UnderSlab ? null : stage.Silo.Layout.Points
-            .Where(point => point.Panel.Part == part)
-            .MinBy(point => column.Column.DistanceFrom(point.Position));
+        DesignPoint? nearest =
+            part == Part.Slab && !column.Column.UnderSlab
+                ? null
+                : stage
+                    .Silo.Layout.Points.Where(point => point.Panel.Part == part)
+                    .MinBy(point => column.Column.DistanceFrom(point.Position));
         if (nearest is null || stage.BarsAt(nearest)?.Section is not { } section)
         {
             return null;
         }
 
-        PunchingZone zone = part == Part.Raft ? PunchingZone.On(stage.Geometry.Raft!, column.Column) : new(1000 * column.Column.Size);
+        PunchingZone zone =
+            part == Part.Raft ? PunchingZone.On(stage.Geometry.Raft!, column.Column) : new(1000 * column.Column.Size);
         return new ColumnJunction(column, part, zone, section, nearest);
     }
 
     /// <summary>The ground pushes back inside a perimeter, so in a raft any up to 2 d may govern, 6.4.4(2).</summary>
     private static IEnumerable<double> Distances(ColumnJunction site) =>
-        site.Part == Part.Raft ? Enumerable.Range(2, 7).Select(quarters => quarters * site.Depth / 4) : [2 * site.Depth];
+        site.Part == Part.Raft
+            ? Enumerable.Range(2, 7).Select(quarters => quarters * site.Depth / 4)
+            : [2 * site.Depth];
 
     private List<PeakEffect> Demands(ColumnJunction site, double distance)
     {
-        Response column = site.Part == Part.Raft
-            ? stage.Silo.Results.Beams[site.Column.Beams[0]].Start
-            : stage.Silo.Results.Beams[site.Column.Beams[^1]].End;
+        Response column =
+            site.Part == Part.Raft
+                ? stage.Silo.Results.Beams[site.Column.Beams[0]].Start
+                : stage.Silo.Results.Beams[site.Column.Beams[^1]].End;
         Func<int, double> relief = site.Part == Part.Raft && distance > 0 ? GroundWithin(site, distance) : _ => 0;
         Response slab = stage.Silo.ForcesAt(site.Nearest);
         Response response = stage.Derive(loadCase =>
@@ -131,28 +177,42 @@ internal sealed class PunchingChecks(MemberStage stage)
             double inPlane = -(slab[loadCase].Nh + slab[loadCase].Nv) / 2 / site.Section.Thickness;
             return new Resultants(-forces.N - relief(loadCase), forces.My, forces.Mz, inPlane);
         });
-        List<PeakEffect> demands =
-            stage.Demands([(FrameMembers.PlaceOf(site.Column.Column, site.Part.Key()), response)], Fan, MemberStage.Ultimate);
+        List<PeakEffect> demands = stage.Demands(
+            [(FrameMembers.PlaceOf(site.Column.Column, site.Part.Key()), response)],
+            Fan,
+            MemberStage.Ultimate
+        );
         demands.ForEach(demand => _where[demand] = (site, distance));
         return demands;
     }
 
-    /// <summary>The ground's push within a perimeter, less the raft's own weight. Ground nearer another column does not count.</summary>
+    /// <summary>
+    /// The ground's push within a perimeter, less the raft's own weight. Ground nearer another column does not count.
+    /// </summary>
     private Func<int, double> GroundWithin(ColumnJunction site, double distance)
     {
         SiloMesh mesh = stage.Silo.Mesh;
         SupportColumn own = site.Column.Column;
-        double clear = stage.Geometry.Columns.Where(other => other != own)
+        double clear = stage
+            .Geometry.Columns.Where(other => other != own)
             .Select(other => own.DistanceFrom(other.Position) - (other.Size / 2))
-            .DefaultIfEmpty(double.PositiveInfinity).Min();
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
         double reach = Math.Min(distance, 1000 * clear / 2);
-        NodeShare[] nodes = [.. mesh.Ground.Where(node => 1000 * own.DistanceFrom(mesh.Model.Nodes[node.Node]) <= reach)];
+        NodeShare[] nodes =
+        [
+            .. mesh.Ground.Where(node => 1000 * own.DistanceFrom(mesh.Model.Nodes[node.Node]) <= reach),
+        ];
         double covered = nodes.Sum(node => node.Share);
         double area = nodes.Length == 0 ? 0 : site.Zone.At(reach).Area;
         double weight = stage.Geometry.Project.Concrete.UnitWeight * stage.Geometry.Raft!.Thickness;
         Response[] reactions = [.. nodes.Select(node => stage.Silo.Results.Reactions[node.Node])];
-        return loadCase => area * (reactions.Sum(reaction => reaction[loadCase][FoundationChecks.Fz] / covered)
-            - (stage.Silo.Loads.Cases[loadCase].Name == "self-weight" ? weight : 0));
+        return loadCase =>
+            area
+            * (
+                reactions.Sum(reaction => reaction[loadCase][FoundationChecks.Fz] / covered)
+                - (stage.Silo.Loads.Cases[loadCase].Name == "self-weight" ? weight : 0)
+            );
     }
 
     private double Stress(PeakEffect demand, double perimeter, double distance, Trace? trace)
@@ -165,7 +225,14 @@ internal sealed class PunchingChecks(MemberStage stage)
             1 => Annex.BetaEdge,
             _ => Annex.BetaCorner,
         };
-        double beta = Punching.Beta(least, (demand.Values[1], demand.Values[2]), force, site.Zone.Side, distance, trace);
+        double beta = Punching.Beta(
+            least,
+            (demand.Values[1], demand.Values[2]),
+            force,
+            site.Zone.Side,
+            distance,
+            trace
+        );
         return Punching.Stress(beta, force, perimeter, site.Depth, trace);
     }
 
@@ -195,7 +262,9 @@ internal sealed class PunchingChecks(MemberStage stage)
     private double Utilisation(PeakEffect demand, PunchingLinks? links, Trace? trace)
     {
         (double acting, double resistance) = Stresses(demand, trace);
-        bool linksHelp = links is not null && links.Spacing <= 0.75 * _where[demand].Site.Depth
+        bool linksHelp =
+            links is not null
+            && links.Spacing <= 0.75 * _where[demand].Site.Depth
             && WithLinks(demand, links, null) < acting / resistance;
         return linksHelp
             ? WithLinks(demand, links!, trace)
@@ -208,11 +277,22 @@ internal sealed class PunchingChecks(MemberStage stage)
         double gain = Gain.Of(trace, acting, Annex.MostGain, resistance);
         double needed = LinksNeeded(demand, links.Spacing, links.Perimeters, trace);
         double steel = Utilisations.Ratio(
-            trace, MemberClauses.PunchingLinks, "Links needed over links provided", "u_2", ("A_sw", needed),
-            ("A_sw_prov", links.Area));
+            trace,
+            MemberClauses.PunchingLinks,
+            "Links needed over links provided",
+            "u_2",
+            ("A_sw", needed),
+            ("A_sw_prov", links.Area)
+        );
         double reach = Reaching.Of(
-            trace, OuterDistance(demand, trace), Annex.OuterDepths, _where[demand].Site.Depth, links.First,
-            links.Perimeters, links.Spacing);
+            trace,
+            OuterDistance(demand, trace),
+            Annex.OuterDepths,
+            _where[demand].Site.Depth,
+            links.First,
+            links.Perimeters,
+            links.Spacing
+        );
         return Utilisations.Largest(trace, MemberClauses.PunchingLinks, ("u_1", gain), ("u_2", steel), ("u_3", reach));
     }
 
@@ -222,7 +302,14 @@ internal sealed class PunchingChecks(MemberStage stage)
         (double acting, double resistance) = Stresses(demand, null);
         double effective = Crossed.Of(trace, spacing, site.Depth, distance, perimeters);
         return Punching.LinkArea(
-            acting, resistance, site.Zone.At(distance).Length, effective, site.Depth, stage.Strengths(demand), trace);
+            acting,
+            resistance,
+            site.Zone.At(distance).Length,
+            effective,
+            site.Depth,
+            stage.Strengths(demand),
+            trace
+        );
     }
 
     /// <summary>How far from the column the concrete alone suffices, in mm.</summary>
@@ -245,35 +332,56 @@ internal sealed class PunchingChecks(MemberStage stage)
         const int MostPerimeters = 12;
         double d = site.Depth;
         double spacing = Math.Max(25, 25 * Math.Floor(d / 2 / 25));
-        double reach = MeshReserve.Factor * (failing.Max(demand => OuterDistance(demand, null)) - (Annex.OuterDepths * d));
+        double reach =
+            MeshReserve.Factor * (failing.Max(demand => OuterDistance(demand, null)) - (Annex.OuterDepths * d));
         int perimeters = (int)Math.Clamp(1 + Math.Ceiling((reach - (d / 2)) / spacing), 3, MostPerimeters);
         double outermost = site.Zone.At((d / 2) + ((perimeters - 1) * spacing)).Length;
 
         // 9.4.3: legs no more than 1.5 d apart along a perimeter, and no less steel than (9.11).
         DesignStrengths strengths = stage.Materials.Persistent;
         double least =
-            strengths.Annex.Shear.MinimumLinkFactor * Math.Sqrt(strengths.Concrete.Fck) / strengths.Steel.Fyk * spacing * outermost / 1.5;
+            strengths.Annex.Shear.MinimumLinkFactor
+            * Math.Sqrt(strengths.Concrete.Fck)
+            / strengths.Steel.Fyk
+            * spacing
+            * outermost
+            / 1.5;
         double needed = failing.Max(demand => LinksNeeded(demand, spacing, perimeters, null));
         double area = Math.Max(least, MeshReserve.Factor * needed);
         PunchingLinks[] options =
         [
             .. from diameter in stage.Geometry.Project.Design.Diameters.Order()
-               let legs = (int)Math.Ceiling(Math.Max(area / SteelMaterial.BarArea(diameter), outermost / (1.5 * d)) / 4) * 4
-               select new PunchingLinks(site.Part, [site.Column.Column], diameter, legs, perimeters, d / 2, spacing),
+            let legs = (int)Math.Ceiling(Math.Max(area / SteelMaterial.BarArea(diameter), outermost / (1.5 * d)) / 4)
+                * 4
+            select new PunchingLinks(site.Part, [site.Column.Column], diameter, legs, perimeters, d / 2, spacing),
         ];
         const double Room = 150;
         return options.FirstOrDefault(option => site.Zone.At(d / 2).Length / option.Legs >= Room) ?? options[^1];
     }
 
-    private PunchingLinks? Given(ColumnJunction site) => stage.Given!.PunchingLinks
-        .Where(entry => entry.Part == (site.Part == Part.Raft ? BarPart.Raft : BarPart.Slab))
-        .Where(entry => entry.Numbers.Count == 0 || entry.Numbers.Contains(site.Column.Column.Index + 1))
-        .Select(entry => new PunchingLinks(
-            site.Part, [site.Column.Column], entry.Diameter, entry.Legs, entry.Perimeters, site.Depth / 2, entry.Spacing))
-        .LastOrDefault();
+    private PunchingLinks? Given(ColumnJunction site) =>
+        stage
+            .Given!.PunchingLinks.Where(entry => entry.Part == (site.Part == Part.Raft ? BarPart.Raft : BarPart.Slab))
+            .Where(entry => entry.Numbers.Count == 0 || entry.Numbers.Contains(site.Column.Column.Index + 1))
+            .Select(entry => new PunchingLinks(
+                site.Part,
+                [site.Column.Column],
+                entry.Diameter,
+                entry.Legs,
+                entry.Perimeters,
+                site.Depth / 2,
+                entry.Spacing
+            ))
+            .LastOrDefault();
 
     /// <summary>Where a column meets a slab or raft, and the bars there.</summary>
-    private sealed record ColumnJunction(ColumnMesh Column, Part Part, PunchingZone Zone, ShellSection Section, DesignPoint Nearest)
+    private sealed record ColumnJunction(
+        ColumnMesh Column,
+        Part Part,
+        PunchingZone Zone,
+        ShellSection Section,
+        DesignPoint Nearest
+    )
     {
         public double Depth => DepthShown(null);
 

@@ -4,35 +4,51 @@ using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Design.Members;
 
-/// <summary>A control perimeter: its length in mm, the area inside it in m², and the number of free edges that it runs out to.</summary>
+/// <summary>
+/// A control perimeter: its length in mm, the area inside it in m², and the number of free edges that it runs out to.
+/// </summary>
 internal readonly record struct ControlPerimeter(double Length, double Area, int Edges);
 
-/// <summary>A square column on a slab, with the distances from its faces to the nearest free edges. Lengths are in mm.</summary>
-internal sealed record PunchingZone(double Side, double NearEdge = double.PositiveInfinity, double OtherEdge = double.PositiveInfinity)
+/// <summary>
+/// A square column on a slab, with the distances from its faces to the nearest free edges. Lengths are in mm.
+/// </summary>
+internal sealed record PunchingZone(
+    double Side,
+    double NearEdge = double.PositiveInfinity,
+    double OtherEdge = double.PositiveInfinity
+)
 {
     // By the number of free edges.
     private static readonly Formula[] Perimeters =
     [
+        new(MemberClauses.PunchingPerimeter, "Control perimeter", "u", "mm", (double c, double a) =>
+            (4 * c) + (2 * Math.PI * a)
+        ),
         new(
-            MemberClauses.PunchingPerimeter, "Control perimeter", "u", "mm",
-            (double c, double a) => (4 * c) + (2 * Math.PI * a)),
+            MemberClauses.PunchingPerimeter,
+            "Control perimeter, out to the edge",
+            "u",
+            "mm",
+            (double c, double a, double e_1) => (3 * c) + (2 * e_1) + (Math.PI * a)
+        ),
         new(
-            MemberClauses.PunchingPerimeter, "Control perimeter, out to the edge", "u", "mm",
-            (double c, double a, double e_1) => (3 * c) + (2 * e_1) + (Math.PI * a)),
-        new(
-            MemberClauses.PunchingPerimeter, "Control perimeter, out to both edges", "u", "mm",
-            (double c, double a, double e_1, double e_2) => (2 * c) + e_1 + e_2 + (Math.PI * a / 2)),
+            MemberClauses.PunchingPerimeter,
+            "Control perimeter, out to both edges",
+            "u",
+            "mm",
+            (double c, double a, double e_1, double e_2) => (2 * c) + e_1 + e_2 + (Math.PI * a / 2)
+        ),
     ];
 
     private static readonly Formula[] Faces =
     [
         new(MemberClauses.PunchingLinks, "Perimeter of an inner column", "u", "mm", (double c, double d) => 4 * c),
-        new(
-            MemberClauses.PunchingLinks, "Perimeter of an edge column", "u", "mm",
-            (double c, double d) => c + Math.Min(3 * d, 2 * c)),
-        new(
-            MemberClauses.PunchingLinks, "Perimeter of a corner column", "u", "mm",
-            (double c, double d) => Math.Min(3 * d, 2 * c)),
+        new(MemberClauses.PunchingLinks, "Perimeter of an edge column", "u", "mm", (double c, double d) =>
+            c + Math.Min(3 * d, 2 * c)
+        ),
+        new(MemberClauses.PunchingLinks, "Perimeter of a corner column", "u", "mm", (double c, double d) =>
+            Math.Min(3 * d, 2 * c)
+        ),
     ];
 
     public static PunchingZone On(Raft raft, SupportColumn column)
@@ -57,7 +73,11 @@ internal sealed record PunchingZone(double Side, double NearEdge = double.Positi
         [
             new(Punching.Perimeter(c, a), ((c * c) + (4 * c * a) + (Math.PI * a * a)) / 1e6, 0),
             new(c + (2 * first) + (Math.PI * a), ((first * (c + (2 * a))) + (c * a) + (Math.PI * a * a / 2)) / 1e6, 1),
-            new(first + second + (Math.PI * a / 2), ((first * second) + ((first + second) * a) + (Math.PI * a * a / 4)) / 1e6, 2),
+            new(
+                first + second + (Math.PI * a / 2),
+                ((first * second) + ((first + second) * a) + (Math.PI * a * a / 4)) / 1e6,
+                2
+            ),
         ];
         return options.MinBy(option => option.Length);
     }
@@ -84,7 +104,12 @@ internal sealed record PunchingZone(double Side, double NearEdge = double.Positi
     public double FaceLength(double depth, Trace? trace) => Faces[At(2 * depth).Edges].Of(trace, Side, depth);
 
     /// <summary>The distance at which the shortest perimeter has this length.</summary>
-    public double DistanceOf(double length) => Math.Max(
-        (length - (4 * Side)) / (2 * Math.PI),
-        Math.Max((length - (3 * Side) - (2 * NearEdge)) / Math.PI, (length - (2 * Side) - NearEdge - OtherEdge) / (Math.PI / 2)));
+    public double DistanceOf(double length) =>
+        Math.Max(
+            (length - (4 * Side)) / (2 * Math.PI),
+            Math.Max(
+                (length - (3 * Side) - (2 * NearEdge)) / Math.PI,
+                (length - (2 * Side) - NearEdge - OtherEdge) / (Math.PI / 2)
+            )
+        );
 }

@@ -13,23 +13,43 @@ namespace ConcreteSiloFE.Design.Members;
 internal sealed class RaftChecks(MemberStage stage, Raft raft)
 {
     private static readonly ImmutableArray<CaseColumn> Pressures =
-        [new("p_1", "kPa", 0), new("p_t", "kPa", 1), new("p_m", "kPa", 2)];
+    [
+        new("p_1", "kPa", 0),
+        new("p_t", "kPa", 1),
+        new("p_m", "kPa", 2),
+    ];
 
     private static readonly Formula Pressure = new(
-        Clause.Mechanics, "Pressure, with the growth of its part pt that comes from tilt", "p", "kPa",
-        (double p_1, double k_II, double p_t) => p_1 + ((k_II - 1) * p_t));
+        Clause.Mechanics,
+        "Pressure, with the growth of its part pt that comes from tilt",
+        "p",
+        "kPa",
+        (double p_1, double k_II, double p_t) => p_1 + ((k_II - 1) * p_t)
+    );
 
     private static readonly Formula Settlement = new(
-        Clause.Mechanics, "Settlement, with the growth of its part st that comes from tilt", "s", "mm",
-        (double s_1, double k_II, double s_t) => s_1 + ((k_II - 1) * s_t));
+        Clause.Mechanics,
+        "Settlement, with the growth of its part st that comes from tilt",
+        "s",
+        "mm",
+        (double s_1, double k_II, double s_t) => s_1 + ((k_II - 1) * s_t)
+    );
 
     private static readonly Formula Tilt = new(
-        Clause.Mechanics, "Tilt", "omega", "‰",
-        (double k_II, double omega_x, double omega_y) => k_II * Math.Sqrt(Math.Pow(omega_x, 2) + Math.Pow(omega_y, 2)));
+        Clause.Mechanics,
+        "Tilt",
+        "omega",
+        "‰",
+        (double k_II, double omega_x, double omega_y) => k_II * Math.Sqrt(Math.Pow(omega_x, 2) + Math.Pow(omega_y, 2))
+    );
 
     private static readonly Formula Lifting = new(
-        Clause.Mechanics, "Share of the mean pressure that is lost; above 1 the raft lifts", "u", "",
-        (double p, double p_m) => Math.Max(1 - (p / p_m), 0));
+        Clause.Mechanics,
+        "Share of the mean pressure that is lost; above 1 the raft lifts",
+        "u",
+        "",
+        (double p, double p_m) => Math.Max(1 - (p / p_m), 0)
+    );
 
     private readonly RaftRocking _rocking = new(stage, raft);
     private readonly Footprint _ground = new(stage.Silo.Mesh);
@@ -43,26 +63,50 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         (Place, Response)[] movements = [.. _ground.Nodes.Select(node => (PlaceOf(node), SettlementAt(node, plane)))];
         List<PeakEffect> lowest = [.. MemberStage.Ultimate.SelectMany(situation => Extreme(pressures, -1, situation))];
         stage.Check(
-            new MemberCheck("Uplift of the raft", Clause.Mechanics, Pressures), lowest, Uplift,
-            Phrase.Of($"{SpringsPull} Make the raft wider or thicker."));
-        stage.Notices.Add(Notice.NotChecked(
-            Omission.Ground, $"Bearing resistance and sliding of the ground, which belong to the geotechnical design."));
+            new MemberCheck("Uplift of the raft", Clause.Mechanics, Pressures),
+            lowest,
+            Uplift,
+            Phrase.Of($"{SpringsPull} Make the raft wider or thicker.")
+        );
+        stage.Notices.Add(
+            Notice.NotChecked(
+                Omission.Ground,
+                $"Bearing resistance and sliding of the ground, which belong to the geotechnical design."
+            )
+        );
         _rocking.Check();
 
         double pressure = Limit(
-            new MemberCheck(FoundationChecks.BearingPressure, Clause.Mechanics, Pressures[..2]), Pressure,
-            Foundation.AllowedPressure, "foundation.allowed_pressure", Extreme(pressures, 1, Situation.Characteristic));
+            new MemberCheck(FoundationChecks.BearingPressure, Clause.Mechanics, Pressures[..2]),
+            Pressure,
+            Foundation.AllowedPressure,
+            "foundation.allowed_pressure",
+            Extreme(pressures, 1, Situation.Characteristic)
+        );
         double settlement = Limit(
-            new MemberCheck("Settlement", Clause.Mechanics, [new("s_1", "mm", 0), new("s_t", "mm", 1)]), Settlement,
-            Foundation.AllowedSettlement, "foundation.allowed_settlement",
-            Extreme(movements, 1, Situation.QuasiPermanent));
-        var directions = new EffectSet([.. Footprint.Angles.Select(at => new Resultants(Degrees.Cos(at), Degrees.Sin(at)))]);
+            new MemberCheck("Settlement", Clause.Mechanics, [new("s_1", "mm", 0), new("s_t", "mm", 1)]),
+            Settlement,
+            Foundation.AllowedSettlement,
+            "foundation.allowed_settlement",
+            Extreme(movements, 1, Situation.QuasiPermanent)
+        );
+        var directions = new EffectSet([
+            .. Footprint.Angles.Select(at => new Resultants(Degrees.Cos(at), Degrees.Sin(at))),
+        ]);
         Response slopes = stage.Derive(loadCase => 1000 * new Resultants(plane[loadCase][1], plane[loadCase][2]));
         double tilt = Limit(
-            new MemberCheck("Tilt", Clause.Mechanics, [new("omega_x", "‰", 0), new("omega_y", "‰", 1)]), Tilt,
-            1000 * Foundation.AllowedTilt, "foundation.allowed_tilt",
-            stage.Demands([(new Place(Part.Raft.Key(), ""), slopes)], directions, Situation.QuasiPermanent));
-        return new RaftBehaviour(pressure, lowest.Min(demand => Value(Pressure, demand, null)), settlement, tilt / 1000);
+            new MemberCheck("Tilt", Clause.Mechanics, [new("omega_x", "‰", 0), new("omega_y", "‰", 1)]),
+            Tilt,
+            1000 * Foundation.AllowedTilt,
+            "foundation.allowed_tilt",
+            stage.Demands([(new Place(Part.Raft.Key(), ""), slopes)], directions, Situation.QuasiPermanent)
+        );
+        return new RaftBehaviour(
+            pressure,
+            lowest.Min(demand => Value(Pressure, demand, null)),
+            settlement,
+            tilt / 1000
+        );
     }
 
     private static Phrase SpringsPull =>
@@ -83,13 +127,16 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         return stage.Derive(loadCase => new Resultants(
             reaction[loadCase][FoundationChecks.Fz] / node.Share,
             Foundation.SubgradeModulus!.Value * Dip(node, plane[loadCase]),
-            stage.Silo.Results.Equilibrium[loadCase].Reaction[FoundationChecks.Fz] / area));
+            stage.Silo.Results.Equilibrium[loadCase].Reaction[FoundationChecks.Fz] / area
+        ));
     }
 
     private Response SettlementAt(NodeShare node, Response plane)
     {
         Response moved = stage.Silo.Results.Displacements[node.Node];
-        return stage.Derive(loadCase => 1000 * new Resultants(-moved[loadCase][PlaneFit.Uz], Dip(node, plane[loadCase])));
+        return stage.Derive(loadCase =>
+            1000 * new Resultants(-moved[loadCase][PlaneFit.Uz], Dip(node, plane[loadCase]))
+        );
     }
 
     private List<PeakEffect> Extreme((Place, Response)[] stations, double sign, Situation situation) =>
@@ -103,9 +150,10 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
             : formula.Of(trace, demand.Values[0], growth, demand.Values[1]);
     }
 
-    private double Uplift(PeakEffect demand, Trace? trace) => demand.Values[2] > 0
-        ? Lifting.Of(trace, Value(Pressure, demand, trace), demand.Values[2])
-        : Checks.Check.NoResistance;
+    private double Uplift(PeakEffect demand, Trace? trace) =>
+        demand.Values[2] > 0
+            ? Lifting.Of(trace, Value(Pressure, demand, trace), demand.Values[2])
+            : Checks.Check.NoResistance;
 
     /// <summary>Checks the largest value against the project's limit, or lists it where there is none.</summary>
     private double Limit(MemberCheck topic, Formula formula, double? allowed, string key, List<PeakEffect> demands)
@@ -114,8 +162,12 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         if (allowed is not { } limit)
         {
             var title = new Phrase(topic.Title, []);
-            stage.Notices.Add(Notice.NotChecked(
-                Omission.RaftLimits, $"{title} of the raft: {largest:0.0#} {formula.Unit}, with no limit given as {key}."));
+            stage.Notices.Add(
+                Notice.NotChecked(
+                    Omission.RaftLimits,
+                    $"{title} of the raft: {largest:0.0#} {formula.Unit}, with no limit given as {key}."
+                )
+            );
             return largest;
         }
 
@@ -124,7 +176,8 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
 
         double Utilisation(PeakEffect demand, Trace? trace)
         {
-            Named found = (formula.Symbol, Value(formula, demand, trace)), most = (formula.Symbol + "_max", limit);
+            Named found = (formula.Symbol, Value(formula, demand, trace)),
+                most = (formula.Symbol + "_max", limit);
             trace?.Given(Clause.Mechanics, "Allowed", most.Symbol, limit, formula.Unit);
             return Utilisations.Ratio(trace, Clause.Mechanics, found, most);
         }

@@ -17,41 +17,72 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
     private const double LargestShare = 0.9;
 
     private static readonly Formula RoundInertia = new(
-        Clause.Mechanics, "Second moment of the raft's area", "I", "m⁴",
-        (double A, double B) => A * Math.Pow(B, 2) / 16);
+        Clause.Mechanics,
+        "Second moment of the raft's area",
+        "I",
+        "m⁴",
+        (double A, double B) => A * Math.Pow(B, 2) / 16
+    );
 
     private static readonly Formula SquareInertia = new(
-        Clause.Mechanics, "Second moment of the raft's area", "I", "m⁴",
-        (double A, double B) => A * Math.Pow(B, 2) / 12);
+        Clause.Mechanics,
+        "Second moment of the raft's area",
+        "I",
+        "m⁴",
+        (double A, double B) => A * Math.Pow(B, 2) / 12
+    );
 
     private static readonly Formula Critical = new(
-        Clause.Mechanics, "Weight that would topple the silo", "N_cr", "kN",
-        (double k_s, double I, double z) => k_s * I / z);
+        Clause.Mechanics,
+        "Weight that would topple the silo",
+        "N_cr",
+        "kN",
+        (double k_s, double I, double z) => k_s * I / z
+    );
 
     private static readonly Formula Growth = new(
-        Clause.Own, "Growth of the tilt by second-order effects, shown up to tenfold", "k_II", "",
-        (double N, double N_cr) => 1 / (1 - Math.Min(N / N_cr, LargestShare)));
+        Clause.Own,
+        "Growth of the tilt by second-order effects, shown up to tenfold",
+        "k_II",
+        "",
+        (double N, double N_cr) => 1 / (1 - Math.Min(N / N_cr, LargestShare))
+    );
 
-    private readonly Response _weight =
-        stage.Derive(loadCase => new Resultants(stage.Silo.Results.Equilibrium[loadCase].Reaction[FoundationChecks.Fz]));
+    private readonly Response _weight = stage.Derive(loadCase => new Resultants(
+        stage.Silo.Results.Equilibrium[loadCase].Reaction[FoundationChecks.Fz]
+    ));
 
     public void Check()
     {
         PeakEffect? heaviest = Heaviest(Situation.Uls);
         stage.Check(
-            new MemberCheck("Toppling on the ground", Clause.Mechanics, [new("N_Ed", "kN", 0)]), [heaviest],
+            new MemberCheck("Toppling on the ground", Clause.Mechanics, [new("N_Ed", "kN", 0)]),
+            [heaviest],
             (demand, trace) =>
                 Utilisations.Ratio(trace, Clause.Mechanics, ("N_Ed", demand.Size), ("N_cr", CriticalWeight(trace))),
-            Phrase.Of($"Make the raft wider, or improve the ground."));
+            Phrase.Of($"Make the raft wider, or improve the ground.")
+        );
         double growth = Amplifier(Situation.Uls);
         if (growth > 1 + LargestIgnored)
         {
-            stage.Notices.Add(heaviest!.Size > LargestShare * CriticalWeight(null)
-                ? Notice.Doubt($"The silo is at or near its toppling weight, so no other result of the foundation holds.")
-                : Notice.Doubt(
-                    $"The tilt grows {growth:0.00} times by second-order effects. The raft's and walls' forces lack that."));
-            stage.Notices.Add(Notice.NotChecked(
-                Omission.SecondOrderTilt, $"What the second-order tilt adds to the forces in the raft and the walls."));
+            stage.Notices.Add(
+                heaviest!.Size > LargestShare * CriticalWeight(null)
+                    ? Notice.Doubt(
+                        $"The silo is at or near its toppling weight, so no other result of the foundation holds."
+                    )
+                    : Notice.Doubt(
+                        $"""
+                        The tilt grows {growth:0.00} times by second-order effects.
+                        The raft's and walls' forces lack that.
+                        """
+                    )
+            );
+            stage.Notices.Add(
+                Notice.NotChecked(
+                    Omission.SecondOrderTilt,
+                    $"What the second-order tilt adds to the forces in the raft and the walls."
+                )
+            );
         }
     }
 
@@ -69,13 +100,20 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
     private double CriticalWeight(Trace? trace)
     {
         SiloGeometry silo = stage.Geometry;
-        (double narrow, double modulus) =
-            (Math.Min(raft.Box.SizeX, raft.Box.SizeY), silo.Project.Foundation.SubgradeModulus!.Value);
+        (double narrow, double modulus) = (
+            Math.Min(raft.Box.SizeX, raft.Box.SizeY),
+            silo.Project.Foundation.SubgradeModulus!.Value
+        );
         double height = (silo.FootLevel + silo.TopLevel) / 2;
         trace?.Given(Clause.Mechanics, "Area of the raft", "A", raft.Area, "m²");
         trace?.Given(Clause.Mechanics, "Its least width", "B", narrow, "m");
         trace?.Given(Clause.Mechanics, "Modulus of subgrade reaction", "k_s", modulus, "kN/m³");
         trace?.Given(Clause.Mechanics, "Mid-height of the cells", "z", height, "m");
-        return Critical.Of(trace, modulus, (raft.IsRound ? RoundInertia : SquareInertia).Of(trace, raft.Area, narrow), height);
+        return Critical.Of(
+            trace,
+            modulus,
+            (raft.IsRound ? RoundInertia : SquareInertia).Of(trace, raft.Area, narrow),
+            height
+        );
     }
 }

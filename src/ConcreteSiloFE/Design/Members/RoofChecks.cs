@@ -15,16 +15,31 @@ namespace ConcreteSiloFE.Design.Members;
 /// <summary>The final sag of the roof over each compartment, below the plane of the walls that carry it.</summary>
 internal sealed class RoofChecks(MemberStage stage)
 {
-    private static readonly EffectSet Moments =
-        new(new Resultants(Mh: 1), new Resultants(Mh: -1), new Resultants(Mv: 1), new Resultants(Mv: -1));
+    private static readonly EffectSet Moments = new(
+        new Resultants(Mh: 1),
+        new Resultants(Mh: -1),
+        new Resultants(Mv: 1),
+        new Resultants(Mv: -1)
+    );
 
     private static readonly Formula Allowed = new(
-        MemberClauses.Deflection, "Sag allowed", "w_max", "mm", (double l, double k) => l / k);
+        MemberClauses.Deflection,
+        "Sag allowed",
+        "w_max",
+        "mm",
+        (double l, double k) => l / k
+    );
 
     public void Deflection()
     {
-        Dictionary<PeakEffect, (SaggingStrip Strip, ShellSection Section)> strips = new(ReferenceEqualityComparer.Instance);
-        foreach (Panel panel in stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Roof, IsInfill: false, Owner: not null }))
+        Dictionary<PeakEffect, (SaggingStrip Strip, ShellSection Section)> strips = new(
+            ReferenceEqualityComparer.Instance
+        );
+        foreach (
+            Panel panel in stage.Silo.Mesh.Panels.Where(panel =>
+                panel is { Part: Part.Roof, IsInfill: false, Owner: not null }
+            )
+        )
         {
             if (Sag(panel) is { } sag && StripAt(panel, sag.Place.Position!.Value) is { } strip)
             {
@@ -36,13 +51,20 @@ internal sealed class RoofChecks(MemberStage stage)
         {
             Bars = sag => BarNames.Describe(strips[sag].Section, Part.Roof),
         };
-        stage.Check(
-            topic, strips.Keys, Utilisation, (sag, used) => MemberStage.Thicker(strips[sag].Strip.Thickness / 1000, used));
+        stage.Check(topic, strips.Keys, Utilisation, (sag, used) =>
+            MemberStage.Thicker(strips[sag].Strip.Thickness / 1000, used)
+        );
 
         double Utilisation(PeakEffect sag, Trace? trace)
         {
             SaggingStrip strip = strips[sag].Strip;
-            double final = LongTermDeflection.Of(sag.Size, strip, stage.Materials.Concrete, stage.Materials.Creep, trace);
+            double final = LongTermDeflection.Of(
+                sag.Size,
+                strip,
+                stage.Materials.Concrete,
+                stage.Materials.Creep,
+                trace
+            );
             double allowed = Allowed.Of(trace, strip.Span, stage.Annex.SpanOverSag);
             return Utilisations.Ratio(trace, MemberClauses.Deflection, ("w", final), ("w_max", allowed));
         }
@@ -52,25 +74,40 @@ internal sealed class RoofChecks(MemberStage stage)
     private PeakEffect? Sag(Panel panel)
     {
         FeModel model = stage.Silo.Mesh.Model;
-        HashSet<int> nodes = [.. panel.Cells.SelectMany(cell => Enumerable.Range(0, 4).Select(corner => model.Shells[cell.Shell][corner]))];
+        HashSet<int> nodes =
+        [
+            .. panel.Cells.SelectMany(cell =>
+                Enumerable.Range(0, 4).Select(corner => model.Shells[cell.Shell][corner])
+            ),
+        ];
         Vec3 centre = panel.Owner!.Centre;
-        Response edge = PlaneFit.Of(stage, [.. stage.Silo.Mesh.TopEdge.Where(node => nodes.Contains(node.Node))], centre);
-        return nodes.Order().Select(node =>
-        {
-            Vec3 offset = model.Nodes[node] - centre;
-            Response moved = stage.Silo.Results.Displacements[node];
-            Response sag = stage.Derive(
-                loadCase =>
-                    new Resultants(1000 * (edge[loadCase].Dot(new Resultants(1, offset.X, offset.Y)) - moved[loadCase][PlaneFit.Uz])));
-            var place = new Place(Part.Roof.Key(), panel.Owner.Name, Position: model.Nodes[node]);
-            return stage.Largest(place, sag, new Resultants(1), Situation.QuasiPermanent);
-        }).MaxBy(demand => demand?.Size);
+        Response edge = PlaneFit.Of(
+            stage,
+            [.. stage.Silo.Mesh.TopEdge.Where(node => nodes.Contains(node.Node))],
+            centre
+        );
+        return nodes
+            .Order()
+            .Select(node =>
+            {
+                Vec3 offset = model.Nodes[node] - centre;
+                Response moved = stage.Silo.Results.Displacements[node];
+                Response sag = stage.Derive(loadCase => new Resultants(
+                    1000 * (edge[loadCase].Dot(new Resultants(1, offset.X, offset.Y)) - moved[loadCase][PlaneFit.Uz])
+                ));
+                var place = new Place(Part.Roof.Key(), panel.Owner.Name, Position: model.Nodes[node]);
+                return stage.Largest(place, sag, new Resultants(1), Situation.QuasiPermanent);
+            })
+            .MaxBy(demand => demand?.Size);
     }
 
     private (SaggingStrip, ShellSection)? StripAt(Panel panel, Vec3 position)
     {
         DesignPoint[] points = [.. stage.PointsOf(panel)];
-        if (points.MinBy(point => (point.Position - position).Length) is not { } nearest || stage.BarsAt(nearest) is not { } bars)
+        if (
+            points.MinBy(point => (point.Position - position).Length) is not { } nearest
+            || stage.BarsAt(nearest) is not { } bars
+        )
         {
             return null;
         }
@@ -83,14 +120,31 @@ internal sealed class RoofChecks(MemberStage stage)
         // The slab spans both ways, so the deeper layer must not stand for both.
         BarLayer across = (owner.SizeX <= owner.SizeY ? section.Y : section.X).Serving(top: false, section.Thickness);
         double axis = Math.Max(bottom.Axis, (bottom.Axis + across.Axis) / 2);
-        (Place, Response)[] stations = [.. points.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point)))];
+        (Place, Response)[] stations =
+        [
+            .. points.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point))),
+        ];
         double[] moments =
-            [0, .. stage.Demands(stations, Moments, Situation.Characteristic).SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv })];
+        [
+            0,
+            .. stage
+                .Demands(stations, Moments, Situation.Characteristic)
+                .SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv }),
+        ];
         double span = 1000 * (owner.Dc + stage.Geometry.Project.Cells.WallThickness);
         return bottom.Area > 0
-            ? (new SaggingStrip(
-                section.Thickness, section.Thickness - axis, bottom.Area, pair.IsSingle ? 0 : pair.Top.Area, -moments.Min(),
-                moments.Max(), span), section)
+            ? (
+                new SaggingStrip(
+                    section.Thickness,
+                    section.Thickness - axis,
+                    bottom.Area,
+                    pair.IsSingle ? 0 : pair.Top.Area,
+                    -moments.Min(),
+                    moments.Max(),
+                    span
+                ),
+                section
+            )
             : null;
     }
 }

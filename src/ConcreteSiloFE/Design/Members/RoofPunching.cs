@@ -24,8 +24,12 @@ internal sealed class RoofPunching(MemberStage stage)
     private static readonly EffectSet Fan = new(new Resultants(1), new(1, -10), new(1, -100), new(-1), new(-1, -10));
 
     private static readonly Formula Perimeter = new(
-        MemberClauses.PunchingPerimeter, "Control perimeter, less the shadow of hatches", "u", "mm",
-        (double c_1, double c_2, double a, double k_o) => ((2 * (c_1 + c_2)) + (2 * Math.PI * a)) * (1 - k_o));
+        MemberClauses.PunchingPerimeter,
+        "Control perimeter, less the shadow of hatches",
+        "u",
+        "mm",
+        (double c_1, double c_2, double a, double k_o) => ((2 * (c_1 + c_2)) + (2 * Math.PI * a)) * (1 - k_o)
+    );
 
     private readonly Dictionary<PeakEffect, LoadedArea> _where = new(ReferenceEqualityComparer.Instance);
 
@@ -35,16 +39,28 @@ internal sealed class RoofPunching(MemberStage stage)
         LoadedArea[] sites = [.. patches.Select(SiteOf).OfType<LoadedArea>()];
         List<PeakEffect> demands = [.. sites.SelectMany(site => Demands(site, patches, 2 * site.Depth))];
         stage.Check(
-            new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Describe }, demands, Utilisation,
-            Phrase.Of($"Stand the load on a larger plate, or make the roof thicker."));
+            new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Describe },
+            demands,
+            Utilisation,
+            Phrase.Of($"Stand the load on a larger plate, or make the roof thicker.")
+        );
         stage.Check(
-            new MemberCheck("Punching at the edge of the plate", MemberClauses.PunchingLinks, Columns) { Bars = Describe },
-            [.. sites.Where(site => site.Patch.Length > 0).SelectMany(site => Demands(site, patches, 0))], AtPlate,
-            Phrase.Of($"Stand the load on a larger plate, or make the roof thicker."));
+            new MemberCheck("Punching at the edge of the plate", MemberClauses.PunchingLinks, Columns)
+            {
+                Bars = Describe,
+            },
+            [.. sites.Where(site => site.Patch.Length > 0).SelectMany(site => Demands(site, patches, 0))],
+            AtPlate,
+            Phrase.Of($"Stand the load on a larger plate, or make the roof thicker.")
+        );
         foreach (RoofPatch patch in patches.Where(patch => patch.Length == 0))
         {
-            stage.Notices.Add(Notice.NotChecked(
-                Omission.Bearing, $"Crushing of the roof under {patch.Load.Name}, which has no plate."));
+            stage.Notices.Add(
+                Notice.NotChecked(
+                    Omission.Bearing,
+                    $"Crushing of the roof under {patch.Load.Name}, which has no plate."
+                )
+            );
         }
     }
 
@@ -53,13 +69,15 @@ internal sealed class RoofPunching(MemberStage stage)
     {
         (double a, double b) = ((box.MinX - from.X) / along.X, (box.MaxX - from.X) / along.X);
         (double c, double d) = ((box.MinY - from.Y) / along.Y, (box.MaxY - from.Y) / along.Y);
-        double enters = Math.Max(Math.Min(a, b), Math.Min(c, d)), leaves = Math.Min(Math.Max(a, b), Math.Max(c, d));
+        double enters = Math.Max(Math.Min(a, b), Math.Min(c, d)),
+            leaves = Math.Min(Math.Max(a, b), Math.Max(c, d));
         return leaves > Math.Max(enters, 1e-9);
     }
 
     private LoadedArea? SiteOf(RoofPatch patch)
     {
-        DesignPoint? nearest = stage.Silo.Layout.Points.Where(point => point.Panel.Part == Part.Roof)
+        DesignPoint? nearest = stage
+            .Silo.Layout.Points.Where(point => point.Panel.Part == Part.Roof)
             .MinBy(point => patch.DistanceFrom(point.Position));
         return nearest is null || StandsOnWall(patch) || stage.BarsAt(nearest)?.Section is not { } section
             ? null
@@ -87,8 +105,9 @@ internal sealed class RoofPunching(MemberStage stage)
     private List<PeakEffect> Demands(LoadedArea site, RoofPatch[] patches, double distance)
     {
         (RoofPatch own, double a) = (site.Patch, distance / 1000);
-        double Inside(RoofPatch patch) => patch.Total * patch.Samples(patch.Thickness / 8)
-            .Average(point => own.DistanceFrom(point) <= a + 1e-9 ? 1 : 0);
+        double Inside(RoofPatch patch) =>
+            patch.Total
+            * patch.Samples(patch.Thickness / 8).Average(point => own.DistanceFrom(point) <= a + 1e-9 ? 1 : 0);
         double area = (own.Length * own.Width) + (2 * a * (own.Length + own.Width)) + (Math.PI * a * a);
         double weight = area * own.Thickness * stage.Geometry.Project.Concrete.UnitWeight;
         Response roof = stage.Silo.ForcesAt(site.Nearest);
@@ -109,7 +128,8 @@ internal sealed class RoofPunching(MemberStage stage)
     {
         (RoofPatch patch, ShellSection section, _) = _where[demand];
         (double length, double width) = (1000 * patch.Length, 1000 * patch.Width);
-        return BarNames.Describe(section, Part.Roof)
+        return BarNames
+            .Describe(section, Part.Roof)
             .Prepend(Phrase.Of($"{patch.Load.Name} stands on c1 = {length:0.#} mm by c2 = {width:0.#} mm"));
     }
 
@@ -118,8 +138,14 @@ internal sealed class RoofPunching(MemberStage stage)
         (LoadedArea site, bool isLifted) = (_where[demand], demand.Values[0] < 0);
         double d = Punching.Depth(site.Section, isLifted, trace);
         double ratio = Punching.SteelRatio(site.Section, isLifted, d, trace);
-        double resistance =
-            Punching.Resistance(d, ratio, demand.Values[1], stage.Strengths(demand), stage.Annex.Punching, trace);
+        double resistance = Punching.Resistance(
+            d,
+            ratio,
+            demand.Values[1],
+            stage.Strengths(demand),
+            stage.Annex.Punching,
+            trace
+        );
         trace?.Given(MemberClauses.PunchingPerimeter, "Distance of the perimeter from the load, 2 d", "a", 2 * d, "mm");
         double acting = Stress(demand, 2 * d, d, trace);
         return Utilisations.Ratio(trace, MemberClauses.PunchingResistance, ("v_Ed", acting), ("v_Rd_c", resistance));
@@ -141,7 +167,13 @@ internal sealed class RoofPunching(MemberStage stage)
 
         // The perimeter that is left lies off the load's centre, as that of an edge column does.
         double beta = double.Lerp(1, stage.Annex.Punching.BetaEdge, Math.Min(2 * shadow, 1));
-        trace?.Given(Clause.Own, "1 for a centred load, rising to that of an edge column at ko = 0.5", "beta", beta, "");
+        trace?.Given(
+            Clause.Own,
+            "1 for a centred load, rising to that of an edge column at ko = 0.5",
+            "beta",
+            beta,
+            ""
+        );
         return Punching.Stress(beta, Math.Abs(demand.Values[0]), perimeter, d, trace);
     }
 
@@ -152,12 +184,15 @@ internal sealed class RoofPunching(MemberStage stage)
             new(Math.Clamp(centre.X, box.MinX, box.MaxX), Math.Clamp(centre.Y, box.MinY, box.MaxY), 0);
         PlanBox[] hatches =
         [
-            .. stage.Geometry.RoofOpenings.Select(hatch => hatch.Box)
+            .. stage
+                .Geometry.RoofOpenings.Select(hatch => hatch.Box)
                 .Where(box => 1000 * patch.DistanceFrom(Nearest(box)) <= HatchReach * d),
         ];
 
         // A plate that overhangs a hatch bears beside it, so the hatch hides half the turn.
-        double hidden = Enumerable.Range(0, Rays).Select(ray => Plan.Direction(360.0 * (ray + 0.5) / Rays))
+        double hidden = Enumerable
+            .Range(0, Rays)
+            .Select(ray => Plan.Direction(360.0 * (ray + 0.5) / Rays))
             .Average(along => hatches.Any(box => !box.Contains(centre) && Meets(centre, along, box)) ? 1 : 0);
         return Math.Min(hidden + (hatches.Any(box => box.Contains(centre)) ? 0.5 : 0), 0.9);
     }

@@ -21,12 +21,20 @@ internal sealed class TrimmingDesign(MemberStage stage)
     private const int MostSideBySide = 4;
 
     private static readonly Formula CutSteel = new(
-        MemberClauses.Practice, "Steel to put back at each edge and face", "A_s_req", "mm²",
-        (double a_s, double l, double n_e) => a_s * l / n_e);
+        MemberClauses.Practice,
+        "Steel to put back at each edge and face",
+        "A_s_req",
+        "mm²",
+        (double a_s, double l, double n_e) => a_s * l / n_e
+    );
 
     private static readonly Formula Provided = new(
-        Clause.Mechanics, "Trimming bars at each edge and face", "A_s", "mm²",
-        (double n, double phi) => n * Math.PI * Math.Pow(phi, 2) / 4);
+        Clause.Mechanics,
+        "Trimming bars at each edge and face",
+        "A_s",
+        "mm²",
+        (double n, double phi) => n * Math.PI * Math.Pow(phi, 2) / 4
+    );
 
     public ImmutableArray<TrimmingBars> Choose()
     {
@@ -38,9 +46,12 @@ internal sealed class TrimmingDesign(MemberStage stage)
 
         if (openings.Count > 0)
         {
-            stage.Notices.Add(Notice.NotChecked(
-                Omission.TrimmingBars,
-                $"Trimming bars round openings. The shell beside them is checked with its own bars alone."));
+            stage.Notices.Add(
+                Notice.NotChecked(
+                    Omission.TrimmingBars,
+                    $"Trimming bars round openings. The shell beside them is checked with its own bars alone."
+                )
+            );
         }
 
         return [];
@@ -55,7 +66,12 @@ internal sealed class TrimmingDesign(MemberStage stage)
         (Trace width, Trace height) = (new Trace(), new Trace());
         double alongWidth = Replaced(width, Cut(points, Direction.Hoop), opening.Height, atFoot ? 1 : 2);
         double alongHeight = Replaced(height, Cut(points, Direction.Vertical), opening.Width, 2);
-        var bars = new TrimmingBars(entry, Bunch(alongWidth, 2), Bunch(alongHeight, 2), Bunch(Math.Min(alongWidth, alongHeight) / 2, 1));
+        var bars = new TrimmingBars(
+            entry,
+            Bunch(alongWidth, 2),
+            Bunch(alongHeight, 2),
+            Bunch(Math.Min(alongWidth, alongHeight) / 2, 1)
+        );
         var place = new Place("opening", FormattableString.Invariant($"{entry + 1}"));
         Record("Trimming bars along the width", width, place, alongWidth, bars.AlongWidth);
         Record("Trimming bars along the height", height, place, alongHeight, bars.AlongHeight);
@@ -64,7 +80,8 @@ internal sealed class TrimmingDesign(MemberStage stage)
 
     private static double Replaced(Trace trace, double steel, double length, int sides)
     {
-        const string Title = "Mean steel that the worse face needs in the band of the opening, and at least its minimum";
+        const string Title =
+            "Mean steel that the worse face needs in the band of the opening, and at least its minimum";
         trace.Given(Clause.Mechanics, Title, "a_s", steel, "mm²/m");
         trace.Given(Clause.Mechanics, "Length over which the opening cuts it", "l", length, "m");
         trace.Given(Clause.Mechanics, "Edges that share it", "n_e", sides, "");
@@ -79,19 +96,34 @@ internal sealed class TrimmingDesign(MemberStage stage)
         stage.Detail(title, MemberClauses.Practice, place, needed, provided, "mm²", trace);
     }
 
-    private bool IsCutAcross(DesignPoint point, int entry) => point.Panel.Part == Part.Roof
-        ? stage.Geometry.RoofOpenings.Any(hole => hole.Entry == entry && hole.Cell.Index == point.Panel.Owner?.Index)
-        : point.Panel.Part.IsWall() && stage.Geometry.WallOpenings.Any(hole => hole.Entry == entry
-            && (hole.Wall is null ? hole.Cell.Index == point.Panel.Owner?.Index : hole.Wall == point.Panel.Wall)
-            && point.Level >= hole.Sill - point.Thickness && point.Level <= hole.Head + point.Thickness);
+    private bool IsCutAcross(DesignPoint point, int entry) =>
+        point.Panel.Part == Part.Roof
+            ? stage.Geometry.RoofOpenings.Any(hole =>
+                hole.Entry == entry && hole.Cell.Index == point.Panel.Owner?.Index
+            )
+            : point.Panel.Part.IsWall()
+                && stage.Geometry.WallOpenings.Any(hole =>
+                    hole.Entry == entry
+                    && (hole.Wall is null ? hole.Cell.Index == point.Panel.Owner?.Index : hole.Wall == point.Panel.Wall)
+                    && point.Level >= hole.Sill - point.Thickness
+                    && point.Level <= hole.Head + point.Thickness
+                );
 
-    /// <summary>What the worse face needs on average over the band that the opening is in, and no less than the least steel.</summary>
+    /// <summary>
+    /// What the worse face needs on average over the band that the opening is in, and no less than the least steel.
+    /// </summary>
     private double Cut(DesignPoint[] points, Direction direction)
     {
         int first = direction == Direction.Hoop ? 0 : 2;
-        double Mean(int layer) => points.Select(point => stage.Shells.Points[point.Index].Required[layer]).DefaultIfEmpty().Average();
-        double least = points.Take(1).Select(stage.BarsAt).OfType<BarRegion>().Select(bars => bars[direction, Face.Outer].Minimum)
-            .DefaultIfEmpty().Max();
+        double Mean(int layer) =>
+            points.Select(point => stage.Shells.Points[point.Index].Required[layer]).DefaultIfEmpty().Average();
+        double least = points
+            .Take(1)
+            .Select(stage.BarsAt)
+            .OfType<BarRegion>()
+            .Select(bars => bars[direction, Face.Outer].Minimum)
+            .DefaultIfEmpty()
+            .Max();
         return Math.Max(least, Math.Max(Mean(first), Mean(first + 1)));
     }
 
@@ -100,8 +132,13 @@ internal sealed class TrimmingDesign(MemberStage stage)
         IReadOnlyList<double> sizes = stage.Geometry.Project.Design.Diameters;
         BarBunch[] options =
         [
-            .. sizes.Where(size => size >= Math.Min(SmallestBar, sizes.Max())).Order()
-                .Select(size => new BarBunch(Math.Max(fewest, (int)Math.Ceiling(area / SteelMaterial.BarArea(size))), size)),
+            .. sizes
+                .Where(size => size >= Math.Min(SmallestBar, sizes.Max()))
+                .Order()
+                .Select(size => new BarBunch(
+                    Math.Max(fewest, (int)Math.Ceiling(area / SteelMaterial.BarArea(size))),
+                    size
+                )),
         ];
         return options.FirstOrDefault(bunch => bunch.Count <= MostSideBySide, options[^1]);
     }

@@ -13,13 +13,21 @@ namespace ConcreteSiloFE.Design.Members;
 internal sealed class WallBuckling(MemberStage stage, Part part)
 {
     private static readonly Formula Both = new(
-        MemberClauses.ShellBuckling, "Both compressions together", "u", "",
+        MemberClauses.ShellBuckling,
+        "Both compressions together",
+        "u",
+        "",
         (double n_v, double n_Rd_v, double n_h, double n_Rd_h) =>
-            (Math.Max(-n_v, 0) / n_Rd_v) + (Math.Max(-n_h, 0) / n_Rd_h));
+            (Math.Max(-n_v, 0) / n_Rd_v) + (Math.Max(-n_h, 0) / n_Rd_h)
+    );
 
     private static readonly Formula Vertical = new(
-        MemberClauses.ShellBuckling, "Near a held end, only the vertical compression counts", "u", "",
-        (double n_v, double n_Rd_v) => Math.Max(-n_v, 0) / n_Rd_v);
+        MemberClauses.ShellBuckling,
+        "Near a held end, only the vertical compression counts",
+        "u",
+        "",
+        (double n_v, double n_Rd_v) => Math.Max(-n_v, 0) / n_Rd_v
+    );
 
     /// <summary>Compression stiffens the wall, so the worst combination may weigh the two forces in any way.</summary>
     private static readonly double[] HoopWeights = [0, 0.25, 0.5, 1, 2, 4, 8, 16, 64];
@@ -28,7 +36,8 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
 
     private SiloGeometry Silo => stage.Geometry;
 
-    private (double Foot, double Top) Ends => part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.TopLevel);
+    private (double Foot, double Top) Ends =>
+        part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.TopLevel);
 
     public void Check(IEnumerable<DesignPoint> points)
     {
@@ -36,17 +45,23 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             from region in stage.Shells.Regions
             where region.Part == part
             from point in region.Zones.SelectMany(zone => zone.Points)
-            select (point, region.Section)).ToLookup(entry => entry.point, entry => entry.Section);
+            select (point, region.Section)
+        ).ToLookup(entry => entry.point, entry => entry.Section);
         ShellSection SectionAt(DesignPoint point) =>
             sections[point.Index].MinBy(section => section.X.Area + section.Y.Area)
             ?? new ShellSection(1000 * point.Thickness, default, default);
         foreach (var band in points.GroupBy(point => new WallPiece(SectionAt(point), InMiddle(point.Level))))
         {
             (double vertical, double hoop) = Resistances(band.Key, default, stage.Materials.Persistent, null);
-            var fan = new EffectSet(
-                [.. HoopWeights.Take(band.Key.InMiddle ? HoopWeights.Length : 1)
-                    .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1))]);
-            (Place, Response)[] stations = [.. band.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point)))];
+            var fan = new EffectSet([
+                .. HoopWeights
+                    .Take(band.Key.InMiddle ? HoopWeights.Length : 1)
+                    .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1)),
+            ]);
+            (Place, Response)[] stations =
+            [
+                .. band.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point))),
+            ];
             stage.Demands(stations, fan, MemberStage.Ultimate).ForEach(demand => _bands[demand] = band.Key);
         }
 
@@ -54,9 +69,9 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         {
             Bars = demand => BarNames.Describe(_bands[demand].Section, part),
         };
-        stage.Check(
-            topic, _bands.Keys, Utilisation,
-            (demand, used) => MemberStage.Thicker(_bands[demand].Section.Thickness / 1000, used));
+        stage.Check(topic, _bands.Keys, Utilisation, (demand, used) =>
+            MemberStage.Thicker(_bands[demand].Section.Thickness / 1000, used)
+        );
     }
 
     /// <summary>Hoop compression near a held end dies out within a few √(r t), and cannot buckle the wall.</summary>
@@ -66,11 +81,17 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     {
         (WallPiece band, Resultants forces) = (_bands[demand], demand.Values);
         (double vertical, double hoop) = Resistances(band, forces, stage.Strengths(demand), trace);
-        return band.InMiddle ? Both.Of(trace, forces.Nv, vertical, forces.Nh, hoop) : Vertical.Of(trace, forces.Nv, vertical);
+        return band.InMiddle
+            ? Both.Of(trace, forces.Nv, vertical, forces.Nh, hoop)
+            : Vertical.Of(trace, forces.Nv, vertical);
     }
 
     private (double Vertical, double Hoop) Resistances(
-        WallPiece band, Resultants forces, Eurocodes.En1992.DesignStrengths strengths, Trace? trace)
+        WallPiece band,
+        Resultants forces,
+        Eurocodes.En1992.DesignStrengths strengths,
+        Trace? trace
+    )
     {
         (double h, double radius) = (band.Section.Thickness, Silo.MidRadius);
         double creep = WallSlenderness.LastingShare * stage.Materials.Creep;
@@ -81,8 +102,19 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             ShellBuckling.NominalModulus(h, bars, force, strengths, stage.Annex.GammaCe, creep, trace);
         double vertical = ShellBuckling.VerticalResistance(Modulus(band.Section.Y, forces.Nv), radius, h / 1000, trace);
         bool freeTop = part == Part.Wall && Silo.Project.Roof is null;
-        return (vertical, !band.InMiddle ? double.PositiveInfinity : ShellBuckling.HoopResistance(
-            Modulus(band.Section.X, forces.Nh), radius, h / 1000, Ends.Top - Ends.Foot, freeTop, trace));
+        return (
+            vertical,
+            !band.InMiddle
+                ? double.PositiveInfinity
+                : ShellBuckling.HoopResistance(
+                    Modulus(band.Section.X, forces.Nh),
+                    radius,
+                    h / 1000,
+                    Ends.Top - Ends.Foot,
+                    freeTop,
+                    trace
+                )
+        );
     }
 
     private sealed record WallPiece(ShellSection Section, bool InMiddle);

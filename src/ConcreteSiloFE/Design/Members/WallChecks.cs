@@ -18,26 +18,53 @@ internal sealed class WallChecks(MemberStage stage)
     private const double MostSlender = 40;
 
     private static readonly Formula RingForce = new(
-        Clause.Mechanics, "Ring compression from the pull of the hopper", "N_r", "kN",
-        (double n_v, double beta, double r) => Math.Max(n_v, 0) * Degrees.Sin(beta) * r);
+        Clause.Mechanics,
+        "Ring compression from the pull of the hopper",
+        "N_r",
+        "kN",
+        (double n_v, double beta, double r) => Math.Max(n_v, 0) * Degrees.Sin(beta) * r
+    );
 
     // A shell loaded at its edge acts as a ring 0.78 √(r t) wide when it cannot turn there.
     private static readonly Formula RingArea = new(
-        Clause.Own, "Concrete that acts in the ring", "A_r", "m²",
+        Clause.Own,
+        "Concrete that acts in the ring",
+        "A_r",
+        "m²",
         (double r, double t_w, double t_s, double t_h, double beta, double A_b) =>
-            0.78 * Math.Sqrt(r) * (Math.Pow(t_w, 1.5) + Math.Pow(t_s, 1.5) + Math.Pow(t_h, 1.5) / Math.Sqrt(Degrees.Cos(beta))) + A_b);
+            0.78
+                * Math.Sqrt(r)
+                * (Math.Pow(t_w, 1.5) + Math.Pow(t_s, 1.5) + Math.Pow(t_h, 1.5) / Math.Sqrt(Degrees.Cos(beta)))
+            + A_b
+    );
 
     private static readonly Formula RingResistance = new(
-        En1992Clauses.Struts, "Resistance of the ring, with tension across it", "N_Rd", "kN",
-        (double nu, double f_cd, double A_r) => 1000 * nu * f_cd * A_r);
+        En1992Clauses.Struts,
+        "Resistance of the ring, with tension across it",
+        "N_Rd",
+        "kN",
+        (double nu, double f_cd, double A_r) => 1000 * nu * f_cd * A_r
+    );
 
     private static readonly Formula Slenderness = new(
-        Clause.Mechanics, "Effective length over thickness", "lambda_t", "", (double l_0, double t) => l_0 / t);
+        Clause.Mechanics,
+        "Effective length over thickness",
+        "lambda_t",
+        "",
+        (double l_0, double t) => l_0 / t
+    );
 
     private SiloGeometry Silo => stage.Geometry;
 
     public static Place PlaceOf(DesignPoint point) =>
-        new(point.Panel.Part.Key(), point.Panel.Owner?.Name ?? "", point.Level, point.Angle, point.Position, point.Index);
+        new(
+            point.Panel.Part.Key(),
+            point.Panel.Owner?.Name ?? "",
+            point.Level,
+            point.Angle,
+            point.Position,
+            point.Index
+        );
 
     public void Buckling()
     {
@@ -55,7 +82,12 @@ internal sealed class WallChecks(MemberStage stage)
 
     public void HopperRings()
     {
-        Panel[] cones = [.. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Hopper, Owner.Hopper.Shape: HopperShape.Cone })];
+        Panel[] cones =
+        [
+            .. stage.Silo.Mesh.Panels.Where(panel =>
+                panel is { Part: Part.Hopper, Owner.Hopper.Shape: HopperShape.Cone }
+            ),
+        ];
         if (cones.Length == 0)
         {
             return;
@@ -66,7 +98,10 @@ internal sealed class WallChecks(MemberStage stage)
         double wall = Silo.Project.Cells.WallThickness;
         stage.Check(
             new MemberCheck("Ring force at the top of the hopper", En1992Clauses.Struts, [new("n_v", "kN/m", 1)]),
-            cones.SelectMany(Pulls), Ring, Phrase.Of($"Add a ring beam, or enlarge it."));
+            cones.SelectMany(Pulls),
+            Ring,
+            Phrase.Of($"Add a ring beam, or enlarge it.")
+        );
 
         double Ring(PeakEffect demand, Trace? trace)
         {
@@ -86,14 +121,23 @@ internal sealed class WallChecks(MemberStage stage)
         }
     }
 
-    /// <summary>The meridional force that would hang the cone as a membrane. Near its top, transverse shear carries a part.</summary>
+    /// <summary>
+    /// The meridional force that would hang the cone as a membrane. Near its top, transverse shear carries a part.
+    /// </summary>
     private IEnumerable<PeakEffect?> Pulls(Panel cone)
     {
         double top = stage.PointsOf(cone).Select(point => point.Chart.Y).DefaultIfEmpty().Max();
-        Response[] rim = [.. stage.PointsOf(cone).Where(point => point.Chart.Y > top - (point.Thickness / 10)).Select(stage.Silo.ForcesAt)];
+        Response[] rim =
+        [
+            .. stage
+                .PointsOf(cone)
+                .Where(point => point.Chart.Y > top - (point.Thickness / 10))
+                .Select(stage.Silo.ForcesAt),
+        ];
         var hanging = new Resultants(Nv: 1, Vv: -Degrees.Tan(cone.Owner!.Hopper!.HalfAngle));
-        Response mean =
-            stage.Derive(loadCase => new Resultants(Nv: rim.Select(forces => forces[loadCase].Dot(hanging)).DefaultIfEmpty().Average()));
+        Response mean = stage.Derive(loadCase => new Resultants(
+            Nv: rim.Select(forces => forces[loadCase].Dot(hanging)).DefaultIfEmpty().Average()
+        ));
         var place = new Place(Part.Hopper.Key(), cone.Owner.Name, Silo.FootLevel);
         return MemberStage.Ultimate.Select(situation => stage.Largest(place, mean, new Resultants(Nv: 1), situation));
     }
@@ -109,7 +153,14 @@ internal sealed class WallChecks(MemberStage stage)
             trace.Given(Clause.Mechanics, "Thickness", "t", strut.Depth, "m");
             double ratio = Slenderness.Of(trace, strut.EffectiveLength, strut.Depth);
             stage.Detail(
-                "Effective length over thickness", MemberClauses.Practice, PlaceOf(worst), ratio, MostSlender, "", trace);
+                "Effective length over thickness",
+                MemberClauses.Practice,
+                PlaceOf(worst),
+                ratio,
+                MostSlender,
+                "",
+                trace
+            );
         }
     }
 }

@@ -6,9 +6,15 @@ using ConcreteSiloFE.Eurocodes.En1992.Shells;
 namespace ConcreteSiloFE.Design.Search;
 
 /// <summary>A place to check: its forces in every load case.</summary>
-/// <param name="Eccentricity">For a compression nv, what imperfection and second-order bending add, in m; null where they add nothing.</param>
+/// <param name="Eccentricity">
+/// For a compression nv, what imperfection and second-order bending add, in m; null where they add nothing.
+/// </param>
 /// <param name="LeastEccentricity">What the whole eccentricity of that compression must reach, 6.1(4).</param>
-internal readonly record struct CheckedPoint(Response Response, Func<double, double>? Eccentricity = null, double LeastEccentricity = 0);
+internal readonly record struct CheckedPoint(
+    Response Response,
+    Func<double, double>? Eccentricity = null,
+    double LeastEccentricity = 0
+);
 
 /// <summary>The forces at a probe under one combination, which is the worst for <paramref name="Effect"/>.</summary>
 /// <param name="Eccentricity">The signed eccentricity of nv, in m, that has been added to the forces' mv.</param>
@@ -31,7 +37,12 @@ internal sealed class CandidateForces
 
     public CandidateForces(Envelope envelope, Situation situation, IReadOnlyList<CheckedPoint> probes, double thickness)
     {
-        (_probes, _search, _fan, _isUltimate) = (probes, envelope.NewSearch(), StartingEffects.For(situation, thickness), DesignBasis.IsUltimate(situation));
+        (_probes, _search, _fan, _isUltimate) = (
+            probes,
+            envelope.NewSearch(),
+            StartingEffects.For(situation, thickness),
+            DesignBasis.IsUltimate(situation)
+        );
         _root = envelope.Root;
         _starts = new Candidate[probes.Count][];
         _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _fan.Count)];
@@ -48,12 +59,19 @@ internal sealed class CandidateForces
                 double value = effects[effect].Dot(concurrent[effect]);
                 if (value > _extremes[effect].Value)
                 {
-                    _extremes[effect] = (value, new PointForces(concurrent[effect].ToShell(), _fan.Effects[effect], probe));
+                    _extremes[effect] = (
+                        value,
+                        new PointForces(concurrent[effect].ToShell(), _fan.Effects[effect], probe)
+                    );
                 }
 
                 // Many effects share their worst combination. A sum of the forces finds the first that may be the same.
-                sums[effect] = concurrent[effect].Nh + concurrent[effect].Nv + concurrent[effect].Mh + concurrent[effect].Mv;
-                if (sums.AsSpan(0, effect).IndexOf(sums[effect]) is var same && (same < 0 || concurrent[same] != concurrent[effect]))
+                sums[effect] =
+                    concurrent[effect].Nh + concurrent[effect].Nv + concurrent[effect].Mh + concurrent[effect].Mv;
+                if (
+                    sums.AsSpan(0, effect).IndexOf(sums[effect]) is var same
+                    && (same < 0 || concurrent[same] != concurrent[effect])
+                )
                 {
                     Add(distinct, concurrent[effect].ToShell(), effect, probe);
                 }
@@ -69,9 +87,12 @@ internal sealed class CandidateForces
     /// <summary>The distinct combinations that the fan found at a probe.</summary>
     public ReadOnlySpan<Candidate> At(int probe) => _starts[probe];
 
-    public PointForces SampleOf(in Candidate start, int probe) => new(start.Forces, _fan.Effects[start.Effect], probe, start.Eccentricity);
+    public PointForces SampleOf(in Candidate start, int probe) =>
+        new(start.Forces, _fan.Effects[start.Effect], probe, start.Eccentricity);
 
-    /// <summary>The worst combination for a linear effect on a sample's forces, bent the same way as that sample.</summary>
+    /// <summary>
+    /// The worst combination for a linear effect on a sample's forces, bent the same way as that sample.
+    /// </summary>
     public PointForces Follow(in PointForces from, in ShellForces gradient)
     {
         Resultants effect = gradient.ToResultants();
@@ -84,25 +105,47 @@ internal sealed class CandidateForces
 
         effect = 1 / size * effect;
         ShellForces forces = _search.Maximise(_probes[from.Point].Response, effect).ToShell();
-        double eccentricity = EccentricityAt(from.Point, forces, from.Eccentricity != 0 ? from.Eccentricity : gradient.My);
+        double eccentricity = EccentricityAt(
+            from.Point,
+            forces,
+            from.Eccentricity != 0 ? from.Eccentricity : gradient.My
+        );
         return new PointForces(Bent(forces, eccentricity), effect, from.Point, eccentricity);
     }
 
-    /// <summary>A combination a few choices away from a sample's, with a higher value. Only for service states.</summary>
-    public PointForces? Nearby(in PointForces start, Func<ShellForces, double> value)
+    /// <summary>A combination a few choices away from the one given, with a higher value.</summary>
+    public PointForces? Nearby(PointForces start, Func<ShellForces, double> value)
     {
+        PointForces Under(Resultants resultants)
+        {
+            ShellForces forces = resultants.ToShell();
+            double side = start.Eccentricity != 0 ? start.Eccentricity : forces.My;
+            double eccentricity = EccentricityAt(start.Point, forces, side);
+            return start with { Forces = Bent(forces, eccentricity), Eccentricity = eccentricity };
+        }
+
         Response response = _probes[start.Point].Response;
-        return new NearbyCombinations(_root, response, start.Effect).Worse(forces => value(forces.ToShell())) is { } worse
-            ? start with { Forces = response.Under(worse).ToShell(), Nearby = worse }
+        var nearby = new NearbyCombinations(_root, response, start.Effect);
+        return nearby.Worse(forces => value(Under(forces).Forces)) is { } worse
+            ? Under(response.Under(worse)) with
+            {
+                Nearby = worse,
+            }
             : null;
     }
 
     public Combination CombinationOf(in PointForces sample) =>
         sample.Nearby ?? _search.Governing(_probes[sample.Point].Response, sample.Effect);
 
-    private static ShellForces Bent(in ShellForces forces, double eccentricity) => forces with { My = forces.My - (eccentricity * forces.Ny) };
+    private static ShellForces Bent(in ShellForces forces, double eccentricity) =>
+        forces with
+        {
+            My = forces.My - (eccentricity * forces.Ny),
+        };
 
-    /// <summary>What to add to the eccentricity of nv, towards the side that has the sign of <paramref name="side"/>.</summary>
+    /// <summary>
+    /// What to add to the eccentricity of nv, towards the side that has the sign of <paramref name="side"/>.
+    /// </summary>
     private double EccentricityAt(int probe, in ShellForces forces, double side)
     {
         if (!_isUltimate || forces.Ny >= 0 || _probes[probe].Eccentricity is not { } added)
@@ -110,7 +153,8 @@ internal sealed class CandidateForces
             return 0;
         }
 
-        double own = forces.My / -forces.Ny * Math.CopySign(1, side), least = _probes[probe].LeastEccentricity;
+        double own = forces.My / -forces.Ny * Math.CopySign(1, side),
+            least = _probes[probe].LeastEccentricity;
         return Math.CopySign(Math.Max(added(forces.Ny), Math.Abs(own) < least ? least - own : 0), side);
     }
 

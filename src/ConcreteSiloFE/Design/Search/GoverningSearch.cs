@@ -8,15 +8,19 @@ namespace ConcreteSiloFE.Design.Search;
 internal readonly record struct Peak(double Value, PointForces Sample);
 
 /// <summary>
-/// Finds the worst combination for a rule that is not linear. It starts from the fan's combinations, and then climbs: the
-/// rule's gradient is a linear effect, whose worst combination the envelope finds exactly.
+/// Finds the worst combination for a rule that is not linear. It starts from the fan's combinations, and then climbs:
+/// the rule's gradient is a linear effect, whose worst combination the envelope finds exactly.
 /// </summary>
 internal sealed class GoverningSearch
 {
-    /// <summary>The fan alone comes much closer than this share of the true peak, so lower probes cannot govern.</summary>
+    /// <summary>
+    /// The fan alone comes much closer than this share of the true peak, so lower probes cannot govern.
+    /// </summary>
     private const double Contender = 0.85;
 
-    /// <summary>A rule that is used less than this decides nothing, and only its highest few probes are climbed.</summary>
+    /// <summary>
+    /// A rule that is used less than this decides nothing, and only its highest few probes are climbed.
+    /// </summary>
     private const double Decisive = 0.6;
     private const int FewProbes = 6;
     private const int ThoroughProbes = 20;
@@ -37,7 +41,13 @@ internal sealed class GoverningSearch
     /// <param name="probes">The probes to search.</param>
     /// <param name="thickness">In mm.</param>
     /// <param name="rival">The same check in another situation. Only the higher of the two is reported.</param>
-    public GoverningSearch(SectionCheck rule, CandidateForces demand, IReadOnlyList<int> probes, double thickness, GoverningSearch? rival = null)
+    public GoverningSearch(
+        SectionCheck rule,
+        CandidateForces demand,
+        IReadOnlyList<int> probes,
+        double thickness,
+        GoverningSearch? rival = null
+    )
     {
         (Rule, _demand, _probes, _thickness) = (rule, demand, probes, thickness);
         _values = new double[rule.Outputs];
@@ -74,7 +84,9 @@ internal sealed class GoverningSearch
     /// <summary>By output of the rule.</summary>
     public ImmutableArray<Peak> Worst { get; }
 
-    /// <summary>The peak at the i-th probe. Where it cannot govern the region, it may be a few per cent short.</summary>
+    /// <summary>
+    /// The peak at the i-th probe. Where it cannot govern the region, it may be a few per cent short.
+    /// </summary>
     public ref readonly Peak At(int i, int output) => ref _peaks[(i * Rule.Outputs) + output];
 
     private void Try(in CandidateForces.Candidate start, int i)
@@ -104,8 +116,11 @@ internal sealed class GoverningSearch
             bool canSkip = cracks.RisesWithBothForces(layer);
             for (int s = 0; s < starts.Length; s++)
             {
-                if (!(canSkip && IsDominated(along[s], along, ShellSection.IsTop(layer) ? 1 : -1))
-                    && cracks.Evaluate(starts[s].Forces, layer) is var value && value > At(i, layer).Value)
+                if (
+                    !(canSkip && IsDominated(along[s], along, ShellSection.IsTop(layer) ? 1 : -1))
+                    && cracks.Evaluate(starts[s].Forces, layer) is var value
+                    && value > At(i, layer).Value
+                )
                 {
                     _peaks[(i * Rule.Outputs) + layer] = new Peak(value, _demand.SampleOf(starts[s], _probes[i]));
                 }
@@ -126,7 +141,9 @@ internal sealed class GoverningSearch
         return false;
     }
 
-    /// <summary>Takes the likeliest probes first, and evaluates in full only what could beat the highest so far.</summary>
+    /// <summary>
+    /// Takes the likeliest probes first, and evaluates in full only what could beat the highest so far.
+    /// </summary>
     private void Screen(GoverningSearch? rival)
     {
         (int Start, double Estimate)[] likeliest = [.. _probes.Select(Likeliest)];
@@ -187,24 +204,34 @@ internal sealed class GoverningSearch
             (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
         }
 
-        return _peaks[(worstAt * Rule.Outputs) + output] = Rule is CrackWidthCheck ? OverRidge(worst, output) : worst;
+        return _peaks[(worstAt * Rule.Outputs) + output] = Rule is CrackWidthCheck or BendingCheck
+            ? OverRidge(worst, output)
+            : worst;
     }
 
-    /// <summary>The thrust of the struts has a ridge, along which the widest crack may lie between the summits.</summary>
+    /// <summary>
+    /// A check with a ridge may peak at a combination that is the worst for no linear effect.
+    /// </summary>
     private Peak OverRidge(Peak peak, int output) =>
-        peak.Value > 0 && _demand.Nearby(peak.Sample, forces => Rule.Evaluate(forces, output)) is { } sample
-            && Rule.Evaluate(sample.Forces, output) is var value && value > peak.Value
+        peak.Value > 0
+        && _demand.Nearby(peak.Sample, forces => Rule.Evaluate(forces, output)) is { } sample
+        && Rule.Evaluate(sample.Forces, output) is var value
+        && value > peak.Value
             ? new Peak(value, sample)
             : peak;
 
     private Peak HighestSummit(int i, int output)
     {
         Peak best = BestStarts(i, output).Select(start => Climb(start, output)).MaxBy(summit => summit.Value);
-        IEnumerable<Peak> detours = (Rule.ByLayer ? StartingEffects.AlongBars(output, _thickness) : Rule.Detours(best.Sample.Forces))
+        IEnumerable<Peak> detours = (
+            Rule.ByLayer ? StartingEffects.AlongBars(output, _thickness) : Rule.Detours(best.Sample.Forces)
+        )
             .Select(detour => _demand.Follow(best.Sample, detour))
             .DistinctBy(start => start.Forces)
             .Select(start => new Peak(Rule.Evaluate(start.Forces, output), start))
-            .Where(start => !Rule.ByLayer || (start.Value > Contender * best.Value && start.Sample.Forces != best.Sample.Forces));
+            .Where(start =>
+                !Rule.ByLayer || (start.Value > Contender * best.Value && start.Sample.Forces != best.Sample.Forces)
+            );
         return detours.Select(start => Climb(start, output)).Prepend(best).MaxBy(summit => summit.Value);
     }
 
@@ -220,10 +247,14 @@ internal sealed class GoverningSearch
         }
 
         // Where all are zero, nothing tells the better starts.
-        return Rule.ByLayer && At(i, output).Value <= 0 ? starts : starts.OrderByDescending(start => start.Value).Take(Rule.Summits);
+        return Rule.ByLayer && At(i, output).Value <= 0
+            ? starts
+            : starts.OrderByDescending(start => start.Value).Take(Rule.Summits);
     }
 
-    /// <summary>A layer that is not needed shows no way up. Tension along its bars leads to where it starts to be.</summary>
+    /// <summary>
+    /// A layer that is not needed shows no way up. Tension along its bars leads to where it starts to be.
+    /// </summary>
     private ShellForces NearestSlope(in Peak peak, int output)
     {
         ShellForces forces = peak.Sample.Forces;
@@ -231,7 +262,15 @@ internal sealed class GoverningSearch
         for (double stress = 0.05; Rule.ByLayer && value <= 0 && stress < 2; stress *= 2)
         {
             double tension = stress * _thickness;
-            forces = ShellSection.IsX(output) ? forces with { Nx = forces.Nx + tension } : forces with { Ny = forces.Ny + tension };
+            forces = ShellSection.IsX(output)
+                ? forces with
+                {
+                    Nx = forces.Nx + tension,
+                }
+                : forces with
+                {
+                    Ny = forces.Ny + tension,
+                };
             value = Rule.Evaluate(forces, output);
         }
 
@@ -240,7 +279,8 @@ internal sealed class GoverningSearch
 
     private Peak Climb(Peak peak, int output)
     {
-        ShellForces uphill = Rule.Gradient(NearestSlope(peak, output), output, _thickness), direction = uphill;
+        ShellForces uphill = Rule.Gradient(NearestSlope(peak, output), output, _thickness),
+            direction = uphill;
         for (int step = 0; step < MaxSteps; step++)
         {
             PointForces next = _demand.Follow(peak.Sample, direction);
@@ -257,9 +297,11 @@ internal sealed class GoverningSearch
                 continue;
             }
 
-            // The step crossed a ridge. The blend of both gradients that is level along it finds any combination beyond.
+            // The step crossed a ridge. The blend of both gradients that is level along it finds any combination
+            // beyond.
             Resultants stride = next.Forces.ToResultants() - peak.Sample.Forces.ToResultants();
-            double rise = uphill.ToResultants().Dot(stride), fall = -there.ToResultants().Dot(stride);
+            double rise = uphill.ToResultants().Dot(stride),
+                fall = -there.ToResultants().Dot(stride);
             ShellForces level = ((fall * uphill.ToResultants()) + (rise * there.ToResultants())).ToShell();
             if (!(rise > 0 && fall > 0) || level == direction)
             {

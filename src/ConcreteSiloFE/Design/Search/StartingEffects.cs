@@ -11,8 +11,7 @@ internal static class StartingEffects
     private static readonly int[] Signs = [1, -1];
 
     // Annex F has a ridge where the compression across the bars equals the shear. These lie on both sides of it.
-    private static readonly (double Across, double Shear)[] StrutWeights =
-        [(0, 1), (1, 2), (0.36, 1.2)];
+    private static readonly (double Across, double Shear)[] StrutWeights = [(0, 1), (1, 2), (0.36, 1.2)];
 
     /// <param name="situation">It decides which rules the fan serves.</param>
     /// <param name="thickness">In mm.</param>
@@ -20,18 +19,20 @@ internal static class StartingEffects
     {
         double h = thickness / 1000;
         IEnumerable<Resultants> shared = [.. Steel(0.5, 0.6 * h, 0.5, 0), .. Compression(h)];
-        return DesignBasis.IsUltimate(situation) ? new EffectSet([.. shared, .. Steel(0.4, 0.8 * h, 0.25, 0.06), .. Shear()])
-            : situation == Situation.QuasiPermanent ? new EffectSet([.. shared, .. Steel(0.5, 5 * h, 0.5, 0), .. Steel(0.5, 1.5 * h, 0.25, 0.06)])
-            : new EffectSet([.. Steel(0.5, 0.7 * h, 0.5, 0), .. Compression(h).Where((_, i) => i % 2 == 0), .. Axial()]);
+        return DesignBasis.IsUltimate(situation)
+                ? new EffectSet([.. shared, .. Steel(0.4, 0.8 * h, 0.25, 0.06), .. Shear()])
+            : situation == Situation.QuasiPermanent
+                ? new EffectSet([.. shared, .. Steel(0.5, 5 * h, 0.5, 0), .. Steel(0.5, 1.5 * h, 0.25, 0.06)])
+            : new EffectSet([
+                .. Steel(0.5, 0.7 * h, 0.5, 0),
+                .. Compression(h).Where((_, i) => i % 2 == 0),
+                .. Axial(),
+            ]);
     }
 
-
-
-
-
-
-
-    /// <summary>The force in one layer of bars, with the struts at other slopes than the fan's, and as a plain tie.</summary>
+    /// <summary>
+    /// The force in one layer of bars, with the struts at other slopes than the fan's, and as a plain tie.
+    /// </summary>
     public static IEnumerable<ShellForces> AlongBars(int layer, double thickness) =>
         from strut in StrutWeights
         from sign in Signs
@@ -57,7 +58,6 @@ internal static class StartingEffects
         from facet in Facet.Fan(4)
         select ShearOn(new Facet(sign * facet.Cos, sign * facet.Sin), 0.08, 0);
 
-    private static IEnumerable<Resultants> Axial() => Signs.SelectMany<int, Resultants>(sign => [new(Nh: sign), new(Nv: sign)]);
-
-
+    private static IEnumerable<Resultants> Axial() =>
+        Signs.SelectMany<int, Resultants>(sign => [new(Nh: sign), new(Nv: sign)]);
 }

@@ -4,14 +4,19 @@ using ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 namespace ConcreteSiloFE.Design.Search;
 
-/// <summary>The few sets of forces that have governed a region so far. Bars are tried against these, and then proved against all.</summary>
+/// <summary>
+/// The few sets of forces that have governed a region so far. Bars are tried against these, and then proved against
+/// all.
+/// </summary>
 internal sealed class WorkingSet
 {
     private readonly Dictionary<Situation, List<ShellForces>> _forces = [];
 
     public void Add(Situation situation, ShellForces forces)
     {
-        List<ShellForces> known = _forces.TryGetValue(situation, out List<ShellForces>? list) ? list : _forces[situation] = [];
+        List<ShellForces> known = _forces.TryGetValue(situation, out List<ShellForces>? list)
+            ? list
+            : _forces[situation] = [];
         if (!known.Contains(forces))
         {
             known.Add(forces);
@@ -24,7 +29,8 @@ internal sealed class WorkingSet
     public List<Finding> Findings(IEnumerable<SectionCheck> rules, double reserve)
     {
         List<Finding> findings = [];
-        Span<double> values = stackalloc double[ShellSection.Layers], worst = stackalloc double[ShellSection.Layers];
+        Span<double> values = stackalloc double[ShellSection.Layers],
+            worst = stackalloc double[ShellSection.Layers];
         foreach (SectionCheck rule in rules)
         {
             double factor = rule.BarsHelp ? reserve : 1;

@@ -11,7 +11,9 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <param name="reserve">The factor by which the bars are to beat the rules that depend on the forces.</param>
 internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double reserve = 1)
 {
-    /// <summary>Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.</summary>
+    /// <summary>
+    /// Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.
+    /// </summary>
     private const double LapShare = 0.005;
 
     /// <summary>Links are fixed one by one, so a kilogram of them weighs as several of bars in the choice.</summary>
@@ -20,13 +22,25 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     private const double ClosestLinks = 80;
 
     /// <summary>The layers that are strengthened together: each alone, and both faces of a direction.</summary>
-    private static readonly int[][] Moves = [[0], [1], [2], [3], [0, 1], [2, 3]];
+    private static readonly int[][] Moves =
+    [
+        [0],
+        [1],
+        [2],
+        [3],
+        [0, 1],
+        [2, 3],
+    ];
 
     private readonly Option[] _options =
     [
-        .. setting.Options.Diameters.Distinct()
-            .SelectMany(diameter => setting.Options.Spacings.Distinct().Select(spacing => new Option(diameter, spacing)))
-            .OrderBy(option => option.Mass).ThenBy(option => option.Diameter),
+        .. setting
+            .Options.Diameters.Distinct()
+            .SelectMany(diameter =>
+                setting.Options.Spacings.Distinct().Select(spacing => new Option(diameter, spacing))
+            )
+            .OrderBy(option => option.Mass)
+            .ThenBy(option => option.Diameter),
     ];
 
     /// <summary>The lightest bars that pass, or else those that come closest.</summary>
@@ -34,12 +48,18 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     {
         BarChoice start = FitLayers(new BarChoice([0, 0, 0, 0], null));
         List<BarChoice> trials = [Improve(start)];
-        if (setting.Thickness >= SectionDesign.ThinnestWithLinks && ShearExcess(start) > 0 && WithLinks(start) is { } linked)
+        if (
+            setting.Thickness >= SectionDesign.ThinnestWithLinks
+            && ShearExcess(start) > 0
+            && WithLinks(start) is { } linked
+        )
         {
             trials.Add(Improve(linked));
         }
 
-        (BarChoice best, double excess) = trials.Select(trial => (trial, Excess(trial))).MinBy(entry => (entry.Item2, Mass(entry.trial)));
+        (BarChoice best, double excess) = trials
+            .Select(trial => (trial, Excess(trial)))
+            .MinBy(entry => (entry.Item2, Mass(entry.trial)));
         return (BarsOf(best), excess == 0);
     }
 
@@ -47,11 +67,19 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     public Finding? Governing(SectionBars bars, int layer)
     {
         int IndexOf(BarLayer chosen) => Array.IndexOf(_options, new Option(chosen.Diameter, chosen.Spacing));
-        var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(i => IndexOf(bars.Section[i]))], bars.Links);
+        var trial = new BarChoice(
+            [.. Enumerable.Range(0, ShellSection.Layers).Select(i => IndexOf(bars.Section[i]))],
+            bars.Links
+        );
         for (int option = trial.Options[layer] - 1; option >= 0; option--)
         {
             BarChoice lighter = trial.With(layer, option);
-            List<Finding> findings = [.. LayerFindings(lighter).Concat(SectionFindings(lighter)).Where(finding => (finding.Layer ?? layer) == layer)];
+            List<Finding> findings =
+            [
+                .. LayerFindings(lighter)
+                    .Concat(SectionFindings(lighter))
+                    .Where(finding => (finding.Layer ?? layer) == layer),
+            ];
             if (!findings.Any(finding => finding.Title == CheckTitles.Spacing && finding.Excess > 0))
             {
                 return findings.MaxBy(finding => finding.Utilisation);
@@ -66,12 +94,20 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
         SiloMaterials materials = setting.Materials;
         Option[] chosen = [.. trial.Options.Select(index => _options[index])];
         double link = trial.Links?.Diameter ?? 0;
-        double cover = Math.Max(materials.CoverTo(Math.Max(chosen[0].Diameter, chosen[1].Diameter)), materials.Cover + link);
+        double cover = Math.Max(
+            materials.CoverTo(Math.Max(chosen[0].Diameter, chosen[1].Diameter)),
+            materials.Cover + link
+        );
         BarLayer Layer(int layer)
         {
             (double diameter, double spacing) = chosen[layer];
-            double face = setting.Part == Part.Raft && !ShellSection.IsTop(layer) ? Math.Max(cover, materials.Annex.GroundCover + link) : cover;
-            double own = ShellSection.IsX(layer) ? face : Math.Max(face + chosen[layer - 2].Diameter, materials.CoverTo(diameter));
+            double face =
+                setting.Part == Part.Raft && !ShellSection.IsTop(layer)
+                    ? Math.Max(cover, materials.Annex.GroundCover + link)
+                    : cover;
+            double own = ShellSection.IsX(layer)
+                ? face
+                : Math.Max(face + chosen[layer - 2].Diameter, materials.CoverTo(diameter));
 
             // Bars that do not fit are kept on their own side, so that every rule still gives a number.
             return BarLayer.Of(diameter, spacing, Math.Min(own, (0.45 * setting.Thickness) - (diameter / 2)));
@@ -87,21 +123,28 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     private IEnumerable<Finding> LayerFindings(BarChoice trial)
     {
         SectionBars bars = BarsOf(trial);
-        return new DetailingRules(setting, bars.Section).Findings()
+        return new DetailingRules(setting, bars.Section)
+            .Findings()
             .Concat(forces.Findings(setting.LayerRules(bars), reserve));
     }
 
-    private List<Finding> SectionFindings(BarChoice trial) => forces.Findings(setting.SectionRules(BarsOf(trial)), reserve);
+    private List<Finding> SectionFindings(BarChoice trial) =>
+        forces.Findings(setting.SectionRules(BarsOf(trial)), reserve);
 
-    private double Excess(BarChoice trial) => LayerFindings(trial).Concat(SectionFindings(trial)).Sum(finding => finding.Excess);
+    private double Excess(BarChoice trial) =>
+        LayerFindings(trial).Concat(SectionFindings(trial)).Sum(finding => finding.Excess);
 
     private double ShearExcess(BarChoice trial) =>
-        forces.Findings(setting.SectionRules(BarsOf(trial)).OfType<ShearCheck>(), reserve).Sum(finding => finding.Excess);
+        forces
+            .Findings(setting.SectionRules(BarsOf(trial)).OfType<ShearCheck>(), reserve)
+            .Sum(finding => finding.Excess);
 
     private double LayerExcess(BarChoice trial, int layer) =>
         LayerFindings(trial).Where(finding => (finding.Layer ?? layer) == layer).Sum(finding => finding.Excess);
 
-    /// <summary>Gives each layer the lightest bars that pass its own rules. They move the other layers, so it goes round again.</summary>
+    /// <summary>
+    /// Gives each layer the lightest bars that pass its own rules. They move the other layers, so it goes round again.
+    /// </summary>
     private BarChoice FitLayers(BarChoice trial)
     {
         for (int round = 0, changes = 1; changes > 0 && round < 5; round++)
@@ -130,7 +173,9 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
         return best.Option;
     }
 
-    /// <summary>Adds steel where it helps the whole section most for its mass, and then takes back what is not needed.</summary>
+    /// <summary>
+    /// Adds steel where it helps the whole section most for its mass, and then takes back what is not needed.
+    /// </summary>
     private BarChoice Improve(BarChoice start)
     {
         BarChoice trial = start;
@@ -138,7 +183,9 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
         while (excess > 0)
         {
             (BarChoice from, double before) = (trial, excess);
-            (trial, excess) = Moves.Select(move => Heavier(from, move)).Where(next => Mass(next) > Mass(from))
+            (trial, excess) = Moves
+                .Select(move => Heavier(from, move))
+                .Where(next => Mass(next) > Mass(from))
                 .Select(next => (Trial: next, Excess: Excess(next)))
                 .Where(next => next.Excess == 0 || next.Excess < before - 0.002)
                 .DefaultIfEmpty((Trial: from, Excess: before))
@@ -155,7 +202,10 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
             for (int option = 0; option < trial.Options[layer]; option++)
             {
                 BarChoice lighter = trial.With(layer, option);
-                trial = LayerFindings(lighter).All(finding => finding.Excess == 0) && Excess(lighter) == 0 ? lighter : trial;
+                trial =
+                    LayerFindings(lighter).All(finding => finding.Excess == 0) && Excess(lighter) == 0
+                        ? lighter
+                        : trial;
             }
         }
 
@@ -169,13 +219,18 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
         int from = Array.FindIndex(_options, option => option.Mass >= 1.3 * lightest);
         foreach (int layer in layers)
         {
-            trial = trial.With(layer, FirstPassing(trial, layer, Math.Max(from < 0 ? _options.Length - 1 : from, trial.Options[layer])));
+            trial = trial.With(
+                layer,
+                FirstPassing(trial, layer, Math.Max(from < 0 ? _options.Length - 1 : from, trial.Options[layer]))
+            );
         }
 
         return FitLayers(trial);
     }
 
-    /// <summary>The trial with the lightest links that carry the shear; null if there are none to choose from.</summary>
+    /// <summary>
+    /// The trial with the lightest links that carry the shear; null if there are none to choose from.
+    /// </summary>
     private BarChoice? WithLinks(BarChoice trial)
     {
         DesignStrengths strengths = setting.Materials.Persistent;
@@ -185,7 +240,11 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
             let spacing = ClosestLinks + (step * LinkSpacingStep)
             select new Links(diameter, spacing, spacing);
         BarChoice? strongest = null;
-        foreach (Links links in grids.Where(links => links.Area >= ShellShear.MinimumLinks(strengths)).OrderBy(links => links.Area))
+        foreach (
+            Links links in grids
+                .Where(links => links.Area >= ShellShear.MinimumLinks(strengths))
+                .OrderBy(links => links.Area)
+        )
         {
             bool Fits(BarChoice linked) => links.Spacing <= ShellLimits.WidestLinks(BarsOf(linked).Section);
             BarChoice plain = trial with { Links = links };

@@ -6,7 +6,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Design.Shells;
 
-/// <summary>What whoever signs must know about the checks of the shells, whether the bars were designed or given.</summary>
+/// <summary>
+/// What whoever signs must know about the checks of the shells, whether the bars were designed or given.
+/// </summary>
 internal static class DesignNotices
 {
     private const double ThinnestSlipformed = 150;
@@ -17,15 +19,22 @@ internal static class DesignNotices
     public static IEnumerable<Notice> Of(Project project, SiloMaterials materials, ImmutableArray<BarRegion> regions)
     {
         yield return Notice.Assumption(
-            $"Service stresses and crack widths are those of cracked sections, with a creep coefficient of {materials.Creep:0.0#}.");
+            $"""
+            Service stresses and crack widths are those of cracked sections,
+            with a creep coefficient of {materials.Creep:0.0#}.
+            """
+        );
         yield return Notice.NotChecked(
             Omission.EarlyCracking,
-            $"Cracking from restrained shrinkage and early heat, beyond the minimum steel of EN 1992-1-1 7.3.2.");
+            $"Cracking from restrained shrinkage and early heat, beyond the minimum steel of EN 1992-1-1 7.3.2."
+        );
         double nominal = materials.Exposure.NominalCover(0, materials.Annex);
         double cover = regions.Select(region => region.Cover).DefaultIfEmpty(nominal).Min();
         if (cover < nominal - 1e-6)
         {
-            yield return Notice.Warning($"The cover of {cover:0} mm is less than the {nominal:0} mm that {materials.Exposure.Name} asks for.");
+            yield return Notice.Warning(
+                $"The cover of {cover:0} mm is less than the {nominal:0} mm that {materials.Exposure.Name} asks for."
+            );
         }
 
         BarRegion[] walls = [.. regions.Where(region => region.Part.IsWall())];
@@ -34,18 +43,28 @@ internal static class DesignNotices
             yield return Notice.Warning($"Slipformed walls are usually at least {ThinnestSlipformed:0} mm thick.");
         }
 
-        if (walls.FirstOrDefault(wall => wall.Links is null && wall.Section.Y.Area > TiedRatio * 1000 * wall.Section.Thickness) is { } heavy)
+        if (
+            walls.FirstOrDefault(wall =>
+                wall.Links is null && wall.Section.Y.Area > TiedRatio * 1000 * wall.Section.Thickness
+            ) is
+            { } heavy
+        )
         {
             yield return Notice.NotChecked(
                 Omission.WallLinks,
-                $"Links that hold vertical wall bars of over 2 % (EN 1992-1-1 9.6.4), first needed at level {heavy.FromLevel:0.00} m.");
+                $"""
+                Links that hold vertical wall bars of over 2 % (EN 1992-1-1 9.6.4),
+                first needed at level {heavy.FromLevel:0.00} m.
+                """
+            );
         }
 
         if (project.Design.TightnessClass == 3)
         {
             yield return Notice.NotChecked(
                 Omission.TightnessLiner,
-                $"The liner or prestress that tightness class 3 asks for. The concrete is checked as for class 2.");
+                $"The liner or prestress that tightness class 3 asks for. The concrete is checked as for class 2."
+            );
         }
     }
 
@@ -56,5 +75,9 @@ internal static class DesignNotices
         group check by (check.Place.Part, check.Title) into alike
         let worst = alike.MaxBy(check => check.Utilisation)!
         select Notice.Warning(
-            $"A rule for new work is not met: {new Phrase(worst.Title, [])}, at {worst.Utilisation:0.00} in {worst.Place}. It does not fail the check.");
+            $"""
+            A rule for new work is not met: {new Phrase(worst.Title, [])},
+            at {worst.Utilisation:0.00} in {worst.Place}. It does not fail the check.
+            """
+        );
 }

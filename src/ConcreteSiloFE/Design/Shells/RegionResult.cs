@@ -11,39 +11,71 @@ namespace ConcreteSiloFE.Design.Shells;
 
 /// <summary>Turns the survey of a region into its checks, its layers and the values at its points.</summary>
 /// <param name="isExisting">The bars were given, so rules of detailing only advise.</param>
-internal sealed class RegionResult(RegionStudy study, SectionBars bars, ImmutableArray<GoverningSearch> survey, bool isExisting)
+internal sealed class RegionResult(
+    RegionStudy study,
+    SectionBars bars,
+    ImmutableArray<GoverningSearch> survey,
+    bool isExisting
+)
 {
     private readonly ShellSection _section = bars.Section;
     private readonly Part _part = study.Basis.Part;
     private readonly DetailingRules _detailing = new(study.Basis, bars.Section);
     private readonly ImmutableArray<Phrase> _bars =
-        [.. BarNames.Describe(bars.Section, study.Basis.Part, bars.Links, study.Basis.Unknown)];
+    [
+        .. BarNames.Describe(bars.Section, study.Basis.Part, bars.Links, study.Basis.Unknown),
+    ];
 
     private BarChooser Chooser => new(study.Basis, study.Forces, study.Reserve);
 
     public BarRegion Region(ImmutableArray<Zone> zones, double fromLevel, double toLevel, bool advise = true)
     {
         var place = new Place(_part.Key(), zones[0].Cell, _part.IsFlat() ? null : fromLevel);
-        List<(int? Layer, Check Check)> checks = [.. ForceChecks(), .. _detailing.Findings().Select(finding => Detailing(finding, place))];
+        List<(int? Layer, Check Check)> checks =
+        [
+            .. ForceChecks(),
+            .. _detailing.Findings().Select(finding => Detailing(finding, place)),
+        ];
         checks.RemoveAll(entry => entry.Layer is { } layer && !study.Basis.IsKnown(layer));
         bool IsShown(Check check) => !isExisting || check.Title != CheckTitles.Required;
         if (advise && checks.Any(entry => entry.Check.Fails && IsShown(entry.Check)))
         {
             Phrase advice = isExisting
                 ? Remedy.ForExisting(study.Basis, study.Forces, bars)
-                : Remedy.WithRingBeam(Remedy.ForDesign(study.Basis, study.Forces), study.Silo.Geometry, _part, fromLevel);
-            Check Advised(Check check) => check with { Advice = check.Advice is { } cause ? Phrase.Of($"{cause} {advice}") : advice };
+                : Remedy.WithRingBeam(
+                    Remedy.ForDesign(study.Basis, study.Forces),
+                    study.Silo.Geometry,
+                    _part,
+                    fromLevel
+                );
+            Check Advised(Check check) =>
+                check with
+                {
+                    Advice = check.Advice is { } cause ? Phrase.Of($"{cause} {advice}") : advice,
+                };
             checks = [.. checks.Select(entry => entry.Check.Fails ? (entry.Layer, Advised(entry.Check)) : entry)];
         }
 
-        IEnumerable<LayerSteel> layers = Enumerable.Range(0, ShellSection.Layers).Where(HasBars).Select(layer => Layer(layer, checks));
+        IEnumerable<LayerSteel> layers = Enumerable
+            .Range(0, ShellSection.Layers)
+            .Where(HasBars)
+            .Select(layer => Layer(layer, checks));
         return new BarRegion(
-            zones, fromLevel, toLevel, [.. layers], _section, bars.Links, [.. checks.Select(entry => entry.Check).Where(IsShown)]);
+            zones,
+            fromLevel,
+            toLevel,
+            [.. layers],
+            _section,
+            bars.Links,
+            [.. checks.Select(entry => entry.Check).Where(IsShown)]
+        );
     }
 
-    public IEnumerable<(int Point, PointDesign Design)> Points() => study.Points.Select((point, i) => (point.Index, PointAt(i)));
+    public IEnumerable<(int Point, PointDesign Design)> Points() =>
+        study.Points.Select((point, i) => (point.Index, PointAt(i)));
 
-    private static double Finite(double utilisation) => utilisation < Check.NoResistance ? utilisation : Check.NoResistance;
+    private static double Finite(double utilisation) =>
+        utilisation < Check.NoResistance ? utilisation : Check.NoResistance;
 
     private bool HasBars(int layer) => _section[layer].Area > 0 && study.Basis.IsKnown(layer);
 
@@ -57,7 +89,10 @@ internal sealed class RegionResult(RegionStudy study, SectionBars bars, Immutabl
     private IEnumerable<(int? Layer, Check Check)> ForceChecks() =>
         from search in survey
         from output in Enumerable.Range(0, search.Rule.Outputs)
-        where !search.Rule.ByLayer || HasBars(output) || search.Rule.Title is CheckTitles.CrackWidth or CheckTitles.Tightness
+        where
+            !search.Rule.ByLayer
+            || HasBars(output)
+            || search.Rule.Title is CheckTitles.CrackWidth or CheckTitles.Tightness
         group (search.Rule, Output: output, Peak: search.Worst[output]) by (search.Rule.Title, output) into situations
         let worst = situations.MaxBy(entry => entry.Peak.Value)
         select (worst.Rule.ByLayer ? worst.Output : (int?)null, Explain(worst.Rule, worst.Output, worst.Peak));
@@ -69,7 +104,14 @@ internal sealed class RegionResult(RegionStudy study, SectionBars bars, Immutabl
         study.ShowEccentricity(rule.Situation, sample, trace);
         rule.Explain(sample.Forces, output, trace);
         DesignPoint point = study.Points[sample.Point];
-        var place = new Place(_part.Key(), point.Panel.Owner?.Name ?? "", point.Level, point.Angle, point.Position, point.Index);
+        var place = new Place(
+            _part.Key(),
+            point.Panel.Owner?.Name ?? "",
+            point.Level,
+            point.Angle,
+            point.Position,
+            point.Index
+        );
         Combination combination = study.CombinationOf(rule.Situation, sample);
         return new Check(rule.Title, rule.Clause, place, Finite(peak.Value))
         {
@@ -79,10 +121,14 @@ internal sealed class RegionResult(RegionStudy study, SectionBars bars, Immutabl
             Cases = CaseTable.Of(study.Basis.Known(study.Silo.ForcesAt(point)), combination, CaseTable.ShellColumns),
             Bars = _bars,
             Steps = trace.Steps,
-            Advice = peak.Value > 1 ? Remedy.Temperature(rule, output, study.WithoutTemperature(sample, combination), peak.Value) : null,
+            Advice =
+                peak.Value > 1
+                    ? Remedy.Temperature(rule, output, study.WithoutTemperature(sample, combination), peak.Value)
+                    : null,
             Subject = rule.ByLayer ? Subject(output) : null,
 
-            // The sandwich sets the strut angles for the least steel, so it tells less of the margin than the check of the section.
+            // The sandwich sets the strut angles for the least steel, so it tells less of the margin than the check of
+            // the section.
             IsDetailing = rule is RequiredSteelCheck,
         };
     }
@@ -90,14 +136,17 @@ internal sealed class RegionResult(RegionStudy study, SectionBars bars, Immutabl
     private (int? Layer, Check Check) Detailing(Finding finding, Place place)
     {
         (ImmutableArray<Step> steps, Clause clause) = _detailing.Explain(finding);
-        return (finding.Layer, new Check(finding.Title, clause, place, Finite(finding.Utilisation))
-        {
-            Bars = _bars,
-            Steps = steps,
-            Subject = finding.Layer is { } layer ? Subject(layer) : null,
-            IsDetailing = true,
-            Advisory = isExisting,
-        });
+        return (
+            finding.Layer,
+            new Check(finding.Title, clause, place, Finite(finding.Utilisation))
+            {
+                Bars = _bars,
+                Steps = steps,
+                Subject = finding.Layer is { } layer ? Subject(layer) : null,
+                IsDetailing = true,
+                Advisory = isExisting,
+            }
+        );
     }
 
     private Phrase Subject(int layer) => BarNames.Of(_section, _part, layer);
@@ -109,7 +158,16 @@ internal sealed class RegionResult(RegionStudy study, SectionBars bars, Immutabl
         BarLayer steel = _section[layer];
         double required = (Find(CheckTitles.Required)?.Utilisation ?? 0) * steel.Area;
         Direction direction = ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical;
-        return new LayerSteel(direction, FaceOf(layer), steel.Diameter, steel.Spacing, steel.Cover, required, _detailing.Minimum(layer), steel.Area)
+        return new LayerSteel(
+            direction,
+            FaceOf(layer),
+            steel.Diameter,
+            steel.Spacing,
+            steel.Cover,
+            required,
+            _detailing.Minimum(layer),
+            steel.Area
+        )
         {
             RequiredBy = required > 0 ? Find(CheckTitles.Required) : null,
             MinimumBy = Find(CheckTitles.Minimum),
@@ -152,8 +210,15 @@ internal sealed class RegionResult(RegionStudy study, SectionBars bars, Immutabl
         }
 
         return new PointDesign(
-            true, new SteelAreas(required[0], required[1], required[2], required[3]),
+            true,
+            new SteelAreas(required[0], required[1], required[2], required[3]),
             new SteelAreas(Provided(0), Provided(1), Provided(2), Provided(3)),
-            Finite(Math.Max(worst.Peak.Value, 0)), Finite(shear), crack, worst.Rule?.Title, worst.Rule?.Situation ?? default, worst.Peak.Sample.Effect);
+            Finite(Math.Max(worst.Peak.Value, 0)),
+            Finite(shear),
+            crack,
+            worst.Rule?.Title,
+            worst.Rule?.Situation ?? default,
+            worst.Peak.Sample.Effect
+        );
     }
 }

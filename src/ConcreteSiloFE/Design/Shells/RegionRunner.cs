@@ -4,7 +4,9 @@ using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Design.Shells;
 
-/// <summary>Works through regions in parallel. Each is done by one thread, so the numbers do not depend on how many there are.</summary>
+/// <summary>
+/// Works through regions in parallel. Each is done by one thread, so the numbers do not depend on how many there are.
+/// </summary>
 internal static class RegionRunner
 {
     /// <param name="silo">The analysed silo.</param>
@@ -13,23 +15,34 @@ internal static class RegionRunner
     /// <param name="work">Progress and cancellation.</param>
     /// <param name="run">Designs or checks the region of that index.</param>
     public static (ImmutableArray<BarRegion> Regions, ImmutableArray<PointDesign> Points) Run(
-        AnalysedSilo silo, IReadOnlyList<int> sizes, string stage, RunControl work, Func<int, (BarRegion, RegionResult)> run)
+        AnalysedSilo silo,
+        IReadOnlyList<int> sizes,
+        string stage,
+        RunControl work,
+        Func<int, (BarRegion, RegionResult)> run
+    )
     {
         var results = new (BarRegion Region, (int Point, PointDesign Design)[] Points)[sizes.Count];
-        long done = 0, total = Math.Max(sizes.Sum(), 1);
+        long done = 0,
+            total = Math.Max(sizes.Sum(), 1);
         work.Report(stage);
         IEnumerable<int> largestFirst = Enumerable.Range(0, sizes.Count).OrderByDescending(index => sizes[index]);
-        Parallel.ForEach(Partitioner.Create(largestFirst, EnumerablePartitionerOptions.NoBuffering), work.Parallel, index =>
-        {
-            (BarRegion region, RegionResult result) = run(index);
-            results[index] = (region, [.. result.Points()]);
-            work.Report(stage, (double)Interlocked.Add(ref done, sizes[index]) / total);
-        });
+        Parallel.ForEach(
+            Partitioner.Create(largestFirst, EnumerablePartitionerOptions.NoBuffering),
+            work.Parallel,
+            index =>
+            {
+                (BarRegion region, RegionResult result) = run(index);
+                results[index] = (region, [.. result.Points()]);
+                work.Report(stage, (double)Interlocked.Add(ref done, sizes[index]) / total);
+            }
+        );
 
         var points = new PointDesign[silo.Layout.Points.Length];
         foreach ((int point, PointDesign design) in results.SelectMany(result => result.Points))
         {
-            points[point] = !points[point].HasBars || design.Utilisation > points[point].Utilisation ? design : points[point];
+            points[point] =
+                !points[point].HasBars || design.Utilisation > points[point].Utilisation ? design : points[point];
         }
 
         return ([.. results.Select(result => result.Region)], [.. points]);

@@ -12,7 +12,9 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Design.Shells;
 
-/// <summary>Design points that share their bars and thickness, with the forces that may govern them. It is for one thread.</summary>
+/// <summary>
+/// Design points that share their bars and thickness, with the forces that may govern them. It is for one thread.
+/// </summary>
 internal sealed class RegionStudy
 {
     private const int MaxRounds = 8;
@@ -22,20 +24,41 @@ internal sealed class RegionStudy
     private readonly WallSlenderness _slenderness;
     private readonly RunControl _work;
 
-    public RegionStudy(AnalysedSilo silo, DesignBasis setting, ImmutableArray<DesignPoint> points, RunControl work, ShellSection? given = null)
+    public RegionStudy(
+        AnalysedSilo silo,
+        DesignBasis setting,
+        ImmutableArray<DesignPoint> points,
+        RunControl work,
+        ShellSection? given = null
+    )
     {
         (Silo, Points, _work) = (silo, points, work);
         WallSlenderness slenderness = _slenderness = new WallSlenderness(silo.Geometry, setting.Materials, given);
-        (Response Forces, Strut? Strut)[] places = [.. points.Select(point => (setting.Known(silo.ForcesAt(point)), slenderness.StrutAt(point)))];
-        CheckedPoint[] ProbesIn(DesignStrengths strengths) =>
+        (Response Forces, Strut? Strut)[] places =
         [
-            .. places.Select(place => place.Strut is { } strut
-                ? new CheckedPoint(place.Forces, nv => slenderness.Eccentricity(strut, nv, strengths), SecondOrder.LeastEccentricity(strut.Depth))
-                : new CheckedPoint(place.Forces)),
+            .. points.Select(point => (setting.Known(silo.ForcesAt(point)), slenderness.StrutAt(point))),
         ];
+        CheckedPoint[] ProbesIn(DesignStrengths strengths) =>
+            [
+                .. places.Select(place =>
+                    place.Strut is { } strut
+                        ? new CheckedPoint(
+                            place.Forces,
+                            nv => slenderness.Eccentricity(strut, nv, strengths),
+                            SecondOrder.LeastEccentricity(strut.Depth)
+                        )
+                        : new CheckedPoint(place.Forces)
+                ),
+            ];
         _demands = setting.Situations.ToDictionary(
             situation => situation,
-            situation => new CandidateForces(silo.Envelopes[situation], situation, ProbesIn(setting.StrengthsIn(situation)), setting.Thickness));
+            situation => new CandidateForces(
+                silo.Envelopes[situation],
+                situation,
+                ProbesIn(setting.StrengthsIn(situation)),
+                setting.Thickness
+            )
+        );
         foreach (Situation situation in setting.Situations)
         {
             _critical.UnionWith(_demands[situation].Extremes.Select(sample => sample.Point));
@@ -50,7 +73,9 @@ internal sealed class RegionStudy
         {
             IsStraight = setting.Part == Part.Wall && points.Any(point => point.Panel.Wall is not null),
             Tension = (service.Max(sample => sample.Forces.Nx), service.Max(sample => sample.Forces.Ny)),
-            FaceTension = _demands.TryGetValue(Situation.QuasiPermanent, out CandidateForces? lasting) ? FaceTension(lasting, setting.Thickness) : [],
+            FaceTension = _demands.TryGetValue(Situation.QuasiPermanent, out CandidateForces? lasting)
+                ? FaceTension(lasting, setting.Thickness)
+                : [],
         };
     }
 
@@ -62,10 +87,13 @@ internal sealed class RegionStudy
 
     public WorkingSet Forces { get; } = new();
 
-    /// <summary>The factor by which the chosen bars beat their rules: 1, or that of <see cref="MeshReserve"/>.</summary>
+    /// <summary>
+    /// The factor by which the chosen bars beat their rules: 1, or that of <see cref="MeshReserve"/>.
+    /// </summary>
     public double Reserve { get; private set; } = 1;
 
-    public Combination CombinationOf(Situation situation, in PointForces sample) => _demands[situation].CombinationOf(sample);
+    public Combination CombinationOf(Situation situation, in PointForces sample) =>
+        _demands[situation].CombinationOf(sample);
 
     /// <summary>Shows how a sample's mv follows from that of its combination.</summary>
     public void ShowEccentricity(Situation situation, in PointForces sample, Trace trace)
@@ -80,14 +108,22 @@ internal sealed class RegionStudy
 
     public ShellForces WithoutTemperature(in PointForces sample, Combination whole)
     {
-        Combination thermal = whole with { Factors = [.. whole.Factors.Where(term => Silo.Loads.Cases[term.Case].Action == ActionKind.Thermal)] };
-        return (sample.Forces.ToResultants() - Basis.Known(Silo.ForcesAt(Points[sample.Point])).Under(thermal)).ToShell();
+        Combination thermal = whole with
+        {
+            Factors = [.. whole.Factors.Where(term => Silo.Loads.Cases[term.Case].Action == ActionKind.Thermal)],
+        };
+        return (
+            sample.Forces.ToResultants() - Basis.Known(Silo.ForcesAt(Points[sample.Point])).Under(thermal)
+        ).ToShell();
     }
 
     /// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
-    public ImmutableArray<GoverningSearch> Survey(SectionBars bars) => Survey(bars, [.. Enumerable.Range(0, Points.Length)]);
+    public ImmutableArray<GoverningSearch> Survey(SectionBars bars) =>
+        Survey(bars, [.. Enumerable.Range(0, Points.Length)]);
 
-    /// <summary>Chooses bars on the working set, and adds to it whatever they fail, until they pass or none can.</summary>
+    /// <summary>
+    /// Chooses bars on the working set, and adds to it whatever they fail, until they pass or none can.
+    /// </summary>
     public (SectionBars Bars, ImmutableArray<GoverningSearch> Survey) Design()
     {
         Reserve = MeshReserve.Factor;

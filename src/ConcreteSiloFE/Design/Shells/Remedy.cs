@@ -8,7 +8,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Design.Shells;
 
-/// <summary>What would help a region that fails. Its forces are kept as they are, so the user must run the change again.</summary>
+/// <summary>
+/// What would help a region that fails. Its forces are kept as they are, so the user must run the change again.
+/// </summary>
 internal static class Remedy
 {
     private const double Step = 10;
@@ -17,9 +19,20 @@ internal static class Remedy
 
     /// <summary>For a design: the thickness at which some bars of the lists pass.</summary>
     public static Phrase ForDesign(DesignBasis setting, WorkingSet forces) =>
-        LeastThickness(setting.Thickness, h => new BarChooser(setting with { Thickness = h }, forces).Choose().Passes) is { } thickness
-            ? Phrase.Of($"Under the same forces, a thickness of {thickness / 1000:0.00} m would pass, in place of {setting.Thickness / 1000:0.00} m.")
-            : Phrase.Of($"Four times the thickness would not pass with these bars. Allow larger or closer bars, or lower the loads.");
+        LeastThickness(setting.Thickness, h => new BarChooser(setting with { Thickness = h }, forces).Choose().Passes)
+            is { } thickness
+            ? Phrase.Of(
+                $"""
+                Under the same forces, a thickness of {thickness / 1000:0.00} m would pass,
+                in place of {setting.Thickness / 1000:0.00} m.
+                """
+            )
+            : Phrase.Of(
+                $"""
+                Four times the thickness would not pass with these bars.
+                Allow larger or closer bars, or lower the loads.
+                """
+            );
 
     /// <summary>For given bars: the steel that a new design would have.</summary>
     public static Phrase ForExisting(DesignBasis setting, WorkingSet forces, SectionBars given)
@@ -33,9 +46,8 @@ internal static class Remedy
         (ShellSection need, ShellSection has) = (bars.Section, given.Section);
         Phrase links = bars.Links is null ? Phrase.Of($"no links") : Phrase.Of($"links");
         (Phrase x, Phrase y) = (Direction.Hoop.BarsIn(setting.Part), Direction.Vertical.BarsIn(setting.Part));
-        static Phrase Faces(BarPair pair) => pair.IsSingle
-            ? Phrase.Of($"{pair.Area:0}")
-            : Phrase.Of($"{pair.Top.Area:0} + {pair.Bottom.Area:0}");
+        static Phrase Faces(BarPair pair) =>
+            pair.IsSingle ? Phrase.Of($"{pair.Area:0}") : Phrase.Of($"{pair.Top.Area:0} + {pair.Bottom.Area:0}");
         var first = Phrase.Of($"{Faces(need.X)} mm²/m of {x} (there are {Faces(has.X)})");
         var second = Phrase.Of($"{Faces(need.Y)} of {y} (there are {Faces(has.Y)})");
         return Phrase.Of($"At the outer and inner faces, a new design would have {first}, {second}, and {links}.");
@@ -47,21 +59,30 @@ internal static class Remedy
         Span<double> values = stackalloc double[rule.Outputs];
         rule.Evaluate(withoutIt, values);
         return values[output] < MostlyOtherActions * Math.Min(utilisation, Check.NoResistance)
-            ? Phrase.Of($"Without temperature it would be {Math.Max(values[output], 0):0.00} there, and a thicker part draws more force from temperature.")
+            ? Phrase.Of(
+                $"""
+                Without temperature it would be {Math.Max(values[output], 0):0.00} there,
+                and a thicker part draws more force from temperature.
+                """
+            )
             : null;
     }
 
     /// <summary>Over bare columns, the foot of the wall and the bottom have to act as the beam.</summary>
     public static Phrase WithRingBeam(Phrase advice, SiloGeometry silo, Part part, double fromLevel) =>
-        silo.Project.Support is { Type: SupportType.Columns, Beam: null } && part is Part.Wall or Part.Hopper or Part.Slab
-            && fromLevel <= silo.FootLevel + 1e-6
+        silo.Project.Support is { Type: SupportType.Columns, Beam: null }
+        && part is Part.Wall or Part.Hopper or Part.Slab
+        && fromLevel <= silo.FootLevel + 1e-6
             ? Phrase.Of($"{advice} A beam over the columns (support.beam), or more columns, may take less steel.")
             : advice;
 
-    /// <summary>The least greater thickness that passes, in whole centimetres, as mm; null if four times as much does not.</summary>
+    /// <summary>
+    /// The least greater thickness that passes, in whole centimetres, as mm; null if four times as much does not.
+    /// </summary>
     public static double? LeastThickness(double thickness, Func<double, bool> passes)
     {
-        int low = (int)(thickness / Step), high = low;
+        int low = (int)(thickness / Step),
+            high = low;
         do
         {
             (low, high) = (high, (int)Math.Ceiling(high * 1.26));
@@ -69,8 +90,7 @@ internal static class Remedy
             {
                 return null;
             }
-        }
-        while (!passes(high * Step));
+        } while (!passes(high * Step));
 
         while (high - low > 1)
         {

@@ -15,24 +15,46 @@ internal static class ShellDesigner
         var materials = SiloMaterials.Of(silo.Project);
         List<(ImmutableArray<Zone> Zones, ImmutableArray<DesignPoint> Points)> bands =
         [
-            .. silo.Layout.Families.SelectMany(family => family.Bands)
-                .Select(zones => (zones, zones.SelectMany(zone => zone.Points).Select(index => silo.Layout.Points[index]).ToImmutableArray())),
+            .. silo
+                .Layout.Families.SelectMany(family => family.Bands)
+                .Select(zones =>
+                    (
+                        zones,
+                        zones
+                            .SelectMany(zone => zone.Points)
+                            .Select(index => silo.Layout.Points[index])
+                            .ToImmutableArray()
+                    )
+                ),
         ];
         (ImmutableArray<BarRegion> regions, ImmutableArray<PointDesign> points) = RegionRunner.Run(
-            silo, [.. bands.Select(band => band.Points.Length)], "Designing the shells", work, index =>
+            silo,
+            [.. bands.Select(band => band.Points.Length)],
+            "Designing the shells",
+            work,
+            index =>
             {
                 Zone zone = bands[index].Zones[0];
-                var study = new RegionStudy(silo, DesignBasis.Of(silo, materials, zone.Part, zone.Thickness, zone.FromLevel), bands[index].Points, work);
+                var study = new RegionStudy(
+                    silo,
+                    DesignBasis.Of(silo, materials, zone.Part, zone.Thickness, zone.FromLevel),
+                    bands[index].Points,
+                    work
+                );
                 (SectionBars bars, ImmutableArray<GoverningSearch> survey) = study.Design();
                 var result = new RegionResult(study, bars, survey, isExisting: false);
                 return (result.Region(bands[index].Zones, zone.FromLevel, zone.ToLevel), result);
-            });
+            }
+        );
         return new ShellDesign(
-            materials, regions, points,
+            materials,
+            regions,
+            points,
             [
                 .. DesignNotices.Of(silo.Project, materials, regions),
                 MeshReserve.Assumption,
                 .. MeshReserve.Unreached(regions.SelectMany(region => region.Checks)),
-            ]);
+            ]
+        );
     }
 }

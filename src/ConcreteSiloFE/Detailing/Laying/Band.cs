@@ -22,13 +22,17 @@ internal readonly record struct Spaced(int Diameter, int Spacing)
 
     public static Spaced Of(double diameter, double spacing) => new(Bending.Up(diameter, 1), Bending.Down(spacing, 1));
 
-    /// <summary>Bars that can stand in for all of these: the heaviest, closed up if crack control asks for it.</summary>
+    /// <summary>
+    /// Bars that can stand in for all of these: the heaviest, closed up if crack control asks for it.
+    /// </summary>
     public static Spaced Covering(IEnumerable<Spaced> all)
     {
         Spaced[] sets = [.. all];
         Spaced heaviest = sets.MaxBy(set => set.Area);
         int spacing = sets.Where(set => !heaviest.Covers(set)).Append(heaviest).Min(set => set.Spacing);
-        return sets.Select(set => set with { Spacing = spacing }).Where(set => set.Area >= heaviest.Area).MinBy(set => set.Area);
+        return sets.Select(set => set with { Spacing = spacing })
+            .Where(set => set.Area >= heaviest.Area)
+            .MinBy(set => set.Area);
     }
 
     public bool Covers(Spaced other) => Area >= other.Area * (Spacing <= other.Spacing ? 1 : AmplyMore);
@@ -43,12 +47,22 @@ internal readonly record struct Spaced(int Diameter, int Spacing)
         Enumerable.Range(0, count).Select(i => from + ((i + 0.5) * (to - from) / count));
 }
 
-/// <summary>The bars of a shell between two levels. In a slab, hoop is x, vertical is y, and outer is the top.</summary>
+/// <summary>
+/// The bars of a shell between two levels. In a slab, hoop is x, vertical is y, and outer is the top.
+/// </summary>
 /// <param name="Thickness">In metres.</param>
 /// <param name="Cover">To the hoops, which lie outside the vertical bars, in metres.</param>
 internal sealed record Band(
-    double From, double To, double Thickness, double Cover,
-    Spaced HoopOuter, Spaced HoopInner, Spaced VerticalOuter, Spaced VerticalInner, Links? Links)
+    double From,
+    double To,
+    double Thickness,
+    double Cover,
+    Spaced HoopOuter,
+    Spaced HoopInner,
+    Spaced VerticalOuter,
+    Spaced VerticalInner,
+    Links? Links
+)
 {
     public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
 
@@ -63,7 +77,9 @@ internal sealed record Band(
     /// <summary>The room between the two layers of hoops.</summary>
     public double InnerCore => Core - HoopOuter.Size - HoopInner.Size;
 
-    /// <summary>The lightest bars that are as strong as those of each region, at the depth at which they come to lie.</summary>
+    /// <summary>
+    /// The lightest bars that are as strong as those of each region, at the depth at which they come to lie.
+    /// </summary>
     public static Band Covering(double from, double to, IReadOnlyList<BarRegion> regions, DesignOptions options)
     {
         double thickness = regions.Min(region => region.Zones[0].Thickness);
@@ -73,24 +89,48 @@ internal sealed record Band(
             // Each region's own bars, with the depth of what lies in front of them there.
             (Spaced Bars, double InFront)[] own =
             [
-                .. regions.Select(region => (
-                    Spaced.Of(region[direction, face].Diameter, region[direction, face].Spacing),
-                    region.Cover + (direction == Direction.Vertical ? Bending.Up(region[Direction.Hoop, face].Diameter, 1) : 0))),
+                .. regions.Select(region =>
+                    (
+                        Spaced.Of(region[direction, face].Diameter, region[direction, face].Spacing),
+                        region.Cover
+                            + (
+                                direction == Direction.Vertical
+                                    ? Bending.Up(region[Direction.Hoop, face].Diameter, 1)
+                                    : 0
+                            )
+                    )
+                ),
             ];
-            double Strength(Spaced bars, double over) => bars.Area * ((1000 * thickness) - over - (bars.Diameter / 2.0));
-            bool Serves(Spaced bars) => own.All(one => bars.Covers(one.Bars) && Strength(bars, inFront) >= Strength(one.Bars, one.InFront));
+            double Strength(Spaced bars, double over) =>
+                bars.Area * ((1000 * thickness) - over - (bars.Diameter / 2.0));
+            bool Serves(Spaced bars) =>
+                own.All(one => bars.Covers(one.Bars) && Strength(bars, inFront) >= Strength(one.Bars, one.InFront));
 
-            IEnumerable<Spaced> choices =
-                options.Diameters.SelectMany(_ => options.Spacings, Spaced.Of).Where(bars => bars.Spacing >= 4 * bars.Diameter);
-            return own.Select(one => one.Bars).Concat(choices).Where(Serves).OrderBy(bars => bars.Area)
+            IEnumerable<Spaced> choices = options
+                .Diameters.SelectMany(_ => options.Spacings, Spaced.Of)
+                .Where(bars => bars.Spacing >= 4 * bars.Diameter);
+            return own.Select(one => one.Bars)
+                .Concat(choices)
+                .Where(Serves)
+                .OrderBy(bars => bars.Area)
                 .FirstOrDefault(Spaced.Covering(own.Select(one => one.Bars)));
         }
 
-        (Spaced outer, Spaced inner) = (Bars(Direction.Hoop, Face.Outer, cover), Bars(Direction.Hoop, Face.Inner, cover));
+        (Spaced outer, Spaced inner) = (
+            Bars(Direction.Hoop, Face.Outer, cover),
+            Bars(Direction.Hoop, Face.Inner, cover)
+        );
         return new Band(
-            from, to, thickness, cover / 1000, outer, inner,
-            Bars(Direction.Vertical, Face.Outer, cover + outer.Diameter), Bars(Direction.Vertical, Face.Inner, cover + inner.Diameter),
-            regions.Select(region => region.Links).OfType<Links>().MaxBy(links => links.Area));
+            from,
+            to,
+            thickness,
+            cover / 1000,
+            outer,
+            inner,
+            Bars(Direction.Vertical, Face.Outer, cover + outer.Diameter),
+            Bars(Direction.Vertical, Face.Inner, cover + inner.Diameter),
+            regions.Select(region => region.Links).OfType<Links>().MaxBy(links => links.Area)
+        );
     }
 
     public Spaced Hoop(Face face) => face == Face.Outer ? HoopOuter : HoopInner;

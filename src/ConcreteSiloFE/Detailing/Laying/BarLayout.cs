@@ -20,12 +20,16 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
     /// <summary>So many neighbouring lines of one length are worth a mark of their own.</summary>
     private const int LinesOfOneLength = 6;
 
-    /// <summary>Lines that may start up to this much short of their region are single bars, cut down to a multiple of it.</summary>
+    /// <summary>
+    /// Lines that may start up to this much short of their region are single bars, cut down to a multiple of it.
+    /// </summary>
     public double? FreeStart { get; init; }
 
     public Phrase? Note { get; init; }
 
-    /// <summary>How far across its range a group's drawn line lies. The two faces differ, so that both can be seen.</summary>
+    /// <summary>
+    /// How far across its range a group's drawn line lies. The two faces differ, so that both can be seen.
+    /// </summary>
     public double DrawnAt { get; init; } = Face is BarFace.Inner or BarFace.Bottom ? 0.65 : 0.35;
 
     /// <summary>How far along that line the range is shown.</summary>
@@ -36,16 +40,27 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
     /// <summary>Makes one group of each two that are the same at both faces.</summary>
     public static IEnumerable<BarGroup> BothFaces(IEnumerable<BarGroup> first, IEnumerable<BarGroup> second)
     {
-        static bool Same(BarGroup a, BarGroup b) => a.Role == b.Role && a.Shape == b.Shape && a.Lines.SequenceEqual(b.Lines);
+        static bool Same(BarGroup a, BarGroup b) =>
+            a.Role == b.Role && a.Shape == b.Shape && a.Lines.SequenceEqual(b.Lines);
 
         List<BarGroup[]> others = [.. second.GroupBy(group => group.Pattern).Select(groups => groups.ToArray())];
         List<BarGroup> all = [];
         foreach (BarGroup[] groups in first.GroupBy(group => group.Pattern).Select(groups => groups.ToArray()))
         {
-            BarGroup[]? twin = others.Find(other => other.Length == groups.Length && other.Zip(groups, Same).All(same => same));
-            all.AddRange(twin is not null && others.Remove(twin)
-                ? groups.Select(group => group with { Face = BarFace.Each, Lines = [.. group.Lines, .. group.Lines] })
-                : groups);
+            BarGroup[]? twin = others.Find(other =>
+                other.Length == groups.Length && other.Zip(groups, Same).All(same => same)
+            );
+            all.AddRange(
+                twin is not null && others.Remove(twin)
+                    ? groups.Select(group =>
+                        group with
+                        {
+                            Face = BarFace.Each,
+                            Lines = [.. group.Lines, .. group.Lines],
+                        }
+                    )
+                    : groups
+            );
         }
 
         return all.Concat(others.SelectMany(groups => groups));
@@ -58,56 +73,84 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
         return merged.All(group => group.Face == BarFace.Each) ? merged : [.. first, .. second];
     }
 
-    /// <summary>Lines of bars at these places, from edge to edge of the region. They stop straight at openings.</summary>
+    /// <summary>
+    /// Lines of bars at these places, from edge to edge of the region. They stop straight at openings.
+    /// </summary>
     public IEnumerable<BarGroup> Lay(
-        Cutter cutter, LayingArea region, IEnumerable<double> places, double lap, BarEnd start = default, BarEnd end = default)
+        Cutter cutter,
+        LayingArea region,
+        IEnumerable<double> places,
+        double lap,
+        BarEnd start = default,
+        BarEnd end = default
+    )
     {
         (double At, int Line, Run Run)[] runs =
         [
             .. from place in places.Index()
-               from reach in region.Reaches(Axis, place.Item)
-               where reach.Length >= ShortestBar
-               select (place.Item, place.Index, new Run(reach.From, reach.To, Bars.Diameter, lap)
-               {
-                   Start = reach.FromHole ? default : start,
-                   End = reach.ToHole ? default : end,
-               }),
+            from reach in region.Reaches(Axis, place.Item)
+            where reach.Length >= ShortestBar
+            select (
+                place.Item,
+                place.Index,
+                new Run(reach.From, reach.To, Bars.Diameter, lap)
+                {
+                    Start = reach.FromHole ? default : start,
+                    End = reach.ToHole ? default : end,
+                }
+            ),
         ];
         static (double, double) Ends(Run run) => (Math.Round(run.From, 3), Math.Round(run.To, 3));
-        Dictionary<(double, double), int> longestSeries = runs.GroupBy(line => Ends(line.Run)).ToDictionary(
-            same => same.Key,
-            same => same.Index().CountBy(entry => entry.Item.Line - entry.Index).Max(series => series.Value));
+        Dictionary<(double, double), int> longestSeries = runs.GroupBy(line => Ends(line.Run))
+            .ToDictionary(
+                same => same.Key,
+                same => same.Index().CountBy(entry => entry.Item.Line - entry.Index).Max(series => series.Value)
+            );
         bool IsCommon(Run run) => longestSeries[Ends(run)] >= LinesOfOneLength || longestSeries.Count <= 2;
 
-        CutBar[] Cut(Run run, bool turned) => (IsCommon(run), FreeStart) switch
-        {
-            (true, _) => cutter.Cut(run, turned),
-            (_, { } step) => cutter.Cut(run with { From = run.To - Cutter.Down(run.Length, step) }, turned),
-            _ => cutter.CutInSteps(run, turned),
-        };
+        CutBar[] Cut(Run run, bool turned) =>
+            (IsCommon(run), FreeStart) switch
+            {
+                (true, _) => cutter.Cut(run, turned),
+                (_, { } step) => cutter.Cut(run with { From = run.To - Cutter.Down(run.Length, step) }, turned),
+                _ => cutter.CutInSteps(run, turned),
+            };
         LaidRow[] rows = [.. runs.Select(line => new LaidRow(line.At, Cut(line.Run, line.Line % 2 == 1)))];
 
         // A step that serves one line alone saves no mark, and that line is better made of one bar.
         ILookup<int, LaidRow> byLine = runs.Zip(rows).ToLookup(pair => pair.First.Line, pair => pair.Second);
         static int Steel(LaidRow row) => row.Pieces.Sum(piece => piece.Shape.Length);
-        bool IsAlone(LaidRow row, int line) => !byLine[line - 1].Concat(byLine[line + 1]).Any(other => Steel(other) == Steel(row));
-        return Gather(runs.Zip(rows, (line, row) =>
-            row.Pieces.Length == 2 && IsAlone(row, line.Line) && cutter.Cut(line.Run) is [CutBar whole]
-                ? row with { Pieces = [whole] }
-                : row));
+        bool IsAlone(LaidRow row, int line) =>
+            !byLine[line - 1].Concat(byLine[line + 1]).Any(other => Steel(other) == Steel(row));
+        return Gather(
+            runs.Zip(rows, (line, row) =>
+                row.Pieces.Length == 2 && IsAlone(row, line.Line) && cutter.Cut(line.Run) is [CutBar whole]
+                    ? row with
+                    {
+                        Pieces = [whole],
+                    }
+                    : row
+            )
+        );
     }
 
     /// <summary>One pattern for the rows that are made of the same bars, and in it one group for each shape.</summary>
     public IEnumerable<BarGroup> Gather(IEnumerable<LaidRow> rows)
     {
         var numbers = new Dictionary<BarShape, int>();
-        int Number(CutBar piece) => numbers.TryAdd(piece.Shape, numbers.Count) ? numbers.Count - 1 : numbers[piece.Shape];
+        int Number(CutBar piece) =>
+            numbers.TryAdd(piece.Shape, numbers.Count) ? numbers.Count - 1 : numbers[piece.Shape];
 
-        foreach (IGrouping<string, LaidRow> alike in rows.GroupBy(row => string.Join(',', row.Pieces.Select(Number).Order())))
+        foreach (
+            IGrouping<string, LaidRow> alike in rows.GroupBy(row => string.Join(',', row.Pieces.Select(Number).Order()))
+        )
         {
             var pattern = new BarPattern([.. Neighbours(alike).Select(SpreadOf)], Note);
-            foreach (var same in alike.SelectMany(row => row.Pieces.Select(piece => (row.At, Piece: piece)))
-                .GroupBy(bar => bar.Piece.Shape))
+            foreach (
+                var same in alike
+                    .SelectMany(row => row.Pieces.Select(piece => (row.At, Piece: piece)))
+                    .GroupBy(bar => bar.Piece.Shape)
+            )
             {
                 yield return new BarGroup(same.Key, Role, Face, [.. same.Select(bar => LineOf(bar.Piece, bar.At))])
                 {
@@ -118,14 +161,17 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
         }
     }
 
-    private BarLine LineOf(CutBar piece, double at) => new(LayingArea.Point(Axis, piece.From, at), LayingArea.Point(Axis, piece.To, at));
+    private BarLine LineOf(CutBar piece, double at) =>
+        new(LayingArea.Point(Axis, piece.From, at), LayingArea.Point(Axis, piece.To, at));
 
     private List<List<LaidRow>> Neighbours(IEnumerable<LaidRow> rows)
     {
         List<List<LaidRow>> sets = [];
         foreach (LaidRow row in rows.OrderBy(row => row.At))
         {
-            List<LaidRow>? set = sets.Find(set => row.At - set[^1].At <= 1.5 * Bars.Pitch && row.From < set[^1].To && set[^1].From < row.To);
+            List<LaidRow>? set = sets.Find(set =>
+                row.At - set[^1].At <= 1.5 * Bars.Pitch && row.From < set[^1].To && set[^1].From < row.To
+            );
             if (set is null)
             {
                 sets.Add([row]);
@@ -149,9 +195,10 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
 
         (double from, double to) = (rows.Max(row => row.From), rows.Min(row => row.To));
         double along = from + (RangeAt * (to - from));
-        BarLine? range = rows[^1].At > rows[0].At
-            ? new BarLine(LayingArea.Point(Axis, along, rows[0].At), LayingArea.Point(Axis, along, rows[^1].At))
-            : null;
+        BarLine? range =
+            rows[^1].At > rows[0].At
+                ? new BarLine(LayingArea.Point(Axis, along, rows[0].At), LayingArea.Point(Axis, along, rows[^1].At))
+                : null;
         IEnumerable<BarLine> lines = drawn.Pieces.Select(piece => LineOf(piece, drawn.At));
         return new Spread([.. lines.Select(line => ImmutableArray.Create(line.From, line.To))], range, rows.Count)
         {

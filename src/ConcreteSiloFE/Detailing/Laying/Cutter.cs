@@ -23,7 +23,13 @@ internal sealed record Run(double From, double To, int Diameter, double Lap)
 }
 
 /// <summary>One bar of a run.</summary>
-internal readonly record struct CutBar(BarShape Shape, double From, double To, bool BentFrom = false, bool BentTo = false);
+internal readonly record struct CutBar(
+    BarShape Shape,
+    double From,
+    double To,
+    bool BentFrom = false,
+    bool BentTo = false
+);
 
 /// <summary>Cuts runs and rings into bars that are no longer than the stock, and lap.</summary>
 internal sealed class Cutter(DetailingOptions options)
@@ -31,7 +37,9 @@ internal sealed class Cutter(DetailingOptions options)
     /// <summary>A ring of a larger radius is too unwieldy in one piece.</summary>
     private const double LargestWholeRing = 1;
 
-    /// <summary>Long lines go up in steps of about this share of their length: a little more steel, for far fewer marks.</summary>
+    /// <summary>
+    /// Long lines go up in steps of about this share of their length: a little more steel, for far fewer marks.
+    /// </summary>
     private const double LongStep = 0.2;
 
     private const double Rounding = Bending.LengthStep / 1000.0;
@@ -43,11 +51,15 @@ internal sealed class Cutter(DetailingOptions options)
     public static double Down(double length, double step = Rounding) => Bending.Down(length / step, 1) * step;
 
     /// <summary>
-    /// One bar if it can be; else equal bars and one of half their reach, so that turning the run round staggers its laps.
+    /// One bar if it can be; else equal bars and one of half their reach, so that turning the run round staggers its
+    /// laps.
     /// </summary>
     public CutBar[] Cut(Run run, bool turned = false)
     {
-        if (run.Length + run.Start.Leg + run.End.Leg <= _stock - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9))
+        if (
+            run.Length + run.Start.Leg + run.End.Leg
+            <= _stock - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9)
+        )
         {
             return [Whole(run)];
         }
@@ -58,7 +70,9 @@ internal sealed class Cutter(DetailingOptions options)
         return Lapped(run, [.. Enumerable.Repeat(Up(advance + run.Lap), full), Up((advance / 2) + run.Lap)], turned);
     }
 
-    /// <summary>For runs of varying length: a bar from each end, cut in steps, with the laps taking up the difference.</summary>
+    /// <summary>
+    /// For runs of varying length: a bar from each end, cut in steps, with the laps taking up the difference.
+    /// </summary>
     public CutBar[] CutInSteps(Run run, bool turned)
     {
         double step = options.LengthStep;
@@ -97,16 +111,23 @@ internal sealed class Cutter(DetailingOptions options)
         double body = 1000 * length;
         if (start.IsBent && end.IsBent)
         {
-            int Leg(BarEnd bent) => Math.Max(Bending.Up(1000 * bent.Leg, Bending.DimensionStep), Bending.ShortestLeg(diameter));
+            int Leg(BarEnd bent) =>
+                Math.Max(Bending.Up(1000 * bent.Leg, Bending.DimensionStep), Bending.ShortestLeg(diameter));
             (int first, int second) = (Bending.Nearest(start.Turn, 1), Bending.Nearest(end.Turn, 1));
             return first == 90 && second == 90
                 ? BarShape.U(diameter, Leg(start), body, Leg(end))
                 : BarShape.Other(
-                    diameter, new(Leg(start), first), new(Bending.Down(body, Bending.DimensionStep), second), new(Leg(end), 0));
+                    diameter,
+                    new(Leg(start), first),
+                    new(Bending.Down(body, Bending.DimensionStep), second),
+                    new(Leg(end), 0)
+                );
         }
 
         BarEnd only = start.IsBent ? start : end;
-        return only.IsBent ? BarShape.Bent(diameter, 1000 * only.Leg, only.Turn, body) : BarShape.Straight(diameter, body);
+        return only.IsBent
+            ? BarShape.Bent(diameter, 1000 * only.Leg, only.Turn, body)
+            : BarShape.Straight(diameter, body);
     }
 
     private static CutBar Whole(Run run)
@@ -116,9 +137,10 @@ internal sealed class Cutter(DetailingOptions options)
         return PieceOf(run, run.From, length, tooNarrow ? default : run.Start, run.End);
     }
 
-    private static CutBar PieceOf(Run run, double from, double length, BarEnd start, BarEnd end) => run.Radius is { } radius
-        ? new(Arc(run.Diameter, length, radius), from, from + length)
-        : new(Shape(run.Diameter, length, start, end), from, from + length, start.IsBent, end.IsBent);
+    private static CutBar PieceOf(Run run, double from, double length, BarEnd start, BarEnd end) =>
+        run.Radius is { } radius
+            ? new(Arc(run.Diameter, length, radius), from, from + length)
+            : new(Shape(run.Diameter, length, start, end), from, from + length, start.IsBent, end.IsBent);
 
     /// <summary>The bars from end to end, with what they have to spare shared among the laps.</summary>
     private static CutBar[] Lapped(Run run, double[] lengths, bool turned)
@@ -129,7 +151,13 @@ internal sealed class Cutter(DetailingOptions options)
         for (int i = 0; i < lengths.Length; i++)
         {
             double length = lengths[turned ? lengths.Length - 1 - i : i];
-            pieces[i] = PieceOf(run, from, length, i == 0 ? run.Start : default, i == lengths.Length - 1 ? run.End : default);
+            pieces[i] = PieceOf(
+                run,
+                from,
+                length,
+                i == 0 ? run.Start : default,
+                i == lengths.Length - 1 ? run.End : default
+            );
             from += length - lap;
         }
 
@@ -143,10 +171,14 @@ internal sealed class Cutter(DetailingOptions options)
         double room = _stock - (leg > 0 ? Math.Max(leg, Bending.ShortestLeg(run.Diameter) / 1000.0) + Rounding : 0);
         if (room < 1.5 * run.Lap)
         {
-            throw new InputException(new InputError(
-                "detailing.stock_length",
-                Invariant($"found {options.StockLength} m, which is too short for {run.Diameter} mm bars with laps of {run.Lap:0.###} m")
-                    + (leg > 0 ? Invariant($" and a bent leg of {leg:0.###} m.") : ".")));
+            throw new InputException(
+                new InputError(
+                    "detailing.stock_length",
+                    Invariant($"found {options.StockLength} m, which is too short for {run.Diameter} mm ")
+                        + Invariant($"bars with laps of {run.Lap:0.###} m")
+                        + (leg > 0 ? Invariant($" and a bent leg of {leg:0.###} m.") : ".")
+                )
+            );
         }
 
         return Down(room, step) >= 1.5 * run.Lap ? Down(room, step) : Down(room);

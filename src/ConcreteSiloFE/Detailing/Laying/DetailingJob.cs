@@ -26,8 +26,12 @@ internal sealed class DetailingJob
         Shells = shells;
         Members = members;
         Cutter = new Cutter(Options);
-        IEnumerable<Cage> cages = members.Columns.Select(bars => bars.Cage).Concat(members.Beams.Select(bars => bars.Cage));
-        _closestSpacing = shells.Regions.SelectMany(region => region.Layers).Select(layer => (layer.Diameter, layer.Spacing))
+        IEnumerable<Cage> cages = members
+            .Columns.Select(bars => bars.Cage)
+            .Concat(members.Beams.Select(bars => bars.Cage));
+        _closestSpacing = shells
+            .Regions.SelectMany(region => region.Layers)
+            .Select(layer => (layer.Diameter, layer.Spacing))
             .Concat(cages.Select(cage => (cage.Diameter, Spacing: Math.Min(cage.Pitch, cage.Turned.Pitch))))
             .GroupBy(bars => Bending.Up(bars.Diameter, 1))
             .ToDictionary(same => same.Key, same => same.Min(bars => bars.Spacing));
@@ -52,11 +56,16 @@ internal sealed class DetailingJob
 
     /// <summary>The lowest concrete of a wall that stands on columns.</summary>
     public double SoffitLevel =>
-        Silo.FootLevel - (Math.Max(
-            Silo.Project.Support?.Beam?.Depth ?? 0,
-            Silo.Project.Bottom.Type == BottomType.Slab ? Silo.Project.Bottom.Thickness ?? 0 : 0) / 2);
+        Silo.FootLevel
+        - (
+            Math.Max(
+                Silo.Project.Support?.Beam?.Depth ?? 0,
+                Silo.Project.Bottom.Type == BottomType.Slab ? Silo.Project.Bottom.Thickness ?? 0 : 0
+            ) / 2
+        );
 
-    public double Lap(int diameter, bool goodBond) => (goodBond ? BondOf(diameter).LapGoodBond : BondOf(diameter).LapPoorBond) / 1000.0;
+    public double Lap(int diameter, bool goodBond) =>
+        (goodBond ? BondOf(diameter).LapGoodBond : BondOf(diameter).LapPoorBond) / 1000.0;
 
     public double AnchorageOf(int diameter, bool goodBond) =>
         (goodBond ? BondOf(diameter).AnchorageGoodBond : BondOf(diameter).AnchoragePoorBond) / 1000.0;
@@ -83,27 +92,40 @@ internal sealed class DetailingJob
     {
         BarRegion[] regions = RegionsOf(isWanted);
         double[] levels =
-            [.. regions.SelectMany(region => new[] { region.FromLevel, region.ToLevel }).DistinctBy(level => Math.Round(level, 6)).Order()];
+        [
+            .. regions
+                .SelectMany(region => new[] { region.FromLevel, region.ToLevel })
+                .DistinctBy(level => Math.Round(level, 6))
+                .Order(),
+        ];
         return
         [
             .. from pair in levels.Zip(levels.Skip(1))
-               let middle = (pair.First + pair.Second) / 2
-               let here = regions.Where(region => region.FromLevel < middle && middle < region.ToLevel).ToArray()
-               where here.Length > 0
-               select Covering(pair.First, pair.Second, here),
+            let middle = (pair.First + pair.Second) / 2
+            let here = regions.Where(region => region.FromLevel < middle && middle < region.ToLevel).ToArray()
+            where here.Length > 0
+            select Covering(pair.First, pair.Second, here),
         ];
     }
 
-    /// <summary>Records bars that do not fit, with the ratio of the room that they need to the room that there is.</summary>
+    /// <summary>
+    /// Records bars that do not fit, with the ratio of the room that they need to the room that there is.
+    /// </summary>
     public void Fail(Place place, double needed, double available, FormattableString advice)
     {
         double ratio = available > 0 ? Math.Min(needed / available, Check.NoResistance) : Check.NoResistance;
         Failures.Add(
-            new Check("Bars fit in the concrete", Clause.Mechanics, place, ratio) { IsDetailing = true, Advice = Phrase.Of(advice) });
+            new Check("Bars fit in the concrete", Clause.Mechanics, place, ratio)
+            {
+                IsDetailing = true,
+                Advice = Phrase.Of(advice),
+            }
+        );
     }
 
     /// <summary>The bars that can stand in for those of all the regions.</summary>
-    public Band Covering(double from, double to, IReadOnlyList<BarRegion> regions) => Band.Covering(from, to, regions, Silo.Project.Design);
+    public Band Covering(double from, double to, IReadOnlyList<BarRegion> regions) =>
+        Band.Covering(from, to, regions, Silo.Project.Design);
 
     private LapLengths BondOf(int diameter)
     {
@@ -115,15 +137,27 @@ internal sealed class DetailingJob
         // One length for each size keeps the drawings simple, so it is that of the closest laps of that size.
         SiloMaterials materials = Shells.Materials;
         double gap = _closestSpacing.GetValueOrDefault(diameter, 4 * diameter) - (2 * diameter);
-        var good = new BondedBar(diameter, materials.Persistent.Fyd, materials.Persistent.Fctd, Math.Min(materials.Cover, gap / 2), true);
+        var good = new BondedBar(
+            diameter,
+            materials.Persistent.Fyd,
+            materials.Persistent.Fctd,
+            Math.Min(materials.Cover, gap / 2),
+            true
+        );
         BondedBar poor = good with { GoodBond = false };
         BondedBar pressed = good with { InCompression = true };
         static int Round(double length) => Bending.Up(length, Bending.LengthStep);
         return _laps[diameter] = new LapLengths(
-            diameter, Round(Anchorage.LapLength(good, PercentLapped)), Round(Anchorage.LapLength(poor, PercentLapped)),
-            Round(Anchorage.Length(good)), Round(Anchorage.Length(poor)))
+            diameter,
+            Round(Anchorage.LapLength(good, PercentLapped)),
+            Round(Anchorage.LapLength(poor, PercentLapped)),
+            Round(Anchorage.Length(good)),
+            Round(Anchorage.Length(poor))
+        )
         {
-            LapInWall = Round(Anchorage.LapLength(pressed with { GoodBond = !Silo.Project.Design.Slipformed }, PercentLapped)),
+            LapInWall = Round(
+                Anchorage.LapLength(pressed with { GoodBond = !Silo.Project.Design.Slipformed }, PercentLapped)
+            ),
             LapInColumn = Round(Anchorage.LapLength(pressed, PercentLapped)),
             AnchorageOfStarter = Round(Anchorage.Length(pressed)),
         };

@@ -21,7 +21,12 @@ internal readonly record struct ViewBox(double MinU, double MinV, double MaxU, d
     public static ViewBox Around(IEnumerable<ViewPoint> points)
     {
         ViewPoint[] all = [.. points];
-        return new(all.Min(point => point.U), all.Min(point => point.V), all.Max(point => point.U), all.Max(point => point.V));
+        return new(
+            all.Min(point => point.U),
+            all.Min(point => point.V),
+            all.Max(point => point.U),
+            all.Max(point => point.V)
+        );
     }
 
     public Reach Along(ViewAxis axis) => axis == ViewAxis.U ? new(MinU, MaxU) : new(MinV, MaxV);
@@ -39,22 +44,26 @@ internal readonly record struct ViewBox(double MinU, double MinV, double MaxU, d
 internal sealed record LayingArea(ImmutableArray<ImmutableArray<ViewPoint>> Rings, ImmutableArray<ViewBox> Openings)
 {
     public LayingArea(ViewBox box, IEnumerable<ViewBox> openings)
-        : this([box.Corners], [.. openings])
-    {
-    }
+        : this([box.Corners], [.. openings]) { }
 
     public ViewBox Bounds => ViewBox.Around(Rings.SelectMany(ring => ring));
 
-    public static ViewPoint Point(ViewAxis axis, double along, double across) => axis == ViewAxis.U ? new(along, across) : new(across, along);
+    public static ViewPoint Point(ViewAxis axis, double along, double across) =>
+        axis == ViewAxis.U ? new(along, across) : new(across, along);
 
-    public bool Contains(ViewPoint point) => Reaches(ViewAxis.U, point.V).Any(reach => reach.From <= point.U && point.U <= reach.To);
+    public bool Contains(ViewPoint point) =>
+        Reaches(ViewAxis.U, point.V).Any(reach => reach.From <= point.U && point.U <= reach.To);
 
     /// <summary>Where the line along an axis, at a place across it, lies in the region.</summary>
     public IEnumerable<Reach> Reaches(ViewAxis axis, double at)
     {
-        IEnumerable<Reach> reaches =
-            Rings.SelectMany(ring => Crossings(ring, axis, at)).Order().Chunk(2).Select(ends => new Reach(ends[0], ends[1]));
-        return Openings.Where(box => box.Across(axis).From < at && at < box.Across(axis).To)
+        IEnumerable<Reach> reaches = Rings
+            .SelectMany(ring => Crossings(ring, axis, at))
+            .Order()
+            .Chunk(2)
+            .Select(ends => new Reach(ends[0], ends[1]));
+        return Openings
+            .Where(box => box.Across(axis).From < at && at < box.Across(axis).To)
             .Aggregate(reaches, (rest, box) => rest.SelectMany(reach => Without(reach, box.Along(axis))));
     }
 

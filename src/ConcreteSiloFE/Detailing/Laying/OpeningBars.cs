@@ -5,18 +5,31 @@ using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Detailing.Laying;
 
-/// <summary>The bars round a rectangular opening: trimming bars at each face, and U-bars on the bars that it stops.</summary>
+/// <summary>
+/// The bars round a rectangular opening: trimming bars at each face, and U-bars on the bars that it stops.
+/// </summary>
 /// <param name="concrete">Where bars may lie, as if there were no opening.</param>
 /// <param name="radius">Of a wall that curves along u.</param>
-internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band band, Place member, double? radius = null)
+internal sealed class OpeningBars(
+    DetailingJob site,
+    LayingArea concrete,
+    Band band,
+    Place member,
+    double? radius = null
+)
 {
     public IEnumerable<BarGroup> Round(int? entry, ViewBox opening)
     {
         ViewBox edge = opening.Grown(band.Cover);
         IEnumerable<BarGroup> groups = [.. EdgeBars(edge, ViewAxis.U), .. EdgeBars(edge, ViewAxis.V)];
         return site.Members.Trimming.FirstOrDefault(bars => bars.Entry == entry) is { } trimming
-            ? [.. groups, .. Trim(edge, ViewAxis.U, trimming.AlongWidth), .. Trim(edge, ViewAxis.V, trimming.AlongHeight),
-                .. Diagonals(edge, trimming.Diagonal)]
+            ?
+            [
+                .. groups,
+                .. Trim(edge, ViewAxis.U, trimming.AlongWidth),
+                .. Trim(edge, ViewAxis.V, trimming.AlongHeight),
+                .. Diagonals(edge, trimming.Diagonal),
+            ]
             : groups;
     }
 
@@ -24,30 +37,42 @@ internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band b
     public Func<double, bool> HasEdgeAt { get; init; } = _ => true;
 
     private IEnumerable<(double At, int Side)> Edges(ViewBox edge, ViewAxis across) =>
-        new[] { (At: edge.Along(across).From, Side: -1), (At: edge.Along(across).To, Side: 1) }.Where(
-            side => across == ViewAxis.U || HasEdgeAt(side.At));
+        new[] { (At: edge.Along(across).From, Side: -1), (At: edge.Along(across).To, Side: 1) }.Where(side =>
+            across == ViewAxis.U || HasEdgeAt(side.At)
+        );
 
     private IEnumerable<BarGroup> EdgeBars(ViewBox edge, ViewAxis axis)
     {
-        Spaced bars = Spaced.Covering(Band.Faces.Select(face => axis == ViewAxis.U ? band.Hoop(face) : band.Vertical(face)));
+        Spaced bars = Spaced.Covering(
+            Band.Faces.Select(face => axis == ViewAxis.U ? band.Hoop(face) : band.Vertical(face))
+        );
         BarShape? shape = SmallBars.EdgeBar(site, bars, axis == ViewAxis.U ? band.Core : band.InnerCore);
         List<LaidRow> rows = [];
         foreach ((double at, int side) in shape is null ? [] : Edges(edge, axis))
         {
             double middle = (edge.Across(axis).From + edge.Across(axis).To) / 2;
-            double room = concrete.Reaches(axis, middle).Where(reach => reach.From <= at && at <= reach.To)
-                .Select(reach => side > 0 ? reach.To - at : at - reach.From).DefaultIfEmpty().Max();
+            double room = concrete
+                .Reaches(axis, middle)
+                .Where(reach => reach.From <= at && at <= reach.To)
+                .Select(reach => side > 0 ? reach.To - at : at - reach.From)
+                .DefaultIfEmpty()
+                .Max();
             double leg = Math.Min(shape!.A, 1000 * Cutter.Down(room));
             if (leg >= Bending.ShortestLeg(shape.Diameter))
             {
                 bool Fits(double place) => concrete.Contains(LayingArea.Point(axis, at + (side * leg / 1000), place));
                 IEnumerable<double> places = bars.Across(edge.Across(axis).From, edge.Across(axis).To).Where(Fits);
-                rows.AddRange(SmallBars.EdgeRows(BarShape.U(shape.Diameter, leg, shape.B!.Value, leg), places, at, side));
+                rows.AddRange(
+                    SmallBars.EdgeRows(BarShape.U(shape.Diameter, leg, shape.B!.Value, leg), places, at, side)
+                );
             }
         }
 
         return new BarLayout(axis, BarRole.Edge, BarFace.None, bars)
-        { Note = Phrase.Of($"U-bars at the opening"), DrawnAt = 0.5 }.Gather(rows);
+        {
+            Note = Phrase.Of($"U-bars at the opening"),
+            DrawnAt = 0.5,
+        }.Gather(rows);
     }
 
     private IEnumerable<BarGroup> Trim(ViewBox edge, ViewAxis axis, BarBunch bunch)
@@ -64,21 +89,38 @@ internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band b
         List<LaidRow> rows = [];
         foreach ((double side, int outwards) in Edges(edge, axis == ViewAxis.U ? ViewAxis.V : ViewAxis.U))
         {
-            foreach (double at in Enumerable.Range(0, bunch.Count).Select(i => side + (outwards * (i + 0.5) * bars.Pitch)))
+            foreach (
+                double at in Enumerable.Range(0, bunch.Count).Select(i => side + (outwards * (i + 0.5) * bars.Pitch))
+            )
             {
-                if (concrete.Reaches(axis, at).Where(reach => reach.From < to && from < reach.To).ToArray() is not [Reach room, ..])
+                if (
+                    concrete.Reaches(axis, at).Where(reach => reach.From < to && from < reach.To).ToArray()
+                    is not [Reach room, ..]
+                )
                 {
-                    double across = concrete.Reaches(axis == ViewAxis.U ? ViewAxis.V : ViewAxis.U, (from + to) / 2)
+                    double across = concrete
+                        .Reaches(axis == ViewAxis.U ? ViewAxis.V : ViewAxis.U, (from + to) / 2)
                         .Where(reach => reach.From <= side && side <= reach.To)
-                        .Select(reach => outwards > 0 ? reach.To - side : side - reach.From).DefaultIfEmpty().Max();
+                        .Select(reach => outwards > 0 ? reach.To - side : side - reach.From)
+                        .DefaultIfEmpty()
+                        .Max();
                     site.Fail(
-                        member, bunch.Count * bars.Pitch, Math.Min(across, Math.Abs(at - side)),
-                        $"There is no room beside an opening for its {bunch.Count} trimming bars of {diameter} mm. Move it or make it smaller.");
+                        member,
+                        bunch.Count * bars.Pitch,
+                        Math.Min(across, Math.Abs(at - side)),
+                        $"""
+                        There is no room beside an opening for its {bunch.Count} trimming bars of {diameter} mm.
+                        Move it or make it smaller.
+                        """
+                    );
                     continue;
                 }
 
                 // What does not fit of the anchorage is bent round, into the part that adjoins.
-                (double start, double end) = (Math.Max(from, room.From), Math.Min(from + Cutter.Up(to - from), room.To));
+                (double start, double end) = (
+                    Math.Max(from, room.From),
+                    Math.Min(from + Cutter.Up(to - from), room.To)
+                );
                 var run = new Run(start, end, diameter, site.Lap(diameter, goodBond: false))
                 {
                     Start = new BarEnd(Cutter.Up(start - from, 0.1)),
@@ -90,7 +132,11 @@ internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band b
         }
 
         var layer = new BarLayout(axis, BarRole.Trimming, BarFace.Outer, bars)
-        { Note = Phrase.Of($"trimming"), DrawnAt = 0.1, RangeAt = 0.05 };
+        {
+            Note = Phrase.Of($"trimming"),
+            DrawnAt = 0.1,
+            RangeAt = 0.05,
+        };
         return BarLayout.BothFaces(layer.Gather(rows), layer.Gather(rows));
     }
 
@@ -105,12 +151,19 @@ internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band b
         double half = site.AnchorageOf(diameter, goodBond: false);
         double pitch = PitchOf(diameter) / 1000.0;
         List<BarLine[]> corners = [];
-        foreach (((double u, int right), (double v, int up)) in Edges(edge, ViewAxis.U).SelectMany(_ => Edges(edge, ViewAxis.V), (u, v) => (u, v)))
+        foreach (
+            ((double u, int right), (double v, int up)) in Edges(edge, ViewAxis.U)
+                .SelectMany(_ => Edges(edge, ViewAxis.V), (u, v) => (u, v))
+        )
         {
             ViewPoint At(double outwards, double along) =>
                 new(u + (right * (outwards + along) / Math.Sqrt(2)), v + (up * (outwards - along) / Math.Sqrt(2)));
             BarLine[] lines =
-                [.. Enumerable.Range(0, bunch.Count).Select(i => new BarLine(At((i + 0.5) * pitch, -half), At((i + 0.5) * pitch, half)))];
+            [
+                .. Enumerable
+                    .Range(0, bunch.Count)
+                    .Select(i => new BarLine(At((i + 0.5) * pitch, -half), At((i + 0.5) * pitch, half))),
+            ];
             if (lines.All(line => concrete.Contains(line.From) && concrete.Contains(line.To)))
             {
                 corners.Add(lines);
@@ -118,21 +171,42 @@ internal sealed class OpeningBars(DetailingJob site, LayingArea concrete, Band b
             else
             {
                 site.Notices.Add(
-                    Notice.Warning($"A corner of an opening at {member.Name} is too near an edge for its diagonal bars, and has none."));
+                    Notice.Warning(
+                        $"""
+                        A corner of an opening at {member.Name} is too near an edge for its diagonal bars,
+                        and has none.
+                        """
+                    )
+                );
             }
         }
 
         if (corners.Count > 0)
         {
             BarLine[] oneFace = [.. corners.SelectMany(lines => lines)];
-            yield return new BarGroup(BarShape.Straight(diameter, 2000 * half), BarRole.Trimming, BarFace.Each, [.. oneFace, .. oneFace])
+            yield return new BarGroup(
+                BarShape.Straight(diameter, 2000 * half),
+                BarRole.Trimming,
+                BarFace.Each,
+                [.. oneFace, .. oneFace]
+            )
             {
                 Pattern = new(
-                    [.. corners.Select(lines => new Spread([[lines[0].From, lines[0].To]], null, lines.Length))],
-                    Phrase.Of($"diagonal")),
+                    [
+                        .. corners.Select(lines => new Spread(
+                            [
+                                [lines[0].From, lines[0].To],
+                            ],
+                            null,
+                            lines.Length
+                        )),
+                    ],
+                    Phrase.Of($"diagonal")
+                ),
             };
         }
     }
 
-    private int PitchOf(int diameter) => Bending.Up(diameter + (1000 * site.ClearDistance(diameter)), Bending.LengthStep);
+    private int PitchOf(int diameter) =>
+        Bending.Up(diameter + (1000 * site.ClearDistance(diameter)), Bending.LengthStep);
 }

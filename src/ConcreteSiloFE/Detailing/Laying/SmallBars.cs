@@ -8,27 +8,49 @@ namespace ConcreteSiloFE.Detailing.Laying;
 /// <summary>The bars that pass through the thickness of a shell: shear links, and U-bars along free edges.</summary>
 internal static class SmallBars
 {
-    /// <summary>A single leg with a bend round the bars of each face. It fails the check if it cannot be bent so narrow.</summary>
+    /// <summary>
+    /// A single leg with a bend round the bars of each face. It fails the check if it cannot be bent so narrow.
+    /// </summary>
     public static BarShape Leg(DetailingJob site, double size, double width, Place member)
     {
         int diameter = Bending.Up(size, 1);
         if (1000 * width < Bending.SmallestWidth(diameter) - 1e-6)
         {
             site.Fail(
-                member, Bending.SmallestWidth(diameter), 1000 * width,
-                $"The {diameter} mm links cannot be bent to the {1000 * width:0} mm between the covers. Allow a smaller link, or thicken the concrete.");
+                member,
+                Bending.SmallestWidth(diameter),
+                1000 * width,
+                $"""
+                The {diameter} mm links cannot be bent to the {1000 * width:0} mm between the covers.
+                Allow a smaller link, or thicken the concrete.
+                """
+            );
         }
 
         return BarShape.U(diameter, BarShape.LinkEnd(diameter), 1000 * width, BarShape.LinkEnd(diameter));
     }
 
     /// <summary>Bars that are seen end on at these points.</summary>
-    public static BarGroup AtPoints(BarShape shape, BarRole role, ViewPoint[] points, Phrase note,
-        IEnumerable<Spread> spreads) =>
-        new(shape, role, BarFace.None, [.. points.Select(point => new BarLine(point, point))]) { Pattern = new([.. spreads], note) };
+    public static BarGroup AtPoints(
+        BarShape shape,
+        BarRole role,
+        ViewPoint[] points,
+        Phrase note,
+        IEnumerable<Spread> spreads
+    ) =>
+        new(shape, role, BarFace.None, [.. points.Select(point => new BarLine(point, point))])
+        {
+            Pattern = new([.. spreads], note),
+        };
 
     /// <summary>The band's links over the part of a box that lies in a region.</summary>
-    public static IEnumerable<BarGroup> ShearLinks(DetailingJob site, Band band, ViewBox box, Func<ViewPoint, bool> isInside, Place member)
+    public static IEnumerable<BarGroup> ShearLinks(
+        DetailingJob site,
+        Band band,
+        ViewBox box,
+        Func<ViewPoint, bool> isInside,
+        Place member
+    )
     {
         if (band.Links is not { } links)
         {
@@ -38,34 +60,56 @@ internal static class SmallBars
         ViewPoint[] points =
         [
             .. from v in Spaced.Of(links.Diameter, links.CrossSpacing).Across(box.MinV, box.MaxV)
-               from u in Spaced.Of(links.Diameter, links.Spacing).Across(box.MinU, box.MaxU)
-               where isInside(new ViewPoint(u, v))
-               select new ViewPoint(u, v),
+            from u in Spaced.Of(links.Diameter, links.Spacing).Across(box.MinU, box.MaxU)
+            where isInside(new ViewPoint(u, v))
+            select new ViewPoint(u, v),
         ];
         if (points.Length > 0)
         {
             ViewPoint aim = new BarLine(box.MinU, box.MinV, box.MaxU, box.MaxV).At(0.8);
             ViewPoint shown = points.MinBy(point => new BarLine(point, aim).Length);
             ViewPoint[] column = [.. points.Where(point => point.U == shown.U)];
-            var spread = new Spread([[shown]], new BarLine(column[0], column[^1]), points.Length);
-            yield return AtPoints(Leg(site, links.Diameter, band.LinkWidth, member), BarRole.ShearLink, points, Grid(links), [spread]);
+            var spread = new Spread(
+                [
+                    [shown],
+                ],
+                new BarLine(column[0], column[^1]),
+                points.Length
+            );
+            yield return AtPoints(
+                Leg(site, links.Diameter, band.LinkWidth, member),
+                BarRole.ShearLink,
+                points,
+                Grid(links),
+                [spread]
+            );
         }
     }
 
     public static Phrase Grid(Links links) => Phrase.Of($"links at {links.Spacing:0} x {links.CrossSpacing:0}");
 
     /// <summary>
-    /// The U-bar that closes a free edge (EN 1992-1-1, 9.3.1.4): as large as the bars that end there, or the largest that fits.
+    /// The U-bar that closes a free edge (EN 1992-1-1, 9.3.1.4): as large as the bars that end there, or the largest
+    /// that fits.
     /// </summary>
     public static BarShape? EdgeBar(DetailingJob site, Spaced ending, double width)
     {
-        int diameter = site.Silo.Project.Design.Diameters.Select(size => Bending.Up(size, 1)).Append(ending.Diameter)
+        int diameter = site
+            .Silo.Project.Design.Diameters.Select(size => Bending.Up(size, 1))
+            .Append(ending.Diameter)
             .Where(size => size <= ending.Diameter && Bending.SmallestWidth(size) <= (1000 * width) + 1e-6)
-            .DefaultIfEmpty().Max();
+            .DefaultIfEmpty()
+            .Max();
         if (diameter == 0)
         {
-            site.Notices.Add(Notice.Warning(
-                $"No U-bar can be bent to the {1000 * width:0} mm between the bars at a free edge, so that edge has none."));
+            site.Notices.Add(
+                Notice.Warning(
+                    $"""
+                    No U-bar can be bent to the {1000 * width:0} mm between the bars at a free edge,
+                    so that edge has none.
+                    """
+                )
+            );
             return null;
         }
 
@@ -73,7 +117,9 @@ internal static class SmallBars
         return BarShape.U(diameter, leg, 1000 * width, leg);
     }
 
-    /// <summary>U-bars along an edge at <paramref name="edge"/>, with their legs along the axis to one side (1 or -1) of it.</summary>
+    /// <summary>
+    /// U-bars along an edge at <paramref name="edge"/>, with their legs along the axis to one side (1 or -1) of it.
+    /// </summary>
     public static IEnumerable<LaidRow> EdgeRows(BarShape? shape, IEnumerable<double> places, double edge, int side)
     {
         if (shape is null)

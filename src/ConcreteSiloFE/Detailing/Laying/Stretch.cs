@@ -7,7 +7,9 @@ internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)
 {
     public double Length => To - From;
 
-    /// <summary>Joins bands with the same bars, and carries heavier bars on wherever that takes less steel than a lap.</summary>
+    /// <summary>
+    /// Joins bands with the same bars, and carries heavier bars on wherever that takes less steel than a lap.
+    /// </summary>
     public static List<Stretch> Of(IEnumerable<Band> bands, Face face, Func<int, double> lap)
     {
         List<Stretch> stretches = [.. bands.Select(band => new Stretch(band.From, band.To, band.Vertical(face), band))];
@@ -23,7 +25,10 @@ internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)
             return (lap(heavy.Bars.Diameter) * heavy.Bars.Area) - (light.Length * (heavy.Bars.Area - light.Bars.Area));
         }
 
-        while (Enumerable.Range(0, stretches.Count - 1).Where(i => Saving(i) > 0).Order(Cheapest(stretches)).ToArray() is [int best, ..])
+        while (
+            Enumerable.Range(0, stretches.Count - 1).Where(i => Saving(i) > 0).Order(Cheapest(stretches)).ToArray()
+                is [int best, ..]
+        )
         {
             (Stretch a, Stretch b) = (stretches[best], stretches[best + 1]);
             stretches[best] = (a.Bars.Area >= b.Bars.Area ? a : b) with { From = a.From, To = b.To };
@@ -34,8 +39,9 @@ internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)
     }
 
     /// <summary>
-    /// Where the bars of this stretch end and those of the next begin. The heavier bars run on by a lap, so that they are fully
-    /// anchored where they are needed; at a step, those of the thinner wall do. Bars that do not pair up lap by more (8.7.2(3)).
+    /// Where the bars of this stretch end and those of the next begin. The heavier bars run on by a lap, so that they
+    /// are fully anchored where they are needed; at a step, those of the thinner wall do. Bars that do not pair up lap
+    /// by more (8.7.2(3)).
     /// </summary>
     public (double End, double NextStart) LapWith(Stretch next, Func<int, double> lapOf)
     {

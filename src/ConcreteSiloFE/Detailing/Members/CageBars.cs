@@ -12,7 +12,9 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// <summary>The bars of columns and of ring and edge beams. The views are elevations, with v as the level.</summary>
 internal static class CageBars
 {
-    /// <summary>Column links close up to this share of their spacing at the ends and at laps (EN 1992-1-1, 9.5.3(4)).</summary>
+    /// <summary>
+    /// Column links close up to this share of their spacing at the ends and at laps (EN 1992-1-1, 9.5.3(4)).
+    /// </summary>
     private const double ClosedUp = 0.6;
 
     public static IEnumerable<Member> Columns(DetailingJob site) =>
@@ -28,28 +30,42 @@ internal static class CageBars
         where row == 0 || row == cage.BarsDown - 1 || place == 0 || place == cage.BarsAcross - 1
         select new ViewPoint(
             (cage.AxisDistance + (place * cage.Pitch) - (cage.Width / 2)) / 1000,
-            (cage.AxisDistance + (row * cage.Turned.Pitch) - (cage.Depth / 2)) / 1000);
+            (cage.AxisDistance + (row * cage.Turned.Pitch) - (cage.Depth / 2)) / 1000
+        );
 
     private static Member Column(DetailingJob site, SupportColumn column, Cage cage)
     {
         SiloGeometry silo = site.Silo;
         int diameter = Bending.Up(cage.Diameter, 1);
         double lap = site.ColumnLap(diameter);
-        double head = silo.FootLevel + (column.UnderSlab ? (silo.Project.Bottom.Thickness ?? 0) / 2 : silo.FootLevel - site.SoffitLevel);
+        double head =
+            silo.FootLevel
+            + (column.UnderSlab ? (silo.Project.Bottom.Thickness ?? 0) / 2 : silo.FootLevel - site.SoffitLevel);
         double top = head - (cage.AxisDistance / 1000);
         double half = column.Size / 2;
         (double depth, BarEnd foot) = Footing.Anchor(site, diameter);
         double[] places = [.. Centres(cage).Select(centre => centre.U)];
         IEnumerable<BarGroup> Upright(BarRole role, Phrase note, double drawnAt, Run run, IEnumerable<double> at) =>
             Together(
-                new BarLayout(ViewAxis.V, role, BarFace.None, new Spaced(diameter, 0)) { Note = note }, site.Cutter.Cut(run), [.. at], drawnAt);
+                new BarLayout(ViewAxis.V, role, BarFace.None, new Spaced(diameter, 0)) { Note = note },
+                site.Cutter.Cut(run),
+                [.. at],
+                drawnAt
+            );
 
-        var main = new Run(0, top, diameter, lap) { End = new BarEnd(Math.Min(lap, (cage.Width - (2 * cage.AxisDistance)) / 1000)) };
+        var main = new Run(0, top, diameter, lap)
+        {
+            End = new BarEnd(Math.Min(lap, (cage.Width - (2 * cage.AxisDistance)) / 1000)),
+        };
         List<BarGroup> groups =
         [
             .. Upright(
-                BarRole.Starter, Phrase.Of($"starters"), places.Max(),
-                new Run(-depth, Math.Min(lap, top), diameter, lap) { Start = foot }, places),
+                BarRole.Starter,
+                Phrase.Of($"starters"),
+                places.Max(),
+                new Run(-depth, Math.Min(lap, top), diameter, lap) { Start = foot },
+                places
+            ),
             .. Upright(BarRole.Longitudinal, Phrase.Of($"bent inwards at the head"), places.Min(), main, places),
         ];
         if (!column.UnderSlab)
@@ -57,20 +73,46 @@ internal static class CageBars
             double bottom = Math.Max(0, silo.FootLevel - lap);
             var dowel = new Run(bottom, bottom + Cutter.Up(silo.FootLevel + lap - bottom), diameter, lap);
             groups.AddRange(
-                Upright(BarRole.Dowel, Phrase.Of($"into the wall"), 0, dowel,
-                    Spaced.Evenly(places.Min(), places.Max(), 2 * cage.BarsAcross)));
+                Upright(
+                    BarRole.Dowel,
+                    Phrase.Of($"into the wall"),
+                    0,
+                    dowel,
+                    Spaced.Evenly(places.Min(), places.Max(), 2 * cage.BarsAcross)
+                )
+            );
         }
 
-        site.Notices.Add(Notice.NotChecked(
-            Omission.ColumnHeads,
-            $"The column heads are detailed by rule, with bent bars and dowels into the wall. Their strength as joints is not checked."));
+        site.Notices.Add(
+            Notice.NotChecked(
+                Omission.ColumnHeads,
+                $"""
+                The column heads are detailed by rule, with bent bars and dowels into the wall.
+                Their strength as joints is not checked.
+                """
+            )
+        );
         double lower = site.Cutter.Cut(main).Length > 1 ? top : Math.Min(top, Math.Max(column.Size, lap));
         double upper = Math.Max(lower, Math.Min(site.SoffitLevel - column.Size, silo.FootLevel - lap));
-        (double From, double To, double Share)[] lengths = [(0, lower, ClosedUp), (lower, upper, 1), (upper, top, ClosedUp)];
+        (double From, double To, double Share)[] lengths =
+        [
+            (0, lower, ClosedUp),
+            (lower, upper, 1),
+            (upper, top, ClosedUp),
+        ];
         foreach ((double from, double to, double share) in lengths.Where(part => part.To > part.From))
         {
             int spacing = Bending.Down(share * cage.LinkSpacing, 5);
-            groups.AddRange(Links(site, cage, ViewAxis.U, new ViewBox(-half, from, half, to), spacing, new Place("column", column.Name)));
+            groups.AddRange(
+                Links(
+                    site,
+                    cage,
+                    ViewAxis.U,
+                    new ViewBox(-half, from, half, to),
+                    spacing,
+                    new Place("column", column.Name)
+                )
+            );
         }
 
         var view = new MemberView(Phrase.Of($"elevation"), [new ViewBox(-half, 0, half, head).Corners], [.. groups]);
@@ -86,24 +128,39 @@ internal static class CageBars
         ViewPoint[] centres = [.. Centres(cage)];
         double highest = centres.Max(centre => centre.V);
         BarFace FaceOf(ViewPoint centre) =>
-            Math.Abs(centre.V) < highest - 1e-9 ? BarFace.Each : centre.V > 0 ? BarFace.Top : BarFace.Bottom;
+            Math.Abs(centre.V) < highest - 1e-9 ? BarFace.Each
+            : centre.V > 0 ? BarFace.Top
+            : BarFace.Bottom;
 
         List<BarGroup> groups = [];
         foreach (IGrouping<BarFace, ViewPoint> face in centres.GroupBy(FaceOf))
         {
-            var layer = new BarLayout(ViewAxis.U, BarRole.Longitudinal, face.Key, new Spaced(Bending.Up(cage.Diameter, 1), 0));
+            var layer = new BarLayout(
+                ViewAxis.U,
+                BarRole.Longitudinal,
+                face.Key,
+                new Spaced(Bending.Up(cage.Diameter, 1), 0)
+            );
             LaidRow[] rows =
-                [.. face.Select((centre, i) => new LaidRow(silo.FootLevel + centre.V, Lengthwise(site, run, cage, centre.U, i)))];
+            [
+                .. face.Select(
+                    (centre, i) => new LaidRow(silo.FootLevel + centre.V, Lengthwise(site, run, cage, centre.U, i))
+                ),
+            ];
             var pattern = new BarPattern(
                 [layer.Gather(rows[..1]).First().Pattern.Spreads[0] with { Lines = rows.Length }],
-                face.Key == BarFace.Each ? Phrase.Of($"sides") : null);
+                face.Key == BarFace.Each ? Phrase.Of($"sides") : null
+            );
             groups.AddRange(layer.Gather(rows).Select(group => group with { Pattern = pattern }));
         }
 
-        groups.AddRange(Links(site, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place)));
-        var view = new MemberView(
-            Phrase.Of($"elevation"), [box.Corners], [.. groups])
-        { Period = run.Wall is null ? length : 0 };
+        groups.AddRange(
+            Links(site, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place))
+        );
+        var view = new MemberView(Phrase.Of($"elevation"), [box.Corners], [.. groups])
+        {
+            Period = run.Wall is null ? length : 0,
+        };
         return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
@@ -117,17 +174,32 @@ internal static class CageBars
             double radius = silo.MidRadius + outwards;
             (int count, double length) = site.Cutter.Ring(radius, diameter, lap);
             BarShape shape = Cutter.Arc(diameter, length, radius);
-            IEnumerable<double> starts =
-                Enumerable.Range(0, count).Select(i => (i + (index % 2 / 2.0)) * 2 * Math.PI * silo.MidRadius / count);
+            IEnumerable<double> starts = Enumerable
+                .Range(0, count)
+                .Select(i => (i + (index % 2 / 2.0)) * 2 * Math.PI * silo.MidRadius / count);
             return [.. starts.Select(start => new CutBar(shape, start, start + (length * silo.MidRadius / radius)))];
         }
 
-        (double Beyond, BarEnd End) At(Fem.Vec3 end) => WallBars.CarriesOn(silo, wall, end)
-            ? (Cutter.Up(Math.Max(lap / 2, site.AnchorageOf(diameter, goodBond: false) - ((silo.Project.Support?.Size ?? 0) / 2)) + 0.025),
-                default)
-            : (((cage.Width / 2) - cage.Cover - cage.LinkDiameter) / 1000, new BarEnd(Math.Min(lap, wall.Length / 2)));
+        (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
+            WallBars.CarriesOn(silo, wall, end)
+                ? (
+                    Cutter.Up(
+                        Math.Max(
+                            lap / 2,
+                            site.AnchorageOf(diameter, goodBond: false) - ((silo.Project.Support?.Size ?? 0) / 2)
+                        ) + 0.025
+                    ),
+                    default
+                )
+                : (
+                    ((cage.Width / 2) - cage.Cover - cage.LinkDiameter) / 1000,
+                    new BarEnd(Math.Min(lap, wall.Length / 2))
+                );
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
-        return site.Cutter.Cut(new Run(-before, wall.Length + after, diameter, lap) { Start = first, End = last }, index % 2 == 1);
+        return site.Cutter.Cut(
+            new Run(-before, wall.Length + after, diameter, lap) { Start = first, End = last },
+            index % 2 == 1
+        );
     }
 
     /// <summary>The same bars at several places, called out together and drawn once.</summary>
@@ -135,25 +207,47 @@ internal static class CageBars
     {
         Spread spread = layer.Gather([new LaidRow(drawnAt, pieces)]).First().Pattern.Spreads[0];
         var pattern = new BarPattern([spread with { Lines = places.Length }], layer.Note);
-        return layer.Gather(places.Select(at => new LaidRow(at, pieces))).Select(group => group with { Pattern = pattern });
+        return layer
+            .Gather(places.Select(at => new LaidRow(at, pieces)))
+            .Select(group => group with { Pattern = pattern });
     }
 
-    /// <summary>At each spacing a closed link, with ends long enough for torsion (9.2.3), and the single legs inside it.</summary>
-    private static IEnumerable<BarGroup> Links(DetailingJob site, Cage cage, ViewAxis axis, ViewBox box, int spacing, Place member)
+    /// <summary>
+    /// At each spacing a closed link, with ends long enough for torsion (9.2.3), and the single legs inside it.
+    /// </summary>
+    private static IEnumerable<BarGroup> Links(
+        DetailingJob site,
+        Cage cage,
+        ViewAxis axis,
+        ViewBox box,
+        int spacing,
+        Place member
+    )
     {
         var bars = new Spaced(Bending.Up(cage.LinkDiameter, 1), spacing);
         (double width, double depth) = (cage.Width - (2 * cage.Cover), cage.Depth - (2 * cage.Cover));
-        double end = axis == ViewAxis.V ? Math.Min(1000 * site.AnchorageOf(bars.Diameter, goodBond: true), Math.Min(width, depth)) : 0;
+        double end =
+            axis == ViewAxis.V
+                ? Math.Min(1000 * site.AnchorageOf(bars.Diameter, goodBond: true), Math.Min(width, depth))
+                : 0;
         BarShape[] shapes =
         [
             BarShape.Link(bars.Diameter, width, depth, end),
-            .. Enumerable.Range(2, cage.LegsAcross - 2).Select(_ => SmallBars.Leg(site, bars.Diameter, depth / 1000, member)),
-            .. Enumerable.Range(2, cage.LegsDown - 2).Select(_ => SmallBars.Leg(site, bars.Diameter, width / 1000, member)),
+            .. Enumerable
+                .Range(2, cage.LegsAcross - 2)
+                .Select(_ => SmallBars.Leg(site, bars.Diameter, depth / 1000, member)),
+            .. Enumerable
+                .Range(2, cage.LegsDown - 2)
+                .Select(_ => SmallBars.Leg(site, bars.Diameter, width / 1000, member)),
         ];
         Reach across = box.Grown(-cage.Cover / 1000).Along(axis);
         CutBar[] pieces = [.. shapes.Select(shape => new CutBar(shape, across.From, across.To))];
-        IEnumerable<LaidRow> rows = bars.Across(box.Across(axis).From, box.Across(axis).To).Select(at => new LaidRow(at, pieces));
+        IEnumerable<LaidRow> rows = bars.Across(box.Across(axis).From, box.Across(axis).To)
+            .Select(at => new LaidRow(at, pieces));
         return new BarLayout(axis, BarRole.Link, BarFace.None, bars)
-        { Note = Phrase.Of($"links"), DrawnAt = 0.6 }.Gather(rows);
+        {
+            Note = Phrase.Of($"links"),
+            DrawnAt = 0.6,
+        }.Gather(rows);
     }
 }

@@ -8,12 +8,14 @@ using ConcreteSiloFE.Messages;
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
-/// The bars of a cone. The view is a section: u is the radius and v the level, with the rings on the right and the meridional
-/// bars on the left. Bands are measured up the longest slope from the outlet.
+/// The bars of a cone. The view is a section: u is the radius and v the level, with the rings on the right and the
+/// meridional bars on the left. Bands are measured up the longest slope from the outlet.
 /// </summary>
 internal sealed class ConeBars
 {
-    /// <summary>A ring can be sprung by this share of its radius, so rings within it share a mark. Thick bars spring less.</summary>
+    /// <summary>
+    /// A ring can be sprung by this share of its radius, so rings within it share a mark. Thick bars spring less.
+    /// </summary>
     private const double Springing = 0.08;
 
     private const double SpringingOfThickBars = 0.03;
@@ -35,8 +37,10 @@ internal sealed class ConeBars
         _wall = HopperBars.WallOver(site, cell);
         _slope = SlopeAt(90);
         _longest = SlopeAt(180);
-        _bands =
-            HopperBars.AlongSlope(site.BandsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == cell.Index), _longest.Length);
+        _bands = HopperBars.AlongSlope(
+            site.BandsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == cell.Index),
+            _longest.Length
+        );
     }
 
     private double WallHoops => _slope.Top + _wall.HoopDepth(Face.Outer);
@@ -44,7 +48,13 @@ internal sealed class ConeBars
     public Member Build()
     {
         BarGroup[] groups =
-            [.. Band.Faces.SelectMany(Rings), .. Band.Faces.SelectMany(Meridional), Transition(), .. Outlet(), .. ShearLinks()];
+        [
+            .. Band.Faces.SelectMany(Rings),
+            .. Band.Faces.SelectMany(Meridional),
+            Transition(),
+            .. Outlet(),
+            .. ShearLinks(),
+        ];
         ImmutableArray<ViewPoint> half = HopperBars.Section(_site, _slope, _hopper, _wall);
         var view = new MemberView(Phrase.Of($"section"), [half, [.. half.Select(Mirrored)]], [.. groups]);
         return new Member("Hopper", MemberKind.Hopper, [_cell.Name], [view])
@@ -58,7 +68,12 @@ internal sealed class ConeBars
 
     /// <summary>The meridian at an angle from the direction in which the outlet is off centre.</summary>
     private Slope SlopeAt(double angle) =>
-        new(_hopper.TopX / 2, (_hopper.OutletX / 2) + (_hopper.Offset.Length * Degrees.Cos(angle)), _hopper.Depth, _site.Silo.FootLevel);
+        new(
+            _hopper.TopX / 2,
+            (_hopper.OutletX / 2) + (_hopper.Offset.Length * Degrees.Cos(angle)),
+            _hopper.Depth,
+            _site.Silo.FootLevel
+        );
 
     /// <summary>The radius and level at a place up the longest slope, and a depth below the inner face.</summary>
     private ViewPoint At(double along, double depth) => _slope.At(along * _slope.Length / _longest.Length, depth);
@@ -70,7 +85,8 @@ internal sealed class ConeBars
             Spaced bars = run[0].Hoop(face);
             double depth = run[0].HoopDepth(face);
             double lap = _site.Lap(bars.Diameter, goodBond: false);
-            ViewPoint Ring(double along) => HopperBars.LevelBar(_slope, WallHoops, along * _slope.Length / _longest.Length, depth);
+            ViewPoint Ring(double along) =>
+                HopperBars.LevelBar(_slope, WallHoops, along * _slope.Length / _longest.Length, depth);
             ViewPoint[] rings = [.. run.SelectMany(band => HopperBars.Places(band, bars)).Select(Ring).Reverse()];
             while (rings.Length > 0)
             {
@@ -80,13 +96,15 @@ internal sealed class ConeBars
                 double spare = Math.Max(_site.Options.LengthStep, Springing * length);
                 double smallest = Math.Max(
                     largest * (1 - (2 * (bars.Diameter <= 16 ? Springing : SpringingOfThickBars))),
-                    largest - (spare * count / (2 * Math.PI)));
+                    largest - (spare * count / (2 * Math.PI))
+                );
                 ViewPoint[] alike = [.. rings.TakeWhile(ring => ring.U >= smallest)];
                 BarShape shape = Cutter.Arc(bars.Diameter, length, (largest + alike[^1].U) / 2);
-                Phrase note = alike.Length > 1
-                    ? Phrase.Of($"{alike.Length} rings of {count}")
-                    : Phrase.Of($"1 ring of {count}");
-                IEnumerable<BarLine> lines = alike.SelectMany(ring => Enumerable.Repeat(new BarLine(ring, ring), count));
+                Phrase note =
+                    alike.Length > 1 ? Phrase.Of($"{alike.Length} rings of {count}") : Phrase.Of($"1 ring of {count}");
+                IEnumerable<BarLine> lines = alike.SelectMany(ring =>
+                    Enumerable.Repeat(new BarLine(ring, ring), count)
+                );
                 yield return new BarGroup(shape, BarRole.Ring, BarLayout.WallFace(face), [.. lines])
                 {
                     Spacing = alike.Length > 1 ? bars.Spacing : null,
@@ -116,24 +134,30 @@ internal sealed class ConeBars
     }
 
     /// <summary>
-    /// The lower tier runs on for a lap, where there is more room. Heavier bars above it start lower by the share of a lap that
-    /// anchors the force which the lower bars cannot take.
+    /// The lower tier runs on for a lap, where there is more room. Heavier bars above it start lower by the share of a
+    /// lap that anchors the force which the lower bars cannot take.
     /// </summary>
     private (double End, double NextStart) LapBetween(Stretch lower, Stretch upper)
     {
-        double lap = Lap(Math.Max(lower.Bars.Diameter, upper.Bars.Diameter)) + (Math.Min(lower.Bars.Pitch, upper.Bars.Pitch) / 2);
-        double share = Math.Max(0, 1 - (lower.Bars.Area / upper.Bars.Area)) * MidRadius(upper.From) / MidRadius(upper.To);
+        double lap =
+            Lap(Math.Max(lower.Bars.Diameter, upper.Bars.Diameter))
+            + (Math.Min(lower.Bars.Pitch, upper.Bars.Pitch) / 2);
+        double share =
+            Math.Max(0, 1 - (lower.Bars.Area / upper.Bars.Area)) * MidRadius(upper.From) / MidRadius(upper.To);
         return (lower.To + lap, lower.To - (share * lap));
     }
 
-    /// <summary>Splits a stretch so that in each part the bars close up by the same ratio, and leave room for laps.</summary>
+    /// <summary>
+    /// Splits a stretch so that in each part the bars close up by the same ratio, and leave room for laps.
+    /// </summary>
     private IEnumerable<Stretch> Tiers(Stretch stretch)
     {
         double room = (2 * stretch.Bars.Size) + _site.ClearDistance(stretch.Bars.Diameter);
         double ratio = Math.Clamp(room / stretch.Bars.Pitch, ClosingUp, 0.85);
         (double bottom, double top) = (MidRadius(stretch.From), MidRadius(stretch.To));
         int count = Math.Max(1, Bending.Up(Math.Log(bottom / top) / Math.Log(ratio), 1));
-        double Limit(int i) => stretch.From + (stretch.Length * bottom * (Math.Pow(top / bottom, (double)i / count) - 1) / (top - bottom));
+        double Limit(int i) =>
+            stretch.From + (stretch.Length * bottom * (Math.Pow(top / bottom, (double)i / count) - 1) / (top - bottom));
         return Enumerable.Range(0, count).Select(i => stretch with { From = Limit(i), To = Limit(i + 1) });
     }
 
@@ -148,38 +172,56 @@ internal sealed class ConeBars
         double gap = (2 * Math.PI * At(from, depth).U / count) - tier.Bars.Size;
         if (gap < _site.ClearDistance(diameter))
         {
-            _site.Notices.Add(Notice.Warning(
-                $"The hopper's {diameter} mm meridional bars close up to a gap of {1000 * gap:0} mm at their lower ends. Fix them in pairs there."));
+            _site.Notices.Add(
+                Notice.Warning(
+                    $"""
+                    The hopper's {diameter} mm meridional bars close up to a gap of {1000 * gap:0} mm at their lower
+                    ends. Fix them in pairs there.
+                    """
+                )
+            );
         }
 
         // The tier is drawn once, as it lies on the meridian of the section.
         double apart = drawnApart ? (face == Face.Inner ? 1 : -1) * tier.Band.Thickness / 10 : 0;
-        BarLine LineOf(Slope slope, CutBar piece, double at) => new(Mirrored(slope.At(piece.From, at)), Mirrored(slope.At(piece.To, at)));
+        BarLine LineOf(Slope slope, CutBar piece, double at) =>
+            new(Mirrored(slope.At(piece.From, at)), Mirrored(slope.At(piece.To, at)));
         ImmutableArray<ViewPoint> PathOf(CutBar piece)
         {
             BarLine line = LineOf(_slope, piece, depth + apart);
-            return piece.BentTo ? [line.From, line.To, line.To with { V = line.To.V + (piece.Shape.A / 1000.0) }] : [line.From, line.To];
+            return piece.BentTo
+                ? [line.From, line.To, line.To with { V = line.To.V + (piece.Shape.A / 1000.0) }]
+                : [line.From, line.To];
         }
 
         CutBar[] shown = Meridian(_slope, tier, depth, from, to);
         Phrase note = Phrase.Of($"{count} evenly round, from {Bending.Nearest(1000 * shown[0].From, 5)} up the slope");
         var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
-        return Spaced.Evenly(0, 360, count)
+        return Spaced
+            .Evenly(0, 360, count)
             .SelectMany(
-                angle => Meridian(SlopeAt(angle), tier, depth, from, to), (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece))
+                angle => Meridian(SlopeAt(angle), tier, depth, from, to),
+                (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece)
+            )
             .GroupBy(bar => bar.Piece.Shape)
-            .Select(same =>
-                new BarGroup(same.Key, BarRole.Meridional, BarLayout.WallFace(face),
-                    [.. same.Select(bar => LineOf(SlopeAt(bar.Away), bar.Piece, depth))])
-                {
-                    Pattern = pattern,
-                    Where = same.Count() % count == 0
+            .Select(same => new BarGroup(
+                same.Key,
+                BarRole.Meridional,
+                BarLayout.WallFace(face),
+                [.. same.Select(bar => LineOf(SlopeAt(bar.Away), bar.Piece, depth))]
+            )
+            {
+                Pattern = pattern,
+                Where =
+                    same.Count() % count == 0
                         ? null
                         : Phrase.Of($"{same.Min(bar => bar.Away):0}° to {same.Max(bar => bar.Away):0}°"),
-                });
+            });
     }
 
-    /// <summary>The bars of a tier on one meridian. Under an eccentric outlet their lengths and bends go in steps.</summary>
+    /// <summary>
+    /// The bars of a tier on one meridian. Under an eccentric outlet their lengths and bends go in steps.
+    /// </summary>
     private CutBar[] Meridian(Slope slope, Stretch tier, double depth, double from, double? to)
     {
         bool central = _hopper.Offset.Length == 0;
@@ -191,13 +233,19 @@ internal sealed class ConeBars
         double end = Math.Min(meets, to is { } top ? (tier.To * scale) + top - tier.To : meets);
         double needed = end - ((tier.From * scale) + from - tier.From);
         double length = central ? Cutter.Up(needed) : Cutter.Up(needed, _site.Options.LengthStep / 2);
-        var intoWall =
-            new BarEnd(HopperBars.LegUp(_site, slope, meets, depth, diameter), Math.Max(1, Bending.Nearest(slope.Angle, central ? 1 : 5)));
+        var intoWall = new BarEnd(
+            HopperBars.LegUp(_site, slope, meets, depth, diameter),
+            Math.Max(1, Bending.Nearest(slope.Angle, central ? 1 : 5))
+        );
 
         // A bar that starts at the outlet cannot grow downwards.
         double start = Math.Max(end - length, tier.Band.Cover);
         return _site.Cutter.Cut(
-            new Run(start, Math.Min(meets, start + length), diameter, Lap(diameter)) { End = end >= meets ? intoWall : default });
+            new Run(start, Math.Min(meets, start + length), diameter, Lap(diameter))
+            {
+                End = end >= meets ? intoWall : default,
+            }
+        );
     }
 
     /// <summary>A ring inside the bend of each face's meridional bars, to spread the force of the bend.</summary>
@@ -209,8 +257,10 @@ internal sealed class ConeBars
         IEnumerable<BarLine> lines = rings.SelectMany(ring => Enumerable.Repeat(new BarLine(ring, ring), count));
         return new BarGroup(Cutter.Arc(diameter, length, rings[0].U), BarRole.Transition, BarFace.None, [.. lines])
         {
-            Pattern = new([new Spread([.. rings.Select(ring => ImmutableArray.Create(Mirrored(ring)))], null, 2)],
-                Phrase.Of($"2 rings of {count}, inside the bends")),
+            Pattern = new(
+                [new Spread([.. rings.Select(ring => ImmutableArray.Create(Mirrored(ring)))], null, 2)],
+                Phrase.Of($"2 rings of {count}, inside the bends")
+            ),
         };
     }
 
@@ -225,14 +275,37 @@ internal sealed class ConeBars
         }
 
         double end = band.Cover + (shape.A / 1000.0);
-        (double inner, double outer) = (band.VerticalDepth(Face.Inner) + bars.Size, band.VerticalDepth(Face.Outer) - bars.Size);
+        (double inner, double outer) = (
+            band.VerticalDepth(Face.Inner) + bars.Size,
+            band.VerticalDepth(Face.Outer) - bars.Size
+        );
         ImmutableArray<ViewPoint> path =
-            [_slope.At(end, inner), _slope.At(band.Cover, inner), _slope.At(band.Cover, outer), _slope.At(end, outer)];
+        [
+            _slope.At(end, inner),
+            _slope.At(band.Cover, inner),
+            _slope.At(band.Cover, outer),
+            _slope.At(end, outer),
+        ];
         int count = bars.CountIn(2 * Math.PI * MidRadius(0));
-        yield return new BarGroup(shape, BarRole.Edge, BarFace.None, [.. Enumerable.Repeat(new BarLine(path[1], path[0]), count)])
+        yield return new BarGroup(
+            shape,
+            BarRole.Edge,
+            BarFace.None,
+            [.. Enumerable.Repeat(new BarLine(path[1], path[0]), count)]
+        )
         {
-            Pattern = new([new Spread([[.. path.Select(Mirrored)]], null, count)],
-                Phrase.Of($"U-bars round the outlet")),
+            Pattern = new(
+                [
+                    new Spread(
+                        [
+                            [.. path.Select(Mirrored)],
+                        ],
+                        null,
+                        count
+                    ),
+                ],
+                Phrase.Of($"U-bars round the outlet")
+            ),
         };
     }
 
@@ -245,12 +318,26 @@ internal sealed class ConeBars
             double[] rows = [.. Spaced.Of(links.Diameter, links.CrossSpacing).Across(band.From, run[^1].To)];
             ViewPoint[] points =
             [
-                .. rows.SelectMany(along => Enumerable.Repeat(
-                    At(along, band.Thickness / 2), Spaced.Of(links.Diameter, links.Spacing).CountIn(2 * Math.PI * MidRadius(along)))),
+                .. rows.SelectMany(along =>
+                    Enumerable.Repeat(
+                        At(along, band.Thickness / 2),
+                        Spaced.Of(links.Diameter, links.Spacing).CountIn(2 * Math.PI * MidRadius(along))
+                    )
+                ),
             ];
-            IEnumerable<Spread> spreads = rows.Select(along =>
-                new Spread([[Mirrored(At(along, band.Cover)), Mirrored(At(along, band.Thickness - band.Cover))]], null, 1));
-            BarShape shape = SmallBars.Leg(_site, links.Diameter, band.LinkWidth, new Place(Part.Hopper.Key(), _cell.Name));
+            IEnumerable<Spread> spreads = rows.Select(along => new Spread(
+                [
+                    [Mirrored(At(along, band.Cover)), Mirrored(At(along, band.Thickness - band.Cover))],
+                ],
+                null,
+                1
+            ));
+            BarShape shape = SmallBars.Leg(
+                _site,
+                links.Diameter,
+                band.LinkWidth,
+                new Place(Part.Hopper.Key(), _cell.Name)
+            );
             yield return SmallBars.AtPoints(shape, BarRole.ShearLink, points, SmallBars.Grid(links), spreads);
         }
     }

@@ -22,8 +22,14 @@ internal static class Footing
         }
         else
         {
-            site.Notices.Add(Notice.Assumption(
-                $"The foundation is not detailed. Starter bars reach a full anchorage length into it, and it must be deep enough for them."));
+            site.Notices.Add(
+                Notice.Assumption(
+                    $"""
+                    The foundation is not detailed. Starter bars reach a full anchorage length into it,
+                    and it must be deep enough for them.
+                    """
+                )
+            );
         }
 
         return (depth, new BarEnd(Math.Max(ShortestFoot, anchorage - depth)));

@@ -6,7 +6,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
-/// <summary>The inner face of a hopper in section: from the outlet up to the transition, each so far from the cell's centre.</summary>
+/// <summary>
+/// The inner face of a hopper in section: from the outlet up to the transition, each so far from the cell's centre.
+/// </summary>
 internal readonly record struct Slope(double Top, double Outlet, double Depth, double TopLevel)
 {
     public double Length => double.Hypot(Top - Outlet, Depth);
@@ -23,8 +25,8 @@ internal readonly record struct Slope(double Top, double Outlet, double Depth, d
         new(Outlet + (along * Sin) + (depth * Cos), TopLevel - Depth + (along * Cos) - (depth * Sin));
 
     /// <summary>
-    /// How far up the slope a bar at a depth reaches a distance from the centre. One that is nearly upright would take far too
-    /// long, and turns up soon after it has entered the wall.
+    /// How far up the slope a bar at a depth reaches a distance from the centre. One that is nearly upright would take
+    /// far too long, and turns up soon after it has entered the wall.
     /// </summary>
     public double Meets(double distance, double depth) =>
         Math.Clamp((distance - Outlet - (depth * Cos)) / Sin, 0.5 * Length, Length + (3 * (distance - Top)));
@@ -34,7 +36,13 @@ internal readonly record struct Slope(double Top, double Outlet, double Depth, d
 /// <param name="Under">The first of the compartments that have it.</param>
 /// <param name="WallBars">How far from the centre level bars may lie.</param>
 /// <param name="Section">The outline of the concrete, as distance from the centre and level.</param>
-internal sealed record HopperSide(Hopper Form, Compartment Under, Slope Slope, double WallBars, ImmutableArray<ViewPoint> Section);
+internal sealed record HopperSide(
+    Hopper Form,
+    Compartment Under,
+    Slope Slope,
+    double WallBars,
+    ImmutableArray<ViewPoint> Section
+);
 
 /// <summary>What cones, pyramids and wedges have in common.</summary>
 internal static class HopperBars
@@ -52,14 +60,23 @@ internal static class HopperBars
         select member;
 
     /// <summary>The lowest band of the storage wall that a hopper hangs from.</summary>
-    public static Band WallOver(DetailingJob site, Compartment compartment) => site.BandsOf(panel =>
-        panel.Part == Part.Wall && (compartment.Shape != CompartmentShape.Circular || panel.Owner?.Index == compartment.Index))[0];
+    public static Band WallOver(DetailingJob site, Compartment compartment) =>
+        site.BandsOf(panel =>
+            panel.Part == Part.Wall
+            && (compartment.Shape != CompartmentShape.Circular || panel.Owner?.Index == compartment.Index)
+        )[0];
 
-    /// <summary>Hopper bars cross the wall and turn up beside its far vertical bars, where no inner corner can let them pull out.</summary>
+    /// <summary>
+    /// Hopper bars cross the wall and turn up beside its far vertical bars, where no inner corner can let them pull
+    /// out.
+    /// </summary>
     public static double WallBarsAt(Slope slope, Band wall) => slope.Top + wall.VerticalDepth(Face.Outer);
 
-    /// <summary>The size of the bars that lie inside the bends at the transition: no smaller than any bar there.</summary>
-    public static int TransitionBar(Band top) => Band.Faces.Max(face => Math.Max(top.Hoop(face).Diameter, top.Vertical(face).Diameter));
+    /// <summary>
+    /// The size of the bars that lie inside the bends at the transition: no smaller than any bar there.
+    /// </summary>
+    public static int TransitionBar(Band top) =>
+        Band.Faces.Max(face => Math.Max(top.Hoop(face).Diameter, top.Vertical(face).Diameter));
 
     public static ViewPoint InsideBend(Slope slope, Band wall, Band top, Face face)
     {
@@ -82,7 +99,9 @@ internal static class HopperBars
     public static IEnumerable<double> Places(Band band, Spaced bars) =>
         Spaced.Evenly(Math.Max(band.From, band.Cover + (bars.Size / 2)), band.To, bars.CountIn(band.To - band.From));
 
-    /// <summary>Where a level bar lies. Where the hopper's underside runs out of the wall, the bars follow the wall instead.</summary>
+    /// <summary>
+    /// Where a level bar lies. Where the hopper's underside runs out of the wall, the bars follow the wall instead.
+    /// </summary>
     public static ViewPoint LevelBar(Slope slope, double wallBars, double along, double depth)
     {
         ViewPoint point = slope.At(along, depth);
@@ -97,9 +116,15 @@ internal static class HopperBars
     public static ImmutableArray<ViewPoint> Section(DetailingJob site, Slope slope, Hopper hopper, Band wall)
     {
         double outer = slope.Top + wall.Thickness;
-        ViewPoint Underside(double distance) => slope.At((distance - slope.At(0, hopper.Thickness).U) / slope.Sin, hopper.Thickness);
+        ViewPoint Underside(double distance) =>
+            slope.At((distance - slope.At(0, hopper.Thickness).U) / slope.Sin, hopper.Thickness);
         ViewPoint[] over =
-            [slope.At(0, hopper.Thickness), slope.At(0, 0), new(slope.Top, slope.TopLevel), new(slope.Top, slope.TopLevel + WallShown)];
+        [
+            slope.At(0, hopper.Thickness),
+            slope.At(0, 0),
+            new(slope.Top, slope.TopLevel),
+            new(slope.Top, slope.TopLevel + WallShown),
+        ];
         ViewPoint corner = new(outer, slope.TopLevel + WallShown);
         if (!site.Silo.HasSupportWalls || slope.At(0, hopper.Thickness).U >= slope.Top)
         {

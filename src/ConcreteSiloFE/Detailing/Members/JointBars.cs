@@ -7,7 +7,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
-/// The bars where walls meet: ties across the joints of circular cells, and diagonal bars in the corners of rectangular ones.
+/// The bars where walls meet: ties across the joints of circular cells, and diagonal bars in the corners of rectangular
+/// ones.
 /// </summary>
 internal static class JointBars
 {
@@ -17,7 +18,10 @@ internal static class JointBars
     private static readonly ImmutableArray<string> CornerNames = ["NE", "NW", "SW", "SE"];
 
     public static IEnumerable<Member> Of(DetailingJob site) =>
-        [.. site.Members.Ties.SelectMany(ties => ties.Joints.Select(joint => Joint(site, joint, ties.Bands))), .. Corners(site)];
+        [
+            .. site.Members.Ties.SelectMany(ties => ties.Joints.Select(joint => Joint(site, joint, ties.Bands))),
+            .. Corners(site),
+        ];
 
     /// <summary>Where a tie turns, from the middle of the joint: along the line of centres, and across it.</summary>
     public static ViewPoint TieCorner(SiloGeometry silo, Band wall, int diameter)
@@ -30,42 +34,71 @@ internal static class JointBars
     private static Member Joint(DetailingJob site, Joint joint, ImmutableArray<BarStack> stacks)
     {
         SiloGeometry silo = site.Silo;
-        ImmutableArray<Band> walls = site.BandsOf(
-            panel => panel.Part.IsWall() && (panel.Owner?.Index == joint.First.Index || panel.Owner?.Index == joint.Second.Index));
+        ImmutableArray<Band> walls = site.BandsOf(panel =>
+            panel.Part.IsWall() && (panel.Owner?.Index == joint.First.Index || panel.Owner?.Index == joint.Second.Index)
+        );
         double outer = silo.MidRadius + (silo.Project.Cells.WallThickness / 2);
         double half = Math.Max(0.02, (silo.PitchX / 2) - (outer * Degrees.Cos(joint.HalfAngle)));
 
-        IEnumerable<BarGroup> ties =
-            Stacked(site, stacks, walls, BarRole.JointTie, Phrase.Of($"ties"),
-                (wall, diameter) => Tie(site, joint, wall, diameter));
+        IEnumerable<BarGroup> ties = Stacked(
+            site,
+            stacks,
+            walls,
+            BarRole.JointTie,
+            Phrase.Of($"ties"),
+            (wall, diameter) => Tie(site, joint, wall, diameter)
+        );
         IEnumerable<BarGroup> groups = BarLayout.BothFaces(ties, ties);
         if (2 * half >= NarrowestFace)
         {
-            // The design gives the infill no bars. The lightest of the wall hold the ties and control cracks at its faces.
+            // The design gives the infill no bars. The lightest of the wall hold the ties and control cracks at its
+            // faces.
             Spaced light = walls.Select(band => band.VerticalOuter).MinBy(bars => bars.Area);
-            Band[] bands = [.. walls.Select(band => band with { Thickness = joint.Width, VerticalOuter = light, VerticalInner = light })];
+            Band[] bands =
+            [
+                .. walls.Select(band =>
+                    band with
+                    {
+                        Thickness = joint.Width,
+                        VerticalOuter = light,
+                        VerticalInner = light,
+                    }
+                ),
+            ];
             groups = groups.Concat(new WallVerticals(site, [.. bands], new Reach(-half, half), []).Lay());
         }
 
         var view = new MemberView(
             Phrase.Of($"ties and face bars"),
-            [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners], [.. groups]);
+            [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners],
+            [.. groups]
+        );
         return new Member("Joint", MemberKind.Joint, [joint.Name], [view]) { Bands = walls };
     }
 
-    /// <summary>It reaches the inner hoops of both cells, and turns along them behind the inner vertical bars.</summary>
+    /// <summary>
+    /// It reaches the inner hoops of both cells, and turns along them behind the inner vertical bars.
+    /// </summary>
     private static BarShape Tie(DetailingJob site, Joint joint, Band wall, int diameter)
     {
         ViewPoint corner = TieCorner(site.Silo, wall, diameter);
         double radius = site.Silo.MidRadius - (wall.Thickness / 2) + wall.Cover;
         double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
-        double leg =
-            Math.Max(BarShape.LinkEnd(diameter) / 1000.0, site.AnchorageOf(diameter, goodBond: false) - wall.Thickness + wall.Cover);
+        double leg = Math.Max(
+            BarShape.LinkEnd(diameter) / 1000.0,
+            site.AnchorageOf(diameter, goodBond: false) - wall.Thickness + wall.Cover
+        );
         if (leg > tangent)
         {
             site.Fail(
-                new Place("joint", joint.Name), leg, tangent,
-                $"The {diameter} mm joint ties need legs of {1000 * leg:0} mm, which do not fit in the curved wall. Widen the joint or thicken the wall.");
+                new Place("joint", joint.Name),
+                leg,
+                tangent,
+                $"""
+                The {diameter} mm joint ties need legs of {1000 * leg:0} mm, which do not fit in the curved wall.
+                Widen the joint or thicken the wall.
+                """
+            );
         }
 
         var end = new BarEnd(leg, 90 - Degrees.Asin(corner.V / radius));
@@ -83,26 +116,48 @@ internal static class JointBars
         // It passes behind the inner corner, and turns along the far face of each wall.
         BarShape Diagonal(Band wall, int diameter)
         {
-            var end = new BarEnd(Math.Min(site.AnchorageOf(diameter, goodBond: false), Math.Min(silo.InnerX, silo.InnerY)), 45);
+            var end = new BarEnd(
+                Math.Min(site.AnchorageOf(diameter, goodBond: false), Math.Min(silo.InnerX, silo.InnerY)),
+                45
+            );
             return Cutter.Shape(
-                diameter, (2 * Math.Sqrt(2) * (wall.Thickness - wall.Cover)) - (2 * wall.Cover) - (diameter / 1000.0), end, end);
+                diameter,
+                (2 * Math.Sqrt(2) * (wall.Thickness - wall.Cover)) - (2 * wall.Cover) - (diameter / 1000.0),
+                end,
+                end
+            );
         }
 
         ImmutableArray<Band> walls = site.BandsOf(panel => panel.Part.IsWall());
         double half = silo.Project.Cells.WallThickness / 2;
-        IEnumerable<BarGroup> groups =
-            Stacked(site, site.Members.Corners, walls, BarRole.Corner, Phrase.Of($"diagonal"), Diagonal);
+        IEnumerable<BarGroup> groups = Stacked(
+            site,
+            site.Members.Corners,
+            walls,
+            BarRole.Corner,
+            Phrase.Of($"diagonal"),
+            Diagonal
+        );
         var view = new MemberView(
             Phrase.Of($"diagonal bars"),
-            [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners], [.. groups]);
-        IEnumerable<string> places = silo.Cells.SelectMany(cell => CornerNames.Select(corner => $"{cell.Name} {corner}"));
+            [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners],
+            [.. groups]
+        );
+        IEnumerable<string> places = silo.Cells.SelectMany(cell =>
+            CornerNames.Select(corner => $"{cell.Name} {corner}")
+        );
         return [new Member("Corner", MemberKind.Wall, [.. places], [view]) { Bands = walls }];
     }
 
     /// <summary>One level bar at each spacing, with a new shape wherever the wall changes its thickness.</summary>
     private static List<BarGroup> Stacked(
-        DetailingJob site, ImmutableArray<BarStack> stacks, ImmutableArray<Band> walls, BarRole role, Phrase note,
-        Func<Band, int, BarShape> shapeOf)
+        DetailingJob site,
+        ImmutableArray<BarStack> stacks,
+        ImmutableArray<Band> walls,
+        BarRole role,
+        Phrase note,
+        Func<Band, int, BarShape> shapeOf
+    )
     {
         IEnumerable<(Spaced Bars, LaidRow Row)> rows =
             from stack in stacks
@@ -117,8 +172,12 @@ internal static class JointBars
             select (bars, new LaidRow(level, [new CutBar(shape, -half, half)]));
         return
         [
-            .. rows.Runs(row => row.Bars).SelectMany(run =>
-                new BarLayout(ViewAxis.U, role, BarFace.None, run[0].Bars) { Note = note, DrawnAt = 0.5 }.Gather(run.Select(row => row.Row))),
+            .. rows.Runs(row => row.Bars)
+                .SelectMany(run =>
+                    new BarLayout(ViewAxis.U, role, BarFace.None, run[0].Bars) { Note = note, DrawnAt = 0.5 }.Gather(
+                        run.Select(row => row.Row)
+                    )
+                ),
         ];
     }
 }

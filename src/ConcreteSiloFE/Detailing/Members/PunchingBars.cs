@@ -10,13 +10,22 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// <summary>The upright legs on perimeters round the columns of a slab or raft.</summary>
 internal static class PunchingBars
 {
-    /// <summary>A perimeter is tried at so many points for each leg, to find the part of it that lies in the concrete.</summary>
+    /// <summary>
+    /// A perimeter is tried at so many points for each leg, to find the part of it that lies in the concrete.
+    /// </summary>
     private const int TrialsPerLeg = 16;
 
     public static ImmutableArray<ViewPoint> Outline(SupportColumn column) =>
         [.. Enumerable.Range(0, 4).Select(side => Round(column, 0, side / 4.0, default))];
 
-    public static IEnumerable<BarGroup> Of(DetailingJob site, Part part, Band band, LayingArea region, Vec3 origin, Place member)
+    public static IEnumerable<BarGroup> Of(
+        DetailingJob site,
+        Part part,
+        Band band,
+        LayingArea region,
+        Vec3 origin,
+        Place member
+    )
     {
         foreach (PunchingLinks links in site.Members.Punching.Where(links => links.Part == part))
         {
@@ -26,21 +35,44 @@ internal static class PunchingBars
             if (columns.Length > 0)
             {
                 Phrase note = Phrase.Of(
-                    $"{links.Perimeters} perimeters of {links.Legs} legs, {links.First:0} from the column, then at {links.Spacing:0}");
-                IEnumerable<Spread> spreads =
-                    columns.Select(points => new Spread([.. points.Select(ImmutableArray.Create)], null, points.Length));
+                    $"""
+                    {links.Perimeters} perimeters of {links.Legs} legs, {links.First:0} from the column,
+                    then at {links.Spacing:0}
+                    """
+                );
+                IEnumerable<Spread> spreads = columns.Select(points => new Spread(
+                    [.. points.Select(ImmutableArray.Create)],
+                    null,
+                    points.Length
+                ));
                 BarShape shape = SmallBars.Leg(site, links.Diameter, band.Core, member);
-                yield return SmallBars.AtPoints(shape, BarRole.ShearLink, [.. columns.SelectMany(points => points)], note, spreads);
+                yield return SmallBars.AtPoints(
+                    shape,
+                    BarRole.ShearLink,
+                    [.. columns.SelectMany(points => points)],
+                    note,
+                    spreads
+                );
             }
         }
     }
 
-    private static IEnumerable<ViewPoint> Perimeter(SupportColumn column, PunchingLinks links, int index, LayingArea region, Vec3 origin)
+    private static IEnumerable<ViewPoint> Perimeter(
+        SupportColumn column,
+        PunchingLinks links,
+        int index,
+        LayingArea region,
+        Vec3 origin
+    )
     {
         double distance = (links.First + (index * links.Spacing)) / 1000;
         ViewPoint[] inside =
-            [.. Spaced.Evenly(0, 1, TrialsPerLeg * links.Legs).Select(share => Round(column, distance, share, origin))
-                .Where(region.Contains)];
+        [
+            .. Spaced
+                .Evenly(0, 1, TrialsPerLeg * links.Legs)
+                .Select(share => Round(column, distance, share, origin))
+                .Where(region.Contains),
+        ];
         return inside.Length == 0 ? [] : Spaced.Evenly(0, inside.Length, links.Legs).Select(at => inside[(int)at]);
     }
 
@@ -52,7 +84,8 @@ internal static class PunchingBars
         double facing = Plan.AngleOf(column.Axis) + (90 * side);
         double turned = along > column.Size ? double.RadiansToDegrees((along - column.Size) / distance) : 0;
         Vec3 onFace =
-            (column.Size / 2 * Plan.Direction(facing)) + ((Math.Min(along, column.Size) - (column.Size / 2)) * Plan.Direction(facing + 90));
+            (column.Size / 2 * Plan.Direction(facing))
+            + ((Math.Min(along, column.Size) - (column.Size / 2)) * Plan.Direction(facing + 90));
         Vec3 point = column.Position - origin + onFace + (distance * Plan.Direction(facing + turned));
         return new ViewPoint(point.X, point.Y);
     }

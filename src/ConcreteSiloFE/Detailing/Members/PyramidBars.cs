@@ -7,7 +7,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
-/// The bars of a pyramid or a wedge. Each face is a view in its own plane, from outside, with v up the slope from the outlet.
+/// The bars of a pyramid or a wedge. Each face is a view in its own plane, from outside, with v up the slope from the
+/// outlet.
 /// </summary>
 internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Hopper hopper)
 {
@@ -23,8 +24,13 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
     }
 
     /// <summary>Each face is a member, so that like faces are drawn once.</summary>
-    public IEnumerable<Member> Build() => Sides.All.Select(side =>
-        new Member("Hopper face", MemberKind.Hopper, [$"{compartment.Name} {side.ToString()[0]}"], [FaceView(side)])
+    public IEnumerable<Member> Build() =>
+        Sides.All.Select(side => new Member(
+            "Hopper face",
+            MemberKind.Hopper,
+            [$"{compartment.Name} {side.ToString()[0]}"],
+            [FaceView(side)]
+        )
         {
             Bands = BandsOf(side),
             Hopper = new(hopper, compartment, SlopeOf(side), WallBarsOf(side), SectionOf(SlopeOf(side))),
@@ -32,14 +38,18 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
 
     private Slope SlopeOf(Side side) => SlopeOf(hopper, side, site.Silo.FootLevel);
 
-    private double WallBarsOf(Side side) => HangsFromSlab ? double.MaxValue : SlopeOf(side).Top + _wall.HoopDepth(Face.Outer);
+    private double WallBarsOf(Side side) =>
+        HangsFromSlab ? double.MaxValue : SlopeOf(side).Top + _wall.HoopDepth(Face.Outer);
 
     private bool HangsFromSlab => compartment.Shape == CompartmentShape.Interstice;
 
-    /// <summary>How far up the slope a bar turns: into the far side of the wall, or under the top bars of an interstice's slab.</summary>
-    private double BendAt(Slope slope, double depth) => HangsFromSlab
-        ? slope.Length + (((hopper.Thickness / 2) - _wall.Cover - TopBars + (depth * slope.Sin)) / slope.Cos)
-        : slope.Meets(HopperBars.WallBarsAt(slope, _wall), depth);
+    /// <summary>
+    /// How far up the slope a bar turns: into the far side of the wall, or under the top bars of an interstice's slab.
+    /// </summary>
+    private double BendAt(Slope slope, double depth) =>
+        HangsFromSlab
+            ? slope.Length + (((hopper.Thickness / 2) - _wall.Cover - TopBars + (depth * slope.Sin)) / slope.Cos)
+            : slope.Meets(HopperBars.WallBarsAt(slope, _wall), depth);
 
     private ImmutableArray<ViewPoint> SectionOf(Slope slope)
     {
@@ -50,13 +60,34 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
 
         double half = hopper.Thickness / 2;
         ViewPoint top = slope.At(slope.Length + (half / slope.Cos), 0);
-        ViewPoint under = slope.At(slope.Length + (((hopper.Thickness * slope.Sin) - half) / slope.Cos), hopper.Thickness);
-        return [slope.At(0, hopper.Thickness), slope.At(0, 0), top, top with { U = under.U + 1 }, under with { U = under.U + 1 }, under];
+        ViewPoint under = slope.At(
+            slope.Length + (((hopper.Thickness * slope.Sin) - half) / slope.Cos),
+            hopper.Thickness
+        );
+        return
+        [
+            slope.At(0, hopper.Thickness),
+            slope.At(0, 0),
+            top,
+            top with
+            {
+                U = under.U + 1,
+            },
+            under with
+            {
+                U = under.U + 1,
+            },
+            under,
+        ];
     }
 
-    private ImmutableArray<Band> BandsOf(Side side) => HopperBars.AlongSlope(
-        site.BandsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == compartment.Index && (panel.Side ?? side) == side),
-        SlopeOf(side).Length);
+    private ImmutableArray<Band> BandsOf(Side side) =>
+        HopperBars.AlongSlope(
+            site.BandsOf(panel =>
+                panel.Part == Part.Hopper && panel.Owner?.Index == compartment.Index && (panel.Side ?? side) == side
+            ),
+            SlopeOf(side).Length
+        );
 
     private MemberView FaceView(Side side)
     {
@@ -64,11 +95,28 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
         Slope slope = SlopeOf(side);
         (Slope left, Slope right) = (SlopeOf(side.Next().Opposite()), SlopeOf(side.Next()));
         ImmutableArray<ViewPoint> outline =
-            [new(-left.Outlet, 0), new(right.Outlet, 0), new(right.Top, slope.Length), new(-left.Top, slope.Length)];
+        [
+            new(-left.Outlet, 0),
+            new(right.Outlet, 0),
+            new(right.Top, slope.Length),
+            new(-left.Top, slope.Length),
+        ];
         LayingArea middle = RegionOf(side, bands[0], bands[0].Thickness / 2, slope.Length);
-        IEnumerable<BarGroup> links = bands.Runs(band => band.Links).SelectMany(run =>
-            SmallBars.ShearLinks(site, run[0], middle.Bounds with { MinV = run[0].From, MaxV = run[^1].To },
-                middle.Contains, new Place(Part.Hopper.Key(), compartment.Name)));
+        IEnumerable<BarGroup> links = bands
+            .Runs(band => band.Links)
+            .SelectMany(run =>
+                SmallBars.ShearLinks(
+                    site,
+                    run[0],
+                    middle.Bounds with
+                    {
+                        MinV = run[0].From,
+                        MaxV = run[^1].To,
+                    },
+                    middle.Contains,
+                    new Place(Part.Hopper.Key(), compartment.Name)
+                )
+            );
 
         BarGroup[] groups =
         [
@@ -81,7 +129,9 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
         return new MemberView(Phrase.Of($"true shape"), [outline], [.. groups]);
     }
 
-    /// <summary>The plane at a depth in a face, out to the far bars of the faces on either side, or of the walls over them.</summary>
+    /// <summary>
+    /// The plane at a depth in a face, out to the far bars of the faces on either side, or of the walls over them.
+    /// </summary>
     private LayingArea RegionOf(Side side, Band band, double depth, double top)
     {
         Slope slope = SlopeOf(side);
@@ -89,14 +139,23 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
         {
             // The level falls with the depth, and the next face widens with the level.
             double Reach(double along) =>
-                next.Outlet + ((slope.At(along, depth).V - slope.At(0, 0).V) * next.Sin / next.Cos)
-                    + ((band.Thickness - band.Cover) / next.Cos);
+                next.Outlet
+                + ((slope.At(along, depth).V - slope.At(0, 0).V) * next.Sin / next.Cos)
+                + ((band.Thickness - band.Cover) / next.Cos);
             double limit = next.Top + _wall.Thickness - _wall.Cover;
             double knee = Math.Clamp((limit - Reach(0)) / (Reach(1) - Reach(0)), band.Cover, top);
-            return new[] { band.Cover, knee, top }.Select(along => new ViewPoint(sign * Math.Min(Reach(along), limit), along));
+            return new[] { band.Cover, knee, top }.Select(along => new ViewPoint(
+                sign * Math.Min(Reach(along), limit),
+                along
+            ));
         }
 
-        return new LayingArea([[.. Edge(SlopeOf(side.Next()), 1), .. Edge(SlopeOf(side.Next().Opposite()), -1).Reverse()]], []);
+        return new LayingArea(
+            [
+                [.. Edge(SlopeOf(side.Next()), 1), .. Edge(SlopeOf(side.Next().Opposite()), -1).Reverse()],
+            ],
+            []
+        );
     }
 
     /// <summary>They cross each hip to the far side of the next face, and turn along it.</summary>
@@ -104,17 +163,29 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
     {
         Slope slope = SlopeOf(side);
         double nextWidth = SlopeOf(side).Outlet + SlopeOf(side.Opposite()).Outlet + (2 * bands[0].Core);
-        return bands.Runs(band => band.Hoop(face)).SelectMany(run =>
-        {
-            Spaced bars = run[0].Hoop(face);
-            double depth = run[0].HoopDepth(face);
-            double lap = site.Lap(bars.Diameter, goodBond: false);
-            var end = new BarEnd(
-                Math.Min(site.AnchorageOf(bars.Diameter, goodBond: false), Cutter.Down(nextWidth + (2 * run[0].From * slope.Sin))));
-            IEnumerable<double> places = run.SelectMany(band => HopperBars.Places(band, bars));
-            return new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars)
-                .Lay(site.Cutter, RegionOf(side, run[0], depth, slope.Length), places, lap, end, end);
-        });
+        return bands
+            .Runs(band => band.Hoop(face))
+            .SelectMany(run =>
+            {
+                Spaced bars = run[0].Hoop(face);
+                double depth = run[0].HoopDepth(face);
+                double lap = site.Lap(bars.Diameter, goodBond: false);
+                var end = new BarEnd(
+                    Math.Min(
+                        site.AnchorageOf(bars.Diameter, goodBond: false),
+                        Cutter.Down(nextWidth + (2 * run[0].From * slope.Sin))
+                    )
+                );
+                IEnumerable<double> places = run.SelectMany(band => HopperBars.Places(band, bars));
+                return new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars).Lay(
+                    site.Cutter,
+                    RegionOf(side, run[0], depth, slope.Length),
+                    places,
+                    lap,
+                    end,
+                    end
+                );
+            });
     }
 
     /// <summary>One size for the whole slope: its bars already vary in length along the hips.</summary>
@@ -133,10 +204,18 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
             : new(HopperBars.LegUp(site, slope, BendAt(slope, depth), depth, bars.Diameter), Math.Max(1, slope.Angle));
 
         // A bar that stops at a hip keeps at least half of what it could run on beyond it.
-        double beyond = new[] { side.Next(), side.Next().Opposite() }.Select(SlopeOf).Min(next => bands[0].Core / (next.Sin * slope.Cos));
+        double beyond = new[] { side.Next(), side.Next().Opposite() }
+            .Select(SlopeOf)
+            .Min(next => bands[0].Core / (next.Sin * slope.Cos));
         double step = Math.Clamp(Cutter.Down(Math.Min(beyond / 2, site.Options.LengthStep), 0.1), 0.025, 0.2);
-        return new BarLayout(ViewAxis.V, BarRole.Meridional, BarLayout.WallFace(face), bars) { FreeStart = step }
-            .Lay(site.Cutter, region, bars.Across(-half, half), lap, default, end);
+        return new BarLayout(ViewAxis.V, BarRole.Meridional, BarLayout.WallFace(face), bars) { FreeStart = step }.Lay(
+            site.Cutter,
+            region,
+            bars.Across(-half, half),
+            lap,
+            default,
+            end
+        );
     }
 
     /// <summary>A bar inside the bend of each face's sloping bars, to spread the force of the bend.</summary>
@@ -146,8 +225,9 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
         CutBar[] pieces = site.Cutter.Cut(new Run(-half, half, diameter, site.Lap(diameter, goodBond: false)));
         var row = new LaidRow(BendAt(slope, top.VerticalDepth(Face.Inner)), pieces);
         return new BarLayout(ViewAxis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0))
-        { Note = Phrase.Of($"inside the bends") }.Gather(
-            [row, row]);
+        {
+            Note = Phrase.Of($"inside the bends"),
+        }.Gather([row, row]);
     }
 
     private IEnumerable<BarGroup> Outlet(Band band, double from, double to)
@@ -155,7 +235,9 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
         Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
         BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
         return new BarLayout(ViewAxis.V, BarRole.Edge, BarFace.None, bars)
-        { Note = Phrase.Of($"U-bars at the outlet"), DrawnAt = 0.5 }
-            .Gather(SmallBars.EdgeRows(shape, bars.Across(from, to), band.Cover, 1));
+        {
+            Note = Phrase.Of($"U-bars at the outlet"),
+            DrawnAt = 0.5,
+        }.Gather(SmallBars.EdgeRows(shape, bars.Across(from, to), band.Cover, 1));
     }
 }

@@ -36,10 +36,18 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             return [];
         }
 
-        SlabOutline outline = raft.IsRound ? SlabOutline.Disc(raft.Box.Centre, raft.Box.SizeX / 2) : SlabOutline.Box(raft.Box);
+        SlabOutline outline = raft.IsRound
+            ? SlabOutline.Disc(raft.Box.Centre, raft.Box.SizeX / 2)
+            : SlabOutline.Box(raft.Box);
         ImmutableArray<ImmutableArray<ViewPoint>> guides =
-            [.. site.Silo.WallBaseLevel == 0 ? CellGuides(site.Silo) : [], .. site.Silo.Columns.Select(PunchingBars.Outline)];
-        return [new SlabBars(site, Part.Raft, outline, regions, "raft") { Guides = guides }.Build("Raft", MemberKind.Raft)];
+        [
+            .. site.Silo.WallBaseLevel == 0 ? CellGuides(site.Silo) : [],
+            .. site.Silo.Columns.Select(PunchingBars.Outline),
+        ];
+        return
+        [
+            new SlabBars(site, Part.Raft, outline, regions, "raft") { Guides = guides }.Build("Raft", MemberKind.Raft),
+        ];
     }
 
     public static IEnumerable<Member> Roof(DetailingJob site)
@@ -50,7 +58,13 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             return [];
         }
 
-        var bars = new SlabBars(site, Part.Roof, SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)), regions, "roof")
+        var bars = new SlabBars(
+            site,
+            Part.Roof,
+            SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)),
+            regions,
+            "roof"
+        )
         {
             Guides = CellGuides(silo),
             Openings = [.. silo.RoofOpenings.Select(hole => ((int?)hole.Entry, BoxOf(hole.Box)))],
@@ -79,7 +93,10 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     private static IEnumerable<Member> OfInterstice(DetailingJob site, Compartment interstice)
     {
         SiloGeometry silo = site.Silo;
-        if (site.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == interstice.Index) is not [_, ..] regions)
+        if (
+            site.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == interstice.Index)
+            is not [_, ..] regions
+        )
         {
             return [];
         }
@@ -88,7 +105,8 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
         ImmutableArray<Vec3> centres = PlanBox.Around(default, silo.PitchX, silo.PitchY).Corners;
         IEnumerable<SlabOutline> Cells(double radius) => centres.Select(centre => SlabOutline.Disc(centre, radius));
         SlabOutline outline = SlabOutline.Box(PlanBox.Around(default, side, side)).Without(Cells(silo.InnerX / 2));
-        SlabOutline clear = SlabOutline.Box(PlanBox.Around(default, interstice.SizeX, interstice.SizeY))
+        SlabOutline clear = SlabOutline
+            .Box(PlanBox.Around(default, interstice.SizeX, interstice.SizeY))
             .Without(Cells((silo.InnerX / 2) + silo.Project.Cells.WallThickness));
         var bars = new SlabBars(site, Part.Slab, outline, regions, interstice.Name)
         {
@@ -112,8 +130,15 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     {
         double largest = Band.Faces.Max(face => Math.Max(_band.Hoop(face).Size, _band.Vertical(face).Size));
         var concrete = new LayingArea(outline.Shrunk(_band.Cover + (largest / 2)).Rings, []);
-        LayingArea region = concrete with { Openings = [.. Openings.Select(opening => opening.Box.Grown(_band.Cover + (largest / 2)))] };
-        ImmutableArray<ImmutableArray<ViewPoint>> outlines = [.. outline.Rings, .. Openings.Select(opening => opening.Box.Corners)];
+        LayingArea region = concrete with
+        {
+            Openings = [.. Openings.Select(opening => opening.Box.Grown(_band.Cover + (largest / 2)))],
+        };
+        ImmutableArray<ImmutableArray<ViewPoint>> outlines =
+        [
+            .. outline.Rings,
+            .. Openings.Select(opening => opening.Box.Corners),
+        ];
 
         List<MemberView> views = [];
         foreach (ViewAxis axis in new[] { ViewAxis.U, ViewAxis.V })
@@ -121,11 +146,17 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             Phrase title = axis == ViewAxis.U ? Phrase.Of($"bars along x") : Phrase.Of($"bars along y");
             Phrase TitleOf(BarFace face) =>
                 face == BarFace.Top ? Phrase.Of($"top {title}") : Phrase.Of($"bottom {title}");
-            BarGroup[] groups = BarLayout.BothFacesOrNeither([.. Mat(region, axis, Face.Inner)], [.. Mat(region, axis, Face.Outer)]);
-            views.AddRange(groups.All(group => group.Face != BarFace.Each)
-                ? groups.GroupBy(group => group.Face).Select(
-                    face => new MemberView(TitleOf(face.Key), outlines, [.. face]))
-                : [new MemberView(title, outlines, [.. groups])]);
+            BarGroup[] groups = BarLayout.BothFacesOrNeither(
+                [.. Mat(region, axis, Face.Inner)],
+                [.. Mat(region, axis, Face.Outer)]
+            );
+            views.AddRange(
+                groups.All(group => group.Face != BarFace.Each)
+                    ? groups
+                        .GroupBy(group => group.Face)
+                        .Select(face => new MemberView(TitleOf(face.Key), outlines, [.. face]))
+                    : [new MemberView(title, outlines, [.. groups])]
+            );
         }
 
         var trimmer = new OpeningBars(site, concrete, _band, Place);
@@ -136,9 +167,11 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             .. PunchingBars.Of(site, part, _band, region, Origin, Place),
         ];
         Phrase rest = Openings.IsEmpty ? Phrase.Of($"links") : Phrase.Of($"links and bars at openings");
-        views.AddRange(
-            others.Length > 0 ? [new MemberView(rest, outlines, [.. others])] : []);
-        return new Member(name, kind, [place], [.. views.Select(view => view with { Guides = Guides })]) { Bands = [_band] };
+        views.AddRange(others.Length > 0 ? [new MemberView(rest, outlines, [.. others])] : []);
+        return new Member(name, kind, [place], [.. views.Select(view => view with { Guides = Guides })])
+        {
+            Bands = [_band],
+        };
     }
 
     private IEnumerable<BarGroup> Mat(LayingArea region, ViewAxis axis, Face face)
@@ -150,12 +183,25 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
         // Counted over the concrete, and spread over what its cover leaves.
         Reach room = region.Bounds.Across(axis);
         IEnumerable<double> places = Spaced.Evenly(room.From, room.To, bars.CountIn(room.Length + (4 * _band.Cover)));
-        var layer =
-            new BarLayout(axis, axis == ViewAxis.U ? BarRole.AlongX : BarRole.AlongY, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars);
-        return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(site.Cutter, region, places, site.Lap(bars.Diameter, goodBond), end, end);
+        var layer = new BarLayout(
+            axis,
+            axis == ViewAxis.U ? BarRole.AlongX : BarRole.AlongY,
+            face == Face.Outer ? BarFace.Top : BarFace.Bottom,
+            bars
+        );
+        return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(
+            site.Cutter,
+            region,
+            places,
+            site.Lap(bars.Diameter, goodBond),
+            end,
+            end
+        );
     }
 
-    /// <summary>A suspended slab is anchored up the wall. The others turn into their own thickness, where the bend fits.</summary>
+    /// <summary>
+    /// A suspended slab is anchored up the wall. The others turn into their own thickness, where the bend fits.
+    /// </summary>
     private BarEnd EdgeOf(Spaced bars, double room, bool goodBond)
     {
         double shortest = Bending.ShortestLeg(bars.Diameter) / 1000.0;
@@ -173,18 +219,32 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     {
         SiloGeometry silo = site.Silo;
         HashSet<int?> owners =
-            [.. regions.Where(own => own.Links is not null).SelectMany(own => own.Zones).Select(zone => zone.Panel.Owner?.Index)];
-        bool IsIn(Compartment space, Vec3 point) => space.Shape switch
-        {
-            CompartmentShape.Circular => (point - space.Centre).Length <= silo.MidRadius,
-            CompartmentShape.Rectangular => PlanBox.Around(space.Centre, silo.SpanX, silo.SpanY).Contains(point),
-            _ => PlanBox.Around(space.Centre, space.SizeX, space.SizeY).Contains(point)
-                && silo.Cells.All(cell => (point - cell.Centre).Length > silo.MidRadius),
-        };
-        bool Needs(ViewPoint point) => owners.Contains(null)
-            || silo.Compartments.Any(space => owners.Contains(space.Index) && IsIn(space, Origin + new Vec3(point.U, point.V, 0)));
+        [
+            .. regions
+                .Where(own => own.Links is not null)
+                .SelectMany(own => own.Zones)
+                .Select(zone => zone.Panel.Owner?.Index),
+        ];
+        bool IsIn(Compartment space, Vec3 point) =>
+            space.Shape switch
+            {
+                CompartmentShape.Circular => (point - space.Centre).Length <= silo.MidRadius,
+                CompartmentShape.Rectangular => PlanBox.Around(space.Centre, silo.SpanX, silo.SpanY).Contains(point),
+                _ => PlanBox.Around(space.Centre, space.SizeX, space.SizeY).Contains(point)
+                    && silo.Cells.All(cell => (point - cell.Centre).Length > silo.MidRadius),
+            };
+        bool Needs(ViewPoint point) =>
+            owners.Contains(null)
+            || silo.Compartments.Any(space =>
+                owners.Contains(space.Index) && IsIn(space, Origin + new Vec3(point.U, point.V, 0))
+            );
 
         return SmallBars.ShearLinks(
-            site, _band, region.Bounds.Grown(2 * _band.Cover), point => Needs(point) && region.Contains(point), Place);
+            site,
+            _band,
+            region.Bounds.Grown(2 * _band.Cover),
+            point => Needs(point) && region.Contains(point),
+            Place
+        );
     }
 }

@@ -22,12 +22,12 @@ internal sealed class SlabOutline
     private SlabOutline(Area area) => _area = area;
 
     public ImmutableArray<ImmutableArray<ViewPoint>> Rings =>
-    [
-        .. from polygon in Enumerable.Range(0, _area.NumGeometries).Select(_area.GetGeometryN).OfType<Polygon>()
-           where !polygon.IsEmpty
-           from ring in polygon.InteriorRings.Prepend(polygon.ExteriorRing)
-           select ring.Coordinates.SkipLast(1).Select(point => new ViewPoint(point.X, point.Y)).ToImmutableArray(),
-    ];
+        [
+            .. from polygon in Enumerable.Range(0, _area.NumGeometries).Select(_area.GetGeometryN).OfType<Polygon>()
+            where !polygon.IsEmpty
+            from ring in polygon.InteriorRings.Prepend(polygon.ExteriorRing)
+            select ring.Coordinates.SkipLast(1).Select(point => new ViewPoint(point.X, point.Y)).ToImmutableArray(),
+        ];
 
     public static SlabOutline Box(PlanBox box) => Through(box.Corners);
 
@@ -49,11 +49,14 @@ internal sealed class SlabOutline
         IEnumerable<PlanBox> joints = silo.Joints.Select(joint =>
             joint.Side.FacesX()
                 ? PlanBox.Around(joint.Centre, silo.PitchX, joint.Width)
-                : PlanBox.Around(joint.Centre, joint.Width, silo.PitchY));
-        IEnumerable<PlanBox> interstices =
-            silo.Interstices.Select(space => PlanBox.Around(space.Centre, silo.PitchX, silo.PitchY).Grown(Seam));
-        IEnumerable<SlabOutline> pieces =
-            silo.Cells.Select(cell => OfCell(silo, cell, wallThickness / 2)).Concat(joints.Concat(interstices).Select(Box));
+                : PlanBox.Around(joint.Centre, joint.Width, silo.PitchY)
+        );
+        IEnumerable<PlanBox> interstices = silo.Interstices.Select(space =>
+            PlanBox.Around(space.Centre, silo.PitchX, silo.PitchY).Grown(Seam)
+        );
+        IEnumerable<SlabOutline> pieces = silo
+            .Cells.Select(cell => OfCell(silo, cell, wallThickness / 2))
+            .Concat(joints.Concat(interstices).Select(Box));
         return new(UnaryUnionOp.Union(pieces.Select(piece => piece._area).ToList()));
     }
 

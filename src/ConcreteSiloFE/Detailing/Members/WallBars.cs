@@ -8,8 +8,8 @@ using ConcreteSiloFE.Messages;
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
-/// The bars of a circular cell's wall or of one straight wall, from the foundation to the roof. The view is from outside:
-/// u runs anticlockwise along the mid-surface, and v is the level.
+/// The bars of a circular cell's wall or of one straight wall, from the foundation to the roof. The view is from
+/// outside: u runs anticlockwise along the mid-surface, and v is the level.
 /// </summary>
 internal sealed class WallBars
 {
@@ -34,51 +34,74 @@ internal sealed class WallBars
         (_site, _silo, _wall) = (site, site.Silo, wall);
         _place = new Place(Part.Wall.Key(), wall is null ? cell.Name : NameOf(wall));
         _length = wall?.Length ?? 2 * Math.PI * _silo.MidRadius;
-        _bands = site.BandsOf(
-            panel => panel.Part.IsWall() && (wall is null ? panel.Owner?.Index == cell.Index : panel.Wall?.Index == wall.Index));
+        _bands = site.BandsOf(panel =>
+            panel.Part.IsWall() && (wall is null ? panel.Owner?.Index == cell.Index : panel.Wall?.Index == wall.Index)
+        );
         _openings =
-            [.. _silo.WallOpenings.Where(opening => wall is null ? opening.Cell.Index == cell.Index : opening.Wall?.Index == wall.Index)];
+        [
+            .. _silo.WallOpenings.Where(opening =>
+                wall is null ? opening.Cell.Index == cell.Index : opening.Wall?.Index == wall.Index
+            ),
+        ];
 
         // A door has no sill for starters to stand under, and on a ring an opening comes round again.
         double[] turns = wall is null ? [-_length, 0, _length, 2 * _length] : [0];
         _holes =
         [
             .. from opening in _openings
-               let box = BoxOf(opening).Grown(BandAt(opening).Cover)
-               from turn in turns
-               select (box.MinV <= 0 ? box with { MinV = double.MinValue } : box).Moved(turn),
+            let box = BoxOf(opening).Grown(BandAt(opening).Cover)
+            from turn in turns
+            select (box.MinV <= 0 ? box with { MinV = double.MinValue } : box).Moved(turn),
         ];
         _verticals = new WallVerticals(site, _bands, new Reach(0, _length), _holes);
     }
 
-    public static IEnumerable<Member> Of(DetailingJob site) => site.Silo.IsCircular
-        ? site.Silo.Cells.Select(cell => new WallBars(site, cell, null).Build())
-        : site.Silo.Walls.Select(wall => new WallBars(site, wall.Owner, wall).Build());
+    public static IEnumerable<Member> Of(DetailingJob site) =>
+        site.Silo.IsCircular
+            ? site.Silo.Cells.Select(cell => new WallBars(site, cell, null).Build())
+            : site.Silo.Walls.Select(wall => new WallBars(site, wall.Owner, wall).Build());
 
     /// <summary>The two cells that share a wall, or its cell and the side that it faces.</summary>
     public static string NameOf(StraightWall wall) =>
         wall.Other is { } other ? $"{wall.Owner.Name}/{other.Name}" : $"{wall.Owner.Name} {wall.Side.ToString()[0]}";
 
     /// <summary>Whether another wall carries on in line from this end of a wall.</summary>
-    public static bool CarriesOn(SiloGeometry silo, StraightWall wall, Fem.Vec3 end) => silo.Walls.Any(other =>
-        other.Index != wall.Index && other.Side.FacesX() == wall.Side.FacesX()
-            && Math.Min((other.Start - end).Length, (other.End - end).Length) < 1e-6);
+    public static bool CarriesOn(SiloGeometry silo, StraightWall wall, Fem.Vec3 end) =>
+        silo.Walls.Any(other =>
+            other.Index != wall.Index
+            && other.Side.FacesX() == wall.Side.FacesX()
+            && Math.Min((other.Start - end).Length, (other.End - end).Length) < 1e-6
+        );
 
     private static ViewBox BoxOf(WallOpening opening) =>
         new(opening.Along - (opening.Width / 2), opening.Sill, opening.Along + (opening.Width / 2), opening.Head);
 
-    private Band BandAt(WallOpening opening) => _bands.LastOrDefault(band => band.From <= opening.Sill + (opening.Height / 2), _bands[0]);
+    private Band BandAt(WallOpening opening) =>
+        _bands.LastOrDefault(band => band.From <= opening.Sill + (opening.Height / 2), _bands[0]);
 
     private Member Build()
     {
         var whole = new ViewBox(0, _silo.WallBaseLevel, _length, _silo.TopLevel);
-        ImmutableArray<ImmutableArray<ViewPoint>> outlines = [whole.Corners, .. _openings.Select(opening => BoxOf(opening).Corners)];
+        ImmutableArray<ImmutableArray<ViewPoint>> outlines =
+        [
+            whole.Corners,
+            .. _openings.Select(opening => BoxOf(opening).Corners),
+        ];
         MemberView View(Phrase title, IEnumerable<BarGroup> groups) =>
             new(title, outlines, [.. groups]) { Period = _wall is null ? _length : 0 };
 
         var concrete = new LayingArea(whole, _holes);
-        IEnumerable<BarGroup> links = _bands.Runs(band => (band.Links, band.LinkWidth)).SelectMany(run =>
-            SmallBars.ShearLinks(_site, run[0], new ViewBox(0, run[0].From, _length, run[^1].To), concrete.Contains, _place));
+        IEnumerable<BarGroup> links = _bands
+            .Runs(band => (band.Links, band.LinkWidth))
+            .SelectMany(run =>
+                SmallBars.ShearLinks(
+                    _site,
+                    run[0],
+                    new ViewBox(0, run[0].From, _length, run[^1].To),
+                    concrete.Contains,
+                    _place
+                )
+            );
         IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
         MemberView[] views =
         [
@@ -93,7 +116,8 @@ internal sealed class WallBars
     {
         Band band = BandAt(opening);
         double beyond = _wall is null ? _length : (band.Thickness / 2) - band.Cover;
-        double bottom = _silo.WallBaseLevel == 0 ? -Footing.Anchor(_site, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
+        double bottom =
+            _silo.WallBaseLevel == 0 ? -Footing.Anchor(_site, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
         double top = _silo.TopLevel + ((_silo.Project.Roof?.Thickness ?? 0) / 2) - band.Cover;
         var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
         var bars = new OpeningBars(_site, concrete, band, _place, _wall is null ? _silo.MidRadius : null)
@@ -105,8 +129,11 @@ internal sealed class WallBars
     }
 
     private int LargestTrimming(WallOpening opening, Band band) =>
-        _site.Members.Trimming.Where(bars => bars.Entry == opening.Entry).Select(bars => Bending.Up(bars.AlongHeight.Diameter, 1))
-            .Append(band.VerticalOuter.Diameter).Max();
+        _site
+            .Members.Trimming.Where(bars => bars.Entry == opening.Entry)
+            .Select(bars => Bending.Up(bars.AlongHeight.Diameter, 1))
+            .Append(band.VerticalOuter.Diameter)
+            .Max();
 
     private IEnumerable<BarGroup> Horizontals(Face face)
     {
@@ -117,9 +144,9 @@ internal sealed class WallBars
             Spaced bars = band.Hoop(face);
             double lowest = _verticals.Bottom + (bars.Size / 2);
             double highest = _silo.Project.Roof is null ? _verticals.Top - (bars.Size / 2) : _silo.TopLevel;
-            IEnumerable<double> levels =
-                run.SelectMany(
-                    own => Spaced.Evenly(Math.Max(own.From, lowest), Math.Min(own.To, highest), bars.CountIn(own.To - own.From)));
+            IEnumerable<double> levels = run.SelectMany(own =>
+                Spaced.Evenly(Math.Max(own.From, lowest), Math.Min(own.To, highest), bars.CountIn(own.To - own.From))
+            );
             var layer = new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars);
             layer = layer with { DrawnAt = layer.DrawnAt * (band.To - band.From) / (run[^1].To - band.From) };
             double lap = _site.Lap(bars.Diameter, goodBond: false);
@@ -139,20 +166,35 @@ internal sealed class WallBars
         double scale = _silo.MidRadius / radius;
         var rolledOut = new LayingArea(new ViewBox(-_length, level - 1, 3 * _length, level + 1), _holes);
         Reach[] between =
-            [.. rolledOut.Reaches(ViewAxis.U, level).Where(reach => reach is { FromHole: true, From: >= 0 } && reach.From < _length)];
+        [
+            .. rolledOut
+                .Reaches(ViewAxis.U, level)
+                .Where(reach => reach is { FromHole: true, From: >= 0 } && reach.From < _length),
+        ];
         if (between.Length > 0)
         {
             CutBar[] Cut(Reach reach) =>
-                _site.Cutter.Cut(new Run(reach.From / scale, reach.To / scale, diameter, lap) { Radius = radius }, index % 2 == 1);
-            return between.Select(
-                reach => new LaidRow(level, [.. Cut(reach).Select(piece => new CutBar(piece.Shape, piece.From * scale, piece.To * scale))]));
+                _site.Cutter.Cut(
+                    new Run(reach.From / scale, reach.To / scale, diameter, lap) { Radius = radius },
+                    index % 2 == 1
+                );
+            return between.Select(reach => new LaidRow(
+                level,
+                [.. Cut(reach).Select(piece => new CutBar(piece.Shape, piece.From * scale, piece.To * scale))]
+            ));
         }
 
         (int count, double length) = _site.Cutter.Ring(radius, diameter, lap);
         if ((length - lap) / StaggeredRings < LeastStagger * lap)
         {
-            _site.Notices.Add(Notice.Warning(
-                $"The laps of the {diameter} mm hoops are staggered by less than 1.3 lap lengths. Use longer stock, smaller bars or couplers."));
+            _site.Notices.Add(
+                Notice.Warning(
+                    $"""
+                    The laps of the {diameter} mm hoops are staggered by less than 1.3 lap lengths.
+                    Use longer stock, smaller bars or couplers.
+                    """
+                )
+            );
         }
 
         BarShape shape = Cutter.Arc(diameter, length, radius);
@@ -162,14 +204,29 @@ internal sealed class WallBars
     }
 
     /// <summary>
-    /// Bars of both faces cross a corner to its far side and turn there, so that neither can pull out of an inner corner.
+    /// Bars of both faces cross a corner to its far side and turn there, so that neither can pull out of an inner
+    /// corner.
     /// </summary>
-    private IEnumerable<BarGroup> Straight(StraightWall wall, BarLayout layer, Band band, IEnumerable<double> levels, double lap)
+    private IEnumerable<BarGroup> Straight(
+        StraightWall wall,
+        BarLayout layer,
+        Band band,
+        IEnumerable<double> levels,
+        double lap
+    )
     {
-        (double Beyond, BarEnd End) At(Fem.Vec3 end) => CarriesOn(_silo, wall, end)
-            ? (Cutter.Up(Math.Max(lap / 2, _site.AnchorageOf(layer.Bars.Diameter, goodBond: false) - (band.Thickness / 2)) + 0.025),
-                default)
-            : ((band.Thickness / 2) - band.Cover, new BarEnd(Math.Min(lap, Math.Min(_silo.SpanX, _silo.SpanY))));
+        (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
+            CarriesOn(_silo, wall, end)
+                ? (
+                    Cutter.Up(
+                        Math.Max(
+                            lap / 2,
+                            _site.AnchorageOf(layer.Bars.Diameter, goodBond: false) - (band.Thickness / 2)
+                        ) + 0.025
+                    ),
+                    default
+                )
+                : ((band.Thickness / 2) - band.Cover, new BarEnd(Math.Min(lap, Math.Min(_silo.SpanX, _silo.SpanY))));
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);

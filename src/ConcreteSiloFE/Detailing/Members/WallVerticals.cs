@@ -7,7 +7,12 @@ namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The vertical bars of a wall between two values of u: starters, lifts, and what closes its top.</summary>
 /// <param name="openings">With their cover.</param>
-internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> bands, Reach width, ImmutableArray<ViewBox> openings)
+internal sealed class WallVerticals(
+    DetailingJob site,
+    ImmutableArray<Band> bands,
+    Reach width,
+    ImmutableArray<ViewBox> openings
+)
 {
     private readonly SiloGeometry _silo = site.Silo;
 
@@ -21,7 +26,8 @@ internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> band
 
     private double Beside => Math.Clamp(0.15 / width.Length, 0.008, 0.3);
 
-    public IEnumerable<BarGroup> Lay() => [.. BarLayout.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
+    public IEnumerable<BarGroup> Lay() =>
+        [.. BarLayout.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
 
     private double Lap(int diameter) => site.WallLap(diameter);
 
@@ -33,7 +39,8 @@ internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> band
         int lifts = 0;
         foreach ((int index, Stretch stretch) in stretches.Index())
         {
-            (double end, double next) = index + 1 < stretches.Count ? stretch.LapWith(stretches[index + 1], Lap) : (Top, Top);
+            (double end, double next) =
+                index + 1 < stretches.Count ? stretch.LapWith(stretches[index + 1], Lap) : (Top, Top);
             foreach ((double from, double to) in Lifts(stretch, start, Math.Min(end, Top)))
             {
                 // Successive lifts are drawn side by side, so that their laps can be seen.
@@ -66,8 +73,18 @@ internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> band
     {
         (double depth, BarEnd foot) = Footing.Anchor(site, bars.Diameter);
         var layer = new BarLayout(ViewAxis.V, BarRole.Starter, BarLayout.WallFace(face), bars)
-        { Note = Phrase.Of($"starters") };
-        return Lay(layer with { DrawnAt = layer.DrawnAt - Beside }, -depth, Math.Min(Lap(bars.Diameter), Top), start: foot);
+        {
+            Note = Phrase.Of($"starters"),
+        };
+        return Lay(
+            layer with
+            {
+                DrawnAt = layer.DrawnAt - Beside,
+            },
+            -depth,
+            Math.Min(Lap(bars.Diameter), Top),
+            start: foot
+        );
     }
 
     /// <summary>L-bars that carry the wall's moment round into the top of the roof.</summary>
@@ -80,26 +97,48 @@ internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> band
 
         double lap = Lap(bars.Diameter);
         double top = Top + roof.Thickness - bands[^1].Cover;
-        double leg =
-            Math.Min(site.Lap(bars.Diameter, roof.Thickness <= SlabBars.ThickestInGoodBond), Math.Min(_silo.InnerX, _silo.InnerY) / 2);
+        double leg = Math.Min(
+            site.Lap(bars.Diameter, roof.Thickness <= SlabBars.ThickestInGoodBond),
+            Math.Min(_silo.InnerX, _silo.InnerY) / 2
+        );
         var layer = new BarLayout(ViewAxis.V, BarRole.Dowel, BarLayout.WallFace(face), bars)
-        { Note = Phrase.Of($"bent into the roof") };
+        {
+            Note = Phrase.Of($"bent into the roof"),
+        };
         return Lay(
-            layer with { DrawnAt = layer.DrawnAt - Beside }, Math.Max(Bottom, top - Cutter.Up(top - Top + lap)), top, end: new BarEnd(leg));
+            layer with
+            {
+                DrawnAt = layer.DrawnAt - Beside,
+            },
+            Math.Max(Bottom, top - Cutter.Up(top - Top + lap)),
+            top,
+            end: new BarEnd(leg)
+        );
     }
 
     private IEnumerable<BarGroup> FreeEdges()
     {
         (bool Free, Band Band, double Level, int Side)[] edges =
-            [(!OnFoundation, bands[0], Bottom, 1), (_silo.Project.Roof is null, bands[^1], Top, -1)];
+        [
+            (!OnFoundation, bands[0], Bottom, 1),
+            (_silo.Project.Roof is null, bands[^1], Top, -1),
+        ];
         foreach ((_, Band band, double level, int side) in edges.Where(edge => edge.Free))
         {
             Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
             BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
-            IEnumerable<LaidRow> rows = SmallBars.EdgeRows(shape, bars.Across(width.From, width.To), level, side)
-                .Where(row => !openings.Any(box => box.MinU < row.At && row.At < box.MaxU && box.MinV < row.To && row.From < box.MaxV));
+            IEnumerable<LaidRow> rows = SmallBars
+                .EdgeRows(shape, bars.Across(width.From, width.To), level, side)
+                .Where(row =>
+                    !openings.Any(box =>
+                        box.MinU < row.At && row.At < box.MaxU && box.MinV < row.To && row.From < box.MaxV
+                    )
+                );
             var layer = new BarLayout(ViewAxis.V, BarRole.Edge, BarFace.None, bars)
-            { Note = Phrase.Of($"U-bars"), DrawnAt = 0.5 };
+            {
+                Note = Phrase.Of($"U-bars"),
+                DrawnAt = 0.5,
+            };
             foreach (BarGroup group in layer.Gather(rows))
             {
                 yield return group;
@@ -107,9 +146,22 @@ internal sealed class WallVerticals(DetailingJob site, ImmutableArray<Band> band
         }
     }
 
-    private IEnumerable<BarGroup> Lay(BarLayout layer, double from, double to, BarEnd start = default, BarEnd end = default)
+    private IEnumerable<BarGroup> Lay(
+        BarLayout layer,
+        double from,
+        double to,
+        BarEnd start = default,
+        BarEnd end = default
+    )
     {
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
-        return layer.Lay(site.Cutter, region, layer.Bars.Across(width.From, width.To), Lap(layer.Bars.Diameter), start, end);
+        return layer.Lay(
+            site.Cutter,
+            region,
+            layer.Bars.Across(width.From, width.To),
+            Lap(layer.Bars.Diameter),
+            start,
+            end
+        );
     }
 }

@@ -31,17 +31,20 @@ internal static class KeyChecks
 
         return InRange(key, value)
             ? null
-            : $"{UnitSymbols.Quantity(value, key.Rules.Unit)} is out of range. Allowed: {Allowed(key)}.{UnitSlip(key, value)}";
+            : $"{UnitSymbols.Quantity(value, key.Rules.Unit)} is out of range. Allowed: "
+                + $"{Allowed(key)}.{UnitSlip(key, value)}";
     }
 
     public static bool InRange(KeyInfo key, double value) => value >= key.Rules.Min && value <= key.Rules.Max;
 
     public static string UnknownChoice(string found, IReadOnlyCollection<string> choices) =>
-        $"{Spelling.Quote(found)} is not known.{Spelling.Suggestion(found, choices)} Allowed: {string.Join(", ", choices)}.";
+        $"{Spelling.Quote(found)} is not known.{Spelling.Suggestion(found, choices)} Allowed: "
+        + $"{string.Join(", ", choices)}.";
 
-    public static string Missing(KeyInfo key) => key.Shape.IsScalar
-        ? $"This is missing. {key.Rules.Help} Allowed: {Allowed(key)}.".Replace("  ", " ", StringComparison.Ordinal)
-        : $"This is missing. {key.Rules.Help}".TrimEnd();
+    public static string Missing(KeyInfo key) =>
+        key.Shape.IsScalar
+            ? $"This is missing. {key.Rules.Help} Allowed: {Allowed(key)}.".Replace("  ", " ", StringComparison.Ordinal)
+            : $"This is missing. {key.Rules.Help}".TrimEnd();
 
     /// <summary>The values that a key takes, in words.</summary>
     public static string Allowed(KeyInfo key)
@@ -57,7 +60,8 @@ internal static class KeyChecks
             ValueKind.Flag => "true, false",
             ValueKind.Text => "text",
             _ when min == max => UnitSymbols.Quantity(max, unit),
-            _ when double.IsFinite(min) && double.IsFinite(max) => $"{KeyValues.Format(min)} to {UnitSymbols.Quantity(max, unit)}",
+            _ when double.IsFinite(min) && double.IsFinite(max) =>
+                $"{KeyValues.Format(min)} to {UnitSymbols.Quantity(max, unit)}",
             _ when double.IsFinite(min) => $"{UnitSymbols.Quantity(min, unit)} or more",
             _ when double.IsFinite(max) => $"up to {UnitSymbols.Quantity(max, unit)}",
             _ => unit == Unit.None ? "a number" : $"a number in {key.UnitSymbol}",
@@ -74,22 +78,27 @@ internal static class KeyChecks
         return shape.Kind switch
         {
             ValueKind.Section => Check(value, path),
-            ValueKind.List => ((IEnumerable)value).Cast<object?>()
+            ValueKind.List => ((IEnumerable)value)
+                .Cast<object?>()
                 .SelectMany((item, index) => Check(key, shape.Item!, item, KeyInfo.Entry(path, index))),
-            ValueKind.Map => ValueShape.EntriesOf(value)
+            ValueKind.Map => ValueShape
+                .EntriesOf(value)
                 .SelectMany(entry => Check(key, shape.Item!, entry.Value, KeyInfo.Join(path, entry.Name))),
             _ => ScalarProblem(key, value) is { } problem ? [new InputError(path, problem)] : [],
         };
     }
 
-    private static string? ScalarProblem(KeyInfo key, object value) => value switch
-    {
-        double number => NumberProblem(key, number),
-        int number => NumberProblem(key, number),
-        string or Enum when !key.Choices.IsEmpty && !key.Choices.Contains(KeyValues.Format(value)) =>
-            UnknownChoice(KeyValues.Format(value), key.Choices),
-        _ => null,
-    };
+    private static string? ScalarProblem(KeyInfo key, object value) =>
+        value switch
+        {
+            double number => NumberProblem(key, number),
+            int number => NumberProblem(key, number),
+            string or Enum when !key.Choices.IsEmpty && !key.Choices.Contains(KeyValues.Format(value)) => UnknownChoice(
+                KeyValues.Format(value),
+                key.Choices
+            ),
+            _ => null,
+        };
 
     // A value that fits in the neighbouring unit was most likely meant in it.
     private static string UnitSlip(KeyInfo key, double value)

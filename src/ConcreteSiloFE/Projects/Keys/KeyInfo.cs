@@ -21,9 +21,10 @@ internal sealed class KeyInfo
         Default = Required ? null : property.GetValue(blank);
 
         ValueShape scalar = Shape.Item ?? Shape;
-        Choices = scalar.Kind == ValueKind.Word
-            ? [.. Enum.GetValues(scalar.Type).Cast<object>().Select(ValueShape.WordOf)]
-            : [.. Rules.Choices];
+        Choices =
+            scalar.Kind == ValueKind.Word
+                ? [.. Enum.GetValues(scalar.Type).Cast<object>().Select(ValueShape.WordOf)]
+                : [.. Rules.Choices];
     }
 
     public string Name { get; }
@@ -63,7 +64,8 @@ internal sealed class KeyInfo
         object blank = Blank(record);
         return
         [
-            .. record.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .. record
+                .GetProperties(BindingFlags.Public | BindingFlags.Instance)
                 .Where(property => property.SetMethod is { IsPublic: true })
                 .OrderBy(property => property.MetadataToken)
                 .Select(property => new KeyInfo(property, blank)),

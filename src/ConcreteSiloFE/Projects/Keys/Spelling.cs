@@ -9,9 +9,11 @@ internal static class Spelling
     public static string Fold(string name)
     {
         string trimmed = name.Trim();
-        return string.Concat(trimmed
-            .Where((letter, index) => !char.IsWhiteSpace(letter) && letter != '_' && (letter != '-' || index == 0))
-            .Select(char.ToLowerInvariant));
+        return string.Concat(
+            trimmed
+                .Where((letter, index) => !char.IsWhiteSpace(letter) && letter != '_' && (letter != '-' || index == 0))
+                .Select(char.ToLowerInvariant)
+        );
     }
 
     public static string? Match(string typed, IEnumerable<string> names)
@@ -30,7 +32,9 @@ internal static class Spelling
 
         List<string> candidates = [.. names];
         int allowed = Math.Min(folded.Length - 1, Math.Max(1, folded.Length / 3));
-        return candidates.Where(name => Distance(folded, Fold(name)) <= allowed).MinBy(name => Distance(folded, Fold(name)))
+        return candidates
+            .Where(name => Distance(folded, Fold(name)) <= allowed)
+            .MinBy(name => Distance(folded, Fold(name)))
             ?? candidates.Find(name => OneHoldsTheOther(folded, Fold(name)));
     }
 
@@ -41,12 +45,15 @@ internal static class Spelling
     /// <summary>The user's text for a message: in quotes, on one line, and not too long.</summary>
     public static string Quote(string text)
     {
-        string shown = string.Concat(text.Take(LongestQuotation).Select(letter => char.IsControl(letter) ? ' ' : letter));
+        string shown = string.Concat(
+            text.Take(LongestQuotation).Select(letter => char.IsControl(letter) ? ' ' : letter)
+        );
         return text.Length > LongestQuotation ? $"'{shown}...'" : $"'{shown}'";
     }
 
     private static bool OneHoldsTheOther(string a, string b) =>
-        Math.Min(a.Length, b.Length) >= 4 && (a.Contains(b, StringComparison.Ordinal) || b.Contains(a, StringComparison.Ordinal));
+        Math.Min(a.Length, b.Length) >= 4
+        && (a.Contains(b, StringComparison.Ordinal) || b.Contains(a, StringComparison.Ordinal));
 
     // Edit distance in which two swapped neighbours count as one slip.
     private static int Distance(string a, string b)

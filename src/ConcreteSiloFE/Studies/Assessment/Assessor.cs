@@ -9,7 +9,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Studies.Assessment;
 
-/// <summary>Checks the given bars of every shell by the rules of the design, and names what they leave uncovered.</summary>
+/// <summary>
+/// Checks the given bars of every shell by the rules of the design, and names what they leave uncovered.
+/// </summary>
 internal static class Assessor
 {
     /// <param name="silo">The analysed silo.</param>
@@ -23,29 +25,58 @@ internal static class Assessor
         List<(int Band, Patch Patch, LaidPatch Laid, PatchBars Given)> patches =
         [
             .. from band in silo.Layout.Families.SelectMany(family => family.Bands).Index()
-               from patch in band.Item.SelectMany(map.PatchesOf)
-               let laid = LaidPatch.Of(patch, existing.Cover ?? materials.Cover)
-               select (band.Index, patch, laid, PatchBars.Of(laid)),
+            from patch in band.Item.SelectMany(map.PatchesOf)
+            let laid = LaidPatch.Of(patch, existing.Cover ?? materials.Cover)
+            select (band.Index, patch, laid, PatchBars.Of(laid)),
         ];
         List<(PatchBars Given, Patch[] Patches)> alike =
         [
-            .. patches.Where(entry => entry.Given.Bars is not null)
-                .GroupBy(entry => (entry.Band, entry.Patch.FromLevel, entry.Patch.Sector, entry.Patch.ToLevel, entry.Given))
+            .. patches
+                .Where(entry => entry.Given.Bars is not null)
+                .GroupBy(entry =>
+                    (entry.Band, entry.Patch.FromLevel, entry.Patch.Sector, entry.Patch.ToLevel, entry.Given)
+                )
                 .Select(group => (group.Key.Given, group.Select(entry => entry.Patch).ToArray())),
         ];
         (ImmutableArray<BarRegion> regions, ImmutableArray<PointDesign> points) = RegionRunner.Run(
-            silo, [.. alike.Select(group => group.Patches.Sum(patch => patch.Points.Length))], "Checking the shells", work, index =>
+            silo,
+            [.. alike.Select(group => group.Patches.Sum(patch => patch.Points.Length))],
+            "Checking the shells",
+            work,
+            index =>
             {
                 (PatchBars given, Patch[] group) = alike[index];
                 Patch first = group[0];
-                DesignBasis setting = DesignBasis.Of(silo, materials, first.Zone.Part, first.Zone.Thickness, first.FromLevel) with { Unknown = given.Unknown };
-                var study = new RegionStudy(silo, setting, [.. group.SelectMany(patch => patch.Points)], work, given.Bars!.Section);
+                DesignBasis setting = DesignBasis.Of(
+                    silo,
+                    materials,
+                    first.Zone.Part,
+                    first.Zone.Thickness,
+                    first.FromLevel
+                ) with
+                {
+                    Unknown = given.Unknown,
+                };
+                var study = new RegionStudy(
+                    silo,
+                    setting,
+                    [.. group.SelectMany(patch => patch.Points)],
+                    work,
+                    given.Bars!.Section
+                );
                 var result = new RegionResult(study, given.Bars!, study.Survey(given.Bars!), isExisting: true);
-                BarRegion region = result.Region([.. group.Select(patch => patch.Zone)], first.FromLevel, first.ToLevel, advise);
+                BarRegion region = result.Region(
+                    [.. group.Select(patch => patch.Zone)],
+                    first.FromLevel,
+                    first.ToLevel,
+                    advise
+                );
                 return (region with { Sector = first.Sector }, result);
-            });
+            }
+        );
         ImmutableArray<Phrase> uncovered = [.. Uncovered(patches.Select(entry => (entry.Patch, entry.Given)))];
-        IEnumerable<Notice> notices = uncovered.Select(gap => Notice.NotChecked(Omission.MissingBars, gap))
+        IEnumerable<Notice> notices = uncovered
+            .Select(gap => Notice.NotChecked(Omission.MissingBars, gap))
             .Concat(new EntryNotices(silo.Geometry, existing, [.. patches.Select(entry => entry.Laid)]).All())
             .Concat(MemberEntryNotices.Of(silo, existing))
             .Concat(Remarks(regions, materials, patches.Any(entry => entry.Given.LinksIgnored)))
@@ -57,7 +88,12 @@ internal static class Assessor
     private static IEnumerable<Phrase> Uncovered(IEnumerable<(Patch Patch, PatchBars Given)> patches) =>
         from entry in patches
         where entry.Given.Bars is null || entry.Given.Unknown is not null
-        group entry.Patch by (entry.Patch.Zone.Part, entry.Patch.Zone.Cell, entry.Given.Unknown, entry.Patch.Sector) into gaps
+        group entry.Patch by (
+            entry.Patch.Zone.Part,
+            entry.Patch.Zone.Cell,
+            entry.Given.Unknown,
+            entry.Patch.Sector
+        ) into gaps
         from levels in Joined(gaps)
         group gaps.Key.Cell by (gaps.Key.Part, gaps.Key.Unknown, gaps.Key.Sector, levels) into cells
         select Gap(cells.Key.Part, string.Join(", ", cells), cells.Key.Unknown, cells.Key.levels, cells.Key.Sector);
@@ -80,37 +116,69 @@ internal static class Assessor
         return runs;
     }
 
-    private static Phrase Gap(Part part, string cells, Direction? direction, (double From, double To) levels, (double From, double To)? sector)
+    private static Phrase Gap(
+        Part part,
+        string cells,
+        Direction? direction,
+        (double From, double To) levels,
+        (double From, double To)? sector
+    )
     {
         Phrase bars = direction?.BarsIn(part) ?? Phrase.Of($"bars");
         Phrase place = cells.Length == 0 ? Phrase.Of($"{part.Key()}") : Phrase.Of($"{part.Key()} {cells}");
         place = part.IsFlat() ? place : Phrase.Of($"{place}, levels {levels.From:0.00} to {levels.To:0.00} m");
-        place = sector is var (from, to)
-            ? Phrase.Of($"{place}, {from:0}° to {(to > 360 ? to - 360 : to):0}°")
-            : place;
+        place = sector is var (from, to) ? Phrase.Of($"{place}, {from:0}° to {(to > 360 ? to - 360 : to):0}°") : place;
         return Phrase.Of($"No {bars} are given for {place}.");
     }
 
-    private static IEnumerable<Notice> Remarks(ImmutableArray<BarRegion> regions, SiloMaterials materials, bool linksIgnored)
+    private static IEnumerable<Notice> Remarks(
+        ImmutableArray<BarRegion> regions,
+        SiloMaterials materials,
+        bool linksIgnored
+    )
     {
         yield return Notice.NotChecked(
-            Omission.GivenLaps, $"The laps and anchorage of the given bars: they are taken to develop their full strength.");
+            Omission.GivenLaps,
+            $"The laps and anchorage of the given bars: they are taken to develop their full strength."
+        );
         yield return Notice.NotChecked(
-            Omission.Deterioration, $"Damage to the concrete, and what corrosion does to bond and ductility.");
+            Omission.Deterioration,
+            $"Damage to the concrete, and what corrosion does to bond and ductility."
+        );
         if (materials.Steel.Smooth)
         {
-            yield return Notice.Assumption($"EN 1992 is written for ribbed bars. Smooth ones are taken as hooked, with twice the bond factor k1 in crack widths.");
+            yield return Notice.Assumption(
+                $"""
+                EN 1992 is written for ribbed bars.
+                Smooth ones are taken as hooked, with twice the bond factor k1 in crack widths.
+                """
+            );
         }
 
         if (linksIgnored)
         {
-            yield return Notice.Warning($"Some links are not counted: links need two layers of bars, 200 mm of thickness, and a grid within 0.75 d by 1.5 d.");
+            yield return Notice.Warning(
+                $"""
+                Some links are not counted: links need two layers of bars, 200 mm of thickness,
+                and a grid within 0.75 d by 1.5 d.
+                """
+            );
         }
 
-        if (regions.FirstOrDefault(region => region.Layers.CountBy(layer => layer.Direction).Any(count => count.Value == 1)
-            && region.Layers.All(layer => layer.Face != Face.Central)) is { } oneFace)
+        if (
+            regions.FirstOrDefault(region =>
+                region.Layers.CountBy(layer => layer.Direction).Any(count => count.Value == 1)
+                && region.Layers.All(layer => layer.Face != Face.Central)
+            ) is
+            { } oneFace
+        )
         {
-            yield return Notice.Assumption($"Where bars are given for one face only, as in {oneFace.Part.Key()} {oneFace.Zones[0].Cell}, the other is taken to have none.");
+            yield return Notice.Assumption(
+                $"""
+                Where bars are given for one face only, as in {oneFace.Part.Key()} {oneFace.Zones[0].Cell},
+                the other is taken to have none.
+                """
+            );
         }
     }
 }

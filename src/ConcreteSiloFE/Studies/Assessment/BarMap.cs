@@ -8,13 +8,23 @@ using ConcreteSiloFE.Regions;
 namespace ConcreteSiloFE.Studies.Assessment;
 
 /// <summary>An entry of <c>existing</c> on a panel.</summary>
-/// <param name="FromBehind">It was given for the cell behind a shared wall, whose inner face is the panel's outer one.</param>
+/// <param name="FromBehind">
+/// It was given for the cell behind a shared wall, whose inner face is the panel's outer one.
+/// </param>
 /// <param name="Sector">The angles that it is limited to, about the centre of the panel's owner.</param>
 internal readonly record struct EntryMatch(ExistingRegion Entry, bool FromBehind, (double From, double To)? Sector);
 
-/// <summary>A piece of a zone within which the given bars do not change, and the entries that cover it, in their order.</summary>
+/// <summary>
+/// A piece of a zone within which the given bars do not change, and the entries that cover it, in their order.
+/// </summary>
 internal sealed record Patch(
-    Zone Zone, double FromLevel, double ToLevel, (double From, double To)? Sector, ImmutableArray<DesignPoint> Points, ImmutableArray<EntryMatch> Matches);
+    Zone Zone,
+    double FromLevel,
+    double ToLevel,
+    (double From, double To)? Sector,
+    ImmutableArray<DesignPoint> Points,
+    ImmutableArray<EntryMatch> Matches
+);
 
 /// <summary>Cuts zones along the levels and angles at which the given bars change.</summary>
 internal sealed class BarMap(AnalysedSilo silo, Existing existing)
@@ -31,7 +41,10 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         foreach ((double from, double to) in LevelsOf(zone, matches))
         {
             double level = (from + to) / 2;
-            DesignPoint[] band = (from, to) == (zone.FromLevel, zone.ToLevel) ? points : Nearest(points, point => point.Level - level, (to - from) / 2);
+            DesignPoint[] band =
+                (from, to) == (zone.FromLevel, zone.ToLevel)
+                    ? points
+                    : Nearest(points, point => point.Level - level, (to - from) / 2);
             EntryMatch[] onBand = [.. matches.Where(match => Reaches(match.Entry, level, level))];
             foreach ((double From, double To)? sector in SectorsOf(onBand))
             {
@@ -41,11 +54,19 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
                     continue;
                 }
 
-                double middle = (arc.From + arc.To) / 2, half = (arc.To - arc.From) / 2;
+                double middle = (arc.From + arc.To) / 2,
+                    half = (arc.To - arc.From) / 2;
                 if (Overlaps(zone.Panel, band, middle, half))
                 {
                     DesignPoint[] inside = Nearest(band, point => Math.IEEERemainder(point.Angle - middle, 360), half);
-                    yield return new Patch(zone, from, to, arc, [.. inside], [.. onBand.Where(match => Spans(match, middle))]);
+                    yield return new Patch(
+                        zone,
+                        from,
+                        to,
+                        arc,
+                        [.. inside],
+                        [.. onBand.Where(match => Spans(match, middle))]
+                    );
                 }
             }
         }
@@ -65,7 +86,9 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         return Plan.Between(middle, side.Angle()) < span + Math.Max(0, half - SameAngle);
     }
 
-    /// <summary>The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.</summary>
+    /// <summary>
+    /// The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.
+    /// </summary>
     private static DesignPoint[] Nearest(DesignPoint[] points, Func<DesignPoint, double> offset, double half)
     {
         double Edge(double edge) => points.Select(offset).MinBy(value => Math.Abs(value - edge));
@@ -85,7 +108,12 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
     private static IEnumerable<(double From, double To)> LevelsOf(Zone zone, EntryMatch[] matches)
     {
         double from = zone.FromLevel;
-        foreach (double level in matches.SelectMany(match => new[] { match.Entry.FromLevel, match.Entry.ToLevel }).OfType<double>().Order())
+        foreach (
+            double level in matches
+                .SelectMany(match => new[] { match.Entry.FromLevel, match.Entry.ToLevel })
+                .OfType<double>()
+                .Order()
+        )
         {
             if (!zone.Part.IsFlat() && level > from + SameLevel && level < zone.ToLevel - SameLevel)
             {
@@ -101,12 +129,17 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
     {
         double[] angles =
         [
-            .. matches.SelectMany(match => match.Sector is { } arc ? new[] { arc.From, arc.To } : [])
-                .Select(angle => Math.Round(Degrees.Normalise(angle), 6)).Distinct().Order(),
+            .. matches
+                .SelectMany(match => match.Sector is { } arc ? new[] { arc.From, arc.To } : [])
+                .Select(angle => Math.Round(Degrees.Normalise(angle), 6))
+                .Distinct()
+                .Order(),
         ];
         return angles.Length == 0
             ? [null]
-            : angles.Select((angle, i) => ((double, double)?)(angle, i + 1 < angles.Length ? angles[i + 1] : angles[0] + 360));
+            : angles.Select(
+                (angle, i) => ((double, double)?)(angle, i + 1 < angles.Length ? angles[i + 1] : angles[0] + 360)
+            );
     }
 
     private IEnumerable<EntryMatch> MatchOn(Zone zone, ExistingRegion entry)
@@ -126,8 +159,12 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         }
 
         // The cell behind is the mirror image of the owner, so the same angles mean another part of the wall.
-        if ((!own || sector is not null) && zone.Panel.Wall is { Other: { } other } wall
-            && (entry.Cells.Count == 0 || Names(other.Name)) && Faces(wall.Side.Opposite()))
+        if (
+            (!own || sector is not null)
+            && zone.Panel.Wall is { Other: { } other } wall
+            && (entry.Cells.Count == 0 || Names(other.Name))
+            && Faces(wall.Side.Opposite())
+        )
         {
             double mirror = (2 * wall.Side.Angle()) + 180;
             yield return new EntryMatch(entry, true, sector is { } arc ? (mirror - arc.To, mirror - arc.From) : null);

@@ -12,9 +12,15 @@ internal sealed class EntryNotices(SiloGeometry silo, Existing existing, IReadOn
 
     // Two entries may be equal, and only one of them hold.
     private readonly HashSet<ExistingRegion> holding = new(
-        patches.SelectMany(patch => patch.Stacks.SelectMany(stack => stack.Layers).Select(layer => layer.Entry)
-            .Append<ExistingRegion?>(patch.Links).OfType<ExistingRegion>()),
-        ReferenceEqualityComparer.Instance);
+        patches.SelectMany(patch =>
+            patch
+                .Stacks.SelectMany(stack => stack.Layers)
+                .Select(layer => layer.Entry)
+                .Append<ExistingRegion?>(patch.Links)
+                .OfType<ExistingRegion>()
+        ),
+        ReferenceEqualityComparer.Instance
+    );
 
     public static Notice Nowhere(string key) =>
         Notice.Doubt($"{key} lies nowhere in the silo. Check its part, cells, side and levels.");
@@ -28,8 +34,10 @@ internal sealed class EntryNotices(SiloGeometry silo, Existing existing, IReadOn
     /// <summary>A patch of other bars in the same layer is what overlaps are for. These are another layer.</summary>
     private static bool IsOtherLayer(LaidLayer old, LaidLayer laid) =>
         old.IsAtFace != laid.IsAtFace
-        || (Math.Abs(old.Bars.Axis - laid.Bars.Axis) >= (old.Bars.Diameter + laid.Bars.Diameter) / 2
-            && (old.Bars.Diameter, old.Bars.Spacing) != (laid.Bars.Diameter, laid.Bars.Spacing));
+        || (
+            Math.Abs(old.Bars.Axis - laid.Bars.Axis) >= (old.Bars.Diameter + laid.Bars.Diameter) / 2
+            && (old.Bars.Diameter, old.Bars.Spacing) != (laid.Bars.Diameter, laid.Bars.Spacing)
+        );
 
     private string KeyOf(ExistingRegion entry) => entries.Find(known => ReferenceEquals(known.Region, entry)).Key;
 
@@ -41,11 +49,15 @@ internal sealed class EntryNotices(SiloGeometry silo, Existing existing, IReadOn
             .SelectMany(laid => laid.Patch.Matches, (laid, match) => (laid.Patch.Zone, match.Entry))
             .SelectMany(
                 found => new[] { found.Zone.Cell, found.Zone.Panel.Wall?.Other?.Name },
-                (found, cell) => (found.Entry, Cell: cell))
+                (found, cell) => (found.Entry, Cell: cell)
+            )
             .ToLookup(found => (object)found.Entry, found => found.Cell, ReferenceEqualityComparer.Instance);
         foreach ((string key, ExistingRegion entry) in entries)
         {
-            string[] missed = [.. entry.Cells.Where(cell => !cellsOf[entry].Contains(silo.FindCompartment(cell)?.Name))];
+            string[] missed =
+            [
+                .. entry.Cells.Where(cell => !cellsOf[entry].Contains(silo.FindCompartment(cell)?.Name)),
+            ];
             if (!cellsOf.Contains(entry))
             {
                 yield return Nowhere(key);
@@ -53,7 +65,8 @@ internal sealed class EntryNotices(SiloGeometry silo, Existing existing, IReadOn
             else if (missed.Length > 0)
             {
                 yield return Notice.Doubt(
-                    $"{key} lies nowhere in {string.Join(", ", missed)}. Check its part, side and levels.");
+                    $"{key} lies nowhere in {string.Join(", ", missed)}. Check its part, side and levels."
+                );
             }
             else if (entry is ExistingLinks && !holding.Contains(entry))
             {
@@ -69,27 +82,40 @@ internal sealed class EntryNotices(SiloGeometry silo, Existing existing, IReadOn
         group WithFace(change.Layer.Entry) by WithFace(change.By.Entry) into changes
         let old = string.Join(", ", changes.Distinct())
         select Notice.Doubt(
-            $"{changes.Key} replaces {old}. To count them all, as with three layers, give it adds: true.");
+            $"{changes.Key} replaces {old}. To count them all, as with three layers, give it adds: true."
+        );
 
     private IEnumerable<Notice> Moved() =>
         from moved in patches.SelectMany(patch => patch.Stacks).SelectMany(stack => stack.Moved)
         let used = moved.Layer.Bars.Cover
         let key = KeyOf(moved.Layer.Entry)
         select Notice.Doubt(
-            $"{key} is checked with {used:0} mm of cover, not {moved.Cover:0}. For bars that deep, use face: central.");
+            $"{key} is checked with {used:0} mm of cover, not {moved.Cover:0}. For bars that deep, use face: central."
+        );
 
-    private IEnumerable<Notice> Merged() => patches
-        .Where(patch => patch.Stacks.Any(stack => stack.IsMerged))
-        .Take(1)
-        .Select(_ => Notice.NotChecked(
-            Omission.AddedLayers,
-            $"The service stress in each of the layers that add up: they are checked at their common centroid."));
+    private IEnumerable<Notice> Merged() =>
+        patches
+            .Where(patch => patch.Stacks.Any(stack => stack.IsMerged))
+            .Take(1)
+            .Select(_ =>
+                Notice.NotChecked(
+                    Omission.AddedLayers,
+                    $"The service stress in each of the layers that add up: they are checked at their common centroid."
+                )
+            );
 
-    private IEnumerable<Notice> OnSharedWalls() => patches
-        .Where(patch => patch.Patch.Zone.Panel.Wall?.Other is not null)
-        .SelectMany(patch => patch.Patch.Matches)
-        .Where(match => match.Entry is ExistingBars { Face: BarPosition.Outer, Cells.Count: 0, Side: null })
-        .Take(1)
-        .Select(_ => Notice.Assumption(
-            $"A wall between two cells has its inner bars towards the first of them, and its outer bars away from it."));
+    private IEnumerable<Notice> OnSharedWalls() =>
+        patches
+            .Where(patch => patch.Patch.Zone.Panel.Wall?.Other is not null)
+            .SelectMany(patch => patch.Patch.Matches)
+            .Where(match => match.Entry is ExistingBars { Face: BarPosition.Outer, Cells.Count: 0, Side: null })
+            .Take(1)
+            .Select(_ =>
+                Notice.Assumption(
+                    $"""
+                    A wall between two cells has its inner bars towards the first of them,
+                    and its outer bars away from it.
+                    """
+                )
+            );
 }

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Design.Members;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
 
@@ -8,22 +9,39 @@ namespace ConcreteSiloFE.Studies.Assessment;
 internal static class ExistingRules
 {
     public static IEnumerable<InputError> Check(Existing existing, SiloGeometry silo) =>
-        Entries(existing).SelectMany(entry => Mistakes(entry.Region, existing, silo)
-            .Select(mistake => new InputError($"{entry.Key}.{mistake.Key}", FormattableString.Invariant(mistake.Message))))
+        Entries(existing)
+            .SelectMany(entry =>
+                Mistakes(entry.Region, existing, silo)
+                    .Select(mistake => new InputError(
+                        $"{entry.Key}.{mistake.Key}",
+                        Phrase.Of(mistake.Message).ToString()
+                    ))
+            )
             .Concat(GivenMembers.Validate(existing, silo));
 
     /// <summary>The bars and links, each with its key.</summary>
     public static IEnumerable<(string Key, ExistingRegion Region)> Entries(Existing existing) =>
-    [
-        .. existing.Bars.Select((bars, i) => (FormattableString.Invariant($"existing.bars[{i + 1}]"), (ExistingRegion)bars)),
-        .. existing.Links.Select((links, i) => (FormattableString.Invariant($"existing.links[{i + 1}]"), (ExistingRegion)links)),
-    ];
+        [
+            .. existing.Bars.Select(
+                (bars, i) => (FormattableString.Invariant($"existing.bars[{i + 1}]"), (ExistingRegion)bars)
+            ),
+            .. existing.Links.Select(
+                (links, i) => (FormattableString.Invariant($"existing.links[{i + 1}]"), (ExistingRegion)links)
+            ),
+        ];
 
-    private static IEnumerable<(string Key, FormattableString Message)> Mistakes(ExistingRegion entry, Existing existing, SiloGeometry silo)
+    private static IEnumerable<(string Key, FormattableString Message)> Mistakes(
+        ExistingRegion entry,
+        Existing existing,
+        SiloGeometry silo
+    )
     {
         foreach (string cell in entry.Cells.Where(cell => silo.FindCompartment(cell) is null))
         {
-            yield return ("cells", $"The silo has no '{cell}'. It has {string.Join(", ", silo.Compartments.Select(known => known.Name))}.");
+            yield return (
+                "cells",
+                $"The silo has no '{cell}'. It has {string.Join(", ", silo.Compartments.Select(known => known.Name))}."
+            );
         }
 
         if (entry.FromLevel >= entry.ToLevel && !(entry.Part.ToPart().IsFlat() && entry.FromLevel == entry.ToLevel))
@@ -33,7 +51,10 @@ internal static class ExistingRules
 
         if (entry.FromAngle.HasValue != entry.ToAngle.HasValue)
         {
-            yield return (entry.FromAngle.HasValue ? "from_angle" : "to_angle", $"Give both from_angle and to_angle, or neither.");
+            yield return (
+                entry.FromAngle.HasValue ? "from_angle" : "to_angle",
+                $"Give both from_angle and to_angle, or neither."
+            );
         }
         else if (entry.FromAngle is { } angle && angle == entry.ToAngle)
         {
@@ -59,17 +80,23 @@ internal static class ExistingRules
         double? thickness = 1000 * ThicknessOf(bars, silo);
         if (cover + bars.Diameter > (bars.Face == BarPosition.Central ? thickness : thickness / 2))
         {
-            yield return ("diameter",
-                $"Bars of {bars.Diameter} mm under {cover} mm of cover do not fit their side of {thickness:0} mm. For one layer, use face: central.");
+            yield return (
+                "diameter",
+                $"""
+                Bars of {bars.Diameter} mm under {cover} mm of cover do not fit their side of {thickness:0} mm.
+                For one layer, use face: central.
+                """
+            );
         }
     }
 
-    private static double? ThicknessOf(ExistingBars bars, SiloGeometry silo) => bars.Part switch
-    {
-        BarPart.Wall => silo.WallThicknessAt(Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)),
-        BarPart.Support => silo.WallThicknessAt(0),
-        BarPart.Roof => silo.Project.Roof?.Thickness,
-        BarPart.Raft => silo.Raft?.Thickness,
-        _ => silo.Project.Bottom.Thickness,
-    };
+    private static double? ThicknessOf(ExistingBars bars, SiloGeometry silo) =>
+        bars.Part switch
+        {
+            BarPart.Wall => silo.WallThicknessAt(Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)),
+            BarPart.Support => silo.WallThicknessAt(0),
+            BarPart.Roof => silo.Project.Roof?.Thickness,
+            BarPart.Raft => silo.Raft?.Thickness,
+            _ => silo.Project.Bottom.Thickness,
+        };
 }

@@ -3,8 +3,12 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Studies.Assessment;
 
-/// <summary>Finds the highest fill that passes, in whole steps of 0.1 m. Each height is checked in full, and only once.</summary>
-/// <remarks>The check of a height includes the part fills below it, so what passes holds for a lower fill too.</remarks>
+/// <summary>
+/// Finds the highest fill that passes, in whole steps of 0.1 m. Each height is checked in full, and only once.
+/// </summary>
+/// <remarks>
+/// The check of a height includes the part fills below it, so what passes holds for a lower fill too.
+/// </remarks>
 internal sealed class FillSearch(double wallHeight, Func<double, Verdict> check)
 {
     private const double StepsPerMetre = 10;
@@ -27,7 +31,8 @@ internal sealed class FillSearch(double wallHeight, Func<double, Verdict> check)
             // The answer lies under the lowest failure, whatever passes above it.
             double high = _tried.Keys.First(height => At(height) is { Fails: true });
             double low = _tried.Keys.LastOrDefault(height => height < high);
-            int first = (int)Math.Round(low * StepsPerMetre) + 1, last = (int)Math.Ceiling((high * StepsPerMetre) - 1e-6) - 1;
+            int first = (int)Math.Round(low * StepsPerMetre) + 1,
+                last = (int)Math.Ceiling((high * StepsPerMetre) - 1e-6) - 1;
             Check? passing = low > 0 ? At(low) : null;
             if (first > last)
             {
@@ -35,7 +40,8 @@ internal sealed class FillSearch(double wallHeight, Func<double, Verdict> check)
             }
 
             // Interpolation is quick where the utilisation is smooth, and halving is sure where it is not.
-            double share = passing is null ? 0.4
+            double share =
+                passing is null ? 0.4
                 : round % 3 == 2 ? 0.5
                 : (1 - passing.Utilisation) / (At(high)!.Utilisation - passing.Utilisation);
             At(Math.Clamp((int)(double.Lerp(low, high, share) * StepsPerMetre), first, last) / StepsPerMetre);

@@ -18,23 +18,41 @@ internal static class GivenBars
             foreach (IGrouping<Side?, Zone> side in region.Zones.GroupBy(zone => zone.Panel.Side))
             {
                 T Placed<T>(T entry)
-                    where T : ExistingRegion => (T)((ExistingRegion)entry with
-                    {
-                        Cells = [.. side.Select(zone => zone.Cell).Where(cell => cell.Length > 0).Distinct()],
-                        Side = side.Key is { } given ? Enum.Parse<BarSide>(given.ToString()) : null,
-                        FromLevel = region.Part.IsFlat() ? null : Math.Round(region.FromLevel, 3),
-                        ToLevel = region.Part.IsFlat() ? null : Math.Round(region.ToLevel, 3),
-                    });
+                    where T : ExistingRegion =>
+                    (T)(
+                        (ExistingRegion)entry with
+                        {
+                            Cells = [.. side.Select(zone => zone.Cell).Where(cell => cell.Length > 0).Distinct()],
+                            Side = side.Key is { } given ? Enum.Parse<BarSide>(given.ToString()) : null,
+                            FromLevel = region.Part.IsFlat() ? null : Math.Round(region.FromLevel, 3),
+                            ToLevel = region.Part.IsFlat() ? null : Math.Round(region.ToLevel, 3),
+                        }
+                    );
                 BarPart part = Enum.Parse<BarPart>(region.Part.ToString());
                 bars.AddRange(Entries(region, part).Select(Placed));
                 if (region.Links is { } legs)
                 {
-                    links.Add(Placed(new ExistingLinks { Part = part, Diameter = legs.Diameter, Spacing = legs.Spacing, CrossSpacing = legs.CrossSpacing }));
+                    links.Add(
+                        Placed(
+                            new ExistingLinks
+                            {
+                                Part = part,
+                                Diameter = legs.Diameter,
+                                Spacing = legs.Spacing,
+                                CrossSpacing = legs.CrossSpacing,
+                            }
+                        )
+                    );
                 }
             }
         }
 
-        return new Existing { Cover = design.Materials.Cover, Bars = bars, Links = links };
+        return new Existing
+        {
+            Cover = design.Materials.Cover,
+            Bars = bars,
+            Links = links,
+        };
     }
 
     public static Part ToPart(this BarPart part) => Enum.Parse<Part>(part.ToString());
@@ -42,21 +60,30 @@ internal static class GivenBars
     private static IEnumerable<ExistingBars> Entries(BarRegion region, BarPart part)
     {
         bool flat = region.Part.IsFlat();
-        ExistingBars Entry(LayerSteel layer, BarPosition face) => new()
-        {
-            Part = part,
-            Direction = layer.Direction == Direction.Hoop ? (flat ? BarRun.X : BarRun.Hoop) : (flat ? BarRun.Y : BarRun.Vertical),
-            Face = face,
-            Diameter = layer.Diameter,
-            Spacing = layer.Spacing,
-            Cover = Math.Round(layer.Cover, 3),
-        };
-        return Enum.GetValues<Direction>().SelectMany<Direction, ExistingBars>(direction =>
-        {
-            (LayerSteel outer, LayerSteel inner) = (region[direction, Face.Outer], region[direction, Face.Inner]);
-            return (outer.Diameter, outer.Spacing, outer.Cover) == (inner.Diameter, inner.Spacing, inner.Cover)
-                ? [Entry(outer, BarPosition.Both)]
-                : [Entry(outer, flat ? BarPosition.Top : BarPosition.Outer), Entry(inner, flat ? BarPosition.Bottom : BarPosition.Inner)];
-        });
+        ExistingBars Entry(LayerSteel layer, BarPosition face) =>
+            new()
+            {
+                Part = part,
+                Direction =
+                    layer.Direction == Direction.Hoop
+                        ? (flat ? BarRun.X : BarRun.Hoop)
+                        : (flat ? BarRun.Y : BarRun.Vertical),
+                Face = face,
+                Diameter = layer.Diameter,
+                Spacing = layer.Spacing,
+                Cover = Math.Round(layer.Cover, 3),
+            };
+        return Enum.GetValues<Direction>()
+            .SelectMany<Direction, ExistingBars>(direction =>
+            {
+                (LayerSteel outer, LayerSteel inner) = (region[direction, Face.Outer], region[direction, Face.Inner]);
+                return (outer.Diameter, outer.Spacing, outer.Cover) == (inner.Diameter, inner.Spacing, inner.Cover)
+                    ? [Entry(outer, BarPosition.Both)]
+                    :
+                    [
+                        Entry(outer, flat ? BarPosition.Top : BarPosition.Outer),
+                        Entry(inner, flat ? BarPosition.Bottom : BarPosition.Inner),
+                    ];
+            });
     }
 }

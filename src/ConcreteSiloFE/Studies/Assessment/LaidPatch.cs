@@ -13,8 +13,9 @@ internal sealed record LaidPatch(Patch Patch, double Thickness, LayerStack X, La
     public static LaidPatch Of(Patch patch, double cover)
     {
         double h = Math.Round(1000 * patch.Zone.Thickness, 6);
-        ILookup<bool, EntryMatch> alongX = patch.Matches.Where(match => match.Entry is ExistingBars).ToLookup(
-            match => match.Entry is ExistingBars { Direction: BarRun.Hoop or BarRun.Horizontal or BarRun.X });
+        ILookup<bool, EntryMatch> alongX = patch
+            .Matches.Where(match => match.Entry is ExistingBars)
+            .ToLookup(match => match.Entry is ExistingBars { Direction: BarRun.Hoop or BarRun.Horizontal or BarRun.X });
         var x = new LayerStack(alongX[true], h, cover, []);
         return new LaidPatch(patch, h, x, new LayerStack(alongX[false], h, cover, x.Layers));
     }

@@ -28,9 +28,11 @@ internal sealed class LayerStack
         foreach (EntryMatch match in matches)
         {
             var entry = (ExistingBars)match.Entry;
-            Lay(entry.Face == BarPosition.Central
-                ? [Central(entry, match.FromBehind)]
-                : [.. Faces(entry, match.FromBehind).Select(top => AtFace(entry, top, cover, inFront))]);
+            Lay(
+                entry.Face == BarPosition.Central
+                    ? [Central(entry, match.FromBehind)]
+                    : [.. Faces(entry, match.FromBehind).Select(top => AtFace(entry, top, cover, inFront))]
+            );
         }
     }
 
@@ -48,18 +50,20 @@ internal sealed class LayerStack
     /// A section has one layer for each face, so bars that add are joined at their common centroid. That holds them to
     /// one stress, which can only lower the plastic resistance.
     /// </summary>
-    public BarPair Pair => Layers switch
-    {
-        [] => default,
-        [var only] => only.AtTop ? new BarPair(only.Bars, default) : new BarPair(default, only.Bars),
-        _ when Layers.Where(layer => !IsAtMidDepth(layer)).DistinctBy(layer => layer.AtTop).Count() == 2 =>
-            new BarPair(Half(top: true), Half(top: false)),
-        _ => AsOneLayer(),
-    };
+    public BarPair Pair =>
+        Layers switch
+        {
+            [] => default,
+            [var only] => only.AtTop ? new BarPair(only.Bars, default) : new BarPair(default, only.Bars),
+            _ when Layers.Where(layer => !IsAtMidDepth(layer)).DistinctBy(layer => layer.AtTop).Count() == 2 =>
+                new BarPair(Half(top: true), Half(top: false)),
+            _ => AsOneLayer(),
+        };
 
-    private static bool[] Faces(ExistingBars entry, bool fromBehind) => entry.Face == BarPosition.Both
-        ? [true, false]
-        : [(entry.Face is BarPosition.Outer or BarPosition.Top) != fromBehind];
+    private static bool[] Faces(ExistingBars entry, bool fromBehind) =>
+        entry.Face == BarPosition.Both
+            ? [true, false]
+            : [(entry.Face is BarPosition.Outer or BarPosition.Top) != fromBehind];
 
     private static BarLayer Bars(ExistingBars entry, double cover) =>
         BarLayer.Of(entry.Diameter, entry.Spacing, cover, entry.SectionLoss);
@@ -83,12 +87,14 @@ internal sealed class LayerStack
     private BarLayer SeenFrom(bool top, LaidLayer layer) =>
         layer.AtTop == top ? layer.Bars : layer.Bars with { Axis = h - layer.Bars.Axis };
 
-    private BarLayer Half(bool top) => Joined(
-    [
-        .. Layers.Where(layer => layer.AtTop == top && !IsAtMidDepth(layer)).Select(layer => layer.Bars),
-        .. Layers.Where(IsAtMidDepth).Select(layer => SeenFrom(top, layer))
-            .Select(bars => bars with { Area = bars.Area / 2, Spacing = 2 * bars.Spacing }),
-    ]);
+    private BarLayer Half(bool top) =>
+        Joined([
+            .. Layers.Where(layer => layer.AtTop == top && !IsAtMidDepth(layer)).Select(layer => layer.Bars),
+            .. Layers
+                .Where(IsAtMidDepth)
+                .Select(layer => SeenFrom(top, layer))
+                .Select(bars => bars with { Area = bars.Area / 2, Spacing = 2 * bars.Spacing }),
+        ]);
 
     private BarPair AsOneLayer()
     {

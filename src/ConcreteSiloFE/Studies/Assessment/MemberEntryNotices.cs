@@ -19,13 +19,18 @@ internal static class MemberEntryNotices
             .. Each("columns", existing.Columns, (later, bars) => Includes(later.Numbers, bars.Numbers)),
             .. Each("beams", existing.Beams, (later, bars) => Includes(later.Names, bars.Names)),
             .. Each(
-                "joint_ties", existing.JointTies,
-                (later, bars) => Includes(later.Joints, bars.Joints) && Spans(later, bars), IsOffWalls),
+                "joint_ties",
+                existing.JointTies,
+                (later, bars) => Includes(later.Joints, bars.Joints) && Spans(later, bars),
+                IsOffWalls
+            ),
             .. Each<ExistingCornerBars>("corner_bars", existing.CornerBars, Spans, IsOffWalls),
             .. Each(
-                "punching_links", existing.PunchingLinks,
+                "punching_links",
+                existing.PunchingLinks,
                 (later, links) => later.Part == links.Part && Includes(later.Numbers, links.Numbers),
-                links => !silo.Layout.Points.Any(point => point.Panel.Part == links.Part.ToPart())),
+                links => !silo.Layout.Points.Any(point => point.Panel.Part == links.Part.ToPart())
+            ),
         ];
     }
 
@@ -34,7 +39,11 @@ internal static class MemberEntryNotices
         later.Count == 0 || (earlier.Count > 0 && earlier.All(later.Contains));
 
     private static IEnumerable<Notice> Each<T>(
-        string list, IReadOnlyList<T> entries, Func<T, T, bool> covers, Func<T, bool>? liesNowhere = null)
+        string list,
+        IReadOnlyList<T> entries,
+        Func<T, T, bool> covers,
+        Func<T, bool>? liesNowhere = null
+    )
     {
         foreach ((int index, T entry) in entries.Index())
         {

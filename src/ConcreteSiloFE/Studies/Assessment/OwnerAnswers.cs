@@ -5,7 +5,9 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Studies.Assessment;
 
-/// <summary>The questions to answer beyond the check itself. Each needs the silo analysed again, once or several times.</summary>
+/// <summary>
+/// The questions to answer beyond the check itself. Each needs the silo analysed again, once or several times.
+/// </summary>
 /// <param name="Products">Solids to try in place of the project's own; <c>all</c> stands for every known one.</param>
 internal sealed record Questions(bool HighestFill, bool EmptyInterstices, IReadOnlyList<string> Products)
 {
@@ -19,21 +21,30 @@ internal sealed record Questions(bool HighestFill, bool EmptyInterstices, IReadO
 internal sealed record Verdict(Check? Worst, Check? WorstStrength, bool IsComplete)
 {
     /// <summary>Null where nothing fails but not everything could be checked.</summary>
-    public bool? Passes => Worst is { Fails: true } ? false : IsComplete && Worst is not null ? true : null;
+    public bool? Passes =>
+        Worst is { Fails: true } ? false
+        : IsComplete && Worst is not null ? true
+        : null;
 
     public static Verdict Of(IEnumerable<Check> checks, bool isComplete)
     {
         Check[] counted = [.. checks.Where(check => check.Counts)];
         return new Verdict(
-            counted.MaxBy(check => check.Utilisation), counted.Where(IsOfStrength).MaxBy(check => check.Utilisation), isComplete);
+            counted.MaxBy(check => check.Utilisation),
+            counted.Where(IsOfStrength).MaxBy(check => check.Utilisation),
+            isComplete
+        );
     }
 
     // An allowed bearing pressure guards against failure of the ground, though it is set against service loads.
-    private static bool IsOfStrength(Check check) => check.Title == FoundationChecks.BearingPressure
+    private static bool IsOfStrength(Check check) =>
+        check.Title == FoundationChecks.BearingPressure
         || check.Situation is not (Situation.Characteristic or Situation.Frequent or Situation.QuasiPermanent);
 }
 
-/// <param name="Height">Of the equivalent surface above the foot of the wall, in m. It was itself checked. Null if no fill passes.</param>
+/// <param name="Height">
+/// Of the equivalent surface above the foot of the wall, in m. It was itself checked. Null if no fill passes.
+/// </param>
 /// <param name="LimitedBy">The check that fails just above it; null if the silo may be filled to the top.</param>
 internal sealed record FillLimit(double? Height, Check? LimitedBy);
 
@@ -61,7 +72,9 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
     {
         if (AsGiven.Worst is { } worst)
         {
-            yield return worst.Fails ? Phrase.Of($"The worst failure is {Describe(worst)}.") : Phrase.Of($"The most used check is {Describe(worst)}.");
+            yield return worst.Fails
+                ? Phrase.Of($"The worst failure is {Describe(worst)}.")
+                : Phrase.Of($"The most used check is {Describe(worst)}.");
         }
 
         if (AsGiven.WorstStrength is { } strength && strength != AsGiven.Worst)
@@ -73,15 +86,27 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
         {
             yield return AsGiven.IsComplete
                 ? Phrase.Of($"Highest fill that passes every check: {Describe(all)}")
-                : Phrase.Of($"No safe fill can be given, as some parts have no bars. Those that have bars allow: {Describe(all)}");
+                : Phrase.Of(
+                    $"""
+                    No safe fill can be given, as some parts have no bars. Those that have bars allow:
+                    {Describe(all)}
+                    """
+                );
             yield return AsGiven.IsComplete
                 ? Phrase.Of($"Highest fill for strength alone: {Describe(ultimate)}")
                 : Phrase.Of($"For strength alone, those parts allow: {Describe(ultimate)}");
             if (ultimate.Height is not null)
             {
                 yield return CoversPartFills
-                    ? Phrase.Of($"Each height was checked with the part fills below it, so it holds for a lower fill too.")
-                    : Phrase.Of($"In a block this large, only the lowest fill was checked with each height, and not those between.");
+                    ? Phrase.Of(
+                        $"Each height was checked with the part fills below it, so it holds for a lower fill too."
+                    )
+                    : Phrase.Of(
+                        $"""
+                        In a block this large, only the lowest fill was checked with each height,
+                        and not those between.
+                        """
+                    );
             }
         }
 
@@ -98,25 +123,32 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
         }
     }
 
-    private static Phrase Describe(Verdict verdict) => verdict.Worst switch
-    {
-        null => Phrase.Of($"nothing could be checked"),
-        { Fails: true } check => Phrase.Of($"it fails: {Brief(check)}"),
-        var check when !verdict.IsComplete => Phrase.Of($"it is not known, as some parts have no bars. The rest holds: {Brief(check)}"),
-        var check => Phrase.Of($"it passes: {Brief(check)}"),
-    };
+    private static Phrase Describe(Verdict verdict) =>
+        verdict.Worst switch
+        {
+            null => Phrase.Of($"nothing could be checked"),
+            { Fails: true } check => Phrase.Of($"it fails: {Brief(check)}"),
+            var check when !verdict.IsComplete => Phrase.Of(
+                $"it is not known, as some parts have no bars. The rest holds: {Brief(check)}"
+            ),
+            var check => Phrase.Of($"it passes: {Brief(check)}"),
+        };
 
-    private static Phrase Describe(FillLimit limit) => (limit.Height, limit.LimitedBy) switch
-    {
-        (null, null) => Phrase.Of($"nothing could be checked."),
-        (null, { } check) => Phrase.Of($"none. At the lowest fill tried it still fails: {Describe(check)}."),
-        ({ } height, null) => Phrase.Of($"{height:0.00} m, the top of the wall."),
-        ({ } height, { } check) => Phrase.Of($"{height:0.0#} m above the foot of the wall. Above that it fails first by {Describe(check)}."),
-    };
+    private static Phrase Describe(FillLimit limit) =>
+        (limit.Height, limit.LimitedBy) switch
+        {
+            (null, null) => Phrase.Of($"nothing could be checked."),
+            (null, { } check) => Phrase.Of($"none. At the lowest fill tried it still fails: {Describe(check)}."),
+            ({ } height, null) => Phrase.Of($"{height:0.00} m, the top of the wall."),
+            ({ } height, { } check) => Phrase.Of(
+                $"{height:0.0#} m above the foot of the wall. Above that it fails first by {Describe(check)}."
+            ),
+        };
 
-    private static Phrase Brief(Check check) => check.Subject is { } subject
-        ? Phrase.Of($"{new Phrase(check.Title, [])} ({subject}) at {check.Utilisation:0.00} in {check.Place}")
-        : Phrase.Of($"{new Phrase(check.Title, [])} at {check.Utilisation:0.00} in {check.Place}");
+    private static Phrase Brief(Check check) =>
+        check.Subject is { } subject
+            ? Phrase.Of($"{new Phrase(check.Title, [])} ({subject}) at {check.Utilisation:0.00} in {check.Place}")
+            : Phrase.Of($"{new Phrase(check.Title, [])} at {check.Utilisation:0.00} in {check.Place}");
 
     private static Phrase Describe(Check check)
     {
@@ -132,9 +164,10 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
             : Phrase.Of($"{Brief(check)}, under {name} with only {filled.Aggregate(Listed)} filled");
     }
 
-    private static Phrase Describe(CompartmentState state) => state.PartFill is { } height
-        ? Phrase.Of($"{state.Compartment} (to {height:0.0#} m)")
-        : Phrase.Of($"{state.Compartment}");
+    private static Phrase Describe(CompartmentState state) =>
+        state.PartFill is { } height
+            ? Phrase.Of($"{state.Compartment} (to {height:0.0#} m)")
+            : Phrase.Of($"{state.Compartment}");
 
     private static Phrase Listed(Phrase earlier, Phrase next) => Phrase.Of($"{earlier}, {next}");
 }

@@ -18,8 +18,12 @@ internal static class OwnerQuestions
             return [new InputError("product", "Questions about the fill need a stored product.")];
         }
 
-        IEnumerable<InputError> errors = asked.Products.Where(name => !SolidsTable.SameName(name, Everything) && Known(project, name) is null)
-            .Select(name => new InputError("--products", $"'{name}' is not a known solid. Use all, or {string.Join(", ", Solids(project))}."));
+        IEnumerable<InputError> errors = asked
+            .Products.Where(name => !SolidsTable.SameName(name, Everything) && Known(project, name) is null)
+            .Select(name => new InputError(
+                "--products",
+                $"'{name}' is not a known solid. Use all, or {string.Join(", ", Solids(project))}."
+            ));
         return asked.EmptyInterstices && !GeometryBuilder.Build(project).Interstices.Any()
             ? errors.Append(new InputError("--empty-interstices", "The silo has no interstices."))
             : errors;
@@ -29,7 +33,12 @@ internal static class OwnerQuestions
     /// <param name="asGiven">How it fares.</param>
     /// <param name="asked">Questions that pass <see cref="Validate"/>.</param>
     /// <param name="checkAgain">Analyses a changed project and checks the same bars.</param>
-    public static OwnerAnswers Answer(Project project, Verdict asGiven, Questions asked, Func<Project, Verdict> checkAgain)
+    public static OwnerAnswers Answer(
+        Project project,
+        Verdict asGiven,
+        Questions asked,
+        Func<Project, Verdict> checkAgain
+    )
     {
         var answers = new OwnerAnswers(asGiven);
         if (asked.HighestFill)
@@ -48,7 +57,9 @@ internal static class OwnerQuestions
             };
         }
 
-        IEnumerable<string> products = asked.Products.SelectMany(name => Known(project, name) is { } known ? [known] : Solids(project));
+        IEnumerable<string> products = asked.Products.SelectMany(name =>
+            Known(project, name) is { } known ? [known] : Solids(project)
+        );
         return answers with
         {
             WithEmptyInterstices = asked.EmptyInterstices ? checkAgain(WithoutInterstices(project)) : null,
@@ -57,19 +68,30 @@ internal static class OwnerQuestions
     }
 
     private static IEnumerable<string> Solids(Project project) =>
-        SolidsTable.Names.Concat(project.Product!.Solids.Select(solid => solid.Name)).Distinct(StringComparer.OrdinalIgnoreCase);
+        SolidsTable
+            .Names.Concat(project.Product!.Solids.Select(solid => solid.Name))
+            .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    private static string? Known(Project project, string name) => Solids(project).FirstOrDefault(known => SolidsTable.SameName(known, name));
+    private static string? Known(Project project, string name) =>
+        Solids(project).FirstOrDefault(known => SolidsTable.SameName(known, name));
 
     private static ProductVerdict TryProduct(Project project, string name, Func<Project, Verdict> check)
     {
         try
         {
-            return new ProductVerdict(name, check(project with
-            {
-                Product = project.Product! with { Name = name, Alternatives = [] },
-                Compartments = [.. project.Compartments.Select(compartment => compartment with { Products = [] })],
-            }));
+            return new ProductVerdict(
+                name,
+                check(
+                    project with
+                    {
+                        Product = project.Product! with { Name = name, Alternatives = [] },
+                        Compartments =
+                        [
+                            .. project.Compartments.Select(compartment => compartment with { Products = [] }),
+                        ],
+                    }
+                )
+            );
         }
         catch (InputException refused)
         {
@@ -78,18 +100,22 @@ internal static class OwnerQuestions
     }
 
     /// <summary>Limits of single compartments are set aside, since the answer is given for all of them.</summary>
-    private static Project FilledTo(Project project, double height) => project with
-    {
-        Product = project.Product! with { FillHeight = height },
-        Compartments = [.. project.Compartments.Select(own => own with { FillHeight = null })],
-    };
+    private static Project FilledTo(Project project, double height) =>
+        project with
+        {
+            Product = project.Product! with { FillHeight = height },
+            Compartments = [.. project.Compartments.Select(own => own with { FillHeight = null })],
+        };
 
-    private static Project WithoutInterstices(Project project) => project with
-    {
-        Compartments =
-        [
-            .. project.Compartments,
-            .. GeometryBuilder.Build(project).Interstices.Select(interstice => new CompartmentOptions { Name = interstice.Name, Empty = true }),
-        ],
-    };
+    private static Project WithoutInterstices(Project project) =>
+        project with
+        {
+            Compartments =
+            [
+                .. project.Compartments,
+                .. GeometryBuilder
+                    .Build(project)
+                    .Interstices.Select(interstice => new CompartmentOptions { Name = interstice.Name, Empty = true }),
+            ],
+        };
 }

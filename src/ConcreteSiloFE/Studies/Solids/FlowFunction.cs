@@ -2,7 +2,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Studies.Solids;
 
-/// <summary>Unconfined yield strength against consolidation stress, in kPa: straight between the tests, and beyond them.</summary>
+/// <summary>
+/// Unconfined yield strength against consolidation stress, in kPa: straight between the tests, and beyond them.
+/// </summary>
 internal sealed class FlowFunction
 {
     public FlowFunction(IEnumerable<FlowPoint> points)
@@ -23,14 +25,15 @@ internal sealed class FlowFunction
             : null;
 
     /// <summary>Jenike's class for the ratio σ1/σc.</summary>
-    public static string Flowability(double ratio) => ratio switch
-    {
-        < 1 => "not flowing",
-        < 2 => "very cohesive",
-        < 4 => "cohesive",
-        < 10 => "easy flowing",
-        _ => "free flowing",
-    };
+    public static string Flowability(double ratio) =>
+        ratio switch
+        {
+            < 1 => "not flowing",
+            < 2 => "very cohesive",
+            < 4 => "cohesive",
+            < 10 => "easy flowing",
+            _ => "free flowing",
+        };
 
     public bool Covers(double stress) => stress >= Points[0].Stress && stress <= Points[^1].Stress;
 
@@ -45,8 +48,8 @@ internal sealed class FlowFunction
     }
 
     /// <summary>
-    /// The strength at the highest stress σ1 at which the product is as strong as σ1/ff: zero if it never is, and null if
-    /// it is at every stress above the tests.
+    /// The strength at the highest stress σ1 at which the product is as strong as σ1/ff: zero if it never is, and null
+    /// if it is at every stress above the tests.
     /// </summary>
     public double? CriticalStrength(double flowFactor)
     {

@@ -8,7 +8,9 @@ internal readonly record struct WallRatios(double Normal, double Friction)
     public static WallRatios Sliding(double normal, Friction friction) => new(normal, normal * friction.Mu);
 }
 
-/// <summary>The classical hopper theories. They share the equilibrium of a slice, and differ in their wall ratios.</summary>
+/// <summary>
+/// The classical hopper theories. They share the equilibrium of a slice, and differ in their wall ratios.
+/// </summary>
 internal static class HopperTheories
 {
     /// <summary>The pressures at height x above the apex, under a vertical stress at the transition.</summary>
@@ -21,7 +23,9 @@ internal static class HopperTheories
         return new Pressures(ratios.Normal * vertical, ratios.Friction * vertical, vertical);
     }
 
-    /// <summary>The major stress is vertical and the wall's friction is all in use, so the vertical stress grows as in a liquid.</summary>
+    /// <summary>
+    /// The major stress is vertical and the wall's friction is all in use, so the vertical stress grows as in a liquid.
+    /// </summary>
     public static WallRatios Hydrostatic(Friction friction, double halfAngle) =>
         WallRatios.Sliding(Degrees.Tan(halfAngle) / (Degrees.Tan(halfAngle) + friction.Mu), friction);
 
@@ -31,16 +35,22 @@ internal static class HopperTheories
         double s = friction.Sin;
         return s * Degrees.Sin(friction.Wall + (2 * halfAngle)) >= Degrees.Sin(friction.Wall)
             ? Hydrostatic(friction, halfAngle)
-            : new WallRatios((1 - (s * Degrees.Cos(2 * halfAngle))) / (1 + s), s * Degrees.Sin(2 * halfAngle) / (1 + s));
+            : new WallRatios(
+                (1 - (s * Degrees.Cos(2 * halfAngle))) / (1 + s),
+                s * Degrees.Sin(2 * halfAngle) / (1 + s)
+            );
     }
 
-    /// <summary>The product yields in the passive state and slides on the wall, under an even vertical stress.</summary>
+    /// <summary>
+    /// The product yields in the passive state and slides on the wall, under an even vertical stress.
+    /// </summary>
     public static WallRatios WalkerDischarge(Friction friction, double halfAngle) =>
         WallRatios.Sliding(AtYield(friction, halfAngle, passive: true), friction);
 
     /// <summary>
-    /// Walker's ratio times the distribution factor D: the vertical stress at the wall over its mean, when the horizontal
-    /// stress is even across the slice and the shear grows linearly from the axis. A half angle of zero gives K.
+    /// Walker's ratio times the distribution factor D: the vertical stress at the wall over its mean, when the
+    /// horizontal stress is even across the slice and the shear grows linearly from the axis. A half angle of zero
+    /// gives K.
     /// </summary>
     public static WallRatios Walters(Friction friction, double halfAngle, bool plane, bool passive)
     {
@@ -48,13 +58,17 @@ internal static class HopperTheories
         double theta = MohrAngle(friction, passive) + (2 * halfAngle);
         double obliquity = s * Degrees.Sin(theta) / (1 + (s * Degrees.Cos(theta)));
         double c = Math.Clamp(Math.Pow(obliquity / Degrees.Tan(friction.Internal), 2), 1e-8, 1);
-        double mean = plane ? (Math.Sqrt(1 - c) + (Math.Asin(Math.Sqrt(c)) / Math.Sqrt(c))) / 2 : 2 * (1 - Math.Pow(1 - c, 1.5)) / (3 * c);
+        double mean = plane
+            ? (Math.Sqrt(1 - c) + (Math.Asin(Math.Sqrt(c)) / Math.Sqrt(c))) / 2
+            : 2 * (1 - Math.Pow(1 - c, 1.5)) / (3 * c);
         double branch = passive ? -2 * s : 2 * s;
         double distribution = (1 + (s * s) + (branch * Math.Sqrt(1 - c))) / (1 + (s * s) + (branch * mean));
         return WallRatios.Sliding(distribution * AtYield(friction, halfAngle, passive), friction);
     }
 
-    /// <summary>The half angle beyond which the slice cannot be at yield in one state from the axis to the wall.</summary>
+    /// <summary>
+    /// The half angle beyond which the slice cannot be at yield in one state from the axis to the wall.
+    /// </summary>
     public static double WaltersLimit(Friction friction, bool passive) =>
         ((passive ? 90 + friction.Internal : 270 - friction.Internal) - MohrAngle(friction, passive)) / 2;
 
@@ -64,11 +78,15 @@ internal static class HopperTheories
         int m = field.Plane ? 0 : 1;
         double tan = Degrees.Tan(field.HalfAngle);
         double wall = field.WallStress;
-        return WallRatios.Sliding(2 * (2 + m) * wall * tan / ((2 * (1 + m) * wall * (tan + field.Friction.Mu)) - 1), field.Friction);
+        return WallRatios.Sliding(
+            2 * (2 + m) * wall * tan / ((2 * (1 + m) * wall * (tan + field.Friction.Mu)) - 1),
+            field.Friction
+        );
     }
 
     /// <summary>Twice the angle from the wall's normal to the major stress.</summary>
-    private static double MohrAngle(Friction friction, bool passive) => friction.Wall + (passive ? friction.Omega : 180 - friction.Omega);
+    private static double MohrAngle(Friction friction, bool passive) =>
+        friction.Wall + (passive ? friction.Omega : 180 - friction.Omega);
 
     private static double AtYield(Friction friction, double halfAngle, bool passive)
     {

@@ -2,16 +2,21 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Studies.Solids;
 
-/// <summary>The mean and standard deviation of K, over the share of the friction angles for which its rule applies.</summary>
+/// <summary>
+/// The mean and standard deviation of K, over the share of the friction angles for which its rule applies.
+/// </summary>
 internal readonly record struct Scatter(double Mean, double Deviation, double ShareInRange);
 
 /// <summary>One rule for K, the ratio of horizontal to vertical stress.</summary>
 internal sealed class LateralRatio(string name, string expression, bool usesWall, Func<Friction, double> ratio)
 {
-    public static LateralRatio Koenen { get; } = new("koenen", "(1 − s)/(1 + s)", false, f => (1 - f.Sin) / (1 + f.Sin));
+    public static LateralRatio Koenen { get; } =
+        new("koenen", "(1 − s)/(1 + s)", false, f => (1 - f.Sin) / (1 + f.Sin));
 
-    public static LateralRatio Walker { get; } = new("walker", "(1 + s² − 2√(s² − μ²c²))/(4μ² + c²)", true, f =>
-        (1 + (f.Sin * f.Sin) - (2 * f.Sin * Root(f))) / ((4 * f.Mu * f.Mu) + CosSquared(f.Internal)));
+    public static LateralRatio Walker { get; } =
+        new("walker", "(1 + s² − 2√(s² − μ²c²))/(4μ² + c²)", true, f =>
+            (1 + (f.Sin * f.Sin) - (2 * f.Sin * Root(f))) / ((4 * f.Mu * f.Mu) + CosSquared(f.Internal))
+        );
 
     public static LateralRatio Eurocode { get; } = new("en1991-4", "1.1 (1 − s)", false, f => 1.1 * (1 - f.Sin));
 
@@ -23,9 +28,12 @@ internal sealed class LateralRatio(string name, string expression, bool usesWall
         Walker,
         new("as3774", "Walker's, and at least 0.35", true, f => Math.Max(0.35, Walker.Of(f))),
         new("hartmann", "(1 − s²)/(1 + s²)", false, f => CosSquared(f.Internal) / (1 + (f.Sin * f.Sin))),
-        new("frazer", "c²/(1 + s² + 2sm)", true, f => CosSquared(f.Internal) / (1 + (f.Sin * f.Sin) + (2 * f.Sin * Root(f)))),
+        new("frazer", "c²/(1 + s² + 2sm)", true, f =>
+            CosSquared(f.Internal) / (1 + (f.Sin * f.Sin) + (2 * f.Sin * Root(f)))
+        ),
         new("snbati-filling", "(1 − ms)/(1 + ms) cos²φw", true, f =>
-            (1 - (Root(f) * f.Sin)) / (1 + (Root(f) * f.Sin)) * CosSquared(f.Wall)),
+            (1 - (Root(f) * f.Sin)) / (1 + (Root(f) * f.Sin)) * CosSquared(f.Wall)
+        ),
         new("snbati-discharge", "cos²φw", true, f => CosSquared(f.Wall)),
         Eurocode,
         new("iso11697", "1.1 (1 − s)", false, f => Eurocode.Of(f)),
@@ -48,7 +56,10 @@ internal sealed class LateralRatio(string name, string expression, bool usesWall
     /// </summary>
     public Scatter ScatterOf(Friction mean, Friction deviation)
     {
-        double total = 0, inRange = 0, first = 0, second = 0;
+        double total = 0,
+            inRange = 0,
+            first = 0,
+            second = 0;
         double centre = Of(mean);
         foreach ((double inner, double innerWeight) in NormalGrid(mean.Internal, deviation.Internal))
         {
@@ -68,12 +79,20 @@ internal sealed class LateralRatio(string name, string expression, bool usesWall
         }
 
         double shift = first / inRange;
-        return new Scatter(centre + shift, Math.Sqrt(Math.Max(0, (second / inRange) - (shift * shift))), inRange / total);
+        return new Scatter(
+            centre + shift,
+            Math.Sqrt(Math.Max(0, (second / inRange) - (shift * shift))),
+            inRange / total
+        );
     }
 
-    private static IEnumerable<(double Value, double Weight)> NormalGrid(double mean, double deviation) => deviation == 0
-        ? [(mean, 1)]
-        : Enumerable.Range(-100, 201).Select(step => step / 20.0).Select(u => (mean + (u * deviation), Math.Exp(-u * u / 2)));
+    private static IEnumerable<(double Value, double Weight)> NormalGrid(double mean, double deviation) =>
+        deviation == 0
+            ? [(mean, 1)]
+            : Enumerable
+                .Range(-100, 201)
+                .Select(step => step / 20.0)
+                .Select(u => (mean + (u * deviation), Math.Exp(-u * u / 2)));
 
     private static double CosSquared(double angle) => Math.Pow(Degrees.Cos(angle), 2);
 

@@ -23,7 +23,13 @@ internal enum Blockage
 /// <param name="Provided">The size that it is compared with: a rathole spans the outlet's diagonal.</param>
 /// <param name="Extrapolated">The strength lies outside the tests.</param>
 internal sealed record Obstruction(
-    Blockage Cause, double? FlowFactor, double? Strength, double? Smallest, double? Provided, bool Extrapolated)
+    Blockage Cause,
+    double? FlowFactor,
+    double? Strength,
+    double? Smallest,
+    double? Provided,
+    bool Extrapolated
+)
 {
     public Phrase Words => new(Cause.ToString().ToLowerInvariant(), []);
 
@@ -62,7 +68,9 @@ internal sealed record OutletStudy
 
     public RadialField Field => new(Friction, HalfAngle, Shape == OutletShape.Slot);
 
-    /// <summary>Why the pattern of flow cannot be found. Funnel flow is then taken, which needs the larger outlet.</summary>
+    /// <summary>
+    /// Why the pattern of flow cannot be found. Funnel flow is then taken, which needs the larger outlet.
+    /// </summary>
     public Phrase? Fault => RadialField.Fault(Friction);
 
     public bool MassFlow => Fault is null && Field.IsMassFlow;
@@ -72,7 +80,13 @@ internal sealed record OutletStudy
         if (Function is not null)
         {
             RadialField field = MassFlow ? Field : Field with { HalfAngle = ChannelAngle };
-            yield return Crossing(Function, Blockage.Arching, MassFlow ? field.FlowFactor : FunnelFlowFactor, field.H, Outlet);
+            yield return Crossing(
+                Function,
+                Blockage.Arching,
+                MassFlow ? field.FlowFactor : FunnelFlowFactor,
+                field.H,
+                Outlet
+            );
             if (!MassFlow && Friction.InternalFault is null)
             {
                 yield return Rathole(Function);
@@ -81,12 +95,19 @@ internal sealed record OutletStudy
 
         if (ParticleSize is { } size)
         {
-            int particles = Shape switch { OutletShape.Round => 8, OutletShape.Square => 9, _ => 4 };
+            int particles = Shape switch
+            {
+                OutletShape.Round => 8,
+                OutletShape.Square => 9,
+                _ => 4,
+            };
             yield return new Obstruction(Blockage.Interlocking, null, null, particles * size, Outlet, false);
         }
     }
 
-    /// <summary>The larger of Jenike's rathole, consolidated by flow alone, and of one consolidated by filling.</summary>
+    /// <summary>
+    /// The larger of Jenike's rathole, consolidated by flow alone, and of one consolidated by filling.
+    /// </summary>
     private Obstruction Rathole(FlowFunction function)
     {
         // McLean's fit to Jenike's G. The effective angle stands for the static one, which is never larger.
@@ -105,13 +126,33 @@ internal sealed record OutletStudy
         }
 
         double strength = function.Strength(stress);
-        return new Obstruction(byFlow.Cause, null, strength, g * strength / UnitWeight, diagonal, !function.Covers(stress));
+        return new Obstruction(
+            byFlow.Cause,
+            null,
+            strength,
+            g * strength / UnitWeight,
+            diagonal,
+            !function.Covers(stress)
+        );
     }
 
-    private Obstruction Crossing(FlowFunction function, Blockage cause, double flowFactor, double shapeFactor, double? provided)
+    private Obstruction Crossing(
+        FlowFunction function,
+        Blockage cause,
+        double flowFactor,
+        double shapeFactor,
+        double? provided
+    )
     {
         double? strength = function.CriticalStrength(flowFactor);
         bool extrapolated = strength is not { } found || !function.Covers(found * flowFactor);
-        return new Obstruction(cause, flowFactor, strength, shapeFactor * strength / UnitWeight, provided, extrapolated);
+        return new Obstruction(
+            cause,
+            flowFactor,
+            strength,
+            shapeFactor * strength / UnitWeight,
+            provided,
+            extrapolated
+        );
     }
 }

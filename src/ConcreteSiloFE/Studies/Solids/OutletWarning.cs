@@ -13,7 +13,9 @@ internal static class OutletWarning
             : [];
 
     public static IEnumerable<Notice> For(SiloGeometry silo) =>
-        silo.Project.Flow is null ? [] : ProductStudy.All(silo).SelectMany(study => For(study.Outlet(), study.Compartment.Name));
+        silo.Project.Flow is null
+            ? []
+            : ProductStudy.All(silo).SelectMany(study => For(study.Outlet(), study.Compartment.Name));
 
     public static IEnumerable<Notice> For(OutletStudy study, string compartment) =>
         from found in study.Obstructions()
@@ -21,7 +23,15 @@ internal static class OutletWarning
         where found.Blocks && span is not null
         select found.Smallest is { } size
             ? Notice.Warning(
-                $"The outlet of {compartment} is too small against {found.Words}: it spans {span:0.00} m, and needs {size:0.00} m.")
+                $"""
+                The outlet of {compartment} is too small against {found.Words}:
+                it spans {span:0.00} m, and needs {size:0.00} m.
+                """
+            )
             : Notice.Warning(
-                $"No outlet of {compartment} is large enough against {found.Words}: the product does not flow by its own weight.");
+                $"""
+                No outlet of {compartment} is large enough against {found.Words}:
+                the product does not flow by its own weight.
+                """
+            );
 }

@@ -18,12 +18,21 @@ internal sealed record Funnel(double HalfAngle, double Height, double OutletHeig
 /// <param name="Depth">From the equivalent surface to the foot of the wall.</param>
 /// <param name="Hopper">Null for a flat bottom.</param>
 internal sealed record BinShape(
-    double UnitWeight, Friction Friction, double K, double HydraulicRadius, double Width, double Depth, Funnel? Hopper);
+    double UnitWeight,
+    Friction Friction,
+    double K,
+    double HydraulicRadius,
+    double Width,
+    double Depth,
+    Funnel? Hopper
+);
 
 /// <summary>Pressures in kPa: normal to the wall, along it, and the mean vertical stress.</summary>
 internal readonly record struct Pressures(double Normal, double Friction, double Vertical);
 
-/// <summary>Pressures against depth on a wall, or against height above the apex in a hopper; or else why there are none.</summary>
+/// <summary>
+/// Pressures against depth on a wall, or against height above the apex in a hopper; or else why there are none.
+/// </summary>
 internal sealed record Profile(Func<double, Pressures>? At, Phrase? Fault)
 {
     public static Profile Of(Func<double, Pressures> at) => new(at, null);
@@ -32,7 +41,8 @@ internal sealed record Profile(Func<double, Pressures>? At, Phrase? Fault)
 }
 
 /// <summary>
-/// What one theory gives for one state. <paramref name="Hopper"/> is null where it says nothing of hoppers, or there is none.
+/// What one theory gives for one state. <paramref name="Hopper"/> is null where it says nothing of hoppers, or there is
+/// none.
 /// </summary>
 internal sealed record PressureTheory(string Name, string State, Profile Wall, Profile? Hopper)
 {

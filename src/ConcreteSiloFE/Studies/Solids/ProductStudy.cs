@@ -7,7 +7,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Studies.Solids;
 
-/// <summary>How far a theory lies from given pressures, in kPa. The bias is positive where the theory is higher.</summary>
+/// <summary>
+/// How far a theory lies from given pressures, in kPa. The bias is positive where the theory is higher.
+/// </summary>
 internal sealed record TheoryFit(PressureTheory Theory, double? RootMeanSquare, double? Bias);
 
 /// <summary>One product in one compartment of a project.</summary>
@@ -22,34 +24,53 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
 
     public SolidState State => Source.DesignSolid.For(Bounds ?? Purpose.MaxNormal);
 
-    public BinShape Bin => new(
-        State.Gamma, new Friction(State.PhiI, Degrees.Atan(State.Mu)), State.K, Compartment.Area / Compartment.Perimeter, Compartment.Dc,
-        Store.Column.Hc,
-        Store.Hopper is { } hopper
-            ? new Funnel(hopper.HalfAngle, hopper.Height, hopper.OutletAboveApex, hopper.Shape == HopperShape.Wedge)
-            : null);
+    public BinShape Bin =>
+        new(
+            State.Gamma,
+            new Friction(State.PhiI, Degrees.Atan(State.Mu)),
+            State.K,
+            Compartment.Area / Compartment.Perimeter,
+            Compartment.Dc,
+            Store.Column.Hc,
+            Store.Hopper is { } hopper
+                ? new Funnel(hopper.HalfAngle, hopper.Height, hopper.OutletAboveApex, hopper.Shape == HopperShape.Wedge)
+                : null
+        );
 
     private StoredSolid Source => Bounds is null ? Store with { Solid = Store.Solid.WithMeanProperties() } : Store;
 
     /// <summary>Every different pairing of product and compartment.</summary>
-    public static IEnumerable<ProductStudy> All(SiloGeometry silo) => CompartmentUse.Of(silo)
-        .SelectMany(use => use.Solids.Select(store => new ProductStudy(silo, use.Compartment, store)))
-        .DistinctBy(study => study.Store);
+    public static IEnumerable<ProductStudy> All(SiloGeometry silo) =>
+        CompartmentUse
+            .Of(silo)
+            .SelectMany(use => use.Solids.Select(store => new ProductStudy(silo, use.Compartment, store)))
+            .DistinctBy(study => study.Store);
 
     /// <summary>The first product of a compartment, or of the first compartment that holds one.</summary>
     public static ProductStudy Of(SiloGeometry silo, string? compartment)
     {
-        Compartment? named = compartment is null ? null : silo.FindCompartment(compartment) ?? throw new InputException(new InputError(
-            "--compartment",
-            $"'{compartment}' is not a compartment. Use {string.Join(", ", silo.Compartments.Select(known => known.Name))}."));
+        Compartment? named = compartment is null
+            ? null
+            : silo.FindCompartment(compartment)
+                ?? throw new InputException(
+                    new InputError(
+                        "--compartment",
+                        $"'{compartment}' is not a compartment. "
+                            + $"Use {string.Join(", ", silo.Compartments.Select(known => known.Name))}."
+                    )
+                );
         return Find(silo, named)
-            ?? throw new InputException(new InputError("product", $"{named?.Name ?? "The silo"} holds no product to study."));
+            ?? throw new InputException(
+                new InputError("product", $"{named?.Name ?? "The silo"} holds no product to study.")
+            );
     }
 
-    public static ProductStudy? Find(SiloGeometry silo, Compartment? compartment) => CompartmentUse.Of(silo)
-        .Where(use => (compartment is null || use.Compartment == compartment) && !use.Solids.IsEmpty)
-        .Select(use => new ProductStudy(silo, use.Compartment, use.Solids[0]))
-        .FirstOrDefault();
+    public static ProductStudy? Find(SiloGeometry silo, Compartment? compartment) =>
+        CompartmentUse
+            .Of(silo)
+            .Where(use => (compartment is null || use.Compartment == compartment) && !use.Solids.IsEmpty)
+            .Select(use => new ProductStudy(silo, use.Compartment, use.Solids[0]))
+            .FirstOrDefault();
 
     /// <summary>EN 1991-4 first, then the classical theories.</summary>
     public ImmutableArray<PressureTheory> Theories() =>
@@ -61,17 +82,26 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
 
     /// <summary>Why a table cannot stand for the pressures on this wall; null if it can.</summary>
     public string? Problem(IReadOnlyList<PressurePoint> table) =>
-        new PressureTable(table).Problem(Store.Column.Hc) ?? (OnWall(table).IsEmpty ? "No row of the table lies on the wall." : null);
+        new PressureTable(table).Problem(Store.Column.Hc)
+        ?? (OnWall(table).IsEmpty ? "No row of the table lies on the wall." : null);
 
     /// <summary>The theories, the nearest first. Each row counts once, whatever its angle.</summary>
     public ImmutableArray<TheoryFit> Compare(ImmutableArray<PressurePoint> rows) =>
-    [
-        .. Theories().Select(theory =>
-        {
-            double[]? errors = theory.Wall.At is { } at ? [.. rows.Select(row => at(row.Depth).Normal - row.Pressure)] : null;
-            return new TheoryFit(theory, errors is null ? null : Math.Sqrt(errors.Average(error => error * error)), errors?.Average());
-        }).OrderBy(fit => fit.RootMeanSquare ?? double.PositiveInfinity),
-    ];
+        [
+            .. Theories()
+                .Select(theory =>
+                {
+                    double[]? errors = theory.Wall.At is { } at
+                        ? [.. rows.Select(row => at(row.Depth).Normal - row.Pressure)]
+                        : null;
+                    return new TheoryFit(
+                        theory,
+                        errors is null ? null : Math.Sqrt(errors.Average(error => error * error)),
+                        errors?.Average()
+                    );
+                })
+                .OrderBy(fit => fit.RootMeanSquare ?? double.PositiveInfinity),
+        ];
 
     /// <summary>With the upper friction angles and the lower unit weight, which flow worst.</summary>
     public OutletStudy Outlet()
@@ -86,9 +116,10 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
         double? width = hopper is null ? flatOutlet : Math.Min(hopper.OutletX, hopper.OutletY);
 
         // The ends of a slot shorter than three widths help to carry an arch.
-        OutletShape shape = hopper is null || hopper.Shape == HopperShape.Cone
-            ? OutletShape.Round
-            : length >= 3 * width ? OutletShape.Slot : OutletShape.Square;
+        OutletShape shape =
+            hopper is null || hopper.Shape == HopperShape.Cone ? OutletShape.Round
+            : length >= 3 * width ? OutletShape.Slot
+            : OutletShape.Square;
         return new OutletStudy
         {
             Friction = new Friction(inner, wall),
@@ -123,8 +154,10 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
     {
         ProductState state = Source.State(Bounds ?? Purpose.MaxNormal, discharge);
         return new PressureTheory(
-            Eurocode, state.StateName,
+            Eurocode,
+            state.StateName,
             Profile.Of(z => new Pressures(state.Normal(z), state.Friction(z), state.Filling.Vertical(z))),
-            state.OnHopper is { } at ? Profile.Of(x => new Pressures(at(x).Pn, at(x).Pt, at(x).Pv)) : null);
+            state.OnHopper is { } at ? Profile.Of(x => new Pressures(at(x).Pn, at(x).Pt, at(x).Pv)) : null
+        );
     }
 }

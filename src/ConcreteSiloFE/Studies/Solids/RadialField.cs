@@ -3,7 +3,8 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Studies.Solids;
 
 /// <summary>
-/// Jenike's stresses near the outlet of a mass-flow hopper, in Enstad's closed form. They are in proportion to the width B.
+/// Jenike's stresses near the outlet of a mass-flow hopper, in Enstad's closed form. They are in proportion to the
+/// width B.
 /// </summary>
 /// <param name="Friction">The product's angles.</param>
 /// <param name="HalfAngle">The wall's angle to the vertical, in degrees.</param>
@@ -35,7 +36,8 @@ internal readonly record struct RadialField(Friction Friction, double HalfAngle,
             double theta = Beta + HalfAngle;
             double x = (m + 1) * s / (1 - s) * ((Degrees.Sin(Beta + theta) / sinAlpha) + 1);
             double arc = Plane ? double.DegreesToRadians(theta) : 2 * (1 - Degrees.Cos(theta));
-            double y = ((arc * sinAlpha) + (Degrees.Sin(Beta) * Math.Pow(Degrees.Sin(theta), 1 + m)))
+            double y =
+                ((arc * sinAlpha) + (Degrees.Sin(Beta) * Math.Pow(Degrees.Sin(theta), 1 + m)))
                 / ((1 - s) * Math.Pow(Degrees.Sin(theta), 2 + m));
             return y / (2 * (x - 1) * sinAlpha);
         }
@@ -45,20 +47,32 @@ internal readonly record struct RadialField(Friction Friction, double HalfAngle,
     public bool IsMassFlow => HalfAngle <= MassFlowLimit(Friction, Plane) && MeanStress > 0;
 
     /// <summary>Why the limits of mass flow cannot be found; null if they can.</summary>
-    public static Phrase? Fault(Friction friction) => friction.Fault ?? (friction.Sin < 1.0 / 3
-        ? Phrase.Of($"The limits of mass flow need an internal friction above 19.5°, not {friction.Internal:0.##}°.")
-        : null);
+    public static Phrase? Fault(Friction friction) =>
+        friction.Fault
+        ?? (
+            friction.Sin < 1.0 / 3
+                ? Phrase.Of(
+                    $"The limits of mass flow need an internal friction above 19.5°, not {friction.Internal:0.##}°."
+                )
+                : null
+        );
 
-    /// <summary>The largest angle to the vertical that gives mass flow, with its margin; zero where none does.</summary>
+    /// <summary>
+    /// The largest angle to the vertical that gives mass flow, with its margin; zero where none does.
+    /// </summary>
     public static double MassFlowLimit(Friction friction, bool plane)
     {
         double s = friction.Sin;
         if (!plane)
         {
-            return Math.Max(0, ((180 - Degrees.Acos((1 - s) / (2 * s)) - friction.Wall - friction.Omega) / 2) - ConeMargin);
+            return Math.Max(
+                0,
+                ((180 - Degrees.Acos((1 - s) / (2 * s)) - friction.Wall - friction.Omega) / 2) - ConeMargin
+            );
         }
 
-        // McLean's fit to Jenike's chart. It ends where the wall is nearly as rough as the product (Gaylord and Gaylord).
+        // McLean's fit to Jenike's chart. It ends where the wall is nearly as rough as the product (Gaylord and
+        // Gaylord).
         double smooth = Math.Exp(3.75 * Math.Pow(1.01, (friction.Internal - 30) / 10));
         double limit = (smooth - friction.Wall) / (0.725 * Math.Pow(Degrees.Tan(friction.Internal), 0.2));
         return friction.Wall > 0.9 * friction.Internal ? 0 : Math.Clamp(limit, 0, 60);

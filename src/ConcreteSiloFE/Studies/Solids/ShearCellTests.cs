@@ -19,7 +19,12 @@ internal sealed record ShearCellTest
     [Key("Effective angle of internal friction.", Unit.Degree, Min = 5, Max = 60, Aliases = ["phi_i", "phi_e"])]
     public double? InternalFriction { get; init; }
 
-    [Key("Coefficient of wall friction. An angle goes under wall_friction_angle.", Min = 0.05, Max = 1.5, Aliases = ["mu"])]
+    [Key(
+        "Coefficient of wall friction. An angle goes under wall_friction_angle.",
+        Min = 0.05,
+        Max = 1.5,
+        Aliases = ["mu"]
+    )]
     public double? WallFriction { get; init; }
 
     [Key("Angle of wall friction.", Unit.Degree, Min = 3, Max = 56, Aliases = ["phi_w"])]
@@ -58,15 +63,18 @@ internal sealed class ShearCellTests
 
     public ShearCellTests(IReadOnlyList<ShearCellTest> tests)
     {
-        TestSample Of(string key, Func<ShearCellTest, double?> value) => new(key, [.. tests.Select(value).OfType<double>()]);
+        TestSample Of(string key, Func<ShearCellTest, double?> value) =>
+            new(key, [.. tests.Select(value).OfType<double>()]);
         _ratioMeasured = tests.Any(test => test.LateralRatio is not null);
         _weight = Of("unit_weight", test => test.UnitWeight);
         _repose = Of("repose_angle", test => test.ReposeAngle);
         _internal = Of("internal_friction", test => test.InternalFriction);
-        _wall = Of("wall_friction", test => test.WallFriction ?? (test.WallFrictionAngle is { } angle ? Degrees.Tan(angle) : null));
-        _ratio = Of("lateral_ratio", test => _ratioMeasured
-            ? test.LateralRatio
-            : test.InternalFriction is { } angle ? Math.Min(1, LateralRatio.Eurocode.Of(new Friction(angle, 0))) : null);
+        _wall = Of("wall_friction", test =>
+            test.WallFriction ?? (test.WallFrictionAngle is { } angle ? Degrees.Tan(angle) : null)
+        );
+        _ratio = Of("lateral_ratio", test => _ratioMeasured ? test.LateralRatio
+            : test.InternalFriction is { } angle ? Math.Min(1, LateralRatio.Eurocode.Of(new Friction(angle, 0)))
+            : null);
     }
 
     public IEnumerable<TestSample> Samples => All.Where(sample => !sample.Values.IsEmpty);
@@ -76,7 +84,11 @@ internal sealed class ShearCellTests
     public IEnumerable<Notice> Warnings()
     {
         yield return Notice.Warning(
-            $"The factors hold only the scatter in this file. Tests on one batch understate what a silo holds in its life.");
+            $"""
+            The factors hold only the scatter in this file.
+            Tests on one batch understate what a silo holds in its life.
+            """
+        );
         if (!_ratioMeasured && !_ratio.Values.IsEmpty)
         {
             yield return Notice.Warning($"K was not measured, and is taken as 1.1 (1 − sin φi) for each test.");
@@ -84,7 +96,9 @@ internal sealed class ShearCellTests
 
         if (!_wall.Values.IsEmpty && !_internal.Values.IsEmpty && _wall.Mean > Degrees.Tan(_internal.Mean))
         {
-            yield return Notice.Warning($"The wall friction exceeds the internal friction. The loads will limit it to tan φi.");
+            yield return Notice.Warning(
+                $"The wall friction exceeds the internal friction. The loads will limit it to tan φi."
+            );
         }
     }
 
@@ -95,7 +109,12 @@ internal sealed class ShearCellTests
         List<InputError> errors = [.. All.Select(sample => Fault(sample, like)).OfType<InputError>()];
         if (like is not null && SolidsTable.Find(like, "D2") is null)
         {
-            errors.Add(new InputError("--like", $"'{like}' is not a solid of Table E.1. Use {string.Join(", ", SolidsTable.Names)}."));
+            errors.Add(
+                new InputError(
+                    "--like",
+                    $"'{like}' is not a solid of Table E.1. Use {string.Join(", ", SolidsTable.Names)}."
+                )
+            );
         }
 
         if (errors.Count > 0)
@@ -103,7 +122,8 @@ internal sealed class ShearCellTests
             throw new InputException(errors);
         }
 
-        static double? Rounded(TestSample sample, Func<TestSample, double> value) => sample.Values.IsEmpty ? null : Math.Round(value(sample), 3);
+        static double? Rounded(TestSample sample, Func<TestSample, double> value) =>
+            sample.Values.IsEmpty ? null : Math.Round(value(sample), 3);
         return new OwnSolid
         {
             Name = name,
@@ -119,13 +139,22 @@ internal sealed class ShearCellTests
         };
     }
 
-    private InputError? Fault(TestSample sample, string? like) => sample.Values.Length switch
-    {
-        _ when sample == _ratio && !_ratioMeasured && _internal.Values.Length < FewestForScatter => null,
-        0 when like is null => new(sample.Key, "No test gives it. Add this column, or name a similar solid of Table E.1 with --like."),
-        > 0 and < FewestForScatter when sample != _repose && sample != _weight => new(sample.Key, "Its scatter needs three tests or more."),
-        > 0 when sample.Factor is not <= LargestFactor =>
-            new(sample.Key, "The tests scatter too widely to be one solid: the factor exceeds 2."),
-        _ => null,
-    };
+    private InputError? Fault(TestSample sample, string? like) =>
+        sample.Values.Length switch
+        {
+            _ when sample == _ratio && !_ratioMeasured && _internal.Values.Length < FewestForScatter => null,
+            0 when like is null => new(
+                sample.Key,
+                "No test gives it. Add this column, or name a similar solid of Table E.1 with --like."
+            ),
+            > 0 and < FewestForScatter when sample != _repose && sample != _weight => new(
+                sample.Key,
+                "Its scatter needs three tests or more."
+            ),
+            > 0 when sample.Factor is not <= LargestFactor => new(
+                sample.Key,
+                "The tests scatter too widely to be one solid: the factor exceeds 2."
+            ),
+            _ => null,
+        };
 }

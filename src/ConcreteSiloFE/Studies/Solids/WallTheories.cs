@@ -17,16 +17,23 @@ internal static class WallTheories
     public static Pressures Rankine(BinShape bin, double z) =>
         new(LateralRatio.Koenen.Of(bin.Friction) * bin.UnitWeight * z, 0, bin.UnitWeight * z);
 
-    /// <summary>A hyperbola with Janssen's limit. The surface is level, so the term for the top cone drops out.</summary>
+    /// <summary>
+    /// A hyperbola with Janssen's limit. The surface is level, so the term for the top cone drops out.
+    /// </summary>
     public static Pressures Reimbert(BinShape bin, double z)
     {
         double mu = bin.Friction.Mu;
         double spread = 1 + (z * mu * LateralRatio.Koenen.Of(bin.Friction) / bin.HydraulicRadius);
-        return Sliding(bin, bin.UnitWeight * bin.HydraulicRadius / mu * (1 - (1 / (spread * spread))), bin.UnitWeight * z / spread);
+        return Sliding(
+            bin,
+            bin.UnitWeight * bin.HydraulicRadius / mu * (1 - (1 / (spread * spread))),
+            bin.UnitWeight * z / spread
+        );
     }
 
     /// <summary>
-    /// The sliding wedge that pushes hardest. The theory is plane, so the vertical stress is that of a strip between two walls.
+    /// The sliding wedge that pushes hardest. The theory is plane, so the vertical stress is that of a strip between
+    /// two walls.
     /// </summary>
     public static Pressures Airy(BinShape bin, double z)
     {
@@ -37,7 +44,8 @@ internal static class WallTheories
         double gamma = bin.UnitWeight;
         double d = bin.Width;
 
-        double normal, thrust;
+        double normal,
+            thrust;
         if (z <= d * (inner + (secant * Math.Sqrt(inner / sum))))
         {
             normal = gamma * z / Math.Pow(Math.Sqrt(inner * sum) + secant, 2);
@@ -54,5 +62,6 @@ internal static class WallTheories
         return Sliding(bin, normal, (gamma * z) - (2 * wall * thrust / d));
     }
 
-    private static Pressures Sliding(BinShape bin, double normal, double vertical) => new(normal, bin.Friction.Mu * normal, vertical);
+    private static Pressures Sliding(BinShape bin, double normal, double vertical) =>
+        new(normal, bin.Friction.Mu * normal, vertical);
 }

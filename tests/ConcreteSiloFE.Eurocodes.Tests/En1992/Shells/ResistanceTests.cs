@@ -12,21 +12,35 @@ internal sealed class ResistanceTests
     [TestCase(0, 130.9)]
     [TestCase(-1500, 238.5)]
     [TestCase(-1500, -238.5)]
-    public void Points_of_the_interaction_diagram_are_fully_used(double n, double m) => Assert.That(
-        new ShellResistance(Sections.Uniform(250, 45, 1608), C30).Utilisation(new ShellForces(0, n, 0, 0, m, 0, 0, 0)),
-        Is.EqualTo(1).Within(0.002));
+    public void Points_of_the_interaction_diagram_are_fully_used(double n, double m) =>
+        Assert.That(
+            new ShellResistance(Sections.Uniform(250, 45, 1608), C30).Utilisation(
+                new ShellForces(0, n, 0, 0, m, 0, 0, 0)
+            ),
+            Is.EqualTo(1).Within(0.002)
+        );
 
     [Test]
     public void A_central_layer_has_its_closed_form_resistances()
     {
         var central = new BarPair(new BarLayer(800, 80), default);
         var resistance = new ShellResistance(new ShellSection(160, central, central), C30);
-        double yield = 0.8 * C30.Fyd, moment = yield * (80 - (0.416 * yield / (0.8095 * C30.Fcd))) / 1000;
+        double yield = 0.8 * C30.Fyd,
+            moment = yield * (80 - (0.416 * yield / (0.8095 * C30.Fcd))) / 1000;
         Assert.Multiple(() =>
         {
-            Assert.That(resistance.Utilisation(new ShellForces(yield, 0, 0, 0, 0, 0, 0, 0)), Is.EqualTo(1).Within(0.002));
-            Assert.That(resistance.Utilisation(new ShellForces(0, 0, yield, 0, 0, 0, 0, 0)), Is.EqualTo(1).Within(0.002));
-            Assert.That(resistance.Utilisation(new ShellForces(0, 0, 0, -moment, 0, 0, 0, 0)), Is.EqualTo(1).Within(0.002));
+            Assert.That(
+                resistance.Utilisation(new ShellForces(yield, 0, 0, 0, 0, 0, 0, 0)),
+                Is.EqualTo(1).Within(0.002)
+            );
+            Assert.That(
+                resistance.Utilisation(new ShellForces(0, 0, yield, 0, 0, 0, 0, 0)),
+                Is.EqualTo(1).Within(0.002)
+            );
+            Assert.That(
+                resistance.Utilisation(new ShellForces(0, 0, 0, -moment, 0, 0, 0, 0)),
+                Is.EqualTo(1).Within(0.002)
+            );
         });
     }
 
@@ -35,7 +49,9 @@ internal sealed class ResistanceTests
     {
         // Nielsen's yield condition: nxy² = Fx·Fy.
         ShellSection section = Sections.Uniform(300, 50).With(new SteelAreas(1000, 1000, 250, 250));
-        double utilisation = new ShellResistance(section, C30).Utilisation(new ShellForces(0, 0, C30.Fyd, 0, 0, 0, 0, 0));
+        double utilisation = new ShellResistance(section, C30).Utilisation(
+            new ShellForces(0, 0, C30.Fyd, 0, 0, 0, 0, 0)
+        );
         Assert.That(utilisation, Is.EqualTo(1).Within(0.002));
     }
 
@@ -44,14 +60,20 @@ internal sealed class ResistanceTests
     {
         var random = new Random(6);
         List<double> overFacets = [];
-        int hidden = 0, proved = 0;
+        int hidden = 0,
+            proved = 0;
         for (int i = 0; i < 1500; i++)
         {
             ShellSection levels = Sections.RandomLevels(random);
             double h = levels.Thickness;
-            ShellSection section = ShellSection.Of(h, layer => i % 4 > 0
-                ? levels[layer] with { Area = h * (1 + (12 * random.NextDouble() * random.NextDouble())) }
-                : new BarLayer(ShellSection.IsTop(layer) ? h * (1 + (8 * random.NextDouble())) : 0, h / 2));
+            ShellSection section = ShellSection.Of(h, layer =>
+                i % 4 > 0
+                    ? levels[layer] with
+                    {
+                        Area = h * (1 + (12 * random.NextDouble() * random.NextDouble())),
+                    }
+                    : new BarLayer(ShellSection.IsTop(layer) ? h * (1 + (8 * random.NextDouble())) : 0, h / 2)
+            );
             ShellForces forces = Sections.RandomForces(random, h, C30);
             var resistance = new ShellResistance(section, C30);
             double utilisation = resistance.Utilisation(forces);
@@ -63,7 +85,9 @@ internal sealed class ResistanceTests
             }
         }
 
-        TestContext.Out.WriteLine($"{overFacets.Min():F4} to {overFacets.Max():F3}, mean {overFacets.Average():F3}; proved {proved}");
+        TestContext.Out.WriteLine(
+            $"{overFacets.Min():F4} to {overFacets.Max():F3}, mean {overFacets.Average():F3}; proved {proved}"
+        );
         Assert.That(overFacets, Is.All.InRange(0.999, 2.5));
         Assert.That((hidden, proved > 1400), Is.EqualTo((0, true)));
     }
@@ -80,12 +104,18 @@ internal sealed class ResistanceTests
             SectionDesign design = SectionDesign.Of(forces, levels, C30);
             if (design.Failure == SectionFailure.None && design.Areas.Total > 200)
             {
-                ShellSection section = ShellSection.Of(levels.Thickness, layer => levels[layer] with { Area = design.Areas[layer] + 1 });
+                ShellSection section = ShellSection.Of(levels.Thickness, layer =>
+                    levels[layer] with
+                    {
+                        Area = design.Areas[layer] + 1,
+                    }
+                );
                 utilisations.Add(new ShellResistance(section, C30).Utilisation(forces));
             }
         }
 
-        // The check is the stricter of the two where deep compression meets twisting, as it is exact only without twisting.
+        // The check is the stricter of the two where deep compression meets twisting, as it is exact only without
+        // twisting.
         utilisations.Sort();
         Assert.Multiple(() =>
         {

@@ -14,7 +14,10 @@ internal sealed class SandwichTests
     public void Force_and_moment_along_x_match_Code_Aster(double nx, double mx, double top, double bottom)
     {
         SteelAreas areas = Design(new ShellForces(nx, 0, 0, mx, 0, 0, 0, 0)).Areas;
-        Assert.That(new[] { areas.XTop, areas.XBottom, areas.YTop, areas.YBottom }, Is.EqualTo(new[] { top, bottom, 0, 0 }).Within(0.2).Percent);
+        Assert.That(
+            new[] { areas.XTop, areas.XBottom, areas.YTop, areas.YBottom },
+            Is.EqualTo(new[] { top, bottom, 0, 0 }).Within(0.2).Percent
+        );
     }
 
     [Test]
@@ -30,7 +33,15 @@ internal sealed class SandwichTests
     [TestCase(0, 0, 0, 0, 0, 30, new[] { 345, 345, 345, 345 })]
     [TestCase(600, -1500, 300, 0, 0, 0, new[] { 759, 0, 759, 0 })]
     [TestCase(400, -200, 150, 20, 20, 25, new[] { 1150, 460, 259, 0 })]
-    public void Layer_rules_follow_Annex_F(double nx, double ny, double nxy, double mx, double my, double mxy, int[] expected)
+    public void Layer_rules_follow_Annex_F(
+        double nx,
+        double ny,
+        double nxy,
+        double mx,
+        double my,
+        double mxy,
+        int[] expected
+    )
     {
         IEnumerable<double> Layer(double side)
         {
@@ -63,8 +74,10 @@ internal sealed class SandwichTests
     public void Random_designs_hold_on_every_facet_and_are_close_to_Capra_Maury()
     {
         var random = new Random(1992);
-        List<double> ratios = [], utilisations = [];
-        double ours = 0, theirs = 0;
+        List<double> ratios = [],
+            utilisations = [];
+        double ours = 0,
+            theirs = 0;
         for (int i = 0; i < 4000; i++)
         {
             ShellSection levels = Sections.RandomLevels(random);
@@ -76,7 +89,12 @@ internal sealed class SandwichTests
             }
 
             // One more mm²/m keeps rounding from counting as a failure where next to no steel is needed.
-            ShellSection section = ShellSection.Of(levels.Thickness, layer => levels[layer] with { Area = design.Areas[layer] + 1 });
+            ShellSection section = ShellSection.Of(levels.Thickness, layer =>
+                levels[layer] with
+                {
+                    Area = design.Areas[layer] + 1,
+                }
+            );
             utilisations.Add(FacetOracle.Utilisation(forces, section, C35));
             if (FacetOracle.CapraMaury(forces, levels, C35) is { } reference and > 100)
             {
@@ -85,7 +103,10 @@ internal sealed class SandwichTests
             }
         }
 
-        TestContext.Out.WriteLine($"{utilisations.Count} sets, worst {utilisations.Max():F4}; mean {ratios.Average():F3}, total {ours / theirs:F3}");
+        TestContext.Out.WriteLine(
+            $"{utilisations.Count} sets, worst {utilisations.Max():F4}; "
+                + $"mean {ratios.Average():F3}, total {ours / theirs:F3}"
+        );
         Assert.That(utilisations, Has.Count.GreaterThan(3500).And.All.LessThan(1.001));
         Assert.That(new[] { ratios.Average(), ours / theirs }, Is.All.InRange(0.98, 1.15));
     }
