@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Cli;
 
@@ -17,12 +16,14 @@ internal static class ChoiceOption
             CustomParser = result =>
             {
                 string typed = result.Tokens[0].Value;
-                if (Spelling.Match(typed, words) is { } word)
+                if (
+                    Array.Find(words, word => word.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase)) is { } word
+                )
                 {
                     return Enum.Parse<T>(word, ignoreCase: true);
                 }
 
-                result.AddError($"{name}: found {Spelling.Quote(typed)}; give one of {string.Join(", ", words)}.");
+                result.AddError($"{name}: found \"{typed}\"; give one of {string.Join(", ", words)}.");
                 return default;
             },
         };

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.Documents;
 
 namespace ConcreteSiloFE.Cli;
 

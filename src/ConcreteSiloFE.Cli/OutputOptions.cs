@@ -64,10 +64,7 @@ internal sealed class OutputOptions(string suffix)
             SiloResult result = job(progress);
             return (result, OutputFolder.Write(result, folder, progress, terminal.Cancellation));
         });
-        foreach (string warning in kept)
-        {
-            terminal.Say($"warning: {warning}");
-        }
+        terminal.Warn(kept);
 
         VerdictPrinter.Tell(result, folder, terminal);
         return result;

@@ -1,10 +1,6 @@
 using ConcreteSiloFE.Documents;
-using ConcreteSiloFE.Documents.Input;
-using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using Spectre.Console;
-using Table = ConcreteSiloFE.Documents.Tables.Table;
 
 namespace ConcreteSiloFE.Cli;
 
@@ -19,41 +15,31 @@ internal sealed record Terminal(
     CancellationToken Cancellation = default
 )
 {
-    public void Print(Table table, TableFormat format) => Out.Write(TablePrinter.ToText(table, format));
-
-    public void Say(string message) => Error.WriteLine(message);
-
-    public void Warn(IEnumerable<Notice> notices)
+    /// <summary>Writes a table and its messages, and returns the exit code that goes with it.</summary>
+    public int Print(Printout printout, TableFormat? format)
     {
-        foreach (Notice notice in notices.Where(notice => notice.Kind == NoticeKind.Warning))
+        Out.Write(printout.ToText(format));
+        Say(printout.Messages);
+        return printout.Passes ? ExitCode.Pass : ExitCode.Fail;
+    }
+
+    public void Say(params IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
         {
-            Say($"warning: {notice.Text}");
+            Error.WriteLine(message);
         }
     }
+
+    public void Warn(IEnumerable<string> warnings) => Say(warnings.Select(warning => $"warning: {warning}"));
 
     /// <summary>Reads a project for a command that gives no verdict, and warns of what it may have misread.</summary>
-    public Project Load(string path)
+    public SiloModel Load(string path)
     {
         Project project = ProjectFile.Load(path);
-        Warn(project.Doubts.Select(doubt => doubt.Warning));
-        return project;
+        Warn(ProjectFile.Doubts(project));
+        return SiloModel.Of(project);
     }
-
-    /// <summary>Reads a table of another program's, and warns of what it left out or may have misread.</summary>
-    public TableRows<T> LoadTable<T>(string path)
-    {
-        TableRows<T> table = TableFile.Read<T>(path);
-        if (!table.OtherColumns.IsEmpty)
-        {
-            Say($"warning: these columns are not used: {string.Join(", ", table.OtherColumns)}.");
-        }
-
-        Warn(table.Doubts);
-        return table;
-    }
-
-    public T WithControl<T>(Func<RunControl, T> job) =>
-        WithProgress(progress => job(SiloProgress.Control(progress, Cancellation)));
 
     /// <summary>Runs a long job, with a bar for each of its stages.</summary>
     public T WithProgress<T>(Func<IProgress<SiloProgress>?, T> job)

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ConcreteSiloFE.Cli.Commands;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Cli;
 
@@ -41,7 +40,7 @@ internal static class Tool
         {
             bool unknown = parsed.CommandResult.Command == root;
             IEnumerable<string> mistakes = unknown
-                ? [KeyChecks.UnknownChoice(arguments[0], [.. root.Subcommands.Select(command => command.Name)])]
+                ? [InputError.UnknownChoice("", arguments[0], root.Subcommands.Select(command => command.Name)).Message]
                 : parsed.Errors.Select(error => error.Message);
             foreach (string mistake in mistakes)
             {

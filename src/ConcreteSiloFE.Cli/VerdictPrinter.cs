@@ -1,5 +1,3 @@
-using ConcreteSiloFE.Checks;
-using ConcreteSiloFE.Eurocodes.Tracing;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Cli;
@@ -24,17 +22,14 @@ internal static class VerdictPrinter
             terminal.Say($"not checked: {rule}");
         }
 
-        terminal.Warn(result.Notices.Where(notice => !notice.CastsDoubt));
+        terminal.Warn(result.Warnings.Except(result.Doubts));
         List<CheckResult> failures = [.. result.Checks.Where(check => !check.Passes)];
         foreach (CheckResult check in failures.Take(MostFailuresShown))
         {
             terminal.Say($"fails: {Describe(check)}. {check.Advice}".TrimEnd());
         }
 
-        foreach (Phrase sentence in result.Answers?.Sentences() ?? [])
-        {
-            terminal.Say(sentence.ToString());
-        }
+        terminal.Say(result.Answers);
 
         string highest = result.Checks is [var first, ..] ? $" Most used: {Describe(first)}." : "";
         terminal.Say(
@@ -47,7 +42,7 @@ internal static class VerdictPrinter
                 _ => $"INCOMPLETE: nothing fails, but some of the structure has no bars to check.{highest}",
             }
         );
-        if (result.Doubts.Any())
+        if (result.Doubts.Count > 0)
         {
             terminal.Say("This verdict is in doubt:");
             terminal.Warn(result.Doubts);
@@ -66,7 +61,7 @@ internal static class VerdictPrinter
     }
 
     private static string Describe(CheckResult check) =>
-        check.Utilisation < Check.NoResistance
+        check.Utilisation < CheckResult.NoResistance
             ? Invariant($"{check.Title} at {check.Utilisation:0.000} in {check.Place}")
             : $"{check.Title} cannot be met in {check.Place}";
 }

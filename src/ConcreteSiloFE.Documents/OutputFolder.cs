@@ -30,7 +30,7 @@ public static class OutputFolder
     }
 
     /// <summary>Refuses, before the analysis, a folder or a template that would be refused after it.</summary>
-    internal static void CheckAhead(Project project, string folder)
+    public static void CheckAhead(Project project, string folder)
     {
         _ = new PageWriter(project.Report.Language, project.Report.Templates);
         if (project.TitleBlock.ScheduleTemplate is not null)

@@ -1,12 +1,13 @@
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Input.Binding;
+using ConcreteSiloFE.Documents.Input.Templates;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents;
 
-/// <summary>Reads project files.</summary>
+/// <summary>Reads and writes project files.</summary>
 public static class ProjectFile
 {
     /// <summary>
@@ -20,6 +21,28 @@ public static class ProjectFile
         ArgumentNullException.ThrowIfNull(path);
         return Load(InputFile.Read(path, InputLimits.YamlBytes));
     }
+
+    /// <summary>
+    /// Warnings of values that may not have been read as they were meant, such as a size in another unit.
+    /// </summary>
+    public static IReadOnlyList<string> Doubts(Project project)
+    {
+        ArgumentNullException.ThrowIfNull(project);
+        return [.. project.Doubts.Select(doubt => doubt.Warning.Text.ToString())];
+    }
+
+    /// <summary>
+    /// Writes a project as .yaml or .xlsx, or without one a commented start. A .json file takes the schema, and a .md
+    /// file the reference of keys.
+    /// </summary>
+    /// <exception cref="InputException">The file exists, or its kind is unknown.</exception>
+    public static void WriteNew(string path, Project? project = null) =>
+        ProjectTemplates.WriteNew(path, ProjectTemplates.Content(path, project));
+
+    /// <summary>Writes a copy of a built-in national annex, to be changed for another country.</summary>
+    /// <exception cref="InputException">The file exists, or the annex is unknown.</exception>
+    public static void WriteNewAnnex(string path, string annex) =>
+        ProjectTemplates.WriteNew(path, ProjectTemplates.Annex(path, annex));
 
     internal static Project Load(InputFile input)
     {
@@ -41,8 +64,10 @@ public static class ProjectFile
     }
 
     /// <summary>The project with the <c>existing</c> section of another file in place of its own.</summary>
-    internal static Project WithBars(Project project, string path)
+    /// <exception cref="InputException">That section has mistakes.</exception>
+    public static Project WithBars(Project project, string path)
     {
+        ArgumentNullException.ThrowIfNull(project);
         const string Section = "existing";
         Existing bars = KeyedFile.ReadSection<Existing>(path, Section, out Findings findings);
         return project with

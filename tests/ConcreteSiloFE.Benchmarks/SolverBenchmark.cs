@@ -5,7 +5,6 @@ using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Fem.Solver;
 using ConcreteSiloFE.Fem.Tests.Solver;
-using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 using CSparse;
 using CSparse.Double.Factorization;
@@ -90,7 +89,7 @@ internal static class SolverBenchmark
         );
     }
 
-    private static SiloMesh Mesh(string project) => Mesher.Build(GeometryBuilder.Build(ProjectFile.Load(project)));
+    private static SiloMesh Mesh(string project) => SiloModel.Of(ProjectFile.Load(project)).FullMesh;
 
     private static T Timed<T>(string name, Func<T> step)
     {

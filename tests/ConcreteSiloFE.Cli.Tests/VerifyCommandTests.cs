@@ -1,6 +1,6 @@
 using System.Globalization;
-using ConcreteSiloFE.Cli.Commands;
-using ConcreteSiloFE.Documents.Tables;
+using ConcreteSiloFE.Documents;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.TestSupport;
 using ConcreteSiloFE.Verification;
 
@@ -17,7 +17,10 @@ internal sealed class VerifyCommandTests
         VerificationCase[] cases = [new("One", 1, 0.1, "Counting", () => result)];
 
         var run = new Silofe(
-            VerifyCommand.Run(cases, TableFormat.Json, new Terminal(output, TextWriter.Null)),
+            new Terminal(output, TextWriter.Null).Print(
+                VerificationSuite.Run(cases, RunControl.Quiet),
+                TableFormat.Json
+            ),
             output.ToString(),
             ""
         );

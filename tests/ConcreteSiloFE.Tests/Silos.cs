@@ -44,8 +44,11 @@ internal static class Silos
             }
         );
 
+    /// <summary>Without validation, as some silos of the tests are out of the usual ranges.</summary>
+    public static SiloModel Model(Project project) => new(project, GeometryBuilder.Build(project));
+
     public static LoadPlan PlanOf(params IEnumerable<Action<LoadBuilder>> cases) =>
-        new([.. cases.Select(apply => new LoadCase("test", apply))], [], []);
+        new([.. cases.Select(apply => MadeUpLoad.Case("test", apply))], [], []);
 
     public static Action<LoadBuilder> Pressure(string compartment, Func<double, double> atLevel) =>
         loads =>
@@ -60,8 +63,9 @@ internal static class Silos
         params (string Cell, double Level, double Angle)[] points
     )
     {
-        SiloGeometry silo = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(silo, RunControl.Quiet);
+        SiloModel model = Model(project);
+        SiloGeometry silo = model.Geometry;
+        using Structure structure = model.Factorise(RunControl.Quiet);
         Dictionary<string, WallGauges> walls = silo.Cells.ToDictionary(
             cell => cell.Name,
             cell => new WallGauges(structure.Mesh, cell)

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Studies.Assessment;
 
 namespace ConcreteSiloFE.Cli.Commands;
 
@@ -52,12 +51,21 @@ internal static class CheckCommand
                 .GetValue(products)
                 ?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 ?? [];
-            var asked = new Questions(parsed.GetValue(highestFill), parsed.GetValue(emptyInterstices), others);
+            var asked = new OwnerQuestions
+            {
+                HighestFill = parsed.GetValue(highestFill),
+                EmptyInterstices = parsed.GetValue(emptyInterstices),
+                Products = others,
+            };
 
             SiloResult result = options.Produce(parsed, project, terminal, progress =>
-                SiloAnalysis.Assess(project, existing, asked, SiloProgress.Control(progress, terminal.Cancellation))
+                SiloModel.Of(project).Assess(existing, asked, progress, terminal.Cancellation)
             );
-            if (result.Status == SiloStatus.Fail && project.Product is not null && asked is (false, false, []))
+            if (
+                result.Status == SiloStatus.Fail
+                && project.Product is not null
+                && asked is { HighestFill: false, EmptyInterstices: false, Products: [] }
+            )
             {
                 terminal.Say("To find what it may hold, add --highest-fill, --empty-interstices or --products all.");
             }

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents.Exchange;
-using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Cli.Commands;
@@ -35,42 +34,31 @@ internal static class ExportCommand
         command.SetAction(parsed =>
             Run(
                 parsed.GetRequiredValue(project),
-                new ExportRequest(
-                    parsed.GetValue(format),
-                    parsed.GetRequiredValue(output),
-                    parsed.GetValue(cases) ?? []
-                ),
+                parsed.GetValue(format),
+                parsed.GetRequiredValue(output),
+                parsed.GetValue(cases) ?? [],
                 terminal
             )
         );
         return command;
     }
 
-    private static int Run(string projectPath, ExportRequest request, Terminal terminal)
+    private static int Run(string project, ExchangeFormat format, string path, string[] cases, Terminal terminal)
     {
-        SiloGeometry silo = GeometryBuilder.Build(terminal.Load(projectPath));
+        SiloModel silo = terminal.Load(project);
         if (
-            string.IsNullOrWhiteSpace(request.Path)
-            || Path.EndsInDirectorySeparator(request.Path)
-            || Directory.Exists(request.Path)
+            !string.IsNullOrWhiteSpace(path)
+            && Path.GetFullPath(path).Equals(Path.GetFullPath(project), StringComparison.OrdinalIgnoreCase)
         )
-        {
-            throw new InputException(
-                new InputError("--out", $"found \"{request.Path}\"; give the name of a file, not a folder.")
-            );
-        }
-
-        if (Path.GetFullPath(request.Path).Equals(Path.GetFullPath(projectPath), StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException(new InputError("--out", "this is the project file itself; give another name."));
         }
 
-        ExportResult result = terminal.WithControl(work => SiloExport.Write(silo, request, work));
-        terminal.Warn(result.Notices);
-        string cases = result.Cases is [string only]
-            ? $"the load case {only}"
-            : FormattableString.Invariant($"{result.Cases.Length} load cases");
-        terminal.Say($"Wrote {request.Path}, with {cases}.");
+        terminal.Say(
+            terminal.WithProgress(progress =>
+                ExchangeFile.Write(silo, format, path, cases, progress, terminal.Cancellation)
+            )
+        );
         return ExitCode.Pass;
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents.Input.Templates;
+using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Cli.Commands;
@@ -51,11 +51,14 @@ internal static class InitCommand
             throw new InputException(new InputError("--annex", "Give --annex or --from, not both."));
         }
 
-        Project? source = from is null ? null : terminal.Load(from);
-        ProjectTemplates.WriteNew(
-            path,
-            annex is null ? ProjectTemplates.Content(path, source) : ProjectTemplates.Annex(path, annex)
-        );
+        if (annex is null)
+        {
+            ProjectFile.WriteNew(path, from is null ? null : terminal.Load(from).Project);
+        }
+        else
+        {
+            ProjectFile.WriteNewAnnex(path, annex);
+        }
 
         string typed = path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
         terminal.Say(

@@ -1,25 +1,11 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents.Input.Yaml;
-using ConcreteSiloFE.Documents.Solids;
-using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Eurocodes.En1991Part4;
-using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Studies.Solids;
+using ConcreteSiloFE.Documents;
 
 namespace ConcreteSiloFE.Cli.Commands;
 
 /// <summary><c>silofe solids</c>: studies of the stored product.</summary>
 internal static class SolidsCommand
 {
-    private static readonly Dictionary<string, Purpose?> Purposes = new()
-    {
-        ["mean"] = null,
-        ["max-normal"] = Purpose.MaxNormal,
-        ["max-friction"] = Purpose.MaxFriction,
-        ["max-vertical"] = Purpose.MaxVertical,
-    };
-
     public static Command Create(Terminal terminal) =>
         new("solids", "Study the stored product: K, pressure theories, hopper flow, measured pressures.")
         {
@@ -60,15 +46,13 @@ internal static class SolidsCommand
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
-            double Deviation(Option<double?> option) =>
-                (parsed.GetValue(option) ?? 0) is >= 0 and <= 30 and var value
-                    ? value
-                    : throw new InputException(
-                        new InputError(option.Name, "Give a standard deviation from 0 to 30 degrees.")
-                    );
-            var mean = new Friction(parsed.GetValue(inner)!.Value, parsed.GetValue(wall)!.Value);
-            var deviation = new Friction(Deviation(innerDeviation), Deviation(wallDeviation));
-            output.Write(parsed, SolidsTables.Ratios(mean, deviation), SolidsBlocks.Ratios(mean, deviation));
+            Printout ratios = ProductStudies.LateralRatios(
+                parsed.GetValue(inner)!.Value,
+                parsed.GetValue(wall)!.Value,
+                parsed.GetValue(innerDeviation) ?? 0,
+                parsed.GetValue(wallDeviation) ?? 0
+            );
+            return output.Write(parsed, ratios);
         });
         return command;
     }
@@ -98,15 +82,14 @@ internal static class SolidsCommand
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
-            string path = parsed.GetRequiredValue(file);
-            var tests = new ShearCellTests(terminal.LoadTable<ShearCellTest>(path).Rows);
-            OwnSolid solid = tests.Solid(
-                parsed.GetValue(name) ?? Path.GetFileNameWithoutExtension(path),
-                parsed.GetValue(like)
+            return output.Write(
+                parsed,
+                ProductStudies.FromShearTests(
+                    parsed.GetRequiredValue(file),
+                    parsed.GetValue(name),
+                    parsed.GetValue(like)
+                )
             );
-            string block = YamlWriter.Section("product", new ProductBlock { Name = solid.Name, Solids = [solid] });
-            output.Write(parsed, SolidsTables.Samples(tests), SolidsBlocks.Tests(tests), block);
-            terminal.Warn(tests.Warnings());
         });
         return command;
     }
@@ -119,17 +102,19 @@ internal static class SolidsCommand
             DefaultValueFactory = _ => "wall",
         }.AcceptOnlyFromAmong("wall", "hopper");
         var command = new Command("pressures", "Print the classical theories beside EN 1991-4.") { table };
-        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, terminal, withPurpose: true);
+        Func<ParseResult, (SiloModel Silo, string? Compartment, string Purpose)> studyOf = AddStudy(
+            command,
+            terminal,
+            withPurpose: true
+        );
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
-            ProductStudy study = studyOf(parsed);
-            Table rows =
-                parsed.GetValue(table) == "wall" ? SolidsTables.Wall(study)
-                : study.Bin.Hopper is null
-                    ? throw new InputException(new InputError("--table", $"{study.Compartment.Name} has no hopper."))
-                : SolidsTables.Hopper(study);
-            output.Write(parsed, rows, SolidsBlocks.Pressures(study));
+            (SiloModel silo, string? compartment, string purpose) = studyOf(parsed);
+            return output.Write(
+                parsed,
+                ProductStudies.Pressures(silo, parsed.GetValue(table) == "hopper", compartment, purpose)
+            );
         });
         return command;
     }
@@ -140,14 +125,16 @@ internal static class SolidsCommand
             "flow",
             "Find the pattern of flow, and the smallest outlet for the project's flow section."
         );
-        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, terminal, withPurpose: false);
+        Func<ParseResult, (SiloModel Silo, string? Compartment, string Purpose)> studyOf = AddStudy(
+            command,
+            terminal,
+            withPurpose: false
+        );
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
-            ProductStudy study = studyOf(parsed);
-            OutletStudy outlet = study.Outlet();
-            output.Write(parsed, SolidsTables.Flow(outlet), SolidsBlocks.Flow(outlet));
-            terminal.Warn(OutletWarning.For(outlet, study.Compartment.Name));
+            (SiloModel silo, string? compartment, _) = studyOf(parsed);
+            return output.Write(parsed, ProductStudies.Flow(silo, compartment));
         });
         return command;
     }
@@ -155,7 +142,11 @@ internal static class SolidsCommand
     private static Command Compare(Terminal terminal)
     {
         var command = new Command("compare", "Rank the theories against measured or simulated wall pressures.");
-        Func<ParseResult, ProductStudy> studyOf = AddStudy(command, terminal, withPurpose: true);
+        Func<ParseResult, (SiloModel Silo, string? Compartment, string Purpose)> studyOf = AddStudy(
+            command,
+            terminal,
+            withPurpose: true
+        );
         var file = new Argument<string>("PRESSURES")
         {
             Description = "A CSV file with depth and pressure, and optionally angle and friction.",
@@ -164,22 +155,20 @@ internal static class SolidsCommand
         var output = new StudyOutput(command, terminal);
         command.SetAction(parsed =>
         {
-            ProductStudy study = studyOf(parsed);
-            string path = parsed.GetRequiredValue(file);
-            ImmutableArray<PressurePoint> table = terminal.LoadTable<PressurePoint>(path).Rows;
-            ImmutableArray<PressurePoint> rows = study.Problem(table) is { } problem
-                ? throw new InputException(new InputError("", problem) { Location = path })
-                : study.OnWall(table);
-            output.Write(
+            (SiloModel silo, string? compartment, string purpose) = studyOf(parsed);
+            return output.Write(
                 parsed,
-                SolidsTables.Fits(study.Compare(rows)),
-                SolidsBlocks.Measured(study, Path.GetFileName(path), rows)
+                ProductStudies.Compare(silo, parsed.GetRequiredValue(file), compartment, purpose)
             );
         });
         return command;
     }
 
-    private static Func<ParseResult, ProductStudy> AddStudy(Command command, Terminal terminal, bool withPurpose)
+    private static Func<ParseResult, (SiloModel Silo, string? Compartment, string Purpose)> AddStudy(
+        Command command,
+        Terminal terminal,
+        bool withPurpose
+    )
     {
         Argument<string> project = CommonOptions.Project();
         var compartment = new Option<string>("--compartment")
@@ -190,7 +179,7 @@ internal static class SolidsCommand
         {
             Description = "Bounds of the product's properties.",
             DefaultValueFactory = _ => "mean",
-        }.AcceptOnlyFromAmong([.. Purposes.Keys]);
+        }.AcceptOnlyFromAmong("mean", "max-normal", "max-friction", "max-vertical");
         command.Add(project);
         command.Add(compartment);
         if (withPurpose)
@@ -199,22 +188,10 @@ internal static class SolidsCommand
         }
 
         return parsed =>
-            ProductStudy.Of(
-                GeometryBuilder.Build(terminal.Load(parsed.GetRequiredValue(project))),
-                parsed.GetValue(compartment)
-            ) with
-            {
-                Bounds = withPurpose ? Purposes[parsed.GetRequiredValue(purpose)] : null,
-            };
-    }
-
-    /// <summary>The keys of the <c>product</c> section that tests settle.</summary>
-    private sealed record ProductBlock
-    {
-        [Key("The solid that the silo holds.")]
-        public required string Name { get; init; }
-
-        [Key("Solids of your own.")]
-        public required IReadOnlyList<OwnSolid> Solids { get; init; }
+            (
+                terminal.Load(parsed.GetRequiredValue(project)),
+                parsed.GetValue(compartment),
+                withPurpose ? parsed.GetRequiredValue(purpose) : "mean"
+            );
     }
 }

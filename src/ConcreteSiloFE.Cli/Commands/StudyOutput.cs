@@ -1,7 +1,5 @@
 using System.CommandLine;
-using ConcreteSiloFE.Documents.Report.Pages;
-using ConcreteSiloFE.Documents.Tables;
-using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Cli.Commands;
@@ -30,8 +28,7 @@ internal sealed class StudyOutput
         command.Add(_language);
     }
 
-    /// <param name="text">Printed in place of the table, unless a format is asked for.</param>
-    public void Write(ParseResult parsed, Table table, IEnumerable<Block> blocks, string? text = null)
+    public int Write(ParseResult parsed, Printout study)
     {
         if (parsed.GetValue(_page) is { } path)
         {
@@ -40,20 +37,11 @@ internal sealed class StudyOutput
                 throw new InputException(new InputError(_page.Name, $"'{path}' must end in .html."));
             }
 
-            Save(
-                path,
-                new PageWriter(parsed.GetRequiredValue(_language)).Page(Phrase.Of($"The stored product"), blocks)
-            );
+            Save(path, study.ToHtml(parsed.GetRequiredValue(_language))!);
         }
 
-        if (text is not null && parsed.GetResult(_format) is not { Implicit: false })
-        {
-            _terminal.Out.Write(text);
-        }
-        else
-        {
-            _terminal.Print(table, parsed.GetValue(_format));
-        }
+        bool isAskedFor = parsed.GetResult(_format) is { Implicit: false };
+        return _terminal.Print(study, isAskedFor ? parsed.GetValue(_format) : null);
     }
 
     private void Save(string path, string page)

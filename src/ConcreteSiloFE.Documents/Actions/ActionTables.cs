@@ -1,5 +1,4 @@
 using ConcreteSiloFE.Actions;
-using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;

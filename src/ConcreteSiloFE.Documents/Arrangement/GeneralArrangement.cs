@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
 
@@ -11,18 +12,22 @@ namespace ConcreteSiloFE.Documents.Arrangement;
 /// <summary>The sheets that set out the concrete: plans, sections, and tables of openings and columns.</summary>
 internal static class GeneralArrangement
 {
-    public static void Add(SheetSet sheets, SiloGeometry silo)
+    public static void Add(SheetSet sheets, Project project, SiloGeometry silo)
     {
         Language language = sheets.Language;
         var solid = new SiloSolid(silo);
         CuttingPlane[] planes = [.. Planes(silo)];
         var sections = new VerticalSections(solid, language);
         double scale = SectionScale(solid, planes.Length);
-        string[] notes = [.. Notes(silo, language)];
+        string[] notes = [.. Notes(project, silo, language)];
         sheets.Add(
             "arrangement-plans",
             language.Say("General arrangement: plans"),
-            [.. Plans.All(solid, planes, language), .. Openings(silo, language), .. Columns(silo, language)],
+            [
+                .. Plans.All(solid, planes, language),
+                .. Openings(project.Openings, silo, language),
+                .. Columns(silo, language),
+            ],
             notes
         );
         sheets.Add(
@@ -66,27 +71,22 @@ internal static class GeneralArrangement
     /// <summary>Through the fullest row and column of cells, and through openings where there is a choice.</summary>
     private static IEnumerable<CuttingPlane> Planes(SiloGeometry silo)
     {
-        Xy Through(Func<Cell, int> line) =>
+        Xy Through(Func<Cell, double> line) =>
             silo
                 .Cells.GroupBy(line)
                 .MaxBy(cells => (cells.Count(), silo.WallOpenings.Count(opening => line(opening.Cell) == cells.Key)))!
                 .First()
                 .Centre.InPlan();
-        yield return new CuttingPlane("S1", Through(cell => cell.Row), (1, 0));
-        if (
-            !silo.IsCircular
-            || silo.Cells.Length > 1
-            || !silo.WallOpenings.IsEmpty
-            || silo.Project.Bottom.OutletEccentricity > 0
-        )
+        yield return new CuttingPlane("S1", Through(cell => cell.Y), (1, 0));
+        if (!silo.IsLoneCylinder || !silo.WallOpenings.IsEmpty || silo.Compartments[0].Hopper?.Offset.Length > 0)
         {
-            yield return new CuttingPlane("S2", Through(cell => cell.Column), (0, 1));
+            yield return new CuttingPlane("S2", Through(cell => cell.X), (0, 1));
         }
     }
 
     private static IEnumerable<View> Bottoms(SiloGeometry silo, VerticalSections sections, Language language)
     {
-        if (silo.Project.Bottom.Type == BottomType.Ground)
+        if (silo.BottomType == BottomType.Ground)
         {
             yield break;
         }
@@ -118,7 +118,7 @@ internal static class GeneralArrangement
         }
     }
 
-    private static ImmutableArray<View> Openings(SiloGeometry silo, Language language)
+    private static ImmutableArray<View> Openings(IReadOnlyList<Opening> openings, SiloGeometry silo, Language language)
     {
         string[] Row(int entry, Opening opening)
         {
@@ -135,7 +135,7 @@ internal static class GeneralArrangement
             language,
             "OPENINGS",
             ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
-            silo.Project.Openings.Select((opening, i) => Row(i, opening))
+            openings.Select((opening, i) => Row(i, opening))
         );
     }
 
@@ -159,9 +159,8 @@ internal static class GeneralArrangement
             )
         );
 
-    private static IEnumerable<string> Notes(SiloGeometry silo, Language language)
+    private static IEnumerable<string> Notes(Project project, SiloGeometry silo, Language language)
     {
-        Project project = silo.Project;
         string foot = View.LevelName(silo.FootLevel);
         yield return language.Say(
             "Dimensions are in mm. Levels are in m above the top of the foundation. Do not scale from the drawing."
@@ -204,7 +203,7 @@ internal static class GeneralArrangement
             yield return language.Say("Outlets in flat bottoms are not shown, and not designed.");
         }
 
-        if (silo.IsCircular && !silo.WallOpenings.IsEmpty)
+        if (silo.WallOpenings.Any(opening => opening.Wall is RingWall))
         {
             yield return language.Say(
                 "The width of an opening is measured along the middle of the wall. Its jambs are radial."

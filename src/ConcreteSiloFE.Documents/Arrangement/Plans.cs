@@ -1,7 +1,9 @@
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
@@ -20,9 +22,7 @@ internal sealed class Plans(
     private const double Margin = 24;
 
     private readonly SiloGeometry silo = solid.Silo;
-    private readonly Xy[] centres = solid.Silo.IsCircular
-        ? [.. solid.Silo.Cells.Select(cell => cell.Centre.InPlan())]
-        : [];
+    private readonly Xy[] centres = [.. solid.Silo.Rings.Select(ring => ring.Owner.Centre.InPlan())];
 
     public static IEnumerable<View> All(SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Language language)
     {
@@ -45,14 +45,13 @@ internal sealed class Plans(
 
     public static View Joint(SiloSolid solid, Joint joint, Language language)
     {
-        SiloGeometry silo = solid.Silo;
-        double thickness = silo.Project.Cells.WallThickness;
+        double thickness = joint.Thickness;
+        double inner = joint.OuterRadius - thickness;
         (Xy centre, Xy along) = (joint.Centre.InPlan(), joint.Side.Normal().InPlan());
-        double neck = silo.PitchX - silo.InnerX;
-        double outer = silo.MidRadius + (thickness / 2);
+        double neck = joint.Neck;
+        double outer = joint.OuterRadius;
         double half = Math.Min((joint.Width / 2) + (3 * thickness), 0.6 * outer);
-        double reach =
-            (silo.PitchX / 2) - Math.Sqrt(Math.Max(0, (silo.InnerX * silo.InnerX / 4) - (half * half))) + 0.1;
+        double reach = (joint.Pitch / 2) - Math.Sqrt(Math.Max(0, (inner * inner) - (half * half))) + 0.1;
         Box window = Box.Around(
             centre - (reach * along) - (half * along.Left),
             centre + (reach * along) + (half * along.Left)
@@ -69,11 +68,7 @@ internal sealed class Plans(
         Xy side = joint.Width / 2 * along.Left;
         view.Dimension(centre - side, centre + side, view.OnPaper((reach, 0)).X + 8);
         Xy first = joint.First.Centre.InPlan();
-        view.Callout(
-            first + Xy.Polar(silo.InnerX / 2, along.Angle - (joint.HalfAngle / 2)),
-            $"R{Mm(silo.InnerX / 2)}",
-            along.Angle + 200
-        );
+        view.Callout(first + Xy.Polar(inner, along.Angle - (joint.HalfAngle / 2)), $"R{Mm(inner)}", along.Angle + 200);
         return view;
     }
 
@@ -90,10 +85,10 @@ internal sealed class Plans(
         {
             bool isCell = compartment.Shape != CompartmentShape.Interstice;
             Xy shift = isCell
-                ? (silo.InnerX / 8, silo.InnerY / 3)
+                ? (compartment.SizeX / 8, compartment.SizeY / 3)
                 : (0, compartment.Hopper is { } hopper ? 0.3 * hopper.TopY : view.Metres(4));
             double height =
-                isCell && view.Metres(25) < silo.InnerY ? Text.Large
+                isCell && view.Metres(25) < compartment.SizeY ? Text.Large
                 : view.Metres(30) < compartment.Dc ? Text.Normal
                 : Text.Small;
             view.Label(compartment.Centre.InPlan() + shift, compartment.Name, height: height);
@@ -126,13 +121,12 @@ internal sealed class Plans(
         }
         else
         {
-            view.Outline(Layer.Hidden, solid.Beams?.Plan ?? solid.Walls(silo.Project.Cells.WallThickness), centres);
+            view.Outline(Layer.Hidden, solid.Beams?.Plan ?? solid.Walls(silo.WallThickness), centres);
 
             // The table sets out columns that stand in a ring; chains would be too crowded to read.
-            Xy[] points =
-                silo.IsCircular && ColumnLayout.CountPerCell(silo) > 4
-                    ? centres
-                    : [.. silo.Columns.Select(column => column.Position.InPlan())];
+            Xy[] points = silo.Rings.Any(ring => ColumnsRound(ring.Owner) > 4)
+                ? centres
+                : [.. silo.Columns.Select(column => column.Position.InPlan())];
             Dimensions(view, points.Select(point => point.X), points.Select(point => point.Y));
         }
 
@@ -145,6 +139,11 @@ internal sealed class Plans(
         Raft(view);
         return view;
     }
+
+    private int ColumnsRound(Cell cell) =>
+        silo.Columns.Count(column =>
+            !column.UnderSlab && silo.Graph.BayOf(cell).Grown(PlanGraph.Tolerance).Contains(column.Position)
+        );
 
     private View Roof(Prism roof)
     {
@@ -188,14 +187,12 @@ internal sealed class Plans(
     {
         Box near = bounds.Grown(view.Metres(2));
         Box far = bounds.Grown(view.Metres(Margin));
-        foreach (Cell cell in silo.Cells.DistinctBy(cell => cell.Column))
+        foreach (GridLine line in silo.Graph.Grid)
         {
-            view.GridLine((cell.X, near.Bottom), (cell.X, far.Top), cell.Name[1..]);
-        }
-
-        foreach (Cell cell in silo.Cells.DistinctBy(cell => cell.Row))
-        {
-            view.GridLine((near.Right, cell.Y), (far.Left, cell.Y), cell.Name[..1]);
+            (Xy from, Xy to) = line.IsAtX
+                ? (new Xy(line.At, near.Bottom), new Xy(line.At, far.Top))
+                : (new Xy(near.Right, line.At), new Xy(far.Left, line.At));
+            view.GridLine(from, to, line.Label);
         }
 
         foreach (CuttingPlane plane in sections)
@@ -213,23 +210,19 @@ internal sealed class Plans(
     /// </summary>
     private void WallDimensions(View view, double thickness)
     {
-        IEnumerable<double> Stations(Func<Cell, double> centre, double span) =>
-            silo.IsCircular
-                ? silo
-                    .Cells.Select(centre)
-                    .Concat([
-                        silo.Cells.Min(centre) - ((span + thickness) / 2),
-                        silo.Cells.Max(centre) + ((span + thickness) / 2),
-                    ])
-                : silo.Cells.SelectMany(cell =>
-                    new[] { -span - thickness, -span + thickness, span - thickness, span + thickness }.Select(size =>
-                        centre(cell) + (size / 2)
-                    )
-                );
-        Dimensions(view, Stations(cell => cell.X, silo.SpanX), Stations(cell => cell.Y, silo.SpanY));
-        if (silo.IsCircular)
+        IEnumerable<double> Stations(Vec3 axis)
         {
-            double inner = silo.MidRadius - (thickness / 2);
+            double[] middles = [.. silo.Rings.Select(ring => ring.Owner.Centre.Dot(axis))];
+            double[] walls = [.. silo.Cells.SelectMany(cell => cell.Box.Corners).Select(corner => corner.Dot(axis))];
+            return middles.Length > 0
+                ? [.. middles, walls.Min() - (thickness / 2), walls.Max() + (thickness / 2)]
+                : walls.SelectMany(wall => new[] { wall - (thickness / 2), wall + (thickness / 2) });
+        }
+
+        Dimensions(view, Stations(Vec3.UnitX), Stations(Vec3.UnitY));
+        if (silo.Rings.FirstOrDefault() is { } first)
+        {
+            double inner = first.Radius - (thickness / 2);
             IEnumerable<Xy> face = Enumerable
                 .Range(0, 3)
                 .Select(i => centres[0] + Xy.Polar(inner + thickness, 200 + (25 * i)));
@@ -280,9 +273,9 @@ internal sealed class Plans(
         foreach (WallOpening opening in openings)
         {
             double thickness = silo.WallThicknessAt(opening.Sill);
-            PlaneArea hole = solid.Through(opening, thickness).Within(solid.Walls(thickness));
+            PlaneArea hole = SiloSolid.Through(opening, thickness).Within(solid.Walls(thickness));
             view.Outline(opening.Sill < level && level < opening.Head ? Layer.Hidden : Layer.Concrete, hole, centres);
-            (Xy from, Xy to) = solid.Jambs(opening);
+            (Xy from, Xy to) = SiloSolid.Jambs(opening);
             view.Callout([from, to], language.OpeningName(opening.Entry), opening.Angle + 180);
         }
     }

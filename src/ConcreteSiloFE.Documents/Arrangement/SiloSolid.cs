@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
@@ -19,14 +20,12 @@ internal sealed class SiloSolid
         Silo = silo;
         Hoppers = [.. silo.Compartments.Where(compartment => compartment.Hopper is not null).Select(HopperOf)];
         Columns = [.. silo.Columns.Select(ColumnOf)];
-        Beams = silo.Project.Support?.Beam is { } beam
+        Beams = silo.Beam is { } beam
             ? new Prism(Walls(beam.Width), silo.FootLevel - (beam.Depth / 2), silo.FootLevel + (beam.Depth / 2))
             : null;
-        Roof = silo.Project.Roof is { } roof ? Slab(RoofPlan(), silo.TopLevel, roof.Thickness) : null;
+        Roof = silo.RoofThickness is { } roof ? Slab(RoofPlan(), silo.TopLevel, roof) : null;
         Raft = silo.Raft is { } raft ? new Prism(RaftPlan(raft), -raft.Thickness, 0) : null;
-        Bottom = silo.Project.Bottom is { Type: not BottomType.Ground, Thickness: { } thickness }
-            ? Slab(BottomPlan(), silo.FootLevel, thickness)
-            : null;
+        Bottom = silo.BottomThickness is { } thickness ? Slab(BottomPlan(), silo.FootLevel, thickness) : null;
         prisms = [.. WallBands(), .. Columns, .. new[] { Beams, Roof, Raft, Bottom }.OfType<Prism>()];
     }
 
@@ -66,33 +65,29 @@ internal sealed class SiloSolid
 
     /// <summary>The plan of the walls and joints at a thickness, with no openings.</summary>
     public PlaneArea Walls(double thickness) =>
-        Footprint(thickness).Without(Silo.Cells.Select(cell => CellPlan(cell.Centre.InPlan(), -thickness / 2)));
+        Footprint(thickness).Without(Silo.Cells.Select(cell => CellPlan(cell, -thickness / 2)));
 
     /// <summary>The middles of an opening's two jambs, on the wall's mid-surface.</summary>
-    public (Xy From, Xy To) Jambs(WallOpening opening)
-    {
-        Xy At(double along) =>
-            opening.Wall is { } wall
-                ? (wall.Start + (along * wall.Direction)).InPlan()
-                : opening.Cell.Centre.InPlan()
-                    + Xy.Polar(Silo.MidRadius, double.RadiansToDegrees(along / Silo.MidRadius));
-        return (At(opening.Along - (opening.Width / 2)), At(opening.Along + (opening.Width / 2)));
-    }
+    public static (Xy From, Xy To) Jambs(WallOpening opening) =>
+        (
+            opening.Wall.At(opening.Along - (opening.Width / 2)).InPlan(),
+            opening.Wall.At(opening.Along + (opening.Width / 2)).InPlan()
+        );
 
     /// <summary>
     /// A region that covers an opening through a wall of some thickness. In a circular wall the jambs are radial.
     /// </summary>
-    public PlaneArea Through(WallOpening opening, double thickness)
+    public static PlaneArea Through(WallOpening opening, double thickness)
     {
         (Xy from, Xy to) = Jambs(opening);
-        if (opening.Wall is not null)
+        if (opening.Wall is not RingWall ring)
         {
             return PlaneArea.Strip(from, to, thickness + 0.002);
         }
 
         Xy centre = opening.Cell.Centre.InPlan();
-        double half = double.RadiansToDegrees(opening.Width / 2 / Silo.MidRadius);
-        double reach = 1.01 * (Silo.MidRadius + (thickness / 2));
+        double half = double.RadiansToDegrees(opening.Width / 2 / ring.Radius);
+        double reach = 1.01 * (ring.Radius + (thickness / 2));
         return PlaneArea.Hull(
             Enumerable
                 .Range(-10, 21)
@@ -107,14 +102,14 @@ internal sealed class SiloSolid
     private static PlaneArea RaftPlan(Raft raft) =>
         raft.IsRound ? PlaneArea.Disc(raft.Box.Centre.InPlan(), raft.Box.SizeX / 2) : PlaneArea.Of(raft.Box.InPlan());
 
-    private PlaneArea CellPlan(Xy centre, double beyondMiddle) =>
-        Silo.IsCircular
-            ? PlaneArea.Disc(centre, Silo.MidRadius + beyondMiddle)
-            : PlaneArea.Of(Box.Centred(centre, Silo.SpanX, Silo.SpanY).Grown(beyondMiddle));
+    private static PlaneArea CellPlan(Cell cell, double beyondMiddle) =>
+        cell.IsRound
+            ? PlaneArea.Disc(cell.Centre.InPlan(), (cell.SpanX / 2) + beyondMiddle)
+            : PlaneArea.Of(cell.Box.Grown(beyondMiddle).InPlan());
 
     private PlaneArea Footprint(double thickness) =>
         PlaneArea.Union(
-            Silo.Cells.Select(cell => CellPlan(cell.Centre.InPlan(), thickness / 2))
+            Silo.Cells.Select(cell => CellPlan(cell, thickness / 2))
                 .Concat(
                     Silo.Joints.Select(joint =>
                         PlaneArea.Strip(joint.First.Centre.InPlan(), joint.Second.Centre.InPlan(), joint.Width)
@@ -124,10 +119,7 @@ internal sealed class SiloSolid
 
     private PlaneArea Covered(double thickness) =>
         PlaneArea.Union(
-            Silo.Interstices.Select(interstice =>
-                    PlaneArea.Of(Box.Centred(interstice.Centre.InPlan(), Silo.PitchX, Silo.PitchY))
-                )
-                .Append(Footprint(thickness))
+            Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())).Append(Footprint(thickness))
         );
 
     private PlaneArea RoofPlan() =>
@@ -136,16 +128,12 @@ internal sealed class SiloSolid
 
     private PlaneArea BottomPlan()
     {
-        double thickness = Silo.Project.Cells.WallThickness;
-        return Silo.Project.Bottom.Type == BottomType.Slab
+        double thickness = Silo.WallThickness;
+        return Silo.BottomType == BottomType.Slab
             ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)))
             : PlaneArea
-                .Union(
-                    Silo.Interstices.Select(interstice =>
-                        PlaneArea.Of(Box.Centred(interstice.Centre.InPlan(), Silo.PitchX, Silo.PitchY))
-                    )
-                )
-                .Without(Silo.Cells.Select(cell => CellPlan(cell.Centre.InPlan(), 0)))
+                .Union(Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())))
+                .Without(Silo.Cells.Select(cell => CellPlan(cell, 0)))
                 .Without(Hoppers.Select(hopper => hopper.Outline(0)));
     }
 
@@ -186,8 +174,11 @@ internal sealed class SiloSolid
         Xy centre = compartment.Centre.InPlan();
         PlaneArea limit =
             compartment.Shape == CompartmentShape.Interstice
-                ? PlaneArea.Of(Box.Centred(centre, Silo.PitchX, Silo.PitchY))
-                : CellPlan(centre, Silo.WallThicknessAt(Silo.FootLevel - (Silo.HasSupportWalls ? 1e-6 : 0)) / 2);
+                ? PlaneArea.Of(compartment.Bay.InPlan())
+                : CellPlan(
+                    Silo.Cells[compartment.Index],
+                    Silo.WallThicknessAt(Silo.FootLevel - (Silo.HasSupportWalls ? 1e-6 : 0)) / 2
+                );
         return new HopperSolid(compartment.Hopper!, centre, Silo.FootLevel, limit);
     }
 }

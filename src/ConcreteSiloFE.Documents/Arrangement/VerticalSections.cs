@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
@@ -57,9 +58,7 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
 
         double[] faces =
         [
-            .. plane
-                .Cut(solid.Walls(silo.Project.Cells.WallThickness))
-                .SelectMany(span => new[] { span.From, span.To }),
+            .. plane.Cut(solid.Walls(silo.WallThickness)).SelectMany(span => new[] { span.From, span.To }),
         ];
         view.Chain(faces, box.Bottom, -12, alongX: true);
         view.Chain([faces[0], faces[^1]], box.Bottom, -21, alongX: true);
@@ -81,10 +80,8 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         }.Min()
             ?? silo.FootLevel;
         double highest = new[] { solid.Bottom?.Top, solid.Beams?.Top }.Max() ?? silo.FootLevel;
-        double reach =
-            (size / 2)
-            + Math.Max(silo.PitchX - silo.InnerX, solid.Beams is null ? 0 : silo.Project.Support!.Beam!.Width)
-            + 0.5;
+        double between = silo.Joints.Select(joint => joint.Neck).DefaultIfEmpty(silo.WallThickness).Max();
+        double reach = (size / 2) + Math.Max(between, silo.Beam?.Width ?? 0) + 0.5;
         var window = new Box(middle - reach, Math.Max(lowest - 0.4, 0), middle + reach, highest + 0.8);
         PlaneArea cut = solid.Section(plane);
         Box shown = cut.Within(PlaneArea.Of(window)).Bounds.Grown(0.001);
@@ -145,7 +142,13 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     }
 
     private IEnumerable<Cell> CellsOn(CuttingPlane plane) =>
-        silo.Cells.Where(cell => Math.Abs(plane.Depth(cell.Centre.InPlan())) < 1e-6);
+        silo.Cells.Where(cell => Math.Abs(plane.Depth(cell.Centre.InPlan())) < SizeAcross(plane, cell.Box) / 2 - 1e-6);
+
+    private static double SizeAlong(CuttingPlane plane, PlanBox box) =>
+        Math.Abs(plane.Along.X) > 0.5 ? box.SizeX : box.SizeY;
+
+    private static double SizeAcross(CuttingPlane plane, PlanBox box) =>
+        Math.Abs(plane.Along.X) > 0.5 ? box.SizeY : box.SizeX;
 
     private void Ground(View view, Box box)
     {
@@ -159,8 +162,7 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     /// <summary>The edges that are seen behind the plane, as far as the back of the cells that it cuts.</summary>
     private void Beyond(View view, CuttingPlane plane, PlaneArea cut, Box box)
     {
-        double depth = (Math.Abs(plane.Along.X) > 0.5 ? silo.PitchY : silo.PitchX) / 2;
-        double half = (Math.Abs(plane.Along.X) > 0.5 ? silo.SpanX : silo.SpanY) / 2;
+        double depth = CellsOn(plane).Max(cell => SizeAcross(plane, silo.Graph.BayOf(cell))) / 2;
         PlaneArea Span(Xy a, Xy b, double bottom, double top) =>
             PlaneArea.Of(Box.Around((plane.Station(a), bottom), (plane.Station(b), top)));
         bool Near(Xy point) => plane.Depth(point) > 1e-6 && plane.Depth(point) < depth + 1e-6;
@@ -185,7 +187,7 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         );
         foreach (WallOpening opening in silo.WallOpenings)
         {
-            (Xy from, Xy to) = solid.Jambs(opening);
+            (Xy from, Xy to) = SiloSolid.Jambs(opening);
             if (Near(0.5 * (from + to)) && Math.Abs(plane.Station(to) - plane.Station(from)) > 0.01)
             {
                 Show([Span(from, to, opening.Sill, opening.Head)]);
@@ -200,9 +202,9 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             }
         }
 
-        Xy[] centres = [.. CellsOn(plane).Select(cell => cell.Centre.InPlan())];
         IEnumerable<PlaneArea> Bands(double bottom, double top) =>
-            centres.Select(centre => Span(centre - (half * plane.Along), centre + (half * plane.Along), bottom, top));
+            CellsOn(plane)
+                .Select(cell => Span(cell.Box.Corners[0].InPlan(), cell.Box.Corners[2].InPlan(), bottom, top));
         Show(solid.Beams is { } beams ? Bands(beams.Bottom, beams.Top) : []);
         Show(silo.WallLevels.Zip(silo.WallLevels.Skip(1)).SelectMany(band => Bands(band.First, band.Second)));
         foreach (
@@ -218,8 +220,9 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
 
     private void NameParts(View view, CuttingPlane plane)
     {
-        double middle = CellsOn(plane).Min(cell => plane.Station(cell.Centre.InPlan()));
-        double half = (Math.Abs(plane.Along.X) > 0.5 ? silo.SpanX : silo.SpanY) / 2;
+        Cell first = CellsOn(plane).MinBy(cell => plane.Station(cell.Centre.InPlan()))!;
+        double middle = plane.Station(first.Centre.InPlan());
+        double half = SizeAlong(plane, first.Box) / 2;
         IEnumerable<Xy> Across(double level) =>
             TargetShares.Select(share => new Xy(middle + ((share - 1) * half), level));
         foreach ((double bottom, double top) in silo.WallLevels.Zip(silo.WallLevels.Skip(1)))
@@ -247,7 +250,7 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             view.Callout(Across(0), language.Format($"RAFT {Mm(-raft.Bottom)}"), 70);
         }
 
-        if (solid.Beams is { } beams && silo.Project.Support?.Beam is { } beam)
+        if (solid.Beams is { } beams && silo.Beam is { } beam)
         {
             view.Callout(
                 new Xy(middle - half + (beam.Width / 2), beams.Top),

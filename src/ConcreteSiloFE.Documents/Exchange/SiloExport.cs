@@ -10,14 +10,6 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Exchange;
 
-internal enum ExchangeFormat
-{
-    Calculix,
-    Vtk,
-    Saf,
-    Midas,
-}
-
 /// <summary>What to export, and where.</summary>
 /// <param name="Cases">
 /// Names of load cases, which may hold the wildcard *, or "all". None gives the format's default.
@@ -30,9 +22,9 @@ internal sealed record ExportResult(ImmutableArray<string> Cases, ImmutableArray
 /// <summary>Writes a project's model and load cases for another program.</summary>
 internal static class SiloExport
 {
-    public static ExportResult Write(SiloGeometry silo, ExportRequest request, RunControl work)
+    public static ExportResult Write(SiloModel silo, ExportRequest request, RunControl work)
     {
-        var actions = ActionSet.Build(silo, null, work);
+        ActionSet actions = silo.Actions;
         HashSet<string> chosen = Choose([.. actions.Loads.Cases.Select(loadCase => loadCase.Name)], request);
         bool IsChosen(LoadCase loadCase) => chosen.Contains(loadCase.Name);
         bool Includes(ActionKind kind) =>
@@ -40,13 +32,13 @@ internal static class SiloExport
         bool needsModes = Includes(ActionKind.Seismic);
 
         work.Report("Meshing");
-        SiloMesh mesh = Structure.MeshOf(silo);
-        using Structure? structure =
-            needsModes || request.Format == ExchangeFormat.Vtk ? Structure.Create(mesh, work) : null;
-        actions = needsModes ? ActionSet.Build(silo, () => (mesh, structure!.Solver), work) : actions;
+        SiloMesh mesh = silo.FullMesh;
+        using Structure? structure = needsModes || request.Format == ExchangeFormat.Vtk ? silo.Factorise(work) : null;
+        actions = needsModes ? silo.ActionsOn(structure!, work) : actions;
 
         work.Report("Writing");
         ExchangeModel source = Describe(
+            silo.Project,
             mesh,
             from loadCase in actions.Loads.Cases
             where IsChosen(loadCase)
@@ -68,9 +60,8 @@ internal static class SiloExport
         );
     }
 
-    public static ExchangeModel Describe(SiloMesh mesh, IEnumerable<ExchangeCase> cases)
+    public static ExchangeModel Describe(Project project, SiloMesh mesh, IEnumerable<ExchangeCase> cases)
     {
-        Project project = mesh.Geometry.Project;
         ImmutableArray<string> parts = [.. mesh.Places.Select(place => place.Panel.Part.Key())];
         return new ExchangeModel(
             project.Name,

@@ -63,11 +63,11 @@ internal static class OutputFiles
             sheets,
             ConcretePart.Of(result.Analysis.Silo.Mesh.Volumes)
         );
-        schedule = schedule with { Stamp = result.Stamp?.ToString() };
+        schedule = schedule with { Stamp = result.StampPhrase?.ToString() };
         yield return File("schedule.xlsx", stream => ScheduleWorkbook.Write(schedule, stream));
         yield return File("schedule.csv", stream => ScheduleCsv.Write(schedule, stream));
         yield return File("schedule.abs", stream => BvbsWriter.Write(schedule, stream));
-        string stamp = result.Stamp is null ? "" : $"# {result.Stamp}\n";
+        string stamp = result.StampPhrase is null ? "" : $"# {result.StampPhrase}\n";
         yield return Text("bars.yaml", stamp + YamlWriter.Section("existing", designed));
         foreach (Sheet sheet in sheets)
         {

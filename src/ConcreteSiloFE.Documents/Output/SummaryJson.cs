@@ -21,7 +21,7 @@ internal static class SummaryJson
             ["status"] = result.StatusKey,
             ["issue_status"] = result.IssueStatus.ToString(),
             ["max_utilisation"] = Number(result.MaxUtilisation),
-            ["doubts"] = Texts(result.Doubts.Select(doubt => doubt.Text.ToString())),
+            ["doubts"] = Texts(result.DoubtNotices.Select(doubt => doubt.Text.ToString())),
             ["warnings"] = Texts(result.Warnings),
             ["not_checked"] = Texts(result.NotChecked),
             ["not_checked_ids"] = Texts(
@@ -38,7 +38,7 @@ internal static class SummaryJson
             ["steel_mass"] = Number(result.SteelMass),
             ["checks"] = new JsonArray([.. result.Checks.Select(Of)]),
         };
-        if (result.Answers is { } answers)
+        if (result.OwnerAnswers is { } answers)
         {
             summary["answers"] = Of(answers);
         }
@@ -67,13 +67,14 @@ internal static class SummaryJson
     private static JsonObject Of(CheckResult check) =>
         new()
         {
+            ["id"] = check.Id,
             ["check"] = check.Title,
             ["clause"] = check.Clause,
             ["standing"] = StandingOf(check.Check.Clause),
             ["place"] = check.Place,
-            ["x"] = Metres(check.Check.Place.Position?.X),
-            ["y"] = Metres(check.Check.Place.Position?.Y),
-            ["level"] = Metres(check.Check.Place.Level ?? check.Check.Place.Position?.Z),
+            ["x"] = Metres(check.X),
+            ["y"] = Metres(check.Y),
+            ["level"] = Metres(check.Level),
             ["combination"] = check.Combination,
             ["utilisation"] = Number(check.Utilisation),
             ["passed"] = check.Passes,

@@ -37,7 +37,7 @@ internal sealed partial class Language(string code, IReadOnlyDictionary<string, 
             .. project.Seismic?.Patterns.Select(pattern => pattern.Name.Trim()) ?? [],
         ];
 
-    public string Format(FormattableString text) => Say(Phrase.Of(text));
+    public string Format(FormattableString text) => Say(new Phrase(text.Format, [.. text.GetArguments()]));
 
     /// <summary>The purpose of an issue: the stamp of a result that does not pass, or else the user's words.</summary>
     public string StatusOf(TitleBlock block, Phrase? stamp) =>

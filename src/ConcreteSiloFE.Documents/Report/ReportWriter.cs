@@ -26,7 +26,7 @@ internal static class ReportWriter
         viewer["plan"] = new FillPlan(silo.Geometry, [], default(Vec3));
         var report = new TemplateData
         {
-            ["project"] = Heading(silo.Project, result.Stamp, pages.Language),
+            ["project"] = Heading(silo.Project, result.StampPhrase, pages.Language),
             ["version"] = typeof(ReportWriter).Assembly.GetName().Version!.ToString(3),
             ["is_assessment"] = result.Bars is null,
             ["verdict"] = VerdictSection.Build(result, checks, new FailureExtent(silo, result.Shells, shown)),
@@ -38,7 +38,7 @@ internal static class ReportWriter
             ["forces"] = new ForcesSection(silo, forces).Build(),
             ["viewer"] = viewer,
             ["design"] = DesignSection.Build(result.Shells, result.Members, checks),
-            ["solids"] = new TemplateData { ["blocks"] = SolidsBlocks.Of(silo.Geometry).ToArray() },
+            ["solids"] = new TemplateData { ["blocks"] = SolidsBlocks.Of(silo.Project, silo.Geometry).ToArray() },
             ["drawings"] = Drawings([.. sheets]),
         };
         report["clauses"] = ClausesSection.Build(report);

@@ -33,9 +33,6 @@ internal sealed class Extremes
     public ImmutableArray<Column> Columns =>
         [new("situation"), new("effect"), .. forces, new("combination"), new("factors")];
 
-    public static string Key(Situation situation) =>
-        situation == Situation.QuasiPermanent ? "quasi-permanent" : situation.ToString().ToLowerInvariant();
-
     public static List<KeyValuePair<string, double>> Factors(AnalysedSilo silo, Combination combination) =>
         [.. combination.Factors.Select(term => KeyValuePair.Create(silo.Loads.Cases[term.Case].Name, term.Factor))];
 
@@ -56,7 +53,7 @@ internal sealed class Extremes
                 yield return
                 [
                     .. describe(places[worst[i]]),
-                    Key(situation),
+                    situation.Key(),
                     $"{(i % 2 == 0 ? "max" : "min")} {forces[i / 2].Key}",
                     .. forces.Select((_, component) => (object)Math.Round(values[component], 3)),
                     combination.Name,

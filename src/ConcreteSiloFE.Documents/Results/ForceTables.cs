@@ -94,11 +94,7 @@ internal static class ForceTables
 
         IEnumerable<(string Name, ImmutableArray<int> Beams)> members = silo
             .Mesh.Columns.Select(column => (column.Column.Name, column.Beams))
-            .Concat(
-                silo.Mesh.BeamRuns.Select(run =>
-                    ($"beam {run.Cell.Name} {run.Wall?.Side.ToString().ToLowerInvariant()}".TrimEnd(), run.Beams)
-                )
-            );
+            .Concat(silo.Mesh.BeamRuns.Select(run => ($"beam {run.Name}", run.Beams)));
         IEnumerable<object?[]> rows = members.SelectMany(member =>
             extremes.Rows(
                 [.. member.Beams.SelectMany(Ends)],

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Documents.Results;
 
@@ -84,13 +85,13 @@ internal sealed class ReactionTables
             );
         }
 
-        if (geometry.Raft is null && !geometry.IsCircular)
+        if (geometry.Raft is null && geometry.StraightWalls.Any())
         {
-            StraightWall wall = geometry.Walls.MinBy(wall =>
+            StraightWall wall = geometry.StraightWalls.MinBy(wall =>
                 Math.Round((position - wall.Start).Length + (position - wall.End).Length - wall.Length, 9)
             )!;
             return new SupportPoint(
-                $"wall {wall.Owner.Name} {wall.Side.ToString().ToLowerInvariant()}",
+                $"wall {wall.Owner.Name} {wall.Side.Key()}",
                 wall.Index,
                 0.5 * (wall.Start + wall.End)
             );

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Messages;
@@ -82,7 +83,7 @@ internal static class ResultTables
                         check.Fails ? "fail"
                         : check.Utilisation > 1 ? "advisory"
                         : "pass",
-                        check.Situation is { } situation ? Extremes.Key(situation) : null,
+                        check.Situation is { } situation ? situation.Key() : null,
                         check.Combination?.Name,
                         check.Combination is { } combination ? Extremes.Factors(silo, combination) : null,
                     }

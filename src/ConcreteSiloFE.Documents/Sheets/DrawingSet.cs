@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
@@ -18,9 +19,10 @@ internal static class DrawingSet
         }
 
         SiloGeometry silo = result.Analysis.Silo.Geometry;
-        var sheets = new SheetSet(silo.Project, language, result.Stamp);
-        GeneralArrangement.Add(sheets, silo);
-        ReinforcementSheets.Add(sheets, silo, bars);
+        Project project = result.Analysis.Project;
+        var sheets = new SheetSet(project, language, result.StampPhrase);
+        GeneralArrangement.Add(sheets, project, silo);
+        ReinforcementSheets.Add(sheets, project, silo, bars);
         return sheets.Sheets;
     }
 }

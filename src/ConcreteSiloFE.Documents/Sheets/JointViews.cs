@@ -8,6 +8,7 @@ using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using Area = ConcreteSiloFE.Documents.Arrangement.PlaneArea;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -35,7 +36,7 @@ internal sealed class JointViews(Language language)
             elevation.Level((bounds.Left, level), -1);
         }
 
-        return silo.IsCircular ? [elevation] : [elevation, Corner(silo, member)];
+        return member.Kind == MemberKind.Joint ? [elevation] : [elevation, Corner(silo, member)];
     }
 
     /// <summary>
@@ -113,13 +114,14 @@ internal sealed class JointViews(Language language)
     {
         Member member = joints[0];
         Band band = StorageBand(silo, member);
-        double width = silo.Joints[0].Width;
-        double inner = silo.MidRadius - (band.Thickness / 2);
-        double halfAngle = Math.Min(50, silo.Joints[0].HalfAngle + double.RadiansToDegrees(0.7 / inner));
-        Xy[] centres = [(-silo.PitchX / 2, 0), (silo.PitchX / 2, 0)];
+        Joint typical = silo.Joints[0];
+        double width = typical.Width;
+        double inner = typical.Radius - (band.Thickness / 2);
+        double halfAngle = Math.Min(50, typical.HalfAngle + double.RadiansToDegrees(0.7 / inner));
+        Xy[] centres = [(-typical.Pitch / 2, 0), (typical.Pitch / 2, 0)];
         var window = Box.Centred(
             default,
-            silo.PitchX - (2 * inner * Degrees.Cos(halfAngle)) + 0.1,
+            typical.Pitch - (2 * inner * Degrees.Cos(halfAngle)) + 0.1,
             2 * inner * Degrees.Sin(halfAngle)
         );
         var view = new View(language.Say("TYPICAL JOINT: PLAN"), Scales.Fit(window.Width, window.Height, 250, 340))
@@ -147,7 +149,7 @@ internal sealed class JointViews(Language language)
         {
             Ties(
                 view,
-                JointBars.TieCorner(silo, band, tie.Shape.Diameter).ToXy(),
+                JointBars.TieCorner(typical, band, tie.Shape.Diameter).ToXy(),
                 tie,
                 Lowest(silo, member, BarRole.Vertical),
                 [.. joints.SelectMany(joint => joint.Groups)]

@@ -3,16 +3,17 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>The sheets that the bars are fixed from. Each group of bars is called out on exactly one of them.</summary>
 internal static class ReinforcementSheets
 {
-    public static void Add(SheetSet sheets, SiloGeometry silo, BarModel bars)
+    public static void Add(SheetSet sheets, Project project, SiloGeometry silo, BarModel bars)
     {
         Language language = sheets.Language;
-        var notes = new SheetNotes(language);
+        var notes = new SheetNotes(project, language);
         foreach (IGrouping<Phrase, Member> members in bars.Members.GroupBy(Subject))
         {
             bool areJoints = members.First().Kind == MemberKind.Joint;

@@ -9,14 +9,13 @@ using static System.FormattableString;
 namespace ConcreteSiloFE.Documents.Sheets;
 
 /// <summary>The notes and the table of laps on a reinforcement sheet.</summary>
-internal sealed class SheetNotes(Language language)
+internal sealed class SheetNotes(Project project, Language language)
 {
     /// <summary>A longer list of places would crowd out the other notes.</summary>
     private const int MostPlaces = 120;
 
     public IEnumerable<string> Of(SiloGeometry silo, BarModel bars, Member[] members)
     {
-        Project project = silo.Project;
         if (!bars.Failures.IsEmpty)
         {
             yield return language.Say(
@@ -125,7 +124,7 @@ internal sealed class SheetNotes(Language language)
     private static IEnumerable<string> Particular(SiloGeometry silo, Member member) =>
         member.Kind switch
         {
-            MemberKind.Wall when silo.IsCircular =>
+            MemberKind.Wall when silo.Rings.Any() =>
             [
                 "The wall is rolled out along its middle and seen from outside. "
                     + "Angles run anticlockwise from +x. Hoops run right round, "

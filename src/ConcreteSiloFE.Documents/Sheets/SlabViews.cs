@@ -5,6 +5,7 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -38,18 +39,12 @@ internal sealed class SlabViews(Language language)
         View view = new KeyedBars(language).Draw(slab, source, scale);
         view.DimensionX((bounds.Left, bounds.Bottom), (bounds.Right, bounds.Bottom), -8);
         view.DimensionY((bounds.Left, bounds.Bottom), (bounds.Left, bounds.Top), -8);
-        foreach (Cell cell in silo.FindCompartment(slab.Places[0]) is null ? silo.Cells : [])
+        foreach (GridLine line in silo.FindCompartment(slab.Places[0]) is null ? silo.Graph.Grid : [])
         {
-            Xy above = (cell.X, bounds.Top + view.Metres(4));
-            if (silo.Cells.First(other => other.Column == cell.Column) == cell)
-            {
-                view.GridLine((cell.X, bounds.Bottom), above, Invariant($"{cell.Column + 1}"));
-            }
-
-            if (silo.Cells.First(other => other.Row == cell.Row) == cell)
-            {
-                view.GridLine((bounds.Left, cell.Y), (bounds.Right + view.Metres(4), cell.Y), cell.Name[..1]);
-            }
+            (Xy from, Xy to) = line.IsAtX
+                ? (new Xy(line.At, bounds.Bottom), new Xy(line.At, bounds.Top + view.Metres(4)))
+                : (new Xy(bounds.Left, line.At), new Xy(bounds.Right + view.Metres(4), line.At));
+            view.GridLine(from, to, line.Label);
         }
 
         return view;

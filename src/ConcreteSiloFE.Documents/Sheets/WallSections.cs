@@ -46,7 +46,7 @@ internal sealed class WallSections(Language language)
             bars,
             language.Say("TOP"),
             Math.Max(lowest, silo.TopLevel - Shown),
-            silo.TopLevel + ((silo.Project.Roof?.Thickness ?? 0) / 2)
+            silo.TopLevel + ((silo.RoofThickness ?? 0) / 2)
         );
     }
 
@@ -151,7 +151,7 @@ internal sealed class WallSections(Language language)
 
     private static void Concrete(View view, SiloGeometry silo, Member wall, double from, double to)
     {
-        double roof = (silo.Project.Roof?.Thickness ?? 0) / 2;
+        double roof = (silo.RoofThickness ?? 0) / 2;
         bool atTop = to >= silo.TopLevel + roof;
         bool onColumns = silo.WallBaseLevel > 0;
         double bottom = Math.Max(

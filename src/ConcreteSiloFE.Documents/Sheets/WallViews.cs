@@ -6,6 +6,7 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -27,8 +28,8 @@ internal sealed class WallViews(Language language)
             .. wall.Views.Take(2).Select(source => Elevation(silo, wall, source, scale)),
             .. new WallSections(language).Of(silo, wall),
             .. wall.Views.Skip(2).Select(source => Opening(wall, source)),
-            .. silo.IsCircular ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
-            .. silo.IsCircular && silo.Cells.Length == 1 ? Array.Empty<View>() : [KeyPlan(silo, wall)],
+            .. wall.Views[0].Period > 0 ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
+            .. silo.IsLoneCylinder ? Array.Empty<View>() : [KeyPlan(silo, wall)],
         ];
     }
 
@@ -67,19 +68,21 @@ internal sealed class WallViews(Language language)
             (0, bounds.Bottom),
             (bounds.Right, bounds.Bottom),
             -under,
-            silo.IsCircular ? language.Say("<> round the middle of the wall") : language.Say("<> between wall centres")
+            source.Period > 0
+                ? language.Say("<> round the middle of the wall")
+                : language.Say("<> between wall centres")
         );
-        for (int quarter = 0; quarter <= 4 && silo.IsCircular; quarter++)
+        for (int quarter = 0; quarter <= 4 && source.Period > 0; quarter++)
         {
             Xy top = (quarter * bounds.Right / 4, bounds.Top + view.Metres(4));
             view.Line(Layer.Axis, (top.X, bounds.Bottom), top);
             view.Label(top, Invariant($"{90 * quarter}°"), shift: (0, 3));
-            if (
-                level
-                && wall.Places.Any(place => silo.Neighbour(silo.FindCell(place)!, (Side)(quarter % 4)) is not null)
-            )
+            IEnumerable<Joint?> joints = wall.Places.Select(place =>
+                silo.Graph.JointOn(silo.FindCell(place)!, (Side)(quarter % 4))
+            );
+            if (level && joints.OfType<Joint>().FirstOrDefault() is { } joint)
             {
-                double half = silo.MidRadius * double.DegreesToRadians(silo.Joints[0].HalfAngle);
+                double half = joint.FirstWall.AlongAt(joint.HalfAngle);
                 view.Rectangle(
                     Layer.Hatch,
                     (Math.Max(0, top.X - half), bounds.Bottom),
@@ -96,10 +99,8 @@ internal sealed class WallViews(Language language)
     /// <summary>The block in plan, with the walls of this kind drawn heavy.</summary>
     private View KeyPlan(SiloGeometry silo, Member member)
     {
-        (double width, double height) = (
-            Math.Max(100, 12 * silo.Project.Cells.Columns),
-            12 * (silo.Project.Cells.Rows + 3)
-        );
+        double width = Math.Max(100, 12 * silo.Outline.SizeX / silo.Compartments.Min(face => face.Bay.SizeX));
+        double height = 12 * ((silo.Outline.SizeY / silo.Compartments.Min(face => face.Bay.SizeY)) + 3);
         var view = new View(
             language.Say("KEY PLAN"),
             Scales.Fit(silo.Outline.SizeX, silo.Outline.SizeY, width, height, 100)
@@ -108,15 +109,15 @@ internal sealed class WallViews(Language language)
         foreach (Cell cell in silo.Cells)
         {
             view.Label(cell.Centre.InPlan(), cell.Name);
-            if (silo.IsCircular)
+            if (cell.IsRound)
             {
-                view.Circle(LayerOf(cell.Name), cell.Centre.InPlan(), silo.MidRadius);
+                view.Circle(LayerOf(cell.Name), cell.Centre.InPlan(), cell.SpanX / 2);
             }
         }
 
-        foreach (StraightWall wall in silo.Walls)
+        foreach (StraightWall wall in silo.StraightWalls)
         {
-            view.Line(LayerOf(WallBars.NameOf(wall)), wall.Start.InPlan(), wall.End.InPlan());
+            view.Line(LayerOf(wall.Name), wall.Start.InPlan(), wall.End.InPlan());
         }
 
         return view;

@@ -15,9 +15,9 @@ internal static class SolidsBlocks
     private const int Steps = 60;
 
     /// <summary>All that the project has the data for; nothing if it has no product.</summary>
-    public static IEnumerable<Block> Of(SiloGeometry silo)
+    public static IEnumerable<Block> Of(Project project, SiloGeometry silo)
     {
-        if (ProductStudy.All(silo).FirstOrDefault() is not { } study)
+        if (ProductStudy.All(project, silo).FirstOrDefault() is not { } study)
         {
             return [];
         }
@@ -37,9 +37,9 @@ internal static class SolidsBlocks
             .. Ratios(mean, deviation),
             .. Pressures(study),
             .. Flow(study.Outlet()),
-            .. silo
-                .Project.Loads.Where(load => load is { Action: LoadAction.Product, Table.Count: > 0 })
-                .SelectMany(load => Given(silo, load)),
+            .. project
+                .Loads.Where(load => load is { Action: LoadAction.Product, Table.Count: > 0 })
+                .SelectMany(load => Given(project, silo, load)),
         ];
     }
 
@@ -285,8 +285,8 @@ internal static class SolidsBlocks
         yield return Grid.From(SolidsTables.Fits(fits));
     }
 
-    private static IEnumerable<Block> Given(SiloGeometry silo, UserLoad load) =>
-        ProductStudy.Find(silo, silo.FindCompartment(load.On)) is { } study
+    private static IEnumerable<Block> Given(Project project, SiloGeometry silo, UserLoad load) =>
+        ProductStudy.Find(project, silo, silo.FindCompartment(load.On)) is { } study
         && study.OnWall(load.Table) is { IsEmpty: false } rows
             ? Measured(study, load.Name, rows)
             : [];

@@ -8,13 +8,6 @@ using Factors = System.Collections.Generic.IEnumerable<System.Collections.Generi
 
 namespace ConcreteSiloFE.Documents.Tables;
 
-internal enum TableFormat
-{
-    Text,
-    Csv,
-    Json,
-}
-
 /// <summary>
 /// Prints a table the same way in every culture. Text rounds to the column's decimals; CSV and JSON keep ten
 /// significant digits. A number that is not finite is printed as an empty cell.

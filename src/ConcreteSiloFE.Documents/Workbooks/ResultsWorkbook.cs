@@ -26,7 +26,7 @@ internal static class ResultsWorkbook
         [
             ["status", result.IssueStatus.ToString()],
             ["verdict", result.StatusKey],
-            .. result.Doubts.Select(doubt => new object?[] { "warning", doubt.Text.ToString() }),
+            .. result.DoubtNotices.Select(doubt => new object?[] { "warning", doubt.Text.ToString() }),
         ];
         Write(result.Analysis.Project, tables, stream, verdict);
     }

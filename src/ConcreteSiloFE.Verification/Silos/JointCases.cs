@@ -36,7 +36,7 @@ internal static class JointCases
 
     private static ImmutableArray<Response> AtMidHeight(double width, IEnumerable<double> angles)
     {
-        SiloGeometry silo = GeometryBuilder.Build(
+        var model = SiloModel.Of(
             new Project
             {
                 Concrete = new Concrete { Class = "C30/37" },
@@ -53,9 +53,12 @@ internal static class JointCases
                 Bottom = new Bottom { Type = BottomType.Ground },
             }
         );
-        using var structure = Structure.Create(silo, RunControl.Quiet);
-        var pressure = new LoadCase("pressure", loads =>
-            loads.OnWalls(silo.FindCompartment("A1-B2")!, _ => new Traction(30))
+        SiloGeometry silo = model.Geometry;
+        using Structure structure = model.Factorise(RunControl.Quiet);
+        var pressure = new LoadCase(
+            "pressure",
+            ActionKind.Product,
+            [new WallTraction(silo.FindCompartment("A1-B2")!, _ => new Traction(30))]
         );
         var wall = new WallGauges(structure.Mesh, silo.Cells[0]);
         return structure.Read(

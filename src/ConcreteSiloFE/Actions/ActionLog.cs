@@ -22,18 +22,21 @@ internal sealed class ActionLog
     public List<(string Name, ActionKind Action, Term Term)> Accidents { get; } = [];
 
     /// <summary>Loads that are weights on the structure, and so masses in an earthquake.</summary>
-    public List<(ActionKind Action, LoadCase Case)> Weights { get; } = [];
+    public List<LoadCase> Weights { get; } = [];
 
     /// <summary>Adds a load case. It takes part in no combination until its term is used.</summary>
-    public Term AddCase(ActionKind action, string name, Action<LoadBuilder> apply, bool isWeight = false)
+    public Term AddCase(ActionKind action, string name, params IEnumerable<Load> loads)
     {
-        Cases.Add(new LoadCase(name, apply) { Action = action });
-        if (isWeight)
-        {
-            Weights.Add((action, Cases[^1]));
-        }
-
+        Cases.Add(new LoadCase(name, action, [.. loads]));
         return Term.Case(Cases.Count - 1);
+    }
+
+    /// <summary>The same for a weight on the roof.</summary>
+    public Term AddWeight(ActionKind action, string name, Load load)
+    {
+        Term term = AddCase(action, name, load);
+        Weights.Add(Cases[^1]);
+        return term;
     }
 
     /// <summary>Makes a term part of an action, whichever compartments are full.</summary>

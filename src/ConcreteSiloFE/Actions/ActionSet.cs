@@ -4,7 +4,7 @@ using ConcreteSiloFE.Actions.Earthquake;
 using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Combinations;
-using ConcreteSiloFE.Fem.Analysis;
+using ConcreteSiloFE.Eurocodes.En1998;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
@@ -25,7 +25,7 @@ internal sealed record ActionSet
 
     public required ImmutableArray<WindDirection> Winds { get; init; }
 
-    /// <summary>By fill pattern. Empty without an earthquake, or without the structure.</summary>
+    /// <summary>By fill pattern. Empty without an earthquake, or without its modes.</summary>
     public required ImmutableArray<SeismicResponse> Seismic { get; init; }
 
     public required ImmutableArray<ActionTopic> Topics { get; init; }
@@ -37,20 +37,22 @@ internal sealed record ActionSet
     /// <summary>The loads on the roof that have mass, each with its quasi-permanent factor.</summary>
     public required ImmutableArray<(LoadCase Case, double Factor)> Weights { get; init; }
 
-    /// <summary>
-    /// The structure is asked for only if there is an earthquake. Without it, the seismic cases cannot be applied.
-    /// </summary>
-    public static ActionSet Build(
-        SiloGeometry silo,
-        Func<(SiloMesh Mesh, FactorisedModel Solver)>? structure = null,
-        RunControl? work = null
-    )
+    /// <summary>The fills of the earthquake, each of which needs modes of its own.</summary>
+    public required ImmutableArray<SeismicFill> SeismicFills { get; init; }
+
+    public required ImmutableArray<DesignSpectrum> Spectra { get; init; }
+
+    /// <param name="project">Its actions and combinations.</param>
+    /// <param name="silo">What they act on.</param>
+    /// <param name="responses">
+    /// One for each of <see cref="SeismicFills"/>. Without them the seismic cases cannot be applied.
+    /// </param>
+    public static ActionSet Build(Project project, SiloGeometry silo, params ImmutableArray<SeismicResponse> responses)
     {
-        Project project = silo.Project;
         var log = new ActionLog();
-        ImmutableArray<CompartmentUse> uses = CompartmentUse.Of(silo);
+        ImmutableArray<CompartmentUse> uses = CompartmentUse.Of(project, silo);
         ImmutableArray<CompartmentTerms> compartments = [.. uses.Select(use => CompartmentTerms.Of(silo, use))];
-        ImmutableArray<WindDirection> winds = AddStaticActions(silo, compartments, log);
+        ImmutableArray<WindDirection> winds = AddStaticActions(project, silo, compartments, log);
 
         var table = new FactorTable(project);
         var list = new CombinationList(table, Present(log, compartments));
@@ -59,12 +61,12 @@ internal sealed record ActionSet
             .. log
                 .Weights.Where(weight => weight.Action is ActionKind.Permanent or ActionKind.Imposed or ActionKind.Snow)
                 .Select(weight =>
-                    (weight.Case, weight.Action == ActionKind.Permanent ? 1 : table.Psi(weight.Action, 2).Value)
+                    (weight, weight.Action == ActionKind.Permanent ? 1 : table.Psi(weight.Action, 2).Value)
                 ),
         ];
-        SeismicAction? earthquake = project.Seismic is { } seismic
-            ? new SeismicAction(silo, seismic, compartments, log)
-            : null;
+        SeismicAction? earthquake = project.Seismic is null
+            ? null
+            : new SeismicAction(project, silo, compartments, responses, log);
         ImmutableArray<CombinationRule> rules =
         [
             .. list.Persistent(),
@@ -73,11 +75,6 @@ internal sealed record ActionSet
             .. list.Overturning(),
             .. list.Service(),
         ];
-        if (earthquake is not null && structure?.Invoke() is var (mesh, solver))
-        {
-            earthquake.Analyse(mesh, solver, weights, work ?? RunControl.Quiet);
-        }
-
         earthquake?.Explain();
         return new ActionSet
         {
@@ -92,8 +89,10 @@ internal sealed record ActionSet
             Seismic = earthquake?.Responses ?? [],
             Topics = [.. log.Topics],
             Parameters = [.. log.Parameters],
-            Notices = [.. log.Notices.Concat(DefaultNotices.Of(silo)).Distinct()],
+            Notices = [.. log.Notices.Concat(DefaultNotices.Of(project, silo)).Distinct()],
             Weights = weights,
+            SeismicFills = earthquake?.Fills ?? [],
+            Spectra = earthquake?.Spectra ?? [],
         };
     }
 
@@ -102,25 +101,26 @@ internal sealed record ActionSet
         SeismicMasses.Of(mesh, Weights, Uses.Where(use => full && !use.Solids.IsEmpty));
 
     private static ImmutableArray<WindDirection> AddStaticActions(
+        Project project,
         SiloGeometry silo,
         ImmutableArray<CompartmentTerms> compartments,
         ActionLog log
     )
     {
-        var given = new GivenLoads(silo, compartments, log);
+        var given = new GivenLoads(project, silo, compartments, log);
         given.AddWeights();
-        ProductAction.Add(silo, compartments, log);
-        ImmutableArray<WindDirection> winds = silo.Project.Wind is { } wind
-            ? new WindAction(silo, wind, log).Add()
+        ProductAction.Add(project, silo, compartments, log);
+        ImmutableArray<WindDirection> winds = project.Wind is { } wind
+            ? new WindAction(project, silo, wind, log).Add()
             : [];
-        if (silo.Project.Snow is { } snow)
+        if (project.Snow is { } snow)
         {
-            new SnowAction(silo, snow, log).Add();
+            new SnowAction(project, silo, snow, log).Add();
         }
 
-        if (silo.Project.Thermal is { } thermal)
+        if (project.Thermal is { } thermal)
         {
-            new ThermalAction(silo, thermal, log).Add(compartments);
+            new ThermalAction(project, silo, thermal, log).Add(compartments);
         }
 
         given.AddOwn();

@@ -12,15 +12,14 @@ namespace ConcreteSiloFE.Actions;
 /// </summary>
 internal static class DefaultNotices
 {
-    public static IEnumerable<Notice> Of(SiloGeometry silo)
+    public static IEnumerable<Notice> Of(Project project, SiloGeometry silo)
     {
-        Project project = silo.Project;
         return
         [
             .. project.Product is { } product ? Of(project, product) : LeftOut(Phrase.Of($"The stored product")),
             .. project.Wind is { } wind ? Of(wind) : LeftOut(Phrase.Of($"Wind")),
             .. project.Snow is { } snow ? Of(project, snow) : LeftOut(Phrase.Of($"Snow")),
-            .. project.Thermal is { } thermal ? Of(project, thermal) : LeftOut(Phrase.Of($"Temperature")),
+            .. project.Thermal is { } thermal ? Of(project, silo, thermal) : LeftOut(Phrase.Of($"Temperature")),
             .. project.Seismic is { } seismic ? Of(seismic) : LeftOut(Phrase.Of($"Earthquake")),
             .. Assume(project.Roof is { Imposed: 0 }, $"No imposed load acts on the whole roof (roof.imposed)."),
             .. Assume(project.Roof is { Permanent: 0 }, $"The roof has no finishes or services (roof.permanent)."),
@@ -84,14 +83,14 @@ internal static class DefaultNotices
                 .. Assume(snow.Obstacles.Count == 0, $"Nothing on the roof makes the snow drift (snow.obstacles)."),
             ];
 
-    private static IEnumerable<Notice> Of(Project project, Thermal thermal) =>
+    private static IEnumerable<Notice> Of(Project project, SiloGeometry silo, Thermal thermal) =>
         [
             .. Assume(
                 (thermal.ProductTemperature ?? thermal.FillingTemperature) is null,
                 $"The product is at the outside temperature (thermal.product_temperature)."
             ),
             .. Assume(
-                thermal.WallCooling == 0 && project.Cells.Shape == CellShape.Circular,
+                thermal.WallCooling == 0 && silo.Rings.Any(),
                 $"The wall does not cool onto its contents (thermal.wall_cooling)."
             ),
             .. Assume(

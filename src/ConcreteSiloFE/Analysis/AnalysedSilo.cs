@@ -9,11 +9,16 @@ namespace ConcreteSiloFE.Analysis;
 
 /// <summary>A silo with all its load cases solved: what the design stages start from.</summary>
 /// <param name="Dofs">The number of equations.</param>
-internal sealed record AnalysedSilo(SiloMesh Mesh, LoadPlan Loads, ZoneLayout Layout, AnalysisResults Results, int Dofs)
+internal sealed record AnalysedSilo(
+    Project Project,
+    SiloMesh Mesh,
+    LoadPlan Loads,
+    ZoneLayout Layout,
+    AnalysisResults Results,
+    int Dofs
+)
 {
     public SiloGeometry Geometry => Mesh.Geometry;
-
-    public Project Project => Geometry.Project;
 
     /// <summary>One for each situation that applies.</summary>
     public ImmutableDictionary<Situation, Envelope> Envelopes { get; } =

@@ -2,9 +2,7 @@ using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Projects.Keys;
 using static System.FormattableString;
 
 namespace ConcreteSiloFE.Analysis;
@@ -20,19 +18,17 @@ internal static class SizeGuard
     private const int PartFillCases = 200;
     private const int BytesPerNodeInMesh = 2500;
 
-    public static void Check(SiloGeometry silo, long available)
+    public static void Check(SiloGeometry silo, double size, long available)
     {
-        double size = Mesher.SizeFor(silo);
         double needed = Bytes(silo, size);
         if (needed > available)
         {
-            throw Refusal(silo, needed, available);
+            throw Refusal(silo, size, needed, available);
         }
     }
 
-    public static InputException Refusal(SiloGeometry silo, double needed, long available)
+    public static InputException Refusal(SiloGeometry silo, double size, double needed, long available)
     {
-        double size = Mesher.SizeFor(silo);
         double understated = Math.Max(1, needed / Bytes(silo, size));
         double? fits = Enumerable
             .Range((int)(100 * size) + 1, 500)
@@ -41,33 +37,32 @@ internal static class SizeGuard
             .Cast<double?>()
             .FirstOrDefault();
         return new InputException(
-            silo.Project.Locate(
-                new InputError(
-                    "mesh.size",
-                    Invariant($"at {size:0.###} m the model has about {Nodes(silo, size):#,0} nodes and ")
-                        + Invariant($"needs about {needed / 1e9:0.0} GB of memory; ")
-                        + Invariant($"this machine has {available / 1e9:0.0} GB. ")
-                        + (
-                            fits is null
-                                ? "No mesh would fit: divide the block."
-                                : Invariant($"A size of {fits} m would fit.")
-                        )
-                )
+            new InputError(
+                "mesh.size",
+                Invariant($"at {size:0.###} m the model has about {Nodes(silo, size):#,0} nodes and ")
+                    + Invariant($"needs about {needed / 1e9:0.0} GB of memory; ")
+                    + Invariant($"this machine has {available / 1e9:0.0} GB. ")
+                    + (
+                        fits is null
+                            ? "No mesh would fit: divide the block."
+                            : Invariant($"A size of {fits} m would fit.")
+                    )
             )
         );
     }
 
     private static double Nodes(SiloGeometry silo, double size)
     {
-        double perimeter = silo.IsCircular
-            ? Math.PI * silo.SpanX * silo.Cells.Length
-            : silo.Walls.Sum(wall => wall.Length);
-        double around = Math.Max(perimeter / size, (silo.IsCircular ? 32 : 8) * silo.Cells.Length);
+        double around = Math.Max(
+            silo.Walls.Sum(wall => wall.Length) / size,
+            silo.Cells.Sum(cell => cell.IsRound ? 32 : 8)
+        );
         double rows = ((silo.TopLevel - silo.WallBaseLevel) / size) + 6;
-        double decks = new object?[] { silo.Project.Roof, silo.Project.Bottom.Thickness, silo.Raft }.Count(deck =>
+        double decks = new[] { silo.RoofThickness, silo.BottomThickness, silo.Raft?.Thickness }.Count(deck =>
             deck is not null
         );
-        return (around * rows) + (Grading * decks * silo.Cells.Length * silo.PitchX * silo.PitchY / (size * size));
+        double plan = silo.Cells.Select(silo.Graph.BayOf).Sum(bay => bay.SizeX * bay.SizeY);
+        return (around * rows) + (Grading * decks * plan / (size * size));
     }
 
     private static double Bytes(SiloGeometry silo, double size)

@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
@@ -27,19 +26,6 @@ internal sealed class Structure : IDisposable
 
     public FactorisedModel Solver { get; }
 
-    /// <summary>The mesh alone. One that is too large for the machine is refused.</summary>
-    public static SiloMesh MeshOf(SiloGeometry geometry)
-    {
-        SizeGuard.Check(geometry, MemoryEstimate.Available);
-        return Mesher.Build(geometry);
-    }
-
-    public static Structure Create(SiloGeometry geometry, RunControl work)
-    {
-        work.Report("Meshing");
-        return Create(MeshOf(geometry), work);
-    }
-
     public static Structure Create(SiloMesh mesh, RunControl work)
     {
         work.Report("Factorising the stiffness");
@@ -61,26 +47,19 @@ internal sealed class Structure : IDisposable
         }
         catch (ModelTooLargeException large)
         {
-            throw SizeGuard.Refusal(mesh.Geometry, large.Bytes, large.Limit);
+            throw SizeGuard.Refusal(mesh.Geometry, mesh.Size, large.Bytes, large.Limit);
         }
     }
 
-    /// <summary>The actions of a project that has this structure. An earthquake takes its modes.</summary>
-    public ActionSet ActionsOf(Project project, RunControl work) =>
-        ActionSet.Build(Mesh.Geometry with { Project = project }, () => (Mesh, Solver), work);
-
     /// <summary>Solves the cases, and keeps the forces at every design point.</summary>
-    /// <param name="project">
-    /// The project that the loads came from, where its contents differ from those that were meshed.
-    /// </param>
-    public AnalysedSilo Analyse(LoadPlan loads, RunControl work, Project? project = null)
+    public AnalysedSilo Analyse(Project project, LoadPlan loads, RunControl work)
     {
         work.Report("Placing the design points");
         DesignGauges gauges = _gauges.Value;
         AnalysisResults results = CaseSolver.Solve(this, loads, gauges.Gauges, work);
-        SiloMesh mesh = project is null ? Mesh : Mesh with { Geometry = Mesh.Geometry with { Project = project } };
         return new AnalysedSilo(
-            mesh,
+            project,
+            Mesh,
             loads,
             gauges.Layout,
             results with

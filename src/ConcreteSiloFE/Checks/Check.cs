@@ -5,12 +5,13 @@ using ConcreteSiloFE.Fem;
 namespace ConcreteSiloFE.Checks;
 
 /// <summary>One rule at the place where it governs.</summary>
-/// <param name="Title">What is checked, in English, such as "Crack width". The report translates it.</param>
 /// <param name="Utilisation">Effect over resistance: always finite, and above 1 for a failure.</param>
-internal sealed record Check(string Title, Clause Clause, Place Place, double Utilisation)
+internal sealed record Check(CheckKind Kind, Clause Clause, Place Place, double Utilisation)
 {
     /// <summary>Stands for the utilisation where there is no resistance at all.</summary>
     public const double NoResistance = 99;
+
+    public string Title => Kind.Title;
 
     public bool Fails => !Advisory && !(Utilisation <= 1);
 

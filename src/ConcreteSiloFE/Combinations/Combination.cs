@@ -13,6 +13,13 @@ internal enum Situation
     QuasiPermanent,
 }
 
+internal static class Situations
+{
+    /// <summary>The name in files and tables.</summary>
+    public static string Key(this Situation situation) =>
+        situation == Situation.QuasiPermanent ? "quasi-permanent" : situation.ToString().ToLowerInvariant();
+}
+
 internal enum Fill
 {
     Empty,

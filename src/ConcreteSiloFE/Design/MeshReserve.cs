@@ -24,7 +24,7 @@ internal static class MeshReserve
     public static IEnumerable<Notice> Unreached(IEnumerable<Check> checks) =>
         from check in checks
         where check is { Counts: true, Combination: not null }
-        group check by (check.Place.Part, check.Title) into alike
+        group check by (check.Place.Part, check.Kind) into alike
         let worst = alike.MaxBy(check => check.Utilisation)!
         where worst.Utilisation is > Target and <= 1
         let title = new Phrase(worst.Title, [])

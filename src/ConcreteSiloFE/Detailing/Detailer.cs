@@ -15,9 +15,9 @@ internal static class Detailer
     private const double SamePlace = 1e-4;
 
     /// <exception cref="Projects.InputException">The stock bars are too short for their laps.</exception>
-    public static BarModel Detail(SiloGeometry silo, ShellDesign shells, MemberDesign members)
+    public static BarModel Detail(Project project, SiloGeometry silo, ShellDesign shells, MemberDesign members)
     {
-        var site = new DetailingJob(silo, shells, members);
+        var site = new DetailingJob(silo, project.Design, project.Detailing, shells, members);
         Member[] pieces =
         [
             .. SlabBars.Raft(site),

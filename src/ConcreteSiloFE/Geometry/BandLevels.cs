@@ -6,8 +6,7 @@ internal static class BandLevels
     private const double TallestBand = 3;
 
     /// <summary>√(rt), over which the bending at an edge dies away.</summary>
-    public static double DecayLength(SiloGeometry silo) =>
-        Math.Sqrt(Math.Min(silo.SpanX, silo.SpanY) / 2 * silo.Project.Cells.WallThickness);
+    public static double DecayLength(SiloGeometry silo) => Math.Sqrt(silo.LeastSpan / 2 * silo.WallThickness);
 
     /// <summary>From the base of the walls to their top, with a short band at each edge.</summary>
     public static ImmutableArray<double> OfWalls(SiloGeometry silo)

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry;
@@ -8,21 +9,28 @@ internal static class ColumnLayout
 {
     private const double LargestDefaultSpacing = 6.5;
 
-    public static int CountPerCell(SiloGeometry silo) =>
-        silo.Project.Support?.Count
-        ?? (silo.IsCircular ? 4 * (int)Math.Ceiling(Math.PI * silo.InnerX / 4 / LargestDefaultSpacing) : 4);
-
-    public static ImmutableArray<SupportColumn> Place(SiloGeometry silo)
+    /// <summary>The number of columns round a cell.</summary>
+    public static int CountRound(PlanGraph graph, Cell cell, Support? support)
     {
-        if (silo.Project.Support is not { Size: { } size } support)
+        double quarter = Math.PI * (cell.SpanX - graph.Thickness) / 4;
+        return support?.Count ?? (cell.IsRound ? 4 * (int)Math.Ceiling(quarter / LargestDefaultSpacing) : 4);
+    }
+
+    public static ImmutableArray<SupportColumn> Place(PlanGraph graph, Support? support)
+    {
+        if (support is not { Size: { } size })
         {
             return [];
         }
 
         List<SupportColumn> columns = [];
-        foreach (Cell cell in silo.Cells)
+        foreach (Cell cell in graph.Cells)
         {
-            foreach ((Vec3 position, Vec3 axis) in support.Type == SupportType.Columns ? Round(silo, cell) : [])
+            foreach (
+                (Vec3 position, Vec3 axis) in support.Type == SupportType.Columns
+                    ? Round(graph, cell, CountRound(graph, cell, support))
+                    : []
+            )
             {
                 if (!columns.Any(column => (column.Position - position).Length < 1e-6))
                 {
@@ -39,12 +47,11 @@ internal static class ColumnLayout
         return [.. columns];
     }
 
-    private static IEnumerable<(Vec3 Position, Vec3 Axis)> Round(SiloGeometry silo, Cell cell)
+    private static IEnumerable<(Vec3 Position, Vec3 Axis)> Round(PlanGraph graph, Cell cell, int count)
     {
-        int count = CountPerCell(silo);
-        if (!silo.IsCircular)
+        if (!cell.IsRound)
         {
-            ImmutableArray<Vec3> corners = PlanBox.Around(cell.Centre, silo.SpanX, silo.SpanY).Corners;
+            ImmutableArray<Vec3> corners = cell.Box.Corners;
             IEnumerable<Vec3> middles =
                 count == 8 ? corners.Select((corner, n) => 0.5 * (corner + corners[(n + 1) % 4])) : [];
             return corners.Concat(middles).Select(position => (position, Vec3.UnitX));
@@ -55,8 +62,8 @@ internal static class ColumnLayout
             .Select(n =>
             {
                 Vec3 radial = Plan.Direction(360.0 * n / count);
-                bool underJoint = 4 * n % count == 0 && silo.Neighbour(cell, (Side)(4 * n / count)) is not null;
-                return (cell.Centre + ((underJoint ? silo.PitchX / 2 : silo.MidRadius) * radial), radial);
+                Joint? joint = 4 * n % count == 0 ? graph.JointOn(cell, (Side)(4 * n / count)) : null;
+                return (cell.Centre + ((joint?.Pitch ?? cell.SpanX) / 2 * radial), radial);
             });
     }
 }

@@ -29,6 +29,9 @@ internal sealed record Compartment(
     Hopper? Hopper
 )
 {
+    /// <summary>Its share of the plan. That of an interstice reaches the centres of its four cells.</summary>
+    public required PlanBox Bay { get; init; }
+
     public Vec3 Centre => new(X, Y, 0);
 
     /// <summary>The plan area that is not over the hopper.</summary>

@@ -1,75 +1,55 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry;
 
-/// <summary>Finds the compartments of a block, with their true area, perimeter and inscribed circle.</summary>
-internal static class CompartmentBuilder
+/// <summary>Gives each face of the plan its true area, perimeter and inscribed circle, and its hopper.</summary>
+internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
 {
-    public static IEnumerable<Compartment> Build(SiloGeometry silo)
-    {
-        (double a, double b) = (silo.InnerX, silo.InnerY);
-        Hopper? hopper = CellHopper(silo);
-        foreach (Cell cell in silo.Cells)
-        {
-            yield return silo.IsCircular
-                ? new(
-                    cell.Index,
-                    cell.Name,
-                    CompartmentShape.Circular,
-                    cell.X,
-                    cell.Y,
-                    Math.PI * a * a / 4,
-                    Math.PI * a,
-                    a,
-                    a,
-                    a,
-                    hopper
-                )
-                : new(
-                    cell.Index,
-                    cell.Name,
-                    CompartmentShape.Rectangular,
-                    cell.X,
-                    cell.Y,
-                    a * b,
-                    2 * (a + b),
-                    Math.Min(a, b),
-                    a,
-                    b,
-                    hopper
-                );
-        }
+    public IEnumerable<Compartment> Build() =>
+        graph.Cells.Select(Of).Concat(graph.Interstices.Select((face, n) => Of(face, graph.Cells.Length + n)));
 
-        int index = silo.Cells.Length;
-        foreach (Cell cell in silo.IsCircular ? silo.Cells : [])
+    private Compartment Of(Cell cell)
+    {
+        double a = PlanGraph.Snapped(cell.SpanX - graph.Thickness);
+        double b = PlanGraph.Snapped(cell.SpanY - graph.Thickness);
+        (CompartmentShape shape, double area, double perimeter) = cell.IsRound
+            ? (CompartmentShape.Circular, Math.PI * a * a / 4, Math.PI * a)
+            : (CompartmentShape.Rectangular, a * b, 2 * (a + b));
+        Hopper? hopper = CellHopper(cell, a, b);
+        return new Compartment(
+            cell.Index,
+            cell.Name,
+            shape,
+            cell.X,
+            cell.Y,
+            area,
+            perimeter,
+            Math.Min(a, b),
+            a,
+            b,
+            hopper
+        )
         {
-            if (
-                silo.Neighbour(cell, Side.East) is not null
-                && silo.Neighbour(cell, Side.North) is not null
-                && silo.CellAt(cell.Row + 1, cell.Column + 1) is { } opposite
-            )
-            {
-                yield return Interstice(silo, index++, cell, opposite);
-            }
-        }
+            Bay = graph.BayOf(cell),
+        };
     }
 
-    private static Compartment Interstice(SiloGeometry silo, int index, Cell cell, Cell opposite)
+    private Compartment Of(Interstice face, int index)
     {
-        Joint joint = silo.Joints[0];
-        double pitch = silo.PitchX;
-        double outer = silo.MidRadius + (silo.Project.Cells.WallThickness / 2);
+        Joint joint = face.Joint;
+        (double pitch, double outer) = (joint.Pitch, joint.OuterRadius);
         double area = (pitch * pitch) - (Math.PI * outer * outer) - (2 * Joint.GapArea(pitch, outer, joint.Width));
         double arc = outer * double.DegreesToRadians(90 - (2 * joint.HalfAngle));
         double jointFace = pitch - (2 * outer * Degrees.Cos(joint.HalfAngle));
         double size = pitch - joint.Width;
         double dc = Math.Min(size, (Math.Sqrt(2) * pitch) - (2 * outer));
-        Vec3 centre = 0.5 * (cell.Centre + opposite.Centre);
+        Vec3 centre = face.Centre;
         return new Compartment(
             index,
-            $"{cell.Name}-{opposite.Name}",
+            face.Name,
             CompartmentShape.Interstice,
             centre.X,
             centre.Y,
@@ -78,19 +58,22 @@ internal static class CompartmentBuilder
             dc,
             size,
             size,
-            IntersticeHopper(silo)
-        );
+            IntersticeHopper(joint)
+        )
+        {
+            Bay = PlanBox.Around(centre, pitch, pitch),
+        };
     }
 
     /// <summary>It hangs from the square whose corners are the middles of the four arcs.</summary>
-    private static Hopper? IntersticeHopper(SiloGeometry silo)
+    private Hopper? IntersticeHopper(Joint joint)
     {
-        if (silo.Project.Bottom is not { IntersticeHopper: { } given, Thickness: { } thickness })
+        if (bottom is not { IntersticeHopper: { } given, Thickness: { } thickness })
         {
             return null;
         }
 
-        double side = silo.PitchX - (Math.Sqrt(2) * silo.MidRadius);
+        double side = joint.Pitch - (Math.Sqrt(2) * joint.Radius);
         double depth = (side - given.Outlet) / 2 / Degrees.Tan(given.HalfAngle);
         return new Hopper(
             HopperShape.Pyramid,
@@ -105,9 +88,8 @@ internal static class CompartmentBuilder
         );
     }
 
-    private static Hopper? CellHopper(SiloGeometry silo)
+    private Hopper? CellHopper(Cell cell, double a, double b)
     {
-        Bottom bottom = silo.Project.Bottom;
         if (
             bottom
             is not { Type: BottomType.Hopper, HalfAngle: { } angle, Outlet: { } outlet, Thickness: { } thickness }
@@ -116,8 +98,7 @@ internal static class CompartmentBuilder
             return null;
         }
 
-        (double a, double b) = (silo.InnerX, silo.InnerY);
-        HopperShape shape = bottom.Shape ?? (silo.IsCircular ? HopperShape.Cone : HopperShape.Pyramid);
+        HopperShape shape = bottom.Shape ?? (cell.IsRound ? HopperShape.Cone : HopperShape.Pyramid);
         double converging = shape == HopperShape.Wedge ? Math.Min(a, b) : Math.Max(a, b);
         (double outletX, double outletY) = (outlet, outlet);
         if (shape == HopperShape.Wedge)

@@ -1,5 +1,6 @@
-using ConcreteSiloFE.Eurocodes.Tracing;
-using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Generators;
+using ConcreteSiloFE.Geometry.Graph;
+using ConcreteSiloFE.Geometry.Rules;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry;
@@ -7,125 +8,85 @@ namespace ConcreteSiloFE.Geometry;
 /// <summary>Turns a project that passes <see cref="FormRules"/> into its geometry.</summary>
 internal static class GeometryBuilder
 {
-    public static SiloGeometry Build(Project project)
+    /// <summary>
+    /// The raft reaches at least this far, in m, beyond the bay of each cell, so that its border can be meshed.
+    /// </summary>
+    private const double LeastRaftBorder = 0.05;
+
+    public static SiloGeometry Build(Project project) =>
+        Build(project, PlanGraphBuilder.Build(new RowsAndColumns(project.Cells).Sketch()));
+
+    /// <summary>Raises any plan to the heights of a project, with its bottoms, supports, roof and openings.</summary>
+    public static SiloGeometry Build(Project project, PlanGraph graph)
     {
-        var silo = new SiloGeometry(project);
-        silo = silo with { Cells = [.. CellsOf(silo)] };
-        silo = silo with { Cells = SortedIntoKinds(silo) };
-        silo = silo.IsCircular ? silo with { Joints = [.. JointsOf(silo)] } : silo with { Walls = [.. WallsOf(silo)] };
+        Support? support = project.Support;
+        var silo = new SiloGeometry(graph)
+        {
+            FootLevel = support?.Height ?? 0,
+            WallHeight = project.Cells.WallHeight,
+            WallSteps = [.. project.Cells.WallSteps.OrderBy(step => step.FromLevel)],
+            SupportWallThickness = support?.Type == SupportType.Walls ? support.Thickness ?? graph.Thickness : null,
+            BottomType = project.Bottom.Type,
+            BottomThickness = project.Bottom.Thickness,
+            RoofThickness = project.Roof?.Thickness,
+            Beam = support?.Beam,
+            IsPinned = project.Foundation.Type == FoundationType.Pinned,
+            Compartments = [.. new CompartmentBuilder(graph, project.Bottom).Build()],
+            Columns = ColumnLayout.Place(graph, support),
+        };
         silo = silo with
         {
-            Compartments = [.. CompartmentBuilder.Build(silo)],
-            Columns = ColumnLayout.Place(silo),
-            WallOpenings = [.. OpeningLayout.InWalls(silo)],
-            RoofOpenings = [.. OpeningLayout.InRoof(silo)],
+            KindOfCell = KindsOf(silo, project.Openings),
+            WallOpenings = [.. OpeningLayout.InWalls(silo, project.Openings)],
+            RoofOpenings = [.. OpeningLayout.InRoof(silo, project.Openings)],
+            Raft = RaftOf(silo, project.Foundation),
         };
-        return silo with { Raft = RaftOf(silo) };
+        IEnumerable<UserLoad> onRoof = project.Loads.Where(load => load.IsOnRoof);
+        return silo with { RoofPatches = [.. onRoof.Select(load => RoofPatch.Of(load, silo)).OfType<RoofPatch>()] };
     }
 
-    private static IEnumerable<Cell> CellsOf(SiloGeometry silo)
+    private static ImmutableArray<int> KindsOf(SiloGeometry silo, IReadOnlyList<Opening> openings)
     {
-        Cells cells = silo.Project.Cells;
-        int index = 0;
-        for (int row = 0; row < cells.Rows; row++)
-        {
-            for (int column = 0; column < cells.Columns; column++)
-            {
-                string name = Cell.NameOf(row, column);
-                if (!cells.Omit.Contains(name, StringComparer.OrdinalIgnoreCase))
-                {
-                    yield return new Cell(index++, name, row, column, column * silo.PitchX, row * silo.PitchY);
-                }
-            }
-        }
+        List<string> likenesses = [.. silo.Cells.Select(cell => LikenessOf(silo, cell, openings))];
+        List<string> kinds = [.. likenesses.Distinct()];
+        return [.. likenesses.Select(likeness => kinds.IndexOf(likeness))];
     }
 
-    private static ImmutableArray<Cell> SortedIntoKinds(SiloGeometry silo)
+    private static string LikenessOf(SiloGeometry silo, Cell cell, IReadOnlyList<Opening> openings)
     {
-        List<string> signatures = [.. silo.Cells.Select(cell => Signature(silo, cell))];
-        List<string> kinds = [.. signatures.Distinct()];
-        return [.. silo.Cells.Select(cell => cell with { Kind = kinds.IndexOf(signatures[cell.Index]) })];
-    }
-
-    private static string Signature(SiloGeometry silo, Cell cell)
-    {
-        int alongX = Sides.All.Count(side => side.FacesX() && silo.Neighbour(cell, side) is not null);
-        int alongY = Sides.All.Count(side => !side.FacesX() && silo.Neighbour(cell, side) is not null);
-        int closedCorners = Sides.All.Count(side =>
-            silo.Neighbour(cell, side) is { } next
-            && silo.Neighbour(cell, side.Next()) is not null
-            && silo.Neighbour(next, side.Next()) is not null
+        PlanGraph graph = silo.Graph;
+        Side[] joined = [.. Sides.All.Where(side => graph.Neighbour(cell, side) is not null)];
+        int alongX = joined.Count(side => side.FacesX());
+        int closedCorners = joined.Count(side =>
+            joined.Contains(side.Next()) && graph.Neighbour(graph.Neighbour(cell, side)!, side.Next()) is not null
         );
-        IEnumerable<int> openings = silo
-            .Project.Openings.Index()
+        IEnumerable<int> entries = openings
+            .Index()
             .Where(entry => OpeningLayout.CellsOf(silo, entry.Item).Contains(cell))
             .Select(entry => entry.Index);
-        return FormattableString.Invariant($"{alongX} {alongY} {closedCorners} {string.Join(',', openings)}");
+        return string.Join(
+            '|',
+            (cell.SpanX, cell.SpanY, joined.Length, alongX, closedCorners),
+            string.Join(',', entries)
+        );
     }
 
-    private static IEnumerable<Joint> JointsOf(SiloGeometry silo)
+    private static Raft? RaftOf(SiloGeometry silo, Foundation foundation)
     {
-        double outer = silo.MidRadius + (silo.Project.Cells.WallThickness / 2);
-        double width = Math.Max(silo.Project.Cells.JointWidth ?? 0, Joint.OverlapWidth(silo.PitchX, outer));
-        int index = 0;
-        foreach (Cell cell in silo.Cells)
-        {
-            foreach (Side side in new[] { Side.East, Side.North })
-            {
-                if (silo.Neighbour(cell, side) is { } other)
-                {
-                    yield return new Joint(
-                        index++,
-                        cell,
-                        other,
-                        side,
-                        width,
-                        Degrees.Asin(Math.Min(1, width / 2 / outer))
-                    );
-                }
-            }
-        }
-    }
-
-    private static IEnumerable<StraightWall> WallsOf(SiloGeometry silo)
-    {
-        int index = 0;
-        foreach (Cell cell in silo.Cells)
-        {
-            foreach (Side side in Sides.All)
-            {
-                Cell? other = silo.Neighbour(cell, side);
-                if (other is null || other.Index > cell.Index)
-                {
-                    (double across, double along) = side.FacesX() ? (silo.SpanX, silo.SpanY) : (silo.SpanY, silo.SpanX);
-                    Vec3 middle = cell.Centre + (across / 2 * side.Normal());
-                    Vec3 half = along / 2 * side.Next().Normal();
-                    yield return new StraightWall(index++, cell, side, other, middle - half, middle + half);
-                }
-            }
-        }
-    }
-
-    private static Raft? RaftOf(SiloGeometry silo)
-    {
-        if (silo.Project.Foundation is not { Type: FoundationType.Raft, Thickness: { } thickness } foundation)
+        if (foundation is not { Type: FoundationType.Raft, Thickness: { } thickness, SubgradeModulus: { } modulus })
         {
             return null;
         }
 
         double supportWidth = silo.Columns.IsEmpty ? silo.WallThicknessAt(0) : silo.Columns[0].Size;
         double reach = (supportWidth / 2) + (foundation.Overhang ?? thickness);
-        if (silo.IsCircular && silo.Cells.Length == 1)
+        if (silo.IsLoneCylinder)
         {
-            return new Raft(
-                thickness,
-                PlanBox.Around(silo.Cells[0].Centre, silo.SpanX, silo.SpanY).Grown(reach),
-                IsRound: true
-            );
+            return new Raft(thickness, silo.Cells[0].Box.Grown(reach), IsRound: true, modulus);
         }
 
-        // A circular block's raft covers at least a square of the pitch round each cell.
-        reach = Math.Max(reach, ((silo.PitchX - silo.SpanX) / 2) + 0.05);
-        return new Raft(thickness, silo.Outline.Grown(reach - (silo.Project.Cells.WallThickness / 2)), IsRound: false);
+        double bayBeyondWall = silo.Cells.Max(cell => silo.Graph.BayOf(cell).SizeX - cell.SpanX) / 2;
+        reach = Math.Max(reach, bayBeyondWall + LeastRaftBorder);
+        return new Raft(thickness, silo.Outline.Grown(reach - (silo.WallThickness / 2)), IsRound: false, modulus);
     }
 }

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry;
@@ -12,14 +13,14 @@ internal static class OpeningLayout
         : silo.FindCell(opening.Cell) is { } cell ? [cell]
         : [];
 
-    public static IEnumerable<WallOpening> InWalls(SiloGeometry silo) =>
-        from entry in silo.Project.Openings.Index()
+    public static IEnumerable<WallOpening> InWalls(SiloGeometry silo, IReadOnlyList<Opening> openings) =>
+        from entry in openings.Index()
         where entry.Item.Part == OpeningPart.Wall
         from cell in CellsOf(silo, entry.Item)
         select InWall(silo, entry.Index, entry.Item, cell);
 
-    public static IEnumerable<RoofOpening> InRoof(SiloGeometry silo) =>
-        from entry in silo.Project.Openings.Index()
+    public static IEnumerable<RoofOpening> InRoof(SiloGeometry silo, IReadOnlyList<Opening> openings) =>
+        from entry in openings.Index()
         where entry.Item.Part == OpeningPart.Roof
         from cell in CellsOf(silo, entry.Item)
         let centre = cell.Centre + new Vec3(entry.Item.X ?? 0, entry.Item.Y ?? 0, 0)
@@ -28,15 +29,7 @@ internal static class OpeningLayout
     private static WallOpening InWall(SiloGeometry silo, int entry, Opening opening, Cell cell)
     {
         double angle = Degrees.Normalise(opening.Angle ?? 0);
-        StraightWall? wall = null;
-        double along = silo.MidRadius * double.DegreesToRadians(angle);
-        if (!silo.IsCircular)
-        {
-            (Side side, Vec3 offset) = Plan.OnRectangle(silo.SpanX, silo.SpanY, angle);
-            wall = silo.WallOf(cell, side);
-            along = (cell.Centre + offset - wall.Start).Dot(wall.Direction);
-        }
-
+        (PlanWall wall, double along) = silo.Graph.WallAt(cell, angle);
         return new WallOpening(entry, cell, wall, angle, along, opening.Width, opening.Level ?? 0, opening.Height);
     }
 }

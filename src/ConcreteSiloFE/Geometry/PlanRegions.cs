@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Geometry;
 
@@ -14,58 +15,56 @@ internal static class PlanRegions
             && compartment.Shape switch
             {
                 CompartmentShape.Circular => double.Hypot(x, y) <= compartment.Dc / 2,
-                CompartmentShape.Interstice => double.Hypot((silo.PitchX / 2) - x, (silo.PitchX / 2) - y)
-                    >= silo.MidRadius + (silo.Project.Cells.WallThickness / 2),
+                CompartmentShape.Interstice => double.Hypot(
+                    (compartment.Bay.SizeX / 2) - x,
+                    (compartment.Bay.SizeY / 2) - y
+                ) >= silo.FaceOf(compartment).Joint.OuterRadius,
                 _ => true,
             };
     }
+
+    public static Interstice FaceOf(this SiloGeometry silo, Compartment interstice) =>
+        silo.Graph.Interstices[interstice.Index - silo.Cells.Length];
 
     /// <summary>Distance from a point to the nearest face of a wall or joint, negative inside one.</summary>
     /// <param name="near">Only points in this box will be asked for.</param>
     public static Func<Vec3, double> DistanceToWalls(this SiloGeometry silo, double thickness, PlanBox near)
     {
-        PlanBox reach = near.Grown(Math.Max(silo.PitchX, silo.PitchY));
-        Vec3[] rings =
+        PlanBox reach = near.Grown(silo.Compartments.Max(face => Math.Max(face.Bay.SizeX, face.Bay.SizeY)));
+        (Vec3 Centre, double Radius)[] rings =
         [
-            .. silo.Cells.Where(cell => silo.IsCircular && reach.Contains(cell.Centre)).Select(cell => cell.Centre),
+            .. silo
+                .Rings.Where(ring => reach.Contains(ring.Owner.Centre))
+                .Select(ring => (ring.Owner.Centre, ring.Radius)),
         ];
-        PlanBox[] jointBoxes =
-        [
-            .. silo.Joints.Where(joint => reach.Contains(joint.Centre)).Select(joint => BoxOf(silo, joint)),
-        ];
+        PlanBox[] joints = [.. silo.Joints.Where(joint => reach.Contains(joint.Centre)).Select(joint => joint.Box)];
         PlanBox[] walls =
         [
             .. silo
-                .Walls.Where(wall => reach.Contains(wall.Start))
-                .Select(wall =>
-                    PlanBox.Around(wall.Start, 0, 0).Union(PlanBox.Around(wall.End, 0, 0)).Grown(thickness / 2)
-                ),
+                .StraightWalls.Where(wall => reach.Contains(wall.Start))
+                .Select(wall => PlanBox.Around([wall.Start, wall.End]).Grown(thickness / 2)),
         ];
-        double radius = silo.MidRadius;
         return point =>
         {
-            double fromCentres = double.PositiveInfinity;
-            foreach (Vec3 centre in rings)
+            double outsideRings = double.PositiveInfinity;
+            foreach ((Vec3 centre, double radius) in rings)
             {
-                fromCentres = Math.Min(fromCentres, (point.At(0) - centre).Length);
+                outsideRings = Math.Min(outsideRings, (point.At(0) - centre).Length - radius);
             }
 
-            double nearest = Math.Abs(fromCentres - radius) - (thickness / 2);
-            foreach (
-                PlanBox box in rings.Length == 0 ? walls
-                : fromCentres > radius ? jointBoxes
-                : []
-            )
-            {
-                nearest = Math.Min(nearest, box.DistanceFrom(point));
-            }
-
-            return nearest;
+            double nearest = Math.Min(Math.Abs(outsideRings) - (thickness / 2), Nearest(walls, point));
+            return outsideRings > 0 ? Math.Min(nearest, Nearest(joints, point)) : nearest;
         };
     }
 
-    private static PlanBox BoxOf(SiloGeometry silo, Joint joint) =>
-        joint.Side.FacesX()
-            ? PlanBox.Around(joint.Centre, silo.PitchX, joint.Width)
-            : PlanBox.Around(joint.Centre, joint.Width, silo.PitchX);
+    private static double Nearest(PlanBox[] boxes, Vec3 point)
+    {
+        double nearest = double.PositiveInfinity;
+        foreach (PlanBox box in boxes)
+        {
+            nearest = Math.Min(nearest, box.DistanceFrom(point));
+        }
+
+        return nearest;
+    }
 }

@@ -28,18 +28,14 @@ internal sealed record RoofPatch(
 
     public ImmutableArray<Vec3> Corners => [At(-0.5, -0.5), At(0.5, -0.5), At(0.5, 0.5), At(-0.5, 0.5)];
 
-    public PlanBox Box => Corners.Select(corner => PlanBox.Around(corner, 0, 0)).Aggregate((a, b) => a.Union(b));
+    public PlanBox Box => PlanBox.Around(Corners);
 
     private Vec3 Across => Vec3.UnitZ.Cross(Along);
-
-    /// <summary>The forces, line loads and area loads on the roof, in the order of the project.</summary>
-    public static ImmutableArray<RoofPatch> All(SiloGeometry silo) =>
-        [.. silo.Project.Loads.Where(load => load.IsOnRoof).Select(load => Of(load, silo)).OfType<RoofPatch>()];
 
     /// <summary>Null for a pressure on the whole roof.</summary>
     public static RoofPatch? Of(UserLoad load, SiloGeometry silo)
     {
-        if (load is not { X: { } x, Y: { } y } || silo.Project.Roof is not { Thickness: var thickness })
+        if (load is not { X: { } x, Y: { } y } || silo.RoofThickness is not { } thickness)
         {
             return null;
         }

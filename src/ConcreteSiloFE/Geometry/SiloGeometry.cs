@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry;
@@ -7,18 +8,38 @@ namespace ConcreteSiloFE.Geometry;
 /// of thickness moves both faces. Slabs have their mid-surface at the foot of the storage wall, and the roof at its
 /// top.
 /// </summary>
-internal sealed record SiloGeometry(Project Project)
+internal sealed record SiloGeometry(PlanGraph Graph)
 {
-    public ImmutableArray<Cell> Cells { get; init; } = [];
+    /// <summary>The foot of the storage wall, which is the transition to the hopper.</summary>
+    public required double FootLevel { get; init; }
+
+    public required double WallHeight { get; init; }
+
+    /// <summary>Where the storage wall changes its thickness.</summary>
+    public ImmutableArray<WallStep> WallSteps { get; init; } = [];
+
+    /// <summary>Null unless walls carry the cells.</summary>
+    public double? SupportWallThickness { get; init; }
+
+    public required BottomType BottomType { get; init; }
+
+    /// <summary>Of the hoppers and slabs; null on the ground.</summary>
+    public double? BottomThickness { get; init; }
+
+    /// <summary>Null for an open top.</summary>
+    public double? RoofThickness { get; init; }
+
+    /// <summary>The beam under every wall, at the foot of the storage wall.</summary>
+    public SupportBeam? Beam { get; init; }
+
+    /// <summary>Without a raft, whether the supports turn freely on the foundation.</summary>
+    public bool IsPinned { get; init; }
 
     /// <summary>The cells, then the interstices.</summary>
     public ImmutableArray<Compartment> Compartments { get; init; } = [];
 
-    /// <summary>Empty unless the cells are circular.</summary>
-    public ImmutableArray<Joint> Joints { get; init; } = [];
-
-    /// <summary>Empty unless the cells are rectangular.</summary>
-    public ImmutableArray<StraightWall> Walls { get; init; } = [];
+    /// <summary>By cell. Cells of one kind are alike but for mirroring, and get the same bars.</summary>
+    public ImmutableArray<int> KindOfCell { get; init; } = [];
 
     public ImmutableArray<SupportColumn> Columns { get; init; } = [];
 
@@ -26,90 +47,68 @@ internal sealed record SiloGeometry(Project Project)
 
     public ImmutableArray<RoofOpening> RoofOpenings { get; init; } = [];
 
+    /// <summary>Where forces, line loads and area loads stand on the roof, in the order of the project.</summary>
+    public ImmutableArray<RoofPatch> RoofPatches { get; init; } = [];
+
     public Raft? Raft { get; init; }
 
-    public bool IsCircular => Project.Cells.Shape == CellShape.Circular;
+    public ImmutableArray<Cell> Cells => Graph.Cells;
 
-    public bool HasSupportWalls => Project.Support is { Type: SupportType.Walls };
+    public ImmutableArray<PlanWall> Walls => Graph.Walls;
 
-    /// <summary>The foot of the storage wall, which is the transition to the hopper.</summary>
-    public double FootLevel => Project.Support?.Height ?? 0;
+    public IEnumerable<RingWall> Rings => Walls.OfType<RingWall>();
 
-    public double TopLevel => FootLevel + Project.Cells.WallHeight;
+    public IEnumerable<StraightWall> StraightWalls => Walls.OfType<StraightWall>();
+
+    public ImmutableArray<Joint> Joints => Graph.Joints;
+
+    public IEnumerable<Compartment> Interstices => Compartments.Skip(Cells.Length);
+
+    public bool IsLoneCylinder => Walls is [RingWall];
+
+    public bool HasRoof => RoofThickness is not null;
+
+    public bool HasSupportWalls => SupportWallThickness is not null;
+
+    /// <summary>At the foot of the storage wall.</summary>
+    public double WallThickness => Graph.Thickness;
+
+    public double TopLevel => FootLevel + WallHeight;
 
     /// <summary>Where the walls start: on the foundation, or on the columns.</summary>
     public double WallBaseLevel => HasSupportWalls ? 0 : FootLevel;
 
-    /// <summary>Inside size of a cell along x, at the foot of the storage wall.</summary>
-    public double InnerX => (IsCircular ? Project.Cells.InnerDiameter : Project.Cells.InnerLength) ?? 0;
+    /// <summary>
+    /// The depth of the bottom or the beam, whichever is more. Its middle is at the foot of the storage wall.
+    /// </summary>
+    public double JunctionDepth => Math.Max(BottomThickness ?? 0, Beam?.Depth ?? 0);
 
-    public double InnerY => (IsCircular ? Project.Cells.InnerDiameter : Project.Cells.InnerWidth) ?? 0;
-
-    /// <summary>Size of a cell along x between the mid-surfaces of its walls.</summary>
-    public double SpanX => InnerX + Project.Cells.WallThickness;
-
-    public double SpanY => InnerY + Project.Cells.WallThickness;
-
-    /// <summary>Radius of the mid-surface of a circular wall.</summary>
-    public double MidRadius => SpanX / 2;
-
-    /// <summary>Centre to centre of the cells along x.</summary>
-    public double PitchX => IsCircular ? Project.Cells.Pitch ?? SpanX : SpanX;
-
-    public double PitchY => IsCircular ? PitchX : SpanY;
+    /// <summary>Of the narrowest cell, between the mid-surfaces of its walls.</summary>
+    public double LeastSpan => Cells.Min(cell => cell.LeastSpan);
 
     /// <summary>The rectangle that encloses the storage walls.</summary>
-    public PlanBox Outline =>
-        Cells
-            .Select(cell => PlanBox.Around(cell.Centre, SpanX, SpanY))
-            .Aggregate((a, b) => a.Union(b))
-            .Grown(Project.Cells.WallThickness / 2);
-
-    public IEnumerable<Compartment> Interstices => Compartments.Skip(Cells.Length);
+    public PlanBox Outline => Cells.Select(cell => cell.Box).Aggregate((a, b) => a.Union(b)).Grown(WallThickness / 2);
 
     /// <summary>The levels at which the wall starts, changes its thickness, or ends, from the bottom up.</summary>
     public ImmutableArray<double> WallLevels =>
-        [
-            .. Project
-                .Cells.WallSteps.Select(step => step.FromLevel)
-                .Concat([WallBaseLevel, FootLevel, TopLevel])
-                .Distinct()
-                .Order(),
-        ];
+        [.. WallSteps.Select(step => step.FromLevel).Concat([WallBaseLevel, FootLevel, TopLevel]).Distinct().Order()];
 
     /// <summary>The thickness just above a level.</summary>
-    public double WallThicknessAt(double level)
-    {
-        if (level < FootLevel)
-        {
-            return Project.Support?.Thickness ?? Project.Cells.WallThickness;
-        }
-
-        return Project.Cells.WallSteps.Where(step => step.FromLevel <= level).MaxBy(step => step.FromLevel)?.Thickness
-            ?? Project.Cells.WallThickness;
-    }
+    public double WallThicknessAt(double level) =>
+        level < FootLevel
+            ? SupportWallThickness ?? WallThickness
+            : WallSteps.LastOrDefault(step => step.FromLevel <= level)?.Thickness ?? WallThickness;
 
     /// <summary>The columns that bear on a part directly, and not through a wall.</summary>
     public IEnumerable<SupportColumn> ColumnsOn(Part part) =>
         Columns.Where(column => part == Part.Raft || (part == Part.Slab && column.UnderSlab));
 
-    public Cell? CellAt(int row, int column) => Cells.FirstOrDefault(cell => cell.Row == row && cell.Column == column);
-
-    public Cell? Neighbour(Cell cell, Side side) =>
-        CellAt(cell.Row + (int)side.Normal().Y, cell.Column + (int)side.Normal().X);
-
     /// <summary>The interstice between a side of a cell and the next one anticlockwise.</summary>
-    public Compartment? IntersticeAfter(Cell cell, Side side)
-    {
-        Fem.Vec3 centre = cell.Centre + (PitchX / 2 * (side.Normal() + side.Next().Normal()));
-        return Interstices.FirstOrDefault(interstice => (interstice.Centre - centre).Length < 1e-6);
-    }
-
-    public StraightWall WallOf(Cell cell, Side side) =>
-        Walls.First(wall =>
-            (wall.Owner.Index == cell.Index && wall.Side == side)
-            || (wall.Other?.Index == cell.Index && wall.Side == side.Opposite())
-        );
+    public Compartment? IntersticeAfter(Cell cell, Side side) =>
+        Graph
+            .Interstices.Zip(Interstices)
+            .FirstOrDefault(face => face.First.Cells[(int)side].Index == cell.Index)
+            .Second;
 
     public Cell? FindCell(string name) => Cells.FirstOrDefault(cell => Same(cell.Name, name));
 

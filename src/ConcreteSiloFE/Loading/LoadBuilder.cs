@@ -22,11 +22,17 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     /// <summary>The sum of the forces so far.</summary>
     public Vec3 Total => _forces.Values.Aggregate(default(Vec3), (sum, force) => sum + force);
 
-    public static LoadSet Build(SiloMesh mesh, LoadCase loadCase)
+    public static LoadSet Build(SiloMesh mesh, LoadCase loadCase) => Of(mesh, loadCase.Loads).Build();
+
+    public static LoadBuilder Of(SiloMesh mesh, params IEnumerable<Load> loads)
     {
         var builder = new LoadBuilder(mesh);
-        loadCase.Apply(builder);
-        return builder.Build();
+        foreach (Load load in loads)
+        {
+            load.Apply(builder);
+        }
+
+        return builder;
     }
 
     public void OnNode(int node, Vec3 force)
@@ -128,7 +134,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     {
         for (int node = 0; node < mesh.NodeVolumes.Length; node++)
         {
-            OnNode(node, mesh.NodeVolumes[node] * mesh.Geometry.Project.Concrete.UnitWeight * multipleAtNode(node));
+            OnNode(node, mesh.NodeVolumes[node] * mesh.UnitWeight * multipleAtNode(node));
         }
     }
 

@@ -1,12 +1,11 @@
 using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Loading;
 
-/// <param name="Apply">Puts its loads on the mesh. It is called only when the case is solved, from any thread.</param>
-internal sealed record LoadCase(string Name, Action<LoadBuilder> Apply)
-{
-    public ActionKind Action { get; init; }
-}
+/// <param name="Name">Its id in every output and command, such as <c>A1/discharge/max-normal</c>.</param>
+internal sealed record LoadCase(string Name, ActionKind Action, ImmutableArray<Load> Loads);
 
 /// <summary>All that the analysis needs of the actions.</summary>
 /// <param name="Combinations">The situations that apply. Terms name the cases by their index.</param>
@@ -15,4 +14,25 @@ internal sealed record LoadPlan(
     ImmutableArray<LoadCase> Cases,
     ImmutableDictionary<Situation, Term> Combinations,
     ImmutableArray<Combination> Shapes
-);
+)
+{
+    /// <exception cref="InputException">There is no such load case.</exception>
+    public int IndexOf(string name)
+    {
+        List<string> names = [.. Cases.Select(loadCase => loadCase.Name)];
+        return names.IndexOf(name) is >= 0 and var index
+            ? index
+            : throw InputException.Of("", $"{Spelling.Quote(name)} is no load case.{Spelling.Suggestion(name, names)}");
+    }
+
+    /// <param name="typed">The name of a situation.</param>
+    /// <param name="key">Where it was given.</param>
+    /// <exception cref="InputException">It does not apply to this silo.</exception>
+    public Situation SituationOf(string typed, string key)
+    {
+        var known = Combinations.Keys.Order().ToDictionary(each => each.Key(), StringComparer.OrdinalIgnoreCase);
+        return known.TryGetValue(typed, out Situation situation)
+            ? situation
+            : throw new InputException(InputError.UnknownChoice(key, typed, known.Keys));
+    }
+}

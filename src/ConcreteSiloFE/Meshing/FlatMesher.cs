@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
@@ -66,7 +67,7 @@ internal sealed class FlatMesher(MeshDraft draft)
         }
     }
 
-    public void AddRaft(Raft raft, IReadOnlyList<Quad<Vec3>[]> bays, double subgradeModulus)
+    public void AddRaft(Raft raft, IReadOnlyList<Quad<Vec3>[]> bays)
     {
         bool underWalls = _silo.WallBaseLevel == 0;
         Quad<Vec3>[] all = [.. bays.SelectMany(bay => bay)];
@@ -107,7 +108,10 @@ internal sealed class FlatMesher(MeshDraft draft)
 
         var stiffness = new Vec3(HorizontalSubgradeShare, HorizontalSubgradeShare, 1);
         draft.Springs.AddRange(
-            draft.Ground.Shares.Select(ground => new Spring(ground.Node, subgradeModulus * ground.Share * stiffness))
+            draft.Ground.Shares.Select(ground => new Spring(
+                ground.Node,
+                raft.SubgradeModulus * ground.Share * stiffness
+            ))
         );
         foreach (Compartment compartment in _silo.FootLevel == 0 ? _silo.Compartments : [])
         {
@@ -167,12 +171,14 @@ internal sealed class FlatMesher(MeshDraft draft)
             );
             (int from, int to) = (draft.Node(corners.A), draft.Node(corners.B));
             double chord = (face.To - face.From).Length;
-            double bulge = line.Period > 0 ? Math.Pow(chord, 3) / (6 * (_silo.SpanX + wallThickness)) : 0;
+            double bulge = line.Wall is RingWall ring
+                ? Math.Pow(chord, 3) / (6 * ((2 * ring.Radius) + wallThickness))
+                : 0;
             LoadedFace facet = Level(
                 new(from, to, to, from),
                 corners,
                 corners.AreaVector().Length + bulge,
-                _silo.Compartments[line.Cell.Index]
+                _silo.Compartments[line.Wall.Owner.Index]
             );
             draft.Roof.Add(facet);
             draft.AddConcrete(Part.Roof, facet.Nodes, corners, facet.Area * thickness);
@@ -198,7 +204,7 @@ internal sealed class FlatMesher(MeshDraft draft)
             return quad.AreaVector().Length * wet / (WetSamples * WetSamples);
         }
 
-        PlanBox near = PlanBox.Around(compartment.Centre, _silo.PitchX + 1e-6, _silo.PitchY + 1e-6);
+        PlanBox near = compartment.Bay.Grown(PlanGraph.Tolerance / 2);
         List<(Quad<Vec3> Quad, double Area)> pieces =
         [
             .. quads

@@ -14,8 +14,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
     private readonly Hopper _hopper = compartment.Hopper!;
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
-    private readonly double _margin =
-        compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.Project.Cells.WallThickness;
+    private readonly double _margin = compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.WallThickness;
 
     private bool IsCone => _hopper.Shape == HopperShape.Cone;
 
@@ -75,7 +74,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         double slant = IsCone
             ? _hopper.Depth / Degrees.Cos(_hopper.HalfAngle)
             : (fall - (fall.Dot(along) * along)).Length;
-        double radius = draft.Silo.MidRadius;
+        double radius = (_hopper.TopX + _margin) / 2;
         Vec3 Chart(int n, double down) =>
             new(
                 IsCone

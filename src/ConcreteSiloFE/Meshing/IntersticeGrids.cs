@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
@@ -7,9 +8,9 @@ namespace ConcreteSiloFE.Meshing;
 /// The plan between circular cells: a square with its corners at the middles of the four arcs, an arm from each of its
 /// sides to the face of a joint, and a strip through each joint.
 /// </summary>
-internal sealed class IntersticeGrids(SiloGeometry silo, Ring ring, Spacing spacing)
+internal sealed class IntersticeGrids(SiloGeometry silo, RingDivision ring, Spacing spacing)
 {
-    private readonly int _across = Math.Max(2, spacing.CountOver(silo.PitchX - (Math.Sqrt(2) * silo.MidRadius)));
+    private readonly int _across = Math.Max(2, spacing.CountOver(ring.Pitch - (Math.Sqrt(2) * ring.Radius)));
 
     public IEnumerable<Quad<Vec3>> Middle(Compartment interstice)
     {
@@ -38,10 +39,11 @@ internal sealed class IntersticeGrids(SiloGeometry silo, Ring ring, Spacing spac
     /// </summary>
     private Vec3 ArmLine(Compartment interstice, Side side, int steps, int i)
     {
-        Vec3 centre = interstice.Centre + (silo.PitchX / 2 * (side.Normal() - side.Next().Normal()));
-        Cell first = silo.CellAt((int)Math.Round(centre.Y / silo.PitchX), (int)Math.Round(centre.X / silo.PitchX))!;
+        // The arm's joint runs from the cell before that side to the one after it, anticlockwise.
+        ImmutableArray<Cell> round = silo.FaceOf(interstice).Cells;
+        (Cell first, Cell second) = (round[(int)side.Next()], round[(int)side.Opposite()]);
         int position = ring.PositionOf(side.Next()) + (ring.Count / 8) - steps;
-        return Across(first, silo.Neighbour(first, side.Next())!, side.Next(), position, i);
+        return Across(first, second, side.Next(), position, i);
     }
 
     private Vec3 Across(Cell first, Cell second, Side side, int position, int i) =>

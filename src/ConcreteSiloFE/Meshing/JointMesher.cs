@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
@@ -13,7 +14,7 @@ internal static class JointMesher
     /// <summary>The shear area of a rectangle is 5/6 of its area.</summary>
     private const double ShearFactor = 1.2;
 
-    public static void Add(MeshDraft draft, Ring ring, Joint joint, ImmutableArray<WallRow> rows)
+    public static void Add(MeshDraft draft, RingDivision ring, Joint joint, ImmutableArray<WallRow> rows)
     {
         int middle = ring.PositionOf(joint.Side);
         (Vec3 Near, Vec3 Far)[] lines =
@@ -40,7 +41,7 @@ internal static class JointMesher
         [
             .. lines.Zip(lines.Skip(1), (a, b) => ((a.Far - a.Near).Length + (b.Far - b.Near).Length) / 2),
         ];
-        double infill = joint.InfillArea(draft.Silo.MidRadius + (row.Thickness / 2));
+        double infill = joint.InfillArea(joint.Radius + (row.Thickness / 2));
         double share = Math.Max(0, infill) / widths.Zip(depths, (width, depth) => width * depth).Sum();
         double e = draft.Material.E;
         double g = e / (2 * (1 + draft.Material.Poisson));
@@ -69,10 +70,17 @@ internal static class JointMesher
     }
 
     /// <param name="quadrant">The side of the first cell after which the face lies.</param>
-    private static void AddFace(MeshDraft draft, Ring ring, Joint joint, WallRow row, int position, Side quadrant)
+    private static void AddFace(
+        MeshDraft draft,
+        RingDivision ring,
+        Joint joint,
+        WallRow row,
+        int position,
+        Side quadrant
+    )
     {
         int mirrored = ring.Mirrored(position, joint.Side);
-        double outer = draft.Silo.MidRadius + (row.Thickness / 2);
+        double outer = joint.Radius + (row.Thickness / 2);
         (Vec3 from, Vec3 to) = (
             joint.First.Centre + (outer * ring.Radial(position)),
             joint.Second.Centre + (outer * ring.Radial(mirrored))

@@ -5,7 +5,7 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>A mesh while it is being made. Parts join by asking for nodes at the same positions.</summary>
-internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material material)
+internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, MeshSettings settings)
 {
     private readonly Dictionary<NodeKey, int> _nodeAt = [];
     private readonly List<double> _nodeVolumes = [];
@@ -17,7 +17,7 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
 
     public Spacing Spacing => spacing;
 
-    public Material Material => material;
+    public Material Material => settings.Material;
 
     public List<Vec3> Nodes { get; } = [];
 
@@ -111,7 +111,7 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
     {
         Quad<int> nodes = corners.Map(Node);
         place.Panel.Cells.Add(new PanelCell(Shells.Count, chart, patch));
-        Shells.Add(new Shell(nodes.A, nodes.B, nodes.C, nodes.D, thickness, material, axis, outward));
+        Shells.Add(new Shell(nodes.A, nodes.B, nodes.C, nodes.D, thickness, Material, axis, outward));
         _places.Add(place);
     }
 
@@ -142,6 +142,7 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, Material mat
                 Springs = [.. Springs],
             },
             Size = spacing.Size,
+            UnitWeight = settings.UnitWeight,
             Panels = [.. _panels],
             Places = [.. _places],
             Wetted =

@@ -1,27 +1,14 @@
-using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Materials;
-using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>Meshes a silo of any form with structured quadrilaterals.</summary>
 internal static class Mesher
 {
-    private const double KilopascalsPerMegapascal = 1000;
-
-    public static double SizeFor(SiloGeometry silo) => silo.Project.Mesh.Size ?? Spacing.DefaultSize(silo);
-
-    public static SiloMesh Build(SiloGeometry silo)
+    public static SiloMesh Build(SiloGeometry silo, MeshSettings settings)
     {
-        Project project = silo.Project;
-        var material = new Material(
-            KilopascalsPerMegapascal * SiloMaterials.Of(project).Concrete.Ecm,
-            project.Concrete.Poisson
-        );
-        var draft = new MeshDraft(silo, new Spacing(SizeFor(silo), Spacing.DefaultSize(silo)), material);
-        ICellPlan plan = silo.IsCircular ? new CircularCells(draft) : new RectangularCells(draft);
-
+        var draft = new MeshDraft(silo, new Spacing(settings.SizeFor(silo), Spacing.DefaultSize(silo)), settings);
+        IPlanDivision plan = silo.Rings.Any() ? new RingPlan(draft) : new StraightWallPlan(draft);
         List<WallLine> lines = [.. plan.WallLines()];
         var walls = new WallMesher(draft);
         lines.ForEach(walls.Add);
@@ -33,24 +20,20 @@ internal static class Mesher
         }
 
         var flat = new FlatMesher(draft);
-        if (project.Bottom.Thickness is { } bottom)
+        if (silo.BottomThickness is { } bottom)
         {
             flat.AddSlabs(LocalRefinement.Of(draft, Part.Slab, bottom).Apply(plan.Decks(Part.Slab)), bottom);
         }
 
-        if (project.Roof is { } roof)
+        if (silo.RoofThickness is { } roof)
         {
-            flat.AddRoof(
-                LocalRefinement.Of(draft, Part.Roof, roof.Thickness).Apply(plan.Decks(Part.Roof)),
-                lines,
-                roof.Thickness
-            );
+            flat.AddRoof(LocalRefinement.Of(draft, Part.Roof, roof).Apply(plan.Decks(Part.Roof)), lines, roof);
         }
 
         if (silo.Raft is { } raft)
         {
             var refinement = LocalRefinement.Of(draft, Part.Raft, raft.Thickness);
-            flat.AddRaft(raft, refinement.Apply([.. plan.RaftBays(raft)]), project.Foundation.SubgradeModulus!.Value);
+            flat.AddRaft(raft, refinement.Apply([.. plan.RaftBays(raft)]));
         }
 
         new SupportMesher(draft).Add(lines);

@@ -12,7 +12,7 @@ internal static class ModelNotices
     /// </summary>
     private const double CoarseMesh = 2;
 
-    public static IEnumerable<Notice> Of(SiloMesh mesh)
+    public static IEnumerable<Notice> Of(Project project, SiloMesh mesh)
     {
         SiloGeometry silo = mesh.Geometry;
         double advised = Spacing.DefaultSize(silo);
@@ -22,26 +22,27 @@ internal static class ModelNotices
                 $"A mesh size of {mesh.Size:0.00} m may give too low forces. Use {advised:0.00} m for a final design."
             );
         }
-        else if (silo.Project.Mesh.Size is null)
+        else if (project.Mesh.Size is null)
         {
             yield return Notice.Assumption(
                 $"The mesh size is {mesh.Size:0.00} m, chosen from the size of the cell and its wall thickness."
             );
         }
 
-        if (!silo.Joints.IsEmpty && silo.Joints[0].Width > silo.Project.Cells.JointWidth)
+        if (silo.Joints.FirstOrDefault(joint => joint.Width > joint.LeastWidth) is { } widened)
         {
             yield return Notice.Warning(
                 $"""
-                The walls of neighbouring cells overlap over {silo.Joints[0].Width:0.00} m,
+                The walls of neighbouring cells overlap over {widened.Width:0.00} m,
                 which is taken as the width of the joints.
                 """
             );
         }
 
-        if (silo.Project.Support is { Type: SupportType.Columns, Count: null })
+        if (project.Support is { Type: SupportType.Columns, Count: null })
         {
-            yield return Notice.Assumption($"Each cell stands on {ColumnLayout.CountPerCell(silo)} columns.");
+            int count = ColumnLayout.CountRound(silo.Graph, silo.Cells[0], project.Support);
+            yield return Notice.Assumption($"Each cell stands on {count} columns.");
         }
 
         if (!silo.WallOpenings.IsEmpty || !silo.RoofOpenings.IsEmpty)

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
@@ -7,7 +8,7 @@ namespace ConcreteSiloFE.Meshing;
 /// One smooth sheet of shells between junctions. Its chart lays it flat: x runs in the hoop direction and y upwards, in
 /// metres (on a cone, x is measured at the top). The chart of a flat panel is the plan.
 /// </summary>
-/// <param name="Owner">The cell or interstice that it belongs to; null for the raft.</param>
+/// <param name="owner">The cell or interstice that it belongs to; null for the raft.</param>
 internal sealed class Panel(int index, Part part, Compartment? owner)
 {
     public int Index => index;
@@ -16,7 +17,8 @@ internal sealed class Panel(int index, Part part, Compartment? owner)
 
     public Compartment? Owner => owner;
 
-    public StraightWall? Wall { get; init; }
+    /// <summary>Null unless it is a wall.</summary>
+    public PlanWall? Wall { get; init; }
 
     /// <summary>Which face of a pyramid or wedge it is, or which wall of a rectangular cell.</summary>
     public Side? Side { get; init; }

@@ -11,7 +11,7 @@ internal sealed record PunchingArea(Vec3 Centre, Vec3 Axis, double Radius, Func<
 {
     public static IEnumerable<PunchingArea> On(SiloGeometry silo, Part part) =>
         part == Part.Roof
-            ? RoofPatch.All(silo).Where(patch => patch.IsConcentrated).Select(Of)
+            ? silo.RoofPatches.Where(patch => patch.IsConcentrated).Select(Of)
             : silo.ColumnsOn(part).Select(Of);
 
     private static PunchingArea Of(RoofPatch patch) =>

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
@@ -12,6 +13,9 @@ internal sealed record SiloMesh
 
     /// <summary>The element size that was aimed at.</summary>
     public required double Size { get; init; }
+
+    /// <summary>Of the concrete, in kN/m³.</summary>
+    public required double UnitWeight { get; init; }
 
     public required ImmutableArray<Panel> Panels { get; init; }
 
@@ -82,7 +86,13 @@ internal sealed record ColumnMesh(SupportColumn Column, ImmutableArray<int> Beam
 /// The ring beam of a cell or the edge beam of a wall, without the lengths over column heads. Its depth is vertical.
 /// </summary>
 /// <param name="Beams">Its elements, anticlockwise about the cell.</param>
-internal sealed record BeamRun(Cell Cell, StraightWall? Wall, ImmutableArray<int> Beams);
+internal sealed record BeamRun(PlanWall Wall, ImmutableArray<int> Beams)
+{
+    public Cell Cell => Wall.Owner;
+
+    /// <summary>In files and messages: its cell, and the side if it has one.</summary>
+    public string Name => $"{Cell.Name} {Wall.OnSide?.Key()}".TrimEnd();
+}
 
 /// <summary>One row of a joint's bricks, in order along the joint's width.</summary>
 internal sealed record JointStrip(

@@ -23,10 +23,11 @@ internal sealed record Spacing(double Size, double Default)
     /// <summary>The size that the elements at edges, supports and joints are scaled from.</summary>
     private double Detail => Math.Min(Size, Default);
 
+    /// <summary>Eight elements to a straight wall, and on a ring at least 40, or two to the length √(rt).</summary>
     public static double DefaultSize(SiloGeometry silo) =>
-        silo.IsCircular
-            ? Math.Min(0.5 * BandLevels.DecayLength(silo), Math.PI * silo.SpanX / 40)
-            : Math.Min(silo.SpanX, silo.SpanY) / 8;
+        silo.Cells.Min(cell =>
+            cell.IsRound ? Math.Min(0.5 * BandLevels.DecayLength(silo), Math.PI * cell.SpanX / 40) : cell.LeastSpan / 8
+        );
 
     /// <summary>The keys in order, without any that is too near an earlier one in the list.</summary>
     public static double[] Merged(IEnumerable<double> keys)

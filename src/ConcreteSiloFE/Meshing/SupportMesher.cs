@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Meshing;
@@ -36,7 +37,7 @@ internal sealed class SupportMesher(MeshDraft draft)
             AddColumn(column, feet, column.UnderSlab ? heads : inWalls);
         }
 
-        if (_silo.Project.Support?.Beam is { } beam)
+        if (_silo.Beam is { } beam)
         {
             draft.BeamRuns.AddRange(walls.Select(line => AddBeam(line, beam)));
         }
@@ -50,12 +51,7 @@ internal sealed class SupportMesher(MeshDraft draft)
             foreach ((int node, double area) in columns.Concat(_silo.WallBaseLevel == 0 ? draft.WallBase.Shares : []))
             {
                 draft.Ground.Add(node, area);
-                draft.Restraints.Add(
-                    new Restraint(
-                        node,
-                        _silo.Project.Foundation.Type == FoundationType.Pinned ? Freedoms.Translations : Freedoms.All
-                    )
-                );
+                draft.Restraints.Add(new Restraint(node, _silo.IsPinned ? Freedoms.Translations : Freedoms.All));
             }
         }
     }
@@ -91,9 +87,16 @@ internal sealed class SupportMesher(MeshDraft draft)
     private void Link(SupportColumn column, int master, int[] candidates)
     {
         double half = column.Size / 2;
-        bool underJoint = _silo.Joints.Any(joint => (joint.Centre - column.Position).Length < 1e-6);
-        double toWalls = (_silo.PitchX / 2) - Math.Sqrt((_silo.MidRadius * _silo.MidRadius) - (half * half));
-        double across = underJoint ? Math.Max(half, toWalls + (_silo.Project.Cells.WallThickness / 4)) : half;
+        double across = half;
+        if (
+            _silo.Joints.FirstOrDefault(joint => (joint.Centre - column.Position).Length < PlanGraph.Tolerance) is
+            { } over
+        )
+        {
+            double toWalls = (over.Pitch / 2) - Math.Sqrt((over.Radius * over.Radius) - (half * half));
+            across = Math.Max(half, toWalls + (over.Thickness / 4));
+        }
+
         foreach (int node in candidates)
         {
             Vec3 offset = draft.Nodes[node] - column.Position;
@@ -129,7 +132,7 @@ internal sealed class SupportMesher(MeshDraft draft)
             }
         }
 
-        return new BeamRun(line.Cell, line.Wall, [.. beams]);
+        return new BeamRun(line.Wall, [.. beams]);
     }
 
     private int AddElement(int from, int to, double width, double depth, Vec3 depthAxis, double weighingArea)

@@ -1,17 +1,15 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>A wall in plan, divided into elements, anticlockwise about its cell.</summary>
-/// <param name="Period">The length of a closed ring; zero for a straight wall.</param>
 /// <param name="Clearance">
 /// From the wall's thickness and a distance along it, the distance to the nearest joint or corner face.
 /// </param>
 internal sealed record WallLine(
-    Cell Cell,
-    StraightWall? Wall,
-    double Period,
+    PlanWall Wall,
     ImmutableArray<WallSegment> Segments,
     Func<double, double, double> Clearance
 );

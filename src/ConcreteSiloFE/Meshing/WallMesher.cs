@@ -16,21 +16,16 @@ internal sealed class WallMesher(MeshDraft draft)
 
     public void Add(WallLine line)
     {
-        WallOpening[] openings =
-        [
-            .. _silo.WallOpenings.Where(opening =>
-                line.Wall is null ? opening.Cell == line.Cell : opening.Wall == line.Wall
-            ),
-        ];
+        WallOpening[] openings = [.. _silo.WallOpenings.Where(opening => opening.Wall == line.Wall)];
         foreach (IGrouping<Part, WallRow> rows in Rows.GroupBy(row => row.Part))
         {
             (double low, double high) = FacesOf(rows.Key);
             double thinnest = rows.Min(row => row.Thickness);
-            Panel panel = draft.AddPanel(index => new Panel(index, rows.Key, _silo.Compartments[line.Cell.Index])
+            Panel panel = draft.AddPanel(index => new Panel(index, rows.Key, _silo.Compartments[line.Wall.Owner.Index])
             {
                 Wall = line.Wall,
-                Side = line.Wall?.Side,
-                Period = line.Period,
+                Side = line.Wall.OnSide,
+                Period = line.Wall.Period,
                 Clearance = chart =>
                     Math.Min(line.Clearance(thinnest, chart.X), Math.Min(chart.Y - low, high - chart.Y)),
                 OutOfCorner = (chart, distance) =>
@@ -70,7 +65,7 @@ internal sealed class WallMesher(MeshDraft draft)
             .. silo.WallLevels.Select(spacing.Edge),
             .. openings.Select(level => spacing.FreeEdge(level, silo.WallThicknessAt(level))),
         ];
-        if (silo.Project.Roof is null && !silo.Joints.IsEmpty)
+        if (!silo.HasRoof && !silo.Joints.IsEmpty)
         {
             // The hoop force peaks sharply where a joint ends at a free top.
             fine.Add(spacing.FreeEdge(silo.TopLevel, silo.WallThicknessAt(silo.TopLevel) / 2));
@@ -94,22 +89,19 @@ internal sealed class WallMesher(MeshDraft draft)
     private static bool IsIn(WallOpening opening, WallLine line, WallRow row, WallSegment segment)
     {
         double level = (row.Low + row.High) / 2;
-        double apart = ((segment.FromX + segment.ToX) / 2) - opening.Along;
-        return level > opening.Sill
-            && level < opening.Head
-            && Math.Abs(line.Period > 0 ? Math.IEEERemainder(apart, line.Period) : apart) < opening.Width / 2;
+        double apart = line.Wall.Between((segment.FromX + segment.ToX) / 2, opening.Along);
+        return level > opening.Sill && level < opening.Head && apart < opening.Width / 2;
     }
 
     /// <summary>The levels of the faces of what holds a wall at its foot and its top.</summary>
     private (double Low, double High) FacesOf(Part part)
     {
-        Projects.Project project = _silo.Project;
-        double junction = Math.Max(project.Bottom.Thickness ?? 0, project.Support?.Beam?.Depth ?? 0) / 2;
+        double junction = _silo.JunctionDepth / 2;
         return part == Part.Support
             ? (0, _silo.FootLevel - junction)
             : (
                 _silo.FootLevel + junction,
-                project.Roof is { } roof ? _silo.TopLevel - (roof.Thickness / 2) : double.PositiveInfinity
+                _silo.RoofThickness is { } roof ? _silo.TopLevel - (roof / 2) : double.PositiveInfinity
             );
     }
 

@@ -7,9 +7,22 @@ namespace ConcreteSiloFE;
 /// </summary>
 public sealed class CheckResult
 {
+    /// <summary>The utilisation of a section that has no resistance at all.</summary>
+    public const double NoResistance = Check.NoResistance;
+
     private readonly Check _check;
 
-    internal CheckResult(Check check) => _check = check;
+    internal CheckResult(Check check, int group = 1)
+    {
+        _check = check;
+        Id = $"{check.Place.Part}/{check.Kind.Id}" + (group > 1 ? FormattableString.Invariant($"/{group}") : "");
+    }
+
+    /// <summary>
+    /// The part and the rule, such as <c>wall/crack-width</c>. Further groups of like members end in /2, /3 and so on.
+    /// It is the same in every version.
+    /// </summary>
+    public string Id { get; }
 
     /// <summary>What is checked.</summary>
     public string Title => _check.Subject is { } subject ? $"{_check.Title} ({subject})" : _check.Title;
@@ -19,6 +32,15 @@ public sealed class CheckResult
 
     /// <summary>The part, cell, level and angle.</summary>
     public string Place => _check.Place.ToString();
+
+    /// <summary>In m; null if the check is of no one point.</summary>
+    public double? X => _check.Place.Position?.X;
+
+    /// <inheritdoc cref="X"/>
+    public double? Y => _check.Place.Position?.Y;
+
+    /// <inheritdoc cref="X"/>
+    public double? Level => _check.Place.Level ?? _check.Place.Position?.Z;
 
     /// <summary>The governing combination of actions, if the check has one.</summary>
     public string? Combination => _check.Combination?.Name;

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Rules;
 using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Studies.Assessment;
@@ -24,7 +25,7 @@ internal static class ProjectValidator
         yield return OutletWarning.Validate(project);
 
         SiloGeometry? silo = form.Count == 0 ? GeometryBuilder.Build(project) : null;
-        List<InputError> fit = silo is null ? [] : [.. FitRules.Check(silo)];
+        List<InputError> fit = silo is null ? [] : [.. new FitRules(project, silo).Check()];
         yield return fit;
         yield return ActionRules.Check(project, silo);
         if (silo is not null && fit.Count == 0 && project.Existing is { } existing)

@@ -4,7 +4,7 @@ using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Eurocodes.Annexes;
-using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
@@ -17,7 +17,11 @@ namespace ConcreteSiloFE;
 /// </summary>
 public sealed class SiloAnalysis
 {
-    private SiloAnalysis(AnalysedSilo silo, ActionSet actions) => (Silo, Actions) = (silo, actions);
+    internal SiloAnalysis(SiloModel model, AnalysedSilo silo, ActionSet actions) =>
+        (Model, Silo, Actions) = (model, silo, actions);
+
+    /// <summary>The stage that it came from.</summary>
+    public SiloModel Model { get; }
 
     /// <summary>The project that was analysed.</summary>
     public Project Project => Silo.Project;
@@ -33,6 +37,10 @@ public sealed class SiloAnalysis
 
     /// <summary>The volume of concrete, in m³.</summary>
     public double ConcreteVolume => Silo.Mesh.Volumes.Total;
+
+    /// <summary>The places where the shells are designed, with their forces.</summary>
+    public IReadOnlyList<SiloDesignPoint> Points =>
+        field ??= [.. Silo.Layout.Points.Select(point => new SiloDesignPoint(Silo, point))];
 
     internal AnalysedSilo Silo { get; }
 
@@ -66,13 +74,16 @@ public sealed class SiloAnalysis
         Project project,
         IProgress<SiloProgress>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        Refuse(Validate(project));
-        var work = SiloProgress.Control(progress, cancellationToken);
-        using var structure = Structure.Create(GeometryBuilder.Build(project), work);
-        return On(structure, project, work);
-    }
+    ) => SiloModel.Of(project).Analyse(progress, cancellationToken);
+
+    /// <summary>
+    /// The forces of one load case in kN, by the index of their node. Temperature and settlement have none.
+    /// </summary>
+    /// <exception cref="InputException">There is no such load case.</exception>
+    public IReadOnlyDictionary<int, SiloPoint> NodalLoads(string loadCase) =>
+        LoadBuilder
+            .Build(Silo.Mesh, Silo.Loads.Cases[Silo.Loads.IndexOf(loadCase)])
+            .Forces.ToDictionary(load => load.Node, load => SiloPoint.Of(load.Force));
 
     /// <summary>Chooses the lightest bars that pass every check, and cuts and laps them.</summary>
     public SiloResult Design(IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
@@ -81,7 +92,7 @@ public sealed class SiloAnalysis
         ShellDesign shells = ShellDesigner.Design(Silo, work);
         MemberDesign members = MemberDesigner.Design(Silo, shells, work);
         work.Report("Cutting and lapping the bars");
-        return new SiloResult(this, shells, members, Detailer.Detail(Silo.Geometry, shells, members));
+        return new SiloResult(this, shells, members, Detailer.Detail(Project, Silo.Geometry, shells, members));
     }
 
     /// <summary>Checks the bars of a silo that stands.</summary>
@@ -93,39 +104,8 @@ public sealed class SiloAnalysis
     )
     {
         ArgumentNullException.ThrowIfNull(bars);
-        Refuse(Validate(Project with { Existing = bars }));
+        InputException.ThrowIfAny(Model.Validate(bars));
         return Check(bars, SiloProgress.Control(progress, cancellationToken), advise: true);
-    }
-
-    /// <summary>Checks the project's own bars, and answers the owner's questions on the same factorisation.</summary>
-    internal static SiloResult Assess(Project project, Existing bars, Questions asked, RunControl work)
-    {
-        Refuse([.. Validate(project)]);
-        Refuse([.. OwnerQuestions.Validate(project, asked)]);
-        using var structure = Structure.Create(GeometryBuilder.Build(project), work);
-        SiloResult result = On(structure, project, work).Check(bars, work, advise: true);
-        int trials = 0;
-        return result.With(OwnerQuestions.Answer(project, result.Verdict, asked, changed =>
-            {
-                work.Report(FormattableString.Invariant($"Trying another use ({++trials})"));
-                Refuse(Validate(changed));
-                RunControl quiet = work with { OnProgress = null };
-                return On(structure, changed, quiet).Check(bars, quiet, advise: false).Verdict;
-            }));
-    }
-
-    private static SiloAnalysis On(Structure structure, Project project, RunControl work)
-    {
-        ActionSet actions = structure.ActionsOf(project, work);
-        return new SiloAnalysis(structure.Analyse(actions.Loads, work, project), actions);
-    }
-
-    private static void Refuse(IReadOnlyList<InputError> errors)
-    {
-        if (errors.Count > 0)
-        {
-            throw new InputException(errors);
-        }
     }
 
     internal SiloResult Check(Existing bars, RunControl work, bool advise)

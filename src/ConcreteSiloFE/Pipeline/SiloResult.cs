@@ -38,18 +38,18 @@ public sealed class SiloResult
         OwnerAnswers? answers = null
     )
     {
-        (Analysis, Shells, Members, Bars, Answers) = (analysis, shells, members, bars, answers);
+        (Analysis, Shells, Members, Bars, OwnerAnswers) = (analysis, shells, members, bars, answers);
         AnalysedSilo silo = analysis.Silo;
         AllChecks = [.. shells.Checks, .. members.Checks, .. ModelChecks.Of(silo), .. bars?.Failures ?? []];
         IEnumerable<Notice> notices =
         [
             .. silo.Project.Doubts.Select(doubt => doubt.Warning),
             .. analysis.Actions.Notices,
-            .. ModelNotices.Of(silo.Mesh),
+            .. ModelNotices.Of(silo.Project, silo.Mesh),
             .. shells.Notices,
             .. members.Notices,
             .. bars?.Notices ?? [],
-            .. OutletWarning.For(silo.Geometry),
+            .. OutletWarning.For(silo.Project, silo.Geometry),
             .. GeneralOmissions.Of(silo.Project, isDesign: bars is not null),
             .. UnusedSurvey(silo.Project, bars),
         ];
@@ -73,9 +73,10 @@ public sealed class SiloResult
     public IReadOnlyList<CheckResult> Checks =>
         [
             .. AllChecks
-                .Where(check => check.Counts)
-                .OrderByDescending(check => check.Utilisation)
-                .Select(check => new CheckResult(check)),
+                .GroupBy(check => (check.Place.Part, check.Kind))
+                .SelectMany(alike => alike.Select((check, index) => new CheckResult(check, index + 1)))
+                .Where(result => result.Check.Counts)
+                .OrderByDescending(result => result.Utilisation),
         ];
 
     /// <summary>What whoever signs for the results must be told.</summary>
@@ -96,25 +97,38 @@ public sealed class SiloResult
     /// </summary>
     public Existing? DesignedBars => Bars is null ? null : Members.AddTo(GivenBars.From(Shells));
 
+    /// <summary>The bar bending schedule. Empty for a check.</summary>
+    public IReadOnlyList<ScheduledBars> Schedule => [.. (Bars?.Schedule ?? []).Select(ScheduledBars.Of)];
+
+    /// <summary>Those of the warnings that mean that the verdict may be wrong.</summary>
+    public IReadOnlyList<string> Doubts => [.. DoubtNotices.Select(notice => notice.Text.ToString())];
+
+    /// <summary>The answers to the owner's questions, in words.</summary>
+    public IReadOnlyList<string> Answers =>
+        [.. (OwnerAnswers?.Sentences() ?? []).Select(sentence => sentence.ToString())];
+
+    /// <summary>What every output is marked with, unless the silo passes.</summary>
+    public string? Stamp => StampPhrase?.ToString();
+
     internal ShellDesign Shells { get; }
 
     internal MemberDesign Members { get; }
 
     internal BarModel? Bars { get; }
 
-    internal OwnerAnswers? Answers { get; }
+    internal OwnerAnswers? OwnerAnswers { get; }
 
     internal ImmutableArray<Check> AllChecks { get; }
 
     internal ImmutableArray<Notice> Notices { get; }
 
     /// <summary>The warnings that the verdict may be wrong.</summary>
-    internal IEnumerable<Notice> Doubts => Notices.Where(notice => notice.CastsDoubt);
+    internal IEnumerable<Notice> DoubtNotices => Notices.Where(notice => notice.CastsDoubt);
 
     internal string StatusKey => Status.ToString().ToLowerInvariant();
 
     /// <summary>What every output prints in place of <c>title_block.status</c>. Null for a pass.</summary>
-    internal Phrase? Stamp =>
+    internal Phrase? StampPhrase =>
         Status switch
         {
             SiloStatus.Fail => Phrase.Of($"FAILS: NOT FOR CONSTRUCTION"),
@@ -123,7 +137,7 @@ public sealed class SiloResult
         };
 
     /// <summary>The status to print: the stamp, or else the user's own words.</summary>
-    internal Phrase IssueStatus => Stamp ?? Phrase.Of($"{Analysis.Project.TitleBlock.Status}");
+    internal Phrase IssueStatus => StampPhrase ?? Phrase.Of($"{Analysis.Project.TitleBlock.Status}");
 
     internal Verdict Verdict => Verdict.Of(AllChecks, IsComplete);
 

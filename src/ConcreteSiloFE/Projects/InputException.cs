@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Projects.Keys;
+
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>One mistake in the input.</summary>
@@ -10,6 +12,10 @@ public sealed record InputError(string Key, string Message)
     /// <summary>The file with its line or cell, where the input came from a file.</summary>
     public string? Location { get; init; }
 
+    /// <summary>The mistake of a word that is none of the choices. It suggests the nearest.</summary>
+    public static InputError UnknownChoice(string key, string found, IEnumerable<string> choices) =>
+        new(key, KeyChecks.UnknownChoice(found, [.. choices]));
+
     /// <inheritdoc/>
     public override string ToString() =>
         string.Join(": ", new[] { Location, Key, Message }.Where(part => !string.IsNullOrEmpty(part)));
@@ -18,11 +24,22 @@ public sealed record InputError(string Key, string Message)
 /// <summary>The input was refused, and nothing was computed or written.</summary>
 public sealed class InputException : Exception
 {
-    internal InputException(params IEnumerable<InputError> errors) => Errors = [.. errors];
+    /// <summary>Refuses an input for these mistakes.</summary>
+    public InputException(params IEnumerable<InputError> errors) => Errors = [.. errors];
 
     /// <summary>Every mistake that was found.</summary>
     public IReadOnlyList<InputError> Errors { get; }
 
     /// <inheritdoc/>
     public override string Message => string.Join(Environment.NewLine, Errors);
+
+    internal static InputException Of(string key, string message) => new(new InputError(key, message));
+
+    internal static void ThrowIfAny(IReadOnlyList<InputError> errors)
+    {
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+    }
 }

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Regions;
@@ -36,7 +37,7 @@ internal sealed record JointNeck(
             {
                 PanelField field = ofCell[cell.Index]
                     .First(field => field.Panel.Part == (level < silo.FootLevel ? Part.Support : Part.Wall));
-                var chart = new Vec3(silo.MidRadius * double.DegreesToRadians(side.Angle()), level, 0);
+                var chart = new Vec3(strip.Joint.Radius * double.DegreesToRadians(side.Angle()), level, 0);
                 Spot spot = field.Locator.Find(chart)!.Value;
                 int shell = field.Panel.Cells[spot.Cell].Shell;
                 Vec3 position = mesh.Model.CornersOf(shell).At(spot.S, spot.T);

@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Regions;
@@ -36,15 +37,7 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
 
         Part part = level < _silo.FootLevel - Slack ? Part.Support : Part.Wall;
         level = Math.Clamp(level, part == Part.Wall ? _silo.FootLevel : 0, _silo.TopLevel);
-        StraightWall? wall = null;
-        double along = _silo.MidRadius * double.DegreesToRadians(angle);
-        if (!_silo.IsCircular)
-        {
-            (Side side, Vec3 offset) = Plan.OnRectangle(_silo.SpanX, _silo.SpanY, angle);
-            wall = _silo.WallOf(cell, side);
-            along = (cell.Centre + offset - wall.Start).Dot(wall.Direction);
-        }
-
+        (PlanWall wall, double along) = _silo.Graph.WallAt(cell, angle);
         Panel panel = Panels().First(panel => panel.Part == part && panel.Wall == wall);
         PanelField field = _fields.TryGetValue(panel, out PanelField? known)
             ? known
@@ -54,10 +47,7 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
             : null;
     }
 
-    private IEnumerable<Panel> Panels() =>
-        mesh.Panels.Where(panel =>
-            panel.Part.IsWall() && (panel.Owner!.Index == cell.Index || panel.Wall?.Other?.Index == cell.Index)
-        );
+    private IEnumerable<Panel> Panels() => mesh.Panels.Where(panel => panel.Wall?.Bounds(cell) == true);
 
     private IEnumerable<Vec3> Corners() =>
         Panels()

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Regions;
@@ -35,18 +36,20 @@ internal static class ZoneBuilder
 
     private static string KindOf(SiloGeometry silo, Panel panel)
     {
-        if (panel.Wall is { } wall)
+        if (panel.Wall is StraightWall wall)
         {
             IEnumerable<int> openings = silo
                 .WallOpenings.Where(opening => opening.Wall == wall)
                 .Select(opening => opening.Entry)
                 .Distinct();
-            return $"{wall.Side.FacesX()} {wall.Other is null} {string.Join(',', openings)}";
+            return FormattableString.Invariant(
+                $"{wall.Side.FacesX()} {wall.Other is null} {wall.Length:0.000} {string.Join(',', openings)}"
+            );
         }
 
         // A roof or a flat bottom is built as one mat through the block.
         return !panel.Part.IsFlat() && panel.Owner is { Shape: not CompartmentShape.Interstice } cell
-            ? FormattableString.Invariant($"{silo.Cells[cell.Index].Kind} {panel.Side?.FacesX()}")
+            ? FormattableString.Invariant($"{silo.KindOfCell[cell.Index]} {panel.Side?.FacesX()}")
             : "";
     }
 

@@ -167,7 +167,7 @@ internal static class Forms
     {
         Assert.That(ProjectValidator.Check(project), Is.Empty);
         var sheets = new SheetSet(project);
-        GeneralArrangement.Add(sheets, GeometryBuilder.Build(project));
+        GeneralArrangement.Add(sheets, project, GeometryBuilder.Build(project));
         return sheets.Sheets;
     }
 }

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Tests;
 using ConcreteSiloFE.TestSupport;
 
 namespace ConcreteSiloFE.Documents.Tests.Exchange;
@@ -54,13 +55,15 @@ internal static class ExchangeSamples
             {{form}}
             """
         );
-        SiloMesh mesh = Mesher.Build(GeometryBuilder.Build(ProjectFile.Load(folder.Write("silo.yaml", text))));
+        var model = SiloModel.Of(ProjectFile.Load(folder.Write("silo.yaml", text)));
+        SiloMesh mesh = model.FullMesh;
         return SiloExport.Describe(
+            model.Project,
             mesh,
             (cases.Length > 0 ? cases : [.. Loadings.Keys]).Select(name => new ExchangeCase(
                 name,
                 name == "weight",
-                () => LoadBuilder.Build(mesh, new LoadCase(name, Loadings[name]))
+                () => LoadBuilder.Build(mesh, MadeUpLoad.Case(name, Loadings[name]))
             ))
         );
     }

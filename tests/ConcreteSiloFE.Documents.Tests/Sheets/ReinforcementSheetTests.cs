@@ -103,13 +103,14 @@ internal sealed partial class ReinforcementSheetTests
     public void Sheets_of_bars_that_do_not_fit_say_so()
     {
         var design = new MadeUpDesign(Forms.All["slab"]);
-        var sheets = new SheetSet(design.Silo.Project);
+        var sheets = new SheetSet(design.Project);
         ReinforcementSheets.Add(
             sheets,
+            design.Project,
             design.Silo,
             design.Bars with
             {
-                Failures = [new("Bars fit", Clause.Mechanics, new("wall", "A1"), 1.1)],
+                Failures = [new(CheckKind.BarsFit, Clause.Mechanics, new("wall", "A1"), 1.1)],
             }
         );
         Assert.That(
@@ -124,7 +125,7 @@ internal sealed partial class ReinforcementSheetTests
     {
         var design = new MadeUpDesign(project);
         var sheets = new SheetSet(project);
-        ReinforcementSheets.Add(sheets, design.Silo, design.Bars);
+        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
         return (design.Bars, sheets.Sheets);
     }
 

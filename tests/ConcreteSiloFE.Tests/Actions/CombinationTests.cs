@@ -1,6 +1,5 @@
 using System.Globalization;
 using ConcreteSiloFE.Actions;
-using ConcreteSiloFE.Actions.Combining;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
@@ -187,7 +186,7 @@ internal sealed class CombinationTests
         Combination worst = new Envelope(silo.Actions.Loads.Combinations[Situation.Uls])
             .NewSearch()
             .Governing(forces, new Resultants(Nh: 0.1, Mh: 1));
-        var direct = new LoadCase("direct", loads =>
+        var direct = MadeUpLoad.Case("direct", loads =>
         {
             foreach (CaseFactor term in worst.Factors)
             {
@@ -225,7 +224,7 @@ internal sealed class CombinationTests
             ActionKind.Seismic,
         ];
         return ActionSet
-            .Build(GeometryBuilder.Build(project))
+            .Build(project, GeometryBuilder.Build(project))
             .Combinations.Select(rule =>
                 string.Join(
                     ' ',

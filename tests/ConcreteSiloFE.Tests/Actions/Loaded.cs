@@ -17,10 +17,10 @@ internal sealed class Loaded
     public Loaded(Project project)
     {
         Assert.That(ProjectValidator.Check(project), Is.Empty);
-        Geometry = GeometryBuilder.Build(project);
-        Mesh = Structure.MeshOf(Geometry);
-        using Structure? structure = project.Seismic is null ? null : Structure.Create(Mesh, RunControl.Quiet);
-        Actions = ActionSet.Build(Geometry, () => (Mesh, structure!.Solver));
+        SiloModel model = Silos.Model(project);
+        (Project, Geometry, Mesh) = (project, model.Geometry, model.FullMesh);
+        using Structure? structure = project.Seismic is null ? null : model.Factorise(RunControl.Quiet);
+        Actions = structure is null ? model.Actions : model.ActionsOn(structure, RunControl.Quiet);
     }
 
     public static Product Wheat { get; } = new() { Name = "wheat" };
@@ -48,6 +48,8 @@ internal sealed class Loaded
             Cells = Cell.Cells with { Columns = 2, Pitch = 6.4, JointWidth = 1.5 },
         };
 
+    public Project Project { get; }
+
     public SiloGeometry Geometry { get; }
 
     public SiloMesh Mesh { get; }
@@ -69,7 +71,7 @@ internal sealed class Loaded
     /// <summary>The wall forces of cell A1, by point and then case.</summary>
     public ImmutableArray<Response> Forces(IEnumerable<LoadCase> cases, params (double Level, double Angle)[] points) =>
         Silos.Forces(
-            Geometry.Project,
+            Project,
             new LoadPlan([.. cases], [], []),
             [.. points.Select(point => ("A1", point.Level, point.Angle))]
         );

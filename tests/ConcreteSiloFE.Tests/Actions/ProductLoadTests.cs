@@ -139,9 +139,9 @@ internal sealed class ProductLoadTests
                 },
             ],
         };
-        SiloGeometry silo = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(silo, RunControl.Quiet);
-        ActionSet actions = ActionSet.Build(silo, () => (structure.Mesh, structure.Solver));
+        SiloModel model = Silos.Model(project);
+        using Structure structure = model.Factorise(RunControl.Quiet);
+        ActionSet actions = model.ActionsOn(structure, RunControl.Quiet);
 
         Assert.That(
             CaseSolver
@@ -368,16 +368,11 @@ internal sealed class ProductLoadTests
     {
         foreach (string name in SolidsTable.Names)
         {
-            StoredSolid store = CompartmentUse
-                .Of(
-                    GeometryBuilder.Build(
-                        Loaded.Cell with
-                        {
-                            Product = new Product { Name = name, WallSurface = surface },
-                        }
-                    )
-                )[0]
-                .Solids[0];
+            Project project = Loaded.Cell with
+            {
+                Product = new Product { Name = name, WallSurface = surface },
+            };
+            StoredSolid store = CompartmentUse.Of(project, GeometryBuilder.Build(project))[0].Solids[0];
 
             Assert.That(
                 store.States.Max(state => state.Pvft),

@@ -47,7 +47,7 @@ internal sealed class MeshRefinementTests
 
     private static void AssertSettles(Project project)
     {
-        double size = Mesher.SizeFor(GeometryBuilder.Build(project));
+        double size = MeshSettings.Of(project).SizeFor(GeometryBuilder.Build(project));
         double Steel(double at) =>
             SiloAnalysis.Run(project with { Mesh = new MeshOptions { Size = at } }).Design().SteelMass!.Value;
 

@@ -17,7 +17,7 @@ internal sealed class StructureTests
     [Test]
     public void A_silo_with_no_support_is_refused_with_a_part_a_place_and_a_direction()
     {
-        SiloMesh mesh = Mesher.Build(GeometryBuilder.Build(Cylinder));
+        SiloMesh mesh = Silos.Model(Cylinder).FullMesh;
 
         InputException refusal = Assert.Throws<InputException>(() =>
             Structure.Create(mesh with { Model = mesh.Model with { Restraints = [] } }, RunControl.Quiet)
@@ -35,10 +35,9 @@ internal sealed class StructureTests
     public void A_mesh_too_large_for_the_memory_is_refused_with_a_size_that_fits()
     {
         const long Memory = 8_000_000_000;
-        SiloGeometry At(double size) =>
-            GeometryBuilder.Build(Silos.Block(30) with { Mesh = new MeshOptions { Size = size } });
+        SiloGeometry silo = GeometryBuilder.Build(Silos.Block(30));
 
-        InputError error = Assert.Throws<InputException>(() => SizeGuard.Check(At(0.01), Memory))!.Errors.Single();
+        InputError error = Assert.Throws<InputException>(() => SizeGuard.Check(silo, 0.01, Memory))!.Errors.Single();
         double offered = double.Parse(
             error.Message.Split("A size of ")[1].Split(' ')[0],
             System.Globalization.CultureInfo.InvariantCulture
@@ -46,8 +45,8 @@ internal sealed class StructureTests
 
         Assert.That(error.Key, Is.EqualTo("mesh.size"));
         Assert.That(error.Message, Does.Contain("GB"));
-        Assert.DoesNotThrow(() => SizeGuard.Check(At(offered), Memory));
-        Assert.Throws<InputException>(() => SizeGuard.Check(At(0.8 * offered), Memory));
+        Assert.DoesNotThrow(() => SizeGuard.Check(silo, offered, Memory));
+        Assert.Throws<InputException>(() => SizeGuard.Check(silo, 0.8 * offered, Memory));
     }
 
     // Membrane theory: a pressure p on a cone gives a hoop force p·r/cos β, and the load below a ring hangs on its
@@ -132,7 +131,7 @@ internal sealed class StructureTests
 
     private static AnalysedSilo Analyse(Project project, Action<LoadBuilder> loads)
     {
-        using var structure = Structure.Create(GeometryBuilder.Build(project), RunControl.Quiet);
-        return structure.Analyse(Silos.PlanOf(loads), RunControl.Quiet);
+        using Structure structure = Silos.Model(project).Factorise(RunControl.Quiet);
+        return structure.Analyse(project, Silos.PlanOf(loads), RunControl.Quiet);
     }
 }

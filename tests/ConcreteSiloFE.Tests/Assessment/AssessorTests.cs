@@ -51,11 +51,11 @@ internal sealed class AssessorTests
         {
             Assert.That(Strength(result.Regions[^1]), Has.Property("Fails").True.And.Property("Advice").Not.Null);
             Assert.That(
-                result.Checks.Single(check => check.Title == CheckTitles.SteelStress).Utilisation,
+                result.Checks.Single(check => check.Kind == CheckKind.SteelStress).Utilisation,
                 Is.GreaterThan(200 / 0.5655 / 400 * 0.99)
             );
             Assert.That(
-                result.Checks.Single(check => check.Title == CheckTitles.Minimum),
+                result.Checks.Single(check => check.Kind == CheckKind.MinimumSteel),
                 Has.Property("Fails").False.And.Property("Utilisation").GreaterThan(1)
             );
             Assert.That(result.Notices.Select(notice => notice.Text.ToString()), Has.Some.Contains("Minimum steel"));
@@ -303,8 +303,7 @@ internal sealed class AssessorTests
     private static string[] Doubts(ShellDesign result) =>
         [.. result.Notices.Where(notice => notice.CastsDoubt).Select(notice => notice.Text.ToString())];
 
-    private static Check Strength(BarRegion region) =>
-        region.Checks.Single(check => check.Title == CheckTitles.Section);
+    private static Check Strength(BarRegion region) => region.Checks.Single(check => check.Kind == CheckKind.Bending);
 
     private static ShellDesign Check(params ExistingBars[] bars) =>
         Assessor.Check(Tank.Value, new Existing { Cover = 35, Bars = bars }, RunControl.Quiet);

@@ -1,8 +1,5 @@
-using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Combinations;
-using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
 using ConcreteSiloFE.Tests.Design;
@@ -80,9 +77,8 @@ internal sealed class EnvelopeTests
             Mesh = new MeshOptions { Size = 0.9 },
         };
         Project project = block with { Cells = block.Cells with { Rows = rows } };
-        using var structure = Structure.Create(GeometryBuilder.Build(project), RunControl.Quiet);
-        ActionSet actions = structure.ActionsOf(project, RunControl.Quiet);
-        AnalysedSilo silo = structure.Analyse(actions.Loads, RunControl.Quiet);
+        SiloAnalysis analysis = Silos.Model(project).Analyse();
+        AnalysedSilo silo = analysis.Silo;
         Term whole = silo.Envelopes[situation].Root;
         var envelope = new Envelope(rows == 1 ? whole : BruteForce.Thinned(whole, 20_000, new Random(1)));
         Combination[] all = [.. envelope.Enumerate()];

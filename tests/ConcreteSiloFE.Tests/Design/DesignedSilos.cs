@@ -1,7 +1,5 @@
-using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Design.Shells;
-using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
@@ -70,11 +68,6 @@ internal static class DesignedSilos
 
     public static AnalysedSilo Analyse(Project project)
     {
-        SiloGeometry geometry = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(geometry, RunControl.Quiet);
-        return structure.Analyse(
-            ActionSet.Build(geometry, () => (structure.Mesh, structure.Solver)).Loads,
-            RunControl.Quiet
-        );
+        return Silos.Model(project).Analyse().Silo;
     }
 }

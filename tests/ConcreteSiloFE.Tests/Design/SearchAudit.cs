@@ -64,7 +64,7 @@ internal static class SearchAudit
                     misses.Add(
                         (
                             (worst[output] - peak.Value) / allowed,
-                            $"{rule.Title} {output} at {zone.Part} point {point.Index}: "
+                            $"{rule.Kind.Title} {output} at {zone.Part} point {point.Index}: "
                                 + $"{peak.Value:F4}, {worst[output]:F4}"
                         )
                     );

@@ -41,7 +41,7 @@ internal sealed class ShellDesignerTests
             Design(project => project with { Design = new() { TightnessClass = tightness } }).Regions[^2];
         (BarRegion plain, BarRegion tight, BarRegion uncracked) = (Middle(0), Middle(1), Middle(2));
         Check crack = tight
-            .Checks.Where(check => check.Title == CheckTitles.CrackWidth)
+            .Checks.Where(check => check.Kind == CheckKind.CrackWidth)
             .MaxBy(check => check.Utilisation)!;
         double headOverThickness = (9 - tight.FromLevel) / 0.2;
         Assert.Multiple(() =>
@@ -52,7 +52,7 @@ internal sealed class ShellDesignerTests
                 Is.EqualTo(0.2 - (0.005 * (headOverThickness - 5))).Within(1e-9)
             );
             Assert.That(tight.Checks.Any(check => check.Fails), Is.False);
-            Assert.That(uncracked.Checks.Any(check => check.Title == CheckTitles.Tightness), Is.True);
+            Assert.That(uncracked.Checks.Any(check => check.Kind == CheckKind.Tightness), Is.True);
         });
     }
 
@@ -87,7 +87,7 @@ internal sealed class ShellDesignerTests
                 Design = new DesignOptions { Diameters = [8], Spacings = [200] },
             }
         );
-        Check section = design.Regions[^1].Checks.Single(check => check.Title == CheckTitles.Section);
+        Check section = design.Regions[^1].Checks.Single(check => check.Kind == CheckKind.Bending);
         Assert.That(section.Utilisation, Is.EqualTo(750 / (2 * 0.2513 * Fyd)).Within(1).Percent);
         Assert.That(section.Advice!.ToString(), Does.Contain("larger or closer bars").And.Not.Contain("temperature"));
     }
@@ -99,7 +99,7 @@ internal sealed class ShellDesignerTests
             .Design(DesignedSilos.Analyse(DesignedSilos.Tank(160, LoadAction.Permanent)), RunControl.Quiet)
             .Regions[^1];
         (LayerSteel outer, LayerSteel inner) = (top[Direction.Hoop, Face.Outer], top[Direction.Hoop, Face.Inner]);
-        Assert.That(outer.GovernedBy!.Title, Is.EqualTo(CheckTitles.CrackWidth));
+        Assert.That(outer.GovernedBy!.Kind, Is.EqualTo(CheckKind.CrackWidth));
         Assert.That((outer.Diameter, outer.Spacing), Is.EqualTo((inner.Diameter, inner.Spacing)));
     }
 
@@ -112,7 +112,7 @@ internal sealed class ShellDesignerTests
             Design = new DesignOptions { Diameters = [12], Spacings = [150] },
         };
         BarRegion foot = ShellDesigner.Design(DesignedSilos.Analyse(project), RunControl.Quiet).Regions[0];
-        Check section = foot.Checks.Single(check => check.Title == CheckTitles.Section);
+        Check section = foot.Checks.Single(check => check.Kind == CheckKind.Bending);
         Assert.That(section.Advice?.ToString(), Does.StartWith("Without temperature it would be 0.0"));
     }
 
@@ -156,12 +156,6 @@ internal sealed class ShellDesignerTests
     private static ShellDesign Design(Func<Project, Project> change)
     {
         AnalysedSilo silo = Tank.Value;
-        return ShellDesigner.Design(
-            silo with
-            {
-                Mesh = silo.Mesh with { Geometry = silo.Geometry with { Project = change(silo.Project) } },
-            },
-            RunControl.Quiet
-        );
+        return ShellDesigner.Design(silo with { Project = change(silo.Project) }, RunControl.Quiet);
     }
 }

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Tests.Meshing;
 
@@ -73,7 +74,7 @@ internal sealed class DetailerTests
     public void No_bar_is_longer_than_the_stock() =>
         AssertNone(design =>
             from mark in design.Bars.Marks
-            where mark.Shape.Length > 1000 * design.Silo.Project.Detailing.StockLength
+            where mark.Shape.Length > 1000 * design.Project.Detailing.StockLength
             select $"mark {mark.Number} is {mark.Shape.Length} long"
         );
 
@@ -161,7 +162,7 @@ internal sealed class DetailerTests
             let offset = (thickness / 2) - band.Cover - (bars.Shape.Diameter / 2000.0)
             let radius = bars.Role == BarRole.Ring
                 ? ring.First().From.U
-                : design.Silo.MidRadius + (bars.Face == BarFace.Outer ? offset : -offset)
+                : design.Silo.Rings.First().Radius + (bars.Face == BarFace.Outer ? offset : -offset)
             let lap = design.Bars.Laps.Single(own => own.Diameter == bars.Shape.Diameter).LapPoorBond
             where ring.Count() * (bars.Shape.Length - lap) < (2000 * Math.PI * radius) - 0.01
             select $"{member.Name}: {bars.CallOut} at {ring.Key}"
@@ -254,18 +255,15 @@ internal sealed class DetailerTests
     private static bool IsInRoof(SiloGeometry silo, Vec3 point)
     {
         double half = silo.WallThicknessAt(silo.TopLevel) / 2;
-        bool InCell(Cell cell) =>
-            silo.IsCircular
-                ? (point - cell.Centre).Length <= silo.MidRadius + half
-                : PlanBox.Around(cell.Centre, silo.SpanX, silo.SpanY).Grown(half).Contains(point);
+        bool InCell(Cell cell) => cell.Contains(point, half);
         bool InJoint(Joint joint) =>
-            Math.Abs((point - joint.Centre).Dot(joint.Side.Normal())) <= silo.PitchX / 2
+            Math.Abs((point - joint.Centre).Dot(joint.Side.Normal())) <= joint.Pitch / 2
             && Math.Abs((point - joint.Centre).Dot(joint.Side.Next().Normal())) <= joint.Width / 2;
         return !silo.RoofOpenings.Any(opening => opening.Box.Contains(point))
             && (
                 silo.Cells.Any(InCell)
                 || silo.Joints.Any(InJoint)
-                || silo.Interstices.Any(space => PlanBox.Around(space.Centre, silo.PitchX, silo.PitchY).Contains(point))
+                || silo.Interstices.Any(space => space.Bay.Contains(point))
             );
     }
 }

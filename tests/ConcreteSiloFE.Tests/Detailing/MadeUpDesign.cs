@@ -5,6 +5,7 @@ using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
@@ -33,6 +34,7 @@ internal sealed class MadeUpDesign
     public MadeUpDesign(Project project, int seed = 1)
     {
         _seed = seed;
+        Project = project;
         Silo = GeometryBuilder.Build(project);
         AddWalls();
         AddBottoms();
@@ -50,8 +52,10 @@ internal sealed class MadeUpDesign
 
         Shells = new ShellDesign(SiloMaterials.Of(project), [.. _regions], [], []);
         Members = MembersOf(project);
-        Bars = Detailer.Detail(Silo, Shells, Members);
+        Bars = Detailer.Detail(project, Silo, Shells, Members);
     }
+
+    public Project Project { get; }
 
     public SiloGeometry Silo { get; }
 
@@ -63,11 +67,9 @@ internal sealed class MadeUpDesign
 
     private void AddWalls()
     {
-        IEnumerable<(Compartment, StraightWall?)> walls = Silo.IsCircular
-            ? Silo.Cells.Select(cell => (Silo.Compartments[cell.Index], (StraightWall?)null))
-            : Silo.Walls.Select(wall => (Silo.Compartments[wall.Owner.Index], (StraightWall?)wall));
-        foreach ((Compartment owner, StraightWall? wall) in walls)
+        foreach (PlanWall wall in Silo.Walls)
         {
+            Compartment owner = Silo.Compartments[wall.Owner.Index];
             foreach ((double from, double to) in Silo.WallLevels.Zip(Silo.WallLevels.Skip(1)))
             {
                 var panel = new Panel(0, from < Silo.FootLevel ? Part.Support : Part.Wall, owner) { Wall = wall };
@@ -78,7 +80,7 @@ internal sealed class MadeUpDesign
 
     private void AddBottoms()
     {
-        foreach (Compartment space in Silo.Project.Bottom.Type == BottomType.Ground ? [] : Silo.Compartments)
+        foreach (Compartment space in Silo.BottomType == BottomType.Ground ? [] : Silo.Compartments)
         {
             if (space.Hopper is { } hopper)
             {
@@ -96,12 +98,7 @@ internal sealed class MadeUpDesign
 
             if (space.FlatArea > 1e-6)
             {
-                Add(
-                    new Panel(0, Part.Slab, space),
-                    Silo.FootLevel,
-                    Silo.FootLevel,
-                    Silo.Project.Bottom.Thickness!.Value
-                );
+                Add(new Panel(0, Part.Slab, space), Silo.FootLevel, Silo.FootLevel, Silo.BottomThickness!.Value);
             }
         }
     }
@@ -164,13 +161,11 @@ internal sealed class MadeUpDesign
                 LegsAcross = 4,
                 LegsDown = 3,
             };
-        ImmutableArray<BeamRun> runs = Silo.IsCircular
-            ? [.. Silo.Cells.Select(cell => new BeamRun(cell, null, []))]
-            : [.. Silo.Walls.Select(wall => new BeamRun(wall.Owner, wall, []))];
+        ImmutableArray<BeamRun> runs = [.. Silo.Walls.Select(wall => new BeamRun(wall, []))];
         return new MemberDesign
         {
             Ties = Silo.Joints.IsEmpty ? [] : [new JointTies(Silo.Joints, stacks)],
-            Corners = Silo.IsCircular ? [] : stacks,
+            Corners = Silo.Graph.Corners.IsEmpty ? [] : stacks,
             Columns = Silo.Columns.IsEmpty
                 ? []
                 : [new ColumnBars(Silo.Columns, CageOf(Silo.Columns[0].Size, Silo.Columns[0].Size))],

@@ -1,7 +1,7 @@
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
 
@@ -61,17 +61,11 @@ internal sealed class SteelCount(SiloGeometry silo, BarModel bars)
         bars.Members.Single(member => member.Kind == kind && member.Places.Contains(place));
 
     private (Member Member, double Length, WallOpening[] Openings) WallOf(Zone zone) =>
-        zone.Panel.Wall is { } wall
-            ? (
-                Find(MemberKind.Wall, WallBars.NameOf(wall)),
-                wall.Length,
-                [.. silo.WallOpenings.Where(opening => opening.Wall == wall)]
-            )
-            : (
-                Find(MemberKind.Wall, zone.Cell),
-                2 * Math.PI * silo.MidRadius,
-                [.. silo.WallOpenings.Where(opening => opening.Cell.Name == zone.Cell)]
-            );
+        (
+            Find(MemberKind.Wall, zone.Panel.Wall!.Name),
+            zone.Panel.Wall.Length,
+            [.. silo.WallOpenings.Where(opening => opening.Wall == zone.Panel.Wall)]
+        );
 
     private IEnumerable<double> Hoops(Zone zone, Face face)
     {
@@ -81,7 +75,7 @@ internal sealed class SteelCount(SiloGeometry silo, BarModel bars)
             .. Lines(wall, face, BarRole.Hoop)
                 .Where(bar => bar.Line.From.V > zone.FromLevel && bar.Line.From.V < zone.ToLevel),
         ];
-        double[] turns = silo.IsCircular ? [0, length, 2 * length] : [0];
+        double[] turns = zone.Panel.Wall is RingWall ? [0, length, 2 * length] : [0];
         return
         [
             .. from u in Shares.Select(share => share * length)
@@ -192,7 +186,7 @@ internal sealed class SteelCount(SiloGeometry silo, BarModel bars)
     private IEnumerable<double> Mat(Zone zone, Direction direction, Face face)
     {
         Compartment? owner = zone.Panel.Owner;
-        bool ownMat = zone.Part == Part.Slab && silo.Project.Bottom.Type != BottomType.Slab;
+        bool ownMat = zone.Part == Part.Slab && silo.BottomType != BottomType.Slab;
         Member slab = Find(Enum.Parse<MemberKind>(zone.Part.ToString()), ownMat ? zone.Cell : zone.Part.Key());
         PlanBox box = owner is null
             ? silo.Raft!.Box

@@ -161,7 +161,7 @@ internal sealed class WorkedCellTests
         [
             .. silo.Cells.Select(cell => new Zone(
                 cell.Index,
-                new Panel(0, Part.Wall, silo.Compartments[cell.Index]),
+                new Panel(0, Part.Wall, silo.Compartments[cell.Index]) { Wall = silo.Walls[cell.Index] },
                 0,
                 9,
                 0.2,
@@ -175,6 +175,6 @@ internal sealed class WorkedCellTests
             [],
             []
         );
-        return Detailer.Detail(silo, shells, new MemberDesign());
+        return Detailer.Detail(project, silo, shells, new MemberDesign());
     }
 }

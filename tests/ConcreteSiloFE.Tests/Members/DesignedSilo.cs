@@ -1,9 +1,7 @@
-using ConcreteSiloFE.Actions;
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Shells;
-using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
@@ -15,12 +13,7 @@ internal sealed record DesignedSilo(AnalysedSilo Silo, ShellDesign Shells, Membe
     public static DesignedSilo Of(Project project)
     {
         Assert.That(ProjectValidator.Check(project), Is.Empty);
-        SiloGeometry geometry = GeometryBuilder.Build(project);
-        using var structure = Structure.Create(geometry, RunControl.Quiet);
-        AnalysedSilo silo = structure.Analyse(
-            ActionSet.Build(geometry, () => (structure.Mesh, structure.Solver)).Loads,
-            RunControl.Quiet
-        );
+        AnalysedSilo silo = Silos.Model(project).Analyse().Silo;
         ShellDesign shells = ShellDesigner.Design(silo, RunControl.Quiet);
         return new DesignedSilo(silo, shells, MemberDesigner.Design(silo, shells, RunControl.Quiet));
     }

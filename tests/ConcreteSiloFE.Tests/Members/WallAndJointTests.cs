@@ -72,7 +72,7 @@ public class WallAndJointTests
         double moment = 30 * ((16.0 / 12) - (2 * 0.1) + (0.1 * 0.1 / 2));
         Assert.That(cell.Argument("Diagonal bars in the corners", "a_s", 0), Is.EqualTo(moment).Within(8).Percent);
 
-        var slenderness = new WallSlenderness(cell.Silo.Geometry, cell.Shells.Materials);
+        var slenderness = new WallSlenderness(cell.Silo, cell.Shells.Materials);
         Strut strut = slenderness.StrutAt(cell.Silo.Layout.Points[0])!.Value;
         double Eccentricity(double nv) => slenderness.Eccentricity(strut, nv, cell.Shells.Materials.Persistent);
         Assert.That(strut.EffectiveLength, Is.EqualTo(2).Within(1e-9));
@@ -81,11 +81,7 @@ public class WallAndJointTests
 
         // (5.35): d = h/2 + is, and a central layer has no spread.
         var central = new BarPair(BarLayer.Of(12, 200, 94, 0), default);
-        var given = new WallSlenderness(
-            cell.Silo.Geometry,
-            cell.Shells.Materials,
-            new ShellSection(200, central, central)
-        );
+        var given = new WallSlenderness(cell.Silo, cell.Shells.Materials, new ShellSection(200, central, central));
         Assert.That(given.StrutAt(cell.Silo.Layout.Points[0])!.Value.EffectiveDepth, Is.EqualTo(0.1));
     }
 

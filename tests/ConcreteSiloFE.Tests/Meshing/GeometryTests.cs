@@ -42,7 +42,10 @@ internal sealed class GeometryTests
             }
         }
 
-        Assert.That(Mesher.Build(silo).Volumes.Total, Is.EqualTo(4 * inConcrete * Step * Step * 2).Within(0.3).Percent);
+        Assert.That(
+            Mesher.Build(silo, MeshSettings.Of(project)).Volumes.Total,
+            Is.EqualTo(4 * inConcrete * Step * Step * 2).Within(0.3).Percent
+        );
     }
 
     [Test]
@@ -61,7 +64,7 @@ internal sealed class GeometryTests
             }
         );
 
-        SiloMesh mesh = Mesher.Build(GeometryBuilder.Build(project with { Roof = new Roof { Thickness = 0.2 } }));
+        SiloMesh mesh = Silos.Model(project with { Roof = new Roof { Thickness = 0.2 } }).FullMesh;
 
         Assert.That(mesh.Volumes.Shells[Part.Wall], Is.EqualTo(((13 * 6.75) - (6 * 12)) * 5).Within(1e-9));
         Assert.That(mesh.Roof.Sum(facet => facet.Area), Is.EqualTo(13 * 6.75).Within(1e-9));

@@ -29,12 +29,14 @@ internal sealed class RandomSiloTests
     [TestCaseSource(nameof(Seeds))]
     public void A_random_silo_is_meshed_whole_and_is_in_equilibrium(int seed)
     {
-        SiloGeometry silo = GeometryBuilder.Build(RandomSilos.Valid(seed));
-        using var structure = Structure.Create(silo, RunControl.Quiet);
+        SiloModel model = Silos.Model(RandomSilos.Valid(seed));
+        SiloGeometry silo = model.Geometry;
+        using Structure structure = model.Factorise(RunControl.Quiet);
         SiloMesh mesh = structure.Mesh;
         Compartment last = silo.Compartments[^1];
 
         AnalysedSilo analysed = structure.Analyse(
+            model.Project,
             Silos.PlanOf(
                 loads => loads.OnConcrete(_ => -Vec3.UnitZ),
                 loads => Pressurise(loads, last),

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Generators;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
@@ -47,7 +48,7 @@ internal sealed class SiloTrial
         double across = silo.Outline.MinY + silo.Outline.MaxY;
         string? Opposite(string? name) =>
             name is not null && silo.FindCell(name) is { } cell
-                ? Cell.NameOf(Project.Cells.Rows - 1 - cell.Row, cell.Column)
+                ? RowsAndColumns.NameOf(Project.Cells.Rows - 1 - (cell.Name[0] - 'A'), cell.Name[1] - '1')
                 : name;
         return Project with
         {

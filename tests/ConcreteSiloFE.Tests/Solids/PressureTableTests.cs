@@ -18,7 +18,10 @@ public class PressureTableTests
             Product = new Product { Name = "wheat" },
             Mesh = new MeshOptions { Size = 0.8 },
         };
-        ProductStudy study = ProductStudy.Of(GeometryBuilder.Build(project), "A1") with { Bounds = Purpose.MaxNormal };
+        ProductStudy study = ProductStudy.Of(project, GeometryBuilder.Build(project), "A1") with
+        {
+            Bounds = Purpose.MaxNormal,
+        };
         Func<double, Pressures> janssen = study.Theories().Single(theory => theory.Name == "janssen").Wall.At!;
         PressurePoint[] table =
         [
@@ -46,7 +49,7 @@ public class PressureTableTests
             ],
         };
 
-        LoadPlan plan = ActionSet.Build(GeometryBuilder.Build(project)).Loads;
+        LoadPlan plan = ActionSet.Build(project, GeometryBuilder.Build(project)).Loads;
         int Case(string name) => plan.Cases.Select(loadCase => loadCase.Name).ToList().IndexOf(name);
         ImmutableArray<Response> points = Silos.Forces(
             project,

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Documents.Report.Pages;
 
@@ -18,7 +19,7 @@ internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<Compartmen
     public string ToSvg()
     {
         CultureInfo invariant = CultureInfo.InvariantCulture;
-        double cell = Math.Min(Geometry.SpanX, Geometry.SpanY);
+        double cell = Geometry.LeastSpan;
         PlanBox box = Geometry.Outline.Grown(0.1 * cell);
         double pixels = Math.Min(
             Geometry.Cells.Length == 1 ? 80 / box.SizeX : 54 / cell,
@@ -35,8 +36,11 @@ internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<Compartmen
         foreach (Compartment compartment in Geometry.Compartments.Reverse())
         {
             Fill fill = Pattern.FirstOrDefault(state => state.Compartment == compartment.Name)?.Fill ?? Fill.Empty;
-            double width = compartment.Shape == CompartmentShape.Interstice ? Geometry.PitchX : Geometry.SpanX;
-            double height = compartment.Shape == CompartmentShape.Interstice ? Geometry.PitchY : Geometry.SpanY;
+            PlanBox shown =
+                compartment.Shape == CompartmentShape.Interstice
+                    ? compartment.Bay
+                    : Geometry.Cells[compartment.Index].Box;
+            (double width, double height) = (shown.SizeX, shown.SizeY);
             double corner = compartment.Shape == CompartmentShape.Circular ? width / 2 : 0;
             svg.Append(
                 invariant,

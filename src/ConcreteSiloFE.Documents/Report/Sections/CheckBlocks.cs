@@ -14,7 +14,7 @@ internal sealed class CheckBlocks(AnalysedSilo silo, IEnumerable<Check> checks)
         .. checks
             .GroupBy(check => check.Place.Part)
             .SelectMany(part =>
-                part.GroupBy(check => (check.Title, check.Advisory))
+                part.GroupBy(check => (check.Kind, check.Advisory))
                     .Select(alike => alike.MaxBy(check => check.Utilisation)!)
                     .OrderByDescending(check => check.Counts)
                     .ThenByDescending(check => check.Utilisation)

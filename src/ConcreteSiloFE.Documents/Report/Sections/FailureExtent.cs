@@ -125,7 +125,7 @@ internal sealed class FailureExtent
             flat ? null : sectors,
             AreaOf(failing),
             Share(cell),
-            Language.Words(worst.Governing ?? ""),
+            Language.Words(worst.Governing?.Title ?? ""),
             Wording.OfUtilisation(worst.Utilisation)
         );
     }

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
@@ -34,7 +35,7 @@ internal sealed class ForcesSection(AnalysedSilo silo, ForceEnvelopes forces)
         new()
         {
             ["walls"] = silo
-                .Geometry.Cells.GroupBy(cell => cell.Kind)
+                .Geometry.Cells.GroupBy(cell => silo.Geometry.KindOfCell[cell.Index])
                 .Select((kind, index) => Wall([.. kind], index == 0))
                 .ToArray(),
             ["hoppers"] = silo

@@ -41,7 +41,7 @@ internal static class VerdictSection
             ["extent"] = extent.Blocks().ToArray(),
             ["first_checks"] = checks.Table(governing.Take(ChecksOnFirstScreen)),
             ["checks"] = checks.Table(governing),
-            ["answers"] = result.Answers?.Sentences().ToArray() ?? [],
+            ["answers"] = result.OwnerAnswers?.Sentences().ToArray() ?? [],
             ["quantities"] = Quantities(result),
             ["warnings"] = Notices(NoticeKind.Warning),
             ["assumptions"] = Notices(NoticeKind.Assumption),
@@ -69,7 +69,7 @@ internal static class VerdictSection
         [
             .. result
                 .Members.Checks.Where(check =>
-                    check.Fails && check.Title == worst.Title && check.Place.Part == worst.Place.Part
+                    check.Fails && check.Kind == worst.Kind && check.Place.Part == worst.Place.Part
                 )
                 .Where(check => check.Place.Name != worst.Place.Name)
                 .Select(check => Wording.OfPart(check.Place.Part, check.Place.Name))

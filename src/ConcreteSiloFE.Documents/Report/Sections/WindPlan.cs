@@ -33,10 +33,7 @@ internal static class WindPlan
                     )
                 ),
         ];
-        double scale =
-            0.45
-            * Math.Min(mesh.Geometry.SpanX, mesh.Geometry.SpanY)
-            / faces.Max(face => Math.Abs(face.Pressure) + 1e-9);
+        double scale = 0.45 * mesh.Geometry.LeastSpan / faces.Max(face => Math.Abs(face.Pressure) + 1e-9);
         Vec3 Tip((LoadedFace Facet, double Pressure) face) =>
             face.Facet.Middle - (scale * Math.Abs(face.Pressure) * face.Facet.Normal);
         (double most, double least) = (faces.Max(face => face.Pressure), faces.Min(face => face.Pressure));

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
@@ -101,7 +102,7 @@ internal sealed class SiloScene
     }
 
     private bool IsUnderRoof(JointStrip strip) =>
-        _silo.Project.Roof is not null && strip.ToLevel > _silo.Geometry.TopLevel - 1e-6;
+        _silo.Geometry.HasRoof && strip.ToLevel > _silo.Geometry.TopLevel - 1e-6;
 
     private void AddSide(ImmutableArray<int> brick, Vec3 outwards, ScenePiece piece)
     {
@@ -167,7 +168,7 @@ internal sealed class SiloScene
         yield return new ResultField(group, Language.Words("Utilisation"), "", 2, tile => DesignAt(tile)?.Utilisation)
         {
             Limit = 1,
-            NoteAt = tile => DesignAt(tile)?.Governing,
+            NoteAt = tile => DesignAt(tile)?.Governing?.Title,
             GoverningAt = tile =>
                 DesignAt(tile) is { Governing: not null } point
                     ? _forces.Governing(PointOf(tile)!.Value, point.Effect, point.Situation)

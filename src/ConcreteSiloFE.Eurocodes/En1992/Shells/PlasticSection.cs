@@ -43,7 +43,7 @@ internal sealed class PlasticSection
     /// </summary>
     public bool SurelyCarries(in ShellForces forces, double factor)
     {
-        Load load = Scale(forces);
+        PlasticLoad load = Scale(forces);
         Span<double> state = [0, 0, 0, 0, factor];
         for (int yielding = 15; yielding >= 0; yielding--)
         {
@@ -81,7 +81,7 @@ internal sealed class PlasticSection
 
     private double Search(in ShellForces forces, Span<double> state, out ShellForces gradient, double enough)
     {
-        Load load = Scale(forces);
+        PlasticLoad load = Scale(forces);
         gradient = default;
         double size = Math.Max(load.N.Times(load.N).Largest, load.M.Times(load.M).Largest);
         if (size < 1e-20)
@@ -157,10 +157,10 @@ internal sealed class PlasticSection
         }
     }
 
-    private Load Scale(in ShellForces f)
+    private PlasticLoad Scale(in ShellForces f)
     {
         double unit = 1 / (_strengths.Fcd * _h);
-        return new Load(
+        return new PlasticLoad(
             unit * new PlaneTensor(f.Nx, f.Ny, f.Nxy),
             unit * 1000 / _h * new PlaneTensor(f.Mx, f.My, f.Mxy),
             Membrane.Strength(f, _h, true, _strengths) / _strengths.Fcd,
@@ -169,7 +169,7 @@ internal sealed class PlasticSection
     }
 
     /// <summary>The compression that is left to the concrete, and its moment towards the top.</summary>
-    private (PlaneTensor N, PlaneTensor M) Concrete(ReadOnlySpan<double> state, in Load load)
+    private (PlaneTensor N, PlaneTensor M) Concrete(ReadOnlySpan<double> state, in PlasticLoad load)
     {
         double xt = state[0] * _yield[0],
             xb = state[1] * _yield[1],
@@ -182,7 +182,7 @@ internal sealed class PlasticSection
         );
     }
 
-    private double Barrier(ReadOnlySpan<double> state, in Load load, double weight)
+    private double Barrier(ReadOnlySpan<double> state, in PlasticLoad load, double weight)
     {
         (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
         PlaneTensor top = Reserve(n, m, load.Top, 1),
@@ -200,7 +200,7 @@ internal sealed class PlasticSection
     }
 
     /// <summary>One damped Newton step. False once the barrier is near its least value.</summary>
-    private bool Advance(Span<double> state, in Load load, double weight, ref double value)
+    private bool Advance(Span<double> state, in PlasticLoad load, double weight, ref double value)
     {
         Span<double> descent = stackalloc double[Unknowns],
             step = stackalloc double[Unknowns],
@@ -244,7 +244,12 @@ internal sealed class PlasticSection
         return false;
     }
 
-    private void AddConcrete(ReadOnlySpan<double> state, in Load load, Span<double> descent, Span<double> hessian)
+    private void AddConcrete(
+        ReadOnlySpan<double> state,
+        in PlasticLoad load,
+        Span<double> descent,
+        Span<double> hessian
+    )
     {
         (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
         Span<PlaneTensor> dn =
@@ -279,7 +284,7 @@ internal sealed class PlasticSection
         }
     }
 
-    private ShellForces Gradient(ReadOnlySpan<double> state, in Load load)
+    private ShellForces Gradient(ReadOnlySpan<double> state, in PlasticLoad load)
     {
         (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
         ReadOnlySpan<PlaneTensor> units = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
@@ -298,5 +303,5 @@ internal sealed class PlasticSection
         return ShellForces.From(rates);
     }
 
-    private readonly record struct Load(PlaneTensor N, PlaneTensor M, double Top, double Bottom);
+    private readonly record struct PlasticLoad(PlaneTensor N, PlaneTensor M, double Top, double Bottom);
 }

@@ -36,7 +36,7 @@ internal sealed class HotAir
 
         double[] heights = [.. FillLevels.Of(silo, column).Select(level => level.Height)];
         double below = heights.LastOrDefault(height => height <= column.Hc, column.Hc);
-        double above = heights.FirstOrDefault(height => height > column.Hc, silo.Project.Cells.WallHeight);
+        double above = heights.FirstOrDefault(height => height > column.Hc, silo.WallHeight);
         if (above > below && above - below <= column.Dc)
         {
             (_below, _above) = (silo.FootLevel + below, silo.FootLevel + above);

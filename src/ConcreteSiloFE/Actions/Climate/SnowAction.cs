@@ -1,9 +1,7 @@
-using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1991Snow;
 using ConcreteSiloFE.Eurocodes.Tracing;
-using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Messages;
@@ -13,9 +11,9 @@ using ConcreteSiloFE.Projects.Keys;
 namespace ConcreteSiloFE.Actions.Climate;
 
 /// <summary>Snow on the roof: uniform, drifted and exceptional.</summary>
-internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
+internal sealed class SnowAction(Project project, SiloGeometry silo, Snow snow, ActionLog log)
 {
-    private readonly SnowValues _values = silo.Project.NationalAnnex.Actions.Snow;
+    private readonly SnowValues _values = project.NationalAnnex.Actions.Snow;
     private readonly Trace _trace = new();
 
     public void Add()
@@ -30,7 +28,7 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
             _ => _values.Normal,
         };
         double s = SnowLoads.OnRoof(_values, exposure, sk, _trace);
-        if (silo.Project.Roof is null)
+        if (!silo.HasRoof)
         {
             log.Notices.Add(Notice.Assumption($"Snow is not applied, as there is no roof."));
         }
@@ -50,7 +48,7 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
 
         if (snow.Altitude is null)
         {
-            double limit = silo.Project.NationalAnnex.Actions.Combinations.HighSnowAltitude;
+            double limit = project.NationalAnnex.Actions.Combinations.HighSnowAltitude;
             log.Notices.Add(
                 Notice.Assumption($"For the combination factors of snow, the site lies no higher than {limit:0} m.")
             );
@@ -67,61 +65,24 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
         );
     }
 
-    private static Func<Vec3, double> DistanceFrom(SnowObstacle obstacle, LoadBuilder loads)
-    {
-        if (RoofLoads.BoxOf(obstacle.X, obstacle.Y, obstacle.ToX, obstacle.ToY) is { } box)
-        {
-            return point =>
-                double.Hypot(
-                    point.X - Math.Clamp(point.X, box.MinX, box.MaxX),
-                    point.Y - Math.Clamp(point.Y, box.MinY, box.MaxY)
-                );
-        }
-
-        double top = loads.Mesh.Exterior.Max(facet => facet.MaxLevel);
-        Vec3[] edge =
-        [
-            .. loads.Mesh.Exterior.Where(facet => facet.MaxLevel > top - 1e-6).Select(facet => facet.Middle),
-        ];
-        return point => edge.Min(other => double.Hypot(point.X - other.X, point.Y - other.Y));
-    }
-
     private void AddCases(double sk, double s)
     {
         double Fetch(SnowObstacle obstacle) =>
             obstacle.X is null ? 0 : Math.Max(silo.Outline.SizeX, silo.Outline.SizeY);
-        var drifts = snow
-            .Obstacles.Select(obstacle =>
-                (obstacle, Drift: SnowLoads.Drift(_values, obstacle.Height, sk, Fetch(obstacle), _trace))
-            )
-            .ToList();
+        ImmutableArray<DriftAgainst> drifts =
+        [
+            .. snow.Obstacles.Select(obstacle =>
+                DriftAgainst.Of(obstacle, SnowLoads.Drift(_values, obstacle.Height, sk, Fetch(obstacle), _trace))
+            ),
+        ];
         Term[] Drifted(string name, double uniform) =>
-            drifts.Count == 0 ? [] : [log.AddCase(ActionKind.Snow, name, loads =>
-                    {
-                        var shapes = drifts
-                            .Select(entry => (Distance: DistanceFrom(entry.obstacle, loads), entry.Drift))
-                            .ToList();
-                        loads.OnRoof(point => new Traction(
-                            uniform
-                                / _values.FlatRoof
-                                * shapes.Max(entry =>
-                                    double.Lerp(
-                                        entry.Drift.Shape,
-                                        _values.FlatRoof,
-                                        Math.Min(1, entry.Distance(point.Position) / entry.Drift.Length)
-                                    )
-                                )
-                        ));
-                    })];
+            drifts.IsEmpty
+                ? []
+                : [log.AddCase(ActionKind.Snow, name, new DriftedSnow(uniform, _values.FlatRoof, drifts))];
 
-        Term even = log.AddCase(
-            ActionKind.Snow,
-            "snow/uniform",
-            loads => loads.OnRoof(_ => new Traction(s)),
-            isWeight: true
-        );
+        Term even = log.AddWeight(ActionKind.Snow, "snow/uniform", new RoofPressure(s));
         log.Include(ActionKind.Snow, Term.OneOf([Term.Nothing, even, .. Drifted("snow/drift", s)]));
-        if (drifts.Count == 0 && silo.Project.Wind?.Height > silo.TopLevel + 1)
+        if (drifts.IsEmpty && project.Wind?.Height > silo.TopLevel + 1)
         {
             log.Notices.Add(
                 Notice.NotChecked(
@@ -134,9 +95,7 @@ internal sealed class SnowAction(SiloGeometry silo, Snow snow, ActionLog log)
         if (snow.Exceptional)
         {
             double exceptional = SnowLoads.ExceptionalOnRoof(_values, s, _trace);
-            Term term = log.AddCase(ActionKind.Snow, "snow/exceptional", loads =>
-                loads.OnRoof(_ => new Traction(exceptional))
-            );
+            Term term = log.AddCase(ActionKind.Snow, "snow/exceptional", new RoofPressure(exceptional));
             log.Accidents.Add(
                 ("snow", ActionKind.Snow, Term.OneOf([term, .. Drifted("snow/exceptional-drift", exceptional)]))
             );

@@ -15,7 +15,7 @@ namespace ConcreteSiloFE.Actions.Climate;
 /// <summary>
 /// Temperatures. Each compartment warms the faces that it touches, so the gradients of two warm neighbours cancel.
 /// </summary>
-internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLog log)
+internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal thermal, ActionLog log)
 {
     /// <summary>Of concrete, per kelvin: EN 1992-1-1 3.1.3.</summary>
     private const double Expansion = 1e-5;
@@ -37,7 +37,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
                 """
             )
         );
-        AddGradients(compartments.Where(terms => !terms.Use.Solids.IsEmpty || silo.Project.Product is null));
+        AddGradients(compartments.Where(terms => !terms.Use.Solids.IsEmpty || project.Product is null));
         AddUniform();
         if (thermal.WallCooling > 0)
         {
@@ -68,7 +68,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         (double product, double air) = thermal.FillingTemperature is null
             ? (given, given)
             : WallTemperature.AfterHotFilling(given, _trace);
-        WallTemperature.AgainstProduct(product, outside, silo.Project.Cells.WallThickness, _trace);
+        WallTemperature.AgainstProduct(product, outside, silo.WallThickness, _trace);
         WallTemperature.AgainstAir(air, outside, silo.WallThicknessAt(silo.TopLevel), _trace);
         double hotness = thermal.FillingTemperature is null ? WallTemperature.Hotness(given, _trace) : 1;
         DescribeAir(hotness);
@@ -85,8 +85,10 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         {
             var hotAir = new HotAir(silo, fill.Use, hotness);
             fill.Thermal.Add(
-                log.AddCase(ActionKind.Thermal, fill.CaseName("thermal"), loads =>
-                    loads.Warm(Strain, (place, at) => WarmingOf(fill.Use, hotAir, place, at, Across))
+                log.AddCase(
+                    ActionKind.Thermal,
+                    fill.CaseName("thermal"),
+                    new TemperatureChange(Strain, (place, at) => WarmingOf(fill.Use, hotAir, place, at, Across))
                 )
             );
             if (!fill.HasProductLoads)
@@ -134,7 +136,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
             return;
         }
 
-        WallTemperature.AirShare(hotness, silo.Project.Cells.WallHeight / 2, silo.Compartments[0].Dc, _trace);
+        WallTemperature.AirShare(hotness, silo.WallHeight / 2, silo.Compartments[0].Dc, _trace);
         var advice = Phrase.Of($"If the product comes in hot, give thermal.filling_temperature.");
         log.Notices.Add(
             Notice.Assumption(
@@ -151,12 +153,11 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         Func<double, (double Product, double Air)> across
     )
     {
-        Project project = silo.Project;
         Part part = place.Panel.Part;
         bool inner = place.Inner?.Index == use.Compartment.Index && part is Part.Wall or Part.Hopper or Part.Roof;
         bool outer =
             place.Outer?.Index == use.Compartment.Index
-            && (part is Part.Wall or Part.Slab || (part == Part.Raft && project.Bottom.Type == BottomType.Ground));
+            && (part is Part.Wall or Part.Slab || (part == Part.Raft && silo.BottomType == BottomType.Ground));
         if (!inner && !outer)
         {
             return default;
@@ -165,13 +166,16 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
         double thickness = part switch
         {
             Part.Wall => silo.WallThicknessAt(at.Z),
-            Part.Roof => project.Roof!.Thickness,
+            Part.Roof => silo.RoofThickness!.Value,
             Part.Raft => silo.Raft!.Thickness,
-            _ => project.Bottom.Thickness!.Value,
+            _ => silo.BottomThickness!.Value,
         };
 
         // In a joint, heat flows through both walls and the concrete between them.
-        double path = place.InJoint && part == Part.Wall ? Math.Max(thickness, silo.PitchX - silo.InnerX) : thickness;
+        double path =
+            place.InJoint && part == Part.Wall
+                ? Math.Max(thickness, silo.Graph.JointsOf(place.Panel.Wall!.Owner).Min(joint => joint.Neck))
+                : thickness;
         (double product, double air) = across(path);
         double difference = part switch
         {
@@ -193,8 +197,12 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
             if (change != 0)
             {
                 changes.Add(
-                    log.AddCase(ActionKind.Thermal, $"thermal/{name}", loads =>
-                        loads.Warm(Strain, (place, _) => new Warming(place.Panel.Part == Part.Raft ? 0 : change))
+                    log.AddCase(
+                        ActionKind.Thermal,
+                        $"thermal/{name}",
+                        new TemperatureChange(Strain, (place, _) =>
+                            new Warming(place.Panel.Part == Part.Raft ? 0 : change)
+                        )
                     )
                 );
             }
@@ -216,21 +224,19 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
 
     private void AddCooling(IEnumerable<CompartmentTerms> compartments)
     {
-        double modulus = 1000 * SiloMaterials.Of(silo.Project).Concrete.Ecm;
-        var wall = new CoolingWall(
-            silo.MidRadius,
-            silo.Project.Cells.WallThickness,
-            modulus,
-            Expansion,
-            thermal.WallCooling
-        );
-        double Pressure(StoredSolid store, Trace? trace = null) =>
-            WallTemperature.CoolingPressure(
+        double modulus = 1000 * SiloMaterials.Of(project).Concrete.Ecm;
+        double Pressure(StoredSolid store, Trace? trace = null)
+        {
+            double radius = (store.Column.Dc + silo.WallThickness) / 2;
+            var wall = new CoolingWall(radius, silo.WallThickness, modulus, Expansion, thermal.WallCooling);
+            return WallTemperature.CoolingPressure(
                 store.Solid,
                 store.State(Purpose.MaxVertical, discharge: false).Pvft,
                 wall,
                 trace
             );
+        }
+
         HashSet<StoredSolid> explained = [];
         foreach (CompartmentTerms terms in compartments)
         {
@@ -265,9 +271,7 @@ internal sealed class ThermalAction(SiloGeometry silo, Thermal thermal, ActionLo
                 double pressure = fill.Use.Solids.Max(candidate => Pressure(candidate));
                 Traction At(SurfacePoint point) => new(point.Level < fill.Use.SurfaceLevel ? pressure : 0);
                 fill.Thermal.Add(
-                    log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), loads =>
-                        loads.OnWalls(use.Compartment, At)
-                    )
+                    log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), new WallTraction(use.Compartment, At))
                 );
             }
         }

@@ -1,10 +1,8 @@
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1991Wind;
-using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
-using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
@@ -12,7 +10,7 @@ using ConcreteSiloFE.Projects.Keys;
 namespace ConcreteSiloFE.Actions.Climate;
 
 /// <summary>The wind's load cases: one direction at a time, with the internal pressure that is worse.</summary>
-internal sealed class WindAction(SiloGeometry silo, Wind wind, ActionLog log)
+internal sealed class WindAction(Project project, SiloGeometry silo, Wind wind, ActionLog log)
 {
     private static readonly ImmutableArray<(string Name, double Angle)> Axes =
     [
@@ -29,15 +27,20 @@ internal sealed class WindAction(SiloGeometry silo, Wind wind, ActionLog log)
         ("+x-y", 315),
     ];
 
-    private readonly WindValues _values = silo.Project.NationalAnnex.Actions.Wind;
+    private readonly WindValues _values = project.NationalAnnex.Actions.Wind;
 
     public ImmutableArray<WindDirection> Add()
     {
         ImmutableArray<WindDirection> directions =
         [
-            .. (silo is { IsCircular: true, Cells.Length: 1 } ? Axes.AddRange(Diagonals) : Axes).Select(
-                entry => new WindDirection(silo, entry.Name, entry.Angle, ProfileOf(entry.Angle))
-            ),
+            .. (silo.IsLoneCylinder ? Axes.AddRange(Diagonals) : Axes).Select(entry => new WindDirection(
+                wind,
+                _values,
+                silo,
+                entry.Name,
+                entry.Angle,
+                ProfileOf(entry.Angle)
+            )),
         ];
         Term outside = Term.OneOf(directions.Select(AddCases));
         log.Include(
@@ -72,58 +75,17 @@ internal sealed class WindAction(SiloGeometry silo, Wind wind, ActionLog log)
 
     private Term AddCases(WindDirection direction)
     {
-        Term main = log.AddCase(ActionKind.Wind, $"wind/{direction.Name}", loads => Apply(loads, direction));
-        if (silo.Project.Roof is null || !direction.HasInnerRoof)
+        Term main = log.AddCase(ActionKind.Wind, $"wind/{direction.Name}", new WindLoad(direction));
+        if (!silo.HasRoof || !direction.HasInnerRoof)
         {
             return main;
         }
 
-        // Turns the suction on zone I into pressure.
         return Term.AllOf(
             main,
-            log.AddCase(ActionKind.Wind, $"wind/{direction.Name}/roof-down", loads =>
-                    loads.OnRoof(point => new Traction(
-                        direction.IsOnInnerRoof(point.Position) ? -2 * direction.OnRoof(point.Position) : 0
-                    ))
-                )
+            log.AddCase(ActionKind.Wind, $"wind/{direction.Name}/roof-down", new InnerRoofPressure(direction))
                 .OrNothing()
         );
-    }
-
-    private void Apply(LoadBuilder loads, WindDirection direction)
-    {
-        Dictionary<Vec3, Cell> owners = loads
-            .Mesh.Exterior.Select(facet => facet.Centre)
-            .Distinct()
-            .ToDictionary(centre => centre, centre => silo.Cells.MinBy(cell => (cell.Centre - centre).Length)!);
-        loads.OnExterior(point => new Traction(
-            direction.OnWall(owners[point.Facet.Centre], point.Position, -point.Normal)
-        ));
-
-        // The local pressures stay as they are, and a drag along the wind makes up the overall force.
-        double missing = direction.WallForce - loads.Total.Dot(direction.Along);
-        if (missing > 0 || !direction.IsLoneCylinder)
-        {
-            var trial = new LoadBuilder(loads.Mesh);
-            trial.OnExterior(point => new Traction(0, 0, direction.PressureAt(point.Level) * direction.Along));
-            double share = missing / trial.Total.Dot(direction.Along);
-            loads.OnExterior(point => new Traction(0, 0, share * direction.PressureAt(point.Level) * direction.Along));
-        }
-
-        loads.OnRoof(point => new Traction(direction.OnRoof(point.Position)));
-        if (direction.GalleryForce > 0)
-        {
-            loads.Spread(
-                loads.Mesh.TopEdge,
-                direction.GalleryForce * direction.Along,
-                silo.Outline.Centre.At((silo.TopLevel + direction.Height) / 2)
-            );
-        }
-
-        foreach (ColumnMesh column in loads.Mesh.Columns)
-        {
-            loads.OnNode(column.Head, direction.UndersideForce / loads.Mesh.Columns.Length * direction.Along);
-        }
     }
 
     /// <summary>It is the same in every compartment, so it strains only the outer walls and the roof.</summary>
@@ -131,7 +93,7 @@ internal sealed class WindAction(SiloGeometry silo, Wind wind, ActionLog log)
     {
         double[] coefficients =
             wind.InternalPressure is { } given ? [given]
-            : silo.Project.Roof is null ? [-0.6]
+            : !silo.HasRoof ? [-0.6]
             : [0.2, -0.4];
         List<Term> options = [Term.Nothing];
         foreach (double cpi in coefficients.Where(cpi => cpi != 0))
@@ -140,11 +102,12 @@ internal sealed class WindAction(SiloGeometry silo, Wind wind, ActionLog log)
                 Notice.Assumption($"The wind may raise an internal pressure, with cpi = {cpi:+0.00;−0.00}.")
             );
             options.Add(
-                log.AddCase(ActionKind.Wind, cpi > 0 ? "wind/internal-pressure" : "wind/internal-suction", loads =>
-                {
-                    loads.OnExterior(_ => new Traction(-cpi * peakPressure));
-                    loads.OnRoof(_ => new Traction(-cpi * peakPressure));
-                })
+                log.AddCase(
+                    ActionKind.Wind,
+                    cpi > 0 ? "wind/internal-pressure" : "wind/internal-suction",
+                    new OuterPressure(-cpi * peakPressure),
+                    new RoofPressure(-cpi * peakPressure)
+                )
             );
         }
 

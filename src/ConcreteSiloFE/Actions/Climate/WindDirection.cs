@@ -3,6 +3,7 @@ using ConcreteSiloFE.Eurocodes.En1991Wind;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Climate;
@@ -18,9 +19,16 @@ internal sealed class WindDirection
     private readonly Vec3 _centre;
     private readonly ImmutableArray<OpenSides> _exposures;
 
-    public WindDirection(SiloGeometry silo, string name, double angle, WindProfile profile)
+    public WindDirection(
+        Wind wind,
+        WindValues values,
+        SiloGeometry silo,
+        string name,
+        double angle,
+        WindProfile profile
+    )
     {
-        (_silo, _wind, Name, Profile) = (silo, silo.Project.Wind!, name, profile);
+        (_silo, _wind, Name, Profile) = (silo, wind, name, profile);
         (Along, Across) = (Plan.Direction(angle), Plan.Direction(angle + 90));
         PlanBox outline = silo.Outline;
         _centre = outline.Centre;
@@ -28,7 +36,6 @@ internal sealed class WindDirection
         Height = Math.Max(_wind.Height ?? 0, silo.TopLevel);
         _exposures = [.. silo.Cells.Select(ExposureOf)];
 
-        WindValues values = silo.Project.NationalAnnex.Actions.Wind;
         var trace = new Trace();
         TopPressure = profile.PeakPressure(Height, trace);
         trace.Given(
@@ -40,15 +47,10 @@ internal sealed class WindDirection
         );
         trace.Given(Clause.Mechanics, "Breadth across the wind", "b", Breadth, "m");
         Rectangle = new RectangleWind(values, Breadth, Depth, Height, trace);
-        if (silo.IsCircular)
+        if (silo.Rings.Any())
         {
-            Cylinder = new CylinderWind(
-                silo.SpanX + silo.Project.Cells.WallThickness,
-                Height,
-                TopPressure,
-                values.AirDensity,
-                trace
-            );
+            double diameter = (2 * silo.Rings.Max(ring => ring.Radius)) + silo.WallThickness;
+            Cylinder = new CylinderWind(diameter, Height, TopPressure, values.AirDensity, trace);
         }
 
         trace.Given(Clause.Mechanics, "Force on the walls", "F_w", WallForce, "kN");
@@ -84,7 +86,7 @@ internal sealed class WindDirection
 
     public ImmutableArray<Step> Steps { get; }
 
-    public bool IsLoneCylinder => _silo is { IsCircular: true, Cells.Length: 1 };
+    public bool IsLoneCylinder => _silo.IsLoneCylinder;
 
     public bool HasInnerRoof => Depth > Rectangle.InnerRoofFrom;
 
@@ -131,7 +133,10 @@ internal sealed class WindDirection
     {
         get
         {
-            double hoppers = _silo.Compartments[0].Hopper is { } hopper
+            Hopper? deepest = _silo
+                .Cells.Select(cell => _silo.Compartments[cell.Index].Hopper)
+                .MaxBy(own => own?.Depth);
+            double hoppers = deepest is { } hopper
                 ? Breadth
                     * hopper.Depth
                     * (1 + (Math.Abs(Along.X) == 1 ? hopper.OutletY / hopper.TopY : hopper.OutletX / hopper.TopX))
@@ -176,8 +181,16 @@ internal sealed class WindDirection
 
     private OpenSides ExposureOf(Cell cell)
     {
-        bool Open(Vec3 direction) =>
-            !_silo.Cells.Any(other => other != cell && (other.Centre - cell.Centre).Unit.Dot(direction) > 1 - 1e-9);
+        bool Hides(Cell other, Vec3 point, Vec3 direction)
+        {
+            Vec3 offset = other.Centre - point;
+            double breadth = Math.Abs(direction.X) > 0.5 ? other.SpanY : other.SpanX;
+            return other != cell && offset.Dot(direction) > 0 && offset.Cross(direction).Length <= breadth / 2;
+        }
+
+        // A cell is open to a side as long as any of its corners or its centre is.
+        Vec3[] points = [cell.Centre, .. cell.Box.Grown(-_silo.WallThickness).Corners];
+        bool Open(Vec3 direction) => points.Any(point => !_silo.Cells.Any(other => Hides(other, point, direction)));
         return new OpenSides(Open(-Along), Open(Along), Open(Across), Open(-Across));
     }
 

@@ -43,10 +43,3 @@ internal sealed record ActionFactor(ActionKind Action, ImmutableArray<FactorPart
 /// <param name="Symbol">Such as <c>gamma_Q</c>, <c>psi_0</c> or <c>xi</c>.</param>
 /// <param name="Clause">The table that it comes from, as the annex gives it.</param>
 internal sealed record FactorPart(string Symbol, double Value, Clause Clause);
-
-internal static class Situations
-{
-    /// <summary>The name in files and tables.</summary>
-    public static string Key(this Situation situation) =>
-        situation == Situation.QuasiPermanent ? "quasi-permanent" : situation.ToString().ToLowerInvariant();
-}

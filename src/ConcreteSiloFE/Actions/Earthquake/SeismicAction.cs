@@ -4,10 +4,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1998;
 using ConcreteSiloFE.Eurocodes.Tracing;
-using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Loading;
-using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
@@ -26,17 +23,19 @@ internal sealed class SeismicAction
     private readonly ImmutableArray<DesignSpectrum> _spectra;
     private readonly ImmutableArray<SeismicFill> _fills;
     private readonly double _staticShare;
-    private ImmutableArray<SeismicResponse> _responses = [];
+    private readonly ImmutableArray<SeismicResponse> _responses;
 
     public SeismicAction(
+        Project project,
         SiloGeometry silo,
-        Seismic seismic,
         ImmutableArray<CompartmentTerms> compartments,
+        ImmutableArray<SeismicResponse> responses,
         ActionLog log
     )
     {
-        (_seismic, _log) = (seismic, log);
-        SeismicValues values = silo.Project.NationalAnnex.Actions.Seismic;
+        Seismic seismic = project.Seismic!;
+        (_seismic, _responses, _log) = (seismic, responses, log);
+        SeismicValues values = project.NationalAnnex.Actions.Seismic;
         _spectra =
         [
             .. Spectrum(values, 1, seismic.Type1, seismic.Zone1),
@@ -45,15 +44,19 @@ internal sealed class SeismicAction
         _fills = SeismicFill.All(silo, seismic, compartments);
 
         // Both components may pull on one place at once.
-        _staticShare =
-            silo.Project.NationalAnnex.Actions.Combinations.Product.Psi2 / (1 + SeismicPressure.OtherDirection);
+        _staticShare = project.NationalAnnex.Actions.Combinations.Product.Psi2 / (1 + SeismicPressure.OtherDirection);
     }
 
-    /// <summary>By pattern, at the allowed fill; empty until <see cref="Analyse"/> has run.</summary>
+    /// <summary>By pattern, at the allowed fill; empty where no modes were given.</summary>
     public ImmutableArray<SeismicResponse> Responses =>
         [.. _responses.Where((_, index) => _fills[index].Height is null)];
 
-    /// <summary>Adds the load cases, which can be applied once <see cref="Analyse"/> has run.</summary>
+    /// <summary>Each needs modes of its own.</summary>
+    public ImmutableArray<SeismicFill> Fills => _fills;
+
+    public ImmutableArray<DesignSpectrum> Spectra => _spectra;
+
+    /// <summary>Adds the load cases. They can be applied only if the modes were given.</summary>
     public List<CombinationRule> AddCases(CombinationList list)
     {
         List<CombinationRule> rules = [];
@@ -64,11 +67,7 @@ internal sealed class SeismicAction
             List<(SeismicFill Fill, Term X, Term Y)> cases =
             [
                 .. from index in pattern
-                select (
-                    _fills[index],
-                    EitherWay(index, "x", found => found.X),
-                    EitherWay(index, "y", found => found.Y)
-                ),
+                select (_fills[index], EitherWay(index, alongX: true), EitherWay(index, alongX: false)),
             ];
             rules.Add(
                 list.Earthquake($"{pattern.Key} x", [.. cases.Select(each => Leading(each.Fill, each.X, each.Y))])
@@ -79,23 +78,6 @@ internal sealed class SeismicAction
         }
 
         return rules;
-    }
-
-    public void Analyse(
-        SiloMesh mesh,
-        FactorisedModel solver,
-        ImmutableArray<(LoadCase Case, double Factor)> weights,
-        RunControl work
-    )
-    {
-        work.Report("Finding the modes");
-        var responses = new SeismicResponse[_fills.Length];
-        Parallel.For(0, responses.Length, work.Parallel, index =>
-        {
-            var masses = SeismicMasses.Of(mesh, weights, _fills[index].Contents.Select(fill => fill.Use));
-            responses[index] = SeismicResponse.Of(_fills[index].Pattern, masses, solver, _spectra, work);
-        });
-        _responses = [.. responses];
     }
 
     public void Explain()
@@ -159,18 +141,15 @@ internal sealed class SeismicAction
         return [spectrum];
     }
 
-    private Term EitherWay(int pattern, string axis, Func<SeismicResponse, Sway> swayOf)
+    private Term EitherWay(int pattern, bool alongX)
     {
-        string name = _fills[pattern].CaseName;
-        Term Signed(string sign, double factor) => _log.AddCase(ActionKind.Seismic, $"{name}/{sign}{axis}", loads =>
-            {
-                SeismicResponse response = _responses.IsEmpty
-                    ? throw new InvalidOperationException("The modes have not been found.")
-                    : _responses[pattern];
-                new InertiaLoads(loads, point => factor * swayOf(response).AccelerationAt(point), _staticShare).Apply(
-                    response.Masses
-                );
-            });
+        SeismicResponse? response = _responses.IsEmpty ? null : _responses[pattern];
+        Term Signed(string sign, double factor) =>
+            _log.AddCase(
+                ActionKind.Seismic,
+                $"{_fills[pattern].CaseName}/{sign}{(alongX ? "x" : "y")}",
+                new SeismicLoad(response, alongX, factor, _staticShare)
+            );
 
         // The contents press differently each way, as they cannot pull on a wall.
         Term forwards = Signed("+", 1);

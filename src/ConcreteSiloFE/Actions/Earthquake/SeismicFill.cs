@@ -50,7 +50,7 @@ internal sealed record SeismicFill(string Pattern, double? Height, ImmutableArra
 
         CompartmentTerms Near(CompartmentTerms terms, double height) =>
             terms.PartFills.FirstOrDefault(fill => fill.Level?.Height == Nearest(silo, terms, height), terms);
-        double wall = silo.Project.Cells.WallHeight;
+        double wall = silo.WallHeight;
         return SharesOfWall
             .Select(share => share * wall)
             .Concat(first.Use.Solids[0].Column.ClassLimits().Take(1).Where(limit => limit < wall))

@@ -18,11 +18,11 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
         IEnumerable<CompartmentUse> full
     )
     {
-        double unitWeight = mesh.Geometry.Project.Concrete.UnitWeight;
+        double unitWeight = mesh.UnitWeight;
         double[] structure = [.. mesh.NodeVolumes.Select(volume => volume * unitWeight / SeismicPressure.Gravity)];
         foreach ((LoadCase weight, double factor) in weights)
         {
-            foreach ((int node, double mass) in MassesOf(mesh, weight.Apply))
+            foreach ((int node, double mass) in MassesOf(mesh, weight.Loads))
             {
                 structure[node] += factor * Math.Max(0, mass);
             }
@@ -47,7 +47,7 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
     {
         StoredSolid store = use.Solids.MaxBy(candidate => candidate.Weight)!;
         Compartment compartment = use.Compartment;
-        IEnumerable<NodeShare> Spread(double volume, Action<LoadBuilder> unitLoad)
+        IEnumerable<NodeShare> Spread(double volume, Load unitLoad)
         {
             List<NodeShare> shares = [.. MassesOf(mesh, unitLoad)];
             double scale = store.Solid.UnitWeight * volume / SeismicPressure.Gravity / shares.Sum(share => share.Share);
@@ -67,18 +67,18 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
             use,
             store,
             [
-                .. Spread(compartment.Area * store.Column.Hc, loads =>
-                    loads.OnWalls(compartment, point => IsUnder(point) ? down : default, new Sampling(4))
+                .. Spread(
+                    compartment.Area * store.Column.Hc,
+                    new WallTraction(compartment, point => IsUnder(point) ? down : default, new Sampling(4))
                 ),
-                .. Spread(compartment.Hopper?.Volume ?? 0, loads => loads.OnHopper(compartment, _ => down)),
+                .. Spread(compartment.Hopper?.Volume ?? 0, new HopperTraction(compartment, down)),
             ]
         );
     }
 
-    private static IEnumerable<NodeShare> MassesOf(SiloMesh mesh, Action<LoadBuilder> weight)
+    private static IEnumerable<NodeShare> MassesOf(SiloMesh mesh, params IEnumerable<Load> weights)
     {
-        var loads = new LoadBuilder(mesh);
-        weight(loads);
+        LoadBuilder loads = LoadBuilder.Of(mesh, weights);
         return loads.Build().Forces.Select(load => new NodeShare(load.Node, -load.Force.Z / SeismicPressure.Gravity));
     }
 }

@@ -1,7 +1,6 @@
 using ConcreteSiloFE.Eurocodes.En1998;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
-using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Actions.Earthquake;
 
@@ -19,32 +18,15 @@ internal sealed record SeismicResponse(
     Sway Y
 )
 {
-    private const int FirstModes = 12;
-    private const int MostModes = 48;
-
-    /// <summary>
-    /// A larger model keeps to the first modes, and leaves the rest to the correction for missing mass.
-    /// </summary>
-    private const int SmallModel = 12_000;
-
     public static SeismicResponse Of(
         string pattern,
         SeismicMasses masses,
-        FactorisedModel solver,
-        ImmutableArray<DesignSpectrum> spectra,
-        RunControl work
+        ImmutableArray<Vec3> nodes,
+        Modes modes,
+        ImmutableArray<DesignSpectrum> spectra
     )
     {
-        ImmutableArray<Vec3> nodes = solver.Model.Nodes;
-        Vec3[] modal = masses.ForModes();
-        Modes modes = ModalAnalysis.Solve(solver, modal, FirstModes, work.Cancellation);
-        ImmutableArray<ModeSummary> found = Summarise(modes);
-        if (nodes.Length <= SmallModel && Math.Min(found.Sum(mode => mode.MassX), found.Sum(mode => mode.MassY)) < 0.6)
-        {
-            modes = ModalAnalysis.Solve(solver, modal, MostModes, work.Cancellation);
-        }
-
-        var storeys = new Storeys(nodes, modal);
+        var storeys = new Storeys(nodes, masses.ForModes());
         return new SeismicResponse(
             pattern,
             masses,

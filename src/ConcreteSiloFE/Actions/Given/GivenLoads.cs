@@ -1,7 +1,5 @@
 using ConcreteSiloFE.Actions.Products;
 using ConcreteSiloFE.Combinations;
-using ConcreteSiloFE.Eurocodes.En1991Part4;
-using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Messages;
@@ -12,27 +10,24 @@ namespace ConcreteSiloFE.Actions.Given;
 /// <summary>
 /// The loads that need no standard: self-weight, those of the <c>roof</c> section, and the user's own.
 /// </summary>
-internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
+internal sealed class GivenLoads(
+    Project project,
+    SiloGeometry silo,
+    ImmutableArray<CompartmentTerms> compartments,
+    ActionLog log
+)
 {
     public void AddWeights()
     {
-        log.Include(
-            ActionKind.SelfWeight,
-            log.AddCase(ActionKind.SelfWeight, "self-weight", loads => loads.OnConcrete(_ => -Vec3.UnitZ))
-        );
+        log.Include(ActionKind.SelfWeight, log.AddCase(ActionKind.SelfWeight, "self-weight", new SelfWeight()));
         Term OnRoof(ActionKind action, double pressure) =>
-            log.AddCase(
-                action,
-                $"roof/{action.Key()}",
-                loads => loads.OnRoof(_ => new Traction(pressure)),
-                isWeight: true
-            );
-        if (silo.Project.Roof is { Permanent: > 0 and var permanent })
+            log.AddWeight(action, $"roof/{action.Key()}", new RoofPressure(pressure));
+        if (project.Roof is { Permanent: > 0 and var permanent })
         {
             log.Include(ActionKind.Permanent, OnRoof(ActionKind.Permanent, permanent));
         }
 
-        if (silo.Project.Roof is { Imposed: > 0 and var imposed })
+        if (project.Roof is { Imposed: > 0 and var imposed })
         {
             log.Include(ActionKind.Imposed, OnRoof(ActionKind.Imposed, imposed).OrNothing());
         }
@@ -40,18 +35,16 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
 
     public void AddOwn()
     {
-        foreach (UserLoad load in silo.Project.Loads)
+        foreach (UserLoad load in project.Loads)
         {
             ActionKind action = Enum.Parse<ActionKind>(load.Action.ToString());
             CompartmentTerms? terms = silo.FindCompartment(load.On) is { } compartment
                 ? compartments[compartment.Index]
                 : null;
-            Term term = log.AddCase(
-                action,
-                load.Name.Trim(),
-                loads => Apply(loads, load, terms?.Use),
-                isWeight: load.IsOnRoof
-            );
+            Load applied = LoadOf(load, terms?.Use);
+            Term term = load.IsOnRoof
+                ? log.AddWeight(action, load.Name.Trim(), applied)
+                : log.AddCase(action, load.Name.Trim(), applied);
             if (action == ActionKind.Product)
             {
                 AddState(load, terms!, term);
@@ -61,7 +54,7 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
                     AddState(
                         load,
                         part,
-                        load.Table.Count == 0 ? term : log.AddCase(action, name, loads => Apply(loads, load, part.Use))
+                        load.Table.Count == 0 ? term : log.AddCase(action, name, LoadOf(load, part.Use))
                     );
                 }
             }
@@ -117,17 +110,11 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
             return;
         }
 
-        Term onBottom = log.AddCase(ActionKind.Product, $"{name}{terms.FillName}/bottom", loads =>
-        {
-            var walls = new LoadBuilder(loads.Mesh);
-            Apply(walls, load, use);
-            double pv = Math.Max(0, (store.Solid.UnitWeight * store.Column.Hc) + (walls.Total.Z / store.Column.Area));
-            BottomLoads.Apply(
-                loads,
-                use.Compartment,
-                store.State(Purpose.MaxVertical, discharge: false, verticalStress: pv)
-            );
-        });
+        Term onBottom = log.AddCase(
+            ActionKind.Product,
+            $"{name}{terms.FillName}/bottom",
+            new RemainingWeight(use.Compartment, store, LoadOf(load, use))
+        );
         log.Notices.Add(
             Notice.Assumption(
                 $"""
@@ -139,57 +126,36 @@ internal sealed class GivenLoads(SiloGeometry silo, ImmutableArray<CompartmentTe
         terms.Add(true, name, onWalls, onBottom);
     }
 
-    private void Apply(LoadBuilder loads, UserLoad load, CompartmentUse? use)
+    private Load LoadOf(UserLoad load, CompartmentUse? use)
     {
         if (load.Settlement is { } settlement)
         {
-            Settle(loads, load, settlement / 1000);
+            return new Settlement(settlement / 1000, load.Shape, load.Angle);
         }
-        else if (use is null)
+
+        if (use is null)
         {
-            RoofLoads.Apply(loads, load);
+            return RoofPatch.Of(load, silo) is { } patch
+                ? new RoofPatchLoad(patch)
+                : new RoofPressure(load.Pressure!.Value);
         }
-        else if (load.Pressure is { } pressure)
+
+        if (load.Pressure is { } pressure)
         {
             (double from, double to) = (load.FromLevel ?? silo.FootLevel, load.ToLevel ?? silo.TopLevel);
             var sampling = new Sampling(load is { FromLevel: null, ToLevel: null } ? 2 : 16, from, to);
-            loads.OnWalls(
+            return new WallTraction(
                 use.Compartment,
                 point => new Traction(point.Level >= from && point.Level <= to ? pressure : 0),
                 sampling
             );
         }
-        else
-        {
-            var table = new PressureTable(load.Table);
-            loads.OnWalls(
-                use.Compartment,
-                point =>
-                    point.Level <= use.SurfaceLevel ? table.At(use.SurfaceLevel - point.Level, point.Angle) : default,
-                new Sampling(4)
-            );
-        }
-    }
 
-    private static void Settle(LoadBuilder loads, UserLoad load, double difference)
-    {
-        List<Vec3> ground = [.. loads.Mesh.Ground.Select(node => loads.Mesh.Model.Nodes[node.Node])];
-        Func<Vec3, double> FromMiddle(double angle)
-        {
-            Vec3 direction = Plan.Direction(angle);
-            (double low, double high) = (ground.Min(direction.Dot), ground.Max(direction.Dot));
-            return point => ((2 * direction.Dot(point)) - low - high) / (high - low);
-        }
-
-        (Func<Vec3, double> along, Func<Vec3, double> across) = (FromMiddle(load.Angle), FromMiddle(load.Angle + 90));
-        loads.Settle(point =>
-            difference
-            * load.Shape switch
-            {
-                SettlementShape.Trough => 1 - Math.Pow(along(point), 2),
-                SettlementShape.Saddle => (1 + Math.Pow(along(point), 2) - Math.Pow(across(point), 2)) / 2,
-                _ => (1 + along(point)) / 2,
-            }
+        var table = new PressureTable(load.Table);
+        return new WallTraction(
+            use.Compartment,
+            point => point.Level <= use.SurfaceLevel ? table.At(use.SurfaceLevel - point.Level, point.Angle) : default,
+            new Sampling(4)
         );
     }
 }

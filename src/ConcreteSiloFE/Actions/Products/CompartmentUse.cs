@@ -16,10 +16,10 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
     public const string AllInterstices = "interstices";
 
     /// <summary>By compartment. Compartments that are alike share their stores.</summary>
-    public static ImmutableArray<CompartmentUse> Of(SiloGeometry silo)
+    public static ImmutableArray<CompartmentUse> Of(Project project, SiloGeometry silo)
     {
         Dictionary<StoredSolid, StoredSolid> known = [];
-        return [.. silo.Compartments.Select(compartment => Of(silo, compartment, known))];
+        return [.. silo.Compartments.Select(compartment => Of(project, silo, compartment, known))];
     }
 
     /// <summary>The same solids up to another height above the foot of the wall.</summary>
@@ -39,12 +39,12 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
             is not null;
 
     private static CompartmentUse Of(
+        Project project,
         SiloGeometry silo,
         Compartment compartment,
         Dictionary<StoredSolid, StoredSolid> known
     )
     {
-        Project project = silo.Project;
         List<CompartmentOptions> entries =
         [
             .. project.Compartments.Where(entry => Names(entry.Name, compartment)).Reverse(),
@@ -58,7 +58,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
             where T : struct => entries.Select(key).FirstOrDefault(value => value is not null);
 
         bool isCell = compartment.Shape != CompartmentShape.Interstice;
-        double hc = Latest(entry => entry.FillHeight) ?? product.FillHeight ?? project.Cells.WallHeight;
+        double hc = Latest(entry => entry.FillHeight) ?? product.FillHeight ?? silo.WallHeight;
         var column = new SolidColumn(compartment.Area, compartment.Perimeter, compartment.Dc, hc)
         {
             IsCircular = compartment.Shape == CompartmentShape.Circular,
@@ -78,7 +78,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
                 Latest(entry => entry.ActionClass) ?? product.ActionClass
             )
             {
-                WallHeight = project.Cells.WallHeight,
+                WallHeight = silo.WallHeight,
                 HopperFriction = compartment.Hopper is null ? null : HopperLining.Friction(project, name),
             })
             .Distinct()

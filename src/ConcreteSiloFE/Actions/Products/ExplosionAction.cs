@@ -4,6 +4,7 @@ using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Products;
 
@@ -12,17 +13,15 @@ internal static class ExplosionAction
 {
     public const string Name = "explosion";
 
-    public static void Add(SiloGeometry silo, IEnumerable<CompartmentUse> uses, ActionLog log)
+    public static void Add(Project project, IEnumerable<CompartmentUse> uses, ActionLog log)
     {
-        if (silo.Project.Product?.ExplosionPressure is not { } pressure)
+        if (project.Product?.ExplosionPressure is not { } pressure)
         {
             return;
         }
 
         Term CaseOf(Compartment compartment) =>
-            log.AddCase(ActionKind.Accidental, $"{compartment.Name}/{Name}", loads =>
-                Apply(loads, compartment, pressure)
-            );
+            log.AddCase(ActionKind.Accidental, $"{compartment.Name}/{Name}", new ExplosionLoad(compartment, pressure));
         log.Accidents.Add((Name, ActionKind.Accidental, Term.OneOf(uses.Select(use => CaseOf(use.Compartment)))));
         log.Notices.Add(
             Notice.Assumption(
@@ -34,21 +33,24 @@ internal static class ExplosionAction
             )
         );
     }
+}
 
-    private static void Apply(LoadBuilder loads, Compartment compartment, double pressure)
+internal sealed record ExplosionLoad(Compartment Compartment, double Pressure) : Load
+{
+    public override void Apply(LoadBuilder loads)
     {
-        loads.OnWalls(compartment, _ => new Traction(pressure));
-        loads.OnFlatBottom(compartment, _ => new Traction(pressure));
-        if (compartment.Hopper is not null)
+        loads.OnWalls(Compartment, _ => new Traction(Pressure));
+        loads.OnFlatBottom(Compartment, _ => new Traction(Pressure));
+        if (Compartment.Hopper is not null)
         {
-            loads.OnHopper(compartment, _ => new Traction(pressure));
-            loads.OnOutlet(compartment, pressure);
+            loads.OnHopper(Compartment, _ => new Traction(Pressure));
+            loads.OnOutlet(Compartment, Pressure);
         }
 
         // The roof's elements end at the middle of the walls, so the pressure is scaled to the area inside them.
         SiloGeometry silo = loads.Mesh.Geometry;
-        List<LoadedFace> roof = [.. loads.Mesh.Roof.Where(facet => silo.Holds(compartment, facet.Middle.At(0)))];
-        Vec3 uplift = pressure * compartment.Area / roof.Sum(facet => facet.Area) * Vec3.UnitZ;
+        List<LoadedFace> roof = [.. loads.Mesh.Roof.Where(facet => silo.Holds(Compartment, facet.Middle.At(0)))];
+        Vec3 uplift = Pressure * Compartment.Area / roof.Sum(facet => facet.Area) * Vec3.UnitZ;
         loads.OnFacets(roof, _ => new Traction(0, 0, uplift));
     }
 }

@@ -29,7 +29,7 @@ internal static class FillLevels
     /// <summary>Every level below the top of the wall, from the lowest up.</summary>
     public static ImmutableArray<FillLevel> Of(SiloGeometry silo, SolidColumn column)
     {
-        double wall = silo.Project.Cells.WallHeight;
+        double wall = silo.WallHeight;
         int most = Math.Min(MostSteps, (int)Math.Ceiling(wall / ShortestStep));
         int steps = AreStepped(silo) ? Math.Min(most, StepsInBlock / silo.Compartments.Length) : 1;
         double[] limits = [.. column.ClassLimits().Where(limit => limit > 2 * Lowest && limit < wall)];

@@ -7,7 +7,7 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>Adds a load case of one solid at one fill.</summary>
-internal delegate Term CaseAdder(string name, Action<LoadBuilder> apply);
+internal delegate Term CaseAdder(string name, params IEnumerable<Load> loads);
 
 /// <summary>
 /// The patch loads of one solid in one compartment, which go with the state of largest normal pressure.
@@ -32,7 +32,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         store.Cpe() > 0
         && (
             store.Options.Patch == PatchMethod.Explicit
-            || (store.Column.IsCircular && (store.ActionClass == 3 || silo.Project.Roof is null))
+            || (store.Column.IsCircular && (store.ActionClass == 3 || !silo.HasRoof))
         );
 
     /// <summary>
@@ -123,30 +123,28 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
             return new Traction(spread * share * pressure, friction * filling.Filling.Solid.Mu * pressure);
         }
 
-        return share > 0
-            ? addCase($"{state}/patch", loads => loads.OnWalls(compartment, At)).OrNothing()
-            : Term.Nothing;
+        return share > 0 ? addCase($"{state}/patch", new WallTraction(compartment, At)).OrNothing() : Term.Nothing;
     }
 
     private Term Placed(double angle, int set, CaseAdder addCase)
     {
-        string name = FormattableString.Invariant($"discharge/patch-{set + 1}");
-        return addCase(allowed.Column.IsCircular ? FormattableString.Invariant($"{name}-at-{angle}") : name, loads =>
+        WallTraction InBand(int band)
         {
-            foreach (int band in BandsOf(set))
-            {
-                double from = silo.FootLevel + Start(band),
-                    to = from + Side,
-                    pressure = Pressure(allowed, band);
-                loads.OnWalls(
-                    compartment,
-                    point => new Traction(
-                        point.Level >= from && point.Level < to ? pressure * ShareAt(point, angle) : 0
-                    ),
-                    new Sampling(16, from, to)
-                );
-            }
-        });
+            double from = silo.FootLevel + Start(band);
+            double to = from + Side;
+            double pressure = Pressure(allowed, band);
+            return new WallTraction(
+                compartment,
+                point => new Traction(point.Level >= from && point.Level < to ? pressure * ShareAt(point, angle) : 0),
+                new Sampling(16, from, to)
+            );
+        }
+
+        string name = FormattableString.Invariant($"discharge/patch-{set + 1}");
+        return addCase(
+            allowed.Column.IsCircular ? FormattableString.Invariant($"{name}-at-{angle}") : name,
+            BandsOf(set).Select(InBand)
+        );
     }
 
     private double ShareAt(SurfacePoint point, double angle) =>

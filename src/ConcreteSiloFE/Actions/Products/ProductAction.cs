@@ -1,11 +1,17 @@
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>The stored product in every compartment.</summary>
 internal static class ProductAction
 {
-    public static void Add(SiloGeometry silo, ImmutableArray<CompartmentTerms> compartments, ActionLog log)
+    public static void Add(
+        Project project,
+        SiloGeometry silo,
+        ImmutableArray<CompartmentTerms> compartments,
+        ActionLog log
+    )
     {
         List<(CompartmentTerms Terms, StoredSolid Store)> all =
         [
@@ -17,7 +23,12 @@ internal static class ProductAction
             var patches = new PatchCases(silo, terms.Use.Compartment, store, placed);
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
             {
-                new ProductCases(silo, fill, fill.Use.Solids[terms.Use.Solids.IndexOf(store)], log).Add(patches);
+                new ProductCases(
+                    project.Bottom.OutletAngle,
+                    fill,
+                    fill.Use.Solids[terms.Use.Solids.IndexOf(store)],
+                    log
+                ).Add(patches);
             }
 
             string name = terms.Use.Compartment.Name;
@@ -37,13 +48,17 @@ internal static class ProductAction
         {
             string names = string.Join(", ", group);
             log.Topics.Add(new ProductTopic(silo, group.Key).Of(names));
-            log.Notices.AddRange(new ProductNotices(silo, group.Key, names, placed).All());
+            log.Notices.AddRange(new ProductNotices(project, silo, group.Key, names, placed).All());
         }
 
         if (all.Count > 0)
         {
             log.Notices.Add(FillLevels.Describe(silo));
-            ExplosionAction.Add(silo, compartments.Select(terms => terms.Use).Where(use => !use.Solids.IsEmpty), log);
+            ExplosionAction.Add(
+                project,
+                compartments.Select(terms => terms.Use).Where(use => !use.Solids.IsEmpty),
+                log
+            );
         }
     }
 }

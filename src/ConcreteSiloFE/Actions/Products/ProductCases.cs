@@ -7,7 +7,7 @@ using ConcreteSiloFE.Loading;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>The load cases and states of one solid in one compartment, at one fill.</summary>
-internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, StoredSolid store, ActionLog log)
+internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, StoredSolid store, ActionLog log)
 {
     public const string LongFaces = "long-faces";
     public const string Eccentric = "eccentric";
@@ -59,8 +59,8 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
 
     private double Depth(SurfacePoint point) => _use.SurfaceLevel - point.Level;
 
-    private Term AddCase(string name, Action<LoadBuilder> apply) =>
-        log.AddCase(ActionKind.Product, terms.CaseName(name + _suffix), apply);
+    private Term AddCase(string name, params IEnumerable<Load> loads) =>
+        log.AddCase(ActionKind.Product, terms.CaseName(name + _suffix), loads);
 
     private Term AddEccentricFilling()
     {
@@ -70,8 +70,9 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
         }
 
         double entry = store.Column.Hc / 4;
-        return AddCase($"filling/{Eccentric}", loads =>
-            loads.OnWalls(
+        return AddCase(
+            $"filling/{Eccentric}",
+            new WallTraction(
                 _use.Compartment,
                 point => new Traction(0, extra.Friction(Depth(point), entry)),
                 new Sampling(8)
@@ -79,14 +80,15 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
         );
     }
 
-    private Term AddSymmetric(ProductState state, string name) => AddCase($"{state.StateName}/{name}", loads =>
-        {
-            loads.OnWalls(_use.Compartment, point => new Traction(
+    private Term AddSymmetric(ProductState state, string name) =>
+        AddCase(
+            $"{state.StateName}/{name}",
+            new WallTraction(_use.Compartment, point => new Traction(
                 state.Normal(Depth(point)),
                 state.Friction(Depth(point))
-            ));
-            BottomLoads.Apply(loads, _use.Compartment, state);
-        });
+            )),
+            new BottomLoad(_use.Compartment, state)
+        );
 
     private void AddFlowChannel(string size, FlowChannel channel)
     {
@@ -94,7 +96,7 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
         List<double> directions = [];
         if (store.Column.HasEccentricOutlet)
         {
-            directions.Add(silo.Project.Bottom.OutletAngle);
+            directions.Add(outletAngle);
         }
 
         if (store.Column.HasEccentricTop && store.Column.Aspect > 4)
@@ -109,9 +111,12 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
             string name = FormattableString.Invariant(
                 $"{still.PurposeName}{size}{(directions.Count > 1 ? $"-at-{Math.Round(direction)}" : "")}"
             );
-            terms.Add(true, name + _suffix, AddCase($"discharge/{name}", loads =>
-                {
-                    loads.OnWalls(
+            terms.Add(
+                true,
+                name + _suffix,
+                AddCase(
+                    $"discharge/{name}",
+                    new WallTraction(
                         _use.Compartment,
                         point =>
                         {
@@ -119,9 +124,10 @@ internal sealed class ProductCases(SiloGeometry silo, CompartmentTerms terms, St
                             return new Traction(normal, still.Filling.Solid.Mu * normal);
                         },
                         new Sampling(8, ToLevel: _use.SurfaceLevel)
-                    );
-                    BottomLoads.Apply(loads, _use.Compartment, still);
-                }));
+                    ),
+                    new BottomLoad(_use.Compartment, still)
+                )
+            );
         }
     }
 }

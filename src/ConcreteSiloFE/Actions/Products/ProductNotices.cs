@@ -6,7 +6,13 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>What the user must be told about one solid in a group of like compartments.</summary>
-internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, string names, int placedPatches)
+internal sealed class ProductNotices(
+    Project project,
+    SiloGeometry silo,
+    StoredSolid store,
+    string names,
+    int placedPatches
+)
 {
     private readonly SolidColumn _column = store.Column;
 
@@ -34,7 +40,7 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
             );
         }
 
-        if (silo.Project.Flow?.ParticleSize is { } size && size / 1000 > 0.03 * _column.Dc)
+        if (project.Flow?.ParticleSize is { } size && size / 1000 > 0.03 * _column.Dc)
         {
             yield return Notice.Doubt(
                 $"""
@@ -193,7 +199,7 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
             );
         }
 
-        if (store.Hopper is not null && HopperLining.FlowShare(silo.Project) < 1)
+        if (store.Hopper is not null && HopperLining.FlowShare(project) < 1)
         {
             yield return Notice.Assumption(
                 $"""
@@ -213,7 +219,7 @@ internal sealed class ProductNotices(SiloGeometry silo, StoredSolid store, strin
             yield break;
         }
 
-        if (!BottomLoads.IsRegular(hopper))
+        if (!BottomLoad.IsRegular(hopper))
         {
             yield return Notice.Assumption(
                 $"""

@@ -12,10 +12,10 @@ namespace ConcreteSiloFE.Actions.Rules;
 internal sealed class LoadRules(Project project, SiloGeometry? silo)
 {
     /// <summary>The rules that need each compartment's fill, and so a project that keeps the others.</summary>
-    public static IEnumerable<InputError> CheckTables(SiloGeometry silo)
+    public static IEnumerable<InputError> CheckTables(Project project, SiloGeometry silo)
     {
-        ImmutableArray<CompartmentUse> uses = CompartmentUse.Of(silo);
-        foreach ((int index, UserLoad load) in silo.Project.Loads.Index().Where(entry => entry.Item.Table.Count > 0))
+        ImmutableArray<CompartmentUse> uses = CompartmentUse.Of(project, silo);
+        foreach ((int index, UserLoad load) in project.Loads.Index().Where(entry => entry.Item.Table.Count > 0))
         {
             double depth = uses[silo.FindCompartment(load.On)!.Index].SurfaceLevel - silo.FootLevel;
             if (new PressureTable(load.Table).Problem(depth) is { } problem)
@@ -184,11 +184,9 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
         }
 
         // A load may pass over the notches between circular cells, but not beside the block.
-        double margin = project.Cells.WallThickness / 2;
-        return silo is { IsCircular: true, Cells.Length: 1 }
-            ? (point - silo.Cells[0].Centre).Length <= silo.MidRadius + margin + 0.005
-            : silo.Cells.Any(cell =>
-                PlanBox.Around(cell.Centre, silo.PitchX, silo.PitchY).Grown(margin + 0.005).Contains(point)
-            );
+        double margin = (silo.WallThickness / 2) + 0.005;
+        return silo.IsLoneCylinder
+            ? silo.Cells[0].Contains(point, margin)
+            : silo.Compartments.Any(face => face.Bay.Grown(margin).Contains(point));
     }
 }

@@ -14,15 +14,15 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
     private bool HasHopper => project.Bottom is { Type: BottomType.Hopper } or { IntersticeHopper: not null };
 
     /// <summary>The rules that need each compartment's solids, and so a project that keeps the others.</summary>
-    public static IEnumerable<InputError> CheckStores(SiloGeometry silo)
+    public static IEnumerable<InputError> CheckStores(Project project, SiloGeometry silo)
     {
         HashSet<string> named = [];
-        foreach (CompartmentUse use in CompartmentUse.Of(silo))
+        foreach (CompartmentUse use in CompartmentUse.Of(project, silo))
         {
             string KeyOf(string name, Func<CompartmentOptions, object?> value)
             {
-                int index = silo
-                    .Project.Compartments.ToList()
+                int index = project
+                    .Compartments.ToList()
                     .FindLastIndex(entry =>
                         CompartmentUse.Names(entry.Name, use.Compartment) && value(entry) is not null
                     );

@@ -7,7 +7,7 @@ namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>The crack width at each face under lasting load, over its limit.</summary>
 internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
-    : StripCheck(CheckTitles.CrackWidth, En1992Clauses.CrackWidth, Situation.QuasiPermanent, section, setting.Materials)
+    : StripCheck(CheckKind.CrackWidth, En1992Clauses.CrackWidth, Situation.QuasiPermanent, section, setting.Materials)
 {
     private static readonly Formula Use = new(
         En1992Clauses.CrackLimits,

@@ -7,7 +7,7 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>The result of one rule, for one layer of bars or for the whole section.</summary>
-internal readonly record struct Finding(string Title, int? Layer, double Utilisation)
+internal readonly record struct Finding(CheckKind Kind, int? Layer, double Utilisation)
 {
     public double Excess => Math.Max(Utilisation - 1, 0);
 }
@@ -72,13 +72,15 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
 
     public IEnumerable<Finding> Findings()
     {
-        IEnumerable<(string Title, int? Layer)> rules = Enumerable
+        IEnumerable<(CheckKind Kind, int? Layer)> rules = Enumerable
             .Range(0, ShellSection.Layers)
             .Where(layer => section[layer].Area > 0)
-            .SelectMany<int, (string, int?)>(layer => [(CheckTitles.Minimum, layer), (CheckTitles.Spacing, layer)])
-            .Append((CheckTitles.Maximum, null));
-        return (section.X.IsSingle || section.Y.IsSingle ? rules : rules.Append((CheckTitles.Room, null))).Select(
-            rule => new Finding(rule.Title, rule.Layer, Utilisation(rule.Title, rule.Layer ?? 0, null))
+            .SelectMany<int, (CheckKind, int?)>(layer =>
+                [(CheckKind.MinimumSteel, layer), (CheckKind.BarSpacing, layer)]
+            )
+            .Append((CheckKind.MaximumSteel, null));
+        return (section.X.IsSingle || section.Y.IsSingle ? rules : rules.Append((CheckKind.RoomForBars, null))).Select(
+            rule => new Finding(rule.Kind, rule.Layer, Utilisation(rule.Kind, rule.Layer ?? 0, null))
         );
     }
 
@@ -86,7 +88,7 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
     public (ImmutableArray<Step> Steps, Clause Clause) Explain(Finding finding)
     {
         var trace = new Trace();
-        Utilisation(finding.Title, finding.Layer ?? 0, trace);
+        Utilisation(finding.Kind, finding.Layer ?? 0, trace);
         IEnumerable<Step> cited = trace.Steps.Where(step => step.Clause != Clause.Mechanics);
         return (
             trace.Steps,
@@ -124,14 +126,11 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
 
     private static BarLayer Deeper(BarLayer x, BarLayer y) => x.Cover + x.Diameter >= y.Cover + y.Diameter ? x : y;
 
-    private double Utilisation(string title, int layer, Trace? trace) =>
-        title switch
-        {
-            CheckTitles.Minimum => OfMinimum.Of(trace, Minimum(layer, trace), section[layer].Area),
-            CheckTitles.Maximum => Maximum(trace),
-            CheckTitles.Spacing => Spacing(layer, trace),
-            _ => Room(trace),
-        };
+    private double Utilisation(CheckKind kind, int layer, Trace? trace) =>
+        kind == CheckKind.MinimumSteel ? OfMinimum.Of(trace, Minimum(layer, trace), section[layer].Area)
+        : kind == CheckKind.MaximumSteel ? Maximum(trace)
+        : kind == CheckKind.BarSpacing ? Spacing(layer, trace)
+        : Room(trace);
 
     private double Maximum(Trace? trace)
     {

@@ -4,30 +4,12 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Checks.Shells;
 
-/// <summary>The titles of the checks of shells.</summary>
-internal static class CheckTitles
-{
-    public const string Required = "Steel required";
-    public const string Section = "Bending and axial force";
-    public const string Struts = "Concrete struts";
-    public const string Shear = "Transverse shear";
-    public const string CrackWidth = "Crack width";
-    public const string Tightness = "Tightness";
-    public const string SteelStress = "Steel stress";
-    public const string ConcreteStress = "Concrete stress";
-    public const string CreepStress = "Long-term concrete stress";
-    public const string Minimum = "Minimum steel";
-    public const string Maximum = "Maximum steel";
-    public const string Spacing = "Bar spacing";
-    public const string Room = "Room for the bars";
-}
-
 /// <summary>
 /// A check of given bars against one set of forces. It gives one utilisation, or one for each layer of bars.
 /// </summary>
-internal abstract class SectionCheck(string title, Clause clause, Situation situation, bool byLayer)
+internal abstract class SectionCheck(CheckKind kind, Clause clause, Situation situation, bool byLayer)
 {
-    public string Title => title;
+    public CheckKind Kind => kind;
 
     public Clause Clause => clause;
 

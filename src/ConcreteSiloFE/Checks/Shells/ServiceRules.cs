@@ -11,7 +11,7 @@ namespace ConcreteSiloFE.Checks.Shells;
 /// Tightness classes 2 and 3: either enough of the section stays in compression, or it does not crack.
 /// </summary>
 internal sealed class TightnessCheck(ShellSection section, DesignBasis setting)
-    : StripCheck(CheckTitles.Tightness, En1992Clauses.Tightness, Situation.QuasiPermanent, section, setting.Materials)
+    : StripCheck(CheckKind.Tightness, En1992Clauses.Tightness, Situation.QuasiPermanent, section, setting.Materials)
 {
     private static readonly Formula Alone = new(
         En1992Clauses.Tightness,
@@ -46,7 +46,7 @@ internal sealed class TightnessCheck(ShellSection section, DesignBasis setting)
 }
 
 internal sealed class SteelStressCheck(ShellSection section, SiloMaterials materials)
-    : StripCheck(CheckTitles.SteelStress, En1992Clauses.SteelStressLimit, Situation.Characteristic, section, materials)
+    : StripCheck(CheckKind.SteelStress, En1992Clauses.SteelStressLimit, Situation.Characteristic, section, materials)
 {
     private static readonly Formula Ratio = new(
         En1992Clauses.SteelStressLimit,
@@ -64,7 +64,7 @@ internal sealed class SteelStressCheck(ShellSection section, SiloMaterials mater
 
 internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, SiloMaterials materials)
     : SectionCheck(
-        longTerm ? CheckTitles.CreepStress : CheckTitles.ConcreteStress,
+        longTerm ? CheckKind.LongTermStress : CheckKind.ConcreteStress,
         En1992Clauses.StressLimits,
         longTerm ? Situation.QuasiPermanent : Situation.Characteristic,
         false

@@ -12,12 +12,12 @@ namespace ConcreteSiloFE.Checks.Shells;
 /// does better without it, so that less steel never looks better.
 /// </remarks>
 internal abstract class StripCheck(
-    string title,
+    CheckKind kind,
     Clause clause,
     Situation situation,
     ShellSection section,
     SiloMaterials materials
-) : SectionCheck(title, clause, situation, true)
+) : SectionCheck(kind, clause, situation, true)
 {
     /// <summary>A layer is light where the far one has this many times its area.</summary>
     private const double Heavier = 2;

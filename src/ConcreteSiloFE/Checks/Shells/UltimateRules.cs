@@ -7,13 +7,13 @@ namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>A rule on the bars at the ultimate limit state, where links that work add to their tension.</summary>
 internal abstract class LongitudinalCheck(
-    string title,
+    CheckKind kind,
     Clause clause,
     Situation situation,
     bool byLayer,
     SectionBars bars,
     DesignStrengths strengths
-) : SectionCheck(title, clause, situation, byLayer)
+) : SectionCheck(kind, clause, situation, byLayer)
 {
     private readonly ShellShear? _links = bars.Links is { } links
         ? new ShellShear(bars.Section, strengths, links.Area)
@@ -43,7 +43,7 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
     private readonly bool _hasSingle;
 
     public RequiredSteelCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
-        : base(CheckTitles.Required, En1992Clauses.MembraneSteel, situation, true, bars, strengths)
+        : base(CheckKind.RequiredSteel, En1992Clauses.MembraneSteel, situation, true, bars, strengths)
     {
         (BarPair x, BarPair y) = (Section.X, Section.Y);
         _hasSingle = x.IsSingle || y.IsSingle;
@@ -89,7 +89,7 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
 
 /// <summary>The resistance of bars and concrete to the six membrane forces and moments.</summary>
 internal sealed class BendingCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
-    : LongitudinalCheck(CheckTitles.Section, En1992Clauses.Bending, situation, false, bars, strengths)
+    : LongitudinalCheck(CheckKind.Bending, En1992Clauses.Bending, situation, false, bars, strengths)
 {
     private readonly ShellResistance _resistance = new(bars.Section, strengths);
 
@@ -133,7 +133,7 @@ internal sealed class BendingCheck(Situation situation, SectionBars bars, Design
 }
 
 internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
-    : LongitudinalCheck(CheckTitles.Struts, En1992Clauses.Struts, situation, false, bars, strengths)
+    : LongitudinalCheck(CheckKind.Struts, En1992Clauses.Struts, situation, false, bars, strengths)
 {
     public override bool BarsHelp => false;
 
@@ -146,7 +146,7 @@ internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignSt
 
 internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
     : SectionCheck(
-        CheckTitles.Shear,
+        CheckKind.Shear,
         bars.Links is null ? En1992Clauses.ShearWithoutLinks : En1992Clauses.ShearWithLinks,
         situation,
         false

@@ -1,9 +1,11 @@
+using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Regions;
 
@@ -15,7 +17,7 @@ namespace ConcreteSiloFE.Checks.Shells;
 /// shell.
 /// </summary>
 /// <param name="given">The section of a wall that stands; null where the bars are yet to be chosen.</param>
-internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials, ShellSection? given = null)
+internal sealed class WallSlenderness(AnalysedSilo analysed, SiloMaterials materials, ShellSection? given = null)
 {
     /// <summary>
     /// The quasi-permanent share of the design compression: 1/1.35 of self-weight, and 0.8/1.5 of the product.
@@ -44,7 +46,8 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
         (double m_v, double s, double e, double n_v) => m_v - (s * e * n_v)
     );
 
-    private readonly MemberValues _annex = silo.Project.NationalAnnex.Members;
+    private readonly SiloGeometry _silo = analysed.Geometry;
+    private readonly MemberValues _annex = analysed.Project.NationalAnnex.Members;
 
     /// <summary>The point as part of a column one metre wide; null where the wall does not act as one.</summary>
     public Strut? StrutAt(DesignPoint point, Trace? trace = null)
@@ -54,13 +57,13 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
             return null;
         }
 
-        double height = point.Panel.Part == Part.Support ? silo.FootLevel : silo.TopLevel - silo.FootLevel;
-        double jamb = silo
+        double height = point.Panel.Part == Part.Support ? _silo.FootLevel : _silo.TopLevel - _silo.FootLevel;
+        double jamb = _silo
             .WallOpenings.Where(opening => IsBeside(point, opening))
             .Select(opening => opening.Height)
             .DefaultIfEmpty()
             .Max();
-        double length = point.Panel.Wall is { } wall ? PanelLength(wall, point.Panel.Part, height, trace) : 0;
+        double length = point.Panel.Wall is StraightWall wall ? PanelLength(wall, point.Panel.Part, height, trace) : 0;
         if (jamb > 0)
         {
             trace?.Given(Clause.Mechanics, "Height of the opening", "h_o", jamb, "m");
@@ -112,18 +115,18 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
             return bars.IsSingle ? double.PositiveInfinity : (bars.Top.Axis + bars.Bottom.Axis) / 2;
         }
 
-        double largest = silo.Project.Design.Diameters.Max();
+        double largest = analysed.Project.Design.Diameters.Max();
         return materials.CoverTo(largest) + (1.5 * largest);
     }
 
     private double PanelLength(StraightWall wall, Part part, double height, Trace? trace)
     {
         // A wall with a free top buckles like the lower half of one twice as high.
-        double held = part == Part.Wall && silo.Project.Roof is null ? 2 * height : height;
-        double foot = part == Part.Support ? 0 : silo.FootLevel;
+        double held = part == Part.Wall && !_silo.HasRoof ? 2 * height : height;
+        double foot = part == Part.Support ? 0 : _silo.FootLevel;
         WallOpening[] openings =
         [
-            .. silo.WallOpenings.Where(hole => hole.Wall == wall && hole.Sill < foot + height && hole.Head > foot),
+            .. _silo.WallOpenings.Where(hole => hole.Wall == wall && hole.Sill < foot + height && hole.Head > foot),
         ];
         double whole = SecondOrder.PanelLength(held, wall.Length, trace);
 
@@ -140,21 +143,20 @@ internal sealed class WallSlenderness(SiloGeometry silo, SiloMaterials materials
         return Math.Max(whole, openings.Length > 1 ? held : SecondOrder.PierLength(held, pier, trace));
     }
 
-    private bool IsBeside(DesignPoint point, WallOpening opening)
+    private static bool IsBeside(DesignPoint point, WallOpening opening)
     {
-        if (point.Level < opening.Sill || point.Level > opening.Head)
+        if (point.Panel.Wall != opening.Wall || point.Level < opening.Sill || point.Level > opening.Head)
         {
             return false;
         }
 
-        if (opening.Wall is not null)
+        if (opening.Wall is not RingWall ring)
         {
-            return opening.Wall == point.Panel.Wall;
+            return true;
         }
 
         double fromJamb =
-            (double.DegreesToRadians(Plan.Between(point.Angle, opening.Angle)) * silo.MidRadius) - (opening.Width / 2);
-        return point.Panel.Owner?.Index == opening.Cell.Index
-            && fromJamb <= Math.Sqrt(silo.MidRadius * point.Thickness);
+            (double.DegreesToRadians(Plan.Between(point.Angle, opening.Angle)) * ring.Radius) - (opening.Width / 2);
+        return fromJamb <= Math.Sqrt(ring.Radius * point.Thickness);
     }
 }

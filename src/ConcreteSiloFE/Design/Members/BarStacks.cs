@@ -30,7 +30,7 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
     /// </summary>
     public ImmutableArray<BarStack> Choose(IEnumerable<Lift> lifts)
     {
-        DesignOptions options = stage.Geometry.Project.Design;
+        DesignOptions options = stage.Silo.Project.Design;
         BarStack[] needs =
         [
             .. lifts

@@ -39,7 +39,7 @@ internal static class CageCracks
         SiloMaterials materials = stage.Materials;
         (Cage Cage, double Moment)[] planes = [(cage, forces.My), (cage.Turned, forces.Mz)];
         (Cage worst, double moment) = planes.MaxBy(plane => Width(materials, plane.Cage, forces.N, plane.Moment, null));
-        double limit = stage.Geometry.Project.Design.CrackWidth ?? materials.Exposure.CrackWidth;
+        double limit = stage.Silo.Project.Design.CrackWidth ?? materials.Exposure.CrackWidth;
         trace?.Given(En1992Clauses.CrackLimits, "Limit on the crack width", "w_max", limit, "mm");
         double width = Width(materials, worst, forces.N, moment, trace);
         return Utilisations.Ratio(trace, En1992Clauses.CrackLimits, ("w_k", width), ("w_max", limit));

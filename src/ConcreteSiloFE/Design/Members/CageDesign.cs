@@ -102,7 +102,12 @@ internal sealed class CageDesign
             }
         }
 
-        void Check(string title, Clause clause, IEnumerable<PeakEffect?> demands, Func<PeakEffect, Trace?, double> use)
+        void Check(
+            CheckKind kind,
+            Clause clause,
+            IEnumerable<PeakEffect?> demands,
+            Func<PeakEffect, Trace?, double> use
+        )
         {
             double length = BeamMeans.Length(_size.Depth);
             Phrase[] note =
@@ -114,23 +119,23 @@ internal sealed class CageDesign
                             $"Shear and torsion are means over up to {length:0} mm of the beam, a device of our own"
                         ),
                     ];
-            var topic = new MemberCheck(title, clause, SectionForces.Columns)
+            var topic = new MemberCheck(kind, clause, SectionForces.Columns)
             {
                 Bars = _ => [.. CageSteps.Describe(cage), .. note],
             };
             _stage.Check(topic, demands, use, Advice);
         }
 
-        Check("Axial force with biaxial bending", MemberClauses.Biaxial, [worst], (demand, trace) =>
+        Check(CheckKind.BiaxialBending, MemberClauses.Biaxial, [worst], (demand, trace) =>
             Bending(cage, section(demand), demand, trace)
         );
-        Check("Struts in shear and torsion", MemberClauses.Torsion, _peaks, (demand, trace) =>
+        Check(CheckKind.MemberStruts, MemberClauses.Torsion, _peaks, (demand, trace) =>
             Truss(cage, demand).Struts(trace)
         );
-        Check("Links in shear and torsion", En1992Clauses.ShearWithLinks, _ultimate, (demand, trace) =>
+        Check(CheckKind.MemberLinks, En1992Clauses.ShearWithLinks, _ultimate, (demand, trace) =>
             Truss(cage, demand).Links(trace)
         );
-        Check("Crack width", En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace));
+        Check(CheckKind.CrackWidth, En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace));
         _rules.Record(cage, (worst ?? _ultimate[0]).Place);
     }
 

@@ -6,7 +6,7 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Design.Members;
 
 /// <summary>A rule of detailing: the first value must not exceed the second.</summary>
-internal readonly record struct Limit(string Title, Clause Clause, double Needed, double Available, string Unit)
+internal readonly record struct Limit(CheckKind Kind, Clause Clause, double Needed, double Available, string Unit)
 {
     public bool Holds => Needed <= Available;
 }
@@ -32,7 +32,7 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
     /// <summary>The longitudinal bars that fit, lightest first, each with its lightest links.</summary>
     public List<Cage> Candidates(double width, double depth)
     {
-        IReadOnlyList<double> sizes = stage.Geometry.Project.Design.Diameters;
+        IReadOnlyList<double> sizes = stage.Silo.Project.Design.Diameters;
         List<Cage> all =
         [
             .. from diameter in sizes.Where(size => size >= Math.Min(SmallestMainBar, sizes.Max()))
@@ -57,7 +57,7 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         List<Cage> all =
         [
             .. from size in LinkSizes()
-            from spacing in stage.Geometry.Project.Design.Spacings
+            from spacing in stage.Silo.Project.Design.Spacings
             let outer = bars with
             {
                 LinkDiameter = size,
@@ -82,13 +82,13 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
     {
         foreach (Limit limit in BarLimits(cage).Concat(LinkLimits(cage)))
         {
-            stage.Detail(limit.Title, limit.Clause, place, limit.Needed, limit.Available, limit.Unit);
+            stage.Detail(limit.Kind, limit.Clause, place, limit.Needed, limit.Available, limit.Unit);
         }
     }
 
     private IEnumerable<double> LinkSizes()
     {
-        Projects.DesignOptions options = stage.Geometry.Project.Design;
+        Projects.DesignOptions options = stage.Silo.Project.Design;
         return options
             .LinkDiameters.Union(options.Diameters.Where(size => size <= LargestLink))
             .DefaultIfEmpty(options.Diameters.Min());
@@ -110,8 +110,8 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
                 columns.LeastForceShare * compression * 1000 / Strengths.Fyd,
                 columns.LeastRatio * area
             );
-            yield return new("Minimum steel", MemberClauses.ColumnSteel, least, cage.SteelArea, "mm²");
-            yield return new("Smallest bar", Clause, columns.SmallestBar, cage.Diameter, "mm");
+            yield return new(CheckKind.MinimumSteel, MemberClauses.ColumnSteel, least, cage.SteelArea, "mm²");
+            yield return new(CheckKind.SmallestBar, Clause, columns.SmallestBar, cage.Diameter, "mm");
         }
         else
         {
@@ -120,17 +120,29 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
                 limits.SlabRatio
             );
             double least = ratio * cage.Width * cage.EffectiveDepth;
-            yield return new("Minimum steel", MemberClauses.BeamSteel, least, cage.BarsAcross * cage.BarArea, "mm²");
+            yield return new(
+                CheckKind.MinimumSteel,
+                MemberClauses.BeamSteel,
+                least,
+                cage.BarsAcross * cage.BarArea,
+                "mm²"
+            );
         }
 
         yield return new(
-            "Maximum steel",
+            CheckKind.MaximumSteel,
             Clause,
             cage.SteelArea,
             (isColumn ? columns.MostRatio : limits.Maximum) * area,
             "mm²"
         );
-        yield return new("Largest bar spacing", Clause, Math.Max(cage.Pitch, cage.Turned.Pitch), LargestPitch, "mm");
+        yield return new(
+            CheckKind.LargestBarSpacing,
+            Clause,
+            Math.Max(cage.Pitch, cage.Turned.Pitch),
+            LargestPitch,
+            "mm"
+        );
 
         // With room for a second bar beside each, where they lap.
         double clear = Math.Max(
@@ -138,7 +150,7 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
             stage.Materials.Aggregate + limits.ClearOverAggregate
         );
         yield return new(
-            "Room between bars",
+            CheckKind.RoomBetweenBars,
             En1992Clauses.BarSpacing,
             clear + (2 * cage.Diameter),
             Math.Max(1, Math.Min(cage.Pitch, cage.Turned.Pitch)),
@@ -159,9 +171,9 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
                 Math.Min(columns.LinkSpacingDiameters * cage.Diameter, thinnest),
                 columns.LinkSpacing
             );
-            yield return new("Spacing of links", Clause, cage.LinkSpacing, widest, "mm");
-            yield return new("Size of links", Clause, Math.Max(6, cage.Diameter / 4), cage.LinkDiameter, "mm");
-            yield return new("Bars held by links", Clause, Math.Floor(gap / 2) * cage.Pitch, HeldDistance, "mm");
+            yield return new(CheckKind.LinkSpacing, Clause, cage.LinkSpacing, widest, "mm");
+            yield return new(CheckKind.LinkSize, Clause, Math.Max(6, cage.Diameter / 4), cage.LinkDiameter, "mm");
+            yield return new(CheckKind.BarsHeld, Clause, Math.Floor(gap / 2) * cage.Pitch, HeldDistance, "mm");
             yield break;
         }
 
@@ -169,21 +181,21 @@ internal sealed class CageRules(MemberStage stage, bool isColumn, double compres
         double leastRatio =
             stage.Materials.Annex.Shear.MinimumLinkFactor * Math.Sqrt(Strengths.Concrete.Fck) / Strengths.Steel.Fyk;
         yield return new(
-            "Spacing of links",
+            CheckKind.LinkSpacing,
             Clause,
             cage.LinkSpacing,
             Math.Min(Math.Min(byDepth, thinnest), (cage.Width + cage.Depth) / 4),
             "mm"
         );
         yield return new(
-            "Spacing of legs",
+            CheckKind.LegSpacing,
             Clause,
             gap * cage.Pitch,
             Math.Min(byDepth, stage.Annex.Beams.LegSpacing),
             "mm"
         );
         yield return new(
-            "Minimum links",
+            CheckKind.MinimumLinks,
             Clause,
             leastRatio * cage.Width * 1000,
             cage.LegsAcross * cage.LegArea,

@@ -45,7 +45,7 @@ internal static class ColumnSway
             return new ColumnLengths(length, length, trace.Steps);
         }
 
-        double foot = stage.Geometry.Project.Foundation.Type == FoundationType.Pinned ? PinnedEnd : StiffEnd;
+        double foot = stage.Silo.Project.Foundation.Type == FoundationType.Pinned ? PinnedEnd : StiffEnd;
         trace.Given(Clause.Mechanics, "Clear length", "l", length, "m");
         trace.Given(Clause.Own, "Flexibility of the foot: 0.1 if it is fixed, and 1000 if pinned", "k_1", foot, "");
         (double Drift, double Shear)[] sways = [.. Sways(stage, Vec3.UnitX), .. Sways(stage, Vec3.UnitY)];

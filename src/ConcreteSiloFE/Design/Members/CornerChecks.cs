@@ -3,6 +3,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
@@ -17,7 +18,7 @@ namespace ConcreteSiloFE.Design.Members;
 internal sealed class CornerChecks(MemberStage stage)
 {
     private static readonly MemberCheck Subject = new(
-        "Diagonal bars in the corners",
+        CheckKind.CornerBars,
         MemberClauses.OpeningCorners,
         [CaseTable.ShellColumns[0], CaseTable.ShellColumns[3]]
     );
@@ -32,14 +33,14 @@ internal sealed class CornerChecks(MemberStage stage)
 
     public ImmutableArray<BarStack> Bars()
     {
-        if (stage.Geometry.IsCircular)
+        if (stage.Geometry.Graph.Corners.IsEmpty)
         {
             return [];
         }
 
         DesignPoint[] ends =
         [
-            .. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Wall, Wall: not null }).SelectMany(Ends),
+            .. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Wall, Wall: StraightWall }).SelectMany(Ends),
         ];
         Lift[] lifts =
         [

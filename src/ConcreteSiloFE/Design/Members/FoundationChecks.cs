@@ -12,10 +12,8 @@ internal sealed class FoundationChecks(MemberStage stage)
 {
     public const int Fz = 2;
 
-    public const string BearingPressure = "Bearing pressure";
-
     private static readonly MemberCheck Subject = new(
-        "Overturning",
+        CheckKind.Overturning,
         MemberClauses.Equilibrium,
         [new("N_Ed", "kN", 0), new("M_x", "kNm", 1), new("M_y", "kNm", 2)]
     );
@@ -55,7 +53,7 @@ internal sealed class FoundationChecks(MemberStage stage)
             .. from angle in Footprint.Angles from situation in situations select Worst(loads, angle, situation),
         ];
         stage.Check(Subject, demands, Ratio, Phrase.Of($"Make the foundation wider or heavier, or anchor it."));
-        if (_rocking is null && stage.Checks is [.., { Fails: true } tipping] && tipping.Title == Subject.Title)
+        if (_rocking is null && stage.Checks is [.., { Fails: true } tipping] && tipping.Kind == Subject.Kind)
         {
             // The foundation that the walls are fixed to is not in the model, and its weight may well be enough.
             double ratio = tipping.Utilisation;

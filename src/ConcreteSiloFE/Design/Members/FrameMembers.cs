@@ -4,6 +4,7 @@ using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
@@ -14,9 +15,6 @@ namespace ConcreteSiloFE.Design.Members;
 internal sealed class FrameMembers(MemberStage stage)
 {
     private SiloMesh Mesh => stage.Silo.Mesh;
-
-    public static string NameOf(BeamRun run) =>
-        run.Wall is { } wall ? $"{run.Cell.Name} {wall.Side.ToString().ToLowerInvariant()}" : run.Cell.Name;
 
     public static Place PlaceOf(SupportColumn column, string part = "column") =>
         new(
@@ -81,7 +79,7 @@ internal sealed class FrameMembers(MemberStage stage)
 
     public ImmutableArray<BeamBars> Beams()
     {
-        if (stage.Geometry.Project.Support?.Beam is not { } size)
+        if (stage.Geometry.Beam is not { } size)
         {
             return [];
         }
@@ -96,24 +94,18 @@ internal sealed class FrameMembers(MemberStage stage)
         );
         List<BeamBars> found = [];
         IEnumerable<BeamRun> runs = Mesh.BeamRuns.Where(run => !run.Beams.IsEmpty);
-        foreach (
-            BeamRun[] group in Groups(
-                runs,
-                run => (run.Wall?.Other is null, Math.Round(run.Wall?.Length ?? 0, 6)),
-                GivenFor
-            )
-        )
+        foreach (BeamRun[] group in Groups(runs, LikenessOf, GivenFor))
         {
             if (stage.Given is not null && GivenFor(group[0]) is null)
             {
-                string names = string.Join(", ", group.Select(NameOf));
+                string names = string.Join(", ", group.Select(run => run.Name));
                 stage.Missing(Omission.MissingBars, $"No bars are given for the beams of {names}.");
                 continue;
             }
 
             (Place Place, Response)[][] peaks =
             [
-                .. group.Select(run => Stations(run.Beams, new Place("beam", NameOf(run)))),
+                .. group.Select(run => Stations(run.Beams, new Place("beam", run.Name))),
             ];
             IEnumerable<(Place, Response)[]> means = group.Zip(peaks, (run, stations) =>
                 stations
@@ -142,6 +134,12 @@ internal sealed class FrameMembers(MemberStage stage)
             .GroupBy(member => stage.Given is null ? likeness(member) : given(member))
             .Select(group => group.ToArray());
 
+    /// <summary>Beams along one side of a cell go by one name, and so take the same bars.</summary>
+    private static object LikenessOf(BeamRun run) =>
+        run.Wall is StraightWall { IsWholeSide: false }
+            ? "part of a side"
+            : (run.Wall.Other is null, Math.Round(run.Wall.Length, 6));
+
     private ExistingColumns? GivenFor(ColumnMesh column) =>
         stage.Given?.Columns.LastOrDefault(entry =>
             entry.Numbers.Count == 0 || entry.Numbers.Contains(column.Column.Index + 1)
@@ -149,7 +147,7 @@ internal sealed class FrameMembers(MemberStage stage)
 
     private ExistingBeams? GivenFor(BeamRun run) =>
         stage.Given?.Beams.LastOrDefault(entry =>
-            entry.Names.Count == 0 || entry.Names.Any(name => GivenMembers.Names(name, run.Cell, run.Wall))
+            entry.Names.Count == 0 || entry.Names.Any(name => GivenMembers.Names(name, run.Wall))
         );
 
     private Cage GivenCage(ExistingCage bars, double width, double depth, int barsDown, int legsDown) =>
@@ -170,12 +168,7 @@ internal sealed class FrameMembers(MemberStage stage)
         };
 
     private int CellsOn(SupportColumn column) =>
-        stage.Geometry.Cells.Count(cell =>
-            PlanBox
-                .Around(cell.Centre, stage.Geometry.PitchX, stage.Geometry.PitchY)
-                .Grown(1e-6)
-                .Contains(column.Position)
-        );
+        stage.Geometry.Cells.Count(cell => stage.Geometry.Graph.BayOf(cell).Grown(1e-6).Contains(column.Position));
 
     private (Place, Response)[] Stations(ImmutableArray<int> elements, Place member) =>
         [

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Design.Members;
@@ -27,7 +28,7 @@ internal static class GivenMembers
             [
                 .. design.Beams.Select(group => new ExistingBeams
                 {
-                    Names = [.. group.Runs.Select(FrameMembers.NameOf)],
+                    Names = [.. group.Runs.Select(run => run.Name).Distinct()],
                     Diameter = group.Cage.Diameter,
                     BarsPerFace = group.Cage.BarsAcross,
                     BarsPerSide = group.Cage.BarsDown,
@@ -78,25 +79,21 @@ internal static class GivenMembers
         Same(typed, joint.Name) || Same(typed, $"{joint.Second.Name}/{joint.First.Name}");
 
     /// <summary>A cell names all the beams round it, and a shared beam goes by either of its cells.</summary>
-    public static bool Names(string typed, Cell cell, StraightWall? wall) =>
-        Same(typed, cell.Name)
-        || (wall is not null && Same(typed, $"{cell.Name} {wall.Side}"))
-        || (
-            wall?.Other is { } other && (Same(typed, other.Name) || Same(typed, $"{other.Name} {wall.Side.Opposite()}"))
-        );
+    public static bool Names(string typed, PlanWall wall) =>
+        Names(typed, wall.Owner, wall.OnSide)
+        || (wall.Other is { } other && Names(typed, other, wall.OnSide?.Opposite()));
 
     /// <summary>Entries that name what the silo does not have, or that cannot lie within their member.</summary>
     public static IEnumerable<InputError> Validate(Existing existing, SiloGeometry silo)
     {
-        Support? support = silo.Project.Support;
         double cover = existing.Cover ?? 0;
         return
         [
             .. Each("columns", existing.Columns, entry =>
-                UnknownColumn(entry.Numbers, silo) ?? Crowded(entry, cover, support!.Size!.Value, entry.BarsPerFace)
+                UnknownColumn(entry.Numbers, silo) ?? Crowded(entry, cover, silo.Columns[0].Size, entry.BarsPerFace)
             ),
             .. Each("beams", existing.Beams, entry =>
-                support?.Beam is not { } beam
+                silo.Beam is not { } beam
                     ? "The silo has no support.beam."
                     : Unknown(
                         entry.Names,
@@ -116,7 +113,7 @@ internal static class GivenMembers
                     ) ?? UpsideDown(entry)
             ),
             .. Each("corner_bars", existing.CornerBars, entry =>
-                silo.IsCircular ? "Circular cells have no corners." : UpsideDown(entry)
+                silo.Graph.Corners.IsEmpty ? "Circular cells have no corners." : UpsideDown(entry)
             ),
             .. Each("punching_links", existing.PunchingLinks, entry =>
                 entry.Part is BarPart.Slab or BarPart.Raft
@@ -132,8 +129,10 @@ internal static class GivenMembers
         where message is not null
         select new InputError(FormattableString.Invariant($"existing.{key}[{entry.Index + 1}]"), message);
 
-    private static bool IsBeam(string name, SiloGeometry silo) =>
-        silo.FindCell(name) is not null || silo.Walls.Any(wall => Names(name, wall.Owner, wall));
+    private static bool Names(string typed, Cell cell, Side? side) =>
+        Same(typed, cell.Name) || Same(typed, $"{cell.Name} {side}");
+
+    private static bool IsBeam(string name, SiloGeometry silo) => silo.Walls.Any(wall => Names(name, wall));
 
     private static string? Unknown(IReadOnlyList<string> names, Func<string, bool> exists, string hint) =>
         names.FirstOrDefault(name => !exists(name)) is { } unknown ? $"'{unknown}' is not a {hint}." : null;

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 
@@ -84,7 +85,7 @@ internal sealed class JointChecks(MemberStage stage)
 
     public ImmutableArray<JointTies> Ties()
     {
-        var topic = new MemberCheck("Ties across the joint", MemberClauses.Interface, Columns)
+        var topic = new MemberCheck(CheckKind.JointTies, MemberClauses.Interface, Columns)
         {
             Bars = _ => [Phrase.Of($"n1 to n4 are the tensions across the joint in the four quarters of its width")],
         };
@@ -95,13 +96,7 @@ internal sealed class JointChecks(MemberStage stage)
             :
             [
                 .. stage
-                    .Geometry.Joints.GroupBy(joint =>
-                        (
-                            joint.Side,
-                            Math.Min(joint.First.Kind, joint.Second.Kind),
-                            Math.Max(joint.First.Kind, joint.Second.Kind)
-                        )
-                    )
+                    .Geometry.Joints.GroupBy(LikenessOf)
                     .Select(alike => new JointTies(
                         [.. alike],
                         stacks.Choose(Together(alike.Select(joint => lifts[joint])))
@@ -129,12 +124,21 @@ internal sealed class JointChecks(MemberStage stage)
         }
 
         stage.Check(
-            new MemberCheck("Shear along the joint", MemberClauses.Interface, Columns[^2..]),
+            new MemberCheck(CheckKind.JointShear, MemberClauses.Interface, Columns[^2..]),
             lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Demands),
             Shear,
             Phrase.Of($"Make the joints wider.")
         );
         return ties;
+    }
+
+    private (Side, int, int) LikenessOf(Joint joint)
+    {
+        (int first, int second) = (
+            stage.Geometry.KindOfCell[joint.First.Index],
+            stage.Geometry.KindOfCell[joint.Second.Index]
+        );
+        return (joint.Side, Math.Min(first, second), Math.Max(first, second));
     }
 
     private static IEnumerable<Lift> Together(IEnumerable<Lift[]> joints) =>
@@ -187,7 +191,7 @@ internal sealed class JointChecks(MemberStage stage)
     {
         DesignStrengths strengths = stage.Strengths(demand);
         double shear = ShearIn(demand.Values, trace),
-            width = stage.Geometry.Joints[0].Width;
+            width = stage.Geometry.Joints.Min(joint => joint.Width);
         trace?.Given(Clause.Mechanics, "Width of the joint", "b", width, "m");
         double resistance = Crushing.Of(trace, strengths.Nu, strengths.Fcd, width);
         return Utilisations.Ratio(trace, MemberClauses.Interface, ("v_Ed", shear), ("v_Rd", resistance));

@@ -160,7 +160,7 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         double used = utilisation(worst, trace);
         Combination combination = _searches[worst.Situation].Governing(worst.Response, worst.Effect);
         Checks.Add(
-            new Check(topic.Title, topic.Clause, worst.Place, Bounded(used))
+            new Check(topic.Kind, topic.Clause, worst.Place, Bounded(used))
             {
                 Situation = worst.Situation,
                 Combination = combination,
@@ -177,7 +177,7 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
     /// </summary>
     /// <param name="trace">The steps that gave the two values, if any.</param>
     public void Detail(
-        string title,
+        CheckKind kind,
         Clause clause,
         Place place,
         double needed,
@@ -191,7 +191,7 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         trace.Given(clause, "Limit, or what is provided", "C_d", available, unit);
         double used = Utilisations.Ratio(trace, clause, ("E_d", needed), ("C_d", available));
         Checks.Add(
-            new Check(title, clause, place, Bounded(used))
+            new Check(kind, clause, place, Bounded(used))
             {
                 IsDetailing = true,
                 Advisory = given is not null,

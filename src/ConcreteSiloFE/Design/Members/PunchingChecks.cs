@@ -95,13 +95,13 @@ internal sealed class PunchingChecks(MemberStage stage)
             IEnumerable<Phrase> Bars(PeakEffect demand) =>
                 Describe(_where[demand].Site, _where[demand].Distance, links[_where[demand].Site]);
             stage.Check(
-                new MemberCheck("Punching at the column's face", MemberClauses.PunchingLinks, Columns) { Bars = Bars },
+                new MemberCheck(CheckKind.PunchingAtFace, MemberClauses.PunchingLinks, Columns) { Bars = Bars },
                 sites.SelectMany(site => Demands(site, 0)).ToList(),
                 AtFace,
                 Phrase.Of($"Make the columns larger, or the {part} thicker.")
             );
             stage.Check(
-                new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Bars },
+                new MemberCheck(CheckKind.Punching, MemberClauses.PunchingResistance, Columns) { Bars = Bars },
                 around.Values.SelectMany(demands => demands),
                 (demand, trace) => Utilisation(demand, links[_where[demand].Site], trace),
                 Advice
@@ -205,13 +205,13 @@ internal sealed class PunchingChecks(MemberStage stage)
         ];
         double covered = nodes.Sum(node => node.Share);
         double area = nodes.Length == 0 ? 0 : site.Zone.At(reach).Area;
-        double weight = stage.Geometry.Project.Concrete.UnitWeight * stage.Geometry.Raft!.Thickness;
+        double weight = stage.Silo.Project.Concrete.UnitWeight * stage.Geometry.Raft!.Thickness;
         Response[] reactions = [.. nodes.Select(node => stage.Silo.Results.Reactions[node.Node])];
         return loadCase =>
             area
             * (
                 reactions.Sum(reaction => reaction[loadCase][FoundationChecks.Fz] / covered)
-                - (stage.Silo.Loads.Cases[loadCase].Name == "self-weight" ? weight : 0)
+                - (stage.Silo.Loads.Cases[loadCase].Action == ActionKind.SelfWeight ? weight : 0)
             );
     }
 
@@ -350,7 +350,7 @@ internal sealed class PunchingChecks(MemberStage stage)
         double area = Math.Max(least, MeshReserve.Factor * needed);
         PunchingLinks[] options =
         [
-            .. from diameter in stage.Geometry.Project.Design.Diameters.Order()
+            .. from diameter in stage.Silo.Project.Design.Diameters.Order()
             let legs = (int)Math.Ceiling(Math.Max(area / SteelMaterial.BarArea(diameter), outermost / (1.5 * d)) / 4)
                 * 4
             select new PunchingLinks(site.Part, [site.Column.Column], diameter, legs, perimeters, d / 2, spacing),

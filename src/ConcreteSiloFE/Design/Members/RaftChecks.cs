@@ -54,7 +54,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
     private readonly RaftRocking _rocking = new(stage, raft);
     private readonly Footprint _ground = new(stage.Silo.Mesh);
 
-    private Foundation Foundation => stage.Geometry.Project.Foundation;
+    private Foundation Foundation => stage.Silo.Project.Foundation;
 
     public RaftBehaviour Check()
     {
@@ -63,7 +63,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         (Place, Response)[] movements = [.. _ground.Nodes.Select(node => (PlaceOf(node), SettlementAt(node, plane)))];
         List<PeakEffect> lowest = [.. MemberStage.Ultimate.SelectMany(situation => Extreme(pressures, -1, situation))];
         stage.Check(
-            new MemberCheck("Uplift of the raft", Clause.Mechanics, Pressures),
+            new MemberCheck(CheckKind.Uplift, Clause.Mechanics, Pressures),
             lowest,
             Uplift,
             Phrase.Of($"{SpringsPull} Make the raft wider or thicker.")
@@ -77,14 +77,14 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         _rocking.Check();
 
         double pressure = Limit(
-            new MemberCheck(FoundationChecks.BearingPressure, Clause.Mechanics, Pressures[..2]),
+            new MemberCheck(CheckKind.BearingPressure, Clause.Mechanics, Pressures[..2]),
             Pressure,
             Foundation.AllowedPressure,
             "foundation.allowed_pressure",
             Extreme(pressures, 1, Situation.Characteristic)
         );
         double settlement = Limit(
-            new MemberCheck("Settlement", Clause.Mechanics, [new("s_1", "mm", 0), new("s_t", "mm", 1)]),
+            new MemberCheck(CheckKind.Settlement, Clause.Mechanics, [new("s_1", "mm", 0), new("s_t", "mm", 1)]),
             Settlement,
             Foundation.AllowedSettlement,
             "foundation.allowed_settlement",
@@ -95,7 +95,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         ]);
         Response slopes = stage.Derive(loadCase => 1000 * new Resultants(plane[loadCase][1], plane[loadCase][2]));
         double tilt = Limit(
-            new MemberCheck("Tilt", Clause.Mechanics, [new("omega_x", "‰", 0), new("omega_y", "‰", 1)]),
+            new MemberCheck(CheckKind.Tilt, Clause.Mechanics, [new("omega_x", "‰", 0), new("omega_y", "‰", 1)]),
             Tilt,
             1000 * Foundation.AllowedTilt,
             "foundation.allowed_tilt",
@@ -161,7 +161,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
         double largest = demands.Max(demand => Value(formula, demand, null));
         if (allowed is not { } limit)
         {
-            var title = new Phrase(topic.Title, []);
+            var title = new Phrase(topic.Kind.Title, []);
             stage.Notices.Add(
                 Notice.NotChecked(
                     Omission.RaftLimits,

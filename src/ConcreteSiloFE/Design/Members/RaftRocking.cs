@@ -56,7 +56,7 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
     {
         PeakEffect? heaviest = Heaviest(Situation.Uls);
         stage.Check(
-            new MemberCheck("Toppling on the ground", Clause.Mechanics, [new("N_Ed", "kN", 0)]),
+            new MemberCheck(CheckKind.Toppling, Clause.Mechanics, [new("N_Ed", "kN", 0)]),
             [heaviest],
             (demand, trace) =>
                 Utilisations.Ratio(trace, Clause.Mechanics, ("N_Ed", demand.Size), ("N_cr", CriticalWeight(trace))),
@@ -102,7 +102,7 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
         SiloGeometry silo = stage.Geometry;
         (double narrow, double modulus) = (
             Math.Min(raft.Box.SizeX, raft.Box.SizeY),
-            silo.Project.Foundation.SubgradeModulus!.Value
+            stage.Silo.Project.Foundation.SubgradeModulus!.Value
         );
         double height = (silo.FootLevel + silo.TopLevel) / 2;
         trace?.Given(Clause.Mechanics, "Area of the raft", "A", raft.Area, "m²");

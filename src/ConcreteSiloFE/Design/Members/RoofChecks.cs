@@ -47,7 +47,7 @@ internal sealed class RoofChecks(MemberStage stage)
             }
         }
 
-        var topic = new MemberCheck("Deflection", MemberClauses.Deflection, [new("w_el", "mm", 0)])
+        var topic = new MemberCheck(CheckKind.Deflection, MemberClauses.Deflection, [new("w_el", "mm", 0)])
         {
             Bars = sag => BarNames.Describe(strips[sag].Section, Part.Roof),
         };
@@ -131,7 +131,7 @@ internal sealed class RoofChecks(MemberStage stage)
                 .Demands(stations, Moments, Situation.Characteristic)
                 .SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv }),
         ];
-        double span = 1000 * (owner.Dc + stage.Geometry.Project.Cells.WallThickness);
+        double span = 1000 * (owner.Dc + stage.Geometry.WallThickness);
         return bottom.Area > 0
             ? (
                 new SaggingStrip(

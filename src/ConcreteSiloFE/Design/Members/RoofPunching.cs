@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Combinations;
@@ -6,6 +7,7 @@ using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Regions;
 
@@ -35,21 +37,18 @@ internal sealed class RoofPunching(MemberStage stage)
 
     public void Check()
     {
-        RoofPatch[] patches = [.. RoofPatch.All(stage.Geometry).Where(patch => patch.IsConcentrated)];
+        RoofPatch[] patches = [.. stage.Geometry.RoofPatches.Where(patch => patch.IsConcentrated)];
         LoadedArea[] sites = [.. patches.Select(SiteOf).OfType<LoadedArea>()];
-        List<PeakEffect> demands = [.. sites.SelectMany(site => Demands(site, patches, 2 * site.Depth))];
+        List<PeakEffect> demands = [.. sites.SelectMany(site => Demands(site, 2 * site.Depth))];
         stage.Check(
-            new MemberCheck("Punching", MemberClauses.PunchingResistance, Columns) { Bars = Describe },
+            new MemberCheck(CheckKind.Punching, MemberClauses.PunchingResistance, Columns) { Bars = Describe },
             demands,
             Utilisation,
             Phrase.Of($"Stand the load on a larger plate, or make the roof thicker.")
         );
         stage.Check(
-            new MemberCheck("Punching at the edge of the plate", MemberClauses.PunchingLinks, Columns)
-            {
-                Bars = Describe,
-            },
-            [.. sites.Where(site => site.Patch.Length > 0).SelectMany(site => Demands(site, patches, 0))],
+            new MemberCheck(CheckKind.PunchingAtPlate, MemberClauses.PunchingLinks, Columns) { Bars = Describe },
+            [.. sites.Where(site => site.Patch.Length > 0).SelectMany(site => Demands(site, 0))],
             AtPlate,
             Phrase.Of($"Stand the load on a larger plate, or make the roof thicker.")
         );
@@ -89,34 +88,29 @@ internal sealed class RoofPunching(MemberStage stage)
     {
         SiloGeometry silo = stage.Geometry;
         double half = silo.WallThicknessAt(silo.TopLevel) / 2;
-        Vec3 at = patch.Centre;
-        bool IsUnder(StraightWall wall)
-        {
-            double along = Math.Clamp((at - wall.Start.At(0)).Dot(wall.Direction), 0, wall.Length);
-            return (wall.Start.At(0) + (along * wall.Direction) - at).Length <= half;
-        }
-
-        return silo.IsCircular
-            ? silo.Cells.Any(cell => Math.Abs((at - cell.Centre).Length - silo.MidRadius) <= half)
-            : silo.Walls.Any(IsUnder);
+        return silo.Walls.Any(wall => wall.DistanceFrom(patch.Centre) <= half);
     }
 
     /// <summary>All concentrated loads count as far as they stand inside the perimeter, and so does the roof.</summary>
-    private List<PeakEffect> Demands(LoadedArea site, RoofPatch[] patches, double distance)
+    private List<PeakEffect> Demands(LoadedArea site, double distance)
     {
         (RoofPatch own, double a) = (site.Patch, distance / 1000);
         double Inside(RoofPatch patch) =>
             patch.Total
             * patch.Samples(patch.Thickness / 8).Average(point => own.DistanceFrom(point) <= a + 1e-9 ? 1 : 0);
         double area = (own.Length * own.Width) + (2 * a * (own.Length + own.Width)) + (Math.PI * a * a);
-        double weight = area * own.Thickness * stage.Geometry.Project.Concrete.UnitWeight;
+        double weight = area * own.Thickness * stage.Silo.Project.Concrete.UnitWeight;
         Response roof = stage.Silo.ForcesAt(site.Nearest);
         Response response = stage.Derive(loadCase =>
         {
-            string name = stage.Silo.Loads.Cases[loadCase].Name;
-            double force = patches.Where(patch => patch.Load.Name.Trim() == name).Sum(Inside);
+            LoadCase acting = stage.Silo.Loads.Cases[loadCase];
+            double force = acting
+                .Loads.OfType<RoofPatchLoad>()
+                .Select(load => load.Patch)
+                .Where(patch => patch.IsConcentrated)
+                .Sum(Inside);
             double inPlane = -(roof[loadCase].Nh + roof[loadCase].Nv) / 2 / site.Section.Thickness;
-            return new Resultants(force + (name == "self-weight" ? weight : 0), inPlane);
+            return new Resultants(force + (acting.Action == ActionKind.SelfWeight ? weight : 0), inPlane);
         });
         var place = new Place(Part.Roof.Key(), "", Position: own.Centre.At(stage.Geometry.TopLevel));
         List<PeakEffect> demands = stage.Demands([(place, response)], Fan, MemberStage.Ultimate);

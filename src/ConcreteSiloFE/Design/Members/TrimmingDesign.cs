@@ -38,7 +38,7 @@ internal sealed class TrimmingDesign(MemberStage stage)
 
     public ImmutableArray<TrimmingBars> Choose()
     {
-        IReadOnlyList<Opening> openings = stage.Geometry.Project.Openings;
+        IReadOnlyList<Opening> openings = stage.Silo.Project.Openings;
         if (stage.Given is null)
         {
             return [.. openings.Select(Trim)];
@@ -73,8 +73,8 @@ internal sealed class TrimmingDesign(MemberStage stage)
             Bunch(Math.Min(alongWidth, alongHeight) / 2, 1)
         );
         var place = new Place("opening", FormattableString.Invariant($"{entry + 1}"));
-        Record("Trimming bars along the width", width, place, alongWidth, bars.AlongWidth);
-        Record("Trimming bars along the height", height, place, alongHeight, bars.AlongHeight);
+        Record(CheckKind.TrimmingAlongWidth, width, place, alongWidth, bars.AlongWidth);
+        Record(CheckKind.TrimmingAlongHeight, height, place, alongHeight, bars.AlongHeight);
         return bars;
     }
 
@@ -88,12 +88,12 @@ internal sealed class TrimmingDesign(MemberStage stage)
         return CutSteel.Of(trace, steel, length, sides);
     }
 
-    private void Record(string title, Trace trace, Place place, double needed, BarBunch bars)
+    private void Record(CheckKind kind, Trace trace, Place place, double needed, BarBunch bars)
     {
         trace.Given(Clause.Mechanics, "Number of bars", "n", bars.Count, "");
         trace.Given(Clause.Mechanics, "Their diameter", "phi", bars.Diameter, "mm");
         double provided = Provided.Of(trace, bars.Count, bars.Diameter);
-        stage.Detail(title, MemberClauses.Practice, place, needed, provided, "mm²", trace);
+        stage.Detail(kind, MemberClauses.Practice, place, needed, provided, "mm²", trace);
     }
 
     private bool IsCutAcross(DesignPoint point, int entry) =>
@@ -104,7 +104,7 @@ internal sealed class TrimmingDesign(MemberStage stage)
             : point.Panel.Part.IsWall()
                 && stage.Geometry.WallOpenings.Any(hole =>
                     hole.Entry == entry
-                    && (hole.Wall is null ? hole.Cell.Index == point.Panel.Owner?.Index : hole.Wall == point.Panel.Wall)
+                    && hole.Wall == point.Panel.Wall
                     && point.Level >= hole.Sill - point.Thickness
                     && point.Level <= hole.Head + point.Thickness
                 );
@@ -129,7 +129,7 @@ internal sealed class TrimmingDesign(MemberStage stage)
 
     private BarBunch Bunch(double area, int fewest)
     {
-        IReadOnlyList<double> sizes = stage.Geometry.Project.Design.Diameters;
+        IReadOnlyList<double> sizes = stage.Silo.Project.Design.Diameters;
         BarBunch[] options =
         [
             .. sizes

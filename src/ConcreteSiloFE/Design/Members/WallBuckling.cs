@@ -5,6 +5,7 @@ using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Design.Members;
@@ -50,7 +51,13 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         ShellSection SectionAt(DesignPoint point) =>
             sections[point.Index].MinBy(section => section.X.Area + section.Y.Area)
             ?? new ShellSection(1000 * point.Thickness, default, default);
-        foreach (var band in points.GroupBy(point => new WallPiece(SectionAt(point), InMiddle(point.Level))))
+        foreach (
+            var band in points.GroupBy(point => new WallPiece(
+                ((RingWall)point.Panel.Wall!).Radius,
+                SectionAt(point),
+                InMiddle(point.Level)
+            ))
+        )
         {
             (double vertical, double hoop) = Resistances(band.Key, default, stage.Materials.Persistent, null);
             var fan = new EffectSet([
@@ -65,7 +72,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             stage.Demands(stations, fan, MemberStage.Ultimate).ForEach(demand => _bands[demand] = band.Key);
         }
 
-        var topic = new MemberCheck("Buckling as a shell", MemberClauses.ShellBuckling, CaseTable.ShellColumns[..2])
+        var topic = new MemberCheck(CheckKind.ShellBuckling, MemberClauses.ShellBuckling, CaseTable.ShellColumns[..2])
         {
             Bars = demand => BarNames.Describe(_bands[demand].Section, part),
         };
@@ -93,7 +100,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         Trace? trace
     )
     {
-        (double h, double radius) = (band.Section.Thickness, Silo.MidRadius);
+        (double h, double radius) = (band.Section.Thickness, band.Radius);
         double creep = WallSlenderness.LastingShare * stage.Materials.Creep;
         trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
         trace?.Given(Clause.Mechanics, "Thickness", "t", h / 1000, "m");
@@ -101,7 +108,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         double Modulus(BarPair bars, double force) =>
             ShellBuckling.NominalModulus(h, bars, force, strengths, stage.Annex.GammaCe, creep, trace);
         double vertical = ShellBuckling.VerticalResistance(Modulus(band.Section.Y, forces.Nv), radius, h / 1000, trace);
-        bool freeTop = part == Part.Wall && Silo.Project.Roof is null;
+        bool freeTop = part == Part.Wall && !Silo.HasRoof;
         return (
             vertical,
             !band.InMiddle
@@ -117,5 +124,5 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         );
     }
 
-    private sealed record WallPiece(ShellSection Section, bool InMiddle);
+    private sealed record WallPiece(double Radius, ShellSection Section, bool InMiddle);
 }

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
@@ -71,10 +72,7 @@ internal sealed class WallChecks(MemberStage stage)
         IEnumerable<DesignPoint> walls = stage.Silo.Layout.Points.Where(point => point.Panel.Part.IsWall());
         foreach (IGrouping<Part, DesignPoint> part in walls.GroupBy(point => point.Panel.Part))
         {
-            if (Silo.IsCircular)
-            {
-                new WallBuckling(stage, part.Key).Check(part);
-            }
+            new WallBuckling(stage, part.Key).Check(part.Where(point => point.Panel.Wall is RingWall));
 
             SlendernessOf(part);
         }
@@ -94,10 +92,11 @@ internal sealed class WallChecks(MemberStage stage)
         }
 
         Hopper hopper = cones[0].Owner!.Hopper!;
-        SupportBeam? beam = Silo.Project.Support?.Beam;
-        double wall = Silo.Project.Cells.WallThickness;
+        double radius = Silo.Cells[cones[0].Owner!.Index].SpanX / 2;
+        SupportBeam? beam = Silo.Beam;
+        double wall = Silo.WallThickness;
         stage.Check(
-            new MemberCheck("Ring force at the top of the hopper", En1992Clauses.Struts, [new("n_v", "kN/m", 1)]),
+            new MemberCheck(CheckKind.HopperRing, En1992Clauses.Struts, [new("n_v", "kN/m", 1)]),
             cones.SelectMany(Pulls),
             Ring,
             Phrase.Of($"Add a ring beam, or enlarge it.")
@@ -107,15 +106,15 @@ internal sealed class WallChecks(MemberStage stage)
         {
             DesignStrengths strengths = stage.Strengths(demand);
             trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
-            trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", Silo.MidRadius, "m");
-            double force = RingForce.Of(trace, demand.Values.Nv, hopper.HalfAngle, Silo.MidRadius);
+            trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
+            double force = RingForce.Of(trace, demand.Values.Nv, hopper.HalfAngle, radius);
             double below = Silo.HasSupportWalls ? Silo.WallThicknessAt(0) : 0;
             double beamArea = beam is null ? 0 : Math.Max(0, beam.Width - wall) * beam.Depth;
             trace?.Given(Clause.Mechanics, "Thickness of the wall", "t_w", wall, "m");
             trace?.Given(Clause.Mechanics, "Thickness of the wall below", "t_s", below, "m");
             trace?.Given(Clause.Mechanics, "Thickness of the hopper", "t_h", hopper.Thickness, "m");
             trace?.Given(Clause.Mechanics, "Area of the ring beam outside the wall", "A_b", beamArea, "m²");
-            double area = RingArea.Of(trace, Silo.MidRadius, wall, below, hopper.Thickness, hopper.HalfAngle, beamArea);
+            double area = RingArea.Of(trace, radius, wall, below, hopper.Thickness, hopper.HalfAngle, beamArea);
             double resistance = RingResistance.Of(trace, strengths.Nu, strengths.Fcd, area);
             return Utilisations.Ratio(trace, En1992Clauses.Struts, ("N_r", force), ("N_Rd", resistance));
         }
@@ -144,7 +143,7 @@ internal sealed class WallChecks(MemberStage stage)
 
     private void SlendernessOf(IEnumerable<DesignPoint> points)
     {
-        var slenderness = new WallSlenderness(Silo, stage.Materials);
+        var slenderness = new WallSlenderness(stage.Silo, stage.Materials);
         DesignPoint worst = points.MaxBy(point => slenderness.StrutAt(point)?.EffectiveLength / point.Thickness ?? 0)!;
         if (slenderness.StrutAt(worst) is { } strut)
         {
@@ -152,15 +151,7 @@ internal sealed class WallChecks(MemberStage stage)
             trace.Given(MemberClauses.WallLength, "Effective length", "l_0", strut.EffectiveLength, "m");
             trace.Given(Clause.Mechanics, "Thickness", "t", strut.Depth, "m");
             double ratio = Slenderness.Of(trace, strut.EffectiveLength, strut.Depth);
-            stage.Detail(
-                "Effective length over thickness",
-                MemberClauses.Practice,
-                PlaceOf(worst),
-                ratio,
-                MostSlender,
-                "",
-                trace
-            );
+            stage.Detail(CheckKind.Slenderness, MemberClauses.Practice, PlaceOf(worst), ratio, MostSlender, "", trace);
         }
     }
 }

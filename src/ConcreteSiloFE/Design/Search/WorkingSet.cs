@@ -49,7 +49,7 @@ internal sealed class WorkingSet
 
             for (int output = 0; output < rule.Outputs; output++)
             {
-                findings.Add(new Finding(rule.Title, rule.ByLayer ? output : null, factor * worst[output]));
+                findings.Add(new Finding(rule.Kind, rule.ByLayer ? output : null, factor * worst[output]));
             }
         }
 

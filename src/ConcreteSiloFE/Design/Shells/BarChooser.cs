@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Eurocodes.En1992;
@@ -80,7 +81,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
                     .Concat(SectionFindings(lighter))
                     .Where(finding => (finding.Layer ?? layer) == layer),
             ];
-            if (!findings.Any(finding => finding.Title == CheckTitles.Spacing && finding.Excess > 0))
+            if (!findings.Any(finding => finding.Kind == CheckKind.BarSpacing && finding.Excess > 0))
             {
                 return findings.MaxBy(finding => finding.Utilisation);
             }

@@ -72,7 +72,7 @@ internal static class DesignNotices
     public static IEnumerable<Notice> Unmet(IEnumerable<Checks.Check> checks) =>
         from check in checks
         where check.Advisory && check.Utilisation > 1
-        group check by (check.Place.Part, check.Title) into alike
+        group check by (check.Place.Part, check.Kind) into alike
         let worst = alike.MaxBy(check => check.Utilisation)!
         select Notice.Warning(
             $"""

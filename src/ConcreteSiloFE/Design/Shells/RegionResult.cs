@@ -37,7 +37,7 @@ internal sealed class RegionResult(
             .. _detailing.Findings().Select(finding => Detailing(finding, place)),
         ];
         checks.RemoveAll(entry => entry.Layer is { } layer && !study.Basis.IsKnown(layer));
-        bool IsShown(Check check) => !isExisting || check.Title != CheckTitles.Required;
+        bool IsShown(Check check) => !isExisting || check.Kind != CheckKind.RequiredSteel;
         if (advise && checks.Any(entry => entry.Check.Fails && IsShown(entry.Check)))
         {
             Phrase advice = isExisting
@@ -89,11 +89,8 @@ internal sealed class RegionResult(
     private IEnumerable<(int? Layer, Check Check)> ForceChecks() =>
         from search in survey
         from output in Enumerable.Range(0, search.Rule.Outputs)
-        where
-            !search.Rule.ByLayer
-            || HasBars(output)
-            || search.Rule.Title is CheckTitles.CrackWidth or CheckTitles.Tightness
-        group (search.Rule, Output: output, Peak: search.Worst[output]) by (search.Rule.Title, output) into situations
+        where !search.Rule.ByLayer || HasBars(output) || search.Rule is CrackWidthCheck or TightnessCheck
+        group (search.Rule, Output: output, Peak: search.Worst[output]) by (search.Rule.Kind, output) into situations
         let worst = situations.MaxBy(entry => entry.Peak.Value)
         select (worst.Rule.ByLayer ? worst.Output : (int?)null, Explain(worst.Rule, worst.Output, worst.Peak));
 
@@ -113,7 +110,7 @@ internal sealed class RegionResult(
             point.Index
         );
         Combination combination = study.CombinationOf(rule.Situation, sample);
-        return new Check(rule.Title, rule.Clause, place, Finite(peak.Value))
+        return new Check(rule.Kind, rule.Clause, place, Finite(peak.Value))
         {
             Situation = rule.Situation,
             Combination = combination,
@@ -138,7 +135,7 @@ internal sealed class RegionResult(
         (ImmutableArray<Step> steps, Clause clause) = _detailing.Explain(finding);
         return (
             finding.Layer,
-            new Check(finding.Title, clause, place, Finite(finding.Utilisation))
+            new Check(finding.Kind, clause, place, Finite(finding.Utilisation))
             {
                 Bars = _bars,
                 Steps = steps,
@@ -154,9 +151,9 @@ internal sealed class RegionResult(
     private LayerSteel Layer(int layer, List<(int? Layer, Check Check)> checks)
     {
         List<Check> own = [.. checks.Where(entry => (entry.Layer ?? layer) == layer).Select(entry => entry.Check)];
-        Check? Find(string? title) => own.Find(check => check.Title == title);
+        Check? Find(CheckKind? kind) => own.Find(check => check.Kind == kind);
         BarLayer steel = _section[layer];
-        double required = (Find(CheckTitles.Required)?.Utilisation ?? 0) * steel.Area;
+        double required = (Find(CheckKind.RequiredSteel)?.Utilisation ?? 0) * steel.Area;
         Direction direction = ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical;
         return new LayerSteel(
             direction,
@@ -169,11 +166,11 @@ internal sealed class RegionResult(
             steel.Area
         )
         {
-            RequiredBy = required > 0 ? Find(CheckTitles.Required) : null,
-            MinimumBy = Find(CheckTitles.Minimum),
+            RequiredBy = required > 0 ? Find(CheckKind.RequiredSteel) : null,
+            MinimumBy = Find(CheckKind.MinimumSteel),
             GovernedBy = isExisting
                 ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
-                : Find(Chooser.Governing(bars, layer)?.Title) ?? Find(CheckTitles.Minimum),
+                : Find(Chooser.Governing(bars, layer)?.Kind) ?? Find(CheckKind.MinimumSteel),
         };
     }
 
@@ -216,7 +213,7 @@ internal sealed class RegionResult(
             Finite(Math.Max(worst.Peak.Value, 0)),
             Finite(shear),
             crack,
-            worst.Rule?.Title,
+            worst.Rule?.Kind,
             worst.Rule?.Situation ?? default,
             worst.Peak.Sample.Effect
         );

@@ -7,6 +7,7 @@ using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Regions;
 
@@ -33,7 +34,7 @@ internal sealed class RegionStudy
     )
     {
         (Silo, Points, _work) = (silo, points, work);
-        WallSlenderness slenderness = _slenderness = new WallSlenderness(silo.Geometry, setting.Materials, given);
+        WallSlenderness slenderness = _slenderness = new WallSlenderness(silo, setting.Materials, given);
         (Response Forces, Strut? Strut)[] places =
         [
             .. points.Select(point => (setting.Known(silo.ForcesAt(point)), slenderness.StrutAt(point))),
@@ -71,7 +72,7 @@ internal sealed class RegionStudy
         PointForces[] service = [.. _demands.GetValueOrDefault(Situation.Characteristic)?.Extremes ?? [default]];
         Basis = setting with
         {
-            IsStraight = setting.Part == Part.Wall && points.Any(point => point.Panel.Wall is not null),
+            IsStraight = setting.Part == Part.Wall && points.Any(point => point.Panel.Wall is StraightWall),
             Tension = (service.Max(sample => sample.Forces.Nx), service.Max(sample => sample.Forces.Ny)),
             FaceTension = _demands.TryGetValue(Situation.QuasiPermanent, out CandidateForces? lasting)
                 ? FaceTension(lasting, setting.Thickness)
@@ -197,7 +198,7 @@ internal sealed class RegionStudy
         foreach (SectionCheck rule in Basis.LayerRules(bars).Concat(Basis.SectionRules(bars)))
         {
             _work.Cancellation.ThrowIfCancellationRequested();
-            GoverningSearch? rival = searches.Find(search => search.Rule.Title == rule.Title);
+            GoverningSearch? rival = searches.Find(search => search.Rule.Kind == rule.Kind);
             searches.Add(new GoverningSearch(rule, _demands[rule.Situation], probes, Basis.Thickness, rival));
             foreach (Peak peak in searches[^1].Worst)
             {

@@ -4,7 +4,6 @@ using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Design.Shells;
 
@@ -70,7 +69,7 @@ internal static class Remedy
 
     /// <summary>Over bare columns, the foot of the wall and the bottom have to act as the beam.</summary>
     public static Phrase WithRingBeam(Phrase advice, SiloGeometry silo, Part part, double fromLevel) =>
-        silo.Project.Support is { Type: SupportType.Columns, Beam: null }
+        silo is { WallBaseLevel: > 0, Beam: null }
         && part is Part.Wall or Part.Hopper or Part.Slab
         && fromLevel <= silo.FootLevel + 1e-6
             ? Phrase.Of($"{advice} A beam over the columns (support.beam), or more columns, may take less steel.")

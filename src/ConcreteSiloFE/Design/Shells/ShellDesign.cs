@@ -27,7 +27,7 @@ internal sealed record ShellDesign(
     [
         .. Regions
             .SelectMany(region => region.Checks)
-            .GroupBy(check => (check.Place.Part, check.Title))
+            .GroupBy(check => (check.Place.Part, check.Kind))
             .Select(alike => alike.MaxBy(check => check.Utilisation)!),
     ];
 
@@ -118,7 +118,7 @@ internal sealed record LayerSteel(
 /// <param name="HasBars">False where none were given; the rest is then zero.</param>
 /// <param name="Utilisation">The highest of all checks that depend on the forces.</param>
 /// <param name="CrackWidth">The widest, in mm; null where bars yield.</param>
-/// <param name="Governing">The title of the check behind the utilisation.</param>
+/// <param name="Governing">The check behind the utilisation.</param>
 /// <param name="Effect">
 /// With the situation, gives that check's combination through <see cref="EnvelopeSearch.Governing"/>.
 /// </param>
@@ -129,7 +129,7 @@ internal readonly record struct PointDesign(
     double Utilisation,
     double ShearUtilisation,
     double? CrackWidth,
-    string? Governing,
+    CheckKind? Governing,
     Situation Situation,
     Resultants Effect
 );

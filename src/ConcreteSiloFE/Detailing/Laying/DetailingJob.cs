@@ -20,9 +20,17 @@ internal sealed class DetailingJob
     private readonly Dictionary<int, double> _closestSpacing;
     private readonly SortedDictionary<int, LapLengths> _laps = [];
 
-    public DetailingJob(SiloGeometry silo, ShellDesign shells, MemberDesign members)
+    public DetailingJob(
+        SiloGeometry silo,
+        DesignOptions design,
+        DetailingOptions options,
+        ShellDesign shells,
+        MemberDesign members
+    )
     {
         Silo = silo;
+        Design = design;
+        Options = options;
         Shells = shells;
         Members = members;
         Cutter = new Cutter(Options);
@@ -45,7 +53,9 @@ internal sealed class DetailingJob
 
     public Cutter Cutter { get; }
 
-    public DetailingOptions Options => Silo.Project.Detailing;
+    public DesignOptions Design { get; }
+
+    public DetailingOptions Options { get; }
 
     public List<Check> Failures { get; } = [];
 
@@ -57,12 +67,7 @@ internal sealed class DetailingJob
     /// <summary>The lowest concrete of a wall that stands on columns.</summary>
     public double SoffitLevel =>
         Silo.FootLevel
-        - (
-            Math.Max(
-                Silo.Project.Support?.Beam?.Depth ?? 0,
-                Silo.Project.Bottom.Type == BottomType.Slab ? Silo.Project.Bottom.Thickness ?? 0 : 0
-            ) / 2
-        );
+        - (Math.Max(Silo.Beam?.Depth ?? 0, Silo.BottomType == BottomType.Slab ? Silo.BottomThickness ?? 0 : 0) / 2);
 
     public double Lap(int diameter, bool goodBond) =>
         (goodBond ? BondOf(diameter).LapGoodBond : BondOf(diameter).LapPoorBond) / 1000.0;
@@ -115,7 +120,7 @@ internal sealed class DetailingJob
     {
         double ratio = available > 0 ? Math.Min(needed / available, Check.NoResistance) : Check.NoResistance;
         Failures.Add(
-            new Check("Bars fit in the concrete", Clause.Mechanics, place, ratio)
+            new Check(CheckKind.BarsFit, Clause.Mechanics, place, ratio)
             {
                 IsDetailing = true,
                 Advice = Phrase.Of(advice),
@@ -125,7 +130,7 @@ internal sealed class DetailingJob
 
     /// <summary>The bars that can stand in for those of all the regions.</summary>
     public Band Covering(double from, double to, IReadOnlyList<BarRegion> regions) =>
-        Band.Covering(from, to, regions, Silo.Project.Design);
+        Band.Covering(from, to, regions, Design);
 
     private LapLengths BondOf(int diameter)
     {
@@ -155,9 +160,7 @@ internal sealed class DetailingJob
             Round(Anchorage.Length(poor))
         )
         {
-            LapInWall = Round(
-                Anchorage.LapLength(pressed with { GoodBond = !Silo.Project.Design.Slipformed }, PercentLapped)
-            ),
+            LapInWall = Round(Anchorage.LapLength(pressed with { GoodBond = !Design.Slipformed }, PercentLapped)),
             LapInColumn = Round(Anchorage.LapLength(pressed, PercentLapped)),
             AnchorageOfStarter = Round(Anchorage.Length(pressed)),
         };

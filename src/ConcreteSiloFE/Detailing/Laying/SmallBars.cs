@@ -95,7 +95,7 @@ internal static class SmallBars
     public static BarShape? EdgeBar(DetailingJob site, Spaced ending, double width)
     {
         int diameter = site
-            .Silo.Project.Design.Diameters.Select(size => Bending.Up(size, 1))
+            .Design.Diameters.Select(size => Bending.Up(size, 1))
             .Append(ending.Diameter)
             .Where(size => size <= ending.Diameter && Bending.SmallestWidth(size) <= (1000 * width) + 1e-6)
             .DefaultIfEmpty()

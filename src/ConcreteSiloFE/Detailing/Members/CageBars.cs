@@ -3,6 +3,7 @@ using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using static System.FormattableString;
@@ -39,8 +40,7 @@ internal static class CageBars
         int diameter = Bending.Up(cage.Diameter, 1);
         double lap = site.ColumnLap(diameter);
         double head =
-            silo.FootLevel
-            + (column.UnderSlab ? (silo.Project.Bottom.Thickness ?? 0) / 2 : silo.FootLevel - site.SoffitLevel);
+            silo.FootLevel + (column.UnderSlab ? (silo.BottomThickness ?? 0) / 2 : silo.FootLevel - site.SoffitLevel);
         double top = head - (cage.AxisDistance / 1000);
         double half = column.Size / 2;
         (double depth, BarEnd foot) = Footing.Anchor(site, diameter);
@@ -122,8 +122,8 @@ internal static class CageBars
     private static Member Beam(DetailingJob site, BeamRun run, Cage cage)
     {
         SiloGeometry silo = site.Silo;
-        string place = run.Wall is { } named ? WallBars.NameOf(named) : run.Cell.Name;
-        double length = run.Wall?.Length ?? 2 * Math.PI * silo.MidRadius;
+        string place = run.Wall.Name;
+        double length = run.Wall.Length;
         var box = new ViewBox(0, silo.FootLevel - (cage.Depth / 2000), length, silo.FootLevel + (cage.Depth / 2000));
         ViewPoint[] centres = [.. Centres(cage)];
         double highest = centres.Max(centre => centre.V);
@@ -157,10 +157,7 @@ internal static class CageBars
         groups.AddRange(
             Links(site, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place))
         );
-        var view = new MemberView(Phrase.Of($"elevation"), [box.Corners], [.. groups])
-        {
-            Period = run.Wall is null ? length : 0,
-        };
+        var view = new MemberView(Phrase.Of($"elevation"), [box.Corners], [.. groups]) { Period = run.Wall.Period };
         return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
@@ -169,26 +166,23 @@ internal static class CageBars
         SiloGeometry silo = site.Silo;
         int diameter = Bending.Up(cage.Diameter, 1);
         double lap = site.Lap(diameter, goodBond: false);
-        if (run.Wall is not { } wall)
+        if (run.Wall is RingWall ring)
         {
-            double radius = silo.MidRadius + outwards;
+            double radius = ring.Radius + outwards;
             (int count, double length) = site.Cutter.Ring(radius, diameter, lap);
             BarShape shape = Cutter.Arc(diameter, length, radius);
             IEnumerable<double> starts = Enumerable
                 .Range(0, count)
-                .Select(i => (i + (index % 2 / 2.0)) * 2 * Math.PI * silo.MidRadius / count);
-            return [.. starts.Select(start => new CutBar(shape, start, start + (length * silo.MidRadius / radius)))];
+                .Select(i => (i + (index % 2 / 2.0)) * 2 * Math.PI * ring.Radius / count);
+            return [.. starts.Select(start => new CutBar(shape, start, start + (length * ring.Radius / radius)))];
         }
 
+        var wall = (StraightWall)run.Wall;
+        double halfColumn = silo.Columns.Select(column => column.Size / 2).FirstOrDefault();
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
-            WallBars.CarriesOn(silo, wall, end)
+            silo.Graph.CornerAt(end).CarriesOn(wall)
                 ? (
-                    Cutter.Up(
-                        Math.Max(
-                            lap / 2,
-                            site.AnchorageOf(diameter, goodBond: false) - ((silo.Project.Support?.Size ?? 0) / 2)
-                        ) + 0.025
-                    ),
+                    Cutter.Up(Math.Max(lap / 2, site.AnchorageOf(diameter, goodBond: false) - halfColumn) + 0.025),
                     default
                 )
                 : (

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
@@ -24,11 +25,11 @@ internal static class JointBars
         ];
 
     /// <summary>Where a tie turns, from the middle of the joint: along the line of centres, and across it.</summary>
-    public static ViewPoint TieCorner(SiloGeometry silo, Band wall, int diameter)
+    public static ViewPoint TieCorner(Joint joint, Band wall, int diameter)
     {
-        double radius = silo.MidRadius - (wall.Thickness / 2) + wall.Cover;
-        double across = Math.Max(0, (silo.Joints[0].Width / 2) - wall.Cover - (diameter / 2000.0));
-        return new((silo.PitchX / 2) - Math.Sqrt((radius * radius) - (across * across)), across);
+        double radius = joint.Radius - (wall.Thickness / 2) + wall.Cover;
+        double across = Math.Max(0, (joint.Width / 2) - wall.Cover - (diameter / 2000.0));
+        return new((joint.Pitch / 2) - Math.Sqrt((radius * radius) - (across * across)), across);
     }
 
     private static Member Joint(DetailingJob site, Joint joint, ImmutableArray<BarStack> stacks)
@@ -37,8 +38,8 @@ internal static class JointBars
         ImmutableArray<Band> walls = site.BandsOf(panel =>
             panel.Part.IsWall() && (panel.Owner?.Index == joint.First.Index || panel.Owner?.Index == joint.Second.Index)
         );
-        double outer = silo.MidRadius + (silo.Project.Cells.WallThickness / 2);
-        double half = Math.Max(0.02, (silo.PitchX / 2) - (outer * Degrees.Cos(joint.HalfAngle)));
+        double outer = joint.OuterRadius;
+        double half = Math.Max(0.02, (joint.Pitch / 2) - (outer * Degrees.Cos(joint.HalfAngle)));
 
         IEnumerable<BarGroup> ties = Stacked(
             site,
@@ -81,8 +82,8 @@ internal static class JointBars
     /// </summary>
     private static BarShape Tie(DetailingJob site, Joint joint, Band wall, int diameter)
     {
-        ViewPoint corner = TieCorner(site.Silo, wall, diameter);
-        double radius = site.Silo.MidRadius - (wall.Thickness / 2) + wall.Cover;
+        ViewPoint corner = TieCorner(joint, wall, diameter);
+        double radius = joint.Radius - (wall.Thickness / 2) + wall.Cover;
         double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
         double leg = Math.Max(
             BarShape.LinkEnd(diameter) / 1000.0,
@@ -117,7 +118,7 @@ internal static class JointBars
         BarShape Diagonal(Band wall, int diameter)
         {
             var end = new BarEnd(
-                Math.Min(site.AnchorageOf(diameter, goodBond: false), Math.Min(silo.InnerX, silo.InnerY)),
+                Math.Min(site.AnchorageOf(diameter, goodBond: false), silo.LeastSpan - silo.WallThickness),
                 45
             );
             return Cutter.Shape(
@@ -129,7 +130,7 @@ internal static class JointBars
         }
 
         ImmutableArray<Band> walls = site.BandsOf(panel => panel.Part.IsWall());
-        double half = silo.Project.Cells.WallThickness / 2;
+        double half = silo.WallThickness / 2;
         IEnumerable<BarGroup> groups = Stacked(
             site,
             site.Members.Corners,

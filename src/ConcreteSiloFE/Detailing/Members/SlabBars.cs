@@ -5,6 +5,7 @@ using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Detailing.Members;
@@ -76,12 +77,12 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     public static IEnumerable<Member> Bottoms(DetailingJob site)
     {
         SiloGeometry silo = site.Silo;
-        if (silo.Project.Bottom.Type != BottomType.Slab)
+        if (silo.BottomType != BottomType.Slab)
         {
             return silo.Interstices.SelectMany(interstice => OfInterstice(site, interstice));
         }
 
-        SlabOutline outline = SlabOutline.OfBlock(silo, silo.Project.Cells.WallThickness);
+        SlabOutline outline = SlabOutline.OfBlock(silo, silo.WallThickness);
         var bars = new SlabBars(site, Part.Slab, outline, site.RegionsOf(panel => panel.Part == Part.Slab), "slab")
         {
             Guides = [.. CellGuides(silo), .. silo.Columns.Select(PunchingBars.Outline)],
@@ -101,13 +102,16 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             return [];
         }
 
-        double side = interstice.SizeX + (2 * Math.Min(IntoJoint, silo.Joints[0].Width / 2));
-        ImmutableArray<Vec3> centres = PlanBox.Around(default, silo.PitchX, silo.PitchY).Corners;
+        Joint joint = silo.FaceOf(interstice).Joint;
+        double side = interstice.SizeX + (2 * Math.Min(IntoJoint, joint.Width / 2));
+        ImmutableArray<Vec3> centres = PlanBox.Around(default, joint.Pitch, joint.Pitch).Corners;
         IEnumerable<SlabOutline> Cells(double radius) => centres.Select(centre => SlabOutline.Disc(centre, radius));
-        SlabOutline outline = SlabOutline.Box(PlanBox.Around(default, side, side)).Without(Cells(silo.InnerX / 2));
+        SlabOutline outline = SlabOutline
+            .Box(PlanBox.Around(default, side, side))
+            .Without(Cells(joint.OuterRadius - joint.Thickness));
         SlabOutline clear = SlabOutline
             .Box(PlanBox.Around(default, interstice.SizeX, interstice.SizeY))
-            .Without(Cells((silo.InnerX / 2) + silo.Project.Cells.WallThickness));
+            .Without(Cells(joint.OuterRadius));
         var bars = new SlabBars(site, Part.Slab, outline, regions, interstice.Name)
         {
             Guides = clear.Rings,
@@ -124,7 +128,7 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     private static ViewBox BoxOf(PlanBox box) => new(box.MinX, box.MinY, box.MaxX, box.MaxY);
 
     private static ImmutableArray<ImmutableArray<ViewPoint>> CellGuides(SiloGeometry silo) =>
-        [.. silo.Cells.SelectMany(cell => SlabOutline.OfCell(silo, cell, -silo.Project.Cells.WallThickness / 2).Rings)];
+        [.. silo.Cells.SelectMany(cell => SlabOutline.OfCell(cell, -silo.WallThickness / 2).Rings)];
 
     private Member Build(string name, MemberKind kind)
     {
@@ -207,7 +211,7 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
         double shortest = Bending.ShortestLeg(bars.Diameter) / 1000.0;
         if (part == Part.Slab)
         {
-            double inWall = site.Silo.Project.Cells.WallThickness - _band.Cover - bars.Size;
+            double inWall = site.Silo.WallThickness - _band.Cover - bars.Size;
             return new BarEnd(Math.Max(shortest, Cutter.Up(site.AnchorageOf(bars.Diameter, goodBond) - inWall)));
         }
 
@@ -226,13 +230,10 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
                 .Select(zone => zone.Panel.Owner?.Index),
         ];
         bool IsIn(Compartment space, Vec3 point) =>
-            space.Shape switch
-            {
-                CompartmentShape.Circular => (point - space.Centre).Length <= silo.MidRadius,
-                CompartmentShape.Rectangular => PlanBox.Around(space.Centre, silo.SpanX, silo.SpanY).Contains(point),
-                _ => PlanBox.Around(space.Centre, space.SizeX, space.SizeY).Contains(point)
-                    && silo.Cells.All(cell => (point - cell.Centre).Length > silo.MidRadius),
-            };
+            space.Shape == CompartmentShape.Interstice
+                ? PlanBox.Around(space.Centre, space.SizeX, space.SizeY).Contains(point)
+                    && !silo.Cells.Any(cell => cell.Contains(point))
+                : silo.Cells[space.Index].Contains(point);
         bool Needs(ViewPoint point) =>
             owners.Contains(null)
             || silo.Compartments.Any(space =>

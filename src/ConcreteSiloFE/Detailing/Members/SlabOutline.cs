@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.Union;
@@ -38,24 +39,16 @@ internal sealed class SlabOutline
     }
 
     /// <summary>A cell, out to so far beyond the mid-surface of its walls.</summary>
-    public static SlabOutline OfCell(SiloGeometry silo, Cell cell, double beyond) =>
-        silo.IsCircular
-            ? Disc(cell.Centre, silo.MidRadius + beyond)
-            : Box(PlanBox.Around(cell.Centre, silo.SpanX, silo.SpanY).Grown(beyond));
+    public static SlabOutline OfCell(Cell cell, double beyond) =>
+        cell.IsRound ? Disc(cell.Centre, (cell.SpanX / 2) + beyond) : Box(cell.Box.Grown(beyond));
 
     /// <summary>All that the outer faces of the walls enclose.</summary>
     public static SlabOutline OfBlock(SiloGeometry silo, double wallThickness)
     {
-        IEnumerable<PlanBox> joints = silo.Joints.Select(joint =>
-            joint.Side.FacesX()
-                ? PlanBox.Around(joint.Centre, silo.PitchX, joint.Width)
-                : PlanBox.Around(joint.Centre, joint.Width, silo.PitchY)
-        );
-        IEnumerable<PlanBox> interstices = silo.Interstices.Select(space =>
-            PlanBox.Around(space.Centre, silo.PitchX, silo.PitchY).Grown(Seam)
-        );
+        IEnumerable<PlanBox> joints = silo.Joints.Select(joint => joint.Box);
+        IEnumerable<PlanBox> interstices = silo.Interstices.Select(space => space.Bay.Grown(Seam));
         IEnumerable<SlabOutline> pieces = silo
-            .Cells.Select(cell => OfCell(silo, cell, wallThickness / 2))
+            .Cells.Select(cell => OfCell(cell, wallThickness / 2))
             .Concat(joints.Concat(interstices).Select(Box));
         return new(UnaryUnionOp.Union(pieces.Select(piece => piece._area).ToList()));
     }

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Detailing.Members;
@@ -21,7 +22,7 @@ internal sealed class WallBars
 
     private readonly DetailingJob _site;
     private readonly SiloGeometry _silo;
-    private readonly StraightWall? _wall;
+    private readonly PlanWall _wall;
     private readonly Place _place;
     private readonly double _length;
     private readonly ImmutableArray<Band> _bands;
@@ -29,23 +30,16 @@ internal sealed class WallBars
     private readonly ImmutableArray<ViewBox> _holes;
     private readonly WallVerticals _verticals;
 
-    private WallBars(DetailingJob site, Cell cell, StraightWall? wall)
+    private WallBars(DetailingJob site, PlanWall wall)
     {
         (_site, _silo, _wall) = (site, site.Silo, wall);
-        _place = new Place(Part.Wall.Key(), wall is null ? cell.Name : NameOf(wall));
-        _length = wall?.Length ?? 2 * Math.PI * _silo.MidRadius;
-        _bands = site.BandsOf(panel =>
-            panel.Part.IsWall() && (wall is null ? panel.Owner?.Index == cell.Index : panel.Wall?.Index == wall.Index)
-        );
-        _openings =
-        [
-            .. _silo.WallOpenings.Where(opening =>
-                wall is null ? opening.Cell.Index == cell.Index : opening.Wall?.Index == wall.Index
-            ),
-        ];
+        _place = new Place(Part.Wall.Key(), wall.Name);
+        _length = wall.Length;
+        _bands = site.BandsOf(panel => panel.Wall == wall);
+        _openings = [.. _silo.WallOpenings.Where(opening => opening.Wall == wall)];
 
         // A door has no sill for starters to stand under, and on a ring an opening comes round again.
-        double[] turns = wall is null ? [-_length, 0, _length, 2 * _length] : [0];
+        double[] turns = wall is RingWall ? [-_length, 0, _length, 2 * _length] : [0];
         _holes =
         [
             .. from opening in _openings
@@ -57,21 +51,7 @@ internal sealed class WallBars
     }
 
     public static IEnumerable<Member> Of(DetailingJob site) =>
-        site.Silo.IsCircular
-            ? site.Silo.Cells.Select(cell => new WallBars(site, cell, null).Build())
-            : site.Silo.Walls.Select(wall => new WallBars(site, wall.Owner, wall).Build());
-
-    /// <summary>The two cells that share a wall, or its cell and the side that it faces.</summary>
-    public static string NameOf(StraightWall wall) =>
-        wall.Other is { } other ? $"{wall.Owner.Name}/{other.Name}" : $"{wall.Owner.Name} {wall.Side.ToString()[0]}";
-
-    /// <summary>Whether another wall carries on in line from this end of a wall.</summary>
-    public static bool CarriesOn(SiloGeometry silo, StraightWall wall, Fem.Vec3 end) =>
-        silo.Walls.Any(other =>
-            other.Index != wall.Index
-            && other.Side.FacesX() == wall.Side.FacesX()
-            && Math.Min((other.Start - end).Length, (other.End - end).Length) < 1e-6
-        );
+        site.Silo.Walls.Select(wall => new WallBars(site, wall).Build());
 
     private static ViewBox BoxOf(WallOpening opening) =>
         new(opening.Along - (opening.Width / 2), opening.Sill, opening.Along + (opening.Width / 2), opening.Head);
@@ -88,7 +68,7 @@ internal sealed class WallBars
             .. _openings.Select(opening => BoxOf(opening).Corners),
         ];
         MemberView View(Phrase title, IEnumerable<BarGroup> groups) =>
-            new(title, outlines, [.. groups]) { Period = _wall is null ? _length : 0 };
+            new(title, outlines, [.. groups]) { Period = _wall.Period };
 
         var concrete = new LayingArea(whole, _holes);
         IEnumerable<BarGroup> links = _bands
@@ -105,7 +85,7 @@ internal sealed class WallBars
         IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
         MemberView[] views =
         [
-            View(_wall is null ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
+            View(_wall is RingWall ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
             View(Phrase.Of($"vertical bars"), _verticals.Lay()),
             .. _openings.Select(OpeningView),
         ];
@@ -115,12 +95,12 @@ internal sealed class WallBars
     private MemberView OpeningView(WallOpening opening)
     {
         Band band = BandAt(opening);
-        double beyond = _wall is null ? _length : (band.Thickness / 2) - band.Cover;
+        double beyond = _wall is RingWall ? _length : (band.Thickness / 2) - band.Cover;
         double bottom =
             _silo.WallBaseLevel == 0 ? -Footing.Anchor(_site, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
-        double top = _silo.TopLevel + ((_silo.Project.Roof?.Thickness ?? 0) / 2) - band.Cover;
+        double top = _silo.TopLevel + ((_silo.RoofThickness ?? 0) / 2) - band.Cover;
         var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
-        var bars = new OpeningBars(_site, concrete, band, _place, _wall is null ? _silo.MidRadius : null)
+        var bars = new OpeningBars(_site, concrete, band, _place, (_wall as RingWall)?.Radius)
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
         };
@@ -143,17 +123,19 @@ internal sealed class WallBars
             Band band = run[0];
             Spaced bars = band.Hoop(face);
             double lowest = _verticals.Bottom + (bars.Size / 2);
-            double highest = _silo.Project.Roof is null ? _verticals.Top - (bars.Size / 2) : _silo.TopLevel;
+            double highest = !_silo.HasRoof ? _verticals.Top - (bars.Size / 2) : _silo.TopLevel;
             IEnumerable<double> levels = run.SelectMany(own =>
                 Spaced.Evenly(Math.Max(own.From, lowest), Math.Min(own.To, highest), bars.CountIn(own.To - own.From))
             );
             var layer = new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars);
             layer = layer with { DrawnAt = layer.DrawnAt * (band.To - band.From) / (run[^1].To - band.From) };
             double lap = _site.Lap(bars.Diameter, goodBond: false);
-            double radius = _silo.MidRadius - (band.Thickness / 2) + band.HoopDepth(face);
-            IEnumerable<BarGroup> groups = _wall is null
-                ? layer.Gather(levels.SelectMany(level => Ring(level, rings++, radius, bars.Diameter, lap)))
-                : Straight(_wall, layer, band, levels, lap);
+            double offset = band.HoopDepth(face) - (band.Thickness / 2);
+            IEnumerable<BarGroup> groups = _wall is RingWall ring
+                ? layer.Gather(
+                    levels.SelectMany(level => Ring(level, rings++, ring.Radius + offset, bars.Diameter, lap))
+                )
+                : Straight((StraightWall)_wall, layer, band, levels, lap);
             foreach (BarGroup group in groups)
             {
                 yield return group;
@@ -163,7 +145,7 @@ internal sealed class WallBars
 
     private IEnumerable<LaidRow> Ring(double level, int index, double radius, int diameter, double lap)
     {
-        double scale = _silo.MidRadius / radius;
+        double scale = _length / (2 * Math.PI * radius);
         var rolledOut = new LayingArea(new ViewBox(-_length, level - 1, 3 * _length, level + 1), _holes);
         Reach[] between =
         [
@@ -216,7 +198,7 @@ internal sealed class WallBars
     )
     {
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
-            CarriesOn(_silo, wall, end)
+            _silo.Graph.CornerAt(end).CarriesOn(wall)
                 ? (
                     Cutter.Up(
                         Math.Max(
@@ -226,7 +208,7 @@ internal sealed class WallBars
                     ),
                     default
                 )
-                : ((band.Thickness / 2) - band.Cover, new BarEnd(Math.Min(lap, Math.Min(_silo.SpanX, _silo.SpanY))));
+                : ((band.Thickness / 2) - band.Cover, new BarEnd(Math.Min(lap, _silo.LeastSpan)));
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);

@@ -20,7 +20,7 @@ internal sealed class WallVerticals(
     public double Bottom => OnFoundation ? 0 : site.SoffitLevel + bands[0].Cover;
 
     /// <summary>The highest: under the roof, or a cover below an open top.</summary>
-    public double Top => _silo.TopLevel - (_silo.Project.Roof is { } roof ? roof.Thickness / 2 : bands[^1].Cover);
+    public double Top => _silo.TopLevel - (_silo.RoofThickness is { } roof ? roof / 2 : bands[^1].Cover);
 
     private bool OnFoundation => _silo.WallBaseLevel == 0;
 
@@ -90,16 +90,16 @@ internal sealed class WallVerticals(
     /// <summary>L-bars that carry the wall's moment round into the top of the roof.</summary>
     private IEnumerable<BarGroup> RoofDowels(Face face, Spaced bars)
     {
-        if (_silo.Project.Roof is not { } roof)
+        if (_silo.RoofThickness is not { } roof)
         {
             return [];
         }
 
         double lap = Lap(bars.Diameter);
-        double top = Top + roof.Thickness - bands[^1].Cover;
+        double top = Top + roof - bands[^1].Cover;
         double leg = Math.Min(
-            site.Lap(bars.Diameter, roof.Thickness <= SlabBars.ThickestInGoodBond),
-            Math.Min(_silo.InnerX, _silo.InnerY) / 2
+            site.Lap(bars.Diameter, roof <= SlabBars.ThickestInGoodBond),
+            (_silo.LeastSpan - _silo.WallThickness) / 2
         );
         var layer = new BarLayout(ViewAxis.V, BarRole.Dowel, BarLayout.WallFace(face), bars)
         {
@@ -121,7 +121,7 @@ internal sealed class WallVerticals(
         (bool Free, Band Band, double Level, int Side)[] edges =
         [
             (!OnFoundation, bands[0], Bottom, 1),
-            (_silo.Project.Roof is null, bands[^1], Top, -1),
+            (!_silo.HasRoof, bands[^1], Top, -1),
         ];
         foreach ((_, Band band, double level, int side) in edges.Where(edge => edge.Free))
         {

@@ -1,6 +1,8 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
@@ -80,10 +82,27 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
             return true;
         }
 
-        double span = panel.Wall is { } wall
-            ? Plan.Between(Plan.AngleOf(wall.End - wall.Owner.Centre), side.Angle())
-            : points.Max(point => Plan.Between(point.Angle, side.Angle()));
-        return Plan.Between(middle, side.Angle()) < span + Math.Max(0, half - SameAngle);
+        (double own, double span) = panel.Wall is StraightWall wall
+            ? (wall.Sector.From + (wall.Sector.Width / 2), wall.Sector.Width / 2)
+            : (side.Angle(), points.Max(point => Plan.Between(point.Angle, side.Angle())));
+        return Plan.Between(middle, own) < span + Math.Max(0, half - SameAngle);
+    }
+
+    /// <summary>The angle at which a wall's owner sees the point that the cell behind it sees at a given one.</summary>
+    private static double FromOwner(StraightWall wall, double angle)
+    {
+        double mirrored = (2 * wall.Side.Angle()) + 180 - angle;
+        Vec3 ray = Plan.Direction(angle);
+        if (ray.Dot(wall.Outward) > -PlanGraph.Tolerance)
+        {
+            return mirrored;
+        }
+
+        Vec3 centre = wall.Other!.Centre;
+        Vec3 point = centre + ((wall.Start - centre).Dot(wall.Outward) / ray.Dot(wall.Outward) * ray);
+        return PlanGraph.Snapped(
+            mirrored + Math.IEEERemainder(Plan.AngleOf(point - wall.Owner.Centre) - mirrored, 360)
+        );
     }
 
     /// <summary>
@@ -158,16 +177,19 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
             yield return new EntryMatch(entry, false, sector);
         }
 
-        // The cell behind is the mirror image of the owner, so the same angles mean another part of the wall.
+        // Seen from the cell behind, the same angles mean another part of the wall.
         if (
             (!own || sector is not null)
-            && zone.Panel.Wall is { Other: { } other } wall
+            && zone.Panel.Wall is StraightWall { Other: { } other } wall
             && (entry.Cells.Count == 0 || Names(other.Name))
             && Faces(wall.Side.Opposite())
         )
         {
-            double mirror = (2 * wall.Side.Angle()) + 180;
-            yield return new EntryMatch(entry, true, sector is { } arc ? (mirror - arc.To, mirror - arc.From) : null);
+            yield return new EntryMatch(
+                entry,
+                true,
+                sector is { } arc ? (FromOwner(wall, arc.To), FromOwner(wall, arc.From)) : null
+            );
         }
     }
 }

@@ -95,8 +95,8 @@ internal static class ExistingRules
         {
             BarPart.Wall => silo.WallThicknessAt(Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)),
             BarPart.Support => silo.WallThicknessAt(0),
-            BarPart.Roof => silo.Project.Roof?.Thickness,
+            BarPart.Roof => silo.RoofThickness,
             BarPart.Raft => silo.Raft?.Thickness,
-            _ => silo.Project.Bottom.Thickness,
+            _ => silo.BottomThickness,
         };
 }

@@ -1,6 +1,8 @@
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
 
@@ -15,7 +17,7 @@ internal static class GivenBars
         List<ExistingLinks> links = [];
         foreach (BarRegion region in design.Regions)
         {
-            foreach (IGrouping<Side?, Zone> side in region.Zones.GroupBy(zone => zone.Panel.Side))
+            foreach (IGrouping<(Side? Side, StraightWall? Part), Zone> side in region.Zones.GroupBy(PlaceOf))
             {
                 T Placed<T>(T entry)
                     where T : ExistingRegion =>
@@ -23,7 +25,9 @@ internal static class GivenBars
                         (ExistingRegion)entry with
                         {
                             Cells = [.. side.Select(zone => zone.Cell).Where(cell => cell.Length > 0).Distinct()],
-                            Side = side.Key is { } given ? Enum.Parse<BarSide>(given.ToString()) : null,
+                            Side = side.Key.Side is { } given ? Enum.Parse<BarSide>(given.ToString()) : null,
+                            FromAngle = Angle(side.Key.Part?.Sector.From),
+                            ToAngle = Angle(side.Key.Part?.Sector.From + side.Key.Part?.Sector.Width),
                             FromLevel = region.Part.IsFlat() ? null : Math.Round(region.FromLevel, 3),
                             ToLevel = region.Part.IsFlat() ? null : Math.Round(region.ToLevel, 3),
                         }
@@ -56,6 +60,12 @@ internal static class GivenBars
     }
 
     public static Part ToPart(this BarPart part) => Enum.Parse<Part>(part.ToString());
+
+    /// <summary>A wall that shares a side of its cell with others is told from them by its angles.</summary>
+    private static (Side?, StraightWall?) PlaceOf(Zone zone) =>
+        (zone.Panel.Side, zone.Panel.Wall is StraightWall { IsWholeSide: false } wall ? wall : null);
+
+    private static double? Angle(double? angle) => angle is { } value ? Math.Round(Degrees.Normalise(value), 3) : null;
 
     private static IEnumerable<ExistingBars> Entries(BarRegion region, BarPart part)
     {

@@ -1,18 +1,8 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Combinations;
-using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Studies.Assessment;
-
-/// <summary>
-/// The questions to answer beyond the check itself. Each needs the silo analysed again, once or several times.
-/// </summary>
-/// <param name="Products">Solids to try in place of the project's own; <c>all</c> stands for every known one.</param>
-internal sealed record Questions(bool HighestFill, bool EmptyInterstices, IReadOnlyList<string> Products)
-{
-    public static Questions None { get; } = new(false, false, []);
-}
 
 /// <summary>How the silo fares in one way of using it.</summary>
 /// <param name="Worst">The most used check; null where nothing could be checked.</param>
@@ -38,7 +28,7 @@ internal sealed record Verdict(Check? Worst, Check? WorstStrength, bool IsComple
 
     // An allowed bearing pressure guards against failure of the ground, though it is set against service loads.
     private static bool IsOfStrength(Check check) =>
-        check.Title == FoundationChecks.BearingPressure
+        check.Kind == CheckKind.BearingPressure
         || check.Situation is not (Situation.Characteristic or Situation.Frequent or Situation.QuasiPermanent);
 }
 

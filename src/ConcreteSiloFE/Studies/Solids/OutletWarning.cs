@@ -12,10 +12,10 @@ internal static class OutletWarning
             ? [new InputError("flow.function", fault)]
             : [];
 
-    public static IEnumerable<Notice> For(SiloGeometry silo) =>
-        silo.Project.Flow is null
+    public static IEnumerable<Notice> For(Project project, SiloGeometry silo) =>
+        project.Flow is null
             ? []
-            : ProductStudy.All(silo).SelectMany(study => For(study.Outlet(), study.Compartment.Name));
+            : ProductStudy.All(project, silo).SelectMany(study => For(study.Outlet(), study.Compartment.Name));
 
     public static IEnumerable<Notice> For(OutletStudy study, string compartment) =>
         from found in study.Obstructions()

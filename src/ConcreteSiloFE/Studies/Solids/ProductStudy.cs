@@ -13,7 +13,7 @@ namespace ConcreteSiloFE.Studies.Solids;
 internal sealed record TheoryFit(PressureTheory Theory, double? RootMeanSquare, double? Bias);
 
 /// <summary>One product in one compartment of a project.</summary>
-internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, StoredSolid Store)
+internal sealed record ProductStudy(Project Project, Compartment Compartment, StoredSolid Store)
 {
     public const string Eurocode = "en1991-4";
 
@@ -40,14 +40,14 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
     private StoredSolid Source => Bounds is null ? Store with { Solid = Store.Solid.WithMeanProperties() } : Store;
 
     /// <summary>Every different pairing of product and compartment.</summary>
-    public static IEnumerable<ProductStudy> All(SiloGeometry silo) =>
+    public static IEnumerable<ProductStudy> All(Project project, SiloGeometry silo) =>
         CompartmentUse
-            .Of(silo)
-            .SelectMany(use => use.Solids.Select(store => new ProductStudy(silo, use.Compartment, store)))
+            .Of(project, silo)
+            .SelectMany(use => use.Solids.Select(store => new ProductStudy(project, use.Compartment, store)))
             .DistinctBy(study => study.Store);
 
     /// <summary>The first product of a compartment, or of the first compartment that holds one.</summary>
-    public static ProductStudy Of(SiloGeometry silo, string? compartment)
+    public static ProductStudy Of(Project project, SiloGeometry silo, string? compartment)
     {
         Compartment? named = compartment is null
             ? null
@@ -59,17 +59,17 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
                             + $"Use {string.Join(", ", silo.Compartments.Select(known => known.Name))}."
                     )
                 );
-        return Find(silo, named)
+        return Find(project, silo, named)
             ?? throw new InputException(
                 new InputError("product", $"{named?.Name ?? "The silo"} holds no product to study.")
             );
     }
 
-    public static ProductStudy? Find(SiloGeometry silo, Compartment? compartment) =>
+    public static ProductStudy? Find(Project project, SiloGeometry silo, Compartment? compartment) =>
         CompartmentUse
-            .Of(silo)
+            .Of(project, silo)
             .Where(use => (compartment is null || use.Compartment == compartment) && !use.Solids.IsEmpty)
-            .Select(use => new ProductStudy(silo, use.Compartment, use.Solids[0]))
+            .Select(use => new ProductStudy(project, use.Compartment, use.Solids[0]))
             .FirstOrDefault();
 
     /// <summary>EN 1991-4 first, then the classical theories.</summary>
@@ -106,13 +106,13 @@ internal sealed record ProductStudy(SiloGeometry Silo, Compartment Compartment, 
     /// <summary>With the upper friction angles and the lower unit weight, which flow worst.</summary>
     public OutletStudy Outlet()
     {
-        Flow flow = (IsMainProduct ? Silo.Project.Flow : null) ?? new Flow();
+        Flow flow = (IsMainProduct ? Project.Flow : null) ?? new Flow();
         Hopper? hopper = Store.Hopper;
         double inner = flow.InternalFriction ?? Solid.InternalFriction.Mean * Solid.InternalFriction.Factor;
-        double mean = hopper is null ? Solid.WallFriction.Mean : HopperLining.OnSurface(Silo.Project, Solid.Name);
+        double mean = hopper is null ? Solid.WallFriction.Mean : HopperLining.OnSurface(Project, Solid.Name);
         double wall = flow.WallFriction ?? Math.Min(inner, Degrees.Atan(mean * Solid.WallFriction.Factor));
         double? length = hopper is null ? null : Math.Max(hopper.OutletX, hopper.OutletY);
-        double? flatOutlet = Compartment.Shape == CompartmentShape.Interstice ? null : Silo.Project.Bottom.Outlet;
+        double? flatOutlet = Compartment.Shape == CompartmentShape.Interstice ? null : Project.Bottom.Outlet;
         double? width = hopper is null ? flatOutlet : Math.Min(hopper.OutletX, hopper.OutletY);
 
         // The ends of a slot shorter than three widths help to carry an arch.

@@ -2,39 +2,29 @@ using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
-using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Actions.Given;
 
-/// <summary>The user's point, line and area loads on the roof.</summary>
-internal static class RoofLoads
+/// <summary>A user's force, line load or area load on a part of the roof.</summary>
+internal sealed record RoofPatchLoad(RoofPatch Patch) : Load
 {
     /// <summary>Along each side of the footprint of a concentrated load.</summary>
     private const int Pieces = 16;
 
-    public static PlanBox? BoxOf(double? x, double? y, double? toX, double? toY) =>
-        (x, y, toX, toY) is ({ } a, { } b, { } c, { } d)
-            ? new PlanBox(Math.Min(a, c), Math.Min(b, d), Math.Max(a, c), Math.Max(b, d))
-            : null;
-
-    public static void Apply(LoadBuilder loads, UserLoad load)
+    public override void Apply(LoadBuilder loads)
     {
-        if (RoofPatch.Of(load, loads.Mesh.Geometry) is not { } patch)
+        if (Patch.Load.Pressure is { } pressure && !Patch.IsConcentrated)
         {
-            loads.OnRoof(_ => new Traction(load.Pressure!.Value));
-        }
-        else if (load.Pressure is { } pressure && !patch.IsConcentrated)
-        {
-            OnArea(loads, patch.Box, pressure);
+            OnArea(loads, Patch.Box, pressure);
         }
         else
         {
-            RoofPatch footprint = patch.Footprint;
+            RoofPatch footprint = Patch.Footprint;
             double longest = Math.Max(footprint.Length, footprint.Width);
-            Vec3[] points = footprint.Samples(patch.IsConcentrated ? longest / Pieces : patch.Thickness / 4);
+            Vec3[] points = footprint.Samples(Patch.IsConcentrated ? longest / Pieces : Patch.Thickness / 4);
             foreach (Vec3 point in points)
             {
-                AtPoint(loads, point, patch.Total / points.Length);
+                AtPoint(loads, point, Patch.Total / points.Length);
             }
         }
     }

@@ -6,12 +6,12 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Studies.Assessment;
 
 /// <summary>Answers the owner's questions by checking the same bars under other fills and products.</summary>
-internal static class OwnerQuestions
+internal static class OwnerStudy
 {
     private const string Everything = "all";
 
     /// <summary>The mistakes in the questions, to be refused before any work starts.</summary>
-    public static IEnumerable<InputError> Validate(Project project, Questions asked)
+    public static IEnumerable<InputError> Validate(Project project, SiloGeometry silo, OwnerQuestions asked)
     {
         if (project.Product is null && (asked.HighestFill || asked.EmptyInterstices || asked.Products.Count > 0))
         {
@@ -24,34 +24,36 @@ internal static class OwnerQuestions
                 "--products",
                 $"'{name}' is not a known solid. Use all, or {string.Join(", ", Solids(project))}."
             ));
-        return asked.EmptyInterstices && !GeometryBuilder.Build(project).Interstices.Any()
+        return asked.EmptyInterstices && !silo.Interstices.Any()
             ? errors.Append(new InputError("--empty-interstices", "The silo has no interstices."))
             : errors;
     }
 
     /// <param name="project">The silo as it is used.</param>
+    /// <param name="silo">Its geometry.</param>
     /// <param name="asGiven">How it fares.</param>
     /// <param name="asked">Questions that pass <see cref="Validate"/>.</param>
     /// <param name="checkAgain">Analyses a changed project and checks the same bars.</param>
     public static OwnerAnswers Answer(
         Project project,
+        SiloGeometry silo,
         Verdict asGiven,
-        Questions asked,
+        OwnerQuestions asked,
         Func<Project, Verdict> checkAgain
     )
     {
         var answers = new OwnerAnswers(asGiven);
         if (asked.HighestFill)
         {
-            var search = new FillSearch(project.Cells.WallHeight, height => checkAgain(FilledTo(project, height)));
+            var search = new FillSearch(silo.WallHeight, height => checkAgain(FilledTo(project, height)));
             if (project.Compartments.All(compartment => compartment.FillHeight is null))
             {
-                search.Know(project.Product!.FillHeight ?? project.Cells.WallHeight, answers.AsGiven);
+                search.Know(project.Product!.FillHeight ?? silo.WallHeight, answers.AsGiven);
             }
 
             answers = answers with
             {
-                CoversPartFills = FillLevels.AreStepped(GeometryBuilder.Build(project)),
+                CoversPartFills = FillLevels.AreStepped(silo),
                 HighestFill = search.Highest(verdict => verdict.Worst),
                 HighestFillForStrength = search.Highest(verdict => verdict.WorstStrength),
             };
@@ -62,7 +64,7 @@ internal static class OwnerQuestions
         );
         return answers with
         {
-            WithEmptyInterstices = asked.EmptyInterstices ? checkAgain(WithoutInterstices(project)) : null,
+            WithEmptyInterstices = asked.EmptyInterstices ? checkAgain(WithoutInterstices(project, silo)) : null,
             Products = [.. products.Distinct().Select(name => TryProduct(project, name, checkAgain))],
         };
     }
@@ -107,15 +109,17 @@ internal static class OwnerQuestions
             Compartments = [.. project.Compartments.Select(own => own with { FillHeight = null })],
         };
 
-    private static Project WithoutInterstices(Project project) =>
+    private static Project WithoutInterstices(Project project, SiloGeometry silo) =>
         project with
         {
             Compartments =
             [
                 .. project.Compartments,
-                .. GeometryBuilder
-                    .Build(project)
-                    .Interstices.Select(interstice => new CompartmentOptions { Name = interstice.Name, Empty = true }),
+                .. silo.Interstices.Select(interstice => new CompartmentOptions
+                {
+                    Name = interstice.Name,
+                    Empty = true,
+                }),
             ],
         };
 }

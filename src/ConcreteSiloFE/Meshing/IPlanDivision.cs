@@ -6,7 +6,7 @@ namespace ConcreteSiloFE.Meshing;
 /// <summary>
 /// All that the mesh needs to know of a cell shape: its plan, divided so that the parts meet node to node.
 /// </summary>
-internal interface ICellPlan
+internal interface IPlanDivision
 {
     IEnumerable<WallLine> WallLines();
 

@@ -1,21 +1,25 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
-/// <summary>The plan of a block of circular cells, divided for the mesh.</summary>
-internal sealed class CircularCells(MeshDraft draft) : ICellPlan
+/// <summary>A plan of equal rings on a square lattice, divided for the mesh.</summary>
+internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
 {
     private readonly SiloGeometry _silo = draft.Silo;
-    private readonly Ring _ring = new(draft.Silo, draft.Spacing);
+    private readonly RingDivision _ring = new(draft.Silo, draft.Spacing);
 
     public IEnumerable<WallLine> WallLines() =>
-        _silo.Cells.Select(cell =>
+        _silo.Rings.Select(wall =>
         {
+            Cell cell = wall.Owner;
             double[] joints =
             [
-                .. Sides.All.Where(side => _silo.Neighbour(cell, side) is not null).Select(side => Along(side.Angle())),
+                .. Sides
+                    .All.Where(side => _silo.Graph.Neighbour(cell, side) is not null)
+                    .Select(side => Along(side.Angle())),
             ];
             (double period, double half) = (Along(360), Along(_ring.Angle(_ring.JointElements)));
             double Clearance(double thickness, double x)
@@ -30,9 +34,7 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
             }
 
             return new WallLine(
-                cell,
-                null,
-                period,
+                wall,
                 [.. Enumerable.Range(0, _ring.Count).Select(position => Segment(cell, position))],
                 Clearance
             );
@@ -81,35 +83,32 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
 
     public IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft)
     {
-        PlanBox centres = _silo.Cells.Select(cell => PlanBox.Around(cell.Centre, 0, 0)).Aggregate((a, b) => a.Union(b));
+        PlanBox centres = PlanBox.Around(_silo.Cells.Select(cell => cell.Centre));
         List<Quad<Vec3>> outside = [];
-        for (int row = _silo.Cells.Min(cell => cell.Row); row <= _silo.Cells.Max(cell => cell.Row); row++)
+        for (int row = 0; row <= Math.Round(centres.SizeY / _ring.Pitch); row++)
         {
-            for (
-                int column = _silo.Cells.Min(cell => cell.Column);
-                column <= _silo.Cells.Max(cell => cell.Column);
-                column++
-            )
+            for (int column = 0; column <= Math.Round(centres.SizeX / _ring.Pitch); column++)
             {
-                var centre = new Vec3(column * _silo.PitchX, row * _silo.PitchX, 0);
-                Cell? cell = _silo.CellAt(row, column);
-                Vec3[] wall = cell is null ? _ring.Circle(centre, _silo.InnerX / 2) : _ring.Loop(cell);
+                var place = new Vec3(centres.MinX + (column * _ring.Pitch), centres.MinY + (row * _ring.Pitch), 0);
+                Cell? cell = _silo.Cells.FirstOrDefault(cell => (cell.Centre - place).Length < PlanGraph.Tolerance);
+                Vec3 centre = cell?.Centre ?? place;
+                Vec3[] wall = cell is null ? _ring.Circle(centre, _ring.InnerRadius) : _ring.Loop(cell);
                 yield return [.. Disc(centre, wall, Part.Raft, cell)];
                 outside.AddRange(Annulus(centre, wall, raft));
             }
         }
 
-        yield return [.. outside, .. raft.IsRound ? [] : Border(centres.Grown(_silo.PitchX / 2), raft.Box)];
+        yield return [.. outside, .. raft.IsRound ? [] : Border(centres.Grown(_ring.Pitch / 2), raft.Box)];
     }
 
-    private double Along(double angle) => _silo.MidRadius * double.DegreesToRadians(angle);
+    private double Along(double angle) => _ring.Radius * double.DegreesToRadians(angle);
 
     private WallSegment Segment(Cell cell, int position)
     {
         (double from, double step) = (_ring.Angle(position), _ring.Step(position));
         Side? joint = _ring.JointAt(cell, position);
         Compartment? beyond = joint is { } side
-            ? _silo.Compartments[_silo.Neighbour(cell, side)!.Index]
+            ? _silo.Compartments[_silo.Graph.Neighbour(cell, side)!.Index]
             : _silo.IntersticeAfter(cell, (Side)(position / (_ring.Count / 4)));
         double limit = joint is { } towards ? _ring.ToMidPlane(from + (step / 2), towards) : double.PositiveInfinity;
         (Vec3 first, Vec3 second, double radians) = (
@@ -121,8 +120,8 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
             new(cell.Centre + (radius * first), cell.Centre + (radius * second), radius * radians);
         WallSection Section(double thickness)
         {
-            double inner = _silo.MidRadius - (thickness / 2);
-            double outer = Math.Min(_silo.MidRadius + (thickness / 2), limit);
+            double inner = _ring.Radius - (thickness / 2);
+            double outer = Math.Min(_ring.Radius + (thickness / 2), limit);
 
             // A polygon's hoop force is the pressure times its apothem; the scale makes that the inner radius.
             WallFace inside = Face(inner) with { PushScale = 1 / _ring.ChordRatio };
@@ -163,18 +162,18 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
                         .Select(column => PlanBox.Around(centre, column.Size, column.Size)),
                 ];
         double inset = ColumnReach(part);
-        if (inset < _silo.Project.Cells.WallThickness / 2)
+        if (inset < _silo.WallThickness / 2)
         {
             return DiscGrid.Quads(centre, wall, lined, draft.Spacing);
         }
 
-        Vec3[] inner = _ring.Circle(centre, _silo.MidRadius - inset);
+        Vec3[] inner = _ring.Circle(centre, _ring.Radius - inset);
         return Grids.Between(wall, inner, draft.Spacing).Concat(DiscGrid.Quads(centre, inner, lined, draft.Spacing));
     }
 
     private IEnumerable<Quad<Vec3>> Annulus(Vec3 centre, Vec3[] wall, Raft raft)
     {
-        double room = (raft.IsRound ? raft.Box.SizeX : _silo.PitchX) / 2;
+        double room = (raft.IsRound ? raft.Box.SizeX : _ring.Pitch) / 2;
         Vec3[] edge = raft.IsRound
             ? _ring.Circle(centre, room)
             :
@@ -186,18 +185,18 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
                     ),
             ];
         double outset = ColumnReach(Part.Raft);
-        if (outset == 0 || _silo.MidRadius + outset > room - (2 * Spacing.Snap))
+        if (outset == 0 || _ring.Radius + outset > room - (2 * Spacing.Snap))
         {
             return Grids.Between(wall, edge, draft.Spacing);
         }
 
-        Vec3[] outer = _ring.Circle(centre, _silo.MidRadius + outset);
+        Vec3[] outer = _ring.Circle(centre, _ring.Radius + outset);
         return Grids.Between(wall, outer, draft.Spacing).Concat(Grids.Between(outer, edge, draft.Spacing));
     }
 
     private IEnumerable<Quad<Vec3>> Border(PlanBox tiles, PlanBox raft)
     {
-        double pitch = _silo.PitchX;
+        double pitch = _ring.Pitch;
         double[] Lines(double outerMin, double min, double max, double outerMax) =>
             [
                 .. draft.Spacing.Lines([outerMin, min])[..^1],
@@ -220,8 +219,8 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
     /// </summary>
     private Vec3 ClearOfWalls(Vec3 point)
     {
-        double half = _silo.PitchX / 2;
-        double bulge = _silo.MidRadius + (_silo.Project.Cells.WallThickness / 4) - half;
+        double half = _ring.Pitch / 2;
+        double bulge = _ring.Radius + (_silo.WallThickness / 4) - half;
         foreach (Cell cell in bulge > 0 ? _silo.Cells : [])
         {
             foreach (Side side in Sides.All)
@@ -230,7 +229,7 @@ internal sealed class CircularCells(MeshDraft draft) : ICellPlan
                 if (
                     Math.Abs((point - cell.Centre).Dot(side.Normal()) - half) < 1e-6
                     && along < half
-                    && _silo.Neighbour(cell, side) is null
+                    && _silo.Graph.Neighbour(cell, side) is null
                 )
                 {
                     return point + (bulge * (1 - (along / half)) * side.Normal());

@@ -2,15 +2,6 @@ using ConcreteSiloFE.Fem;
 
 namespace ConcreteSiloFE.Geometry;
 
-/// <summary>A storage cell. Its index is also that of its compartment. Row and column count from 0.</summary>
-/// <param name="Kind">Cells of one kind are alike but for mirroring, and get the same bars. Kinds count from 0.</param>
-internal sealed record Cell(int Index, string Name, int Row, int Column, double X, double Y, int Kind = 0)
-{
-    public Vec3 Centre => new(X, Y, 0);
-
-    public static string NameOf(int row, int column) => FormattableString.Invariant($"{(char)('A' + row)}{column + 1}");
-}
-
 /// <summary>The four sides of a cell, anticlockwise: side n faces 90·n degrees.</summary>
 internal enum Side
 {
@@ -25,6 +16,11 @@ internal static class Sides
     public static ImmutableArray<Side> All { get; } = [Side.East, Side.North, Side.West, Side.South];
 
     public static double Angle(this Side side) => 90 * (int)side;
+
+    public static string Key(this Side side) => side.ToString().ToLowerInvariant();
+
+    /// <summary>The side that is nearest to a direction in plan.</summary>
+    public static Side Towards(Vec3 direction) => All.MaxBy(side => side.Normal().Dot(direction));
 
     public static Side Next(this Side side) => (Side)(((int)side + 1) % 4);
 

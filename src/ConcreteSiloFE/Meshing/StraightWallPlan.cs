@@ -1,23 +1,22 @@
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
-/// <summary>The plan of a block of rectangular cells, divided by lines that run right across it.</summary>
-internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
+/// <summary>A plan of straight walls along x and y, divided by lines that run right across it.</summary>
+internal sealed class StraightWallPlan(MeshDraft draft) : IPlanDivision
 {
     private readonly SiloGeometry _silo = draft.Silo;
     private readonly double[] _xs = LinesAlong(draft, Vec3.UnitX);
     private readonly double[] _ys = LinesAlong(draft, Vec3.UnitY);
 
     public IEnumerable<WallLine> WallLines() =>
-        _silo.Walls.Select(wall =>
+        _silo.StraightWalls.Select(wall =>
         {
             double[] stations = [.. PointsOn(wall.Start, wall.End).Select(point => (point - wall.Start).Length)];
             return new WallLine(
-                wall.Owner,
                 wall,
-                0,
                 [.. stations.Zip(stations.Skip(1), (from, to) => Segment(wall, from, to))],
                 (thickness, x) => Math.Min(x, stations[^1] - x) - (thickness / 2)
             );
@@ -29,19 +28,19 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
     public IEnumerable<FlatPiece> Decks(Part part) =>
         from cell in _silo.Compartments
         where part == Part.Roof || cell.Hopper is null
-        let box = BoxOf(cell)
+        let box = cell.Bay
         select new FlatPiece(cell, [.. Grids.Tensor(Within(_xs, box.MinX, box.MaxX), Within(_ys, box.MinY, box.MaxY))]);
 
     public IEnumerable<Vec3[]> HopperFaces(Compartment compartment)
     {
-        ImmutableArray<Vec3> corners = BoxOf(compartment).Corners;
+        ImmutableArray<Vec3> corners = compartment.Bay.Corners;
         return Enumerable.Range(1, 4).Select(n => PointsOn(corners[n % 4], corners[(n + 1) % 4]));
     }
 
     public IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft) =>
         Grids
             .Tensor(_xs, _ys)
-            .GroupBy(quad => _silo.Compartments.FirstOrDefault(cell => BoxOf(cell).Contains(quad.At(0.5, 0.5)))?.Index)
+            .GroupBy(quad => _silo.Compartments.FirstOrDefault(cell => cell.Bay.Contains(quad.At(0.5, 0.5)))?.Index)
             .Select(bay => bay.ToArray());
 
     private static double[] LinesAlong(MeshDraft draft, Vec3 axis)
@@ -53,14 +52,15 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
         Spacing spacing = draft.Spacing;
         FineLine[] edges =
         [
-            .. silo.Walls.Select(wall => wall.Start.Dot(axis)).Distinct().Select(spacing.Support),
+            .. silo.StraightWalls.Select(wall => wall.Start.Dot(axis)).Distinct().Select(spacing.Support),
             .. silo
                 .Columns.SelectMany(column => Both(column.Position, column.Size))
                 .Distinct()
                 .Select(spacing.ColumnFace),
             .. from opening in silo.WallOpenings
-            where Math.Abs(opening.Wall!.Direction.Dot(axis)) > 0.5
-            from jamb in Both(opening.Wall!.Start + (opening.Along * opening.Wall.Direction), opening.Width)
+            let wall = (StraightWall)opening.Wall
+            where Math.Abs(wall.Direction.Dot(axis)) > 0.5
+            from jamb in Both(wall.At(opening.Along), opening.Width)
             select spacing.FreeEdge(jamb, silo.WallThicknessAt(opening.Sill)),
             .. silo.RoofOpenings.SelectMany(opening => SidesOf(opening.Box)).Distinct().Select(spacing.Support),
             .. silo.Raft is { } raft ? SidesOf(raft.Box).Distinct().Select(spacing.Edge) : [],
@@ -75,8 +75,6 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
                 .OrderBy(line => Math.Abs(line - from)),
         ];
 
-    private PlanBox BoxOf(Compartment cell) => PlanBox.Around(cell.Centre, _silo.SpanX, _silo.SpanY);
-
     private Vec3[] PointsOn(Vec3 start, Vec3 end) =>
         Math.Abs(end.X - start.X) > Math.Abs(end.Y - start.Y)
             ? [.. Within(_xs, start.X, end.X).Select(x => start with { X = x })]
@@ -85,34 +83,26 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
     private WallSegment Segment(StraightWall wall, double from, double to)
     {
         (bool first, bool last) = (from < 1e-9, to > wall.Length - 1e-9);
-        Vec3 On(double x) => wall.Start + (x * wall.Direction);
+        (Corner start, Corner end) = (_silo.Graph.CornerAt(wall.Start), _silo.Graph.CornerAt(wall.End));
 
         // The concrete of a corner is shared among the walls that meet there.
-        double overlap = (first ? OverlapAt(wall.Start) : 0) + (last ? OverlapAt(wall.End) : 0);
-        (double beforeStart, double afterEnd) = (
-            OuterReach(wall, wall.Side.Opposite().Next()),
-            OuterReach(wall, wall.Side.Next())
-        );
-        WallFace Face(double offset, double start, double end)
+        double overlap = (first ? OverlapAt(start) : 0) + (last ? OverlapAt(end) : 0);
+
+        WallFace Face(Vec3 facing, double thickness)
         {
-            (double a, double b) = (first ? start : Math.Max(from, start), last ? end : Math.Min(to, end));
-            return new WallFace(
-                On(a) + (offset * wall.Side.Normal()),
-                On(b) + (offset * wall.Side.Normal()),
-                Math.Max(0, b - a)
-            );
+            double faceStart = -thickness * Reach(wall, start, facing);
+            double faceEnd = wall.Length + (thickness * Reach(wall, end, facing));
+            double a = first ? faceStart : Math.Max(from, faceStart);
+            double b = last ? faceEnd : Math.Min(to, faceEnd);
+            Vec3 offset = thickness / 2 * facing;
+            return new WallFace(wall.At(a) + offset, wall.At(b) + offset, Math.Max(0, b - a));
         }
 
         WallSection Section(double t) =>
-            new(
-                t,
-                t * (to - from - (overlap * t)),
-                Face(-t / 2, t / 2, wall.Length - (t / 2)),
-                Face(t / 2, -beforeStart * t, wall.Length + (afterEnd * t))
-            );
+            new(t, t * (to - from - (overlap * t)), Face(-wall.Outward, t), Face(wall.Outward, t));
         return new WallSegment(
-            On(from),
-            On(to),
+            wall.At(from),
+            wall.At(to),
             from,
             to,
             wall.Other is { } other ? _silo.Compartments[other.Index] : null,
@@ -122,19 +112,11 @@ internal sealed class RectangularCells(MeshDraft draft) : ICellPlan
     }
 
     /// <summary>The length, in thicknesses, that each wall at a corner counts twice.</summary>
-    private double OverlapAt(Vec3 corner)
-    {
-        int walls = _silo.Walls.Count(wall => (wall.Start - corner).Length < 1e-6 || (wall.End - corner).Length < 1e-6);
-        return (walls - 2) / (2.0 * walls);
-    }
+    private static double OverlapAt(Corner corner) => (corner.Arms.Length - 2) / (2.0 * corner.Arms.Length);
 
-    /// <summary>How far, in thicknesses, the outer face runs past the end of the centre line.</summary>
-    private double OuterReach(StraightWall wall, Side end)
-    {
-        Vec3 step = wall.Side.Normal() + end.Normal();
-        bool diagonal = _silo.CellAt(wall.Owner.Row + (int)step.Y, wall.Owner.Column + (int)step.X) is not null;
-        return wall.Other is not null || diagonal ? -0.5
-            : _silo.Neighbour(wall.Owner, end) is null ? 0.5
-            : 0;
-    }
+    /// <summary>How far, in thicknesses, one face of a wall runs past the end of its centre line.</summary>
+    private static double Reach(StraightWall wall, Corner corner, Vec3 facing) =>
+        corner.HasArm(facing) ? -0.5
+        : corner.CarriesOn(wall) ? 0
+        : 0.5;
 }

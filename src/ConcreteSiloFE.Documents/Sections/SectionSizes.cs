@@ -1,9 +1,8 @@
-using System.CommandLine;
 using ConcreteSiloFE.Documents.Input;
 using ConcreteSiloFE.Documents.Input.Binding;
-using ConcreteSiloFE.Projects.Keys;
+using ConcreteSiloFE.Messages;
 
-namespace ConcreteSiloFE.Cli.Commands;
+namespace ConcreteSiloFE.Documents.Sections;
 
 /// <summary>
 /// The sizes that <c>silofe section</c> takes as options. They are read like keys, so each may have a unit.
@@ -21,26 +20,24 @@ internal sealed record SectionSizes
     [Usual(12, 3000, "cm")]
     public double? AxisDistanceY { get; init; }
 
-    public static Option<string> Option(string property)
+    public static (SectionSizes Sizes, IEnumerable<Notice> Doubts) Read(SectionOptions options)
     {
-        KeyInfo key = KeyInfo.AllOf(typeof(SectionSizes)).Single(key => key.Property.Name == property);
-        return new Option<string>(key.Name) { Description = key.Rules.Help, Required = key.Required };
-    }
-
-    public static SectionSizes Read(ParseResult parsed, Terminal terminal)
-    {
+        (string Key, string? Text)[] typed =
+        [
+            ("--thickness", options.Thickness),
+            ("--axis-distance", options.AxisDistance),
+            ("--axis-distance-y", options.AxisDistanceY),
+        ];
         MapEntry[] given =
         [
-            .. from key in KeyInfo.AllOf(typeof(SectionSizes))
-            let text = parsed.GetValue<string>(key.Name)
-            where text is not null
-            select new MapEntry(key.Name, "", new ScalarNode("", text)),
+            .. typed
+                .Where(size => size.Text is not null)
+                .Select(size => new MapEntry(size.Key, "", new ScalarNode("", size.Text!))),
         ];
         var findings = new Findings();
         var binder = new RecordBinder(typeof(SectionSizes), new ScalarReader(default, isTable: false), findings, null);
         var sizes = (SectionSizes)binder.Section(new MapNode("", given), typeof(SectionSizes), "");
         findings.ThrowIfAny();
-        terminal.Warn(findings.Doubts.Select(doubt => doubt.Warning));
-        return sizes;
+        return (sizes, findings.Doubts.Select(doubt => doubt.Warning));
     }
 }

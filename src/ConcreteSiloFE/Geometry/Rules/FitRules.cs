@@ -1,31 +1,32 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
 
-namespace ConcreteSiloFE.Geometry;
+namespace ConcreteSiloFE.Geometry.Rules;
 
 /// <summary>Refuses parts that overlap, come apart or do not fit.</summary>
-internal static class FitRules
+internal sealed class FitRules(Project project, SiloGeometry silo)
 {
     /// <summary>Beyond it, too little of the wall is left between two joints.</summary>
     private const double WidestJointHalfAngle = 35;
 
-    public static IEnumerable<InputError> Check(SiloGeometry silo)
+    public IEnumerable<InputError> Check()
     {
-        List<InputError> errors = [.. Walls(silo).Concat(Joints(silo)).Concat(Connection(silo))];
-        return errors.Count > 0 ? errors : [.. Hoppers(silo), .. Supports(silo), .. OpeningRules.Check(silo)];
+        List<InputError> errors = [.. Walls().Concat(Joints()).Concat(Connection())];
+        return errors.Count > 0 ? errors : [.. Hoppers(), .. Supports(), .. OpeningRules.Check(silo, project.Openings)];
     }
 
-    private static IEnumerable<InputError> Walls(SiloGeometry silo)
+    private IEnumerable<InputError> Walls()
     {
-        double span = Math.Min(silo.InnerX, silo.InnerY);
-        IEnumerable<(string Key, double? Value)> thicknesses = silo
-            .Project.Cells.WallSteps.Select(
+        double span = silo.LeastSpan - silo.WallThickness;
+        IEnumerable<(string Key, double? Value)> thicknesses = project
+            .Cells.WallSteps.Select(
                 (step, index) => (Invariant($"cells.wall_steps[{index + 1}].thickness"), (double?)step.Thickness)
             )
             .Concat([
-                ("cells.wall_thickness", silo.Project.Cells.WallThickness),
-                ("support.thickness", silo.Project.Support?.Thickness),
+                ("cells.wall_thickness", project.Cells.WallThickness),
+                ("support.thickness", project.Support?.Thickness),
             ]);
         return
         [
@@ -39,42 +40,41 @@ internal static class FitRules
         ];
     }
 
-    private static IEnumerable<InputError> Joints(SiloGeometry silo)
+    private IEnumerable<InputError> Joints()
     {
         if (silo.Joints.IsEmpty)
         {
             yield break;
         }
 
-        double outer = silo.SpanX + silo.Project.Cells.WallThickness;
+        Joint joint = silo.Joints[0];
+        double outer = 2 * joint.OuterRadius;
         double widest = outer * Degrees.Sin(WidestJointHalfAngle);
-        if (silo.PitchX < silo.SpanX - 1e-9 || silo.PitchX > 1.5 * outer)
+        if (joint.Pitch < 2 * joint.Radius - 1e-9 || joint.Pitch > 1.5 * outer)
         {
             yield return new(
                 "cells.pitch",
-                Invariant($"found {silo.PitchX} m; it must be from cells.inner_diameter + ")
-                    + Invariant($"cells.wall_thickness, {silo.SpanX:0.###} m, ")
+                Invariant($"found {joint.Pitch} m; it must be from cells.inner_diameter + ")
+                    + Invariant($"cells.wall_thickness, {2 * joint.Radius:0.###} m, ")
                     + Invariant($"below which the cells overlap, up to {1.5 * outer:0.###} m.")
             );
         }
-        else if (silo.Joints[0].Width > widest)
+        else if (joint.Width > widest)
         {
             yield return new(
                 "cells.joint_width",
-                Invariant($"the joint is {silo.Joints[0].Width:0.###} m wide; ")
+                Invariant($"the joint is {joint.Width:0.###} m wide; ")
                     + Invariant($"with this cells.inner_diameter it may be up to {widest:0.###} m.")
             );
         }
     }
 
-    private static IEnumerable<InputError> Connection(SiloGeometry silo)
+    private IEnumerable<InputError> Connection()
     {
         List<Cell> reached = [silo.Cells[0]];
         for (int next = 0; next < reached.Count; next++)
         {
-            reached.AddRange([
-                .. Sides.All.Select(side => silo.Neighbour(reached[next], side)).OfType<Cell>().Except(reached),
-            ]);
+            reached.AddRange([.. silo.Graph.Neighbours(reached[next]).Except(reached)]);
         }
 
         if (silo.Cells.Except(reached).FirstOrDefault() is { } apart)
@@ -86,14 +86,14 @@ internal static class FitRules
         }
     }
 
-    private static IEnumerable<InputError> Hoppers(SiloGeometry silo)
+    private IEnumerable<InputError> Hoppers()
     {
-        Bottom bottom = silo.Project.Bottom;
-        (Hopper? Hopper, string Key)[] hoppers =
-        [
-            (silo.Compartments[0].Hopper, "bottom"),
-            (silo.Interstices.FirstOrDefault()?.Hopper, "bottom.interstice_hopper"),
-        ];
+        Bottom bottom = project.Bottom;
+        static string KeyOf(Compartment face) =>
+            face.Shape == CompartmentShape.Interstice ? "bottom.interstice_hopper" : "bottom";
+        IEnumerable<(Hopper? Hopper, string Key)> hoppers = silo
+            .Compartments.Select(face => (face.Hopper, KeyOf(face)))
+            .Distinct();
         foreach ((Hopper? hopper, string key) in hoppers.Where(entry => entry.Hopper is not null))
         {
             double top = Math.Min(hopper!.TopX, hopper.TopY);
@@ -124,7 +124,8 @@ internal static class FitRules
             }
         }
 
-        if (bottom.Type != BottomType.Hopper && bottom.OutletEccentricity > Math.Max(silo.InnerX, silo.InnerY) / 2)
+        double reach = (silo.Cells.Min(cell => Math.Max(cell.SpanX, cell.SpanY)) - silo.WallThickness) / 2;
+        if (bottom.Type != BottomType.Hopper && bottom.OutletEccentricity > reach)
         {
             yield return new(
                 "bottom.outlet_eccentricity",
@@ -142,14 +143,14 @@ internal static class FitRules
             : Math.Abs(hopper.Offset.X) <= roomX - Margin && Math.Abs(hopper.Offset.Y) <= roomY - Margin;
     }
 
-    private static IEnumerable<InputError> Supports(SiloGeometry silo)
+    private IEnumerable<InputError> Supports()
     {
-        if (silo.Project.Support is not { } support)
+        if (project.Support is not { } support)
         {
             yield break;
         }
 
-        double span = Math.Min(silo.SpanX, silo.SpanY);
+        double span = silo.LeastSpan;
         double spacing = silo
             .Columns.SelectMany(column =>
                 silo.Columns.Skip(column.Index + 1).Select(other => (other.Position - column.Position).Length)
@@ -174,7 +175,7 @@ internal static class FitRules
             );
         }
 
-        if (silo.Project.Bottom.Thickness / 2 >= support.Height)
+        if (project.Bottom.Thickness / 2 >= support.Height)
         {
             yield return new("bottom.thickness", "the bottom would reach the foundation; raise support.height.");
         }

@@ -1,7 +1,8 @@
+using ConcreteSiloFE.Geometry.Generators;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
 
-namespace ConcreteSiloFE.Geometry;
+namespace ConcreteSiloFE.Geometry.Rules;
 
 /// <summary>Which keys each form of silo needs, which it cannot take, and which forms go together.</summary>
 internal sealed class FormRules
@@ -52,7 +53,7 @@ internal sealed class FormRules
         HashSet<string> names = new(
             from row in Enumerable.Range(0, cells.Rows)
             from column in Enumerable.Range(0, cells.Columns)
-            select Cell.NameOf(row, column),
+            select RowsAndColumns.NameOf(row, column),
             StringComparer.OrdinalIgnoreCase
         );
         foreach (string name in cells.Omit.Where(name => !names.Contains(name)))
@@ -60,7 +61,7 @@ internal sealed class FormRules
             Refuse(
                 "cells.omit",
                 $"\"{name}\" is no cell of this block, "
-                    + $"which runs from A1 to {Cell.NameOf(cells.Rows - 1, cells.Columns - 1)}"
+                    + $"which runs from A1 to {RowsAndColumns.NameOf(cells.Rows - 1, cells.Columns - 1)}"
             );
         }
 

@@ -1,32 +1,41 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
 /// <summary>
-/// The division of every circular wall. It has the symmetry of a square, so that neighbours meet node to node and discs
-/// can be meshed with quadrilaterals. Positions count anticlockwise from +x, and wrap round.
+/// The division of equal rings on a square lattice. It has the symmetry of a square, so that neighbours meet node to
+/// node and discs can be meshed with quadrilaterals. Positions count anticlockwise from +x, and wrap round.
 /// </summary>
-internal sealed class Ring
+internal sealed class RingDivision
 {
     private const int FewestElements = 32;
     private const int FewestInHalfJoint = 3;
 
     private readonly SiloGeometry _silo;
     private readonly double[] _angles;
+    private readonly HashSet<(int Cell, Side Side)> _jointed;
 
-    public Ring(SiloGeometry silo, Spacing spacing)
+    public RingDivision(SiloGeometry silo, Spacing spacing)
     {
         _silo = silo;
-        double perDegree = Math.PI * silo.MidRadius / 180;
+        Radius = silo.Rings.Select(ring => ring.Radius).Distinct().Single();
+        Pitch = silo.Joints.Select(joint => joint.Pitch).Distinct().SingleOrDefault(2 * Radius);
+        double perDegree = Math.PI * Radius / 180;
+        _jointed =
+        [
+            .. silo.Joints.Select(joint => (joint.First.Index, joint.Side)),
+            .. silo.Joints.Select(joint => (joint.Second.Index, joint.Side.Opposite())),
+        ];
         double[] joint = silo.Joints.IsEmpty ? [] : [silo.Joints[0].HalfAngle * perDegree];
         FineLine[] edges = [.. EdgesInOctant(silo, spacing, perDegree)];
         Spacing round = spacing with { Size = Math.Min(spacing.Size, 360 * perDegree / FewestElements) };
         double[] keys = Spacing.Merged([0, 45 * perDegree, .. joint, .. edges.Select(edge => edge.At)]);
         double face = joint.Length == 0 ? 0 : keys.MinBy(key => Math.Abs(key - joint[0]));
         Spacing inJoint = round with { Size = Math.Min(round.Size, spacing.Scaled(face / FewestInHalfJoint)) };
-        bool isExposed = silo.Project.Roof is null || silo.Columns.Any(column => !column.UnderSlab);
+        bool isExposed = !silo.HasRoof || silo.Columns.Any(column => !column.UnderSlab);
         FineLine[] withFace = [.. edges, .. joint.Select(at => spacing.JointFace(at, isExposed))];
         double[] octant =
         [
@@ -45,6 +54,14 @@ internal sealed class Ring
                 : Math.Max(1, Enumerable.Range(0, octant.Length).MinBy(n => Math.Abs(octant[n] - joint[0])));
         ChordRatio = Enumerable.Range(0, Count).Sum(n => Step(n) * Degrees.Cos(Step(n) / 2)) / 360;
     }
+
+    /// <summary>Of the mid-surface of every ring.</summary>
+    public double Radius { get; }
+
+    public double InnerRadius => Radius - (_silo.WallThickness / 2);
+
+    /// <summary>Between the centres of any two rings that are joined.</summary>
+    public double Pitch { get; }
 
     public int Count => _angles.Length - 1;
 
@@ -70,19 +87,19 @@ internal sealed class Ring
     {
         int shifted = Wrap(position + JointElements);
         var side = (Side)(shifted / (Count / 4));
-        return shifted % (Count / 4) < 2 * JointElements && _silo.Neighbour(cell, side) is not null ? side : null;
+        return shifted % (Count / 4) < 2 * JointElements && _jointed.Contains((cell.Index, side)) ? side : null;
     }
 
     /// <summary>Distance from a cell's centre to the plane halfway to its neighbour.</summary>
-    public double ToMidPlane(double angle, Side side) => _silo.PitchX / 2 / Degrees.Cos(angle - side.Angle());
+    public double ToMidPlane(double angle, Side side) => Pitch / 2 / Degrees.Cos(angle - side.Angle());
 
     /// <summary>The mid-surface. Where two walls overlap, each keeps the concrete on its own side.</summary>
     public Vec3 Point(Cell cell, int position)
     {
         double radius =
             JointAt(cell, position) is { } side && JointAt(cell, position - 1) == side
-                ? Math.Min(_silo.MidRadius, ((_silo.InnerX / 2) + ToMidPlane(Angle(position), side)) / 2)
-                : _silo.MidRadius;
+                ? Math.Min(Radius, (InnerRadius + ToMidPlane(Angle(position), side)) / 2)
+                : Radius;
         return cell.Centre + (radius * Radial(position));
     }
 
@@ -103,15 +120,16 @@ internal sealed class Ring
                 ),
             ];
 
-        int count = ColumnLayout.CountPerCell(silo);
+        Cell first = silo.Cells[0];
+        PlanBox bay = silo.Graph.BayOf(first).Grown(PlanGraph.Tolerance);
         IEnumerable<FineLine> columns =
-            from column in silo.Columns.Where(column => !column.UnderSlab).Take(1)
-            from n in Enumerable.Range(0, count)
-            from face in Folded(360.0 * n / count, Degrees.Asin(column.Size / silo.SpanX))
+            from column in silo.Columns.Where(column => !column.UnderSlab && bay.Contains(column.Position))
+            let angle = PlanGraph.Snapped(Plan.AngleOf(column.Position - first.Centre))
+            from face in Folded(angle, Degrees.Asin(column.Size / first.SpanX))
             select spacing.ColumnFace(face);
         IEnumerable<FineLine> jambs =
             from opening in silo.WallOpenings
-            from jamb in Folded(opening.Angle, double.RadiansToDegrees(opening.Width / silo.SpanX))
+            from jamb in Folded(opening.Angle, double.RadiansToDegrees(opening.Width / opening.Cell.SpanX))
             select spacing.FreeEdge(jamb, silo.WallThicknessAt(opening.Sill));
         return columns.Concat(jambs).Distinct();
     }

@@ -4,13 +4,13 @@ using ConcreteSiloFE.Loading;
 
 namespace ConcreteSiloFE.Actions.Products;
 
-/// <summary>Puts a state's loads on the bottom of a compartment.</summary>
-internal static class BottomLoads
+/// <summary>The loads of one state on the bottom of a compartment.</summary>
+internal sealed record BottomLoad(Compartment Compartment, ProductState State) : Load
 {
-    public static void Apply(LoadBuilder loads, Compartment compartment, ProductState state)
+    public override void Apply(LoadBuilder loads)
     {
-        loads.OnFlatBottom(compartment, _ => new Traction(state.OnFlat));
-        if (compartment.Hopper is not { } hopper || state.OnHopper is not { } stressAt)
+        loads.OnFlatBottom(Compartment, _ => new Traction(State.OnFlat));
+        if (Compartment.Hopper is not { } hopper || State.OnHopper is not { } stressAt)
         {
             return;
         }
@@ -19,18 +19,15 @@ internal static class BottomLoads
         double onOutlet = stressAt(hopper.OutletAboveApex).Pv;
         void OnHopper(LoadBuilder builder, double frictionShare)
         {
-            builder.OnOutlet(compartment, onOutlet);
-            builder.OnHopper(compartment, point =>
+            builder.OnOutlet(Compartment, onOutlet);
+            builder.OnHopper(Compartment, point =>
             {
                 BottomStress stress = stressAt(point.Level - apex);
                 return new Traction(stress.Pn, frictionShare * stress.Pt);
             });
         }
 
-        OnHopper(
-            loads,
-            state.InEquilibrium && !IsRegular(hopper) ? BalancingShare(loads, compartment, state, OnHopper) : 1
-        );
+        OnHopper(loads, State.InEquilibrium && !IsRegular(hopper) ? BalancingShare(loads, OnHopper) : 1);
     }
 
     /// <summary>Whether all its faces have the one slope that the standard's expressions assume.</summary>
@@ -40,12 +37,7 @@ internal static class BottomLoads
     /// <summary>
     /// The factor on the friction with which faces of unequal slope carry just the weight that is on them.
     /// </summary>
-    private static double BalancingShare(
-        LoadBuilder loads,
-        Compartment compartment,
-        ProductState state,
-        Action<LoadBuilder, double> onHopper
-    )
+    private double BalancingShare(LoadBuilder loads, Action<LoadBuilder, double> onHopper)
     {
         double Carried(double share)
         {
@@ -54,9 +46,9 @@ internal static class BottomLoads
             return -trial.Total.Z;
         }
 
-        Hopper hopper = compartment.Hopper!;
-        double plan = hopper.OutletArea - loads.Mesh.Wetted[compartment.Index].Hopper.Sum(facet => facet.Push.Z);
-        double weight = (state.Pvft * plan) + (state.Filling.Solid.Gamma * hopper.Volume);
+        Hopper hopper = Compartment.Hopper!;
+        double plan = hopper.OutletArea - loads.Mesh.Wetted[Compartment.Index].Hopper.Sum(facet => facet.Push.Z);
+        double weight = (State.Pvft * plan) + (State.Filling.Solid.Gamma * hopper.Volume);
         double byPressure = Carried(0);
         double byFriction = Carried(1) - byPressure;
         return byFriction > 0 ? Math.Clamp((weight - byPressure) / byFriction, 0, 2) : 1;

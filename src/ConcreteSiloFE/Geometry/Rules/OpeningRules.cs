@@ -1,8 +1,9 @@
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
 
-namespace ConcreteSiloFE.Geometry;
+namespace ConcreteSiloFE.Geometry.Rules;
 
 /// <summary>Refuses openings that cut a joint, a junction, a column head or each other.</summary>
 internal static class OpeningRules
@@ -13,10 +14,10 @@ internal static class OpeningRules
     /// <summary>A roof opening must lie within this share of a circular cell's radius.</summary>
     public const double RoofReach = 0.9;
 
-    public static IEnumerable<InputError> Check(SiloGeometry silo)
+    public static IEnumerable<InputError> Check(SiloGeometry silo, IReadOnlyList<Opening> openings)
     {
-        IEnumerable<(int Entry, string? Fault)> faults = silo
-            .Project.Openings.Select(
+        IEnumerable<(int Entry, string? Fault)> faults = openings
+            .Select(
                 (opening, entry) =>
                     (
                         entry,
@@ -36,8 +37,8 @@ internal static class OpeningRules
     private static string? FaultOf(SiloGeometry silo, WallOpening opening)
     {
         bool onGround = opening.Sill == 0 && silo.WallBaseLevel == 0;
-        double slab = Math.Max(silo.Project.Bottom.Thickness ?? 0, silo.Project.Support?.Beam?.Depth ?? 0) / 2;
-        double top = silo.TopLevel - ((silo.Project.Roof?.Thickness ?? 0) / 2) - Margin;
+        double slab = silo.JunctionDepth / 2;
+        double top = silo.TopLevel - ((silo.RoofThickness ?? 0) / 2) - Margin;
         if ((!onGround && opening.Sill < silo.WallBaseLevel + Margin) || opening.Head > top)
         {
             return Invariant($"its level and height put it from {opening.Sill:0.###} to {opening.Head:0.###} ")
@@ -56,14 +57,14 @@ internal static class OpeningRules
         }
 
         WallOpening? other = silo.WallOpenings.FirstOrDefault(other =>
-            other.Entry < opening.Entry && Overlap(silo, opening, other)
+            other.Entry < opening.Entry && Overlap(opening, other)
         );
         return other is not null ? Invariant($"it overlaps openings[{other.Entry + 1}]") : FaultInPlan(silo, opening);
     }
 
     private static string? FaultInPlan(SiloGeometry silo, WallOpening opening)
     {
-        if (opening.Wall is { } wall)
+        if (opening.Wall is StraightWall wall)
         {
             double room =
                 Math.Min(opening.Along, wall.Length - opening.Along)
@@ -72,45 +73,36 @@ internal static class OpeningRules
             return opening.Width / 2 > room ? $"its angle and width make it cut a corner of {opening.Cell.Name}" : null;
         }
 
-        if (opening.Width > silo.InnerX * 0.75)
+        double widest = 0.75 * silo.Compartments[opening.Cell.Index].Dc;
+        if (opening.Width > widest)
         {
-            return Invariant(
-                $"its width may be at most three quarters of cells.inner_diameter, {silo.InnerX * 0.75:0.###} m"
-            );
+            return Invariant($"its width may be at most three quarters of cells.inner_diameter, {widest:0.###} m");
         }
 
-        double half = double.RadiansToDegrees(((opening.Width / 2) + Margin) / silo.MidRadius);
-        Cell? beyond = Sides
-            .All.Where(side =>
-                !silo.Joints.IsEmpty && Plan.Between(side.Angle(), opening.Angle) < half + silo.Joints[0].HalfAngle
-            )
-            .Select(side => silo.Neighbour(opening.Cell, side))
-            .FirstOrDefault(cell => cell is not null);
+        Cell cell = opening.Cell;
+        double half = double.RadiansToDegrees((opening.Width + (2 * Margin)) / cell.SpanX);
+        bool Crosses(Joint joint) =>
+            Plan.Between(Plan.AngleOf(joint.Centre - cell.Centre), opening.Angle) < half + joint.HalfAngle;
+        Cell? beyond = silo.Graph.JointsOf(cell).FirstOrDefault(Crosses)?.Beyond(cell);
         return beyond is null
             ? null
             : $"its angle and width put it across the joint of {opening.Cell.Name} and "
                 + $"{beyond.Name} (cells.joint_width)";
     }
 
-    private static bool Overlap(SiloGeometry silo, WallOpening a, WallOpening b)
-    {
-        bool sameWall = a.Wall is null ? a.Cell == b.Cell : a.Wall == b.Wall;
-        double apart = a.Wall is null
-            ? silo.MidRadius * double.DegreesToRadians(Plan.Between(a.Angle, b.Angle))
-            : Math.Abs(a.Along - b.Along);
-        return sameWall
-            && apart < ((a.Width + b.Width) / 2) + Margin
-            && a.Sill < b.Head + Margin
-            && b.Sill < a.Head + Margin;
-    }
+    private static bool Overlap(WallOpening a, WallOpening b) =>
+        a.Wall == b.Wall
+        && a.Wall.Between(a.Along, b.Along) < ((a.Width + b.Width) / 2) + Margin
+        && a.Sill < b.Head + Margin
+        && b.Sill < a.Head + Margin;
 
     private static string? FaultOf(SiloGeometry silo, RoofOpening opening)
     {
-        bool Inside(Vec3 corner) =>
-            silo.IsCircular
-                ? (corner - opening.Cell.Centre).Length
-                    <= Math.Min(RoofReach * silo.MidRadius, (silo.InnerX / 2) - Margin)
-                : PlanBox.Around(opening.Cell.Centre, silo.InnerX, silo.InnerY).Grown(-Margin).Contains(corner);
+        double clear = Math.Max(
+            (silo.WallThickness / 2) + Margin,
+            opening.Cell.IsRound ? (1 - RoofReach) * opening.Cell.SpanX / 2 : 0
+        );
+        bool Inside(Vec3 corner) => opening.Cell.Contains(corner, -clear);
         if (!opening.Box.Corners.All(Inside))
         {
             return $"its x, y, width and height put it too near the wall of {opening.Cell.Name}, or beyond it";

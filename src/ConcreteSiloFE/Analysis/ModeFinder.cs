@@ -1,0 +1,71 @@
+using ConcreteSiloFE.Actions;
+using ConcreteSiloFE.Actions.Earthquake;
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Fem.Analysis;
+using ConcreteSiloFE.Messages;
+
+namespace ConcreteSiloFE.Analysis;
+
+/// <summary>Finds the modes of a structure, as many as an earthquake or a user needs.</summary>
+internal sealed class ModeFinder(Structure structure, RunControl run)
+{
+    private const int FirstModes = 12;
+    private const int MostModes = 48;
+
+    /// <summary>
+    /// A larger model keeps to the first modes, and leaves the rest to the correction for missing mass.
+    /// </summary>
+    private const int SmallModel = 12_000;
+
+    /// <summary>Under this share of the mass in the first modes, a small model takes more.</summary>
+    private const double EnoughMass = 0.6;
+
+    private const int MostListed = 96;
+    private const double HalfTheMass = 0.5;
+
+    /// <summary>For each fill of the earthquake: its masses, then its modes, then how it sways.</summary>
+    public ImmutableArray<SeismicResponse> Responses(ActionSet actions)
+    {
+        run.Report("Finding the modes");
+        ImmutableArray<Vec3> nodes = structure.Mesh.Model.Nodes;
+        var responses = new SeismicResponse[actions.SeismicFills.Length];
+        Parallel.For(0, responses.Length, run.Parallel, index =>
+        {
+            SeismicFill fill = actions.SeismicFills[index];
+            var masses = SeismicMasses.Of(structure.Mesh, actions.Weights, fill.Contents.Select(terms => terms.Use));
+            Modes modes = Lowest(masses, FirstModes);
+            if (nodes.Length <= SmallModel && SwayingShare(modes) < EnoughMass)
+            {
+                modes = Lowest(masses, MostModes);
+            }
+
+            responses[index] = SeismicResponse.Of(fill.Pattern, masses, nodes, modes, actions.Spectra);
+        });
+        return [.. responses];
+    }
+
+    /// <summary>So many modes; without a count, enough to hold half the mass.</summary>
+    public Modes Listed(SeismicMasses masses, int? count)
+    {
+        run.Report("Finding the modes");
+
+        // The lowest modes of a wide, open cell are ovalling, which holds no mass; its sway comes later.
+        for (int trial = count ?? FirstModes; ; trial *= 2)
+        {
+            Modes modes = Lowest(masses, trial);
+            if (count is not null || trial >= MostListed || SwayingShare(modes) >= HalfTheMass)
+            {
+                return modes;
+            }
+        }
+    }
+
+    private static double SwayingShare(Modes modes) =>
+        Math.Min(
+            modes.Items.Sum(mode => mode.EffectiveMass.X) / modes.TotalMass.X,
+            modes.Items.Sum(mode => mode.EffectiveMass.Y) / modes.TotalMass.Y
+        );
+
+    private Modes Lowest(SeismicMasses masses, int count) =>
+        ModalAnalysis.Solve(structure.Solver, masses.ForModes(), count, run.Cancellation);
+}

@@ -1,0 +1,81 @@
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
+using ConcreteSiloFE.Projects;
+
+namespace ConcreteSiloFE.Geometry.Generators;
+
+/// <summary>Draws equal circles or rectangles in rows and columns, from the <c>cells</c> section.</summary>
+internal sealed class RowsAndColumns(Cells cells)
+{
+    private bool IsCircular => cells.Shape == CellShape.Circular;
+
+    private double SpanX => ((IsCircular ? cells.InnerDiameter : cells.InnerLength) ?? 0) + cells.WallThickness;
+
+    private double SpanY => ((IsCircular ? cells.InnerDiameter : cells.InnerWidth) ?? 0) + cells.WallThickness;
+
+    private double PitchX => IsCircular ? cells.Pitch ?? SpanX : SpanX;
+
+    private double PitchY => IsCircular ? PitchX : SpanY;
+
+    /// <summary>Rows and columns count from 0.</summary>
+    public static string NameOf(int row, int column) => RowLabel(row) + ColumnLabel(column);
+
+    public PlanSketch Sketch()
+    {
+        (int Row, int Column)[] places =
+        [
+            .. from row in Enumerable.Range(0, cells.Rows)
+            from column in Enumerable.Range(0, cells.Columns)
+            where Has(row, column)
+            select (row, column),
+        ];
+        (string Name, Vec3 Centre)[] centres =
+        [
+            .. places.Select(at => (NameOf(at.Row, at.Column), new Vec3(at.Column * PitchX, at.Row * PitchY, 0))),
+        ];
+        var sketch = new PlanSketch(cells.WallThickness)
+        {
+            Grid =
+            [
+                .. places
+                    .Select(at => new GridLine(ColumnLabel(at.Column), IsAtX: true, at.Column * PitchX))
+                    .Distinct(),
+                .. places.Select(at => new GridLine(RowLabel(at.Row), IsAtX: false, at.Row * PitchY)).Distinct(),
+            ],
+        };
+        return IsCircular
+            ? sketch with
+            {
+                Circles = [.. centres.Select(cell => (cell.Name, cell.Centre, SpanX))],
+                Joints = [.. places.SelectMany(at => JointsFrom(at.Row, at.Column))],
+            }
+            : sketch with
+            {
+                Names = centres,
+                Lines = [.. centres.SelectMany(cell => SidesRound(cell.Centre))],
+            };
+    }
+
+    private static string RowLabel(int row) => ((char)('A' + row)).ToString();
+
+    private static string ColumnLabel(int column) => FormattableString.Invariant($"{column + 1}");
+
+    private bool Has(int row, int column) =>
+        row < cells.Rows
+        && column < cells.Columns
+        && !cells.Omit.Contains(NameOf(row, column), StringComparer.OrdinalIgnoreCase);
+
+    private IEnumerable<(string, string, double)> JointsFrom(int row, int column)
+    {
+        (int Row, int Column)[] eastAndNorth = [(row, column + 1), (row + 1, column)];
+        return eastAndNorth
+            .Where(next => Has(next.Row, next.Column))
+            .Select(next => (NameOf(row, column), NameOf(next.Row, next.Column), cells.JointWidth ?? 0));
+    }
+
+    private IEnumerable<(Vec3, Vec3)> SidesRound(Vec3 centre)
+    {
+        ImmutableArray<Vec3> corners = PlanBox.Around(centre, SpanX, SpanY).Corners;
+        return corners.Select((corner, n) => (corner, corners[(n + 1) % corners.Length]));
+    }
+}

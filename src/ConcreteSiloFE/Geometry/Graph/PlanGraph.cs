@@ -1,0 +1,82 @@
+using ConcreteSiloFE.Fem;
+
+namespace ConcreteSiloFE.Geometry.Graph;
+
+/// <summary>
+/// The plan of the walls. Walls are its edges, corners and joints its junctions, and cells and interstices its faces.
+/// </summary>
+/// <param name="Thickness">Of the walls, at the foot of the storage wall.</param>
+internal sealed record PlanGraph(
+    double Thickness,
+    ImmutableArray<Cell> Cells,
+    ImmutableArray<PlanWall> Walls,
+    ImmutableArray<Corner> Corners,
+    ImmutableArray<Joint> Joints,
+    ImmutableArray<Interstice> Interstices,
+    ImmutableArray<GridLine> Grid
+)
+{
+    /// <summary>Points nearer than this, in m, are one.</summary>
+    public const double Tolerance = 1e-6;
+
+    /// <summary>Rids a coordinate of rounding error, so that equal sizes compare as equal.</summary>
+    public static double Snapped(double value) => Math.Round(value, 9);
+
+    public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Bounds(cell));
+
+    public IEnumerable<Joint> JointsOf(Cell cell) =>
+        Joints.Where(joint => joint.First.Index == cell.Index || joint.Second.Index == cell.Index);
+
+    public Corner CornerAt(Vec3 point) => Corners.First(corner => (corner.Position - point).Length < Tolerance);
+
+    public Joint? JointOn(Cell cell, Side side) =>
+        JointsOf(cell).FirstOrDefault(joint => Sides.Towards(joint.Centre - cell.Centre) == side);
+
+    /// <summary>The cell beyond a joint or a shared wall; the first, if that side has several.</summary>
+    public Cell? Neighbour(Cell cell, Side side) =>
+        JointOn(cell, side)?.Beyond(cell)
+        ?? WallsOn(cell, side)
+            .Select(wall => wall.Owner.Index == cell.Index ? wall.Other : wall.Owner)
+            .FirstOrDefault(other => other is not null);
+
+    /// <summary>The cells that share a joint or a wall with one.</summary>
+    public IEnumerable<Cell> Neighbours(Cell cell) =>
+        WallsOf(cell)
+            .SelectMany(wall => new[] { wall.Owner, wall.Other })
+            .OfType<Cell>()
+            .Concat(JointsOf(cell).Select(joint => joint.Beyond(cell)))
+            .Where(other => other.Index != cell.Index)
+            .Distinct();
+
+    /// <summary>The wall that a ray from a cell's centre meets, and how far along it.</summary>
+    public (PlanWall Wall, double Along) WallAt(Cell cell, double angle)
+    {
+        if (WallsOf(cell).First() is RingWall ring)
+        {
+            return (ring, ring.AlongAt(angle));
+        }
+
+        (Side side, Vec3 offset) = Plan.OnRectangle(cell.SpanX, cell.SpanY, angle);
+        StraightWall wall = WallsOn(cell, side).MinBy(wall => wall.DistanceFrom(cell.Centre + offset))!;
+        return (wall, wall.AlongAt(cell.Centre + offset));
+    }
+
+    /// <summary>A cell's share of the plan: out to the middle of its joints, or of its walls.</summary>
+    public PlanBox BayOf(Cell cell) =>
+        JointsOf(cell).FirstOrDefault() is { } joint ? PlanBox.Around(cell.Centre, joint.Pitch, joint.Pitch) : cell.Box;
+
+    private IEnumerable<StraightWall> WallsOn(Cell cell, Side side) =>
+        WallsOf(cell)
+            .OfType<StraightWall>()
+            .Where(wall => wall.Side == (wall.Owner.Index == cell.Index ? side : side.Opposite()));
+}
+
+/// <summary>A face of the plan graph between four rings.</summary>
+/// <param name="Cells">Anticlockwise from the south-west.</param>
+/// <param name="Joint">One of its four joints, which are alike.</param>
+internal sealed record Interstice(ImmutableArray<Cell> Cells, Joint Joint)
+{
+    public string Name => $"{Cells[0].Name}-{Cells[2].Name}";
+
+    public Vec3 Centre => 0.5 * (Cells[0].Centre + Cells[2].Centre);
+}

@@ -1,0 +1,88 @@
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem;
+
+namespace ConcreteSiloFE.Geometry.Graph;
+
+/// <summary>An edge of the plan graph: the mid-surface of a wall. It runs anticlockwise about its owner.</summary>
+/// <param name="Owner">The cell at its inner face.</param>
+/// <param name="Other">The cell at its outer face, if the two share it.</param>
+internal abstract record PlanWall(int Index, Cell Owner, Cell? Other)
+{
+    public abstract double Length { get; }
+
+    /// <summary>The length after which a closed wall comes round to its start; zero for a wall with ends.</summary>
+    public virtual double Period => 0;
+
+    /// <summary>The side of its owner that it closes; null if it goes right round.</summary>
+    public virtual Side? OnSide => null;
+
+    /// <summary>On drawings and schedules.</summary>
+    public abstract string Name { get; }
+
+    public abstract Vec3 At(double along);
+
+    /// <summary>In plan, from a point to the mid-surface.</summary>
+    public abstract double DistanceFrom(Vec3 point);
+
+    /// <summary>Along the wall between two of its stations, the shorter way round.</summary>
+    public double Between(double first, double second) =>
+        Math.Abs(Period > 0 ? Math.IEEERemainder(first - second, Period) : first - second);
+
+    public bool Bounds(Cell cell) => Owner.Index == cell.Index || Other?.Index == cell.Index;
+}
+
+/// <summary>A circular wall. It starts on the +x side of its cell.</summary>
+internal sealed record RingWall(int Index, Cell Owner) : PlanWall(Index, Owner, null)
+{
+    public double Radius => Owner.SpanX / 2;
+
+    public override double Length => 2 * Math.PI * Radius;
+
+    public override double Period => Length;
+
+    public override string Name => Owner.Name;
+
+    public double AlongAt(double angle) => Radius * double.DegreesToRadians(angle);
+
+    public override Vec3 At(double along) =>
+        Owner.Centre + (Radius * Plan.Direction(double.RadiansToDegrees(along / Radius)));
+
+    public override double DistanceFrom(Vec3 point) => Math.Abs((point.At(0) - Owner.Centre).Length - Radius);
+}
+
+/// <summary>A straight wall from one corner to the next.</summary>
+internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, Vec3 Start, Vec3 End)
+    : PlanWall(Index, Owner, Other)
+{
+    public override double Length => (End - Start).Length;
+
+    public Vec3 Direction => (End - Start).Unit;
+
+    public Vec3 Outward => Direction.Cross(Vec3.UnitZ);
+
+    public Side Side => Sides.Towards(Outward);
+
+    public override Side? OnSide => Side;
+
+    public override string Name =>
+        Other is { } other ? $"{Owner.Name}/{other.Name}" : $"{Owner.Name} {Side.ToString()[0]}";
+
+    /// <summary>No other wall lies on the same side of its owner.</summary>
+    public bool IsWholeSide => Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
+
+    /// <summary>The angles that it takes up about the centre of its owner.</summary>
+    public (double From, double Width) Sector
+    {
+        get
+        {
+            double from = Plan.AngleOf(Start - Owner.Centre);
+            return (from, Degrees.Normalise(Plan.AngleOf(End - Owner.Centre) - from));
+        }
+    }
+
+    public double AlongAt(Vec3 point) => (point.At(0) - Start).Dot(Direction);
+
+    public override Vec3 At(double along) => Start + (along * Direction);
+
+    public override double DistanceFrom(Vec3 point) => (At(Math.Clamp(AlongAt(point), 0, Length)) - point.At(0)).Length;
+}
