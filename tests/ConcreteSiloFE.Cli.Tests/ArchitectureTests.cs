@@ -5,6 +5,8 @@ using ArchUnitNET.Loader;
 using ConcreteSiloFE.Documents;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Generators;
+using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.TestSupport;
 using ConcreteSiloFE.Verification;
 using Assembly = System.Reflection.Assembly;
@@ -71,6 +73,27 @@ internal sealed class ArchitectureTests
             select $"{type.FullName} uses {used.FullName}";
 
         Assert.That(backwards.Distinct().ToList(), Is.Empty);
+    }
+
+    [Test]
+    public void Only_Projects_and_Geometry_read_the_cells_of_the_input()
+    {
+        string[] shape = [typeof(Cells).FullName!, typeof(CellShape).FullName!, typeof(RowsAndColumns).FullName!];
+        IEnumerable<IType> readers = CoreTypes.Where(type =>
+            type.Dependencies.Any(dependency => shape.Contains(dependency.Target.FullName))
+        );
+
+        Assert.That(readers.Select(FolderOf).Distinct(), Is.EquivalentTo(new[] { "Projects", "Geometry" }));
+    }
+
+    [Test]
+    public void The_command_line_sees_only_what_any_host_sees()
+    {
+        IEnumerable<string> friends = Shipped
+            .SelectMany(assembly => assembly.GetCustomAttributes<InternalsVisibleToAttribute>())
+            .Select(friend => friend.AssemblyName);
+
+        Assert.That(friends, Has.None.EqualTo(typeof(Tool).Assembly.GetName().Name));
     }
 
     [Test]

@@ -15,8 +15,8 @@ internal static class ActionTables
             "Symmetric loads on the walls",
             actions,
             [new("z", "m"), Stress("ph"), Stress("pw"), Stress("pv")],
-            (store, state) =>
-                WholeMetres(store.Column.Hc)
+            (stored, state) =>
+                WholeMetres(stored.Column.Hc)
                     .Select(z => new[] { z, state.Normal(z), state.Friction(z), state.Filling.Vertical(z) })
         );
 
@@ -26,8 +26,8 @@ internal static class ActionTables
             "Loads on the hoppers",
             actions,
             [new("x", "m", 3), Stress("pv"), Stress("pn"), Stress("pt")],
-            (store, state) =>
-                store.Hopper is not { } hopper
+            (stored, state) =>
+                stored.Hopper is not { } hopper
                     ? []
                     :
                     [
@@ -41,8 +41,8 @@ internal static class ActionTables
         );
 
     public static Table Bottom(ActionSet actions) =>
-        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (store, state) => store.Column.Area
-                - (store.Hopper?.TopArea ?? 0)
+        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (stored, state) => stored.Column.Area
+                - (stored.Hopper?.TopArea ?? 0)
             > 1e-6
                 ?
                 [
@@ -127,11 +127,17 @@ internal static class ActionTables
             [.. StateColumns, .. columns, new("product")],
             [
                 .. from use in actions.Uses
-                from store in use.Solids
-                from state in store.States
-                from row in rowsOf(store, state)
+                from stored in use.Solids
+                from state in stored.States
+                from row in rowsOf(stored, state)
                 select (object?[])
-                    [use.Compartment.Name, state.StateName, state.PurposeName, .. row.Cast<object>(), store.Solid.Name],
+                    [
+                        use.Compartment.Name,
+                        state.StateName,
+                        state.PurposeName,
+                        .. row.Cast<object>(),
+                        stored.Solid.Name,
+                    ],
             ]
         );
 }

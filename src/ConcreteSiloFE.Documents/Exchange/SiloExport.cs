@@ -22,7 +22,7 @@ internal sealed record ExportResult(ImmutableArray<string> Cases, ImmutableArray
 /// <summary>Writes a project's model and load cases for another program.</summary>
 internal static class SiloExport
 {
-    public static ExportResult Write(SiloModel silo, ExportRequest request, RunControl work)
+    public static ExportResult Write(SiloModel silo, ExportRequest request, RunControl control)
     {
         ActionSet actions = silo.Actions;
         HashSet<string> chosen = Choose([.. actions.Loads.Cases.Select(loadCase => loadCase.Name)], request);
@@ -31,12 +31,13 @@ internal static class SiloExport
             actions.Loads.Cases.Any(loadCase => IsChosen(loadCase) && loadCase.Action == kind);
         bool needsModes = Includes(ActionKind.Seismic);
 
-        work.Report("Meshing");
+        control.Report("Meshing");
         SiloMesh mesh = silo.FullMesh;
-        using Structure? structure = needsModes || request.Format == ExchangeFormat.Vtk ? silo.Factorise(work) : null;
-        actions = needsModes ? silo.ActionsOn(structure!, work) : actions;
+        using Structure? structure =
+            needsModes || request.Format == ExchangeFormat.Vtk ? silo.Factorise(control) : null;
+        actions = needsModes ? silo.ActionsOn(structure!, control) : actions;
 
-        work.Report("Writing");
+        control.Report("Writing");
         ExchangeModel source = Describe(
             silo.Project,
             mesh,
@@ -47,13 +48,13 @@ internal static class SiloExport
                 loadCase.Action is ActionKind.SelfWeight or ActionKind.Permanent,
                 () =>
                 {
-                    work.Cancellation.ThrowIfCancellationRequested();
+                    control.Cancellation.ThrowIfCancellationRequested();
                     return LoadBuilder.Build(mesh, loadCase);
                 }
             )
         );
         int written = source.Cases.Length;
-        Replace(request.Path, stream => written = Write(source, structure, request, stream, work));
+        Replace(request.Path, stream => written = Write(source, structure, request, stream, control));
         return new ExportResult(
             [.. source.Cases.Take(written).Select(loadCase => loadCase.Name)],
             [.. Notices(source, request, written, Includes(ActionKind.Thermal))]
@@ -109,7 +110,7 @@ internal static class SiloExport
         Structure? structure,
         ExportRequest request,
         Stream stream,
-        RunControl work
+        RunControl control
     )
     {
         switch (request.Format)
@@ -123,10 +124,10 @@ internal static class SiloExport
             case ExchangeFormat.Saf:
                 return SafWorkbook.Write(source, stream);
             case ExchangeFormat.Vtk when request.Path.EndsWith(".vtk", StringComparison.OrdinalIgnoreCase):
-                VtkFile.WriteLegacy(new VtkGrid(source, structure!.Solver, work.Cancellation), stream);
+                VtkFile.WriteLegacy(new VtkGrid(source, structure!.Solver, control.Cancellation), stream);
                 break;
             default:
-                VtkFile.WriteXml(new VtkGrid(source, structure!.Solver, work.Cancellation), stream);
+                VtkFile.WriteXml(new VtkGrid(source, structure!.Solver, control.Cancellation), stream);
                 break;
         }
 

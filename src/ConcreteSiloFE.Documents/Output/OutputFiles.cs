@@ -26,10 +26,10 @@ internal static class OutputFiles
 {
     public const string Drawings = "drawings";
 
-    public static OutputFile[] Of(SiloResult result, RunControl work)
+    public static OutputFile[] Of(SiloResult result, RunControl control)
     {
         AnalysedSilo silo = result.Analysis.Silo;
-        work.Report("Drawing the sheets");
+        control.Report("Drawing the sheets");
         var pages = new PageWriter(silo.Project.Report.Language, silo.Project.Report.Templates);
         var sheets = new Lazy<ImmutableArray<Sheet>>(() => DrawingSet.Of(result, pages.Language));
         Func<IEnumerable<OutputFile>>[] jobs =
@@ -44,9 +44,9 @@ internal static class OutputFiles
             () => [.. ForBuilding(result, sheets.Value)],
         ];
 
-        work.Report("Writing the outputs");
+        control.Report("Writing the outputs");
         var files = new IEnumerable<OutputFile>[jobs.Length];
-        Parallel.For(0, jobs.Length, work.Parallel, n => files[n] = jobs[n]());
+        Parallel.For(0, jobs.Length, control.Parallel, n => files[n] = jobs[n]());
         return [.. files.SelectMany(made => made)];
     }
 

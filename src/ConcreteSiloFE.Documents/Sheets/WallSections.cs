@@ -18,7 +18,7 @@ internal sealed class WallSections(Language language)
 
     public IEnumerable<View> Of(SiloGeometry silo, Member wall)
     {
-        BarGroup[] bars = [.. wall.Views.Take(2).SelectMany(view => view.Groups)];
+        BarGroup[] bars = [.. wall.WholeViews.SelectMany(view => view.Groups)];
         double lowest = bars.SelectMany(group => group.Lines).Min(line => line.From.V);
         yield return Section(
             silo,
@@ -81,7 +81,7 @@ internal sealed class WallSections(Language language)
 
     /// <summary>The most vertical bars that the openings can have stopped.</summary>
     private static double Stopped(Member wall) =>
-        wall.Views.Skip(2).Sum(view => BarPen.BoundsOf(view).Width + 0.3)
+        wall.OpeningViews.Sum(view => BarPen.BoundsOf(view).Width + 0.3)
         / wall.Bands.Min(band => Math.Min(band.VerticalInner.Pitch, band.VerticalOuter.Pitch));
 
     private static Band BandAt(Member wall, double level) =>

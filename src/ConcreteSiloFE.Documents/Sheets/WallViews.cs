@@ -25,9 +25,9 @@ internal sealed class WallViews(Language language)
         );
         return
         [
-            .. wall.Views.Take(2).Select(source => Elevation(silo, wall, source, scale)),
+            .. wall.WholeViews.Select(source => Elevation(silo, wall, source, scale)),
             .. new WallSections(language).Of(silo, wall),
-            .. wall.Views.Skip(2).Select(source => Opening(wall, source)),
+            .. wall.OpeningViews.Select(source => Opening(wall, source)),
             .. wall.Views[0].Period > 0 ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
             .. silo.IsLoneCylinder ? Array.Empty<View>() : [KeyPlan(silo, wall)],
         ];

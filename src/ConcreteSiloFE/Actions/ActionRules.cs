@@ -17,6 +17,6 @@ internal static class ActionRules
         ];
         return errors.Count > 0 || silo is null
             ? errors
-            : ProductRules.CheckStores(project, silo).Concat(LoadRules.CheckTables(project, silo));
+            : ProductRules.CheckSolids(project, silo).Concat(LoadRules.CheckTables(project, silo));
     }
 }

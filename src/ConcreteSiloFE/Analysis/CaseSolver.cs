@@ -21,7 +21,7 @@ internal static class CaseSolver
         Structure structure,
         LoadPlan plan,
         IReadOnlyList<Gauge> gauges,
-        RunControl work
+        RunControl control
     )
     {
         int cases = plan.Cases.Length;
@@ -32,16 +32,16 @@ internal static class CaseSolver
         Vec3[][] shapes = [.. plan.Shapes.Select(_ => new Vec3[nodes.Length])];
         for (int first = 0; first < cases; first += CasesInBlock)
         {
-            work.Report("Solving the load cases", (double)first / cases);
+            control.Report("Solving the load cases", (double)first / cases);
             var loads = new LoadSet[Math.Min(CasesInBlock, cases - first)];
-            Parallel.For(0, loads.Length, work.Parallel, n =>
+            Parallel.For(0, loads.Length, control.Parallel, n =>
                 loads[n] = LoadBuilder.Build(structure.Mesh, plan.Cases[first + n])
             );
             MakeRoom(structure);
-            using Solution solution = Solve(structure, loads, n => plan.Cases[first + n].Name, work);
+            using Solution solution = Solve(structure, loads, n => plan.Cases[first + n].Name, control);
             Parallel.Invoke(
-                work.Parallel,
-                () => shells.Read(solution, first, work),
+                control.Parallel,
+                () => shells.Read(solution, first, control),
                 () =>
                 {
                     members.Read(solution, first);
@@ -81,11 +81,11 @@ internal static class CaseSolver
         }
     }
 
-    private static Solution Solve(Structure structure, LoadSet[] loads, Func<int, string> nameOf, RunControl work)
+    private static Solution Solve(Structure structure, LoadSet[] loads, Func<int, string> nameOf, RunControl control)
     {
         try
         {
-            return structure.Solver.Solve(loads, work.Cancellation);
+            return structure.Solver.Solve(loads, control.Cancellation);
         }
         catch (BadLoadException bad)
         {

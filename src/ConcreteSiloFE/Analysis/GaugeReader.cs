@@ -42,10 +42,10 @@ internal sealed class GaugeReader(IReadOnlyList<Gauge> gauges, int cases)
         }
     }
 
-    public void Read(Solution solution, int firstCase, RunControl work) =>
+    public void Read(Solution solution, int firstCase, RunControl control) =>
         Parallel.ForEach(
             System.Collections.Concurrent.Partitioner.Create(_byPanel, loadBalance: true),
-            work.Parallel,
+            control.Parallel,
             members =>
             {
                 PanelField field = gauges[members[0]].Field;

@@ -26,12 +26,12 @@ internal sealed class Structure : IDisposable
 
     public FactorisedModel Solver { get; }
 
-    public static Structure Create(SiloMesh mesh, RunControl work)
+    public static Structure Create(SiloMesh mesh, RunControl control)
     {
-        work.Report("Factorising the stiffness");
+        control.Report("Factorising the stiffness");
         try
         {
-            return new Structure(mesh, FactorisedModel.Create(mesh.Model, null, work.Cancellation));
+            return new Structure(mesh, FactorisedModel.Create(mesh.Model, null, control.Cancellation));
         }
         catch (MechanismException mechanism)
         {
@@ -52,11 +52,11 @@ internal sealed class Structure : IDisposable
     }
 
     /// <summary>Solves the cases, and keeps the forces at every design point.</summary>
-    public AnalysedSilo Analyse(Project project, LoadPlan loads, RunControl work)
+    public AnalysedSilo Analyse(Project project, LoadPlan loads, RunControl control)
     {
-        work.Report("Placing the design points");
+        control.Report("Placing the design points");
         DesignGauges gauges = _gauges.Value;
-        AnalysisResults results = CaseSolver.Solve(this, loads, gauges.Gauges, work);
+        AnalysisResults results = CaseSolver.Solve(this, loads, gauges.Gauges, control);
         return new AnalysedSilo(
             project,
             Mesh,
@@ -71,8 +71,8 @@ internal sealed class Structure : IDisposable
     }
 
     /// <summary>Solves the cases, and keeps the forces at these gauges alone.</summary>
-    public ImmutableArray<Response> Read(LoadPlan loads, IReadOnlyList<Gauge> gauges, RunControl work) =>
-        [.. CaseSolver.Solve(this, loads with { Shapes = [] }, gauges, work).Points];
+    public ImmutableArray<Response> Read(LoadPlan loads, IReadOnlyList<Gauge> gauges, RunControl control) =>
+        [.. CaseSolver.Solve(this, loads with { Shapes = [] }, gauges, control).Points];
 
     public void Dispose() => Solver.Dispose();
 

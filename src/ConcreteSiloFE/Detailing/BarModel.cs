@@ -34,6 +34,9 @@ internal sealed record MemberView(
     /// </summary>
     public double Period { get; init; }
 
+    /// <summary>It shows the bars round one opening, and not the member as a whole.</summary>
+    public bool IsOfOpening { get; init; }
+
     /// <summary>Closed outlines that help to set the bars out, such as the walls under a slab.</summary>
     public ImmutableArray<ImmutableArray<ViewPoint>> Guides { get; init; } = [];
 }
@@ -61,6 +64,10 @@ internal sealed record Member(
     public HopperSide? Hopper { get; init; }
 
     public int Count => Places.Length;
+
+    public IEnumerable<MemberView> WholeViews => Views.Where(view => !view.IsOfOpening);
+
+    public IEnumerable<MemberView> OpeningViews => Views.Where(view => view.IsOfOpening);
 
     public IEnumerable<BarGroup> Groups => Views.SelectMany(view => view.Groups);
 

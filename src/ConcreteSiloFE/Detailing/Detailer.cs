@@ -17,25 +17,25 @@ internal static class Detailer
     /// <exception cref="Projects.InputException">The stock bars are too short for their laps.</exception>
     public static BarModel Detail(Project project, SiloGeometry silo, ShellDesign shells, MemberDesign members)
     {
-        var site = new DetailingJob(silo, project.Design, project.Detailing, shells, members);
+        var job = new DetailingJob(silo, project.Design, project.Detailing, shells, members);
         Member[] pieces =
         [
-            .. SlabBars.Raft(site),
-            .. CageBars.Columns(site),
-            .. CageBars.Beams(site),
-            .. WallBars.Of(site),
-            .. JointBars.Of(site),
-            .. HopperBars.Of(site),
-            .. SlabBars.Bottoms(site),
-            .. SlabBars.Roof(site),
+            .. SlabBars.Raft(job),
+            .. CageBars.Columns(job),
+            .. CageBars.Beams(job),
+            .. WallBars.Of(job),
+            .. JointBars.Of(job),
+            .. HopperBars.Of(job),
+            .. SlabBars.Bottoms(job),
+            .. SlabBars.Roof(job),
         ];
         Member[] kinds = [.. Named(Merged(pieces))];
-        FitCheck.Check(site, kinds);
+        FitCheck.Check(job, kinds);
         return BarModel.Marked(kinds) with
         {
-            Laps = [.. site.Laps],
-            Notices = [.. site.Notices.Distinct()],
-            Failures = [.. site.Failures.DistinctBy(check => (check.Place.Part, check.Advice))],
+            Laps = [.. job.Laps],
+            Notices = [.. job.Notices.Distinct()],
+            Failures = [.. job.Failures.DistinctBy(check => (check.Place.Part, check.Advice))],
         };
     }
 

@@ -7,11 +7,11 @@ namespace ConcreteSiloFE.Detailing;
 /// <summary>Checks that the bars can be cut, and that concrete can be placed between them.</summary>
 internal static class FitCheck
 {
-    public static void Check(DetailingJob site, IEnumerable<Member> members)
+    public static void Check(DetailingJob job, IEnumerable<Member> members)
     {
-        if (site.Shells.Materials.Steel.Smooth)
+        if (job.Shells.Materials.Steel.Smooth)
         {
-            site.Notices.Add(
+            job.Notices.Add(
                 Notice.NotChecked(
                     Omission.SmoothBarLaps,
                     $"Laps and anchorages are those of ribbed bars. Smooth bars need longer ones, and hooks."
@@ -19,7 +19,7 @@ internal static class FitCheck
             );
         }
 
-        site.Notices.Add(
+        job.Notices.Add(
             Notice.NotChecked(
                 Omission.BendsAndLaps,
                 $"""
@@ -30,22 +30,22 @@ internal static class FitCheck
         );
         foreach (Member member in members)
         {
-            double stock = 1000 * site.Options.StockLength;
+            double stock = 1000 * job.Options.StockLength;
             foreach (
                 BarShape shape in member.Groups.Select(group => group.Shape).Where(shape => shape.Length > stock + 1e-6)
             )
             {
-                site.Fail(
+                job.Fail(
                     PlaceOf(member),
                     shape.Length,
                     stock,
-                    $"A bar of {shape.Length} mm cannot be cut from stock of {site.Options.StockLength:0.##} m."
+                    $"A bar of {shape.Length} mm cannot be cut from stock of {job.Options.StockLength:0.##} m."
                 );
             }
 
             foreach (Band band in member.Kind == MemberKind.Joint ? [] : member.Bands)
             {
-                CheckLayers(site, member, band);
+                CheckLayers(job, member, band);
             }
         }
     }
@@ -56,14 +56,14 @@ internal static class FitCheck
             member.Kind is MemberKind.Roof or MemberKind.Raft ? "" : member.Places[0]
         );
 
-    private static void CheckLayers(DetailingJob site, Member member, Band band)
+    private static void CheckLayers(DetailingJob job, Member member, Band band)
     {
         double between = band.InnerCore - band.VerticalOuter.Size - band.VerticalInner.Size;
-        double needed = site.ClearDistance(Math.Max(band.VerticalOuter.Diameter, band.VerticalInner.Diameter));
+        double needed = job.ClearDistance(Math.Max(band.VerticalOuter.Diameter, band.VerticalInner.Diameter));
         double thickness = band.Thickness - between + needed;
         if (thickness > band.Thickness + 1e-9)
         {
-            site.Fail(
+            job.Fail(
                 PlaceOf(member),
                 thickness,
                 band.Thickness,
@@ -76,7 +76,7 @@ internal static class FitCheck
 
         if (band.Links is { } links && links.CrossSpacing < Math.Max(band.HoopOuter.Spacing, band.HoopInner.Spacing))
         {
-            site.Notices.Add(
+            job.Notices.Add(
                 Notice.Warning(
                     $"""
                     Rows of shear links at {links.CrossSpacing:0} mm are closer than the bars that they hook round.
@@ -88,10 +88,10 @@ internal static class FitCheck
 
         foreach (Spaced bars in new[] { band.HoopOuter, band.HoopInner, band.VerticalOuter, band.VerticalInner })
         {
-            double clear = site.ClearDistance(bars.Diameter);
+            double clear = job.ClearDistance(bars.Diameter);
             if (bars.Pitch - bars.Size < clear - 1e-9)
             {
-                site.Fail(
+                job.Fail(
                     PlaceOf(member),
                     bars.Size + clear,
                     bars.Pitch,
@@ -104,7 +104,7 @@ internal static class FitCheck
             else if (bars.Pitch - (2 * bars.Size) < Math.Max(clear, 2 * bars.Size) - 1e-9)
             {
                 // EN 1992-1-1, 8.7.2(3).
-                site.Notices.Add(
+                job.Notices.Add(
                     Notice.Warning(
                         $"""
                         Laps of {bars.Diameter} mm bars at {bars.Spacing} mm are too close side by side.

@@ -44,14 +44,14 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     }
 
     public void OnWalls(Compartment compartment, Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
-        OnFacets(mesh.Wetted[compartment.Index].Walls, load, sampling);
+        OnFaces(mesh.Wetted[compartment.Index].Walls, load, sampling);
 
     public void OnHopper(Compartment compartment, Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
-        OnFacets(mesh.Wetted[compartment.Index].Hopper, load, sampling);
+        OnFaces(mesh.Wetted[compartment.Index].Hopper, load, sampling);
 
     /// <summary>On the slab or raft under the contents. On rigid ground there is nothing to load.</summary>
     public void OnFlatBottom(Compartment compartment, Func<SurfacePoint, Traction> load) =>
-        OnFacets(mesh.Wetted[compartment.Index].Flat, load);
+        OnFaces(mesh.Wetted[compartment.Index].Flat, load);
 
     /// <summary>The load on a closed outlet hangs from its rim.</summary>
     public void OnOutlet(Compartment compartment, double pressure)
@@ -63,12 +63,12 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     }
 
     public void OnExterior(Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
-        OnFacets(mesh.Exterior, load, sampling);
+        OnFaces(mesh.Exterior, load, sampling);
 
     public void OnRoof(Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
-        OnFacets(mesh.Roof, load, sampling);
+        OnFaces(mesh.Roof, load, sampling);
 
-    public void OnFacets(IEnumerable<LoadedFace> facets, Func<SurfacePoint, Traction> load, Sampling? sampling = null)
+    public void OnFaces(IEnumerable<LoadedFace> facets, Func<SurfacePoint, Traction> load, Sampling? sampling = null)
     {
         (int divisions, double fromLevel, double toLevel) = sampling ?? Sampling.Smooth;
         double[] points =

@@ -5,15 +5,15 @@ using ConcreteSiloFE.Meshing;
 namespace ConcreteSiloFE.Loading;
 
 /// <summary>A point on a loaded face.</summary>
-internal readonly record struct SurfacePoint(Vec3 Position, LoadedFace Facet)
+internal readonly record struct SurfacePoint(Vec3 Position, LoadedFace Face)
 {
     public double Level => Position.Z;
 
     /// <summary>About the centre of the compartment; on the exterior, of the cell.</summary>
-    public double Angle => Plan.AngleOf(Position - Facet.Centre);
+    public double Angle => Plan.AngleOf(Position - Face.Centre);
 
     /// <summary>The way that a pressure pushes: into the concrete.</summary>
-    public Vec3 Normal => Facet.Normal;
+    public Vec3 Normal => Face.Normal;
 }
 
 /// <summary>Stresses on a face, in kPa.</summary>

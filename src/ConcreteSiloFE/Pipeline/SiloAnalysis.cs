@@ -88,10 +88,10 @@ public sealed class SiloAnalysis
     /// <summary>Chooses the lightest bars that pass every check, and cuts and laps them.</summary>
     public SiloResult Design(IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
     {
-        var work = SiloProgress.Control(progress, cancellationToken);
-        ShellDesign shells = ShellDesigner.Design(Silo, work);
-        MemberDesign members = MemberDesigner.Design(Silo, shells, work);
-        work.Report("Cutting and lapping the bars");
+        var control = SiloProgress.Control(progress, cancellationToken);
+        ShellDesign shells = ShellDesigner.Design(Silo, control);
+        MemberDesign members = MemberDesigner.Design(Silo, shells, control);
+        control.Report("Cutting and lapping the bars");
         return new SiloResult(this, shells, members, Detailer.Detail(Project, Silo.Geometry, shells, members));
     }
 
@@ -108,9 +108,9 @@ public sealed class SiloAnalysis
         return Check(bars, SiloProgress.Control(progress, cancellationToken), advise: true);
     }
 
-    internal SiloResult Check(Existing bars, RunControl work, bool advise)
+    internal SiloResult Check(Existing bars, RunControl control, bool advise)
     {
-        ShellDesign shells = Assessor.Check(Silo, bars, work, advise);
-        return new SiloResult(this, shells, MemberDesigner.Check(Silo, shells, bars, work), null);
+        ShellDesign shells = Assessor.Check(Silo, bars, control, advise);
+        return new SiloResult(this, shells, MemberDesigner.Check(Silo, shells, bars, control), null);
     }
 }

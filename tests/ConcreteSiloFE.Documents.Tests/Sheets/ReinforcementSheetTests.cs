@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;

@@ -31,31 +31,30 @@ internal static class SearchAudit
             ];
             Zone zone = region.Zones[random.Next(region.Zones.Length)];
             DesignPoint point = silo.Layout.Points[zone.Points[random.Next(zone.Points.Length)]];
-            DesignBasis setting = DesignBasis.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with
+            DesignBasis basis = DesignBasis.Of(silo, design.Materials, zone.Part, zone.Thickness, zone.FromLevel) with
             {
                 Situations = [situation],
             };
             Term tree = BruteForce.Thinned(silo.Envelopes[situation].Root, most, random);
             Response response = silo.ForcesAt(point);
-            var demand = new CandidateForces(
+            var demand = CandidateForces.Find(
                 new Envelope(tree),
                 situation,
                 [new CheckedPoint(response)],
-                setting.Thickness
+                basis.Thickness
             );
             var bars = new SectionBars(region.Section, region.Links);
             List<Resultants> every = wanderings == 0 ? BruteForce.Every(tree, response) : [];
             foreach (
-                SectionCheck rule in setting
+                SectionCheck rule in basis
                     .LayerRules(bars)
-                    .Concat(setting.SectionRules(bars).Where(rule => rule is ShearCheck or BendingCheck))
+                    .Concat(basis.SectionRules(bars).Where(rule => rule is ShearCheck or BendingCheck))
             )
             {
+                var aids = SearchAids.For(rule, basis.Thickness);
                 double[] worst =
-                    wanderings == 0 ? Worst(rule, every) : Wandered(rule, tree, response, wanderings, random);
-                foreach (
-                    (int output, Peak peak) in new GoverningSearch(rule, demand, [0], setting.Thickness).Worst.Index()
-                )
+                    wanderings == 0 ? Worst(aids, every) : Wandered(rule, tree, response, wanderings, random);
+                foreach ((int output, Peak peak) in GoverningSearch.Run(aids, demand, [0]).Worst.Index())
                 {
                     double allowed =
                         rule is RequiredSteelCheck
@@ -75,11 +74,12 @@ internal static class SearchAudit
         return misses;
     }
 
-    private static double[] Worst(SectionCheck rule, List<Resultants> every)
+    private static double[] Worst(SearchAids aids, List<Resultants> every)
     {
+        SectionCheck rule = aids.Check;
         double[] worst = new double[rule.Outputs],
             values = new double[rule.Outputs];
-        foreach (Resultants forces in every.Where(forces => !rule.IsSurelyBelow(forces.ToShell(), worst[0])))
+        foreach (Resultants forces in every.Where(forces => !aids.IsSurelyBelow(forces.ToShell(), worst[0])))
         {
             rule.Evaluate(forces.ToShell(), values);
             for (int output = 0; output < values.Length; output++)

@@ -77,7 +77,7 @@ public class ColumnTests
             double Used(Resultants values) => section.Utilisation(values[0], values[4], values[5]);
             Response foot = Design.Silo.Results.Beams[Design.Silo.Mesh.Columns[group.Columns[0].Index].Beams[0]].Start;
             double found = stage
-                .Demands([(new("", ""), foot)], SectionForces.Fan(0.4, 0.4), Situation.Uls)
+                .Peaks([(new("", ""), foot)], SectionForces.Effects(0.4, 0.4), Situation.Uls)
                 .Max(peak => Used(peak.Values));
             Assert.That(found, Is.EqualTo(all.Max(combination => Used(foot.Under(combination)))).Within(1).Percent);
         }

@@ -91,7 +91,7 @@ public class WallAndJointTests
     {
         AnalysedSilo silo = DesignedSilos.Analyse(DesignedSilos.Tank(40));
         var squashed = Response.Of(silo.Loads.Cases.Length, loadCase => new Resultants(0, loadCase == 0 ? -1000 : 0));
-        var demand = new CandidateForces(
+        var demand = CandidateForces.Find(
             silo.Envelopes[Situation.Uls],
             Situation.Uls,
             [new CheckedPoint(squashed, _ => 0.005, 0.02)],

@@ -225,13 +225,13 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
     private void AddCooling(IEnumerable<CompartmentTerms> compartments)
     {
         double modulus = 1000 * SiloMaterials.Of(project).Concrete.Ecm;
-        double Pressure(StoredSolid store, Trace? trace = null)
+        double Pressure(StoredSolid stored, Trace? trace = null)
         {
-            double radius = (store.Column.Dc + silo.WallThickness) / 2;
+            double radius = (stored.Column.Dc + silo.WallThickness) / 2;
             var wall = new CoolingWall(radius, silo.WallThickness, modulus, Expansion, thermal.WallCooling);
             return WallTemperature.CoolingPressure(
-                store.Solid,
-                store.State(Purpose.MaxVertical, discharge: false).Pvft,
+                stored.Solid,
+                stored.State(Purpose.MaxVertical, discharge: false).Pvft,
                 wall,
                 trace
             );
@@ -252,15 +252,15 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
                 continue;
             }
 
-            StoredSolid store = use.Solids.MaxBy(candidate => Pressure(candidate))!;
+            StoredSolid stored = use.Solids.MaxBy(candidate => Pressure(candidate))!;
             var trace = new Trace();
-            Pressure(store, trace);
+            Pressure(stored, trace);
             log.AddParameters(use.Compartment.Name, trace.Steps);
-            if (explained.Add(store))
+            if (explained.Add(stored))
             {
                 _workings.Add(
                     new Working(
-                        Phrase.Of($"The wall of {use.Compartment.Name} cooling onto {store.Solid.Name}"),
+                        Phrase.Of($"The wall of {use.Compartment.Name} cooling onto {stored.Solid.Name}"),
                         trace.Steps
                     )
                 );

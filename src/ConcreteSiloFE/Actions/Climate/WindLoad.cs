@@ -17,7 +17,7 @@ internal sealed record WindLoad(WindDirection Direction) : Load
             .Distinct()
             .ToDictionary(centre => centre, centre => silo.Cells.MinBy(cell => (cell.Centre - centre).Length)!);
         loads.OnExterior(point => new Traction(
-            Direction.OnWall(owners[point.Facet.Centre], point.Position, -point.Normal)
+            Direction.OnWall(owners[point.Face.Centre], point.Position, -point.Normal)
         ));
 
         // The local pressures stay as they are, and a drag along the wind makes up the overall force.

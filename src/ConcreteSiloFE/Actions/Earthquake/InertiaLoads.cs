@@ -42,7 +42,9 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         Compartment compartment = use.Compartment;
         List<ProductState> fillings =
         [
-            .. use.Solids.SelectMany(store => store.Purposes.Select(purpose => store.State(purpose, discharge: false))),
+            .. use.Solids.SelectMany(stored =>
+                stored.Purposes.Select(purpose => stored.State(purpose, discharge: false))
+            ),
         ];
         double apex = _mesh.Geometry.FootLevel - (compartment.Hopper?.Height ?? 0);
         var pressures = new LoadBuilder(_mesh);
@@ -71,12 +73,12 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         WettedFaces faces = _mesh.Wetted[compartment.Index];
         ImmutableArray<LoadedFace> bottom = faces.Hopper.AddRange(faces.Flat);
         Vec3 traction = (inertia - pressures.Total).At(0) / bottom.Sum(facet => facet.Area);
-        loads.OnFacets(bottom, _ => new Traction(0, 0, traction));
+        loads.OnFaces(bottom, _ => new Traction(0, 0, traction));
     }
 
     private Traction Pressure(ContentsMass contents, SurfacePoint point, double aboveBottom, double filling)
     {
-        Vec3 acceleration = accelerationAt(point.Facet.Centre.At(point.Level));
+        Vec3 acceleration = accelerationAt(point.Face.Centre.At(point.Level));
         Vec3 normal = point.Normal.At(0);
         (double widthX, double widthY) = WidthsOf(contents.Use.Compartment);
         double Reference(double component, double width) =>

@@ -45,12 +45,13 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
 
     private static ContentsMass ContentsOf(SiloMesh mesh, CompartmentUse use)
     {
-        StoredSolid store = use.Solids.MaxBy(candidate => candidate.Weight)!;
+        StoredSolid stored = use.Solids.MaxBy(candidate => candidate.Weight)!;
         Compartment compartment = use.Compartment;
         IEnumerable<NodeShare> Spread(double volume, Load unitLoad)
         {
             List<NodeShare> shares = [.. MassesOf(mesh, unitLoad)];
-            double scale = store.Solid.UnitWeight * volume / SeismicPressure.Gravity / shares.Sum(share => share.Share);
+            double scale =
+                stored.Solid.UnitWeight * volume / SeismicPressure.Gravity / shares.Sum(share => share.Share);
             return shares.Select(share => share with { Share = scale * share.Share });
         }
 
@@ -60,15 +61,15 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
         bool IsUnder(SurfacePoint point) =>
             point.Level < use.SurfaceLevel
             || (
-                point.Facet.MinLevel < mesh.Geometry.FootLevel + 1e-6
-                && store.Column.Hc < (point.Facet.MaxLevel - point.Facet.MinLevel) / 4
+                point.Face.MinLevel < mesh.Geometry.FootLevel + 1e-6
+                && stored.Column.Hc < (point.Face.MaxLevel - point.Face.MinLevel) / 4
             );
         return new ContentsMass(
             use,
-            store,
+            stored,
             [
                 .. Spread(
-                    compartment.Area * store.Column.Hc,
+                    compartment.Area * stored.Column.Hc,
                     new WallTraction(compartment, point => IsUnder(point) ? down : default, new Sampling(4))
                 ),
                 .. Spread(compartment.Hopper?.Volume ?? 0, new HopperTraction(compartment, down)),

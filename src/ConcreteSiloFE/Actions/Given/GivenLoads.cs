@@ -98,7 +98,7 @@ internal sealed class GivenLoads(
     {
         CompartmentUse use = terms.Use;
         string name = load.Name.Trim();
-        if (use.Solids is not [var store, ..])
+        if (use.Solids is not [var stored, ..])
         {
             log.Notices.Add(
                 Notice.NotChecked(
@@ -113,13 +113,13 @@ internal sealed class GivenLoads(
         Term onBottom = log.AddCase(
             ActionKind.Product,
             $"{name}{terms.FillName}/bottom",
-            new RemainingWeight(use.Compartment, store, LoadOf(load, use))
+            new RemainingWeight(use.Compartment, stored, LoadOf(load, use))
         );
         log.Notices.Add(
             Notice.Assumption(
                 $"""
                 {name} is one more state of discharge of {use.Compartment.Name}.
-                With it, the bottom carries the weight of {store.Solid.Name} that its wall friction leaves.
+                With it, the bottom carries the weight of {stored.Solid.Name} that its wall friction leaves.
                 """
             )
         );

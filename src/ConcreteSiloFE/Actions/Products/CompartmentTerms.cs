@@ -39,7 +39,7 @@ internal sealed class CompartmentTerms
         {
             PartFills =
             [
-                .. from level in use.Solids is [var store, ..] ? FillLevels.Below(silo, store.Column) : []
+                .. from level in use.Solids is [var stored, ..] ? FillLevels.Below(silo, stored.Column) : []
                 select new CompartmentTerms(use.FilledTo(level.Height), level)
                 {
                     HasProductLoads = level.IsClassLimit || FillLevels.AreStepped(silo),

@@ -26,7 +26,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
     public CompartmentUse FilledTo(double height) =>
         this with
         {
-            Solids = [.. Solids.Select(store => store.FilledTo(height))],
+            Solids = [.. Solids.Select(stored => stored.FilledTo(height))],
             SurfaceLevel = SurfaceLevel - Solids[0].Column.Hc + height,
         };
 
@@ -69,7 +69,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
         };
         IEnumerable<string> names = entries.Find(entry => entry.Products.Count > 0)?.Products
             ?? [product.Name, .. product.Alternatives];
-        IEnumerable<StoredSolid> stores = names
+        IEnumerable<StoredSolid> solids = names
             .Select(name => new StoredSolid(
                 SolidCatalogue.Get(product, name),
                 column,
@@ -82,7 +82,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
                 HopperFriction = compartment.Hopper is null ? null : HopperLining.Friction(project, name),
             })
             .Distinct()
-            .Select(store => known.TryAdd(store, store) ? store : known[store]);
-        return new CompartmentUse(compartment, [.. stores], silo.FootLevel + hc);
+            .Select(stored => known.TryAdd(stored, stored) ? stored : known[stored]);
+        return new CompartmentUse(compartment, [.. solids], silo.FootLevel + hc);
     }
 }

@@ -51,6 +51,6 @@ internal sealed record ExplosionLoad(Compartment Compartment, double Pressure) :
         SiloGeometry silo = loads.Mesh.Geometry;
         List<LoadedFace> roof = [.. loads.Mesh.Roof.Where(facet => silo.Holds(Compartment, facet.Middle.At(0)))];
         Vec3 uplift = Pressure * Compartment.Area / roof.Sum(facet => facet.Area) * Vec3.UnitZ;
-        loads.OnFacets(roof, _ => new Traction(0, 0, uplift));
+        loads.OnFaces(roof, _ => new Traction(0, 0, uplift));
     }
 }

@@ -28,32 +28,32 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     private double Side => Math.Min(PatchLoads.Side(allowed.Column.Dc), allowed.WallHeight);
 
     /// <summary>Whether patches are placed one by one, rather than spread over the wall.</summary>
-    public static bool ArePlaced(SiloGeometry silo, StoredSolid store) =>
-        store.Cpe() > 0
+    public static bool ArePlaced(SiloGeometry silo, StoredSolid stored) =>
+        stored.Cpe() > 0
         && (
-            store.Options.Patch == PatchMethod.Explicit
-            || (store.Column.IsCircular && (store.ActionClass == 3 || !silo.HasRoof))
+            stored.Options.Patch == PatchMethod.Explicit
+            || (stored.Column.IsCircular && (stored.ActionClass == 3 || !silo.HasRoof))
         );
 
     /// <summary>
     /// The angles of the patches, the bands of height s that cover the wall, and the cases per angle that they share.
     /// The bands stay where they are whatever the fill.
     /// </summary>
-    public static (int Angles, int Bands, int Sets) Layout(StoredSolid store, int placed)
+    public static (int Angles, int Bands, int Sets) Layout(StoredSolid stored, int placed)
     {
         int angles =
-            !store.Column.IsCircular ? 1
+            !stored.Column.IsCircular ? 1
             : placed <= 2 ? 8
             : 4;
-        int bands = (int)Math.Ceiling(store.WallHeight / PatchLoads.Side(store.Column.Dc));
+        int bands = (int)Math.Ceiling(stored.WallHeight / PatchLoads.Side(stored.Column.Dc));
         return (angles, bands, Math.Min(bands, Math.Max(3, Budget / (Math.Max(1, placed) * angles))));
     }
 
     public static double ThinnestWall(SiloGeometry silo) =>
         silo.WallLevels.Where(level => level >= silo.FootLevel).Min(silo.WallThicknessAt);
 
-    public static bool IsThin(SiloGeometry silo, StoredSolid store) =>
-        store.Column.IsCircular && store.Column.Dc / ThinnestWall(silo) > PatchLoads.ThickWallLimit;
+    public static bool IsThin(SiloGeometry silo, StoredSolid stored) =>
+        stored.Column.IsCircular && stored.Column.Dc / ThinnestWall(silo) > PatchLoads.ThickWallLimit;
 
     public (Term Filling, Term Discharge) AddAtAllowedFill(CaseAdder addCase)
     {
@@ -75,28 +75,28 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     }
 
     /// <summary>Placed patches are those of the allowed fill, each scaled to the pressure at its level.</summary>
-    public (Term Filling, Term Discharge) AddAtPartFill(StoredSolid store, CaseAdder addCase)
+    public (Term Filling, Term Discharge) AddAtPartFill(StoredSolid stored, CaseAdder addCase)
     {
-        if (!ArePlaced(silo, store) || _sets.Count == 0)
+        if (!ArePlaced(silo, stored) || _sets.Count == 0)
         {
-            return WithFilling(store, Uniform(store, "discharge", DischargeShare(store), addCase));
+            return WithFilling(stored, Uniform(stored, "discharge", DischargeShare(stored), addCase));
         }
 
         IEnumerable<Term> scaled =
             from entry in _sets
             let share = BandsOf(entry.Set)
                 .Where(band => Pressure(allowed, band) > 0)
-                .Max(band => Pressure(store, band) / Pressure(allowed, band))
+                .Max(band => Pressure(stored, band) / Pressure(allowed, band))
             where share > 0
             select entry.AnyAngle.Times(share);
-        return WithFilling(store, Term.OneOf(scaled).OrNothing());
+        return WithFilling(stored, Term.OneOf(scaled).OrNothing());
     }
 
-    private static double DischargeShare(StoredSolid store) => store.Cpe() * store.DischargeFactors().Ch;
+    private static double DischargeShare(StoredSolid stored) => stored.Cpe() * stored.DischargeFactors().Ch;
 
     /// <summary>The patches of filling have the same form, and are a share of those of discharge.</summary>
-    private static (Term Filling, Term Discharge) WithFilling(StoredSolid store, Term discharge) =>
-        (store.Cpf() > 0 ? discharge.Times(store.Cpf() / DischargeShare(store)) : Term.Nothing, discharge);
+    private static (Term Filling, Term Discharge) WithFilling(StoredSolid stored, Term discharge) =>
+        (stored.Cpf() > 0 ? discharge.Times(stored.Cpf() / DischargeShare(stored)) : Term.Nothing, discharge);
 
     private IEnumerable<int> BandsOf(int set) =>
         Enumerable.Range(0, _layout.Bands).Where(band => band % _layout.Sets == set);
@@ -104,22 +104,22 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
     /// <summary>The height of a band's lower edge above the foot of the wall.</summary>
     private double Start(int band) => band * (allowed.WallHeight - Side) / Math.Max(1, _layout.Bands - 1);
 
-    private double Pressure(StoredSolid store, int band) =>
-        DischargeShare(store)
-        * store.State(Purpose.MaxNormal, discharge: false).Normal(store.Column.Hc - Start(band) - (Side / 2));
+    private double Pressure(StoredSolid stored, int band) =>
+        DischargeShare(stored)
+        * stored.State(Purpose.MaxNormal, discharge: false).Normal(stored.Column.Hc - Start(band) - (Side / 2));
 
-    private Term Uniform(StoredSolid store, string state, double share, CaseAdder addCase)
+    private Term Uniform(StoredSolid stored, string state, double share, CaseAdder addCase)
     {
-        double spread = store.Column.IsCircular
-            ? PatchLoads.UniformFactor(store.Column.Dc, ThinnestWall(silo))
+        double spread = stored.Column.IsCircular
+            ? PatchLoads.UniformFactor(stored.Column.Dc, ThinnestWall(silo))
             : PatchLoads.NonCircularShare;
 
         // The substitute on a thin wall raises the friction too.
-        double friction = IsThin(silo, store) ? share : 0;
-        ProductState filling = store.State(Purpose.MaxNormal, discharge: false);
+        double friction = IsThin(silo, stored) ? share : 0;
+        ProductState filling = stored.State(Purpose.MaxNormal, discharge: false);
         Traction At(SurfacePoint point)
         {
-            double pressure = filling.Normal(silo.FootLevel + store.Column.Hc - point.Level);
+            double pressure = filling.Normal(silo.FootLevel + stored.Column.Hc - point.Level);
             return new Traction(spread * share * pressure, friction * filling.Filling.Solid.Mu * pressure);
         }
 

@@ -15,26 +15,26 @@ internal static class ProductAction
     {
         List<(CompartmentTerms Terms, StoredSolid Store)> all =
         [
-            .. compartments.SelectMany(terms => terms.Use.Solids.Select(store => (terms, store))),
+            .. compartments.SelectMany(terms => terms.Use.Solids.Select(stored => (terms, stored))),
         ];
         int placed = all.Count(entry => PatchCases.ArePlaced(silo, entry.Store.FilledTo(entry.Store.WallHeight)));
-        foreach ((CompartmentTerms terms, StoredSolid store) in all)
+        foreach ((CompartmentTerms terms, StoredSolid stored) in all)
         {
-            var patches = new PatchCases(silo, terms.Use.Compartment, store, placed);
+            var patches = new PatchCases(silo, terms.Use.Compartment, stored, placed);
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
             {
                 new ProductCases(
                     project.Bottom.OutletAngle,
                     fill,
-                    fill.Use.Solids[terms.Use.Solids.IndexOf(store)],
+                    fill.Use.Solids[terms.Use.Solids.IndexOf(stored)],
                     log
                 ).Add(patches);
             }
 
             string name = terms.Use.Compartment.Name;
             log.Parameters.AddRange(
-                new ProductTopic(silo, store).Parameters(
-                    terms.Use.Solids[0] == store ? name : $"{name}/{store.Solid.Name}"
+                new ProductTopic(silo, stored).Parameters(
+                    terms.Use.Solids[0] == stored ? name : $"{name}/{stored.Solid.Name}"
                 )
             );
         }

@@ -7,7 +7,7 @@ using ConcreteSiloFE.Loading;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>The load cases and states of one solid in one compartment, at one fill.</summary>
-internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, StoredSolid store, ActionLog log)
+internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, StoredSolid stored, ActionLog log)
 {
     public const string LongFaces = "long-faces";
     public const string Eccentric = "eccentric";
@@ -15,15 +15,15 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
     private readonly CompartmentUse _use = terms.Use;
 
     // The first solid keeps the plain names.
-    private readonly string _suffix = terms.Use.Solids[0] == store ? "" : "/" + store.Solid.Name;
+    private readonly string _suffix = terms.Use.Solids[0] == stored ? "" : "/" + stored.Solid.Name;
 
     public void Add(PatchCases patches)
     {
         (Term onFilling, Term onDischarge) = terms.Level is null
             ? patches.AddAtAllowedFill(AddCase)
-            : patches.AddAtPartFill(store, AddCase);
+            : patches.AddAtPartFill(stored, AddCase);
         Term eccentric = AddEccentricFilling();
-        foreach (ProductState state in store.States.Where(IsNeeded))
+        foreach (ProductState state in stored.States.Where(IsNeeded))
         {
             Term symmetric = AddSymmetric(state, state.PurposeName);
             Term patch =
@@ -37,13 +37,13 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
             }
         }
 
-        if (store.DischargeOnLongFaces() is { } steep)
+        if (stored.DischargeOnLongFaces() is { } steep)
         {
             terms.Add(true, LongFaces + _suffix, AddSymmetric(steep, LongFaces));
         }
 
         foreach (
-            (string size, FlowChannel channel) in terms.Level?.Height == FillLevels.Lowest ? [] : store.FlowChannels()
+            (string size, FlowChannel channel) in terms.Level?.Height == FillLevels.Lowest ? [] : stored.FlowChannels()
         )
         {
             AddFlowChannel(size, channel);
@@ -54,7 +54,8 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
     private bool IsNeeded(ProductState state) =>
         terms.Level is not { } level
         || (
-            (!state.Discharge || store.DischargeDiffers) && (level.IsClassLimit || state.Purpose != Purpose.MaxFriction)
+            (!state.Discharge || stored.DischargeDiffers)
+            && (level.IsClassLimit || state.Purpose != Purpose.MaxFriction)
         );
 
     private double Depth(SurfacePoint point) => _use.SurfaceLevel - point.Level;
@@ -64,12 +65,12 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
 
     private Term AddEccentricFilling()
     {
-        if (terms.Level is { IsClassLimit: false } || store.EccentricFilling() is not { } extra)
+        if (terms.Level is { IsClassLimit: false } || stored.EccentricFilling() is not { } extra)
         {
             return Term.Nothing;
         }
 
-        double entry = store.Column.Hc / 4;
+        double entry = stored.Column.Hc / 4;
         return AddCase(
             $"filling/{Eccentric}",
             new WallTraction(
@@ -92,17 +93,17 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
 
     private void AddFlowChannel(string size, FlowChannel channel)
     {
-        ProductState still = store.State(Purpose.FlowChannel, discharge: false);
+        ProductState still = stored.State(Purpose.FlowChannel, discharge: false);
         List<double> directions = [];
-        if (store.Column.HasEccentricOutlet)
+        if (stored.Column.HasEccentricOutlet)
         {
             directions.Add(outletAngle);
         }
 
-        if (store.Column.HasEccentricTop && store.Column.Aspect > 4)
+        if (stored.Column.HasEccentricTop && stored.Column.Aspect > 4)
         {
             // Fines gather under the inlet and coarse grains opposite, and either may flow first.
-            directions.AddRange([store.Options.FillingAngle, store.Options.FillingAngle + 180]);
+            directions.AddRange([stored.Options.FillingAngle, stored.Options.FillingAngle + 180]);
         }
 
         directions = [.. directions.Select(Degrees.Normalise).Distinct()];

@@ -9,12 +9,12 @@ namespace ConcreteSiloFE.Actions.Products;
 internal sealed class ProductNotices(
     Project project,
     SiloGeometry silo,
-    StoredSolid store,
+    StoredSolid stored,
     string names,
     int placedPatches
 )
 {
-    private readonly SolidColumn _column = store.Column;
+    private readonly SolidColumn _column = stored.Column;
 
     public IEnumerable<Notice> All() => [.. Scope(), .. NotCovered(), .. Choices(), .. Patches(), .. Bottom()];
 
@@ -22,8 +22,8 @@ internal sealed class ProductNotices(
     {
         (string Symbol, double Value, double Limit, string Unit)[] limits =
         [
-            ("hb/dc", store.Hb / _column.Dc, 10, ""),
-            ("hb", store.Hb, 100, " m"),
+            ("hb/dc", stored.Hb / _column.Dc, 10, ""),
+            ("hb", stored.Hb, 100, " m"),
             ("dc", _column.Dc, 60, " m"),
         ];
         foreach (
@@ -50,7 +50,7 @@ internal sealed class ProductNotices(
             );
         }
 
-        if (store.Hopper is { } hopper && hopper.HalfAngle > 70)
+        if (stored.Hopper is { } hopper && hopper.HalfAngle > 70)
         {
             yield return Notice.Warning(
                 $"{names}: a hopper at {hopper.HalfAngle:0.0}° to the vertical is nearly flat, and may not empty."
@@ -60,10 +60,10 @@ internal sealed class ProductNotices(
 
     private IEnumerable<Notice> NotCovered()
     {
-        string solid = store.Solid.Name;
+        string solid = stored.Solid.Name;
         if (
-            store.Options.ExplosionPressure is null
-            && (store.Solid.DustExplosion || IsUnknown(own => own.DustExplosion))
+            stored.Options.ExplosionPressure is null
+            && (stored.Solid.DustExplosion || IsUnknown(own => own.DustExplosion))
         )
         {
             yield return Notice.NotChecked(
@@ -74,7 +74,7 @@ internal sealed class ProductNotices(
 
         if (
             _column is { HasEccentricTop: true, IsCircular: false, Slenderness: not Slenderness.Slender }
-            && store.ActionClass == 3
+            && stored.ActionClass == 3
         )
         {
             yield return Notice.NotChecked(
@@ -94,7 +94,7 @@ internal sealed class ProductNotices(
             );
         }
 
-        if (PatchCases.IsThin(silo, store) && PatchCases.ArePlaced(silo, store))
+        if (PatchCases.IsThin(silo, stored) && PatchCases.ArePlaced(silo, stored))
         {
             yield return Notice.NotChecked(
                 Omission.ThinWallPatch,
@@ -102,7 +102,7 @@ internal sealed class ProductNotices(
             );
         }
 
-        if (store.Solid.IsPowder)
+        if (stored.Solid.IsPowder)
         {
             yield return Notice.NotChecked(
                 Omission.Fluidised,
@@ -113,18 +113,18 @@ internal sealed class ProductNotices(
 
     /// <summary>Whether a property of a user's solid is neither given nor supplied by a solid of the table.</summary>
     private bool IsUnknown(Func<OwnSolid, object?> property) =>
-        SolidCatalogue.Own(store.Options, store.Solid.Name) is { } own
+        SolidCatalogue.Own(stored.Options, stored.Solid.Name) is { } own
         && property(own) is null
-        && SolidCatalogue.BaseOf(store.Options, own) is null;
+        && SolidCatalogue.BaseOf(stored.Options, own) is null;
 
     private IEnumerable<Notice> Choices()
     {
-        string solid = store.Solid.Name;
-        if (store.AskedClass is null && store.ActionClass > Math.Max(2, store.LowestClass))
+        string solid = stored.Solid.Name;
+        if (stored.AskedClass is null && stored.ActionClass > Math.Max(2, stored.LowestClass))
         {
             yield return Notice.Assumption(
                 $"""
-                {names}: the action class is {store.ActionClass:0},
+                {names}: the action class is {stored.ActionClass:0},
                 that of the compartment filled to the top (product.action_class).
                 """
             );
@@ -134,18 +134,18 @@ internal sealed class ProductNotices(
         {
             yield return Notice.Assumption(
                 $"""
-                Cop of {solid} is {store.Solid.PatchFactor:0.00}:
+                Cop of {solid} is {stored.Solid.PatchFactor:0.00}:
                 from its scatter, and at least 0.4, the least of Table E.1 (patch_factor).
                 """
             );
         }
 
-        if (store.Options.Powder is null && IsUnknown(own => own.Powder))
+        if (stored.Options.Powder is null && IsUnknown(own => own.Powder))
         {
             yield return Notice.Assumption($"{solid} is not taken as a powder (product.powder).");
         }
 
-        if (store.EccentricFilling() is not null)
+        if (stored.EccentricFilling() is not null)
         {
             yield return Notice.Assumption(
                 $"""
@@ -158,9 +158,9 @@ internal sealed class ProductNotices(
 
     private IEnumerable<Notice> Patches()
     {
-        if (PatchCases.ArePlaced(silo, store))
+        if (PatchCases.ArePlaced(silo, stored))
         {
-            (int angles, int bands, int sets) = PatchCases.Layout(store, placedPatches);
+            (int angles, int bands, int sets) = PatchCases.Layout(stored, placedPatches);
             yield return sets == bands
                 ? Notice.Assumption(
                     $"{names}: the patch load is placed at {bands:0} levels and {angles:0} angles in turn."
@@ -172,7 +172,7 @@ internal sealed class ProductNotices(
                     """
                 );
         }
-        else if (store.Cpe() > 0)
+        else if (stored.Cpe() > 0)
         {
             yield return _column.IsCircular
                 ? Notice.Assumption($"{names}: a uniform rise in pressure stands for the patch load (EN 1991-4 5.2.3).")
@@ -189,32 +189,32 @@ internal sealed class ProductNotices(
             );
         }
 
-        if (store.Options.DynamicLoads is null && !store.HasDynamicLoads)
+        if (stored.Options.DynamicLoads is null && !stored.HasDynamicLoads)
         {
             yield return Notice.Assumption(
                 $"""
-                Dynamic loads on the bottom are taken as unlikely with {store.Solid.Name}.
+                Dynamic loads on the bottom are taken as unlikely with {stored.Solid.Name}.
                 Set product.dynamic_loads if it is cohesive.
                 """
             );
         }
 
-        if (store.Hopper is not null && HopperLining.FlowShare(project) < 1)
+        if (stored.Hopper is not null && HopperLining.FlowShare(project) < 1)
         {
             yield return Notice.Assumption(
                 $"""
                 The hopper's loads take the smoother lining of flow.wall_friction:
-                a mean friction of {store.HopperFriction:0.000} for {store.Solid.Name}.
+                a mean friction of {stored.HopperFriction:0.000} for {stored.Solid.Name}.
                 """
             );
         }
 
-        if (store is { UsesAnnexG: true, Options.MassFlow: null, HasSteepHopper: false })
+        if (stored is { UsesAnnexG: true, Options.MassFlow: null, HasSteepHopper: false })
         {
             yield return Notice.Assumption($"{names}: the shallow hopper takes no kick load (product.mass_flow).");
         }
 
-        if (store.Hopper is not { } hopper || store.UsesAnnexG)
+        if (stored.Hopper is not { } hopper || stored.UsesAnnexG)
         {
             yield break;
         }
@@ -229,7 +229,7 @@ internal sealed class ProductNotices(
             );
         }
 
-        bool longFaces = store.DischargeOnLongFaces() is not null;
+        bool longFaces = stored.DischargeOnLongFaces() is not null;
         if (longFaces)
         {
             yield return Notice.Assumption(
@@ -237,7 +237,7 @@ internal sealed class ProductNotices(
             );
         }
 
-        if (longFaces || (store.HasSteepHopper && store.HopperForm is { S: < 2 }))
+        if (longFaces || (stored.HasSteepHopper && stored.HopperForm is { S: < 2 }))
         {
             yield return Notice.Assumption(
                 $"""

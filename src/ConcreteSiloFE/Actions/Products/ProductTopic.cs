@@ -6,14 +6,14 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>Explains the loads of one solid in a group of like compartments.</summary>
-internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
+internal sealed class ProductTopic(SiloGeometry silo, StoredSolid stored)
 {
-    private readonly SolidColumn _column = store.Column;
+    private readonly SolidColumn _column = stored.Column;
 
     public ActionTopic Of(string names) =>
         new(
             ActionKind.Product,
-            Phrase.Of($"{store.Solid.Name} in {names}"),
+            Phrase.Of($"{stored.Solid.Name} in {names}"),
             [
                 new Working(Phrase.Of($"Class ({_column.Slenderness}) and factors"), Factors()),
                 .. States(),
@@ -40,8 +40,8 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
                 step.Clause
             ))
             .Concat(
-                store
-                    .Purposes.Select(purpose => store.State(purpose, false))
+                stored
+                    .Purposes.Select(purpose => stored.State(purpose, false))
                     .SelectMany(state =>
                         new Parameter[]
                         {
@@ -68,24 +68,24 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
         trace.Given(Clause.Mechanics, "Perimeter", "U", _column.Perimeter, "m");
         trace.Given(Clause.Mechanics, "Inscribed diameter", "d_c", _column.Dc, "m");
         trace.Given(Clause.Mechanics, "Height of the equivalent surface", "h_c", _column.Hc, "m");
-        trace.Given(SiloClauses.A("4.2.3"), "Upper unit weight", "gamma", store.Solid.UnitWeight, "kN/m³");
-        trace.Given(Clause.Mechanics, "Capacity", "m", store.Capacity, "t");
-        trace.Given(SiloClauses.A("2.5"), "Action assessment class", "AAC", store.ActionClass, "");
-        store.DischargeFactors(trace);
-        store.Cb(trace);
-        trace.Given(Clause.Mechanics, "Patch load reference factor", "C_op", store.Solid.PatchFactor, "");
-        if (store.HopperFriction is { } friction)
+        trace.Given(SiloClauses.A("4.2.3"), "Upper unit weight", "gamma", stored.Solid.UnitWeight, "kN/m³");
+        trace.Given(Clause.Mechanics, "Capacity", "m", stored.Capacity, "t");
+        trace.Given(SiloClauses.A("2.5"), "Action assessment class", "AAC", stored.ActionClass, "");
+        stored.DischargeFactors(trace);
+        stored.Cb(trace);
+        trace.Given(Clause.Mechanics, "Patch load reference factor", "C_op", stored.Solid.PatchFactor, "");
+        if (stored.HopperFriction is { } friction)
         {
             trace.Given(Clause.Mechanics, "Mean friction on the hopper", "mu_hm", friction, "");
         }
 
-        store.Cpf(trace);
-        store.Cpe(trace);
-        if (PatchCases.ArePlaced(silo, store))
+        stored.Cpf(trace);
+        stored.Cpe(trace);
+        if (PatchCases.ArePlaced(silo, stored))
         {
             PatchLoads.Side(_column.Dc, trace);
         }
-        else if (_column.IsCircular && store.Cpe() > 0)
+        else if (_column.IsCircular && stored.Cpe() > 0)
         {
             PatchLoads.UniformFactor(_column.Dc, PatchCases.ThinnestWall(silo), trace);
         }
@@ -95,25 +95,25 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
 
     private IEnumerable<Working> States()
     {
-        foreach (Purpose purpose in store.Purposes)
+        foreach (Purpose purpose in stored.Purposes)
         {
             var wall = new Trace();
             yield return new Working(
-                Phrase.Of($"{NameOf(store.State(purpose, false, onWall: wall))}, at the foot of the wall"),
+                Phrase.Of($"{NameOf(stored.State(purpose, false, onWall: wall))}, at the foot of the wall"),
                 wall.Steps
             );
         }
 
-        bool dischargeDiffers = store.HasSteepHopper || store.Options.MassFlow == true;
+        bool dischargeDiffers = stored.HasSteepHopper || stored.Options.MassFlow == true;
         foreach (bool discharge in dischargeDiffers ? [false, true] : new[] { false })
         {
             var bottom = new Trace();
-            ProductState state = store.State(store.Purposes[^1], discharge, onBottom: bottom);
+            ProductState state = stored.State(stored.Purposes[^1], discharge, onBottom: bottom);
             yield return new Working(Phrase.Of($"{NameOf(state)}, on the bottom"), bottom.Steps);
         }
 
         var steep = new Trace();
-        if (store.DischargeOnLongFaces(steep) is not null)
+        if (stored.DischargeOnLongFaces(steep) is not null)
         {
             yield return new Working(Phrase.Of($"{"discharge/" + ProductCases.LongFaces}, on the bottom"), steep.Steps);
         }
@@ -122,7 +122,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
     private IEnumerable<Working> Eccentric()
     {
         var trace = new Trace();
-        if (store.EccentricFilling(trace)?.At(_column.Hc, trace) is not null)
+        if (stored.EccentricFilling(trace)?.At(_column.Hc, trace) is not null)
         {
             string name = $"filling/{ProductCases.Eccentric}";
             yield return new Working(Phrase.Of($"{name}, at the foot of the wall"), trace.Steps);
@@ -133,7 +133,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
     {
         List<Working> workings = [];
         Trace trace = new();
-        foreach ((string size, FlowChannel channel) in store.FlowChannels(() => trace = new Trace()))
+        foreach ((string size, FlowChannel channel) in stored.FlowChannels(() => trace = new Trace()))
         {
             channel.InChannel(_column.Hc, trace);
             workings.Add(
@@ -146,7 +146,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
 
     private IEnumerable<Diagram> Diagrams()
     {
-        List<ProductState> states = [.. store.States];
+        List<ProductState> states = [.. stored.States];
         var pressure = new DiagramAxis(Phrase.Of($"Pressure"), "kPa");
         Curve ByDepth(Phrase name, Func<double, double> value) =>
             new(name, [.. Curve.Steps(0, _column.Hc).Select(z => (value(z), z))]);
@@ -167,7 +167,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
             ]
         );
 
-        if (store.Hopper is { } hopper)
+        if (stored.Hopper is { } hopper)
         {
             Curve ByHeight(Phrase name, Func<double, double> value) =>
                 new(name, [.. Curve.Steps(hopper.OutletAboveApex, hopper.Height).Select(x => (value(x), x))]);
@@ -177,7 +177,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
                 new DiagramAxis(Phrase.Of($"Height x above the apex"), "m"),
                 [
                     .. states
-                        .Where(state => state.Purpose == store.Purposes[^1])
+                        .Where(state => state.Purpose == stored.Purposes[^1])
                         .SelectMany(state =>
                             new[]
                             {
@@ -191,7 +191,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid store)
 
         ImmutableArray<Curve> channels =
         [
-            .. store
+            .. stored
                 .FlowChannels()
                 .Select(entry => new Curve(
                     Phrase.Of($"{"discharge/flow-channel" + entry.Suffix}"),

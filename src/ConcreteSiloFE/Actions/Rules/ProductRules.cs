@@ -14,7 +14,7 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
     private bool HasHopper => project.Bottom is { Type: BottomType.Hopper } or { IntersticeHopper: not null };
 
     /// <summary>The rules that need each compartment's solids, and so a project that keeps the others.</summary>
-    public static IEnumerable<InputError> CheckStores(Project project, SiloGeometry silo)
+    public static IEnumerable<InputError> CheckSolids(Project project, SiloGeometry silo)
     {
         HashSet<string> named = [];
         foreach (CompartmentUse use in CompartmentUse.Of(project, silo))
@@ -31,7 +31,7 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
 
             string classKey = KeyOf("action_class", entry => entry.ActionClass);
             if (
-                use.Solids.FirstOrDefault(store => store.AskedClass < store.LowestClass) is { } low
+                use.Solids.FirstOrDefault(stored => stored.AskedClass < stored.LowestClass) is { } low
                 && named.Add(classKey)
             )
             {
@@ -200,14 +200,14 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
         ];
 
     private IEnumerable<InputError> FillHeight(string section, double? height) =>
-        height > project.Cells.WallHeight
+        height > silo?.WallHeight
             ?
             [
                 Error(
                     $"{section}.fill_height",
                     $"""
                     {height} m is above the top of the wall;
-                    at most {project.Cells.WallHeight} m (cells.wall_height).
+                    at most {silo.WallHeight} m (cells.wall_height).
                     """
                 ),
             ]

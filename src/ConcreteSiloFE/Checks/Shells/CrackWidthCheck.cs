@@ -6,8 +6,8 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Checks.Shells;
 
 /// <summary>The crack width at each face under lasting load, over its limit.</summary>
-internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
-    : StripCheck(CheckKind.CrackWidth, En1992Clauses.CrackWidth, Situation.QuasiPermanent, section, setting.Materials)
+internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
+    : StripCheck(CheckKind.CrackWidth, En1992Clauses.CrackWidth, Situation.QuasiPermanent, section, basis.Materials)
 {
     private static readonly Formula Use = new(
         En1992Clauses.CrackLimits,
@@ -48,18 +48,13 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
             + (Math.Max(w_0 - w_k1, 0) * Math.Min(Math.Max(2 * ((x / x_min) - 1), 0), 1) * (1 - k_cr))
     );
 
-    private readonly Shares[] _shares =
-    [
-        .. Enumerable.Range(0, ShellSection.Layers).Select(i => Shares.Of(setting, i)),
-    ];
-
-    public override int Summits => 8;
+    private readonly Shares[] _shares = [.. Enumerable.Range(0, ShellSection.Layers).Select(i => Shares.Of(basis, i))];
 
     /// <summary>
     /// A layer's utilisation never falls as the tension along it, or the moment that pulls its face, rises.
     /// </summary>
     public bool RisesWithBothForces(int layer) =>
-        setting.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
+        basis.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
 
     /// <summary>The width in mm; null where the bars yield.</summary>
     public double? Width(in ShellForces forces, int layer)
@@ -77,7 +72,7 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
         return rule.Service.SteelStress(crack.Strip, face) > Materials.Steel.Fyk ? null : share * crack.Width;
     }
 
-    protected override StripCheck On(ShellSection other) => new CrackWidthCheck(other, setting);
+    protected override StripCheck On(ShellSection other) => new CrackWidthCheck(other, basis);
 
     protected override double Utilisation(in ShellForces forces, in CrackedStrip strip, int layer, Trace? trace)
     {
@@ -131,33 +126,33 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
 
     private double Limit(in CrackedStrip strip, int layer, Trace? trace)
     {
-        Clause source = setting.Options.CrackWidth is null ? En1992Clauses.CrackLimits : Clause.Mechanics;
-        trace?.Given(source, "Limit on the crack width", "w_max", setting.CrackLimit, "mm");
-        if (setting.TightnessClass == 0)
+        Clause source = basis.Options.CrackWidth is null ? En1992Clauses.CrackLimits : Clause.Mechanics;
+        trace?.Given(source, "Limit on the crack width", "w_max", basis.CrackLimit, "mm");
+        if (basis.TightnessClass == 0)
         {
-            return setting.CrackLimit;
+            return basis.CrackLimit;
         }
 
         trace?.Given(
             Clause.Mechanics,
             "Depth of the foot of the zone below the top of the silo",
             "h_D",
-            setting.Head,
+            basis.Head,
             "mm"
         );
-        double tight = Cracking.TightLimit(setting.Head, strip.Thickness, Values, trace);
+        double tight = Cracking.TightLimit(basis.Head, strip.Thickness, Values, trace);
         double least = Cracking.TightDepth(strip.Thickness, Values, trace);
-        if (trace is not null && !setting.FaceTension.IsEmpty)
+        if (trace is not null && !basis.FaceTension.IsEmpty)
         {
-            Cracking.CrackedShare(setting.FaceTension[layer].ShowBoth(trace), Materials.Concrete, trace);
+            Cracking.CrackedShare(basis.FaceTension[layer].ShowBoth(trace), Materials.Concrete, trace);
         }
 
-        return Eased.Of(trace, tight, setting.CrackLimit, strip.CompressionDepth(), least, _shares[layer].Both);
+        return Eased.Of(trace, tight, basis.CrackLimit, strip.CompressionDepth(), least, _shares[layer].Both);
     }
 
     private double ShareOf(int layer, bool isTie, Trace trace)
     {
-        FaceTension tension = setting.FaceTension[layer];
+        FaceTension tension = basis.FaceTension[layer];
         return Cracking.CrackedShare(
             isTie ? tension.ShowMiddle(trace) : tension.ShowFace(trace),
             Materials.Concrete,
@@ -168,15 +163,15 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis setting)
     /// <summary>How far each tension of a <see cref="FaceTension"/> counts as cracking, from 0 to 1.</summary>
     private readonly record struct Shares(double Face, double Middle, double Both)
     {
-        public static Shares Of(DesignBasis setting, int layer)
+        public static Shares Of(DesignBasis basis, int layer)
         {
-            if (setting.FaceTension.IsEmpty)
+            if (basis.FaceTension.IsEmpty)
             {
                 return new Shares(1, 1, 0);
             }
 
-            double Share(double tension) => Cracking.CrackedShare(tension, setting.Materials.Concrete);
-            FaceTension at = setting.FaceTension[layer];
+            double Share(double tension) => Cracking.CrackedShare(tension, basis.Materials.Concrete);
+            FaceTension at = basis.FaceTension[layer];
             return new Shares(Share(at.Face), Share(Math.Min(at.Middle, at.Face)), Share(at.Both));
         }
     }

@@ -15,7 +15,7 @@ internal readonly record struct Finding(CheckKind Kind, int? Layer, double Utili
 /// <summary>
 /// The rules that need no search over the forces: least and most steel, spacing, and room in the thickness.
 /// </summary>
-internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
+internal sealed class DetailingRules(DesignBasis basis, ShellSection section)
 {
     private static readonly Formula Half = new(
         Clause.Mechanics,
@@ -66,9 +66,9 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
             (c_o + phi_o + c_i + phi_i + s_min) / h
     );
 
-    private readonly SteelLimitValues _limits = setting.Materials.Annex.Limits;
-    private readonly bool _wall = setting.Part.IsWall();
-    private readonly bool _slab = !setting.Part.IsWall() || setting.IsStraight;
+    private readonly SteelLimitValues _limits = basis.Materials.Annex.Limits;
+    private readonly bool _wall = basis.Part.IsWall();
+    private readonly bool _slab = !basis.Part.IsWall() || basis.IsStraight;
 
     public IEnumerable<Finding> Findings()
     {
@@ -102,14 +102,14 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
         bool alongX = ShellSection.IsX(layer);
         double h = section.Thickness,
             faces = section.Pair(layer).IsSingle ? 2 : 1;
-        DesignStrengths materials = setting.Materials.Persistent;
+        DesignStrengths materials = basis.Materials.Persistent;
 
         // Rings and hoppers crack in pure tension, from the product or from restrained shrinkage.
-        bool pureTension = setting.Part == Part.Hopper || (_wall && alongX);
+        bool pureTension = basis.Part == Part.Hopper || (_wall && alongX);
         double? tension =
             pureTension ? null
-            : alongX ? setting.Tension.X
-            : setting.Tension.Y;
+            : alongX ? basis.Tension.X
+            : basis.Tension.Y;
         if (tension is { } n)
         {
             trace?.Given(Clause.Mechanics, "Most tensile characteristic force in the zone", "n_Ed", n, "kN/m");
@@ -145,7 +145,7 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
             _wall ? ShellLimits.WallSpacing(ShellSection.IsX(layer), h, trace) : double.PositiveInfinity,
             _slab ? ShellLimits.SlabSpacing(h, _limits, trace) : double.PositiveInfinity
         );
-        double clear = ShellLimits.ClearDistance(bars.Diameter, setting.Materials.Aggregate, _limits, trace);
+        double clear = ShellLimits.ClearDistance(bars.Diameter, basis.Materials.Aggregate, _limits, trace);
         return OfSpacing.Of(trace, bars.Spacing, widest, bars.Diameter, clear);
     }
 
@@ -153,7 +153,7 @@ internal sealed class DetailingRules(DesignBasis setting, ShellSection section)
     {
         BarLayer top = Deeper(section.X.Top, section.Y.Top),
             bottom = Deeper(section.X.Bottom, section.Y.Bottom);
-        double gap = ShellLimits.ClearDistance(0, setting.Materials.Aggregate, _limits, trace);
+        double gap = ShellLimits.ClearDistance(0, basis.Materials.Aggregate, _limits, trace);
         return OfRoom.Of(trace, top.Cover, top.Diameter, bottom.Cover, bottom.Diameter, gap, section.Thickness);
     }
 }

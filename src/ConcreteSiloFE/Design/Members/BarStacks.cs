@@ -6,11 +6,11 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Design.Members;
 
 /// <summary>A stretch of wall about a metre high, and the demands on the level bars in it.</summary>
-internal sealed record Lift(double From, double To, List<PeakEffect> Demands);
+internal sealed record Lift(double From, double To, List<PeakEffect> Peaks);
 
 /// <summary>Chooses or checks level bars that repeat up a joint or a corner.</summary>
 /// <param name="required">The area that a demand needs, in mm² per metre of height.</param>
-internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakEffect, Trace?, double> required)
+internal sealed class BarStacks(MemberStage stage, MemberCheck check, Func<PeakEffect, Trace?, double> required)
 {
     private const double LiftHeight = 1;
     private const int LiftsInBand = 3;
@@ -84,7 +84,7 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
         {
             if (Provided(lift, entries) is { } bars)
             {
-                lift.Demands.ForEach(demand => provided[demand] = bars);
+                lift.Peaks.ForEach(peak => provided[peak] = bars);
             }
             else
             {
@@ -92,16 +92,16 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
             }
         }
 
-        MemberCheck withBars = topic with { Bars = demand => [.. topic.Bars(demand), Describe(provided[demand])] };
+        MemberCheck withBars = check with { Bars = peak => [.. check.Bars(peak), Describe(provided[peak])] };
         stage.Check(withBars, provided.Keys, Utilisation, advice);
         return bare;
 
-        double Utilisation(PeakEffect demand, Trace? trace) =>
+        double Utilisation(PeakEffect peak, Trace? trace) =>
             Utilisations.Ratio(
                 trace,
-                topic.Clause,
-                ("a_s", required(demand, trace)),
-                ("a_s_prov", AreaOf(provided[demand]))
+                check.Clause,
+                ("a_s", required(peak, trace)),
+                ("a_s_prov", AreaOf(provided[peak]))
             );
     }
 
@@ -139,5 +139,5 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck topic, Func<PeakE
     }
 
     private double Need(IEnumerable<Lift> lifts) =>
-        lifts.SelectMany(lift => lift.Demands).Select(demand => required(demand, null)).Append(0).Max();
+        lifts.SelectMany(lift => lift.Peaks).Select(peak => required(peak, null)).Append(0).Max();
 }

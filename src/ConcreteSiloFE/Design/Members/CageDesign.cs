@@ -63,11 +63,10 @@ internal sealed class CageDesign
     )
     {
         (_stage, _column, _size) = (stage, column, (1000 * width, 1000 * depth));
-        EffectSet fan = SectionForces.Fan(width, depth);
-        _ultimate = [.. members.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate))];
-        _peaks = peaks?.SelectMany(stations => stage.Demands(stations, fan, MemberStage.Ultimate)).ToList()
-            ?? _ultimate;
-        _lasting = stage.Demands([.. members.SelectMany(stations => stations)], fan, Situation.QuasiPermanent);
+        EffectSet fan = SectionForces.Effects(width, depth);
+        _ultimate = [.. members.SelectMany(stations => stage.Peaks(stations, fan, MemberStage.Ultimate))];
+        _peaks = peaks?.SelectMany(stations => stage.Peaks(stations, fan, MemberStage.Ultimate)).ToList() ?? _ultimate;
+        _lasting = stage.Peaks([.. members.SelectMany(stations => stations)], fan, Situation.QuasiPermanent);
         _compression = Compression(_ultimate);
         _rules = new CageRules(stage, column is not null, _compression);
     }
@@ -87,18 +86,18 @@ internal sealed class CageDesign
     {
         Func<PeakEffect, BiaxialBending> section = Sections(cage);
         var remedy = new Lazy<Phrase>(Remedy);
-        Phrase Advice(PeakEffect demand, double used) => remedy.Value;
+        Phrase Advice(PeakEffect peak, double used) => remedy.Value;
 
         // Most demands lie well inside the worst so far, which one trial shows.
         (PeakEffect? worst, double highest) = (null, 1e-9);
-        foreach (PeakEffect demand in _ultimate)
+        foreach (PeakEffect peak in _ultimate)
         {
             if (
-                Variants(cage, demand)
-                    .Any(forces => !section(demand).Holds(forces.N / highest, forces.My / highest, forces.Mz / highest))
+                Variants(cage, peak)
+                    .Any(forces => !section(peak).Holds(forces.N / highest, forces.My / highest, forces.Mz / highest))
             )
             {
-                (worst, highest) = (demand, Bending(cage, section(demand), demand, null));
+                (worst, highest) = (peak, Bending(cage, section(peak), peak, null));
             }
         }
 
@@ -119,41 +118,38 @@ internal sealed class CageDesign
                             $"Shear and torsion are means over up to {length:0} mm of the beam, a device of our own"
                         ),
                     ];
-            var topic = new MemberCheck(kind, clause, SectionForces.Columns)
+            var check = new MemberCheck(kind, clause, SectionForces.Columns)
             {
                 Bars = _ => [.. CageSteps.Describe(cage), .. note],
             };
-            _stage.Check(topic, demands, use, Advice);
+            _stage.Check(check, demands, use, Advice);
         }
 
-        Check(CheckKind.BiaxialBending, MemberClauses.Biaxial, [worst], (demand, trace) =>
-            Bending(cage, section(demand), demand, trace)
+        Check(CheckKind.BiaxialBending, MemberClauses.Biaxial, [worst], (peak, trace) =>
+            Bending(cage, section(peak), peak, trace)
         );
-        Check(CheckKind.MemberStruts, MemberClauses.Torsion, _peaks, (demand, trace) =>
-            Truss(cage, demand).Struts(trace)
+        Check(CheckKind.MemberStruts, MemberClauses.Torsion, _peaks, (peak, trace) => Truss(cage, peak).Struts(trace));
+        Check(CheckKind.MemberLinks, En1992Clauses.ShearWithLinks, _ultimate, (peak, trace) =>
+            Truss(cage, peak).Links(trace)
         );
-        Check(CheckKind.MemberLinks, En1992Clauses.ShearWithLinks, _ultimate, (demand, trace) =>
-            Truss(cage, demand).Links(trace)
-        );
-        Check(CheckKind.CrackWidth, En1992Clauses.CrackWidth, _lasting, (demand, trace) => Crack(cage, demand, trace));
+        Check(CheckKind.CrackWidth, En1992Clauses.CrackWidth, _lasting, (peak, trace) => Crack(cage, peak, trace));
         _rules.Record(cage, (worst ?? _ultimate[0]).Place);
     }
 
     /// <summary>Whether second-order moments arise under any demand.</summary>
     public bool IsSlender(Cage cage) =>
         _column is not null
-        && _ultimate.Any(demand =>
-            SecondOrder.Eccentricity(StrutOf(cage, _column), -demand.Values[0], _stage.Strengths(demand), _stage.Annex)
-            > 0
+        && _ultimate.Any(peak =>
+            SecondOrder.Eccentricity(StrutOf(cage, _column), -peak.Values[0], _stage.Strengths(peak), _stage.Annex) > 0
         );
 
     private static double Compression(List<PeakEffect> demands) =>
-        demands.Select(demand => -demand.Values[0]).Append(0).Max();
+        demands.Select(peak => -peak.Values[0]).Append(0).Max();
 
     /// <summary>A demand that fails moves to the front, as it will most likely fail the next cage too.</summary>
     private static bool All(List<PeakEffect> demands, Func<PeakEffect, bool> holds)
     {
-        int failed = demands.FindIndex(demand => !holds(demand));
+        int failed = demands.FindIndex(peak => !holds(peak));
         if (failed > 0)
         {
             (demands[0], demands[failed]) = (demands[failed], demands[0]);
@@ -169,7 +165,7 @@ internal sealed class CageDesign
             .Select(Linked)
             .FirstOrDefault(cage => _rules.BarsFit(cage) && Shears(cage) && Bends(cage) && Cracks(cage));
 
-    private bool Cracks(Cage cage) => All(_lasting, demand => Crack(cage, demand, null) <= _target);
+    private bool Cracks(Cage cage) => All(_lasting, peak => Crack(cage, peak, null) <= _target);
 
     private Phrase Remedy()
     {
@@ -194,38 +190,38 @@ internal sealed class CageDesign
     private Cage Linked(Cage bars)
     {
         List<Cage> options = _rules.WithLinks(bars);
-        return options.FirstOrDefault(cage => All(_ultimate, demand => Truss(cage, demand).Links() <= _target))
+        return options.FirstOrDefault(cage => All(_ultimate, peak => Truss(cage, peak).Links() <= _target))
             ?? options[^1];
     }
 
     private bool Shears(Cage cage) =>
-        All(_peaks, demand => Truss(cage, demand).Struts() <= 1)
-        && All(_ultimate, demand => Truss(cage, demand).Links() <= _target);
+        All(_peaks, peak => Truss(cage, peak).Struts() <= 1)
+        && All(_ultimate, peak => Truss(cage, peak).Links() <= _target);
 
     private bool Bends(Cage cage)
     {
         Func<PeakEffect, BiaxialBending> section = Sections(cage);
-        return All(_ultimate, demand =>
-            Variants(cage, demand)
-                .All(forces => section(demand).Holds(forces.N / _target, forces.My / _target, forces.Mz / _target))
+        return All(_ultimate, peak =>
+            Variants(cage, peak)
+                .All(forces => section(peak).Holds(forces.N / _target, forces.My / _target, forces.Mz / _target))
         );
     }
 
     private Func<PeakEffect, BiaxialBending> Sections(Cage cage)
     {
         Dictionary<Situation, BiaxialBending> known = [];
-        return demand =>
-            known.TryGetValue(demand.Situation, out BiaxialBending? section)
+        return peak =>
+            known.TryGetValue(peak.Situation, out BiaxialBending? section)
                 ? section
-                : known[demand.Situation] = new BiaxialBending(cage, _stage.Strengths(demand));
+                : known[peak.Situation] = new BiaxialBending(cage, _stage.Strengths(peak));
     }
 
-    private ShearAndTorsion Truss(Cage cage, PeakEffect demand)
+    private ShearAndTorsion Truss(Cage cage, PeakEffect peak)
     {
-        var forces = SectionForces.From(demand.Values);
+        var forces = SectionForces.From(peak.Values);
         return new ShearAndTorsion(
             cage,
-            _stage.Strengths(demand),
+            _stage.Strengths(peak),
             _stage.Annex,
             forces.N,
             forces.Vy,
@@ -234,17 +230,17 @@ internal sealed class CageDesign
         );
     }
 
-    private double Bending(Cage cage, BiaxialBending section, PeakEffect demand, Trace? trace)
+    private double Bending(Cage cage, BiaxialBending section, PeakEffect peak, Trace? trace)
     {
-        (int index, SectionForces worst) = Variants(cage, demand)
+        (int index, SectionForces worst) = Variants(cage, peak)
             .Index()
             .MaxBy(variant => section.Utilisation(variant.Item.N, variant.Item.My, variant.Item.Mz));
         if (trace is not null)
         {
-            Variant(cage, demand, leansInDepth: index % 2 == 0, trace);
-            if (worst.N != demand.Values[0])
+            Variant(cage, peak, leansInDepth: index % 2 == 0, trace);
+            if (worst.N != peak.Values[0])
             {
-                Pulled.Of(trace, demand.Values[0], Truss(cage, demand).Pull(trace));
+                Pulled.Of(trace, peak.Values[0], Truss(cage, peak).Pull(trace));
             }
         }
 
@@ -252,23 +248,23 @@ internal sealed class CageDesign
     }
 
     /// <summary>The forces to design for: with the imperfection in either plane, and torsion's pull or not.</summary>
-    private List<SectionForces> Variants(Cage cage, PeakEffect demand)
+    private List<SectionForces> Variants(Cage cage, PeakEffect peak)
     {
-        List<SectionForces> variants = [Variant(cage, demand, true, null)];
-        if (_column is not null && demand.Values[0] < 0)
+        List<SectionForces> variants = [Variant(cage, peak, true, null)];
+        if (_column is not null && peak.Values[0] < 0)
         {
-            variants.Add(Variant(cage, demand, false, null));
+            variants.Add(Variant(cage, peak, false, null));
         }
 
-        double pull = Truss(cage, demand).Pull();
+        double pull = Truss(cage, peak).Pull();
         return pull == 0
             ? variants
             : [.. variants, .. variants.Select(variant => variant with { N = variant.N + pull })];
     }
 
-    private SectionForces Variant(Cage cage, PeakEffect demand, bool leansInDepth, Trace? trace)
+    private SectionForces Variant(Cage cage, PeakEffect peak, bool leansInDepth, Trace? trace)
     {
-        var forces = SectionForces.From(demand.Values);
+        var forces = SectionForces.From(peak.Values);
         if (_column is null || forces.N >= 0)
         {
             return forces;
@@ -281,7 +277,7 @@ internal sealed class CageDesign
             SecondOrder.Show(trace, strut);
         }
 
-        double second = SecondOrder.Eccentricity(strut, -forces.N, _stage.Strengths(demand), _stage.Annex, trace);
+        double second = SecondOrder.Eccentricity(strut, -forces.N, _stage.Strengths(peak), _stage.Annex, trace);
         double imperfection = SecondOrder.ImperfectionEccentricity(strut, _stage.Annex, trace);
         double least = SecondOrder.LeastEccentricity(strut.Depth, trace);
         double leaning = Leaning.Of(trace, leansInDepth ? forces.My : forces.Mz, forces.N, imperfection, second, least);
@@ -308,6 +304,6 @@ internal sealed class CageDesign
         };
     }
 
-    private double Crack(Cage cage, PeakEffect demand, Trace? trace) =>
-        CageCracks.Utilisation(_stage, cage, SectionForces.From(demand.Values), trace);
+    private double Crack(Cage cage, PeakEffect peak, Trace? trace) =>
+        CageCracks.Utilisation(_stage, cage, SectionForces.From(peak.Values), trace);
 }

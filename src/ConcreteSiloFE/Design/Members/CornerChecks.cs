@@ -116,11 +116,11 @@ internal sealed class CornerChecks(MemberStage stage)
     private double LeverArm(DesignPoint point) =>
         0.9 * Math.Max(point.Thickness / 2, point.Thickness - ((stage.Materials.Cover + 10) / 1000));
 
-    private double Required(PeakEffect demand, Trace? trace)
+    private double Required(PeakEffect peak, Trace? trace)
     {
-        double arm = 1 / Math.Abs(demand.Effect.Mh),
-            opening = Math.Sign(demand.Effect.Mh) * demand.Values.Mh;
+        double arm = 1 / Math.Abs(peak.Effect.Mh),
+            opening = Math.Sign(peak.Effect.Mh) * peak.Values.Mh;
         trace?.Given(Clause.Own, "Lever arm, 0.9 d with the bars' axis 10 mm behind the cover", "z", arm, "m");
-        return Diagonal.Of(trace, opening, arm, demand.Values.Nh, stage.Strengths(demand).Fyd);
+        return Diagonal.Of(trace, opening, arm, peak.Values.Nh, stage.Strengths(peak).Fyd);
     }
 }

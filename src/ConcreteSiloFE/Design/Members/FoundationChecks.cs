@@ -48,11 +48,11 @@ internal sealed class FoundationChecks(MemberStage stage)
             return new Resultants(-sums[2], moment.Y, -moment.X);
         });
         Situation[] situations = [Situation.Equilibrium, Situation.Accidental, Situation.Seismic];
-        PeakEffect?[] demands =
+        PeakEffect?[] peaks =
         [
             .. from angle in Footprint.Angles from situation in situations select Worst(loads, angle, situation),
         ];
-        stage.Check(Subject, demands, Ratio, Phrase.Of($"Make the foundation wider or heavier, or anchor it."));
+        stage.Check(Subject, peaks, Ratio, Phrase.Of($"Make the foundation wider or heavier, or anchor it."));
         if (_rocking is null && stage.Checks is [.., { Fails: true } tipping] && tipping.Kind == Subject.Kind)
         {
             // The foundation that the walls are fixed to is not in the model, and its weight may well be enough.
@@ -82,26 +82,26 @@ internal sealed class FoundationChecks(MemberStage stage)
     {
         double growth = _rocking?.Amplifier(situation) ?? 1,
             reach = _ground.Reach(angle);
-        PeakEffect? demand = null;
+        PeakEffect? peak = null;
         for (int round = 0; round < 4; round++)
         {
-            double ratio = demand is null ? 1 : Ratio(demand, null);
+            double ratio = peak is null ? 1 : Ratio(peak, null);
             var effect = new Resultants(-ratio * reach / growth, Degrees.Cos(angle), Degrees.Sin(angle));
-            demand = stage.Largest(new Place("foundation", "", Angle: angle), loads, effect, situation);
+            peak = stage.Largest(new Place("foundation", "", Angle: angle), loads, effect, situation);
         }
 
-        return demand;
+        return peak;
     }
 
-    private double Ratio(PeakEffect demand, Trace? trace)
+    private double Ratio(PeakEffect peak, Trace? trace)
     {
-        double angle = demand.Place.Angle!.Value,
+        double angle = peak.Place.Angle!.Value,
             reach = _ground.Reach(angle);
         trace?.Given(Clause.Mechanics, "Direction of tipping, from x; Mx tips towards x", "theta", angle, "°");
         trace?.Given(Clause.Mechanics, "From the centre of the supports to their edge", "a", reach, "m");
-        double growth = _rocking?.Amplifier(demand.Situation, trace)
+        double growth = _rocking?.Amplifier(peak.Situation, trace)
             ?? Trace.Show(trace, Clause.Mechanics, "The foundation is rigid, so the tilt does not grow", "k_II", 1, "");
-        double moment = Moment.Of(trace, growth, demand.Values[1], demand.Values[2], angle);
-        return demand.Values[0] > 0 ? Tipping.Of(trace, moment, demand.Values[0], reach) : Check.NoResistance;
+        double moment = Moment.Of(trace, growth, peak.Values[1], peak.Values[2], angle);
+        return peak.Values[0] > 0 ? Tipping.Of(trace, moment, peak.Values[0], reach) : Check.NoResistance;
     }
 }

@@ -66,7 +66,7 @@ internal sealed class JointChecks(MemberStage stage)
         (double nu, double f_cd, double b) => 500 * nu * f_cd * b
     );
 
-    private static readonly EffectSet Fan = new([
+    private static readonly EffectSet Effects = new([
         .. from tension in new Resultants[]
         {
             default,
@@ -85,11 +85,11 @@ internal sealed class JointChecks(MemberStage stage)
 
     public ImmutableArray<JointTies> Ties()
     {
-        var topic = new MemberCheck(CheckKind.JointTies, MemberClauses.Interface, Columns)
+        var check = new MemberCheck(CheckKind.JointTies, MemberClauses.Interface, Columns)
         {
             Bars = _ => [Phrase.Of($"n1 to n4 are the tensions across the joint in the four quarters of its width")],
         };
-        var stacks = new BarStacks(stage, topic, Required);
+        var stacks = new BarStacks(stage, check, Required);
         var lifts = stage.Geometry.Joints.ToDictionary(joint => joint, joint => LiftsOf(joint).ToArray());
         ImmutableArray<JointTies> ties = stage.Given is not null
             ? []
@@ -115,7 +115,7 @@ internal sealed class JointChecks(MemberStage stage)
         );
         if (bare.Count > 0)
         {
-            string joints = string.Join(", ", bare.Select(lift => lift.Demands[0].Place.Name).Distinct());
+            string joints = string.Join(", ", bare.Select(lift => lift.Peaks[0].Place.Name).Distinct());
             (double low, double high) = (bare.Min(lift => lift.From), bare.Max(lift => lift.To));
             stage.Missing(
                 Omission.MissingBars,
@@ -125,7 +125,7 @@ internal sealed class JointChecks(MemberStage stage)
 
         stage.Check(
             new MemberCheck(CheckKind.JointShear, MemberClauses.Interface, Columns[^2..]),
-            lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Demands),
+            lifts.Values.SelectMany(joint => joint).SelectMany(lift => lift.Peaks),
             Shear,
             Phrase.Of($"Make the joints wider.")
         );
@@ -145,7 +145,7 @@ internal sealed class JointChecks(MemberStage stage)
         joints
             .SelectMany(lifts => lifts)
             .GroupBy(lift => (lift.From, lift.To))
-            .Select(level => new Lift(level.Key.From, level.Key.To, [.. level.SelectMany(lift => lift.Demands)]));
+            .Select(level => new Lift(level.Key.From, level.Key.To, [.. level.SelectMany(lift => lift.Peaks)]));
 
     private static double ShearIn(Resultants values, Trace? trace) =>
         Sliding.Of(trace, values[AlongJoint], values[Vertical]);
@@ -175,22 +175,22 @@ internal sealed class JointChecks(MemberStage stage)
                 parts.Aggregate(default(Resultants), (sum, part) => sum + (part.Share * part.Second[loadCase]))
             );
             var place = new Place("joint", joint.Name, (low + high) / 2, Position: joint.Centre.At((low + high) / 2));
-            yield return new Lift(low, high, stage.Demands([(place, mean)], Fan, MemberStage.Ultimate));
+            yield return new Lift(low, high, stage.Peaks([(place, mean)], Effects, MemberStage.Ultimate));
         }
     }
 
-    private double Required(PeakEffect demand, Trace? trace)
+    private double Required(PeakEffect peak, Trace? trace)
     {
-        Resultants at = demand.Values;
+        Resultants at = peak.Values;
         double tension = Tension.Of(trace, at[0], at[1], at[2], at[3]);
         trace?.Given(MemberClauses.Interface, "Friction across a crack, as on an indented face", "mu", Friction, "");
-        return Tie.Of(trace, tension, ShearIn(at, trace), Friction, stage.Strengths(demand).Fyd);
+        return Tie.Of(trace, tension, ShearIn(at, trace), Friction, stage.Strengths(peak).Fyd);
     }
 
-    private double Shear(PeakEffect demand, Trace? trace)
+    private double Shear(PeakEffect peak, Trace? trace)
     {
-        DesignStrengths strengths = stage.Strengths(demand);
-        double shear = ShearIn(demand.Values, trace),
+        DesignStrengths strengths = stage.Strengths(peak);
+        double shear = ShearIn(peak.Values, trace),
             width = stage.Geometry.Joints.Min(joint => joint.Width);
         trace?.Given(Clause.Mechanics, "Width of the joint", "b", width, "m");
         double resistance = Crushing.Of(trace, strengths.Nu, strengths.Fcd, width);

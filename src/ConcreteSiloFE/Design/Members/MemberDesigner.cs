@@ -10,16 +10,16 @@ internal static class MemberDesigner
 {
     private const string Stage = "Checking members and stability";
 
-    public static MemberDesign Design(AnalysedSilo silo, ShellDesign shells, RunControl work) =>
-        Run(new MemberStage(silo, shells, null), work);
+    public static MemberDesign Design(AnalysedSilo silo, ShellDesign shells, RunControl control) =>
+        Run(new MemberStage(silo, shells, null), control);
 
     /// <summary>The same checks for the bars of a silo that stands.</summary>
-    public static MemberDesign Check(AnalysedSilo silo, ShellDesign shells, Existing existing, RunControl work) =>
-        Run(new MemberStage(silo, shells, existing), work);
+    public static MemberDesign Check(AnalysedSilo silo, ShellDesign shells, Existing existing, RunControl control) =>
+        Run(new MemberStage(silo, shells, existing), control);
 
-    private static MemberDesign Run(MemberStage stage, RunControl work)
+    private static MemberDesign Run(MemberStage stage, RunControl control)
     {
-        work.Report(Stage);
+        control.Report(Stage);
         var frame = new FrameMembers(stage);
         var design = new MemberDesign
         {
@@ -28,7 +28,7 @@ internal static class MemberDesigner
             Punching = new PunchingChecks(stage).Links(),
         };
 
-        work.Report(Stage, 0.3);
+        control.Report(Stage, 0.3);
         design = design with
         {
             Ties = new JointChecks(stage).Ties(),
@@ -36,14 +36,14 @@ internal static class MemberDesigner
             Trimming = new TrimmingDesign(stage).Choose(),
         };
 
-        work.Report(Stage, 0.6);
+        control.Report(Stage, 0.6);
         var walls = new WallChecks(stage);
         walls.Buckling();
         walls.HopperRings();
         new RoofChecks(stage).Deflection();
         new RoofPunching(stage).Check();
 
-        work.Report(Stage, 0.9);
+        control.Report(Stage, 0.9);
         var foundation = new FoundationChecks(stage);
         foundation.Overturning();
         design = design with { Raft = foundation.Raft() };

@@ -59,8 +59,8 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
 
     public List<Phrase> WithoutBars { get; } = [];
 
-    public DesignStrengths Strengths(PeakEffect demand) =>
-        demand.Situation switch
+    public DesignStrengths Strengths(PeakEffect peak) =>
+        peak.Situation switch
         {
             Situation.Accidental => Materials.Accidental,
             Situation.Seismic => Materials.Seismic,
@@ -82,39 +82,39 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
     public Response Derive(Func<int, Resultants> valuesOfCase) => Response.Of(silo.Loads.Cases.Length, valuesOfCase);
 
     /// <summary>For each effect and situation, the worst of the stations.</summary>
-    public List<PeakEffect> Demands(
+    public List<PeakEffect> Peaks(
         IEnumerable<(Place Place, Response Response)> stations,
-        EffectSet fan,
+        EffectSet effects,
         params IEnumerable<Situation> situations
     )
     {
-        List<PeakEffect> demands = [];
-        var concurrent = new Resultants[fan.Count];
+        List<PeakEffect> peaks = [];
+        var concurrent = new Resultants[effects.Count];
         foreach (Situation situation in situations.Where(_searches.ContainsKey))
         {
-            var worst = new PeakEffect?[fan.Count];
+            var worst = new PeakEffect?[effects.Count];
             foreach ((Place place, Response response) in stations)
             {
-                _searches[situation].Maximise(response, fan, concurrent);
-                for (int effect = 0; effect < fan.Count; effect++)
+                _searches[situation].Maximise(response, effects, concurrent);
+                for (int effect = 0; effect < effects.Count; effect++)
                 {
-                    if (worst[effect] is not { } known || fan.Effects[effect].Dot(concurrent[effect]) > known.Size)
+                    if (worst[effect] is not { } known || effects.Effects[effect].Dot(concurrent[effect]) > known.Size)
                     {
                         worst[effect] = new PeakEffect(
                             place,
                             situation,
                             response,
-                            fan.Effects[effect],
+                            effects.Effects[effect],
                             concurrent[effect]
                         );
                     }
                 }
             }
 
-            demands.AddRange(worst.OfType<PeakEffect>().DistinctBy(demand => demand.Values));
+            peaks.AddRange(worst.OfType<PeakEffect>().DistinctBy(peak => peak.Values));
         }
 
-        return demands;
+        return peaks;
     }
 
     /// <summary>Null where none of the situations applies to this silo.</summary>
@@ -133,25 +133,25 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
                 effect,
                 _searches[situation].Maximise(response, effect)
             ))
-            .MaxBy(demand => demand.Size);
+            .MaxBy(peak => peak.Size);
 
     /// <summary>Records a rule under the demand that uses it most, with its steps and its combination.</summary>
     public void Check(
-        MemberCheck topic,
-        IEnumerable<PeakEffect?> demands,
+        MemberCheck check,
+        IEnumerable<PeakEffect?> peaks,
         Func<PeakEffect, Trace?, double> utilisation,
         Phrase advice
-    ) => Check(topic, demands, utilisation, (_, _) => advice);
+    ) => Check(check, peaks, utilisation, (_, _) => advice);
 
     /// <summary>The same, with advice worked out from the demand and its utilisation, where the rule fails.</summary>
     public void Check(
-        MemberCheck topic,
-        IEnumerable<PeakEffect?> demands,
+        MemberCheck check,
+        IEnumerable<PeakEffect?> peaks,
         Func<PeakEffect, Trace?, double> utilisation,
         Func<PeakEffect, double, Phrase> advice
     )
     {
-        if (demands.OfType<PeakEffect>().MaxBy(demand => utilisation(demand, null)) is not { } worst)
+        if (peaks.OfType<PeakEffect>().MaxBy(peak => utilisation(peak, null)) is not { } worst)
         {
             return;
         }
@@ -160,12 +160,12 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         double used = utilisation(worst, trace);
         Combination combination = _searches[worst.Situation].Governing(worst.Response, worst.Effect);
         Checks.Add(
-            new Check(topic.Kind, topic.Clause, worst.Place, Bounded(used))
+            new Check(check.Kind, check.Clause, worst.Place, Bounded(used))
             {
                 Situation = worst.Situation,
                 Combination = combination,
-                Cases = CaseTable.Of(worst.Response, combination, topic.Columns),
-                Bars = [.. topic.Bars(worst)],
+                Cases = CaseTable.Of(worst.Response, combination, check.Columns),
+                Bars = [.. check.Bars(worst)],
                 Steps = [.. trace.Steps.Where(step => double.IsFinite(step.Value))],
                 Advice = used <= 1 ? null : advice(worst, Bounded(used)),
             }

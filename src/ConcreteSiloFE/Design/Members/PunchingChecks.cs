@@ -18,7 +18,7 @@ internal sealed class PunchingChecks(MemberStage stage)
 {
     // The values of a demand: the force through the perimeter, the column's two moments, and the stress in the slab's
     // plane.
-    private static readonly EffectSet Fan = new([
+    private static readonly EffectSet Effects = new([
         .. from force in new double[] { -1, 1 }
         from weight in new[] { 0.3, 1 }
         from step in Enumerable.Range(0, 8)
@@ -67,7 +67,7 @@ internal sealed class PunchingChecks(MemberStage stage)
         (double a_out, double k, double d, double s_0, double n, double s) => (a_out - (k * d)) / (s_0 + ((n - 1) * s))
     );
 
-    private readonly Dictionary<PeakEffect, (ColumnJunction Site, double Distance)> _where = new(
+    private readonly Dictionary<PeakEffect, (ColumnJunction Junction, double Distance)> _where = new(
         ReferenceEqualityComparer.Instance
     );
 
@@ -78,32 +78,32 @@ internal sealed class PunchingChecks(MemberStage stage)
         List<PunchingLinks> all = [];
         foreach (Part part in new[] { Part.Slab, Part.Raft })
         {
-            ColumnJunction[] sites =
+            ColumnJunction[] junctions =
             [
-                .. stage.Silo.Mesh.Columns.Select(column => SiteOf(column, part)).OfType<ColumnJunction>(),
+                .. stage.Silo.Mesh.Columns.Select(column => JunctionOf(column, part)).OfType<ColumnJunction>(),
             ];
-            var around = sites.ToDictionary(
-                site => site,
-                site => Distances(site).SelectMany(distance => Demands(site, distance)).ToList()
+            var around = junctions.ToDictionary(
+                junction => junction,
+                junction => Distances(junction).SelectMany(distance => Peaks(junction, distance)).ToList()
             );
-            var links = sites.ToDictionary(
-                site => site,
-                site => stage.Given is null ? Choose(site, around[site]) : Given(site)
+            var links = junctions.ToDictionary(
+                junction => junction,
+                junction => stage.Given is null ? Choose(junction, around[junction]) : Given(junction)
             );
-            Phrase Advice(PeakEffect demand, double used) =>
-                MemberStage.Thicker(_where[demand].Site.Section.Thickness / 1000, used);
-            IEnumerable<Phrase> Bars(PeakEffect demand) =>
-                Describe(_where[demand].Site, _where[demand].Distance, links[_where[demand].Site]);
+            Phrase Advice(PeakEffect peak, double used) =>
+                MemberStage.Thicker(_where[peak].Junction.Section.Thickness / 1000, used);
+            IEnumerable<Phrase> Bars(PeakEffect peak) =>
+                Describe(_where[peak].Junction, _where[peak].Distance, links[_where[peak].Junction]);
             stage.Check(
                 new MemberCheck(CheckKind.PunchingAtFace, MemberClauses.PunchingLinks, Columns) { Bars = Bars },
-                sites.SelectMany(site => Demands(site, 0)).ToList(),
+                junctions.SelectMany(junction => Peaks(junction, 0)).ToList(),
                 AtFace,
                 Phrase.Of($"Make the columns larger, or the {part} thicker.")
             );
             stage.Check(
                 new MemberCheck(CheckKind.Punching, MemberClauses.PunchingResistance, Columns) { Bars = Bars },
-                around.Values.SelectMany(demands => demands),
-                (demand, trace) => Utilisation(demand, links[_where[demand].Site], trace),
+                around.Values.SelectMany(peaks => peaks),
+                (peak, trace) => Utilisation(peak, links[_where[peak].Junction], trace),
                 Advice
             );
             all.AddRange(
@@ -117,16 +117,16 @@ internal sealed class PunchingChecks(MemberStage stage)
         return [.. all];
     }
 
-    private static IEnumerable<Phrase> Describe(ColumnJunction site, double distance, PunchingLinks? links)
+    private static IEnumerable<Phrase> Describe(ColumnJunction junction, double distance, PunchingLinks? links)
     {
-        yield return Phrase.Of($"Side of the column c = {site.Zone.Side:0.#} mm");
-        if (site.Part == Part.Raft && distance > 0)
+        yield return Phrase.Of($"Side of the column c = {junction.Zone.Side:0.#} mm");
+        if (junction.Part == Part.Raft && distance > 0)
         {
             yield return Phrase.Of($"The perimeter is the worst of those from 0.5 d to 2 d");
             yield return Phrase.Of($"VEd is the column's force, less the ground's net pressure inside the perimeter");
         }
 
-        foreach (Phrase bars in BarNames.Describe(site.Section, site.Part))
+        foreach (Phrase bars in BarNames.Describe(junction.Section, junction.Part))
         {
             yield return bars;
         }
@@ -139,7 +139,7 @@ internal sealed class PunchingChecks(MemberStage stage)
         }
     }
 
-    private ColumnJunction? SiteOf(ColumnMesh column, Part part)
+    private ColumnJunction? JunctionOf(ColumnMesh column, Part part)
     {
         DesignPoint? nearest =
             part == Part.Slab && !column.Column.UnderSlab
@@ -158,41 +158,42 @@ internal sealed class PunchingChecks(MemberStage stage)
     }
 
     /// <summary>The ground pushes back inside a perimeter, so in a raft any up to 2 d may govern, 6.4.4(2).</summary>
-    private static IEnumerable<double> Distances(ColumnJunction site) =>
-        site.Part == Part.Raft
-            ? Enumerable.Range(2, 7).Select(quarters => quarters * site.Depth / 4)
-            : [2 * site.Depth];
+    private static IEnumerable<double> Distances(ColumnJunction junction) =>
+        junction.Part == Part.Raft
+            ? Enumerable.Range(2, 7).Select(quarters => quarters * junction.Depth / 4)
+            : [2 * junction.Depth];
 
-    private List<PeakEffect> Demands(ColumnJunction site, double distance)
+    private List<PeakEffect> Peaks(ColumnJunction junction, double distance)
     {
         Response column =
-            site.Part == Part.Raft
-                ? stage.Silo.Results.Beams[site.Column.Beams[0]].Start
-                : stage.Silo.Results.Beams[site.Column.Beams[^1]].End;
-        Func<int, double> relief = site.Part == Part.Raft && distance > 0 ? GroundWithin(site, distance) : _ => 0;
-        Response slab = stage.Silo.ForcesAt(site.Nearest);
+            junction.Part == Part.Raft
+                ? stage.Silo.Results.Beams[junction.Column.Beams[0]].Start
+                : stage.Silo.Results.Beams[junction.Column.Beams[^1]].End;
+        Func<int, double> relief =
+            junction.Part == Part.Raft && distance > 0 ? GroundWithin(junction, distance) : _ => 0;
+        Response slab = stage.Silo.ForcesAt(junction.Nearest);
         Response response = stage.Derive(loadCase =>
         {
             var forces = SectionForces.From(column[loadCase]);
-            double inPlane = -(slab[loadCase].Nh + slab[loadCase].Nv) / 2 / site.Section.Thickness;
+            double inPlane = -(slab[loadCase].Nh + slab[loadCase].Nv) / 2 / junction.Section.Thickness;
             return new Resultants(-forces.N - relief(loadCase), forces.My, forces.Mz, inPlane);
         });
-        List<PeakEffect> demands = stage.Demands(
-            [(FrameMembers.PlaceOf(site.Column.Column, site.Part.Key()), response)],
-            Fan,
+        List<PeakEffect> peaks = stage.Peaks(
+            [(FrameMembers.PlaceOf(junction.Column.Column, junction.Part.Key()), response)],
+            Effects,
             MemberStage.Ultimate
         );
-        demands.ForEach(demand => _where[demand] = (site, distance));
-        return demands;
+        peaks.ForEach(peak => _where[peak] = (junction, distance));
+        return peaks;
     }
 
     /// <summary>
     /// The ground's push within a perimeter, less the raft's own weight. Ground nearer another column does not count.
     /// </summary>
-    private Func<int, double> GroundWithin(ColumnJunction site, double distance)
+    private Func<int, double> GroundWithin(ColumnJunction junction, double distance)
     {
         SiloMesh mesh = stage.Silo.Mesh;
-        SupportColumn own = site.Column.Column;
+        SupportColumn own = junction.Column.Column;
         double clear = stage
             .Geometry.Columns.Where(other => other != own)
             .Select(other => own.DistanceFrom(other.Position) - (other.Size / 2))
@@ -204,7 +205,7 @@ internal sealed class PunchingChecks(MemberStage stage)
             .. mesh.Ground.Where(node => 1000 * own.DistanceFrom(mesh.Model.Nodes[node.Node]) <= reach),
         ];
         double covered = nodes.Sum(node => node.Share);
-        double area = nodes.Length == 0 ? 0 : site.Zone.At(reach).Area;
+        double area = nodes.Length == 0 ? 0 : junction.Zone.At(reach).Area;
         double weight = stage.Silo.Project.Concrete.UnitWeight * stage.Geometry.Raft!.Thickness;
         Response[] reactions = [.. nodes.Select(node => stage.Silo.Results.Reactions[node.Node])];
         return loadCase =>
@@ -215,11 +216,11 @@ internal sealed class PunchingChecks(MemberStage stage)
             );
     }
 
-    private double Stress(PeakEffect demand, double perimeter, double distance, Trace? trace)
+    private double Stress(PeakEffect peak, double perimeter, double distance, Trace? trace)
     {
-        ColumnJunction site = _where[demand].Site;
-        double force = Math.Max(1e-3, Math.Abs(demand.Values[0]));
-        double least = site.Zone.At(2 * site.Depth).Edges switch
+        ColumnJunction junction = _where[peak].Junction;
+        double force = Math.Max(1e-3, Math.Abs(peak.Values[0]));
+        double least = junction.Zone.At(2 * junction.Depth).Edges switch
         {
             0 => Annex.BetaInner,
             1 => Annex.BetaEdge,
@@ -227,55 +228,55 @@ internal sealed class PunchingChecks(MemberStage stage)
         };
         double beta = Punching.Beta(
             least,
-            (demand.Values[1], demand.Values[2]),
+            (peak.Values[1], peak.Values[2]),
             force,
-            site.Zone.Side,
+            junction.Zone.Side,
             distance,
             trace
         );
-        return Punching.Stress(beta, force, perimeter, site.Depth, trace);
+        return Punching.Stress(beta, force, perimeter, junction.Depth, trace);
     }
 
-    private double AtFace(PeakEffect demand, Trace? trace)
+    private double AtFace(PeakEffect peak, Trace? trace)
     {
-        ColumnJunction site = _where[demand].Site;
-        double d = site.DepthShown(trace);
+        ColumnJunction junction = _where[peak].Junction;
+        double d = junction.DepthShown(trace);
         trace?.Given(MemberClauses.PunchingStress, "Distance of the perimeter that β refers to, 2 d", "a", 2 * d, "mm");
-        double acting = Stress(demand, site.Zone.FaceLength(d, trace), 2 * d, trace);
-        double resistance = Punching.FaceResistance(stage.Strengths(demand), Annex, trace);
+        double acting = Stress(peak, junction.Zone.FaceLength(d, trace), 2 * d, trace);
+        double resistance = Punching.FaceResistance(stage.Strengths(peak), Annex, trace);
         return Utilisations.Ratio(trace, MemberClauses.PunchingLinks, ("v_Ed", acting), ("v_Rd_max", resistance));
     }
 
     /// <summary>The stress on a demand's perimeter and the concrete's resistance there.</summary>
-    private (double Acting, double Resistance) Stresses(PeakEffect demand, Trace? trace)
+    private (double Acting, double Resistance) Stresses(PeakEffect peak, Trace? trace)
     {
-        (ColumnJunction site, double distance) = _where[demand];
-        double d = site.DepthShown(trace);
+        (ColumnJunction junction, double distance) = _where[peak];
+        double d = junction.DepthShown(trace);
         trace?.Given(MemberClauses.PunchingStress, "Distance of the perimeter from the column", "a", distance, "mm");
-        bool topInTension = site.Part == Part.Slab == demand.Values[0] > 0;
-        double ratio = Punching.SteelRatio(site.Section, topInTension, d, trace);
-        double basic = Punching.Resistance(d, ratio, demand.Values[3], stage.Strengths(demand), Annex, trace);
+        bool topInTension = junction.Part == Part.Slab == peak.Values[0] > 0;
+        double ratio = Punching.SteelRatio(junction.Section, topInTension, d, trace);
+        double basic = Punching.Resistance(d, ratio, peak.Values[3], stage.Strengths(peak), Annex, trace);
         double resistance = Punching.ResistanceAt(basic, d, distance, trace);
-        return (Stress(demand, site.Zone.LengthAt(distance, trace), distance, trace), resistance);
+        return (Stress(peak, junction.Zone.LengthAt(distance, trace), distance, trace), resistance);
     }
 
-    private double Utilisation(PeakEffect demand, PunchingLinks? links, Trace? trace)
+    private double Utilisation(PeakEffect peak, PunchingLinks? links, Trace? trace)
     {
-        (double acting, double resistance) = Stresses(demand, trace);
+        (double acting, double resistance) = Stresses(peak, trace);
         bool linksHelp =
             links is not null
-            && links.Spacing <= 0.75 * _where[demand].Site.Depth
-            && WithLinks(demand, links, null) < acting / resistance;
+            && links.Spacing <= 0.75 * _where[peak].Junction.Depth
+            && WithLinks(peak, links, null) < acting / resistance;
         return linksHelp
-            ? WithLinks(demand, links!, trace)
+            ? WithLinks(peak, links!, trace)
             : Utilisations.Ratio(trace, MemberClauses.PunchingResistance, ("v_Ed", acting), ("v_Rd", resistance));
     }
 
-    private double WithLinks(PeakEffect demand, PunchingLinks links, Trace? trace)
+    private double WithLinks(PeakEffect peak, PunchingLinks links, Trace? trace)
     {
-        (double acting, double resistance) = Stresses(demand, null);
+        (double acting, double resistance) = Stresses(peak, null);
         double gain = Gain.Of(trace, acting, Annex.MostGain, resistance);
-        double needed = LinksNeeded(demand, links.Spacing, links.Perimeters, trace);
+        double needed = LinksNeeded(peak, links.Spacing, links.Perimeters, trace);
         double steel = Utilisations.Ratio(
             trace,
             MemberClauses.PunchingLinks,
@@ -286,9 +287,9 @@ internal sealed class PunchingChecks(MemberStage stage)
         );
         double reach = Reaching.Of(
             trace,
-            OuterDistance(demand, trace),
+            OuterDistance(peak, trace),
             Annex.OuterDepths,
-            _where[demand].Site.Depth,
+            _where[peak].Junction.Depth,
             links.First,
             links.Perimeters,
             links.Spacing
@@ -296,46 +297,45 @@ internal sealed class PunchingChecks(MemberStage stage)
         return Utilisations.Largest(trace, MemberClauses.PunchingLinks, ("u_1", gain), ("u_2", steel), ("u_3", reach));
     }
 
-    private double LinksNeeded(PeakEffect demand, double spacing, int perimeters, Trace? trace)
+    private double LinksNeeded(PeakEffect peak, double spacing, int perimeters, Trace? trace)
     {
-        (ColumnJunction site, double distance) = _where[demand];
-        (double acting, double resistance) = Stresses(demand, null);
-        double effective = Crossed.Of(trace, spacing, site.Depth, distance, perimeters);
+        (ColumnJunction junction, double distance) = _where[peak];
+        (double acting, double resistance) = Stresses(peak, null);
+        double effective = Crossed.Of(trace, spacing, junction.Depth, distance, perimeters);
         return Punching.LinkArea(
             acting,
             resistance,
-            site.Zone.At(distance).Length,
+            junction.Zone.At(distance).Length,
             effective,
-            site.Depth,
-            stage.Strengths(demand),
+            junction.Depth,
+            stage.Strengths(peak),
             trace
         );
     }
 
     /// <summary>How far from the column the concrete alone suffices, in mm.</summary>
-    private double OuterDistance(PeakEffect demand, Trace? trace)
+    private double OuterDistance(PeakEffect peak, Trace? trace)
     {
-        (ColumnJunction site, double distance) = _where[demand];
-        (double acting, double resistance) = Stresses(demand, null);
-        double outer = site.Zone.DistanceOf(Outer.Of(trace, site.Zone.At(distance).Length, acting, resistance));
+        (ColumnJunction junction, double distance) = _where[peak];
+        (double acting, double resistance) = Stresses(peak, null);
+        double outer = junction.Zone.DistanceOf(Outer.Of(trace, junction.Zone.At(distance).Length, acting, resistance));
         return Trace.Show(trace, MemberClauses.PunchingPerimeter, "Its distance from the column", "a_out", outer, "mm");
     }
 
-    private PunchingLinks? Choose(ColumnJunction site, List<PeakEffect> demands)
+    private PunchingLinks? Choose(ColumnJunction junction, List<PeakEffect> peaks)
     {
-        PeakEffect[] failing = [.. demands.Where(demand => Utilisation(demand, null, null) > MeshReserve.Target)];
+        PeakEffect[] failing = [.. peaks.Where(peak => Utilisation(peak, null, null) > MeshReserve.Target)];
         if (failing.Length == 0)
         {
             return null;
         }
 
         const int MostPerimeters = 12;
-        double d = site.Depth;
+        double d = junction.Depth;
         double spacing = Math.Max(25, 25 * Math.Floor(d / 2 / 25));
-        double reach =
-            MeshReserve.Factor * (failing.Max(demand => OuterDistance(demand, null)) - (Annex.OuterDepths * d));
+        double reach = MeshReserve.Factor * (failing.Max(peak => OuterDistance(peak, null)) - (Annex.OuterDepths * d));
         int perimeters = (int)Math.Clamp(1 + Math.Ceiling((reach - (d / 2)) / spacing), 3, MostPerimeters);
-        double outermost = site.Zone.At((d / 2) + ((perimeters - 1) * spacing)).Length;
+        double outermost = junction.Zone.At((d / 2) + ((perimeters - 1) * spacing)).Length;
 
         // 9.4.3: legs no more than 1.5 d apart along a perimeter, and no less steel than (9.11).
         DesignStrengths strengths = stage.Materials.Persistent;
@@ -346,30 +346,40 @@ internal sealed class PunchingChecks(MemberStage stage)
             * spacing
             * outermost
             / 1.5;
-        double needed = failing.Max(demand => LinksNeeded(demand, spacing, perimeters, null));
+        double needed = failing.Max(peak => LinksNeeded(peak, spacing, perimeters, null));
         double area = Math.Max(least, MeshReserve.Factor * needed);
         PunchingLinks[] options =
         [
             .. from diameter in stage.Silo.Project.Design.Diameters.Order()
             let legs = (int)Math.Ceiling(Math.Max(area / SteelMaterial.BarArea(diameter), outermost / (1.5 * d)) / 4)
                 * 4
-            select new PunchingLinks(site.Part, [site.Column.Column], diameter, legs, perimeters, d / 2, spacing),
+            select new PunchingLinks(
+                junction.Part,
+                [junction.Column.Column],
+                diameter,
+                legs,
+                perimeters,
+                d / 2,
+                spacing
+            ),
         ];
         const double Room = 150;
-        return options.FirstOrDefault(option => site.Zone.At(d / 2).Length / option.Legs >= Room) ?? options[^1];
+        return options.FirstOrDefault(option => junction.Zone.At(d / 2).Length / option.Legs >= Room) ?? options[^1];
     }
 
-    private PunchingLinks? Given(ColumnJunction site) =>
+    private PunchingLinks? Given(ColumnJunction junction) =>
         stage
-            .Given!.PunchingLinks.Where(entry => entry.Part == (site.Part == Part.Raft ? BarPart.Raft : BarPart.Slab))
-            .Where(entry => entry.Numbers.Count == 0 || entry.Numbers.Contains(site.Column.Column.Index + 1))
+            .Given!.PunchingLinks.Where(entry =>
+                entry.Part == (junction.Part == Part.Raft ? BarPart.Raft : BarPart.Slab)
+            )
+            .Where(entry => entry.Numbers.Count == 0 || entry.Numbers.Contains(junction.Column.Column.Index + 1))
             .Select(entry => new PunchingLinks(
-                site.Part,
-                [site.Column.Column],
+                junction.Part,
+                [junction.Column.Column],
                 entry.Diameter,
                 entry.Legs,
                 entry.Perimeters,
-                site.Depth / 2,
+                junction.Depth / 2,
                 entry.Spacing
             ))
             .LastOrDefault();

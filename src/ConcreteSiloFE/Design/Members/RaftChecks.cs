@@ -99,14 +99,9 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
             Tilt,
             1000 * Foundation.AllowedTilt,
             "foundation.allowed_tilt",
-            stage.Demands([(new Place(Part.Raft.Key(), ""), slopes)], directions, Situation.QuasiPermanent)
+            stage.Peaks([(new Place(Part.Raft.Key(), ""), slopes)], directions, Situation.QuasiPermanent)
         );
-        return new RaftBehaviour(
-            pressure,
-            lowest.Min(demand => Value(Pressure, demand, null)),
-            settlement,
-            tilt / 1000
-        );
+        return new RaftBehaviour(pressure, lowest.Min(peak => Value(Pressure, peak, null)), settlement, tilt / 1000);
     }
 
     private static Phrase SpringsPull =>
@@ -140,28 +135,28 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
     }
 
     private List<PeakEffect> Extreme((Place, Response)[] stations, double sign, Situation situation) =>
-        stage.Demands(stations, new EffectSet(sign * new Resultants(1, _rocking.Amplifier(situation) - 1)), situation);
+        stage.Peaks(stations, new EffectSet(sign * new Resultants(1, _rocking.Amplifier(situation) - 1)), situation);
 
-    private double Value(Formula formula, PeakEffect demand, Trace? trace)
+    private double Value(Formula formula, PeakEffect peak, Trace? trace)
     {
-        double growth = _rocking.Amplifier(demand.Situation, trace);
+        double growth = _rocking.Amplifier(peak.Situation, trace);
         return formula == Tilt
-            ? Tilt.Of(trace, growth, demand.Values[0], demand.Values[1])
-            : formula.Of(trace, demand.Values[0], growth, demand.Values[1]);
+            ? Tilt.Of(trace, growth, peak.Values[0], peak.Values[1])
+            : formula.Of(trace, peak.Values[0], growth, peak.Values[1]);
     }
 
-    private double Uplift(PeakEffect demand, Trace? trace) =>
-        demand.Values[2] > 0
-            ? Lifting.Of(trace, Value(Pressure, demand, trace), demand.Values[2])
+    private double Uplift(PeakEffect peak, Trace? trace) =>
+        peak.Values[2] > 0
+            ? Lifting.Of(trace, Value(Pressure, peak, trace), peak.Values[2])
             : Checks.Check.NoResistance;
 
     /// <summary>Checks the largest value against the project's limit, or lists it where there is none.</summary>
-    private double Limit(MemberCheck topic, Formula formula, double? allowed, string key, List<PeakEffect> demands)
+    private double Limit(MemberCheck check, Formula formula, double? allowed, string key, List<PeakEffect> peaks)
     {
-        double largest = demands.Max(demand => Value(formula, demand, null));
+        double largest = peaks.Max(peak => Value(formula, peak, null));
         if (allowed is not { } limit)
         {
-            var title = new Phrase(topic.Kind.Title, []);
+            var title = new Phrase(check.Kind.Title, []);
             stage.Notices.Add(
                 Notice.NotChecked(
                     Omission.RaftLimits,
@@ -171,12 +166,12 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
             return largest;
         }
 
-        stage.Check(topic, demands, Utilisation, Phrase.Of($"Make the raft wider or stiffer, or improve the ground."));
+        stage.Check(check, peaks, Utilisation, Phrase.Of($"Make the raft wider or stiffer, or improve the ground."));
         return largest;
 
-        double Utilisation(PeakEffect demand, Trace? trace)
+        double Utilisation(PeakEffect peak, Trace? trace)
         {
-            Named found = (formula.Symbol, Value(formula, demand, trace)),
+            Named found = (formula.Symbol, Value(formula, peak, trace)),
                 most = (formula.Symbol + "_max", limit);
             trace?.Given(Clause.Mechanics, "Allowed", most.Symbol, limit, formula.Unit);
             return Utilisations.Ratio(trace, Clause.Mechanics, found, most);

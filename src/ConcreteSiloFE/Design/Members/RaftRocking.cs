@@ -58,8 +58,8 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
         stage.Check(
             new MemberCheck(CheckKind.Toppling, Clause.Mechanics, [new("N_Ed", "kN", 0)]),
             [heaviest],
-            (demand, trace) =>
-                Utilisations.Ratio(trace, Clause.Mechanics, ("N_Ed", demand.Size), ("N_cr", CriticalWeight(trace))),
+            (peak, trace) =>
+                Utilisations.Ratio(trace, Clause.Mechanics, ("N_Ed", peak.Size), ("N_cr", CriticalWeight(trace))),
             Phrase.Of($"Make the raft wider, or improve the ground.")
         );
         double growth = Amplifier(Situation.Uls);

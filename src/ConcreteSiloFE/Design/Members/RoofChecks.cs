@@ -47,11 +47,11 @@ internal sealed class RoofChecks(MemberStage stage)
             }
         }
 
-        var topic = new MemberCheck(CheckKind.Deflection, MemberClauses.Deflection, [new("w_el", "mm", 0)])
+        var check = new MemberCheck(CheckKind.Deflection, MemberClauses.Deflection, [new("w_el", "mm", 0)])
         {
             Bars = sag => BarNames.Describe(strips[sag].Section, Part.Roof),
         };
-        stage.Check(topic, strips.Keys, Utilisation, (sag, used) =>
+        stage.Check(check, strips.Keys, Utilisation, (sag, used) =>
             MemberStage.Thicker(strips[sag].Strip.Thickness / 1000, used)
         );
 
@@ -98,7 +98,7 @@ internal sealed class RoofChecks(MemberStage stage)
                 var place = new Place(Part.Roof.Key(), panel.Owner.Name, Position: model.Nodes[node]);
                 return stage.Largest(place, sag, new Resultants(1), Situation.QuasiPermanent);
             })
-            .MaxBy(demand => demand?.Size);
+            .MaxBy(peak => peak?.Size);
     }
 
     private (SaggingStrip, ShellSection)? StripAt(Panel panel, Vec3 position)
@@ -128,7 +128,7 @@ internal sealed class RoofChecks(MemberStage stage)
         [
             0,
             .. stage
-                .Demands(stations, Moments, Situation.Characteristic)
+                .Peaks(stations, Moments, Situation.Characteristic)
                 .SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv }),
         ];
         double span = 1000 * (owner.Dc + stage.Geometry.WallThickness);

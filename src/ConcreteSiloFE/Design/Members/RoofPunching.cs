@@ -23,7 +23,13 @@ internal sealed class RoofPunching(MemberStage stage)
 
     private static readonly ImmutableArray<CaseColumn> Columns = [new("V_Ed", "kN", 0), new("sigma_cp", "MPa", 1)];
 
-    private static readonly EffectSet Fan = new(new Resultants(1), new(1, -10), new(1, -100), new(-1), new(-1, -10));
+    private static readonly EffectSet Effects = new(
+        new Resultants(1),
+        new(1, -10),
+        new(1, -100),
+        new(-1),
+        new(-1, -10)
+    );
 
     private static readonly Formula Perimeter = new(
         MemberClauses.PunchingPerimeter,
@@ -38,17 +44,17 @@ internal sealed class RoofPunching(MemberStage stage)
     public void Check()
     {
         RoofPatch[] patches = [.. stage.Geometry.RoofPatches.Where(patch => patch.IsConcentrated)];
-        LoadedArea[] sites = [.. patches.Select(SiteOf).OfType<LoadedArea>()];
-        List<PeakEffect> demands = [.. sites.SelectMany(site => Demands(site, 2 * site.Depth))];
+        LoadedArea[] areas = [.. patches.Select(AreaOf).OfType<LoadedArea>()];
+        List<PeakEffect> peaks = [.. areas.SelectMany(loaded => Peaks(loaded, 2 * loaded.Depth))];
         stage.Check(
             new MemberCheck(CheckKind.Punching, MemberClauses.PunchingResistance, Columns) { Bars = Describe },
-            demands,
+            peaks,
             Utilisation,
             Phrase.Of($"Stand the load on a larger plate, or make the roof thicker.")
         );
         stage.Check(
             new MemberCheck(CheckKind.PunchingAtPlate, MemberClauses.PunchingLinks, Columns) { Bars = Describe },
-            [.. sites.Where(site => site.Patch.Length > 0).SelectMany(site => Demands(site, 0))],
+            [.. areas.Where(loaded => loaded.Patch.Length > 0).SelectMany(loaded => Peaks(loaded, 0))],
             AtPlate,
             Phrase.Of($"Stand the load on a larger plate, or make the roof thicker.")
         );
@@ -73,7 +79,7 @@ internal sealed class RoofPunching(MemberStage stage)
         return leaves > Math.Max(enters, 1e-9);
     }
 
-    private LoadedArea? SiteOf(RoofPatch patch)
+    private LoadedArea? AreaOf(RoofPatch patch)
     {
         DesignPoint? nearest = stage
             .Silo.Layout.Points.Where(point => point.Panel.Part == Part.Roof)
@@ -92,15 +98,15 @@ internal sealed class RoofPunching(MemberStage stage)
     }
 
     /// <summary>All concentrated loads count as far as they stand inside the perimeter, and so does the roof.</summary>
-    private List<PeakEffect> Demands(LoadedArea site, double distance)
+    private List<PeakEffect> Peaks(LoadedArea loaded, double distance)
     {
-        (RoofPatch own, double a) = (site.Patch, distance / 1000);
+        (RoofPatch own, double a) = (loaded.Patch, distance / 1000);
         double Inside(RoofPatch patch) =>
             patch.Total
             * patch.Samples(patch.Thickness / 8).Average(point => own.DistanceFrom(point) <= a + 1e-9 ? 1 : 0);
         double area = (own.Length * own.Width) + (2 * a * (own.Length + own.Width)) + (Math.PI * a * a);
         double weight = area * own.Thickness * stage.Silo.Project.Concrete.UnitWeight;
-        Response roof = stage.Silo.ForcesAt(site.Nearest);
+        Response roof = stage.Silo.ForcesAt(loaded.Nearest);
         Response response = stage.Derive(loadCase =>
         {
             LoadCase acting = stage.Silo.Loads.Cases[loadCase];
@@ -109,52 +115,52 @@ internal sealed class RoofPunching(MemberStage stage)
                 .Select(load => load.Patch)
                 .Where(patch => patch.IsConcentrated)
                 .Sum(Inside);
-            double inPlane = -(roof[loadCase].Nh + roof[loadCase].Nv) / 2 / site.Section.Thickness;
+            double inPlane = -(roof[loadCase].Nh + roof[loadCase].Nv) / 2 / loaded.Section.Thickness;
             return new Resultants(force + (acting.Action == ActionKind.SelfWeight ? weight : 0), inPlane);
         });
         var place = new Place(Part.Roof.Key(), "", Position: own.Centre.At(stage.Geometry.TopLevel));
-        List<PeakEffect> demands = stage.Demands([(place, response)], Fan, MemberStage.Ultimate);
-        demands.ForEach(demand => _where[demand] = site);
-        return demands;
+        List<PeakEffect> peaks = stage.Peaks([(place, response)], Effects, MemberStage.Ultimate);
+        peaks.ForEach(peak => _where[peak] = loaded);
+        return peaks;
     }
 
-    private IEnumerable<Phrase> Describe(PeakEffect demand)
+    private IEnumerable<Phrase> Describe(PeakEffect peak)
     {
-        (RoofPatch patch, ShellSection section, _) = _where[demand];
+        (RoofPatch patch, ShellSection section, _) = _where[peak];
         (double length, double width) = (1000 * patch.Length, 1000 * patch.Width);
         return BarNames
             .Describe(section, Part.Roof)
             .Prepend(Phrase.Of($"{patch.Load.Name} stands on c1 = {length:0.#} mm by c2 = {width:0.#} mm"));
     }
 
-    private double Utilisation(PeakEffect demand, Trace? trace)
+    private double Utilisation(PeakEffect peak, Trace? trace)
     {
-        (LoadedArea site, bool isLifted) = (_where[demand], demand.Values[0] < 0);
-        double d = Punching.Depth(site.Section, isLifted, trace);
-        double ratio = Punching.SteelRatio(site.Section, isLifted, d, trace);
+        (LoadedArea loaded, bool isLifted) = (_where[peak], peak.Values[0] < 0);
+        double d = Punching.Depth(loaded.Section, isLifted, trace);
+        double ratio = Punching.SteelRatio(loaded.Section, isLifted, d, trace);
         double resistance = Punching.Resistance(
             d,
             ratio,
-            demand.Values[1],
-            stage.Strengths(demand),
+            peak.Values[1],
+            stage.Strengths(peak),
             stage.Annex.Punching,
             trace
         );
         trace?.Given(MemberClauses.PunchingPerimeter, "Distance of the perimeter from the load, 2 d", "a", 2 * d, "mm");
-        double acting = Stress(demand, 2 * d, d, trace);
+        double acting = Stress(peak, 2 * d, d, trace);
         return Utilisations.Ratio(trace, MemberClauses.PunchingResistance, ("v_Ed", acting), ("v_Rd_c", resistance));
     }
 
-    private double AtPlate(PeakEffect demand, Trace? trace)
+    private double AtPlate(PeakEffect peak, Trace? trace)
     {
-        double acting = Stress(demand, 0, Punching.Depth(_where[demand].Section, demand.Values[0] < 0, trace), trace);
-        double resistance = Punching.FaceResistance(stage.Strengths(demand), stage.Annex.Punching, trace);
+        double acting = Stress(peak, 0, Punching.Depth(_where[peak].Section, peak.Values[0] < 0, trace), trace);
+        double resistance = Punching.FaceResistance(stage.Strengths(peak), stage.Annex.Punching, trace);
         return Utilisations.Ratio(trace, MemberClauses.PunchingLinks, ("v_Ed", acting), ("v_Rd_max", resistance));
     }
 
-    private double Stress(PeakEffect demand, double distance, double d, Trace? trace)
+    private double Stress(PeakEffect peak, double distance, double d, Trace? trace)
     {
-        RoofPatch patch = _where[demand].Patch;
+        RoofPatch patch = _where[peak].Patch;
         double shadow = Shadow(patch, d);
         trace?.Given(MemberClauses.PunchingPerimeter, "Share of the turn that hatches hide", "k_o", shadow, "");
         double perimeter = Perimeter.Of(trace, 1000 * patch.Length, 1000 * patch.Width, distance, shadow);
@@ -168,7 +174,7 @@ internal sealed class RoofPunching(MemberStage stage)
             beta,
             ""
         );
-        return Punching.Stress(beta, Math.Abs(demand.Values[0]), perimeter, d, trace);
+        return Punching.Stress(beta, Math.Abs(peak.Values[0]), perimeter, d, trace);
     }
 
     private double Shadow(RoofPatch patch, double d)

@@ -34,7 +34,7 @@ internal readonly record struct SectionForces(
     /// <summary>
     /// The normals to a section's failure surface, roughly: whichever combination governs is largest along one of them.
     /// </summary>
-    public static EffectSet Fan(double width, double depth)
+    public static EffectSet Effects(double width, double depth)
     {
         double[] signs = [-1, 0, 1];
         double[] axialWeights = [-1, -0.5, -0.3, -0.15, 0, 0.15, 0.25, 0.32, 0.38, 0.43, 0.47, 0.5];

@@ -60,7 +60,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         )
         {
             (double vertical, double hoop) = Resistances(band.Key, default, stage.Materials.Persistent, null);
-            var fan = new EffectSet([
+            var effects = new EffectSet([
                 .. HoopWeights
                     .Take(band.Key.InMiddle ? HoopWeights.Length : 1)
                     .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1)),
@@ -69,25 +69,25 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             [
                 .. band.Select(point => (WallChecks.PlaceOf(point), stage.Silo.ForcesAt(point))),
             ];
-            stage.Demands(stations, fan, MemberStage.Ultimate).ForEach(demand => _bands[demand] = band.Key);
+            stage.Peaks(stations, effects, MemberStage.Ultimate).ForEach(peak => _bands[peak] = band.Key);
         }
 
-        var topic = new MemberCheck(CheckKind.ShellBuckling, MemberClauses.ShellBuckling, CaseTable.ShellColumns[..2])
+        var check = new MemberCheck(CheckKind.ShellBuckling, MemberClauses.ShellBuckling, CaseTable.ShellColumns[..2])
         {
-            Bars = demand => BarNames.Describe(_bands[demand].Section, part),
+            Bars = peak => BarNames.Describe(_bands[peak].Section, part),
         };
-        stage.Check(topic, _bands.Keys, Utilisation, (demand, used) =>
-            MemberStage.Thicker(_bands[demand].Section.Thickness / 1000, used)
+        stage.Check(check, _bands.Keys, Utilisation, (peak, used) =>
+            MemberStage.Thicker(_bands[peak].Section.Thickness / 1000, used)
         );
     }
 
     /// <summary>Hoop compression near a held end dies out within a few √(r t), and cannot buckle the wall.</summary>
     private bool InMiddle(double level) => Math.Abs(level - ((Ends.Foot + Ends.Top) / 2)) <= (Ends.Top - Ends.Foot) / 4;
 
-    private double Utilisation(PeakEffect demand, Trace? trace)
+    private double Utilisation(PeakEffect peak, Trace? trace)
     {
-        (WallPiece band, Resultants forces) = (_bands[demand], demand.Values);
-        (double vertical, double hoop) = Resistances(band, forces, stage.Strengths(demand), trace);
+        (WallPiece band, Resultants forces) = (_bands[peak], peak.Values);
+        (double vertical, double hoop) = Resistances(band, forces, stage.Strengths(peak), trace);
         return band.InMiddle
             ? Both.Of(trace, forces.Nv, vertical, forces.Nh, hoop)
             : Vertical.Of(trace, forces.Nv, vertical);

@@ -102,12 +102,12 @@ internal sealed class WallChecks(MemberStage stage)
             Phrase.Of($"Add a ring beam, or enlarge it.")
         );
 
-        double Ring(PeakEffect demand, Trace? trace)
+        double Ring(PeakEffect peak, Trace? trace)
         {
-            DesignStrengths strengths = stage.Strengths(demand);
+            DesignStrengths strengths = stage.Strengths(peak);
             trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
             trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
-            double force = RingForce.Of(trace, demand.Values.Nv, hopper.HalfAngle, radius);
+            double force = RingForce.Of(trace, peak.Values.Nv, hopper.HalfAngle, radius);
             double below = Silo.HasSupportWalls ? Silo.WallThicknessAt(0) : 0;
             double beamArea = beam is null ? 0 : Math.Max(0, beam.Width - wall) * beam.Depth;
             trace?.Given(Clause.Mechanics, "Thickness of the wall", "t_w", wall, "m");

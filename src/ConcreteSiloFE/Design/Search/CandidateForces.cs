@@ -16,7 +16,7 @@ internal readonly record struct CheckedPoint(
     double LeastEccentricity = 0
 );
 
-/// <summary>The forces at a probe under one combination, which is the worst for <paramref name="Effect"/>.</summary>
+/// <summary>The forces at a point under one combination, which is the worst for <paramref name="Effect"/>.</summary>
 /// <param name="Eccentricity">The signed eccentricity of nv, in m, that has been added to the forces' mv.</param>
 internal readonly record struct PointForces(ShellForces Forces, Resultants Effect, int Point, double Eccentricity = 0)
 {
@@ -24,74 +24,59 @@ internal readonly record struct PointForces(ShellForces Forces, Resultants Effec
     public Combination? Nearby { get; init; }
 }
 
-/// <summary>The combinations of one situation that may govern the probes of a region. It is for one thread.</summary>
+/// <summary>The combinations of one situation that may govern the points of a region. It is for one thread.</summary>
 internal sealed class CandidateForces
 {
-    private readonly IReadOnlyList<CheckedPoint> _probes;
+    private readonly IReadOnlyList<CheckedPoint> _points;
     private readonly EnvelopeSearch _search;
     private readonly Term _root;
-    private readonly EffectSet _fan;
+    private readonly EffectSet _effects;
     private readonly bool _isUltimate;
-    private readonly Candidate[][] _starts;
-    private readonly (double Value, PointForces Sample)[] _extremes;
+    private readonly Candidate[][] _candidates;
+    private readonly (double Value, PointForces At)[] _extremes;
 
-    public CandidateForces(Envelope envelope, Situation situation, IReadOnlyList<CheckedPoint> probes, double thickness)
+    private CandidateForces(
+        Envelope envelope,
+        Situation situation,
+        IReadOnlyList<CheckedPoint> points,
+        double thickness
+    )
     {
-        (_probes, _search, _fan, _isUltimate) = (
-            probes,
+        (_points, _search, _effects, _isUltimate) = (
+            points,
             envelope.NewSearch(),
             StartingEffects.For(situation, thickness),
             DesignBasis.IsUltimate(situation)
         );
         _root = envelope.Root;
-        _starts = new Candidate[probes.Count][];
-        _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _fan.Count)];
-        var concurrent = new Resultants[_fan.Count];
-        double[] sums = new double[_fan.Count];
-        Resultants[] effects = [.. _fan.Effects];
-        List<Candidate> distinct = [];
-        for (int probe = 0; probe < probes.Count; probe++)
-        {
-            _search.Maximise(probes[probe].Response, _fan, concurrent);
-            distinct.Clear();
-            for (int effect = 0; effect < concurrent.Length; effect++)
-            {
-                double value = effects[effect].Dot(concurrent[effect]);
-                if (value > _extremes[effect].Value)
-                {
-                    _extremes[effect] = (
-                        value,
-                        new PointForces(concurrent[effect].ToShell(), _fan.Effects[effect], probe)
-                    );
-                }
-
-                // Many effects share their worst combination. A sum of the forces finds the first that may be the same.
-                sums[effect] =
-                    concurrent[effect].Nh + concurrent[effect].Nv + concurrent[effect].Mh + concurrent[effect].Mv;
-                if (
-                    sums.AsSpan(0, effect).IndexOf(sums[effect]) is var same
-                    && (same < 0 || concurrent[same] != concurrent[effect])
-                )
-                {
-                    Add(distinct, concurrent[effect].ToShell(), effect, probe);
-                }
-            }
-
-            _starts[probe] = CollectionsMarshal.AsSpan(distinct).ToArray();
-        }
+        _candidates = new Candidate[points.Count][];
+        _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _effects.Count)];
     }
 
-    /// <summary>For each effect of the fan, where in the region it is largest.</summary>
-    public IEnumerable<PointForces> Extremes => _extremes.Select(extreme => extreme.Sample);
+    /// <summary>Finds, at each point, the worst combination for each of the starting effects.</summary>
+    public static CandidateForces Find(
+        Envelope envelope,
+        Situation situation,
+        IReadOnlyList<CheckedPoint> points,
+        double thickness
+    )
+    {
+        var candidates = new CandidateForces(envelope, situation, points, thickness);
+        candidates.Collect();
+        return candidates;
+    }
 
-    /// <summary>The distinct combinations that the fan found at a probe.</summary>
-    public ReadOnlySpan<Candidate> At(int probe) => _starts[probe];
+    /// <summary>For each starting effect, where in the region it is largest.</summary>
+    public IEnumerable<PointForces> Extremes => _extremes.Select(extreme => extreme.At);
 
-    public PointForces SampleOf(in Candidate start, int probe) =>
-        new(start.Forces, _fan.Effects[start.Effect], probe, start.Eccentricity);
+    /// <summary>The distinct combinations that the starting effects found at a point.</summary>
+    public ReadOnlySpan<Candidate> At(int point) => _candidates[point];
+
+    public PointForces ForcesOf(in Candidate start, int point) =>
+        new(start.Forces, _effects.Effects[start.Effect], point, start.Eccentricity);
 
     /// <summary>
-    /// The worst combination for a linear effect on a sample's forces, bent the same way as that sample.
+    /// The worst combination for a linear effect on the forces at a point, bent the same way as they are.
     /// </summary>
     public PointForces Follow(in PointForces from, in ShellForces gradient)
     {
@@ -104,7 +89,7 @@ internal sealed class CandidateForces
         }
 
         effect = 1 / size * effect;
-        ShellForces forces = _search.Maximise(_probes[from.Point].Response, effect).ToShell();
+        ShellForces forces = _search.Maximise(_points[from.Point].Response, effect).ToShell();
         double eccentricity = EccentricityAt(
             from.Point,
             forces,
@@ -124,7 +109,7 @@ internal sealed class CandidateForces
             return start with { Forces = Bent(forces, eccentricity), Eccentricity = eccentricity };
         }
 
-        Response response = _probes[start.Point].Response;
+        Response response = _points[start.Point].Response;
         var nearby = new NearbyCombinations(_root, response, start.Effect);
         return nearby.Worse(forces => value(Under(forces).Forces)) is { } worse
             ? Under(response.Under(worse)) with
@@ -134,8 +119,45 @@ internal sealed class CandidateForces
             : null;
     }
 
-    public Combination CombinationOf(in PointForces sample) =>
-        sample.Nearby ?? _search.Governing(_probes[sample.Point].Response, sample.Effect);
+    public Combination CombinationOf(in PointForces found) =>
+        found.Nearby ?? _search.Governing(_points[found.Point].Response, found.Effect);
+
+    private void Collect()
+    {
+        var concurrent = new Resultants[_effects.Count];
+        double[] sums = new double[_effects.Count];
+        Resultants[] effects = [.. _effects.Effects];
+        List<Candidate> distinct = [];
+        for (int point = 0; point < _points.Count; point++)
+        {
+            _search.Maximise(_points[point].Response, _effects, concurrent);
+            distinct.Clear();
+            for (int effect = 0; effect < concurrent.Length; effect++)
+            {
+                double value = effects[effect].Dot(concurrent[effect]);
+                if (value > _extremes[effect].Value)
+                {
+                    _extremes[effect] = (
+                        value,
+                        new PointForces(concurrent[effect].ToShell(), _effects.Effects[effect], point)
+                    );
+                }
+
+                // Many effects share their worst combination. A sum of the forces finds the first that may be the same.
+                sums[effect] =
+                    concurrent[effect].Nh + concurrent[effect].Nv + concurrent[effect].Mh + concurrent[effect].Mv;
+                if (
+                    sums.AsSpan(0, effect).IndexOf(sums[effect]) is var same
+                    && (same < 0 || concurrent[same] != concurrent[effect])
+                )
+                {
+                    Add(distinct, concurrent[effect].ToShell(), effect, point);
+                }
+            }
+
+            _candidates[point] = CollectionsMarshal.AsSpan(distinct).ToArray();
+        }
+    }
 
     private static ShellForces Bent(in ShellForces forces, double eccentricity) =>
         forces with
@@ -146,29 +168,31 @@ internal sealed class CandidateForces
     /// <summary>
     /// What to add to the eccentricity of nv, towards the side that has the sign of <paramref name="side"/>.
     /// </summary>
-    private double EccentricityAt(int probe, in ShellForces forces, double side)
+    private double EccentricityAt(int point, in ShellForces forces, double side)
     {
-        if (!_isUltimate || forces.Ny >= 0 || _probes[probe].Eccentricity is not { } added)
+        if (!_isUltimate || forces.Ny >= 0 || _points[point].Eccentricity is not { } added)
         {
             return 0;
         }
 
         double own = forces.My / -forces.Ny * Math.CopySign(1, side),
-            least = _probes[probe].LeastEccentricity;
+            least = _points[point].LeastEccentricity;
         return Math.CopySign(Math.Max(added(forces.Ny), Math.Abs(own) < least ? least - own : 0), side);
     }
 
-    private void Add(List<Candidate> starts, in ShellForces forces, int effect, int probe)
+    private void Add(List<Candidate> starts, in ShellForces forces, int effect, int point)
     {
-        double eccentricity = EccentricityAt(probe, forces, forces.My);
+        double eccentricity = EccentricityAt(point, forces, forces.My);
         starts.Add(new Candidate(Bent(forces, eccentricity), effect, (float)eccentricity));
-        double opposite = eccentricity == 0 ? 0 : EccentricityAt(probe, forces, -eccentricity);
+        double opposite = eccentricity == 0 ? 0 : EccentricityAt(point, forces, -eccentricity);
         if (Math.Abs(forces.My) < Math.Abs(opposite * forces.Ny))
         {
             starts.Add(new Candidate(Bent(forces, opposite), effect, (float)opposite));
         }
     }
 
-    /// <summary>A sample in less memory, with its effect as an index into the fan.</summary>
+    /// <summary>
+    /// The forces of a combination in less memory, with its effect as an index into the starting effects.
+    /// </summary>
     public readonly record struct Candidate(ShellForces Forces, int Effect, float Eccentricity);
 }

@@ -24,20 +24,20 @@ internal sealed class WorkingSet
     }
 
     /// <summary>The worst of each rule. A result under 1 may be too low, as what surely passes is skipped.</summary>
-    /// <param name="rules">The rules.</param>
     /// <param name="reserve">Multiplies the utilisations that more steel would lower.</param>
-    public List<Finding> Findings(IEnumerable<SectionCheck> rules, double reserve)
+    public List<Finding> Findings(IEnumerable<SectionCheck> rules, double thickness, double reserve)
     {
         List<Finding> findings = [];
         Span<double> values = stackalloc double[ShellSection.Layers],
             worst = stackalloc double[ShellSection.Layers];
         foreach (SectionCheck rule in rules)
         {
+            var aids = SearchAids.For(rule, thickness);
             double factor = rule.BarsHelp ? reserve : 1;
             worst.Clear();
             foreach (ShellForces forces in _forces.GetValueOrDefault(rule.Situation) ?? [])
             {
-                if (!rule.IsSurelyBelow(forces, Math.Max(worst[0], 1 / factor)))
+                if (!aids.IsSurelyBelow(forces, Math.Max(worst[0], 1 / factor)))
                 {
                     rule.Evaluate(forces, values);
                     for (int output = 0; output < rule.Outputs; output++)

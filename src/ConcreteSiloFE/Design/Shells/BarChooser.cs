@@ -10,7 +10,7 @@ namespace ConcreteSiloFE.Design.Shells;
 
 /// <summary>Chooses the lightest bars of the user's lists that pass every rule under a working set of forces.</summary>
 /// <param name="reserve">The factor by which the bars are to beat the rules that depend on the forces.</param>
-internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double reserve = 1)
+internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double reserve = 1)
 {
     /// <summary>
     /// Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.
@@ -19,8 +19,26 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
 
     /// <summary>Links are fixed one by one, so a kilogram of them weighs as several of bars in the choice.</summary>
     private const double LinkCost = 3;
+
+    /// <summary>The hook and the bend of a link add about so many diameters to its length.</summary>
+    private const double LinkEnds = 15;
+
+    // Grids of links are tried in whole centimetres, from the closest that can be fixed.
     private const double LinkSpacingStep = 10;
     private const double ClosestLinks = 80;
+    private const double WidestLinks = 600;
+
+    /// <summary>The axis of a layer stays within this share of the thickness from its own face.</summary>
+    private const double DeepestAxis = 0.45;
+
+    /// <summary>Layers move each other only a little, and settle in two or three rounds.</summary>
+    private const int MostRounds = 5;
+
+    /// <summary>The factor on a layer's mass in one step. The next size up may not help the section at all.</summary>
+    private const double HeavierStep = 1.3;
+
+    /// <summary>A step must lower the excess utilisation by this much, or it is the concrete that is lacking.</summary>
+    private const double LeastGain = 0.002;
 
     /// <summary>The layers that are strengthened together: each alone, and both faces of a direction.</summary>
     private static readonly int[][] Moves =
@@ -35,11 +53,9 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
 
     private readonly Option[] _options =
     [
-        .. setting
+        .. basis
             .Options.Diameters.Distinct()
-            .SelectMany(diameter =>
-                setting.Options.Spacings.Distinct().Select(spacing => new Option(diameter, spacing))
-            )
+            .SelectMany(diameter => basis.Options.Spacings.Distinct().Select(spacing => new Option(diameter, spacing)))
             .OrderBy(option => option.Mass)
             .ThenBy(option => option.Diameter),
     ];
@@ -50,7 +66,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
         BarChoice start = FitLayers(new BarChoice([0, 0, 0, 0], null));
         List<BarChoice> trials = [Improve(start)];
         if (
-            setting.Thickness >= SectionDesign.ThinnestWithLinks
+            basis.Thickness >= SectionDesign.ThinnestWithLinks
             && ShearExcess(start) > 0
             && WithLinks(start) is { } linked
         )
@@ -92,7 +108,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
 
     private SectionBars BarsOf(BarChoice trial)
     {
-        SiloMaterials materials = setting.Materials;
+        SiloMaterials materials = basis.Materials;
         Option[] chosen = [.. trial.Options.Select(index => _options[index])];
         double link = trial.Links?.Diameter ?? 0;
         double cover = Math.Max(
@@ -103,7 +119,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
         {
             (double diameter, double spacing) = chosen[layer];
             double face =
-                setting.Part == Part.Raft && !ShellSection.IsTop(layer)
+                basis.Part == Part.Raft && !ShellSection.IsTop(layer)
                     ? Math.Max(cover, materials.Annex.GroundCover + link)
                     : cover;
             double own = ShellSection.IsX(layer)
@@ -111,33 +127,37 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
                 : Math.Max(face + chosen[layer - 2].Diameter, materials.CoverTo(diameter));
 
             // Bars that do not fit are kept on their own side, so that every rule still gives a number.
-            return BarLayer.Of(diameter, spacing, Math.Min(own, (0.45 * setting.Thickness) - (diameter / 2)));
+            return BarLayer.Of(diameter, spacing, Math.Min(own, (DeepestAxis * basis.Thickness) - (diameter / 2)));
         }
 
-        return new SectionBars(ShellSection.Of(setting.Thickness, Layer), trial.Links);
+        return new SectionBars(ShellSection.Of(basis.Thickness, Layer), trial.Links);
     }
 
     private double Mass(BarChoice trial) =>
         trial.Options.Sum(index => _options[index].Mass)
-        + (trial.Links is { } links ? LinkCost * links.Area * (setting.Thickness + (15 * links.Diameter)) / 1000 : 0);
+        + (
+            trial.Links is { } links
+                ? LinkCost * links.Area * (basis.Thickness + (LinkEnds * links.Diameter)) / 1000
+                : 0
+        );
 
     private IEnumerable<Finding> LayerFindings(BarChoice trial)
     {
         SectionBars bars = BarsOf(trial);
-        return new DetailingRules(setting, bars.Section)
+        return new DetailingRules(basis, bars.Section)
             .Findings()
-            .Concat(forces.Findings(setting.LayerRules(bars), reserve));
+            .Concat(forces.Findings(basis.LayerRules(bars), basis.Thickness, reserve));
     }
 
     private List<Finding> SectionFindings(BarChoice trial) =>
-        forces.Findings(setting.SectionRules(BarsOf(trial)), reserve);
+        forces.Findings(basis.SectionRules(BarsOf(trial)), basis.Thickness, reserve);
 
     private double Excess(BarChoice trial) =>
         LayerFindings(trial).Concat(SectionFindings(trial)).Sum(finding => finding.Excess);
 
     private double ShearExcess(BarChoice trial) =>
         forces
-            .Findings(setting.SectionRules(BarsOf(trial)).OfType<ShearCheck>(), reserve)
+            .Findings(basis.SectionRules(BarsOf(trial)).OfType<ShearCheck>(), basis.Thickness, reserve)
             .Sum(finding => finding.Excess);
 
     private double LayerExcess(BarChoice trial, int layer) =>
@@ -148,7 +168,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     /// </summary>
     private BarChoice FitLayers(BarChoice trial)
     {
-        for (int round = 0, changes = 1; changes > 0 && round < 5; round++)
+        for (int round = 0, changes = 1; changes > 0 && round < MostRounds; round++)
         {
             changes = 0;
             for (int layer = 0; layer < ShellSection.Layers; layer++)
@@ -188,7 +208,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
                 .Select(move => Heavier(from, move))
                 .Where(next => Mass(next) > Mass(from))
                 .Select(next => (Trial: next, Excess: Excess(next)))
-                .Where(next => next.Excess == 0 || next.Excess < before - 0.002)
+                .Where(next => next.Excess == 0 || next.Excess < before - LeastGain)
                 .DefaultIfEmpty((Trial: from, Excess: before))
                 .MaxBy(next => (before - next.Excess) / (Mass(next.Trial) - Mass(from) + 1));
             if (excess == before)
@@ -217,7 +237,7 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     private BarChoice Heavier(BarChoice trial, int[] layers)
     {
         double lightest = layers.Min(layer => _options[trial.Options[layer]].Mass);
-        int from = Array.FindIndex(_options, option => option.Mass >= 1.3 * lightest);
+        int from = Array.FindIndex(_options, option => option.Mass >= HeavierStep * lightest);
         foreach (int layer in layers)
         {
             trial = trial.With(
@@ -234,10 +254,10 @@ internal sealed class BarChooser(DesignBasis setting, WorkingSet forces, double 
     /// </summary>
     private BarChoice? WithLinks(BarChoice trial)
     {
-        DesignStrengths strengths = setting.Materials.Persistent;
+        DesignStrengths strengths = basis.Materials.Persistent;
         IEnumerable<Links> grids =
-            from diameter in setting.Options.LinkDiameters
-            from step in Enumerable.Range(0, 53)
+            from diameter in basis.Options.LinkDiameters
+            from step in Enumerable.Range(0, (int)((WidestLinks - ClosestLinks) / LinkSpacingStep) + 1)
             let spacing = ClosestLinks + (step * LinkSpacingStep)
             select new Links(diameter, spacing, spacing);
         BarChoice? strongest = null;

@@ -88,16 +88,16 @@ internal sealed class RegionResult(
 
     private IEnumerable<(int? Layer, Check Check)> ForceChecks() =>
         from search in survey
-        from output in Enumerable.Range(0, search.Rule.Outputs)
-        where !search.Rule.ByLayer || HasBars(output) || search.Rule is CrackWidthCheck or TightnessCheck
-        group (search.Rule, Output: output, Peak: search.Worst[output]) by (search.Rule.Kind, output) into situations
+        from output in Enumerable.Range(0, search.Check.Outputs)
+        where !search.Check.ByLayer || HasBars(output) || search.Check is CrackWidthCheck or TightnessCheck
+        group (search.Check, Output: output, Peak: search.Worst[output]) by (search.Check.Kind, output) into situations
         let worst = situations.MaxBy(entry => entry.Peak.Value)
-        select (worst.Rule.ByLayer ? worst.Output : (int?)null, Explain(worst.Rule, worst.Output, worst.Peak));
+        select (worst.Check.ByLayer ? worst.Output : (int?)null, Explain(worst.Check, worst.Output, worst.Peak));
 
     private Check Explain(SectionCheck rule, int output, Peak peak)
     {
         var trace = new Trace();
-        PointForces sample = peak.Sample;
+        PointForces sample = peak.At;
         study.ShowEccentricity(rule.Situation, sample, trace);
         rule.Explain(sample.Forces, output, trace);
         DesignPoint point = study.Points[sample.Point];
@@ -182,27 +182,27 @@ internal sealed class RegionResult(
         (SectionCheck? Rule, Peak Peak) worst = (null, new Peak(-1, default));
         foreach (GoverningSearch search in survey)
         {
-            for (int output = 0; output < search.Rule.Outputs; output++)
+            for (int output = 0; output < search.Check.Outputs; output++)
             {
-                if (search.Rule.ByLayer && !study.Basis.IsKnown(output))
+                if (search.Check.ByLayer && !study.Basis.IsKnown(output))
                 {
                     continue;
                 }
 
                 ref readonly Peak peak = ref search.At(i, output);
-                if (search.Rule is RequiredSteelCheck)
+                if (search.Check is RequiredSteelCheck)
                 {
                     required[output] = Math.Max(required[output], Finite(peak.Value) * _section[output].Area);
                     continue;
                 }
 
-                shear = search.Rule is ShearCheck ? Math.Max(shear, peak.Value) : shear;
-                if (search.Rule is CrackWidthCheck rule && peak.Value > 0 && crack is { } widest)
+                shear = search.Check is ShearCheck ? Math.Max(shear, peak.Value) : shear;
+                if (search.Check is CrackWidthCheck rule && peak.Value > 0 && crack is { } widest)
                 {
-                    crack = rule.Width(peak.Sample.Forces, output) is { } width ? Math.Max(widest, width) : null;
+                    crack = rule.Width(peak.At.Forces, output) is { } width ? Math.Max(widest, width) : null;
                 }
 
-                worst = peak.Value > worst.Peak.Value ? (search.Rule, peak) : worst;
+                worst = peak.Value > worst.Peak.Value ? (search.Check, peak) : worst;
             }
         }
 
@@ -215,7 +215,7 @@ internal sealed class RegionResult(
             crack,
             worst.Rule?.Kind,
             worst.Rule?.Situation ?? default,
-            worst.Peak.Sample.Effect
+            worst.Peak.At.Effect
         );
     }
 }

@@ -12,29 +12,29 @@ internal static class RegionRunner
     /// <param name="silo">The analysed silo.</param>
     /// <param name="sizes">The number of points of each region.</param>
     /// <param name="stage">The name of the stage, for the progress display.</param>
-    /// <param name="work">Progress and cancellation.</param>
+    /// <param name="control">Progress and cancellation.</param>
     /// <param name="run">Designs or checks the region of that index.</param>
     public static (ImmutableArray<BarRegion> Regions, ImmutableArray<PointDesign> Points) Run(
         AnalysedSilo silo,
         IReadOnlyList<int> sizes,
         string stage,
-        RunControl work,
+        RunControl control,
         Func<int, (BarRegion, RegionResult)> run
     )
     {
         var results = new (BarRegion Region, (int Point, PointDesign Design)[] Points)[sizes.Count];
         long done = 0,
             total = Math.Max(sizes.Sum(), 1);
-        work.Report(stage);
+        control.Report(stage);
         IEnumerable<int> largestFirst = Enumerable.Range(0, sizes.Count).OrderByDescending(index => sizes[index]);
         Parallel.ForEach(
             Partitioner.Create(largestFirst, EnumerablePartitionerOptions.NoBuffering),
-            work.Parallel,
+            control.Parallel,
             index =>
             {
                 (BarRegion region, RegionResult result) = run(index);
                 results[index] = (region, [.. result.Points()]);
-                work.Report(stage, (double)Interlocked.Add(ref done, sizes[index]) / total);
+                control.Report(stage, (double)Interlocked.Add(ref done, sizes[index]) / total);
             }
         );
 

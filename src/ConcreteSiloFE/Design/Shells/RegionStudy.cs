@@ -18,71 +18,25 @@ namespace ConcreteSiloFE.Design.Shells;
 /// </summary>
 internal sealed class RegionStudy
 {
+    /// <summary>Bars nearly always settle in two rounds. The last survey decides whether they pass.</summary>
     private const int MaxRounds = 8;
 
-    private readonly Dictionary<Situation, CandidateForces> _demands;
+    private readonly Dictionary<Situation, CandidateForces> _candidates = [];
     private readonly SortedSet<int> _critical = [];
     private readonly WallSlenderness _slenderness;
-    private readonly RunControl _work;
+    private readonly RunControl _control;
 
-    public RegionStudy(
+    private RegionStudy(
         AnalysedSilo silo,
-        DesignBasis setting,
+        DesignBasis basis,
         ImmutableArray<DesignPoint> points,
-        RunControl work,
-        ShellSection? given = null
-    )
-    {
-        (Silo, Points, _work) = (silo, points, work);
-        WallSlenderness slenderness = _slenderness = new WallSlenderness(silo, setting.Materials, given);
-        (Response Forces, Strut? Strut)[] places =
-        [
-            .. points.Select(point => (setting.Known(silo.ForcesAt(point)), slenderness.StrutAt(point))),
-        ];
-        CheckedPoint[] ProbesIn(DesignStrengths strengths) =>
-            [
-                .. places.Select(place =>
-                    place.Strut is { } strut
-                        ? new CheckedPoint(
-                            place.Forces,
-                            nv => slenderness.Eccentricity(strut, nv, strengths),
-                            SecondOrder.LeastEccentricity(strut.Depth)
-                        )
-                        : new CheckedPoint(place.Forces)
-                ),
-            ];
-        _demands = setting.Situations.ToDictionary(
-            situation => situation,
-            situation => new CandidateForces(
-                silo.Envelopes[situation],
-                situation,
-                ProbesIn(setting.StrengthsIn(situation)),
-                setting.Thickness
-            )
-        );
-        foreach (Situation situation in setting.Situations)
-        {
-            _critical.UnionWith(_demands[situation].Extremes.Select(sample => sample.Point));
-            foreach (PointForces sample in _demands[situation].Extremes)
-            {
-                Forces.Add(situation, sample.Forces);
-            }
-        }
-
-        PointForces[] service = [.. _demands.GetValueOrDefault(Situation.Characteristic)?.Extremes ?? [default]];
-        Basis = setting with
-        {
-            IsStraight = setting.Part == Part.Wall && points.Any(point => point.Panel.Wall is StraightWall),
-            Tension = (service.Max(sample => sample.Forces.Nx), service.Max(sample => sample.Forces.Ny)),
-            FaceTension = _demands.TryGetValue(Situation.QuasiPermanent, out CandidateForces? lasting)
-                ? FaceTension(lasting, setting.Thickness)
-                : [],
-        };
-    }
+        WallSlenderness slenderness,
+        RunControl control
+    ) => (Silo, Basis, Points, _slenderness, _control) = (silo, basis, points, slenderness, control);
 
     public AnalysedSilo Silo { get; }
 
-    public DesignBasis Basis { get; }
+    public DesignBasis Basis { get; private set; }
 
     public ImmutableArray<DesignPoint> Points { get; }
 
@@ -93,29 +47,43 @@ internal sealed class RegionStudy
     /// </summary>
     public double Reserve { get; private set; } = 1;
 
-    public Combination CombinationOf(Situation situation, in PointForces sample) =>
-        _demands[situation].CombinationOf(sample);
-
-    /// <summary>Shows how a sample's mv follows from that of its combination.</summary>
-    public void ShowEccentricity(Situation situation, in PointForces sample, Trace trace)
+    /// <summary>Finds the candidate forces of the points in every situation.</summary>
+    /// <param name="given">The section of a wall that stands; null where the bars are yet to be chosen.</param>
+    public static RegionStudy Of(
+        AnalysedSilo silo,
+        DesignBasis basis,
+        ImmutableArray<DesignPoint> points,
+        RunControl control,
+        ShellSection? given = null
+    )
     {
-        if (sample.Eccentricity != 0 && _slenderness.StrutAt(Points[sample.Point], trace) is { } strut)
+        var study = new RegionStudy(silo, basis, points, new WallSlenderness(silo, basis.Materials, given), control);
+        study.FindCandidates();
+        study.Basis = study.BasisWithTensions();
+        return study;
+    }
+
+    public Combination CombinationOf(Situation situation, in PointForces found) =>
+        _candidates[situation].CombinationOf(found);
+
+    /// <summary>Shows how the mv that is checked follows from that of its combination.</summary>
+    public void ShowEccentricity(Situation situation, in PointForces found, Trace trace)
+    {
+        if (found.Eccentricity != 0 && _slenderness.StrutAt(Points[found.Point], trace) is { } strut)
         {
-            (double nv, double e) = (sample.Forces.Ny, sample.Eccentricity);
-            double mv = sample.Forces.My + (e * nv);
+            (double nv, double e) = (found.Forces.Ny, found.Eccentricity);
+            double mv = found.Forces.My + (e * nv);
             _slenderness.Show(trace, strut, nv, mv, Math.Sign(e), Basis.StrengthsIn(situation));
         }
     }
 
-    public ShellForces WithoutTemperature(in PointForces sample, Combination whole)
+    public ShellForces WithoutTemperature(in PointForces found, Combination whole)
     {
         Combination thermal = whole with
         {
             Factors = [.. whole.Factors.Where(term => Silo.Loads.Cases[term.Case].Action == ActionKind.Thermal)],
         };
-        return (
-            sample.Forces.ToResultants() - Basis.Known(Silo.ForcesAt(Points[sample.Point])).Under(thermal)
-        ).ToShell();
+        return (found.Forces.ToResultants() - Basis.Known(Silo.ForcesAt(Points[found.Point])).Under(thermal)).ToShell();
     }
 
     /// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
@@ -151,8 +119,54 @@ internal sealed class RegionStudy
             survey.Any(IsOverTarget) && Choose() is var next && next != bars ? next : null;
     }
 
+    private void FindCandidates()
+    {
+        (Response Forces, Strut? Strut)[] places =
+        [
+            .. Points.Select(point => (Basis.Known(Silo.ForcesAt(point)), _slenderness.StrutAt(point))),
+        ];
+        foreach (Situation situation in Basis.Situations)
+        {
+            DesignStrengths strengths = Basis.StrengthsIn(situation);
+            CheckedPoint[] points = [.. places.Select(place => PointOf(place.Forces, place.Strut, strengths))];
+            _candidates[situation] = CandidateForces.Find(
+                Silo.Envelopes[situation],
+                situation,
+                points,
+                Basis.Thickness
+            );
+            foreach (PointForces extreme in _candidates[situation].Extremes)
+            {
+                _critical.Add(extreme.Point);
+                Forces.Add(situation, extreme.Forces);
+            }
+        }
+    }
+
+    private CheckedPoint PointOf(Response forces, Strut? slender, DesignStrengths strengths) =>
+        slender is { } strut
+            ? new CheckedPoint(
+                forces,
+                nv => _slenderness.Eccentricity(strut, nv, strengths),
+                SecondOrder.LeastEccentricity(strut.Depth)
+            )
+            : new CheckedPoint(forces);
+
+    /// <summary>Minimum steel and cracking depend on the highest tensions of the whole region.</summary>
+    private DesignBasis BasisWithTensions()
+    {
+        PointForces[] service = [.. _candidates.GetValueOrDefault(Situation.Characteristic)?.Extremes ?? [default]];
+        CandidateForces? lasting = _candidates.GetValueOrDefault(Situation.QuasiPermanent);
+        return Basis with
+        {
+            IsStraight = Basis.Part == Part.Wall && Points.Any(point => point.Panel.Wall is StraightWall),
+            Tension = (service.Max(extreme => extreme.Forces.Nx), service.Max(extreme => extreme.Forces.Ny)),
+            FaceTension = lasting is null ? [] : FaceTension(lasting, Basis.Thickness),
+        };
+    }
+
     private bool IsOverTarget(GoverningSearch search) =>
-        search.Worst.Any(peak => peak.Value * (search.Rule.BarsHelp ? Reserve : 1) > 1);
+        search.Worst.Any(peak => peak.Value * (search.Check.BarsHelp ? Reserve : 1) > 1);
 
     /// <summary>The lightest bars that pass, with the reserve as long as some can.</summary>
     private SectionBars Choose()
@@ -167,15 +181,15 @@ internal sealed class RegionStudy
         return Choose();
     }
 
-    private ImmutableArray<FaceTension> FaceTension(CandidateForces demand, double thickness)
+    private ImmutableArray<FaceTension> FaceTension(CandidateForces candidates, double thickness)
     {
         var highest = new FaceTension[ShellSection.Layers];
-        for (int probe = 0; probe < Points.Length; probe++)
+        for (int point = 0; point < Points.Length; point++)
         {
             for (int layer = 0; layer < highest.Length; layer += 2)
             {
                 (double top, double bottom, double middle) = (0, 0, highest[layer].Middle);
-                foreach (ref readonly CandidateForces.Candidate start in demand.At(probe))
+                foreach (ref readonly CandidateForces.Candidate start in candidates.At(point))
                 {
                     double atTop = ServiceSection.UncrackedStress(start.Forces, layer, thickness);
                     double atBottom = ServiceSection.UncrackedStress(start.Forces, layer + 1, thickness);
@@ -192,18 +206,20 @@ internal sealed class RegionStudy
         return [.. highest];
     }
 
-    private ImmutableArray<GoverningSearch> Survey(SectionBars bars, int[] probes)
+    private ImmutableArray<GoverningSearch> Survey(SectionBars bars, int[] points)
     {
         List<GoverningSearch> searches = [];
         foreach (SectionCheck rule in Basis.LayerRules(bars).Concat(Basis.SectionRules(bars)))
         {
-            _work.Cancellation.ThrowIfCancellationRequested();
-            GoverningSearch? rival = searches.Find(search => search.Rule.Kind == rule.Kind);
-            searches.Add(new GoverningSearch(rule, _demands[rule.Situation], probes, Basis.Thickness, rival));
+            _control.Cancellation.ThrowIfCancellationRequested();
+            GoverningSearch? rival = searches.Find(search => search.Check.Kind == rule.Kind);
+            searches.Add(
+                GoverningSearch.Run(SearchAids.For(rule, Basis.Thickness), _candidates[rule.Situation], points, rival)
+            );
             foreach (Peak peak in searches[^1].Worst)
             {
-                Forces.Add(rule.Situation, peak.Sample.Forces);
-                _critical.Add(peak.Sample.Point);
+                Forces.Add(rule.Situation, peak.At.Forces);
+                _critical.Add(peak.At.Point);
             }
         }
 

@@ -17,13 +17,13 @@ internal static class Remedy
     private const double MostlyOtherActions = 0.7;
 
     /// <summary>For a design: the thickness at which some bars of the lists pass.</summary>
-    public static Phrase ForDesign(DesignBasis setting, WorkingSet forces) =>
-        LeastThickness(setting.Thickness, h => new BarChooser(setting with { Thickness = h }, forces).Choose().Passes)
+    public static Phrase ForDesign(DesignBasis basis, WorkingSet forces) =>
+        LeastThickness(basis.Thickness, h => new BarChooser(basis with { Thickness = h }, forces).Choose().Passes)
             is { } thickness
             ? Phrase.Of(
                 $"""
                 Under the same forces, a thickness of {thickness / 1000:0.00} m would pass,
-                in place of {setting.Thickness / 1000:0.00} m.
+                in place of {basis.Thickness / 1000:0.00} m.
                 """
             )
             : Phrase.Of(
@@ -34,17 +34,17 @@ internal static class Remedy
             );
 
     /// <summary>For given bars: the steel that a new design would have.</summary>
-    public static Phrase ForExisting(DesignBasis setting, WorkingSet forces, SectionBars given)
+    public static Phrase ForExisting(DesignBasis basis, WorkingSet forces, SectionBars given)
     {
-        (SectionBars bars, bool passes) = new BarChooser(setting, forces).Choose();
+        (SectionBars bars, bool passes) = new BarChooser(basis, forces).Choose();
         if (!passes)
         {
-            return ForDesign(setting, forces);
+            return ForDesign(basis, forces);
         }
 
         (ShellSection need, ShellSection has) = (bars.Section, given.Section);
         Phrase links = bars.Links is null ? Phrase.Of($"no links") : Phrase.Of($"links");
-        (Phrase x, Phrase y) = (Direction.Hoop.BarsIn(setting.Part), Direction.Vertical.BarsIn(setting.Part));
+        (Phrase x, Phrase y) = (Direction.Hoop.BarsIn(basis.Part), Direction.Vertical.BarsIn(basis.Part));
         static Phrase Faces(BarPair pair) =>
             pair.IsSingle ? Phrase.Of($"{pair.Area:0}") : Phrase.Of($"{pair.Top.Area:0} + {pair.Bottom.Area:0}");
         var first = Phrase.Of($"{Faces(need.X)} mm²/m of {x} (there are {Faces(has.X)})");

@@ -10,7 +10,7 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <summary>The design stage: chooses the bars of every band of every family of panels.</summary>
 internal static class ShellDesigner
 {
-    public static ShellDesign Design(AnalysedSilo silo, RunControl work)
+    public static ShellDesign Design(AnalysedSilo silo, RunControl control)
     {
         var materials = SiloMaterials.Of(silo.Project);
         List<(ImmutableArray<Zone> Zones, ImmutableArray<DesignPoint> Points)> bands =
@@ -31,15 +31,15 @@ internal static class ShellDesigner
             silo,
             [.. bands.Select(band => band.Points.Length)],
             "Designing the shells",
-            work,
+            control,
             index =>
             {
                 Zone zone = bands[index].Zones[0];
-                var study = new RegionStudy(
+                var study = RegionStudy.Of(
                     silo,
                     DesignBasis.Of(silo, materials, zone.Part, zone.Thickness, zone.FromLevel),
                     bands[index].Points,
-                    work
+                    control
                 );
                 (SectionBars bars, ImmutableArray<GoverningSearch> survey) = study.Design();
                 var result = new RegionResult(study, bars, survey, isExisting: false);

@@ -10,19 +10,13 @@ namespace ConcreteSiloFE.Detailing.Laying;
 /// </summary>
 /// <param name="concrete">Where bars may lie, as if there were no opening.</param>
 /// <param name="radius">Of a wall that curves along u.</param>
-internal sealed class OpeningBars(
-    DetailingJob site,
-    LayingArea concrete,
-    Band band,
-    Place member,
-    double? radius = null
-)
+internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band band, Place member, double? radius = null)
 {
     public IEnumerable<BarGroup> Round(int? entry, ViewBox opening)
     {
         ViewBox edge = opening.Grown(band.Cover);
         IEnumerable<BarGroup> groups = [.. EdgeBars(edge, ViewAxis.U), .. EdgeBars(edge, ViewAxis.V)];
-        return site.Members.Trimming.FirstOrDefault(bars => bars.Entry == entry) is { } trimming
+        return job.Members.Trimming.FirstOrDefault(bars => bars.Entry == entry) is { } trimming
             ?
             [
                 .. groups,
@@ -46,7 +40,7 @@ internal sealed class OpeningBars(
         Spaced bars = Spaced.Covering(
             Band.Faces.Select(face => axis == ViewAxis.U ? band.Hoop(face) : band.Vertical(face))
         );
-        BarShape? shape = SmallBars.EdgeBar(site, bars, axis == ViewAxis.U ? band.Core : band.InnerCore);
+        BarShape? shape = SmallBars.EdgeBar(job, bars, axis == ViewAxis.U ? band.Core : band.InnerCore);
         List<LaidRow> rows = [];
         foreach ((double at, int side) in shape is null ? [] : Edges(edge, axis))
         {
@@ -83,7 +77,7 @@ internal sealed class OpeningBars(
             return [];
         }
 
-        double anchorage = site.AnchorageOf(diameter, goodBond: false);
+        double anchorage = job.AnchorageOf(diameter, goodBond: false);
         var bars = new Spaced(diameter, PitchOf(diameter));
         (double from, double to) = (edge.Along(axis).From - anchorage, edge.Along(axis).To + anchorage);
         List<LaidRow> rows = [];
@@ -104,7 +98,7 @@ internal sealed class OpeningBars(
                         .Select(reach => outwards > 0 ? reach.To - side : side - reach.From)
                         .DefaultIfEmpty()
                         .Max();
-                    site.Fail(
+                    job.Fail(
                         member,
                         bunch.Count * bars.Pitch,
                         Math.Min(across, Math.Abs(at - side)),
@@ -121,13 +115,13 @@ internal sealed class OpeningBars(
                     Math.Max(from, room.From),
                     Math.Min(from + Cutter.Up(to - from), room.To)
                 );
-                var run = new Run(start, end, diameter, site.Lap(diameter, goodBond: false))
+                var run = new Run(start, end, diameter, job.Lap(diameter, goodBond: false))
                 {
                     Start = new BarEnd(Cutter.Up(start - from, 0.1)),
                     End = new BarEnd(Cutter.Up(to - end, 0.1)),
                     Radius = axis == ViewAxis.U ? radius : null,
                 };
-                rows.Add(new LaidRow(at, site.Cutter.Cut(run)));
+                rows.Add(new LaidRow(at, job.Cutter.Cut(run)));
             }
         }
 
@@ -148,7 +142,7 @@ internal sealed class OpeningBars(
             yield break;
         }
 
-        double half = site.AnchorageOf(diameter, goodBond: false);
+        double half = job.AnchorageOf(diameter, goodBond: false);
         double pitch = PitchOf(diameter) / 1000.0;
         List<BarLine[]> corners = [];
         foreach (
@@ -170,7 +164,7 @@ internal sealed class OpeningBars(
             }
             else
             {
-                site.Notices.Add(
+                job.Notices.Add(
                     Notice.Warning(
                         $"""
                         A corner of an opening at {member.Name} is too near an edge for its diagonal bars,
@@ -208,5 +202,5 @@ internal sealed class OpeningBars(
     }
 
     private int PitchOf(int diameter) =>
-        Bending.Up(diameter + (1000 * site.ClearDistance(diameter)), Bending.LengthStep);
+        Bending.Up(diameter + (1000 * job.ClearDistance(diameter)), Bending.LengthStep);
 }

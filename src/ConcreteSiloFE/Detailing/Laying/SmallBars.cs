@@ -11,12 +11,12 @@ internal static class SmallBars
     /// <summary>
     /// A single leg with a bend round the bars of each face. It fails the check if it cannot be bent so narrow.
     /// </summary>
-    public static BarShape Leg(DetailingJob site, double size, double width, Place member)
+    public static BarShape Leg(DetailingJob job, double size, double width, Place member)
     {
         int diameter = Bending.Up(size, 1);
         if (1000 * width < Bending.SmallestWidth(diameter) - 1e-6)
         {
-            site.Fail(
+            job.Fail(
                 member,
                 Bending.SmallestWidth(diameter),
                 1000 * width,
@@ -45,7 +45,7 @@ internal static class SmallBars
 
     /// <summary>The band's links over the part of a box that lies in a region.</summary>
     public static IEnumerable<BarGroup> ShearLinks(
-        DetailingJob site,
+        DetailingJob job,
         Band band,
         ViewBox box,
         Func<ViewPoint, bool> isInside,
@@ -77,7 +77,7 @@ internal static class SmallBars
                 points.Length
             );
             yield return AtPoints(
-                Leg(site, links.Diameter, band.LinkWidth, member),
+                Leg(job, links.Diameter, band.LinkWidth, member),
                 BarRole.ShearLink,
                 points,
                 Grid(links),
@@ -92,9 +92,9 @@ internal static class SmallBars
     /// The U-bar that closes a free edge (EN 1992-1-1, 9.3.1.4): as large as the bars that end there, or the largest
     /// that fits.
     /// </summary>
-    public static BarShape? EdgeBar(DetailingJob site, Spaced ending, double width)
+    public static BarShape? EdgeBar(DetailingJob job, Spaced ending, double width)
     {
-        int diameter = site
+        int diameter = job
             .Design.Diameters.Select(size => Bending.Up(size, 1))
             .Append(ending.Diameter)
             .Where(size => size <= ending.Diameter && Bending.SmallestWidth(size) <= (1000 * width) + 1e-6)
@@ -102,7 +102,7 @@ internal static class SmallBars
             .Max();
         if (diameter == 0)
         {
-            site.Notices.Add(
+            job.Notices.Add(
                 Notice.Warning(
                     $"""
                     No U-bar can be bent to the {1000 * width:0} mm between the bars at a free edge,
@@ -113,7 +113,7 @@ internal static class SmallBars
             return null;
         }
 
-        double leg = 1000 * site.Lap(diameter, goodBond: false);
+        double leg = 1000 * job.Lap(diameter, goodBond: false);
         return BarShape.U(diameter, leg, 1000 * width, leg);
     }
 

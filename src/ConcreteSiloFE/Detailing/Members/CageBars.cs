@@ -18,11 +18,11 @@ internal static class CageBars
     /// </summary>
     private const double ClosedUp = 0.6;
 
-    public static IEnumerable<Member> Columns(DetailingJob site) =>
-        site.Members.Columns.SelectMany(bars => bars.Columns.Select(column => Column(site, column, bars.Cage)));
+    public static IEnumerable<Member> Columns(DetailingJob job) =>
+        job.Members.Columns.SelectMany(bars => bars.Columns.Select(column => Column(job, column, bars.Cage)));
 
-    public static IEnumerable<Member> Beams(DetailingJob site) =>
-        site.Members.Beams.SelectMany(bars => bars.Runs.Select(run => Beam(site, run, bars.Cage)));
+    public static IEnumerable<Member> Beams(DetailingJob job) =>
+        job.Members.Beams.SelectMany(bars => bars.Runs.Select(run => Beam(job, run, bars.Cage)));
 
     /// <summary>The centres of the longitudinal bars in the section, in metres from its middle.</summary>
     public static IEnumerable<ViewPoint> Centres(Cage cage) =>
@@ -34,21 +34,21 @@ internal static class CageBars
             (cage.AxisDistance + (row * cage.Turned.Pitch) - (cage.Depth / 2)) / 1000
         );
 
-    private static Member Column(DetailingJob site, SupportColumn column, Cage cage)
+    private static Member Column(DetailingJob job, SupportColumn column, Cage cage)
     {
-        SiloGeometry silo = site.Silo;
+        SiloGeometry silo = job.Silo;
         int diameter = Bending.Up(cage.Diameter, 1);
-        double lap = site.ColumnLap(diameter);
+        double lap = job.ColumnLap(diameter);
         double head =
-            silo.FootLevel + (column.UnderSlab ? (silo.BottomThickness ?? 0) / 2 : silo.FootLevel - site.SoffitLevel);
+            silo.FootLevel + (column.UnderSlab ? (silo.BottomThickness ?? 0) / 2 : silo.FootLevel - job.SoffitLevel);
         double top = head - (cage.AxisDistance / 1000);
         double half = column.Size / 2;
-        (double depth, BarEnd foot) = Footing.Anchor(site, diameter);
+        (double depth, BarEnd foot) = Footing.Anchor(job, diameter);
         double[] places = [.. Centres(cage).Select(centre => centre.U)];
         IEnumerable<BarGroup> Upright(BarRole role, Phrase note, double drawnAt, Run run, IEnumerable<double> at) =>
             Together(
                 new BarLayout(ViewAxis.V, role, BarFace.None, new Spaced(diameter, 0)) { Note = note },
-                site.Cutter.Cut(run),
+                job.Cutter.Cut(run),
                 [.. at],
                 drawnAt
             );
@@ -83,7 +83,7 @@ internal static class CageBars
             );
         }
 
-        site.Notices.Add(
+        job.Notices.Add(
             Notice.NotChecked(
                 Omission.ColumnHeads,
                 $"""
@@ -92,8 +92,8 @@ internal static class CageBars
                 """
             )
         );
-        double lower = site.Cutter.Cut(main).Length > 1 ? top : Math.Min(top, Math.Max(column.Size, lap));
-        double upper = Math.Max(lower, Math.Min(site.SoffitLevel - column.Size, silo.FootLevel - lap));
+        double lower = job.Cutter.Cut(main).Length > 1 ? top : Math.Min(top, Math.Max(column.Size, lap));
+        double upper = Math.Max(lower, Math.Min(job.SoffitLevel - column.Size, silo.FootLevel - lap));
         (double From, double To, double Share)[] lengths =
         [
             (0, lower, ClosedUp),
@@ -105,7 +105,7 @@ internal static class CageBars
             int spacing = Bending.Down(share * cage.LinkSpacing, 5);
             groups.AddRange(
                 Links(
-                    site,
+                    job,
                     cage,
                     ViewAxis.U,
                     new ViewBox(-half, from, half, to),
@@ -119,9 +119,9 @@ internal static class CageBars
         return new Member("Column", MemberKind.Column, [Invariant($"{column.Index + 1}")], [view]) { Cage = cage };
     }
 
-    private static Member Beam(DetailingJob site, BeamRun run, Cage cage)
+    private static Member Beam(DetailingJob job, BeamRun run, Cage cage)
     {
-        SiloGeometry silo = site.Silo;
+        SiloGeometry silo = job.Silo;
         string place = run.Wall.Name;
         double length = run.Wall.Length;
         var box = new ViewBox(0, silo.FootLevel - (cage.Depth / 2000), length, silo.FootLevel + (cage.Depth / 2000));
@@ -144,7 +144,7 @@ internal static class CageBars
             LaidRow[] rows =
             [
                 .. face.Select(
-                    (centre, i) => new LaidRow(silo.FootLevel + centre.V, Lengthwise(site, run, cage, centre.U, i))
+                    (centre, i) => new LaidRow(silo.FootLevel + centre.V, Lengthwise(job, run, cage, centre.U, i))
                 ),
             ];
             var pattern = new BarPattern(
@@ -154,22 +154,20 @@ internal static class CageBars
             groups.AddRange(layer.Gather(rows).Select(group => group with { Pattern = pattern }));
         }
 
-        groups.AddRange(
-            Links(site, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place))
-        );
+        groups.AddRange(Links(job, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place("beam", place)));
         var view = new MemberView(Phrase.Of($"elevation"), [box.Corners], [.. groups]) { Period = run.Wall.Period };
         return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
-    private static CutBar[] Lengthwise(DetailingJob site, BeamRun run, Cage cage, double outwards, int index)
+    private static CutBar[] Lengthwise(DetailingJob job, BeamRun run, Cage cage, double outwards, int index)
     {
-        SiloGeometry silo = site.Silo;
+        SiloGeometry silo = job.Silo;
         int diameter = Bending.Up(cage.Diameter, 1);
-        double lap = site.Lap(diameter, goodBond: false);
+        double lap = job.Lap(diameter, goodBond: false);
         if (run.Wall is RingWall ring)
         {
             double radius = ring.Radius + outwards;
-            (int count, double length) = site.Cutter.Ring(radius, diameter, lap);
+            (int count, double length) = job.Cutter.Ring(radius, diameter, lap);
             BarShape shape = Cutter.Arc(diameter, length, radius);
             IEnumerable<double> starts = Enumerable
                 .Range(0, count)
@@ -182,7 +180,7 @@ internal static class CageBars
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
             silo.Graph.CornerAt(end).CarriesOn(wall)
                 ? (
-                    Cutter.Up(Math.Max(lap / 2, site.AnchorageOf(diameter, goodBond: false) - halfColumn) + 0.025),
+                    Cutter.Up(Math.Max(lap / 2, job.AnchorageOf(diameter, goodBond: false) - halfColumn) + 0.025),
                     default
                 )
                 : (
@@ -190,7 +188,7 @@ internal static class CageBars
                     new BarEnd(Math.Min(lap, wall.Length / 2))
                 );
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
-        return site.Cutter.Cut(
+        return job.Cutter.Cut(
             new Run(-before, wall.Length + after, diameter, lap) { Start = first, End = last },
             index % 2 == 1
         );
@@ -210,7 +208,7 @@ internal static class CageBars
     /// At each spacing a closed link, with ends long enough for torsion (9.2.3), and the single legs inside it.
     /// </summary>
     private static IEnumerable<BarGroup> Links(
-        DetailingJob site,
+        DetailingJob job,
         Cage cage,
         ViewAxis axis,
         ViewBox box,
@@ -222,17 +220,17 @@ internal static class CageBars
         (double width, double depth) = (cage.Width - (2 * cage.Cover), cage.Depth - (2 * cage.Cover));
         double end =
             axis == ViewAxis.V
-                ? Math.Min(1000 * site.AnchorageOf(bars.Diameter, goodBond: true), Math.Min(width, depth))
+                ? Math.Min(1000 * job.AnchorageOf(bars.Diameter, goodBond: true), Math.Min(width, depth))
                 : 0;
         BarShape[] shapes =
         [
             BarShape.Link(bars.Diameter, width, depth, end),
             .. Enumerable
                 .Range(2, cage.LegsAcross - 2)
-                .Select(_ => SmallBars.Leg(site, bars.Diameter, depth / 1000, member)),
+                .Select(_ => SmallBars.Leg(job, bars.Diameter, depth / 1000, member)),
             .. Enumerable
                 .Range(2, cage.LegsDown - 2)
-                .Select(_ => SmallBars.Leg(site, bars.Diameter, width / 1000, member)),
+                .Select(_ => SmallBars.Leg(job, bars.Diameter, width / 1000, member)),
         ];
         Reach across = box.Grown(-cage.Cover / 1000).Along(axis);
         CutBar[] pieces = [.. shapes.Select(shape => new CutBar(shape, across.From, across.To))];

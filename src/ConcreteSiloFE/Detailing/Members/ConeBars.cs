@@ -23,7 +23,7 @@ internal sealed class ConeBars
     /// <summary>Meridional bars are thinned out before they have closed up to this share of their spacing.</summary>
     private const double ClosingUp = 0.5;
 
-    private readonly DetailingJob _site;
+    private readonly DetailingJob _job;
     private readonly Hopper _hopper;
     private readonly Compartment _cell;
     private readonly Band _wall;
@@ -31,14 +31,14 @@ internal sealed class ConeBars
     private readonly Slope _slope;
     private readonly Slope _longest;
 
-    public ConeBars(DetailingJob site, Compartment cell, Hopper hopper)
+    public ConeBars(DetailingJob job, Compartment cell, Hopper hopper)
     {
-        (_site, _hopper, _cell) = (site, hopper, cell);
-        _wall = HopperBars.WallOver(site, cell);
+        (_job, _hopper, _cell) = (job, hopper, cell);
+        _wall = HopperBars.WallOver(job, cell);
         _slope = SlopeAt(90);
         _longest = SlopeAt(180);
         _bands = HopperBars.AlongSlope(
-            site.BandsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == cell.Index),
+            job.BandsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == cell.Index),
             _longest.Length
         );
     }
@@ -55,7 +55,7 @@ internal sealed class ConeBars
             .. Outlet(),
             .. ShearLinks(),
         ];
-        ImmutableArray<ViewPoint> half = HopperBars.Section(_site, _slope, _hopper, _wall);
+        ImmutableArray<ViewPoint> half = HopperBars.Section(_job, _slope, _hopper, _wall);
         var view = new MemberView(Phrase.Of($"section"), [half, [.. half.Select(Mirrored)]], [.. groups]);
         return new Member("Hopper", MemberKind.Hopper, [_cell.Name], [view])
         {
@@ -72,7 +72,7 @@ internal sealed class ConeBars
             _hopper.TopX / 2,
             (_hopper.OutletX / 2) + (_hopper.Offset.Length * Degrees.Cos(angle)),
             _hopper.Depth,
-            _site.Silo.FootLevel
+            _job.Silo.FootLevel
         );
 
     /// <summary>The radius and level at a place up the longest slope, and a depth below the inner face.</summary>
@@ -84,7 +84,7 @@ internal sealed class ConeBars
         {
             Spaced bars = run[0].Hoop(face);
             double depth = run[0].HoopDepth(face);
-            double lap = _site.Lap(bars.Diameter, goodBond: false);
+            double lap = _job.Lap(bars.Diameter, goodBond: false);
             ViewPoint Ring(double along) =>
                 HopperBars.LevelBar(_slope, WallHoops, along * _slope.Length / _longest.Length, depth);
             ViewPoint[] rings = [.. run.SelectMany(band => HopperBars.Places(band, bars)).Select(Ring).Reverse()];
@@ -92,8 +92,8 @@ internal sealed class ConeBars
             {
                 // The largest ring sets the length, and the laps of the smaller ones take up the difference.
                 double largest = rings[0].U;
-                (int count, double length) = _site.Cutter.Ring(largest, bars.Diameter, lap);
-                double spare = Math.Max(_site.Options.LengthStep, Springing * length);
+                (int count, double length) = _job.Cutter.Ring(largest, bars.Diameter, lap);
+                double spare = Math.Max(_job.Options.LengthStep, Springing * length);
                 double smallest = Math.Max(
                     largest * (1 - (2 * (bars.Diameter <= 16 ? Springing : SpringingOfThickBars))),
                     largest - (spare * count / (2 * Math.PI))
@@ -115,7 +115,7 @@ internal sealed class ConeBars
         }
     }
 
-    private double Lap(int diameter) => _site.Lap(diameter, HopperBars.IsGoodBond(_longest));
+    private double Lap(int diameter) => _job.Lap(diameter, HopperBars.IsGoodBond(_longest));
 
     private IEnumerable<BarGroup> Meridional(Face face)
     {
@@ -152,7 +152,7 @@ internal sealed class ConeBars
     /// </summary>
     private IEnumerable<Stretch> Tiers(Stretch stretch)
     {
-        double room = (2 * stretch.Bars.Size) + _site.ClearDistance(stretch.Bars.Diameter);
+        double room = (2 * stretch.Bars.Size) + _job.ClearDistance(stretch.Bars.Diameter);
         double ratio = Math.Clamp(room / stretch.Bars.Pitch, ClosingUp, 0.85);
         (double bottom, double top) = (MidRadius(stretch.From), MidRadius(stretch.To));
         int count = Math.Max(1, Bending.Up(Math.Log(bottom / top) / Math.Log(ratio), 1));
@@ -170,9 +170,9 @@ internal sealed class ConeBars
         double depth = tier.Band.VerticalDepth(face);
         int count = tier.Bars.CountIn(2 * Math.PI * MidRadius(tier.To));
         double gap = (2 * Math.PI * At(from, depth).U / count) - tier.Bars.Size;
-        if (gap < _site.ClearDistance(diameter))
+        if (gap < _job.ClearDistance(diameter))
         {
-            _site.Notices.Add(
+            _job.Notices.Add(
                 Notice.Warning(
                     $"""
                     The hopper's {diameter} mm meridional bars close up to a gap of {1000 * gap:0} mm at their lower
@@ -232,15 +232,15 @@ internal sealed class ConeBars
         // On a shorter meridian a lap still needs its whole length.
         double end = Math.Min(meets, to is { } top ? (tier.To * scale) + top - tier.To : meets);
         double needed = end - ((tier.From * scale) + from - tier.From);
-        double length = central ? Cutter.Up(needed) : Cutter.Up(needed, _site.Options.LengthStep / 2);
+        double length = central ? Cutter.Up(needed) : Cutter.Up(needed, _job.Options.LengthStep / 2);
         var intoWall = new BarEnd(
-            HopperBars.LegUp(_site, slope, meets, depth, diameter),
+            HopperBars.LegUp(_job, slope, meets, depth, diameter),
             Math.Max(1, Bending.Nearest(slope.Angle, central ? 1 : 5))
         );
 
         // A bar that starts at the outlet cannot grow downwards.
         double start = Math.Max(end - length, tier.Band.Cover);
-        return _site.Cutter.Cut(
+        return _job.Cutter.Cut(
             new Run(start, Math.Min(meets, start + length), diameter, Lap(diameter))
             {
                 End = end >= meets ? intoWall : default,
@@ -253,7 +253,7 @@ internal sealed class ConeBars
     {
         int diameter = HopperBars.TransitionBar(_bands[^1]);
         ViewPoint[] rings = [.. Band.Faces.Select(face => HopperBars.InsideBend(_slope, _wall, _bands[^1], face))];
-        (int count, double length) = _site.Cutter.Ring(rings[0].U, diameter, _site.Lap(diameter, goodBond: false));
+        (int count, double length) = _job.Cutter.Ring(rings[0].U, diameter, _job.Lap(diameter, goodBond: false));
         IEnumerable<BarLine> lines = rings.SelectMany(ring => Enumerable.Repeat(new BarLine(ring, ring), count));
         return new BarGroup(Cutter.Arc(diameter, length, rings[0].U), BarRole.Transition, BarFace.None, [.. lines])
         {
@@ -269,7 +269,7 @@ internal sealed class ConeBars
     {
         Band band = _bands[0];
         Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
-        if (SmallBars.EdgeBar(_site, bars, band.InnerCore) is not { } shape)
+        if (SmallBars.EdgeBar(_job, bars, band.InnerCore) is not { } shape)
         {
             yield break;
         }
@@ -333,7 +333,7 @@ internal sealed class ConeBars
                 1
             ));
             BarShape shape = SmallBars.Leg(
-                _site,
+                _job,
                 links.Diameter,
                 band.LinkWidth,
                 new Place(Part.Hopper.Key(), _cell.Name)

@@ -11,18 +11,18 @@ internal static class Footing
     private const double ShortestFoot = 0.3;
 
     /// <summary>How deep a starter goes, and its foot. In a raft it stands on the bottom bars.</summary>
-    public static (double Depth, BarEnd Foot) Anchor(DetailingJob site, int diameter)
+    public static (double Depth, BarEnd Foot) Anchor(DetailingJob job, int diameter)
     {
-        double anchorage = site.StarterAnchorage(diameter);
+        double anchorage = job.StarterAnchorage(diameter);
         double depth = anchorage;
-        if (site.Silo.Raft is { } raft && site.RegionsOf(panel => panel.Part == Part.Raft) is [_, ..] regions)
+        if (job.Silo.Raft is { } raft && job.RegionsOf(panel => panel.Part == Part.Raft) is [_, ..] regions)
         {
-            Band band = site.Covering(0, 0, regions);
+            Band band = job.Covering(0, 0, regions);
             depth = Cutter.Down(raft.Thickness - band.Cover - band.HoopInner.Size - band.VerticalInner.Size);
         }
         else
         {
-            site.Notices.Add(
+            job.Notices.Add(
                 Notice.Assumption(
                     $"""
                     The foundation is not detailed. Starter bars reach a full anchorage length into it,

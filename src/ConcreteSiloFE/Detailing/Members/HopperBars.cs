@@ -50,18 +50,18 @@ internal static class HopperBars
     /// <summary>So much of the wall is drawn over a hopper.</summary>
     private const double WallShown = 1.2;
 
-    public static IEnumerable<Member> Of(DetailingJob site) =>
-        from compartment in site.Silo.Compartments
+    public static IEnumerable<Member> Of(DetailingJob job) =>
+        from compartment in job.Silo.Compartments
         where compartment.Hopper is not null
         let hopper = compartment.Hopper!
         from member in hopper.Shape == HopperShape.Cone
-            ? [new ConeBars(site, compartment, hopper).Build()]
-            : new PyramidBars(site, compartment, hopper).Build()
+            ? [new ConeBars(job, compartment, hopper).Build()]
+            : new PyramidBars(job, compartment, hopper).Build()
         select member;
 
     /// <summary>The lowest band of the storage wall that a hopper hangs from.</summary>
-    public static Band WallOver(DetailingJob site, Compartment compartment) =>
-        site.BandsOf(panel =>
+    public static Band WallOver(DetailingJob job, Compartment compartment) =>
+        job.BandsOf(panel =>
             panel.Part == Part.Wall
             && (compartment.Shape != CompartmentShape.Circular || panel.Owner?.Index == compartment.Index)
         )[0];
@@ -109,11 +109,11 @@ internal static class HopperBars
     }
 
     /// <summary>The leg that goes up the wall from a bend, to a lap above the transition or above the bend.</summary>
-    public static double LegUp(DetailingJob site, Slope slope, double bend, double depth, int diameter) =>
-        site.Lap(diameter, goodBond: true) + Cutter.Up(Math.Max(0, slope.TopLevel - slope.At(bend, depth).V), 0.1);
+    public static double LegUp(DetailingJob job, Slope slope, double bend, double depth, int diameter) =>
+        job.Lap(diameter, goodBond: true) + Cutter.Up(Math.Max(0, slope.TopLevel - slope.At(bend, depth).V), 0.1);
 
     /// <summary>One side of the hopper with the foot of its wall.</summary>
-    public static ImmutableArray<ViewPoint> Section(DetailingJob site, Slope slope, Hopper hopper, Band wall)
+    public static ImmutableArray<ViewPoint> Section(DetailingJob job, Slope slope, Hopper hopper, Band wall)
     {
         double outer = slope.Top + wall.Thickness;
         ViewPoint Underside(double distance) =>
@@ -126,7 +126,7 @@ internal static class HopperBars
             new(slope.Top, slope.TopLevel + WallShown),
         ];
         ViewPoint corner = new(outer, slope.TopLevel + WallShown);
-        if (!site.Silo.HasSupportWalls || slope.At(0, hopper.Thickness).U >= slope.Top)
+        if (!job.Silo.HasSupportWalls || slope.At(0, hopper.Thickness).U >= slope.Top)
         {
             double level = Math.Clamp(Underside(outer).V, slope.At(0, hopper.Thickness).V, slope.TopLevel);
             return [.. over, corner, new(outer, level)];

@@ -18,10 +18,10 @@ internal static class JointBars
 
     private static readonly ImmutableArray<string> CornerNames = ["NE", "NW", "SW", "SE"];
 
-    public static IEnumerable<Member> Of(DetailingJob site) =>
+    public static IEnumerable<Member> Of(DetailingJob job) =>
         [
-            .. site.Members.Ties.SelectMany(ties => ties.Joints.Select(joint => Joint(site, joint, ties.Bands))),
-            .. Corners(site),
+            .. job.Members.Ties.SelectMany(ties => ties.Joints.Select(joint => Joint(job, joint, ties.Bands))),
+            .. Corners(job),
         ];
 
     /// <summary>Where a tie turns, from the middle of the joint: along the line of centres, and across it.</summary>
@@ -32,22 +32,22 @@ internal static class JointBars
         return new((joint.Pitch / 2) - Math.Sqrt((radius * radius) - (across * across)), across);
     }
 
-    private static Member Joint(DetailingJob site, Joint joint, ImmutableArray<BarStack> stacks)
+    private static Member Joint(DetailingJob job, Joint joint, ImmutableArray<BarStack> stacks)
     {
-        SiloGeometry silo = site.Silo;
-        ImmutableArray<Band> walls = site.BandsOf(panel =>
+        SiloGeometry silo = job.Silo;
+        ImmutableArray<Band> walls = job.BandsOf(panel =>
             panel.Part.IsWall() && (panel.Owner?.Index == joint.First.Index || panel.Owner?.Index == joint.Second.Index)
         );
         double outer = joint.OuterRadius;
         double half = Math.Max(0.02, (joint.Pitch / 2) - (outer * Degrees.Cos(joint.HalfAngle)));
 
         IEnumerable<BarGroup> ties = Stacked(
-            site,
+            job,
             stacks,
             walls,
             BarRole.JointTie,
             Phrase.Of($"ties"),
-            (wall, diameter) => Tie(site, joint, wall, diameter)
+            (wall, diameter) => Tie(job, joint, wall, diameter)
         );
         IEnumerable<BarGroup> groups = BarLayout.BothFaces(ties, ties);
         if (2 * half >= NarrowestFace)
@@ -66,7 +66,7 @@ internal static class JointBars
                     }
                 ),
             ];
-            groups = groups.Concat(new WallVerticals(site, [.. bands], new Reach(-half, half), []).Lay());
+            groups = groups.Concat(new WallVerticals(job, [.. bands], new Reach(-half, half), []).Lay());
         }
 
         var view = new MemberView(
@@ -80,18 +80,18 @@ internal static class JointBars
     /// <summary>
     /// It reaches the inner hoops of both cells, and turns along them behind the inner vertical bars.
     /// </summary>
-    private static BarShape Tie(DetailingJob site, Joint joint, Band wall, int diameter)
+    private static BarShape Tie(DetailingJob job, Joint joint, Band wall, int diameter)
     {
         ViewPoint corner = TieCorner(joint, wall, diameter);
         double radius = joint.Radius - (wall.Thickness / 2) + wall.Cover;
         double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
         double leg = Math.Max(
             BarShape.LinkEnd(diameter) / 1000.0,
-            site.AnchorageOf(diameter, goodBond: false) - wall.Thickness + wall.Cover
+            job.AnchorageOf(diameter, goodBond: false) - wall.Thickness + wall.Cover
         );
         if (leg > tangent)
         {
-            site.Fail(
+            job.Fail(
                 new Place("joint", joint.Name),
                 leg,
                 tangent,
@@ -106,10 +106,10 @@ internal static class JointBars
         return Cutter.Shape(diameter, 2 * corner.U, end, end);
     }
 
-    private static IEnumerable<Member> Corners(DetailingJob site)
+    private static IEnumerable<Member> Corners(DetailingJob job)
     {
-        SiloGeometry silo = site.Silo;
-        if (site.Members.Corners.IsEmpty)
+        SiloGeometry silo = job.Silo;
+        if (job.Members.Corners.IsEmpty)
         {
             return [];
         }
@@ -118,7 +118,7 @@ internal static class JointBars
         BarShape Diagonal(Band wall, int diameter)
         {
             var end = new BarEnd(
-                Math.Min(site.AnchorageOf(diameter, goodBond: false), silo.LeastSpan - silo.WallThickness),
+                Math.Min(job.AnchorageOf(diameter, goodBond: false), silo.LeastSpan - silo.WallThickness),
                 45
             );
             return Cutter.Shape(
@@ -129,11 +129,11 @@ internal static class JointBars
             );
         }
 
-        ImmutableArray<Band> walls = site.BandsOf(panel => panel.Part.IsWall());
+        ImmutableArray<Band> walls = job.BandsOf(panel => panel.Part.IsWall());
         double half = silo.WallThickness / 2;
         IEnumerable<BarGroup> groups = Stacked(
-            site,
-            site.Members.Corners,
+            job,
+            job.Members.Corners,
             walls,
             BarRole.Corner,
             Phrase.Of($"diagonal"),
@@ -152,7 +152,7 @@ internal static class JointBars
 
     /// <summary>One level bar at each spacing, with a new shape wherever the wall changes its thickness.</summary>
     private static List<BarGroup> Stacked(
-        DetailingJob site,
+        DetailingJob job,
         ImmutableArray<BarStack> stacks,
         ImmutableArray<Band> walls,
         BarRole role,
@@ -164,7 +164,7 @@ internal static class JointBars
             from stack in stacks
             from wall in walls.Runs(band => band.Thickness)
             let bottom = Math.Max(stack.FromLevel, wall[0].From)
-            let top = Math.Min(Math.Min(stack.ToLevel, wall[^1].To), site.Silo.TopLevel)
+            let top = Math.Min(Math.Min(stack.ToLevel, wall[^1].To), job.Silo.TopLevel)
             where top - bottom > 1e-6
             let bars = Spaced.Of(stack.Diameter, stack.Spacing)
             let shape = shapeOf(wall[0], bars.Diameter)

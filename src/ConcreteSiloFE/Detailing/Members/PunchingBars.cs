@@ -19,7 +19,7 @@ internal static class PunchingBars
         [.. Enumerable.Range(0, 4).Select(side => Round(column, 0, side / 4.0, default))];
 
     public static IEnumerable<BarGroup> Of(
-        DetailingJob site,
+        DetailingJob job,
         Part part,
         Band band,
         LayingArea region,
@@ -27,7 +27,7 @@ internal static class PunchingBars
         Place member
     )
     {
-        foreach (PunchingLinks links in site.Members.Punching.Where(links => links.Part == part))
+        foreach (PunchingLinks links in job.Members.Punching.Where(links => links.Part == part))
         {
             ViewPoint[] LegsOf(SupportColumn column) =>
                 [.. Enumerable.Range(0, links.Perimeters).SelectMany(i => Perimeter(column, links, i, region, origin))];
@@ -45,7 +45,7 @@ internal static class PunchingBars
                     null,
                     points.Length
                 ));
-                BarShape shape = SmallBars.Leg(site, links.Diameter, band.Core, member);
+                BarShape shape = SmallBars.Leg(job, links.Diameter, band.Core, member);
                 yield return SmallBars.AtPoints(
                     shape,
                     BarRole.ShearLink,

@@ -10,12 +10,12 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// The bars of a pyramid or a wedge. Each face is a view in its own plane, from outside, with v up the slope from the
 /// outlet.
 /// </summary>
-internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Hopper hopper)
+internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hopper hopper)
 {
     /// <summary>Room for the two layers at the top of a slab.</summary>
     private const double TopBars = 0.04;
 
-    private readonly Band _wall = HopperBars.WallOver(site, compartment);
+    private readonly Band _wall = HopperBars.WallOver(job, compartment);
 
     private static Slope SlopeOf(Hopper hopper, Side side, double footLevel)
     {
@@ -36,7 +36,7 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
             Hopper = new(hopper, compartment, SlopeOf(side), WallBarsOf(side), SectionOf(SlopeOf(side))),
         });
 
-    private Slope SlopeOf(Side side) => SlopeOf(hopper, side, site.Silo.FootLevel);
+    private Slope SlopeOf(Side side) => SlopeOf(hopper, side, job.Silo.FootLevel);
 
     private double WallBarsOf(Side side) =>
         HangsFromSlab ? double.MaxValue : SlopeOf(side).Top + _wall.HoopDepth(Face.Outer);
@@ -55,7 +55,7 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
     {
         if (!HangsFromSlab)
         {
-            return HopperBars.Section(site, slope, hopper, _wall);
+            return HopperBars.Section(job, slope, hopper, _wall);
         }
 
         double half = hopper.Thickness / 2;
@@ -83,7 +83,7 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
 
     private ImmutableArray<Band> BandsOf(Side side) =>
         HopperBars.AlongSlope(
-            site.BandsOf(panel =>
+            job.BandsOf(panel =>
                 panel.Part == Part.Hopper && panel.Owner?.Index == compartment.Index && (panel.Side ?? side) == side
             ),
             SlopeOf(side).Length
@@ -106,7 +106,7 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
             .Runs(band => band.Links)
             .SelectMany(run =>
                 SmallBars.ShearLinks(
-                    site,
+                    job,
                     run[0],
                     middle.Bounds with
                     {
@@ -169,16 +169,16 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
             {
                 Spaced bars = run[0].Hoop(face);
                 double depth = run[0].HoopDepth(face);
-                double lap = site.Lap(bars.Diameter, goodBond: false);
+                double lap = job.Lap(bars.Diameter, goodBond: false);
                 var end = new BarEnd(
                     Math.Min(
-                        site.AnchorageOf(bars.Diameter, goodBond: false),
+                        job.AnchorageOf(bars.Diameter, goodBond: false),
                         Cutter.Down(nextWidth + (2 * run[0].From * slope.Sin))
                     )
                 );
                 IEnumerable<double> places = run.SelectMany(band => HopperBars.Places(band, bars));
                 return new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars).Lay(
-                    site.Cutter,
+                    job.Cutter,
                     RegionOf(side, run[0], depth, slope.Length),
                     places,
                     lap,
@@ -196,20 +196,20 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
         double depth = bands[^1].VerticalDepth(face);
         LayingArea region = RegionOf(side, bands[^1], depth, BendAt(slope, depth));
         double half = SlopeOf(side.Next()).Top + (_wall.Thickness / 2);
-        double lap = site.Lap(bars.Diameter, HopperBars.IsGoodBond(slope));
+        double lap = job.Lap(bars.Diameter, HopperBars.IsGoodBond(slope));
 
         // Over an interstice there is no wall, and the bars turn outwards into the slab.
         BarEnd end = HangsFromSlab
-            ? new(site.Lap(bars.Diameter, goodBond: false), 90 - slope.Angle)
-            : new(HopperBars.LegUp(site, slope, BendAt(slope, depth), depth, bars.Diameter), Math.Max(1, slope.Angle));
+            ? new(job.Lap(bars.Diameter, goodBond: false), 90 - slope.Angle)
+            : new(HopperBars.LegUp(job, slope, BendAt(slope, depth), depth, bars.Diameter), Math.Max(1, slope.Angle));
 
         // A bar that stops at a hip keeps at least half of what it could run on beyond it.
         double beyond = new[] { side.Next(), side.Next().Opposite() }
             .Select(SlopeOf)
             .Min(next => bands[0].Core / (next.Sin * slope.Cos));
-        double step = Math.Clamp(Cutter.Down(Math.Min(beyond / 2, site.Options.LengthStep), 0.1), 0.025, 0.2);
+        double step = Math.Clamp(Cutter.Down(Math.Min(beyond / 2, job.Options.LengthStep), 0.1), 0.025, 0.2);
         return new BarLayout(ViewAxis.V, BarRole.Meridional, BarLayout.WallFace(face), bars) { FreeStart = step }.Lay(
-            site.Cutter,
+            job.Cutter,
             region,
             bars.Across(-half, half),
             lap,
@@ -222,7 +222,7 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
     private IEnumerable<BarGroup> Transition(Slope slope, Band top, double half)
     {
         int diameter = HopperBars.TransitionBar(top);
-        CutBar[] pieces = site.Cutter.Cut(new Run(-half, half, diameter, site.Lap(diameter, goodBond: false)));
+        CutBar[] pieces = job.Cutter.Cut(new Run(-half, half, diameter, job.Lap(diameter, goodBond: false)));
         var row = new LaidRow(BendAt(slope, top.VerticalDepth(Face.Inner)), pieces);
         return new BarLayout(ViewAxis.U, BarRole.Transition, BarFace.None, new Spaced(diameter, 0))
         {
@@ -233,7 +233,7 @@ internal sealed class PyramidBars(DetailingJob site, Compartment compartment, Ho
     private IEnumerable<BarGroup> Outlet(Band band, double from, double to)
     {
         Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
-        BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
+        BarShape? shape = SmallBars.EdgeBar(job, bars, band.InnerCore);
         return new BarLayout(ViewAxis.V, BarRole.Edge, BarFace.None, bars)
         {
             Note = Phrase.Of($"U-bars at the outlet"),

@@ -11,7 +11,7 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>The mats of the roof, the suspended slabs and the raft. The views are plans, with u along x.</summary>
-internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline, BarRegion[] regions, string place)
+internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline, BarRegion[] regions, string place)
 {
     /// <summary>The top bars of a thicker slab are in poor bond (EN 1992-1-1, Figure 8.2).</summary>
     public const double ThickestInGoodBond = 0.25;
@@ -19,7 +19,7 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     /// <summary>How far the slab of an interstice reaches into each joint, at most.</summary>
     private const double IntoJoint = 0.4;
 
-    private readonly Band _band = site.Covering(regions[0].FromLevel, regions[0].ToLevel, regions);
+    private readonly Band _band = job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions);
 
     private Place Place => new(part.Key(), place == part.Key() ? "" : place);
 
@@ -30,9 +30,9 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     /// <summary>Where the view's origin lies in the silo's plan.</summary>
     private Vec3 Origin { get; init; }
 
-    public static IEnumerable<Member> Raft(DetailingJob site)
+    public static IEnumerable<Member> Raft(DetailingJob job)
     {
-        if (site.Silo.Raft is not { } raft || site.RegionsOf(panel => panel.Part == Part.Raft) is not [_, ..] regions)
+        if (job.Silo.Raft is not { } raft || job.RegionsOf(panel => panel.Part == Part.Raft) is not [_, ..] regions)
         {
             return [];
         }
@@ -42,25 +42,25 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             : SlabOutline.Box(raft.Box);
         ImmutableArray<ImmutableArray<ViewPoint>> guides =
         [
-            .. site.Silo.WallBaseLevel == 0 ? CellGuides(site.Silo) : [],
-            .. site.Silo.Columns.Select(PunchingBars.Outline),
+            .. job.Silo.WallBaseLevel == 0 ? CellGuides(job.Silo) : [],
+            .. job.Silo.Columns.Select(PunchingBars.Outline),
         ];
         return
         [
-            new SlabBars(site, Part.Raft, outline, regions, "raft") { Guides = guides }.Build("Raft", MemberKind.Raft),
+            new SlabBars(job, Part.Raft, outline, regions, "raft") { Guides = guides }.Build("Raft", MemberKind.Raft),
         ];
     }
 
-    public static IEnumerable<Member> Roof(DetailingJob site)
+    public static IEnumerable<Member> Roof(DetailingJob job)
     {
-        SiloGeometry silo = site.Silo;
-        if (site.RegionsOf(panel => panel.Part == Part.Roof) is not [_, ..] regions)
+        SiloGeometry silo = job.Silo;
+        if (job.RegionsOf(panel => panel.Part == Part.Roof) is not [_, ..] regions)
         {
             return [];
         }
 
         var bars = new SlabBars(
-            site,
+            job,
             Part.Roof,
             SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)),
             regions,
@@ -74,16 +74,16 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     }
 
     /// <summary>One mat through the whole block where the cells have slabs; else one for each interstice.</summary>
-    public static IEnumerable<Member> Bottoms(DetailingJob site)
+    public static IEnumerable<Member> Bottoms(DetailingJob job)
     {
-        SiloGeometry silo = site.Silo;
+        SiloGeometry silo = job.Silo;
         if (silo.BottomType != BottomType.Slab)
         {
-            return silo.Interstices.SelectMany(interstice => OfInterstice(site, interstice));
+            return silo.Interstices.SelectMany(interstice => OfInterstice(job, interstice));
         }
 
         SlabOutline outline = SlabOutline.OfBlock(silo, silo.WallThickness);
-        var bars = new SlabBars(site, Part.Slab, outline, site.RegionsOf(panel => panel.Part == Part.Slab), "slab")
+        var bars = new SlabBars(job, Part.Slab, outline, job.RegionsOf(panel => panel.Part == Part.Slab), "slab")
         {
             Guides = [.. CellGuides(silo), .. silo.Columns.Select(PunchingBars.Outline)],
             Openings = [.. silo.Interstices.SelectMany(space => Mouth(space, space.Centre))],
@@ -91,11 +91,11 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
         return [bars.Build("Slab", MemberKind.Slab)];
     }
 
-    private static IEnumerable<Member> OfInterstice(DetailingJob site, Compartment interstice)
+    private static IEnumerable<Member> OfInterstice(DetailingJob job, Compartment interstice)
     {
-        SiloGeometry silo = site.Silo;
+        SiloGeometry silo = job.Silo;
         if (
-            site.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == interstice.Index)
+            job.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == interstice.Index)
             is not [_, ..] regions
         )
         {
@@ -112,7 +112,7 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
         SlabOutline clear = SlabOutline
             .Box(PlanBox.Around(default, interstice.SizeX, interstice.SizeY))
             .Without(Cells(joint.OuterRadius));
-        var bars = new SlabBars(site, Part.Slab, outline, regions, interstice.Name)
+        var bars = new SlabBars(job, Part.Slab, outline, regions, interstice.Name)
         {
             Guides = clear.Rings,
             Origin = interstice.Centre,
@@ -163,12 +163,12 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             );
         }
 
-        var trimmer = new OpeningBars(site, concrete, _band, Place);
+        var trimmer = new OpeningBars(job, concrete, _band, Place);
         BarGroup[] others =
         [
             .. Openings.SelectMany(opening => trimmer.Round(opening.Entry, opening.Box)),
             .. ShearLinks(region),
-            .. PunchingBars.Of(site, part, _band, region, Origin, Place),
+            .. PunchingBars.Of(job, part, _band, region, Origin, Place),
         ];
         Phrase rest = Openings.IsEmpty ? Phrase.Of($"links") : Phrase.Of($"links and bars at openings");
         views.AddRange(others.Length > 0 ? [new MemberView(rest, outlines, [.. others])] : []);
@@ -194,10 +194,10 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             bars
         );
         return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(
-            site.Cutter,
+            job.Cutter,
             region,
             places,
-            site.Lap(bars.Diameter, goodBond),
+            job.Lap(bars.Diameter, goodBond),
             end,
             end
         );
@@ -211,8 +211,8 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
         double shortest = Bending.ShortestLeg(bars.Diameter) / 1000.0;
         if (part == Part.Slab)
         {
-            double inWall = site.Silo.WallThickness - _band.Cover - bars.Size;
-            return new BarEnd(Math.Max(shortest, Cutter.Up(site.AnchorageOf(bars.Diameter, goodBond) - inWall)));
+            double inWall = job.Silo.WallThickness - _band.Cover - bars.Size;
+            return new BarEnd(Math.Max(shortest, Cutter.Up(job.AnchorageOf(bars.Diameter, goodBond) - inWall)));
         }
 
         return shortest <= room + 1e-9 ? new BarEnd(Math.Max(shortest, Cutter.Down(0.6 * room))) : default;
@@ -221,7 +221,7 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
     /// <summary>Links only in the compartments that need them.</summary>
     private IEnumerable<BarGroup> ShearLinks(LayingArea region)
     {
-        SiloGeometry silo = site.Silo;
+        SiloGeometry silo = job.Silo;
         HashSet<int?> owners =
         [
             .. regions
@@ -241,7 +241,7 @@ internal sealed class SlabBars(DetailingJob site, Part part, SlabOutline outline
             );
 
         return SmallBars.ShearLinks(
-            site,
+            job,
             _band,
             region.Bounds.Grown(2 * _band.Cover),
             point => Needs(point) && region.Contains(point),

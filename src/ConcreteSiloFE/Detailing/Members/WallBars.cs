@@ -20,7 +20,7 @@ internal sealed class WallBars
     /// <summary>From the middle of a lap to that of the next, in lap lengths (EN 1992-1-1, 8.7.2(3)).</summary>
     private const double LeastStagger = 1.3;
 
-    private readonly DetailingJob _site;
+    private readonly DetailingJob _job;
     private readonly SiloGeometry _silo;
     private readonly PlanWall _wall;
     private readonly Place _place;
@@ -30,12 +30,12 @@ internal sealed class WallBars
     private readonly ImmutableArray<ViewBox> _holes;
     private readonly WallVerticals _verticals;
 
-    private WallBars(DetailingJob site, PlanWall wall)
+    private WallBars(DetailingJob job, PlanWall wall)
     {
-        (_site, _silo, _wall) = (site, site.Silo, wall);
+        (_job, _silo, _wall) = (job, job.Silo, wall);
         _place = new Place(Part.Wall.Key(), wall.Name);
         _length = wall.Length;
-        _bands = site.BandsOf(panel => panel.Wall == wall);
+        _bands = job.BandsOf(panel => panel.Wall == wall);
         _openings = [.. _silo.WallOpenings.Where(opening => opening.Wall == wall)];
 
         // A door has no sill for starters to stand under, and on a ring an opening comes round again.
@@ -47,11 +47,11 @@ internal sealed class WallBars
             from turn in turns
             select (box.MinV <= 0 ? box with { MinV = double.MinValue } : box).Moved(turn),
         ];
-        _verticals = new WallVerticals(site, _bands, new Reach(0, _length), _holes);
+        _verticals = new WallVerticals(job, _bands, new Reach(0, _length), _holes);
     }
 
-    public static IEnumerable<Member> Of(DetailingJob site) =>
-        site.Silo.Walls.Select(wall => new WallBars(site, wall).Build());
+    public static IEnumerable<Member> Of(DetailingJob job) =>
+        job.Silo.Walls.Select(wall => new WallBars(job, wall).Build());
 
     private static ViewBox BoxOf(WallOpening opening) =>
         new(opening.Along - (opening.Width / 2), opening.Sill, opening.Along + (opening.Width / 2), opening.Head);
@@ -75,7 +75,7 @@ internal sealed class WallBars
             .Runs(band => (band.Links, band.LinkWidth))
             .SelectMany(run =>
                 SmallBars.ShearLinks(
-                    _site,
+                    _job,
                     run[0],
                     new ViewBox(0, run[0].From, _length, run[^1].To),
                     concrete.Contains,
@@ -97,19 +97,22 @@ internal sealed class WallBars
         Band band = BandAt(opening);
         double beyond = _wall is RingWall ? _length : (band.Thickness / 2) - band.Cover;
         double bottom =
-            _silo.WallBaseLevel == 0 ? -Footing.Anchor(_site, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
+            _silo.WallBaseLevel == 0 ? -Footing.Anchor(_job, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
         double top = _silo.TopLevel + ((_silo.RoofThickness ?? 0) / 2) - band.Cover;
         var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
-        var bars = new OpeningBars(_site, concrete, band, _place, (_wall as RingWall)?.Radius)
+        var bars = new OpeningBars(_job, concrete, band, _place, (_wall as RingWall)?.Radius)
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
         };
         Phrase title = Phrase.Of($"opening {opening.Entry + 1}");
-        return new MemberView(title, [BoxOf(opening).Corners], [.. bars.Round(opening.Entry, BoxOf(opening))]);
+        return new MemberView(title, [BoxOf(opening).Corners], [.. bars.Round(opening.Entry, BoxOf(opening))])
+        {
+            IsOfOpening = true,
+        };
     }
 
     private int LargestTrimming(WallOpening opening, Band band) =>
-        _site
+        _job
             .Members.Trimming.Where(bars => bars.Entry == opening.Entry)
             .Select(bars => Bending.Up(bars.AlongHeight.Diameter, 1))
             .Append(band.VerticalOuter.Diameter)
@@ -129,7 +132,7 @@ internal sealed class WallBars
             );
             var layer = new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars);
             layer = layer with { DrawnAt = layer.DrawnAt * (band.To - band.From) / (run[^1].To - band.From) };
-            double lap = _site.Lap(bars.Diameter, goodBond: false);
+            double lap = _job.Lap(bars.Diameter, goodBond: false);
             double offset = band.HoopDepth(face) - (band.Thickness / 2);
             IEnumerable<BarGroup> groups = _wall is RingWall ring
                 ? layer.Gather(
@@ -156,7 +159,7 @@ internal sealed class WallBars
         if (between.Length > 0)
         {
             CutBar[] Cut(Reach reach) =>
-                _site.Cutter.Cut(
+                _job.Cutter.Cut(
                     new Run(reach.From / scale, reach.To / scale, diameter, lap) { Radius = radius },
                     index % 2 == 1
                 );
@@ -166,10 +169,10 @@ internal sealed class WallBars
             ));
         }
 
-        (int count, double length) = _site.Cutter.Ring(radius, diameter, lap);
+        (int count, double length) = _job.Cutter.Ring(radius, diameter, lap);
         if ((length - lap) / StaggeredRings < LeastStagger * lap)
         {
-            _site.Notices.Add(
+            _job.Notices.Add(
                 Notice.Warning(
                     $"""
                     The laps of the {diameter} mm hoops are staggered by less than 1.3 lap lengths.
@@ -201,10 +204,8 @@ internal sealed class WallBars
             _silo.Graph.CornerAt(end).CarriesOn(wall)
                 ? (
                     Cutter.Up(
-                        Math.Max(
-                            lap / 2,
-                            _site.AnchorageOf(layer.Bars.Diameter, goodBond: false) - (band.Thickness / 2)
-                        ) + 0.025
+                        Math.Max(lap / 2, _job.AnchorageOf(layer.Bars.Diameter, goodBond: false) - (band.Thickness / 2))
+                            + 0.025
                     ),
                     default
                 )
@@ -212,6 +213,6 @@ internal sealed class WallBars
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
-        return layer.Lay(_site.Cutter, region, levels, lap, first, last);
+        return layer.Lay(_job.Cutter, region, levels, lap, first, last);
     }
 }

@@ -8,16 +8,16 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// <summary>The vertical bars of a wall between two values of u: starters, lifts, and what closes its top.</summary>
 /// <param name="openings">With their cover.</param>
 internal sealed class WallVerticals(
-    DetailingJob site,
+    DetailingJob job,
     ImmutableArray<Band> bands,
     Reach width,
     ImmutableArray<ViewBox> openings
 )
 {
-    private readonly SiloGeometry _silo = site.Silo;
+    private readonly SiloGeometry _silo = job.Silo;
 
     /// <summary>The lowest level of the bars, apart from starters.</summary>
-    public double Bottom => OnFoundation ? 0 : site.SoffitLevel + bands[0].Cover;
+    public double Bottom => OnFoundation ? 0 : job.SoffitLevel + bands[0].Cover;
 
     /// <summary>The highest: under the roof, or a cover below an open top.</summary>
     public double Top => _silo.TopLevel - (_silo.RoofThickness is { } roof ? roof / 2 : bands[^1].Cover);
@@ -29,7 +29,7 @@ internal sealed class WallVerticals(
     public IEnumerable<BarGroup> Lay() =>
         [.. BarLayout.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
 
-    private double Lap(int diameter) => site.WallLap(diameter);
+    private double Lap(int diameter) => job.WallLap(diameter);
 
     private List<BarGroup> AtFace(Face face)
     {
@@ -57,7 +57,7 @@ internal sealed class WallVerticals(
     private IEnumerable<(double From, double To)> Lifts(Stretch stretch, double from, double to)
     {
         double lap = Lap(stretch.Bars.Diameter);
-        double highest = Math.Max(lap, Math.Min(site.Options.Lift, site.Options.StockLength - lap - 0.05));
+        double highest = Math.Max(lap, Math.Min(job.Options.Lift, job.Options.StockLength - lap - 0.05));
         int count = Math.Max(1, Bending.Up((to - from - lap) / highest, 1));
         double rise = (to - from - lap) / count;
         double length = Math.Min(Cutter.Up(rise + lap), Top - Bottom);
@@ -71,7 +71,7 @@ internal sealed class WallVerticals(
 
     private IEnumerable<BarGroup> Starters(Face face, Spaced bars)
     {
-        (double depth, BarEnd foot) = Footing.Anchor(site, bars.Diameter);
+        (double depth, BarEnd foot) = Footing.Anchor(job, bars.Diameter);
         var layer = new BarLayout(ViewAxis.V, BarRole.Starter, BarLayout.WallFace(face), bars)
         {
             Note = Phrase.Of($"starters"),
@@ -98,7 +98,7 @@ internal sealed class WallVerticals(
         double lap = Lap(bars.Diameter);
         double top = Top + roof - bands[^1].Cover;
         double leg = Math.Min(
-            site.Lap(bars.Diameter, roof <= SlabBars.ThickestInGoodBond),
+            job.Lap(bars.Diameter, roof <= SlabBars.ThickestInGoodBond),
             (_silo.LeastSpan - _silo.WallThickness) / 2
         );
         var layer = new BarLayout(ViewAxis.V, BarRole.Dowel, BarLayout.WallFace(face), bars)
@@ -126,7 +126,7 @@ internal sealed class WallVerticals(
         foreach ((_, Band band, double level, int side) in edges.Where(edge => edge.Free))
         {
             Spaced bars = Spaced.Covering(Band.Faces.Select(band.Vertical));
-            BarShape? shape = SmallBars.EdgeBar(site, bars, band.InnerCore);
+            BarShape? shape = SmallBars.EdgeBar(job, bars, band.InnerCore);
             IEnumerable<LaidRow> rows = SmallBars
                 .EdgeRows(shape, bars.Across(width.From, width.To), level, side)
                 .Where(row =>
@@ -156,7 +156,7 @@ internal sealed class WallVerticals(
     {
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
         return layer.Lay(
-            site.Cutter,
+            job.Cutter,
             region,
             layer.Bars.Across(width.From, width.To),
             Lap(layer.Bars.Diameter),

@@ -16,9 +16,9 @@ internal static class Assessor
 {
     /// <param name="silo">The analysed silo.</param>
     /// <param name="existing">Bars that pass <see cref="ExistingRules"/>.</param>
-    /// <param name="work">Progress and cancellation.</param>
+    /// <param name="control">Progress and cancellation.</param>
     /// <param name="advise">Whether to work out what would help where a check fails.</param>
-    public static ShellDesign Check(AnalysedSilo silo, Existing existing, RunControl work, bool advise = true)
+    public static ShellDesign Check(AnalysedSilo silo, Existing existing, RunControl control, bool advise = true)
     {
         var materials = SiloMaterials.Of(silo.Project);
         var map = new BarMap(silo, existing);
@@ -42,12 +42,12 @@ internal static class Assessor
             silo,
             [.. alike.Select(group => group.Patches.Sum(patch => patch.Points.Length))],
             "Checking the shells",
-            work,
+            control,
             index =>
             {
                 (PatchBars given, Patch[] group) = alike[index];
                 Patch first = group[0];
-                DesignBasis setting = DesignBasis.Of(
+                DesignBasis basis = DesignBasis.Of(
                     silo,
                     materials,
                     first.Zone.Part,
@@ -57,11 +57,11 @@ internal static class Assessor
                 {
                     Unknown = given.Unknown,
                 };
-                var study = new RegionStudy(
+                var study = RegionStudy.Of(
                     silo,
-                    setting,
+                    basis,
                     [.. group.SelectMany(patch => patch.Points)],
-                    work,
+                    control,
                     given.Bars!.Section
                 );
                 var result = new RegionResult(study, given.Bars!, study.Survey(given.Bars!), isExisting: true);

@@ -13,14 +13,14 @@ namespace ConcreteSiloFE.Studies.Solids;
 internal sealed record TheoryFit(PressureTheory Theory, double? RootMeanSquare, double? Bias);
 
 /// <summary>One product in one compartment of a project.</summary>
-internal sealed record ProductStudy(Project Project, Compartment Compartment, StoredSolid Store)
+internal sealed record ProductStudy(Project Project, Compartment Compartment, StoredSolid Stored)
 {
     public const string Eurocode = "en1991-4";
 
     /// <summary>The bounds of the properties that every theory takes; null for the means.</summary>
     public Purpose? Bounds { get; init; }
 
-    public BulkSolid Solid => Store.Solid;
+    public BulkSolid Solid => Stored.Solid;
 
     public SolidState State => Source.DesignSolid.For(Bounds ?? Purpose.MaxNormal);
 
@@ -31,20 +31,20 @@ internal sealed record ProductStudy(Project Project, Compartment Compartment, St
             State.K,
             Compartment.Area / Compartment.Perimeter,
             Compartment.Dc,
-            Store.Column.Hc,
-            Store.Hopper is { } hopper
+            Stored.Column.Hc,
+            Stored.Hopper is { } hopper
                 ? new Funnel(hopper.HalfAngle, hopper.Height, hopper.OutletAboveApex, hopper.Shape == HopperShape.Wedge)
                 : null
         );
 
-    private StoredSolid Source => Bounds is null ? Store with { Solid = Store.Solid.WithMeanProperties() } : Store;
+    private StoredSolid Source => Bounds is null ? Stored with { Solid = Stored.Solid.WithMeanProperties() } : Stored;
 
     /// <summary>Every different pairing of product and compartment.</summary>
     public static IEnumerable<ProductStudy> All(Project project, SiloGeometry silo) =>
         CompartmentUse
             .Of(project, silo)
-            .SelectMany(use => use.Solids.Select(store => new ProductStudy(project, use.Compartment, store)))
-            .DistinctBy(study => study.Store);
+            .SelectMany(use => use.Solids.Select(stored => new ProductStudy(project, use.Compartment, stored)))
+            .DistinctBy(study => study.Stored);
 
     /// <summary>The first product of a compartment, or of the first compartment that holds one.</summary>
     public static ProductStudy Of(Project project, SiloGeometry silo, string? compartment)
@@ -78,11 +78,11 @@ internal sealed record ProductStudy(Project Project, Compartment Compartment, St
 
     /// <summary>The rows of a table of pressures that lie on the wall, to the nearest centimetre.</summary>
     public ImmutableArray<PressurePoint> OnWall(IEnumerable<PressurePoint> table) =>
-        [.. table.Where(row => row.Depth >= 0 && row.Depth <= Store.Column.Hc + 0.005)];
+        [.. table.Where(row => row.Depth >= 0 && row.Depth <= Stored.Column.Hc + 0.005)];
 
     /// <summary>Why a table cannot stand for the pressures on this wall; null if it can.</summary>
     public string? Problem(IReadOnlyList<PressurePoint> table) =>
-        new PressureTable(table).Problem(Store.Column.Hc)
+        new PressureTable(table).Problem(Stored.Column.Hc)
         ?? (OnWall(table).IsEmpty ? "No row of the table lies on the wall." : null);
 
     /// <summary>The theories, the nearest first. Each row counts once, whatever its angle.</summary>
@@ -107,7 +107,7 @@ internal sealed record ProductStudy(Project Project, Compartment Compartment, St
     public OutletStudy Outlet()
     {
         Flow flow = (IsMainProduct ? Project.Flow : null) ?? new Flow();
-        Hopper? hopper = Store.Hopper;
+        Hopper? hopper = Stored.Hopper;
         double inner = flow.InternalFriction ?? Solid.InternalFriction.Mean * Solid.InternalFriction.Factor;
         double mean = hopper is null ? Solid.WallFriction.Mean : HopperLining.OnSurface(Project, Solid.Name);
         double wall = flow.WallFriction ?? Math.Min(inner, Degrees.Atan(mean * Solid.WallFriction.Factor));
@@ -130,12 +130,12 @@ internal sealed record ProductStudy(Project Project, Compartment Compartment, St
             SlotLength = length,
             Function = flow.Function.Count > 0 ? new FlowFunction(flow.Function) : null,
             ParticleSize = flow.ParticleSize / 1000,
-            FillingStress = Store.State(Purpose.MaxVertical, discharge: false).Filling.Vertical(Store.Column.Hc),
+            FillingStress = Stored.State(Purpose.MaxVertical, discharge: false).Filling.Vertical(Stored.Column.Hc),
         };
     }
 
     /// <summary>The <c>flow</c> section describes this product, and not its alternatives.</summary>
-    private bool IsMainProduct => SolidsTable.SameName(Solid.Name, Store.Options.Name);
+    private bool IsMainProduct => SolidsTable.SameName(Solid.Name, Stored.Options.Name);
 
     private static double Flattest(Hopper hopper, OutletShape shape)
     {

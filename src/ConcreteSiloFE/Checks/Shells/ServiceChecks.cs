@@ -10,8 +10,8 @@ namespace ConcreteSiloFE.Checks.Shells;
 /// <summary>
 /// Tightness classes 2 and 3: either enough of the section stays in compression, or it does not crack.
 /// </summary>
-internal sealed class TightnessCheck(ShellSection section, DesignBasis setting)
-    : StripCheck(CheckKind.Tightness, En1992Clauses.Tightness, Situation.QuasiPermanent, section, setting.Materials)
+internal sealed class TightnessCheck(ShellSection section, DesignBasis basis)
+    : StripCheck(CheckKind.Tightness, En1992Clauses.Tightness, Situation.QuasiPermanent, section, basis.Materials)
 {
     private static readonly Formula Alone = new(
         En1992Clauses.Tightness,
@@ -31,7 +31,7 @@ internal sealed class TightnessCheck(ShellSection section, DesignBasis setting)
             Math.Max(u, Math.Min(sigma_ct, sigma_alt) / f_ctk)
     );
 
-    protected override StripCheck On(ShellSection other) => new TightnessCheck(other, setting);
+    protected override StripCheck On(ShellSection other) => new TightnessCheck(other, basis);
 
     protected override double Utilisation(in ShellForces forces, in CrackedStrip strip, int layer, Trace? trace)
     {
@@ -39,9 +39,9 @@ internal sealed class TightnessCheck(ShellSection section, DesignBasis setting)
         double strength = Materials.Concrete.Fctk005,
             least = Cracking.TightDepth(strip.Thickness, Values, trace);
         double alone = Alone.Of(trace, stress, strength, least, strip.CompressionDepth());
-        return setting.FaceTension.IsEmpty
+        return basis.FaceTension.IsEmpty
             ? alone
-            : InTurn.Of(trace, alone, stress, setting.FaceTension[layer].ShowBoth(trace), strength);
+            : InTurn.Of(trace, alone, stress, basis.FaceTension[layer].ShowBoth(trace), strength);
     }
 }
 

@@ -19,11 +19,12 @@ internal abstract class LongitudinalCheck(
         ? new ShellShear(bars.Section, strengths, links.Area)
         : null;
 
-    protected ShellSection Section { get; } = bars.Section;
+    public ShellSection Section { get; } = bars.Section;
 
-    protected DesignStrengths Strengths => strengths;
+    public DesignStrengths Strengths => strengths;
 
-    protected ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
+    /// <summary>The forces, with the tension that links add.</summary>
+    public ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
         _links?.WithTrussTension(forces, trace) ?? forces;
 }
 
@@ -50,8 +51,6 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
         _twoFaced = Section with { X = x.IsSingle ? y : x, Y = y.IsSingle ? x : y };
         _sandwich = x.IsSingle && y.IsSingle ? null : new Sandwich(_twoFaced, strengths);
     }
-
-    public override int Summits => 8;
 
     public override void Evaluate(in ShellForces forces, Span<double> utilisations)
     {
@@ -91,45 +90,13 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
 internal sealed class BendingCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
     : LongitudinalCheck(CheckKind.Bending, En1992Clauses.Bending, situation, false, bars, strengths)
 {
-    private readonly ShellResistance _resistance = new(bars.Section, strengths);
-
-    public override bool IsScreened => true;
-
-    public override int Summits => 3;
+    public ShellResistance Resistance { get; } = new(bars.Section, strengths);
 
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
-        utilisations[0] = _resistance.Utilisation(Acting(forces));
+        utilisations[0] = Resistance.Utilisation(Acting(forces));
 
     public override void Explain(in ShellForces forces, int output, Trace trace) =>
-        _resistance.Utilisation(Acting(forces, trace), trace);
-
-    public override bool IsSurelyBelow(in ShellForces forces, double limit) =>
-        _resistance.IsSurelyBelow(Acting(forces), limit);
-
-    public override double? Approximate(in ShellForces forces, double limit) =>
-        _resistance.Approximate(Acting(forces), limit);
-
-    public override ShellForces Gradient(in ShellForces forces, int output, double thickness)
-    {
-        _resistance.Utilisation(Acting(forces), out ShellForces gradient);
-        return gradient;
-    }
-
-    public override double Estimate(in ShellForces forces) =>
-        Math.Max(Along(Section.X, forces.Nx, forces.Mx, forces), Along(Section.Y, forces.Ny, forces.My, forces));
-
-    private double Along(in BarPair pair, double n, double m, in ShellForces forces)
-    {
-        double h = Section.Thickness,
-            shear = Math.Abs(forces.Nxy);
-        BarLayer pulled = pair.Serving(m >= 0, h);
-        double couple = 1000 * (Math.Abs(m) + Math.Abs(forces.Mxy)) / (0.9 * (h - pulled.Axis));
-        double tension = ((pair.IsSingle ? 1 : 0.5) * (n + shear)) + couple;
-        return Math.Max(
-            1000 * tension / (pulled.Area * Strengths.Fyd),
-            (shear - n + (2 * couple)) / (Strengths.Fcd * h)
-        );
-    }
+        Resistance.Utilisation(Acting(forces, trace), trace);
 }
 
 internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
@@ -152,35 +119,10 @@ internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignSt
         false
     )
 {
-    private const double TensionWeight = 0.03;
-
-    // Turns are in radians, and bendings are weights on m/d.
-    private static readonly double[] Turns = [0, -0.35, 0.35];
-    private static readonly double[] Bendings = [-0.4, -0.2, -0.1, 0.1, 0.2, 0.4];
-
-    private readonly ShellShear _shear = new(bars.Section, strengths, bars.Links?.Area ?? 0);
-
-    public override bool IsScreened => true;
-
-    public override int Summits => 8;
+    public ShellShear Shear { get; } = new(bars.Section, strengths, bars.Links?.Area ?? 0);
 
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
-        utilisations[0] = _shear.Utilisation(forces);
+        utilisations[0] = Shear.Utilisation(forces);
 
-    public override void Explain(in ShellForces forces, int output, Trace trace) => _shear.Utilisation(forces, trace);
-
-    public override double Estimate(in ShellForces forces) => _shear.UpperBound(forces);
-
-    public override bool IsSurelyBelow(in ShellForces forces, double limit) => _shear.UpperBound(forces) <= limit;
-
-    /// <summary>
-    /// A little less shear may be worse on a facet close by, or with a moment that pulls the weaker face.
-    /// </summary>
-    public override IEnumerable<ShellForces> Detours(ShellForces summit) =>
-        from turn in Turns
-        let along = Math.SinCos(Math.Atan2(summit.Vy, summit.Vx) + turn)
-        from bending in turn == 0 ? Bendings : [0]
-        select ShellEffects
-            .ShearOn(new Facet(along.Cos, along.Sin), TensionWeight, bending * 1000 / _shear.Depth)
-            .ToShell();
+    public override void Explain(in ShellForces forces, int output, Trace trace) => Shear.Utilisation(forces, trace);
 }

@@ -1,0 +1,89 @@
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+
+namespace ConcreteSiloFE.Design.Search;
+
+/// <summary>
+/// What the search knows of the shape of one check: how to rank forces quickly, and which way its utilisation rises.
+/// Nothing here enters a utilisation that is reported as governing.
+/// </summary>
+internal class SearchAids(SectionCheck check, double thickness)
+{
+    /// <summary>
+    /// A check with several local maxima is climbed from this many combinations. Fewer miss peaks that enumeration
+    /// finds.
+    /// </summary>
+    protected const int ManyStarts = 8;
+
+    /// <summary>The step of a finite difference, as a stress over the thickness, in MPa.</summary>
+    private const double StepStress = 0.002;
+
+    /// <summary>The lever arm of that step in a moment, over the thickness.</summary>
+    private const double StepArm = 0.5;
+
+    private const int FirstMoment = 3;
+    private const int FirstShear = 6;
+
+    public SectionCheck Check => check;
+
+    /// <summary>Of the section, in mm.</summary>
+    public double Thickness => thickness;
+
+    /// <summary>
+    /// The check is slow, and has an <see cref="Estimate"/> and an <see cref="IsSurelyBelow"/> that are not.
+    /// </summary>
+    public virtual bool IsScreened => false;
+
+    /// <summary>
+    /// How many combinations are climbed from at a high point. A check that is nearly convex needs one.
+    /// </summary>
+    public virtual int Starts => check is RequiredSteelCheck or CrackWidthCheck ? ManyStarts : 1;
+
+    /// <summary>It has a ridge, and may peak at a combination that is the worst for no linear effect.</summary>
+    public virtual bool HasRidge => check is CrackWidthCheck;
+
+    public static SearchAids For(SectionCheck check, double thickness) =>
+        check switch
+        {
+            BendingCheck bending => new BendingAids(bending),
+            ShearCheck shear => new ShearAids(shear, thickness),
+            _ => new SearchAids(check, thickness),
+        };
+
+    /// <summary>Ranks sets of forces roughly as the utilisation would.</summary>
+    public virtual double Estimate(in ShellForces forces) => 0;
+
+    /// <summary>A proof that the utilisation is under a limit. False proves nothing.</summary>
+    public virtual bool IsSurelyBelow(in ShellForces forces, double limit) => false;
+
+    /// <summary>A quick utilisation for forces that are surely below a limit; null if there is no quick way.</summary>
+    public virtual double? Approximate(in ShellForces forces, double limit) => null;
+
+    /// <summary>
+    /// Linear effects that may lead from a local maximum to a higher one, which its gradient does not show.
+    /// </summary>
+    public virtual IEnumerable<ShellForces> OtherEffects(ShellForces atMaximum, int output) =>
+        check.ByLayer ? StartingEffects.AlongBars(output, thickness) : [];
+
+    /// <summary>The linear effect that the utilisation follows near these forces.</summary>
+    public virtual ShellForces Gradient(in ShellForces forces, int output)
+    {
+        Span<double> rates = stackalloc double[ShellForces.Count];
+        Span<double> moved = [forces.Nx, forces.Ny, forces.Nxy, forces.Mx, forces.My, forces.Mxy, forces.Vx, forces.Vy];
+        double here = check.Evaluate(forces, output);
+
+        // No check of service depends on the transverse shears.
+        int count = DesignBasis.IsUltimate(check.Situation) ? ShellForces.Count : FirstShear;
+        for (int i = 0; i < count; i++)
+        {
+            // The step leads away from zero, where absolute values have their kink.
+            double arm = i is >= FirstMoment and < FirstShear ? StepArm * thickness / 1000 : 1;
+            double step = Math.CopySign(StepStress * thickness * arm, moved[i]);
+            moved[i] += step;
+            rates[i] = (check.Evaluate(ShellForces.From(moved), output) - here) / step;
+            moved[i] -= step;
+        }
+
+        return ShellForces.From(rates);
+    }
+}
