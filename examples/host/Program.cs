@@ -32,6 +32,7 @@ try
         return 1;
     }
 
+    Describe(cheapest);
     OutputFolder.Write(cheapest, Folder, cancellationToken: stop.Token);
     Console.WriteLine(
         $"Least cost: {cheapest.Analysis.Project.Cells.WallThickness:0.00} m. Its report and drawings are in {Folder}."
@@ -61,6 +62,30 @@ SiloResult? Design(Project trial)
     string quantities = $"{result.Analysis.ConcreteVolume:0.0} m³ of concrete and {result.SteelMass:0} kg of steel";
     Console.WriteLine($"{trial.Cells.WallThickness:0.00} m: {quantities} cost {Cost(result):0}. {result.Status}.");
     return result;
+}
+
+// Every stage is open to a host: the model, the forces and the bars.
+static void Describe(SiloResult result)
+{
+    SiloModel model = result.Analysis.Model;
+    Console.WriteLine(
+        $"{model.Shells.Count} shells, {model.LoadCases.Count} load cases, {model.Combinations.Count} combinations."
+    );
+
+    var hoopTension = new SiloForces(Nh: 1);
+    (SiloDesignPoint point, SiloExtreme worst) = result
+        .Analysis.Points.Where(point => point.Part == "wall")
+        .Select(point => (Point: point, Worst: point.Largest("uls", hoopTension)))
+        .MaxBy(found => found.Worst.Forces.Nh);
+    Console.WriteLine($"The greatest hoop force is {worst.Forces.Nh:0} kN/m, at level {point.Position.Z:0.0} m.");
+    Console.WriteLine($"It acts with {worst.Forces.Mh:0.0} kNm/m, under {worst.Combination}.");
+
+    foreach (
+        IGrouping<int, ScheduledBars> size in result.Schedule.GroupBy(bars => bars.Diameter).OrderBy(size => size.Key)
+    )
+    {
+        Console.WriteLine($"Ø{size.Key}: {size.Sum(bars => bars.Count)} bars, {size.Sum(bars => bars.Mass):0} kg.");
+    }
 }
 
 static double Cost(SiloResult result) =>
