@@ -12,8 +12,10 @@ internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.
 
     public override bool IsScreened => true;
 
-    /// <summary>It is convex but for the tension of links and the eccentricity of slender walls.</summary>
-    public override int Starts => 3;
+    /// <summary>
+    /// Each face and direction of bars has a maximum of its own, and the highest starts often share one.
+    /// </summary>
+    public override int Starts => ManyStarts;
 
     public override bool HasRidge => true;
 

@@ -58,7 +58,7 @@ internal sealed class GoverningSearch
         new PointScan(aids, candidates, search).Run(rival);
         search.Worst =
         [
-            .. Enumerable.Range(0, aids.Check.Outputs).Select(output => search.Climb(aids, candidates, output)),
+            .. Enumerable.Range(0, aids.Check.Outputs).Select(output => search.Climb(aids, candidates, output, rival)),
         ];
         return search;
     }
@@ -68,7 +68,7 @@ internal sealed class GoverningSearch
     /// </summary>
     public ref Peak At(int i, int output) => ref _peaks[(i * Check.Outputs) + output];
 
-    private Peak Climb(SearchAids aids, CandidateForces candidates, int output)
+    private Peak Climb(SearchAids aids, CandidateForces candidates, int output, GoverningSearch? rival)
     {
         var ascent = new Ascent(aids, candidates, output);
         int[] order = [.. Enumerable.Range(0, Points.Count).OrderByDescending(i => At(i, output).Value)];
@@ -81,7 +81,8 @@ internal sealed class GoverningSearch
                 break;
             }
 
-            bool thorough = rank < ClimbedThoroughly && aids.Starts > 1;
+            bool isOutdone = aids.IsScreened && scanned.Value < Contender * rival?.Worst[output].Value;
+            bool thorough = rank < ClimbedThoroughly && aids.Starts > 1 && !isOutdone;
             Peak peak = At(i, output) = thorough ? ascent.FromSeveral(scanned) : ascent.From(scanned);
             (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
         }
