@@ -1,6 +1,8 @@
 # A ConcreteSiloFE project: one wheat cell on a hopper. Change it to your own silo, and run: silofe run FILE
-# Units are m, kN, kPa, °C and degrees, with mm for bars and cover. A value may carry its own unit, as in 200 mm.
-# To use a key that is commented out, remove the '# ' before it and before its section. 'silofe init keys.md' lists them all.
+# Units are m, kN, kPa, °C and degrees, with mm for bars and cover.
+# A value may carry its own unit, as in 200 mm.
+# To use a key that is commented out, remove the '# ' before it and before its section.
+# 'silofe init keys.md' lists them all.
 
 format: 1                         # Version of the file format.
 name: My silo                     # Name of the project, for the report and the drawings.

@@ -45,7 +45,7 @@ public static class ExchangeFile
         ArgumentNullException.ThrowIfNull(silo);
         if (string.IsNullOrWhiteSpace(path) || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
         {
-            throw InputException.Of("--out", $"found \"{path}\"; give the name of a file, not a folder.");
+            throw InputException.For("--out", $"found \"{path}\"; give the name of a file, not a folder.");
         }
 
         ExportResult result = SiloExport.Write(

@@ -85,7 +85,7 @@ public static class ForceFile
         {
             if (axis > 0.45 * h)
             {
-                throw InputException.Of(
+                throw InputException.For(
                     key,
                     Invariant($"Found {axis}; give it in millimetres, from 5 to {0.45 * h:0.#}, ")
                         + "so that each face has its own bars."
@@ -100,18 +100,18 @@ public static class ForceFile
     {
         ConcreteValues values = BuiltInAnnexes.Has(annex)
             ? BuiltInAnnexes.Get(annex).Concrete
-            : throw InputException.Of(
+            : throw InputException.For(
                 "--annex",
                 $"'{annex}' is not an annex. Use {string.Join(" or ", BuiltInAnnexes.Names)}."
             );
         return new DesignStrengths(
             ConcreteMaterial.Find(concrete)
-                ?? throw InputException.Of(
+                ?? throw InputException.For(
                     "--concrete",
                     $"'{concrete}' is not a strength class. Use {string.Join(", ", ConcreteMaterial.Classes)}."
                 ),
             SteelMaterial.Find(steel)
-                ?? throw InputException.Of(
+                ?? throw InputException.For(
                     "--steel",
                     $"'{steel}' is not a known grade. Use {SteelMaterial.KnownGrades}."
                 ),

@@ -73,7 +73,7 @@ public static class ProductStudies
         ProductStudy study = StudyOf(silo, compartment, purpose);
         if (onHopper && study.Bin.Hopper is null)
         {
-            throw InputException.Of("--table", $"{study.Compartment.Name} has no hopper.");
+            throw InputException.For("--table", $"{study.Compartment.Name} has no hopper.");
         }
 
         return new Printout(onHopper ? SolidsTables.Hopper(study) : SolidsTables.Wall(study))
@@ -115,7 +115,7 @@ public static class ProductStudies
     private static double Deviation(string key, double value) =>
         value is >= 0 and <= LargestDeviation
             ? value
-            : throw InputException.Of(key, "Give a standard deviation from 0 to 30 degrees.");
+            : throw InputException.For(key, "Give a standard deviation from 0 to 30 degrees.");
 
     private static ProductStudy StudyOf(SiloModel silo, string? compartment, string purpose)
     {

@@ -99,14 +99,14 @@ public static class WallForces
             : throw new InputException(InputError.UnknownChoice("--force", force, Resultants.Names));
         SiloGeometry geometry = silo.Geometry;
         Cell cell = geometry.FindCell(point.Cell)
-            ?? throw InputException.Of(
+            ?? throw InputException.For(
                 "--cell",
                 $"found \"{point.Cell}\"; the cells are {string.Join(", ", geometry.Cells.Select(each => each.Name))}."
             );
         string place = Invariant($"cell {cell.Name}, level {level} m, angle {angle}°");
         string extent = Invariant($"{geometry.WallBaseLevel:0.##} to {geometry.TopLevel:0.##} m");
         Gauge gauge = new WallGauges(silo.FullMesh, cell).At(level, Degrees.Normalise(angle))
-            ?? throw InputException.Of(
+            ?? throw InputException.For(
                 "--level",
                 $"there is no wall at {place}. It runs from {extent}, but for its openings."
             );
@@ -141,7 +141,7 @@ public static class WallForces
         int index = names.FindIndex(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
         return index >= 0 ? index
             : typed.Equals(EveryCase, StringComparison.OrdinalIgnoreCase) ? null
-            : throw InputException.Of(
+            : throw InputException.For(
                 "--case",
                 $"{Spelling.Quote(typed)} is no load case of this project.{Spelling.Suggestion(typed, names)} "
                     + "See silofe loads --table cases."
@@ -152,7 +152,7 @@ public static class WallForces
     {
         SiloGeometry silo = mesh.Geometry;
         Cell cell = silo.FindCell(name)
-            ?? throw InputException.Of(
+            ?? throw InputException.For(
                 "--cell",
                 KeyChecks.UnknownChoice(name, [.. silo.Cells.Select(known => known.Name)])
             );
@@ -160,7 +160,7 @@ public static class WallForces
             double level in levels.Where(level => level < silo.WallBaseLevel - 1e-6 || level > silo.TopLevel + 1e-6)
         )
         {
-            throw InputException.Of(
+            throw InputException.For(
                 "--level",
                 Invariant(
                     $"found {level} m; the walls run from level {silo.WallBaseLevel:0.###} to {silo.TopLevel:0.###} m."
@@ -184,7 +184,7 @@ public static class WallForces
             }
             else if (levels.Length > 0 && angles.Length > 0)
             {
-                throw InputException.Of(
+                throw InputException.For(
                     "--angle",
                     Invariant($"at level {level} m and {angle}°, {cell.Name} has an opening.")
                 );

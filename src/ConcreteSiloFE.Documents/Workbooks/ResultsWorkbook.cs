@@ -12,6 +12,7 @@ internal static class ResultsWorkbook
         ["angles", "Anticlockwise from +x, about the cell's centre."],
         ["nh, nv, nhv", "Hoop, vertical and in-plane shear forces. Tension is positive."],
         ["mh, mv", "They stress the hoop and the vertical bars, and are positive with the outer face in tension."],
+        ["shared walls", "A wall between two cells has its inner face towards the cell that it is listed under."],
         ["slabs", "Hoop is x, vertical is y, and the outer face is the top."],
         ["columns and beams", "x runs along the member, and z along its depth: upwards in a beam."],
         ["forces", "The extremes over all fill patterns, in each band of the cells that share their bars."],

@@ -22,7 +22,10 @@ internal sealed record LoadPlan(
         List<string> names = [.. Cases.Select(loadCase => loadCase.Name)];
         return names.IndexOf(name) is >= 0 and var index
             ? index
-            : throw InputException.Of("", $"{Spelling.Quote(name)} is no load case.{Spelling.Suggestion(name, names)}");
+            : throw InputException.For(
+                "",
+                $"{Spelling.Quote(name)} is no load case.{Spelling.Suggestion(name, names)}"
+            );
     }
 
     /// <param name="typed">The name of a situation.</param>

@@ -33,7 +33,7 @@ public sealed class InputException : Exception
     /// <inheritdoc/>
     public override string Message => string.Join(Environment.NewLine, Errors);
 
-    internal static InputException Of(string key, string message) => new(new InputError(key, message));
+    internal static InputException For(string key, string message) => new(new InputError(key, message));
 
     internal static void ThrowIfAny(IReadOnlyList<InputError> errors)
     {

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.TestSupport;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -23,7 +24,7 @@ internal static class SourceSentences
         "Assume",
     ];
 
-    private static readonly string[] TakeTitles = ["Given", "Show", "Ratio", "Detail", "Topic", "Formula"];
+    private static readonly string[] TakeTitles = ["Given", "Show", "Ratio", "Formula"];
 
     public static IEnumerable<string> All() =>
         (
@@ -33,14 +34,24 @@ internal static class SourceSentences
             select SentenceOf(node)
         )
             .OfType<string>()
+            .Concat(typeof(CheckKind).GetFields().Select(kind => ((CheckKind)kind.GetValue(null)!).Title))
             .Distinct();
 
     private static string? SentenceOf(SyntaxNode node) =>
         node switch
         {
             InterpolatedStringExpressionSyntax text when TakePhrases.Contains(Callee(text)) || IsOmission(text) =>
-                PatternOf(text),
-            LiteralExpressionSyntax { Token.Value: string text } when IsTitle(node, text) => text,
+                Callee(text) == "Format" ? PatternOf(text) : PatternOf(text).ReplaceLineEndings(" "),
+            ExpressionSyntax literal when TextOf(literal) is { } text && IsTitle(node, text) => text,
+            _ => null,
+        };
+
+    private static string? TextOf(ExpressionSyntax node) =>
+        node switch
+        {
+            LiteralExpressionSyntax { Token.Value: string text } => text,
+            BinaryExpressionSyntax sum when (TextOf(sum.Left), TextOf(sum.Right)) is ({ } left, { } right) => left
+                + right,
             _ => null,
         };
 

@@ -14,8 +14,7 @@ internal static class KeyReference
 
         x runs along the columns of cells and y along the rows. Levels run up from the top of the foundation, and angles
         anticlockwise from +x. Cells are `A1`, `A2`, … (row letter, column number), with `A1` at the origin;
-        an interstice is
-        named after two opposite cells, as in `A1-B2`.
+        an interstice is named after two opposite cells, as in `A1-B2`.
 
         This page is generated from the records in `src/ConcreteSiloFE/Projects`.
 

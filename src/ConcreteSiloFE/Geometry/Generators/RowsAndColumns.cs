@@ -7,13 +7,18 @@ namespace ConcreteSiloFE.Geometry.Generators;
 /// <summary>Draws equal circles or rectangles in rows and columns, from the <c>cells</c> section.</summary>
 internal sealed class RowsAndColumns(Cells cells)
 {
+    /// <summary>
+    /// In m. It stands in for a size that could not be read, so that the other keys can still be checked.
+    /// </summary>
+    private const double AnySize = 10;
+
     private bool IsCircular => cells.Shape == CellShape.Circular;
 
-    private double SpanX => ((IsCircular ? cells.InnerDiameter : cells.InnerLength) ?? 0) + cells.WallThickness;
+    private double SpanX => Readable((IsCircular ? cells.InnerDiameter : cells.InnerLength) + cells.WallThickness);
 
-    private double SpanY => ((IsCircular ? cells.InnerDiameter : cells.InnerWidth) ?? 0) + cells.WallThickness;
+    private double SpanY => Readable((IsCircular ? cells.InnerDiameter : cells.InnerWidth) + cells.WallThickness);
 
-    private double PitchX => IsCircular ? cells.Pitch ?? SpanX : SpanX;
+    private double PitchX => IsCircular ? Readable(cells.Pitch ?? SpanX) : SpanX;
 
     private double PitchY => IsCircular ? PitchX : SpanY;
 
@@ -55,6 +60,8 @@ internal sealed class RowsAndColumns(Cells cells)
                 Lines = [.. centres.SelectMany(cell => SidesRound(cell.Centre))],
             };
     }
+
+    private static double Readable(double? size) => size is > 0 and var value ? value : AnySize;
 
     private static string RowLabel(int row) => ((char)('A' + row)).ToString();
 
