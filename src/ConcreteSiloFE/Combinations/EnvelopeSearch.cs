@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace ConcreteSiloFE.Combinations;
 
@@ -12,20 +11,22 @@ namespace ConcreteSiloFE.Combinations;
 internal sealed class EnvelopeSearch(Envelope envelope)
 {
     private readonly Vector<float>[] _values = new Vector<float>[envelope.Cases.Length + envelope.Nodes.Length];
+    private readonly Vector<float>[] _factors = new Vector<float>[envelope.Cases.Length + envelope.Nodes.Length];
     private readonly int[] _choices = new int[envelope.Nodes.Length * Vector<float>.Count];
-    private readonly Envelope.Edge[] _pending = new Envelope.Edge[envelope.Edges.Length + 1];
 
     /// <summary>For each effect, the values that act together when it is largest.</summary>
     public void Maximise(Response response, EffectSet fan, Span<Resultants> concurrent)
     {
         ReadOnlySpan<float> values = response.Values;
+        Span<Vector<float>> sums = stackalloc Vector<float>[Resultants.Count];
         for (int group = 0; group < fan.Groups; group++)
         {
             Evaluate(values, WeightsOf(fan, group));
+            Gather(values, sums);
             int first = group * Vector<float>.Count;
             for (int lane = 0; lane < Math.Min(Vector<float>.Count, fan.Count - first); lane++)
             {
-                concurrent[first + lane] = Gather(values, lane);
+                concurrent[first + lane] = InLane(sums, lane);
             }
         }
     }
@@ -49,7 +50,9 @@ internal sealed class EnvelopeSearch(Envelope envelope)
     public Resultants Maximise(Response response, in Resultants effect)
     {
         Evaluate(response.Values, effect);
-        return Gather(response.Values, 0);
+        Span<Vector<float>> sums = stackalloc Vector<float>[Resultants.Count];
+        Gather(response.Values, sums);
+        return InLane(sums, 0);
     }
 
     /// <summary>The combination under which the effect is largest.</summary>
@@ -63,6 +66,22 @@ internal sealed class EnvelopeSearch(Envelope envelope)
 
     private static ReadOnlySpan<Vector<float>> WeightsOf(EffectSet fan, int group) =>
         MemoryMarshal.Cast<float, Vector<float>>(fan.Weights).Slice(group * Resultants.Count, Resultants.Count);
+
+    private static Resultants InLane(ReadOnlySpan<Vector<float>> sums, int lane)
+    {
+        ReadOnlySpan<float> s = MemoryMarshal.Cast<Vector<float>, float>(sums)[lane..];
+        int step = Vector<float>.Count;
+        return new Resultants(
+            s[0],
+            s[step],
+            s[2 * step],
+            s[3 * step],
+            s[4 * step],
+            s[5 * step],
+            s[6 * step],
+            s[7 * step]
+        );
+    }
 
     private void Evaluate(ReadOnlySpan<float> response, in Resultants effect)
     {
@@ -118,46 +137,62 @@ internal sealed class EnvelopeSearch(Envelope envelope)
         }
     }
 
-    /// <summary>Sums the load cases along the choices that one lane made.</summary>
+    /// <summary>Sums the load cases along the choices that each lane made, by component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Resultants Gather(ReadOnlySpan<float> response, int lane)
+    private void Gather(ReadOnlySpan<float> response, Span<Vector<float>> sums)
     {
-        (int[] cases, Envelope.Node[] nodes, Envelope.Edge[] edges) = (envelope.Cases, envelope.Nodes, envelope.Edges);
-        ReadOnlySpan<Vector256<float>> ofCase = MemoryMarshal.Cast<float, Vector256<float>>(response);
-        Vector256<float> sum = Vector256<float>.Zero;
-        Envelope.Edge[] pending = _pending;
-        pending[0] = envelope.Top;
-        int count = 1;
-        while (count > 0)
+        PassFactorsDown();
+        (Vector<float>[] factors, int[] cases) = (_factors, envelope.Cases);
+        Vector<float> s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default,
+            s4 = default,
+            s5 = default,
+            s6 = default,
+            s7 = default;
+        for (int slot = 0; slot < cases.Length; slot++)
         {
-            (int slot, float factor) = pending[--count];
-            while (slot >= cases.Length && nodes[slot - cases.Length].IsChoice)
-            {
-                Envelope.Edge chosen = edges[_choices[((slot - cases.Length) * Vector<float>.Count) + lane]];
-                (slot, factor) = (chosen.Slot, factor * chosen.Factor);
-            }
+            Vector<float> f = factors[slot];
+            factors[slot] = default;
+            ReadOnlySpan<float> r = response.Slice(cases[slot] * Resultants.Count, Resultants.Count);
+            (s0, s1, s2, s3) = (s0 + (f * r[0]), s1 + (f * r[1]), s2 + (f * r[2]), s3 + (f * r[3]));
+            (s4, s5, s6, s7) = (s4 + (f * r[4]), s5 + (f * r[5]), s6 + (f * r[6]), s7 + (f * r[7]));
+        }
 
-            if (slot < cases.Length)
+        (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7]) = (s0, s1, s2, s3, s4, s5, s6, s7);
+    }
+
+    /// <summary>Leaves the factor on each load case. Those of the nodes are zero again afterwards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PassFactorsDown()
+    {
+        (Vector<float>[] factors, Envelope.Node[] nodes, Envelope.Edge[] edges) = (
+            _factors,
+            envelope.Nodes,
+            envelope.Edges
+        );
+        ReadOnlySpan<Vector<int>> choices = MemoryMarshal.Cast<int, Vector<int>>(_choices.AsSpan());
+        int firstNode = envelope.Cases.Length;
+        factors[envelope.Top.Slot] = new Vector<float>(envelope.Top.Factor);
+        for (int n = nodes.Length - 1; n >= 0; n--)
+        {
+            Vector<float> factor = factors[firstNode + n];
+            if (factor == Vector<float>.Zero)
             {
-                sum += ofCase[cases[slot]] * factor;
                 continue;
             }
 
-            Envelope.Node node = nodes[slot - cases.Length];
+            factors[firstNode + n] = default;
+            Envelope.Node node = nodes[n];
             for (int e = node.FirstEdge; e < node.EndEdge; e++)
             {
-                if (edges[e].Slot < cases.Length)
-                {
-                    sum += ofCase[cases[edges[e].Slot]] * (factor * edges[e].Factor);
-                }
-                else
-                {
-                    pending[count++] = new Envelope.Edge(edges[e].Slot, factor * edges[e].Factor);
-                }
+                Vector<float> taken = node.IsChoice
+                    ? factor & Vector.Equals(choices[n], new Vector<int>(e)).As<int, float>()
+                    : factor;
+                factors[edges[e].Slot] += taken * edges[e].Factor;
             }
         }
-
-        return new Resultants(sum[0], sum[1], sum[2], sum[3], sum[4], sum[5], sum[6], sum[7]);
     }
 
     private void Follow(Term term, double factor, CombinationBuilder builder)

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Regions;
 
@@ -12,7 +13,7 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
     {
         var fields = new PanelField?[mesh.Panels.Length];
         var placers = new PointPlacer?[mesh.Panels.Length];
-        Parallel.ForEach(mesh.Panels.Where(panel => !panel.IsInfill), panel =>
+        Parallel.ForEach(mesh.Panels.Where(panel => !panel.IsInfill), RunControl.Quiet.Parallel, panel =>
             placers[panel.Index] = new PointPlacer(
                 mesh,
                 fields[panel.Index] = new PanelField(panel, mesh.Model)

@@ -25,9 +25,14 @@ internal sealed class GoverningSearch
     private const int AlwaysClimbed = 6;
 
     /// <summary>
-    /// So many of the highest points are climbed from several starts. Those below repeat them by symmetry.
+    /// So many of the highest points are climbed from several starts.
     /// </summary>
     private const int ClimbedThoroughly = 20;
+
+    /// <summary>
+    /// Two points whose scans agree within this share are mirror images, and one thorough climb serves both.
+    /// </summary>
+    private const double SameByMirror = 1e-4;
 
     private readonly Peak[] _peaks;
 
@@ -73,6 +78,7 @@ internal sealed class GoverningSearch
         var ascent = new Ascent(aids, candidates, output);
         int[] order = [.. Enumerable.Range(0, Points.Count).OrderByDescending(i => At(i, output).Value)];
         (Peak worst, int worstAt) = (At(order[0], output), order[0]);
+        double lastThorough = double.PositiveInfinity;
         foreach ((int rank, int i) in order.Index())
         {
             Peak scanned = At(i, output);
@@ -82,7 +88,9 @@ internal sealed class GoverningSearch
             }
 
             bool isOutdone = aids.IsScreened && scanned.Value < Contender * rival?.Worst[output].Value;
-            bool thorough = rank < ClimbedThoroughly && aids.Starts > 1 && !isOutdone;
+            bool isMirrored = lastThorough - scanned.Value < SameByMirror * scanned.Value;
+            bool thorough = rank < ClimbedThoroughly && aids.Starts > 1 && !isOutdone && !isMirrored;
+            lastThorough = thorough ? scanned.Value : lastThorough;
             Peak peak = At(i, output) = thorough ? ascent.FromSeveral(scanned) : ascent.From(scanned);
             (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
         }
