@@ -152,9 +152,8 @@ public static class WallForces
     {
         SiloGeometry silo = mesh.Geometry;
         Cell cell = silo.FindCell(name)
-            ?? throw InputException.For(
-                "--cell",
-                KeyChecks.UnknownChoice(name, [.. silo.Cells.Select(known => known.Name)])
+            ?? throw new InputException(
+                InputError.UnknownChoice("--cell", name, silo.Cells.Select(known => known.Name))
             );
         foreach (
             double level in levels.Where(level => level < silo.WallBaseLevel - 1e-6 || level > silo.TopLevel + 1e-6)

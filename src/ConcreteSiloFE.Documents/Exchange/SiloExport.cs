@@ -91,9 +91,7 @@ internal static class SiloExport
                     ? matches
                     : [.. names.Where(name => FileSystemName.MatchesSimpleExpression(wildcard, name))];
             chosen.UnionWith(
-                matches.Length > 0
-                    ? matches
-                    : throw new InputException(new InputError("--case", Unknown(pattern, names)))
+                matches.Length > 0 ? matches : throw InputException.For("--case", Unknown(pattern, names))
             );
         }
 
@@ -184,7 +182,7 @@ internal static class SiloExport
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new InputError("--out", $"cannot write {path}: {error.Message}"));
+            throw InputException.For("--out", $"cannot write {path}: {error.Message}");
         }
         finally
         {

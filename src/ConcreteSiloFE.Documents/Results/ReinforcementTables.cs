@@ -108,5 +108,5 @@ internal static class ReinforcementTables
         );
 
     /// <summary>Which wall of a rectangular cell, or which face of its hopper.</summary>
-    public static string? SideOf(Zone zone) => zone.Panel.Side?.ToString().ToLowerInvariant();
+    public static string? SideOf(Zone zone) => zone.Panel.Side?.Key();
 }

@@ -2,7 +2,6 @@ using System.Text;
 using ConcreteSiloFE.Documents.Input.Yaml;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Projects;
-using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Documents.Input.Templates;
 
@@ -32,9 +31,7 @@ internal static class ProjectTemplates
     {
         if (!BuiltInAnnexes.Has(name))
         {
-            throw new InputException(
-                new InputError("--annex", KeyChecks.UnknownChoice(name, [.. BuiltInAnnexes.Names]))
-            );
+            throw new InputException(InputError.UnknownChoice("--annex", name, BuiltInAnnexes.Names));
         }
 
         if (Path.GetExtension(path).ToUpperInvariant() is not (".YAML" or ".YML"))

@@ -12,7 +12,7 @@ internal sealed class FlowFunction
         Points = [.. points.OrderBy(point => point.Stress)];
         if (Fault(Points) is { } fault)
         {
-            throw new InputException(new InputError("flow.function", fault));
+            throw InputException.For("flow.function", fault);
         }
     }
 
