@@ -54,6 +54,7 @@ public static class VerificationSuite
             .. ConcreteCases.Cases(),
             .. SteelBinCases.Cases(),
             .. PrestressCases.Cases(),
+            .. FormCases.Cases(),
             .. ParticleCases.Cases(),
         ];
 

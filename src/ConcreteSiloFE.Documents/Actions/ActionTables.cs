@@ -66,7 +66,7 @@ internal static class ActionTables
             actions,
             [new("x", "m", 3), Stress("pv"), Stress("pn"), Stress("pt")],
             (stored, state) =>
-                stored.Hopper is not { } hopper
+                stored.Cone is { } cone ? Curve.Steps(0, cone.Rise, 10).Select(x => OnCone(state, x)) : stored.Hopper is not { } hopper
                     ? []
                     :
                     [
@@ -80,9 +80,7 @@ internal static class ActionTables
         );
 
     public static Table Bottom(ActionSet actions) =>
-        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (stored, state) => stored.Column.Area
-                - (stored.Hopper?.TopArea ?? 0)
-            > 1e-6
+        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (stored, state) => stored.Hopper?.Polygon is null && stored.Column.Area - (stored.Hopper?.TopArea ?? stored.Cone?.LoadedArea ?? 0) > 1e-6
                 ?
                 [
                     [state.OnFlat],
@@ -151,6 +149,13 @@ internal static class ActionTables
             ]
         );
 
+    /// <summary>On an inverted cone, x is the height above its base.</summary>
+    private static double[] OnCone(SymmetricState state, double x)
+    {
+        BottomStress stress = state.OnHopper!(x);
+        return [x, stress.Pv, stress.Pn, stress.Pt];
+    }
+
     private static Column Stress(string key) => new(key, "kPa", 3);
 
     private static IEnumerable<double> WholeMetres(double end) =>
@@ -199,8 +204,7 @@ internal static class ActionTables
                 state.Normal,
                 state.Friction,
                 z => state.Filling.Vertical(z),
-                state.OnHopper,
-                state.OnFlat
+                state.OnHopper ?? state.OnCone, state.OnFlat
             );
 
         public static SymmetricState[] Fluidised(StoredSolid stored)

@@ -26,7 +26,9 @@ internal static class GeneralArrangement
             [
                 .. Plans.All(solid, planes, language),
                 .. Openings(project.Openings, silo, language),
+                .. SettingOut(silo, language),
                 .. Columns(silo, language),
+                .. FormSolids.PileTable(silo.Raft?.Piles, language),
             ],
             notes
         );
@@ -91,19 +93,29 @@ internal static class GeneralArrangement
             yield break;
         }
 
-        foreach (Compartment compartment in silo.Interstices.Take(1).Prepend(silo.Compartments[0]))
+        Compartment[][] kinds =
+        [
+            .. silo
+                .Compartments.GroupBy(cell => (cell.Shape, Math.Round(cell.SizeX, 3), Math.Round(cell.SizeY, 3)))
+                .Select(alike => alike.ToArray()),
+        ];
+        foreach (Compartment[] kind in kinds)
         {
+            const int MostNames = 8;
+            string names = string.Join(", ", kind.Take(MostNames).Select(cell => cell.Name));
+            Compartment compartment = kind[0];
             Xy offset = compartment.Hopper?.Offset.InPlan() ?? default;
             double[] angles = compartment.Shape switch
             {
                 CompartmentShape.Circular when offset.Length > 0 => [offset.Angle],
                 CompartmentShape.Rectangular when compartment.Hopper is not null => [0, 90],
+                CompartmentShape.Polygonal when compartment.Hopper?.Polygon is (_, double face) => [face],
                 _ => [0],
             };
             string alike =
-                compartment.Shape == CompartmentShape.Interstice
-                    ? language.Say("All interstices are alike.")
-                    : language.Say("All cells are alike.");
+                compartment.Shape == CompartmentShape.Interstice ? language.Say("All interstices are alike.")
+                : kind.Length == silo.Cells.Length ? language.Say("All cells are alike.")
+                : language.Format($"Cells of this size: {names}{(kind.Length > MostNames ? ", ..." : "")}.");
             foreach (double angle in angles)
             {
                 string direction = angle switch
@@ -128,7 +140,10 @@ internal static class GeneralArrangement
                     : string.Create(CultureInfo.InvariantCulture, $"{opening.Angle ?? 0:0.##}°");
             string sill = opening.Part == OpeningPart.Roof ? language.Say("Roof") : View.LevelName(opening.Level ?? 0);
             string cell = opening.Cell is null ? language.Say("All") : silo.FindCell(opening.Cell)!.Name;
-            return [language.OpeningName(entry), cell, $"{Mm(opening.Width)} x {Mm(opening.Height)}", place, sill];
+            string size = opening.Diameter is { } diameter
+                ? $"Ø{Mm(diameter)}"
+                : $"{Mm(opening.Width)} x {Mm(opening.Height)}";
+            return [language.OpeningName(entry), cell, size, place, sill];
         }
 
         return TableView.Of(
@@ -138,6 +153,25 @@ internal static class GeneralArrangement
             openings.Select((opening, i) => Row(i, opening))
         );
     }
+
+    /// <summary>Where grid lines and chains of dimensions do not place the walls.</summary>
+    private static ImmutableArray<View> SettingOut(SiloGeometry silo, Language language) =>
+        !silo.Graph.HasPolygons && !silo.Graph.Grid.IsEmpty ? []
+        : silo.Rings.Any()
+            ? TableView.Of(
+                language,
+                "CENTRES OF CELLS",
+                ["Name", "x", "y"],
+                silo.Cells.Select(cell => new[] { cell.Name, Mm(cell.X), Mm(cell.Y) })
+            )
+        : TableView.Of(
+            language,
+            "CENTRE LINES OF WALLS",
+            ["Name", "From x", "y", "To x", "y"],
+            silo.StraightWalls.Select(wall =>
+                new[] { wall.Name, Mm(wall.Start.X), Mm(wall.Start.Y), Mm(wall.End.X), Mm(wall.End.Y) }
+            )
+        );
 
     private static ImmutableArray<View> Columns(SiloGeometry silo, Language language) =>
         TableView.Of(
@@ -165,10 +199,12 @@ internal static class GeneralArrangement
         yield return language.Say(
             "Dimensions are in mm. Levels are in m above the top of the foundation. Do not scale from the drawing."
         );
-        yield return language.Say(
-            "The origin is where grid lines A and 1 meet; x runs to the right in plan, and y upwards. "
-                + "Angles run anticlockwise from +x."
-        );
+        yield return silo.Graph.Grid.IsEmpty
+            ? language.Say("x runs to the right in plan, and y upwards. Angles run anticlockwise from +x.")
+            : language.Say(
+                "The origin is where grid lines A and 1 meet; x runs to the right in plan, and y upwards. "
+                    + "Angles run anticlockwise from +x."
+            );
         yield return language.Format($"Concrete {project.Concrete.Class}, exposure class {project.Concrete.Exposure}.")
             + " "
             + language.Format(
@@ -181,7 +217,7 @@ internal static class GeneralArrangement
                 + language.Format($"The dimensions under the sections are those just above level {foot}.");
         }
 
-        if (project.Roof is not null)
+        if (silo.HasRoof)
         {
             yield return language.Format($"The middle of the roof slab is at level {View.LevelName(silo.TopLevel)}.");
         }
@@ -198,7 +234,14 @@ internal static class GeneralArrangement
             );
         }
 
-        if (project.Bottom.Type == BottomType.Slab || silo.Interstices.Any(interstice => interstice.Hopper is null))
+        if (project.Bottom.Outlets.Count > 0 && project.Bottom.Type != BottomType.Hopper)
+        {
+            yield return language.Say("Outlets are shown dashed in plan. The concrete round them is not designed.");
+        }
+        else if (
+            project.Bottom.Type == BottomType.Slab
+            || silo.Interstices.Any(interstice => interstice.Hopper is null)
+        )
         {
             yield return language.Say("Outlets in flat bottoms are not shown, and not designed.");
         }
@@ -208,6 +251,18 @@ internal static class GeneralArrangement
             yield return language.Say(
                 "The width of an opening is measured along the middle of the wall. Its jambs are radial."
             );
+        }
+
+        if (silo.FrameBeam is not null)
+        {
+            yield return language.Say(
+                "The ring beam and its columns stand free of the wall. Cover the joint between them."
+            );
+        }
+
+        if (silo.Raft?.Piles is not null)
+        {
+            yield return language.Say("The piles are not part of this design. Their loads are in piles.csv.");
         }
 
         if (silo.Raft is null)

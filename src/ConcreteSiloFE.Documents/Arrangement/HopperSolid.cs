@@ -74,6 +74,16 @@ internal sealed record HopperSolid(Hopper Hopper, Xy Centre, double TopLevel, Pl
     /// </param>
     private PlaneArea Outline(double share, Func<double, double> beyond)
     {
+        if (Hopper.Polygon is (int faces, double first))
+        {
+            double run = (Hopper.TopX - Hopper.OutletX) / 2;
+            double radius =
+                ((Hopper.TopX / 2) - (share * run) + beyond(run / Hopper.Depth)) * double.Hypot(1, Hopper.Spread);
+            return PlaneArea.Hull(
+                Enumerable.Range(0, faces).Select(n => Centre + Xy.Polar(radius, first + ((n + 0.5) * Hopper.Turn)))
+            );
+        }
+
         double angle = IsCone && Offset.Length > 0 ? Offset.Angle : 0;
         Xy offset = Offset.Rotated(-angle);
         double Reach(double top, double outlet, double shift)

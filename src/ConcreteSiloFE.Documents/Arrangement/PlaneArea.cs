@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.Geometry;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Overlay;
@@ -38,6 +39,11 @@ internal sealed class PlaneArea
     public static PlaneArea Hull(IEnumerable<Xy> points) => new(Path(points).ConvexHull());
 
     public static PlaneArea Of(Box box) => Hull(box.Corners);
+
+    public static PlaneArea Of(PlanPolygon polygon) =>
+        new(
+            new Polygon(new LinearRing(Path(polygon.Corners.Append(polygon.Corners[0]).Select(Pen.InPlan)).Coordinates))
+        );
 
     public static PlaneArea Disc(Xy centre, double radius, double start = 0) =>
         Hull(Enumerable.Range(0, (int)(360 / ArcStep)).Select(i => centre + Xy.Polar(radius, start + (i * ArcStep))));

@@ -1,10 +1,12 @@
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
+using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
 
@@ -35,6 +37,11 @@ internal sealed class Plans(
         if (silo.FootLevel > 0)
         {
             yield return lower.Supports();
+        }
+
+        if (silo.Raft?.Piles is { } piles)
+        {
+            yield return lower.PilePlan(piles);
         }
 
         if (solid.Roof is { } roof && !silo.RoofOpenings.IsEmpty)
@@ -81,11 +88,13 @@ internal sealed class Plans(
         level = Math.Round(level, 2);
         View view = Begin(language.Say("PLAN OF CELLS"), level);
         solid.Hoppers.ToList().ForEach(hopper => Hopper(view, hopper, Layer.Concrete));
+        Outlets(view);
         foreach (Compartment compartment in silo.Compartments)
         {
             bool isCell = compartment.Shape != CompartmentShape.Interstice;
-            Xy shift = isCell
-                ? (compartment.SizeX / 8, compartment.SizeY / 3)
+            Xy shift =
+                compartment.Inside is not null ? (0, compartment.Hopper is null ? 0 : compartment.Dc / 4)
+                : isCell ? (compartment.SizeX / 8, compartment.SizeY / 3)
                 : (0, compartment.Hopper is { } hopper ? 0.3 * hopper.TopY : view.Metres(4));
             double height =
                 isCell && view.Metres(25) < compartment.SizeY ? Text.Large
@@ -118,14 +127,17 @@ internal sealed class Plans(
         if (silo.HasSupportWalls)
         {
             WallDimensions(view, silo.WallThicknessAt(level));
+            view.Outline(Layer.Hidden, silo.FrameBeam is null ? PlaneArea.Empty : solid.Beams!.Plan, centres);
         }
         else
         {
             view.Outline(Layer.Hidden, solid.Beams?.Plan ?? solid.Walls(silo.WallThickness), centres);
 
             // The table sets out columns that stand in a ring; chains would be too crowded to read.
-            Xy[] points = silo.Rings.Any(ring => ColumnsRound(ring.Owner) > 4)
-                ? centres
+            Xy[] points =
+                silo.Graph.HasPolygons
+                    ? [.. PlanBox.Around(silo.Columns.Select(column => column.Position)).InPlan().Corners]
+                : silo.Rings.Any(ring => ColumnsRound(ring.Owner) > 4) ? centres
                 : [.. silo.Columns.Select(column => column.Position.InPlan())];
             Dimensions(view, points.Select(point => point.X), points.Select(point => point.Y));
         }
@@ -136,6 +148,55 @@ internal sealed class Plans(
         }
 
         Openings(view, level, silo.WallOpenings.Where(opening => opening.Sill < silo.FootLevel));
+        Raft(view);
+        return view;
+    }
+
+    /// <summary>The crowns and feet of inverted cones, and the outlets of a list.</summary>
+    private void Outlets(View view)
+    {
+        foreach (Compartment cell in silo.Compartments.Where(cell => cell.Hopper is null))
+        {
+            if (cell.Cone is { } cone)
+            {
+                view.Circle(Layer.Concrete, cell.Centre.InPlan(), cone.CrownRadius);
+                view.Circle(Layer.Hidden, cell.Centre.InPlan(), cone.LoadedRadius);
+            }
+
+            foreach (OutletPlace outlet in cell.Outlets.Where(outlet => outlet.Size > 0))
+            {
+                view.Circle(Layer.Hidden, (cell.Centre + outlet.Offset).InPlan(), outlet.Size / 2);
+            }
+        }
+    }
+
+    private View PilePlan(PileGroup piles)
+    {
+        (int count, double diameter) = (piles.Positions.Length, piles.Input.Diameter);
+        View view = Grid(
+            new View(language.Say("PLAN OF PILES"), scale)
+            {
+                Subtitle = language.Format(
+                    $"{count} piles of Ø{Mm(diameter)}, each for {piles.Input.Capacity:0} kN."
+                ),
+            }
+        );
+        view.Outline(Layer.Hidden, solid.PlanAt(0.001), centres);
+        foreach ((int index, Vec3 pile) in piles.Positions.Index())
+        {
+            view.Circle(Layer.Cut, pile.InPlan(), piles.Input.Diameter / 2);
+            if (piles.Input.Diameter > view.Metres(8))
+            {
+                view.Label(pile.InPlan(), Invariant($"{index + 1}"), height: Text.Small);
+            }
+        }
+
+        // The table sets out piles that are not on a grid.
+        IEnumerable<double> Lines(Func<Vec3, double> axis) =>
+            piles.Input.Spacing > view.Metres(10)
+                ? piles.Positions.Select(axis)
+                : [piles.Positions.Min(axis), piles.Positions.Max(axis)];
+        Dimensions(view, Lines(at => at.X), Lines(at => at.Y));
         Raft(view);
         return view;
     }
@@ -159,6 +220,12 @@ internal sealed class Plans(
         foreach (RoofOpening opening in silo.RoofOpenings)
         {
             ImmutableArray<Xy> corners = opening.Box.InPlan().Corners;
+            if (opening.IsRound)
+            {
+                Xy middle = opening.Box.Centre.InPlan();
+                corners = [.. corners.Select(corner => middle + (Math.Sqrt(0.5) * (corner - middle)))];
+            }
+
             view.Line(Layer.Rules, corners[0], corners[2]);
             view.Line(Layer.Rules, corners[1], corners[3]);
             view.Callout(corners, language.OpeningName(opening.Entry));
@@ -212,6 +279,13 @@ internal sealed class Plans(
     {
         IEnumerable<double> Stations(Vec3 axis)
         {
+            if (silo.Graph.HasPolygons)
+            {
+                // The table of walls sets them out.
+                double[] corners = [.. solid.Walls(thickness).Bounds.Corners.Select(axis.InPlan().Dot)];
+                return [corners.Min(), corners.Max()];
+            }
+
             double[] middles = [.. silo.Rings.Select(ring => ring.Owner.Centre.Dot(axis))];
             double[] walls = [.. silo.Cells.SelectMany(cell => cell.Box.Corners).Select(corner => corner.Dot(axis))];
             return middles.Length > 0
@@ -262,7 +336,9 @@ internal sealed class Plans(
             string size = silo.Raft!.IsRound ? $"Ø{Mm(box.Width)}" : $"{Mm(box.Width)} x {Mm(box.Height)}";
             view.Callout(
                 raft.Plan.Loops.Single().MaxBy(point => point.Y - point.X),
-                language.Format($"RAFT {size}\n{Mm(-raft.Bottom)} THICK"),
+                silo.Raft.Piles is null
+                    ? language.Format($"RAFT {size}\n{Mm(-raft.Bottom)} THICK")
+                    : language.Format($"PILE CAP {size}\n{Mm(-raft.Bottom)} THICK"),
                 135
             );
         }
@@ -288,12 +364,22 @@ internal sealed class Plans(
             return;
         }
 
-        (Box top, Box outlet) = (hopper.Outline(0).Bounds, hopper.Outline(1).Bounds);
-        view.Polyline(layer, outlet.Corners, closed: true);
+        Xy[] CornersAt(double share) =>
+            hopper.Hopper.Polygon is null
+                ? [.. hopper.Outline(share).Bounds.Corners]
+                :
+                [
+                    .. hopper
+                        .Outline(share)
+                        .Loops.Single()
+                        .OrderBy(corner => Math.Round((corner - hopper.Centre).Angle + 360.5) % 360),
+                ];
+        (Xy[] top, Xy[] outlet) = (CornersAt(0), CornersAt(1));
+        view.Polyline(layer, outlet, closed: true);
         if (layer != Layer.Hidden)
         {
-            view.Polyline(layer, top.Corners, closed: true);
-            top.Corners.Zip(outlet.Corners).ToList().ForEach(valley => view.Line(layer, valley.First, valley.Second));
+            view.Polyline(layer, top, closed: true);
+            top.Zip(outlet).ToList().ForEach(valley => view.Line(layer, valley.First, valley.Second));
         }
     }
 }

@@ -20,8 +20,10 @@ internal sealed class SiloSolid
         Silo = silo;
         Hoppers = [.. silo.Compartments.Where(compartment => compartment.Hopper is not null).Select(HopperOf)];
         Columns = [.. silo.Columns.Select(ColumnOf)];
-        Beams = silo.Beam is { } beam
-            ? new Prism(Walls(beam.Width), silo.FootLevel - (beam.Depth / 2), silo.FootLevel + (beam.Depth / 2))
+        Beams =
+            silo.Beam is { } beam
+                ? new Prism(Walls(beam.Width), silo.FootLevel - (beam.Depth / 2), silo.FootLevel + (beam.Depth / 2))
+            : silo.FrameBeam is { } frame ? FormSolids.FrameBeams(silo, frame)
             : null;
         Roof = silo.RoofThickness is { } roof ? Slab(RoofPlan(), silo.TopLevel, roof) : null;
         Raft = silo.Raft is { } raft ? new Prism(RaftPlan(raft), -raft.Thickness, 0) : null;
@@ -64,6 +66,7 @@ internal sealed class SiloSolid
                     (prism, span) => PlaneArea.Of(new Box(span.From, prism.Bottom, span.To, prism.Top))
                 )
                 .Concat(Hoppers.Select(hopper => hopper.Section(plane)))
+                .Concat(Silo.Compartments.Select(cell => FormSolids.ConeSection(Silo, cell, plane)))
         );
 
     /// <summary>The plan of the walls and joints at a thickness, with no openings.</summary>
@@ -106,9 +109,9 @@ internal sealed class SiloSolid
         raft.IsRound ? PlaneArea.Disc(raft.Box.Centre.InPlan(), raft.Box.SizeX / 2) : PlaneArea.Of(raft.Box.InPlan());
 
     private static PlaneArea CellPlan(Cell cell, double beyondMiddle) =>
-        cell.IsRound
-            ? PlaneArea.Disc(cell.Centre.InPlan(), (cell.SpanX / 2) + beyondMiddle)
-            : PlaneArea.Of(cell.Box.Grown(beyondMiddle).InPlan());
+        cell.IsRound ? PlaneArea.Disc(cell.Centre.InPlan(), (cell.SpanX / 2) + beyondMiddle)
+        : cell.Polygon is { } polygon ? PlaneArea.Of(polygon.Grown(beyondMiddle))
+        : PlaneArea.Of(cell.Box.Grown(beyondMiddle).InPlan());
 
     private PlaneArea Footprint(double thickness) =>
         PlaneArea.Union(
@@ -127,13 +130,22 @@ internal sealed class SiloSolid
 
     private PlaneArea RoofPlan() =>
         Covered(Silo.WallThicknessAt(Silo.TopLevel))
-            .Without(Silo.RoofOpenings.Select(opening => PlaneArea.Of(opening.Box.InPlan())));
+            .Without(
+                Silo.RoofOpenings.Select(opening =>
+                    opening.IsRound
+                        ? PlaneArea.Disc(opening.Box.Centre.InPlan(), opening.Box.SizeX / 2)
+                        : PlaneArea.Of(opening.Box.InPlan())
+                )
+            );
 
     private PlaneArea BottomPlan()
     {
         double thickness = Silo.WallThickness;
-        return Silo.BottomType == BottomType.Slab
-            ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)))
+        IEnumerable<PlaneArea> cones = Silo
+            .Compartments.Where(cell => cell.Cone is not null)
+            .Select(cell => PlaneArea.Disc(cell.Centre.InPlan(), cell.Cone!.Radius));
+        return Silo.HasBottomMat
+            ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)).Concat(cones))
             : PlaneArea
                 .Union(Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())))
                 .Without(Silo.Cells.Select(cell => CellPlan(cell, 0)))

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
+using ConcreteSiloFE.Projects;
 using static ConcreteSiloFE.Documents.Arrangement.Pen;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
@@ -27,6 +28,18 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         view.Cut(cut, []);
         Beyond(view, plane, cut, box.Grown(0.01));
         Ground(view, box);
+        double lowest = box.Bottom;
+        if (silo.Raft is { Piles: { } piles } cap)
+        {
+            FormSolids.DrawPiles(view, cap, piles, plane);
+            lowest -= FormSolids.PileShown;
+        }
+
+        if (silo.HasSteelRoof)
+        {
+            SteelRoof(view, plane);
+        }
+
         foreach (Cell cell in CellsOn(plane))
         {
             double station = plane.Station(cell.Centre.InPlan());
@@ -35,10 +48,14 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
 
         double[] outlets =
         [
-            .. solid
-                .Hoppers.Take(1)
-                .Where(_ => silo.Compartments[0].Hopper is not null)
-                .Select(hopper => hopper.OutletLevel),
+            .. CellsOn(plane)
+                .Select(cell => silo.FootLevel - silo.Compartments[cell.Index].Hopper?.Depth)
+                .OfType<double>()
+                .Order()
+                .Take(1),
+            .. silo.Compartments[0].Cone is { } cone
+                ? [silo.FootLevel + cone.Rise + (cone.Thickness / 2)]
+                : Array.Empty<double>(),
         ];
         double[] levels =
         [
@@ -60,8 +77,8 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         [
             .. plane.Cut(solid.Walls(silo.WallThickness)).SelectMany(span => new[] { span.From, span.To }),
         ];
-        view.Chain(faces, box.Bottom, -12, alongX: true);
-        view.Chain([faces[0], faces[^1]], box.Bottom, -21, alongX: true);
+        view.Chain(faces, lowest, -12, alongX: true);
+        view.Chain([faces[0], faces[^1]], lowest, -21, alongX: true);
         NameParts(view, plane);
         return view;
     }
@@ -72,6 +89,11 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         HopperSolid? hopper = solid.Hoppers.FirstOrDefault(own => own.Centre == compartment.Centre.InPlan());
         double middle = plane.Station(compartment.Centre.InPlan());
         double size = Math.Abs(plane.Along.X) > 0.5 ? compartment.SizeX : compartment.SizeY;
+        if (compartment.Inside is { } inside)
+        {
+            (middle, size) = SpanOf(plane, inside);
+        }
+
         double lowest = new[]
         {
             hopper?.OutletLevel - hopper?.Hopper.Thickness,
@@ -80,6 +102,11 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         }.Min()
             ?? silo.FootLevel;
         double highest = new[] { solid.Bottom?.Top, solid.Beams?.Top }.Max() ?? silo.FootLevel;
+        highest = Math.Max(
+            highest,
+            silo.FootLevel + (compartment.Cone is { } risen ? risen.Rise + risen.Thickness : 0)
+        );
+        lowest -= compartment.Cone is null ? 0 : 1;
         double between = silo.Joints.Select(joint => joint.Neck).DefaultIfEmpty(silo.WallThickness).Max();
         double reach = (size / 2) + Math.Max(between, silo.Beam?.Width ?? 0) + 0.5;
         var window = new Box(middle - reach, Math.Max(lowest - 0.4, 0), middle + reach, highest + 0.8);
@@ -96,7 +123,16 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             Hopper(view, plane, hopper, cut, window);
         }
 
-        if (solid.Bottom is { } slab && compartment.FlatArea > 1e-6)
+        if (compartment.Cone is { } cone)
+        {
+            Cone(view, cone, middle, window);
+        }
+
+        if (
+            solid.Bottom is { } slab
+            && compartment.FlatArea > 1e-6
+            && (silo.FrameBeam is null || compartment.Shape == CompartmentShape.Interstice)
+        )
         {
             view.Level((window.Right, slab.Top), remark: language.Say("TOP OF SLAB"));
             view.DimensionY((window.Left, slab.Bottom), (window.Left, slab.Top), hopper is null ? -6 : -16);
@@ -108,6 +144,33 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         }
 
         return view;
+    }
+
+    private void Cone(View view, InvertedCone cone, double middle, Box window)
+    {
+        view.DimensionX(
+            (middle - cone.Radius, window.Bottom),
+            (middle + cone.Radius, window.Bottom),
+            -8,
+            language.Say("<> on the mid-surface")
+        );
+        view.Level((window.Right, silo.FootLevel + cone.Rise + (cone.Thickness / 2)), remark: language.Say("CROWN"));
+        view.Level((window.Left, silo.FootLevel), -1);
+        string slope = language.Format($"{cone.HalfAngle:0.0#}° TO VERTICAL");
+        var halfway = new Xy(middle - cone.RadiusAt(cone.Slant / 2), silo.FootLevel + (cone.Rise / 2));
+        view.Callout(halfway, language.Format($"{Mm(cone.Thickness)} THICK\n{slope}"), 140);
+    }
+
+    private void SteelRoof(View view, CuttingPlane plane)
+    {
+        (double From, double To)[] walls = [.. plane.Cut(solid.Walls(silo.WallThicknessAt(silo.TopLevel)))];
+        double top = silo.TopLevel + view.Metres(2);
+        view.Rectangle(Layer.Hidden, (walls[0].From, silo.TopLevel), (walls[^1].To, top));
+        view.Callout(
+            new Xy(double.Lerp(walls[0].From, walls[^1].To, 0.3), silo.TopLevel),
+            language.Say("STEEL ROOF, BY OTHERS"),
+            290
+        );
     }
 
     private void Hopper(View view, CuttingPlane plane, HopperSolid hopper, PlaneArea cut, Box window)
@@ -132,7 +195,9 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         (string left, string right) = (Slope(outlet.From - top.From), Slope(top.To - outlet.To));
         view.Callout(
             new Xy((top.From + outlet.From) / 2, (high + low) / 2),
-            language.Format($"{Mm(hopper.Hopper.Thickness)} THICK\n{left}"),
+            hopper.Hopper.IsSteel
+                ? language.Format($"STEEL HOPPER, BY OTHERS\n{left}")
+                : language.Format($"{Mm(hopper.Hopper.Thickness)} THICK\n{left}"),
             50
         );
         if (left != right)
@@ -142,7 +207,23 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     }
 
     private IEnumerable<Cell> CellsOn(CuttingPlane plane) =>
-        silo.Cells.Where(cell => Math.Abs(plane.Depth(cell.Centre.InPlan())) < SizeAcross(plane, cell.Box) / 2 - 1e-6);
+        silo.Cells.Where(cell =>
+            Math.Abs(plane.Depth(cell.Box.Centre.InPlan())) < SizeAcross(plane, cell.Box) / 2 - 1e-6
+        );
+
+    private static (double Middle, double Size) SpanOf(CuttingPlane plane, PlanPolygon polygon)
+    {
+        (double from, double to) = plane.Cut(PlaneArea.Of(polygon)).MaxBy(span => span.To - span.From);
+        return ((from + to) / 2, to - from);
+    }
+
+    private static PlaneArea Oval(Box box) =>
+        PlaneArea.Hull(
+            Enumerable
+                .Range(0, 36)
+                .Select(step => Xy.Polar(0.5, 10 * step))
+                .Select(at => new Xy(box.Left + (box.Width * (0.5 + at.X)), box.Bottom + (box.Height * (0.5 + at.Y))))
+        );
 
     private static double SizeAlong(CuttingPlane plane, PlanBox box) =>
         Math.Abs(plane.Along.X) > 0.5 ? box.SizeX : box.SizeY;
@@ -190,7 +271,8 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             (Xy from, Xy to) = SiloSolid.Jambs(opening);
             if (Near(0.5 * (from + to)) && Math.Abs(plane.Station(to) - plane.Station(from)) > 0.01)
             {
-                Show([Span(from, to, opening.Sill, opening.Head)]);
+                PlaneArea hole = Span(from, to, opening.Sill, opening.Head);
+                Show([opening.IsRound ? Oval(hole.Bounds) : hole]);
             }
 
             if (Near(0.5 * (from + to)) || plane.Depth(from) * plane.Depth(to) <= 0)
@@ -223,6 +305,13 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         Cell first = CellsOn(plane).MinBy(cell => plane.Station(cell.Centre.InPlan()))!;
         double middle = plane.Station(first.Centre.InPlan());
         double half = SizeAlong(plane, first.Box) / 2;
+        if (first.Polygon is { } polygon)
+        {
+            double size;
+            (middle, size) = SpanOf(plane, polygon);
+            half = size / 2;
+        }
+
         IEnumerable<Xy> Across(double level) =>
             TargetShares.Select(share => new Xy(middle + ((share - 1) * half), level));
         foreach ((double bottom, double top) in silo.WallLevels.Zip(silo.WallLevels.Skip(1)))
@@ -240,17 +329,23 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             view.Callout(Across(roof.Bottom), language.Format($"ROOF {Mm(roof.Top - roof.Bottom)}"), 290);
         }
 
-        if (solid.Bottom is { } slab && silo.Compartments[0].Hopper is null)
+        if (solid.Bottom is { } slab && silo.BottomType == BottomType.Slab)
         {
             view.Callout(Across(slab.Top), language.Format($"SLAB {Mm(slab.Top - slab.Bottom)}"), 70);
         }
 
         if (solid.Raft is { } raft)
         {
-            view.Callout(Across(0), language.Format($"RAFT {Mm(-raft.Bottom)}"), 70);
+            view.Callout(
+                Across(0),
+                silo.Raft!.Piles is null
+                    ? language.Format($"RAFT {Mm(-raft.Bottom)}")
+                    : language.Format($"PILE CAP {Mm(-raft.Bottom)}"),
+                70
+            );
         }
 
-        if (solid.Beams is { } beams && silo.Beam is { } beam)
+        if (solid.Beams is { } beams && silo.AnyBeam is { } beam)
         {
             view.Callout(
                 new Xy(middle - half + (beam.Width / 2), beams.Top),

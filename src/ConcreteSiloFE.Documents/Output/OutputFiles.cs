@@ -79,6 +79,12 @@ internal static class OutputFiles
             yield return File("tendons.csv", stream => ReinforcementTables.WriteCsv(tendons, result, stream));
         }
 
+        if (result.Members.Piles is { } piles)
+        {
+            Table forces = PileTables.Forces(piles);
+            yield return File("piles.csv", stream => ReinforcementTables.WriteCsv(forces, result, stream));
+        }
+
         if (result.DesignedBars is { } designed)
         {
             string stamp = result.StampPhrase is null ? "" : $"# {result.StampPhrase}\n";

@@ -98,8 +98,8 @@ internal sealed class ReactionTables
         }
 
         Cell cell = geometry.Cells.MinBy(cell => Math.Round((position - cell.Centre).Length, 9))!;
-        return new SupportPoint(
-            $"{(geometry.Raft is null ? "wall" : "raft under")} {cell.Name}",
+        string part = geometry.Raft switch { null => "wall", { Piles: null } => "raft under", _ => "piles under" };
+        return new SupportPoint($"{part} {cell.Name}",
             cell.Index,
             cell.Centre
         );

@@ -27,6 +27,7 @@ internal static class ResultTables
                 ? []
                 : new[] { TendonTables.Forces(silo.Loads.Tendons), TendonTables.Stressing(result.Tendons) },
             Checks(silo, shells.Regions.SelectMany(region => region.Checks).Union(result.AllChecks)),
+            .. result.Members.Piles is { } piles ? [PileTables.Forces(piles)] : Array.Empty<Table>(),
             reactions.Envelopes(),
             reactions.ByCase(),
             Notices(result.Notices),

@@ -9,6 +9,7 @@ using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
+using static System.FormattableString;
 using Area = ConcreteSiloFE.Documents.Arrangement.PlaneArea;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -46,6 +47,13 @@ internal sealed class JointViews(Language language)
     {
         Band band = StorageBand(silo, member);
         double t = band.Thickness;
+
+        // The corner is worked out square, and skewed so that every distance from a wall stays as it is.
+        double angle = member.CornerAngle ?? CommonestAngle(silo);
+        Xy Skew(Xy point) =>
+            angle == 90 ? point : 1 / Degrees.Sin(angle) * (new Xy(point.X, 0) + Xy.Polar(point.Y, angle));
+        IEnumerable<Xy> Skewed(params IEnumerable<Xy> points) => points.Select(Skew);
+
         BarGroup? own = Lowest(silo, member, BarRole.Corner);
         BarShape? bent = member
             .Groups.Where(group => group.Role == BarRole.Hoop)
@@ -63,43 +71,61 @@ internal sealed class JointViews(Language language)
                     + "Bent legs lie over each other at the far face, and are drawn apart."
             ),
         };
-        view.Polyline(Layer.Cut, [(0, reach), (0, 0), (reach, 0)]);
-        view.Polyline(Layer.Cut, [(-t, reach), (-t, -t), (reach, -t)]);
+        view.Polyline(Layer.Cut, Skewed([(0, reach), (0, 0), (reach, 0)]));
+        view.Polyline(Layer.Cut, Skewed([(-t, reach), (-t, -t), (reach, -t)]));
         double far = -band.HoopDepth(Face.Outer);
         foreach ((Face face, double lane) in new[] { (Face.Outer, view.Metres(2.6)), (Face.Inner, view.Metres(3.8)) })
         {
             double near = -band.HoopDepth(face);
             Xy[] path = [(reach, near), (far + lane, near), (far + lane, near + leg)];
-            view.Polyline(Layer.Bar, path);
-            view.Polyline(Layer.FarBar, path.Select(point => new Xy(point.Y, point.X)));
+            view.Polyline(Layer.Bar, Skewed(path));
+            view.Polyline(Layer.FarBar, Skewed(path.Select(point => new Xy(point.Y, point.X))));
             view.Callout(
-                (0.9 * reach, near),
+                Skew((0.9 * reach, near)),
                 face == Face.Outer ? language.Say("outer bars") : language.Say("inner bars, across to the far side"),
                 face == Face.Outer ? 270 : 90
             );
             for (double along = band.Vertical(face).Pitch / 2; along < reach; along += band.Vertical(face).Pitch)
             {
-                view.Dot(Layer.Bar, (along, -band.VerticalDepth(face)), band.Vertical(face).Size);
-                view.Dot(Layer.Bar, (-band.VerticalDepth(face), along), band.Vertical(face).Size);
+                view.Dot(Layer.Bar, Skew((along, -band.VerticalDepth(face))), band.Vertical(face).Size);
+                view.Dot(Layer.Bar, Skew((-band.VerticalDepth(face), along)), band.Vertical(face).Size);
             }
         }
 
         if (own is not null)
         {
             far += view.Metres(5);
-            double other = -far - (Math.Sqrt(2) * (band.Cover + (own.Shape.Diameter / 2000.0)));
+            double other = -far - (2 * Degrees.Sin(angle / 2) * (band.Cover + (own.Shape.Diameter / 2000.0)));
             double end = other + own.Shape.A.ToMetres();
-            view.Polyline(Layer.Link, [(far, end), (far, other), (other, far), (end, far)]);
+            view.Polyline(Layer.Link, Skewed([(far, end), (far, other), (other, far), (end, far)]));
             view.Callout(
-                (0.5 * (far + other), 0.5 * (far + other)),
+                Skew((0.5 * (far + other), 0.5 * (far + other))),
                 language.Format($"diagonal bar {BarPen.Tag(own)}"),
                 45
             );
         }
 
-        view.DimensionX((-t, reach), (0, reach), 6);
+        if (angle == 90)
+        {
+            view.DimensionX((-t, reach), (0, reach), 6);
+        }
+        else
+        {
+            view.DimensionY(Skew((reach, 0)) - (0, t), Skew((reach, 0)), 6);
+            view.Label(Skew((0.3 * reach, 0.3 * reach)), Invariant($"{angle:0}°"));
+        }
+
         return view;
     }
+
+    private static double CommonestAngle(SiloGeometry silo) =>
+        silo
+            .Cells.SelectMany(cell => new PlanPolygon(cell.Corners).Turns)
+            .Where(turn => turn >= 30)
+            .CountBy(turn => Math.Round(180 - turn))
+            .DefaultIfEmpty(new(90, 0))
+            .MaxBy(angle => angle.Value)
+            .Key;
 
     private static Band StorageBand(SiloGeometry silo, Member member) =>
         member.Bands.First(band => band.To > silo.FootLevel + 1e-6);

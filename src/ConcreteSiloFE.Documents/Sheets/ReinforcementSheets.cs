@@ -50,6 +50,7 @@ internal static class ReinforcementSheets
             MemberKind.Wall or MemberKind.Joint => new JointViews(language).Of(silo, member),
             MemberKind.Buttress => new ButtressViews(language).Of(member),
             MemberKind.Liner => new LinerViews(language).Of(silo, member),
+            MemberKind.Hopper when member.Cone is { } cone => new InvertedConeViews(language).Of(silo, member, cone),
             MemberKind.Hopper => new HopperViews(language).Of(silo, member),
             _ => new SlabViews(language).Of(silo, member),
         };

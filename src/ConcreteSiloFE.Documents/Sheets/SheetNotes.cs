@@ -156,6 +156,11 @@ internal sealed class SheetNotes(Project project, Language language)
             [
                 "Fix the ties with the hoops of both cells. The walls' own bars are on the wall sheets.",
             ],
+            MemberKind.Hopper when member.Cone is not null =>
+            [
+                "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
+                "The outer face of the cone is the one under the product. Fix its lowest bars with what carries it.",
+            ],
             MemberKind.Hopper =>
             [
                 "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",

@@ -59,7 +59,10 @@ internal static class DefaultNotices
                 $"The hopper has the surface of the wall. A smoother lining raises its pressure (bottom.wall_surface)."
             ),
             .. Assume(product.FillingEccentricity == 0, $"Filling is central (product.filling_eccentricity)."),
-            .. Assume(project.Bottom.OutletEccentricity == 0, $"Discharge is central (bottom.outlet_eccentricity)."),
+            .. Assume(
+                project.Bottom is { OutletEccentricity: 0, Outlets.Count: 0, Type: not BottomType.InvertedCone },
+                $"Discharge is central (bottom.outlet_eccentricity)."
+            ),
         ];
 
     private static IEnumerable<Notice> Of(Wind wind) =>

@@ -31,6 +31,7 @@ internal sealed class MemberReader
         [
             .. flat.Concat(mesh.TopEdge.Select(top => top.Node))
                 .Concat(mesh.Columns.Select(column => column.Head))
+                .Concat(mesh.Piles.SelectMany(heads => heads))
                 .Distinct(),
         ];
         _beams = new ResponseTable(2 * mesh.Model.Beams.Length, cases);

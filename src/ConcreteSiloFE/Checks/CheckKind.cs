@@ -74,6 +74,11 @@ internal sealed record CheckKind(string Id, string Title)
     public static readonly CheckKind BearingResistance = new("bearing-resistance", "Bearing resistance of the ground");
     public static readonly CheckKind Sliding = new("sliding", "Sliding on the ground");
     public static readonly CheckKind Uplift = new("uplift", "Uplift of the raft");
+    public static readonly CheckKind PileCompression = new("pile-compression", "Compression of a pile");
+    public static readonly CheckKind PileTension = new("pile-tension", "Tension in a pile");
+    public static readonly CheckKind PileShear = new("pile-shear", "Sideways force on a pile");
+    public static readonly CheckKind PilePunching = new("pile-punching", "Punching of the cap by a pile");
+    public static readonly CheckKind PunchingAtPile = new("punching-at-pile", "Punching at the pile's face");
     public static readonly CheckKind Settlement = new("settlement", "Settlement");
     public static readonly CheckKind Tilt = new("tilt", "Tilt");
 

@@ -27,6 +27,7 @@ internal enum Component
     Silo,
     Tendon,
     Buttress,
+    Pile,
 }
 
 internal static class Components

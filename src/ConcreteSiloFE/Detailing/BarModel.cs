@@ -81,6 +81,11 @@ internal sealed record Member(
     /// <summary>Of a hopper.</summary>
     public HopperSide? Hopper { get; init; }
 
+    public InvertedCone? Cone { get; init; }
+
+    /// <summary>Of a corner, the angle between its walls.</summary>
+    public double? CornerAngle { get; init; }
+
     public int Count => Places.Length;
 
     public IEnumerable<MemberView> WholeViews => Views.Where(view => !view.IsOfOpening);

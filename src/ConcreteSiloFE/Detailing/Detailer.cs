@@ -29,6 +29,7 @@ internal static class Detailer
             .. JointBars.Of(job),
             .. ButtressBars.Of(job),
             .. HopperBars.Of(job),
+            .. InvertedConeBars.Of(job),
             .. SlabBars.Bottoms(job),
             .. SlabBars.Roof(job),
         ];

@@ -23,6 +23,11 @@ internal static class ColumnLayout
             return [];
         }
 
+        if (support is { InnerFrame: true, Beam: { } beam })
+        {
+            return [.. InFrames(graph, support, beam, size)];
+        }
+
         List<SupportColumn> columns = [];
         foreach (Cell cell in graph.Cells)
         {
@@ -47,13 +52,30 @@ internal static class ColumnLayout
         return [.. columns];
     }
 
+    /// <summary>Of the axis of an inner frame's beam, which reaches the inner face of the wall.</summary>
+    public static double FrameRadius(PlanGraph graph, Cell cell, SupportBeam beam) =>
+        (cell.SpanX - graph.Thickness - beam.Width) / 2;
+
+    private static IEnumerable<SupportColumn> InFrames(PlanGraph graph, Support support, SupportBeam beam, double size)
+    {
+        IEnumerable<(Vec3 Position, Vec3 Axis)> places =
+            from cell in graph.Cells
+            let count = CountRound(graph, cell, support)
+            from n in Enumerable.Range(0, count)
+            let radial = Plan.Direction(360.0 * n / count)
+            select (cell.Centre + (FrameRadius(graph, cell, beam) * radial), radial);
+        return places.Select(
+            (at, index) => new SupportColumn(index, at.Position, size, at.Axis, false) { InFrame = true }
+        );
+    }
+
     private static IEnumerable<(Vec3 Position, Vec3 Axis)> Round(PlanGraph graph, Cell cell, int count)
     {
         if (!cell.IsRound)
         {
-            ImmutableArray<Vec3> corners = cell.Box.Corners;
+            ImmutableArray<Vec3> corners = cell.Corners;
             IEnumerable<Vec3> middles =
-                count == 8 ? corners.Select((corner, n) => 0.5 * (corner + corners[(n + 1) % 4])) : [];
+                count == 8 ? corners.Select((corner, n) => 0.5 * (corner + corners[(n + 1) % corners.Length])) : [];
             return corners.Concat(middles).Select(position => (position, Vec3.UnitX));
         }
 

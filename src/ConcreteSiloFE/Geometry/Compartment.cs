@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Geometry;
 
@@ -7,6 +8,7 @@ internal enum CompartmentShape
     Circular,
     Rectangular,
     Interstice,
+    Polygonal,
 }
 
 /// <summary>A space that can hold product: a cell, or the interstice between four circular cells.</summary>
@@ -32,8 +34,33 @@ internal sealed record Compartment(
     /// <summary>Its share of the plan. That of an interstice reaches the centres of its four cells.</summary>
     public required PlanBox Bay { get; init; }
 
+    /// <summary>The inner face of a polygonal cell.</summary>
+    public PlanPolygon? Inside { get; init; }
+
+    /// <summary>It is an interstice of any shape: what a pattern leaves between its main cells.</summary>
+    public bool IsBetween { get; init; }
+
+    public InvertedCone? Cone { get; init; }
+
+    /// <summary>Each may discharge alone. An interstice has none that is off centre.</summary>
+    public ImmutableArray<OutletPlace> Outlets { get; init; } = [];
+
     public Vec3 Centre => new(X, Y, 0);
 
-    /// <summary>The plan area that is not over the hopper.</summary>
-    public double FlatArea => Math.Max(0, Area - (Hopper?.TopArea ?? 0));
+    /// <summary>The largest distance of an outlet from the centre.</summary>
+    public double OutletEccentricity => Outlets.Select(outlet => outlet.Eccentricity).DefaultIfEmpty().Max();
+
+    /// <summary>Of its hopper or cone, if that is of concrete.</summary>
+    public double? ShellThickness => Hopper is { IsSteel: false } ? Hopper.Thickness : Cone?.Thickness;
+
+    /// <summary>The plan area that is not over the hopper or cone.</summary>
+    public double FlatArea =>
+        Hopper?.Polygon is not null ? 0 : Math.Max(0, Area - (Hopper?.TopArea ?? Cone?.LoadedArea ?? 0));
+}
+
+/// <summary>Where an outlet lies, about the centre of its cell.</summary>
+/// <param name="Size">Zero unless it is one of a list.</param>
+internal readonly record struct OutletPlace(double Eccentricity, double Angle, double Size = 0)
+{
+    public Vec3 Offset => Eccentricity * Plan.Direction(Angle);
 }

@@ -6,19 +6,74 @@ using ConcreteSiloFE.Projects;
 namespace ConcreteSiloFE.Geometry;
 
 /// <summary>Gives each face of the plan its true area, perimeter and inscribed circle, and its hopper.</summary>
-internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
+/// <param name="frameWidth">Of the ring beam of an inner frame, inside which the hoppers hang.</param>
+internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double frameWidth)
 {
+    /// <summary>In m, of a steel hopper for which none is given.</summary>
+    public const double UsualPlate = 0.012;
+
+    /// <summary>Round an inverted cone for which none are given.</summary>
+    public const int UsualOutlets = 8;
+
+    /// <summary>The ends of a wedge lean in by at least this, in m.</summary>
+    private const double LeastLean = 0.05;
+
+    private double? Thickness => bottom.Thickness ?? (bottom.IsSteel ? UsualPlate : null);
+
     public IEnumerable<Compartment> Build() =>
         graph.Cells.Select(Of).Concat(graph.Interstices.Select((face, n) => Of(face, graph.Cells.Length + n)));
 
+    private Compartment Of(Cell cell, PlanPolygon middle)
+    {
+        PlanPolygon inside = middle.Grown(-graph.Thickness / 2);
+        static double Rounded(double size) => Math.Round(size, 6);
+        double dc = Rounded(inside.Area > 0 ? inside.InscribedDiameter() : 0);
+        ImmutableArray<OutletPlace> outlets = cell.IsBetween ? [default] : [.. OutletsOf(null, dc)];
+        (Vec3 from, Vec3 to) = middle.Edges.First();
+        int faces = middle.Corners.Length;
+        Hopper? hopper = CellHopper(cell, dc, dc, default) is { } pyramid
+            ? pyramid with
+            {
+                Polygon = (faces, Math.Round(Plan.AngleOf((to - from).Cross(Vec3.UnitZ)), 2) % (360.0 / faces)),
+            }
+            : null;
+        (double x, double y) = (Rounded(inside.Box.SizeX), Rounded(inside.Box.SizeY));
+        return new(
+            cell.Index,
+            cell.Name,
+            CompartmentShape.Polygonal,
+            cell.X,
+            cell.Y,
+            Rounded(inside.Area),
+            Rounded(inside.Perimeter),
+            dc,
+            x,
+            y,
+            hopper
+        )
+        {
+            Bay = cell.Box,
+            Inside = inside,
+            IsBetween = cell.IsBetween,
+            Outlets = outlets,
+        };
+    }
+
     private Compartment Of(Cell cell)
     {
+        if (cell.Polygon is { } polygon)
+        {
+            return Of(cell, polygon);
+        }
+
         double a = PlanGraph.Snapped(cell.SpanX - graph.Thickness);
         double b = PlanGraph.Snapped(cell.SpanY - graph.Thickness);
         (CompartmentShape shape, double area, double perimeter) = cell.IsRound
             ? (CompartmentShape.Circular, Math.PI * a * a / 4, Math.PI * a)
             : (CompartmentShape.Rectangular, a * b, 2 * (a + b));
-        Hopper? hopper = CellHopper(cell, a, b);
+        InvertedCone? cone = ConeOf(cell, a);
+        ImmutableArray<OutletPlace> outlets = [.. OutletsOf(cone, a)];
+        Hopper? hopper = CellHopper(cell, a - (2 * frameWidth), b - (2 * frameWidth), outlets[0].Offset);
         return new Compartment(
             cell.Index,
             cell.Name,
@@ -34,7 +89,33 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
         )
         {
             Bay = graph.BayOf(cell),
+            Cone = cone,
+            Outlets = outlets,
         };
+    }
+
+    private InvertedCone? ConeOf(Cell cell, double inner) =>
+        bottom is { Type: BottomType.InvertedCone, HalfAngle: { } angle, Thickness: { } thickness }
+            ? new(angle, thickness, (bottom.ConeDiameter ?? cell.SpanX) / 2, (bottom.ConeDiameter ?? inner) / 2)
+            : null;
+
+    private IEnumerable<OutletPlace> OutletsOf(InvertedCone? cone, double inner)
+    {
+        if (bottom.Outlets.Count > 0)
+        {
+            return bottom.Outlets.Select(at => new OutletPlace(
+                double.Hypot(at.X, at.Y),
+                Plan.AngleOf(new Vec3(at.X, at.Y, 0)),
+                at.Size
+            ));
+        }
+
+        return cone is null
+            ? [new OutletPlace(bottom.OutletEccentricity, bottom.OutletAngle)]
+            : Enumerable
+                .Range(0, UsualOutlets)
+                .Select(n => bottom.OutletAngle + (360.0 * n / UsualOutlets))
+                .Select(angle => new OutletPlace(((inner / 2) + cone.LoadedRadius) / 2, angle));
     }
 
     private Compartment Of(Interstice face, int index)
@@ -62,13 +143,14 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
         )
         {
             Bay = PlanBox.Around(centre, pitch, pitch),
+            IsBetween = true,
         };
     }
 
     /// <summary>It hangs from the square whose corners are the middles of the four arcs.</summary>
     private Hopper? IntersticeHopper(Joint joint)
     {
-        if (bottom is not { IntersticeHopper: { } given, Thickness: { } thickness })
+        if (bottom.IntersticeHopper is not { } given || Thickness is not { } thickness)
         {
             return null;
         }
@@ -85,14 +167,17 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
             given.Outlet,
             given.Outlet,
             default
-        );
+        )
+        {
+            IsSteel = bottom.IsSteel,
+        };
     }
 
-    private Hopper? CellHopper(Cell cell, double a, double b)
+    private Hopper? CellHopper(Cell cell, double a, double b, Vec3 offset)
     {
         if (
-            bottom
-            is not { Type: BottomType.Hopper, HalfAngle: { } angle, Outlet: { } outlet, Thickness: { } thickness }
+            bottom is not { Type: BottomType.Hopper, HalfAngle: { } angle, LeastOutlet: { } outlet }
+            || Thickness is not { } thickness
         )
         {
             return null;
@@ -104,10 +189,10 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
         if (shape == HopperShape.Wedge)
         {
             // The ends lean in by their own thickness, so that they clear the next cell's hopper.
-            (outletX, outletY) = a >= b ? (a - (2 * thickness), outlet) : (outlet, b - (2 * thickness));
+            double lean = Math.Max(thickness, LeastLean);
+            (outletX, outletY) = a >= b ? (a - (2 * lean), outlet) : (outlet, b - (2 * lean));
         }
 
-        Vec3 offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
         return new Hopper(
             shape,
             angle,
@@ -118,6 +203,9 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom)
             outletX,
             outletY,
             offset
-        );
+        )
+        {
+            IsSteel = bottom.IsSteel,
+        };
     }
 }

@@ -15,12 +15,13 @@ internal static class GeometryBuilder
     private const double LeastRaftBorder = 0.05;
 
     public static SiloGeometry Build(Project project) =>
-        Build(project, PlanGraphBuilder.Build(new RowsAndColumns(project.Cells).Sketch()));
+        Build(project, PlanGraphBuilder.Build(SketchOf(project.Cells)));
 
     /// <summary>Raises any plan to the heights of a project, with its bottoms, supports, roof and openings.</summary>
     public static SiloGeometry Build(Project project, PlanGraph graph)
     {
         Support? support = project.Support;
+        SupportBeam? frame = support is { InnerFrame: true } ? support.Beam : null;
         var silo = new SiloGeometry(graph)
         {
             FootLevel = support?.Height ?? 0,
@@ -28,11 +29,13 @@ internal static class GeometryBuilder
             WallSteps = [.. project.Cells.WallSteps.OrderBy(step => step.FromLevel)],
             SupportWallThickness = support?.Type == SupportType.Walls ? support.Thickness ?? graph.Thickness : null,
             BottomType = project.Bottom.Type,
-            BottomThickness = project.Bottom.Thickness,
-            RoofThickness = project.Roof?.Thickness,
-            Beam = support?.Beam,
+            BottomThickness = SlabThickness(project.Bottom, graph),
+            RoofThickness = project.Roof?.Type == RoofType.Slab ? project.Roof.Thickness : null,
+            HasSteelRoof = project.Roof?.Type == RoofType.Steel,
+            Beam = frame is null ? support?.Beam : null,
+            FrameBeam = frame,
             IsPinned = project.Foundation.Type == FoundationType.Pinned,
-            Compartments = [.. new CompartmentBuilder(graph, project.Bottom).Build()],
+            Compartments = [.. new CompartmentBuilder(graph, project.Bottom, frame?.Width ?? 0).Build()],
             Columns = ColumnLayout.Place(graph, support),
         };
         silo = silo with
@@ -40,13 +43,32 @@ internal static class GeometryBuilder
             KindOfCell = KindsOf(silo, project.Openings),
             WallOpenings = [.. OpeningLayout.InWalls(silo, project.Openings)],
             RoofOpenings = [.. OpeningLayout.InRoof(silo, project.Openings)],
-            Raft = RaftOf(silo, project.Foundation),
+            Raft = WithPiles(RaftOf(silo, project.Foundation), project.Foundation.Piles),
             Tendons = [.. TendonsOf(silo, project)],
             Liner = project.Liner is { } liner ? WallLiner.Of(liner, silo) : null,
         };
-        IEnumerable<UserLoad> onRoof = project.Loads.Where(load => load.IsOnRoof);
+        IEnumerable<UserLoad> onRoof = project.Loads.Where(load => load.IsOnRoof && silo.HasRoof);
         return silo with { RoofPatches = [.. onRoof.Select(load => RoofPatch.Of(load, silo)).OfType<RoofPatch>()] };
     }
+
+    private static PlanSketch SketchOf(Cells cells) =>
+        cells.Shape switch
+        {
+            CellShape.Plan => DrawnSketch.Of(cells),
+            CellShape.Hexagonal or CellShape.Octagonal => new PolygonPattern(cells).Sketch(),
+            _ => new RowsAndColumns(cells).Sketch(),
+        };
+
+    private static double? SlabThickness(Bottom bottom, PlanGraph graph) =>
+        bottom.SlabThickness
+        ?? (
+            !bottom.IsSteel ? bottom.Thickness
+            : graph.Interstices.IsEmpty ? null
+            : graph.Thickness
+        );
+
+    private static Raft? WithPiles(Raft? cap, Piles? piles) =>
+        cap is null || piles is null ? cap : cap with { Piles = PileGroup.Under(cap, piles) };
 
     private static IEnumerable<TendonPath> TendonsOf(SiloGeometry silo, Project project) =>
         project.Prestress.Count == 0 || SiloMaterials.Validate(project).Any()
@@ -81,12 +103,14 @@ internal static class GeometryBuilder
 
     private static Raft? RaftOf(SiloGeometry silo, Foundation foundation)
     {
-        if (foundation is not { Type: FoundationType.Raft, Thickness: { } thickness, SubgradeModulus: { } modulus })
+        if (foundation is not { Type: FoundationType.Raft or FoundationType.Piles, Thickness: { } thickness })
         {
             return null;
         }
 
-        double supportWidth = silo.Columns.IsEmpty ? silo.WallThicknessAt(0) : silo.Columns[0].Size;
+        double modulus = foundation.SubgradeModulus ?? 0;
+        double supportWidth =
+            silo.Columns.IsEmpty || silo.FrameBeam is not null ? silo.WallThicknessAt(0) : silo.Columns[0].Size;
         double reach = (supportWidth / 2) + (foundation.Overhang ?? thickness);
         if (silo.IsLoneCylinder)
         {

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Projects;
@@ -20,6 +21,21 @@ internal sealed record Hopper(
     Vec3 Offset
 )
 {
+    /// <summary>It is no part of the model, and hangs its loads from the concrete round its top.</summary>
+    public bool IsSteel { get; init; }
+
+    /// <summary>
+    /// Under a regular polygon, the number of faces and the direction in which one of them looks. The sizes are then
+    /// across the flats.
+    /// </summary>
+    public (int Faces, double Angle)? Polygon { get; init; }
+
+    /// <summary>The angle in plan from one face to the next.</summary>
+    public double Turn => 360.0 / (Polygon?.Faces ?? 4);
+
+    /// <summary>Half the width of a face, over its distance from the centre.</summary>
+    public double Spread => Polygon is null ? 1 : Degrees.Tan(Turn / 2);
+
     /// <summary>From the apex of the flattest faces up to the outlet.</summary>
     public double OutletAboveApex => Math.Min(OutletX, OutletY) / 2 / Degrees.Tan(HalfAngle);
 
@@ -33,5 +49,6 @@ internal sealed record Hopper(
     /// <summary>What it holds between transition and outlet, by the prismoidal formula.</summary>
     public double Volume => Depth * (TopArea + AreaOf(TopX + OutletX, TopY + OutletY) + OutletArea) / 6;
 
-    private double AreaOf(double x, double y) => Shape == HopperShape.Cone ? Math.PI * x * y / 4 : x * y;
+    private double AreaOf(double x, double y) =>
+        Shape == HopperShape.Cone ? Math.PI * x * y / 4 : x * y * Spread * 90 / Turn;
 }

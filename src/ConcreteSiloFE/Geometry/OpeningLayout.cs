@@ -9,7 +9,7 @@ namespace ConcreteSiloFE.Geometry;
 internal static class OpeningLayout
 {
     public static IEnumerable<Cell> CellsOf(SiloGeometry silo, Opening opening) =>
-        opening.Cell is null ? silo.Cells
+        opening.Cell is null ? silo.Cells.Where(cell => !cell.IsBetween)
         : silo.FindCell(opening.Cell) is { } cell ? [cell]
         : [];
 
@@ -24,12 +24,20 @@ internal static class OpeningLayout
         where entry.Item.Part == OpeningPart.Roof
         from cell in CellsOf(silo, entry.Item)
         let centre = cell.Centre + new Vec3(entry.Item.X ?? 0, entry.Item.Y ?? 0, 0)
-        select new RoofOpening(entry.Index, cell, PlanBox.Around(centre, entry.Item.Width, entry.Item.Height));
+        select new RoofOpening(
+            entry.Index,
+            cell,
+            PlanBox.Around(centre, entry.Item.Width, entry.Item.Height),
+            entry.Item.Diameter is not null
+        );
 
     private static WallOpening InWall(SiloGeometry silo, int entry, Opening opening, Cell cell)
     {
         double angle = Degrees.Normalise(opening.Angle ?? 0);
         (PlanWall wall, double along) = silo.Graph.WallAt(cell, angle);
-        return new WallOpening(entry, cell, wall, angle, along, opening.Width, opening.Level ?? 0, opening.Height);
+        return new WallOpening(entry, cell, wall, angle, along, opening.Width, opening.Level ?? 0, opening.Height)
+        {
+            IsRound = opening.Diameter is not null,
+        };
     }
 }

@@ -33,6 +33,11 @@ internal static class Parts
 /// <param name="UnderSlab">It stands under the middle of a slab, not under a wall.</param>
 internal sealed record SupportColumn(int Index, Vec3 Position, double Size, Vec3 Axis, bool UnderSlab)
 {
+    /// <summary>It carries the ring beam of an inner frame.</summary>
+    public bool InFrame { get; init; }
+
+    public bool UnderWall => !UnderSlab && !InFrame;
+
     public string Name => FormattableString.Invariant($"column {Index + 1}");
 
     /// <summary>Distance in plan from its outline, negative inside.</summary>
@@ -60,14 +65,24 @@ internal sealed record WallOpening(
     double Height
 )
 {
+    /// <summary>The model leaves out the square round it.</summary>
+    public bool IsRound { get; init; }
+
     public double Head => Sill + Height;
 }
 
 /// <summary>A hole in the roof of a cell.</summary>
-internal sealed record RoofOpening(int Entry, Cell Cell, PlanBox Box);
+internal sealed record RoofOpening(int Entry, Cell Cell, PlanBox Box, bool IsRound = false);
 
-/// <summary>The raft: round under one circular cell, else a rectangle. Its top is level 0.</summary>
+/// <summary>The raft or pile cap: round under one circular cell, else a rectangle. Its top is level 0.</summary>
 internal sealed record Raft(double Thickness, PlanBox Box, bool IsRound, double SubgradeModulus)
 {
+    /// <summary>Where there are piles, the ground carries nothing.</summary>
+    public PileGroup? Piles { get; init; }
+
     public double Area => Box.SizeX * Box.SizeY * (IsRound ? Math.PI / 4 : 1);
+
+    /// <summary>Negative outside.</summary>
+    public double DistanceToEdge(Vec3 point) =>
+        IsRound ? (Box.SizeX / 2) - (point - Box.Centre).Length : -Box.DistanceFrom(point);
 }

@@ -14,6 +14,13 @@ internal static class Plan
     /// <summary>The smaller angle between two directions.</summary>
     public static double Between(double first, double second) => Math.Abs(Math.IEEERemainder(first - second, 360));
 
+    /// <summary>From one direction to another, in degrees to the left.</summary>
+    public static double Turn(Vec3 from, Vec3 to) => Degrees.Atan2(from.Cross(to).Z, from.Dot(to));
+
+    /// <summary>The point between two others that is nearest to a third.</summary>
+    public static Vec3 NearestOn(Vec3 from, Vec3 to, Vec3 point) =>
+        Lerp(from, to, Math.Clamp((point - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1));
+
     public static Vec3 At(this Vec3 point, double level) => point with { Z = level };
 
     public static Vec3 Lerp(Vec3 from, Vec3 to, double share) => from + (share * (to - from));

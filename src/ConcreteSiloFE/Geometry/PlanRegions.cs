@@ -9,6 +9,11 @@ internal static class PlanRegions
     /// <summary>Whether the point is inside the compartment, at the foot of the storage wall.</summary>
     public static bool Holds(this SiloGeometry silo, Compartment compartment, Vec3 point)
     {
+        if (compartment.Inside is { } inside)
+        {
+            return inside.DistanceFrom(point) <= 0;
+        }
+
         (double x, double y) = (Math.Abs(point.X - compartment.X), Math.Abs(point.Y - compartment.Y));
         return x <= compartment.SizeX / 2
             && y <= compartment.SizeY / 2
@@ -44,6 +49,17 @@ internal static class PlanRegions
                 .StraightWalls.Where(wall => reach.Contains(wall.Start))
                 .Select(wall => PlanBox.Around([wall.Start, wall.End]).Grown(thickness / 2)),
         ];
+        if (silo.Graph.HasPolygons)
+        {
+            (Vec3 From, Vec3 To)[] lines =
+            [
+                .. silo
+                    .StraightWalls.Where(wall => PlanBox.Around([wall.Start, wall.End]).Grown(thickness).Overlaps(near))
+                    .Select(wall => (wall.Start, wall.End)),
+            ];
+            return point => Nearest(lines, point) - (thickness / 2);
+        }
+
         return point =>
         {
             double outsideRings = double.PositiveInfinity;
@@ -55,6 +71,17 @@ internal static class PlanRegions
             double nearest = Math.Min(Math.Abs(outsideRings) - (thickness / 2), Nearest(walls, point));
             return outsideRings > 0 ? Math.Min(nearest, Nearest(joints, point)) : nearest;
         };
+    }
+
+    private static double Nearest((Vec3 From, Vec3 To)[] lines, Vec3 point)
+    {
+        double nearest = double.PositiveInfinity;
+        foreach ((Vec3 from, Vec3 to) in lines)
+        {
+            nearest = Math.Min(nearest, (Plan.NearestOn(from, to, point) - point.At(0)).Length);
+        }
+
+        return nearest;
     }
 
     private static double Nearest(PlanBox[] boxes, Vec3 point)

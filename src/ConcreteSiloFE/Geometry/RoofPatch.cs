@@ -35,10 +35,12 @@ internal sealed record RoofPatch(
     /// <summary>Null for a pressure on the whole roof.</summary>
     public static RoofPatch? Of(UserLoad load, SiloGeometry silo)
     {
-        if (load is not { X: { } x, Y: { } y } || silo.RoofThickness is not { } thickness)
+        if (load is not { X: { } x, Y: { } y } || !silo.IsCovered)
         {
             return null;
         }
+
+        double thickness = silo.RoofThickness ?? silo.WallThickness;
 
         var start = new Vec3(x, y, 0);
         Vec3 span = new Vec3(load.ToX ?? x, load.ToY ?? y, 0) - start;

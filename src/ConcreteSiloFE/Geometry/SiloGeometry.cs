@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
@@ -23,14 +24,31 @@ internal sealed record SiloGeometry(PlanGraph Graph)
 
     public required BottomType BottomType { get; init; }
 
-    /// <summary>Of the hoppers and slabs; null on the ground.</summary>
+    /// <summary>Of the flat bottoms; null on the ground, and where there are only steel hoppers.</summary>
     public double? BottomThickness { get; init; }
 
-    /// <summary>Null for an open top.</summary>
+    /// <summary>Null for an open top, or a steel roof.</summary>
     public double? RoofThickness { get; init; }
+
+    /// <summary>It takes the loads of a roof to the walls, and does not hold them.</summary>
+    public bool HasSteelRoof { get; init; }
 
     /// <summary>The beam under every wall, at the foot of the storage wall.</summary>
     public SupportBeam? Beam { get; init; }
+
+    /// <summary>The ring beam that stands on columns inside each support wall, free of it.</summary>
+    public SupportBeam? FrameBeam { get; init; }
+
+    public SupportBeam? AnyBeam => Beam ?? FrameBeam;
+
+    /// <summary>Of the axes of the beams, and so of the heads of the columns.</summary>
+    public double BeamLevel => FootLevel - ((FrameBeam?.Depth ?? 0) / 2);
+
+    /// <summary>Snow and wind meet a roof, of either kind.</summary>
+    public bool IsCovered => HasRoof || HasSteelRoof;
+
+    /// <summary>The flat bottoms of the cells are one mat, right through the block.</summary>
+    public bool HasBottomMat => BottomType == BottomType.Slab || Compartments[0].Cone is { HasRingSlab: true };
 
     /// <summary>Without a raft, whether the supports turn freely on the foundation.</summary>
     public bool IsPinned { get; init; }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
@@ -12,6 +13,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     private static readonly double[] GaussPoints = [0.5 - (0.5 / Math.Sqrt(3)), 0.5 + (0.5 / Math.Sqrt(3))];
 
     private readonly Dictionary<int, Vec3> _forces = [];
+    private readonly Dictionary<IReadOnlyCollection<NodeShare>, (Vec3 Force, Vec3 Moment)> _leftOnRims = [];
     private readonly List<ShellStrain> _shellStrains = [];
     private readonly List<FreeStrain> _beamStrains = [];
     private readonly List<FreeStrain> _coreStrains = [];
@@ -56,6 +58,14 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     /// <summary>The load on a closed outlet hangs from its rim.</summary>
     public void OnOutlet(Compartment compartment, double pressure)
     {
+        if (compartment.Hopper is { IsSteel: true } steel)
+        {
+            double level = mesh.Geometry.FootLevel - steel.Depth + 1e-6;
+            LoadedFace[] lowest = [.. mesh.Wetted[compartment.Index].Hopper.Where(face => face.MinLevel < level)];
+            Vec3 traction = -pressure * steel.OutletArea / lowest.Sum(face => face.Area) * Vec3.UnitZ;
+            OnFaces(lowest, _ => new Traction(0, 0, traction));
+        }
+
         foreach ((int node, double share) in mesh.Wetted[compartment.Index].Rim)
         {
             OnNode(node, -pressure * compartment.Hopper!.OutletArea * share * Vec3.UnitZ);
@@ -80,6 +90,8 @@ internal sealed class LoadBuilder(SiloMesh mesh)
                 Integrate(facet, load, points);
             }
         }
+
+        EmptyRims();
     }
 
     /// <summary>A force at a point of the roof. False if there is no roof there.</summary>
@@ -96,8 +108,10 @@ internal sealed class LoadBuilder(SiloMesh mesh)
                 Quad<double> weights = Bilinear.Weights(s, t);
                 for (int corner = 0; corner < 4; corner++)
                 {
-                    OnNode(facet.Nodes[corner], weights[corner] * force);
+                    OnCorner(facet, corner, weights[corner] * force);
                 }
+
+                EmptyRims();
 
                 return true;
             }
@@ -109,7 +123,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     /// <summary>
     /// Forces on the nodes that are statically equal to one force at a point, as on a rigid group of bolts.
     /// </summary>
-    public void Spread(IReadOnlyCollection<NodeShare> nodes, Vec3 force, Vec3 point)
+    public void Spread(IReadOnlyCollection<NodeShare> nodes, Vec3 force, Vec3 point, Vec3 couple = default)
     {
         double total = nodes.Sum(node => node.Share);
         Vec3 Mean(Func<Vec3, Vec3> of) =>
@@ -118,7 +132,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
         Vec3 MomentOfTurn(Vec3 axis) => Mean(position => (position - centroid).Cross(axis.Cross(position - centroid)));
 
         (Vec3 a, Vec3 b, Vec3 c) = (MomentOfTurn(Vec3.UnitX), MomentOfTurn(Vec3.UnitY), MomentOfTurn(Vec3.UnitZ));
-        Vec3 moment = (point - centroid).Cross(force);
+        Vec3 moment = couple + (point - centroid).Cross(force);
         Vec3 turn =
             new Vec3(moment.Dot(b.Cross(c)), moment.Dot(c.Cross(a)), moment.Dot(a.Cross(b))) / a.Dot(b.Cross(c));
         foreach ((int node, double share) in nodes)
@@ -226,9 +240,39 @@ internal sealed class LoadBuilder(SiloMesh mesh)
             }
         }
 
-        OnNode(facet.Nodes.A, a);
-        OnNode(facet.Nodes.B, b);
-        OnNode(facet.Nodes.C, c);
-        OnNode(facet.Nodes.D, d);
+        OnCorner(facet, 0, a);
+        OnCorner(facet, 1, b);
+        OnCorner(facet, 2, c);
+        OnCorner(facet, 3, d);
+    }
+
+    /// <summary>
+    /// Steel takes a vertical force to the rim as a membrane, along its slope. Its hoops balance most of what that
+    /// leaves, and the rest is kept for the whole rim.
+    /// </summary>
+    private void OnCorner(LoadedFace facet, int corner, Vec3 force)
+    {
+        int node = facet.Nodes[corner];
+        if (facet.Rim is not { } rim)
+        {
+            OnNode(node, force);
+            return;
+        }
+
+        Vec3 pull = force.Z * (facet.Downhill == default ? Vec3.UnitZ : facet.Downhill / facet.Downhill.Z);
+        OnNode(node, pull);
+        (Vec3 left, Vec3 moment) = _leftOnRims.GetValueOrDefault(rim);
+        moment += facet.Corners[corner].Cross(force) - mesh.Model.Nodes[node].Cross(pull);
+        _leftOnRims[rim] = (left + force - pull, moment);
+    }
+
+    private void EmptyRims()
+    {
+        foreach ((IReadOnlyCollection<NodeShare> rim, (Vec3 force, Vec3 moment)) in _leftOnRims)
+        {
+            Spread(rim, force, default, moment);
+        }
+
+        _leftOnRims.Clear();
     }
 }

@@ -38,11 +38,17 @@ internal sealed class FlatMesher(MeshDraft draft)
             );
         }
 
+        AddEaves(walls, thickness);
+    }
+
+    /// <param name="thickness">Of their concrete.</param>
+    public void AddEaves(IEnumerable<WallLine> walls, double thickness)
+    {
         foreach (WallLine line in walls)
         {
             foreach (WallSegment segment in line.Segments.Where(segment => segment.Beyond is null))
             {
-                AddEaves(line, segment, wall, thickness);
+                AddEaves(line, segment, _silo.WallThicknessAt(_silo.TopLevel), thickness);
             }
         }
     }
@@ -100,7 +106,7 @@ internal sealed class FlatMesher(MeshDraft draft)
                 scale * quad.AreaVector().Length
             );
             draft.AddConcrete(Part.Raft, nodes, quad, area * raft.Thickness);
-            for (int corner = 0; corner < 4; corner++)
+            for (int corner = 0; corner < 4 && raft.Piles is null; corner++)
             {
                 draft.Ground.Add(nodes[corner], shares[corner] * area);
             }
@@ -113,6 +119,11 @@ internal sealed class FlatMesher(MeshDraft draft)
                 raft.SubgradeModulus * ground.Share * stiffness
             ))
         );
+        if (raft.Piles is { } piles)
+        {
+            PileMesher.Add(draft, raft, piles, all);
+        }
+
         foreach (Compartment compartment in _silo.FootLevel == 0 ? _silo.Compartments : [])
         {
             Wet(compartment, all);
@@ -181,7 +192,10 @@ internal sealed class FlatMesher(MeshDraft draft)
                 _silo.Compartments[line.Wall.Owner.Index]
             );
             draft.Roof.Add(facet);
-            draft.AddConcrete(Part.Roof, facet.Nodes, corners, facet.Area * thickness);
+            if (thickness > 0)
+            {
+                draft.AddConcrete(Part.Roof, facet.Nodes, corners, facet.Area * thickness);
+            }
         }
     }
 

@@ -11,6 +11,14 @@ namespace ConcreteSiloFE.Meshing;
 /// </summary>
 internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
 {
+    /// <summary>The weight of a steel hopper over that of its plates.</summary>
+    public const double WithStiffeners = 1.3;
+
+    /// <summary>In kN/m³.</summary>
+    private const double SteelWeight = 78.5;
+
+    private const int SteelRows = 16;
+
     private readonly Hopper _hopper = compartment.Hopper!;
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
@@ -26,7 +34,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         IEnumerable<double> limits = Enumerable.Range(0, bands + 1).Select(n => slant * n / bands);
         FineLine outlet = IsCone ? spacing.Edge(slant) : spacing.FreeEdge(slant, _hopper.Thickness);
         double[] rows = [.. spacing.Lines(limits, spacing.Edge(0), outlet).Select(x => x / slant)];
-        List<HopperPiece> pieces = [.. faces.SelectMany((top, face) => AddFace(top, (Side)face, rows))];
+        List<HopperPiece> pieces = [.. faces.SelectMany(top => AddFace(top, rows))];
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.
         double planScale =
@@ -67,9 +75,50 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         }
     }
 
-    private List<HopperPiece> AddFace(Vec3[] top, Side side, double[] rows)
+    /// <summary>A steel hopper has faces that take loads, and no elements.</summary>
+    /// <param name="carrierAt">The node of the concrete for each point of the top edges.</param>
+    public void Hang(IReadOnlyList<Vec3[]> faces, Func<Vec3, int> carrierAt)
     {
-        Vec3 along = side.Next().Normal();
+        Dictionary<NodeKey, int> hangers = [];
+        int Hanger(Vec3 top) =>
+            hangers.TryGetValue(NodeKey.Of(top), out int node)
+                ? node
+                : hangers[NodeKey.Of(top)] = draft.NodeOnArm(carrierAt(top), Inner(top, 0));
+
+        var rim = new Tally();
+        List<(Quad<int> Nodes, Quad<Vec3> Corners)> pieces = [];
+        foreach ((Vec3 from, Vec3 to) in faces.SelectMany(top => top.Zip(top.Skip(1))))
+        {
+            (int first, int second) = (Hanger(from), Hanger(to));
+            rim.Split(first, second, (Inner(to, 0) - Inner(from, 0)).Length);
+            for (int row = 0; row < SteelRows; row++)
+            {
+                (double high, double low) = ((double)row / SteelRows, (row + 1.0) / SteelRows);
+                var corners = new Quad<Vec3>(Inner(from, low), Inner(to, low), Inner(to, high), Inner(from, high));
+                pieces.Add((new(first, second, second, first), corners));
+            }
+        }
+
+        NodeShare[] shares = [.. rim.Shares];
+        double planScale = (_hopper.TopArea - _hopper.OutletArea) / pieces.Sum(piece => -piece.Corners.AreaVector().Z);
+        double ringScale = IsCone ? Math.PI * _hopper.TopX / shares.Sum(node => node.Share) : 1;
+        foreach ((Quad<int> nodes, Quad<Vec3> corners) in pieces)
+        {
+            Vec3 area = corners.AreaVector();
+            Vec3 downhill = ((area.Unit.Z * area.Unit) - Vec3.UnitZ).Unit;
+            Vec3 push = area with { Z = planScale * area.Z };
+            var face = new LoadedFace(nodes, corners, push, ringScale * area.Length, downhill, compartment.Centre);
+            draft.Wetted[compartment.Index].Hopper.Add(face with { Rim = shares });
+            double weight = face.Area * _hopper.Thickness * SteelWeight * WithStiffeners;
+            draft.LumpWeight(nodes.A, weight / 2);
+            draft.LumpWeight(nodes.B, weight / 2);
+        }
+    }
+
+    private List<HopperPiece> AddFace(Vec3[] top, double[] rows)
+    {
+        Vec3 along = IsCone ? Vec3.UnitY : (top[^1] - top[0]).Unit;
+        Side side = Sides.Towards(along.Cross(Vec3.UnitZ));
         Vec3 fall = Middle(top[0], 1) - Middle(top[0], 0);
         double slant = IsCone
             ? _hopper.Depth / Degrees.Cos(_hopper.HalfAngle)

@@ -16,7 +16,8 @@ internal interface IPlanDivision
     IEnumerable<FlatPiece> Decks(Part part);
 
     /// <summary>
-    /// The top edge of each face of a hopper, anticlockwise. A cone has one, which ends where it starts.
+    /// The edge at which each face of a hopper or inverted cone is held, anticlockwise. A cone has one, which ends
+    /// where it starts.
     /// </summary>
     IEnumerable<Vec3[]> HopperFaces(Compartment compartment);
 

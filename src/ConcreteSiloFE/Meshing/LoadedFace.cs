@@ -17,6 +17,12 @@ internal sealed record LoadedFace(
     Vec3 Centre
 )
 {
+    /// <summary>
+    /// The rim that a face of steel hangs from or rests on. Its own nodes, which are on that rim, take its weight; all
+    /// of them share what is left of its loads.
+    /// </summary>
+    public IReadOnlyCollection<NodeShare>? Rim { get; init; }
+
     public Vec3 Normal => Push.Unit;
 
     public Vec3 Middle => At(Bilinear.Weights(0.5, 0.5));

@@ -41,6 +41,9 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
             [
                 .. areas.Concat(hatches).Select(distance => Around(distance, SizeInThicknesses, ReachInThicknesses)),
                 .. (part == Part.Roof ? hatches : areas).Select(distance => Around(distance, SizeAtCorners, 0)),
+                .. part == Part.Raft && silo.Raft?.Piles is { } piles
+                    ? [OverPiles(draft, piles, thickness)]
+                    : Array.Empty<Focus>(),
             ],
             point => draft.HasNode(point.At(level))
         );
@@ -64,6 +67,13 @@ internal sealed class LocalRefinement(IReadOnlyList<LocalRefinement.Focus> foci,
         }
 
         return pieces;
+    }
+
+    /// <summary>A cap needs three elements between piles, unless it is so thick that they act as one bed.</summary>
+    private static Focus OverPiles(MeshDraft draft, PileGroup piles, double thickness)
+    {
+        double spacing = piles.Input.Spacing ?? Math.Sqrt(draft.Silo.Raft!.Area / piles.Positions.Length);
+        return new(_ => 0, draft.Spacing.Scaled(Math.Max(SizeInThicknesses * thickness, spacing / 3)), thickness);
     }
 
     private static Quad<Vec3>[] Cut(Quad<Vec3> quad, HashSet<NodeKey> marked, HashSet<NodeKey> inTransitions)

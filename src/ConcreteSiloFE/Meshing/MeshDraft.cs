@@ -1,6 +1,8 @@
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Meshing;
 
@@ -50,6 +52,9 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, MeshSettings
 
     public List<BeamRun> BeamRuns { get; } = [];
 
+    /// <summary>By pile, the nodes at its head.</summary>
+    public List<ImmutableArray<int>> Piles { get; } = [];
+
     public List<JointStrip> JointStrips { get; } = [];
 
     public double JointVolume { get; set; }
@@ -76,6 +81,14 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, MeshSettings
         Nodes.Add(position);
         _nodeVolumes.Add(0);
         return Nodes.Count - 1;
+    }
+
+    /// <summary>A new node on a rigid arm from another.</summary>
+    public int NodeOnArm(int from, Vec3 position)
+    {
+        int node = SeparateNode(position);
+        Links.Add(new RigidLink(from, node));
+        return node;
     }
 
     /// <summary>The nodes that carry a piece of a panel. Inside an opening, they are the nearest of its edge.</summary>
@@ -127,6 +140,16 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, MeshSettings
 
     public void Lump(int node, double volume) => _nodeVolumes[node] += volume;
 
+    /// <summary>A weight in kN that is not concrete. It acts and sways with the self-weight.</summary>
+    public void LumpWeight(int node, double weight) => Lump(node, weight / settings.UnitWeight);
+
+    /// <summary>An arm from a node that moves with a column starts at that column instead.</summary>
+    private ImmutableArray<RigidLink> UnchainedLinks()
+    {
+        Dictionary<int, int> masterOf = Links.ToDictionary(link => link.Slave, link => link.Master);
+        return [.. Links.Select(link => link with { Master = masterOf.GetValueOrDefault(link.Master, link.Master) })];
+    }
+
     public SiloMesh Finish() =>
         new()
         {
@@ -137,7 +160,7 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, MeshSettings
                 Shells = [.. Shells],
                 Beams = [.. Beams],
                 Cores = [.. Cores],
-                Links = [.. Links],
+                Links = UnchainedLinks(),
                 Restraints = [.. Restraints],
                 Springs = [.. Springs],
             },
@@ -167,6 +190,7 @@ internal sealed class MeshDraft(SiloGeometry silo, Spacing spacing, MeshSettings
             Ground = Ground.Shares,
             Columns = [.. Columns],
             BeamRuns = [.. BeamRuns],
+            Piles = [.. Piles],
             JointStrips = [.. JointStrips],
         };
 }

@@ -1,23 +1,31 @@
+using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Meshing;
 
-/// <summary>Meshes a silo of any form with structured quadrilaterals.</summary>
+/// <summary>Meshes a silo of any form with quadrilaterals.</summary>
 internal static class Mesher
 {
     public static SiloMesh Build(SiloGeometry silo, MeshSettings settings)
     {
         var draft = new MeshDraft(silo, new Spacing(settings.SizeFor(silo), Spacing.DefaultSize(silo)), settings);
-        IPlanDivision plan = silo.Rings.Any() ? new RingPlan(draft) : new StraightWallPlan(draft);
+        IPlanDivision plan =
+            silo.Rings.Any() ? new RingPlan(draft)
+            : StraightWallPlan.CanDivide(silo.Graph) ? new StraightWallPlan(draft)
+            : new PolygonPlan(draft);
         List<WallLine> lines = [.. plan.WallLines()];
         var walls = new WallMesher(draft);
         lines.ForEach(walls.Add);
         plan.AddJoints(walls.Rows);
 
-        foreach (Compartment compartment in silo.Compartments.Where(compartment => compartment.Hopper is not null))
+        foreach (Compartment compartment in silo.Compartments)
         {
-            new HopperMesher(draft, compartment).Add([.. plan.HopperFaces(compartment)]);
+            AddBottom(draft, plan, compartment);
         }
+
+        List<WallLine> frames = silo.FrameBeam is { } beam
+            ? [.. silo.Cells.Select(new InnerFrameMesher(draft, beam).Add)]
+            : [];
 
         var flat = new FlatMesher(draft);
         if (silo.BottomThickness is { } bottom)
@@ -30,13 +38,36 @@ internal static class Mesher
             flat.AddRoof(LocalRefinement.Of(draft, Part.Roof, roof).Apply(plan.Decks(Part.Roof)), lines, roof);
         }
 
+        if (silo.HasSteelRoof)
+        {
+            SteelRoofMesher.Add(draft, plan.Decks(Part.Roof), lines);
+        }
+
         if (silo.Raft is { } raft)
         {
             var refinement = LocalRefinement.Of(draft, Part.Raft, raft.Thickness);
             flat.AddRaft(raft, refinement.Apply([.. plan.RaftBays(raft)]));
         }
 
-        new SupportMesher(draft).Add(lines);
+        new SupportMesher(draft).Add(frames.Count > 0 ? frames : lines);
         return draft.Finish();
+    }
+
+    private static void AddBottom(MeshDraft draft, IPlanDivision plan, Compartment compartment)
+    {
+        bool isInFrame = draft.Silo.FrameBeam is not null && compartment.Shape != CompartmentShape.Interstice;
+        if (compartment.Cone is not null)
+        {
+            new ConeMesher(draft, compartment).Add(plan.HopperFaces(compartment).Single());
+        }
+        else if (compartment.Hopper is { IsSteel: false })
+        {
+            new HopperMesher(draft, compartment).Add([.. plan.HopperFaces(compartment)]);
+        }
+        else if (compartment.Hopper is not null && !isInFrame)
+        {
+            int CarrierAt(Vec3 top) => draft.Node(top.At(draft.Silo.FootLevel));
+            new HopperMesher(draft, compartment).Hang([.. plan.HopperFaces(compartment)], CarrierAt);
+        }
     }
 }

@@ -39,10 +39,12 @@ internal static class ModelNotices
             );
         }
 
-        if (project.Support is { Type: SupportType.Columns, Count: null })
+        if (project.Support is { Type: SupportType.Columns, Count: null } or { InnerFrame: true, Count: null })
         {
             int count = ColumnLayout.CountRound(silo.Graph, silo.Cells[0], project.Support);
-            yield return Notice.Assumption($"Each cell stands on {count} columns.");
+            yield return silo.Graph.HasPolygons
+                ? Notice.Assumption($"A column stands under each corner of every cell.")
+                : Notice.Assumption($"Each cell stands on {count} columns.");
         }
 
         if (!silo.WallOpenings.IsEmpty || !silo.RoofOpenings.IsEmpty)
@@ -50,6 +52,16 @@ internal static class ModelNotices
             yield return Notice.Assumption(
                 $"Doors and hatches are shut, and pass their loads to the concrete round them."
             );
+        }
+
+        foreach (Notice notice in FormNotices.Of(project, silo))
+        {
+            yield return notice;
+        }
+
+        if (silo.Raft?.Piles is not null)
+        {
+            yield break;
         }
 
         yield return silo.Raft is null

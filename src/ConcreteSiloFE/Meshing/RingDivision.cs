@@ -35,7 +35,7 @@ internal sealed class RingDivision
         double[] keys = Spacing.Merged([0, 45 * perDegree, .. joint, .. edges.Select(edge => edge.At)]);
         double face = joint.Length == 0 ? 0 : keys.MinBy(key => Math.Abs(key - joint[0]));
         Spacing inJoint = round with { Size = Math.Min(round.Size, spacing.Scaled(face / FewestInHalfJoint)) };
-        bool isExposed = !silo.HasRoof || silo.Columns.Any(column => !column.UnderSlab);
+        bool isExposed = !silo.HasRoof || silo.Columns.Any(column => column.UnderWall);
         FineLine[] withFace = [.. edges, .. joint.Select(at => spacing.JointFace(at, isExposed))];
         double[] octant =
         [
@@ -123,7 +123,7 @@ internal sealed class RingDivision
         Cell first = silo.Cells[0];
         PlanBox bay = silo.Graph.BayOf(first).Grown(PlanGraph.Tolerance);
         IEnumerable<FineLine> columns =
-            from column in silo.Columns.Where(column => !column.UnderSlab && bay.Contains(column.Position))
+            from column in silo.Columns.Where(column => column.UnderWall && bay.Contains(column.Position))
             let angle = PlanGraph.Snapped(Plan.AngleOf(column.Position - first.Centre))
             from face in Folded(angle, Degrees.Asin(column.Size / first.SpanX))
             select spacing.ColumnFace(face);

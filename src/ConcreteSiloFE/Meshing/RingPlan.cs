@@ -54,10 +54,15 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
         bool roof = part == Part.Roof;
         foreach (Cell cell in _silo.Cells.Where(cell => roof || _silo.Compartments[cell.Index].Hopper is null))
         {
-            yield return new FlatPiece(
-                _silo.Compartments[cell.Index],
-                [.. Disc(cell.Centre, _ring.Loop(cell), part, cell)]
-            );
+            Compartment owner = _silo.Compartments[cell.Index];
+            if (roof || owner.Cone is null)
+            {
+                yield return new FlatPiece(owner, [.. Disc(cell.Centre, _ring.Loop(cell), part, cell)]);
+            }
+            else if (owner.Cone.HasRingSlab)
+            {
+                yield return new FlatPiece(owner, [.. RingSlab(cell)]);
+            }
         }
 
         foreach (Compartment interstice in _silo.Interstices)
@@ -78,7 +83,7 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
             ? new IntersticeGrids(_silo, _ring, draft.Spacing).MiddleSides(compartment)
             :
             [
-                [.. _ring.Loop(_silo.Cells[compartment.Index]), _ring.Point(_silo.Cells[compartment.Index], 0)],
+                [.. BaseOf(compartment), BaseOf(compartment)[0]],
             ];
 
     public IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft)
@@ -99,6 +104,22 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
         }
 
         yield return [.. outside, .. raft.IsRound ? [] : Border(centres.Grown(_ring.Pitch / 2), raft.Box)];
+    }
+
+    private Vec3[] BaseOf(Compartment cell) =>
+        cell.Cone is { HasRingSlab: true } cone
+            ? _ring.Circle(cell.Centre, cone.Radius)
+            : _ring.Loop(_silo.Cells[cell.Index]);
+
+    /// <summary>It is finest at the wall and at the cone, which both bend it.</summary>
+    private IEnumerable<Quad<Vec3>> RingSlab(Cell cell)
+    {
+        (Vec3[] wall, Vec3[] cone) = (_ring.Loop(cell), BaseOf(_silo.Compartments[cell.Index]));
+        double width = _ring.Radius - _silo.Compartments[cell.Index].Cone!.Radius;
+        double[] lines = draft.Spacing.Lines([0, width], draft.Spacing.Edge(0), draft.Spacing.Edge(width));
+        return Grids.Of(wall.Length, lines.Length - 1, (i, j) =>
+            Plan.Lerp(wall[i % wall.Length], cone[i % wall.Length], lines[j] / width)
+        );
     }
 
     private double Along(double angle) => _ring.Radius * double.DegreesToRadians(angle);
@@ -148,7 +169,7 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
     private double ColumnReach(Part part) =>
         part == Part.Roof
             ? 0
-            : _silo.Columns.Where(column => !column.UnderSlab).Select(column => column.Size / 2).FirstOrDefault();
+            : _silo.Columns.Where(column => column.UnderWall).Select(column => column.Size / 2).FirstOrDefault();
 
     private IEnumerable<Quad<Vec3>> Disc(Vec3 centre, Vec3[] wall, Part part, Cell? cell)
     {

@@ -47,6 +47,9 @@ internal sealed record SiloMesh
 
     public required ImmutableArray<BeamRun> BeamRuns { get; init; }
 
+    /// <summary>By pile, the ground nodes at its head, which share its stiffness.</summary>
+    public required ImmutableArray<ImmutableArray<int>> Piles { get; init; }
+
     /// <summary>Joint by joint, from the bottom up.</summary>
     public required ImmutableArray<JointStrip> JointStrips { get; init; }
 
@@ -60,6 +63,7 @@ internal readonly record struct NodeShare(int Node, double Share);
 internal readonly record struct ShellPlace(Panel Panel, Compartment? Inner, Compartment? Outer, bool InJoint = false);
 
 /// <summary>The faces that a compartment's contents touch. A bottom on rigid ground has none.</summary>
+/// <param name="Flat">The flat bottom, and any inverted cone that stands on it.</param>
 /// <param name="Rim">The nodes round the outlet, with shares that sum to one.</param>
 internal sealed record WettedFaces(
     ImmutableArray<LoadedFace> Walls,

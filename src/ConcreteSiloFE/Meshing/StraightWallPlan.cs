@@ -11,6 +11,18 @@ internal sealed class StraightWallPlan(MeshDraft draft) : IPlanDivision
     private readonly double[] _xs = LinesAlong(draft, Vec3.UnitX);
     private readonly double[] _ys = LinesAlong(draft, Vec3.UnitY);
 
+    /// <summary>Walls that are nearly in line, but not quite, would share one line of the mesh.</summary>
+    public static bool CanDivide(PlanGraph graph)
+    {
+        bool AreApart(Vec3 axis)
+        {
+            double[] lines = [.. graph.Corners.Select(corner => corner.Position.Dot(axis)).Distinct().Order()];
+            return lines.Zip(lines.Skip(1)).All(pair => pair.Second - pair.First > 2 * Spacing.Snap);
+        }
+
+        return !graph.HasPolygons && AreApart(Vec3.UnitX) && AreApart(Vec3.UnitY);
+    }
+
     public IEnumerable<WallLine> WallLines() =>
         _silo.StraightWalls.Select(wall =>
         {

@@ -14,6 +14,9 @@ internal sealed class SupportMesher(MeshDraft draft)
     private readonly SiloGeometry _silo = draft.Silo;
     private readonly Dictionary<int, int> _masterOf = [];
 
+    /// <param name="walls">
+    /// The lines that the columns and beams lie under: the walls, or the axes of inner frames.
+    /// </param>
     public void Add(IEnumerable<WallLine> walls)
     {
         int[] heads = NodesAt(_silo.FootLevel);
@@ -26,7 +29,7 @@ internal sealed class SupportMesher(MeshDraft draft)
             .. walls
                 .SelectMany(line => line.Segments)
                 .SelectMany(segment => new[] { segment.From, segment.To })
-                .Select(point => point.At(_silo.FootLevel))
+                .Select(point => point.At(_silo.BeamLevel))
                 .Where(draft.HasNode)
                 .Select(draft.Node)
                 .Distinct()
@@ -37,7 +40,7 @@ internal sealed class SupportMesher(MeshDraft draft)
             AddColumn(column, feet, column.UnderSlab ? heads : inWalls);
         }
 
-        if (_silo.Beam is { } beam)
+        if (_silo.AnyBeam is { } beam)
         {
             draft.BeamRuns.AddRange(walls.Select(line => AddBeam(line, beam)));
         }
@@ -67,7 +70,7 @@ internal sealed class SupportMesher(MeshDraft draft)
         [
             .. Enumerable
                 .Range(0, ElementsInColumn + 1)
-                .Select(n => draft.SeparateNode(column.Position.At(_silo.FootLevel * n / ElementsInColumn))),
+                .Select(n => draft.SeparateNode(column.Position.At(_silo.BeamLevel * n / ElementsInColumn))),
         ];
         int[] beams =
         [
@@ -75,10 +78,18 @@ internal sealed class SupportMesher(MeshDraft draft)
                 AddElement(low, high, column.Size, column.Size, column.Axis, column.Size * column.Size)
             ),
         ];
-        draft.ColumnVolume += column.Size * column.Size * _silo.FootLevel;
+        draft.ColumnVolume += column.Size * column.Size * _silo.BeamLevel;
         draft.Columns.Add(new ColumnMesh(column, [.. beams], nodes[0], nodes[^1]));
         Link(column, nodes[^1], heads);
         Link(column, nodes[0], feet);
+        if (column.InFrame && _silo.Raft is not null && !_masterOf.ContainsValue(nodes[0]))
+        {
+            // A slim column on a thick raft may stand between its nodes.
+            int nearest = feet.Where(node => !_masterOf.ContainsKey(node))
+                .MinBy(node => (draft.Nodes[node] - column.Position).Length);
+            _masterOf.Add(nearest, nodes[0]);
+            draft.Links.Add(new RigidLink(nodes[0], nearest));
+        }
     }
 
     /// <summary>
@@ -117,18 +128,26 @@ internal sealed class SupportMesher(MeshDraft draft)
             (_silo.WallThicknessAt(_silo.FootLevel) + (_silo.HasSupportWalls ? _silo.WallThicknessAt(0) : 0))
             * beam.Depth
             / 2;
-        double area = Math.Max(0, (beam.Width * beam.Depth) - inWalls);
+        double area = Math.Max(0, (beam.Width * beam.Depth) - (_silo.FrameBeam is null ? inWalls : 0));
         List<int> beams = [];
         foreach (WallSegment segment in line.Segments)
         {
             (int from, int to) = (
-                draft.Node(segment.From.At(_silo.FootLevel)),
-                draft.Node(segment.To.At(_silo.FootLevel))
+                draft.Node(segment.From.At(_silo.BeamLevel)),
+                draft.Node(segment.To.At(_silo.BeamLevel))
             );
             if (_masterOf.GetValueOrDefault(from, from) != _masterOf.GetValueOrDefault(to, to))
             {
                 beams.Add(AddElement(from, to, beam.Width, beam.Depth, Vec3.UnitZ, area));
                 draft.BeamVolume += area * (segment.To - segment.From).Length;
+            }
+            else if (_silo.FrameBeam is not null)
+            {
+                // Over a column the beam is rigid, but it is far larger than the column's head.
+                double volume = (area - (_silo.Columns[0].Size * beam.Depth / 2)) * (segment.To - segment.From).Length;
+                draft.Lump(from, volume / 2);
+                draft.Lump(to, volume / 2);
+                draft.BeamVolume += volume;
             }
         }
 

@@ -37,6 +37,8 @@ internal enum Omission
     AnchorBars,
     LinerFixings,
     SlabOutlets,
+    Steelwork,
+    PileDesign,
     Bearing,
     SeismicSway,
 

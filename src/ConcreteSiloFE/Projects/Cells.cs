@@ -1,3 +1,6 @@
+using ConcreteSiloFE.Eurocodes.Keys;
+using ConcreteSiloFE.Geometry;
+
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>The shape of a cell in plan.</summary>
@@ -5,12 +8,15 @@ public enum CellShape
 {
     Circular,
     Rectangular,
+    Hexagonal,
+    Octagonal,
+    Plan,
 }
 
 /// <summary>The <c>cells</c> section.</summary>
 public sealed record Cells
 {
-    [Key("Shape of the cells in plan.", Example = "circular")]
+    [Key("Shape of the cells in plan; or plan, for one that is drawn under walls or circles.", Example = "circular")]
     public CellShape Shape { get; init; } = CellShape.Circular;
 
     [Key("Number of cells along x.", Min = 1, Max = 50, Example = "1")]
@@ -19,7 +25,13 @@ public sealed record Cells
     [Key("Number of cells along y.", Min = 1, Max = 26, Example = "1")]
     public int Rows { get; init; } = 1;
 
-    [Key("Inner diameter of a circular cell.", Unit.Metre, Min = 1, Max = 100, Example = "6")]
+    [Key(
+        "Inner diameter of a circular cell, or size across the flats of a hexagon or octagon.",
+        Unit.Metre,
+        Min = 1,
+        Max = 100,
+        Example = "6"
+    )]
     public double? InnerDiameter { get; init; }
 
     [Key("Inner size of a rectangular cell along x.", Unit.Metre, Min = 0.8, Max = 100)]
@@ -27,6 +39,12 @@ public sealed record Cells
 
     [Key("Inner size of a rectangular cell along y.", Unit.Metre, Min = 0.8, Max = 100)]
     public double? InnerWidth { get; init; }
+
+    [Key("Inner sizes along x of unequal rectangular cells, column by column.", Unit.Metre, Min = 0.8, Max = 100)]
+    public IReadOnlyList<double> InnerLengths { get; init; } = [];
+
+    [Key("Inner sizes along y of unequal rectangular cells, row by row.", Unit.Metre, Min = 0.8, Max = 100)]
+    public IReadOnlyList<double> InnerWidths { get; init; } = [];
 
     [Key("Wall thickness, at the foot where it steps.", Unit.Metre, Min = 0.05, Max = 2, Example = "0.20")]
     public required double WallThickness { get; init; }
@@ -45,6 +63,21 @@ public sealed record Cells
 
     [Key("Cells of the block that are not built, such as B3.")]
     public IReadOnlyList<string> Omit { get; init; } = [];
+
+    [Key("The mid-surfaces of the straight walls of a plan. Each region that they close is a compartment.")]
+    public IReadOnlyList<DrawnWall> Walls { get; init; } = [];
+
+    [Key("The circular cells of a plan. They must be equal, and on a square grid.")]
+    public IReadOnlyList<DrawnCircle> Circles { get; init; } = [];
+
+    [Key("Names for the regions of a plan. The others are R1, R2 and so on.")]
+    public IReadOnlyList<RegionName> Names { get; init; } = [];
+
+    internal bool AreRound => Shape == CellShape.Circular || (Shape == CellShape.Plan && Circles.Count > 0);
+
+    internal int ColumnCount => InnerLengths.Count > 0 ? InnerLengths.Count : Columns;
+
+    internal int RowCount => InnerWidths.Count > 0 ? InnerWidths.Count : Rows;
 }
 
 /// <summary>An entry of <c>cells.wall_steps</c>.</summary>

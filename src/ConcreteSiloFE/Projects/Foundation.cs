@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Geometry;
+
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>How the silo meets the ground.</summary>
@@ -6,15 +8,16 @@ public enum FoundationType
     Fixed,
     Pinned,
     Raft,
+    Piles,
 }
 
 /// <summary>The <c>foundation</c> section.</summary>
 public sealed record Foundation
 {
-    [Key("fixed or pinned on rigid ground, or a raft on springs.", Example = "fixed")]
+    [Key("fixed or pinned on rigid ground, a raft on springs, or piles under a cap.", Example = "fixed")]
     public FoundationType Type { get; init; } = FoundationType.Fixed;
 
-    [Key("Thickness of the raft.", Unit.Metre, Min = 0.15, Max = 6)]
+    [Key("Thickness of the raft or pile cap.", Unit.Metre, Min = 0.15, Max = 6)]
     public double? Thickness { get; init; }
 
     [Key("Modulus of subgrade reaction under the raft.", Unit.KilonewtonPerCubicMetre, Min = 500, Max = 1e7)]
@@ -22,7 +25,7 @@ public sealed record Foundation
     public double? SubgradeModulus { get; init; }
 
     [Key(
-        "How far the raft reaches beyond the outermost walls or columns. Left out: its thickness.",
+        "How far the raft or cap reaches beyond the outermost walls or columns. Left out: its thickness.",
         Unit.Metre,
         Min = 0,
         Max = 15
@@ -54,4 +57,7 @@ public sealed record Foundation
     )]
     [Usual(0.0001, 0.02, "%")]
     public double? AllowedTilt { get; init; }
+
+    [Key("The piles under the cap.")]
+    public Piles? Piles { get; init; }
 }

@@ -1,3 +1,6 @@
+using ConcreteSiloFE.Eurocodes.Keys;
+using ConcreteSiloFE.Projects.Keys;
+
 namespace ConcreteSiloFE.Projects;
 
 /// <summary>The part that an opening goes through.</summary>
@@ -7,7 +10,7 @@ public enum OpeningPart
     Roof,
 }
 
-/// <summary>An entry of <c>openings</c>: a rectangular hole.</summary>
+/// <summary>An entry of <c>openings</c>: a rectangular or round hole.</summary>
 public sealed record Opening
 {
     [Key("wall (storage or support wall) or roof.")]
@@ -16,11 +19,30 @@ public sealed record Opening
     [Key("The cell. Left out: every cell.")]
     public string? Cell { get; init; }
 
-    [Key("Width along the wall, or size along x in the roof.", Unit.Metre, Min = 0.1, Max = 20)]
-    public required double Width { get; init; }
+    [Key("Width along the wall, or size along x in the roof.", Unit.Metre, Name = "width", Min = 0.1, Max = 20)]
+    public double? GivenWidth { get; init; }
 
-    [Key("Height in a wall, or size along y in the roof.", Unit.Metre, Min = 0.1, Max = 20)]
-    public required double Height { get; init; }
+    [Key("Height in a wall, or size along y in the roof.", Unit.Metre, Name = "height", Min = 0.1, Max = 20)]
+    public double? GivenHeight { get; init; }
+
+    [Key("Of a round opening, in place of width and height.", Unit.Metre, Min = 0.1, Max = 20)]
+    public double? Diameter { get; init; }
+
+    /// <summary>The width, or else the diameter.</summary>
+    [NoKey]
+    public double Width
+    {
+        get => GivenWidth ?? Diameter ?? 0;
+        init => GivenWidth = value;
+    }
+
+    /// <summary>The height, or else the diameter.</summary>
+    [NoKey]
+    public double Height
+    {
+        get => GivenHeight ?? Diameter ?? 0;
+        init => GivenHeight = value;
+    }
 
     [Key("In a wall: direction of its middle from the cell's centre.", Unit.Degree, Min = -360, Max = 360)]
     public double? Angle { get; init; }

@@ -42,5 +42,5 @@ public sealed record Soil
 
     /// <summary>Whether earth lies against more than the edge of a raft, or water lifts it.</summary>
     internal bool PressesOn(Foundation foundation) =>
-        Depth > (foundation.Type == FoundationType.Raft ? foundation.Thickness : 0) || (Groundwater && Depth > 0);
+        Depth > (foundation.Thickness ?? 0) || (Groundwater && Depth > 0);
 }

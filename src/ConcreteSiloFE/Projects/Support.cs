@@ -35,6 +35,9 @@ public sealed record Support
 
     [Key("A ring or edge beam along the foot of the storage walls.")]
     public SupportBeam? Beam { get; init; }
+
+    [Key("The beam and the columns stand inside the support wall, free of it, and carry a steel hopper.")]
+    public bool InnerFrame { get; init; }
 }
 
 /// <summary>The <c>support.beam</c> section.</summary>
@@ -43,6 +46,11 @@ public sealed record SupportBeam
     [Key("Width of the beam.", Unit.Metre, Min = 0.15, Max = 4)]
     public required double Width { get; init; }
 
-    [Key("Depth of the beam, centred on the foot of the storage wall.", Unit.Metre, Min = 0.15, Max = 5)]
+    [Key(
+        "Depth of the beam, centred on the foot of the storage wall. In an inner frame, its top is there.",
+        Unit.Metre,
+        Min = 0.15,
+        Max = 5
+    )]
     public required double Depth { get; init; }
 }

@@ -64,6 +64,11 @@ internal static class ZoneBuilder
             ];
         }
 
+        if (panel is { Part: Part.Hopper, Owner.Cone: { } cone })
+        {
+            return [.. Enumerable.Range(0, cone.Bands + 1).Select(n => silo.FootLevel + (cone.Rise * n / cone.Bands))];
+        }
+
         return panel.Part switch
         {
             Part.Wall => [.. BandLevels.OfStorageWalls(silo)],

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
+using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Report.Pages;
 
@@ -36,6 +37,17 @@ internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<Compartmen
         foreach (Compartment compartment in Geometry.Compartments.Reverse())
         {
             Fill fill = Pattern.FirstOrDefault(state => state.Compartment == compartment.Name)?.Fill ?? Fill.Empty;
+            if (compartment.Inside is not null)
+            {
+                IEnumerable<string> points = Geometry
+                    .Cells[compartment.Index]
+                    .Corners.Select(at => Invariant($"{at.X:0.##},{-at.Y:0.##}"));
+                svg.Append(invariant, $"<polygon class=\"compartment {fill.ToString().ToLowerInvariant()}\" ");
+                svg.Append(invariant, $"data-index=\"{compartment.Index}\" points=\"{string.Join(' ', points)}\">");
+                svg.Append(invariant, $"<title>{compartment.Name}</title></polygon>");
+                continue;
+            }
+
             PlanBox shown =
                 compartment.Shape == CompartmentShape.Interstice
                     ? compartment.Bay

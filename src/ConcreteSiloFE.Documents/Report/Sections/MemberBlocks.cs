@@ -30,6 +30,7 @@ internal static class MemberBlocks
             Trimming(members.Trimming),
             Punching(members.Punching),
             Raft(members.Raft),
+            PileSummary(members.Piles),
         }.Where(grid => !grid.Rows.IsEmpty);
 
     private static Grid Cages(string title, IEnumerable<(IEnumerable<object> Names, Cage Cage)> groups) =>
@@ -118,6 +119,32 @@ internal static class MemberBlocks
                     links.Spacing
                 )),
             ]
+        );
+
+    private static Grid PileSummary(PileBehaviour? piles) =>
+        new(
+            Language.Words("Piles, over all fill patterns"),
+            [
+                new("Number"),
+                new("Least force, characteristic", "kN", 0),
+                new("Largest force, characteristic", "kN", 0),
+                new("Largest sideways force", "kN", 0),
+                new("Settlement", "mm", 1),
+                new("Tilt", "mm/m"),
+            ],
+            piles is null
+                ? []
+                :
+                [
+                    new Row(
+                        piles.Forces.Length,
+                        piles.Forces.Min(pile => pile.Min),
+                        piles.Forces.Max(pile => pile.Max),
+                        piles.Sideways,
+                        piles.Settlement,
+                        1000 * piles.Tilt
+                    ),
+                ]
         );
 
     private static Grid Raft(RaftBehaviour? raft) =>

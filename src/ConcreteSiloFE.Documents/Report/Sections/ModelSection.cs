@@ -89,7 +89,7 @@ internal static class ModelSection
                         alike.One.Perimeter,
                         alike.One.Dc,
                         alike.One.Hopper?.Depth,
-                        alike.One.Hopper?.HalfAngle
+                        alike.One.Hopper?.HalfAngle ?? alike.One.Cone?.HalfAngle
                     )),
             ]
         );

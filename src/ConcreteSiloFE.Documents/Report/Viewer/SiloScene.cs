@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Design.Shells;
+using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Report.Sections;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
@@ -7,6 +8,7 @@ using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
+using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Report.Viewer;
 
@@ -43,6 +45,8 @@ internal sealed class SiloScene
         AddShells();
         AddJoints();
         AddBeams();
+        AddPiles();
+        AddSteelHoppers();
         return new Scene(
             [.. _nodes],
             [.. _tiles],
@@ -124,6 +128,51 @@ internal sealed class SiloScene
         {
             AddBoxes(run.Beams, new ScenePiece("beam", Wording.OfPart("beam", run.Cell.Name), run.Cell.Centre));
         }
+    }
+
+    /// <summary>The head of each pile, drawn from the mid-surface of the cap.</summary>
+    private void AddPiles()
+    {
+        const int Faces = 6;
+        foreach ((int index, ImmutableArray<int> heads) in _silo.Mesh.Piles.Index())
+        {
+            var piece = new ScenePiece("column", Wording.OfPart("pile", Invariant($"{index + 1}")), null);
+            (Vec3 head, double radius) = (_nodes[heads[0]], _silo.Geometry.Raft!.Piles!.Input.Diameter / 2);
+            Vec3 At(int side, double level) => (head + (radius * Plan.Direction(360.0 * side / Faces))).At(level);
+            for (int side = 0; side < Faces; side++)
+            {
+                double low = head.Z - FormSolids.PileShown;
+                AddFree([At(side, low), At(side + 1, low), At(side + 1, 0), At(side, 0)], heads[0], piece);
+            }
+        }
+    }
+
+    private void AddSteelHoppers()
+    {
+        foreach (Compartment cell in _silo.Geometry.Compartments.Where(cell => cell.Hopper is { IsSteel: true }))
+        {
+            var piece = new ScenePiece("hopper", Wording.OfPart("hopper", cell.Name), cell.Centre);
+
+            // The faces of one strip, from the top down, hang from the same nodes.
+            foreach (
+                IGrouping<Quad<int>, LoadedFace> strip in _silo
+                    .Mesh.Wetted[cell.Index]
+                    .Hopper.GroupBy(face => face.Nodes)
+            )
+            {
+                (Quad<Vec3> top, Quad<Vec3> bottom) = (strip.First().Corners, strip.Last().Corners);
+                AddFree([bottom.A, bottom.B, top.C, top.D], strip.Key.A, piece);
+            }
+        }
+    }
+
+    /// <summary>A tile that is no part of the model, and moves with one of its nodes.</summary>
+    private void AddFree(Vec3[] corners, int node, ScenePiece piece)
+    {
+        int first = _nodes.Count;
+        _nodes.AddRange(corners);
+        _movesWith.AddRange([node, node, node, node]);
+        AddTile(first, first + 1, first + 2, first + 3, piece);
     }
 
     private void AddBoxes(IEnumerable<int> beams, ScenePiece piece)

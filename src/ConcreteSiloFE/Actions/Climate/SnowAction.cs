@@ -28,7 +28,7 @@ internal sealed class SnowAction(Project project, SiloGeometry silo, Snow snow, 
             _ => _values.Normal,
         };
         double s = SnowLoads.OnRoof(_values, exposure, sk, _trace);
-        if (!silo.HasRoof)
+        if (!silo.IsCovered)
         {
             log.Notices.Add(Notice.Assumption($"Snow is not applied, as there is no roof."));
         }

@@ -203,7 +203,10 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
         bool inner = place.Inner?.Index == use.Compartment.Index && part is Part.Wall or Part.Hopper or Part.Roof;
         bool outer =
             place.Outer?.Index == use.Compartment.Index
-            && (part is Part.Wall or Part.Slab || (part == Part.Raft && silo.BottomType == BottomType.Ground));
+            && (
+                part is Part.Wall or Part.Slab or Part.Hopper
+                || (part == Part.Raft && silo.BottomType == BottomType.Ground)
+            );
         if (!inner && !outer)
         {
             return default;
@@ -214,6 +217,7 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
             Part.Wall => silo.WallThicknessAt(at.Z),
             Part.Roof => silo.RoofThickness!.Value,
             Part.Raft => silo.Raft!.Thickness,
+            Part.Hopper => place.Panel.Owner!.ShellThickness!.Value,
             _ => silo.BottomThickness!.Value,
         };
 

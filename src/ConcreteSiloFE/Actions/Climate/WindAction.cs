@@ -114,7 +114,7 @@ internal sealed class WindAction(Project project, SiloGeometry silo, Wind wind, 
             main = Term.AllOf(main, Term.OneOf(Term.Nothing, Lacking("left", 1), Lacking("right", -1)));
         }
 
-        if (!silo.HasRoof || !direction.HasInnerRoof)
+        if (!silo.IsCovered || !direction.HasInnerRoof)
         {
             return main;
         }
@@ -131,7 +131,7 @@ internal sealed class WindAction(Project project, SiloGeometry silo, Wind wind, 
     {
         double[] coefficients =
             wind.InternalPressure is { } given ? [given]
-            : !silo.HasRoof ? [-0.6]
+            : !silo.IsCovered ? [-0.6]
             : [0.2, -0.4];
         List<Term> options = [Term.Nothing];
         foreach (double cpi in coefficients.Where(cpi => cpi != 0))

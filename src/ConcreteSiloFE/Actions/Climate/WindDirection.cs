@@ -58,7 +58,7 @@ internal sealed class WindDirection
 
         trace.Given(Clause.Mechanics, "Force on the walls", "F_w", WallForce, "kN");
         trace.Given(Clause.Mechanics, "Force on what stands on the roof", "F_g", GalleryForce, "kN");
-        if (!silo.Columns.IsEmpty)
+        if (!silo.Columns.IsEmpty && silo.FrameBeam is null)
         {
             trace.Given(Clause.Mechanics, "Force on columns and hoppers", "F_c", UndersideForce, "kN");
         }

@@ -47,7 +47,7 @@ internal sealed record WindLoad(WindDirection Direction) : Load
             );
         }
 
-        foreach (ColumnMesh column in loads.Mesh.Columns)
+        foreach (ColumnMesh column in loads.Mesh.Columns.Where(column => !column.Column.InFrame))
         {
             loads.OnNode(column.Head, Direction.UndersideForce / loads.Mesh.Columns.Length * Direction.Along);
         }

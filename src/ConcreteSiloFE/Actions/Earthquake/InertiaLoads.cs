@@ -19,9 +19,10 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
 
     /// <summary>The inside size along x and y. That of an interstice makes its pressures sum to its inertia.</summary>
     public static (double X, double Y) WidthsOf(Compartment compartment) =>
-        compartment.Shape == CompartmentShape.Interstice
+        compartment.Inside is { } inside ? (WidthOf(inside, Vec3.UnitX), WidthOf(inside, Vec3.UnitY))
+        : compartment.Shape == CompartmentShape.Interstice
             ? (4 * compartment.Area / compartment.Perimeter, 4 * compartment.Area / compartment.Perimeter)
-            : (compartment.SizeX, compartment.SizeY);
+        : (compartment.SizeX, compartment.SizeY);
 
     public void Apply(SeismicMasses masses)
     {
@@ -35,6 +36,14 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
             Apply(contents);
         }
     }
+
+    /// <summary>
+    /// The width with which the pressures on a polygon sum to its inertia. It is true of a rectangle too.
+    /// </summary>
+    private static double WidthOf(PlanPolygon inside, Vec3 axis) =>
+        2
+        * inside.Area
+        / inside.Edges.Select(edge => edge.To - edge.From).Sum(side => Math.Pow(side.Cross(axis).Z, 2) / side.Length);
 
     private void Apply(ContentsMass contents)
     {

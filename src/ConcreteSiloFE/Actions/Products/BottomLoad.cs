@@ -7,8 +7,17 @@ namespace ConcreteSiloFE.Actions.Products;
 /// <summary>The loads of one state on the bottom of a compartment.</summary>
 internal sealed record BottomLoad(Compartment Compartment, ProductState State) : Load
 {
+    /// <summary>The factor by which a flow channel changes the loads round an inverted cone.</summary>
+    public Func<SurfacePoint, double>? Unevenness { get; init; }
+
     public override void Apply(LoadBuilder loads)
     {
+        if (State.OnCone is { } onCone)
+        {
+            OnCone(loads, onCone);
+            return;
+        }
+
         loads.OnFlatBottom(Compartment, _ => new Traction(State.OnFlat));
         if (Compartment.Hopper is not { } hopper || State.OnHopper is not { } stressAt)
         {
@@ -33,6 +42,18 @@ internal sealed record BottomLoad(Compartment Compartment, ProductState State) :
     /// <summary>Whether all its faces have the one slope that the standard's expressions assume.</summary>
     public static bool IsRegular(Hopper hopper) =>
         hopper.Shape != Projects.HopperShape.Wedge && hopper.TopX == hopper.TopY && hopper.Offset == default;
+
+    private void OnCone(LoadBuilder loads, Func<double, BottomStress> stressAt)
+    {
+        Traction At(SurfacePoint point)
+        {
+            BottomStress stress = stressAt(point.Level - loads.Mesh.Geometry.FootLevel);
+            double share = Unevenness?.Invoke(point) ?? 1;
+            return point.Face.Downhill == default ? new(share * stress.Pv) : new(share * stress.Pn, share * stress.Pt);
+        }
+
+        loads.OnFaces(loads.Mesh.Wetted[Compartment.Index].Flat, At, Unevenness is null ? null : new Sampling(4));
+    }
 
     /// <summary>
     /// The factor on the friction with which faces of unequal slope carry just the weight that is on them.

@@ -32,11 +32,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
 
     /// <summary>Whether a name stands for the compartment, or for a group that it is in.</summary>
     public static bool Names(string name, Compartment compartment) =>
-        Spelling.Match(
-            name,
-            [compartment.Name, compartment.Shape == CompartmentShape.Interstice ? AllInterstices : AllCells]
-        )
-            is not null;
+        Spelling.Match(name, [compartment.Name, compartment.IsBetween ? AllInterstices : AllCells]) is not null;
 
     private static CompartmentUse Of(
         Project project,
@@ -57,7 +53,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
         T? Latest<T>(Func<CompartmentOptions, T?> key)
             where T : struct => entries.Select(key).FirstOrDefault(value => value is not null);
 
-        bool isCell = compartment.Shape != CompartmentShape.Interstice;
+        bool isCell = !compartment.IsBetween;
         double hc = Latest(entry => entry.FillHeight) ?? product.FillHeight ?? silo.WallHeight;
         var column = new SolidColumn(compartment.Area, compartment.Perimeter, compartment.Dc, hc)
         {
@@ -67,7 +63,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
             National = project.NationalAnnex.Actions.Silos,
             FillingEccentricity = Latest(entry => entry.FillingEccentricity)
                 ?? (isCell ? product.FillingEccentricity : 0),
-            OutletEccentricity = isCell ? project.Bottom.OutletEccentricity : 0,
+            OutletEccentricity = compartment.OutletEccentricity,
         };
         IEnumerable<string> names = entries.Find(entry => entry.Products.Count > 0)?.Products
             ?? [product.Name, .. product.Alternatives];
@@ -81,7 +77,10 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
             )
             {
                 WallHeight = silo.WallHeight,
-                HopperFriction = compartment.Hopper is null ? null : HopperLining.Friction(project, name),
+                Cone = compartment.Cone,
+                HopperFriction = compartment is { Hopper: null, Cone: null }
+                    ? null
+                    : HopperLining.Friction(project, name),
             })
             .Distinct()
             .Select(stored => known.TryAdd(stored, stored) ? stored : known[stored]);

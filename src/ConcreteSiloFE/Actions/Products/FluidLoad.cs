@@ -13,7 +13,7 @@ internal sealed record FluidLoad(CompartmentUse Use, double UnitWeight) : Load
         double foot = loads.Mesh.Geometry.FootLevel;
         Traction OnFace(SurfacePoint point) => new(At(point.Level));
         loads.OnWalls(Use.Compartment, OnFace);
-        loads.OnFlatBottom(Use.Compartment, _ => new Traction(At(foot)));
+        loads.OnFlatBottom(Use.Compartment, OnFace);
         if (Use.Compartment.Hopper is { } hopper)
         {
             loads.OnHopper(Use.Compartment, OnFace);

@@ -23,12 +23,7 @@ internal static class ProductAction
             var patches = new PatchCases(silo, terms.Use.Compartment, stored, placed);
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
             {
-                new ProductCases(
-                    project.Bottom.OutletAngle,
-                    fill,
-                    fill.Use.Solids[terms.Use.Solids.IndexOf(stored)],
-                    log
-                ).Add(patches);
+                new ProductCases(fill, fill.Use.Solids[terms.Use.Solids.IndexOf(stored)], log).Add(patches);
             }
 
             string name = terms.Use.Compartment.Name;

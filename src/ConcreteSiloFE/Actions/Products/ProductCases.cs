@@ -7,7 +7,7 @@ using ConcreteSiloFE.Loading;
 namespace ConcreteSiloFE.Actions.Products;
 
 /// <summary>The load cases and states of one solid in one compartment, at one fill.</summary>
-internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, StoredSolid stored, ActionLog log)
+internal sealed class ProductCases(CompartmentTerms terms, StoredSolid stored, ActionLog log)
 {
     public const string LongFaces = "long-faces";
     public const string Eccentric = "eccentric";
@@ -104,14 +104,21 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
             new BottomLoad(_use.Compartment, state)
         );
 
+    private double Unevenness(FlowChannel channel, SurfacePoint point, double direction) =>
+        channel.Normal(Depth(point), 180) is > 0 and var still
+            ? channel.Normal(Depth(point), Plan.Between(point.Angle, direction)) / still
+            : 1;
+
     private void AddFlowChannel(string size, FlowChannel channel)
     {
         ProductState still = stored.State(Purpose.FlowChannel, discharge: false);
         List<double> directions = [];
-        if (stored.Column.HasEccentricOutlet)
-        {
-            directions.Add(outletAngle);
-        }
+        directions.AddRange(
+            _use.Compartment.Outlets.Where(outlet =>
+                    (stored.Column with { OutletEccentricity = outlet.Eccentricity }).HasEccentricOutlet
+                )
+                .Select(outlet => outlet.Angle)
+        );
 
         if (stored.Column.HasEccentricTop && stored.Column.Aspect > 4)
         {
@@ -119,7 +126,7 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
             directions.AddRange([stored.Options.FillingAngle, stored.Options.FillingAngle + 180]);
         }
 
-        directions = [.. directions.Select(Degrees.Normalise).Distinct()];
+        directions = [.. directions.Select(Degrees.Normalise).DistinctBy(angle => Math.Round(angle))];
         foreach (double direction in directions)
         {
             string name = FormattableString.Invariant(
@@ -140,6 +147,9 @@ internal sealed class ProductCases(double outletAngle, CompartmentTerms terms, S
                         new Sampling(8, ToLevel: _use.SurfaceLevel)
                     ),
                     new BottomLoad(_use.Compartment, still)
+                    {
+                        Unevenness = point => Unevenness(channel, point, direction),
+                    }
                 )
             );
         }

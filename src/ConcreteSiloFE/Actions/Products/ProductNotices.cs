@@ -198,6 +198,24 @@ internal sealed class ProductNotices(
 
     private IEnumerable<Notice> Bottom()
     {
+        if (stored.Cone is not null)
+        {
+            yield return Notice.Warning(
+                $"""
+                EN 1991-4 does not cover inverted cones. The wall takes its loads for a flat bottom, with a flow channel
+                over each outlet in turn. The cone takes the vertical stress at each level, resolved as in ACI 313 and
+                changed by the channel as on the wall. Together they exceed the weight of the product.
+                """
+            );
+        }
+
+        if (project.Bottom.Outlets.Count > 1)
+        {
+            yield return Notice.Assumption(
+                $"Each outlet may discharge alone. The patch loads take the one furthest from the centre."
+            );
+        }
+
         if (_column.Slenderness == Slenderness.Retaining)
         {
             yield return Notice.Assumption(

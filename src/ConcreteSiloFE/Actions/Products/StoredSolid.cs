@@ -21,7 +21,10 @@ internal sealed record StoredSolid(
     /// <summary>The mean friction on the hopper or its lining. Null: that on the wall.</summary>
     public double? HopperFriction { get; init; }
 
-    public double Weight => Solid.UnitWeight * ((Column.Area * Column.Hc) + (Hopper?.Volume ?? 0));
+    public InvertedCone? Cone { get; init; }
+
+    public double Weight =>
+        Solid.UnitWeight * ((Column.Area * Column.Hc) + (Hopper?.Volume ?? 0) - (Cone?.VolumeUpTo(Column.Hc) ?? 0));
 
     /// <summary>In tonnes.</summary>
     public double Capacity => Weight / SeismicPressure.Gravity;
@@ -128,12 +131,26 @@ internal sealed record StoredSolid(
         double pvft = LoadFactors.AtTransition(Cb(), pv, onBottom);
         (double ch, double cw) = discharge ? DischargeFactors() : (1, 1);
         var state = new ProductState(discharge, purpose, wall, ch, cw, pvft);
-        return HopperForm is { } form
-            ? InHopper(state, form, pv, onBottom)
-            : state with
-            {
-                OnFlat = LoadFactors.OnFlatBottom(Column, wall.Solid, pvft, onBottom),
-            };
+        if (HopperForm is { } form)
+        {
+            return InHopper(state, form, pv, onBottom);
+        }
+
+        state = state with { OnFlat = LoadFactors.OnFlatBottom(Column, wall.Solid, pvft, onBottom) };
+        return Cone is null ? state : OverCone(state, Cone, onBottom);
+    }
+
+    /// <summary>The stress on a flat bottom falls off up the cone as the vertical stress in the silo does.</summary>
+    private ProductState OverCone(ProductState state, InvertedCone cone, Trace? trace)
+    {
+        var pressures = new ConePressures(cone.HalfAngle, HopperSolid.For(state.Purpose));
+        pressures.Under(state.OnFlat, trace);
+        double scale = state.OnFlat / state.Filling.Vertical(Column.Hc);
+        return state with
+        {
+            OnCone = height =>
+                pressures.Under(height < Column.Hc ? scale * state.Filling.Vertical(Column.Hc - height) : 0),
+        };
     }
 
     /// <summary>
@@ -213,6 +230,9 @@ internal sealed record ProductState(
     public double OnFlat { get; init; } = Pvft;
 
     public Func<double, BottomStress>? OnHopper { get; init; }
+
+    /// <summary>On an inverted cone, by the height above its base.</summary>
+    public Func<double, BottomStress>? OnCone { get; init; }
 
     /// <summary>Whether the hopper's rule is one that balances the weight on it.</summary>
     public bool InEquilibrium { get; init; }

@@ -187,6 +187,10 @@ internal sealed class LoadRules(Project project, SiloGeometry? silo)
         double margin = (silo.WallThickness / 2) + 0.005;
         return silo.IsLoneCylinder
             ? silo.Cells[0].Contains(point, margin)
-            : silo.Compartments.Any(face => face.Bay.Grown(margin).Contains(point));
+            : silo.Compartments.Any(face =>
+                face.Inside is null
+                    ? face.Bay.Grown(margin).Contains(point)
+                    : silo.Cells[face.Index].Contains(point, margin)
+            );
     }
 }

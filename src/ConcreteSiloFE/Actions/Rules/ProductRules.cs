@@ -14,7 +14,8 @@ internal sealed class ProductRules(Project project, SiloGeometry? silo)
     /// <summary>In kPa. Vents open at about 10, and the reduced pressure in bar is seldom above 2.</summary>
     private const double LeastExplosion = 2.5;
 
-    private bool HasHopper => project.Bottom is { Type: BottomType.Hopper } or { IntersticeHopper: not null };
+    private bool HasHopper =>
+        project.Bottom is { Type: BottomType.Hopper or BottomType.InvertedCone } or { IntersticeHopper: not null };
 
     /// <summary>The rules that need each compartment's solids, and so a project that keeps the others.</summary>
     public static IEnumerable<InputError> CheckSolids(Project project, SiloGeometry silo)

@@ -128,6 +128,18 @@ internal sealed class WallSlenderness(AnalysedSilo analysed, SiloMaterials mater
         [
             .. _silo.WallOpenings.Where(hole => hole.Wall == wall && hole.Sill < foot + height && hole.Head > foot),
         ];
+        if (!_silo.Graph.CornerAt(wall.Start).Holds || !_silo.Graph.CornerAt(wall.End).Holds)
+        {
+            return Trace.Show(
+                trace,
+                Clause.Own,
+                "Effective length of a wall that no cross wall holds",
+                "l_0",
+                held,
+                "m"
+            );
+        }
+
         double whole = SecondOrder.PanelLength(held, wall.Length, trace);
 
         // 12.6.5.1: large openings leave piers that are held on three sides, or on two between a pair of them.

@@ -3,6 +3,7 @@ using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
+using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
@@ -31,9 +32,9 @@ internal static class ColumnSway
     public static ColumnLengths Lengths(MemberStage stage)
     {
         SiloMesh mesh = stage.Silo.Mesh;
-        double length = stage.Geometry.FootLevel;
+        double length = stage.Geometry.BeamLevel;
         var trace = new Trace();
-        if (stage.Geometry.HasSupportWalls)
+        if (stage.Geometry is { HasSupportWalls: true, FrameBeam: null })
         {
             trace.Given(
                 MemberClauses.EffectiveLength,
@@ -48,6 +49,19 @@ internal static class ColumnSway
         double foot = stage.Silo.Project.Foundation.Type == FoundationType.Pinned ? PinnedEnd : StiffEnd;
         trace.Given(Clause.Mechanics, "Clear length", "l", length, "m");
         trace.Given(Clause.Own, "Flexibility of the foot: 0.1 if it is fixed, and 1000 if pinned", "k_1", foot, "");
+        if (stage.Geometry.FrameBeam is { } ring)
+        {
+            double head = HeadOfFrame(stage.Geometry, ring, length);
+            trace.Given(
+                Clause.Own,
+                "Flexibility of the head in a frame that stands free, and at least 1",
+                "k_2",
+                head,
+                ""
+            );
+            return new ColumnLengths(length, SecondOrder.SwayLength(length, foot, head, trace), trace.Steps);
+        }
+
         (double Drift, double Shear)[] sways = [.. Sways(stage, Vec3.UnitX), .. Sways(stage, Vec3.UnitY)];
         if (sways.Length == 0)
         {
@@ -77,6 +91,14 @@ internal static class ColumnSway
             FromStiffness.Of(trace, length, mesh.Columns.Length, stiffness, drift, shear)
         );
         return new ColumnLengths(length, effective, trace.Steps);
+    }
+
+    /// <summary>One span of the ring beam, with half of its stiffness for cracking, holds each head.</summary>
+    private static double HeadOfFrame(SiloGeometry silo, SupportBeam ring, double length)
+    {
+        double round = silo.Cells.Sum(cell => 2 * Math.PI * ColumnLayout.FrameRadius(silo.Graph, cell, ring));
+        double beam = ring.Width * Math.Pow(ring.Depth, 3) / 2 / (round / silo.Columns.Length);
+        return Math.Max(FlexibleEnd, Math.Pow(silo.Columns[0].Size, 4) / length / beam);
     }
 
     /// <summary>

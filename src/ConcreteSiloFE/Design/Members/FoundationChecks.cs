@@ -3,7 +3,9 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Design.Members;
 
@@ -40,6 +42,12 @@ internal sealed class FoundationChecks(MemberStage stage)
 
     public void Overturning()
     {
+        if (stage.Geometry.Raft?.Piles is not null)
+        {
+            // A cap tips only once its piles pull out, which has a check of its own.
+            return;
+        }
+
         Response loads = stage.Derive(loadCase =>
         {
             ImmutableArray<double> sums = stage.Silo.Results.Equilibrium[loadCase].Applied;
@@ -75,7 +83,11 @@ internal sealed class FoundationChecks(MemberStage stage)
         }
     }
 
-    public RaftBehaviour? Raft() => stage.Geometry.Raft is { } raft ? new RaftChecks(stage, raft).Check() : null;
+    public RaftBehaviour? Raft() =>
+        stage.Geometry.Raft is { Piles: null } raft ? new RaftChecks(stage, raft).Check() : null;
+
+    public PileBehaviour? Piles() =>
+        stage.Geometry.Raft is { Piles: { } piles } cap ? new PileChecks(stage, cap, piles).Check() : null;
 
     /// <summary>The largest ratio of two linear effects is the λ at which the largest M − λ N a is zero.</summary>
     private PeakEffect? Worst(Response loads, double angle, Situation situation)

@@ -80,7 +80,7 @@ internal sealed class FrameMembers(MemberStage stage)
 
     public ImmutableArray<BeamBars> Beams()
     {
-        if (stage.Geometry.Beam is not { } size)
+        if (stage.Geometry.AnyBeam is not { } size)
         {
             return [];
         }
@@ -169,7 +169,11 @@ internal sealed class FrameMembers(MemberStage stage)
         };
 
     private int CellsOn(SupportColumn column) =>
-        stage.Geometry.Cells.Count(cell => stage.Geometry.Graph.BayOf(cell).Grown(1e-6).Contains(column.Position));
+        stage.Geometry.Cells.Count(cell =>
+            cell.Polygon is null
+                ? stage.Geometry.Graph.BayOf(cell).Grown(1e-6).Contains(column.Position)
+                : cell.Contains(column.Position, 1e-6)
+        );
 
     private (Place, Response)[] Stations(ImmutableArray<int> elements, Place member) =>
         [

@@ -94,7 +94,7 @@ internal static class GivenMembers
                 UnknownColumn(entry.Numbers, silo) ?? Crowded(entry, cover, silo.Columns[0].Size, entry.BarsPerFace)
             ),
             .. Each("beams", existing.Beams, entry =>
-                silo.Beam is not { } beam
+                silo.AnyBeam is not { } beam
                     ? "The silo has no support.beam."
                     : Unknown(
                         entry.Names,

@@ -1,8 +1,10 @@
+using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Design.Tendons;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Meshing;
@@ -67,6 +69,16 @@ internal sealed record PunchingLinks(
 /// <param name="Tilt">The slope of the plane that fits it best, under the same.</param>
 internal sealed record RaftBehaviour(double Pressure, double LeastPressure, double Settlement, double Tilt);
 
+/// <summary>
+/// The least and the greatest force of a pile under characteristic loads, in kN, compression positive.
+/// </summary>
+internal readonly record struct PileForce(Vec3 Position, double Min, double Max);
+
+/// <summary>The extremes of a pile foundation over all fill patterns.</summary>
+/// <param name="Sideways">The largest horizontal force on one pile, in kN.</param>
+/// <param name="Settlement">Under quasi-permanent loads, in mm.</param>
+internal sealed record PileBehaviour(ImmutableArray<PileForce> Forces, double Sideways, double Settlement, double Tilt);
+
 /// <summary>Everything but the shell sections: the bars that were chosen or given, and the checks.</summary>
 internal sealed record MemberDesign
 {
@@ -86,6 +98,8 @@ internal sealed record MemberDesign
     public ImmutableArray<AnchorLinks> Anchors { get; init; } = [];
 
     public RaftBehaviour? Raft { get; init; }
+
+    public PileBehaviour? Piles { get; init; }
 
     /// <summary>Each rule where it governs, in each group of like members.</summary>
     public ImmutableArray<Check> Checks { get; init; } = [];

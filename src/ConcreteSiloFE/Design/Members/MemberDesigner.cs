@@ -49,7 +49,7 @@ internal static class MemberDesigner
         control.Report(Stage, 0.9);
         var foundation = new FoundationChecks(stage);
         foundation.Overturning();
-        design = design with { Raft = foundation.Raft() };
+        design = design with { Raft = foundation.Raft(), Piles = foundation.Piles() };
         stage.Notices.AddRange(DesignNotices.Unmet(stage.Checks.Where(check => check.IsDetailing)));
         return design with
         {

@@ -198,6 +198,11 @@ internal sealed class PunchingChecks(MemberStage stage)
             .DefaultIfEmpty(double.PositiveInfinity)
             .Min();
         double reach = Math.Min(distance, clear.ToMillimetres() / 2);
+        if (stage.Geometry.Raft!.Piles is not null)
+        {
+            return PilePunching.Relief(stage, own, reach, junction.Zone.At(reach).Area);
+        }
+
         NodeShare[] nodes =
         [
             .. mesh.Ground.Where(node => own.DistanceFrom(mesh.Model.Nodes[node.Node]).ToMillimetres() <= reach),

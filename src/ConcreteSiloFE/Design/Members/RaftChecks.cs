@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Actions.Given;
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Tracing;
@@ -60,7 +61,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
     {
         Response plane = PlaneFit.Of(stage, _ground.Nodes, _ground.Centre);
         (Place, Response)[] pressures = [.. _ground.Nodes.Select(node => (PlaceOf(node), PressureAt(node, plane)))];
-        (Place, Response)[] movements = [.. _ground.Nodes.Select(node => (PlaceOf(node), SettlementAt(node, plane)))];
+
         List<PeakEffect> lowest = [.. MemberStage.Ultimate.SelectMany(situation => Extreme(pressures, -1, situation))];
         stage.Check(
             new MemberCheck(CheckKind.Uplift, Clause.Mechanics, Pressures),
@@ -78,6 +79,15 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
             "foundation.allowed_pressure",
             Extreme(pressures, 1, Situation.Characteristic)
         );
+        (double settlement, double tilt) = Movements(plane);
+        return new RaftBehaviour(pressure, lowest.Min(peak => Value(Pressure, peak, null)), settlement, tilt);
+    }
+
+    /// <summary>Checks the largest settlement, in mm, and the tilt.</summary>
+    /// <param name="plane">That fits the ground's nodes, about their centre.</param>
+    public (double Settlement, double Tilt) Movements(Response plane)
+    {
+        (Place, Response)[] movements = [.. _ground.Nodes.Select(node => (PlaceOf(node), SettlementAt(node, plane)))];
         double settlement = Limit(
             new MemberCheck(CheckKind.Settlement, Clause.Mechanics, [new("s_1", "mm", 0), new("s_t", "mm", 1)]),
             Settlement,
@@ -96,7 +106,7 @@ internal sealed class RaftChecks(MemberStage stage, Raft raft)
             "foundation.allowed_tilt",
             stage.Peaks([(new Place(Component.Raft, ""), slopes)], directions, Situation.QuasiPermanent)
         );
-        return new RaftBehaviour(pressure, lowest.Min(peak => Value(Pressure, peak, null)), settlement, tilt / 1000);
+        return (settlement, tilt / 1000);
     }
 
     private static Phrase SpringsPull =>

@@ -40,6 +40,14 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
         (double k_s, double I, double z) => k_s * I / z
     );
 
+    private static readonly Formula CriticalOnPiles = new(
+        Clause.Mechanics,
+        "Weight that would topple the silo",
+        "N_cr",
+        "kN",
+        (double k_p, double S, double z) => k_p * S / z
+    );
+
     private static readonly Formula Growth = new(
         Clause.Own,
         "Growth of the tilt by second-order effects, shown up to tenfold",
@@ -51,6 +59,8 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
     private readonly Response _weight = stage.Derive(loadCase => new Resultants(
         stage.Silo.Results.Equilibrium[loadCase].Reaction[FoundationChecks.Fz]
     ));
+
+    private double? _secondMoment;
 
     public void Check()
     {
@@ -100,11 +110,26 @@ internal sealed class RaftRocking(MemberStage stage, Raft raft)
     private double CriticalWeight(Trace? trace)
     {
         SiloGeometry silo = stage.Geometry;
+        double height = (silo.FootLevel + silo.TopLevel) / 2;
+        if (raft.Piles is { } piles)
+        {
+            _secondMoment ??= piles.LeastSecondMoment;
+            trace?.Given(Clause.Mechanics, "Stiffness of one pile", "k_p", piles.Input.Stiffness, "kN/m");
+            trace?.Given(
+                Clause.Mechanics,
+                "Squared distances of the piles from their weakest axis",
+                "S",
+                _secondMoment.Value,
+                "m²"
+            );
+            trace?.Given(Clause.Mechanics, "Mid-height of the cells", "z", height + raft.Thickness, "m");
+            return CriticalOnPiles.Of(trace, piles.Input.Stiffness, _secondMoment.Value, height + raft.Thickness);
+        }
+
         (double narrow, double modulus) = (
             Math.Min(raft.Box.SizeX, raft.Box.SizeY),
             stage.Silo.Project.Foundation.SubgradeModulus!.Value
         );
-        double height = (silo.FootLevel + silo.TopLevel) / 2;
         trace?.Given(Clause.Mechanics, "Area of the raft", "A", raft.Area, "m²");
         trace?.Given(Clause.Mechanics, "Its least width", "B", narrow, "m");
         trace?.Given(Clause.Mechanics, "Modulus of subgrade reaction", "k_s", modulus, "kN/m³");

@@ -12,7 +12,10 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Design.Members;
 
-/// <summary>Buckling of a cylindrical wall or skirt as a shell, with the stiffness that its bars give it.</summary>
+/// <summary>
+/// Buckling of a cylindrical wall or skirt as a shell, with the stiffness that its bars give it. An inverted cone is
+/// taken as a cylinder as long as its slope, with the radius of curvature at its base.
+/// </summary>
 internal sealed class WallBuckling(MemberStage stage, Part part)
 {
     private static readonly Formula Both = new(
@@ -40,7 +43,11 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     private SiloGeometry Silo => stage.Geometry;
 
     private (double Foot, double Top) Ends =>
-        part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.TopLevel);
+        part == Part.Support
+            ? (0, Silo.FootLevel)
+            : (Silo.FootLevel, Cone is null ? Silo.TopLevel : Silo.FootLevel + Cone.Rise);
+
+    private InvertedCone? Cone => part == Part.Hopper ? Silo.Compartments[0].Cone : null;
 
     public void Check(IEnumerable<DesignPoint> points)
     {
@@ -55,7 +62,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             ?? new ShellSection(point.Thickness.ToMillimetres(), default, default);
         foreach (
             var band in points.GroupBy(point => new WallPiece(
-                ((RingWall)point.Panel.Wall!).Radius,
+                RadiusAt(point),
                 SectionAt(point),
                 InMiddle(point.Level) || IsUnderTendons(point)
             ))
@@ -82,6 +89,9 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             MemberStage.Thicker(_bands[peak].Section.Thickness.ToMetres(), used)
         );
     }
+
+    private double RadiusAt(DesignPoint point) =>
+        Cone is null ? ((RingWall)point.Panel.Wall!).Radius : Cone.Radius / Degrees.Cos(Cone.HalfAngle);
 
     /// <summary>A tendon in the wall moves with it, so its compression cannot buckle the wall.</summary>
     private Response Destabilising(DesignPoint point, WallPiece band)
@@ -182,7 +192,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
                     Modulus(band.Section.X, forces.Nh),
                     radius,
                     h.ToMetres(),
-                    Ends.Top - Ends.Foot,
+                    Cone?.Slant ?? (Ends.Top - Ends.Foot),
                     freeTop,
                     trace
                 )

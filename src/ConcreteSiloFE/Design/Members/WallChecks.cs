@@ -66,6 +66,10 @@ internal sealed class WallChecks(MemberStage stage)
 
             SlendernessOf(part);
         }
+
+        new WallBuckling(stage, Part.Hopper).Check(
+            stage.Silo.Layout.Points.Where(point => point.Panel is { Part: Part.Hopper, Owner.Cone: not null })
+        );
     }
 
     public void HopperRings()

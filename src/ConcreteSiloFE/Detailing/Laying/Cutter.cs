@@ -115,6 +115,7 @@ internal sealed class Cutter(DetailingOptions options)
             int Leg(BarEnd bent) =>
                 Math.Max(Bending.Up(bent.Leg.ToMillimetres(), Bending.DimensionStep), Bending.ShortestLeg(diameter));
             (int first, int second) = (Bending.Nearest(start.Turn, 1), Bending.Nearest(end.Turn, 1));
+            (first, second) = first < 0 ? (-first, -second) : (first, second);
             return first == 90 && second == 90
                 ? BarShape.U(diameter, Leg(start), body, Leg(end))
                 : BarShape.Other(
@@ -127,7 +128,7 @@ internal sealed class Cutter(DetailingOptions options)
 
         BarEnd only = start.IsBent ? start : end;
         return only.IsBent
-            ? BarShape.Bent(diameter, only.Leg.ToMillimetres(), only.Turn, body)
+            ? BarShape.Bent(diameter, only.Leg.ToMillimetres(), Math.Abs(only.Turn), body)
             : BarShape.Straight(diameter, body);
     }
 

@@ -66,8 +66,7 @@ internal sealed class DetailingJob
 
     /// <summary>The lowest concrete of a wall that stands on columns.</summary>
     public double SoffitLevel =>
-        Silo.FootLevel
-        - (Math.Max(Silo.Beam?.Depth ?? 0, Silo.BottomType == BottomType.Slab ? Silo.BottomThickness ?? 0 : 0) / 2);
+        Silo.FootLevel - (Math.Max(Silo.Beam?.Depth ?? 0, Silo.HasBottomMat ? Silo.BottomThickness ?? 0 : 0) / 2);
 
     public double Lap(int diameter, bool goodBond) =>
         (goodBond ? BondOf(diameter).LapGoodBond : BondOf(diameter).LapPoorBond).ToMetres();
@@ -88,6 +87,11 @@ internal sealed class DetailingJob
         double forAggregate = materials.Aggregate + materials.Annex.Limits.ClearOverAggregate;
         return Math.Max(Math.Max(materials.Annex.Limits.ClearDiameters * diameter, forAggregate), 20).ToMetres();
     }
+
+    /// <summary>Whether an entry of the project's openings is round.</summary>
+    public bool IsRound(int? entry) =>
+        Silo.WallOpenings.Any(hole => hole.Entry == entry && hole.IsRound)
+        || Silo.RoofOpenings.Any(hole => hole.Entry == entry && hole.IsRound);
 
     public BarRegion[] RegionsOf(Func<Panel, bool> isWanted) =>
         [.. Shells.Regions.Where(region => region.Zones.Any(zone => isWanted(zone.Panel)))];

@@ -1,3 +1,5 @@
+using ConcreteSiloFE.Eurocodes.Tracing;
+
 namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>The two directions of a view.</summary>
@@ -27,6 +29,16 @@ internal readonly record struct ViewBox(double MinU, double MinV, double MaxU, d
             all.Max(point => point.U),
             all.Max(point => point.V)
         );
+    }
+
+    /// <summary>Its corners, or else the circle that it holds.</summary>
+    public ImmutableArray<ViewPoint> Outline(bool isRound)
+    {
+        const int Steps = 48;
+        (double u, double v, double radius) = ((MinU + MaxU) / 2, (MinV + MaxV) / 2, (MaxU - MinU) / 2);
+        ViewPoint At(int n) =>
+            new(u + (radius * Degrees.Cos(360.0 * n / Steps)), v + (radius * Degrees.Sin(360.0 * n / Steps)));
+        return isRound ? [.. Enumerable.Range(0, Steps).Select(At)] : Corners;
     }
 
     public Reach Along(ViewAxis axis) => axis == ViewAxis.U ? new(MinU, MaxU) : new(MinV, MaxV);

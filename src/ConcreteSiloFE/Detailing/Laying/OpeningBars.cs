@@ -22,13 +22,16 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
                 .. groups,
                 .. Trim(edge, ViewAxis.U, trimming.AlongWidth),
                 .. Trim(edge, ViewAxis.V, trimming.AlongHeight),
-                .. Diagonals(edge, trimming.Diagonal),
+                .. Diagonals(job.IsRound(entry) ? InCircle(edge) : edge, trimming.Diagonal),
             ]
             : groups;
     }
 
     /// <summary>An edge that lies on the foundation or the roof has no bars of its own.</summary>
     public Func<double, bool> HasEdgeAt { get; init; } = _ => true;
+
+    /// <summary>The square whose corners lie on a round opening, so that bars across them pass close by it.</summary>
+    private static ViewBox InCircle(ViewBox edge) => edge.Grown((edge.MaxU - edge.MinU) / 2 * (Math.Sqrt(0.5) - 1));
 
     private IEnumerable<(double At, int Side)> Edges(ViewBox edge, ViewAxis across) =>
         new[] { (At: edge.Along(across).From, Side: -1), (At: edge.Along(across).To, Side: 1) }.Where(side =>

@@ -68,7 +68,7 @@ internal static class CageBars
             ),
             .. Upright(BarRole.Longitudinal, Phrase.Of($"bent inwards at the head"), places.Min(), main, places),
         ];
-        if (!column.UnderSlab)
+        if (column.UnderWall)
         {
             double bottom = Math.Max(0, silo.FootLevel - lap);
             var dowel = new Run(bottom, bottom + Cutter.Up(silo.FootLevel + lap - bottom), diameter, lap);
@@ -93,7 +93,8 @@ internal static class CageBars
             )
         );
         double lower = job.Cutter.Cut(main).Length > 1 ? top : Math.Min(top, Math.Max(column.Size, lap));
-        double upper = Math.Max(lower, Math.Min(job.SoffitLevel - column.Size, silo.FootLevel - lap));
+        double soffit = job.SoffitLevel - (silo.FrameBeam?.Depth ?? 0);
+        double upper = Math.Max(lower, Math.Min(soffit - column.Size, silo.FootLevel - lap));
         (double From, double To, double Share)[] lengths =
         [
             (0, lower, ClosedUp),
@@ -124,7 +125,7 @@ internal static class CageBars
         SiloGeometry silo = job.Silo;
         string place = run.Wall.Name;
         double length = run.Wall.Length;
-        var box = new ViewBox(0, silo.FootLevel - (cage.Depth / 2000), length, silo.FootLevel + (cage.Depth / 2000));
+        var box = new ViewBox(0, silo.BeamLevel - (cage.Depth / 2000), length, silo.BeamLevel + (cage.Depth / 2000));
         ViewPoint[] centres = [.. Centres(cage)];
         double highest = centres.Max(centre => centre.V);
         BarFace FaceOf(ViewPoint centre) =>
@@ -144,7 +145,7 @@ internal static class CageBars
             LaidRow[] rows =
             [
                 .. face.Select(
-                    (centre, i) => new LaidRow(silo.FootLevel + centre.V, Lengthwise(job, run, cage, centre.U, i))
+                    (centre, i) => new LaidRow(silo.BeamLevel + centre.V, Lengthwise(job, run, cage, centre.U, i))
                 ),
             ];
             var pattern = new BarPattern(
@@ -187,7 +188,7 @@ internal static class CageBars
                 )
                 : (
                     ((cage.Width / 2) - cage.Cover - cage.LinkDiameter).ToMetres(),
-                    new BarEnd(Math.Min(lap, wall.Length / 2))
+                    new BarEnd(Math.Min(lap, wall.Length / 2), silo.Graph.CornerAt(end).TurnAfter(wall))
                 );
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         return job.Cutter.Cut(

@@ -52,7 +52,7 @@ internal static class HopperBars
 
     public static IEnumerable<Member> Of(DetailingJob job) =>
         from compartment in job.Silo.Compartments
-        where compartment.Hopper is not null
+        where compartment.Hopper is { IsSteel: false }
         let hopper = compartment.Hopper!
         from member in hopper.Shape == HopperShape.Cone
             ? [new ConeBars(job, compartment, hopper).Build()]

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
+using static System.FormattableString;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
@@ -15,6 +16,9 @@ internal static class JointBars
 {
     /// <summary>A narrower face of a joint is held by the walls' own bars.</summary>
     private const double NarrowestFace = 0.15;
+
+    /// <summary>In a flatter corner, in degrees, a diagonal bar would lie along the bars of the walls.</summary>
+    private const double FlattestCorner = 150;
 
     private static readonly ImmutableArray<string> CornerNames = ["NE", "NW", "SW", "SE"];
 
@@ -106,27 +110,40 @@ internal static class JointBars
         return Cutter.Shape(diameter, 2 * corner.U, end, end);
     }
 
+    /// <summary>
+    /// One member for each angle at which the walls of a cell meet. A corner that juts in is not opened.
+    /// </summary>
     private static IEnumerable<Member> Corners(DetailingJob job)
     {
+        IEnumerable<(string Place, double Angle)> Of(Cell cell) =>
+            cell.Polygon is not { } polygon
+                ? CornerNames.Select(corner => ($"{cell.Name} {corner}", 90.0))
+                : polygon.Corners.Zip(polygon.Turns, (corner, turn) =>
+                    (Invariant($"{cell.Name} {Plan.AngleOf(corner - cell.Centre):0}°"), Math.Round(180 - turn))
+                );
+        return job.Members.Corners.IsEmpty
+            ? []
+            : job
+                .Silo.Cells.SelectMany(Of)
+                .Where(corner => corner.Angle <= FlattestCorner)
+                .GroupBy(corner => corner.Angle, corner => corner.Place)
+                .Select(alike => Corner(job, alike.Key, [.. alike]));
+    }
+
+    private static Member Corner(DetailingJob job, double angle, ImmutableArray<string> places)
+    {
         SiloGeometry silo = job.Silo;
-        if (job.Members.Corners.IsEmpty)
-        {
-            return [];
-        }
 
         // It passes behind the inner corner, and turns along the far face of each wall.
         BarShape Diagonal(Band wall, int diameter)
         {
             var end = new BarEnd(
                 Math.Min(job.AnchorageOf(diameter, goodBond: false), silo.LeastSpan - silo.WallThickness),
-                45
+                90 - (angle / 2)
             );
-            return Cutter.Shape(
-                diameter,
-                (2 * Math.Sqrt(2) * (wall.Thickness - wall.Cover)) - (2 * wall.Cover) - diameter.ToMetres(),
-                end,
-                end
-            );
+            double toVertex =
+                ((wall.Thickness - wall.Cover) / Degrees.Sin(angle / 2)) - wall.Cover - (diameter.ToMetres() / 2);
+            return Cutter.Shape(diameter, 2 * toVertex * Degrees.Tan(angle / 2), end, end);
         }
 
         ImmutableArray<Band> walls = job.BandsOf(panel => panel.Part.IsWall());
@@ -144,10 +161,7 @@ internal static class JointBars
             [new ViewBox(-half, silo.WallBaseLevel, half, silo.TopLevel).Corners],
             [.. groups]
         );
-        IEnumerable<string> places = silo.Cells.SelectMany(cell =>
-            CornerNames.Select(corner => $"{cell.Name} {corner}")
-        );
-        return [new Member("Corner", MemberKind.Wall, [.. places], [view]) { Bands = walls }];
+        return new Member("Corner", MemberKind.Wall, places, [view]) { Bands = walls, CornerAngle = angle };
     }
 
     /// <summary>One level bar at each spacing, with a new shape wherever the wall changes its thickness.</summary>

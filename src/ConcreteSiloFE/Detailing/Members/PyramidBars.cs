@@ -3,6 +3,7 @@ using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using static System.FormattableString;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
@@ -25,16 +26,24 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
 
     /// <summary>Each face is a member, so that like faces are drawn once.</summary>
     public IEnumerable<Member> Build() =>
-        Sides.All.Select(side => new Member(
-            "Hopper face",
-            MemberKind.Hopper,
-            [$"{compartment.Name} {side.ToString()[0]}"],
-            [FaceView(side)]
-        )
-        {
-            Bands = BandsOf(side),
-            Hopper = new(hopper, compartment, SlopeOf(side), WallBarsOf(side), SectionOf(SlopeOf(side))),
-        });
+        Sides
+            .All.Take(hopper.Polygon is null ? 4 : 1)
+            .Select(side => new Member("Hopper face", MemberKind.Hopper, PlacesOf(side), [FaceView(side)])
+            {
+                Bands = BandsOf(side),
+                Hopper = new(hopper, compartment, SlopeOf(side), WallBarsOf(side), SectionOf(SlopeOf(side))),
+            });
+
+    /// <summary>The faces under a regular polygon are all alike.</summary>
+    private ImmutableArray<string> PlacesOf(Side side) =>
+        hopper.Polygon is (int faces, double angle)
+            ?
+            [
+                .. Enumerable
+                    .Range(0, faces)
+                    .Select(n => Invariant($"{compartment.Name} {angle + (n * hopper.Turn):0}°")),
+            ]
+            : [$"{compartment.Name} {side.ToString()[0]}"];
 
     private Slope SlopeOf(Side side) => SlopeOf(hopper, side, job.Silo.FootLevel);
 
@@ -84,7 +93,9 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
     private ImmutableArray<Band> BandsOf(Side side) =>
         HopperBars.AlongSlope(
             job.BandsOf(panel =>
-                panel.Part == Part.Hopper && panel.Owner?.Index == compartment.Index && (panel.Side ?? side) == side
+                panel.Part == Part.Hopper
+                && panel.Owner?.Index == compartment.Index
+                && (hopper.Polygon is not null || (panel.Side ?? side) == side)
             ),
             SlopeOf(side).Length
         );
@@ -96,10 +107,10 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
         (Slope left, Slope right) = (SlopeOf(side.Next().Opposite()), SlopeOf(side.Next()));
         ImmutableArray<ViewPoint> outline =
         [
-            new(-left.Outlet, 0),
-            new(right.Outlet, 0),
-            new(right.Top, slope.Length),
-            new(-left.Top, slope.Length),
+            new(-left.Outlet * hopper.Spread, 0),
+            new(right.Outlet * hopper.Spread, 0),
+            new(right.Top * hopper.Spread, slope.Length),
+            new(-left.Top * hopper.Spread, slope.Length),
         ];
         LayingArea middle = RegionOf(side, bands[0], bands[0].Thickness / 2, slope.Length);
         IEnumerable<BarGroup> links = bands
@@ -122,8 +133,8 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
         [
             .. BarLayout.BothFacesOrNeither([.. Level(side, bands, Face.Outer)], [.. Level(side, bands, Face.Inner)]),
             .. Band.Faces.SelectMany(face => Sloping(side, bands, face)),
-            .. Outlet(bands[0], -left.Outlet, right.Outlet),
-            .. Transition(slope, bands[^1], right.Top + _wall.Thickness - _wall.Cover),
+            .. Outlet(bands[0], outline[0].U, outline[1].U),
+            .. Transition(slope, bands[^1], (right.Top + _wall.Thickness - _wall.Cover) * hopper.Spread),
             .. links,
         ];
         return new MemberView(Phrase.Of($"true shape"), [outline], [.. groups]);
@@ -135,6 +146,13 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
     private LayingArea RegionOf(Side side, Band band, double depth, double top)
     {
         Slope slope = SlopeOf(side);
+        // Where the next face is not square to this one, a distance from the centre in its direction is reached sooner.
+        double Sideways(double distance, double along) =>
+            hopper.Polygon is null
+                ? distance
+                : (distance - (Math.Min(distance, slope.At(along, depth).U) * Degrees.Cos(hopper.Turn)))
+                    / Degrees.Sin(hopper.Turn);
+
         IEnumerable<ViewPoint> Edge(Slope next, int sign)
         {
             // The level falls with the depth, and the next face widens with the level.
@@ -145,7 +163,7 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
             double limit = next.Top + _wall.Thickness - _wall.Cover;
             double knee = Math.Clamp((limit - Reach(0)) / (Reach(1) - Reach(0)), band.Cover, top);
             return new[] { band.Cover, knee, top }.Select(along => new ViewPoint(
-                sign * Math.Min(Reach(along), limit),
+                sign * Sideways(Math.Min(Reach(along), limit), along),
                 along
             ));
         }
@@ -173,8 +191,9 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
                 var end = new BarEnd(
                     Math.Min(
                         job.AnchorageOf(bars.Diameter, goodBond: false),
-                        Cutter.Down(nextWidth + (2 * run[0].From * slope.Sin))
-                    )
+                        Cutter.Down(hopper.Spread * (nextWidth + (2 * run[0].From * slope.Sin)))
+                    ),
+                    hopper.Turn
                 );
                 IEnumerable<double> places = run.SelectMany(band => HopperBars.Places(band, bars));
                 return new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars).Lay(
@@ -195,7 +214,7 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
         Spaced bars = Spaced.Covering(bands.Select(band => band.Vertical(face)));
         double depth = bands[^1].VerticalDepth(face);
         LayingArea region = RegionOf(side, bands[^1], depth, BendAt(slope, depth));
-        double half = SlopeOf(side.Next()).Top + (_wall.Thickness / 2);
+        double half = hopper.Spread * (SlopeOf(side.Next()).Top + (_wall.Thickness / 2));
         double lap = job.Lap(bars.Diameter, HopperBars.IsGoodBond(slope));
 
         // Over an interstice there is no wall, and the bars turn outwards into the slab.

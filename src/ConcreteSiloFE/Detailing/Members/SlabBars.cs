@@ -44,6 +44,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         [
             .. job.Silo.WallBaseLevel == 0 ? CellGuides(job.Silo) : [],
             .. job.Silo.Columns.Select(PunchingBars.Outline),
+            .. SlabOutline.OfPiles(raft.Piles),
         ];
         return
         [
@@ -77,12 +78,12 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     public static IEnumerable<Member> Bottoms(DetailingJob job)
     {
         SiloGeometry silo = job.Silo;
-        if (silo.BottomType != BottomType.Slab)
+        if (!silo.HasBottomMat)
         {
             return silo.Interstices.SelectMany(interstice => OfInterstice(job, interstice));
         }
 
-        SlabOutline outline = SlabOutline.OfBlock(silo, silo.WallThickness);
+        SlabOutline outline = SlabOutline.OfBlock(silo, silo.WallThickness).Without(SlabOutline.UnderCones(silo));
         var bars = new SlabBars(job, Part.Slab, outline, job.RegionsOf(panel => panel.Part == Part.Slab), "slab")
         {
             Guides = [.. CellGuides(silo), .. silo.Columns.Select(PunchingBars.Outline)],
@@ -141,7 +142,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         ImmutableArray<ImmutableArray<ViewPoint>> outlines =
         [
             .. outline.Rings,
-            .. Openings.Select(opening => opening.Box.Corners),
+            .. Openings.Select(opening => opening.Box.Outline(job.IsRound(opening.Entry))),
         ];
 
         List<MemberView> views = [];

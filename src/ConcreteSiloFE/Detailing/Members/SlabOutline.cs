@@ -40,7 +40,9 @@ internal sealed class SlabOutline
 
     /// <summary>A cell, out to so far beyond the mid-surface of its walls.</summary>
     public static SlabOutline OfCell(Cell cell, double beyond) =>
-        cell.IsRound ? Disc(cell.Centre, (cell.SpanX / 2) + beyond) : Box(cell.Box.Grown(beyond));
+        cell.IsRound ? Disc(cell.Centre, (cell.SpanX / 2) + beyond)
+        : cell.Polygon is { } polygon ? Through(polygon.Grown(beyond).Corners)
+        : Box(cell.Box.Grown(beyond));
 
     /// <summary>All that the outer faces of the walls enclose.</summary>
     public static SlabOutline OfBlock(SiloGeometry silo, double wallThickness)
@@ -52,6 +54,15 @@ internal sealed class SlabOutline
             .Concat(joints.Concat(interstices).Select(Box));
         return new(UnaryUnionOp.Union(pieces.Select(piece => piece._area).ToList()));
     }
+
+    /// <summary>The holes in a ring slab. It runs on under the cones, to their inner faces.</summary>
+    public static IEnumerable<SlabOutline> UnderCones(SiloGeometry silo) =>
+        from cell in silo.Compartments
+        where cell.Cone is not null
+        select Disc(cell.Centre, cell.Cone!.Radius - (cell.Cone.Thickness / 2 / Degrees.Cos(cell.Cone.HalfAngle)));
+
+    public static IEnumerable<ImmutableArray<ViewPoint>> OfPiles(PileGroup? piles) =>
+        piles?.Positions.SelectMany(at => Disc(at, piles.Input.Diameter / 2).Rings) ?? [];
 
     public SlabOutline Without(IEnumerable<SlabOutline> others) =>
         new(others.Aggregate(_area, (rest, other) => rest.Difference(other._area)));

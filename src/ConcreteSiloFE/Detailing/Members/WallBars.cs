@@ -14,6 +14,9 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// </summary>
 internal sealed class WallBars
 {
+    /// <summary>At a slight bend, in half thicknesses.</summary>
+    private const double FurthestPastCorner = 6;
+
     private readonly DetailingJob _job;
     private readonly SiloGeometry _silo;
     private readonly PlanWall _wall;
@@ -59,7 +62,7 @@ internal sealed class WallBars
         ImmutableArray<ImmutableArray<ViewPoint>> outlines =
         [
             whole.Corners,
-            .. _openings.Select(opening => BoxOf(opening).Corners),
+            .. _openings.Select(opening => BoxOf(opening).Outline(opening.IsRound)),
         ];
         MemberView View(Phrase title, IEnumerable<BarGroup> groups) =>
             new(title, outlines, [.. groups]) { Period = _wall.Period };
@@ -99,7 +102,11 @@ internal sealed class WallBars
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
         };
         Phrase title = Phrase.Of($"opening {opening.Entry + 1}");
-        return new MemberView(title, [BoxOf(opening).Corners], [.. bars.Round(opening.Entry, BoxOf(opening))])
+        return new MemberView(
+            title,
+            [BoxOf(opening).Outline(opening.IsRound)],
+            [.. bars.Round(opening.Entry, BoxOf(opening))]
+        )
         {
             IsOfOpening = true,
         };
@@ -163,7 +170,18 @@ internal sealed class WallBars
                     ),
                     default
                 )
-                : ((band.Thickness / 2) - band.Cover, new BarEnd(Math.Min(lap, _silo.LeastSpan)));
+                : Turning(_silo.Graph.CornerAt(end).TurnAfter(wall));
+
+        // The bar on the inside of the bend has further to go, unless the corner is square.
+        (double, BarEnd) Turning(double turn)
+        {
+            double half = Degrees.Tan(Math.Abs(turn) / 2);
+            double reach =
+                Math.Abs(turn) == 90
+                    ? 1
+                    : Math.Min(layer.Face == BarFace.Outer == turn > 0 ? half : 1 / half, FurthestPastCorner);
+            return (reach * ((band.Thickness / 2) - band.Cover), new BarEnd(Math.Min(lap, _silo.LeastSpan), turn));
+        }
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);

@@ -4,7 +4,7 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry.Generators;
 
-/// <summary>Draws equal circles or rectangles in rows and columns, from the <c>cells</c> section.</summary>
+/// <summary>Draws equal circles, or rectangles, in rows and columns, from the <c>cells</c> section.</summary>
 internal sealed class RowsAndColumns(Cells cells)
 {
     /// <summary>
@@ -25,27 +25,25 @@ internal sealed class RowsAndColumns(Cells cells)
     /// <summary>Rows and columns count from 0.</summary>
     public static string NameOf(int row, int column) => RowLabel(row) + ColumnLabel(column);
 
+    public IEnumerable<(int Row, int Column)> Places() =>
+        from row in Enumerable.Range(0, cells.RowCount)
+        from column in Enumerable.Range(0, cells.ColumnCount)
+        where Has(row, column)
+        select (row, column);
+
     public PlanSketch Sketch()
     {
-        (int Row, int Column)[] places =
-        [
-            .. from row in Enumerable.Range(0, cells.Rows)
-            from column in Enumerable.Range(0, cells.Columns)
-            where Has(row, column)
-            select (row, column),
-        ];
+        (int Row, int Column)[] places = [.. Places()];
         (string Name, Vec3 Centre)[] centres =
         [
-            .. places.Select(at => (NameOf(at.Row, at.Column), new Vec3(at.Column * PitchX, at.Row * PitchY, 0))),
+            .. places.Select(at => (NameOf(at.Row, at.Column), new Vec3(X(at.Column), Y(at.Row), 0))),
         ];
         var sketch = new PlanSketch(cells.WallThickness)
         {
             Grid =
             [
-                .. places
-                    .Select(at => new GridLine(ColumnLabel(at.Column), IsAtX: true, at.Column * PitchX))
-                    .Distinct(),
-                .. places.Select(at => new GridLine(RowLabel(at.Row), IsAtX: false, at.Row * PitchY)).Distinct(),
+                .. places.Select(at => new GridLine(ColumnLabel(at.Column), IsAtX: true, X(at.Column))).Distinct(),
+                .. places.Select(at => new GridLine(RowLabel(at.Row), IsAtX: false, Y(at.Row))).Distinct(),
             ],
         };
         return IsCircular
@@ -57,19 +55,19 @@ internal sealed class RowsAndColumns(Cells cells)
             : sketch with
             {
                 Names = centres,
-                Lines = [.. centres.SelectMany(cell => SidesRound(cell.Centre))],
+                Lines = [.. places.SelectMany(at => SidesRound(at.Row, at.Column))],
             };
     }
 
-    private static double Readable(double? size) => size is > 0 and var value ? value : AnySize;
+    public static double Readable(double? size) => size is > 0 and var value ? value : AnySize;
 
-    private static string RowLabel(int row) => ((char)('A' + row)).ToString();
+    public static string RowLabel(int row) => ((char)('A' + row)).ToString();
 
-    private static string ColumnLabel(int column) => FormattableString.Invariant($"{column + 1}");
+    public static string ColumnLabel(int column) => FormattableString.Invariant($"{column + 1}");
 
-    private bool Has(int row, int column) =>
-        row < cells.Rows
-        && column < cells.Columns
+    public bool Has(int row, int column) =>
+        row < cells.RowCount
+        && column < cells.ColumnCount
         && !cells.Omit.Contains(NameOf(row, column), StringComparer.OrdinalIgnoreCase);
 
     private IEnumerable<(string, string, double)> JointsFrom(int row, int column)
@@ -80,9 +78,25 @@ internal sealed class RowsAndColumns(Cells cells)
             .Select(next => (NameOf(row, column), NameOf(next.Row, next.Column), cells.JointWidth ?? 0));
     }
 
-    private IEnumerable<(Vec3, Vec3)> SidesRound(Vec3 centre)
+    private double X(int column) => Centre(cells.InnerLengths, column) ?? column * PitchX;
+
+    private double Y(int row) => Centre(cells.InnerWidths, row) ?? row * PitchY;
+
+    /// <summary>From the first cell's centre to that of another, in a list of unequal ones.</summary>
+    private double? Centre(IReadOnlyList<double> sizes, int index) =>
+        sizes.Count == 0
+            ? null
+            : PlanGraph.Snapped(
+                Enumerable.Range(0, index).Sum(n => Span(sizes, n)!.Value + Span(sizes, n + 1)!.Value) / 2
+            );
+
+    private double? Span(IReadOnlyList<double> sizes, int index) =>
+        sizes.Count == 0 ? null : Math.Round(Readable(sizes[index] + cells.WallThickness), 6);
+
+    private IEnumerable<(Vec3, Vec3)> SidesRound(int row, int column)
     {
-        ImmutableArray<Vec3> corners = PlanBox.Around(centre, SpanX, SpanY).Corners;
+        (double x, double y) = (Span(cells.InnerLengths, column) ?? SpanX, Span(cells.InnerWidths, row) ?? SpanY);
+        ImmutableArray<Vec3> corners = PlanBox.Around(new Vec3(X(column), Y(row), 0), x, y).Corners;
         return corners.Select((corner, n) => (corner, corners[(n + 1) % corners.Length]));
     }
 }

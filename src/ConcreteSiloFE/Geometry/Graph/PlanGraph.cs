@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry.Graph;
 
@@ -21,6 +22,9 @@ internal sealed record PlanGraph(
 
     /// <summary>Rids a coordinate of rounding error, so that equal sizes compare as equal.</summary>
     public static double Snapped(double value) => Math.Round(value, 9);
+
+    /// <summary>Some cell is neither a circle, nor a rectangle along the axes.</summary>
+    public bool HasPolygons => Cells.Any(cell => cell.Polygon is not null);
 
     public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Bounds(cell));
 
@@ -56,6 +60,11 @@ internal sealed record PlanGraph(
             return (ring, ring.AlongAt(angle));
         }
 
+        if (cell.Polygon is not null)
+        {
+            return Hit(cell, Plan.Direction(angle));
+        }
+
         (Side side, Vec3 offset) = Plan.OnRectangle(cell.SpanX, cell.SpanY, angle);
         StraightWall wall = WallsOn(cell, side).MinBy(wall => wall.DistanceFrom(cell.Centre + offset))!;
         return (wall, wall.AlongAt(cell.Centre + offset));
@@ -64,6 +73,18 @@ internal sealed record PlanGraph(
     /// <summary>A cell's share of the plan: out to the middle of its joints, or of its walls.</summary>
     public PlanBox BayOf(Cell cell) =>
         JointsOf(cell).FirstOrDefault() is { } joint ? PlanBox.Around(cell.Centre, joint.Pitch, joint.Pitch) : cell.Box;
+
+    /// <summary>Every wall of a cell is seen from its centre, so a ray meets just one.</summary>
+    private (PlanWall Wall, double Along) Hit(Cell cell, Vec3 ray)
+    {
+        IEnumerable<(StraightWall Wall, Vec3 Point)> hits =
+            from wall in WallsOf(cell).OfType<StraightWall>()
+            let distance = (wall.Start - cell.Centre).Dot(wall.Outward) / ray.Dot(wall.Outward)
+            where distance > 0 && double.IsFinite(distance)
+            select (wall, cell.Centre + (distance * ray));
+        (StraightWall nearest, Vec3 point) = hits.MinBy(hit => hit.Wall.DistanceFrom(hit.Point));
+        return (nearest, Math.Clamp(nearest.AlongAt(point), 0, nearest.Length));
+    }
 
     private IEnumerable<StraightWall> WallsOn(Cell cell, Side side) =>
         WallsOf(cell)
@@ -76,7 +97,7 @@ internal sealed record PlanGraph(
 /// <param name="Joint">One of its four joints, which are alike.</param>
 internal sealed record Interstice(ImmutableArray<Cell> Cells, Joint Joint)
 {
-    public string Name => $"{Cells[0].Name}-{Cells[2].Name}";
+    public string Name { get; init; } = $"{Cells[0].Name}-{Cells[2].Name}";
 
     public Vec3 Centre => 0.5 * (Cells[0].Centre + Cells[2].Centre);
 }

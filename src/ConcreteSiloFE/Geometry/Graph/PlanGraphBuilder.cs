@@ -7,7 +7,7 @@ namespace ConcreteSiloFE.Geometry.Graph;
 /// <summary>Finds the junctions and the faces of a sketch, and the cell on each side of every wall.</summary>
 internal static class PlanGraphBuilder
 {
-    /// <exception cref="ArgumentException">A named face is not closed, or is no rectangle along the axes.</exception>
+    /// <exception cref="ArgumentException">A named face is not closed.</exception>
     public static PlanGraph Build(PlanSketch sketch)
     {
         RingWall[] rings =
@@ -31,13 +31,42 @@ internal static class PlanGraphBuilder
             [],
             sketch.Grid
         );
-        return graph with { Interstices = [.. IntersticesOf(graph)] };
+        Interstice Renamed(Interstice face) =>
+            sketch
+                .Names.FirstOrDefault(name =>
+                    graph.BayOf(face.Cells[0]).SizeX / 2
+                    > Math.Max(Math.Abs(name.Point.X - face.Centre.X), Math.Abs(name.Point.Y - face.Centre.Y))
+                )
+                .Name
+                is { } given
+                ? face with
+                {
+                    Name = given,
+                }
+                : face;
+        return graph with { Interstices = [.. IntersticesOf(graph).Select(Renamed)] };
     }
 
     private static RingWall RingOf(int index, string name, Vec3 centre, double diameter) =>
         new(index, new Cell(index, name, centre.X, centre.Y, diameter, diameter, IsRound: true));
 
     private static Coordinate CoordinateOf(Vec3 point) => new(PlanGraph.Snapped(point.X), PlanGraph.Snapped(point.Y));
+
+    /// <summary>The regions that lines close, each anticlockwise through every junction round it.</summary>
+    public static Vec3[][] LoopsOf(IEnumerable<(Vec3 From, Vec3 To)> lines)
+    {
+        // The union cuts the lines wherever they meet.
+        var all = new MultiLineString([
+            .. lines.Select(line => new LineString([CoordinateOf(line.From), CoordinateOf(line.To)])),
+        ]);
+        var polygonizer = new Polygonizer();
+        polygonizer.Add(all.Union());
+        IEnumerable<Vec3[]> loops =
+            from polygon in polygonizer.GetPolygons().Cast<Polygon>()
+            let points = polygon.Shell.Coordinates.Skip(1).Select(point => new Vec3(point.X, point.Y, 0))
+            select (polygon.Shell.IsCCW ? points : points.Reverse()).ToArray();
+        return [.. loops];
+    }
 
     private static (Cell Cell, Vec3[] Loop)[] FacesOf(PlanSketch sketch, int firstIndex)
     {
@@ -46,49 +75,62 @@ internal static class PlanGraphBuilder
             return [];
         }
 
-        // The union cuts the lines wherever they meet.
-        var lines = new MultiLineString([
-            .. sketch.Lines.Select(line => new LineString([CoordinateOf(line.From), CoordinateOf(line.To)])),
-        ]);
-        var polygonizer = new Polygonizer();
-        polygonizer.Add(lines.Union());
-        Polygon[] polygons = [.. polygonizer.GetPolygons().Cast<Polygon>()];
-
         // A face without a name is a courtyard, which is outside.
+        PlanPolygon[] loops = [.. LoopsOf(sketch.Lines).Select(loop => new PlanPolygon([.. loop]))];
         return
         [
             .. sketch.Names.Select(
-                (name, index) => FaceOf(firstIndex + index, name.Name, Holding(polygons, name.Name, name.Point))
+                (name, index) =>
+                    FaceOf(
+                        firstIndex + index,
+                        name,
+                        Holding(loops, name.Name, name.Point),
+                        sketch.Between.Contains(name.Name)
+                    )
             ),
         ];
     }
 
-    private static Polygon Holding(Polygon[] polygons, string name, Vec3 point) =>
-        polygons.FirstOrDefault(polygon => polygon.Contains(new Point(point.X, point.Y)))
-        ?? throw new ArgumentException($"No walls close round {name}.");
+    private static Vec3[] Holding(PlanPolygon[] loops, string name, Vec3 point) =>
+        [
+            .. (
+                loops.FirstOrDefault(loop => loop.DistanceFrom(point) < 0)
+                ?? throw new ArgumentException($"No walls close round {name}.")
+            ).Corners,
+        ];
 
     /// <summary>The loop runs anticlockwise from the south-east corner, through every junction.</summary>
-    private static (Cell Cell, Vec3[] Loop) FaceOf(int index, string name, Polygon polygon)
+    private static (Cell Cell, Vec3[] Loop) FaceOf(
+        int index,
+        (string Name, Vec3 Point) name,
+        Vec3[] loop,
+        bool isBetween
+    )
     {
-        if (polygon.Envelope.Area - polygon.Area > PlanGraph.Tolerance)
-        {
-            throw new ArgumentException($"{name} is no rectangle along the axes.");
-        }
-
-        IEnumerable<Vec3> points = polygon.Shell.Coordinates.Skip(1).Select(point => new Vec3(point.X, point.Y, 0));
-        Vec3[] loop = [.. polygon.Shell.IsCCW ? points : points.Reverse()];
         int start = loop.Index().MaxBy(point => point.Item.X - point.Item.Y).Index;
+        loop = [.. loop[start..], .. loop[..start]];
         PlanBox box = PlanBox.Around(loop);
+        bool isRectangle = (box.SizeX * box.SizeY) - new PlanPolygon([.. loop]).Area < PlanGraph.Tolerance;
+        PlanPolygon? polygon = isRectangle ? null : PlanPolygon.Through(loop);
+        Vec3 centre =
+            polygon is null ? box.Centre
+            : polygon.IsRegular ? polygon.Centroid
+            : name.Point;
         var cell = new Cell(
             index,
-            name,
-            PlanGraph.Snapped(box.Centre.X),
-            PlanGraph.Snapped(box.Centre.Y),
+            name.Name,
+            PlanGraph.Snapped(centre.X),
+            PlanGraph.Snapped(centre.Y),
             PlanGraph.Snapped(box.SizeX),
             PlanGraph.Snapped(box.SizeY),
             IsRound: false
-        );
-        return (cell, [.. loop[start..], .. loop[..start]]);
+        )
+        {
+            Polygon = polygon,
+            Inscribed = polygon?.InscribedDiameter(),
+            IsBetween = isBetween,
+        };
+        return (cell, loop);
     }
 
     /// <summary>A wall between two faces belongs to the earlier one.</summary>

@@ -8,11 +8,14 @@ namespace ConcreteSiloFE.Geometry.Graph;
 /// <param name="Thickness">Of the walls, at the foot of the storage wall.</param>
 internal sealed record PlanSketch(double Thickness)
 {
-    /// <summary>The mid-surfaces of straight walls, along x or y. They may cross and overlap.</summary>
+    /// <summary>The mid-surfaces of straight walls. They may cross and overlap.</summary>
     public IReadOnlyList<(Vec3 From, Vec3 To)> Lines { get; init; } = [];
 
-    /// <summary>A point in each face that the lines close, in the order of the cells.</summary>
+    /// <summary>A point in each face that the lines close, in the order of the cells, or in an interstice.</summary>
     public IReadOnlyList<(string Name, Vec3 Point)> Names { get; init; } = [];
+
+    /// <summary>The names of the faces that a pattern leaves between its main cells.</summary>
+    public IReadOnlyList<string> Between { get; init; } = [];
 
     /// <summary>The mid-surfaces of circular cells.</summary>
     public IReadOnlyList<(string Name, Vec3 Centre, double Diameter)> Circles { get; init; } = [];

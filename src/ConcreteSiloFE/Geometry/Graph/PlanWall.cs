@@ -65,10 +65,13 @@ internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, Vec3 Sta
     public override Side? OnSide => Side;
 
     public override string Name =>
-        Other is { } other ? $"{Owner.Name}/{other.Name}" : $"{Owner.Name} {Side.ToString()[0]}";
+        Other is { } other ? $"{Owner.Name}/{other.Name}"
+        : Owner.Polygon is null ? $"{Owner.Name} {Side.ToString()[0]}"
+        : FormattableString.Invariant($"{Owner.Name} {Plan.AngleOf(At(Length / 2) - Owner.Centre):0}°");
 
     /// <summary>No other wall lies on the same side of its owner.</summary>
-    public bool IsWholeSide => Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
+    public bool IsWholeSide =>
+        Owner.Polygon is null && Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
 
     /// <summary>The angles that it takes up about the centre of its owner.</summary>
     public (double From, double Width) Sector

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
@@ -14,7 +15,18 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
     public IEnumerable<InputError> Check()
     {
         List<InputError> errors = [.. Walls().Concat(Joints()).Concat(Connection())];
-        return errors.Count > 0 ? errors : [.. Hoppers(), .. Supports(), .. OpeningRules.Check(silo, project.Openings)];
+        if (errors.Count > 0)
+        {
+            return errors;
+        }
+
+        errors = [.. PlanRules.OfFit(project.Cells, silo), .. BottomRules.OfFit(project, silo), .. Frame()];
+        return
+        [
+            .. errors.Count > 0 ? errors : [.. Hoppers(), .. Supports()],
+            .. OpeningRules.Check(silo, project.Openings),
+            .. PileRules.Check(silo.Raft),
+        ];
     }
 
     private IEnumerable<InputError> Walls()
@@ -79,10 +91,17 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
 
         if (silo.Cells.Except(reached).FirstOrDefault() is { } apart)
         {
-            yield return new(
-                "cells.omit",
-                $"it cuts {apart.Name} off from {silo.Cells[0].Name}; give each block a project of its own."
-            );
+            yield return project.Cells.Shape == CellShape.Plan
+                ? new(
+                    apart.IsRound ? "cells.circles" : "cells.walls",
+                    $"no wall or joint links {apart.Name}, at {DrawnWallRules.At(apart.Centre)}, to "
+                        + $"{silo.Cells[0].Name}; "
+                        + "give each block a project of its own."
+                )
+                : new(
+                    "cells.omit",
+                    $"it cuts {apart.Name} off from {silo.Cells[0].Name}; give each block a project of its own."
+                );
         }
     }
 
@@ -97,7 +116,7 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
         foreach ((Hopper? hopper, string key) in hoppers.Where(entry => entry.Hopper is not null))
         {
             double top = Math.Min(hopper!.TopX, hopper.TopY);
-            double outlet = (key == "bottom" ? bottom.Outlet : bottom.IntersticeHopper?.Outlet) ?? 0;
+            double outlet = (key == "bottom" ? bottom.LeastOutlet : bottom.IntersticeHopper?.Outlet) ?? 0;
             if (outlet > 0.8 * top || Math.Min(hopper.OutletX, hopper.OutletY) < outlet)
             {
                 yield return new(
@@ -113,6 +132,10 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
                         + "would reach the foundation; "
                         + $"raise it, or enlarge {key}.half_angle or {key}.outlet."
                 );
+            }
+            else if (!IsInside(hopper) && bottom.Outlets.Count > 0)
+            {
+                yield return new("bottom.outlets[1]", "it puts the outlet beyond the top of its hopper.");
             }
             else if (!IsInside(hopper))
             {
@@ -141,6 +164,36 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
         return hopper.Shape == HopperShape.Cone
             ? hopper.Offset.Length <= roomX - Margin
             : Math.Abs(hopper.Offset.X) <= roomX - Margin && Math.Abs(hopper.Offset.Y) <= roomY - Margin;
+    }
+
+    private IEnumerable<InputError> Frame()
+    {
+        if (silo.FrameBeam is not { } beam)
+        {
+            yield break;
+        }
+
+        double widest = (silo.LeastSpan - silo.WallThickness) / 4;
+        if (beam.Width > widest || beam.Depth > silo.FootLevel / 2)
+        {
+            yield return new(
+                "support.beam",
+                Invariant(
+                    $"in this inner frame it may be up to {widest:0.###} m wide, and half of support.height deep."
+                )
+            );
+        }
+        else if (project.Support!.Size > beam.Width)
+        {
+            yield return new("support.size", "the columns of an inner frame may be no wider than its beam.");
+        }
+        else if (silo.WallThicknessAt(0) > silo.WallThickness)
+        {
+            yield return new(
+                "support.thickness",
+                "a support wall thicker than the storage wall would run into the inner frame."
+            );
+        }
     }
 
     private IEnumerable<InputError> Supports()
@@ -175,7 +228,7 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
             );
         }
 
-        if (project.Bottom.Thickness / 2 >= support.Height)
+        if (silo.BottomThickness / 2 >= support.Height)
         {
             yield return new("bottom.thickness", "the bottom would reach the foundation; raise support.height.");
         }

@@ -7,31 +7,75 @@ namespace ConcreteSiloFE.Geometry.Rules;
 /// <summary>Which keys each form of silo needs, which it cannot take, and which forms go together.</summary>
 internal sealed class FormRules
 {
+    private const int MostColumns = 50;
+    private const int MostRows = 26;
+
     private readonly List<InputError> _errors = [];
     private readonly Project _project;
 
     private FormRules(Project project) => _project = project;
 
-    private bool IsCircular => _project.Cells.Shape == CellShape.Circular;
+    private bool IsCircular => _project.Cells.AreRound;
 
-    private bool IsBlock => _project.Cells.Rows * _project.Cells.Columns > 1;
+    private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
+
+    private bool IsBlock =>
+        _project.Cells.RowCount * _project.Cells.ColumnCount > 1 || _project.Cells.Circles.Count > 1;
 
     public static IEnumerable<InputError> Check(Project project)
     {
         var rules = new FormRules(project);
-        rules.CheckCells(project.Cells);
+        if (project.Cells.Shape == CellShape.Plan)
+        {
+            rules.CheckPlan(project.Cells);
+        }
+        else
+        {
+            rules.CheckCells(project.Cells);
+        }
+
+        rules.CheckSteps(project.Cells);
         rules.CheckBottom(project.Bottom);
         rules.CheckSupport(project.Support);
         rules.CheckFoundation(project.Foundation);
+        rules.CheckRoof(project.Roof);
         rules.CheckOpenings();
         return rules._errors;
     }
 
+    private void CheckPlan(Cells cells)
+    {
+        (string Key, bool IsGiven)[] ofPatterns =
+        [
+            ("columns", cells.Columns != 1),
+            ("rows", cells.Rows != 1),
+            ("inner_diameter", cells.InnerDiameter is not null),
+            ("inner_length", cells.InnerLength is not null),
+            ("inner_width", cells.InnerWidth is not null),
+            ("inner_lengths", cells.InnerLengths.Count > 0),
+            ("inner_widths", cells.InnerWidths.Count > 0),
+            ("pitch", cells.Pitch is not null),
+            ("omit", cells.Omit.Count > 0),
+        ];
+        foreach ((string key, _) in ofPatterns.Where(entry => entry.IsGiven))
+        {
+            Refuse($"cells.{key}", "it does not go with cells.shape plan; leave it out");
+        }
+
+        _errors.AddRange(PlanRules.Check(cells));
+    }
+
     private void CheckCells(Cells cells)
     {
-        Wanted(IsCircular, "cells.inner_diameter", cells.InnerDiameter, "circular cells");
-        Wanted(!IsCircular, "cells.inner_length", cells.InnerLength, "rectangular cells");
-        Wanted(!IsCircular, "cells.inner_width", cells.InnerWidth, "rectangular cells");
+        if (cells.Walls.Count + cells.Circles.Count + cells.Names.Count > 0)
+        {
+            Refuse("cells.shape", "cells.walls, circles and names go only with the shape plan");
+        }
+
+        string round = IsCircular || IsRectangular ? "circular cells" : "hexagons and octagons, across their flats";
+        Wanted(!IsRectangular, "cells.inner_diameter", cells.InnerDiameter, round);
+        CheckSizes("inner_length", cells.InnerLength, cells.InnerLengths, ("columns", cells.Columns, MostColumns));
+        CheckSizes("inner_width", cells.InnerWidth, cells.InnerWidths, ("rows", cells.Rows, MostRows));
         if (!IsCircular || IsBlock)
         {
             Wanted(
@@ -51,8 +95,8 @@ internal sealed class FormRules
         }
 
         HashSet<string> names = new(
-            from row in Enumerable.Range(0, cells.Rows)
-            from column in Enumerable.Range(0, cells.Columns)
+            from row in Enumerable.Range(0, cells.RowCount)
+            from column in Enumerable.Range(0, cells.ColumnCount)
             select RowsAndColumns.NameOf(row, column),
             StringComparer.OrdinalIgnoreCase
         );
@@ -61,7 +105,7 @@ internal sealed class FormRules
             Refuse(
                 "cells.omit",
                 $"\"{name}\" is no cell of this block, "
-                    + $"which runs from A1 to {RowsAndColumns.NameOf(cells.Rows - 1, cells.Columns - 1)}"
+                    + $"which runs from A1 to {RowsAndColumns.NameOf(cells.RowCount - 1, cells.ColumnCount - 1)}"
             );
         }
 
@@ -69,7 +113,10 @@ internal sealed class FormRules
         {
             Refuse("cells.omit", "it leaves no cell");
         }
+    }
 
+    private void CheckSteps(Cells cells)
+    {
         double foot = _project.Support?.Height ?? 0;
         double below = foot;
         foreach ((int index, WallStep step) in cells.WallSteps.Index())
@@ -88,15 +135,52 @@ internal sealed class FormRules
         }
     }
 
+    /// <summary>Rectangular cells take one size along an axis, or a list of them.</summary>
+    private void CheckSizes(
+        string key,
+        double? one,
+        IReadOnlyList<double> list,
+        (string Key, int Given, int Most) count
+    )
+    {
+        if (list.Count == 0)
+        {
+            Wanted(IsRectangular, $"cells.{key}", one, "rectangular cells");
+        }
+        else if (!IsRectangular || one is not null)
+        {
+            Refuse($"cells.{key}s", $"it goes only with rectangular cells, in place of cells.{key}");
+        }
+        else if (list.Count > count.Most)
+        {
+            Refuse(
+                $"cells.{key}s",
+                Invariant($"found {list.Count} sizes; a block has at most {count.Most} {count.Key}")
+            );
+        }
+        else if (count.Given != 1 && count.Given != list.Count)
+        {
+            Refuse($"cells.{key}s", Invariant($"found {list.Count} sizes, but cells.{count.Key} is {count.Given}"));
+        }
+    }
+
     private void CheckBottom(Bottom bottom)
     {
         bool hopper = bottom.Type == BottomType.Hopper;
-        Wanted(hopper, "bottom.half_angle", bottom.HalfAngle, "a hopper");
-        Wanted(bottom.Type != BottomType.Ground, "bottom.thickness", bottom.Thickness, "a hopper or a slab");
+        bool cone = bottom.Type == BottomType.InvertedCone;
+        Wanted(hopper || cone, "bottom.half_angle", bottom.HalfAngle, cone ? "an inverted cone" : "a hopper");
+        if (!bottom.IsSteel)
+        {
+            string what = cone ? "an inverted cone" : "a hopper or a slab";
+            Wanted(bottom.Type != BottomType.Ground, "bottom.thickness", bottom.Thickness, what);
+        }
+
         if (hopper)
         {
-            Wanted(true, "bottom.outlet", bottom.Outlet, "a hopper");
+            Wanted(true, "bottom.outlet", bottom.LeastOutlet, "a hopper");
         }
+
+        _errors.AddRange(BottomRules.OfKeys(_project));
 
         if (bottom.Shape is { } shape && (!hopper || IsCircular != (shape == HopperShape.Cone)))
         {
@@ -110,7 +194,9 @@ internal sealed class FormRules
         if (
             bottom.IntersticeHopper is not null
             && (
-                bottom.Type == BottomType.Ground || !IsCircular || _project.Cells.Rows < 2 || _project.Cells.Columns < 2
+                bottom.Type == BottomType.Ground
+                || !IsCircular
+                || (_project.Cells.Circles.Count < 4 && (_project.Cells.Rows < 2 || _project.Cells.Columns < 2))
             )
         )
         {
@@ -126,6 +212,12 @@ internal sealed class FormRules
         Wanted(_project.Bottom.Type != BottomType.Ground, "support", support, "a bottom.type of hopper or slab");
         if (support is null)
         {
+            return;
+        }
+
+        if (support.InnerFrame)
+        {
+            CheckFrame(support);
             return;
         }
 
@@ -154,17 +246,50 @@ internal sealed class FormRules
         }
     }
 
+    private void CheckFrame(Support support)
+    {
+        if (!IsCircular || !_project.Bottom.IsSteel || support.Type != SupportType.Walls || support.CentreColumn)
+        {
+            Refuse(
+                "support.inner_frame",
+                "it needs circular cells, bottom.material steel, support.type walls, and no centre column"
+            );
+        }
+
+        Wanted(true, "support.size", support.Size, "the columns of an inner frame");
+        Wanted(true, "support.beam", support.Beam, "an inner frame");
+    }
+
     private void CheckFoundation(Foundation foundation)
     {
         bool raft = foundation.Type == FoundationType.Raft;
-        Wanted(raft, "foundation.thickness", foundation.Thickness, "a raft");
+        bool piles = foundation.Type == FoundationType.Piles;
+        Wanted(raft || piles, "foundation.thickness", foundation.Thickness, piles ? "a pile cap" : "a raft");
         Wanted(raft, "foundation.subgrade_modulus", foundation.SubgradeModulus, "a raft");
+        Wanted(piles, "foundation.piles", foundation.Piles, "foundation.type piles");
         if (!raft)
         {
-            Wanted(false, "foundation.overhang", foundation.Overhang, "a raft");
             Wanted(false, "foundation.allowed_pressure", foundation.AllowedPressure, "a raft");
+        }
+
+        if (!raft && !piles)
+        {
+            Wanted(false, "foundation.overhang", foundation.Overhang, "a raft");
             Wanted(false, "foundation.allowed_settlement", foundation.AllowedSettlement, "a raft");
             Wanted(false, "foundation.allowed_tilt", foundation.AllowedTilt, "a raft");
+        }
+
+        if (foundation.Piles is { } given && given.Spacing is null == (given.Positions.Count == 0))
+        {
+            Refuse("foundation.piles", "give either spacing or positions");
+        }
+    }
+
+    private void CheckRoof(Roof? roof)
+    {
+        if (roof?.Type == RoofType.Slab)
+        {
+            Wanted(true, "roof.thickness", roof.SlabThickness, "a roof slab");
         }
     }
 
@@ -174,6 +299,8 @@ internal sealed class FormRules
         {
             string key = Invariant($"openings[{index + 1}]");
             bool inWall = opening.Part == OpeningPart.Wall;
+            Wanted(opening.Diameter is null, $"{key}.width", opening.GivenWidth, "an opening with no diameter");
+            Wanted(opening.Diameter is null, $"{key}.height", opening.GivenHeight, "an opening with no diameter");
             Wanted(inWall, $"{key}.angle", opening.Angle, "an opening in a wall");
             if (inWall)
             {
@@ -186,6 +313,10 @@ internal sealed class FormRules
             if (_project.Roof is null)
             {
                 Refuse($"{key}.part", "it is in the roof, but the project has no roof section");
+            }
+            else if (_project.Roof.Type == RoofType.Steel)
+            {
+                Refuse($"{key}.part", "it is in a steel roof, which is not designed; leave it out");
             }
         }
     }

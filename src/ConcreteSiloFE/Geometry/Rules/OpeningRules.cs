@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
@@ -68,7 +69,7 @@ internal static class OpeningRules
         {
             double room =
                 Math.Min(opening.Along, wall.Length - opening.Along)
-                - (silo.WallThicknessAt(opening.Sill) / 2)
+                - (CornerReach(silo, wall) * silo.WallThicknessAt(opening.Sill))
                 - Margin;
             return opening.Width / 2 > room ? $"its angle and width make it cut a corner of {opening.Cell.Name}" : null;
         }
@@ -90,6 +91,18 @@ internal static class OpeningRules
                 + $"{beyond.Name} (cells.joint_width)";
     }
 
+    /// <summary>
+    /// How far, in thicknesses, the walls at its ends cover a wall. At a sharp corner that is over a half.
+    /// </summary>
+    private static double CornerReach(SiloGeometry silo, StraightWall wall)
+    {
+        IEnumerable<double> angles =
+            from side in new[] { 1, -1 }
+            from end in new[] { (At: wall.Start, Arm: wall.Direction), (At: wall.End, Arm: -wall.Direction) }
+            select silo.Graph.CornerAt(end.At).AngleBeside(end.Arm, side);
+        return angles.Min() < 89 ? 0.5 / Degrees.Tan(angles.Min() / 2) : 0.5;
+    }
+
     private static bool Overlap(WallOpening a, WallOpening b) =>
         a.Wall == b.Wall
         && a.Wall.Between(a.Along, b.Along) < ((a.Width + b.Width) / 2) + Margin
@@ -103,7 +116,10 @@ internal static class OpeningRules
             opening.Cell.IsRound ? (1 - RoofReach) * opening.Cell.SpanX / 2 : 0
         );
         bool Inside(Vec3 corner) => opening.Cell.Contains(corner, -clear);
-        if (!opening.Box.Corners.All(Inside))
+        if (
+            !opening.Box.Corners.All(Inside)
+            || opening.Cell.Polygon?.Corners.Any(opening.Box.Grown(clear).Contains) == true
+        )
         {
             return $"its x, y, width and height put it too near the wall of {opening.Cell.Name}, or beyond it";
         }

@@ -67,6 +67,7 @@ internal sealed class KeyInfo
             .. record
                 .GetProperties(BindingFlags.Public | BindingFlags.Instance)
                 .Where(property => property.SetMethod is { IsPublic: true })
+                .Where(property => !property.IsDefined(typeof(NoKeyAttribute)))
                 .OrderBy(property => property.MetadataToken)
                 .Select(property => new KeyInfo(property, blank)),
         ];

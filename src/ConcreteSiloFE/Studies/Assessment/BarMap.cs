@@ -83,7 +83,7 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
     /// <summary>The angle at which a wall's owner sees the point that the cell behind it sees at a given one.</summary>
     private static double FromOwner(StraightWall wall, double angle)
     {
-        double mirrored = (2 * wall.Side.Angle()) + 180 - angle;
+        double mirrored = (2 * PlanGraph.Snapped(Plan.AngleOf(wall.Outward))) + 180 - angle;
         Vec3 ray = Plan.Direction(angle);
         if (ray.Dot(wall.Outward) > -PlanGraph.Tolerance)
         {

@@ -97,6 +97,7 @@ internal static class ExistingRules
             BarPart.Support => silo.WallThicknessAt(0),
             BarPart.Roof => silo.RoofThickness,
             BarPart.Raft => silo.Raft?.Thickness,
+            BarPart.Hopper => silo.Compartments.Max(compartment => compartment.ShellThickness),
             _ => silo.BottomThickness,
         };
 }
