@@ -145,7 +145,7 @@ internal sealed class ProjectWorkbookTests
 
         Assert.That(
             book.Range(source)!.Cells().Select(cell => cell.GetString()),
-            Is.EqualTo(new[] { "hopper", "slab", "ground" })
+            Is.EqualTo(new[] { "hopper", "slab", "ground", "inverted-cone" })
         );
         Assert.That(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Where(cell => cell.HasFormula), Is.Empty);
     }

@@ -17,7 +17,7 @@ internal sealed class RandomPlanTests
     private const double Wall = 0.2;
     private const double Height = 1.2;
 
-    private static readonly Regex Place = new(@"x (-?[\d.]+), y (-?[\d.]+)");
+    private static readonly Regex Place = new(@"x (-?[\d.]+), y (-?[\d.]*\d)");
 
     [Test]
     public void A_hundred_plans_are_solved_in_equilibrium_or_refused_for_what_is_true_of_them()

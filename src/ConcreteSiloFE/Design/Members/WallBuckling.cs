@@ -147,7 +147,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     /// <summary>External tendons compress the wall wherever they lie, but for three √(r t) beside a held end.</summary>
     private bool IsUnderTendons(DesignPoint point)
     {
-        double near = 3 * Math.Sqrt(((RingWall)point.Panel.Wall!).Radius * point.Thickness);
+        double near = 3 * Math.Sqrt(RadiusAt(point) * point.Thickness);
         bool isTopHeld = part == Part.Support || Silo.HasRoof;
         return point.Level > Ends.Foot + near
             && (!isTopHeld || point.Level < Ends.Top - near)
