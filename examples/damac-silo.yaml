@@ -7,7 +7,7 @@ concrete:
   exposure: XC4
 cells:
   inner_diameter: 15
-  wall_thickness: 0.35
+  wall_thickness: 0.38
   wall_height: 52
 bottom:
   type: ground

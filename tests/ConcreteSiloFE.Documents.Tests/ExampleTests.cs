@@ -17,6 +17,10 @@ internal sealed class ExampleTests(string name)
     {
         ["braganca"] = new(SiloStatus.Pass, 0.952, 2621.2, 514.06, 302),
         ["cement"] = new(SiloStatus.Pass, 0.902, 322.6, 40.20, 247),
+        ["damac-silo"] = new(SiloStatus.Pass, 0.952, 1193.9, 260.46, 214),
+        ["falcon-terminal"] = new(SiloStatus.Pass, 0.951, 1314.1, 143.12, 187),
+        ["feed-mill"] = new(SiloStatus.Pass, 0.952, 284.1, 31.52, 251),
+        ["inverted-cone"] = new(SiloStatus.Pass, 0.952, 833.9, 81.95, 352),
         ["rectangular-block"] = new(SiloStatus.Pass, 0.936, 358.8, 34.08, 192),
         ["silo-1960s"] = new(SiloStatus.Fail, 1.504, 232.2, 0.00, 216),
         ["squat-silo"] = new(SiloStatus.Pass, 0.897, 94.1, 10.06, 53),
