@@ -66,21 +66,22 @@ internal static class ActionTables
             actions,
             [new("x", "m", 3), Stress("pv"), Stress("pn"), Stress("pt")],
             (stored, state) =>
-                stored.Cone is { } cone ? Curve.Steps(0, cone.Rise, 10).Select(x => OnCone(state, x)) : stored.Hopper is not { } hopper
-                    ? []
-                    :
-                    [
-                        .. from x in Curve
-                            .Steps(0, hopper.Height, 10)
-                            .Where(x => x > hopper.OutletAboveApex + 1e-9)
-                            .Prepend(hopper.OutletAboveApex)
-                        let stress = state.OnHopper!(x)
-                        select new[] { x, stress.Pv, stress.Pn, stress.Pt },
-                    ]
+                stored.Cone is { } cone ? Curve.Steps(0, cone.Rise, 10).Select(x => OnCone(state, x))
+                : stored.Hopper is not { } hopper ? []
+                :
+                [
+                    .. from x in Curve
+                        .Steps(0, hopper.Height, 10)
+                        .Where(x => x > hopper.OutletAboveApex + 1e-9)
+                        .Prepend(hopper.OutletAboveApex)
+                    let stress = state.OnHopper!(x)
+                    select new[] { x, stress.Pv, stress.Pn, stress.Pt },
+                ]
         );
 
     public static Table Bottom(ActionSet actions) =>
-        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (stored, state) => stored.Hopper?.Polygon is null && stored.Column.Area - (stored.Hopper?.TopArea ?? stored.Cone?.LoadedArea ?? 0) > 1e-6
+        ByState("Loads on the flat bottoms", actions, [Stress("pv")], (stored, state) => stored.Hopper?.Polygon is null
+            && stored.Column.Area - (stored.Hopper?.TopArea ?? stored.Cone?.LoadedArea ?? 0) > 1e-6
                 ?
                 [
                     [state.OnFlat],
@@ -204,7 +205,8 @@ internal static class ActionTables
                 state.Normal,
                 state.Friction,
                 z => state.Filling.Vertical(z),
-                state.OnHopper ?? state.OnCone, state.OnFlat
+                state.OnHopper ?? state.OnCone,
+                state.OnFlat
             );
 
         public static SymmetricState[] Fluidised(StoredSolid stored)

@@ -5,8 +5,8 @@ using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
-using static ConcreteSiloFE.Documents.Arrangement.Pen;
 using static System.FormattableString;
+using static ConcreteSiloFE.Documents.Arrangement.Pen;
 
 namespace ConcreteSiloFE.Documents.Arrangement;
 
@@ -176,9 +176,7 @@ internal sealed class Plans(
         View view = Grid(
             new View(language.Say("PLAN OF PILES"), scale)
             {
-                Subtitle = language.Format(
-                    $"{count} piles of Ø{Mm(diameter)}, each for {piles.Input.Capacity:0} kN."
-                ),
+                Subtitle = language.Format($"{count} piles of Ø{Mm(diameter)}, each for {piles.Input.Capacity:0} kN."),
             }
         );
         view.Outline(Layer.Hidden, solid.PlanAt(0.001), centres);

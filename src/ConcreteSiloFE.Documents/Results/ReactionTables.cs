@@ -98,11 +98,13 @@ internal sealed class ReactionTables
         }
 
         Cell cell = geometry.Cells.MinBy(cell => Math.Round((position - cell.Centre).Length, 9))!;
-        string part = geometry.Raft switch { null => "wall", { Piles: null } => "raft under", _ => "piles under" };
-        return new SupportPoint($"{part} {cell.Name}",
-            cell.Index,
-            cell.Centre
-        );
+        string part = geometry.Raft switch
+        {
+            null => "wall",
+            { Piles: null } => "raft under",
+            _ => "piles under",
+        };
+        return new SupportPoint($"{part} {cell.Name}", cell.Index, cell.Centre);
     }
 
     private Response Sum(int[] nodes, Vec3 centre)

@@ -33,7 +33,8 @@ internal static class FormCases
         Bottom = new Bottom { Type = BottomType.Ground },
     };
 
-    public static IEnumerable<VerificationCase> Cases() => [.. UnequalCells(), .. Cone(), .. PilesUnderCap(), Bearing()];
+    public static IEnumerable<VerificationCase> Cases() =>
+        [.. UnequalCells(), .. Cone(), .. PilesUnderCap(), Bearing()];
 
     /// <summary>Cells of 3 and 4.5 by 3.5 m, with the larger one under pressure, halfway up walls of 24 m.</summary>
     private static IEnumerable<VerificationCase> UnequalCells()
@@ -172,7 +173,13 @@ internal static class FormCases
             903.5,
             0.5,
             "Bond and Harris, Decoding Eurocode 7, as in the tests of XC",
-            () => SpreadFoundation.Drained(SpreadFoundation.OfRectangle((1.5, 2.5), (0, 0), 0), new DrainedSoil(35, 0, 18, 9), 1818, 0)
+            () =>
+                SpreadFoundation.Drained(
+                    SpreadFoundation.OfRectangle((1.5, 2.5), (0, 0), 0),
+                    new DrainedSoil(35, 0, 18, 9),
+                    1818,
+                    0
+                )
         );
 
     private static LoadPlan PlanOf(Load load) => new([new LoadCase("load", ActionKind.Product, [load])], [], []);

@@ -26,6 +26,7 @@ internal static class GeometryBuilder
         {
             FootLevel = support?.Height ?? 0,
             WallHeight = project.Cells.WallHeight,
+            NamedPoints = project.Cells.Names,
             WallSteps = [.. project.Cells.WallSteps.OrderBy(step => step.FromLevel)],
             SupportWallThickness = support?.Type == SupportType.Walls ? support.Thickness ?? graph.Thickness : null,
             BottomType = project.Bottom.Type,

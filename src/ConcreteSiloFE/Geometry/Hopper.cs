@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Projects;

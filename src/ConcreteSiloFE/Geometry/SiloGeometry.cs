@@ -70,6 +70,9 @@ internal sealed record SiloGeometry(PlanGraph Graph)
 
     public Raft? Raft { get; init; }
 
+    /// <summary>The points by which a drawn plan names its regions.</summary>
+    public IReadOnlyList<RegionName> NamedPoints { get; init; } = [];
+
     public ImmutableArray<TendonPath> Tendons { get; init; } = [];
 
     /// <summary>It is no part of the thickness of the walls, and only their shells and sections know of it.</summary>

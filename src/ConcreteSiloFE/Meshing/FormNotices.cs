@@ -15,7 +15,7 @@ internal static class FormNotices
             .. OfCones(project),
             .. OfRoof(project),
             .. OfOpenings(project),
-            .. OfNames(project, silo),
+            .. OfNames(silo),
         ];
 
     private static IEnumerable<Notice> OfPiles(PileGroup? piles)
@@ -108,8 +108,8 @@ internal static class FormNotices
         }
     }
 
-    private static IEnumerable<Notice> OfNames(Project project, SiloGeometry silo) =>
-        from name in project.Cells.Names
+    private static IEnumerable<Notice> OfNames(SiloGeometry silo) =>
+        from name in silo.NamedPoints
         let named = silo.FindCompartment(name.Name)!
         where double.Hypot(named.X - name.X, named.Y - name.Y) > 0.01
         select Notice.Warning(

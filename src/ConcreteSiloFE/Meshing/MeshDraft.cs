@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Geometry;

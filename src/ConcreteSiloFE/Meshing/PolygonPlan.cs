@@ -1,6 +1,3 @@
-using ConcreteSiloFE.Checks.Shells;
-using ConcreteSiloFE.Combinations;
-using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;

@@ -41,6 +41,5 @@ public sealed record Soil
     public int? Approach { get; init; }
 
     /// <summary>Whether earth lies against more than the edge of a raft, or water lifts it.</summary>
-    internal bool PressesOn(Foundation foundation) =>
-        Depth > (foundation.Thickness ?? 0) || (Groundwater && Depth > 0);
+    internal bool PressesOn(Foundation foundation) => Depth > (foundation.Thickness ?? 0) || (Groundwater && Depth > 0);
 }

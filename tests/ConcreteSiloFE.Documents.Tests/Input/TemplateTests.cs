@@ -50,7 +50,7 @@ internal sealed class TemplateTests
         );
         Assert.That(
             cells.GetProperty("properties").GetProperty("shape").GetProperty("enum").Deserialize<string[]>(),
-            Is.EqualTo(new[] { "circular", "rectangular" })
+            Is.EqualTo(new[] { "circular", "rectangular", "hexagonal", "octagonal", "plan" })
         );
     }
 

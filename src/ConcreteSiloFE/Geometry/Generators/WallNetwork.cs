@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Fem;
 
 namespace ConcreteSiloFE.Geometry.Generators;

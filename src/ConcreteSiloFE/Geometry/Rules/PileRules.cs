@@ -1,4 +1,3 @@
-using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry.Generators;
