@@ -157,15 +157,15 @@ internal sealed record ActionSet
     /// <summary>A few loadings whose deformed shapes show how the silo works.</summary>
     private static IEnumerable<Combination> Shapes(ActionLog log, ImmutableArray<CompartmentUse> uses)
     {
-        IEnumerable<string> Discharging(CompartmentShape? shape) =>
-            uses.Where(use => !use.Solids.IsEmpty && (shape is null || use.Compartment.Shape == shape))
+        IEnumerable<string> Discharging(bool between) =>
+            uses.Where(use => !use.Solids.IsEmpty && (!between || use.Compartment.IsBetween))
                 .Take(1)
                 .Select(use => $"{use.Compartment.Name}/discharge/max-normal");
         string[] names =
         [
             "self-weight",
-            .. Discharging(null),
-            .. Discharging(CompartmentShape.Interstice),
+            .. Discharging(between: false),
+            .. Discharging(between: true),
             "wind/+y",
             "seismic/full/+y",
         ];

@@ -25,13 +25,13 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
 
     private Compartment Of(Cell cell, PlanPolygon middle)
     {
-        PlanPolygon inside = middle.Grown(-graph.Thickness / 2);
+        PlanPolygon inside = graph.InsideOf(cell, graph.Thickness);
         static double Rounded(double size) => Math.Round(size, 6);
         double dc = Rounded(inside.Area > 0 ? inside.InscribedDiameter() : 0);
         ImmutableArray<OutletPlace> outlets = cell.IsBetween ? [default] : [.. OutletsOf(null, dc)];
         (Vec3 from, Vec3 to) = middle.Edges.First();
         int faces = middle.Corners.Length;
-        Hopper? hopper = CellHopper(cell, dc, dc, default) is { } pyramid
+        Hopper? hopper = !cell.IsCurved && CellHopper(cell, dc, dc, default) is { } pyramid
             ? pyramid with
             {
                 Polygon = (faces, Math.Round(Plan.AngleOf((to - from).Cross(Vec3.UnitZ)), 2) % (360.0 / faces)),
@@ -66,12 +66,12 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
             return Of(cell, polygon);
         }
 
-        double a = PlanGraph.Snapped(cell.SpanX - graph.Thickness);
-        double b = PlanGraph.Snapped(cell.SpanY - graph.Thickness);
+        double a = PlanGraph.Snapped(cell.SpanX - (cell.OwnThickness ?? graph.Thickness));
+        double b = PlanGraph.Snapped(cell.SpanY - (cell.OwnThickness ?? graph.Thickness));
         (CompartmentShape shape, double area, double perimeter) = cell.IsRound
             ? (CompartmentShape.Circular, Math.PI * a * a / 4, Math.PI * a)
             : (CompartmentShape.Rectangular, a * b, 2 * (a + b));
-        InvertedCone? cone = ConeOf(cell, a);
+        InvertedCone? cone = cell.IsRound ? ConeOf(cell, a) : null;
         ImmutableArray<OutletPlace> outlets = [.. OutletsOf(cone, a)];
         Hopper? hopper = CellHopper(cell, a - (2 * frameWidth), b - (2 * frameWidth), outlets[0].Offset);
         return new Compartment(
@@ -121,10 +121,10 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
     private Compartment Of(Interstice face, int index)
     {
         Joint joint = face.Joint;
-        (double pitch, double outer) = (joint.Pitch, joint.OuterRadius);
+        (double pitch, double outer) = (joint.Pitch, joint.Near.OuterRadius);
         double area = (pitch * pitch) - (Math.PI * outer * outer) - (2 * Joint.GapArea(pitch, outer, joint.Width));
-        double arc = outer * double.DegreesToRadians(90 - (2 * joint.HalfAngle));
-        double jointFace = pitch - (2 * outer * Degrees.Cos(joint.HalfAngle));
+        double arc = outer * double.DegreesToRadians(90 - (2 * joint.Near.HalfAngle));
+        double jointFace = pitch - (2 * outer * Degrees.Cos(joint.Near.HalfAngle));
         double size = pitch - joint.Width;
         double dc = Math.Min(size, (Math.Sqrt(2) * pitch) - (2 * outer));
         Vec3 centre = face.Centre;
@@ -155,7 +155,7 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
             return null;
         }
 
-        double side = joint.Pitch - (Math.Sqrt(2) * joint.Radius);
+        double side = joint.Pitch - (Math.Sqrt(2) * joint.FirstWall.Radius);
         double depth = (side - given.Outlet) / 2 / Degrees.Tan(given.HalfAngle);
         return new Hopper(
             HopperShape.Pyramid,

@@ -55,7 +55,8 @@ internal static class GeometryBuilder
     private static PlanSketch SketchOf(Cells cells) =>
         cells.Shape switch
         {
-            CellShape.Plan => DrawnSketch.Of(cells),
+            CellShape.Plan => new DrawnSketch(cells).Sketch(),
+CellShape.Circular when cells.Pockets => OuterPockets.AddTo(new RowsAndColumns(cells).Sketch()),
             CellShape.Hexagonal or CellShape.Octagonal => new PolygonPattern(cells).Sketch(),
             _ => new RowsAndColumns(cells).Sketch(),
         };
@@ -64,7 +65,7 @@ internal static class GeometryBuilder
         bottom.SlabThickness
         ?? (
             !bottom.IsSteel ? bottom.Thickness
-            : graph.Interstices.IsEmpty ? null
+            : graph.Interstices.IsEmpty && !graph.Cells.Any(cell => cell.IsCurved) ? null
             : graph.Thickness
         );
 
@@ -86,7 +87,7 @@ internal static class GeometryBuilder
     private static string LikenessOf(SiloGeometry silo, Cell cell, IReadOnlyList<Opening> openings)
     {
         PlanGraph graph = silo.Graph;
-        Side[] joined = [.. Sides.All.Where(side => graph.Neighbour(cell, side) is not null)];
+        Side[] joined = [.. Sides.All.Where(side => !graph.IsFree && graph.Neighbour(cell, side) is not null)];
         int alongX = joined.Count(side => side.FacesX());
         int closedCorners = joined.Count(side =>
             joined.Contains(side.Next()) && graph.Neighbour(graph.Neighbour(cell, side)!, side.Next()) is not null
@@ -95,9 +96,8 @@ internal static class GeometryBuilder
             .Index()
             .Where(entry => OpeningLayout.CellsOf(silo, entry.Item).Contains(cell))
             .Select(entry => entry.Index);
-        return string.Join(
-            '|',
-            (cell.SpanX, cell.SpanY, joined.Length, alongX, closedCorners),
+        object free = graph.IsFree ? (cell.IsRound, cell.OwnThickness, graph.JointsOf(cell).Count(), graph.LoopOf(cell).Sides.Length) : "";
+return string.Join('|', free, (cell.SpanX, cell.SpanY, joined.Length, alongX, closedCorners),
             string.Join(',', entries)
         );
     }

@@ -75,22 +75,7 @@ internal sealed record PlanPolygon(ImmutableArray<Vec3> Corners)
         return new([.. Corners.Select(Moved)]);
     }
 
-    /// <summary>
-    /// The least distance from a point to the line of a side; negative if that side faces away from it.
-    /// </summary>
-    public double Sight(Vec3 point) => Edges.Min(edge => (edge.To - edge.From).Unit.Cross(point - edge.From).Z);
-
-    /// <summary>The centroid, or else a point from which every side is seen, if there is one.</summary>
-    public Vec3 Viewpoint()
-    {
-        const int Steps = 40;
-        PlanBox box = Box;
-        IEnumerable<Vec3> trials =
-            from i in Enumerable.Range(1, Steps - 1)
-            from j in Enumerable.Range(1, Steps - 1)
-            select new Vec3(box.MinX + (box.SizeX * i / Steps), box.MinY + (box.SizeY * j / Steps), 0);
-        return Turns.All(turn => turn > 0) ? Centroid : trials.MaxBy(Sight);
-    }
+    
 
     public double InscribedDiameter()
     {

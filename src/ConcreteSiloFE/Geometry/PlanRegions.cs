@@ -23,7 +23,7 @@ internal static class PlanRegions
                 CompartmentShape.Interstice => double.Hypot(
                     (compartment.Bay.SizeX / 2) - x,
                     (compartment.Bay.SizeY / 2) - y
-                ) >= silo.FaceOf(compartment).Joint.OuterRadius,
+                ) >= silo.FaceOf(compartment).Joint.Near.OuterRadius,
                 _ => true,
             };
     }
@@ -35,33 +35,23 @@ internal static class PlanRegions
     /// <param name="near">Only points in this box will be asked for.</param>
     public static Func<Vec3, double> DistanceToWalls(this SiloGeometry silo, double thickness, PlanBox near)
     {
-        PlanBox reach = near.Grown(silo.Compartments.Max(face => Math.Max(face.Bay.SizeX, face.Bay.SizeY)));
+        if (silo.Graph.IsFree || silo.Graph.HasPolygons) { return ToFreeWalls(silo, thickness, near); }
+
+PlanBox reach = near.Grown(silo.Compartments.Max(face => Math.Max(face.Bay.SizeX, face.Bay.SizeY)));
         (Vec3 Centre, double Radius)[] rings =
         [
             .. silo
                 .Rings.Where(ring => reach.Contains(ring.Owner.Centre))
                 .Select(ring => (ring.Owner.Centre, ring.Radius)),
         ];
-        PlanBox[] joints = [.. silo.Joints.Where(joint => reach.Contains(joint.Centre)).Select(joint => joint.Box)];
+        PlanBox[] joints = [.. silo.Joints.Where(joint => reach.Contains(joint.Centre)).Select(joint => joint.Strip.Box)];
         PlanBox[] walls =
         [
             .. silo
                 .StraightWalls.Where(wall => reach.Contains(wall.Start))
                 .Select(wall => PlanBox.Around([wall.Start, wall.End]).Grown(thickness / 2)),
         ];
-        if (silo.Graph.HasPolygons)
-        {
-            (Vec3 From, Vec3 To)[] lines =
-            [
-                .. silo
-                    .StraightWalls.Where(wall => PlanBox.Around([wall.Start, wall.End]).Grown(thickness).Overlaps(near))
-                    .Select(wall => (wall.Start, wall.End)),
-            ];
-            return point => Nearest(lines, point) - (thickness / 2);
-        }
-
-        return point =>
-        {
+        return point => {
             double outsideRings = double.PositiveInfinity;
             foreach ((Vec3 centre, double radius) in rings)
             {
@@ -73,16 +63,29 @@ internal static class PlanRegions
         };
     }
 
-    private static double Nearest((Vec3 From, Vec3 To)[] lines, Vec3 point)
+    private static Func<Vec3, double> ToFreeWalls(SiloGeometry silo, double thickness, PlanBox near)
+{
+    PlanWall[] walls = [.. silo.Walls.Where(wall => wall.Box.Grown(wall.OwnThickness ?? thickness).Overlaps(near))];
+    (Cell First, Cell Second, PlanPolygon Strip)[] joints =
+    [
+        .. silo.Joints.Where(joint => joint.Strip.Box.Grown(thickness).Overlaps(near)).Select(joint => (joint.First, joint.Second, joint.Strip)),
+    ];
+    return point =>
     {
         double nearest = double.PositiveInfinity;
-        foreach ((Vec3 from, Vec3 to) in lines)
+        foreach (PlanWall wall in walls)
         {
-            nearest = Math.Min(nearest, (Plan.NearestOn(from, to, point) - point.At(0)).Length);
+            nearest = Math.Min(nearest, wall.DistanceFrom(point) - ((wall.OwnThickness ?? thickness) / 2));
+        }
+
+        foreach ((Cell first, Cell second, PlanPolygon strip) in joints)
+        {
+            nearest = first.Contains(point) || second.Contains(point) ? nearest : Math.Min(nearest, strip.DistanceFrom(point));
         }
 
         return nearest;
-    }
+    };
+}
 
     private static double Nearest(PlanBox[] boxes, Vec3 point)
     {

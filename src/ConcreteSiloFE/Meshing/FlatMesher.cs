@@ -183,7 +183,7 @@ internal sealed class FlatMesher(MeshDraft draft)
             (int from, int to) = (draft.Node(corners.A), draft.Node(corners.B));
             double chord = (face.To - face.From).Length;
             double bulge = line.Wall is RingWall ring
-                ? Math.Pow(chord, 3) / (6 * ((2 * ring.Radius) + wallThickness))
+                ? Math.Pow(chord, 3) / (6 * (2 * ring.OuterRadius(wallThickness)))
                 : 0;
             LoadedFace facet = Level(
                 new(from, to, to, from),

@@ -22,7 +22,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
     private readonly Hopper _hopper = compartment.Hopper!;
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
-    private readonly double _margin = compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.WallThickness;
+    private readonly double _margin = compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.ThicknessOf(compartment, draft.Silo.FootLevel);
 
     private bool IsCone => _hopper.Shape == HopperShape.Cone;
 
@@ -128,7 +128,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
             new(
                 IsCone
                     ? radius
-                        * double.DegreesToRadians(n == top.Length - 1 ? 360 : Plan.AngleOf(top[n] - compartment.Centre))
+                        * double.DegreesToRadians(Plan.AngleRound(top, n, compartment.Centre))
                     : Middle(top[n], down).Dot(along),
                 (1 - down) * slant,
                 0

@@ -14,34 +14,27 @@ internal static class JointMesher
     /// <summary>The shear area of a rectangle is 5/6 of its area.</summary>
     private const double ShearFactor = 1.2;
 
-    public static void Add(MeshDraft draft, RingDivision ring, Joint joint, ImmutableArray<WallRow> rows)
+    /// <param name="lines">From the right of the line of centres to its left.</param>
+/// <param name="beside">The compartments at its two faces.</param>
+public static void Add(MeshDraft draft, Joint joint, JointLine[] lines, ImmutableArray<WallRow> rows, (Compartment? Right, Compartment? Left) beside)
+{
+    foreach (WallRow row in rows)
     {
-        int middle = ring.PositionOf(joint.Side);
-        (Vec3 Near, Vec3 Far)[] lines =
-        [
-            .. Enumerable
-                .Range(middle - ring.JointElements, (2 * ring.JointElements) + 1)
-                .Select(position =>
-                    (ring.Point(joint.First, position), ring.Point(joint.Second, ring.Mirrored(position, joint.Side)))
-                ),
-        ];
-        foreach (WallRow row in rows)
-        {
-            AddBricks(draft, joint, row, lines);
-            AddFace(draft, ring, joint, row, middle - ring.JointElements, joint.Side.Opposite().Next());
-            AddFace(draft, ring, joint, row, middle + ring.JointElements, joint.Side);
-        }
+        AddBricks(draft, joint, row, lines);
+        AddFace(draft, joint, row, lines[0], beside.Right);
+        AddFace(draft, joint, row, lines[^1], beside.Left);
     }
+}
 
-    private static void AddBricks(MeshDraft draft, Joint joint, WallRow row, (Vec3 Near, Vec3 Far)[] lines)
+    private static void AddBricks(MeshDraft draft, Joint joint, WallRow row, JointLine[] lines)
     {
-        (Vec3 across, Vec3 along) = (joint.Side.Normal(), joint.Side.Next().Normal());
-        double[] widths = [.. lines.Zip(lines.Skip(1), (a, b) => (b.Near - a.Near).Dot(along))];
+        (Vec3 across, Vec3 along) = (joint.Direction, Vec3.UnitZ.Cross(joint.Direction));
+        double[] widths = [.. lines.Zip(lines.Skip(1), (a, b) => (b.Near - a.Near + (b.Far - a.Far)).Dot(along) / 2)];
         double[] depths =
         [
             .. lines.Zip(lines.Skip(1), (a, b) => ((a.Far - a.Near).Length + (b.Far - b.Near).Length) / 2),
         ];
-        double infill = joint.InfillArea(joint.Radius + (row.Thickness / 2));
+        double infill = joint.InfillArea(row.Thickness);
         double share = Math.Max(0, infill) / widths.Zip(depths, (width, depth) => width * depth).Sum();
         double e = draft.Material.E;
         double g = e / (2 * (1 + draft.Material.Poisson));
@@ -69,37 +62,18 @@ internal static class JointMesher
         );
     }
 
-    /// <param name="quadrant">The side of the first cell after which the face lies.</param>
-    private static void AddFace(
-        MeshDraft draft,
-        RingDivision ring,
-        Joint joint,
-        WallRow row,
-        int position,
-        Side quadrant
-    )
+    private static void AddFace(MeshDraft draft, Joint joint, WallRow row, JointLine line, Compartment? beyond)
+{
+    Vec3 OnFace(RingWall wall, Vec3 node) => wall.Owner.Centre + (wall.OuterRadius(row.Thickness) * (node - wall.Owner.Centre).Unit);
+    (Vec3 from, Vec3 to) = (OnFace(joint.FirstWall, line.Near), OnFace(joint.SecondWall, line.Far));
+    double length = (to - from).Dot(joint.Direction);
+    if (length > 1e-6)
     {
-        int mirrored = ring.Mirrored(position, joint.Side);
-        double outer = joint.Radius + (row.Thickness / 2);
-        (Vec3 from, Vec3 to) = (
-            joint.First.Centre + (outer * ring.Radial(position)),
-            joint.Second.Centre + (outer * ring.Radial(mirrored))
-        );
-        double length = (to - from).Dot(joint.Side.Normal());
-        if (length > 1e-6)
-        {
-            Quad<int> nodes = WallFace
-                .Upright(ring.Point(joint.First, position), ring.Point(joint.Second, mirrored), row.Low, row.High)
-                .Map(draft.Node);
-            Compartment? beyond = draft.Silo.IntersticeAfter(joint.First, quadrant);
-            row.AddOuterFace(
-                draft,
-                new WallFace(from, to, length),
-                nodes,
-                joint.Centre - (0.5 * (from + to)),
-                beyond,
-                joint.First.Centre
-            );
-        }
+        Quad<int> nodes = WallFace.Upright(line.Near, line.Far, row.Low, row.High).Map(draft.Node);
+        row.AddOuterFace(draft, new WallFace(from, to, length), nodes, joint.Centre - (0.5 * (from + to)), beyond, joint.First.Centre);
     }
 }
+}
+
+/// <summary>Two nodes that face each other across a joint, on its first and its second wall.</summary>
+internal readonly record struct JointLine(Vec3 Near, Vec3 Far);

@@ -10,9 +10,8 @@ internal static class Mesher
     {
         var draft = new MeshDraft(silo, new Spacing(settings.SizeFor(silo), Spacing.DefaultSize(silo)), settings);
         IPlanDivision plan =
-            silo.Rings.Any() ? new RingPlan(draft)
-            : StraightWallPlan.CanDivide(silo.Graph) ? new StraightWallPlan(draft)
-            : new PolygonPlan(draft);
+            silo.Graph.IsLattice ? new RingPlan(draft) : !silo.Graph.IsFree && StraightWallPlan.CanDivide(silo.Graph) ? new StraightWallPlan(draft)
+            : new FreePlan(draft);
         List<WallLine> lines = [.. plan.WallLines()];
         var walls = new WallMesher(draft);
         lines.ForEach(walls.Add);
@@ -24,7 +23,7 @@ internal static class Mesher
         }
 
         List<WallLine> frames = silo.FrameBeam is { } beam
-            ? [.. silo.Cells.Select(new InnerFrameMesher(draft, beam).Add)]
+            ? [.. silo.MainCells.Select(new InnerFrameMesher(draft, beam).Add)]
             : [];
 
         var flat = new FlatMesher(draft);

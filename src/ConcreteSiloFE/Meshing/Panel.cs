@@ -23,7 +23,7 @@ internal sealed class Panel(int index, Part part, Compartment? owner)
     /// <summary>Which face of a pyramid or wedge it is, or which wall of a rectangular cell.</summary>
     public Side? Side { get; init; }
 
-    /// <summary>The x at which the chart of a closed ring comes round to 0; otherwise zero.</summary>
+    /// <summary>The length after which the chart of a closed ring comes round; otherwise zero.</summary>
     public double Period { get; init; }
 
     /// <summary>It lies inside other concrete or over a joint, and is not designed.</summary>

@@ -29,7 +29,7 @@ internal sealed class RingDivision
             .. silo.Joints.Select(joint => (joint.First.Index, joint.Side)),
             .. silo.Joints.Select(joint => (joint.Second.Index, joint.Side.Opposite())),
         ];
-        double[] joint = silo.Joints.IsEmpty ? [] : [silo.Joints[0].HalfAngle * perDegree];
+        double[] joint = silo.Joints.IsEmpty ? [] : [silo.Joints[0].Near.HalfAngle * perDegree];
         FineLine[] edges = [.. EdgesInOctant(silo, spacing, perDegree)];
         Spacing round = spacing with { Size = Math.Min(spacing.Size, 360 * perDegree / FewestElements) };
         double[] keys = Spacing.Merged([0, 45 * perDegree, .. joint, .. edges.Select(edge => edge.At)]);

@@ -44,7 +44,9 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
     {
         foreach (Joint joint in _silo.Joints)
         {
-            JointMesher.Add(draft, _ring, joint, rows);
+            JointLine LineAt(int position) => new(_ring.Point(joint.First, position), _ring.Point(joint.Second, _ring.Mirrored(position, joint.Side)));
+IEnumerable<int> positions = Enumerable.Range(_ring.PositionOf(joint.Side) - _ring.JointElements, (2 * _ring.JointElements) + 1);
+JointMesher.Add(draft, joint, [.. positions.Select(LineAt)], rows, (_silo.IntersticeAfter(joint.First, joint.Side.Opposite().Next()), _silo.IntersticeAfter(joint.First, joint.Side)));
         }
     }
 
@@ -61,7 +63,7 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
             }
             else if (owner.Cone.HasRingSlab)
             {
-                yield return new FlatPiece(owner, [.. RingSlab(cell)]);
+                yield return new FlatPiece(owner, [.. Grids.Ring(_ring.Loop(cell), BaseOf(owner), _ring.Radius - owner.Cone.Radius, draft.Spacing)]);
             }
         }
 
@@ -111,16 +113,7 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
             ? _ring.Circle(cell.Centre, cone.Radius)
             : _ring.Loop(_silo.Cells[cell.Index]);
 
-    /// <summary>It is finest at the wall and at the cone, which both bend it.</summary>
-    private IEnumerable<Quad<Vec3>> RingSlab(Cell cell)
-    {
-        (Vec3[] wall, Vec3[] cone) = (_ring.Loop(cell), BaseOf(_silo.Compartments[cell.Index]));
-        double width = _ring.Radius - _silo.Compartments[cell.Index].Cone!.Radius;
-        double[] lines = draft.Spacing.Lines([0, width], draft.Spacing.Edge(0), draft.Spacing.Edge(width));
-        return Grids.Of(wall.Length, lines.Length - 1, (i, j) =>
-            Plan.Lerp(wall[i % wall.Length], cone[i % wall.Length], lines[j] / width)
-        );
-    }
+    
 
     private double Along(double angle) => _ring.Radius * double.DegreesToRadians(angle);
 

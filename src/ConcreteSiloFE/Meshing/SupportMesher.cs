@@ -104,8 +104,8 @@ internal sealed class SupportMesher(MeshDraft draft)
             { } over
         )
         {
-            double toWalls = (over.Pitch / 2) - Math.Sqrt((over.Radius * over.Radius) - (half * half));
-            across = Math.Max(half, toWalls + (over.Thickness / 4));
+            double ToWall(JointEnd end) => end.ToPlane - Math.Sqrt((end.Wall.Radius * end.Wall.Radius) - (half * half)) + (end.Thickness / 4);
+across = Math.Max(half, Math.Max(ToWall(over.Near), ToWall(over.Far)));
         }
 
         foreach (int node in candidates)
@@ -125,7 +125,7 @@ internal sealed class SupportMesher(MeshDraft draft)
     private BeamRun AddBeam(WallLine line, SupportBeam beam)
     {
         double inWalls =
-            (_silo.WallThicknessAt(_silo.FootLevel) + (_silo.HasSupportWalls ? _silo.WallThicknessAt(0) : 0))
+            (_silo.ThicknessOf(line.Wall, _silo.FootLevel) + (_silo.HasSupportWalls ? _silo.ThicknessOf(line.Wall, 0) : 0))
             * beam.Depth
             / 2;
         double area = Math.Max(0, (beam.Width * beam.Depth) - (_silo.FrameBeam is null ? inWalls : 0));

@@ -27,7 +27,10 @@ internal sealed record WallSegment(
     Func<double, WallSection> Section
 )
 {
-    public Vec3 Direction => (To - From).Unit;
+    /// <summary>Forces jump where another wall meets a ring, so the stretches between are averaged apart.</summary>
+public int Stretch { get; init; }
+
+public Vec3 Direction => (To - From).Unit;
 
     public Vec3 Outward => Direction.Cross(Vec3.UnitZ);
 }

@@ -10,6 +10,7 @@ internal sealed class WallMesher(MeshDraft draft)
     private const double CornerReach = 3;
 
     private readonly SiloGeometry _silo = draft.Silo;
+private readonly int _lifts = draft.Silo.WallLevels.Length;
 
     /// <summary>The rows of elements, the same for every wall.</summary>
     public ImmutableArray<WallRow> Rows { get; } = RowsOf(draft.Silo, draft.Spacing);
@@ -125,7 +126,7 @@ internal sealed class WallMesher(MeshDraft draft)
             section.Thickness + liner,
             segment.Direction,
             segment.Outward,
-            (2 * row.Lift) + (segment.InJoint ? 1 : 0)
+            (2 * (row.Lift + (segment.Stretch * _lifts))) + (segment.InJoint ? 1 : 0)
         );
 
         Quad<int> nodes = corners.Map(draft.Node);

@@ -13,6 +13,13 @@ public enum CellShape
     Plan,
 }
 
+/// <summary>How the rows of circular cells lie against each other.</summary>
+public enum CellLayout
+{
+    Square,
+    Staggered,
+}
+
 /// <summary>The <c>cells</c> section.</summary>
 public sealed record Cells
 {
@@ -58,16 +65,22 @@ public sealed record Cells
     [Key("Width over which concrete fills the gap between circular neighbours.", Unit.Metre, Min = 0.1, Max = 40)]
     public double? JointWidth { get; init; }
 
-    [Key("Changes of wall thickness with height, each centred on the wall below.")]
+    [Key("Of circular cells: square; or staggered, with rows B, D and so on half a pitch further along x.")]
+public CellLayout Layout { get; init; } = CellLayout.Square;
+
+[Key("Curved walls close the recesses between outer circular cells, as further compartments.")]
+public bool Pockets { get; init; }
+
+[Key("Changes of wall thickness with height, each centred on the wall below.")]
     public IReadOnlyList<WallStep> WallSteps { get; init; } = [];
 
     [Key("Cells of the block that are not built, such as B3.")]
     public IReadOnlyList<string> Omit { get; init; } = [];
 
-    [Key("The mid-surfaces of the straight walls of a plan. Each region that they close is a compartment.")]
+    [Key("The mid-surfaces of the walls of a plan, straight or curved. Each region that they close is a compartment.")]
     public IReadOnlyList<DrawnWall> Walls { get; init; } = [];
 
-    [Key("The circular cells of a plan. They must be equal, and on a square grid.")]
+    [Key("The circular cells of a plan. Those that nearly touch are joined over joint_width.")]
     public IReadOnlyList<DrawnCircle> Circles { get; init; } = [];
 
     [Key("Names for the regions of a plan. The others are R1, R2 and so on.")]

@@ -2,7 +2,7 @@ using ConcreteSiloFE.Eurocodes.Keys;
 
 namespace ConcreteSiloFE.Projects;
 
-/// <summary>An entry of <c>cells.walls</c>. It ends at the end of another wall, or against its side.</summary>
+/// <summary>An entry of <c>cells.walls</c>. It ends at the end of another wall, against its side, or on a circle.</summary>
 public sealed record DrawnWall
 {
     [Key("x of its start.", Unit.Metre, Min = -1000, Max = 1000)]
@@ -17,8 +17,11 @@ public sealed record DrawnWall
     [Key("y of its end.", Unit.Metre, Min = -1000, Max = 1000)]
     public required double ToY { get; init; }
 
-    [Key("Its thickness, which must be cells.wall_thickness.", Unit.Metre, Min = 0.05, Max = 2)]
+    [Key("Its own thickness, from the foundation to the roof. Left out: cells.wall_thickness.", Unit.Metre, Min = 0.05, Max = 2)]
     public double? Thickness { get; init; }
+
+[Key("Radius of an arc, up to a half circle. Positive runs anticlockwise, and negative clockwise.", Unit.Metre, Min = -1000, Max = 1000)]
+public double? Radius { get; init; }
 }
 
 /// <summary>An entry of <c>cells.circles</c>.</summary>
@@ -36,7 +39,7 @@ public sealed record DrawnCircle
     [Key("Its inner diameter.", Unit.Metre, Min = 1, Max = 100)]
     public required double InnerDiameter { get; init; }
 
-    [Key("Its thickness, which must be cells.wall_thickness.", Unit.Metre, Min = 0.05, Max = 2)]
+    [Key("Its own thickness, from the foundation to the roof. Left out: cells.wall_thickness.", Unit.Metre, Min = 0.05, Max = 2)]
     public double? WallThickness { get; init; }
 }
 

@@ -151,7 +151,7 @@ internal sealed class PointPlacer
         int shell = _panel.Cells[spot.Cell].Shell;
         Vec3 position = _mesh.Model.CornersOf(shell).At(spot.S, spot.T);
         double thickness = _panel.Part.IsWall()
-            ? _mesh.Geometry.WallThicknessAt(chart.Y)
+            ? _mesh.Geometry.ThicknessOf(_panel.Wall, chart.Y)
             : _mesh.Model.Shells[shell].Thickness;
         (Vec3 shearAt, Spot shearSpot) = ShearSection(chart, spot, DepthShare * thickness);
         bool punching = IsInsidePerimeter(shearAt);

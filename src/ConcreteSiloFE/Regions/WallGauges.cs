@@ -17,7 +17,8 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
     private static readonly Vector256<float> FromBehind = Vector256.Create(1f, 1, -1, -1, -1, 1, 1, -1);
 
     private readonly SiloGeometry _silo = mesh.Geometry;
-    private readonly Dictionary<Panel, PanelField> _fields = [];
+    private readonly HashSet<int> _walls = [.. mesh.Geometry.Graph.WallsRound(cell).Select(wall => wall.Index)];
+private readonly Dictionary<Panel, PanelField> _fields = [];
 
     /// <summary>The levels of the mesh.</summary>
     public IEnumerable<double> Levels => Corners().Select(corner => Math.Round(corner.Z, 6)).Distinct().Order();
@@ -50,7 +51,7 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
             : null;
     }
 
-    private IEnumerable<Panel> Panels() => mesh.Panels.Where(panel => panel.Wall?.Bounds(cell) == true);
+    private IEnumerable<Panel> Panels() => mesh.Panels.Where(panel => panel.Wall is { } wall && _walls.Contains(wall.Index));
 
     private IEnumerable<Vec3> Corners() =>
         Panels()

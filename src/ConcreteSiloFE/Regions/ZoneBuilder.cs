@@ -36,15 +36,14 @@ internal static class ZoneBuilder
 
     private static string KindOf(SiloGeometry silo, Panel panel)
     {
-        if (panel.Wall is StraightWall wall)
+        if (panel.Wall is OpenWall wall)
         {
             IEnumerable<int> openings = silo
                 .WallOpenings.Where(opening => opening.Wall == wall)
                 .Select(opening => opening.Entry)
                 .Distinct();
-            return FormattableString.Invariant(
-                $"{wall.Side.FacesX()} {wall.Other is null} {wall.Length:0.000} {string.Join(',', openings)}"
-            );
+            object form = (Math.Round(wall.Length, 3), Math.Round(wall.Curve.Sweep, 1), wall.OwnThickness);
+return string.Join(' ', wall.Side.FacesX(), wall.Other is null, form, string.Join(',', openings));
         }
 
         // A roof or a flat bottom is built as one mat through the block.
@@ -88,7 +87,7 @@ internal static class ZoneBuilder
         IEnumerable<DesignPoint> points
     )
     {
-        double thickness = panel.Part.IsWall() ? mesh.Geometry.WallThicknessAt(from) : points.First().Thickness;
+        double thickness = panel.Part.IsWall() ? mesh.Geometry.ThicknessOf(panel.Wall, from) : points.First().Thickness;
         double Outside(double level) => Math.Max(0, Math.Max(from - level, level - to));
         List<DesignPoint> own =
         [

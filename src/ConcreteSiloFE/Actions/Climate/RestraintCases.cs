@@ -46,7 +46,7 @@ internal static class RestraintCases
                 """
             )
         );
-        if (!restraint.HeldAtEnds && (silo.StraightWalls.Any() || silo.HasRoof || silo.BottomType == BottomType.Slab))
+        if (!restraint.HeldAtEnds && (silo.OpenWalls.Any() || silo.HasRoof || silo.BottomType == BottomType.Slab))
         {
             log.Notices.Add(
                 Notice.Assumption(

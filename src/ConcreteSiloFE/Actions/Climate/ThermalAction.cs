@@ -156,7 +156,7 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
         bool Touches(Compartment? side, Vec3 at) => side is not null && at.Z < surfaces.GetValueOrDefault(side.Index);
         Warming At(ShellPlace place, Vec3 at) =>
             place.Panel.Part == Part.Wall && Touches(place.Inner, at) && Touches(place.Outer, at)
-                ? new Warming(excess - across(HeatPath(place, silo.WallThicknessAt(at.Z))).Product)
+                ? new Warming(excess - across(HeatPath(place, silo.ThicknessOf(place.Panel.Wall, at.Z))).Product)
                 : default;
         log.LongStorage = (
             full,
@@ -214,7 +214,7 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
 
         double thickness = part switch
         {
-            Part.Wall => silo.WallThicknessAt(at.Z),
+            Part.Wall => silo.ThicknessOf(place.Panel.Wall, at.Z),
             Part.Roof => silo.RoofThickness!.Value,
             Part.Raft => silo.Raft!.Thickness,
             Part.Hopper => place.Panel.Owner!.ShellThickness!.Value,
@@ -271,10 +271,8 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
     private void AddCooling(IEnumerable<CompartmentTerms> compartments)
     {
         double modulus = 1000 * SiloMaterials.Of(project).Concrete.Ecm;
-        double Pressure(StoredSolid stored, Trace? trace = null)
-        {
-            double radius = (stored.Column.Dc + silo.WallThickness) / 2;
-            var wall = new CoolingWall(radius, silo.WallThickness, modulus, Expansion, thermal.WallCooling);
+        double Pressure(StoredSolid stored, double thickness, Trace? trace = null) { double radius = (stored.Column.Dc + thickness) / 2;
+var wall = new CoolingWall(radius, thickness, modulus, Expansion, thermal.WallCooling);
             return WallTemperature.CoolingPressure(
                 stored.Solid,
                 stored.State(Purpose.MaxVertical, discharge: false).Pvft,
@@ -298,9 +296,10 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
                 continue;
             }
 
-            StoredSolid stored = use.Solids.MaxBy(candidate => Pressure(candidate))!;
+            double thickness = silo.ThicknessOf(use.Compartment, silo.FootLevel);
+StoredSolid stored = use.Solids.MaxBy(candidate => Pressure(candidate, thickness))!;
             var trace = new Trace();
-            Pressure(stored, trace);
+            Pressure(stored, thickness, trace);
             log.AddParameters(use.Compartment.Name, trace.Steps);
             if (explained.Add(stored))
             {
@@ -314,7 +313,7 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
 
             foreach (CompartmentTerms fill in terms.AllFills.Where(fill => fill.HasProductLoads))
             {
-                double pressure = fill.Use.Solids.Max(candidate => Pressure(candidate));
+                double pressure = fill.Use.Solids.Max(candidate => Pressure(candidate, thickness));
                 Traction At(SurfacePoint point) => new(point.Level < fill.Use.SurfaceLevel ? pressure : 0);
                 fill.Thermal.Add(
                     log.AddCase(ActionKind.Thermal, fill.CaseName("cooling"), new WallTraction(use.Compartment, At))

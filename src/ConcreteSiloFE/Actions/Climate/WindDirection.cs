@@ -48,7 +48,7 @@ internal sealed class WindDirection
         Rectangle = new RectangleWind(values, Breadth, Depth, Height, trace);
         if (silo.Rings.Any())
         {
-            double diameter = (2 * silo.Rings.Max(ring => ring.Radius)) + silo.WallThickness;
+            double diameter = 2 * silo.Rings.Max(ring => ring.OuterRadius(silo.WallThickness));
             Cylinder = new CylinderWind(diameter, Height, TopPressure, values.AirDensity, trace, wind.Roughness);
             if (!IsLoneCylinder || wind.Distribution == WindDistribution.SiloSeries)
             {
@@ -167,9 +167,9 @@ internal sealed class WindDirection
         double facing = outward.Dot(Along);
         bool endOfFront = exposure.Upwind && (radial.Dot(Across) > 0 ? exposure.Left : exposure.Right);
         double fromWind = Degrees.Acos(Math.Clamp(-radial.Dot(Along), -1, 1));
-        double windward = Math.Max(Rectangle.Windward, Cylinder is null ? 0 : SiloWindSeries.InGroup(fromWind));
+        double windward = Math.Max(Rectangle.Windward, !cell.IsRound ? 0 : SiloWindSeries.InGroup(fromWind));
         double pressure =
-            Cylinder is not null && (endOfFront || _wind.Distribution == WindDistribution.SiloSeries)
+            cell.IsRound && (endOfFront || _wind.Distribution == WindDistribution.SiloSeries)
                 ? RoundCell(fromWind) * PressureAt(point.Z)
             : exposure.Upwind && facing < -Grazing ? windward * PressureAt(point.Z)
             : exposure.Downwind && facing > Grazing ? Rectangle.Leeward * TopPressure
@@ -212,14 +212,14 @@ internal sealed class WindDirection
     {
         bool Hides(Cell other, Vec3 point, Vec3 direction)
         {
-            Vec3 offset = other.Centre - point;
+            Vec3 offset = other.Box.Centre - point;
             double breadth = Math.Abs(direction.X) > 0.5 ? other.SpanY : other.SpanX;
             return other != cell && offset.Dot(direction) > 0 && offset.Cross(direction).Length <= breadth / 2;
         }
 
         // A cell is open to a side as long as any of its corners or its centre is.
         Vec3[] points = [cell.Centre, .. cell.Box.Grown(-_silo.WallThickness).Corners];
-        bool Open(Vec3 direction) => points.Any(point => !_silo.Cells.Any(other => Hides(other, point, direction)));
+        bool Open(Vec3 direction) => points.Any(point => !_silo.MainCells.Any(other => Hides(other, point, direction)));
         return new OpenSides(Open(-Along), Open(Along), Open(Across), Open(-Across));
     }
 

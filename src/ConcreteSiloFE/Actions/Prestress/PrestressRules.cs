@@ -50,8 +50,13 @@ internal sealed class PrestressRules(Project project, SiloGeometry silo, string 
             );
         }
 
-        IEnumerable<Cell> cells = band.Cells.Count == 0 ? silo.Cells : band.Cells.Select(silo.FindCell).OfType<Cell>();
-        if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
+        IEnumerable<Cell> cells = band.Cells.Count == 0 ? silo.MainCells : band.Cells.Select(silo.FindCell).OfType<Cell>();
+        if (cells.FirstOrDefault(cell => cell.OwnThickness is not null) is { } odd)
+{
+    yield return new("", $"{odd.Name} has a thickness of its own. Only circles of cells.wall_thickness take tendons.");
+}
+
+if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
         {
             yield return new(
                 "",
@@ -249,7 +254,7 @@ internal sealed class PrestressRules(Project project, SiloGeometry silo, string 
             from wall in path.Walls
             from joint in silo.Graph.JointsOf(wall.Owner)
             from angle in path.AnchorAngles
-            where Plan.Between(angle, Plan.AngleOf(joint.Centre - wall.Owner.Centre)) < joint.HalfAngle + half
+            where Plan.Between(angle, Plan.AngleOf(joint.Centre - wall.Owner.Centre)) < joint.EndAt(wall.Owner).HalfAngle + half
             select new Mistake(
                 "buttress_angle",
                 $"""
@@ -257,7 +262,14 @@ internal sealed class PrestressRules(Project project, SiloGeometry silo, string 
                 fewer or smaller ones.
                 """
             );
-        foreach (Mistake mistake in inJoints.Take(1))
+        IEnumerable<Mistake> atWalls =
+    from wall in path.Walls
+    from tee in silo.Graph.TeesOn(wall)
+    let angle = Plan.AngleOf(tee.Position - wall.Owner.Centre)
+    let reach = half + double.RadiansToDegrees(silo.WallThickness / wall.Radius)
+    where path.AnchorAngles.Any(anchor => Plan.Between(anchor, angle) < reach)
+    select new Mistake("buttress_angle", $"The anchors of {wall.Name} run into the wall that meets it at {angle:0.#}°. Turn them.");
+foreach (Mistake mistake in inJoints.Concat(atWalls).Take(1))
         {
             yield return mistake;
         }

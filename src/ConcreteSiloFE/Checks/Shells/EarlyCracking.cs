@@ -60,7 +60,7 @@ internal sealed class EarlyCracking(RestraintOptions options, ImmutableArray<Res
             holders.Add(new RestraintBy(Holder.LiftBelow, 1, 0));
         }
 
-        bool isPlane = region.Part.IsFlat() || region.Zones[0].Panel.Wall is StraightWall;
+        bool isPlane = region.Part.IsFlat() || region.Zones[0].Panel.Wall is OpenWall;
         return new EarlyCracking(silo.Project.Restraint, [.. holders], isPlane && silo.Project.Restraint.HeldAtEnds);
     }
 

@@ -63,7 +63,7 @@ internal sealed class WallSlenderness(AnalysedSilo analysed, SiloMaterials mater
             .Select(opening => opening.Height)
             .DefaultIfEmpty()
             .Max();
-        double length = point.Panel.Wall is StraightWall wall ? PanelLength(wall, point.Panel.Part, height, trace) : 0;
+        double length = point.Panel.Wall is OpenWall wall && wall.ShellRadius(point.Thickness) is null ? PanelLength(wall, point.Panel.Part, height, trace) : 0;
         if (jamb > 0)
         {
             trace?.Given(Clause.Mechanics, "Height of the opening", "h_o", jamb, "m");
@@ -119,7 +119,7 @@ internal sealed class WallSlenderness(AnalysedSilo analysed, SiloMaterials mater
         return materials.CoverTo(largest) + (1.5 * largest);
     }
 
-    private double PanelLength(StraightWall wall, Part part, double height, Trace? trace)
+    private double PanelLength(OpenWall wall, Part part, double height, Trace? trace)
     {
         // A wall with a free top buckles like the lower half of one twice as high.
         double held = part == Part.Wall && !_silo.HasRoof ? 2 * height : height;

@@ -40,7 +40,7 @@ internal sealed class CornerChecks(MemberStage stage)
 
         DesignPoint[] ends =
         [
-            .. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Wall, Wall: StraightWall }).SelectMany(Ends),
+            .. stage.Silo.Mesh.Panels.Where(panel => panel is { Part: Part.Wall, Wall: OpenWall }).SelectMany(Ends),
         ];
         Lift[] lifts =
         [

@@ -137,7 +137,7 @@ internal sealed class FrameMembers(MemberStage stage)
 
     /// <summary>Beams along one side of a cell go by one name, and so take the same bars.</summary>
     private static object LikenessOf(BeamRun run) =>
-        run.Wall is StraightWall { IsWholeSide: false }
+        run.Wall is OpenWall { IsWholeSide: false }
             ? "part of a side"
             : (run.Wall.Other is null, Math.Round(run.Wall.Length, 6));
 

@@ -118,13 +118,13 @@ internal sealed class JointChecks(MemberStage stage)
         return ties;
     }
 
-    private (Side, int, int) LikenessOf(Joint joint)
+    private (Side, object, int, int) LikenessOf(Joint joint)
     {
         (int first, int second) = (
             stage.Geometry.KindOfCell[joint.First.Index],
             stage.Geometry.KindOfCell[joint.Second.Index]
         );
-        return (joint.Side, Math.Min(first, second), Math.Max(first, second));
+        return (joint.Side, joint.Sizes, Math.Min(first, second), Math.Max(first, second));
     }
 
     private static IEnumerable<Lift> Together(IEnumerable<Lift[]> joints) =>

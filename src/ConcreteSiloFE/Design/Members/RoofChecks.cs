@@ -131,7 +131,7 @@ internal sealed class RoofChecks(MemberStage stage)
                 .Peaks(stations, Moments, Situation.Characteristic)
                 .SelectMany(peak => new[] { peak.Values.Mh, peak.Values.Mv }),
         ];
-        double span = (owner.Dc + stage.Geometry.WallThickness).ToMillimetres();
+        double span = (owner.Dc + stage.Geometry.ThicknessOf(owner, stage.Geometry.FootLevel)).ToMillimetres();
         return bottom.Area > 0
             ? (
                 new SaggingStrip(

@@ -95,8 +95,8 @@ internal sealed class RoofPunching(MemberStage stage)
     private bool StandsOnWall(RoofPatch patch)
     {
         SiloGeometry silo = stage.Geometry;
-        double half = silo.WallThicknessAt(silo.TopLevel) / 2;
-        return silo.Walls.Any(wall => wall.DistanceFrom(patch.Centre) <= half);
+        
+        return silo.Walls.Any(wall => wall.DistanceFrom(patch.Centre) <= silo.ThicknessOf(wall, silo.TopLevel) / 2);
     }
 
     /// <summary>All concentrated loads count as far as they stand inside the perimeter, and so does the roof.</summary>

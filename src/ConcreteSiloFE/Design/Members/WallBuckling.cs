@@ -42,12 +42,10 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
 
     private SiloGeometry Silo => stage.Geometry;
 
-    private (double Foot, double Top) Ends =>
-        part == Part.Support
-            ? (0, Silo.FootLevel)
-            : (Silo.FootLevel, Cone is null ? Silo.TopLevel : Silo.FootLevel + Cone.Rise);
+    private (double Foot, double Top) Ends(DesignPoint point) =>
+ part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
 
-    private InvertedCone? Cone => part == Part.Hopper ? Silo.Compartments[0].Cone : null;
+private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.Panel.Owner!.Cone : null;
 
     public void Check(IEnumerable<DesignPoint> points)
     {
@@ -62,9 +60,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             ?? new ShellSection(point.Thickness.ToMillimetres(), default, default);
         foreach (
             var band in points.GroupBy(point => new WallPiece(
-                RadiusAt(point),
-                SectionAt(point),
-                InMiddle(point.Level) || IsUnderTendons(point)
+                RadiusAt(point), ConeAt(point)?.Slant ?? (Ends(point).Top - Ends(point).Foot), SectionAt(point), InMiddle(point) || IsUnderTendons(point)
             ))
         )
         {
@@ -91,7 +87,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     }
 
     private double RadiusAt(DesignPoint point) =>
-        Cone is null ? ((RingWall)point.Panel.Wall!).Radius : Cone.Radius / Degrees.Cos(Cone.HalfAngle);
+        ConeAt(point) is { } cone ? cone.Radius / Degrees.Cos(cone.HalfAngle) : point.Panel.Wall!.ShellRadius(point.Thickness)!.Value;
 
     /// <summary>A tendon in the wall moves with it, so its compression cannot buckle the wall.</summary>
     private Response Destabilising(DesignPoint point, WallPiece band)
@@ -142,15 +138,15 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         );
 
     /// <summary>Hoop compression near a held end dies out within a few √(r t), and cannot buckle the wall.</summary>
-    private bool InMiddle(double level) => Math.Abs(level - ((Ends.Foot + Ends.Top) / 2)) <= (Ends.Top - Ends.Foot) / 4;
+    private bool InMiddle(DesignPoint point) { (double foot, double top) = Ends(point); return Math.Abs(point.Level - ((foot + top) / 2)) <= (top - foot) / 4; }
 
     /// <summary>External tendons compress the wall wherever they lie, but for three √(r t) beside a held end.</summary>
     private bool IsUnderTendons(DesignPoint point)
     {
         double near = 3 * Math.Sqrt(RadiusAt(point) * point.Thickness);
         bool isTopHeld = part == Part.Support || Silo.HasRoof;
-        return point.Level > Ends.Foot + near
-            && (!isTopHeld || point.Level < Ends.Top - near)
+        return point.Level > Ends(point).Foot + near
+            && (!isTopHeld || point.Level < Ends(point).Top - near)
             && stage.Silo.Loads.Tendons.Any(band => band.Path.IsExternal && band.Covers(point.Panel.Wall, point.Level));
     }
 
@@ -192,12 +188,12 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
                     Modulus(band.Section.X, forces.Nh),
                     radius,
                     h.ToMetres(),
-                    Cone?.Slant ?? (Ends.Top - Ends.Foot),
+                    band.Length,
                     freeTop,
                     trace
                 )
         );
     }
 
-    private sealed record WallPiece(double Radius, ShellSection Section, bool InMiddle);
+    private sealed record WallPiece(double Radius, double Length, ShellSection Section, bool InMiddle);
 }

@@ -62,7 +62,7 @@ internal sealed class WallChecks(MemberStage stage)
         IEnumerable<DesignPoint> walls = stage.Silo.Layout.Points.Where(point => point.Panel.Part.IsWall());
         foreach (IGrouping<Part, DesignPoint> part in walls.GroupBy(point => point.Panel.Part))
         {
-            new WallBuckling(stage, part.Key).Check(part.Where(point => point.Panel.Wall is RingWall));
+            new WallBuckling(stage, part.Key).Check(part.Where(point => point.Panel.Wall!.ShellRadius(point.Thickness) is not null));
 
             SlendernessOf(part);
         }
@@ -85,10 +85,7 @@ internal sealed class WallChecks(MemberStage stage)
             return;
         }
 
-        Hopper hopper = cones[0].Owner!.Hopper!;
-        double radius = Silo.Cells[cones[0].Owner!.Index].SpanX / 2;
         SupportBeam? beam = Silo.Beam;
-        double wall = Silo.WallThickness;
         stage.Check(
             new MemberCheck(CheckKind.HopperRing, En1992Clauses.Struts, [new("n_v", "kN/m", 1)]),
             cones.SelectMany(Pulls),
@@ -98,11 +95,13 @@ internal sealed class WallChecks(MemberStage stage)
 
         double Ring(PeakEffect peak, Trace? trace)
         {
-            DesignStrengths strengths = stage.Strengths(peak);
-            trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
+            Compartment cell = Silo.FindCompartment(peak.Place.Name)!;
+(Hopper hopper, double radius) = (cell.Hopper!, Silo.Cells[cell.Index].SpanX / 2);
+double wall = Silo.ThicknessOf(cell, Silo.FootLevel);
+DesignStrengths strengths = stage.Strengths(peak); trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
             trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
             double force = RingForce.Of(trace, peak.Values.Nv, hopper.HalfAngle, radius);
-            double below = Silo.HasSupportWalls ? Silo.WallThicknessAt(0) : 0;
+            double below = Silo.HasSupportWalls ? Silo.ThicknessOf(cell, 0) : 0;
             double beamArea = beam is null ? 0 : Math.Max(0, beam.Width - wall) * beam.Depth;
             trace?.Given(Clause.Mechanics, "Thickness of the wall", "t_w", wall, "m");
             trace?.Given(Clause.Mechanics, "Thickness of the wall below", "t_s", below, "m");

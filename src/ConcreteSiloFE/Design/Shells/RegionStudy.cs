@@ -169,7 +169,7 @@ internal sealed class RegionStudy
         CandidateForces? lasting = _candidates.GetValueOrDefault(Basis.CrackSituation);
         return Basis with
         {
-            IsStraight = Basis.Part == Part.Wall && Points.Any(point => point.Panel.Wall is StraightWall),
+            IsStraight = Basis.Part == Part.Wall && Points.Any(point => point.Panel.Wall is OpenWall),
             Tension = (service.Max(extreme => extreme.Forces.Nx), service.Max(extreme => extreme.Forces.Ny)),
             FaceTension = lasting is null ? [] : FaceTension(lasting, Basis.Thickness),
         };

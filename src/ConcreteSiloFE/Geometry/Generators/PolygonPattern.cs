@@ -33,9 +33,10 @@ internal sealed class PolygonPattern(Cells cells)
                 && grid.Has(at.Row + 1, at.Column + 1)
             let name = $"{RowsAndColumns.NameOf(at.Row, at.Column)}-{RowsAndColumns.NameOf(at.Row + 1, at.Column + 1)}"
             select (name, CentreOf(at.Row, at.Column) + new Vec3(Span / 2, Span / 2, 0));
-        return new PlanSketch(cells.WallThickness)
+        var sides = new WallNetwork([.. main.SelectMany(cell => SidesRound(cell.Centre))]);
+return new PlanSketch(cells.WallThickness)
         {
-            Lines = new WallNetwork([.. main.SelectMany(cell => SidesRound(cell.Centre))]).Pieces,
+            Walls = [.. sides.Pieces.DistinctBy(side => 0.5 * (side.Curve.Start + side.Curve.End))],
             Names = [.. main, .. squares],
             Between = [.. squares.Select(square => square.Name)],
             Grid =
@@ -55,11 +56,11 @@ internal sealed class PolygonPattern(Cells cells)
             ? Span * new Vec3(column + (row % 2 / 2.0), row * Math.Sqrt(0.75), 0)
             : Span * new Vec3(column, row, 0);
 
-    private IEnumerable<(Vec3, Vec3)> SidesRound(Vec3 centre)
+    private IEnumerable<TypedWall> SidesRound(Vec3 centre)
     {
         int count = IsHoneycomb ? 6 : 8;
         Vec3 Corner(int n) =>
             centre + (Span / 2 / Degrees.Cos(180.0 / count) * Plan.Direction(360.0 * (n + 0.5) / count));
-        return Enumerable.Range(0, count).Select(n => (Corner(n), Corner(n + 1)));
+        return Enumerable.Range(0, count).Select(n => new TypedWall(Corner(n), Corner(n + 1), "cells"));
     }
 }

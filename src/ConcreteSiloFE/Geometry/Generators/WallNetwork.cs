@@ -1,6 +1,11 @@
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Geometry.Generators;
+
+/// <summary>A wall as it was typed.</summary>
+/// <param name="Radius">Of an arc, which turns left if it is positive.</param>
+internal sealed record TypedWall(Vec3 From, Vec3 To, string Key, double? Radius = null, double? OwnThickness = null);
 
 /// <summary>
 /// Joins drawn walls. Ends that were typed alike become one point, and a wall is cut where another ends against it.
@@ -9,33 +14,30 @@ internal sealed class WallNetwork
 {
     private readonly List<Vec3> _points = [];
 
-    public WallNetwork(IReadOnlyList<(Vec3 From, Vec3 To)> lines)
+    public WallNetwork(IReadOnlyList<TypedWall> walls)
     {
-        (int From, int To)[] ends = [.. lines.Select(line => (PointAt(line.From), PointAt(line.To)))];
-        int[][] along = [.. ends.Select(wall => PointsAlong(wall.From, wall.To))];
-        foreach (int[] points in along.Where(points => points.Length > 2))
+        (int From, int To)[] ends = [.. walls.Select(wall => (PointAt(wall.From), PointAt(wall.To)))];
+        PlanCurve CurveOf(int wall) => PlanCurve.Between(_points[ends[wall].From], _points[ends[wall].To], walls[wall].Radius);
+        int[][] along = [.. ends.Select((end, wall) => PointsAlong(CurveOf(wall), end.From, end.To))];
+        foreach ((int wall, int[] points) in along.Index())
         {
             foreach (int tee in points[1..^1])
             {
-                _points[tee] = Plan.NearestOn(_points[points[0]], _points[points[^1]], _points[tee]);
+                _points[tee] = CurveOf(wall).NearestTo(_points[tee]);
             }
         }
 
-        Links =
+        Pieces =
         [
-            .. along.SelectMany(
-                (points, wall) => points.Zip(points.Skip(1), (from, to) => new WallLink(wall, from, to))
-            ),
+            .. from pair in walls.Zip(along)
+            from piece in pair.Second.Zip(pair.Second.Skip(1))
+            let curve = PlanCurve.Between(_points[piece.First], _points[piece.Second], pair.First.Radius)
+            select new PlanEdge(curve, pair.First.Key) { OwnThickness = pair.First.OwnThickness },
         ];
     }
 
-    public IReadOnlyList<Vec3> Points => _points;
-
-    public ImmutableArray<WallLink> Links { get; }
-
-    /// <summary>Each once, even if two walls were drawn over it.</summary>
-    public IReadOnlyList<(Vec3 From, Vec3 To)> Pieces =>
-        [.. Links.DistinctBy(link => link.Ends).Select(link => (_points[link.From], _points[link.To]))];
+    /// <summary>Where two walls were drawn over each other, each has its piece.</summary>
+    public ImmutableArray<PlanEdge> Pieces { get; }
 
     private int PointAt(Vec3 point)
     {
@@ -48,23 +50,11 @@ internal sealed class WallNetwork
         return known < 0 ? _points.Count - 1 : known;
     }
 
-    private int[] PointsAlong(int from, int to)
+    private int[] PointsAlong(PlanCurve curve, int from, int to)
     {
-        (Vec3 start, Vec3 end) = (_points[from], _points[to]);
-        IEnumerable<int> between = Enumerable
-            .Range(0, _points.Count)
-            .Where(n =>
-                n != from && n != to && (Plan.NearestOn(start, end, _points[n]) - _points[n]).Length < PlanPolygon.Typed
-            )
-            .OrderBy(n => (_points[n] - start).Length);
+        IEnumerable<int> between = Enumerable.Range(0, _points.Count)
+            .Where(n => n != from && n != to && curve.DistanceFrom(_points[n]) < PlanPolygon.Typed)
+            .OrderBy(n => curve.AlongAt(_points[n]));
         return [from, .. between, to];
     }
-}
-
-/// <summary>A piece of a drawn wall, between two neighbouring points of its network.</summary>
-internal readonly record struct WallLink(int Wall, int From, int To)
-{
-    public (int, int) Ends => (Math.Min(From, To), Math.Max(From, To));
-
-    public bool Touches(int point) => From == point || To == point;
 }

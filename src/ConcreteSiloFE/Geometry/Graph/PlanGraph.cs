@@ -26,7 +26,34 @@ internal sealed record PlanGraph(
     /// <summary>Some cell is neither a circle, nor a rectangle along the axes.</summary>
     public bool HasPolygons => Cells.Any(cell => cell.Polygon is not null);
 
-    public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Bounds(cell));
+    /// <summary>Empty for a lattice of rings.</summary>
+public ImmutableArray<PlanEdge> Edges { get; init; } = [];
+
+/// <summary>Round every face of those edges, the outside included.</summary>
+public ImmutableArray<PlanLoop> Loops { get; init; } = [];
+
+/// <summary>Equal rings on a square grid.</summary>
+public bool IsLattice => Edges.IsEmpty;
+
+/// <summary>It is no lattice, and it has curves or walls with a thickness of their own.</summary>
+public bool IsFree { get; init; }
+
+public PlanLoop LoopOf(Cell cell) => Loops.First(loop => loop.Cell?.Index == cell.Index);
+
+/// <summary>The inner face of a cell that has a polygon, at a general thickness.</summary>
+public PlanPolygon InsideOf(Cell cell, double thickness) =>
+    LoopOf(cell) is { IsPlain: false } loop
+        ? loop.Outline(edge => edge.OwnThickness ?? thickness)
+        : cell.Polygon!.Grown(-thickness / 2);
+
+/// <summary>Its own walls, and the rings whose backs it touches.</summary>
+public IEnumerable<PlanWall> WallsRound(Cell cell) =>
+    cell.IsCurved ? LoopOf(cell).Sides.Select(side => side.Edge.Wall).OfType<PlanWall>().Distinct() : WallsOf(cell);
+
+/// <summary>The points at which walls end against a ring.</summary>
+public IEnumerable<Corner> TeesOn(RingWall ring) => Corners.Where(corner => corner.Walls.Contains(ring));
+
+public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Bounds(cell));
 
     public IEnumerable<Joint> JointsOf(Cell cell) =>
         Joints.Where(joint => joint.First.Index == cell.Index || joint.Second.Index == cell.Index);
@@ -55,7 +82,7 @@ internal sealed record PlanGraph(
     /// <summary>The wall that a ray from a cell's centre meets, and how far along it.</summary>
     public (PlanWall Wall, double Along) WallAt(Cell cell, double angle)
     {
-        if (WallsOf(cell).First() is RingWall ring)
+        if (cell.IsRound && WallsOf(cell).First() is RingWall ring)
         {
             return (ring, ring.AlongAt(angle));
         }
@@ -72,19 +99,18 @@ internal sealed record PlanGraph(
 
     /// <summary>A cell's share of the plan: out to the middle of its joints, or of its walls.</summary>
     public PlanBox BayOf(Cell cell) =>
-        JointsOf(cell).FirstOrDefault() is { } joint ? PlanBox.Around(cell.Centre, joint.Pitch, joint.Pitch) : cell.Box;
+        IsLattice && JointsOf(cell).FirstOrDefault() is { } joint ? PlanBox.Around(cell.Centre, joint.Pitch, joint.Pitch) : cell.Box;
 
-    /// <summary>Every wall of a cell is seen from its centre, so a ray meets just one.</summary>
-    private (PlanWall Wall, double Along) Hit(Cell cell, Vec3 ray)
-    {
-        IEnumerable<(StraightWall Wall, Vec3 Point)> hits =
-            from wall in WallsOf(cell).OfType<StraightWall>()
-            let distance = (wall.Start - cell.Centre).Dot(wall.Outward) / ray.Dot(wall.Outward)
-            where distance > 0 && double.IsFinite(distance)
-            select (wall, cell.Centre + (distance * ray));
-        (StraightWall nearest, Vec3 point) = hits.MinBy(hit => hit.Wall.DistanceFrom(hit.Point));
-        return (nearest, Math.Clamp(nearest.AlongAt(point), 0, nearest.Length));
-    }
+    /// <summary>A ray that meets a joint takes the wall beside it.</summary>
+private (PlanWall Wall, double Along) Hit(Cell cell, Vec3 way)
+{
+    var ray = new PlanCurve(cell.Centre, cell.Centre + (2 * (cell.SpanX + cell.SpanY) * way));
+    PlanEdge[] edges = [.. LoopOf(cell).Sides.Select(side => side.Edge)];
+    Vec3 hit = edges.SelectMany(edge => edge.Curve.Crossings(ray)).MinBy(point => (point - cell.Centre).Length);
+    PlanEdge nearest = edges.Where(edge => !edge.IsJointFace).MinBy(edge => edge.Curve.DistanceFrom(hit))!;
+    PlanWall wall = nearest.Wall!;
+    return (wall, Math.Clamp(wall.AlongAt(nearest.Curve.NearestTo(hit)), 0, wall.Length));
+}
 
     private IEnumerable<StraightWall> WallsOn(Cell cell, Side side) =>
         WallsOf(cell)
@@ -92,7 +118,7 @@ internal sealed record PlanGraph(
             .Where(wall => wall.Side == (wall.Owner.Index == cell.Index ? side : side.Opposite()));
 }
 
-/// <summary>A face of the plan graph between four rings.</summary>
+/// <summary>A face of a lattice, between four rings.</summary>
 /// <param name="Cells">Anticlockwise from the south-west.</param>
 /// <param name="Joint">One of its four joints, which are alike.</param>
 internal sealed record Interstice(ImmutableArray<Cell> Cells, Joint Joint)

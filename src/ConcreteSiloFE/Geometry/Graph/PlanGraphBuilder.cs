@@ -1,6 +1,4 @@
 using ConcreteSiloFE.Fem;
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Polygonize;
 
 namespace ConcreteSiloFE.Geometry.Graph;
 
@@ -10,155 +8,73 @@ internal static class PlanGraphBuilder
     /// <exception cref="ArgumentException">A named face is not closed.</exception>
     public static PlanGraph Build(PlanSketch sketch)
     {
-        RingWall[] rings =
-        [
-            .. sketch.Circles.Select((circle, index) => RingOf(index, circle.Name, circle.Centre, circle.Diameter)),
-        ];
-        (Cell Cell, Vec3[] Loop)[] faces = FacesOf(sketch, firstIndex: rings.Length);
-        StraightWall[] straight = [.. WallsOf(faces, firstIndex: rings.Length)];
-
-        RingWall Named(string name) => rings.Single(ring => ring.Owner.Name == name);
-        IEnumerable<Joint> joints = sketch.Joints.Select(
-            (joint, index) => new Joint(index, Named(joint.First), Named(joint.Second), sketch.Thickness, joint.Width)
-        );
-
-        var graph = new PlanGraph(
-            sketch.Thickness,
-            [.. rings.Select(ring => ring.Owner), .. faces.Select(face => face.Cell)],
-            [.. rings, .. straight],
-            [.. CornersOf(straight)],
-            [.. joints],
-            [],
-            sketch.Grid
-        );
-        Interstice Renamed(Interstice face) =>
-            sketch
-                .Names.FirstOrDefault(name =>
-                    graph.BayOf(face.Cells[0]).SizeX / 2
-                    > Math.Max(Math.Abs(name.Point.X - face.Centre.X), Math.Abs(name.Point.Y - face.Centre.Y))
-                )
-                .Name
-                is { } given
-                ? face with
-                {
-                    Name = given,
-                }
-                : face;
-        return graph with { Interstices = [.. IntersticesOf(graph).Select(Renamed)] };
+        var drawn = new SketchEdges(sketch);
+        var rings = new PlanGraph(sketch.Thickness, [.. drawn.Rings.Select(ring => ring.Owner)], [.. drawn.Rings], [], drawn.Joints, [], sketch.Grid);
+        return sketch.IsLattice
+            ? rings with { Interstices = [.. IntersticesOf(rings).Select(face => Renamed(face, sketch))] }
+            : WithFaces(rings, sketch, drawn.Cut());
     }
 
-    private static RingWall RingOf(int index, string name, Vec3 centre, double diameter) =>
-        new(index, new Cell(index, name, centre.X, centre.Y, diameter, diameter, IsRound: true));
-
-    private static Coordinate CoordinateOf(Vec3 point) => new(PlanGraph.Snapped(point.X), PlanGraph.Snapped(point.Y));
-
-    /// <summary>The regions that lines close, each anticlockwise through every junction round it.</summary>
-    public static Vec3[][] LoopsOf(IEnumerable<(Vec3 From, Vec3 To)> lines)
+    private static PlanGraph WithFaces(PlanGraph rings, PlanSketch sketch, ImmutableArray<PlanEdge> drawn)
     {
-        // The union cuts the lines wherever they meet.
-        var all = new MultiLineString([
-            .. lines.Select(line => new LineString([CoordinateOf(line.From), CoordinateOf(line.To)])),
-        ]);
-        var polygonizer = new Polygonizer();
-        polygonizer.Add(all.Union());
-        IEnumerable<Vec3[]> loops =
-            from polygon in polygonizer.GetPolygons().Cast<Polygon>()
-            let points = polygon.Shell.Coordinates.Skip(1).Select(point => new Vec3(point.X, point.Y, 0))
-            select (polygon.Shell.IsCCW ? points : points.Reverse()).ToArray();
-        return [.. loops];
-    }
+        (Cell Cell, PlanLoop Loop)[] faces = new SketchFaces(sketch, PlanLoop.Trace(drawn)).Cells(rings.Cells.Length);
+        PlanEdge[] edges = [.. drawn];
+        List<PlanWall> walls = [.. rings.Walls];
+        Dictionary<(int Edge, bool IsForward), Cell> cellAt = faces
+            .SelectMany(face => face.Loop.Sides, (face, side) => (Key: (side.Edge.Index, side.IsForward), face.Cell))
+            .ToDictionary(side => side.Key, side => side.Cell);
 
-    private static (Cell Cell, Vec3[] Loop)[] FacesOf(PlanSketch sketch, int firstIndex)
-    {
-        if (sketch.Lines.Count == 0)
+        // A wall between two faces belongs to the earlier one.
+        foreach ((Cell cell, EdgeSide side) in faces.SelectMany(face => FromSouthEast(face.Loop), (face, side) => (face.Cell, side)))
         {
-            return [];
-        }
-
-        // A face without a name is a courtyard, which is outside.
-        PlanPolygon[] loops = [.. LoopsOf(sketch.Lines).Select(loop => new PlanPolygon([.. loop]))];
-        return
-        [
-            .. sketch.Names.Select(
-                (name, index) =>
-                    FaceOf(
-                        firstIndex + index,
-                        name,
-                        Holding(loops, name.Name, name.Point),
-                        sketch.Between.Contains(name.Name)
-                    )
-            ),
-        ];
-    }
-
-    private static Vec3[] Holding(PlanPolygon[] loops, string name, Vec3 point) =>
-        [
-            .. (
-                loops.FirstOrDefault(loop => loop.DistanceFrom(point) < 0)
-                ?? throw new ArgumentException($"No walls close round {name}.")
-            ).Corners,
-        ];
-
-    /// <summary>The loop runs anticlockwise from the south-east corner, through every junction.</summary>
-    private static (Cell Cell, Vec3[] Loop) FaceOf(
-        int index,
-        (string Name, Vec3 Point) name,
-        Vec3[] loop,
-        bool isBetween
-    )
-    {
-        int start = loop.Index().MaxBy(point => point.Item.X - point.Item.Y).Index;
-        loop = [.. loop[start..], .. loop[..start]];
-        PlanBox box = PlanBox.Around(loop);
-        bool isRectangle = (box.SizeX * box.SizeY) - new PlanPolygon([.. loop]).Area < PlanGraph.Tolerance;
-        PlanPolygon? polygon = isRectangle ? null : PlanPolygon.Through(loop);
-        Vec3 centre =
-            polygon is null ? box.Centre
-            : polygon.IsRegular ? polygon.Centroid
-            : name.Point;
-        var cell = new Cell(
-            index,
-            name.Name,
-            PlanGraph.Snapped(centre.X),
-            PlanGraph.Snapped(centre.Y),
-            PlanGraph.Snapped(box.SizeX),
-            PlanGraph.Snapped(box.SizeY),
-            IsRound: false
-        )
-        {
-            Polygon = polygon,
-            Inscribed = polygon?.InscribedDiameter(),
-            IsBetween = isBetween,
-        };
-        return (cell, loop);
-    }
-
-    /// <summary>A wall between two faces belongs to the earlier one.</summary>
-    private static IEnumerable<StraightWall> WallsOf((Cell Cell, Vec3[] Loop)[] faces, int firstIndex)
-    {
-        (Cell Cell, Vec3 From, Vec3 To)[] edges =
-        [
-            .. faces.SelectMany(face =>
-                face.Loop.Select((from, n) => (face.Cell, from, face.Loop[(n + 1) % face.Loop.Length]))
-            ),
-        ];
-        Dictionary<(Vec3, Vec3), Cell> onLeft = edges.ToDictionary(edge => (edge.From, edge.To), edge => edge.Cell);
-        int index = firstIndex;
-        foreach ((Cell cell, Vec3 from, Vec3 to) in edges)
-        {
-            Cell? other = onLeft.GetValueOrDefault((to, from));
-            if (other is null || other.Index > cell.Index)
+            PlanEdge edge = edges[side.Edge.Index];
+            Cell? other = cellAt.GetValueOrDefault((edge.Index, !side.IsForward));
+            if (!edge.IsOpenWall)
             {
-                yield return new StraightWall(index++, cell, other, from, to);
+                edges[edge.Index] = edge with { Right = cell };
+            }
+            else if (edge.Wall is null)
+            {
+                walls.Add(WallOf(walls.Count, cell, other, side));
+                edges[edge.Index] = edge with { Curve = side.Curve, Wall = walls[^1], Left = cell, Right = other };
             }
         }
+
+        return rings with
+        {
+            Cells = [.. rings.Cells, .. faces.Select(face => face.Cell)],
+            Walls = [.. walls],
+            Corners = [.. CornersOf(edges)],
+            Edges = [.. edges],
+            Loops = PlanLoop.Trace(edges),
+            IsFree = edges.Any(edge => edge.Curve.IsArc || edge.OwnThickness is not null),
+        };
     }
 
-    private static IEnumerable<Corner> CornersOf(StraightWall[] walls) =>
-        walls
-            .SelectMany(wall => new[] { (At: wall.Start, Arm: wall.Direction), (At: wall.End, Arm: -wall.Direction) })
-            .GroupBy(end => end.At, end => end.Arm)
-            .Select(arms => new Corner(arms.Key, [.. arms]));
+    private static OpenWall WallOf(int index, Cell owner, Cell? other, EdgeSide side)
+    {
+        OpenWall wall = side.Curve.IsArc ? new ArcWall(index, owner, other, side.Curve) : new StraightWall(index, owner, other, side.Curve);
+        return wall with { OwnThickness = side.Edge.OwnThickness };
+    }
+
+    private static EdgeSide[] FromSouthEast(PlanLoop loop)
+    {
+        int start = loop.Sides.Index().MaxBy(side => side.Item.Curve.Start.X - side.Item.Curve.Start.Y).Index;
+        return [.. loop.Sides[start..], .. loop.Sides[..start]];
+    }
+
+    private static IEnumerable<Corner> CornersOf(PlanEdge[] edges) =>
+        from edge in edges.Where(edge => edge.Wall is not null).OrderBy(edge => edge.Wall!.Index)
+        from leaving in new[] { edge.Curve, edge.Curve.Reversed }
+        group (Arm: leaving.DirectionAt(0), Wall: edge.Wall!) by leaving.Start into arms
+        where arms.Any(arm => arm.Wall is OpenWall)
+        select new Corner(arms.Key, [.. arms.Select(arm => arm.Arm)], [.. arms.Select(arm => arm.Wall)]);
+
+    private static Interstice Renamed(Interstice face, PlanSketch sketch)
+    {
+        PlanBox bay = PlanBox.Around(face.Cells.Select(cell => cell.Centre));
+        return face with { Name = sketch.Names.FirstOrDefault(name => bay.Contains(name.Point)).Name ?? face.Name };
+    }
 
     private static IEnumerable<Interstice> IntersticesOf(PlanGraph graph)
     {

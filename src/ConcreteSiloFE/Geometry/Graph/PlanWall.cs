@@ -10,6 +10,12 @@ internal abstract record PlanWall(int Index, Cell Owner, Cell? Other)
 {
     public abstract double Length { get; }
 
+/// <summary>It holds from the foundation to the roof. Null where the wall has the general thickness.</summary>
+public double? OwnThickness { get; init; }
+
+/// <summary>The rectangle that encloses its mid-surface.</summary>
+public abstract PlanBox Box { get; }
+
     /// <summary>The length after which a closed wall comes round to its start; zero for a wall with ends.</summary>
     public virtual double Period => 0;
 
@@ -20,6 +26,11 @@ internal abstract record PlanWall(int Index, Cell Owner, Cell? Other)
     public abstract string Name { get; }
 
     public abstract Vec3 At(double along);
+
+public abstract double AlongAt(Vec3 point);
+
+/// <summary>The radius with which it buckles as a shell; null if it is flat enough to buckle as a panel.</summary>
+public virtual double? ShellRadius(double thickness) => null;
 
     /// <summary>In plan, from a point to the mid-surface.</summary>
     public abstract double DistanceFrom(Vec3 point);
@@ -42,7 +53,16 @@ internal sealed record RingWall(int Index, Cell Owner) : PlanWall(Index, Owner, 
 
     public override string Name => Owner.Name;
 
-    public double AlongAt(double angle) => Radius * double.DegreesToRadians(angle);
+    public override PlanBox Box => Owner.Box;
+
+/// <param name="thickness">The general one.</param>
+public double OuterRadius(double thickness) => Radius + ((OwnThickness ?? thickness) / 2);
+
+public override double? ShellRadius(double thickness) => Radius;
+
+public override double AlongAt(Vec3 point) => AlongAt(Plan.AngleOf(point - Owner.Centre));
+
+public double AlongAt(double angle) => Radius * double.DegreesToRadians(angle);
 
     public override Vec3 At(double along) =>
         Owner.Centre + (Radius * Plan.Direction(double.RadiansToDegrees(along / Radius)));
@@ -50,12 +70,18 @@ internal sealed record RingWall(int Index, Cell Owner) : PlanWall(Index, Owner, 
     public override double DistanceFrom(Vec3 point) => Math.Abs((point.At(0) - Owner.Centre).Length - Radius);
 }
 
-/// <summary>A straight wall from one corner to the next.</summary>
-internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, Vec3 Start, Vec3 End)
-    : PlanWall(Index, Owner, Other)
+/// <summary>A wall from one junction to the next.</summary>
+internal abstract record OpenWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve) : PlanWall(Index, Owner, Other)
 {
-    public override double Length => (End - Start).Length;
+    public Vec3 Start => Curve.Start;
 
+    public Vec3 End => Curve.End;
+
+    public override double Length => Curve.Length;
+
+    public override PlanBox Box => Curve.Box;
+
+    /// <summary>At its middle.</summary>
     public Vec3 Direction => (End - Start).Unit;
 
     public Vec3 Outward => Direction.Cross(Vec3.UnitZ);
@@ -70,8 +96,7 @@ internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, Vec3 Sta
         : FormattableString.Invariant($"{Owner.Name} {Plan.AngleOf(At(Length / 2) - Owner.Centre):0}°");
 
     /// <summary>No other wall lies on the same side of its owner.</summary>
-    public bool IsWholeSide =>
-        Owner.Polygon is null && Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
+    public bool IsWholeSide => Owner.Polygon is null && Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
 
     /// <summary>The angles that it takes up about the centre of its owner.</summary>
     public (double From, double Width) Sector
@@ -83,9 +108,24 @@ internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, Vec3 Sta
         }
     }
 
-    public double AlongAt(Vec3 point) => (point.At(0) - Start).Dot(Direction);
+    /// <summary>The direction in which it leaves one of its ends.</summary>
+    public Vec3 ArmAt(Vec3 end) => (End - end).Length < PlanGraph.Tolerance ? -Curve.DirectionAt(Length) : Curve.DirectionAt(0);
 
-    public override Vec3 At(double along) => Start + (along * Direction);
+    public override double AlongAt(Vec3 point) => Curve.AlongAt(point);
 
-    public override double DistanceFrom(Vec3 point) => (At(Math.Clamp(AlongAt(point), 0, Length)) - point.At(0)).Length;
+    public override Vec3 At(double along) => Curve.At(along);
+
+    public override double DistanceFrom(Vec3 point) => Curve.DistanceFrom(point);
+}
+
+internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve) : OpenWall(Index, Owner, Other, Curve);
+
+internal sealed record ArcWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve) : OpenWall(Index, Owner, Other, Curve)
+{
+    /// <summary>
+    /// In thicknesses. At this rise, a flat panel of its width and an imperfect cylinder of its radius buckle together.
+    /// </summary>
+    private const double LeastRise = 2.5;
+
+    public override double? ShellRadius(double thickness) => Curve.Rise >= LeastRise * thickness ? Curve.Radius : null;
 }

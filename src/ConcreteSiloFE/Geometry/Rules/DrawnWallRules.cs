@@ -1,5 +1,4 @@
 using ConcreteSiloFE.Fem;
-using ConcreteSiloFE.Geometry.Generators;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
@@ -9,221 +8,141 @@ namespace ConcreteSiloFE.Geometry.Rules;
 /// <summary>
 /// Refuses drawn walls that cross, overlap, nearly meet or close nothing. It stops at the first kind of fault.
 /// </summary>
-internal sealed class DrawnWallRules(Cells cells)
+internal sealed class DrawnWallRules(PlanSketch sketch)
 {
     /// <summary>A sharper corner would leave a wedge of concrete, and slivers in the slabs. In degrees.</summary>
     private const double SharpestCorner = 30;
 
     private const int MostFaults = 10;
 
-    private readonly WallNetwork _network = DrawnSketch.NetworkOf(cells);
+    private readonly ImmutableArray<PlanEdge> _edges = new SketchEdges(sketch).Cut();
 
-    /// <summary>Between walls that do not meet, and between two junctions, in m.</summary>
-    private double LeastGap => Math.Max(0.4, 2 * cells.WallThickness);
+    public static string At(Vec3 point) => Invariant($"x {Math.Round(point.X, 3) + 0.0:0.###}, y {Math.Round(point.Y, 3) + 0.0:0.###}");
 
-    private IReadOnlyList<Vec3> Points => _network.Points;
+    /// <summary>Between the mid-surfaces of walls that do not meet, and between two junctions, in m.</summary>
+    public static double LeastGap(PlanSketch sketch, double? first = null, double? second = null) =>
+        Math.Max(0.4, (first ?? sketch.Thickness) + (second ?? sketch.Thickness));
 
-    public static string At(Vec3 point) => Invariant($"x {point.X + 0.0:0.###}, y {point.Y + 0.0:0.###}");
-
-    public IEnumerable<InputError> Check()
-    {
-        Func<IEnumerable<InputError>>[] stages =
-        [
-            TooShort,
-            Overlaps,
-            NearMisses,
-            Crossings,
-            LooseEnds,
-            SharpCorners,
-            Regions,
-        ];
-        return stages
+    /// <summary>The faults of the first stage that finds any.</summary>
+    public static List<InputError> FirstFaults(params Func<IEnumerable<InputError>>[] stages) =>
+        stages
             .Select(stage => stage().DistinctBy(error => error.Key).Take(MostFaults).ToList())
-            .FirstOrDefault(errors => errors.Count > 0)
-            ?? [];
+            .FirstOrDefault(errors => errors.Count > 0) ?? [];
+
+    public IEnumerable<InputError> Check() =>
+        FirstFaults(Overlaps, NearMisses, Crossings, Grazes, LooseEnds, SharpCorners, Steps, Apart, () => new RegionRules(sketch, _edges).Check());
+
+    private static string NameOf(PlanEdge edge) =>
+        edge.IsJointFace ? $"the joint {edge.Joint!.Name}" : edge.Wall is RingWall ring ? ring.Name : edge.Key;
+
+    private static Vec3[] EndsOf(PlanEdge edge) => [edge.Curve.Start, edge.Curve.End];
+
+    private double Gap(PlanEdge own, PlanEdge other) => LeastGap(sketch, own.OwnThickness, other.OwnThickness);
+
+    /// <summary>Each open wall with the edges near it, the latest first. Circles have rules of their own.</summary>
+    private IEnumerable<(PlanEdge Own, PlanEdge Other)> Pairs()
+    {
+        PlanBox[] boxes = [.. _edges.Select(edge => edge.Curve.Box.Grown(Gap(edge, edge)))];
+        IEnumerable<(PlanEdge, PlanEdge)> pairs =
+            from own in _edges
+            from other in _edges
+            where own.IsOpenWall && own.Key != other.Key && boxes[own.Index].Overlaps(boxes[other.Index])
+            select (own, other);
+        return pairs;
     }
-
-    private static string Key(WallLink link) => Invariant($"cells.walls[{link.Wall + 1}]");
-
-    private IEnumerable<InputError> TooShort() =>
-        from link in _network.Links
-        where link.From == link.To
-        select new InputError(Key(link), $"it starts and ends at {At(Points[link.From])}.");
 
     private IEnumerable<InputError> Overlaps() =>
-        from same in _network.Links.GroupBy(link => link.Ends).Select(links => links.ToArray())
-        where same.Length > 1
-        select new InputError(
-            Key(same[1]),
-            $"it overlaps {Key(same[0])} from {At(Points[same[0].From])} to {At(Points[same[0].To])}. Draw a "
-                + "shared wall once."
-        );
+        from pair in Pairs()
+        let curve = pair.Own.Curve
+        where !pair.Other.IsOpenWall || pair.Other.Index < pair.Own.Index
+        where EndsOf(pair.Own).Append(curve.Middle).All(point => pair.Other.Curve.DistanceFrom(point) < PlanPolygon.Typed)
+        select new InputError(pair.Own.Key,
+            $"it overlaps {NameOf(pair.Other)} from {At(curve.Start)} to {At(curve.End)}. Draw a shared wall once.");
 
     private IEnumerable<InputError> NearMisses() =>
-        from own in _network.Links
-        from point in new[] { own.From, own.To }
-        from other in _network.Links
-        where !other.Touches(point) && other.Wall != own.Wall
-        let gap = (Plan.NearestOn(Points[other.From], Points[other.To], Points[point]) - Points[point]).Length
-        where gap < LeastGap - PlanGraph.Tolerance
-        select new InputError(
-            Key(own),
-            Invariant($"at {At(Points[point])} it nearly meets {Key(other)}, which is {gap:0.###} m away. ")
-                + Invariant($"Make them meet, or keep them {LeastGap:0.###} m apart.")
-        );
+        from pair in Pairs()
+        from end in EndsOf(pair.Own).Except(EndsOf(pair.Other))
+        let gap = pair.Other.Curve.DistanceFrom(end)
+        where gap < Gap(pair.Own, pair.Other) - PlanGraph.Tolerance
+        select NearMiss(pair.Own, pair.Other, end, gap);
 
-    private IEnumerable<InputError> Crossings()
+    private InputError NearMiss(PlanEdge own, PlanEdge other, Vec3 point, double gap)
     {
-        foreach ((int index, WallLink link) in _network.Links.Index())
-        {
-            (Vec3 start, Vec3 way) = (Points[link.From], Points[link.To] - Points[link.From]);
-            foreach (
-                WallLink other in _network
-                    .Links.Take(index)
-                    .Where(other => !other.Touches(link.From) && !other.Touches(link.To))
-            )
-            {
-                (Vec3 offset, Vec3 across) = (Points[other.From] - start, Points[other.To] - Points[other.From]);
-                double sine = way.Cross(across).Z;
-                (double own, double theirs) = (offset.Cross(across).Z / sine, offset.Cross(way).Z / sine);
-                if (Math.Abs(sine) > PlanGraph.Tolerance && own is > 0 and < 1 && theirs is > 0 and < 1)
-                {
-                    yield return new(
-                        Key(link),
-                        $"it crosses {Key(other)} at {At(start + (own * way))}. Where they join, end one of "
-                            + "them there and start it again."
-                    );
-                }
-            }
-        }
+        // Beside a junction, it is the wall that ends there which is too near.
+        Vec3 nearest = other.Curve.NearestTo(point);
+        bool meets = _edges.Any(edge => edge.Key == other.Key && EndsOf(edge).Contains(point));
+        PlanEdge culprit = _edges.FirstOrDefault(
+            edge => meets && edge.Key != other.Key && EndsOf(edge).Any(end => (end - nearest).Length < PlanPolygon.Typed), other);
+        return new(own.Key,
+            Invariant($"at {At(point)} it nearly meets {NameOf(culprit)}, which is {gap:0.###} m away. ")
+            + Invariant($"Make them meet, or keep them {Gap(own, other):0.###} m apart."));
     }
 
-    private IEnumerable<(int Point, (WallLink Link, Vec3 Way)[] Arms)> Junctions() =>
-        from link in _network.Links
-        from end in new[] { (At: link.From, Far: link.To), (At: link.To, Far: link.From) }
-        group (link, Points[end.Far] - Points[end.At]) by end.At into arms
+    private IEnumerable<InputError> Crossings() =>
+        from pair in Pairs()
+        where !pair.Other.IsOpenWall || pair.Other.Index < pair.Own.Index
+        from point in pair.Own.Curve.Crossings(pair.Other.Curve)
+        where EndsOf(pair.Own).All(end => (end - point).Length > Gap(pair.Own, pair.Other) / 2)
+        select new InputError(pair.Own.Key,
+            $"it crosses {NameOf(pair.Other)} at {At(point)}. Where they join, end one of them there and start it again.");
+
+    /// <summary>A curve may pass close to another wall, away from the ends of both.</summary>
+    private IEnumerable<InputError> Grazes() =>
+        from pair in Pairs()
+        let shared = EndsOf(pair.Own).Intersect(EndsOf(pair.Other)).ToArray()
+        where shared.Length == 0
+        from point in pair.Own.Curve.Approaches(pair.Other.Curve).Concat(pair.Other.Curve.Approaches(pair.Own.Curve)).Concat(EndsOf(pair.Other))
+        let near = pair.Own.Curve.NearestTo(point)
+        let gap = pair.Other.Curve.DistanceFrom(near)
+        where gap < Gap(pair.Own, pair.Other) - PlanGraph.Tolerance
+        select NearMiss(pair.Own, pair.Other, near, gap);
+
+    private IEnumerable<(Vec3 Point, (PlanEdge Edge, Vec3 Way)[] Arms)> Junctions() =>
+        from edge in _edges
+        from leaving in new[] { edge.Curve, edge.Curve.Reversed }
+        group (edge, leaving.DirectionAt(0)) by leaving.Start into arms
         select (arms.Key, arms.ToArray());
 
     private IEnumerable<InputError> LooseEnds() =>
         from junction in Junctions()
         where junction.Arms.Length == 1
-        select new InputError(
-            Key(junction.Arms[0].Link),
-            $"its end at {At(Points[junction.Point])} meets no other wall, so its region does not close."
-        );
+        select new InputError(junction.Arms[0].Edge.Key,
+            $"its end at {At(junction.Point)} meets no other wall, so its region does not close.");
 
     private IEnumerable<InputError> SharpCorners() =>
         from junction in Junctions()
         from first in junction.Arms
         from second in junction.Arms
         let angle = Math.Abs(Plan.Turn(first.Way, second.Way))
-        where first.Link.Wall > second.Link.Wall && angle < SharpestCorner - 0.1
-        select new InputError(
-            Key(first.Link),
-            Invariant($"at {At(Points[junction.Point])} it meets {Key(second.Link)} at {angle:0.#}°; ")
-                + Invariant($"the least is {SharpestCorner}°.")
-        );
+        where first.Edge.IsOpenWall && (!second.Edge.IsOpenWall || first.Edge.Index > second.Edge.Index)
+        where angle < SharpestCorner - 0.1
+        select new InputError(first.Edge.Key,
+            Invariant($"at {At(junction.Point)} it meets {NameOf(second.Edge)} at {angle:0.#}°; ")
+            + Invariant($"the least is {SharpestCorner}°."));
 
-    private IEnumerable<InputError> Regions()
-    {
-        PlanPolygon[] loops = [.. PlanGraphBuilder.LoopsOf(_network.Pieces).Select(loop => new PlanPolygon([.. loop]))];
-        List<InputError> errors = [.. Apart(loops)];
-        return errors.Count > 0
-            ? errors
-            : [.. Names(loops), .. loops.SelectMany(loop => Shape(PlanPolygon.Through(loop.Corners)))];
-    }
+    /// <summary>The bars of the thicker wall would have nothing to anchor in.</summary>
+    private IEnumerable<InputError> Steps() =>
+        from junction in Junctions()
+        where junction.Arms is [var first, var second]
+            && first.Edge.OwnThickness != second.Edge.OwnThickness
+            && Math.Abs(Plan.Turn(first.Way, second.Way)) > 180 - SharpestCorner
+        select new InputError(junction.Arms[1].Edge.Key,
+            $"at {At(junction.Point)} it carries on from {NameOf(junction.Arms[0].Edge)} with another thickness. "
+            + "A wall may change its thickness only at a corner or a cross wall.");
 
-    private IEnumerable<InputError> Apart(PlanPolygon[] loops)
+    private IEnumerable<InputError> Apart()
     {
-        HashSet<int> reached = [0];
+        HashSet<Vec3> reached = [_edges[0].Curve.Start];
         for (int before = 0; reached.Count > before; )
         {
             before = reached.Count;
-            reached.UnionWith([
-                .. _network
-                    .Links.Where(link => reached.Contains(link.From) || reached.Contains(link.To))
-                    .SelectMany(link => new[] { link.From, link.To }),
-            ]);
+            reached.UnionWith([.. _edges.Select(EndsOf).Where(reached.Overlaps).SelectMany(ends => ends)]);
         }
 
-        foreach (WallLink link in _network.Links)
+        if (_edges.FirstOrDefault(edge => !reached.Contains(edge.Curve.Start)) is { } apart)
         {
-            Vec3 middle = 0.5 * (Points[link.From] + Points[link.To]);
-            if (!reached.Contains(link.From))
-            {
-                yield return new(
-                    Key(link),
-                    $"at {At(middle)} it is not joined to cells.walls[1]; give each block a project of its own."
-                );
-                yield break;
-            }
-
-            if (!loops.Any(loop => Math.Abs(loop.DistanceFrom(middle)) < PlanPolygon.Typed))
-            {
-                yield return new(Key(link), $"at {At(middle)} it closes no region.");
-            }
-        }
-
-        foreach (PlanPolygon inner in loops)
-        {
-            Vec3 point = inner.Grown(-PlanPolygon.Typed).Corners[0];
-            if (loops.Count(loop => loop.DistanceFrom(point) < 0) > 1)
-            {
-                yield return new(
-                    "cells.walls",
-                    $"the region at {At(inner.Corners[0])} is an island in another. Join it to the walls "
-                        + "round it, on two sides."
-                );
-            }
-        }
-    }
-
-    private IEnumerable<InputError> Names(PlanPolygon[] loops)
-    {
-        Dictionary<PlanPolygon, string> named = [];
-        foreach ((int index, RegionName name) in cells.Names.Index())
-        {
-            (string key, Vec3 point) = (Invariant($"cells.names[{index + 1}]"), DrawnSketch.PointOf(name));
-            if (loops.FirstOrDefault(loop => loop.DistanceFrom(point) < -cells.WallThickness / 2) is not { } region)
-            {
-                yield return new(key, $"{name.Name}, at {At(point)}, lies in no closed region, or in a wall.");
-            }
-            else if (!named.TryAdd(region, name.Name))
-            {
-                yield return new(key, $"{name.Name}, at {At(point)}, lies in the same region as {named[region]}.");
-            }
-            else if (!IsSeen(region, point) && IsSeen(region, region.Viewpoint()))
-            {
-                yield return new(
-                    key,
-                    $"not every wall of {name.Name} is seen from {At(point)}, so its angles would be unclear. "
-                        + $"Try {At(region.Viewpoint())}."
-                );
-            }
-        }
-    }
-
-    private bool IsSeen(PlanPolygon region, Vec3 point) => region.Sight(point) > cells.WallThickness / 2;
-
-    private IEnumerable<InputError> Shape(PlanPolygon region)
-    {
-        PlanPolygon inside = region.Grown(-cells.WallThickness / 2);
-        bool KeepsItsFace((Vec3 From, Vec3 To) middle, (Vec3 From, Vec3 To) face) =>
-            (face.To - face.From).Dot((middle.To - middle.From).Unit) > cells.WallThickness / 2;
-        if (!region.Edges.Zip(inside.Edges, KeepsItsFace).All(keeps => keeps))
-        {
-            yield return new(
-                "cells.walls",
-                $"the region with a corner at {At(region.Corners[0])} is a sliver: its walls fill it."
-            );
-        }
-        else if (!IsSeen(region, region.Viewpoint()))
-        {
-            yield return new(
-                "cells.walls",
-                $"the region with a corner at {At(region.Corners[0])} has no point from which all its walls "
-                    + "are seen. Divide it with a wall."
-            );
+            string place = apart.Wall is RingWall ring ? $"{ring.Name}, at {At(ring.Owner.Centre)}," : $"it, at {At(apart.Curve.Middle)},";
+            yield return new(apart.Key, $"no wall or joint links {place} to {NameOf(_edges[0])}; give each block a project of its own.");
         }
     }
 }

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Fem.Analysis;
+using ConcreteSiloFE.Geometry.Generators;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
@@ -9,12 +10,11 @@ namespace ConcreteSiloFE.Geometry.Rules;
 /// <summary>Refuses parts that overlap, come apart or do not fit.</summary>
 internal sealed class FitRules(Project project, SiloGeometry silo)
 {
-    /// <summary>Beyond it, too little of the wall is left between two joints.</summary>
-    private const double WidestJointHalfAngle = 35;
+    
 
     public IEnumerable<InputError> Check()
     {
-        List<InputError> errors = [.. Walls().Concat(Joints()).Concat(Connection())];
+        List<InputError> errors = [.. Walls().Concat(OwnWalls()).Concat(Joints()).Concat(Connection())];
         if (errors.Count > 0)
         {
             return errors;
@@ -52,23 +52,31 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
         ];
     }
 
-    private IEnumerable<InputError> Joints()
+    private IEnumerable<InputError> OwnWalls() =>
+    from edge in silo.Graph.Edges.DistinctBy(edge => edge.Key)
+    from cell in new[] { edge.Left, edge.Right }.OfType<Cell>().Where(cell => !cell.IsRecess && edge.Wall?.Bounds(cell) == true)
+    let most = (cell.LeastSpan - edge.OwnThickness) / 4
+    where edge.OwnThickness > most
+    select new InputError(edge.Key,
+        Invariant($"it is {edge.OwnThickness} m thick; a wall may be at most a quarter of the inner size of {cell.Name}."));
+
+private IEnumerable<InputError> Joints()
     {
-        if (silo.Joints.IsEmpty)
+        if (silo.Joints.IsEmpty || !silo.Graph.IsLattice)
         {
             yield break;
         }
 
         Joint joint = silo.Joints[0];
-        double outer = 2 * joint.OuterRadius;
-        double widest = outer * Degrees.Sin(WidestJointHalfAngle);
-        if (joint.Pitch < 2 * joint.Radius - 1e-9 || joint.Pitch > 1.5 * outer)
+        double outer = 2 * joint.Near.OuterRadius;
+        double widest = outer * Degrees.Sin(CircleRules.WidestJointHalfAngle);
+        if (joint.Pitch < 2 * joint.FirstWall.Radius - 1e-9 || joint.Pitch > DrawnSketch.WidestPitch * outer)
         {
             yield return new(
                 "cells.pitch",
                 Invariant($"found {joint.Pitch} m; it must be from cells.inner_diameter + ")
-                    + Invariant($"cells.wall_thickness, {2 * joint.Radius:0.###} m, ")
-                    + Invariant($"below which the cells overlap, up to {1.5 * outer:0.###} m.")
+                    + Invariant($"cells.wall_thickness, {2 * joint.FirstWall.Radius:0.###} m, ")
+                    + Invariant($"below which the cells overlap, up to {DrawnSketch.WidestPitch * outer:0.###} m.")
             );
         }
         else if (joint.Width > widest)
@@ -81,8 +89,9 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
         }
     }
 
-    private IEnumerable<InputError> Connection()
-    {
+    /// <summary>The lines of a free plan are known to be linked.</summary>
+private IEnumerable<InputError> Connection() { if (silo.Graph.IsFree) { yield break; }
+
         List<Cell> reached = [silo.Cells[0]];
         for (int next = 0; next < reached.Count; next++)
         {
@@ -147,7 +156,7 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
             }
         }
 
-        double reach = (silo.Cells.Min(cell => Math.Max(cell.SpanX, cell.SpanY)) - silo.WallThickness) / 2;
+        double reach = (silo.MainCells.Min(cell => Math.Max(cell.SpanX, cell.SpanY)) - silo.WallThickness) / 2;
         if (bottom.Type != BottomType.Hopper && bottom.OutletEccentricity > reach)
         {
             yield return new(

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Geometry.Generators;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 using static System.FormattableString;
 
@@ -17,7 +18,9 @@ internal sealed class FormRules
 
     private bool IsCircular => _project.Cells.AreRound;
 
-    private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
+    private bool IsMixed => IsCircular && _project.Cells.Walls.Count > 0;
+
+private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
 
     private bool IsBlock =>
         _project.Cells.RowCount * _project.Cells.ColumnCount > 1 || _project.Cells.Circles.Count > 1;
@@ -55,7 +58,7 @@ internal sealed class FormRules
             ("inner_lengths", cells.InnerLengths.Count > 0),
             ("inner_widths", cells.InnerWidths.Count > 0),
             ("pitch", cells.Pitch is not null),
-            ("omit", cells.Omit.Count > 0),
+            ("omit", cells.Omit.Count > 0), ("layout", cells.Layout != CellLayout.Square), ("pockets", cells.Pockets),
         ];
         foreach ((string key, _) in ofPatterns.Where(entry => entry.IsGiven))
         {
@@ -111,9 +114,34 @@ internal sealed class FormRules
 
         if (names.IsSubsetOf(cells.Omit))
         {
-            Refuse("cells.omit", "it leaves no cell");
-        }
+            Refuse("cells.omit", "it leaves no cell"); }
+
+CheckLayout(cells);
+}
+
+private void CheckLayout(Cells cells)
+{
+    if (cells is { Layout: CellLayout.Square, Pockets: false })
+    {
+        return;
     }
+
+    if (!IsCircular || !IsBlock)
+    {
+        Refuse(cells.Pockets ? "cells.pockets" : "cells.layout", "it goes only with a block of circular cells");
+    }
+
+    if (_errors.Count == 0 && cells.Pitch > DrawnSketch.WidestPitch * (cells.InnerDiameter + (2 * cells.WallThickness)))
+    {
+        Refuse("cells.pitch", Invariant($"found {cells.Pitch} m, which is too far for a joint between such circles"));
+    }
+
+    if (_errors.Count == 0)
+    {
+        PlanSketch circles = new RowsAndColumns(cells).Sketch() with { IsLattice = false };
+        _errors.AddRange(DrawnWallRules.FirstFaults(() => PlanRules.Check(circles), () => cells.Pockets ? PlanRules.Check(OuterPockets.AddTo(circles)) : []));
+    }
+}
 
     private void CheckSteps(Cells cells)
     {
@@ -182,7 +210,7 @@ internal sealed class FormRules
 
         _errors.AddRange(BottomRules.OfKeys(_project));
 
-        if (bottom.Shape is { } shape && (!hopper || IsCircular != (shape == HopperShape.Cone)))
+        if (bottom.Shape is { } shape && (!hopper || IsCircular != (shape == HopperShape.Cone) || IsMixed))
         {
             Refuse(
                 "bottom.shape",
@@ -248,7 +276,7 @@ internal sealed class FormRules
 
     private void CheckFrame(Support support)
     {
-        if (!IsCircular || !_project.Bottom.IsSteel || support.Type != SupportType.Walls || support.CentreColumn)
+        if (!IsCircular || IsMixed || !_project.Bottom.IsSteel || support.Type != SupportType.Walls || support.CentreColumn)
         {
             Refuse(
                 "support.inner_frame",

@@ -65,11 +65,11 @@ internal static class OpeningRules
 
     private static string? FaultInPlan(SiloGeometry silo, WallOpening opening)
     {
-        if (opening.Wall is StraightWall wall)
+        if (opening.Wall is OpenWall wall)
         {
             double room =
                 Math.Min(opening.Along, wall.Length - opening.Along)
-                - (CornerReach(silo, wall) * silo.WallThicknessAt(opening.Sill))
+                - (CornerReach(silo, wall) * silo.ThickestRound(wall.Owner, opening.Sill))
                 - Margin;
             return opening.Width / 2 > room ? $"its angle and width make it cut a corner of {opening.Cell.Name}" : null;
         }
@@ -83,7 +83,16 @@ internal static class OpeningRules
         Cell cell = opening.Cell;
         double half = double.RadiansToDegrees((opening.Width + (2 * Margin)) / cell.SpanX);
         bool Crosses(Joint joint) =>
-            Plan.Between(Plan.AngleOf(joint.Centre - cell.Centre), opening.Angle) < half + joint.HalfAngle;
+            Plan.Between(Plan.AngleOf(joint.Centre - cell.Centre), opening.Angle) < half + joint.EndAt(cell).HalfAngle;
+bool Cuts(Corner tee) =>
+    opening.Wall.Between(opening.Wall.AlongAt(tee.Position), opening.Along)
+    < (opening.Width / 2) + Margin + tee.Walls.Max(wall => silo.ThicknessOf(wall, opening.Sill));
+if (silo.Graph.TeesOn((RingWall)opening.Wall).FirstOrDefault(Cuts) is { } cut)
+{
+    return $"its angle and width make it cut the wall that meets {cell.Name} at {DrawnWallRules.At(cut.Position)}";
+}
+
+
         Cell? beyond = silo.Graph.JointsOf(cell).FirstOrDefault(Crosses)?.Beyond(cell);
         return beyond is null
             ? null
@@ -94,12 +103,11 @@ internal static class OpeningRules
     /// <summary>
     /// How far, in thicknesses, the walls at its ends cover a wall. At a sharp corner that is over a half.
     /// </summary>
-    private static double CornerReach(SiloGeometry silo, StraightWall wall)
+    private static double CornerReach(SiloGeometry silo, OpenWall wall)
     {
         IEnumerable<double> angles =
             from side in new[] { 1, -1 }
-            from end in new[] { (At: wall.Start, Arm: wall.Direction), (At: wall.End, Arm: -wall.Direction) }
-            select silo.Graph.CornerAt(end.At).AngleBeside(end.Arm, side);
+            from end in new[] { wall.Start, wall.End } select silo.Graph.CornerAt(end).AngleBeside(wall.ArmAt(end), side);
         return angles.Min() < 89 ? 0.5 / Degrees.Tan(angles.Min() / 2) : 0.5;
     }
 
@@ -111,8 +119,7 @@ internal static class OpeningRules
 
     private static string? FaultOf(SiloGeometry silo, RoofOpening opening)
     {
-        double clear = Math.Max(
-            (silo.WallThickness / 2) + Margin,
+        double clear = Math.Max((silo.ThickestRound(opening.Cell, silo.FootLevel) / 2) + Margin,
             opening.Cell.IsRound ? (1 - RoofReach) * opening.Cell.SpanX / 2 : 0
         );
         bool Inside(Vec3 corner) => opening.Cell.Contains(corner, -clear);

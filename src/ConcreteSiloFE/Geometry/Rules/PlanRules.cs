@@ -15,41 +15,27 @@ internal static partial class PlanRules
     public const int MostWalls = 500;
     public const int MostCircles = 200;
 
-    /// <summary>Further apart than this, in outer diameters, circles are not joined.</summary>
-    private const double WidestPitch = 1.5;
+/// <summary>A smaller radius, in thicknesses, makes no thin shell.</summary>
+private const double TightestArc = 2.5;
+
+    
 
     /// <summary>These stand for other things where a compartment can be named.</summary>
     private static readonly string[] Reserved = ["cells", "interstices", "roof", "base"];
 
     public static IEnumerable<InputError> Check(Cells cells)
     {
-        List<InputError> errors = [.. Lists(cells)];
-        if (errors.Count == 0)
-        {
-            errors.AddRange([.. Names(cells), .. Thicknesses(cells)]);
-        }
+        return DrawnWallRules.FirstFaults(() => Lists(cells), () => [.. Names(cells), .. Lengths(cells)], () => OfSketch(cells));
+}
 
-        return errors.Count > 0 ? errors
-            : cells.Circles.Count > 0 ? Circles(cells).Take(1)
-            : new DrawnWallRules(cells).Check();
-    }
+/// <summary>The rules for the lines of any sketch. A lattice needs only those of <see cref="FitRules"/>.</summary>
+public static IEnumerable<InputError> Check(PlanSketch sketch) =>
+    sketch.IsLattice ? [] : DrawnWallRules.FirstFaults(new CircleRules(sketch).Check, () => new DrawnWallRules(sketch).Check());
 
-    /// <summary>What only the graph of a plan of circles shows.</summary>
+    /// <summary>What only the graph of a lattice shows.</summary>
     public static IEnumerable<InputError> OfFit(Cells cells, SiloGeometry silo)
     {
-        if (cells.Circles.Count == 0)
-        {
-            yield break;
-        }
-
-        // Each joint beyond those that link the cells closes one region.
-        if (silo.Joints.Length - silo.Cells.Length + 1 > silo.Graph.Interstices.Length)
-        {
-            yield return new(
-                "cells.circles",
-                "they close a region between more than four circles, which cannot be a compartment."
-            );
-        }
+        if (!silo.Graph.IsLattice) { yield break; }
 
         foreach ((int index, RegionName name) in cells.Names.Index())
         {
@@ -70,21 +56,14 @@ internal static partial class PlanRules
         {
             yield return new(
                 cells.Circles.Count > MostCircles ? "cells.circles" : "cells.walls",
-                Invariant($"a plan may have up to {MostWalls} walls and names, or {MostCircles} circles.")
+                Invariant($"a plan may have up to {MostWalls} walls and names, and {MostCircles} circles.")
             );
         }
         else if (cells.Walls.Count + cells.Circles.Count == 0)
         {
             yield return new("cells.walls", "missing; a plan needs walls, or circles.");
         }
-        else if (cells.Walls.Count > 0 && cells.Circles.Count > 0)
-        {
-            yield return new(
-                "cells.walls",
-                "a plan has straight walls or circles. The junction of a straight wall with a circle cannot "
-                    + "be modelled."
-            );
-        }
+        
     }
 
     private static IEnumerable<InputError> Names(Cells cells)
@@ -112,75 +91,37 @@ internal static partial class PlanRules
         }
     }
 
-    private static IEnumerable<InputError> Thicknesses(Cells cells) =>
-        from own in cells
-            .Walls.Select((wall, n) => (Key: Invariant($"cells.walls[{n + 1}].thickness"), Value: wall.Thickness))
-            .Concat(
-                cells.Circles.Select(
-                    (circle, n) =>
-                        (Key: Invariant($"cells.circles[{n + 1}].wall_thickness"), Value: circle.WallThickness)
-                )
-            )
-        where own.Value is not null && own.Value != cells.WallThickness
-        select new InputError(
-            own.Key,
-            Invariant($"found {own.Value} m, but all walls must have cells.wall_thickness, {cells.WallThickness} m.")
-        );
-
-    private static IEnumerable<InputError> Circles(Cells cells)
+    private static IEnumerable<InputError> Lengths(Cells cells)
+{
+    foreach ((int index, DrawnWall wall) in cells.Walls.Index())
     {
-        DrawnCircle first = cells.Circles[0];
-        double pitch = DrawnSketch.PitchOf(cells.Circles);
-        static string Named(DrawnCircle circle) =>
-            $"{circle.Name}, at {DrawnWallRules.At(DrawnSketch.CentreOf(circle))},";
-        IEnumerable<(string Key, DrawnCircle Circle, int Index)> entries = cells.Circles.Select(
-            (circle, n) => (Invariant($"cells.circles[{n + 1}]"), circle, n)
-        );
-        foreach ((string key, DrawnCircle circle, int index) in entries)
+        double chord = double.Hypot(wall.ToX - wall.X, wall.ToY - wall.Y);
+        string start = DrawnWallRules.At(new Vec3(wall.X, wall.Y, 0));
+        if (chord < Math.Max(0.4, wall.Thickness ?? cells.WallThickness) - PlanGraph.Tolerance)
         {
-            bool Crosses(DrawnCircle other) =>
-                (DrawnSketch.CentreOf(other) - DrawnSketch.CentreOf(circle)).Length
-                < ((other.InnerDiameter + circle.InnerDiameter) / 2) + cells.WallThickness - PlanGraph.Tolerance;
-            if (cells.Circles.Take(index).FirstOrDefault(Crosses) is { } crossed)
-            {
-                yield return new(key, $"{Named(circle)} crosses {Named(crossed)} or lies within it.");
-            }
+            yield return new(DrawnSketch.WallKey(index), Invariant($"it starts at {start}, and ends only {chord:0.###} m away."));
         }
-
-        foreach ((string key, DrawnCircle circle, _) in entries.Skip(1))
+        else if (wall.Radius is { } radius && Math.Abs(radius) < (chord / 2) - PlanPolygon.Typed)
         {
-            if (circle.InnerDiameter != first.InnerDiameter)
-            {
-                yield return new(
-                    key,
-                    $"{Named(circle)} differs in size from {first.Name}. A joint of unequal circles cannot be modelled."
-                );
-            }
-            else if (pitch > WidestPitch * (first.InnerDiameter + (2 * cells.WallThickness)))
-            {
-                yield return new(
-                    key,
-                    $"{Named(circle)} is too far from the others to be joined; give it a project of its own."
-                );
-            }
-            else if (
-                (DrawnSketch.OnGrid(first, circle, pitch) - DrawnSketch.CentreOf(circle)).Length > PlanPolygon.Typed
-            )
-            {
-                yield return new(
-                    key,
-                    Invariant($"{Named(circle)} is off the square grid of {pitch:0.###} m along x and y through ")
-                        + $"{first.Name}. Joints in other directions cannot be modelled."
-                );
-            }
+            yield return new($"{DrawnSketch.WallKey(index)}.radius",
+                Invariant($"found {radius} m, but the wall from {start} needs at least half its chord, {chord / 2:0.###} m."));
         }
-
-        if (cells.Circles.Count > 1 && cells.JointWidth is null)
+        else if (wall.Radius is { } tight && Math.Abs(tight) < TightestArc * (wall.Thickness ?? cells.WallThickness))
         {
-            yield return new("cells.joint_width", "missing; it is needed where circles are joined.");
+            yield return new($"{DrawnSketch.WallKey(index)}.radius",
+                Invariant($"found {tight} m; the wall from {start} needs at least {TightestArc} times its thickness."));
         }
     }
+}
 
-    [GeneratedRegex(@"^\p{L}[\p{L}\d_-]{0,15}\z")]
+private static IEnumerable<InputError> OfSketch(Cells cells)
+{
+    PlanSketch sketch = new DrawnSketch(cells).Sketch();
+    return sketch.Joints.Count > 0 && cells.JointWidth is null
+        ? [new("cells.joint_width", "missing; it is needed where circles are joined.")]
+        : Check(sketch);
+}
+
+[GeneratedRegex(@"^\p{L}[\p{L}\d_-]{0,15}\z")]
     private static partial Regex PlainName();
 }

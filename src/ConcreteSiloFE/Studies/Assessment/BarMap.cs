@@ -74,24 +74,24 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
             return true;
         }
 
-        (double own, double span) = panel.Wall is StraightWall wall
+        (double own, double span) = panel.Wall is OpenWall wall
             ? (wall.Sector.From + (wall.Sector.Width / 2), wall.Sector.Width / 2)
             : (side.Angle(), points.Max(point => Plan.Between(point.Angle, side.Angle())));
         return Plan.Between(middle, own) < span + Math.Max(0, half - SameAngle);
     }
 
     /// <summary>The angle at which a wall's owner sees the point that the cell behind it sees at a given one.</summary>
-    private static double FromOwner(StraightWall wall, double angle)
+    private static double FromOwner(OpenWall wall, double angle)
     {
         double mirrored = (2 * PlanGraph.Snapped(Plan.AngleOf(wall.Outward))) + 180 - angle;
         Vec3 ray = Plan.Direction(angle);
-        if (ray.Dot(wall.Outward) > -PlanGraph.Tolerance)
-        {
-            return mirrored;
-        }
-
         Vec3 centre = wall.Other!.Centre;
-        Vec3 point = centre + ((wall.Start - centre).Dot(wall.Outward) / ray.Dot(wall.Outward) * ray);
+var sight = new PlanCurve(centre, centre + (2 * (wall.Other.SpanX + wall.Other.SpanY) * ray));
+Vec3[] hits = wall is ArcWall ? [.. wall.Curve.Crossings(sight)] : [];
+if (hits.Length == 0 && ray.Dot(wall.Outward) > -PlanGraph.Tolerance) { return mirrored; }
+
+// A ray that passes beside the wall meets the line through its ends.
+Vec3 point = hits.FirstOrDefault(centre + ((wall.Start - centre).Dot(wall.Outward) / ray.Dot(wall.Outward) * ray));
         return PlanGraph.Snapped(
             mirrored + Math.IEEERemainder(Plan.AngleOf(point - wall.Owner.Centre) - mirrored, 360)
         );
@@ -172,7 +172,7 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         // Seen from the cell behind, the same angles mean another part of the wall.
         if (
             (!own || sector is not null)
-            && zone.Panel.Wall is StraightWall { Other: { } other } wall
+            && zone.Panel.Wall is OpenWall { Other: { } other } wall
             && (entry.Cells.Count == 0 || Names(other.Name))
             && Faces(wall.Side.Opposite())
         )

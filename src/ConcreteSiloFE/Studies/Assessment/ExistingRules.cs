@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Studies.Assessment;
@@ -93,11 +94,13 @@ internal static class ExistingRules
     public static double? ThicknessOf(ExistingBars bars, SiloGeometry silo) =>
         bars.Part switch
         {
-            BarPart.Wall => silo.WallThicknessAt(Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)),
-            BarPart.Support => silo.WallThicknessAt(0),
+            BarPart.Wall => ThickestWall(bars, silo, Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)),
+BarPart.Support => ThickestWall(bars, silo, 0),
             BarPart.Roof => silo.RoofThickness,
             BarPart.Raft => silo.Raft?.Thickness,
             BarPart.Hopper => silo.Compartments.Max(compartment => compartment.ShellThickness),
-            _ => silo.BottomThickness,
-        };
+            _ => silo.BottomThickness, };
+
+private static double ThickestWall(ExistingBars bars, SiloGeometry silo, double level) =>
+    bars.Cells.Select(silo.FindCell).OfType<Cell>().Select(cell => silo.ThickestRound(cell, level)).DefaultIfEmpty(silo.WallThicknessAt(level)).Max();
 }

@@ -17,7 +17,7 @@ internal static class GivenBars
         List<ExistingLinks> links = [];
         foreach (BarRegion region in design.Regions)
         {
-            foreach (IGrouping<(Side? Side, StraightWall? Part), Zone> side in region.Zones.GroupBy(PlaceOf))
+            foreach (IGrouping<(Side? Side, OpenWall? Part), Zone> side in region.Zones.GroupBy(PlaceOf))
             {
                 T Placed<T>(T entry)
                     where T : ExistingRegion =>
@@ -64,8 +64,8 @@ internal static class GivenBars
         part == BarPart.Liner ? Part.Wall : Enum.Parse<Part>(part.ToString());
 
     /// <summary>A wall that shares a side of its cell with others is told from them by its angles.</summary>
-    private static (Side?, StraightWall?) PlaceOf(Zone zone) =>
-        (zone.Panel.Side, zone.Panel.Wall is StraightWall { IsWholeSide: false } wall ? wall : null);
+    private static (Side?, OpenWall?) PlaceOf(Zone zone) =>
+        (zone.Panel.Side, zone.Panel.Wall is OpenWall { IsWholeSide: false } wall ? wall : null);
 
     private static double? Angle(double? angle) => angle is { } value ? Math.Round(Degrees.Normalise(value), 3) : null;
 

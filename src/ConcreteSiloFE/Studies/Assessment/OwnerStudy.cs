@@ -27,7 +27,7 @@ internal static class OwnerStudy
                 "--products",
                 $"'{name}' is not a known solid. Use all, or {string.Join(", ", Solids(project))}."
             ));
-        return asked.EmptyInterstices && !silo.Interstices.Any()
+        return asked.EmptyInterstices && !silo.Compartments.Any(compartment => compartment.IsBetween)
             ? errors.Append(new InputError("--empty-interstices", "The silo has no interstices."))
             : errors;
     }
@@ -154,7 +154,7 @@ internal static class OwnerStudy
             Compartments =
             [
                 .. project.Compartments,
-                .. silo.Interstices.Select(interstice => new CompartmentOptions
+                .. silo.Compartments.Where(compartment => compartment.IsBetween).Select(interstice => new CompartmentOptions
                 {
                     Name = interstice.Name,
                     Empty = true,

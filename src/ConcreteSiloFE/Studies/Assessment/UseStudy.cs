@@ -107,7 +107,7 @@ internal sealed class UseStudy(Project project, SiloGeometry silo, Existing bars
         if (
             CompartmentUse
                 .Of(project, silo)
-                .Any(use => use.Compartment.Shape == CompartmentShape.Interstice && !use.Solids.IsEmpty)
+                .Any(use => use.Compartment.IsBetween && !use.Solids.IsEmpty)
         )
         {
             yield return (Phrase.Of($"the interstices are left empty"), OwnerStudy.WithoutInterstices(project, silo));

@@ -85,7 +85,7 @@ internal sealed class LinerRemedy(
         return new Liner
         {
             Thickness = thickness,
-            Cells = cells.Length < _silo.Cells.Length ? cells : [],
+            Cells = cells.Length < _silo.MainCells.Count() ? cells : [],
             FromLevel = _edges[Remedied.LiftAt(_edges, weak.Min(found => found.Level))],
             ToLevel = _edges[Remedied.LiftAt(_edges, weak.Max(found => found.Level)) + 1],
         };
@@ -167,7 +167,7 @@ internal sealed class LinerRemedy(
             : lifts;
         int[] most = [.. Enumerable.Repeat(meshes.Length - 1, lifts + 1), DowelSpacings.Length - 1];
         (int[] found, Outcome outcome) = new DialSearch(most, Check, Blame).Run(new int[most.Length]);
-        string cells = string.Join(", ", liner.Cells.Count > 0 ? liner.Cells : _silo.Cells.Select(cell => cell.Name));
+        string cells = string.Join(", ", liner.Cells.Count > 0 ? liner.Cells : _silo.MainCells.Select(cell => cell.Name));
         var levels = Phrase.Of($"levels {liner.FromLevel:0.00} to {liner.ToLevel:0.00} m");
         return new Remedied(
             With(found),

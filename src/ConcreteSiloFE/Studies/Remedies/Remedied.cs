@@ -21,7 +21,7 @@ internal sealed record Remedied(Project Project, Outcome Outcome, Phrase Work)
         from failure in outcome.Failures
         where failure.Check.Place.Part == Component.Wall
         from cell in CellsAt(failure.Check, outcome, silo)
-        where cell.IsRound
+        where cell is { IsRound: true, OwnThickness: null }
         select (cell, failure.Level ?? silo.FootLevel);
 
     /// <summary>The index of the lift that holds a level, among the levels of their edges.</summary>

@@ -55,7 +55,7 @@ internal sealed class TendonRemedy(Trials trials, Existing bars)
             Type = TendonType.External,
             Area = Areas[0],
             Shrinkage = 0,
-            Cells = failing.Length < _silo.Cells.Length ? failing : [],
+            Cells = failing.Length < _silo.MainCells.Count() ? failing : [],
         };
         Remedied? best = null;
         Layout? next = new(like, 1);
@@ -81,7 +81,7 @@ internal sealed class TendonRemedy(Trials trials, Existing bars)
         TendonBand? changed = tried switch
         {
             _ when isCrowded && tried.Area < Areas[^1] => tried with { Area = Areas.First(area => area > tried.Area) },
-            { Cells.Count: > 0 } when spreads && _silo.Cells.All(cell => cell.IsRound) => tried with { Cells = [] },
+            { Cells.Count: > 0 } when spreads && _silo.MainCells.All(cell => cell is { IsRound: true, OwnThickness: null }) => tried with { Cells = [] },
             { Steps: < 4 } when outcome.Failures.Any(failure => WhileStressing(failure.Check)) => tried with
             {
                 Steps = 2 * tried.Steps,
@@ -153,7 +153,7 @@ internal sealed class TendonRemedy(Trials trials, Existing bars)
     }
 
     private IEnumerable<Cell> CellsOf(TendonBand band) =>
-        _silo.Cells.Where(cell => band.Cells.Count == 0 || band.Cells.Contains(cell.Name));
+        _silo.MainCells.Where(cell => band.Cells.Count == 0 || band.Cells.Contains(cell.Name));
 
     /// <summary>The tallest part of a lift that no opening and no earlier external tendon is in the way of.</summary>
     private RingLift LiftOf(Layout layout, double from, double to)

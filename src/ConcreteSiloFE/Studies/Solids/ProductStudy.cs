@@ -112,7 +112,7 @@ internal sealed record ProductStudy(Project Project, Compartment Compartment, St
         double mean = hopper is null ? Solid.WallFriction.Mean : HopperLining.OnSurface(Project, Solid.Name);
         double wall = flow.WallFriction ?? Math.Min(inner, Degrees.Atan(mean * Solid.WallFriction.Factor));
         double? length = hopper is null ? null : Math.Max(hopper.OutletX, hopper.OutletY);
-        double? flatOutlet = Compartment.Shape == CompartmentShape.Interstice ? null : Project.Bottom.LeastOutlet;
+        double? flatOutlet = Compartment.IsBetween ? null : Project.Bottom.LeastOutlet;
         double? width = hopper is null ? flatOutlet : Math.Min(hopper.OutletX, hopper.OutletY);
 
         // The ends of a slot shorter than three widths help to carry an arch.
