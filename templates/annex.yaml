@@ -91,9 +91,9 @@ actions:
         E: { s: 1.6, tb: 0.05, tc: 0.25, td: 1.2 }
 
 concrete:
-  persistent: { gamma_c: 1.5, gamma_s: 1.15 }
-  accidental: { gamma_c: 1.2, gamma_s: 1.0 }
-  seismic: { gamma_c: 1.5, gamma_s: 1.15 }
+  persistent: { gamma_c: 1.5, gamma_s: 1.15, gamma_v: 1.4 }
+  accidental: { gamma_c: 1.2, gamma_s: 1.0, gamma_v: 1.15 }
+  seismic: { gamma_c: 1.5, gamma_s: 1.15, gamma_v: 1.4 }
   alpha_cc: 1.0
   alpha_ct: 1.0
   cover_deviation: 10

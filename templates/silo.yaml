@@ -322,9 +322,20 @@ product:                          # The stored product, in every compartment unl
 #   # diameters: [8, 10, 12, 16, 20, 25, 32] # [mm] Bar sizes to choose from.
 #   # spacings: [100, 125, 150, 175, 200, 250] # [mm] Bar spacings to choose from.
 #   # link_diameters: [8, 10, 12] # [mm] Sizes of shear links to choose from. An empty list forbids links in walls and slabs.
+#   # parts:                      # Sizes and spacings for one part, in place of the lists above. Where entries overlap, the later
+                                  # one holds.
+#   #   - part:                   # wall (storage wall), support (support wall), hopper, slab, roof or raft. One of: wall,
+                                  # support, hopper, slab, roof, raft, liner.
+#   #     # direction:            # hoop or vertical in walls and hoppers (also horizontal, meridional); x or y in slabs. Left
+                                  # out: both.
+#   #     # diameters: []         # [mm] Bar sizes to choose from. Left out: design.diameters.
+#   #     # spacings: []          # [mm] Bar spacings to choose from. Left out: design.spacings.
+#   # shear_rule: 2004            # Edition of EN 1992-1-1 for the shear of walls, hoppers and slabs: 2004 or 2023.
 #   # working_life: 50            # Design working life in years. Over 50 adds to the cover.
 #   # crack_width:                # [mm] Limit on the crack width. Left out: from the exposure and tightness classes.
 #   # tightness_class: 0          # EN 1992-3 tightness class of the walls and bottoms that hold the product.
+#   # liquid_head:                # [m] Head of liquid at the foot of the storage wall, for tightness class 1. Left out: up to the
+                                  # top. Dry: 0.
 #   # slipformed: true            # The walls are slipformed: their vertical bars too are in poor bond, and they are at least 150
                                   # mm thick.
 
@@ -386,6 +397,15 @@ product:                          # The stored product, in every compartment unl
 #   # stock_length: 12            # [m] Length of the stock bars, and so of the longest bar.
 #   # lift: 4.5                   # [m] Largest height from one lap of the vertical wall bars to the next.
 #   # length_step: 0.5            # [m] Bars of varying length are cut in steps of this much, and long ones in multiples of it.
+
+# sizing:                         # Prices and limits for silofe size.
+#   # concrete_price: 150         # Price of a cubic metre of concrete, placed.
+#   # steel_price: 1400           # Price of a tonne of bars, cut, bent and fixed.
+#   # tendon_price: 4500          # Price of a tonne of tendons, stressed.
+#   # step: 0.025                 # [m] Thicknesses are tried in multiples of this.
+#   # least_thickness: 0.15       # [m] No part is made thinner than this.
+#   # keep: []                    # Parts that keep their thickness: wall, support, hopper, slab, roof or raft. One of: wall,
+                                  # support, hopper, slab, roof, raft, liner.
 
 # title_block:                    # Fields of the title block of the drawings and schedules.
 #   # office:                     # The design office.

@@ -48,7 +48,8 @@ internal sealed class OutputOptions(string suffix)
         ParseResult parsed,
         Project project,
         Terminal terminal,
-        Func<IProgress<SiloProgress>?, SiloResult> job
+        Func<IProgress<SiloProgress>?, SiloResult> job,
+        Func<string, PreviousIssue>? issueFor = null
     )
     {
         string folder = parsed.GetValue(_out)
@@ -59,10 +60,12 @@ internal sealed class OutputOptions(string suffix)
         }
 
         OutputFolder.CheckAhead(project, folder);
+        terminal.Cancellation.ThrowIfCancellationRequested();
+        PreviousIssue? previous = issueFor?.Invoke(folder);
         (SiloResult result, IReadOnlyList<string> kept) = terminal.WithProgress(progress =>
         {
             SiloResult result = job(progress);
-            return (result, OutputFolder.Write(result, folder, progress, terminal.Cancellation));
+            return (result, OutputFolder.WriteIssue(result, folder, previous, progress, terminal.Cancellation));
         });
         terminal.Warn(kept);
 

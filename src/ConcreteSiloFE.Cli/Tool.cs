@@ -17,6 +17,7 @@ internal static class Tool
         RunCommand.Create,
         CheckCommand.Create,
         StrengthenCommand.Create,
+        SizeCommand.Create,
         LoadsCommand.Create,
         CombinationsCommand.Create,
         ForcesCommand.Create,

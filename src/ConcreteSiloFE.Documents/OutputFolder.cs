@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Documents.Issues;
 using ConcreteSiloFE.Documents.Output;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Schedule;
@@ -20,12 +21,41 @@ public static class OutputFolder
         string folder,
         IProgress<SiloProgress>? progress = null,
         CancellationToken cancellationToken = default
+    ) => WriteIssue(result, folder, null, progress, cancellationToken);
+
+    /// <summary>The same, with the bar marks of a given issue. Null stands for that in the folder, if any.</summary>
+    /// <inheritdoc cref="Write"/>
+    public static IReadOnlyList<string> WriteIssue(
+        SiloResult result,
+        string folder,
+        PreviousIssue? previous,
+        IProgress<SiloProgress>? progress = null,
+        CancellationToken cancellationToken = default
     )
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentException.ThrowIfNullOrWhiteSpace(folder);
-        OutputFile[] files = OutputFiles.Of(result, SiloProgress.Control(progress, cancellationToken));
+        MarkRegister? marks = null;
+        if (result.Bars is { } bars)
+        {
+            previous ??= PreviousIssue.InOutput(folder, result.Analysis.Project);
+            (marks, bars) = MarkRegister.Next(result.Analysis.Project, bars, previous.Register, previous.IsReplaced);
+            result = result.With(bars);
+        }
+
+        OutputFile[] files = OutputFiles.Of(result, marks, SiloProgress.Control(progress, cancellationToken));
         cancellationToken.ThrowIfCancellationRequested();
+
+        // The designer's own bars are often the bars.yaml of this very folder, which then stays as it is.
+        string own = ProtectedFiles.RealPath(Path.Combine(folder, "bars.yaml"));
+        if (
+            result.OwnBars is not null
+            && result.Analysis.Project.SourceFiles.Select(ProtectedFiles.RealPath).Contains(own)
+        )
+        {
+            files = [.. files.Where(file => file.Name != "bars.yaml")];
+        }
+
         return new FolderUpdate(folder, result.Analysis.Project).Replace(files);
     }
 

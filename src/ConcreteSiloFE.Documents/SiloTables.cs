@@ -149,4 +149,31 @@ public static class SiloTables
                 },
             ]
         );
+
+    /// <summary>A row for each set of thicknesses that was tried.</summary>
+    public static Printout Trials(SiloSizing sizing)
+    {
+        ArgumentNullException.ThrowIfNull(sizing);
+        object?[] Row(SizingTrial trial) =>
+            [
+                .. trial.Thicknesses.Cast<object>(),
+                trial.Passes ? "pass" : "fail",
+                Math.Round(trial.MaxUtilisation, 3),
+                Math.Round(trial.ConcreteVolume, 2),
+                Math.Round(trial.SteelMass / 1000, 3),
+                Math.Round(trial.Cost),
+                ReferenceEquals(trial, sizing.Cheapest),
+            ];
+        Column[] columns =
+        [
+            .. sizing.Keys.Select(key => new Column(key, "m", 3)),
+            new("status"),
+            new("utilisation", "", 3),
+            new("concrete", "m³", 1),
+            new("steel", "t", 1),
+            new("cost", "", 0),
+            new("chosen"),
+        ];
+        return new Printout(new Table("Thicknesses tried", [.. columns], [.. sizing.Trials.Select(Row)]));
+    }
 }

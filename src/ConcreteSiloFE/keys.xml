@@ -46,9 +46,12 @@
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.Diameters"><summary>Bar sizes to choose from. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.Spacings"><summary>Bar spacings to choose from. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.LinkDiameters"><summary>Sizes of shear links to choose from. An empty list forbids links in walls and slabs. In mm.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DesignOptions.Parts"><summary>Sizes and spacings for one part, in place of the lists above. Where entries overlap, the later one holds.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DesignOptions.ShearRule"><summary>Edition of EN 1992-1-1 for the shear of walls, hoppers and slabs: 2004 or 2023.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.WorkingLife"><summary>Design working life in years. Over 50 adds to the cover.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.CrackWidth"><summary>Limit on the crack width. Left out: from the exposure and tightness classes. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.TightnessClass"><summary>EN 1992-3 tightness class of the walls and bottoms that hold the product.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DesignOptions.LiquidHead"><summary>Head of liquid at the foot of the storage wall, for tightness class 1. Left out: up to the top. Dry: 0. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.Slipformed"><summary>The walls are slipformed: their vertical bars too are in poor bond, and they are at least 150 mm thick.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.StockLength"><summary>Length of the stock bars, and so of the longest bar. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.Lift"><summary>Largest height from one lap of the vertical wall bars to the next. In m.</summary></member>
@@ -161,6 +164,10 @@
 <member name="P:ConcreteSiloFE.Projects.OwnSolid.DustExplosion"><summary>Whether its dust can explode.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.OwnSolid.Interlocking"><summary>Whether its particles interlock.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.OwnSolid.Powder"><summary>Whether it is a powder.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.PartBars.Part"><summary>wall (storage wall), support (support wall), hopper, slab, roof or raft.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.PartBars.Direction"><summary>hoop or vertical in walls and hoppers (also horizontal, meridional); x or y in slabs. Left out: both.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.PartBars.Diameters"><summary>Bar sizes to choose from. Left out: design.diameters. In mm.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.PartBars.Spacings"><summary>Bar spacings to choose from. Left out: design.spacings. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.PressurePoint.Depth"><summary>Depth below the product's equivalent surface, or below the top of the wall if there is no product. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.PressurePoint.Angle"><summary>Angle anticlockwise from +x. Left out: the same all round. In °.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.PressurePoint.Pressure"><summary>Normal pressure on the wall. In kPa.</summary></member>
@@ -213,6 +220,7 @@
 <member name="P:ConcreteSiloFE.Projects.Project.Assessment"><summary>Partial factors and rules for a silo that stands.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Project.Liner"><summary>A new concrete liner in a silo that stands.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Project.Detailing"><summary>Choices for cutting and lapping the bars.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.Project.Sizing"><summary>Prices and limits for silofe size.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Project.TitleBlock"><summary>Fields of the title block of the drawings and schedules.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Project.Report"><summary>Choices for the calculation report.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Project.Mesh"><summary>The finite element mesh.</summary></member>
@@ -237,6 +245,12 @@
 <member name="P:ConcreteSiloFE.Projects.Seismic.Patterns"><summary>Fill patterns to check besides all full and all empty.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.SeismicPattern.Name"><summary>Its name in load cases and combinations.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.SeismicPattern.Full"><summary>The compartments that are full.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.SizingOptions.ConcretePrice"><summary>Price of a cubic metre of concrete, placed.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.SizingOptions.SteelPrice"><summary>Price of a tonne of bars, cut, bent and fixed.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.SizingOptions.TendonPrice"><summary>Price of a tonne of tendons, stressed.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.SizingOptions.Step"><summary>Thicknesses are tried in multiples of this. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.SizingOptions.LeastThickness"><summary>No part is made thinner than this. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.SizingOptions.Keep"><summary>Parts that keep their thickness: wall, support, hopper, slab, roof or raft.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Snow.GroundLoad"><summary>Characteristic snow load on the ground, sk. Give this or the zone. In kPa.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Snow.Zone"><summary>Snow zone of the national annex.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Snow.Altitude"><summary>Altitude of the site. A zone needs it, and it sets the combination factors. In m.</summary></member>

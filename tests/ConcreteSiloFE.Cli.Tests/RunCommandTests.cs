@@ -52,6 +52,9 @@ internal sealed class RunCommandTests
                     "reinforcement.csv",
                     "bars.yaml",
                     "summary.json",
+                    "drawings.pdf",
+                    "marks.json",
+                    "changes.csv",
                     ".silofe-files",
                 }
             )

@@ -1,5 +1,8 @@
 using System.Text;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Documents.Report.Pages;
+using ConcreteSiloFE.Documents.Sheets;
 using ConcreteSiloFE.Documents.Tests.Report;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.TestSupport;
@@ -68,6 +71,10 @@ internal sealed class ExampleTests(string name)
     [Test]
     public void The_workbook_of_clauses_holds_every_rule_that_its_report_cites() =>
         Assert.That(Clauses.ClauseWorkbookTests.MissingFrom(Result), Is.Empty);
+
+    [Test]
+    public void Its_sheets_have_no_text_that_overlaps_or_is_too_small() =>
+        Assert.That(DrawingSet.Of(Result, Language.English).SelectMany(Legibility.Faults), Is.Empty);
 
     private static IEnumerable<string> Names() =>
         Directory

@@ -121,6 +121,25 @@ internal sealed class RunAndReadTests : BrowserFixture
     }
 
     [Test]
+    public async Task Sizing_writes_a_new_project_and_a_renamed_project_keeps_its_folder()
+    {
+        await Open(Small + "sizing: { step: 0.05 }\n");
+        await Run("size");
+        await Sees("silo-sized.yaml");
+
+        // Cells of 3 m need no more than the least thickness.
+        Assert.That(Documents.ProjectFile.Load(Folder.PathOf("silo-sized.yaml")).Cells.WallThickness, Is.EqualTo(0.15));
+        Assert.That(Saved, Does.Contain("wall_thickness: 0.20"));
+
+        Folder.Write(
+            "silo-results/marks.json",
+            Output("silo-results/marks.json").Replace("Two cells", "Old name", StringComparison.Ordinal)
+        );
+        await Run("design");
+        Assert.That(Output("silo-results/marks.json"), Does.Contain("Two cells"));
+    }
+
+    [Test]
     public async Task Results_that_were_found_on_disk_are_not_taken_for_current()
     {
         Folder.Write("silo.yaml", Surveyed);

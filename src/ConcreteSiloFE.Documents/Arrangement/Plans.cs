@@ -87,10 +87,7 @@ internal sealed class Plans(
             Xy shift = isCell
                 ? (compartment.SizeX / 8, compartment.SizeY / 3)
                 : (0, compartment.Hopper is { } hopper ? 0.3 * hopper.TopY : view.Metres(4));
-            double height =
-                isCell && view.Metres(25) < compartment.SizeY ? Text.Large
-                : view.Metres(30) < compartment.Dc ? Text.Normal
-                : Text.Small;
+            double height = isCell && view.Metres(25) < compartment.SizeY ? Text.Large : Text.Normal;
             view.Label(compartment.Centre.InPlan() + shift, compartment.Name, height: height);
         }
 

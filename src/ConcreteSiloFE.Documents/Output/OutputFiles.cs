@@ -5,7 +5,9 @@ using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Actions;
 using ConcreteSiloFE.Documents.Drawing.Dxf;
 using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.Documents.Drawing.Pdf;
 using ConcreteSiloFE.Documents.Input.Yaml;
+using ConcreteSiloFE.Documents.Issues;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Sections;
@@ -37,12 +39,12 @@ internal static class OutputFiles
         "summary.json",
     ];
 
-    public static OutputFile[] Of(SiloResult result, RunControl control)
+    public static OutputFile[] Of(SiloResult result, MarkRegister? marks, RunControl control)
     {
         AnalysedSilo silo = result.Analysis.Silo;
         control.Report("Drawing the sheets");
         var pages = new PageWriter(silo.Project.Report.Language, silo.Project.Report.Templates);
-        var sheets = new Lazy<ImmutableArray<Sheet>>(() => DrawingSet.Of(result, pages.Language));
+        var sheets = new Lazy<ImmutableArray<Sheet>>(() => DrawingSet.Of(result, pages.Language, marks));
         Func<IEnumerable<OutputFile>>[] jobs =
         [
             () => [Text("report.html", ReportWriter.Write(result, sheets.Value, pages)), .. ForOwner(result, pages)],
@@ -55,6 +57,7 @@ internal static class OutputFiles
                     File("summary.json", stream => SummaryJson.Write(result, stream)),
                 ],
             () => [.. ForBuilding(result, sheets.Value)],
+            () => [.. ForIssue(result, marks, sheets.Value)],
         ];
 
         control.Report("Writing the outputs");
@@ -103,6 +106,24 @@ internal static class OutputFiles
         yield return File("schedule.xlsx", stream => ScheduleWorkbook.Write(schedule, stream));
         yield return File("schedule.csv", stream => ScheduleCsv.Write(schedule, stream));
         yield return File("schedule.abs", stream => BvbsWriter.Write(schedule, stream));
+    }
+
+    private static IEnumerable<OutputFile> ForIssue(
+        SiloResult result,
+        MarkRegister? marks,
+        ImmutableArray<Sheet> sheets
+    )
+    {
+        if (!sheets.IsEmpty)
+        {
+            yield return File("drawings.pdf", stream => PdfWriter.Write(sheets, result.Analysis.Project.Name, stream));
+        }
+
+        if (marks is not null)
+        {
+            yield return File(RegisterFile.Name, stream => RegisterFile.Write(marks, stream));
+            yield return Text("changes.csv", TablePrinter.ToText(IssueChanges.Table(marks), TableFormat.Csv));
+        }
     }
 
     private static IEnumerable<Table> Tables(SiloResult result)

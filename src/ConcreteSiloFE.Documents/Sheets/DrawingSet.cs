@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.Documents.Issues;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
@@ -14,7 +15,7 @@ internal static class DrawingSet
     /// The general arrangement, the reinforcement from the foundation up, and the tendons. A check has only its new
     /// work.
     /// </summary>
-    public static ImmutableArray<Sheet> Of(SiloResult result, Language language)
+    public static ImmutableArray<Sheet> Of(SiloResult result, Language language, MarkRegister? marks = null)
     {
         SiloGeometry silo = result.Analysis.Silo.Geometry;
         Project project = result.Analysis.Project;
@@ -22,7 +23,7 @@ internal static class DrawingSet
         if (result.Bars is { } bars)
         {
             GeneralArrangement.Add(sheets, project, silo);
-            ReinforcementSheets.Add(sheets, project, silo, bars);
+            ReinforcementSheets.Add(sheets, project, silo, bars, marks);
         }
 
         if (result.LinerWork is { } liner)
@@ -31,6 +32,11 @@ internal static class DrawingSet
         }
 
         new TendonSheets(sheets, silo, result.Shells.Materials).Add(result.Tendons);
+        if (marks is not null)
+        {
+            IssueChanges.AddSheet(sheets, marks);
+        }
+
         return sheets.Sheets;
     }
 }

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Issues;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -10,7 +11,13 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// <summary>The sheets that the bars are fixed from. Each group of bars is called out on exactly one of them.</summary>
 internal static class ReinforcementSheets
 {
-    public static void Add(SheetSet sheets, Project project, SiloGeometry silo, BarModel bars)
+    public static void Add(
+        SheetSet sheets,
+        Project project,
+        SiloGeometry silo,
+        BarModel bars,
+        MarkRegister? marks = null
+    )
     {
         Language language = sheets.Language;
         var notes = new SheetNotes(project, language);
@@ -24,7 +31,8 @@ internal static class ReinforcementSheets
                 .. notes.LapTable(bars, members),
             ];
             string title = language.Format($"{members.Key}: reinforcement");
-            sheets.Add(members.Key.ToString(), title, views, notes.Of(silo, bars, [.. members]));
+            IEnumerable<string> revised = marks is null ? [] : IssueChanges.Notes(marks, members, language);
+            sheets.Add(members.Key.ToString(), title, views, [.. revised, .. notes.Of(silo, bars, [.. members])]);
         }
     }
 

@@ -158,11 +158,7 @@ internal sealed class TendonSheets(SheetSet sheets, SiloGeometry silo, SiloMater
                 towards - joint.HalfAngle,
                 towards + joint.HalfAngle
             );
-            view.Label(
-                Xy.Polar(outer - path.Thickness - view.Metres(9), towards),
-                _language.Say("joint"),
-                height: Text.Small
-            );
+            view.Label(Xy.Polar(outer - path.Thickness - view.Metres(9), towards), _language.Say("joint"));
         }
 
         for (int turn = 0; turn < path.Turns; turn++)

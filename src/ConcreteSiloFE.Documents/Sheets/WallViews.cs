@@ -89,7 +89,7 @@ internal sealed class WallViews(Language language)
                     (Math.Max(0, top.X - half), bounds.Bottom),
                     (Math.Min(bounds.Right, top.X + half), bounds.Top)
                 );
-                view.Label(top, language.Say("joint"), height: Text.Small, shift: (0, 7));
+                view.Label(top, language.Say("joint"), shift: (0, 7.5));
                 view.Subtitle = language.Say("A joint is there only where the cell has a neighbour: see the key plan.");
             }
         }

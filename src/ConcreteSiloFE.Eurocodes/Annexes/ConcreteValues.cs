@@ -48,6 +48,9 @@ internal sealed record MaterialFactors
 
     [Key("For reinforcing steel.", Min = 1, Max = 2)]
     public required double GammaS { get; init; }
+
+    [Key("For shear without links, by the rule of 2023.", Min = 1, Max = 2)]
+    public double GammaV { get; init; } = 1.4;
 }
 
 internal sealed record ExposureValues

@@ -50,6 +50,7 @@ internal sealed class DesignStrengths
         Annex = annex;
         GammaC = factors.GammaC;
         GammaS = factors.GammaS;
+        GammaV = factors.GammaV;
         (Fcd, Fctd, Fyd, Nu) = Explain(null);
     }
 
@@ -62,6 +63,11 @@ internal sealed class DesignStrengths
     public double GammaC { get; }
 
     public double GammaS { get; }
+
+    public double GammaV { get; }
+
+    /// <summary>The size of the aggregate in mm, where shells follow the shear rule of 2023; else null.</summary>
+    public double? AggregateInShear { get; init; }
 
     public double Fcd { get; }
 

@@ -26,6 +26,8 @@ internal static class En1992Clauses
     /// <summary>The 2004 edition is silent on struts in a member in tension.</summary>
     public static Clause StrutsInTension { get; } = new("EN 1992-1-1:2023", "8.2.3(4)", Standing.B);
 
+    public static Clause ShearOf2023 { get; } = new("EN 1992-1-1:2023", "8.2.2", Standing.A);
+
     public static Clause Struts { get; } = Part1("6.5.2", Standing.A);
 
     public static Clause StressLimits { get; } = Part1("7.2", Standing.C);

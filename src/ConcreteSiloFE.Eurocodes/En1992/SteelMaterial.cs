@@ -26,6 +26,13 @@ internal sealed partial record SteelMaterial(string Name, double Fyk, bool Smoot
         new("FeB44k", 430, false),
     ];
 
+    /// <summary>Of ductility class A, such as B500A, or cold worked, such as A500ER.</summary>
+    public bool HasLowDuctility =>
+        GradeName().Match(Name.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant()).Groups[2].Value
+            is "A"
+                or "EL"
+                or "ER";
+
     public static string KnownGrades =>
         "a name with the yield strength from 200 to 600 MPa (B500B, B450C, A400NR, A235NL, S220), or "
         + string.Join(", ", OldGrades.Select(grade => grade.Name));

@@ -27,7 +27,14 @@ internal sealed record RunKind(string Id, string Title, string Purpose, string F
             "Design",
             "Choose the bars, and write the drawings, the schedules and the report.",
             "results",
-            run => SiloAnalysis.Run(run.Project, run.Progress, run.Cancellation).Design(run.Progress, run.Cancellation)
+            Design
+        ),
+        new(
+            "size",
+            "Find the thicknesses",
+            "Write a new project with the cheapest thicknesses that pass.",
+            "results",
+            Size
         ),
         new("check", "Check", "Verify the bars of a silo that stands.", "check", run =>
             Check(run, new OwnerQuestions())
@@ -70,6 +77,36 @@ internal sealed record RunKind(string Id, string Title, string Purpose, string F
     /// <summary>The section that the project must have.</summary>
     public string? Needs { get; init; }
 
+    private static SiloResult Design(RunInput run) =>
+        SiloAnalysis.Run(run.Project, run.Progress, run.Cancellation).Design(run.Progress, run.Cancellation);
+
+    /// <summary>The new thicknesses get a project of their own. The verdict stays that of the open one.</summary>
+    private static SiloResult Size(RunInput run)
+    {
+        if (SiloSizing.Run(run.Project, run.Progress, run.Cancellation).Sized is { } sized)
+        {
+            string file = $"{FreeName(run, "sized")}.yaml";
+            ProjectFile.WriteNew(file, sized);
+            run.Notes.Add($"The cheapest thicknesses are in {Path.GetFileName(file)}. Open it for its design.");
+        }
+        else
+        {
+            run.Notes.Add("No thicknesses were found that pass, so no project was written.");
+        }
+
+        return Design(run);
+    }
+
+    /// <summary>The path of a new project beside the open one, without its extension.</summary>
+    private static string FreeName(RunInput run, string suffix)
+    {
+        string stem = $"{Path.ChangeExtension(run.Path, null)}-{suffix}";
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(n => n == 1 ? stem : $"{stem}-{n}")
+            .First(each => !Path.Exists($"{each}.yaml") && !Path.Exists($"{each}-check"));
+    }
+
     private static SiloResult Check(RunInput run, OwnerQuestions asked) =>
         SiloModel.Of(run.Project).Assess(BarsOf(run.Project), asked, run.Progress, run.Cancellation);
 
@@ -92,11 +129,7 @@ internal sealed record RunKind(string Id, string Title, string Purpose, string F
             return asItStands;
         }
 
-        string stem = $"{Path.ChangeExtension(run.Path, null)}-{suffix}";
-        string name = Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(n => n == 1 ? stem : $"{stem}-{n}")
-            .First(each => !Path.Exists($"{each}.yaml") && !Path.Exists($"{each}-check"));
+        string name = FreeName(run, suffix);
         OutputFolder.Write(cured, $"{name}-check", run.Progress, run.Cancellation);
         ProjectFile.WriteNew($"{name}.yaml", cured.Analysis.Project);
         run.Notes.Add(

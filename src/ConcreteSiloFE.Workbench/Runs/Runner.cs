@@ -61,7 +61,13 @@ internal sealed class Runner(ProjectFolder folder)
                 language => SiloViews.Workings(result, language)
             );
             string outline = SiloViews.Outline(result.Analysis.Model, "");
-            IReadOnlyList<string> notes = OutputFolder.Write(result, folder.PathOf(name), progress, cancellation);
+            IReadOnlyList<string> notes = OutputFolder.WriteIssue(
+                result,
+                folder.PathOf(name),
+                PreviousIssue.InOwnFolder(folder.PathOf(name)),
+                progress,
+                cancellation
+            );
             _runs[file] = FinishedRun.OnDisk(folder, name)! with
             {
                 Text = text,

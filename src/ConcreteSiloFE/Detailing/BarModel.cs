@@ -153,6 +153,20 @@ internal sealed record BarModel(ImmutableArray<Member> Members)
                 .Select(same => new ScheduleLine(member, same.Key, same.First().Shape, same.Sum(group => group.Count)))
         );
 
+    /// <summary>The same bars under other marks, one for each shape.</summary>
+    public BarModel Remarked(IReadOnlyDictionary<BarShape, int> marks)
+    {
+        MemberView MarkAll(MemberView view) =>
+            view with
+            {
+                Groups = [.. view.Groups.Select(group => group with { Mark = marks[group.Shape] })],
+            };
+        return this with
+        {
+            Members = [.. Members.Select(member => member with { Views = [.. member.Views.Select(MarkAll)] })],
+        };
+    }
+
     /// <summary>The members with their bars marked in the order of first use, identical bars alike.</summary>
     public static BarModel Marked(IEnumerable<Member> members)
     {

@@ -23,9 +23,10 @@ internal sealed class SiloMaterials
         Steel = steel;
         Exposure = exposure;
         Survey = new SurveyedMaterials(project);
-        Persistent = new DesignStrengths(concrete, steel, Annex, Survey.Persistent(Annex.Persistent));
-        Accidental = new DesignStrengths(concrete, steel, Annex, Survey.OnCores(Annex.Accidental));
-        Seismic = new DesignStrengths(concrete, steel, Annex, Survey.OnCores(Annex.Seismic));
+        double? aggregate = project.Design.ShearRule == DesignOptions.SecondEdition ? project.Concrete.Aggregate : null;
+        Persistent = new(concrete, steel, Annex, Survey.Persistent(Annex.Persistent)) { AggregateInShear = aggregate };
+        Accidental = new(concrete, steel, Annex, Survey.OnCores(Annex.Accidental)) { AggregateInShear = aggregate };
+        Seismic = new(concrete, steel, Annex, Survey.OnCores(Annex.Seismic)) { AggregateInShear = aggregate };
         Creep = project.Concrete.Creep;
         Aggregate = project.Concrete.Aggregate;
         _givenCover = project.Concrete.Cover;
@@ -130,6 +131,28 @@ internal sealed class SiloMaterials
         {
             yield return new InputError("design.spacings", "The list is empty. Give at least one spacing.");
         }
+
+        if (project.Design.ShearRule is not (DesignOptions.FirstEdition or DesignOptions.SecondEdition))
+        {
+            string found = FormattableString.Invariant($"found {project.Design.ShearRule}");
+            yield return new InputError("design.shear_rule", $"{found}; give 2004 or 2023.");
+        }
+
+        foreach ((int index, PartBars lists) in project.Design.Parts.Index())
+        {
+            if (lists.Diameters.Count + lists.Spacings.Count == 0)
+            {
+                string key = FormattableString.Invariant($"design.parts[{index + 1}]");
+                yield return new InputError(key, "It lists nothing. Give diameters, spacings or both.");
+            }
+        }
+    }
+
+    /// <summary>The same materials, with shear by the rule of 2023.</summary>
+    public SiloMaterials WithShearOf2023()
+    {
+        Project changed = _project with { Design = _project.Design with { ShearRule = DesignOptions.SecondEdition } };
+        return new SiloMaterials(changed, Concrete, Steel, Exposure);
     }
 
     /// <summary>A project whose concrete and steel are those of its liner, with the factors of new work.</summary>

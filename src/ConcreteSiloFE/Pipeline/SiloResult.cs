@@ -36,10 +36,12 @@ public sealed class SiloResult
         ShellDesign shells,
         MemberDesign members,
         BarModel? bars,
-        OwnerAnswers? answers = null
+        OwnerAnswers? answers = null,
+        Existing? ownBars = null
     )
     {
         (Analysis, Shells, Members, Bars, OwnerAnswers) = (analysis, shells, members, bars, answers);
+        OwnBars = ownBars;
         AnalysedSilo silo = analysis.Silo;
         Tendons = TendonSchedule.Of(silo.Loads.Tendons);
         AllChecks = [.. shells.Checks, .. members.Checks, .. ModelChecks.Of(silo), .. bars?.Failures ?? []];
@@ -54,7 +56,7 @@ public sealed class SiloResult
             .. bars?.Notices ?? [],
             .. OutletWarning.For(silo.Project, silo.Geometry),
             .. GeneralOmissions.Of(silo.Project),
-            .. UnusedSurvey(silo.Project, bars),
+            .. ownBars is null ? UnusedSurvey(silo.Project, bars) : [],
         ];
         Notices = [.. notices.Distinct().OrderBy(notice => !notice.CastsDoubt).ThenBy(notice => notice.Omission)];
     }
@@ -99,8 +101,8 @@ public sealed class SiloResult
     /// <see cref="SiloAnalysis.Check(Existing, IProgress{SiloProgress}, CancellationToken)"/> takes. Null for a check.
     /// </summary>
     public Existing? DesignedBars =>
-        Bars is null
-            ? null
+        Bars is null || OwnBars is not null
+            ? OwnBars
             : Members.AddTo(GivenBars.From(Shells)) with
             {
                 Tendons = [.. Analysis.Silo.Loads.Tendons.Select(band => band.AsInput())],
@@ -127,6 +129,9 @@ public sealed class SiloResult
     internal MemberDesign Members { get; }
 
     internal BarModel? Bars { get; }
+
+    /// <summary>The designer's own bars, where those were detailed.</summary>
+    internal Existing? OwnBars { get; }
 
     internal ImmutableArray<ScheduledTendon> Tendons { get; }
 
@@ -159,6 +164,9 @@ public sealed class SiloResult
     internal Verdict Verdict => Verdict.Of(AllChecks, IsComplete);
 
     private bool IsComplete => Shells.Uncovered.IsEmpty && Members.WithoutBars.IsEmpty;
+
+    internal SiloResult With(BarModel bars) =>
+        new(Analysis, Shells, Members, bars, OwnerAnswers, OwnBars) { LinerWork = LinerWork };
 
     internal SiloResult With(OwnerAnswers answers) =>
         new(Analysis, Shells, Members, Bars, answers) { LinerWork = LinerWork };

@@ -89,6 +89,9 @@ public sealed record Project
     [Key("Choices for cutting and lapping the bars.")]
     public DetailingOptions Detailing { get; init; } = new();
 
+    [Key("Prices and limits for silofe size.")]
+    public SizingOptions Sizing { get; init; } = new();
+
     [Key("Fields of the title block of the drawings and schedules.")]
     public TitleBlock TitleBlock { get; init; } = new();
 

@@ -1671,7 +1671,6 @@
 "Tie near each face: its tension, and half the clamping force for the shear": "Tirante junto de cada face: a sua tração, e metade da força de aperto para o corte"
 "Friction across a crack, as on an indented face": "Atrito através de uma fenda, como numa face indentada"
 "n1 to n4 are the tensions across the joint in the four quarters of its width": "n1 a n4 são as trações através da ligação nos quatro quartos da sua largura"
-"Depth of the foot of the zone below the top of the silo": "Profundidade da base da zona abaixo do topo do silo"
 "Growth of the tilt by second-order effects, shown up to tenfold": "Aumento da inclinação por efeitos de segunda ordem, indicado até dez vezes"
 "The silo is at or near its toppling weight, so no other result of the foundation holds.": "O silo atinge ou quase atinge o peso que o faz tombar, pelo que nenhum outro resultado da fundação é válido."
 "Creep coefficient times 0.65, the lasting share of the load": "Coeficiente de fluência vezes 0.65, a parcela duradoura da carga"

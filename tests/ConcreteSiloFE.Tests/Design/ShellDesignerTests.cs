@@ -38,7 +38,12 @@ internal sealed class ShellDesignerTests
     public void Tightness_asks_for_narrower_cracks_and_class_2_for_none()
     {
         BarRegion Middle(int tightness) =>
-            Design(project => project with { Design = new() { TightnessClass = tightness } }).Regions[^2];
+            Design(project =>
+                project with
+                {
+                    Design = new() { TightnessClass = tightness, LiquidHead = project.Cells.WallHeight },
+                }
+            ).Regions[^2];
         (BarRegion plain, BarRegion tight, BarRegion uncracked) = (Middle(0), Middle(1), Middle(2));
         Check crack = tight
             .Checks.Where(check => check.Kind == CheckKind.CrackWidth)

@@ -5,7 +5,7 @@ namespace ConcreteSiloFE.Documents.Drawing.Layout;
 /// <summary>Finds what would make a sheet hard to read.</summary>
 internal static class Legibility
 {
-    /// <summary>Text that overlaps other text, and anything that runs off the frame.</summary>
+    /// <summary>Text that overlaps other text or is too small, and anything that runs off the frame.</summary>
     public static IEnumerable<string> Faults(Sheet sheet)
     {
         var occupancy = new Occupancy();
@@ -19,6 +19,11 @@ internal static class Legibility
             if (!sheet.Paper.Frame.Contains(Box.Around(text.Corners())))
             {
                 yield return Describe(sheet, text, "runs off the frame");
+            }
+
+            if (text.Height < Text.Normal)
+            {
+                yield return Describe(sheet, text, "is too small");
             }
 
             occupancy.Add(text);

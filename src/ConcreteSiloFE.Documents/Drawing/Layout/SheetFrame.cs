@@ -10,7 +10,7 @@ namespace ConcreteSiloFE.Documents.Drawing.Layout;
 /// <param name="stamp">Words that replace the status, and stand in red over the title block.</param>
 internal sealed class SheetFrame(Project project, Language language, Phrase? stamp)
 {
-    private const double BlockHeight = 98;
+    private const double BlockHeight = 112;
     private const double StampHeight = 24;
     private const double Padding = 2;
 
@@ -44,10 +44,10 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
         string scale = scales.Count == 0 ? language.Say("None") : string.Join(", ", scales.Select(Scales.Name));
         (double Height, TitleField[] Fields)[] rows =
         [
-            (13, [new("Office", block.Office, 1, Text.Large)]),
-            (10, [new("Client", block.Client, 0.5), new("Site", block.Site, 0.5)]),
-            (15, [new("Project", project.Name, 1, Text.Large)]),
-            (17, [new("Title", title, 1, Text.Large)]),
+            (14, [new("Office", block.Office, 1, Text.Large)]),
+            (14, [new("Client", block.Client, 0.5), new("Site", block.Site, 0.5)]),
+            (18, [new("Project", project.Name, 1, Text.Large)]),
+            (18, [new("Title", title, 1, Text.Large)]),
             (
                 10,
                 [
@@ -56,10 +56,10 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
                     new("Approved", block.ApprovedBy, 0.33),
                 ]
             ),
-            (10, [new("Status", language.StatusOf(block, stamp), 0.67), new("Date", block.Date, 0.33)]),
+            (14, [new("Status", language.StatusOf(block, stamp), 0.67), new("Date", block.Date, 0.33)]),
             (10, [new("Scale", scale, 0.67), new("Paper", language.Lookup(paper.Name), 0.33)]),
             (
-                13,
+                14,
                 [
                     new("Job", block.Job, 0.34),
                     new("Drawing", number, 0.48, Text.Heading),
@@ -110,19 +110,19 @@ internal sealed class SheetFrame(Project project, Language language, Phrase? sta
     {
         string caption = language.Say(field.Caption);
         yield return new Polyline(Layer.Rules, box.Corners, Closed: true);
-        yield return new Text(Layer.Text, (box.Left + Padding, box.Top - 2.9), caption, Text.Small);
+        yield return new Text(Layer.Text, (box.Left + Padding, box.Top - 3.5), caption);
         if (string.IsNullOrWhiteSpace(field.Value))
         {
             yield break;
         }
 
         // Long text shrinks, then takes more lines, and is cut short only when it would be too small to read.
-        double room = box.Height - 4.6;
+        double room = box.Height - 5.2;
         double width = box.Width - (2 * Padding);
         int LinesThatFit(double size) => (int)((room + (0.2 * size)) / (1.5 * size));
         double height = ((double[])[Text.Heading, Text.Large, Text.Normal]).FirstOrDefault(
             size => size <= field.Height && TextMetrics.Wrap(field.Value, size, width).Length <= LinesThatFit(size),
-            Text.Small
+            Text.Normal
         );
         ImmutableArray<string> lines = TextMetrics.Wrap(field.Value, height, width);
         int count = Math.Min(lines.Length, LinesThatFit(height));

@@ -48,4 +48,15 @@ internal sealed record Layer(string Name, int Colour, double Weight, LineStyle S
 
     /// <summary>The stamp on the sheets of a design that fails.</summary>
     public static readonly Layer Stamp = new("STAMP", 1, 0.70, LineStyle.Continuous);
+
+    /// <summary>Its colour on white paper.</summary>
+    public (int Red, int Green, int Blue) Rgb =>
+        Colour switch
+        {
+            1 => (0xcc, 0, 0),
+            5 => (0, 0x33, 0xcc),
+            8 => (0x77, 0x77, 0x77),
+            94 => (0, 0x77, 0),
+            _ => (0, 0, 0),
+        };
 }

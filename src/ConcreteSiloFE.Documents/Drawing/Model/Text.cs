@@ -18,8 +18,9 @@ internal sealed record Text(
     double Angle = 0
 ) : Entity(Layer)
 {
-    public const double Small = 1.8;
+    /// <summary>The least that is legible on site, and that ISO 3098 recommends.</summary>
     public const double Normal = 2.5;
+
     public const double Large = 3.5;
     public const double Heading = 5;
 

@@ -44,7 +44,7 @@ internal static class SvgWriter
                 .GroupBy(entity => entity.Layer)
         )
         {
-            string colour = Colour(layer.Key.Colour);
+            string colour = Colour(layer.Key);
             string strokes = string.Concat(layer.Select(Stroke));
             string dashes = string.Join(' ', layer.Key.Style.Pattern.Select(length => N(Math.Abs(length))));
             Add($"""<g fill="{colour}">""");
@@ -99,15 +99,7 @@ internal static class SvgWriter
             + $"{Escape(text.Value)}</text>";
     }
 
-    private static string Colour(int index) =>
-        index switch
-        {
-            1 => "#c00",
-            5 => "#03c",
-            8 => "#777",
-            94 => "#070",
-            _ => "#000",
-        };
+    private static string Colour(Layer layer) => $"#{layer.Rgb.Red:x2}{layer.Rgb.Green:x2}{layer.Rgb.Blue:x2}";
 
     private static string ArcTo(Arc arc, double share) => $"A{N(arc.Radius)} {N(arc.Radius)} 0 0 0 {P(arc.At(share))}";
 

@@ -1,8 +1,8 @@
 # The recommended values. Only the cover and crack width of XC3 were corroborated for Portugal.
 concrete:
-  persistent: { gamma_c: 1.5, gamma_s: 1.15 }
-  accidental: { gamma_c: 1.2, gamma_s: 1.0 }
-  seismic: { gamma_c: 1.5, gamma_s: 1.15 }
+  persistent: { gamma_c: 1.5, gamma_s: 1.15, gamma_v: 1.4 }
+  accidental: { gamma_c: 1.2, gamma_s: 1.0, gamma_v: 1.15 }
+  seismic: { gamma_c: 1.5, gamma_s: 1.15, gamma_v: 1.4 }
   alpha_cc: 1.0
   alpha_ct: 1.0
   cover_deviation: 10

@@ -109,14 +109,21 @@ internal sealed class ShearTruss(double links, double depth, DesignStrengths str
             n_hv + (k_t * v_h * v_v * cot_theta / V_Ed)
     );
 
-    private double MaxCotTheta => strengths.Annex.Shear.MaxCotTheta;
+    private bool IsOf2023 => strengths.AggregateInShear is not null;
+
+    private double MaxCotTheta { get; } =
+        strengths.AggregateInShear is not null && strengths.Steel.HasLowDuctility
+            ? Math.Max(ShearOf2023.LowDuctility * strengths.Annex.Shear.MaxCotTheta, 1)
+            : strengths.Annex.Shear.MaxCotTheta;
+
+    private double Nu => IsOf2023 ? Math.Min(ShearOf2023.Nu, strengths.Nu) : strengths.Nu;
 
     /// <summary>The links that carry the whole shear with struts at 45°, in mm²/m².</summary>
     public double RequiredLinks(in ShellForces forces) => forces.Shear / WithLinks.Of(null, 1, depth, strengths.Fyd, 1);
 
     /// <summary>The shear over the resistance of struts at 45°. No links can help where it exceeds 1.</summary>
     public double StrutUtilisation(in ShellForces forces) =>
-        forces.Shear / Crushing.Of(null, depth, strengths.Nu, strengths.Fcd, 1);
+        forces.Shear / Crushing.Of(null, depth, Nu, strengths.Fcd, 1);
 
     public double Utilisation(in ShellForces f, Trace? trace)
     {
@@ -128,9 +135,9 @@ internal sealed class ShearTruss(double links, double depth, DesignStrengths str
 
         double n = AlongShear.Of(trace, f.Nx, f.Ny, f.Nxy, f.Vx, f.Vy, v);
         double flattest = Flattest.Of(trace, MaxCotTheta, n, v);
-        double cot = Strongest.Of(trace, strengths.Nu, strengths.Fcd, links, strengths.Fyd, flattest);
+        double cot = Strongest.Of(trace, Nu, strengths.Fcd, links, strengths.Fyd, flattest);
         double ofLinks = WithLinks.Of(trace, links, depth, strengths.Fyd, cot);
-        return Use.Of(trace, v, ofLinks, Crushing.Of(trace, depth, strengths.Nu, strengths.Fcd, cot));
+        return Use.Of(trace, v, ofLinks, Crushing.Of(trace, depth, Nu, strengths.Fcd, cot));
     }
 
     /// <summary>The forces with the tension that the truss adds along the shear, EN 1992-2 Annex LL.</summary>

@@ -4,14 +4,17 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
-/// Transverse shear on every facet of a shell, with the axial force on that facet, by EN 1992-1-1 6.2.
+/// Transverse shear in a shell: on every facet by EN 1992-1-1 6.2, or in the principal direction by the 2023 edition.
 /// </summary>
 internal sealed class ShellShear
 {
     /// <summary>Where tension leaves no resistance, this stress in MPa is still taken as no shear at all.</summary>
     public const double NegligibleStress = 0.01;
 
-    private static readonly Facet[] Facets = Facet.Fan(24);
+    private static readonly Facet[] Checked = Facet.Fan(24);
+
+    /// <summary>The weakest direction is looked for among these.</summary>
+    private static readonly Facet[] Facets = Facet.Fan(8);
 
     private static readonly Formula Size = new(En1992Clauses.ShearWithoutLinks, "Size factor", "k", "", (double d) =>
         Math.Min(1 + Math.Sqrt(200 / d), 2)
@@ -104,7 +107,7 @@ internal sealed class ShellShear
     private readonly ShellSection _section;
     private readonly DesignStrengths _strengths;
     private readonly double _links;
-    private readonly (ShearFace Top, ShearFace Bottom)[] _faces;
+    private readonly ShearOf2023? _of2023;
     private readonly ShearFace _weakest;
     private readonly ShearTruss _truss;
 
@@ -114,9 +117,13 @@ internal sealed class ShellShear
     public ShellShear(ShellSection section, DesignStrengths strengths, double links = 0)
     {
         (_section, _strengths, _links) = (section, strengths, links);
-        _faces = [.. Facets.Select(facet => (FaceOn(facet, true, null), FaceOn(facet, false, null)))];
-        Depth = _faces.Min(faces => Math.Min(faces.Top.Depth, faces.Bottom.Depth));
-        _weakest = new ShearFace(Depth, _faces.Min(faces => Math.Min(faces.Top.Strength, faces.Bottom.Strength)));
+        _of2023 = strengths.AggregateInShear is { } aggregate ? new ShearOf2023(strengths, aggregate) : null;
+        ShearFace[] faces =
+        [
+            .. Facets.SelectMany(facet => new[] { FaceOn(facet, true, null), FaceOn(facet, false, null) }),
+        ];
+        Depth = faces.Min(face => face.Depth);
+        _weakest = new ShearFace(Depth, faces.Min(face => face.Strength));
         _truss = new ShearTruss(links, Depth, strengths);
     }
 
@@ -147,7 +154,7 @@ internal sealed class ShellShear
     /// <summary>VEd over VRd, by the concrete alone or by the links, whichever is the stronger.</summary>
     public double Utilisation(in ShellForces forces, Trace? trace = null)
     {
-        double plain = PlainUtilisation(forces, out int facet);
+        double plain = PlainUtilisation(forces, out Facet facet);
         if (_links > 0 && _truss.Utilisation(forces, null) < plain)
         {
             ShowLeastDepth(trace);
@@ -163,6 +170,11 @@ internal sealed class ShellShear
     /// <summary>A quick bound on the utilisation: principal shear and principal tension on the weakest facet.</summary>
     public double UpperBound(in ShellForces f)
     {
+        if (_of2023 is not null)
+        {
+            return f.Shear / _of2023.LeastResistance(Depth);
+        }
+
         double tension = new PlaneTensor(f.Nx, f.Ny, f.Nxy).Largest;
         return f.Shear / Math.Max(Resistance(_weakest, tension, null), NegligibleStress * Depth);
     }
@@ -175,7 +187,7 @@ internal sealed class ShellShear
             return forces;
         }
 
-        double plain = PlainUtilisation(forces, out int facet);
+        double plain = PlainUtilisation(forces, out Facet facet);
         if (plain <= ShearTruss.Onset)
         {
             return forces;
@@ -218,40 +230,43 @@ internal sealed class ShellShear
         }
     }
 
-    private double PlainUtilisation(in ShellForces forces, out int facet)
+    private double PlainUtilisation(in ShellForces forces, out Facet facet)
     {
-        double worst = 0;
-        facet = 0;
-        for (int i = 0; i < Facets.Length; i++)
+        double shear = forces.Shear * (forces.Vy < 0 ? -1 : 1);
+        facet = shear == 0 ? Checked[0] : new Facet(forces.Vx / shear, forces.Vy / shear);
+        double worst = _of2023 is null ? 0 : OnFacet(forces, facet, null);
+        foreach (Facet other in _of2023 is null ? Checked : [])
         {
-            double utilisation = OnFacet(forces, i, null);
-            (facet, worst) = utilisation > worst ? (i, utilisation) : (facet, worst);
+            double utilisation = OnFacet(forces, other, null);
+            (facet, worst) = utilisation > worst ? (other, utilisation) : (facet, worst);
         }
 
         return worst;
     }
 
-    private double OnFacet(in ShellForces forces, int index, Trace? trace)
+    private double OnFacet(in ShellForces forces, Facet facet, Trace? trace)
     {
-        Facet facet = Facets[index];
         double v = Math.Abs(forces.ShearOn(facet)),
             n = forces.Normal(facet),
             m = forces.Moment(facet);
-        (ShearFace pulled, ShearFace other) = m >= 0 ? _faces[index] : (_faces[index].Bottom, _faces[index].Top);
         if (trace is not null)
         {
             FacetSteps.Forces(trace, forces, facet);
             FacetSteps.ShearOn(trace, forces, facet);
-            FaceOn(facet, m >= 0, trace);
         }
 
-        double resistance = Resistance(pulled, n, trace);
-        if (1000 * Math.Abs(m) < v * pulled.Depth && Resistance(other, n, null) is var weaker && weaker < resistance)
+        ShearFace pulled = FaceOn(facet, m >= 0, trace);
+        double resistance = Resistance(forces, facet, pulled, trace);
+        if (
+            1000 * Math.Abs(m) < v * pulled.Depth
+            && Resistance(forces, facet, FaceOn(facet, m < 0, null), null) is var weaker
+            && weaker < resistance
+        )
         {
             if (trace is not null)
             {
                 var far = new Trace();
-                Resistance(FaceOn(facet, m < 0, far), n, far);
+                Resistance(forces, facet, FaceOn(facet, m < 0, far), far);
                 trace.Add(far, "The same with the bars of the other face", "V_Rd_c_2");
             }
 
@@ -262,7 +277,7 @@ internal sealed class ShellShear
         double ratio = v / (isSpent ? NegligibleStress * pulled.Depth : resistance);
 
         // As tension takes VRd,c to zero the ratio grows without bound, and no longer tells how badly it fails.
-        if (ratio > 1 && n > 0 && Overloaded(v, n, resistance, pulled, null) < ratio)
+        if (_of2023 is null && ratio > 1 && n > 0 && Overloaded(v, n, resistance, pulled, null) < ratio)
         {
             return Overloaded(v, n, resistance, pulled, trace);
         }
@@ -275,6 +290,11 @@ internal sealed class ShellShear
         double lost = Lost.Of(trace, _strengths.Annex.Shear.AxialFactor, n, _section.Thickness, pulled.Depth);
         return Overload.Of(trace, v, lost, Unstretched.Of(trace, resistance, lost, pulled.Strength, pulled.Depth));
     }
+
+    private double Resistance(in ShellForces forces, Facet facet, ShearFace face, Trace? trace) =>
+        _of2023 is null ? Resistance(face, forces.Normal(facet), trace)
+        : forces.Shear == 0 ? _of2023.LeastResistance(face.Depth)
+        : _of2023.Resistance(forces, facet, face.Steel, face.Depth, trace);
 
     private double Resistance(ShearFace face, double n, Trace? trace) =>
         WithoutLinks.Of(
@@ -298,8 +318,10 @@ internal sealed class ShellShear
         }
 
         double d = h - (x.Axis * facet.Cos2) - (y.Axis * facet.Sin2);
-        return new ShearFace(d, BaseStrength(d, (x.Area * facet.Cos2) + (y.Area * facet.Sin2), _strengths, trace));
+        double across = (x.Area * facet.Cos2) + (y.Area * facet.Sin2);
+        return new ShearFace(d, _of2023 is null ? BaseStrength(d, across, _strengths, trace) : 0, (x.Area, y.Area));
     }
 
-    private readonly record struct ShearFace(double Depth, double Strength);
+    /// <param name="Strength">By 6.2.2, without axial force.</param>
+    private readonly record struct ShearFace(double Depth, double Strength, (double X, double Y) Steel = default);
 }

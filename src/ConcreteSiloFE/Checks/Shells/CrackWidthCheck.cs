@@ -137,13 +137,7 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
             return basis.CrackLimit;
         }
 
-        trace?.Given(
-            Clause.Mechanics,
-            "Depth of the foot of the zone below the top of the silo",
-            "h_D",
-            basis.Head,
-            "mm"
-        );
+        trace?.Given(Clause.Mechanics, "Head of liquid at the foot of the zone", "h_D", basis.Head, "mm");
         double tight = Cracking.TightLimit(basis.Head, strip.Thickness, Values, trace);
         double least = Cracking.TightDepth(strip.Thickness, Values, trace);
         if (trace is not null && !basis.FaceTension.IsEmpty)

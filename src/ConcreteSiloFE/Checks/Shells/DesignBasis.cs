@@ -16,7 +16,7 @@ namespace ConcreteSiloFE.Checks.Shells;
 internal sealed record SectionBars(ShellSection Section, Links? Links = null);
 
 /// <summary>All that the rules of one region depend on, besides its bars and forces. Sizes are in mm.</summary>
-/// <param name="Head">The depth of product that the region may lie under.</param>
+/// <param name="Head">The depth of liquid that the region may lie under.</param>
 internal sealed record DesignBasis(
     SiloMaterials Materials,
     DesignOptions Options,
@@ -81,7 +81,13 @@ internal sealed record DesignBasis(
         var tendons = RegionTendons.Of(silo.Loads.Tendons, region, materials.Persistent);
         IEnumerable<Situation> situations = tendons.AreBonded ? Checked.Append(Situation.Frequent) : Checked;
         double thickness = Math.Round(region.Thickness.ToMillimetres(), 6);
-        double head = (silo.Geometry.TopLevel - region.FromLevel).ToMillimetres();
+        double surface = silo.Project.Design.LiquidHead switch
+        {
+            null => silo.Geometry.TopLevel,
+            0 => region.FromLevel,
+            { } liquid => silo.Geometry.FootLevel + liquid,
+        };
+        double head = Math.Max(0, surface - region.FromLevel).ToMillimetres();
         return new(
             materials,
             silo.Project.Design,
@@ -96,6 +102,10 @@ internal sealed record DesignBasis(
             HasConstructionJoint = ConstructionJointCheck.IsNeeded(silo, region),
         };
     }
+
+    /// <summary>The sizes and spacings that the hoop or x bars may have, or else the others.</summary>
+    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX) =>
+        Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
 
     public static bool IsUltimate(Situation situation) =>
         situation is Situation.Uls or Situation.Accidental or Situation.Seismic;

@@ -99,7 +99,7 @@ internal sealed class EarlyCracking(RestraintOptions options, ImmutableArray<Res
         {
             trace?.Given(
                 Clause.Mechanics,
-                "Depth of the foot of the zone below the top of the silo",
+                "Head of liquid at the foot of the zone",
                 "h_D",
                 basis.Head,
                 "mm"

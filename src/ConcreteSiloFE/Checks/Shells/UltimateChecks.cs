@@ -162,7 +162,9 @@ internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignSt
 internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
     : SectionCheck(
         CheckKind.Shear,
-        bars.Links is null ? En1992Clauses.ShearWithoutLinks : En1992Clauses.ShearWithLinks,
+        bars.Links is not null ? En1992Clauses.ShearWithLinks
+            : strengths.AggregateInShear is null ? En1992Clauses.ShearWithoutLinks
+            : En1992Clauses.ShearOf2023,
         situation,
         false
     )

@@ -18,6 +18,14 @@ internal static class MemberDesigner
     public static MemberDesign Check(AnalysedSilo silo, ShellDesign shells, Existing existing, RunControl control) =>
         Run(new MemberStage(silo, shells, existing), control);
 
+    /// <summary>The same for a designer's own bars, which are then ready to be detailed.</summary>
+    public static MemberDesign Adopt(AnalysedSilo silo, ShellDesign shells, Existing own, RunControl control) =>
+        Run(new MemberStage(silo, shells, own) { IsNewWork = true }, control) with
+        {
+            Ties = GivenStacks.Ties(own, silo.Geometry),
+            Corners = GivenStacks.Of(own.CornerBars, silo.Geometry),
+        };
+
     private static MemberDesign Run(MemberStage stage, RunControl control)
     {
         control.Report(Stage);

@@ -49,6 +49,9 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
 
     public Existing? Given => given;
 
+    /// <summary>It is yet to be built: rules of detailing bind, and bars that no file can give are designed.</summary>
+    public bool IsNewWork { get; init; } = given is null;
+
     public SiloMaterials Materials => shells.Materials;
 
     public MemberValues Annex => silo.Project.NationalAnnex.Members;
@@ -194,7 +197,7 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
             new Check(kind, clause, place, Bounded(used))
             {
                 IsDetailing = true,
-                Advisory = given is not null,
+                Advisory = !IsNewWork,
                 Steps = trace.Steps,
                 Advice =
                     needed <= available

@@ -39,7 +39,7 @@ internal sealed class TrimmingDesign(MemberStage stage)
     public ImmutableArray<TrimmingBars> Choose()
     {
         IReadOnlyList<Opening> openings = stage.Silo.Project.Openings;
-        if (stage.Given is null)
+        if (stage.IsNewWork)
         {
             return [.. openings.Select(Trim)];
         }

@@ -23,6 +23,18 @@ internal sealed class WorkingSet
         }
     }
 
+    /// <summary>Another set, with each of these forces changed.</summary>
+    public WorkingSet Changed(Func<ShellForces, ShellForces> change)
+    {
+        var other = new WorkingSet();
+        foreach ((Situation situation, List<ShellForces> known) in _forces)
+        {
+            known.ForEach(forces => other.Add(situation, change(forces)));
+        }
+
+        return other;
+    }
+
     /// <summary>The worst of each rule. A result under 1 may be too low, as what surely passes is skipped.</summary>
     /// <param name="reserve">Multiplies the utilisations that more steel would lower.</param>
     public List<Finding> Findings(IEnumerable<SectionCheck> rules, double thickness, double reserve)

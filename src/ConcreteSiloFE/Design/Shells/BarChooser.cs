@@ -52,13 +52,10 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         [2, 3],
     ];
 
-    private readonly Option[] _options =
+    /// <summary>By layer, the lightest first.</summary>
+    private readonly Option[][] _options =
     [
-        .. basis
-            .Options.Diameters.Distinct()
-            .SelectMany(diameter => basis.Options.Spacings.Distinct().Select(spacing => new Option(diameter, spacing)))
-            .OrderBy(option => option.Mass)
-            .ThenBy(option => option.Diameter),
+        .. Enumerable.Range(0, ShellSection.Layers).Select(layer => OptionsOf(basis, layer)),
     ];
 
     /// <summary>The lightest bars that pass, or else those that come closest.</summary>
@@ -84,11 +81,8 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     /// <summary>The rule that the next lighter bars in a layer would break most; null if there are none.</summary>
     public Finding? Governing(SectionBars bars, int layer)
     {
-        int IndexOf(BarLayer chosen) => Array.IndexOf(_options, new Option(chosen.Diameter, chosen.Spacing));
-        var trial = new BarChoice(
-            [.. Enumerable.Range(0, ShellSection.Layers).Select(i => IndexOf(bars.Section[i]))],
-            bars.Links
-        );
+        int IndexOf(int i) => Array.IndexOf(_options[i], new Option(bars.Section[i].Diameter, bars.Section[i].Spacing));
+        var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(IndexOf)], bars.Links);
         for (int option = trial.Options[layer] - 1; option >= 0; option--)
         {
             BarChoice lighter = trial.With(layer, option);
@@ -107,10 +101,17 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         return null;
     }
 
+    private static Option[] OptionsOf(DesignBasis basis, int layer)
+    {
+        (IReadOnlyList<double> diameters, IReadOnlyList<double> spacings) = basis.ListsFor(ShellSection.IsX(layer));
+        IEnumerable<Option> all = diameters.SelectMany(_ => spacings, (size, spacing) => new Option(size, spacing));
+        return [.. all.Distinct().OrderBy(option => option.Mass).ThenBy(option => option.Diameter)];
+    }
+
     private SectionBars BarsOf(BarChoice trial)
     {
         SiloMaterials materials = basis.Materials;
-        Option[] chosen = [.. trial.Options.Select(index => _options[index])];
+        Option[] chosen = [.. trial.Options.Select((index, layer) => _options[layer][index])];
         double link = trial.Links?.Diameter ?? 0;
         double cover = Math.Max(
             materials.CoverTo(Math.Max(chosen[0].Diameter, chosen[1].Diameter)),
@@ -135,7 +136,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     }
 
     private double Mass(BarChoice trial) =>
-        trial.Options.Sum(index => _options[index].Mass)
+        trial.Options.Select((index, layer) => _options[layer][index].Mass).Sum()
         + (
             trial.Links is { } links
                 ? LinkCost * links.Area * (basis.Thickness + (LinkEnds * links.Diameter)) / 1000
@@ -186,7 +187,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     private int FirstPassing(BarChoice trial, int layer, int from)
     {
         (int Option, double Excess) best = (from, double.PositiveInfinity);
-        for (int option = from; option < _options.Length && best.Excess > 0; option++)
+        for (int option = from; option < _options[layer].Length && best.Excess > 0; option++)
         {
             double excess = LayerExcess(trial.With(layer, option), layer);
             best = excess < best.Excess ? (option, excess) : best;
@@ -237,13 +238,13 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     /// <summary>The trial with a good deal more steel in some layers, as small steps may not help at all.</summary>
     private BarChoice Heavier(BarChoice trial, int[] layers)
     {
-        double lightest = layers.Min(layer => _options[trial.Options[layer]].Mass);
-        int from = Array.FindIndex(_options, option => option.Mass >= HeavierStep * lightest);
+        double lightest = layers.Min(layer => _options[layer][trial.Options[layer]].Mass);
         foreach (int layer in layers)
         {
+            int from = Array.FindIndex(_options[layer], option => option.Mass >= HeavierStep * lightest);
             trial = trial.With(
                 layer,
-                FirstPassing(trial, layer, Math.Max(from < 0 ? _options.Length - 1 : from, trial.Options[layer]))
+                FirstPassing(trial, layer, Math.Max(from < 0 ? _options[layer].Length - 1 : from, trial.Options[layer]))
             );
         }
 

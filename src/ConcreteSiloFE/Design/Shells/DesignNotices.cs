@@ -67,6 +67,13 @@ internal static class DesignNotices
             );
         }
 
+        if (project.Design is { TightnessClass: > 0, LiquidHead: null })
+        {
+            yield return Notice.Assumption(
+                $"For tightness, liquid stands to the top of the silo. For a dry product, give design.liquid_head: 0."
+            );
+        }
+
         if (project.Design.TightnessClass == 3)
         {
             yield return Notice.NotChecked(

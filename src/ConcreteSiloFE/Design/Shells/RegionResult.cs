@@ -74,7 +74,10 @@ internal sealed class RegionResult(
             _section,
             bars.Links,
             [.. checks.Select(entry => entry.Check).Where(IsShown)]
-        );
+        )
+        {
+            LinkCause = isExisting || bars.Links is null ? null : LinkCause.Of(study.Basis, study.Forces, _section),
+        };
     }
 
     public IEnumerable<(int Point, PointDesign Design)> Points() =>

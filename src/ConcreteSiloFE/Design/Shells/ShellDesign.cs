@@ -54,6 +54,9 @@ internal sealed record BarRegion(
     ImmutableArray<Check> Checks
 )
 {
+    /// <summary>Why the design chose links; null without them, or if they were given.</summary>
+    public LinkCause? LinkCause { get; init; }
+
     public Part Part => Region.Part;
 
     public ImmutableArray<Zone> Zones => Region.Zones;

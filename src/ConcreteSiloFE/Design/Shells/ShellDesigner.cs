@@ -36,6 +36,7 @@ internal static class ShellDesigner
             [
                 .. DesignNotices.Of(silo.Project, materials, regions),
                 MeshReserve.Assumption,
+                .. LinkCause.Warnings(regions),
                 .. MeshReserve.Unreached(regions.SelectMany(region => region.Checks)),
             ]
         );

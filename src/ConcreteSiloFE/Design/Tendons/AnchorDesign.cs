@@ -44,7 +44,7 @@ internal sealed class AnchorDesign(MemberStage stage)
         Bearing(bands.MaxBy(band => ZoneOf(band).BearingUtilisation(Fcd(band)))!);
         AnchorLinks[] links = [.. bands.Select(Choose)];
         AnchorLinks heaviest = links.MaxBy(each => ZoneOf(each.Band).AgainstBursting(Fyd))!;
-        if (stage.Given is not null)
+        if (!stage.IsNewWork)
         {
             double needed = ZoneOf(heaviest.Band).AgainstBursting(Fyd);
             stage.Notices.Add(

@@ -107,8 +107,9 @@ internal sealed record Band(
             bool Serves(Spaced bars) =>
                 own.All(one => bars.Covers(one.Bars) && Strength(bars, inFront) >= Strength(one.Bars, one.InFront));
 
-            IEnumerable<Spaced> choices = options
-                .Diameters.SelectMany(_ => options.Spacings, Spaced.Of)
+            var lists = options.ListsFor(Enum.Parse<BarPart>(regions[0].Part.ToString()), direction == Direction.Hoop);
+            IEnumerable<Spaced> choices = lists
+                .Diameters.SelectMany(_ => lists.Spacings, Spaced.Of)
                 .Where(bars => bars.Spacing >= 4 * bars.Diameter);
             return own.Select(one => one.Bars)
                 .Concat(choices)
