@@ -9,7 +9,14 @@ namespace ConcreteSiloFE.Documents.Report.Sections;
 internal static class InputSection
 {
     /// <summary>Keys that say how the results are presented, and not what they are.</summary>
-    public static readonly ImmutableArray<string> Presentation = ["format", "report", "title_block", "assumed", "sizing"];
+    public static readonly ImmutableArray<string> Presentation =
+    [
+        "format",
+        "report",
+        "title_block",
+        "assumed",
+        "sizing",
+    ];
 
     public static IEnumerable<KeyValue> Keys(Project project) =>
         KeyValues.Of(project).Where(key => !Presentation.Any(section => KeyValues.Covers(section, key.Path)));

@@ -97,13 +97,7 @@ internal sealed class EarlyCracking(RestraintOptions options, ImmutableArray<Res
     {
         if (basis.TightnessClass > 0)
         {
-            trace?.Given(
-                Clause.Mechanics,
-                "Head of liquid at the foot of the zone",
-                "h_D",
-                basis.Head,
-                "mm"
-            );
+            trace?.Given(Clause.Mechanics, "Head of liquid at the foot of the zone", "h_D", basis.Head, "mm");
         }
 
         double tight =

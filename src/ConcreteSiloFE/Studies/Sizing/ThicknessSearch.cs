@@ -62,13 +62,24 @@ internal sealed class ThicknessSearch(
         return best;
     }
 
-    private static Component[] CuredBy(BarPart part) => part switch {
-BarPart.Wall => [Component.Wall, Component.Joint, Component.Corner, Component.Opening, Component.Tendon, Component.Buttress],
-BarPart.Support => [Component.Support, Component.Opening],
-BarPart.Raft => [Component.Raft, Component.Foundation],
-_ => [Enum.Parse<Component>(part.ToString())], };
+    private static Component[] CuredBy(BarPart part) =>
+        part switch
+        {
+            BarPart.Wall =>
+            [
+                Component.Wall,
+                Component.Joint,
+                Component.Corner,
+                Component.Opening,
+                Component.Tendon,
+                Component.Buttress,
+            ],
+            BarPart.Support => [Component.Support, Component.Opening],
+            BarPart.Raft => [Component.Raft, Component.Foundation],
+            _ => [Enum.Parse<Component>(part.ToString())],
+        };
 
-private SizingOutcome? OutcomeOf(ImmutableArray<double> values)
+    private SizingOutcome? OutcomeOf(ImmutableArray<double> values)
     {
         string key = string.Join(' ', values);
         return _tried.TryGetValue(key, out SizingOutcome? known) ? known : _tried[key] = design(values);
@@ -98,7 +109,9 @@ private SizingOutcome? OutcomeOf(ImmutableArray<double> values)
     {
         int[] failing =
         [
-            .. Enumerable.Range(0, values.Length).Where(i => thicknesses[i].Helps.SelectMany(CuredBy).Any(outcome.Failing.Contains)),
+            .. Enumerable
+                .Range(0, values.Length)
+                .Where(i => thicknesses[i].Helps.SelectMany(CuredBy).Any(outcome.Failing.Contains)),
         ];
         ImmutableArray<double> Grown(int[] parts, double factor) =>
             [.. values.Select((value, i) => parts.Contains(i) ? Moved(value, Steps(value * (factor - 1))) : value)];

@@ -34,8 +34,3 @@
 "Sizes and spacings for one part, in place of the lists above. Where entries overlap, the later one holds": "Diâmetros e espaçamentos para uma parte, em vez das listas acima. Onde as entradas se sobrepõem, vale a última"
 "Edition of EN 1992-1-1 for the shear of walls, hoppers and slabs: 2004 or 2023": "Edição da EN 1992-1-1 para o esforço transverso de paredes, tremonhas e lajes: 2004 ou 2023"
 "Head of liquid at the foot of the storage wall, for tightness class 1. Left out: up to the top. Dry: 0": "Altura de líquido na base da parede da célula, para a classe de estanquidade 1. Se omitida: até ao topo. Seco: 0"
-"No part is made thinner than this": "Nenhum elemento fica mais fino do que isto"
-"Price of a cubic metre of concrete, placed": "Preço do metro cúbico de betão colocado"
-"Price of a tonne of bars, cut, bent and fixed": "Preço da tonelada de varões cortados, dobrados e montados"
-"Price of a tonne of tendons, stressed": "Preço da tonelada de cabos tensionados"
-"Thicknesses are tried in multiples of this": "As espessuras são tentadas em múltiplos disto"
