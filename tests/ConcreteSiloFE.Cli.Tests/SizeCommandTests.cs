@@ -56,6 +56,26 @@ internal sealed class SizeCommandTests
     }
 
     [Test]
+    public void Steel_roofs_and_hoppers_keep_their_thickness()
+    {
+        using var folder = new ScratchFolder();
+        const string silo = """
+            concrete: { class: C30/37 }
+            cells: { inner_diameter: 3, wall_thickness: 0.2, wall_height: 3 }
+            bottom: { type: hopper, material: steel, half_angle: 35, outlet: 0.4, thickness: 0.008 }
+            support: { type: walls, height: 3 }
+            roof: { type: steel, permanent: 0.5 }
+            mesh: { size: 1 }
+            sizing: { step: 0.05, least_thickness: 0.2 }
+            """;
+        Silofe call = Silofe.Run("size", folder.Write("silo.yaml", silo), "--out", folder.PathOf("sized.yaml"));
+
+        Assert.That(call.ExitCode, Is.Zero, call.Error);
+        Assert.That(call.Error, Does.Contain("cells.wall_thickness").And.Not.Match("(roof|bottom).thickness"));
+        Assert.That(ProjectFile.Load(folder.PathOf("sized.yaml")).Bottom.Thickness, Is.EqualTo(0.008));
+    }
+
+    [Test]
     public void The_project_itself_is_never_overwritten()
     {
         using var folder = new ScratchFolder();

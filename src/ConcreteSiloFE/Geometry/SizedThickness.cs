@@ -20,15 +20,20 @@ internal sealed record SizedThickness(
     {
         bool IsFree(params BarPart[] parts) => !parts.Any(project.Sizing.Keep.Contains);
         List<SizedThickness> all = [];
-        if (project.Roof is { } roof && IsFree(BarPart.Roof))
+        if (project.Roof is { Type: RoofType.Slab } roof && IsFree(BarPart.Roof))
         {
             all.Add(new("roof.thickness", roof.Thickness, [BarPart.Roof], WithRoof));
         }
 
         all.AddRange(IsFree(BarPart.Wall) ? Walls(project) : []);
-        if (project.Bottom.Thickness is { } bottom && IsFree(BarPart.Hopper, BarPart.Slab))
+        if (project.Bottom is { IsSteel: false, Thickness: { } bottom } && IsFree(BarPart.Hopper, BarPart.Slab))
         {
             all.Add(new("bottom.thickness", bottom, [BarPart.Hopper, BarPart.Slab], WithBottom));
+        }
+
+        if (project.Bottom.SlabThickness is { } slab && IsFree(BarPart.Slab))
+        {
+            all.Add(new("bottom.slab_thickness", slab, [BarPart.Slab], WithSlab));
         }
 
         if (project.Support is { Type: SupportType.Walls, Thickness: { } support } && IsFree(BarPart.Support))
@@ -86,6 +91,12 @@ internal sealed record SizedThickness(
         silo with
         {
             Bottom = silo.Bottom with { Thickness = value },
+        };
+
+    private static Project WithSlab(Project silo, double value) =>
+        silo with
+        {
+            Bottom = silo.Bottom with { SlabThickness = value },
         };
 
     private static Project WithSupport(Project silo, double value) =>
