@@ -27,31 +27,50 @@ steel:                            # The reinforcing steel.
   # surface:                      # ribbed or smooth. Left out: from the grade.
 
 cells:                            # The storage cells.
-  shape: circular                 # Shape of the cells in plan. One of: circular, rectangular.
+  shape: circular                 # Shape of the cells in plan; or plan, for one that is drawn under walls or circles. One of:
+                                  # circular, rectangular, hexagonal, octagonal, plan.
   columns: 1                      # Number of cells along x.
   rows: 1                         # Number of cells along y.
-  inner_diameter: 6               # [m] Inner diameter of a circular cell.
+  inner_diameter: 6               # [m] Inner diameter of a circular cell, or size across the flats of a hexagon or octagon.
   wall_thickness: 0.20            # [m] Wall thickness, at the foot where it steps.
   wall_height: 18                 # [m] Height of the storage wall, from its foot to the roof.
   # inner_length:                 # [m] Inner size of a rectangular cell along x.
   # inner_width:                  # [m] Inner size of a rectangular cell along y.
+  # inner_lengths: []             # [m] Inner sizes along x of unequal rectangular cells, column by column.
+  # inner_widths: []              # [m] Inner sizes along y of unequal rectangular cells, row by row.
   # pitch:                        # [m] Centre to centre of circular cells. Not needed for one cell.
   # joint_width:                  # [m] Width over which concrete fills the gap between circular neighbours.
   # wall_steps:                   # Changes of wall thickness with height, each centred on the wall below.
   #   - from_level:               # [m] Level at which the new thickness starts.
   #     thickness:                # [m] Wall thickness above that level.
   # omit: []                      # Cells of the block that are not built, such as B3.
+  # walls:                        # The mid-surfaces of the straight walls of a plan. Each region that they close is a
+                                  # compartment.
+  # circles:                      # The circular cells of a plan. They must be equal, and on a square grid.
+  # names:                        # Names for the regions of a plan. The others are R1, R2 and so on.
 
 bottom:                           # What the product stands on.
-  type: hopper                    # hopper; slab: suspended and flat; ground: walls and product stand on the foundation.
-  half_angle: 35                  # [°] Angle of the hopper to the vertical: of a pyramid's flattest faces, or of a wedge's long
-                                  # faces.
+  type: hopper                    # hopper; slab: suspended and flat; ground: walls and product stand on the foundation;
+                                  # inverted-cone: rises into a circular cell.
+  half_angle: 35                  # [°] Angle of the hopper or cone to the vertical: of a pyramid's flattest faces, or of a
+                                  # wedge's long faces.
   outlet: 0.5                     # [m] Diameter of the outlet, side of a square one, or width of a wedge's slot.
-  thickness: 0.25                 # [m] Thickness of the hopper or slab, and of the slabs under interstices.
+  thickness: 0.25                 # [m] Thickness of the hopper, cone or slab. That of a steel hopper gives its weight; left out,
+                                  # it is 0.012.
   # shape:                        # Form of the hopper. Left out: a cone under a circular cell, a pyramid under a rectangular one.
                                   # One of: cone, pyramid, wedge.
+  # material: concrete            # Of the hoppers. A steel one is not designed: it hangs from the concrete, and pulls on it.
   # outlet_eccentricity: 0        # [m] Distance eo of the outlet from the cell's centre.
   # outlet_angle: 0               # [°] Direction of the outlet from the cell's centre, anticlockwise from +x.
+  # slab_thickness:               # [m] Of a ring slab, and the slabs under interstices. Left out: thickness, or beside steel
+                                  # hoppers the wall's.
+  # cone_diameter:                # [m] Of the mid-surface of an inverted cone, where a ring slab joins it to the wall. Left out:
+                                  # it meets the wall.
+  # outlets:                      # The outlets of each cell, of which any may discharge alone. They replace outlet and
+                                  # outlet_eccentricity.
+  #   - x:                        # [m] x of its middle, from the cell's centre.
+  #     y:                        # [m] y of its middle, from the cell's centre.
+  #     size:                     # [m] Its diameter, or the side of a square one.
   # wall_surface:                 # Surface category of any hopper or its lining. Left out: product.wall_surface. One of: D1, D2,
                                   # D3.
   # interstice_hopper:            # A pyramid hopper in the middle of each interstice. Left out: a flat slab.
@@ -68,22 +87,37 @@ support:                          # What carries the cells. Left out when the bo
   # centre_column: false          # One more column under the middle of each cell's slab.
   # beam:                         # A ring or edge beam along the foot of the storage walls.
   #   width:                      # [m] Width of the beam.
-  #   depth:                      # [m] Depth of the beam, centred on the foot of the storage wall.
+  #   depth:                      # [m] Depth of the beam, centred on the foot of the storage wall. In an inner frame, its top is
+                                  # there.
+  # inner_frame: false            # The beam and the columns stand inside the support wall, free of it, and carry a steel hopper.
 
 foundation:                       # The foundation.
-  type: fixed                     # fixed or pinned on rigid ground, or a raft on springs.
-  # thickness:                    # [m] Thickness of the raft.
+  type: fixed                     # fixed or pinned on rigid ground, a raft on springs, or piles under a cap.
+  # thickness:                    # [m] Thickness of the raft or pile cap.
   # subgrade_modulus:             # [kN/m³] Modulus of subgrade reaction under the raft.
-  # overhang:                     # [m] How far the raft reaches beyond the outermost walls or columns. Left out: its thickness.
+  # overhang:                     # [m] How far the raft or cap reaches beyond the outermost walls or columns. Left out: its
+                                  # thickness.
   # allowed_pressure:             # [kPa] Allowed bearing pressure under characteristic loads. Left out: reported, but not
                                   # checked.
   # allowed_settlement:           # [mm] Allowed settlement under quasi-permanent loads. Left out: reported, but not checked.
   # allowed_tilt:                 # Allowed tilt under quasi-permanent loads, as a slope. Left out: reported, but not checked.
+  # piles:                        # The piles under the cap.
+  #   diameter:                   # [m] Diameter of a pile.
+  #   stiffness:                  # [kN/m] Axial stiffness of one pile, in its group.
+  #   capacity:                   # [kN] Allowed compression of one pile, under characteristic loads.
+  #   # tension_capacity: 0       # [kN] Design resistance of one pile to tension.
+  #   # horizontal_stiffness:     # [kN/m] Sideways stiffness of one pile. Left out: a tenth of the axial one.
+  #   # horizontal_capacity:      # [kN] Allowed sideways force on one pile. Left out: reported, but not checked.
+  #   # spacing:                  # [m] Centre to centre, on a square grid that fills the cap.
+  #   # positions:                # Where each pile stands, in place of a spacing.
+  #   #   - x:                    # [m] x of its centre, in the plan of the silo.
+  #   #     y:                    # [m] y of its centre, in the plan of the silo.
 
 roof:                             # The roof slab. Left out: an open top.
   thickness: 0.20                 # [m] Thickness of the roof slab.
-  permanent: 1.0                  # [kPa] Permanent load on the roof, besides its own weight.
+  permanent: 1.0                  # [kPa] Permanent load on the roof, besides the weight of a slab. Include that of a steel roof.
   imposed: 2.0                    # [kPa] Imposed load on the roof.
+  # type: slab                    # slab, of concrete; or steel, which only loads the walls and does not hold them.
 
 product:                          # The stored product, in every compartment unless told otherwise. Left out: not applied.
   name: wheat                     # A solid of EN 1991-4 Table E.1, or one of product.solids.
@@ -221,10 +255,11 @@ product:                          # The stored product, in every compartment unl
 #   # approach:                   # Design approach of EN 1997-1. The third is on the safe side of the first. Left out: both.
 
 # openings:                       # Doors and manholes.
-#   - width:                      # [m] Width along the wall, or size along x in the roof.
-#     height:                     # [m] Height in a wall, or size along y in the roof.
-#     # part: wall                # wall (storage or support wall) or roof.
+#   - # part: wall                # wall (storage or support wall) or roof.
 #     # cell:                     # The cell. Left out: every cell.
+#     # width:                    # [m] Width along the wall, or size along x in the roof.
+#     # height:                   # [m] Height in a wall, or size along y in the roof.
+#     # diameter:                 # [m] Of a round opening, in place of width and height.
 #     # angle:                    # [°] In a wall: direction of its middle from the cell's centre.
 #     # level:                    # [m] In a wall: level of its sill. Left out: 0.
 #     # x:                        # [m] In the roof: x of its middle from the cell's centre. Left out: 0.
