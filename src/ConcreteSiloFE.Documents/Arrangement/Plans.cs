@@ -96,10 +96,7 @@ internal sealed class Plans(
                 compartment.Inside is not null ? (0, compartment.Hopper is null ? 0 : compartment.Dc / 4)
                 : isCell ? (compartment.SizeX / 8, compartment.SizeY / 3)
                 : (0, compartment.Hopper is { } hopper ? 0.3 * hopper.TopY : view.Metres(4));
-            double height =
-                isCell && view.Metres(25) < compartment.SizeY ? Text.Large
-                : view.Metres(30) < compartment.Dc ? Text.Normal
-                : Text.Small;
+            double height = isCell && view.Metres(25) < compartment.SizeY ? Text.Large : Text.Normal;
             view.Label(compartment.Centre.InPlan() + shift, compartment.Name, height: height);
         }
 
@@ -185,7 +182,7 @@ internal sealed class Plans(
             view.Circle(Layer.Cut, pile.InPlan(), piles.Input.Diameter / 2);
             if (piles.Input.Diameter > view.Metres(8))
             {
-                view.Label(pile.InPlan(), Invariant($"{index + 1}"), height: Text.Small);
+                view.Label(pile.InPlan(), Invariant($"{index + 1}"), height: Text.Normal);
             }
         }
 
