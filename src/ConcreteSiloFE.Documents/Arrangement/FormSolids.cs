@@ -27,7 +27,7 @@ internal static class FormSolids
 
         double middle = plane.Station(cell.Centre.InPlan());
         double across = cone.Thickness / 2 / Degrees.Cos(cone.HalfAngle);
-        double reach = (silo.Cells[cell.Index].SpanX + silo.WallThickness) / 2;
+        double reach = (silo.Cells[cell.Index].SpanX + silo.ThicknessOf(cell, silo.FootLevel)) / 2;
         double depth =
             cone.HasRingSlab ? silo.BottomThickness!.Value / 2
             : silo.HasSupportWalls ? silo.FootLevel
@@ -58,8 +58,8 @@ internal static class FormSolids
 
         // The joint to the wall is drawn wider than it is, so that it shows.
         PlaneArea Inside(Cell cell) =>
-            PlaneArea.Disc(cell.Centre.InPlan(), ((cell.SpanX - silo.WallThickness) / 2) - 0.03);
-        IEnumerable<PlaneArea> rings = silo.Cells.Select(cell =>
+            PlaneArea.Disc(cell.Centre.InPlan(), ((cell.SpanX - (cell.OwnThickness ?? silo.WallThickness)) / 2) - 0.03);
+        IEnumerable<PlaneArea> rings = silo.MainCells.Select(cell =>
             Disc(cell, 1).Within(Inside(cell)).Without(Disc(cell, -1))
         );
         return new Prism(PlaneArea.Union(rings), silo.FootLevel - beam.Depth, silo.FootLevel);

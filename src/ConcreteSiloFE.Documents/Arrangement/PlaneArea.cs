@@ -38,7 +38,9 @@ internal sealed class PlaneArea
     /// <summary>The smallest convex region that holds the points.</summary>
     public static PlaneArea Hull(IEnumerable<Xy> points) => new(Path(points).ConvexHull());
 
-    public static PlaneArea Of(Box box) => Hull(box.Corners);
+    public static PlaneArea Of(Shape area) => new(area);
+
+public static PlaneArea Of(Box box) => Hull(box.Corners);
 
     public static PlaneArea Of(PlanPolygon polygon) =>
         new(

@@ -206,8 +206,7 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         }
     }
 
-    private IEnumerable<Cell> CellsOn(CuttingPlane plane) =>
-        silo.Cells.Where(cell =>
+    private IEnumerable<Cell> CellsOn(CuttingPlane plane) => silo.MainCells.Where(cell =>
             Math.Abs(plane.Depth(cell.Box.Centre.InPlan())) < SizeAcross(plane, cell.Box) / 2 - 1e-6
         );
 
@@ -305,6 +304,8 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         Cell first = CellsOn(plane).MinBy(cell => plane.Station(cell.Centre.InPlan()))!;
         double middle = plane.Station(first.Centre.InPlan());
         double half = SizeAlong(plane, first.Box) / 2;
+double offCentre = plane.Depth(first.Centre.InPlan());
+half = first.IsRound ? Math.Sqrt((half * half) - (offCentre * offCentre)) : half;
         if (first.Polygon is { } polygon)
         {
             double size;
@@ -316,7 +317,7 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
             TargetShares.Select(share => new Xy(middle + ((share - 1) * half), level));
         foreach ((double bottom, double top) in silo.WallLevels.Zip(silo.WallLevels.Skip(1)))
         {
-            double thickness = silo.WallThicknessAt(bottom);
+            double thickness = silo.ThicknessOf(silo.Graph.WallAt(first, (-1 * plane.Along).Angle).Wall, bottom);
             IEnumerable<Xy> face = TargetShares.Select(share => new Xy(
                 middle - half + (thickness / 2),
                 double.Lerp(bottom, top, share)

@@ -27,7 +27,7 @@ internal static class ReinforcementSheets
             IEnumerable<View> views =
             [
                 .. members.SelectMany(member => ViewsOf(silo, member, language)),
-                .. areJoints ? [new JointViews(language).Joint(silo, [.. members])] : Array.Empty<View>(),
+                .. areJoints ? new JointViews(language).Joints(silo, [.. members]) : [],
                 .. notes.LapTable(bars, members),
             ];
             string title = language.Format($"{members.Key}: reinforcement");

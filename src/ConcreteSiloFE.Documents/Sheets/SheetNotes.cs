@@ -138,7 +138,7 @@ internal sealed class SheetNotes(Project project, Language language)
     private static IEnumerable<string> Particular(SiloGeometry silo, Member member) =>
         member.Kind switch
         {
-            MemberKind.Wall when silo.Rings.Any() =>
+            MemberKind.Wall when member.Views[0].Period > 0 =>
             [
                 "The wall is rolled out along its middle and seen from outside. "
                     + "Angles run anticlockwise from +x. Hoops run right round, "

@@ -23,7 +23,7 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
         if (bin.Shape == CompartmentShape.Interstice)
         {
             var face = silo.Graph.Interstices[bin.Index - silo.Cells.Length];
-            double outside = 2 * face.Joint.OuterRadius;
+            double outside = 2 * face.Joint.Near.OuterRadius;
             plan = plan with
             {
                 Neighbours =
@@ -71,7 +71,15 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
             return [new VesselOutlet(Name, opening, new VesselFrustum(opening, -hopper.Depth, top, 0))];
         }
 
-        var offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
+        if (bottom.Outlets.Count > 0)
+{
+    return
+    [
+        .. bin.Outlets.Select((outlet, n) => new VesselOutlet(FormattableString.Invariant($"{n + 1}"), PlanOutline.Circle(outlet.Size, outlet.Offset.X, outlet.Offset.Y))),
+    ];
+}
+
+var offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
         return bin.Shape != CompartmentShape.Interstice && bottom.Outlet is { } size
             ? [new VesselOutlet(Name, PlanOutline.Circle(size, offset.X, offset.Y))]
             : [];

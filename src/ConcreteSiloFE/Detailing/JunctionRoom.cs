@@ -58,7 +58,7 @@ internal sealed class JunctionRoom(DetailingJob job, IReadOnlyList<Member> membe
 
     private static Spaced[] Widest(IEnumerable<Spaced[]> sets) => sets.MaxBy(set => set.Sum(Width)) ?? [];
 
-    private bool Interleaves(Joint joint) => joint.Neck < 2 * (joint.Thickness - job.Shells.Materials.Cover.ToMetres());
+    private bool Interleaves(Joint joint) => joint.Neck < joint.Near.Thickness + joint.Far.Thickness - (2 * job.Shells.Materials.Cover.ToMetres());
 
     /// <summary>Each takes the widest bars that any member of its kind has there, which is on the safe side.</summary>
     private IEnumerable<(Phrase Place, double Share)> Junctions()
@@ -77,7 +77,7 @@ internal sealed class JunctionRoom(DetailingJob job, IReadOnlyList<Member> membe
         yield return (Phrase.Of($"in the raft"), Worst(Mats(MemberKind.Raft), Widest(WallsAt(0).Select(Verticals))));
 
         Spaced[][] hoops = [.. OfKind(MemberKind.Wall).SelectMany(wall => wall.Bands).Select(Hoops)];
-        Spaced[] turning = job.Silo.StraightWalls.Any() ? Widest(hoops) : [];
+        Spaced[] turning = job.Silo.OpenWalls.Any() ? Widest(hoops) : [];
         IEnumerable<Spaced[]> ties =
             from member in members
             from bars in member.Groups

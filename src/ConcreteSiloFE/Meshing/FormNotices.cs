@@ -121,8 +121,7 @@ internal static class FormNotices
 
     private static IEnumerable<Notice> OfFreePlan( SiloGeometry silo)
 {
-    if (silo.SlabCells.Where(cell => !cell.IsBetween).Select(cell => cell.Name).ToArray() is [_, ..] flat)
-    {
+    if (silo.SlabCells.Where(cell => !cell.IsBetween).Select(cell => cell.Name).ToArray() is [_, ..] names) { string flat = string.Join(", ", names);
         yield return Notice.Warning($"No hopper or cone fits under {flat}. A flat slab is designed there.");
     }
 

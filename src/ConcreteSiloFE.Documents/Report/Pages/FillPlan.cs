@@ -69,7 +69,7 @@ internal sealed record FillPlan(SiloGeometry Geometry, ImmutableArray<Compartmen
             );
         }
 
-        foreach (Cell each in Geometry.Cells)
+        foreach (Cell each in Geometry.MainCells)
         {
             svg.Append(
                 invariant,

@@ -61,7 +61,7 @@ internal sealed class SiloScene
             [.. _silo.Loads.Cases.Select(loadCase => loadCase.Name)]
         )
         {
-            Cells = [.. _silo.Geometry.Cells.Select(cell => (cell.Name, cell.Centre))],
+            Cells = [.. _silo.Geometry.MainCells.Select(cell => (cell.Name, cell.Centre))],
         };
     }
 
@@ -88,7 +88,7 @@ internal sealed class SiloScene
         foreach (IGrouping<Joint, JointStrip> strips in _silo.Mesh.JointStrips.GroupBy(strip => strip.Joint))
         {
             var piece = new ScenePiece("joint", Wording.OfPart("joint", strips.Key.Name), null);
-            Vec3 along = strips.Key.Side.Next().Normal();
+            Vec3 along = Vec3.UnitZ.Cross(strips.Key.Direction);
             foreach (JointStrip strip in strips)
             {
                 ImmutableArray<int>[] bricks = [.. strip.Cores.Select(core => _silo.Mesh.Model.Cores[core].Nodes)];

@@ -53,11 +53,11 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         return (angles, bands, Math.Min(bands, Math.Max(3, Budget / (Math.Max(1, placed) * angles))));
     }
 
-    public static double ThinnestWall(SiloGeometry silo) =>
+    public static double ThinnestWall(SiloGeometry silo, StoredSolid stored) => stored.OwnThickness ??
         silo.WallLevels.Where(level => level >= silo.FootLevel).Min(silo.WallThicknessAt);
 
     public static bool IsThin(SiloGeometry silo, StoredSolid stored) =>
-        stored.Column.IsCircular && PatchLoads.IsThin(stored.Column.Dc, ThinnestWall(silo));
+        stored.Column.IsCircular && PatchLoads.IsThin(stored.Column.Dc, ThinnestWall(silo, stored));
 
     public (Term Filling, Term Discharge) AddAtAllowedFill(CaseAdder addCase)
     {
@@ -118,7 +118,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         * stored.State(Purpose.MaxNormal, discharge: false).Normal(stored.Column.Hc - Start(band) - (Side / 2));
 
     private bool IsThinAt(double level) =>
-        allowed.Column.IsCircular && PatchLoads.IsThin(allowed.Column.Dc, silo.WallThicknessAt(level));
+        allowed.Column.IsCircular && PatchLoads.IsThin(allowed.Column.Dc, silo.ThicknessOf(compartment, level));
 
     /// <summary>A band across a step in the wall may be both thin and thick.</summary>
     private int[] BandsOf(int set, bool thin) =>
@@ -140,7 +140,7 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         double dc = stored.Column.Dc;
         double cp = state.Discharge ? stored.Cpe() : stored.Cpf();
         double spread = stored.Column.IsCircular
-            ? PatchLoads.UniformFactor(dc, Math.Max(ThinnestWall(silo), dc / PatchLoads.ThickWallLimit))
+            ? PatchLoads.UniformFactor(dc, Math.Max(ThinnestWall(silo, stored), dc / PatchLoads.ThickWallLimit))
             : PatchLoads.NonCircularShare;
         Traction At(SurfacePoint point)
         {

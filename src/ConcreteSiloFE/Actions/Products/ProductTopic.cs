@@ -102,7 +102,7 @@ internal sealed class ProductTopic(SiloGeometry silo, StoredSolid stored)
         }
         else if (_column.IsCircular && stored.Cpe() > 0)
         {
-            PatchLoads.UniformFactor(_column.Dc, PatchCases.ThinnestWall(silo), trace);
+            PatchLoads.UniformFactor(_column.Dc, PatchCases.ThinnestWall(silo, stored), trace);
         }
 
         return trace.Steps;

@@ -178,7 +178,7 @@ internal static class CageBars
             return [.. starts.Select(start => new CutBar(shape, start, start + (length * ring.Radius / radius)))];
         }
 
-        var wall = (StraightWall)run.Wall;
+        var wall = (OpenWall)run.Wall;
         double halfColumn = silo.Columns.Select(column => column.Size / 2).FirstOrDefault();
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
             silo.Graph.CornerAt(end).CarriesOn(wall)
@@ -188,13 +188,11 @@ internal static class CageBars
                 )
                 : (
                     ((cage.Width / 2) - cage.Cover - cage.LinkDiameter).ToMetres(),
-                    new BarEnd(Math.Min(lap, wall.Length / 2), silo.Graph.CornerAt(end).TurnAfter(wall))
+                    new BarEnd(Math.Min(lap, wall.Length / 2), silo.Graph.CornerAt(end).After(wall).Turn)
                 );
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
-        return job.Cutter.Cut(
-            new Run(-before, wall.Length + after, diameter, lap) { Start = first, End = last },
-            index % 2 == 1
-        );
+        var line = new Run(-before, wall.Length + after, diameter, lap) { Start = first, End = last };
+return wall is ArcWall ? new ArcRows(job.Cutter, wall.Curve, outwards).Cut(line, index % 2 == 1) : job.Cutter.Cut(line, index % 2 == 1);
     }
 
     /// <summary>The same bars at several places, called out together and drawn once.</summary>

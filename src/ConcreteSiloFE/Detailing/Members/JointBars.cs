@@ -29,12 +29,15 @@ internal static class JointBars
         ];
 
     /// <summary>Where a tie turns, from the middle of the joint: along the line of centres, and across it.</summary>
-    public static ViewPoint TieCorner(Joint joint, Band wall, int diameter)
-    {
-        double radius = joint.Radius - (wall.Thickness / 2) + wall.Cover;
-        double across = Math.Max(0, (joint.Width / 2) - wall.Cover - (diameter / 2000.0));
-        return new((joint.Pitch / 2) - Math.Sqrt((radius * radius) - (across * across)), across);
-    }
+    public static ViewPoint TieCorner(JointEnd end, Band wall, int diameter) {
+double radius = TieRadius(end, wall);
+double across = Math.Max(0, (end.Width / 2) - wall.Cover - (diameter / 2000.0));
+return new(end.ToPlane - Math.Sqrt((radius * radius) - (across * across)), across); }
+
+/// <summary>The band of one of the two walls, from that of the thinner.</summary>
+public static Band BandAt(JointEnd end, Band thinner, SiloGeometry silo) => thinner with { Thickness = silo.ThicknessOf(end.Wall, thinner.From) };
+
+private static double TieRadius(JointEnd end, Band wall) => end.Wall.Radius - (wall.Thickness / 2) + wall.Cover;
 
     private static Member Joint(DetailingJob job, Joint joint, ImmutableArray<BarStack> stacks)
     {
@@ -42,8 +45,8 @@ internal static class JointBars
         ImmutableArray<Band> walls = job.BandsOf(panel =>
             panel.Part.IsWall() && (panel.Owner?.Index == joint.First.Index || panel.Owner?.Index == joint.Second.Index)
         );
-        double outer = joint.OuterRadius;
-        double half = Math.Max(0.02, (joint.Pitch / 2) - (outer * Degrees.Cos(joint.HalfAngle)));
+        static double ToFace(JointEnd end) => end.OuterRadius * Degrees.Cos(end.HalfAngle);
+double half = Math.Max(0.02, (joint.Pitch - ToFace(joint.Near) - ToFace(joint.Far)) / 2);
 
         IEnumerable<BarGroup> ties = Stacked(
             job,
@@ -84,11 +87,16 @@ internal static class JointBars
     /// <summary>
     /// It reaches the inner hoops of both cells, and turns along them behind the inner vertical bars.
     /// </summary>
-    private static BarShape Tie(DetailingJob job, Joint joint, Band wall, int diameter)
-    {
-        ViewPoint corner = TieCorner(joint, wall, diameter);
-        double radius = joint.Radius - (wall.Thickness / 2) + wall.Cover;
-        double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
+    private static BarShape Tie(DetailingJob job, Joint joint, Band wall, int diameter) {
+(double near, BarEnd first) = TieEnd(job, joint, joint.Near, BandAt(joint.Near, wall, job.Silo), diameter);
+(double far, BarEnd last) = TieEnd(job, joint, joint.Far, BandAt(joint.Far, wall, job.Silo), diameter);
+return Cutter.Shape(diameter, near + far, first, last);
+}
+
+private static (double Reach, BarEnd End) TieEnd(DetailingJob job, Joint joint, JointEnd end, Band wall, int diameter) {
+ViewPoint corner = TieCorner(end, wall, diameter);
+double radius = TieRadius(end, wall);
+double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
         double leg = Math.Max(
             BarShape.LinkEnd(diameter).ToMetres(),
             job.AnchorageOf(diameter, goodBond: false) - wall.Thickness + wall.Cover
@@ -106,8 +114,7 @@ internal static class JointBars
             );
         }
 
-        var end = new BarEnd(leg, 90 - Degrees.Asin(corner.V / radius));
-        return Cutter.Shape(diameter, 2 * corner.U, end, end);
+        return (corner.U, new BarEnd(leg, 90 - Degrees.Asin(corner.V / radius)));
     }
 
     /// <summary>
@@ -115,24 +122,30 @@ internal static class JointBars
     /// </summary>
     private static IEnumerable<Member> Corners(DetailingJob job)
     {
-        IEnumerable<(string Place, double Angle)> Of(Cell cell) =>
-            cell.Polygon is not { } polygon
-                ? CornerNames.Select(corner => ($"{cell.Name} {corner}", 90.0))
-                : polygon.Corners.Zip(polygon.Turns, (corner, turn) =>
-                    (Invariant($"{cell.Name} {Plan.AngleOf(corner - cell.Centre):0}°"), Math.Round(180 - turn))
-                );
-        return job.Members.Corners.IsEmpty
-            ? []
-            : job
-                .Silo.Cells.SelectMany(Of)
-                .Where(corner => corner.Angle <= FlattestCorner)
-                .GroupBy(corner => corner.Angle, corner => corner.Place)
-                .Select(alike => Corner(job, alike.Key, [.. alike]));
-    }
-
-    private static Member Corner(DetailingJob job, double angle, ImmutableArray<string> places)
-    {
         SiloGeometry silo = job.Silo;
+IEnumerable<InnerCorner> Of(Cell cell) =>
+    cell.IsRound ? []
+    : cell.Polygon is null ? CornerNames.Select(corner => new InnerCorner($"{cell.Name} {corner}", 90, null))
+    : CornersOf(silo, cell);
+return job.Members.Corners.IsEmpty ? [] : silo.Cells.SelectMany(Of).Where(corner => corner.Angle <= FlattestCorner)
+    .GroupBy(corner => corner with { Place = "" }, corner => corner.Place)
+    .Select(alike => Corner(job, alike.Key, [.. alike]));
+}
+
+private static IEnumerable<InnerCorner> CornersOf(SiloGeometry silo, Cell cell)
+{
+    PlanLoop loop = silo.Graph.LoopOf(cell);
+    IEnumerable<InnerCorner> corners =
+        from side in loop.Sides.Index()
+        let edges = new[] { side.Item.Edge, loop.After(side.Index).Edge }
+        where edges.Any(edge => edge.IsOpenWall)
+        let place = Invariant($"{cell.Name} {Plan.AngleOf(side.Item.Curve.End - cell.Centre):0}°")
+        let thinner = edges.MinBy(edge => edge.OwnThickness ?? silo.WallThickness)!
+        select new InnerCorner(place, Math.Round(180 - loop.TurnAfter(side.Index)), thinner.OwnThickness);
+    return corners;
+}
+
+    private static Member Corner(DetailingJob job, InnerCorner corner, ImmutableArray<string> places) { (SiloGeometry silo, double angle) = (job.Silo, corner.Angle);
 
         // It passes behind the inner corner, and turns along the far face of each wall.
         BarShape Diagonal(Band wall, int diameter)
@@ -146,8 +159,8 @@ internal static class JointBars
             return Cutter.Shape(diameter, 2 * toVertex * Degrees.Tan(angle / 2), end, end);
         }
 
-        ImmutableArray<Band> walls = job.BandsOf(panel => panel.Part.IsWall());
-        double half = silo.WallThickness / 2;
+        ImmutableArray<Band> walls = job.BandsOf(panel => panel.Part.IsWall() && panel.Wall!.OwnThickness == corner.OwnThickness);
+        double half = (corner.OwnThickness ?? silo.WallThickness) / 2;
         IEnumerable<BarGroup> groups = Stacked(
             job,
             job.Members.Corners,
@@ -176,7 +189,7 @@ internal static class JointBars
     {
         IEnumerable<(Spaced Bars, LaidRow Row)> rows =
             from stack in stacks
-            from wall in walls.Runs(band => band.Thickness)
+            from wall in walls.Runs(band => (band.Thickness, job.Silo.WallThicknessAt(band.From)))
             let bottom = Math.Max(stack.FromLevel, wall[0].From)
             let top = Math.Min(Math.Min(stack.ToLevel, wall[^1].To), job.Silo.TopLevel)
             where top - bottom > 1e-6
@@ -195,4 +208,7 @@ internal static class JointBars
                 ),
         ];
     }
+
+    /// <param name="OwnThickness">Of the thinner wall. A bar that fits that fits both.</param>
+    private sealed record InnerCorner(string Place, double Angle, double? OwnThickness);
 }

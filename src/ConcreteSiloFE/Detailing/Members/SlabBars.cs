@@ -80,7 +80,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         SiloGeometry silo = job.Silo;
         if (!silo.HasBottomMat)
         {
-            return silo.Interstices.SelectMany(interstice => OfInterstice(job, interstice));
+            return [.. silo.Interstices.SelectMany(interstice => OfInterstice(job, interstice)), .. silo.SlabCells.SelectMany(cell => OfCell(job, cell))];
         }
 
         SlabOutline outline = SlabOutline.OfBlock(silo, silo.WallThickness).Without(SlabOutline.UnderCones(silo));
@@ -92,7 +92,22 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         return [bars.Build("Slab", MemberKind.Slab)];
     }
 
-    private static IEnumerable<Member> OfInterstice(DetailingJob job, Compartment interstice)
+    private static IEnumerable<Member> OfCell(DetailingJob job, Cell cell)
+{
+    if (job.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == cell.Index) is not [_, ..] regions)
+    {
+        return [];
+    }
+
+    var bars = new SlabBars(job, Part.Slab, SlabOutline.Under(job.Silo, cell).About(cell.Centre), regions, cell.Name)
+    {
+        Guides = SlabOutline.InsideOf(job.Silo, cell).About(cell.Centre).Rings,
+        Origin = cell.Centre,
+    };
+    return [bars.Build("Slab", MemberKind.Slab)];
+}
+
+private static IEnumerable<Member> OfInterstice(DetailingJob job, Compartment interstice)
     {
         SiloGeometry silo = job.Silo;
         if (
@@ -109,10 +124,10 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         IEnumerable<SlabOutline> Cells(double radius) => centres.Select(centre => SlabOutline.Disc(centre, radius));
         SlabOutline outline = SlabOutline
             .Box(PlanBox.Around(default, side, side))
-            .Without(Cells(joint.OuterRadius - joint.Thickness));
+            .Without(Cells(joint.Near.InnerRadius));
         SlabOutline clear = SlabOutline
             .Box(PlanBox.Around(default, interstice.SizeX, interstice.SizeY))
-            .Without(Cells(joint.OuterRadius));
+            .Without(Cells(joint.Near.OuterRadius));
         var bars = new SlabBars(job, Part.Slab, outline, regions, interstice.Name)
         {
             Guides = clear.Rings,
@@ -129,7 +144,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     private static ViewBox BoxOf(PlanBox box) => new(box.MinX, box.MinY, box.MaxX, box.MaxY);
 
     private static ImmutableArray<ImmutableArray<ViewPoint>> CellGuides(SiloGeometry silo) =>
-        [.. silo.Cells.SelectMany(cell => SlabOutline.OfCell(cell, -silo.WallThickness / 2).Rings)];
+        [.. silo.Cells.SelectMany(cell => SlabOutline.InsideOf(silo, cell).Rings)];
 
     private Member Build(string name, MemberKind kind)
     {
@@ -212,7 +227,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         double shortest = Bending.ShortestLeg(bars.Diameter).ToMetres();
         if (part == Part.Slab)
         {
-            double inWall = job.Silo.WallThickness - _band.Cover - bars.Size;
+            double inWall = job.Silo.Walls.Min(wall => wall.OwnThickness ?? job.Silo.WallThickness) - _band.Cover - bars.Size;
             return new BarEnd(Math.Max(shortest, Cutter.Up(job.AnchorageOf(bars.Diameter, goodBond) - inWall)));
         }
 

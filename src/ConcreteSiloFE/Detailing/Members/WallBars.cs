@@ -9,7 +9,7 @@ using ConcreteSiloFE.Messages;
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
-/// The bars of a circular cell's wall or of one straight wall, from the foundation to the roof. The view is from
+/// The bars of a circular cell's wall or of one wall with ends, from the foundation to the roof. The view is from
 /// outside: u runs anticlockwise along the mid-surface, and v is the level.
 /// </summary>
 internal sealed class WallBars
@@ -97,7 +97,7 @@ internal sealed class WallBars
             _silo.WallBaseLevel == 0 ? -Footing.Anchor(_job, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
         double top = _silo.TopLevel + ((_silo.RoofThickness ?? 0) / 2) - band.Cover;
         var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
-        var bars = new OpeningBars(_job, concrete, band, _place, (_wall as RingWall)?.Radius)
+        var bars = new OpeningBars(_job, concrete, band, _place, (_wall as RingWall)?.Radius ?? (_wall as ArcWall)?.Curve.Radius)
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
         };
@@ -141,7 +141,7 @@ internal sealed class WallBars
                         new RingRows(_job, _length, _holes).At(level, rings++, ring.Radius + offset, bars.Diameter, lap)
                     )
                 )
-                : Straight((StraightWall)_wall, layer, band, levels, lap);
+                : Open((OpenWall)_wall, layer, band, levels, lap);
             foreach (BarGroup group in groups)
             {
                 yield return group;
@@ -153,8 +153,7 @@ internal sealed class WallBars
     /// Bars of both faces cross a corner to its far side and turn there, so that neither can pull out of an inner
     /// corner.
     /// </summary>
-    private IEnumerable<BarGroup> Straight(
-        StraightWall wall,
+    private IEnumerable<BarGroup> Open(OpenWall wall,
         BarLayout layer,
         Band band,
         IEnumerable<double> levels,
@@ -170,21 +169,32 @@ internal sealed class WallBars
                     ),
                     default
                 )
-                : Turning(_silo.Graph.CornerAt(end).TurnAfter(wall));
+                : Turning(_silo.Graph.CornerAt(end).After(wall));
 
         // The bar on the inside of the bend has further to go, unless the corner is square.
-        (double, BarEnd) Turning(double turn)
-        {
-            double half = Degrees.Tan(Math.Abs(turn) / 2);
-            double reach =
-                Math.Abs(turn) == 90
-                    ? 1
-                    : Math.Min(layer.Face == BarFace.Outer == turn > 0 ? half : 1 / half, FurthestPastCorner);
-            return (reach * ((band.Thickness / 2) - band.Cover), new BarEnd(Math.Min(lap, _silo.LeastSpan), turn));
-        }
+        (double, BarEnd) Turning((double Turn, PlanWall Wall) next)
+{
+    double own = (band.Thickness / 2) - band.Cover;
+    double far = (_silo.ThicknessOf(next.Wall, band.From) / 2) - band.Cover;
+    double inside = layer.Face == BarFace.Outer == next.Turn > 0 ? -own : own;
+    double reach = (far + (inside * Degrees.Cos(next.Turn))) / Math.Max(Math.Abs(Degrees.Sin(next.Turn)), 1e-6);
+    return (Math.Min(reach, FurthestPastCorner * far), new BarEnd(Math.Min(lap, _silo.LeastSpan), next.Turn));
+}
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
-        return layer.Lay(_job.Cutter, region, levels, lap, first, last);
+        if (wall is StraightWall)
+{
+    return layer.Lay(_job.Cutter, region, levels, lap, first, last);
+}
+
+Face face = layer.Face == BarFace.Outer ? Face.Outer : Face.Inner;
+var arc = new ArcRows(_job.Cutter, wall.Curve, band.HoopDepth(face) - (band.Thickness / 2));
+IEnumerable<LaidRow> rows =
+    from level in levels.Index()
+    from reach in region.Reaches(ViewAxis.U, level.Item)
+    let run = new Run(reach.From, reach.To, layer.Bars.Diameter, lap) { Start = reach.FromHole ? default : first, End = reach.ToHole ? default : last }
+    select new LaidRow(level.Item, arc.Cut(run, level.Index % 2 == 1));
+return layer.Gather(rows);
     }
 }
