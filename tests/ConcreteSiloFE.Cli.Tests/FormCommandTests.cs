@@ -23,6 +23,8 @@ internal sealed class FormCommandTests
     private const string Circle =
         Plan + "joint_width: 1.5, circles: [{ name: S1, x: 0, y: 0, inner_diameter: 6 }, { name: S2, ";
 
+    private const string Pair = Circle + "x: 6.5, y: 0, inner_diameter: 6 }], walls: [{ ";
+
     [TestCase(Open + "] }", "x 0, y 0 meets no other wall")]
     [TestCase(Box + ", { x: 3, y: -1, to_x: 3, to_y: 4 }] }", "crosses cells.walls[1] at x 3, y 0")]
     [TestCase(Box + ", { x: 1, y: 0, to_x: 3, to_y: 0 }] }", "overlaps cells.walls[1] from x 1, y 0 to x 3, y 0")]
@@ -30,7 +32,12 @@ internal sealed class FormCommandTests
     [TestCase(Box + "], names: [{ name: H1, x: 9, y: 2 }] }", "H1, at x 9, y 2, lies in no closed region")]
     [TestCase(Box + "], names: [{ name: <b>, x: 3, y: 2 }] }", "must be a letter")]
     [TestCase(Circle + "x: 5, y: 0, inner_diameter: 6 }] }", "S2, at x 5, y 0, crosses S1")]
-    [TestCase(Circle + "x: 7.5, y: 0, inner_diameter: 8 }] }", "unequal circles cannot be modelled")]
+    [TestCase(Circle + "x: 12, y: 0, inner_diameter: 8 }] }", "no wall or joint links S2, at x 12, y 0, to S1")]
+    [TestCase(Circle + "x: 4.4, y: 0, inner_diameter: 2 }] }", "the joint S1/S2, at x 3.141, y 0, is 1.5 m wide")]
+    [TestCase(Pair + "x: 0, y: 3.1, to_x: 6.5, to_y: 3.1 }] }", "at x 0, y 3.1 it meets S1 at 0°")]
+    [TestCase(Pair + "x: 2, y: 2.8, to_x: 4.95, to_y: 2.685 }] }", "x 2, y 2.8 it nearly meets S1")]
+    [TestCase(Pair + "x: 1.55, y: 2.685, to_x: 4.95, to_y: 2.685, radius: 1 }] }", "at least half its chord")]
+    [TestCase(Pair + "x: 0, y: 5, to_x: 0, to_y: -5 }] }", "it crosses cells.circles[1] at x 0")]
     [TestCase(
         Cap + "capacity: 900, positions: [{ x: 2, y: 2 }, { x: 4, y: 0 }] } }",
         "pile 2, at x 4, y 0, is not wholly under the cap"
@@ -95,6 +102,12 @@ internal sealed class FormCommandTests
             + "bottom: "
             + "{ type: inverted-cone, half_angle: 35, thickness: 0.2, cone_diameter: 3.6, slab_thickness: 0.4,\n"
             + " outlets: [{ x: 2.1, y: 0, size: 0.4 }] }\nsupport: { height: 2 }"
+    )]
+    [TestCase(
+        Plan
+            + "joint_width: 1.1, circles: [{ name: S1, x: 0, y: 0, inner_diameter: 5, wall_thickness: 0.25 },\n"
+            + "  { name: S2, x: 4.9, y: 0.5, inner_diameter: 3.8 }],\n"
+            + "  walls: [{ x: 1.5, y: -2.15, to_x: 4.2, to_y: -1.37, radius: 3 }] }\nroof: { thickness: 0.2 }"
     )]
     public void Its_bars_check_as_they_were_chosen(string form)
     {

@@ -74,7 +74,9 @@ internal static class GeneralArrangement
     private static IEnumerable<CuttingPlane> Planes(SiloGeometry silo)
     {
         Xy Through(Func<Cell, double> line) =>
-            silo.MainCells.GroupBy(line)
+            silo
+                .MainCells.OrderByDescending(cell => silo.Graph.IsFree ? cell.LeastSpan : 0)
+                .GroupBy(line)
                 .MaxBy(cells => (cells.Count(), silo.WallOpenings.Count(opening => line(opening.Cell) == cells.Key)))!
                 .First()
                 .Centre.InPlan();
@@ -95,7 +97,11 @@ internal static class GeneralArrangement
         Compartment[][] kinds =
         [
             .. silo
-                .Compartments.GroupBy(cell => cell.Inside is not null && cell.Hopper is null ? (cell.Shape, 0, 0) : (cell.Shape, Math.Round(cell.SizeX, 3), Math.Round(cell.SizeY, 3)))
+                .Compartments.GroupBy(cell =>
+                    cell.Inside is not null && cell.Hopper is null
+                        ? (cell.Shape, 0, 0)
+                        : (cell.Shape, Math.Round(cell.SizeX, 3), Math.Round(cell.SizeY, 3))
+                )
                 .Select(alike => alike.ToArray()),
         ];
         foreach (Compartment[] kind in kinds)
@@ -114,7 +120,9 @@ internal static class GeneralArrangement
             string alike =
                 compartment.Shape == CompartmentShape.Interstice ? language.Say("All interstices are alike.")
                 : kind.Length == silo.Cells.Length ? language.Say("All cells are alike.")
-                : compartment is { Inside: not null, Hopper: null } ? language.Format($"Slabs of this thickness: {names}{(kind.Length > MostNames ? ", ..." : "")}.") : language.Format($"Cells of this size: {names}{(kind.Length > MostNames ? ", ..." : "")}.");
+                : compartment is { Inside: not null, Hopper: null }
+                    ? language.Format($"Slabs of this thickness: {names}{(kind.Length > MostNames ? ", ..." : "")}.")
+                : language.Format($"Cells of this size: {names}{(kind.Length > MostNames ? ", ..." : "")}.");
             foreach (double angle in angles)
             {
                 string direction = angle switch
@@ -155,20 +163,43 @@ internal static class GeneralArrangement
 
     /// <summary>Where grid lines and chains of dimensions do not place the walls.</summary>
     private static ImmutableArray<View> SettingOut(SiloGeometry silo, Language language) =>
-        !silo.Graph.HasPolygons && !silo.Graph.IsFree && !silo.Graph.Grid.IsEmpty ? [] :
-[
-    .. TableView.Of(language, "CENTRES OF CELLS", ["Name", "x", "y", "Inner diameter", "Thickness"],
-        silo.Rings.Select(ring => new[]
-        {
-            ring.Name, Mm(ring.Owner.X), Mm(ring.Owner.Y), Mm(silo.Compartments[ring.Owner.Index].Dc), Mm(silo.ThicknessOf(ring, silo.FootLevel)),
-        })),
-    .. TableView.Of(language, "CENTRE LINES OF WALLS", ["Name", "From x", "y", "To x", "y", "Radius", "Thickness"],
-        silo.OpenWalls.Select(wall => new[]
-        {
-            wall.Name, Mm(wall.Start.X), Mm(wall.Start.Y), Mm(wall.End.X), Mm(wall.End.Y),
-            wall.Curve.IsArc ? Mm(wall.Curve.Radius) : "-", Mm(silo.ThicknessOf(wall, silo.FootLevel)),
-        })),
-];
+        !silo.Graph.HasPolygons && !silo.Graph.IsFree && !silo.Graph.Grid.IsEmpty
+            ? []
+            :
+            [
+                .. TableView.Of(
+                    language,
+                    "CENTRES OF CELLS",
+                    ["Name", "x", "y", "Inner diameter", "Thickness"],
+                    silo.Rings.Select(ring =>
+                        new[]
+                        {
+                            ring.Name,
+                            Mm(ring.Owner.X),
+                            Mm(ring.Owner.Y),
+                            Mm(silo.Compartments[ring.Owner.Index].Dc),
+                            Mm(silo.ThicknessOf(ring, silo.FootLevel)),
+                        }
+                    )
+                ),
+                .. TableView.Of(
+                    language,
+                    "CENTRE LINES OF WALLS",
+                    ["Name", "From x", "y", "To x", "y", "Radius", "Thickness"],
+                    silo.OpenWalls.Select(wall =>
+                        new[]
+                        {
+                            wall.Name,
+                            Mm(wall.Start.X),
+                            Mm(wall.Start.Y),
+                            Mm(wall.End.X),
+                            Mm(wall.End.Y),
+                            wall.Curve.IsArc ? Mm(1 / wall.Curve.Curvature) : "-",
+                            Mm(silo.ThicknessOf(wall, silo.FootLevel)),
+                        }
+                    )
+                ),
+            ];
 
     private static ImmutableArray<View> Columns(SiloGeometry silo, Language language) =>
         TableView.Of(
@@ -237,7 +268,8 @@ internal static class GeneralArrangement
         }
         else if (
             project.Bottom.Type == BottomType.Slab
-            || silo.SlabCells.Any() || silo.Interstices.Any(interstice => interstice.Hopper is null)
+            || silo.SlabCells.Any()
+            || silo.Interstices.Any(interstice => interstice.Hopper is null)
         )
         {
             yield return language.Say("Outlets in flat bottoms are not shown, and not designed.");
@@ -248,6 +280,11 @@ internal static class GeneralArrangement
             yield return language.Say(
                 "The width of an opening is measured along the middle of the wall. Its jambs are radial."
             );
+        }
+
+        if (silo.Walls.Any(wall => wall is ArcWall))
+        {
+            yield return language.Say("A wall with a positive radius runs anticlockwise about the centre of its arc.");
         }
 
         if (silo.FrameBeam is not null)

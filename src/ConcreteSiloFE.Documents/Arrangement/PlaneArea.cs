@@ -40,7 +40,7 @@ internal sealed class PlaneArea
 
     public static PlaneArea Of(Shape area) => new(area);
 
-public static PlaneArea Of(Box box) => Hull(box.Corners);
+    public static PlaneArea Of(Box box) => Hull(box.Corners);
 
     public static PlaneArea Of(PlanPolygon polygon) =>
         new(

@@ -24,7 +24,11 @@ internal sealed class Plans(
     private const double Margin = 24;
 
     private readonly SiloGeometry silo = solid.Silo;
-    private readonly Xy[] centres = [.. solid.Silo.Rings.Select(ring => ring.Owner.Centre.InPlan()), .. solid.Silo.Walls.OfType<ArcWall>().Select(arc => arc.Curve.Centre.InPlan()).Distinct()];
+    private readonly Xy[] centres =
+    [
+        .. solid.Silo.Rings.Select(ring => ring.Owner.Centre.InPlan()),
+        .. solid.Silo.Walls.OfType<ArcWall>().Select(arc => arc.Curve.Centre.InPlan()).Distinct(),
+    ];
 
     public static IEnumerable<View> All(SiloSolid solid, IReadOnlyList<CuttingPlane> sections, Language language)
     {
@@ -53,30 +57,45 @@ internal sealed class Plans(
     public static View Joint(SiloSolid solid, Joint joint, Language language)
     {
         (JointEnd near, JointEnd far) = (joint.Near, joint.Far);
-(Xy centre, Xy along) = (joint.Centre.InPlan(), joint.Direction.InPlan());
-double half = Math.Min((joint.Width / 2) + (3 * near.Thickness), 0.6 * Math.Min(near.OuterRadius, far.OuterRadius));
-double Reach(JointEnd end) => end.ToPlane - Math.Sqrt(Math.Max(0, (end.InnerRadius * end.InnerRadius) - (half * half))) + 0.1;
-double reach = Math.Max(Reach(near), Reach(far));
-Box window = Box.Around(PlaneArea.Strip(centre - (reach * along), centre + (reach * along), 2 * half).Bounds.Corners);
-string[] alike = [.. solid.Silo.Joints.Where(other => other.Sizes.Equals(joint.Sizes)).Select(other => other.Name)];
-string names = string.Join(", ", alike);
-var view = new View(language.Format($"JOINT {joint.Name}"), Scales.Fit(window.Width, window.Height, 140, 140, largest: 20))
-{
-    Subtitle = alike.Length == solid.Silo.Joints.Length
-        ? language.Say("In plan. All joints are alike, and run the full height of the walls.")
-        : language.Format($"In plan, for {names}. Joints run the full height of the walls."),
-};
-view.Cut(solid.Walls(joint.Thickness), [joint.First.Centre.InPlan(), joint.Second.Centre.InPlan()], window);
-Xy Inside(JointEnd end, double angle) => end.Wall.Owner.Centre.InPlan() + Xy.Polar(end.InnerRadius, end.Facing + angle);
-view.Dimension(Inside(near, 0), Inside(far, 0), view.OnPaper((half, 0)).X + 8);
-Xy side = joint.Width / 2 * along.Left;
-view.Dimension(centre - side, centre + side, view.OnPaper((reach, 0)).X + 8);
-foreach (JointEnd end in new[] { near, far }.DistinctBy(end => end.InnerRadius))
-{
-    view.Callout(Inside(end, -end.HalfAngle / 2), $"R{Mm(end.InnerRadius)}", end.Facing + 200);
-}
+        (Xy centre, Xy along) = (joint.Centre.InPlan(), joint.Direction.InPlan());
+        double half = Math.Min(
+            (joint.Width / 2) + (3 * near.Thickness),
+            0.6 * Math.Min(near.OuterRadius, far.OuterRadius)
+        );
+        double Reach(JointEnd end) =>
+            end.ToPlane - Math.Sqrt(Math.Max(0, (end.InnerRadius * end.InnerRadius) - (half * half))) + 0.1;
+        double reach = Math.Max(Reach(near), Reach(far));
+        Box window = Box.Around(
+            PlaneArea.Strip(centre - (reach * along), centre + (reach * along), 2 * half).Bounds.Corners
+        );
+        string[] alike =
+        [
+            .. solid.Silo.Joints.Where(other => other.Sizes.Equals(joint.Sizes)).Select(other => other.Name),
+        ];
+        string names = string.Join(", ", alike);
+        var view = new View(
+            language.Format($"JOINT {joint.Name}"),
+            Scales.Fit(window.Width, window.Height, 140, 140, largest: 20)
+        )
+        {
+            Subtitle =
+                alike.Length == solid.Silo.Joints.Length
+                    ? language.Say("In plan. All joints are alike, and run the full height of the walls.")
+                    : language.Format($"In plan, for {names}. Joints run the full height of the walls."),
+        };
+        view.Cut(solid.Walls(joint.Thickness), [joint.First.Centre.InPlan(), joint.Second.Centre.InPlan()], window);
+        Xy Inside(JointEnd end, double angle) =>
+            end.Wall.Owner.Centre.InPlan() + Xy.Polar(end.InnerRadius, end.Facing + angle);
+        view.Dimension(Inside(near, 0), Inside(far, 0), view.OnPaper((half, 0)).X + 8);
+        Xy side = joint.Width / 2 * along.Left;
+        view.Dimension(centre - side, centre + side, view.OnPaper((reach, 0)).X + 8);
+        foreach (JointEnd end in new[] { near, far }.DistinctBy(end => end.InnerRadius))
+        {
+            view.Callout(Inside(end, -end.HalfAngle / 2), $"R{Mm(end.InnerRadius)}", end.Facing + 200);
+        }
 
-return view; }
+        return view;
+    }
 
     public View Cells()
     {
@@ -130,7 +149,9 @@ return view; }
             view.Outline(Layer.Hidden, solid.Beams?.Plan ?? solid.Walls(silo.WallThickness), centres);
 
             // The table sets out columns that stand in a ring; chains would be too crowded to read.
-            Xy[] points = silo.Graph.HasPolygons || silo.Graph.IsFree ? [.. PlanBox.Around(silo.Columns.Select(column => column.Position)).InPlan().Corners]
+            Xy[] points =
+                silo.Graph.HasPolygons || silo.Graph.IsFree
+                    ? [.. PlanBox.Around(silo.Columns.Select(column => column.Position)).InPlan().Corners]
                 : silo.Rings.Any(ring => ColumnsRound(ring.Owner) > 4) ? centres
                 : [.. silo.Columns.Select(column => column.Position.InPlan())];
             Dimensions(view, points.Select(point => point.X), points.Select(point => point.Y));
@@ -223,7 +244,9 @@ return view; }
             view.Callout(corners, language.OpeningName(opening.Entry));
         }
 
-        Dimensions( view, silo.MainCells.Select(cell => cell.X)
+        Dimensions(
+            view,
+            silo.MainCells.Select(cell => cell.X)
                 .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinX, opening.Box.MaxX })),
             silo.MainCells.Select(cell => cell.Y)
                 .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinY, opening.Box.MaxY }))
@@ -269,7 +292,8 @@ return view; }
     {
         IEnumerable<double> Stations(Vec3 axis)
         {
-            if (silo.Graph.HasPolygons || silo.Graph.IsFree) {
+            if (silo.Graph.HasPolygons || silo.Graph.IsFree)
+            {
                 // The table of walls sets them out.
                 double[] corners = [.. solid.Walls(thickness).Bounds.Corners.Select(axis.InPlan().Dot)];
                 return [corners.Min(), corners.Max(), .. silo.Rings.Select(ring => ring.Owner.Centre.Dot(axis))];
@@ -284,12 +308,14 @@ return view; }
 
         Dimensions(view, Stations(Vec3.UnitX), Stations(Vec3.UnitY));
         foreach (RingWall ring in silo.Rings.DistinctBy(ring => (ring.Radius, ring.OwnThickness)))
-{
-    double own = ring.OwnThickness ?? thickness;
-    double inner = ring.Radius - (own / 2);
-    IEnumerable<Xy> face = Enumerable.Range(0, 3).Select(i => ring.Owner.Centre.InPlan() + Xy.Polar(inner + own, 200 + (25 * i)));
-    view.Callout(face, language.Format($"WALL {Mm(own)}\nØ{Mm(2 * inner)} INSIDE"), 225);
-}
+        {
+            double own = ring.OwnThickness ?? thickness;
+            double inner = ring.Radius - (own / 2);
+            IEnumerable<Xy> face = Enumerable
+                .Range(0, 3)
+                .Select(i => ring.Owner.Centre.InPlan() + Xy.Polar(inner + own, 200 + (25 * i)));
+            view.Callout(face, language.Format($"WALL {Mm(own)}\nØ{Mm(2 * inner)} INSIDE"), 225);
+        }
     }
 
     private void Dimensions(View view, IEnumerable<double> alongX, IEnumerable<double> alongY)
@@ -320,7 +346,12 @@ return view; }
                 -Margin - 18,
                 alongX: true
             );
-            view.Chain([box.Bottom, silo.MainCells.Min(cell => cell.Y), box.Top], bounds.Right, Margin + 18, alongX: false);
+            view.Chain(
+                [box.Bottom, silo.MainCells.Min(cell => cell.Y), box.Top],
+                bounds.Right,
+                Margin + 18,
+                alongX: false
+            );
             string size = silo.Raft!.IsRound ? $"Ø{Mm(box.Width)}" : $"{Mm(box.Width)} x {Mm(box.Height)}";
             view.Callout(
                 raft.Plan.Loops.Single().MaxBy(point => point.Y - point.X),

@@ -23,7 +23,11 @@ internal sealed class SiloSolid
         Columns = [.. silo.Columns.Select(ColumnOf)];
         Beams =
             silo.Beam is { } beam
-                ? new Prism(silo.Graph.IsFree ? FreeWalls(_ => beam.Width) : Walls(beam.Width), silo.FootLevel - (beam.Depth / 2), silo.FootLevel + (beam.Depth / 2))
+                ? new Prism(
+                    silo.Graph.IsFree ? FreeWalls(_ => beam.Width) : Walls(beam.Width),
+                    silo.FootLevel - (beam.Depth / 2),
+                    silo.FootLevel + (beam.Depth / 2)
+                )
             : silo.FrameBeam is { } frame ? FormSolids.FrameBeams(silo, frame)
             : null;
         Roof = silo.RoofThickness is { } roof ? Slab(RoofPlan(), silo.TopLevel, roof) : null;
@@ -71,8 +75,10 @@ internal sealed class SiloSolid
         );
 
     /// <summary>The plan of the walls and joints at a general thickness, with no openings.</summary>
-    public PlaneArea Walls(double thickness) => Silo.Graph.IsFree ? FreeWalls(edge => edge.OwnThickness ?? thickness) :
-        Footprint(thickness).Without(Silo.Cells.Select(cell => CellPlan(cell, -thickness / 2)));
+    public PlaneArea Walls(double thickness) =>
+        Silo.Graph.IsFree
+            ? FreeWalls(edge => edge.OwnThickness ?? thickness)
+            : Footprint(thickness).Without(Silo.Cells.Select(cell => CellPlan(cell, -thickness / 2)));
 
     /// <summary>The middles of an opening's two jambs, on the wall's mid-surface.</summary>
     public static (Xy From, Xy To) Jambs(WallOpening opening) =>
@@ -87,15 +93,19 @@ internal sealed class SiloSolid
     public static PlaneArea Through(WallOpening opening, double thickness)
     {
         (Xy from, Xy to) = Jambs(opening);
-thickness = opening.Wall.OwnThickness ?? thickness;
-if (opening.Wall is ArcWall arc)
-{
-    IEnumerable<Vec3> Face(int side) =>
-        arc.Curve.Points(opening.Along - (opening.Width / 2), opening.Along + (opening.Width / 2), side * ((thickness / 2) + 0.005));
-    return PlaneArea.Of(new PlanPolygon([.. Face(-1), .. Face(1).Reverse()]));
-}
+        thickness = opening.Wall.OwnThickness ?? thickness;
+        if (opening.Wall is ArcWall arc)
+        {
+            IEnumerable<Vec3> Face(int side) =>
+                arc.Curve.Points(
+                    opening.Along - (opening.Width / 2),
+                    opening.Along + (opening.Width / 2),
+                    side * ((thickness / 2) + 0.005)
+                );
+            return PlaneArea.Of(new PlanPolygon([.. Face(-1), .. Face(1).Reverse()]));
+        }
 
-if (opening.Wall is not RingWall ring)
+        if (opening.Wall is not RingWall ring)
         {
             return PlaneArea.Strip(from, to, thickness + 0.002);
         }
@@ -133,12 +143,17 @@ if (opening.Wall is not RingWall ring)
         );
 
     private PlaneArea FreeWalls(Func<PlanEdge, double> widthOf) =>
-    PlaneArea.Of(PlanShapes.Block(Silo.Graph, widthOf)).Without(PlaneArea.Of(PlanShapes.Insides(Silo.Graph, widthOf)));
+        PlaneArea
+            .Of(PlanShapes.Block(Silo.Graph, widthOf))
+            .Without(PlaneArea.Of(PlanShapes.Insides(Silo.Graph, widthOf)));
 
-private PlaneArea Covered(double thickness) => Silo.Graph.IsFree ? PlaneArea.Of(PlanShapes.Block(Silo.Graph, edge => edge.OwnThickness ?? thickness)) :
-        PlaneArea.Union(
-            Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())).Append(Footprint(thickness))
-        );
+    private PlaneArea Covered(double thickness) =>
+        Silo.Graph.IsFree
+            ? PlaneArea.Of(PlanShapes.Block(Silo.Graph, edge => edge.OwnThickness ?? thickness))
+            : PlaneArea.Union(
+                Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan()))
+                    .Append(Footprint(thickness))
+            );
 
     private PlaneArea RoofPlan() =>
         Covered(Silo.WallThicknessAt(Silo.TopLevel))
@@ -156,9 +171,12 @@ private PlaneArea Covered(double thickness) => Silo.Graph.IsFree ? PlaneArea.Of(
         IEnumerable<PlaneArea> cones = Silo
             .Compartments.Where(cell => cell.Cone is not null)
             .Select(cell => PlaneArea.Disc(cell.Centre.InPlan(), cell.Cone!.Radius));
-        return Silo.HasBottomMat ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)).Concat(cones)) : Silo.SlabCells.Any() ? PlaneArea.Union(Silo.SlabCells.Select(cell => CellPlan(cell, 0))) : PlaneArea
+        return Silo.HasBottomMat ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)).Concat(cones))
+            : Silo.SlabCells.Any() ? PlaneArea.Union(Silo.SlabCells.Select(cell => CellPlan(cell, 0)))
+            : PlaneArea
                 .Union(Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())))
-                .Without(Silo.Cells.Select(cell => CellPlan(cell, 0))).Without(Hoppers.Select(hopper => hopper.Outline(0)));
+                .Without(Silo.Cells.Select(cell => CellPlan(cell, 0)))
+                .Without(Hoppers.Select(hopper => hopper.Outline(0)));
     }
 
     private IEnumerable<Prism> WallBands()

@@ -206,7 +206,8 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         }
     }
 
-    private IEnumerable<Cell> CellsOn(CuttingPlane plane) => silo.MainCells.Where(cell =>
+    private IEnumerable<Cell> CellsOn(CuttingPlane plane) =>
+        silo.MainCells.Where(cell =>
             Math.Abs(plane.Depth(cell.Box.Centre.InPlan())) < SizeAcross(plane, cell.Box) / 2 - 1e-6
         );
 
@@ -286,11 +287,13 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         IEnumerable<PlaneArea> Bands(double bottom, double top) =>
             CellsOn(plane)
                 .Select(cell => Span(cell.Box.Corners[0].InPlan(), cell.Box.Corners[2].InPlan(), bottom, top));
+        bool IsUnderCells(SupportColumn column) =>
+            CellsOn(plane).Any(cell => silo.Graph.BayOf(cell).Grown(column.Size).Contains(column.Position));
         Show(solid.Beams is { } beams ? Bands(beams.Bottom, beams.Top) : []);
         Show(silo.WallLevels.Zip(silo.WallLevels.Skip(1)).SelectMany(band => Bands(band.First, band.Second)));
         foreach (
             SupportColumn column in silo
-                .Columns.Where(column => Near(column.Position.InPlan()))
+                .Columns.Where(column => Near(column.Position.InPlan()) && IsUnderCells(column))
                 .OrderBy(column => plane.Depth(column.Position.InPlan()))
         )
         {
@@ -304,8 +307,8 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
         Cell first = CellsOn(plane).MinBy(cell => plane.Station(cell.Centre.InPlan()))!;
         double middle = plane.Station(first.Centre.InPlan());
         double half = SizeAlong(plane, first.Box) / 2;
-double offCentre = plane.Depth(first.Centre.InPlan());
-half = first.IsRound ? Math.Sqrt((half * half) - (offCentre * offCentre)) : half;
+        double offCentre = plane.Depth(first.Centre.InPlan());
+        half = first.IsRound ? Math.Sqrt((half * half) - (offCentre * offCentre)) : half;
         if (first.Polygon is { } polygon)
         {
             double size;

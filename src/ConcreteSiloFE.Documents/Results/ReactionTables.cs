@@ -85,17 +85,18 @@ internal sealed class ReactionTables
             );
         }
 
-        if (geometry.Raft is null && geometry.Walls.MinBy(wall => Math.Round(wall.DistanceFrom(position), 6)) is OpenWall wall) {
-            return new SupportPoint(
-                $"wall {wall.Owner.Name} {wall.Side.Key()}",
-                wall.Index,
-                wall.Curve.Middle
-            );
+        if (
+            geometry.Raft is null
+            && geometry.Walls.MinBy(wall => Math.Round(wall.DistanceFrom(position), 6)) is OpenWall wall
+        )
+        {
+            return new SupportPoint($"wall {wall.Owner.Name} {wall.Side.Key()}", wall.Index, wall.Curve.Middle);
         }
 
-        Cell cell = geometry.Graph.IsFree && geometry.Raft is null
-  ? geometry.Rings.MinBy(ring => ring.DistanceFrom(position))!.Owner
-  : geometry.Cells.MinBy(cell => Math.Round((position - cell.Centre).Length, 9))!;
+        Cell cell =
+            geometry.Graph.IsFree && geometry.Raft is null
+                ? geometry.Rings.MinBy(ring => ring.DistanceFrom(position))!.Owner
+                : geometry.Cells.MinBy(cell => Math.Round((position - cell.Centre).Length, 9))!;
         string part = geometry.Raft switch
         {
             null => "wall",

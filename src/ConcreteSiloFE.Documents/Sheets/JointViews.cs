@@ -118,7 +118,13 @@ internal sealed class JointViews(Language language)
         return view;
     }
 
-    private static double CommonestAngle(SiloGeometry silo, Member member) => silo.OpenWalls.Where(wall => member.Places.Contains(wall.Name)).SelectMany(wall => new[] { wall.Start, wall.End }, (wall, end) => silo.Graph.CornerAt(end).After(wall).Turn)
+    private static double CommonestAngle(SiloGeometry silo, Member member) =>
+        silo
+            .OpenWalls.Where(wall => member.Places.Contains(wall.Name))
+            .SelectMany(
+                wall => new[] { wall.Start, wall.End },
+                (wall, end) => silo.Graph.CornerAt(end).After(wall).Turn
+            )
             .Where(turn => turn >= 30)
             .CountBy(turn => Math.Round(180 - turn))
             .DefaultIfEmpty(new(90, 0))
@@ -134,31 +140,48 @@ internal sealed class JointViews(Language language)
         );
 
     /// <summary>One plan serves all joints of one size, as they differ only in the sizes and spacings of their bars.</summary>
-public IEnumerable<View> Joints(SiloGeometry silo, Member[] members) =>
-    silo.Joints.GroupBy(joint => joint.Sizes).Select(alike => Joint(silo, [.. alike], [.. members.Where(member => alike.Any(joint => member.Places.Contains(joint.Name)))]));
+    public IEnumerable<View> Joints(SiloGeometry silo, Member[] members) =>
+        silo
+            .Joints.GroupBy(joint => joint.Sizes)
+            .Select(alike =>
+                Joint(
+                    silo,
+                    [.. alike],
+                    [.. members.Where(member => alike.Any(joint => member.Places.Contains(joint.Name)))]
+                )
+            );
 
-private View Joint(SiloGeometry silo, Joint[] alike, Member[] joints) {
-(Member member, Joint typical) = (joints[0], alike[0]);
-Band band = StorageBand(silo, member);
-double width = typical.Width;
-(JointEnd near, JointEnd far) = (typical.Near, typical.Far);
-double inner = near.InnerRadius;
-static double Shown(JointEnd end) => end.InnerRadius * Degrees.Sin(Math.Min(50, end.HalfAngle + double.RadiansToDegrees(0.7 / end.InnerRadius)));
-double top = Math.Min(Shown(near), Shown(far));
-double Reach(JointEnd end) => end.ToPlane - Math.Sqrt((end.InnerRadius * end.InnerRadius) - (top * top)) + 0.05;
-Xy[] centres = [(-near.ToPlane, 0), (far.ToPlane, 0)];
-var window = new Box(-Reach(near), -top, Reach(far), top);
-string level = language.Format($"Just above level {View.LevelName(silo.FootLevel)}");
-var view = new View(language.Say("TYPICAL JOINT: PLAN"), Scales.Fit(window.Width, window.Height, 250, 340))
-{
-    Subtitle = alike.Length == silo.Joints.Length ? level : $"{level}: {string.Join(", ", alike.Select(joint => joint.Name))}",
-};
-Area concrete = Area.Union(Area.Disc(centres[0], near.OuterRadius), Area.Disc(centres[1], far.OuterRadius), Area.Strip(centres[0], centres[1], width))
-    .Without(Area.Disc(centres[0], inner), Area.Disc(centres[1], far.InnerRadius));
+    private View Joint(SiloGeometry silo, Joint[] alike, Member[] joints)
+    {
+        (Member member, Joint typical) = (joints[0], alike[0]);
+        Band band = StorageBand(silo, member);
+        double width = typical.Width;
+        (JointEnd near, JointEnd far) = (typical.Near, typical.Far);
+        double inner = near.InnerRadius;
+        static double Shown(JointEnd end) =>
+            end.InnerRadius * Degrees.Sin(Math.Min(50, end.HalfAngle + double.RadiansToDegrees(0.7 / end.InnerRadius)));
+        double top = Math.Min(Shown(near), Shown(far));
+        double Reach(JointEnd end) => end.ToPlane - Math.Sqrt((end.InnerRadius * end.InnerRadius) - (top * top)) + 0.05;
+        Xy[] centres = [(-near.ToPlane, 0), (far.ToPlane, 0)];
+        var window = new Box(-Reach(near), -top, Reach(far), top);
+        string level = language.Format($"Just above level {View.LevelName(silo.FootLevel)}");
+        var view = new View(language.Say("TYPICAL JOINT: PLAN"), Scales.Fit(window.Width, window.Height, 250, 340))
+        {
+            Subtitle =
+                alike.Length == silo.Joints.Length
+                    ? level
+                    : $"{level}: {string.Join(", ", alike.Select(joint => joint.Name))}",
+        };
+        Area concrete = Area.Union(
+                Area.Disc(centres[0], near.OuterRadius),
+                Area.Disc(centres[1], far.OuterRadius),
+                Area.Strip(centres[0], centres[1], width)
+            )
+            .Without(Area.Disc(centres[0], inner), Area.Disc(centres[1], far.InnerRadius));
         view.Outline(Layer.Cut, concrete.Within(Area.Of(window)), centres, window);
         (Band first, Band second) = (JointBars.BandAt(near, band, silo), JointBars.BandAt(far, band, silo));
-WallBars(view, first, centres[0], 0, inner, window.Top);
-WallBars(view, second, centres[1], 180, far.InnerRadius, window.Top);
+        WallBars(view, first, centres[0], 0, inner, window.Top);
+        WallBars(view, second, centres[1], 180, far.InnerRadius, window.Top);
 
         view.Callout(
             centres[0] + Xy.Polar(inner + band.HoopDepth(Face.Inner), 4),
@@ -169,7 +192,10 @@ WallBars(view, second, centres[1], 180, far.InnerRadius, window.Top);
         {
             Ties(
                 view,
-                (JointBars.TieCorner(near, first, tie.Shape.Diameter).ToXy(), JointBars.TieCorner(far, second, tie.Shape.Diameter).ToXy()),
+                (
+                    JointBars.TieCorner(near, first, tie.Shape.Diameter).ToXy(),
+                    JointBars.TieCorner(far, second, tie.Shape.Diameter).ToXy()
+                ),
                 tie,
                 Lowest(silo, member, BarRole.Vertical),
                 [.. joints.SelectMany(joint => joint.Groups)]
@@ -200,10 +226,11 @@ WallBars(view, second, centres[1], 180, far.InnerRadius, window.Top);
         }
     }
 
-    private void Ties(View view, (Xy Near, Xy Far) corners, BarGroup tie, BarGroup? verticals, BarGroup[] all) {
-Xy corner = corners.Near;
-Xy end = corner + Xy.Polar(tie.Shape.Legs[0].Length.ToMetres(), tie.Shape.Legs[0].Turn);
-Xy farEnd = corners.Far + Xy.Polar(tie.Shape.Legs[^1].Length.ToMetres(), tie.Shape.Legs[1].Turn);
+    private void Ties(View view, (Xy Near, Xy Far) corners, BarGroup tie, BarGroup? verticals, BarGroup[] all)
+    {
+        Xy corner = corners.Near;
+        Xy end = corner + Xy.Polar(tie.Shape.Legs[0].Length.ToMetres(), tie.Shape.Legs[0].Turn);
+        Xy farEnd = corners.Far + Xy.Polar(tie.Shape.Legs[^1].Length.ToMetres(), tie.Shape.Legs[1].Turn);
         foreach (int side in new[] { 1, -1 })
         {
             view.Polyline(
@@ -211,7 +238,8 @@ Xy farEnd = corners.Far + Xy.Polar(tie.Shape.Legs[^1].Length.ToMetres(), tie.Sha
                 [
                     (-end.X, side * end.Y),
                     (-corner.X, side * corner.Y),
-                    (corners.Far.X, side * corner.Y), (farEnd.X, side * farEnd.Y),
+                    (corners.Far.X, side * corner.Y),
+                    (farEnd.X, side * farEnd.Y),
                 ]
             );
             double behind = side * (corner.Y - ((tie.Shape.Diameter + (verticals?.Shape.Diameter ?? 0)) / 2000.0));

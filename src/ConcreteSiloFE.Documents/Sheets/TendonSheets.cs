@@ -155,7 +155,8 @@ internal sealed class TendonSheets(SheetSet sheets, SiloGeometry silo, SiloMater
                 Layer.Hidden,
                 default,
                 outer - path.Thickness - view.Metres(2),
-                towards - joint.EndAt(cell).HalfAngle, towards + joint.EndAt(cell).HalfAngle
+                towards - joint.EndAt(cell).HalfAngle,
+                towards + joint.EndAt(cell).HalfAngle
             );
             view.Label(Xy.Polar(outer - path.Thickness - view.Metres(9), towards), _language.Say("joint"));
         }

@@ -78,45 +78,55 @@ internal sealed class WallViews(Language language)
             Xy top = (quarter * bounds.Right / 4, bounds.Top + view.Metres(4));
             view.Line(Layer.Axis, (top.X, bounds.Bottom), top);
             view.Label(top, Invariant($"{90 * quarter}°"), shift: (0, 3));
-            }
-
-if (level && source.Period > 0)
-{
-    Junctions(view, silo, wall, bounds);
-}
-
-return view; }
-
-/// <summary>The joints of the cells that have this wall, and the walls that end against them.</summary>
-private void Junctions(View view, SiloGeometry silo, Member wall, Box bounds)
-{
-    RingWall[] rings = [.. silo.Rings.Where(ring => wall.Places.Contains(ring.Name))];
-    IEnumerable<(double At, double Half, string Label)> joints =
-        from ring in rings
-        from joint in silo.Graph.JointsOf(ring.Owner)
-        let end = joint.EndAt(ring.Owner)
-        select (ring.AlongAt(end.Facing), ring.AlongAt(end.HalfAngle), language.Say("joint"));
-    IEnumerable<(double At, double Half, string Label)> tees =
-        from ring in rings
-        from tee in silo.Graph.TeesOn(ring)
-        select (ring.AlongAt(tee.Position), silo.WallThickness / 2, language.Say("wall"));
-    foreach ((double at, double half, string label) in joints.Concat(tees).DistinctBy(each => Math.Round(each.At, 2)))
-    {
-        double[] turns = [at - bounds.Right, at, at + bounds.Right];
-        foreach (double middle in turns.Where(middle => middle + half > 0 && middle - half < bounds.Right))
-        {
-            view.Rectangle(Layer.Hatch, (Math.Max(0, middle - half), bounds.Bottom), (Math.Min(bounds.Right, middle + half), bounds.Top));
-            view.Label((Math.Clamp(middle, 0, bounds.Right), bounds.Top + view.Metres(4)), label, shift: (0, 7));
         }
 
-        view.Subtitle = language.Say("A joint is there only where the cell has a neighbour: see the key plan.");
+        if (level && source.Period > 0)
+        {
+            Junctions(view, silo, wall, bounds);
+        }
+
+        return view;
     }
-}
+
+    /// <summary>The joints of the cells that have this wall, and the walls that end against them.</summary>
+    private void Junctions(View view, SiloGeometry silo, Member wall, Box bounds)
+    {
+        RingWall[] rings = [.. silo.Rings.Where(ring => wall.Places.Contains(ring.Name))];
+        IEnumerable<(double At, double Half, string Label)> joints =
+            from ring in rings
+            from joint in silo.Graph.JointsOf(ring.Owner)
+            let end = joint.EndAt(ring.Owner)
+            select (ring.AlongAt(end.Facing), ring.AlongAt(end.HalfAngle), language.Say("joint"));
+        IEnumerable<(double At, double Half, string Label)> tees =
+            from ring in rings
+            from tee in silo.Graph.TeesOn(ring)
+            select (ring.AlongAt(tee.Position), silo.WallThickness / 2, language.Say("wall"));
+        foreach (
+            (double at, double half, string label) in joints.Concat(tees).DistinctBy(each => Math.Round(each.At, 2))
+        )
+        {
+            double[] turns = [at - bounds.Right, at, at + bounds.Right];
+            foreach (double middle in turns.Where(middle => middle + half > 0 && middle - half < bounds.Right))
+            {
+                view.Rectangle(
+                    Layer.Hatch,
+                    (Math.Max(0, middle - half), bounds.Bottom),
+                    (Math.Min(bounds.Right, middle + half), bounds.Top)
+                );
+                view.Label((Math.Clamp(middle, 0, bounds.Right), bounds.Top + view.Metres(4)), label, shift: (0, 7));
+            }
+
+            view.Subtitle = language.Say("A joint is there only where the cell has a neighbour: see the key plan.");
+        }
+    }
 
     /// <summary>The block in plan, with the walls of this kind drawn heavy.</summary>
     private View KeyPlan(SiloGeometry silo, Member member)
     {
-        double width = Math.Max(100, 12 * silo.Outline.SizeX / silo.MainCells.Min(cell => silo.Graph.BayOf(cell).SizeX));
+        double width = Math.Max(
+            100,
+            12 * silo.Outline.SizeX / silo.MainCells.Min(cell => silo.Graph.BayOf(cell).SizeX)
+        );
         double height = 12 * ((silo.Outline.SizeY / silo.MainCells.Min(cell => silo.Graph.BayOf(cell).SizeY)) + 3);
         var view = new View(
             language.Say("KEY PLAN"),
@@ -132,14 +142,17 @@ private void Junctions(View view, SiloGeometry silo, Member wall, Box bounds)
             }
         }
 
-        foreach (StraightWall wall in silo.StraightWalls) { view.Line(LayerOf(wall.Name), wall.Start.InPlan(), wall.End.InPlan()); }
+        foreach (StraightWall wall in silo.StraightWalls)
+        {
+            view.Line(LayerOf(wall.Name), wall.Start.InPlan(), wall.End.InPlan());
+        }
 
-foreach (ArcWall wall in silo.Walls.OfType<ArcWall>())
-{
-    PlanCurve arc = wall.Curve.Sweep > 0 ? wall.Curve : wall.Curve.Reversed;
-    double from = Plan.AngleOf(arc.Start - arc.Centre);
-    view.Arc(LayerOf(wall.Name), arc.Centre.InPlan(), arc.Radius, from, from + arc.Sweep);
-}
+        foreach (ArcWall wall in silo.Walls.OfType<ArcWall>())
+        {
+            PlanCurve arc = wall.Curve.Sweep > 0 ? wall.Curve : wall.Curve.Reversed;
+            double from = Plan.AngleOf(arc.Start - arc.Centre);
+            view.Arc(LayerOf(wall.Name), arc.Centre.InPlan(), arc.Radius, from, from + arc.Sweep);
+        }
 
         return view;
     }

@@ -72,14 +72,20 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
         }
 
         if (bottom.Outlets.Count > 0)
-{
-    return
-    [
-        .. bin.Outlets.Select((outlet, n) => new VesselOutlet(FormattableString.Invariant($"{n + 1}"), PlanOutline.Circle(outlet.Size, outlet.Offset.X, outlet.Offset.Y))),
-    ];
-}
+        {
+            return
+            [
+                .. bin.Outlets.Select(
+                    (outlet, n) =>
+                        new VesselOutlet(
+                            FormattableString.Invariant($"{n + 1}"),
+                            PlanOutline.Circle(outlet.Size, outlet.Offset.X, outlet.Offset.Y)
+                        )
+                ),
+            ];
+        }
 
-var offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
+        var offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
         return bin.Shape != CompartmentShape.Interstice && bottom.Outlet is { } size
             ? [new VesselOutlet(Name, PlanOutline.Circle(size, offset.X, offset.Y))]
             : [];

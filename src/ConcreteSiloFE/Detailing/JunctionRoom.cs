@@ -58,7 +58,8 @@ internal sealed class JunctionRoom(DetailingJob job, IReadOnlyList<Member> membe
 
     private static Spaced[] Widest(IEnumerable<Spaced[]> sets) => sets.MaxBy(set => set.Sum(Width)) ?? [];
 
-    private bool Interleaves(Joint joint) => joint.Neck < joint.Near.Thickness + joint.Far.Thickness - (2 * job.Shells.Materials.Cover.ToMetres());
+    private bool Interleaves(Joint joint) =>
+        joint.Neck < joint.Near.Thickness + joint.Far.Thickness - (2 * job.Shells.Materials.Cover.ToMetres());
 
     /// <summary>Each takes the widest bars that any member of its kind has there, which is on the safe side.</summary>
     private IEnumerable<(Phrase Place, double Share)> Junctions()

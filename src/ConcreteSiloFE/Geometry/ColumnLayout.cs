@@ -60,7 +60,9 @@ internal static class ColumnLayout
     private static IEnumerable<SupportColumn> InFrames(PlanGraph graph, Support support, SupportBeam beam, double size)
     {
         IEnumerable<(Vec3 Position, Vec3 Axis)> places =
-            from cell in graph.Cells where cell.IsRound let count = CountRound(graph, cell, support)
+            from cell in graph.Cells
+            where cell.IsRound
+            let count = CountRound(graph, cell, support)
             from n in Enumerable.Range(0, count)
             let radial = Plan.Direction(360.0 * n / count)
             select (cell.Centre + (FrameRadius(graph, cell, beam) * radial), radial);
@@ -69,18 +71,19 @@ internal static class ColumnLayout
         );
     }
 
-    private static IEnumerable<(Vec3 Position, Vec3 Axis)> Round(PlanGraph graph, Cell cell, int count) {
-if (cell.IsCurved)
-{
-    return graph.WallsOf(cell).OfType<OpenWall>().SelectMany(wall => Along(wall.Curve, LargestDefaultSpacing));
-}
+    private static IEnumerable<(Vec3 Position, Vec3 Axis)> Round(PlanGraph graph, Cell cell, int count)
+    {
+        if (cell.IsCurved)
+        {
+            return graph.WallsOf(cell).OfType<OpenWall>().SelectMany(wall => Along(wall.Curve, LargestDefaultSpacing));
+        }
 
-if (cell.IsRound && graph.IsFree)
-{
-    return RoundFreeRing(graph, (RingWall)graph.Walls[cell.Index], count);
-}
+        if (cell.IsRound && graph.IsFree)
+        {
+            return RoundFreeRing(graph, (RingWall)graph.Walls[cell.Index], count);
+        }
 
-if (!cell.IsRound)
+        if (!cell.IsRound)
         {
             ImmutableArray<Vec3> corners = cell.Corners;
             IEnumerable<Vec3> middles =
@@ -112,7 +115,9 @@ if (!cell.IsRound)
         Vec3 centre = ring.Owner.Centre;
         Vec3[] held =
         [
-            .. graph.JointsOf(ring.Owner).Select(joint => joint.Centre)
+            .. graph
+                .JointsOf(ring.Owner)
+                .Select(joint => joint.Centre)
                 .Concat(graph.TeesOn(ring).Select(tee => tee.Position))
                 .OrderBy(ring.AlongAt),
         ];

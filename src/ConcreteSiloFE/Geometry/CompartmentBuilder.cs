@@ -31,12 +31,13 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
         ImmutableArray<OutletPlace> outlets = cell.IsBetween ? [default] : [.. OutletsOf(null, dc)];
         (Vec3 from, Vec3 to) = middle.Edges.First();
         int faces = middle.Corners.Length;
-        Hopper? hopper = !cell.IsCurved && CellHopper(cell, dc, dc, default) is { } pyramid
-            ? pyramid with
-            {
-                Polygon = (faces, Math.Round(Plan.AngleOf((to - from).Cross(Vec3.UnitZ)), 2) % (360.0 / faces)),
-            }
-            : null;
+        Hopper? hopper =
+            !cell.IsCurved && CellHopper(cell, dc, dc, default) is { } pyramid
+                ? pyramid with
+                {
+                    Polygon = (faces, Math.Round(Plan.AngleOf((to - from).Cross(Vec3.UnitZ)), 2) % (360.0 / faces)),
+                }
+                : null;
         (double x, double y) = (Rounded(inside.Box.SizeX), Rounded(inside.Box.SizeY));
         return new(
             cell.Index,

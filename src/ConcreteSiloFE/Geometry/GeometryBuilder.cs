@@ -56,7 +56,7 @@ internal static class GeometryBuilder
         cells.Shape switch
         {
             CellShape.Plan => new DrawnSketch(cells).Sketch(),
-CellShape.Circular when cells.Pockets => OuterPockets.AddTo(new RowsAndColumns(cells).Sketch()),
+            CellShape.Circular when cells.Pockets => OuterPockets.AddTo(new RowsAndColumns(cells).Sketch()),
             CellShape.Hexagonal or CellShape.Octagonal => new PolygonPattern(cells).Sketch(),
             _ => new RowsAndColumns(cells).Sketch(),
         };
@@ -96,8 +96,13 @@ CellShape.Circular when cells.Pockets => OuterPockets.AddTo(new RowsAndColumns(c
             .Index()
             .Where(entry => OpeningLayout.CellsOf(silo, entry.Item).Contains(cell))
             .Select(entry => entry.Index);
-        object free = graph.IsFree ? (cell.IsRound, cell.OwnThickness, graph.JointsOf(cell).Count(), graph.LoopOf(cell).Sides.Length) : "";
-return string.Join('|', free, (cell.SpanX, cell.SpanY, joined.Length, alongX, closedCorners),
+        object free = graph.IsFree
+            ? (cell.IsRound, cell.OwnThickness, graph.JointsOf(cell).Count(), graph.LoopOf(cell).Sides.Length)
+            : "";
+        return string.Join(
+            '|',
+            free,
+            (cell.SpanX, cell.SpanY, joined.Length, alongX, closedCorners),
             string.Join(',', entries)
         );
     }

@@ -36,12 +36,12 @@ internal static class OpeningLayout
         double angle = Degrees.Normalise(opening.Angle ?? 0);
         (PlanWall wall, double along) = silo.Graph.WallAt(cell, angle);
         if (wall is RingWall ring && !cell.IsRound)
-{
-    // It was given from behind the ring.
-    (cell, angle) = (ring.Owner, double.RadiansToDegrees(along / ring.Radius));
-}
+        {
+            // It was given from behind the ring.
+            (cell, angle) = (ring.Owner, double.RadiansToDegrees(along / ring.Radius));
+        }
 
-return new WallOpening(entry, cell, wall, angle, along, opening.Width, opening.Level ?? 0, opening.Height)
+        return new WallOpening(entry, cell, wall, angle, along, opening.Width, opening.Level ?? 0, opening.Height)
         {
             IsRound = opening.Diameter is not null,
         };

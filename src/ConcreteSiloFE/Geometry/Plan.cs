@@ -22,17 +22,17 @@ internal static class Plan
         Lerp(from, to, Math.Clamp((point - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1));
 
     /// <summary>From the centre of one circle to the line on which it meets another, or would if both grew.</summary>
-public static double ToCommonChord(double apart, double radius, double other) =>
-    (apart / 2) + (((radius * radius) - (other * other)) / (2 * apart));
+    public static double ToCommonChord(double apart, double radius, double other) =>
+        (apart / 2) + (((radius * radius) - (other * other)) / (2 * apart));
 
-/// <summary>The angle of a point of a loop that ends where it starts. It rises by 360 round the loop.</summary>
-public static double AngleRound(Vec3[] loop, int point, Vec3 centre)
-{
-    double first = AngleOf(loop[0] - centre);
-    return first + (point == loop.Length - 1 ? 360 : Degrees.Normalise(AngleOf(loop[point] - centre) - first));
-}
+    /// <summary>The angle of a point of a loop that ends where it starts. It rises by 360 round the loop.</summary>
+    public static double AngleRound(Vec3[] loop, int point, Vec3 centre)
+    {
+        double first = AngleOf(loop[0] - centre);
+        return first + (point == loop.Length - 1 ? 360 : Degrees.Normalise(AngleOf(loop[point] - centre) - first));
+    }
 
-public static Vec3 At(this Vec3 point, double level) => point with { Z = level };
+    public static Vec3 At(this Vec3 point, double level) => point with { Z = level };
 
     public static Vec3 Lerp(Vec3 from, Vec3 to, double share) => from + (share * (to - from));
 

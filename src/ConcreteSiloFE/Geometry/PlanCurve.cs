@@ -71,9 +71,11 @@ internal sealed record PlanCurve(Vec3 Start, Vec3 End, Vec3 Centre = default, do
 
     /// <summary>The points that lie on both.</summary>
     public IEnumerable<Vec3> Crossings(PlanCurve other) =>
-        (IsArc ? OnCircle(other) : other.IsArc ? other.OnCircle(this) : OnLine(other)).Where(point =>
-            DistanceFrom(point) < 1e-5 && other.DistanceFrom(point) < 1e-5
-        );
+        (
+            IsArc ? OnCircle(other)
+            : other.IsArc ? other.OnCircle(this)
+            : OnLine(other)
+        ).Where(point => DistanceFrom(point) < 1e-5 && other.DistanceFrom(point) < 1e-5);
 
     /// <summary>The points of an arc at which it may come nearest to another curve, apart from its ends.</summary>
     public IEnumerable<Vec3> Approaches(PlanCurve other)

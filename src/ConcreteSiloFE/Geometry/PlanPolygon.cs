@@ -75,8 +75,6 @@ internal sealed record PlanPolygon(ImmutableArray<Vec3> Corners)
         return new([.. Corners.Select(Moved)]);
     }
 
-    
-
     public double InscribedDiameter()
     {
         if (IsRegular)

@@ -35,23 +35,30 @@ internal static class PlanRegions
     /// <param name="near">Only points in this box will be asked for.</param>
     public static Func<Vec3, double> DistanceToWalls(this SiloGeometry silo, double thickness, PlanBox near)
     {
-        if (silo.Graph.IsFree || silo.Graph.HasPolygons) { return ToFreeWalls(silo, thickness, near); }
+        if (silo.Graph.IsFree || silo.Graph.HasPolygons)
+        {
+            return ToFreeWalls(silo, thickness, near);
+        }
 
-PlanBox reach = near.Grown(silo.Compartments.Max(face => Math.Max(face.Bay.SizeX, face.Bay.SizeY)));
+        PlanBox reach = near.Grown(silo.Compartments.Max(face => Math.Max(face.Bay.SizeX, face.Bay.SizeY)));
         (Vec3 Centre, double Radius)[] rings =
         [
             .. silo
                 .Rings.Where(ring => reach.Contains(ring.Owner.Centre))
                 .Select(ring => (ring.Owner.Centre, ring.Radius)),
         ];
-        PlanBox[] joints = [.. silo.Joints.Where(joint => reach.Contains(joint.Centre)).Select(joint => joint.Strip.Box)];
+        PlanBox[] joints =
+        [
+            .. silo.Joints.Where(joint => reach.Contains(joint.Centre)).Select(joint => joint.Strip.Box),
+        ];
         PlanBox[] walls =
         [
             .. silo
                 .StraightWalls.Where(wall => reach.Contains(wall.Start))
                 .Select(wall => PlanBox.Around([wall.Start, wall.End]).Grown(thickness / 2)),
         ];
-        return point => {
+        return point =>
+        {
             double outsideRings = double.PositiveInfinity;
             foreach ((Vec3 centre, double radius) in rings)
             {
@@ -64,28 +71,33 @@ PlanBox reach = near.Grown(silo.Compartments.Max(face => Math.Max(face.Bay.SizeX
     }
 
     private static Func<Vec3, double> ToFreeWalls(SiloGeometry silo, double thickness, PlanBox near)
-{
-    PlanWall[] walls = [.. silo.Walls.Where(wall => wall.Box.Grown(wall.OwnThickness ?? thickness).Overlaps(near))];
-    (Cell First, Cell Second, PlanPolygon Strip)[] joints =
-    [
-        .. silo.Joints.Where(joint => joint.Strip.Box.Grown(thickness).Overlaps(near)).Select(joint => (joint.First, joint.Second, joint.Strip)),
-    ];
-    return point =>
     {
-        double nearest = double.PositiveInfinity;
-        foreach (PlanWall wall in walls)
+        PlanWall[] walls = [.. silo.Walls.Where(wall => wall.Box.Grown(wall.OwnThickness ?? thickness).Overlaps(near))];
+        (Cell First, Cell Second, PlanPolygon Strip)[] joints =
+        [
+            .. silo
+                .Joints.Where(joint => joint.Strip.Box.Grown(thickness).Overlaps(near))
+                .Select(joint => (joint.First, joint.Second, joint.Strip)),
+        ];
+        return point =>
         {
-            nearest = Math.Min(nearest, wall.DistanceFrom(point) - ((wall.OwnThickness ?? thickness) / 2));
-        }
+            double nearest = double.PositiveInfinity;
+            foreach (PlanWall wall in walls)
+            {
+                nearest = Math.Min(nearest, wall.DistanceFrom(point) - ((wall.OwnThickness ?? thickness) / 2));
+            }
 
-        foreach ((Cell first, Cell second, PlanPolygon strip) in joints)
-        {
-            nearest = first.Contains(point) || second.Contains(point) ? nearest : Math.Min(nearest, strip.DistanceFrom(point));
-        }
+            foreach ((Cell first, Cell second, PlanPolygon strip) in joints)
+            {
+                nearest =
+                    first.Contains(point) || second.Contains(point)
+                        ? nearest
+                        : Math.Min(nearest, strip.DistanceFrom(point));
+            }
 
-        return nearest;
-    };
-}
+            return nearest;
+        };
+    }
 
     private static double Nearest(PlanBox[] boxes, Vec3 point)
     {

@@ -15,7 +15,8 @@ internal static class PlanShapes
         OverlayNGRobust.Overlay(
             Of(graph.Loops.Single(loop => loop.IsOutside), widthOf),
             Union(graph.Loops.Where(loop => loop is { IsRegion: true, Cell: null }), widthOf),
-            OverlayNG.DIFFERENCE);
+            OverlayNG.DIFFERENCE
+        );
 
     /// <summary>The insides of all the compartments.</summary>
     public static Shape Insides(PlanGraph graph, Func<PlanEdge, double> widthOf) =>

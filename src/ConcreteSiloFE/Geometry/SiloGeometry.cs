@@ -88,16 +88,20 @@ internal sealed record SiloGeometry(PlanGraph Graph)
 
     public IEnumerable<OpenWall> OpenWalls => Walls.OfType<OpenWall>();
 
-/// <summary>Without the interstices and pockets between rings.</summary>
-public IEnumerable<Cell> MainCells => Cells.Where(cell => !cell.IsRecess);
+    /// <summary>Without the interstices and pockets between rings.</summary>
+    public IEnumerable<Cell> MainCells => Cells.Where(cell => !cell.IsRecess);
 
-/// <summary>Those beside hoppers or cones that can take neither, and have a slab of their own.</summary>
-public IEnumerable<Cell> SlabCells => Cells.Where(cell => BottomType is BottomType.Hopper or BottomType.InvertedCone && Compartments[cell.Index] is { Hopper: null, Cone: null });
+    /// <summary>Those beside hoppers or cones that can take neither, and have a slab of their own.</summary>
+    public IEnumerable<Cell> SlabCells =>
+        Cells.Where(cell =>
+            BottomType is BottomType.Hopper or BottomType.InvertedCone
+            && Compartments[cell.Index] is { Hopper: null, Cone: null }
+        );
 
-public ImmutableArray<Joint> Joints => Graph.Joints;
+    public ImmutableArray<Joint> Joints => Graph.Joints;
 
     /// <summary>Those of a lattice. In any other plan they are cells.</summary>
-public IEnumerable<Compartment> Interstices => Compartments.Skip(Cells.Length);
+    public IEnumerable<Compartment> Interstices => Compartments.Skip(Cells.Length);
 
     public bool IsLoneCylinder => Walls is [RingWall];
 
@@ -122,23 +126,24 @@ public IEnumerable<Compartment> Interstices => Compartments.Skip(Cells.Length);
     public double LeastSpan => MainCells.Min(cell => cell.LeastSpan);
 
     /// <summary>The rectangle that encloses the storage walls.</summary>
-    public PlanBox Outline => Walls.Select(wall => wall.Box.Grown((wall.OwnThickness ?? WallThickness) / 2)).Aggregate((a, b) => a.Union(b));
+    public PlanBox Outline =>
+        Walls.Select(wall => wall.Box.Grown((wall.OwnThickness ?? WallThickness) / 2)).Aggregate((a, b) => a.Union(b));
 
     /// <summary>The levels at which the wall starts, changes its thickness, or ends, from the bottom up.</summary>
     public ImmutableArray<double> WallLevels =>
         [.. WallSteps.Select(step => step.FromLevel).Concat([WallBaseLevel, FootLevel, TopLevel]).Distinct().Order()];
 
     /// <summary>Of one wall, just above a level.</summary>
-public double ThicknessOf(PlanWall? wall, double level) => wall?.OwnThickness ?? WallThicknessAt(level);
+    public double ThicknessOf(PlanWall? wall, double level) => wall?.OwnThickness ?? WallThicknessAt(level);
 
-/// <summary>Of the ring of a circular compartment, just above a level; for any other, the general thickness.</summary>
-public double ThicknessOf(Compartment compartment, double level) =>
-    Cells.ElementAtOrDefault(compartment.Index)?.OwnThickness ?? WallThicknessAt(level);
+    /// <summary>Of the ring of a circular compartment, just above a level; for any other, the general thickness.</summary>
+    public double ThicknessOf(Compartment compartment, double level) =>
+        Cells.ElementAtOrDefault(compartment.Index)?.OwnThickness ?? WallThicknessAt(level);
 
-public double ThickestRound(Cell cell, double level) =>
-    Graph.IsFree ? Graph.WallsRound(cell).Max(wall => ThicknessOf(wall, level)) : WallThicknessAt(level);
+    public double ThickestRound(Cell cell, double level) =>
+        Graph.IsFree ? Graph.WallsRound(cell).Max(wall => ThicknessOf(wall, level)) : WallThicknessAt(level);
 
-/// <summary>The general thickness just above a level: that of the walls with none of their own.</summary>
+    /// <summary>The general thickness just above a level: that of the walls with none of their own.</summary>
     public double WallThicknessAt(double level) =>
         level < FootLevel
             ? SupportWallThickness ?? WallThickness
@@ -160,8 +165,6 @@ public double ThickestRound(Cell cell, double level) =>
     public Compartment? FindCompartment(string name) =>
         Compartments.FirstOrDefault(compartment => Same(compartment.Name, name));
 
-    
-
-private static bool Same(string name, string typed) =>
+    private static bool Same(string name, string typed) =>
         name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase);
 }

@@ -15,15 +15,15 @@ internal sealed class ConeMesher(MeshDraft draft, Compartment cell)
     {
         IEnumerable<double> limits = Enumerable.Range(0, _cone.Bands + 1).Select(n => _cone.Slant * n / _cone.Bands);
         double[] rows = draft.Spacing.Lines(limits, draft.Spacing.Edge(0), draft.Spacing.Edge(_cone.Slant));
-        double inSupport = (_cone.HasRingSlab ? _silo.BottomThickness!.Value : _silo.ThicknessOf(cell, _silo.FootLevel)) / 2;
+        double inSupport =
+            (_cone.HasRingSlab ? _silo.BottomThickness!.Value : _silo.ThicknessOf(cell, _silo.FootLevel)) / 2;
         Panel panel = draft.AddPanel(index => new Panel(index, Part.Hopper, cell)
         {
             Period = 2 * Math.PI * _cone.Radius,
             Clearance = chart => chart.Y - inSupport,
             HoopScale = along => _cone.RadiusAt(along) / _cone.Radius,
         });
-        double Round(int n) =>
-            _cone.Radius * double.DegreesToRadians(Plan.AngleRound(loop, n, cell.Centre));
+        double Round(int n) => _cone.Radius * double.DegreesToRadians(Plan.AngleRound(loop, n, cell.Centre));
 
         List<(Quad<int> Nodes, Quad<Vec3> Corners)> wetted = [];
         foreach ((double low, double high) in rows.Zip(rows.Skip(1)))

@@ -52,7 +52,11 @@ internal sealed class EdgeDivision
 
     /// <summary>Every node round a loop, once.</summary>
     public Vec3[] PointsOf(PlanLoop loop) =>
-        [.. loop.Sides.SelectMany(side => (side.IsForward ? PointsOf(side.Edge) : Enumerable.Reverse(PointsOf(side.Edge))).SkipLast(1))];
+        [
+            .. loop.Sides.SelectMany(side =>
+                (side.IsForward ? PointsOf(side.Edge) : Enumerable.Reverse(PointsOf(side.Edge))).SkipLast(1)
+            ),
+        ];
 
     /// <summary>Through the ends of its pairs.</summary>
     public PlanPolygon OutlineOf(PlanLoop loop) => new([.. PointsOf(loop).Where((_, n) => n % 2 == 0)]);
@@ -70,8 +74,11 @@ internal sealed class EdgeDivision
         }
         else
         {
-            double[] ends = edge.IsJointFace ? Spacing.Shared([0, curve.Length], Pairs.CountOver(curve.Length)) : PairsOn(edge);
-            IEnumerable<double> stations = ends.Zip(ends.Skip(1)).SelectMany(pair => new[] { pair.First, (pair.First + pair.Second) / 2 });
+            double[] ends = edge.IsJointFace
+                ? Spacing.Shared([0, curve.Length], Pairs.CountOver(curve.Length))
+                : PairsOn(edge);
+            IEnumerable<double> stations = ends.Zip(ends.Skip(1))
+                .SelectMany(pair => new[] { pair.First, (pair.First + pair.Second) / 2 });
             nodes = [.. stations.Append(curve.Length).Select(along => (along, curve.At(along)))];
         }
 
@@ -83,10 +90,16 @@ internal sealed class EdgeDivision
     {
         double face = joint.Width / 2;
         Spacing fine = _spacing with { Size = Math.Min(Pairs.Size / 2, _spacing.Scaled(face / FewestInHalfJoint)) };
-        IEnumerable<double> columns = _silo.Columns
-            .Where(column => (column.Position - joint.Centre).Length < PlanGraph.Tolerance && column.Size / 2 < face - (fine.Size / 3))
+        IEnumerable<double> columns = _silo
+            .Columns.Where(column =>
+                (column.Position - joint.Centre).Length < PlanGraph.Tolerance
+                && column.Size / 2 < face - (fine.Size / 3)
+            )
             .Select(column => column.Size / 2);
-        double[] half = fine.Lines([0, face, .. columns], JointsAreExposed ? [_spacing.JointFace(face, isExposed: true)] : []);
+        double[] half = fine.Lines(
+            [0, face, .. columns],
+            JointsAreExposed ? [_spacing.JointFace(face, isExposed: true)] : []
+        );
         IEnumerable<Vec3> points =
             from left in Enumerable.Reverse(half[1..]).Select(offset => -offset).Concat(half)
             let angle = end.AngleAt(left)
@@ -113,7 +126,9 @@ internal sealed class EdgeDivision
             let along = curve.AlongAt(wall.At(opening.Along + (side * opening.Width / 2)))
             select Pairs.FreeEdge(along, 2 * _silo.ThicknessOf(wall, opening.Sill));
         FineLine End(Vec3 point, double along) =>
-            _silo.Graph.Corners.Any(corner => corner.Position == point) ? Pairs.Support(along) : Pairs.JointFace(along, JointsAreExposed);
+            _silo.Graph.Corners.Any(corner => corner.Position == point)
+                ? Pairs.Support(along)
+                : Pairs.JointFace(along, JointsAreExposed);
         FineLine[] fine =
         [
             End(curve.Start, 0),
@@ -121,7 +136,9 @@ internal sealed class EdgeDivision
             .. jambs.Concat(faces).Where(line => line.At > 0 && line.At < curve.Length),
         ];
         double size = Math.Min(Pairs.Size, curve.Radius * double.DegreesToRadians(WidestPair));
-        size = _silo.Graph.IsFree ? Math.Min(size, Pairs.Scaled(Math.Max(ShortestPair, curve.Length / FewestPairs))) : size;
+        size = _silo.Graph.IsFree
+            ? Math.Min(size, Pairs.Scaled(Math.Max(ShortestPair, curve.Length / FewestPairs)))
+            : size;
         return (Pairs with { Size = size }).Lines(fine.Select(line => line.At), fine);
     }
 }

@@ -15,7 +15,8 @@ internal static class FormNotices
             .. OfCones(project),
             .. OfRoof(project),
             .. OfOpenings(project),
-            .. OfNames(silo), .. OfFreePlan(silo),
+            .. OfNames(silo),
+            .. OfFreePlan(silo),
         ];
 
     private static IEnumerable<Notice> OfPiles(PileGroup? piles)
@@ -119,20 +120,26 @@ internal static class FormNotices
             """
         );
 
-    private static IEnumerable<Notice> OfFreePlan( SiloGeometry silo)
-{
-    if (silo.SlabCells.Where(cell => !cell.IsBetween).Select(cell => cell.Name).ToArray() is [_, ..] names) { string flat = string.Join(", ", names);
-        yield return Notice.Warning($"No hopper or cone fits under {flat}. A flat slab is designed there.");
-    }
-
-    bool generalChanges = silo.WallLevels.SkipLast(1).Any(level => silo.WallThicknessAt(level) != silo.WallThickness);
-    if (generalChanges && silo.Walls.Any(wall => wall.OwnThickness is not null))
+    private static IEnumerable<Notice> OfFreePlan(SiloGeometry silo)
     {
-        yield return Notice.Warning($"Walls with a thickness of their own keep it at every level. Steps and support.thickness change the others.");
-    }
-}
+        if (silo.SlabCells.Where(cell => !cell.IsBetween).Select(cell => cell.Name).ToArray() is [_, ..] names)
+        {
+            string flat = string.Join(", ", names);
+            yield return Notice.Warning($"No hopper or cone fits under {flat}. A flat slab is designed there.");
+        }
 
-private static IEnumerable<Notice> OfOpenings(Project project) =>
+        bool generalChanges = silo
+            .WallLevels.SkipLast(1)
+            .Any(level => silo.WallThicknessAt(level) != silo.WallThickness);
+        if (generalChanges && silo.Walls.Any(wall => wall.OwnThickness is not null))
+        {
+            yield return Notice.Warning(
+                $"Walls with a thickness of their own keep it at every level. Steps and support.thickness change the others."
+            );
+        }
+    }
+
+    private static IEnumerable<Notice> OfOpenings(Project project) =>
         project.Openings.Any(opening => opening.Diameter is not null)
             ? [Notice.Assumption($"A round opening is analysed and trimmed as the square round it.")]
             : [];

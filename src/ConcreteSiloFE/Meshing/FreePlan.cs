@@ -22,7 +22,10 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
     {
         foreach (Joint joint in _silo.Joints)
         {
-            Compartment?[] beside = [.. FacesOf(joint).Select(face => face.Right is { } cell ? _silo.Compartments[cell.Index] : null)];
+            Compartment?[] beside =
+            [
+                .. FacesOf(joint).Select(face => face.Right is { } cell ? _silo.Compartments[cell.Index] : null),
+            ];
             JointMesher.Add(draft, joint, LinesOf(joint), rows, (beside[0], beside[1]));
         }
     }
@@ -39,7 +42,10 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
             else if (owner.Cone is { HasRingSlab: true } cone)
             {
                 Vec3[] wall = _division.PointsOf(Graph.LoopOf(cell));
-                yield return new FlatPiece(owner, [.. Grids.Ring(wall, BaseOf(owner), (cell.SpanX / 2) - cone.Radius, draft.Spacing)]);
+                yield return new FlatPiece(
+                    owner,
+                    [.. Grids.Ring(wall, BaseOf(owner), (cell.SpanX / 2) - cone.Radius, draft.Spacing)]
+                );
             }
         }
 
@@ -54,12 +60,21 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
     {
         Cell cell = _silo.Cells[compartment.Index];
         Vec3[] loop = BaseOf(compartment);
-        int[] corners = cell.IsRound ? [0] : [.. cell.Corners.Select(corner => loop.Index().MinBy(point => (point.Item - corner).Length).Index).Order()];
-        return corners.Select((from, n) =>
-        {
-            int to = n + 1 < corners.Length ? corners[n + 1] : corners[0] + loop.Length;
-            return Enumerable.Range(from, to - from + 1).Select(point => loop[point % loop.Length]).ToArray();
-        });
+        int[] corners = cell.IsRound
+            ? [0]
+            :
+            [
+                .. cell
+                    .Corners.Select(corner => loop.Index().MinBy(point => (point.Item - corner).Length).Index)
+                    .Order(),
+            ];
+        return corners.Select(
+            (from, n) =>
+            {
+                int to = n + 1 < corners.Length ? corners[n + 1] : corners[0] + loop.Length;
+                return Enumerable.Range(from, to - from + 1).Select(point => loop[point % loop.Length]).ToArray();
+            }
+        );
     }
 
     public IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft)
@@ -69,7 +84,9 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
         return
         [
             .. _silo.Cells.Select(cell => Fill(cell, Part.Raft)),
-            .. Graph.Loops.Where(loop => loop is { IsRegion: true, Cell: null }).Select(courtyard => Fill(_division.OutlineOf(courtyard), [])),
+            .. Graph
+                .Loops.Where(loop => loop is { IsRegion: true, Cell: null })
+                .Select(courtyard => Fill(_division.OutlineOf(courtyard), [])),
             [.. Fill(edge, [block]), .. _silo.Joints.SelectMany(Strip)],
         ];
     }
@@ -92,12 +109,18 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
     }
 
     /// <summary>The one on the right of the line of centres, then the one on its left.</summary>
-    private IEnumerable<PlanEdge> FacesOf(Joint joint) => Graph.Edges.Where(edge => edge.IsJointFace && edge.Joint!.Index == joint.Index);
+    private IEnumerable<PlanEdge> FacesOf(Joint joint) =>
+        Graph.Edges.Where(edge => edge.IsJointFace && edge.Joint!.Index == joint.Index);
 
     private JointLine[] LinesOf(Joint joint)
     {
-        Vec3[] On(RingWall wall) => _division.PointsOf(Graph.Edges.Single(edge => edge.Joint?.Index == joint.Index && edge.Wall == wall));
-        return [.. On(joint.FirstWall).Zip(Enumerable.Reverse(On(joint.SecondWall)), (near, far) => new JointLine(near, far))];
+        Vec3[] On(RingWall wall) =>
+            _division.PointsOf(Graph.Edges.Single(edge => edge.Joint?.Index == joint.Index && edge.Wall == wall));
+        return
+        [
+            .. On(joint.FirstWall)
+                .Zip(Enumerable.Reverse(On(joint.SecondWall)), (near, far) => new JointLine(near, far)),
+        ];
     }
 
     private IEnumerable<Quad<Vec3>> Strip(Joint joint)
@@ -110,9 +133,12 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
     /// <summary>A hatch, or the head or foot of a centre column, is filled on its own, so that the mesh follows its sides.</summary>
     private Quad<Vec3>[] Fill(Cell cell, Part part)
     {
-        IEnumerable<PlanBox> lined = part == Part.Roof
-            ? _silo.RoofOpenings.Where(opening => opening.Cell == cell).Select(opening => opening.Box)
-            : _silo.Columns.Where(column => column.UnderSlab && column.Position == cell.Centre).Select(column => PlanBox.Around(cell.Centre, column.Size, column.Size));
+        IEnumerable<PlanBox> lined =
+            part == Part.Roof
+                ? _silo.RoofOpenings.Where(opening => opening.Cell == cell).Select(opening => opening.Box)
+                : _silo
+                    .Columns.Where(column => column.UnderSlab && column.Position == cell.Centre)
+                    .Select(column => PlanBox.Around(cell.Centre, column.Size, column.Size));
         PlanPolygon outline = _division.OutlineOf(Graph.LoopOf(cell));
         double Room(PlanBox box) => -box.Corners.Max(outline.DistanceFrom);
         PlanPolygon[] holes = [.. lined.Select(box => Divided(box, Math.Clamp(Room(box), PairSize / 8, PairSize / 2)))];

@@ -10,7 +10,9 @@ internal sealed class FreeWalls(SiloGeometry silo, EdgeDivision division)
     /// <summary>By general thickness, how far the faces run on each side of each edge.</summary>
     private readonly Dictionary<double, Dictionary<(int Edge, bool OnLeft), (double From, double To)>> _faces = [];
 
-    private readonly ILookup<int, PlanEdge> _edgesOf = silo.Graph.Edges.Where(edge => edge.Wall is not null).ToLookup(edge => edge.Wall!.Index);
+    private readonly ILookup<int, PlanEdge> _edgesOf = silo
+        .Graph.Edges.Where(edge => edge.Wall is not null)
+        .ToLookup(edge => edge.Wall!.Index);
 
     public WallLine LineOf(PlanWall wall)
     {
@@ -22,7 +24,10 @@ internal sealed class FreeWalls(SiloGeometry silo, EdgeDivision division)
         [
             .. from edge in edges.Index()
             from n in Enumerable.Range(0, division.NodesOf(edge.Item).Length - 1)
-            select Segment(edge.Item, n, pushScale) with { Stretch = edge.Item.Joint is null ? edge.Index : edges.Length },
+            select Segment(edge.Item, n, pushScale) with
+            {
+                Stretch = edge.Item.Joint is null ? edge.Index : edges.Length,
+            },
         ];
         return new WallLine(wall, [.. segments], wall is OpenWall ? ToEnds(edges[0]) : ToJunctions((RingWall)wall));
     }
@@ -30,7 +35,9 @@ internal sealed class FreeWalls(SiloGeometry silo, EdgeDivision division)
     private double ApothemLength(PlanEdge edge, RingWall ring)
     {
         double[] stations = [.. division.NodesOf(edge).Select(node => node.Along)];
-        return stations.Zip(stations.Skip(1), (from, to) => to - from).Sum(step => step * Math.Cos(step / 2 / ring.Radius));
+        return stations
+            .Zip(stations.Skip(1), (from, to) => to - from)
+            .Sum(step => step * Math.Cos(step / 2 / ring.Radius));
     }
 
     /// <summary>Along the edge, from where a face starts to where it ends.</summary>
@@ -38,8 +45,8 @@ internal sealed class FreeWalls(SiloGeometry silo, EdgeDivision division)
     {
         if (!_faces.TryGetValue(thickness, out var faces))
         {
-            _faces[thickness] = faces = silo.Graph.Loops
-                .SelectMany(loop => loop.Sides.Zip(loop.Faces(each => each.OwnThickness ?? thickness)))
+            _faces[thickness] = faces = silo
+                .Graph.Loops.SelectMany(loop => loop.Sides.Zip(loop.Faces(each => each.OwnThickness ?? thickness)))
                 .ToDictionary(side => (side.First.Edge.Index, side.First.IsForward), side => side.Second);
         }
 
@@ -59,41 +66,69 @@ internal sealed class FreeWalls(SiloGeometry silo, EdgeDivision division)
         {
             double start = n == 0 ? face.From : Math.Max(from, face.From);
             double end = n == nodes.Length - 2 ? face.To : Math.Min(to, face.To);
-            return new(curve.Beside(start, left), curve.Beside(end, left), Math.Max(0, end - start) * (1 - (curve.Curvature * left)));
+            return new(
+                curve.Beside(start, left),
+                curve.Beside(end, left),
+                Math.Max(0, end - start) * (1 - (curve.Curvature * left))
+            );
         }
 
         WallSection Section(double general)
         {
             double inwards = (edge.OwnThickness ?? general) / 2;
             double outwards = Math.Min(inwards, toPlane);
-            ((double From, double To) inner, (double From, double To) outer) = (FaceOf(edge, true, general), FaceOf(edge, false, general));
+            ((double From, double To) inner, (double From, double To) outer) = (
+                FaceOf(edge, true, general),
+                FaceOf(edge, false, general)
+            );
 
             // At a junction, each wall has the kite between the corners of its faces and the common point.
             double gain = (((inner.To - inner.From + outer.To - outer.From) / curve.Length) - 2) / 4;
             double area = (inwards + outwards) * (to - from) * (1 + (curve.Curvature * (outwards - inwards) / 2));
-            return new(inwards + outwards, area * (1 + gain), Face(inner, inwards) with { PushScale = pushScale }, Face(outer, -outwards));
+            return new(
+                inwards + outwards,
+                area * (1 + gain),
+                Face(inner, inwards) with
+                {
+                    PushScale = pushScale,
+                },
+                Face(outer, -outwards)
+            );
         }
 
-        Compartment? beyond = (edge.Joint?.Beyond(owner) ?? edge.Right) is { } cell ? silo.Compartments[cell.Index] : null;
-        return new WallSegment(nodes[n].Point, nodes[n + 1].Point, edge.From + from, edge.From + to, beyond, edge.Joint is not null, Section);
+        Compartment? beyond = (edge.Joint?.Beyond(owner) ?? edge.Right) is { } cell
+            ? silo.Compartments[cell.Index]
+            : null;
+        return new WallSegment(
+            nodes[n].Point,
+            nodes[n + 1].Point,
+            edge.From + from,
+            edge.From + to,
+            beyond,
+            edge.Joint is not null,
+            Section
+        );
     }
 
     /// <summary>Half the thinnest of the other walls at a corner.</summary>
-private static double Covered(Corner corner, PlanWall wall, double general)
-{
-    double thinnest = double.PositiveInfinity;
-    foreach (PlanWall other in corner.Walls)
+    private static double Covered(Corner corner, PlanWall wall, double general)
     {
-        thinnest = other.Index == wall.Index ? thinnest : Math.Min(thinnest, other.OwnThickness ?? general);
-    }
+        double thinnest = double.PositiveInfinity;
+        foreach (PlanWall other in corner.Walls)
+        {
+            thinnest = other.Index == wall.Index ? thinnest : Math.Min(thinnest, other.OwnThickness ?? general);
+        }
 
-    return thinnest / 2;
-}
+        return thinnest / 2;
+    }
 
     private Func<double, double, double> ToEnds(PlanEdge edge)
     {
         (PlanWall wall, double general, double length) = (edge.Wall!, silo.WallThickness, edge.Curve.Length);
-        ((double From, double To) inner, (double From, double To) outer) = (FaceOf(edge, true, general), FaceOf(edge, false, general));
+        ((double From, double To) inner, (double From, double To) outer) = (
+            FaceOf(edge, true, general),
+            FaceOf(edge, false, general)
+        );
         Func<double, double> End(Vec3 point, double cutOff)
         {
             Corner corner = silo.Graph.CornerAt(point);
@@ -110,9 +145,15 @@ private static double Covered(Corner corner, PlanWall wall, double general)
     {
         (double At, double Half)[] joints =
         [
-            .. silo.Graph.JointsOf(ring.Owner).Select(joint => joint.EndAt(ring.Owner)).Select(end => (ring.AlongAt(end.Facing), ring.AlongAt(end.HalfAngle))),
+            .. silo
+                .Graph.JointsOf(ring.Owner)
+                .Select(joint => joint.EndAt(ring.Owner))
+                .Select(end => (ring.AlongAt(end.Facing), ring.AlongAt(end.HalfAngle))),
         ];
-        (double At, Corner Corner)[] tees = [.. silo.Graph.TeesOn(ring).Select(tee => (ring.AlongAt(tee.Position), tee))];
+        (double At, Corner Corner)[] tees =
+        [
+            .. silo.Graph.TeesOn(ring).Select(tee => (ring.AlongAt(tee.Position), tee)),
+        ];
         return (thickness, x) =>
         {
             double nearest = double.PositiveInfinity;

@@ -24,13 +24,15 @@ internal static class Grids
     }
 
     /// <summary>Layers between two such loops a width apart, finest at both.</summary>
-public static IEnumerable<Quad<Vec3>> Ring(Vec3[] first, Vec3[] second, double width, Spacing spacing)
-{
-    double[] lines = spacing.Lines([0, width], spacing.Edge(0), spacing.Edge(width));
-    return Of(first.Length, lines.Length - 1, (i, j) => Plan.Lerp(first[i % first.Length], second[i % first.Length], lines[j] / width));
-}
+    public static IEnumerable<Quad<Vec3>> Ring(Vec3[] first, Vec3[] second, double width, Spacing spacing)
+    {
+        double[] lines = spacing.Lines([0, width], spacing.Edge(0), spacing.Edge(width));
+        return Of(first.Length, lines.Length - 1, (i, j) =>
+            Plan.Lerp(first[i % first.Length], second[i % first.Length], lines[j] / width)
+        );
+    }
 
-public static bool IsConvex(Quad<Vec3> quad)
+    public static bool IsConvex(Quad<Vec3> quad)
     {
         double sign = Math.Sign(quad.AreaVector().Z);
         return Enumerable

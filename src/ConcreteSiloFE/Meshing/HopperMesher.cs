@@ -22,7 +22,10 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
     private readonly Hopper _hopper = compartment.Hopper!;
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
-    private readonly double _margin = compartment.Shape == CompartmentShape.Interstice ? 0 : draft.Silo.ThicknessOf(compartment, draft.Silo.FootLevel);
+    private readonly double _margin =
+        compartment.Shape == CompartmentShape.Interstice
+            ? 0
+            : draft.Silo.ThicknessOf(compartment, draft.Silo.FootLevel);
 
     private bool IsCone => _hopper.Shape == HopperShape.Cone;
 
@@ -127,8 +130,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         Vec3 Chart(int n, double down) =>
             new(
                 IsCone
-                    ? radius
-                        * double.DegreesToRadians(Plan.AngleRound(top, n, compartment.Centre))
+                    ? radius * double.DegreesToRadians(Plan.AngleRound(top, n, compartment.Centre))
                     : Middle(top[n], down).Dot(along),
                 (1 - down) * slant,
                 0

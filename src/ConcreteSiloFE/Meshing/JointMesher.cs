@@ -15,16 +15,22 @@ internal static class JointMesher
     private const double ShearFactor = 1.2;
 
     /// <param name="lines">From the right of the line of centres to its left.</param>
-/// <param name="beside">The compartments at its two faces.</param>
-public static void Add(MeshDraft draft, Joint joint, JointLine[] lines, ImmutableArray<WallRow> rows, (Compartment? Right, Compartment? Left) beside)
-{
-    foreach (WallRow row in rows)
+    /// <param name="beside">The compartments at its two faces.</param>
+    public static void Add(
+        MeshDraft draft,
+        Joint joint,
+        JointLine[] lines,
+        ImmutableArray<WallRow> rows,
+        (Compartment? Right, Compartment? Left) beside
+    )
     {
-        AddBricks(draft, joint, row, lines);
-        AddFace(draft, joint, row, lines[0], beside.Right);
-        AddFace(draft, joint, row, lines[^1], beside.Left);
+        foreach (WallRow row in rows)
+        {
+            AddBricks(draft, joint, row, lines);
+            AddFace(draft, joint, row, lines[0], beside.Right);
+            AddFace(draft, joint, row, lines[^1], beside.Left);
+        }
     }
-}
 
     private static void AddBricks(MeshDraft draft, Joint joint, WallRow row, JointLine[] lines)
     {
@@ -63,16 +69,24 @@ public static void Add(MeshDraft draft, Joint joint, JointLine[] lines, Immutabl
     }
 
     private static void AddFace(MeshDraft draft, Joint joint, WallRow row, JointLine line, Compartment? beyond)
-{
-    Vec3 OnFace(RingWall wall, Vec3 node) => wall.Owner.Centre + (wall.OuterRadius(row.Thickness) * (node - wall.Owner.Centre).Unit);
-    (Vec3 from, Vec3 to) = (OnFace(joint.FirstWall, line.Near), OnFace(joint.SecondWall, line.Far));
-    double length = (to - from).Dot(joint.Direction);
-    if (length > 1e-6)
     {
-        Quad<int> nodes = WallFace.Upright(line.Near, line.Far, row.Low, row.High).Map(draft.Node);
-        row.AddOuterFace(draft, new WallFace(from, to, length), nodes, joint.Centre - (0.5 * (from + to)), beyond, joint.First.Centre);
+        Vec3 OnFace(RingWall wall, Vec3 node) =>
+            wall.Owner.Centre + (wall.OuterRadius(row.Thickness) * (node - wall.Owner.Centre).Unit);
+        (Vec3 from, Vec3 to) = (OnFace(joint.FirstWall, line.Near), OnFace(joint.SecondWall, line.Far));
+        double length = (to - from).Dot(joint.Direction);
+        if (length > 1e-6)
+        {
+            Quad<int> nodes = WallFace.Upright(line.Near, line.Far, row.Low, row.High).Map(draft.Node);
+            row.AddOuterFace(
+                draft,
+                new WallFace(from, to, length),
+                nodes,
+                joint.Centre - (0.5 * (from + to)),
+                beyond,
+                joint.First.Centre
+            );
+        }
     }
-}
 }
 
 /// <summary>Two nodes that face each other across a joint, on its first and its second wall.</summary>

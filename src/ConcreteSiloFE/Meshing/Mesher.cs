@@ -10,7 +10,8 @@ internal static class Mesher
     {
         var draft = new MeshDraft(silo, new Spacing(settings.SizeFor(silo), Spacing.DefaultSize(silo)), settings);
         IPlanDivision plan =
-            silo.Graph.IsLattice ? new RingPlan(draft) : !silo.Graph.IsFree && StraightWallPlan.CanDivide(silo.Graph) ? new StraightWallPlan(draft)
+            silo.Graph.IsLattice ? new RingPlan(draft)
+            : !silo.Graph.IsFree && StraightWallPlan.CanDivide(silo.Graph) ? new StraightWallPlan(draft)
             : new FreePlan(draft);
         List<WallLine> lines = [.. plan.WallLines()];
         var walls = new WallMesher(draft);

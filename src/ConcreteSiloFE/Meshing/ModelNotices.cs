@@ -42,8 +42,13 @@ internal static class ModelNotices
         if (project.Support is { Type: SupportType.Columns, Count: null } or { InnerFrame: true, Count: null })
         {
             int count = ColumnLayout.CountRound(silo.Graph, silo.Cells[0], project.Support);
-            yield return silo.Graph.Edges.Any(edge => edge.Curve.IsArc) && silo.FrameBeam is null ? Notice.Assumption($"A column stands under each joint and junction, and others between them on curved walls.") : silo.Graph.HasPolygons && silo.FrameBeam is null ? Notice.Assumption($"A column stands under each corner of every cell.")
-                : Notice.Assumption($"Each cell stands on {count} columns.");
+            yield return silo.Graph.Edges.Any(edge => edge.Curve.IsArc) && silo.FrameBeam is null
+                ? Notice.Assumption(
+                    $"A column stands under each joint and junction, and others between them on curved walls."
+                )
+            : silo.Graph.HasPolygons && silo.FrameBeam is null
+                ? Notice.Assumption($"A column stands under each corner of every cell.")
+            : Notice.Assumption($"Each cell stands on {count} columns.");
         }
 
         if (!silo.WallOpenings.IsEmpty || !silo.RoofOpenings.IsEmpty)

@@ -44,9 +44,25 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
     {
         foreach (Joint joint in _silo.Joints)
         {
-            JointLine LineAt(int position) => new(_ring.Point(joint.First, position), _ring.Point(joint.Second, _ring.Mirrored(position, joint.Side)));
-IEnumerable<int> positions = Enumerable.Range(_ring.PositionOf(joint.Side) - _ring.JointElements, (2 * _ring.JointElements) + 1);
-JointMesher.Add(draft, joint, [.. positions.Select(LineAt)], rows, (_silo.IntersticeAfter(joint.First, joint.Side.Opposite().Next()), _silo.IntersticeAfter(joint.First, joint.Side)));
+            JointLine LineAt(int position) =>
+                new(
+                    _ring.Point(joint.First, position),
+                    _ring.Point(joint.Second, _ring.Mirrored(position, joint.Side))
+                );
+            IEnumerable<int> positions = Enumerable.Range(
+                _ring.PositionOf(joint.Side) - _ring.JointElements,
+                (2 * _ring.JointElements) + 1
+            );
+            JointMesher.Add(
+                draft,
+                joint,
+                [.. positions.Select(LineAt)],
+                rows,
+                (
+                    _silo.IntersticeAfter(joint.First, joint.Side.Opposite().Next()),
+                    _silo.IntersticeAfter(joint.First, joint.Side)
+                )
+            );
         }
     }
 
@@ -63,7 +79,10 @@ JointMesher.Add(draft, joint, [.. positions.Select(LineAt)], rows, (_silo.Inters
             }
             else if (owner.Cone.HasRingSlab)
             {
-                yield return new FlatPiece(owner, [.. Grids.Ring(_ring.Loop(cell), BaseOf(owner), _ring.Radius - owner.Cone.Radius, draft.Spacing)]);
+                yield return new FlatPiece(
+                    owner,
+                    [.. Grids.Ring(_ring.Loop(cell), BaseOf(owner), _ring.Radius - owner.Cone.Radius, draft.Spacing)]
+                );
             }
         }
 
@@ -112,8 +131,6 @@ JointMesher.Add(draft, joint, [.. positions.Select(LineAt)], rows, (_silo.Inters
         cell.Cone is { HasRingSlab: true } cone
             ? _ring.Circle(cell.Centre, cone.Radius)
             : _ring.Loop(_silo.Cells[cell.Index]);
-
-    
 
     private double Along(double angle) => _ring.Radius * double.DegreesToRadians(angle);
 

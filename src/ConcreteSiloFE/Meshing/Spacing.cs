@@ -26,8 +26,15 @@ internal sealed record Spacing(double Size, double Default)
     /// <summary>Eight elements to a straight wall, and on a ring at least 40, or two to the length √(rt).</summary>
     public static double DefaultSize(SiloGeometry silo) =>
         silo.MainCells.Min(cell =>
-  cell.IsRound ? Math.Min(0.5 * Math.Sqrt(cell.SpanX / 2 * (cell.OwnThickness ?? silo.WallThickness)), Math.PI * cell.SpanX / 40)
- : cell.IsCurved ? cell.LeastSpan / 8 : Math.Min(cell.LeastSpan, cell.Polygon?.Edges.Max(edge => (edge.To - edge.From).Length) ?? cell.LeastSpan) / 8);
+            cell.IsRound
+                ? Math.Min(
+                    0.5 * Math.Sqrt(cell.SpanX / 2 * (cell.OwnThickness ?? silo.WallThickness)),
+                    Math.PI * cell.SpanX / 40
+                )
+            : cell.IsCurved ? cell.LeastSpan / 8
+            : Math.Min(cell.LeastSpan, cell.Polygon?.Edges.Max(edge => (edge.To - edge.From).Length) ?? cell.LeastSpan)
+                / 8
+        );
 
     /// <summary>The keys in order, without any that is too near an earlier one in the list.</summary>
     public static double[] Merged(IEnumerable<double> keys)

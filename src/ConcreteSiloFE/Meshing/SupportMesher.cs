@@ -104,8 +104,9 @@ internal sealed class SupportMesher(MeshDraft draft)
             { } over
         )
         {
-            double ToWall(JointEnd end) => end.ToPlane - Math.Sqrt((end.Wall.Radius * end.Wall.Radius) - (half * half)) + (end.Thickness / 4);
-across = Math.Max(half, Math.Max(ToWall(over.Near), ToWall(over.Far)));
+            double ToWall(JointEnd end) =>
+                end.ToPlane - Math.Sqrt((end.Wall.Radius * end.Wall.Radius) - (half * half)) + (end.Thickness / 4);
+            across = Math.Max(half, Math.Max(ToWall(over.Near), ToWall(over.Far)));
         }
 
         foreach (int node in candidates)
@@ -125,7 +126,10 @@ across = Math.Max(half, Math.Max(ToWall(over.Near), ToWall(over.Far)));
     private BeamRun AddBeam(WallLine line, SupportBeam beam)
     {
         double inWalls =
-            (_silo.ThicknessOf(line.Wall, _silo.FootLevel) + (_silo.HasSupportWalls ? _silo.ThicknessOf(line.Wall, 0) : 0))
+            (
+                _silo.ThicknessOf(line.Wall, _silo.FootLevel)
+                + (_silo.HasSupportWalls ? _silo.ThicknessOf(line.Wall, 0) : 0)
+            )
             * beam.Depth
             / 2;
         double area = Math.Max(0, (beam.Width * beam.Depth) - (_silo.FrameBeam is null ? inWalls : 0));

@@ -28,9 +28,9 @@ internal sealed record WallSegment(
 )
 {
     /// <summary>Forces jump where another wall meets a ring, so the stretches between are averaged apart.</summary>
-public int Stretch { get; init; }
+    public int Stretch { get; init; }
 
-public Vec3 Direction => (To - From).Unit;
+    public Vec3 Direction => (To - From).Unit;
 
     public Vec3 Outward => Direction.Cross(Vec3.UnitZ);
 }

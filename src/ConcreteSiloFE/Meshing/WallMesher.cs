@@ -10,7 +10,7 @@ internal sealed class WallMesher(MeshDraft draft)
     private const double CornerReach = 3;
 
     private readonly SiloGeometry _silo = draft.Silo;
-private readonly int _lifts = draft.Silo.WallLevels.Length;
+    private readonly int _lifts = draft.Silo.WallLevels.Length;
 
     /// <summary>The rows of elements, the same for every wall.</summary>
     public ImmutableArray<WallRow> Rows { get; } = RowsOf(draft.Silo, draft.Spacing);

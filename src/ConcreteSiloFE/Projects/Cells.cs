@@ -66,12 +66,12 @@ public sealed record Cells
     public double? JointWidth { get; init; }
 
     [Key("Of circular cells: square; or staggered, with rows B, D and so on half a pitch further along x.")]
-public CellLayout Layout { get; init; } = CellLayout.Square;
+    public CellLayout Layout { get; init; } = CellLayout.Square;
 
-[Key("Curved walls close the recesses between outer circular cells, as further compartments.")]
-public bool Pockets { get; init; }
+    [Key("Curved walls close the recesses between outer circular cells, as further compartments.")]
+    public bool Pockets { get; init; }
 
-[Key("Changes of wall thickness with height, each centred on the wall below.")]
+    [Key("Changes of wall thickness with height, each centred on the wall below.")]
     public IReadOnlyList<WallStep> WallSteps { get; init; } = [];
 
     [Key("Cells of the block that are not built, such as B3.")]

@@ -17,11 +17,21 @@ public sealed record DrawnWall
     [Key("y of its end.", Unit.Metre, Min = -1000, Max = 1000)]
     public required double ToY { get; init; }
 
-    [Key("Its own thickness, from the foundation to the roof. Left out: cells.wall_thickness.", Unit.Metre, Min = 0.05, Max = 2)]
+    [Key(
+        "Its own thickness, from the foundation to the roof. Left out: cells.wall_thickness.",
+        Unit.Metre,
+        Min = 0.05,
+        Max = 2
+    )]
     public double? Thickness { get; init; }
 
-[Key("Radius of an arc, up to a half circle. Positive runs anticlockwise, and negative clockwise.", Unit.Metre, Min = -1000, Max = 1000)]
-public double? Radius { get; init; }
+    [Key(
+        "Radius of an arc, up to a half circle. Positive runs anticlockwise, and negative clockwise.",
+        Unit.Metre,
+        Min = -1000,
+        Max = 1000
+    )]
+    public double? Radius { get; init; }
 }
 
 /// <summary>An entry of <c>cells.circles</c>.</summary>
@@ -39,7 +49,12 @@ public sealed record DrawnCircle
     [Key("Its inner diameter.", Unit.Metre, Min = 1, Max = 100)]
     public required double InnerDiameter { get; init; }
 
-    [Key("Its own thickness, from the foundation to the roof. Left out: cells.wall_thickness.", Unit.Metre, Min = 0.05, Max = 2)]
+    [Key(
+        "Its own thickness, from the foundation to the roof. Left out: cells.wall_thickness.",
+        Unit.Metre,
+        Min = 0.05,
+        Max = 2
+    )]
     public double? WallThickness { get; init; }
 }
 

@@ -65,7 +65,9 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
                 .Select(n => new Lazy<Response>(() =>
                 {
                     (Response own, Response other) = (read[first + n], read[first + (n ^ 1)]);
-                    return Response.Of(own.Cases, loadCase => necks[n / 2].ChordForces(n % 2, own[loadCase], other[loadCase]));
+                    return Response.Of(own.Cases, loadCase =>
+                        necks[n / 2].ChordForces(n % 2, own[loadCase], other[loadCase])
+                    );
                 })),
         ];
         return new ResponseList(read.Count, point => point < first ? read[point] : chords[point - first].Value);

@@ -54,25 +54,28 @@ internal sealed record JointNeck(
                 return (point, new Gauge(field, [.. taps]));
             }
 
-            ImmutableArray<(DesignPoint Point, Gauge Gauge)> walls =
-            [
-                Wall(strip.Joint.Near), Wall(strip.Joint.Far),
-            ];
+            ImmutableArray<(DesignPoint Point, Gauge Gauge)> walls = [Wall(strip.Joint.Near), Wall(strip.Joint.Far)];
             Shell[] leaves = [.. walls.Select(wall => mesh.Model.Shells[wall.Point.Shell])];
             double depth = (walls[1].Point.Position - walls[0].Point.Position).Length;
             Core brick = mesh.Model.Cores[strip.Cores[strip.Cores.Length / 2]];
             double brickDepth = Enumerable
                 .Range(0, 4)
                 .Average(n => (mesh.Model.Nodes[brick.Nodes[n + 4]] - mesh.Model.Nodes[brick.Nodes[n]]).Length);
-            yield return new JointNeck(walls, [.. leaves.Select(leaf => leaf.Thickness)], depth, brickDepth * brick.Eb / leaves[0].Material.E);
+            yield return new JointNeck(
+                walls,
+                [.. leaves.Select(leaf => leaf.Thickness)],
+                depth,
+                brickDepth * brick.Eb / leaves[0].Material.E
+            );
         }
     }
 
     /// <summary>The membrane forces for one wall. The infill strains like the walls on either side of it.</summary>
-    public Resultants ChordForces(int wall, in Resultants own, in Resultants other) {
-(double near, double far) = (own.Nh / Leaves[wall], other.Nh / Leaves[1 - wall]);
-double fromInfill = Infill * (((near + far) / 4) + ((near - far) / 12));
-double toFullThickness = Walls[wall].Point.Thickness / Leaves[wall];
+    public Resultants ChordForces(int wall, in Resultants own, in Resultants other)
+    {
+        (double near, double far) = (own.Nh / Leaves[wall], other.Nh / Leaves[1 - wall]);
+        double fromInfill = Infill * (((near + far) / 4) + ((near - far) / 12));
+        double toFullThickness = Walls[wall].Point.Thickness / Leaves[wall];
         return new Resultants(
             own.Nh + fromInfill + ((other.Mh - own.Mh) / Depth),
             toFullThickness * own.Nv,

@@ -18,13 +18,13 @@ internal sealed class PanelLocator
     private readonly PlanBox[] _bounds;
     private readonly double _bucketSize;
 
-/// <summary>The x at which the chart of a ring starts.</summary>
-private readonly double _start;
+    /// <summary>The x at which the chart of a ring starts.</summary>
+    private readonly double _start;
 
     public PanelLocator(Panel panel)
     {
         _panel = panel;
-_start = panel.Cells.Min(cell => cell.Chart.A.X);
+        _start = panel.Cells.Min(cell => cell.Chart.A.X);
         _bucketSize = Math.Sqrt(panel.Cells.Average(cell => cell.Chart.AreaVector().Length));
         _bounds = [.. panel.Cells.Select(cell => cell.Chart.Bounds().Grown(Tolerance))];
         foreach ((int index, PlanBox box) in _bounds.Index())
@@ -48,7 +48,8 @@ _start = panel.Cells.Min(cell => cell.Chart.A.X);
     /// <summary>On the line between two patches the lower patch wins: outside a joint, and below a step.</summary>
     public Spot? Find(Vec3 chart)
     {
-        double x = _panel.Period > 0 ? chart.X - (_panel.Period * Math.Floor((chart.X - _start) / _panel.Period)) : chart.X;
+        double x =
+            _panel.Period > 0 ? chart.X - (_panel.Period * Math.Floor((chart.X - _start) / _panel.Period)) : chart.X;
         Spot? best = null;
         foreach (int index in CollectionsMarshal.AsSpan(_buckets.GetValueOrDefault((Bucket(x), Bucket(chart.Y)))))
         {

@@ -18,7 +18,7 @@ internal sealed class WallGauges(SiloMesh mesh, Cell cell)
 
     private readonly SiloGeometry _silo = mesh.Geometry;
     private readonly HashSet<int> _walls = [.. mesh.Geometry.Graph.WallsRound(cell).Select(wall => wall.Index)];
-private readonly Dictionary<Panel, PanelField> _fields = [];
+    private readonly Dictionary<Panel, PanelField> _fields = [];
 
     /// <summary>The levels of the mesh.</summary>
     public IEnumerable<double> Levels => Corners().Select(corner => Math.Round(corner.Z, 6)).Distinct().Order();
@@ -51,7 +51,8 @@ private readonly Dictionary<Panel, PanelField> _fields = [];
             : null;
     }
 
-    private IEnumerable<Panel> Panels() => mesh.Panels.Where(panel => panel.Wall is { } wall && _walls.Contains(wall.Index));
+    private IEnumerable<Panel> Panels() =>
+        mesh.Panels.Where(panel => panel.Wall is { } wall && _walls.Contains(wall.Index));
 
     private IEnumerable<Vec3> Corners() =>
         Panels()

@@ -43,7 +43,7 @@ internal static class ZoneBuilder
                 .Select(opening => opening.Entry)
                 .Distinct();
             object form = (Math.Round(wall.Length, 3), Math.Round(wall.Curve.Sweep, 1), wall.OwnThickness);
-return string.Join(' ', wall.Side.FacesX(), wall.Other is null, form, string.Join(',', openings));
+            return string.Join(' ', wall.Side.FacesX(), wall.Other is null, form, string.Join(',', openings));
         }
 
         // A roof or a flat bottom is built as one mat through the block.

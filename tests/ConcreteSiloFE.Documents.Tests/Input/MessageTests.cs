@@ -40,7 +40,8 @@ internal sealed class MessageTests
     [TestCase(
         "type: hopper",
         "type: hoper",
-        "line 11: bottom.type: 'hoper' is not known. Did you mean 'hopper'? " + "Allowed: hopper, slab, ground, inverted-cone."
+        "line 11: bottom.type: 'hoper' is not known. Did you mean 'hopper'? "
+            + "Allowed: hopper, slab, ground, inverted-cone."
     )]
     [TestCase("imposed: 2.5", "imposed:", "line 19: roof.imposed: This has no value.")]
     [TestCase("imposed: 2.5", "imposed: 2.5\n  Imposed: 3", "line 20: roof.imposed: This key is repeated")]

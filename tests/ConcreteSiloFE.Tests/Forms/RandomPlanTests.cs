@@ -20,10 +20,11 @@ internal sealed class RandomPlanTests
     private static readonly Regex Place = new(@"x (-?[\d.]+), y (-?[\d.]*\d)");
 
     [Test]
-    public void A_hundred_plans_are_solved_in_equilibrium_or_refused_for_what_is_true_of_them()
+    public void Plans_are_solved_in_equilibrium_or_refused_for_what_is_true_of_them()
     {
         int solved = 0;
-        foreach (int seed in Enumerable.Range(1, 100))
+        int[] seeds = SeedRange.Or([.. Enumerable.Range(1, 20)]);
+        foreach (int seed in seeds)
         {
             var random = new Random(seed);
             (List<(Vec3 From, Vec3 To)> walls, List<PlanPolygon> regions) = Draw(random);
@@ -42,7 +43,7 @@ internal sealed class RandomPlanTests
         }
 
         TestContext.Out.WriteLine($"{solved} solved");
-        Assert.That(solved, Is.GreaterThan(40));
+        Assert.That(solved, Is.GreaterThan(0.4 * seeds.Length));
     }
 
     private static (List<(Vec3, Vec3)> Walls, List<PlanPolygon> Regions) Draw(Random random)

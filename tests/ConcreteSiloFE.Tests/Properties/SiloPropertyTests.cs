@@ -119,16 +119,7 @@ internal sealed class SiloPropertyTests(int seed)
         Assert.That(misses.Where(miss => miss.Share > 1).Select(miss => miss.Where).ToList(), Is.Empty);
     }
 
-    private static IEnumerable<int> Seeds() =>
-        Environment.GetEnvironmentVariable("SILOFE_SEEDS") is { } ranges
-            ?
-            [
-                .. from range in ranges.Split(',')
-                let ends = range.Split('-').Select(int.Parse).ToArray()
-                from one in Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)
-                select one,
-            ]
-            : [1, 2, 3];
+    private static IEnumerable<int> Seeds() => SeedRange.Or(1, 2, 3);
 
     private static List<string> Rises(SiloResult before, SiloResult after)
     {

@@ -35,7 +35,8 @@ internal sealed class ForcesSection(AnalysedSilo silo, ForceEnvelopes forces)
         new()
         {
             ["walls"] = silo
-                .Geometry.Cells.Where(cell => silo.Geometry.Graph.WallsOf(cell).Any()).GroupBy(cell => silo.Geometry.KindOfCell[cell.Index])
+                .Geometry.Cells.Where(cell => silo.Geometry.Graph.WallsOf(cell).Any())
+                .GroupBy(cell => silo.Geometry.KindOfCell[cell.Index])
                 .Select((kind, index) => Wall([.. kind], index == 0))
                 .ToArray(),
             ["hoppers"] = silo

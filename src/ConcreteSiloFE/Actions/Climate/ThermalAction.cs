@@ -271,8 +271,10 @@ internal sealed class ThermalAction(Project project, SiloGeometry silo, Thermal 
     private void AddCooling(IEnumerable<CompartmentTerms> compartments)
     {
         double modulus = 1000 * SiloMaterials.Of(project).Concrete.Ecm;
-        double Pressure(StoredSolid stored, double thickness, Trace? trace = null) { double radius = (stored.Column.Dc + thickness) / 2;
-var wall = new CoolingWall(radius, thickness, modulus, Expansion, thermal.WallCooling);
+        double Pressure(StoredSolid stored, double thickness, Trace? trace = null)
+        {
+            double radius = (stored.Column.Dc + thickness) / 2;
+            var wall = new CoolingWall(radius, thickness, modulus, Expansion, thermal.WallCooling);
             return WallTemperature.CoolingPressure(
                 stored.Solid,
                 stored.State(Purpose.MaxVertical, discharge: false).Pvft,
@@ -297,7 +299,7 @@ var wall = new CoolingWall(radius, thickness, modulus, Expansion, thermal.WallCo
             }
 
             double thickness = silo.ThicknessOf(use.Compartment, silo.FootLevel);
-StoredSolid stored = use.Solids.MaxBy(candidate => Pressure(candidate, thickness))!;
+            StoredSolid stored = use.Solids.MaxBy(candidate => Pressure(candidate, thickness))!;
             var trace = new Trace();
             Pressure(stored, thickness, trace);
             log.AddParameters(use.Compartment.Name, trace.Steps);

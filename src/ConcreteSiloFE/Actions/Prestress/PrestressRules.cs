@@ -50,13 +50,17 @@ internal sealed class PrestressRules(Project project, SiloGeometry silo, string 
             );
         }
 
-        IEnumerable<Cell> cells = band.Cells.Count == 0 ? silo.MainCells : band.Cells.Select(silo.FindCell).OfType<Cell>();
+        IEnumerable<Cell> cells =
+            band.Cells.Count == 0 ? silo.MainCells : band.Cells.Select(silo.FindCell).OfType<Cell>();
         if (cells.FirstOrDefault(cell => cell.OwnThickness is not null) is { } odd)
-{
-    yield return new("", $"{odd.Name} has a thickness of its own. Only circles of cells.wall_thickness take tendons.");
-}
+        {
+            yield return new(
+                "",
+                $"{odd.Name} has a thickness of its own. Only circles of cells.wall_thickness take tendons."
+            );
+        }
 
-if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
+        if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
         {
             yield return new(
                 "",
@@ -254,7 +258,9 @@ if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
             from wall in path.Walls
             from joint in silo.Graph.JointsOf(wall.Owner)
             from angle in path.AnchorAngles
-            where Plan.Between(angle, Plan.AngleOf(joint.Centre - wall.Owner.Centre)) < joint.EndAt(wall.Owner).HalfAngle + half
+            where
+                Plan.Between(angle, Plan.AngleOf(joint.Centre - wall.Owner.Centre))
+                < joint.EndAt(wall.Owner).HalfAngle + half
             select new Mistake(
                 "buttress_angle",
                 $"""
@@ -263,13 +269,16 @@ if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
                 """
             );
         IEnumerable<Mistake> atWalls =
-    from wall in path.Walls
-    from tee in silo.Graph.TeesOn(wall)
-    let angle = Plan.AngleOf(tee.Position - wall.Owner.Centre)
-    let reach = half + double.RadiansToDegrees(silo.WallThickness / wall.Radius)
-    where path.AnchorAngles.Any(anchor => Plan.Between(anchor, angle) < reach)
-    select new Mistake("buttress_angle", $"The anchors of {wall.Name} run into the wall that meets it at {angle:0.#}°. Turn them.");
-foreach (Mistake mistake in inJoints.Concat(atWalls).Take(1))
+            from wall in path.Walls
+            from tee in silo.Graph.TeesOn(wall)
+            let angle = Plan.AngleOf(tee.Position - wall.Owner.Centre)
+            let reach = half + double.RadiansToDegrees(silo.WallThickness / wall.Radius)
+            where path.AnchorAngles.Any(anchor => Plan.Between(anchor, angle) < reach)
+            select new Mistake(
+                "buttress_angle",
+                $"The anchors of {wall.Name} run into the wall that meets it at {angle:0.#}°. Turn them."
+            );
+        foreach (Mistake mistake in inJoints.Concat(atWalls).Take(1))
         {
             yield return mistake;
         }

@@ -78,7 +78,7 @@ internal sealed record CompartmentUse(Compartment Compartment, ImmutableArray<St
             {
                 WallHeight = silo.WallHeight,
                 Cone = compartment.Cone,
-OwnThickness = silo.Cells.ElementAtOrDefault(compartment.Index)?.OwnThickness,
+                OwnThickness = silo.Cells.ElementAtOrDefault(compartment.Index)?.OwnThickness,
                 HopperFriction = compartment is { Hopper: null, Cone: null }
                     ? null
                     : HopperLining.Friction(project, name),

@@ -53,8 +53,8 @@ internal sealed class PatchCases(SiloGeometry silo, Compartment compartment, Sto
         return (angles, bands, Math.Min(bands, Math.Max(3, Budget / (Math.Max(1, placed) * angles))));
     }
 
-    public static double ThinnestWall(SiloGeometry silo, StoredSolid stored) => stored.OwnThickness ??
-        silo.WallLevels.Where(level => level >= silo.FootLevel).Min(silo.WallThicknessAt);
+    public static double ThinnestWall(SiloGeometry silo, StoredSolid stored) =>
+        stored.OwnThickness ?? silo.WallLevels.Where(level => level >= silo.FootLevel).Min(silo.WallThicknessAt);
 
     public static bool IsThin(SiloGeometry silo, StoredSolid stored) =>
         stored.Column.IsCircular && PatchLoads.IsThin(stored.Column.Dc, ThinnestWall(silo, stored));

@@ -23,8 +23,8 @@ internal sealed record StoredSolid(
 
     public InvertedCone? Cone { get; init; }
 
-/// <summary>Of its circular wall, where that is not the general one.</summary>
-public double? OwnThickness { get; init; }
+    /// <summary>Of its circular wall, where that is not the general one.</summary>
+    public double? OwnThickness { get; init; }
 
     public double Weight =>
         Solid.UnitWeight * ((Column.Area * Column.Hc) + (Hopper?.Volume ?? 0) - (Cone?.VolumeUpTo(Column.Hc) ?? 0));

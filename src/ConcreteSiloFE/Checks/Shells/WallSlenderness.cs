@@ -63,7 +63,10 @@ internal sealed class WallSlenderness(AnalysedSilo analysed, SiloMaterials mater
             .Select(opening => opening.Height)
             .DefaultIfEmpty()
             .Max();
-        double length = point.Panel.Wall is OpenWall wall && wall.ShellRadius(point.Thickness) is null ? PanelLength(wall, point.Panel.Part, height, trace) : 0;
+        double length =
+            point.Panel.Wall is OpenWall wall && wall.ShellRadius(point.Thickness) is null
+                ? PanelLength(wall, point.Panel.Part, height, trace)
+                : 0;
         if (jamb > 0)
         {
             trace?.Given(Clause.Mechanics, "Height of the opening", "h_o", jamb, "m");

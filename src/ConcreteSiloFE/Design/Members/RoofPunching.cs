@@ -95,7 +95,7 @@ internal sealed class RoofPunching(MemberStage stage)
     private bool StandsOnWall(RoofPatch patch)
     {
         SiloGeometry silo = stage.Geometry;
-        
+
         return silo.Walls.Any(wall => wall.DistanceFrom(patch.Centre) <= silo.ThicknessOf(wall, silo.TopLevel) / 2);
     }
 

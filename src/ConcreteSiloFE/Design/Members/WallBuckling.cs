@@ -43,9 +43,11 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     private SiloGeometry Silo => stage.Geometry;
 
     private (double Foot, double Top) Ends(DesignPoint point) =>
- part == Part.Support ? (0, Silo.FootLevel) : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
+        part == Part.Support
+            ? (0, Silo.FootLevel)
+            : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
 
-private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.Panel.Owner!.Cone : null;
+    private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.Panel.Owner!.Cone : null;
 
     public void Check(IEnumerable<DesignPoint> points)
     {
@@ -60,7 +62,10 @@ private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.P
             ?? new ShellSection(point.Thickness.ToMillimetres(), default, default);
         foreach (
             var band in points.GroupBy(point => new WallPiece(
-                RadiusAt(point), ConeAt(point)?.Slant ?? (Ends(point).Top - Ends(point).Foot), SectionAt(point), InMiddle(point) || IsUnderTendons(point)
+                RadiusAt(point),
+                ConeAt(point)?.Slant ?? (Ends(point).Top - Ends(point).Foot),
+                SectionAt(point),
+                InMiddle(point) || IsUnderTendons(point)
             ))
         )
         {
@@ -87,7 +92,9 @@ private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.P
     }
 
     private double RadiusAt(DesignPoint point) =>
-        ConeAt(point) is { } cone ? cone.Radius / Degrees.Cos(cone.HalfAngle) : point.Panel.Wall!.ShellRadius(point.Thickness)!.Value;
+        ConeAt(point) is { } cone
+            ? cone.Radius / Degrees.Cos(cone.HalfAngle)
+            : point.Panel.Wall!.ShellRadius(point.Thickness)!.Value;
 
     /// <summary>A tendon in the wall moves with it, so its compression cannot buckle the wall.</summary>
     private Response Destabilising(DesignPoint point, WallPiece band)
@@ -138,7 +145,11 @@ private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.P
         );
 
     /// <summary>Hoop compression near a held end dies out within a few √(r t), and cannot buckle the wall.</summary>
-    private bool InMiddle(DesignPoint point) { (double foot, double top) = Ends(point); return Math.Abs(point.Level - ((foot + top) / 2)) <= (top - foot) / 4; }
+    private bool InMiddle(DesignPoint point)
+    {
+        (double foot, double top) = Ends(point);
+        return Math.Abs(point.Level - ((foot + top) / 2)) <= (top - foot) / 4;
+    }
 
     /// <summary>External tendons compress the wall wherever they lie, but for three √(r t) beside a held end.</summary>
     private bool IsUnderTendons(DesignPoint point)

@@ -62,7 +62,9 @@ internal sealed class WallChecks(MemberStage stage)
         IEnumerable<DesignPoint> walls = stage.Silo.Layout.Points.Where(point => point.Panel.Part.IsWall());
         foreach (IGrouping<Part, DesignPoint> part in walls.GroupBy(point => point.Panel.Part))
         {
-            new WallBuckling(stage, part.Key).Check(part.Where(point => point.Panel.Wall!.ShellRadius(point.Thickness) is not null));
+            new WallBuckling(stage, part.Key).Check(
+                part.Where(point => point.Panel.Wall!.ShellRadius(point.Thickness) is not null)
+            );
 
             SlendernessOf(part);
         }
@@ -96,9 +98,10 @@ internal sealed class WallChecks(MemberStage stage)
         double Ring(PeakEffect peak, Trace? trace)
         {
             Compartment cell = Silo.FindCompartment(peak.Place.Name)!;
-(Hopper hopper, double radius) = (cell.Hopper!, Silo.Cells[cell.Index].SpanX / 2);
-double wall = Silo.ThicknessOf(cell, Silo.FootLevel);
-DesignStrengths strengths = stage.Strengths(peak); trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
+            (Hopper hopper, double radius) = (cell.Hopper!, Silo.Cells[cell.Index].SpanX / 2);
+            double wall = Silo.ThicknessOf(cell, Silo.FootLevel);
+            DesignStrengths strengths = stage.Strengths(peak);
+            trace?.Given(Clause.Mechanics, "Half angle of the hopper", "beta", hopper.HalfAngle, "°");
             trace?.Given(Clause.Mechanics, "Radius of the mid-surface", "r", radius, "m");
             double force = RingForce.Of(trace, peak.Values.Nv, hopper.HalfAngle, radius);
             double below = Silo.HasSupportWalls ? Silo.ThicknessOf(cell, 0) : 0;

@@ -14,7 +14,10 @@ internal sealed class ArcRows(Cutter cutter, PlanCurve curve, double outwards)
 
     public CutBar[] Cut(Run run, bool turned)
     {
-        var curved = new Run(run.From * _stretch, run.To * _stretch, run.Diameter, run.Lap) { Radius = curve.Radius * _stretch };
+        var curved = new Run(run.From * _stretch, run.To * _stretch, run.Diameter, run.Lap)
+        {
+            Radius = curve.Radius * _stretch,
+        };
         double lap = Math.Min(run.Lap, curved.Length);
         CutBar[] Corner(BarEnd start, BarEnd end, double from) =>
             start.IsBent || end.IsBent

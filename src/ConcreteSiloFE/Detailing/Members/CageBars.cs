@@ -192,7 +192,9 @@ internal static class CageBars
                 );
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var line = new Run(-before, wall.Length + after, diameter, lap) { Start = first, End = last };
-return wall is ArcWall ? new ArcRows(job.Cutter, wall.Curve, outwards).Cut(line, index % 2 == 1) : job.Cutter.Cut(line, index % 2 == 1);
+        return wall is ArcWall
+            ? new ArcRows(job.Cutter, wall.Curve, outwards).Cut(line, index % 2 == 1)
+            : job.Cutter.Cut(line, index % 2 == 1);
     }
 
     /// <summary>The same bars at several places, called out together and drawn once.</summary>

@@ -31,7 +31,8 @@ internal sealed class InvertedConeBars(DetailingJob job, Compartment cell, Inver
     private double WallRadius => job.Silo.Cells[cell.Index].SpanX / 2;
 
     /// <summary>No bar lies further from the axis than the outer bars of the wall.</summary>
-    private double Furthest => WallRadius + (job.Silo.ThicknessOf(cell, job.Silo.FootLevel) / 2) - _bands[0].Cover - _bands[0].HoopOuter.Size;
+    private double Furthest =>
+        WallRadius + (job.Silo.ThicknessOf(cell, job.Silo.FootLevel) / 2) - _bands[0].Cover - _bands[0].HoopOuter.Size;
 
     public static IEnumerable<Member> Of(DetailingJob job) =>
         job
@@ -74,7 +75,11 @@ internal sealed class InvertedConeBars(DetailingJob job, Compartment cell, Inver
     /// <summary>From the top of the crown, down the outer face, round the support, and up to its underside.</summary>
     private ImmutableArray<ViewPoint> Outline()
     {
-        (double t, double foot, double wall) = (cone.Thickness, job.Silo.FootLevel, job.Silo.ThicknessOf(cell, job.Silo.FootLevel) / 2);
+        (double t, double foot, double wall) = (
+            cone.Thickness,
+            job.Silo.FootLevel,
+            job.Silo.ThicknessOf(cell, job.Silo.FootLevel) / 2
+        );
         (double top, double under) = (foot + cone.Rise + (t / 2), foot + cone.Rise - (t / 2));
         ViewPoint OnLevel(double level, double depth) => At(AlongAtLevel(level, depth), depth);
         ViewPoint OnRadius(double radius, double depth) => At(AlongAtRadius(radius, depth), depth);

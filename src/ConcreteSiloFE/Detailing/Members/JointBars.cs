@@ -29,15 +29,21 @@ internal static class JointBars
         ];
 
     /// <summary>Where a tie turns, from the middle of the joint: along the line of centres, and across it.</summary>
-    public static ViewPoint TieCorner(JointEnd end, Band wall, int diameter) {
-double radius = TieRadius(end, wall);
-double across = Math.Max(0, (end.Width / 2) - wall.Cover - (diameter / 2000.0));
-return new(end.ToPlane - Math.Sqrt((radius * radius) - (across * across)), across); }
+    public static ViewPoint TieCorner(JointEnd end, Band wall, int diameter)
+    {
+        double radius = TieRadius(end, wall);
+        double across = Math.Max(0, (end.Width / 2) - wall.Cover - (diameter / 2000.0));
+        return new(end.ToPlane - Math.Sqrt((radius * radius) - (across * across)), across);
+    }
 
-/// <summary>The band of one of the two walls, from that of the thinner.</summary>
-public static Band BandAt(JointEnd end, Band thinner, SiloGeometry silo) => thinner with { Thickness = silo.ThicknessOf(end.Wall, thinner.From) };
+    /// <summary>The band of one of the two walls, from that of the thinner.</summary>
+    public static Band BandAt(JointEnd end, Band thinner, SiloGeometry silo) =>
+        thinner with
+        {
+            Thickness = silo.ThicknessOf(end.Wall, thinner.From),
+        };
 
-private static double TieRadius(JointEnd end, Band wall) => end.Wall.Radius - (wall.Thickness / 2) + wall.Cover;
+    private static double TieRadius(JointEnd end, Band wall) => end.Wall.Radius - (wall.Thickness / 2) + wall.Cover;
 
     private static Member Joint(DetailingJob job, Joint joint, ImmutableArray<BarStack> stacks)
     {
@@ -46,7 +52,7 @@ private static double TieRadius(JointEnd end, Band wall) => end.Wall.Radius - (w
             panel.Part.IsWall() && (panel.Owner?.Index == joint.First.Index || panel.Owner?.Index == joint.Second.Index)
         );
         static double ToFace(JointEnd end) => end.OuterRadius * Degrees.Cos(end.HalfAngle);
-double half = Math.Max(0.02, (joint.Pitch - ToFace(joint.Near) - ToFace(joint.Far)) / 2);
+        double half = Math.Max(0.02, (joint.Pitch - ToFace(joint.Near) - ToFace(joint.Far)) / 2);
 
         IEnumerable<BarGroup> ties = Stacked(
             job,
@@ -87,16 +93,24 @@ double half = Math.Max(0.02, (joint.Pitch - ToFace(joint.Near) - ToFace(joint.Fa
     /// <summary>
     /// It reaches the inner hoops of both cells, and turns along them behind the inner vertical bars.
     /// </summary>
-    private static BarShape Tie(DetailingJob job, Joint joint, Band wall, int diameter) {
-(double near, BarEnd first) = TieEnd(job, joint, joint.Near, BandAt(joint.Near, wall, job.Silo), diameter);
-(double far, BarEnd last) = TieEnd(job, joint, joint.Far, BandAt(joint.Far, wall, job.Silo), diameter);
-return Cutter.Shape(diameter, near + far, first, last);
-}
+    private static BarShape Tie(DetailingJob job, Joint joint, Band wall, int diameter)
+    {
+        (double near, BarEnd first) = TieEnd(job, joint, joint.Near, BandAt(joint.Near, wall, job.Silo), diameter);
+        (double far, BarEnd last) = TieEnd(job, joint, joint.Far, BandAt(joint.Far, wall, job.Silo), diameter);
+        return Cutter.Shape(diameter, near + far, first, last);
+    }
 
-private static (double Reach, BarEnd End) TieEnd(DetailingJob job, Joint joint, JointEnd end, Band wall, int diameter) {
-ViewPoint corner = TieCorner(end, wall, diameter);
-double radius = TieRadius(end, wall);
-double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
+    private static (double Reach, BarEnd End) TieEnd(
+        DetailingJob job,
+        Joint joint,
+        JointEnd end,
+        Band wall,
+        int diameter
+    )
+    {
+        ViewPoint corner = TieCorner(end, wall, diameter);
+        double radius = TieRadius(end, wall);
+        double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
         double leg = Math.Max(
             BarShape.LinkEnd(diameter).ToMetres(),
             job.AnchorageOf(diameter, goodBond: false) - wall.Thickness + wall.Cover
@@ -123,29 +137,35 @@ double tangent = Math.Sqrt(Math.Pow(radius + wall.Core, 2) - (radius * radius));
     private static IEnumerable<Member> Corners(DetailingJob job)
     {
         SiloGeometry silo = job.Silo;
-IEnumerable<InnerCorner> Of(Cell cell) =>
-    cell.IsRound ? []
-    : cell.Polygon is null ? CornerNames.Select(corner => new InnerCorner($"{cell.Name} {corner}", 90, null))
-    : CornersOf(silo, cell);
-return job.Members.Corners.IsEmpty ? [] : silo.Cells.SelectMany(Of).Where(corner => corner.Angle <= FlattestCorner)
-    .GroupBy(corner => corner with { Place = "" }, corner => corner.Place)
-    .Select(alike => Corner(job, alike.Key, [.. alike]));
-}
+        IEnumerable<InnerCorner> Of(Cell cell) =>
+            cell.IsRound ? []
+            : cell.Polygon is null ? CornerNames.Select(corner => new InnerCorner($"{cell.Name} {corner}", 90, null))
+            : CornersOf(silo, cell);
+        return job.Members.Corners.IsEmpty
+            ? []
+            : silo
+                .Cells.SelectMany(Of)
+                .Where(corner => corner.Angle <= FlattestCorner)
+                .GroupBy(corner => corner with { Place = "" }, corner => corner.Place)
+                .Select(alike => Corner(job, alike.Key, [.. alike]));
+    }
 
-private static IEnumerable<InnerCorner> CornersOf(SiloGeometry silo, Cell cell)
-{
-    PlanLoop loop = silo.Graph.LoopOf(cell);
-    IEnumerable<InnerCorner> corners =
-        from side in loop.Sides.Index()
-        let edges = new[] { side.Item.Edge, loop.After(side.Index).Edge }
-        where edges.Any(edge => edge.IsOpenWall)
-        let place = Invariant($"{cell.Name} {Plan.AngleOf(side.Item.Curve.End - cell.Centre):0}°")
-        let thinner = edges.MinBy(edge => edge.OwnThickness ?? silo.WallThickness)!
-        select new InnerCorner(place, Math.Round(180 - loop.TurnAfter(side.Index)), thinner.OwnThickness);
-    return corners;
-}
+    private static IEnumerable<InnerCorner> CornersOf(SiloGeometry silo, Cell cell)
+    {
+        PlanLoop loop = silo.Graph.LoopOf(cell);
+        IEnumerable<InnerCorner> corners =
+            from side in loop.Sides.Index()
+            let edges = new[] { side.Item.Edge, loop.After(side.Index).Edge }
+            where edges.Any(edge => edge.IsOpenWall)
+            let place = Invariant($"{cell.Name} {Plan.AngleOf(side.Item.Curve.End - cell.Centre):0}°")
+            let thinner = edges.MinBy(edge => edge.OwnThickness ?? silo.WallThickness)!
+            select new InnerCorner(place, Math.Round(180 - loop.TurnAfter(side.Index)), thinner.OwnThickness);
+        return corners;
+    }
 
-    private static Member Corner(DetailingJob job, InnerCorner corner, ImmutableArray<string> places) { (SiloGeometry silo, double angle) = (job.Silo, corner.Angle);
+    private static Member Corner(DetailingJob job, InnerCorner corner, ImmutableArray<string> places)
+    {
+        (SiloGeometry silo, double angle) = (job.Silo, corner.Angle);
 
         // It passes behind the inner corner, and turns along the far face of each wall.
         BarShape Diagonal(Band wall, int diameter)
@@ -159,7 +179,9 @@ private static IEnumerable<InnerCorner> CornersOf(SiloGeometry silo, Cell cell)
             return Cutter.Shape(diameter, 2 * toVertex * Degrees.Tan(angle / 2), end, end);
         }
 
-        ImmutableArray<Band> walls = job.BandsOf(panel => panel.Part.IsWall() && panel.Wall!.OwnThickness == corner.OwnThickness);
+        ImmutableArray<Band> walls = job.BandsOf(panel =>
+            panel.Part.IsWall() && panel.Wall!.OwnThickness == corner.OwnThickness
+        );
         double half = (corner.OwnThickness ?? silo.WallThickness) / 2;
         IEnumerable<BarGroup> groups = Stacked(
             job,

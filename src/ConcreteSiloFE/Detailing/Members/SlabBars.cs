@@ -80,7 +80,11 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         SiloGeometry silo = job.Silo;
         if (!silo.HasBottomMat)
         {
-            return [.. silo.Interstices.SelectMany(interstice => OfInterstice(job, interstice)), .. silo.SlabCells.SelectMany(cell => OfCell(job, cell))];
+            return
+            [
+                .. silo.Interstices.SelectMany(interstice => OfInterstice(job, interstice)),
+                .. silo.SlabCells.SelectMany(cell => OfCell(job, cell)),
+            ];
         }
 
         SlabOutline outline = SlabOutline.OfBlock(silo, silo.WallThickness).Without(SlabOutline.UnderCones(silo));
@@ -93,21 +97,27 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     }
 
     private static IEnumerable<Member> OfCell(DetailingJob job, Cell cell)
-{
-    if (job.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == cell.Index) is not [_, ..] regions)
     {
-        return [];
+        if (job.RegionsOf(panel => panel.Part == Part.Slab && panel.Owner?.Index == cell.Index) is not [_, ..] regions)
+        {
+            return [];
+        }
+
+        var bars = new SlabBars(
+            job,
+            Part.Slab,
+            SlabOutline.Under(job.Silo, cell).About(cell.Centre),
+            regions,
+            cell.Name
+        )
+        {
+            Guides = SlabOutline.InsideOf(job.Silo, cell).About(cell.Centre).Rings,
+            Origin = cell.Centre,
+        };
+        return [bars.Build("Slab", MemberKind.Slab)];
     }
 
-    var bars = new SlabBars(job, Part.Slab, SlabOutline.Under(job.Silo, cell).About(cell.Centre), regions, cell.Name)
-    {
-        Guides = SlabOutline.InsideOf(job.Silo, cell).About(cell.Centre).Rings,
-        Origin = cell.Centre,
-    };
-    return [bars.Build("Slab", MemberKind.Slab)];
-}
-
-private static IEnumerable<Member> OfInterstice(DetailingJob job, Compartment interstice)
+    private static IEnumerable<Member> OfInterstice(DetailingJob job, Compartment interstice)
     {
         SiloGeometry silo = job.Silo;
         if (
@@ -227,7 +237,8 @@ private static IEnumerable<Member> OfInterstice(DetailingJob job, Compartment in
         double shortest = Bending.ShortestLeg(bars.Diameter).ToMetres();
         if (part == Part.Slab)
         {
-            double inWall = job.Silo.Walls.Min(wall => wall.OwnThickness ?? job.Silo.WallThickness) - _band.Cover - bars.Size;
+            double inWall =
+                job.Silo.Walls.Min(wall => wall.OwnThickness ?? job.Silo.WallThickness) - _band.Cover - bars.Size;
             return new BarEnd(Math.Max(shortest, Cutter.Up(job.AnchorageOf(bars.Diameter, goodBond) - inWall)));
         }
 

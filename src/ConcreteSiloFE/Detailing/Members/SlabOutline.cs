@@ -46,28 +46,33 @@ internal sealed class SlabOutline
         : Box(cell.Box.Grown(beyond));
 
     /// <summary>The inner face of a cell, at the foot of the storage wall.</summary>
-public static SlabOutline InsideOf(SiloGeometry silo, Cell cell) =>
-    silo.Compartments[cell.Index].Inside is { } inside ? Through(inside.Corners) : OfCell(cell, -(cell.OwnThickness ?? silo.WallThickness) / 2);
+    public static SlabOutline InsideOf(SiloGeometry silo, Cell cell) =>
+        silo.Compartments[cell.Index].Inside is { } inside
+            ? Through(inside.Corners)
+            : OfCell(cell, -(cell.OwnThickness ?? silo.WallThickness) / 2);
 
-/// <summary>The slab of one cell. It reaches the far faces of its walls, and as far into its joints.</summary>
-public static SlabOutline Under(SiloGeometry silo, Cell cell)
-{
-    double Width(PlanEdge edge) => edge.OwnThickness ?? silo.WallThickness;
-    Area concrete = PlanShapes.Block(silo.Graph, Width).Difference(PlanShapes.Insides(silo.Graph, Width));
-    Area inside = InsideOf(silo, cell)._area;
-    Area round = inside.Buffer(silo.ThickestRound(cell, silo.FootLevel), new BufferParameters { JoinStyle = JoinStyle.Mitre });
-    return new(concrete.Intersection(round).Union(inside.Buffer(Seam)));
-}
+    /// <summary>The slab of one cell. It reaches the far faces of its walls, and as far into its joints.</summary>
+    public static SlabOutline Under(SiloGeometry silo, Cell cell)
+    {
+        double Width(PlanEdge edge) => edge.OwnThickness ?? silo.WallThickness;
+        Area concrete = PlanShapes.Block(silo.Graph, Width).Difference(PlanShapes.Insides(silo.Graph, Width));
+        Area inside = InsideOf(silo, cell)._area;
+        Area round = inside.Buffer(
+            silo.ThickestRound(cell, silo.FootLevel),
+            new BufferParameters { JoinStyle = JoinStyle.Mitre }
+        );
+        return new(concrete.Intersection(round).Union(inside.Buffer(Seam)));
+    }
 
-/// <summary>All that the outer faces of the walls enclose.</summary>
+    /// <summary>All that the outer faces of the walls enclose.</summary>
     public static SlabOutline OfBlock(SiloGeometry silo, double wallThickness)
     {
         if (silo.Graph.IsFree)
-{
-    return new(PlanShapes.Block(silo.Graph, edge => edge.OwnThickness ?? wallThickness));
-}
+        {
+            return new(PlanShapes.Block(silo.Graph, edge => edge.OwnThickness ?? wallThickness));
+        }
 
-IEnumerable<PlanBox> joints = silo.Joints.Select(joint => joint.Strip.Box);
+        IEnumerable<PlanBox> joints = silo.Joints.Select(joint => joint.Strip.Box);
         IEnumerable<PlanBox> interstices = silo.Interstices.Select(space => space.Bay.Grown(Seam));
         IEnumerable<SlabOutline> pieces = silo
             .Cells.Select(cell => OfCell(cell, wallThickness / 2))
@@ -88,9 +93,10 @@ IEnumerable<PlanBox> joints = silo.Joints.Select(joint => joint.Strip.Box);
         new(others.Aggregate(_area, (rest, other) => rest.Difference(other._area)));
 
     /// <summary>With its origin moved to a point.</summary>
-public SlabOutline About(Vec3 origin) => new(AffineTransformation.TranslationInstance(-origin.X, -origin.Y).Transform(_area));
+    public SlabOutline About(Vec3 origin) =>
+        new(AffineTransformation.TranslationInstance(-origin.X, -origin.Y).Transform(_area));
 
-public SlabOutline Shrunk(double by) =>
+    public SlabOutline Shrunk(double by) =>
         new(_area.Buffer(-by, new BufferParameters { JoinStyle = JoinStyle.Mitre, SimplifyFactor = 0 }));
 
     private static SlabOutline Through(IEnumerable<Vec3> corners)

@@ -97,7 +97,13 @@ internal sealed class WallBars
             _silo.WallBaseLevel == 0 ? -Footing.Anchor(_job, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
         double top = _silo.TopLevel + ((_silo.RoofThickness ?? 0) / 2) - band.Cover;
         var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
-        var bars = new OpeningBars(_job, concrete, band, _place, (_wall as RingWall)?.Radius ?? (_wall as ArcWall)?.Curve.Radius)
+        var bars = new OpeningBars(
+            _job,
+            concrete,
+            band,
+            _place,
+            (_wall as RingWall)?.Radius ?? (_wall as ArcWall)?.Curve.Radius
+        )
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
         };
@@ -153,7 +159,8 @@ internal sealed class WallBars
     /// Bars of both faces cross a corner to its far side and turn there, so that neither can pull out of an inner
     /// corner.
     /// </summary>
-    private IEnumerable<BarGroup> Open(OpenWall wall,
+    private IEnumerable<BarGroup> Open(
+        OpenWall wall,
         BarLayout layer,
         Band band,
         IEnumerable<double> levels,
@@ -173,28 +180,32 @@ internal sealed class WallBars
 
         // The bar on the inside of the bend has further to go, unless the corner is square.
         (double, BarEnd) Turning((double Turn, PlanWall Wall) next)
-{
-    double own = (band.Thickness / 2) - band.Cover;
-    double far = (_silo.ThicknessOf(next.Wall, band.From) / 2) - band.Cover;
-    double inside = layer.Face == BarFace.Outer == next.Turn > 0 ? -own : own;
-    double reach = (far + (inside * Degrees.Cos(next.Turn))) / Math.Max(Math.Abs(Degrees.Sin(next.Turn)), 1e-6);
-    return (Math.Min(reach, FurthestPastCorner * far), new BarEnd(Math.Min(lap, _silo.LeastSpan), next.Turn));
-}
+        {
+            double own = (band.Thickness / 2) - band.Cover;
+            double far = (_silo.ThicknessOf(next.Wall, band.From) / 2) - band.Cover;
+            double inside = layer.Face == BarFace.Outer == next.Turn > 0 ? -own : own;
+            double reach = (far + (inside * Degrees.Cos(next.Turn))) / Math.Max(Math.Abs(Degrees.Sin(next.Turn)), 1e-6);
+            return (Math.Min(reach, FurthestPastCorner * far), new BarEnd(Math.Min(lap, _silo.LeastSpan), next.Turn));
+        }
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
         if (wall is StraightWall)
-{
-    return layer.Lay(_job.Cutter, region, levels, lap, first, last);
-}
+        {
+            return layer.Lay(_job.Cutter, region, levels, lap, first, last);
+        }
 
-Face face = layer.Face == BarFace.Outer ? Face.Outer : Face.Inner;
-var arc = new ArcRows(_job.Cutter, wall.Curve, band.HoopDepth(face) - (band.Thickness / 2));
-IEnumerable<LaidRow> rows =
-    from level in levels.Index()
-    from reach in region.Reaches(ViewAxis.U, level.Item)
-    let run = new Run(reach.From, reach.To, layer.Bars.Diameter, lap) { Start = reach.FromHole ? default : first, End = reach.ToHole ? default : last }
-    select new LaidRow(level.Item, arc.Cut(run, level.Index % 2 == 1));
-return layer.Gather(rows);
+        Face face = layer.Face == BarFace.Outer ? Face.Outer : Face.Inner;
+        var arc = new ArcRows(_job.Cutter, wall.Curve, band.HoopDepth(face) - (band.Thickness / 2));
+        IEnumerable<LaidRow> rows =
+            from level in levels.Index()
+            from reach in region.Reaches(ViewAxis.U, level.Item)
+            let run = new Run(reach.From, reach.To, layer.Bars.Diameter, lap)
+            {
+                Start = reach.FromHole ? default : first,
+                End = reach.ToHole ? default : last,
+            }
+            select new LaidRow(level.Item, arc.Cut(run, level.Index % 2 == 1));
+        return layer.Gather(rows);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class DrawnSketch(Cells cells)
 
     /// <summary>A thickness that all circles share is the general one, unless there are walls too.</summary>
     private readonly double _thickness =
-        cells.Walls.Count == 0 && cells.Circles.Select(circle => circle.WallThickness).Distinct().ToArray() is [{ } shared]
+        cells.Walls.Count == 0
+        && cells.Circles.Select(circle => circle.WallThickness).Distinct().ToArray() is [{ } shared]
             ? shared
             : cells.WallThickness;
 
@@ -29,13 +30,20 @@ internal sealed class DrawnSketch(Cells cells)
         SketchCircle[] circles = [.. cells.Circles.Select(CircleOf)];
         var network = new WallNetwork([.. cells.Walls.Select((wall, index) => WallOf(wall, index, circles))]);
         bool Divides(SketchCircle circle) =>
-            network.Pieces.Any(piece => (piece.Curve.Middle - circle.Centre).Length < (circle.Diameter / 2) - PlanPolygon.Typed);
+            network.Pieces.Any(piece =>
+                (piece.Curve.Middle - circle.Centre).Length < (circle.Diameter / 2) - PlanPolygon.Typed
+            );
         circles = [.. circles.Select(circle => circle with { IsDivided = Divides(circle) })];
         var sketch = new PlanSketch(_thickness)
         {
             Circles = circles,
             Walls = network.Pieces,
-            Joints = [.. from pair in Pairs(circles) where NearlyTouch(pair.First, pair.Second) select (pair.First.Name, pair.Second.Name, cells.JointWidth ?? 0)],
+            Joints =
+            [
+                .. from pair in Pairs(circles)
+                where NearlyTouch(pair.First, pair.Second)
+                select (pair.First.Name, pair.Second.Name, cells.JointWidth ?? 0),
+            ],
             Names = [.. cells.Names.Select(name => (name.Name, PointOf(name)))],
             FillsEveryFace = true,
         };
@@ -50,7 +58,12 @@ internal sealed class DrawnSketch(Cells cells)
     private double OuterDiameter(SketchCircle circle) => circle.Diameter + (circle.OwnThickness ?? _thickness);
 
     private SketchCircle CircleOf(DrawnCircle circle, int index) =>
-        new(circle.Name, new Vec3(circle.X, circle.Y, 0), circle.InnerDiameter + (circle.WallThickness ?? _thickness), Invariant($"cells.circles[{index + 1}]"))
+        new(
+            circle.Name,
+            new Vec3(circle.X, circle.Y, 0),
+            circle.InnerDiameter + (circle.WallThickness ?? _thickness),
+            Invariant($"cells.circles[{index + 1}]")
+        )
         {
             OwnThickness = Own(circle.WallThickness),
         };
@@ -60,7 +73,10 @@ internal sealed class DrawnSketch(Cells cells)
     {
         Vec3 Met(Vec3 end) =>
             circles
-                .Where(circle => Math.Abs((2 * (end - circle.Centre).Length) - circle.Diameter) < (circle.OwnThickness ?? _thickness) + (2 * PlanPolygon.Typed))
+                .Where(circle =>
+                    Math.Abs((2 * (end - circle.Centre).Length) - circle.Diameter)
+                    < (circle.OwnThickness ?? _thickness) + (2 * PlanPolygon.Typed)
+                )
                 .Select(circle => circle.Centre + (circle.Diameter / 2 * (end - circle.Centre).Unit))
                 .FirstOrDefault(end);
         (Vec3 from, Vec3 to) = (new Vec3(wall.X, wall.Y, 0), new Vec3(wall.ToX, wall.ToY, 0));
@@ -71,15 +87,19 @@ internal sealed class DrawnSketch(Cells cells)
     {
         double gap = (second.Centre - first.Centre).Length - ((OuterDiameter(first) + OuterDiameter(second)) / 2);
         double widest = Math.Min(cells.JointWidth ?? 0, WidestGap * Math.Min(first.Diameter, second.Diameter));
-        return cells.JointWidth is not null && !first.IsDivided && !second.IsDivided && gap < widest + PlanPolygon.Typed;
+        return cells.JointWidth is not null
+            && !first.IsDivided
+            && !second.IsDivided
+            && gap < widest + PlanPolygon.Typed;
     }
-
-    
 
     /// <summary>Null unless the circles are those that rows and columns could give, with no courtyard.</summary>
     private PlanSketch? AsLattice(PlanSketch sketch)
     {
-        if (sketch.Walls.Count > 0 || sketch.Circles.DistinctBy(circle => (circle.Diameter, circle.OwnThickness)).ToArray() is not [var first])
+        if (
+            sketch.Walls.Count > 0
+            || sketch.Circles.DistinctBy(circle => (circle.Diameter, circle.OwnThickness)).ToArray() is not [var first]
+        )
         {
             return null;
         }
@@ -89,10 +109,19 @@ internal sealed class DrawnSketch(Cells cells)
             .DefaultIfEmpty(first.Diameter)
             .Min();
         Vec3 OnGrid(Vec3 at) =>
-            first.Centre + (pitch * new Vec3(Math.Round((at.X - first.Centre.X) / pitch), Math.Round((at.Y - first.Centre.Y) / pitch), 0));
+            first.Centre
+            + (
+                pitch
+                * new Vec3(Math.Round((at.X - first.Centre.X) / pitch), Math.Round((at.Y - first.Centre.Y) / pitch), 0)
+            );
         SketchCircle[] circles = [.. sketch.Circles.Select(circle => circle with { Centre = OnGrid(circle.Centre) })];
-        if (pitch < first.Diameter - PlanGraph.Tolerance || pitch > WidestPitch * OuterDiameter(first)
-            || circles.Zip(sketch.Circles).Any(pair => (pair.First.Centre - pair.Second.Centre).Length > PlanPolygon.Typed))
+        if (
+            pitch < first.Diameter - PlanGraph.Tolerance
+            || pitch > WidestPitch * OuterDiameter(first)
+            || circles
+                .Zip(sketch.Circles)
+                .Any(pair => (pair.First.Centre - pair.Second.Centre).Length > PlanPolygon.Typed)
+        )
         {
             return null;
         }
@@ -106,6 +135,8 @@ internal sealed class DrawnSketch(Cells cells)
         PlanSketch lattice = sketch with { Circles = circles, Joints = [.. joints], IsLattice = true };
 
         // Each joint beyond those that link the cells closes one region.
-        return lattice.Joints.Count - circles.Length + 1 == PlanGraphBuilder.Build(lattice).Interstices.Length ? lattice : null;
+        return lattice.Joints.Count - circles.Length + 1 == PlanGraphBuilder.Build(lattice).Interstices.Length
+            ? lattice
+            : null;
     }
 }

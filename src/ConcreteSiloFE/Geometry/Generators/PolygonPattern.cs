@@ -34,7 +34,7 @@ internal sealed class PolygonPattern(Cells cells)
             let name = $"{RowsAndColumns.NameOf(at.Row, at.Column)}-{RowsAndColumns.NameOf(at.Row + 1, at.Column + 1)}"
             select (name, CentreOf(at.Row, at.Column) + new Vec3(Span / 2, Span / 2, 0));
         var sides = new WallNetwork([.. main.SelectMany(cell => SidesRound(cell.Centre))]);
-return new PlanSketch(cells.WallThickness)
+        return new PlanSketch(cells.WallThickness)
         {
             Walls = [.. sides.Pieces.DistinctBy(side => 0.5 * (side.Curve.Start + side.Curve.End))],
             Names = [.. main, .. squares],

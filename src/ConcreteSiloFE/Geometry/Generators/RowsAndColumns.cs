@@ -20,9 +20,12 @@ internal sealed class RowsAndColumns(Cells cells)
 
     private double PitchX => IsCircular ? Readable(cells.Pitch ?? SpanX) : SpanX;
 
-    private double PitchY => !IsCircular ? SpanY : IsStaggered ? Math.Sqrt(0.75) * PitchX : PitchX;
+    private double PitchY =>
+        !IsCircular ? SpanY
+        : IsStaggered ? Math.Sqrt(0.75) * PitchX
+        : PitchX;
 
-private bool IsStaggered => cells.Layout == CellLayout.Staggered;
+    private bool IsStaggered => cells.Layout == CellLayout.Staggered;
 
     /// <summary>Rows and columns count from 0.</summary>
     public static string NameOf(int row, int column) => RowLabel(row) + ColumnLabel(column);
@@ -38,7 +41,8 @@ private bool IsStaggered => cells.Layout == CellLayout.Staggered;
         (int Row, int Column)[] places = [.. Places()];
         (string Name, Vec3 Centre)[] centres =
         [
-            .. places.Select(at => (NameOf(at.Row, at.Column), new Vec3(X(at.Column) + Shift(at.Row), Y(at.Row), 0))), ];
+            .. places.Select(at => (NameOf(at.Row, at.Column), new Vec3(X(at.Column) + Shift(at.Row), Y(at.Row), 0))),
+        ];
         var sketch = new PlanSketch(cells.WallThickness)
         {
             Grid =
@@ -51,7 +55,7 @@ private bool IsStaggered => cells.Layout == CellLayout.Staggered;
             ? sketch with
             {
                 Circles = [.. centres.Select(cell => new SketchCircle(cell.Name, cell.Centre, SpanX))],
-IsLattice = !IsStaggered || cells.RowCount == 1,
+                IsLattice = !IsStaggered || cells.RowCount == 1,
                 Joints = [.. places.SelectMany(at => JointsFrom(at.Row, at.Column))],
             }
             : sketch with
@@ -67,16 +71,17 @@ IsLattice = !IsStaggered || cells.RowCount == 1,
 
     public static string ColumnLabel(int column) => FormattableString.Invariant($"{column + 1}");
 
-    public bool Has(int row, int column) => column >= 0 &&
-        row < cells.RowCount
+    public bool Has(int row, int column) =>
+        column >= 0
+        && row < cells.RowCount
         && column < cells.ColumnCount
         && !cells.Omit.Contains(NameOf(row, column), StringComparer.OrdinalIgnoreCase);
 
     private IEnumerable<(string, string, double)> JointsFrom(int row, int column)
     {
         (int Row, int Column)[] eastAndNorth = IsStaggered
- ? [(row, column + 1), (row + 1, column + (row % 2)), (row + 1, column + (row % 2) - 1)]
- : [(row, column + 1), (row + 1, column)];
+            ? [(row, column + 1), (row + 1, column + (row % 2)), (row + 1, column + (row % 2) - 1)]
+            : [(row, column + 1), (row + 1, column)];
         return eastAndNorth
             .Where(next => Has(next.Row, next.Column))
             .Select(next => (NameOf(row, column), NameOf(next.Row, next.Column), cells.JointWidth ?? 0));
@@ -84,7 +89,7 @@ IsLattice = !IsStaggered || cells.RowCount == 1,
 
     private double Shift(int row) => IsStaggered ? row % 2 * PitchX / 2 : 0;
 
-private double X(int column) => Centre(cells.InnerLengths, column) ?? column * PitchX;
+    private double X(int column) => Centre(cells.InnerLengths, column) ?? column * PitchX;
 
     private double Y(int row) => Centre(cells.InnerWidths, row) ?? row * PitchY;
 

@@ -17,7 +17,8 @@ internal sealed class WallNetwork
     public WallNetwork(IReadOnlyList<TypedWall> walls)
     {
         (int From, int To)[] ends = [.. walls.Select(wall => (PointAt(wall.From), PointAt(wall.To)))];
-        PlanCurve CurveOf(int wall) => PlanCurve.Between(_points[ends[wall].From], _points[ends[wall].To], walls[wall].Radius);
+        PlanCurve CurveOf(int wall) =>
+            PlanCurve.Between(_points[ends[wall].From], _points[ends[wall].To], walls[wall].Radius);
         int[][] along = [.. ends.Select((end, wall) => PointsAlong(CurveOf(wall), end.From, end.To))];
         foreach ((int wall, int[] points) in along.Index())
         {
@@ -52,7 +53,8 @@ internal sealed class WallNetwork
 
     private int[] PointsAlong(PlanCurve curve, int from, int to)
     {
-        IEnumerable<int> between = Enumerable.Range(0, _points.Count)
+        IEnumerable<int> between = Enumerable
+            .Range(0, _points.Count)
             .Where(n => n != from && n != to && curve.DistanceFrom(_points[n]) < PlanPolygon.Typed)
             .OrderBy(n => curve.AlongAt(_points[n]));
         return [from, .. between, to];

@@ -14,15 +14,15 @@ internal sealed record Cell(int Index, string Name, double X, double Y, double S
     public bool IsBetween { get; init; }
 
     /// <summary>An arc, or the back of a ring, is among its walls. Its polygon then follows them in short steps.</summary>
-public bool IsCurved { get; init; }
+    public bool IsCurved { get; init; }
 
-/// <summary>It is an interstice or a pocket between rings, and may be far smaller than any cell.</summary>
-public bool IsRecess => IsBetween && IsCurved;
+    /// <summary>It is an interstice or a pocket between rings, and may be far smaller than any cell.</summary>
+    public bool IsRecess => IsBetween && IsCurved;
 
-/// <summary>That of its ring, if that has one.</summary>
-public double? OwnThickness { get; init; }
+    /// <summary>That of its ring, if that has one.</summary>
+    public double? OwnThickness { get; init; }
 
-public Vec3 Centre => new(X, Y, 0);
+    public Vec3 Centre => new(X, Y, 0);
 
     /// <summary>The rectangle that encloses the mid-surface of its walls.</summary>
     public PlanBox Box => Polygon?.Box ?? PlanBox.Around(Centre, SpanX, SpanY);

@@ -35,7 +35,8 @@ internal sealed record Corner(Vec3 Position, ImmutableArray<Vec3> Arms, Immutabl
 
     /// <summary>Whether a wall of the same thickness carries on in line with one that ends here.</summary>
     public bool CarriesOn(OpenWall wall) =>
-        Arms.Zip(Walls).Any(arm => IsAlong(arm.First, -wall.ArmAt(Position)) && arm.Second.OwnThickness == wall.OwnThickness);
+        Arms.Zip(Walls)
+            .Any(arm => IsAlong(arm.First, -wall.ArmAt(Position)) && arm.Second.OwnThickness == wall.OwnThickness);
 
     private static bool IsAlong(Vec3 arm, Vec3 direction) => arm.Dot(direction) > 1 - PlanGraph.Tolerance;
 

@@ -68,14 +68,18 @@ internal sealed record Joint(int Index, RingWall FirstWall, RingWall SecondWall,
     public static double GapArea(double pitch, double radius, double width)
     {
         double y = Math.Min(width / 2, radius);
-        return 2 * ((pitch * y) - (y * Math.Sqrt((radius * radius) - (y * y))) - (radius * radius * Math.Asin(y / radius)));
+        return 2
+            * ((pitch * y) - (y * Math.Sqrt((radius * radius) - (y * y))) - (radius * radius * Math.Asin(y / radius)));
     }
 
     /// <summary>Plan area of the concrete that belongs to neither wall, at a general thickness.</summary>
     public double InfillArea(double thickness)
     {
         double Gap(double width) =>
-            (GapArea(Pitch, FirstWall.OuterRadius(thickness), width) + GapArea(Pitch, SecondWall.OuterRadius(thickness), width)) / 2;
+            (
+                GapArea(Pitch, FirstWall.OuterRadius(thickness), width)
+                + GapArea(Pitch, SecondWall.OuterRadius(thickness), width)
+            ) / 2;
         return Gap(Width) - Gap(Math.Min(Width, OverlapWidth(thickness)));
     }
 

@@ -27,33 +27,33 @@ internal sealed record PlanGraph(
     public bool HasPolygons => Cells.Any(cell => cell.Polygon is not null);
 
     /// <summary>Empty for a lattice of rings.</summary>
-public ImmutableArray<PlanEdge> Edges { get; init; } = [];
+    public ImmutableArray<PlanEdge> Edges { get; init; } = [];
 
-/// <summary>Round every face of those edges, the outside included.</summary>
-public ImmutableArray<PlanLoop> Loops { get; init; } = [];
+    /// <summary>Round every face of those edges, the outside included.</summary>
+    public ImmutableArray<PlanLoop> Loops { get; init; } = [];
 
-/// <summary>Equal rings on a square grid.</summary>
-public bool IsLattice => Edges.IsEmpty;
+    /// <summary>Equal rings on a square grid.</summary>
+    public bool IsLattice => Edges.IsEmpty;
 
-/// <summary>It is no lattice, and it has curves or walls with a thickness of their own.</summary>
-public bool IsFree { get; init; }
+    /// <summary>It is no lattice, and it has curves or walls with a thickness of their own.</summary>
+    public bool IsFree { get; init; }
 
-public PlanLoop LoopOf(Cell cell) => Loops.First(loop => loop.Cell?.Index == cell.Index);
+    public PlanLoop LoopOf(Cell cell) => Loops.First(loop => loop.Cell?.Index == cell.Index);
 
-/// <summary>The inner face of a cell that has a polygon, at a general thickness.</summary>
-public PlanPolygon InsideOf(Cell cell, double thickness) =>
-    LoopOf(cell) is { IsPlain: false } loop
-        ? loop.Outline(edge => edge.OwnThickness ?? thickness)
-        : cell.Polygon!.Grown(-thickness / 2);
+    /// <summary>The inner face of a cell that has a polygon, at a general thickness.</summary>
+    public PlanPolygon InsideOf(Cell cell, double thickness) =>
+        LoopOf(cell) is { IsPlain: false } loop
+            ? loop.Outline(edge => edge.OwnThickness ?? thickness)
+            : cell.Polygon!.Grown(-thickness / 2);
 
-/// <summary>Its own walls, and the rings whose backs it touches.</summary>
-public IEnumerable<PlanWall> WallsRound(Cell cell) =>
-    cell.IsCurved ? LoopOf(cell).Sides.Select(side => side.Edge.Wall).OfType<PlanWall>().Distinct() : WallsOf(cell);
+    /// <summary>Its own walls, and the rings whose backs it touches.</summary>
+    public IEnumerable<PlanWall> WallsRound(Cell cell) =>
+        cell.IsCurved ? LoopOf(cell).Sides.Select(side => side.Edge.Wall).OfType<PlanWall>().Distinct() : WallsOf(cell);
 
-/// <summary>The points at which walls end against a ring.</summary>
-public IEnumerable<Corner> TeesOn(RingWall ring) => Corners.Where(corner => corner.Walls.Contains(ring));
+    /// <summary>The points at which walls end against a ring.</summary>
+    public IEnumerable<Corner> TeesOn(RingWall ring) => Corners.Where(corner => corner.Walls.Contains(ring));
 
-public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Bounds(cell));
+    public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Bounds(cell));
 
     public IEnumerable<Joint> JointsOf(Cell cell) =>
         Joints.Where(joint => joint.First.Index == cell.Index || joint.Second.Index == cell.Index);
@@ -99,18 +99,20 @@ public IEnumerable<PlanWall> WallsOf(Cell cell) => Walls.Where(wall => wall.Boun
 
     /// <summary>A cell's share of the plan: out to the middle of its joints, or of its walls.</summary>
     public PlanBox BayOf(Cell cell) =>
-        IsLattice && JointsOf(cell).FirstOrDefault() is { } joint ? PlanBox.Around(cell.Centre, joint.Pitch, joint.Pitch) : cell.Box;
+        IsLattice && JointsOf(cell).FirstOrDefault() is { } joint
+            ? PlanBox.Around(cell.Centre, joint.Pitch, joint.Pitch)
+            : cell.Box;
 
     /// <summary>A ray that meets a joint takes the wall beside it.</summary>
-private (PlanWall Wall, double Along) Hit(Cell cell, Vec3 way)
-{
-    var ray = new PlanCurve(cell.Centre, cell.Centre + (2 * (cell.SpanX + cell.SpanY) * way));
-    PlanEdge[] edges = [.. LoopOf(cell).Sides.Select(side => side.Edge)];
-    Vec3 hit = edges.SelectMany(edge => edge.Curve.Crossings(ray)).MinBy(point => (point - cell.Centre).Length);
-    PlanEdge nearest = edges.Where(edge => !edge.IsJointFace).MinBy(edge => edge.Curve.DistanceFrom(hit))!;
-    PlanWall wall = nearest.Wall!;
-    return (wall, Math.Clamp(wall.AlongAt(nearest.Curve.NearestTo(hit)), 0, wall.Length));
-}
+    private (PlanWall Wall, double Along) Hit(Cell cell, Vec3 way)
+    {
+        var ray = new PlanCurve(cell.Centre, cell.Centre + (2 * (cell.SpanX + cell.SpanY) * way));
+        PlanEdge[] edges = [.. LoopOf(cell).Sides.Select(side => side.Edge)];
+        Vec3 hit = edges.SelectMany(edge => edge.Curve.Crossings(ray)).MinBy(point => (point - cell.Centre).Length);
+        PlanEdge nearest = edges.Where(edge => !edge.IsJointFace).MinBy(edge => edge.Curve.DistanceFrom(hit))!;
+        PlanWall wall = nearest.Wall!;
+        return (wall, Math.Clamp(wall.AlongAt(nearest.Curve.NearestTo(hit)), 0, wall.Length));
+    }
 
     private IEnumerable<StraightWall> WallsOn(Cell cell, Side side) =>
         WallsOf(cell)

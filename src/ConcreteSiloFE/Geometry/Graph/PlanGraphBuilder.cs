@@ -9,9 +9,20 @@ internal static class PlanGraphBuilder
     public static PlanGraph Build(PlanSketch sketch)
     {
         var drawn = new SketchEdges(sketch);
-        var rings = new PlanGraph(sketch.Thickness, [.. drawn.Rings.Select(ring => ring.Owner)], [.. drawn.Rings], [], drawn.Joints, [], sketch.Grid);
+        var rings = new PlanGraph(
+            sketch.Thickness,
+            [.. drawn.Rings.Select(ring => ring.Owner)],
+            [.. drawn.Rings],
+            [],
+            drawn.Joints,
+            [],
+            sketch.Grid
+        );
         return sketch.IsLattice
-            ? rings with { Interstices = [.. IntersticesOf(rings).Select(face => Renamed(face, sketch))] }
+            ? rings with
+            {
+                Interstices = [.. IntersticesOf(rings).Select(face => Renamed(face, sketch))],
+            }
             : WithFaces(rings, sketch, drawn.Cut());
     }
 
@@ -25,7 +36,12 @@ internal static class PlanGraphBuilder
             .ToDictionary(side => side.Key, side => side.Cell);
 
         // A wall between two faces belongs to the earlier one.
-        foreach ((Cell cell, EdgeSide side) in faces.SelectMany(face => FromSouthEast(face.Loop), (face, side) => (face.Cell, side)))
+        foreach (
+            (Cell cell, EdgeSide side) in faces.SelectMany(
+                face => FromSouthEast(face.Loop),
+                (face, side) => (face.Cell, side)
+            )
+        )
         {
             PlanEdge edge = edges[side.Edge.Index];
             Cell? other = cellAt.GetValueOrDefault((edge.Index, !side.IsForward));
@@ -53,7 +69,9 @@ internal static class PlanGraphBuilder
 
     private static OpenWall WallOf(int index, Cell owner, Cell? other, EdgeSide side)
     {
-        OpenWall wall = side.Curve.IsArc ? new ArcWall(index, owner, other, side.Curve) : new StraightWall(index, owner, other, side.Curve);
+        OpenWall wall = side.Curve.IsArc
+            ? new ArcWall(index, owner, other, side.Curve)
+            : new StraightWall(index, owner, other, side.Curve);
         return wall with { OwnThickness = side.Edge.OwnThickness };
     }
 

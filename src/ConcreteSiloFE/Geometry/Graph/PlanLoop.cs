@@ -19,7 +19,11 @@ internal sealed class PlanLoop(ImmutableArray<EdgeSide> sides)
     public Cell? Cell => sides[0].Cell;
 
     public PlanPolygon MidSurface { get; } =
-        new([.. sides.SelectMany(side => side.Curve.Points(0, side.Curve.Length).Skip(1).SkipLast(1).Prepend(side.Curve.Start))]);
+        new([
+            .. sides.SelectMany(side =>
+                side.Curve.Points(0, side.Curve.Length).Skip(1).SkipLast(1).Prepend(side.Curve.Start)
+            ),
+        ]);
 
     public bool IsOutside => MidSurface.Area <= 0;
 
@@ -76,7 +80,12 @@ internal sealed class PlanLoop(ImmutableArray<EdgeSide> sides)
     public (double From, double To)[] Faces(Func<PlanEdge, double> thicknessOf)
     {
         (double End, double Start)[] meetings = [.. sides.Select((_, side) => Meeting(side, thicknessOf))];
-        return [.. sides.Select((_, side) => (meetings[(side + sides.Length - 1) % sides.Length].Start, meetings[side].End))];
+        return
+        [
+            .. sides.Select(
+                (_, side) => (meetings[(side + sides.Length - 1) % sides.Length].Start, meetings[side].End)
+            ),
+        ];
     }
 
     /// <summary>The faces of its walls and joints.</summary>

@@ -18,15 +18,15 @@ internal sealed record PlanSketch(double Thickness)
     public IReadOnlyList<string> Between { get; init; } = [];
 
     /// <summary>Walls, straight or curved, that meet each other and the circles at their ends alone.</summary>
-public IReadOnlyList<PlanEdge> Walls { get; init; } = [];
+    public IReadOnlyList<PlanEdge> Walls { get; init; } = [];
 
-public IReadOnlyList<SketchCircle> Circles { get; init; } = [];
+    public IReadOnlyList<SketchCircle> Circles { get; init; } = [];
 
-/// <summary>The circles are alike and on a square grid, with nothing between them but joints and interstices.</summary>
-public bool IsLattice { get; init; }
+    /// <summary>The circles are alike and on a square grid, with nothing between them but joints and interstices.</summary>
+    public bool IsLattice { get; init; }
 
-/// <summary>Otherwise a face with no name is a courtyard, unless it lies between three or four circles.</summary>
-public bool FillsEveryFace { get; init; }
+    /// <summary>Otherwise a face with no name is a courtyard, unless it lies between three or four circles.</summary>
+    public bool FillsEveryFace { get; init; }
 
     /// <summary>The pairs of circles that concrete joins.</summary>
     public IReadOnlyList<(string First, string Second, double Width)> Joints { get; init; } = [];

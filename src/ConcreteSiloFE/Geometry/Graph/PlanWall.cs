@@ -10,11 +10,11 @@ internal abstract record PlanWall(int Index, Cell Owner, Cell? Other)
 {
     public abstract double Length { get; }
 
-/// <summary>It holds from the foundation to the roof. Null where the wall has the general thickness.</summary>
-public double? OwnThickness { get; init; }
+    /// <summary>It holds from the foundation to the roof. Null where the wall has the general thickness.</summary>
+    public double? OwnThickness { get; init; }
 
-/// <summary>The rectangle that encloses its mid-surface.</summary>
-public abstract PlanBox Box { get; }
+    /// <summary>The rectangle that encloses its mid-surface.</summary>
+    public abstract PlanBox Box { get; }
 
     /// <summary>The length after which a closed wall comes round to its start; zero for a wall with ends.</summary>
     public virtual double Period => 0;
@@ -27,10 +27,10 @@ public abstract PlanBox Box { get; }
 
     public abstract Vec3 At(double along);
 
-public abstract double AlongAt(Vec3 point);
+    public abstract double AlongAt(Vec3 point);
 
-/// <summary>The radius with which it buckles as a shell; null if it is flat enough to buckle as a panel.</summary>
-public virtual double? ShellRadius(double thickness) => null;
+    /// <summary>The radius with which it buckles as a shell; null if it is flat enough to buckle as a panel.</summary>
+    public virtual double? ShellRadius(double thickness) => null;
 
     /// <summary>In plan, from a point to the mid-surface.</summary>
     public abstract double DistanceFrom(Vec3 point);
@@ -55,14 +55,14 @@ internal sealed record RingWall(int Index, Cell Owner) : PlanWall(Index, Owner, 
 
     public override PlanBox Box => Owner.Box;
 
-/// <param name="thickness">The general one.</param>
-public double OuterRadius(double thickness) => Radius + ((OwnThickness ?? thickness) / 2);
+    /// <param name="thickness">The general one.</param>
+    public double OuterRadius(double thickness) => Radius + ((OwnThickness ?? thickness) / 2);
 
-public override double? ShellRadius(double thickness) => Radius;
+    public override double? ShellRadius(double thickness) => Radius;
 
-public override double AlongAt(Vec3 point) => AlongAt(Plan.AngleOf(point - Owner.Centre));
+    public override double AlongAt(Vec3 point) => AlongAt(Plan.AngleOf(point - Owner.Centre));
 
-public double AlongAt(double angle) => Radius * double.DegreesToRadians(angle);
+    public double AlongAt(double angle) => Radius * double.DegreesToRadians(angle);
 
     public override Vec3 At(double along) =>
         Owner.Centre + (Radius * Plan.Direction(double.RadiansToDegrees(along / Radius)));
@@ -96,7 +96,8 @@ internal abstract record OpenWall(int Index, Cell Owner, Cell? Other, PlanCurve 
         : FormattableString.Invariant($"{Owner.Name} {Plan.AngleOf(At(Length / 2) - Owner.Centre):0}°");
 
     /// <summary>No other wall lies on the same side of its owner.</summary>
-    public bool IsWholeSide => Owner.Polygon is null && Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
+    public bool IsWholeSide =>
+        Owner.Polygon is null && Length > (Side.FacesX() ? Owner.SpanY : Owner.SpanX) - PlanGraph.Tolerance;
 
     /// <summary>The angles that it takes up about the centre of its owner.</summary>
     public (double From, double Width) Sector
@@ -109,7 +110,8 @@ internal abstract record OpenWall(int Index, Cell Owner, Cell? Other, PlanCurve 
     }
 
     /// <summary>The direction in which it leaves one of its ends.</summary>
-    public Vec3 ArmAt(Vec3 end) => (End - end).Length < PlanGraph.Tolerance ? -Curve.DirectionAt(Length) : Curve.DirectionAt(0);
+    public Vec3 ArmAt(Vec3 end) =>
+        (End - end).Length < PlanGraph.Tolerance ? -Curve.DirectionAt(Length) : Curve.DirectionAt(0);
 
     public override double AlongAt(Vec3 point) => Curve.AlongAt(point);
 
@@ -118,9 +120,11 @@ internal abstract record OpenWall(int Index, Cell Owner, Cell? Other, PlanCurve 
     public override double DistanceFrom(Vec3 point) => Curve.DistanceFrom(point);
 }
 
-internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve) : OpenWall(Index, Owner, Other, Curve);
+internal sealed record StraightWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve)
+    : OpenWall(Index, Owner, Other, Curve);
 
-internal sealed record ArcWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve) : OpenWall(Index, Owner, Other, Curve)
+internal sealed record ArcWall(int Index, Cell Owner, Cell? Other, PlanCurve Curve)
+    : OpenWall(Index, Owner, Other, Curve)
 {
     /// <summary>
     /// In thicknesses. At this rise, a flat panel of its width and an imperfect cylinder of its radius buckle together.

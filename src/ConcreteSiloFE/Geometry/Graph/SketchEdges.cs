@@ -17,7 +17,10 @@ internal sealed class SketchEdges
         RingWall Named(string name) => Rings.Single(ring => ring.Owner.Name == name);
         Joints =
         [
-            .. sketch.Joints.Select((joint, index) => new Joint(index, Named(joint.First), Named(joint.Second), sketch.Thickness, joint.Width)),
+            .. sketch.Joints.Select(
+                (joint, index) =>
+                    new Joint(index, Named(joint.First), Named(joint.Second), sketch.Thickness, joint.Width)
+            ),
         ];
     }
 
@@ -30,13 +33,26 @@ internal sealed class SketchEdges
         PlanEdge[] open = [.. Noded(_sketch.Lines), .. _sketch.Walls];
         PlanEdge[] faces = [.. Joints.SelectMany(FacesOf)];
         Vec3[] ends = [.. open.Concat(faces).SelectMany(edge => new[] { edge.Curve.Start, edge.Curve.End }).Distinct()];
-        IEnumerable<PlanEdge> all = [.. open, .. _sketch.Circles.SelectMany(circle => Stretches(circle, ends)), .. faces];
+        IEnumerable<PlanEdge> all =
+        [
+            .. open,
+            .. _sketch.Circles.SelectMany(circle => Stretches(circle, ends)),
+            .. faces,
+        ];
         return [.. all.Select((edge, index) => edge with { Index = index })];
     }
 
     private static RingWall RingOf(SketchCircle circle, int index)
     {
-        var cell = new Cell(index, circle.Name, circle.Centre.X, circle.Centre.Y, circle.Diameter, circle.Diameter, IsRound: true)
+        var cell = new Cell(
+            index,
+            circle.Name,
+            circle.Centre.X,
+            circle.Centre.Y,
+            circle.Diameter,
+            circle.Diameter,
+            IsRound: true
+        )
         {
             OwnThickness = circle.OwnThickness,
         };
@@ -47,7 +63,9 @@ internal sealed class SketchEdges
     private static IEnumerable<PlanEdge> Noded(IReadOnlyList<(Vec3 From, Vec3 To)> lines)
     {
         static Coordinate Snapped(Vec3 point) => new(PlanGraph.Snapped(point.X), PlanGraph.Snapped(point.Y));
-        var all = new MultiLineString([.. lines.Select(line => new LineString([Snapped(line.From), Snapped(line.To)]))]);
+        var all = new MultiLineString([
+            .. lines.Select(line => new LineString([Snapped(line.From), Snapped(line.To)])),
+        ]);
         IEnumerable<PlanEdge> edges =
             from line in LinearComponentExtracter.GetLines(lines.Count == 0 ? all : all.Union())
             let points = line.Coordinates.Select(point => new Vec3(point.X, point.Y, 0)).ToArray()
@@ -85,7 +103,9 @@ internal sealed class SketchEdges
                 Wall = ring,
                 Left = ring?.Owner,
                 OwnThickness = circle.OwnThickness,
-                Joint = joints.FirstOrDefault(joint => joint.EndAt(ring!.Owner).Covers(Plan.AngleOf(arc.Middle - centre))),
+                Joint = joints.FirstOrDefault(joint =>
+                    joint.EndAt(ring!.Owner).Covers(Plan.AngleOf(arc.Middle - centre))
+                ),
             };
         }
     }

@@ -11,10 +11,15 @@ internal sealed class SketchFaces(PlanSketch sketch, ImmutableArray<PlanLoop> lo
     /// <exception cref="ArgumentException">A named face is not closed.</exception>
     public (Cell Cell, PlanLoop Loop)[] Cells(int firstIndex)
     {
-        List<(string Name, Vec3 Point, PlanLoop Loop)> faces = [.. sketch.Names.Select(name => (name.Name, name.Point, Holding(name.Name, name.Point)))];
+        List<(string Name, Vec3 Point, PlanLoop Loop)> faces =
+        [
+            .. sketch.Names.Select(name => (name.Name, name.Point, Holding(name.Name, name.Point))),
+        ];
         var taken = new HashSet<string>(faces.Select(face => face.Name), StringComparer.OrdinalIgnoreCase);
         taken.UnionWith(sketch.Circles.Select(circle => circle.Name));
-        IEnumerable<string> numbered = Enumerable.Range(1, int.MaxValue - 1).Select(number => FormattableString.Invariant($"R{number}"));
+        IEnumerable<string> numbered = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(number => FormattableString.Invariant($"R{number}"));
         (PlanLoop Loop, Vec3 Point)[] unnamed =
         [
             .. from loop in _regions.Except(faces.Select(face => face.Loop))
@@ -33,8 +38,12 @@ internal sealed class SketchFaces(PlanSketch sketch, ImmutableArray<PlanLoop> lo
 
     /// <summary>The least distance from a point to the line of one of a region's own walls, or to its outline.</summary>
     public static double Sight(PlanLoop loop, Vec3 point) =>
-        loop.Sides.Where(side => side.Edge.IsOpenWall)
-            .SelectMany(side => new[] { 0, 0.25, 0.5, 0.75, 1 }, (side, share) => (side.Curve, Along: share * side.Curve.Length))
+        loop
+            .Sides.Where(side => side.Edge.IsOpenWall)
+            .SelectMany(
+                side => new[] { 0, 0.25, 0.5, 0.75, 1 },
+                (side, share) => (side.Curve, Along: share * side.Curve.Length)
+            )
             .Select(at => at.Curve.DirectionAt(at.Along).Cross(point - at.Curve.At(at.Along)).Z)
             .Append(-loop.MidSurface.DistanceFrom(point))
             .Min();
@@ -73,8 +82,19 @@ internal sealed class SketchFaces(PlanSketch sketch, ImmutableArray<PlanLoop> lo
         PlanBox box = loop.MidSurface.Box;
         bool isRectangle = loop.IsPlain && (box.SizeX * box.SizeY) - loop.MidSurface.Area < PlanGraph.Tolerance;
         PlanPolygon? polygon = isRectangle ? null : PlanPolygon.Through(loop.MidSurface.Corners);
-        Vec3 centre = polygon is null ? box.Centre : polygon.IsRegular ? polygon.Centroid : point;
-        return new Cell(index, name, PlanGraph.Snapped(centre.X), PlanGraph.Snapped(centre.Y), PlanGraph.Snapped(box.SizeX), PlanGraph.Snapped(box.SizeY), IsRound: false)
+        Vec3 centre =
+            polygon is null ? box.Centre
+            : polygon.IsRegular ? polygon.Centroid
+            : point;
+        return new Cell(
+            index,
+            name,
+            PlanGraph.Snapped(centre.X),
+            PlanGraph.Snapped(centre.Y),
+            PlanGraph.Snapped(box.SizeX),
+            PlanGraph.Snapped(box.SizeY),
+            IsRound: false
+        )
         {
             Polygon = polygon,
             Inscribed = polygon?.InscribedDiameter(),

@@ -86,17 +86,23 @@ internal static class BottomRules
         }
 
         if (bottom.IntersticeHopper is not null && !silo.Graph.IsLattice)
-{
-    yield return new("bottom.interstice_hopper", "it goes only between equal circles on a square grid, with no pockets. Leave it out for flat slabs.");
-}
+        {
+            yield return new(
+                "bottom.interstice_hopper",
+                "it goes only between equal circles on a square grid, with no pockets. Leave it out for flat slabs."
+            );
+        }
 
-if (bottom.Type == BottomType.Hopper && silo.Cells.FirstOrDefault(cell => !TakesHopper(cell, silo, bottom)) is { } odd
+        if (
+            bottom.Type == BottomType.Hopper
+            && silo.Cells.FirstOrDefault(cell => !TakesHopper(cell, silo, bottom)) is { } odd
         )
         {
             yield return new(
                 "bottom.type",
                 $"no such hopper can be modelled under {odd.Name}. Besides circles and rectangles along the axes, "
-                    + "only a regular polygon takes one, as a pyramid with a central outlet. Their straight walls must " + "all have cells.wall_thickness. Use a slab."
+                    + "only a regular polygon takes one, as a pyramid with a central outlet. Their straight walls must "
+                    + "all have cells.wall_thickness. Use a slab."
             );
         }
 
@@ -123,7 +129,12 @@ if (bottom.Type == BottomType.Hopper && silo.Cells.FirstOrDefault(cell => !Takes
     }
 
     private static bool TakesHopper(Cell cell, SiloGeometry silo, Bottom bottom) =>
-        cell.Polygon is null || cell.IsCurved || (cell.Polygon.IsRegular && silo.Graph.LoopOf(cell).IsPlain && bottom.Shape != HopperShape.Wedge
+        cell.Polygon is null
+        || cell.IsCurved
+        || (
+            cell.Polygon.IsRegular
+            && silo.Graph.LoopOf(cell).IsPlain
+            && bottom.Shape != HopperShape.Wedge
             && silo.Compartments[cell.Index].OutletEccentricity == 0
         );
 
@@ -161,7 +172,8 @@ if (bottom.Type == BottomType.Hopper && silo.Cells.FirstOrDefault(cell => !Takes
     {
         BottomOutlet outlet = bottom.Outlets[index];
         var offset = new Vec3(outlet.X, outlet.Y, 0);
-        double Margin(Cell cell) => ((silo.ThickestRound(cell, silo.FootLevel) + outlet.Size) / 2) - PlanGraph.Tolerance;
+        double Margin(Cell cell) =>
+            ((silo.ThickestRound(cell, silo.FootLevel) + outlet.Size) / 2) - PlanGraph.Tolerance;
         if (
             silo.Cells.FirstOrDefault(cell => !cell.IsBetween && !cell.Contains(cell.Centre + offset, -Margin(cell))) is
             { } tooSmall

@@ -18,7 +18,8 @@ internal sealed class CircleRules(PlanSketch sketch)
 
     private readonly SketchEdges _drawn = new(sketch);
 
-    public IEnumerable<InputError> Check() => FirstFaults(Crossings, NearMisses, WideJoints, CrowdedJoints, WallsInJoints);
+    public IEnumerable<InputError> Check() =>
+        FirstFaults(Crossings, NearMisses, WideJoints, CrowdedJoints, WallsInJoints);
 
     private static string Named(SketchCircle circle) => $"{circle.Name}, at {At(circle.Centre)}";
 
@@ -39,13 +40,22 @@ internal sealed class CircleRules(PlanSketch sketch)
 
     private IEnumerable<InputError> NearMisses()
     {
-        foreach ((SketchCircle own, SketchCircle other, _) in Pairs().Where(pair => pair.Gap < LeastGap(sketch) - sketch.Thickness))
+        foreach (
+            (SketchCircle own, SketchCircle other, _) in Pairs()
+                .Where(pair => pair.Gap < LeastGap(sketch) - sketch.Thickness)
+        )
         {
-            if (!sketch.Joints.Any(joint => (joint.First, joint.Second) == (own.Name, other.Name) || (joint.First, joint.Second) == (other.Name, own.Name)))
+            if (
+                !sketch.Joints.Any(joint =>
+                    (joint.First, joint.Second) == (own.Name, other.Name)
+                    || (joint.First, joint.Second) == (other.Name, own.Name)
+                )
+            )
             {
-                string cure = own.IsDivided || other.IsDivided
-                    ? "A circle with walls inside it cannot have a joint; link the two with walls."
-                    : "Give cells.joint_width, no less than the gap between them.";
+                string cure =
+                    own.IsDivided || other.IsDivided
+                        ? "A circle with walls inside it cannot have a joint; link the two with walls."
+                        : "Give cells.joint_width, no less than the gap between them.";
                 yield return new(own.Key, $"{Named(own)}, nearly meets {Named(other)}. {cure}");
             }
         }
@@ -55,9 +65,11 @@ internal sealed class CircleRules(PlanSketch sketch)
         from joint in _drawn.Joints
         let widest = 2 * Math.Min(joint.Near.OuterRadius, joint.Far.OuterRadius) * Degrees.Sin(WidestJointHalfAngle)
         where joint.Width > widest
-        select new InputError("cells.joint_width",
+        select new InputError(
+            "cells.joint_width",
             Invariant($"the joint {joint.Name}, at {At(joint.Centre)}, is {joint.Width:0.###} m wide; ")
-            + Invariant($"between these circles it may be up to {widest:0.###} m."));
+                + Invariant($"between these circles it may be up to {widest:0.###} m.")
+        );
 
     private IEnumerable<InputError> CrowdedJoints() =>
         from joint in _drawn.Joints
@@ -67,9 +79,11 @@ internal sealed class CircleRules(PlanSketch sketch)
         let ends = (Own: joint.EndAt(cell), Other: other.EndAt(cell))
         let free = Plan.Between(ends.Own.Facing, ends.Other.Facing) - ends.Own.HalfAngle - ends.Other.HalfAngle
         where double.DegreesToRadians(free) * ends.Own.OuterRadius < LeastBetweenJoints
-        select new InputError("cells.joint_width",
+        select new InputError(
+            "cells.joint_width",
             $"the joint {joint.Name}, at {At(joint.Centre)}, runs into the joint {other.Name}, or leaves a sliver "
-            + "beside it. Make the joints narrower, or move the circles.");
+                + "beside it. Make the joints narrower, or move the circles."
+        );
 
     private IEnumerable<InputError> WallsInJoints() =>
         from joint in _drawn.Joints

@@ -10,8 +10,6 @@ namespace ConcreteSiloFE.Geometry.Rules;
 /// <summary>Refuses parts that overlap, come apart or do not fit.</summary>
 internal sealed class FitRules(Project project, SiloGeometry silo)
 {
-    
-
     public IEnumerable<InputError> Check()
     {
         List<InputError> errors = [.. Walls().Concat(OwnWalls()).Concat(Joints()).Concat(Connection())];
@@ -53,14 +51,20 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
     }
 
     private IEnumerable<InputError> OwnWalls() =>
-    from edge in silo.Graph.Edges.DistinctBy(edge => edge.Key)
-    from cell in new[] { edge.Left, edge.Right }.OfType<Cell>().Where(cell => !cell.IsRecess && edge.Wall?.Bounds(cell) == true)
-    let most = (cell.LeastSpan - edge.OwnThickness) / 4
-    where edge.OwnThickness > most
-    select new InputError(edge.Key,
-        Invariant($"it is {edge.OwnThickness} m thick; a wall may be at most a quarter of the inner size of {cell.Name}."));
+        from edge in silo.Graph.Edges.DistinctBy(edge => edge.Key)
+        from cell in new[] { edge.Left, edge.Right }
+            .OfType<Cell>()
+            .Where(cell => !cell.IsRecess && edge.Wall?.Bounds(cell) == true)
+        let most = (cell.LeastSpan - edge.OwnThickness) / 4
+        where edge.OwnThickness > most
+        select new InputError(
+            edge.Key,
+            Invariant(
+                $"it is {edge.OwnThickness} m thick; a wall may be at most a quarter of the inner size of {cell.Name}."
+            )
+        );
 
-private IEnumerable<InputError> Joints()
+    private IEnumerable<InputError> Joints()
     {
         if (silo.Joints.IsEmpty || !silo.Graph.IsLattice)
         {
@@ -90,7 +94,12 @@ private IEnumerable<InputError> Joints()
     }
 
     /// <summary>The lines of a free plan are known to be linked.</summary>
-private IEnumerable<InputError> Connection() { if (silo.Graph.IsFree) { yield break; }
+    private IEnumerable<InputError> Connection()
+    {
+        if (silo.Graph.IsFree)
+        {
+            yield break;
+        }
 
         List<Cell> reached = [silo.Cells[0]];
         for (int next = 0; next < reached.Count; next++)

@@ -20,7 +20,7 @@ internal sealed class FormRules
 
     private bool IsMixed => IsCircular && _project.Cells.Walls.Count > 0;
 
-private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
+    private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
 
     private bool IsBlock =>
         _project.Cells.RowCount * _project.Cells.ColumnCount > 1 || _project.Cells.Circles.Count > 1;
@@ -58,7 +58,9 @@ private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
             ("inner_lengths", cells.InnerLengths.Count > 0),
             ("inner_widths", cells.InnerWidths.Count > 0),
             ("pitch", cells.Pitch is not null),
-            ("omit", cells.Omit.Count > 0), ("layout", cells.Layout != CellLayout.Square), ("pockets", cells.Pockets),
+            ("omit", cells.Omit.Count > 0),
+            ("layout", cells.Layout != CellLayout.Square),
+            ("pockets", cells.Pockets),
         ];
         foreach ((string key, _) in ofPatterns.Where(entry => entry.IsGiven))
         {
@@ -114,34 +116,46 @@ private bool IsRectangular => _project.Cells.Shape == CellShape.Rectangular;
 
         if (names.IsSubsetOf(cells.Omit))
         {
-            Refuse("cells.omit", "it leaves no cell"); }
+            Refuse("cells.omit", "it leaves no cell");
+        }
 
-CheckLayout(cells);
-}
-
-private void CheckLayout(Cells cells)
-{
-    if (cells is { Layout: CellLayout.Square, Pockets: false })
-    {
-        return;
+        CheckLayout(cells);
     }
 
-    if (!IsCircular || !IsBlock)
+    private void CheckLayout(Cells cells)
     {
-        Refuse(cells.Pockets ? "cells.pockets" : "cells.layout", "it goes only with a block of circular cells");
-    }
+        if (cells is { Layout: CellLayout.Square, Pockets: false })
+        {
+            return;
+        }
 
-    if (_errors.Count == 0 && cells.Pitch > DrawnSketch.WidestPitch * (cells.InnerDiameter + (2 * cells.WallThickness)))
-    {
-        Refuse("cells.pitch", Invariant($"found {cells.Pitch} m, which is too far for a joint between such circles"));
-    }
+        if (!IsCircular || !IsBlock)
+        {
+            Refuse(cells.Pockets ? "cells.pockets" : "cells.layout", "it goes only with a block of circular cells");
+        }
 
-    if (_errors.Count == 0)
-    {
-        PlanSketch circles = new RowsAndColumns(cells).Sketch() with { IsLattice = false };
-        _errors.AddRange(DrawnWallRules.FirstFaults(() => PlanRules.Check(circles), () => cells.Pockets ? PlanRules.Check(OuterPockets.AddTo(circles)) : []));
+        if (
+            _errors.Count == 0
+            && cells.Pitch > DrawnSketch.WidestPitch * (cells.InnerDiameter + (2 * cells.WallThickness))
+        )
+        {
+            Refuse(
+                "cells.pitch",
+                Invariant($"found {cells.Pitch} m, which is too far for a joint between such circles")
+            );
+        }
+
+        if (_errors.Count == 0)
+        {
+            PlanSketch circles = new RowsAndColumns(cells).Sketch() with { IsLattice = false };
+            _errors.AddRange(
+                DrawnWallRules.FirstFaults(
+                    () => PlanRules.Check(circles),
+                    () => cells.Pockets ? PlanRules.Check(OuterPockets.AddTo(circles)) : []
+                )
+            );
+        }
     }
-}
 
     private void CheckSteps(Cells cells)
     {
@@ -276,7 +290,13 @@ private void CheckLayout(Cells cells)
 
     private void CheckFrame(Support support)
     {
-        if (!IsCircular || IsMixed || !_project.Bottom.IsSteel || support.Type != SupportType.Walls || support.CentreColumn)
+        if (
+            !IsCircular
+            || IsMixed
+            || !_project.Bottom.IsSteel
+            || support.Type != SupportType.Walls
+            || support.CentreColumn
+        )
         {
             Refuse(
                 "support.inner_frame",

@@ -84,14 +84,13 @@ internal static class OpeningRules
         double half = double.RadiansToDegrees((opening.Width + (2 * Margin)) / cell.SpanX);
         bool Crosses(Joint joint) =>
             Plan.Between(Plan.AngleOf(joint.Centre - cell.Centre), opening.Angle) < half + joint.EndAt(cell).HalfAngle;
-bool Cuts(Corner tee) =>
-    opening.Wall.Between(opening.Wall.AlongAt(tee.Position), opening.Along)
-    < (opening.Width / 2) + Margin + tee.Walls.Max(wall => silo.ThicknessOf(wall, opening.Sill));
-if (silo.Graph.TeesOn((RingWall)opening.Wall).FirstOrDefault(Cuts) is { } cut)
-{
-    return $"its angle and width make it cut the wall that meets {cell.Name} at {DrawnWallRules.At(cut.Position)}";
-}
-
+        bool Cuts(Corner tee) =>
+            opening.Wall.Between(opening.Wall.AlongAt(tee.Position), opening.Along)
+            < (opening.Width / 2) + Margin + tee.Walls.Max(wall => silo.ThicknessOf(wall, opening.Sill));
+        if (silo.Graph.TeesOn((RingWall)opening.Wall).FirstOrDefault(Cuts) is { } cut)
+        {
+            return $"its angle and width make it cut the wall that meets {cell.Name} at {DrawnWallRules.At(cut.Position)}";
+        }
 
         Cell? beyond = silo.Graph.JointsOf(cell).FirstOrDefault(Crosses)?.Beyond(cell);
         return beyond is null
@@ -107,7 +106,8 @@ if (silo.Graph.TeesOn((RingWall)opening.Wall).FirstOrDefault(Cuts) is { } cut)
     {
         IEnumerable<double> angles =
             from side in new[] { 1, -1 }
-            from end in new[] { wall.Start, wall.End } select silo.Graph.CornerAt(end).AngleBeside(wall.ArmAt(end), side);
+            from end in new[] { wall.Start, wall.End }
+            select silo.Graph.CornerAt(end).AngleBeside(wall.ArmAt(end), side);
         return angles.Min() < 89 ? 0.5 / Degrees.Tan(angles.Min() / 2) : 0.5;
     }
 
@@ -119,7 +119,8 @@ if (silo.Graph.TeesOn((RingWall)opening.Wall).FirstOrDefault(Cuts) is { } cut)
 
     private static string? FaultOf(SiloGeometry silo, RoofOpening opening)
     {
-        double clear = Math.Max((silo.ThickestRound(opening.Cell, silo.FootLevel) / 2) + Margin,
+        double clear = Math.Max(
+            (silo.ThickestRound(opening.Cell, silo.FootLevel) / 2) + Margin,
             opening.Cell.IsRound ? (1 - RoofReach) * opening.Cell.SpanX / 2 : 0
         );
         bool Inside(Vec3 corner) => opening.Cell.Contains(corner, -clear);

@@ -35,7 +35,10 @@ internal sealed class RegionRules(PlanSketch sketch, ImmutableArray<PlanEdge> ed
             string key = sketch.FillsEveryFace ? Invariant($"cells.names[{index + 1}]") : "cells.pockets";
             if (Regions.FirstOrDefault(loop => loop.Outline(ThicknessOf).DistanceFrom(point) < 0) is not { } region)
             {
-                yield return new(key, $"{name}, at {At(point)}, lies in no closed region, or in a wall or a whole circle.");
+                yield return new(
+                    key,
+                    $"{name}, at {At(point)}, lies in no closed region, or in a wall or a whole circle."
+                );
             }
             else if (!named.TryAdd(region, name))
             {
@@ -43,9 +46,11 @@ internal sealed class RegionRules(PlanSketch sketch, ImmutableArray<PlanEdge> ed
             }
             else if (!IsSeen(region, point))
             {
-                yield return new(key,
+                yield return new(
+                    key,
                     $"not every wall of {name} is seen from {At(point)}, so its angles would be unclear. "
-                    + $"Try {At(SketchFaces.Viewpoint(region))}.");
+                        + $"Try {At(SketchFaces.Viewpoint(region))}."
+                );
             }
         }
     }
@@ -59,9 +64,11 @@ internal sealed class RegionRules(PlanSketch sketch, ImmutableArray<PlanEdge> ed
         bool KeepsItsFace(EdgeSide side, (double From, double To) face) =>
             side.Edge.IsJointFace || face.To - face.From > ThicknessOf(side.Edge) / 2;
         PlanPolygon inside = region.Outline(ThicknessOf);
-        if (!region.Sides.Zip(region.Faces(ThicknessOf), KeepsItsFace).All(keeps => keeps)
+        if (
+            !region.Sides.Zip(region.Faces(ThicknessOf), KeepsItsFace).All(keeps => keeps)
             || inside.Area <= 0
-            || inside.InscribedDiameter() < LeastWidth)
+            || inside.InscribedDiameter() < LeastWidth
+        )
         {
             yield return new(key, $"{place} is a sliver: its walls fill it.");
         }

@@ -86,12 +86,17 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         double mirrored = (2 * PlanGraph.Snapped(Plan.AngleOf(wall.Outward))) + 180 - angle;
         Vec3 ray = Plan.Direction(angle);
         Vec3 centre = wall.Other!.Centre;
-var sight = new PlanCurve(centre, centre + (2 * (wall.Other.SpanX + wall.Other.SpanY) * ray));
-Vec3[] hits = wall is ArcWall ? [.. wall.Curve.Crossings(sight)] : [];
-if (hits.Length == 0 && ray.Dot(wall.Outward) > -PlanGraph.Tolerance) { return mirrored; }
+        var sight = new PlanCurve(centre, centre + (2 * (wall.Other.SpanX + wall.Other.SpanY) * ray));
+        Vec3[] hits = wall is ArcWall ? [.. wall.Curve.Crossings(sight)] : [];
+        if (hits.Length == 0 && ray.Dot(wall.Outward) > -PlanGraph.Tolerance)
+        {
+            return mirrored;
+        }
 
-// A ray that passes beside the wall meets the line through its ends.
-Vec3 point = hits.FirstOrDefault(centre + ((wall.Start - centre).Dot(wall.Outward) / ray.Dot(wall.Outward) * ray));
+        // A ray that passes beside the wall meets the line through its ends.
+        Vec3 point = hits.FirstOrDefault(
+            centre + ((wall.Start - centre).Dot(wall.Outward) / ray.Dot(wall.Outward) * ray)
+        );
         return PlanGraph.Snapped(
             mirrored + Math.IEEERemainder(Plan.AngleOf(point - wall.Owner.Centre) - mirrored, 360)
         );

@@ -94,13 +94,23 @@ internal static class ExistingRules
     public static double? ThicknessOf(ExistingBars bars, SiloGeometry silo) =>
         bars.Part switch
         {
-            BarPart.Wall => ThickestWall(bars, silo, Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)),
-BarPart.Support => ThickestWall(bars, silo, 0),
+            BarPart.Wall => ThickestWall(
+                bars,
+                silo,
+                Math.Max((bars.FromLevel ?? 0) + BarMap.SameLevel, silo.FootLevel)
+            ),
+            BarPart.Support => ThickestWall(bars, silo, 0),
             BarPart.Roof => silo.RoofThickness,
             BarPart.Raft => silo.Raft?.Thickness,
             BarPart.Hopper => silo.Compartments.Max(compartment => compartment.ShellThickness),
-            _ => silo.BottomThickness, };
+            _ => silo.BottomThickness,
+        };
 
-private static double ThickestWall(ExistingBars bars, SiloGeometry silo, double level) =>
-    bars.Cells.Select(silo.FindCell).OfType<Cell>().Select(cell => silo.ThickestRound(cell, level)).DefaultIfEmpty(silo.WallThicknessAt(level)).Max();
+    private static double ThickestWall(ExistingBars bars, SiloGeometry silo, double level) =>
+        bars
+            .Cells.Select(silo.FindCell)
+            .OfType<Cell>()
+            .Select(cell => silo.ThickestRound(cell, level))
+            .DefaultIfEmpty(silo.WallThicknessAt(level))
+            .Max();
 }

@@ -31,11 +31,14 @@ internal static class LinerRules
         IEnumerable<Cell> cells =
             liner.Cells.Count == 0 ? silo.MainCells : liner.Cells.Select(silo.FindCell).OfType<Cell>();
         if (cells.FirstOrDefault(cell => cell.OwnThickness is not null) is { } odd)
-{
-    yield return Error("liner", $"{odd.Name} has a thickness of its own. Only circles of cells.wall_thickness take a liner.");
-}
+        {
+            yield return Error(
+                "liner",
+                $"{odd.Name} has a thickness of its own. Only circles of cells.wall_thickness take a liner."
+            );
+        }
 
-if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
+        if (cells.FirstOrDefault(cell => !cell.IsRound) is { } straight)
         {
             yield return Error(
                 "liner",

@@ -154,11 +154,9 @@ internal static class OwnerStudy
             Compartments =
             [
                 .. project.Compartments,
-                .. silo.Compartments.Where(compartment => compartment.IsBetween).Select(interstice => new CompartmentOptions
-                {
-                    Name = interstice.Name,
-                    Empty = true,
-                }),
+                .. silo
+                    .Compartments.Where(compartment => compartment.IsBetween)
+                    .Select(interstice => new CompartmentOptions { Name = interstice.Name, Empty = true }),
             ],
         };
 }

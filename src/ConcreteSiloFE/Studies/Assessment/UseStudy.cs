@@ -104,11 +104,7 @@ internal sealed class UseStudy(Project project, SiloGeometry silo, Existing bars
     private IEnumerable<(Phrase Rule, Project Project)> Candidates()
     {
         Product product = project.Product!;
-        if (
-            CompartmentUse
-                .Of(project, silo)
-                .Any(use => use.Compartment.IsBetween && !use.Solids.IsEmpty)
-        )
+        if (CompartmentUse.Of(project, silo).Any(use => use.Compartment.IsBetween && !use.Solids.IsEmpty))
         {
             yield return (Phrase.Of($"the interstices are left empty"), OwnerStudy.WithoutInterstices(project, silo));
         }

@@ -167,7 +167,10 @@ internal sealed class LinerRemedy(
             : lifts;
         int[] most = [.. Enumerable.Repeat(meshes.Length - 1, lifts + 1), DowelSpacings.Length - 1];
         (int[] found, Outcome outcome) = new DialSearch(most, Check, Blame).Run(new int[most.Length]);
-        string cells = string.Join(", ", liner.Cells.Count > 0 ? liner.Cells : _silo.MainCells.Select(cell => cell.Name));
+        string cells = string.Join(
+            ", ",
+            liner.Cells.Count > 0 ? liner.Cells : _silo.MainCells.Select(cell => cell.Name)
+        );
         var levels = Phrase.Of($"levels {liner.FromLevel:0.00} to {liner.ToLevel:0.00} m");
         return new Remedied(
             With(found),
