@@ -40,13 +40,16 @@ cells:                            # The storage cells.
   # inner_widths: []              # [m] Inner sizes along y of unequal rectangular cells, row by row.
   # pitch:                        # [m] Centre to centre of circular cells. Not needed for one cell.
   # joint_width:                  # [m] Width over which concrete fills the gap between circular neighbours.
+  # layout: square                # Of circular cells: square; or staggered, with rows B, D and so on half a pitch further along
+                                  # x.
+  # pockets: false                # Curved walls close the recesses between outer circular cells, as further compartments.
   # wall_steps:                   # Changes of wall thickness with height, each centred on the wall below.
   #   - from_level:               # [m] Level at which the new thickness starts.
   #     thickness:                # [m] Wall thickness above that level.
   # omit: []                      # Cells of the block that are not built, such as B3.
-  # walls:                        # The mid-surfaces of the straight walls of a plan. Each region that they close is a
+  # walls:                        # The mid-surfaces of the walls of a plan, straight or curved. Each region that they close is a
                                   # compartment.
-  # circles:                      # The circular cells of a plan. They must be equal, and on a square grid.
+  # circles:                      # The circular cells of a plan. Those that nearly touch are joined over joint_width.
   # names:                        # Names for the regions of a plan. The others are R1, R2 and so on.
 
 bottom:                           # What the product stands on.

@@ -33,11 +33,11 @@ internal sealed class FormCommandTests
     [TestCase(Box + "], names: [{ name: <b>, x: 3, y: 2 }] }", "must be a letter")]
     [TestCase(Circle + "x: 5, y: 0, inner_diameter: 6 }] }", "S2, at x 5, y 0, crosses S1")]
     [TestCase(Circle + "x: 12, y: 0, inner_diameter: 8 }] }", "no wall or joint links S2, at x 12, y 0, to S1")]
-    [TestCase(Circle + "x: 4.4, y: 0, inner_diameter: 2 }] }", "the joint S1/S2, at x 3.141, y 0, is 1.5 m wide")]
+    [TestCase(Circle + "x: 4.4, y: 0, inner_diameter: 2 }] }", "the joint S1/S2, at x 3.2, y 0, is 1.5 m wide")]
     [TestCase(Pair + "x: 0, y: 3.1, to_x: 6.5, to_y: 3.1 }] }", "at x 0, y 3.1 it meets S1 at 0°")]
     [TestCase(Pair + "x: 2, y: 2.8, to_x: 4.95, to_y: 2.685 }] }", "x 2, y 2.8 it nearly meets S1")]
     [TestCase(Pair + "x: 1.55, y: 2.685, to_x: 4.95, to_y: 2.685, radius: 1 }] }", "at least half its chord")]
-    [TestCase(Pair + "x: 0, y: 5, to_x: 0, to_y: -5 }] }", "it crosses cells.circles[1] at x 0")]
+    [TestCase(Pair + "x: 0, y: 5, to_x: 0, to_y: -5 }] }", "it crosses S1 at x 0")]
     [TestCase(
         Cap + "capacity: 900, positions: [{ x: 2, y: 2 }, { x: 4, y: 0 }] } }",
         "pile 2, at x 4, y 0, is not wholly under the cap"

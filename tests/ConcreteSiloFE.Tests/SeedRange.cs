@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Tests;
 
-/// <summary>The seeds of tests on random input. SILOFE_SEEDS=1-100,204 replaces the few that a plain run takes.</summary>
+/// <summary>
+/// The seeds of tests on random input. SILOFE_SEEDS=1-100,204 replaces the few that a plain run takes.
+/// </summary>
 internal static class SeedRange
 {
     public static int[] Or(params int[] quick) =>

@@ -139,7 +139,9 @@ internal sealed class JointViews(Language language)
             group.Role == role && group.Lines.Any(line => line.To.V > silo.FootLevel)
         );
 
-    /// <summary>One plan serves all joints of one size, as they differ only in the sizes and spacings of their bars.</summary>
+    /// <summary>
+    /// One plan serves all joints of one size, as they differ only in the sizes and spacings of their bars.
+    /// </summary>
     public IEnumerable<View> Joints(SiloGeometry silo, Member[] members) =>
         silo
             .Joints.GroupBy(joint => joint.Sizes)

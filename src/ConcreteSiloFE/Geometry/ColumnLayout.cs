@@ -109,7 +109,9 @@ internal static class ColumnLayout
         return stations.Select(along => (curve.At(along), curve.DirectionAt(along).Cross(Vec3.UnitZ)));
     }
 
-    /// <summary>Under each joint and each wall that meets the ring, and between them no further apart than the count gives.</summary>
+    /// <summary>
+    /// Under each joint and each wall that meets the ring, and between them no further apart than the count gives.
+    /// </summary>
     private static IEnumerable<(Vec3 Position, Vec3 Axis)> RoundFreeRing(PlanGraph graph, RingWall ring, int count)
     {
         Vec3 centre = ring.Owner.Centre;

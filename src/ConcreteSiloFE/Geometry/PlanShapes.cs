@@ -22,7 +22,9 @@ internal static class PlanShapes
     public static Shape Insides(PlanGraph graph, Func<PlanEdge, double> widthOf) =>
         Union(graph.Loops.Where(loop => loop.Cell is not null), widthOf);
 
-    /// <summary>Walls that overlap by more than their joint leave small twists in a face, which the buffer takes out.</summary>
+    /// <summary>
+    /// Walls that overlap by more than their joint leave small twists in a face, which the buffer takes out.
+    /// </summary>
     public static Shape Of(PlanLoop loop, Func<PlanEdge, double> widthOf)
     {
         ImmutableArray<Vec3> corners = loop.Outline(widthOf).Corners;

@@ -136,7 +136,9 @@ internal sealed record SiloGeometry(PlanGraph Graph)
     /// <summary>Of one wall, just above a level.</summary>
     public double ThicknessOf(PlanWall? wall, double level) => wall?.OwnThickness ?? WallThicknessAt(level);
 
-    /// <summary>Of the ring of a circular compartment, just above a level; for any other, the general thickness.</summary>
+    /// <summary>
+    /// Of the ring of a circular compartment, just above a level; for any other, the general thickness.
+    /// </summary>
     public double ThicknessOf(Compartment compartment, double level) =>
         Cells.ElementAtOrDefault(compartment.Index)?.OwnThickness ?? WallThicknessAt(level);
 

@@ -134,7 +134,10 @@ internal static class FormNotices
         if (generalChanges && silo.Walls.Any(wall => wall.OwnThickness is not null))
         {
             yield return Notice.Warning(
-                $"Walls with a thickness of their own keep it at every level. Steps and support.thickness change the others."
+                $"""
+                Walls with a thickness of their own keep it at every level. Steps and support.thickness change the
+                others.
+                """
             );
         }
     }

@@ -130,7 +130,9 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
         return Grids.Of(across, lines.Length - 1, (i, j) => Plan.Lerp(lines[j].Near, lines[j].Far, (double)i / across));
     }
 
-    /// <summary>A hatch, or the head or foot of a centre column, is filled on its own, so that the mesh follows its sides.</summary>
+    /// <summary>
+    /// A hatch, or the head or foot of a centre column, is filled on its own, so that the mesh follows its sides.
+    /// </summary>
     private Quad<Vec3>[] Fill(Cell cell, Part part)
     {
         IEnumerable<PlanBox> lined =

@@ -4,7 +4,9 @@ using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
-/// <summary>The walls of a free plan as lines of elements, with faces that end where they meet those of others.</summary>
+/// <summary>
+/// The walls of a free plan as lines of elements, with faces that end where they meet those of others.
+/// </summary>
 internal sealed class FreeWalls(SiloGeometry silo, EdgeDivision division)
 {
     /// <summary>By general thickness, how far the faces run on each side of each edge.</summary>

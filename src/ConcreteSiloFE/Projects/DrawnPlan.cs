@@ -2,7 +2,9 @@ using ConcreteSiloFE.Eurocodes.Keys;
 
 namespace ConcreteSiloFE.Projects;
 
-/// <summary>An entry of <c>cells.walls</c>. It ends at the end of another wall, against its side, or on a circle.</summary>
+/// <summary>
+/// An entry of <c>cells.walls</c>. It ends at the end of another wall, against its side, or on a circle.
+/// </summary>
 public sealed record DrawnWall
 {
     [Key("x of its start.", Unit.Metre, Min = -1000, Max = 1000)]

@@ -9,7 +9,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Tests.Forms;
 
-/// <summary>Clusters of unequal circles, with straight or curved walls across their recesses, and bins beside them.</summary>
+/// <summary>
+/// Clusters of unequal circles, with straight or curved walls across their recesses, and bins beside them.
+/// </summary>
 internal sealed class RandomCurvedPlanTests
 {
     private const double Wall = 0.2;

@@ -3,8 +3,8 @@ using ConcreteSiloFE.Geometry;
 namespace ConcreteSiloFE.Detailing.Laying;
 
 /// <summary>
-/// Cuts the lengthwise bars of a curved wall or beam, in a view that is rolled out along its middle. A curved bar cannot
-/// have a bent end, so a corner bar laps with it there.
+/// Cuts the lengthwise bars of a curved wall or beam, in a view that is rolled out along its middle. A curved bar
+/// cannot have a bent end, so a corner bar laps with it there.
 /// </summary>
 /// <param name="outwards">From the middle to the bars, to the right of the curve.</param>
 internal sealed class ArcRows(Cutter cutter, PlanCurve curve, double outwards)

@@ -11,7 +11,9 @@ internal sealed class DrawnSketch(Cells cells)
     /// <summary>Further apart than this, in outer diameters, the circles of a lattice are not joined.</summary>
     public const double WidestPitch = 1.5;
 
-    /// <summary>Circles nearly touch up to this gap, in diameters of the smaller, if the joint is no narrower.</summary>
+    /// <summary>
+    /// Circles nearly touch up to this gap, in diameters of the smaller, if the joint is no narrower.
+    /// </summary>
     private const double WidestGap = 0.25;
 
     /// <summary>A thickness that all circles share is the general one, unless there are walls too.</summary>
@@ -31,7 +33,8 @@ internal sealed class DrawnSketch(Cells cells)
         var network = new WallNetwork([.. cells.Walls.Select((wall, index) => WallOf(wall, index, circles))]);
         bool Divides(SketchCircle circle) =>
             network.Pieces.Any(piece =>
-                (piece.Curve.Middle - circle.Centre).Length < (circle.Diameter / 2) - PlanPolygon.Typed
+                Beyond(circle, piece.Curve.Middle) < -PlanPolygon.Typed
+                && Math.Max(Beyond(circle, piece.Curve.Start), Beyond(circle, piece.Curve.End)) < PlanPolygon.Typed
             );
         circles = [.. circles.Select(circle => circle with { IsDivided = Divides(circle) })];
         var sketch = new PlanSketch(_thickness)
@@ -52,6 +55,10 @@ internal sealed class DrawnSketch(Cells cells)
 
     private static IEnumerable<(SketchCircle First, SketchCircle Second)> Pairs(IReadOnlyList<SketchCircle> circles) =>
         circles.SelectMany((first, n) => circles.Skip(n + 1).Select(second => (first, second)));
+
+    /// <summary>From the mid-surface of a circle out to a point.</summary>
+    private static double Beyond(SketchCircle circle, Vec3 point) =>
+        (point - circle.Centre).Length - (circle.Diameter / 2);
 
     private double? Own(double? thickness) => thickness == _thickness ? null : thickness;
 
@@ -74,8 +81,7 @@ internal sealed class DrawnSketch(Cells cells)
         Vec3 Met(Vec3 end) =>
             circles
                 .Where(circle =>
-                    Math.Abs((2 * (end - circle.Centre).Length) - circle.Diameter)
-                    < (circle.OwnThickness ?? _thickness) + (2 * PlanPolygon.Typed)
+                    Math.Abs(Beyond(circle, end)) < ((circle.OwnThickness ?? _thickness) / 2) + PlanPolygon.Typed
                 )
                 .Select(circle => circle.Centre + (circle.Diameter / 2 * (end - circle.Centre).Unit))
                 .FirstOrDefault(end);

@@ -7,7 +7,9 @@ namespace ConcreteSiloFE.Geometry.Generators;
 /// <summary>Closes each recess between two outer circles with an arc whose radius is its chord.</summary>
 internal static class OuterPockets
 {
-    /// <summary>From the line of centres to where the arc meets a circle. The arc is then about flush with them.</summary>
+    /// <summary>
+    /// From the line of centres to where the arc meets a circle. The arc is then about flush with them.
+    /// </summary>
     private const double Reach = 60;
 
     /// <summary>The least angle of a circle between the walls of two pockets.</summary>

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Fem;
 
 namespace ConcreteSiloFE.Geometry.Graph;
 
-/// <summary>A face of the plan graph, other than the interstices of a lattice. Its index is also that of its compartment.</summary>
+/// <summary>
+/// A face of the plan graph, other than the interstices of a lattice. Its index is also that of its compartment.
+/// </summary>
 /// <param name="SpanX">Its size along x between the mid-surfaces of its walls.</param>
 /// <param name="IsRound">One ring closes it. Otherwise walls, joints and the backs of rings do.</param>
 internal sealed record Cell(int Index, string Name, double X, double Y, double SpanX, double SpanY, bool IsRound)
@@ -13,7 +15,9 @@ internal sealed record Cell(int Index, string Name, double X, double Y, double S
     /// <summary>It is what a pattern leaves between its main cells.</summary>
     public bool IsBetween { get; init; }
 
-    /// <summary>An arc, or the back of a ring, is among its walls. Its polygon then follows them in short steps.</summary>
+    /// <summary>
+    /// An arc, or the back of a ring, is among its walls. Its polygon then follows them in short steps.
+    /// </summary>
     public bool IsCurved { get; init; }
 
     /// <summary>It is an interstice or a pocket between rings, and may be far smaller than any cell.</summary>

@@ -22,7 +22,9 @@ internal sealed record PlanSketch(double Thickness)
 
     public IReadOnlyList<SketchCircle> Circles { get; init; } = [];
 
-    /// <summary>The circles are alike and on a square grid, with nothing between them but joints and interstices.</summary>
+    /// <summary>
+    /// The circles are alike and on a square grid, with nothing between them but joints and interstices.
+    /// </summary>
     public bool IsLattice { get; init; }
 
     /// <summary>Otherwise a face with no name is a courtyard, unless it lies between three or four circles.</summary>

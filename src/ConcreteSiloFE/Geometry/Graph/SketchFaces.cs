@@ -36,7 +36,9 @@ internal sealed class SketchFaces(PlanSketch sketch, ImmutableArray<PlanLoop> lo
         return [.. faces.Select((face, n) => (CellOf(firstIndex + n, face.Name, face.Point, face.Loop), face.Loop))];
     }
 
-    /// <summary>The least distance from a point to the line of one of a region's own walls, or to its outline.</summary>
+    /// <summary>
+    /// The least distance from a point to the line of one of a region's own walls, or to its outline.
+    /// </summary>
     public static double Sight(PlanLoop loop, Vec3 point) =>
         loop
             .Sides.Where(side => side.Edge.IsOpenWall)

@@ -99,7 +99,8 @@ internal sealed class DrawnWallRules(PlanSketch sketch)
         where EndsOf(pair.Own).All(end => (end - point).Length > Gap(pair.Own, pair.Other) / 2)
         select new InputError(
             pair.Own.Key,
-            $"it crosses {NameOf(pair.Other)} at {At(point)}. Where they join, end one of them there and start it again."
+            $"it crosses {NameOf(pair.Other)} at {At(point)}. "
+                + "Where they join, end one of them there and start it again."
         );
 
     /// <summary>A curve may pass close to another wall, away from the ends of both.</summary>

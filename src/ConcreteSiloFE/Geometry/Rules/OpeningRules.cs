@@ -89,7 +89,8 @@ internal static class OpeningRules
             < (opening.Width / 2) + Margin + tee.Walls.Max(wall => silo.ThicknessOf(wall, opening.Sill));
         if (silo.Graph.TeesOn((RingWall)opening.Wall).FirstOrDefault(Cuts) is { } cut)
         {
-            return $"its angle and width make it cut the wall that meets {cell.Name} at {DrawnWallRules.At(cut.Position)}";
+            return $"its angle and width make it cut the wall that meets {cell.Name} "
+                + $"at {DrawnWallRules.At(cut.Position)}";
         }
 
         Cell? beyond = silo.Graph.JointsOf(cell).FirstOrDefault(Crosses)?.Beyond(cell);

@@ -114,9 +114,8 @@ internal static partial class PlanRules
             {
                 yield return new(
                     $"{DrawnSketch.WallKey(index)}.radius",
-                    Invariant(
-                        $"found {radius} m, but the wall from {start} needs at least half its chord, {chord / 2:0.###} m."
-                    )
+                    Invariant($"found {radius} m, but the wall from {start} needs at least ")
+                        + Invariant($"half its chord, {chord / 2:0.###} m.")
                 );
             }
             else if (
