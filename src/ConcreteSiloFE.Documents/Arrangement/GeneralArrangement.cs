@@ -81,7 +81,7 @@ internal static class GeneralArrangement
                 .First()
                 .Centre.InPlan();
         yield return new CuttingPlane("S1", Through(cell => cell.Y), (1, 0));
-        if (!silo.IsLoneCylinder || !silo.WallOpenings.IsEmpty || silo.Compartments[0].Hopper?.Offset.Length > 0)
+        if (!silo.IsLoneCylinder || !silo.WallOpenings.IsEmpty || silo.Compartments[0].Hopper is { Offset.Length: > 0 } or { Count: > 1 } || !silo.RoofBeams.IsEmpty)
         {
             yield return new CuttingPlane("S2", Through(cell => cell.X), (0, 1));
         }
@@ -110,10 +110,12 @@ internal static class GeneralArrangement
             string names = string.Join(", ", kind.Take(MostNames).Select(cell => cell.Name));
             Compartment compartment = kind[0];
             Xy offset = compartment.Hopper?.Offset.InPlan() ?? default;
+Xy through = compartment.HopperCentres.FirstOrDefault(compartment.Centre).InPlan() + offset;
             double[] angles = compartment.Shape switch
             {
                 CompartmentShape.Circular when offset.Length > 0 => [offset.Angle],
                 CompartmentShape.Rectangular when compartment.Hopper is not null => [0, 90],
+_ when compartment.Hopper is { HangsFromSlab: true } hung && hung.TopX != hung.TopY => [0, 90],
                 CompartmentShape.Polygonal when compartment.Hopper?.Polygon is (_, double face) => [face],
                 _ => [0],
             };
@@ -131,7 +133,7 @@ internal static class GeneralArrangement
                     90 => language.Say("Cut along y."),
                     _ => language.Format($"Cut at {Eurocodes.Tracing.Degrees.Normalise(angle):0.#}° to x."),
                 };
-                var plane = new CuttingPlane("", compartment.Centre.InPlan() + offset, Xy.Polar(1, angle));
+                var plane = new CuttingPlane("", through, Xy.Polar(1, angle));
                 yield return sections.Bottom(compartment, plane, $"{direction} {alike}");
             }
         }
@@ -245,7 +247,7 @@ internal static class GeneralArrangement
                 + language.Format($"The dimensions under the sections are those just above level {foot}.");
         }
 
-        if (silo.HasRoof)
+        if (silo.HasRoof && silo.RoofCone is null)
         {
             yield return language.Format($"The middle of the roof slab is at level {View.LevelName(silo.TopLevel)}.");
         }
@@ -268,8 +270,7 @@ internal static class GeneralArrangement
         }
         else if (
             project.Bottom.Type == BottomType.Slab
-            || silo.SlabCells.Any()
-            || silo.Interstices.Any(interstice => interstice.Hopper is null)
+            || silo.Compartments.Any(space => space is { Hopper: null, Cone: null } && silo.FootLevel > 0)
         )
         {
             yield return language.Say("Outlets in flat bottoms are not shown, and not designed.");

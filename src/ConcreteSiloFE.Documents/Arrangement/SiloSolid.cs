@@ -19,7 +19,7 @@ internal sealed class SiloSolid
     public SiloSolid(SiloGeometry silo)
     {
         Silo = silo;
-        Hoppers = [.. silo.Compartments.Where(compartment => compartment.Hopper is not null).Select(HopperOf)];
+        Hoppers = [.. silo.Compartments.SelectMany(compartment => compartment.HopperCentres, HopperOf)];
         Columns = [.. silo.Columns.Select(ColumnOf)];
         Beams =
             silo.Beam is { } beam
@@ -33,7 +33,9 @@ internal sealed class SiloSolid
         Roof = silo.RoofThickness is { } roof ? Slab(RoofPlan(), silo.TopLevel, roof) : null;
         Raft = silo.Raft is { } raft ? new Prism(RaftPlan(raft), -raft.Thickness, 0) : null;
         Bottom = silo.BottomThickness is { } thickness ? Slab(BottomPlan(), silo.FootLevel, thickness) : null;
-        prisms = [.. WallBands(), .. Columns, .. new[] { Beams, Roof, Raft, Bottom }.OfType<Prism>()];
+        RoofBeams = [.. silo.RoofBeams.Select(each => new Prism(PlaneArea.Strip(each.Line.Start.InPlan(), each.Line.End.InPlan(), each.Width), Roof!.Top - each.Depth, Roof.Top))];
+Prism? level = silo.RoofCone is null ? Roof : Roof! with { Plan = Walls(silo.WallThicknessAt(silo.TopLevel)), Top = silo.TopLevel };
+prisms = [.. WallBands(), .. Columns, .. RoofBeams, .. new[] { Beams, level, Raft, Bottom }.OfType<Prism>()];
     }
 
     public SiloGeometry Silo { get; }
@@ -45,7 +47,10 @@ internal sealed class SiloSolid
 
     public Prism? Beams { get; }
 
-    public Prism? Roof { get; }
+    /// <summary>For a cone, its plan alone holds.</summary>
+public Prism? Roof { get; }
+
+public ImmutableArray<Prism> RoofBeams { get; }
 
     public Prism? Raft { get; }
 
@@ -70,7 +75,7 @@ internal sealed class SiloSolid
                     prism => plane.Cut(prism.Plan),
                     (prism, span) => PlaneArea.Of(new Box(span.From, prism.Bottom, span.To, prism.Top))
                 )
-                .Concat(Hoppers.Select(hopper => hopper.Section(plane)))
+                .Concat(Hoppers.Select(hopper => hopper.Section(plane))).Concat(Silo.RoofCone is { } cone ? plane.Cut(Roof!.Plan).Select(span => FormSolids.RoofSection(Silo, cone, plane, span)) : [])
                 .Concat(Silo.Compartments.Select(cell => FormSolids.ConeSection(Silo, cell, plane)))
         );
 
@@ -172,7 +177,7 @@ internal sealed class SiloSolid
             .Compartments.Where(cell => cell.Cone is not null)
             .Select(cell => PlaneArea.Disc(cell.Centre.InPlan(), cell.Cone!.Radius));
         return Silo.HasBottomMat ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)).Concat(cones))
-            : Silo.SlabCells.Any() ? PlaneArea.Union(Silo.SlabCells.Select(cell => CellPlan(cell, 0)))
+            : Silo.SlabCells.Any() ? PlaneArea.Union(Silo.SlabCells.Select(cell => CellPlan(cell, 0))).Without(Hoppers.Select(hopper => hopper.Outline(0)))
             : PlaneArea
                 .Union(Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())))
                 .Without(Silo.Cells.Select(cell => CellPlan(cell, 0)))
@@ -211,11 +216,8 @@ internal sealed class SiloSolid
         );
     }
 
-    private HopperSolid HopperOf(Compartment compartment)
-    {
-        Xy centre = compartment.Centre.InPlan();
-        PlaneArea limit =
-            compartment.Shape == CompartmentShape.Interstice
+    private HopperSolid HopperOf(Compartment compartment, Vec3 middle) { Xy centre = middle.InPlan();
+        PlaneArea limit = compartment.Hopper!.HangsFromSlab
                 ? PlaneArea.Of(compartment.Bay.InPlan())
                 : CellPlan(
                     Silo.Cells[compartment.Index],

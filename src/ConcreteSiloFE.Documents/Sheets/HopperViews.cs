@@ -183,7 +183,7 @@ internal sealed class HopperViews(Language language)
                 .Where(group => group is { Role: BarRole.Meridional, Shape.Code: 15 })
                 .Select(group => group.Shape.A.ToMetres())
                 .FirstOrDefault();
-            bool intoSlab = side.Under.Shape == CompartmentShape.Interstice;
+            bool intoSlab = side.Form.HangsFromSlab;
             view.Polyline(Layer.Bar, [bottom, top, top + (intoSlab ? (leg, 0) : (0, leg))]);
         }
 

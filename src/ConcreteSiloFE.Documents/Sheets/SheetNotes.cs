@@ -164,7 +164,7 @@ internal sealed class SheetNotes(Project project, Language language)
             MemberKind.Hopper =>
             [
                 "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
-                member.Hopper!.Under.Shape == CompartmentShape.Interstice
+                member.Hopper!.Form.HangsFromSlab
                     ? "The sloping bars of both faces turn outwards under the top bars of the slab."
                     : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
                         + "Fix them with the wall.",
@@ -188,8 +188,13 @@ internal sealed class SheetNotes(Project project, Language language)
                 "Turn the hooks of successive links to different corners. "
                     + "Single legs hook round the bars of opposite faces.",
             ],
-            MemberKind.Beam =>
-            [
+            MemberKind.Beam when silo.RoofBeams.Any(beam => member.Places.Contains(beam.Name)) =>
+["The top of a roof beam is that of the slab. Its bars turn up or down at the far side of the wall."],
+MemberKind.Roof when silo.RoofCone is not null =>
+[
+    "The plans are stretched to the length of the slope. Spring the bars to the cone, and bend them at the edge of its crown. " + "Spacings are measured on the slope.",
+],
+MemberKind.Beam => [
                 "Laps are those for poor bond, and are staggered. Bent ends turn into the beam that they meet.",
                 "Links run on through the column heads.",
             ],

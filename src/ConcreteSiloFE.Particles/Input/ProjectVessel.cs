@@ -62,13 +62,19 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
 
     private static ImmutableArray<VesselOutlet> OutletsOf(Compartment bin, Bottom bottom)
     {
-        const string Name = "1";
+        static string NameOf(int index) => FormattableString.Invariant($"{index + 1}");
         if (bin.Hopper is { } hopper)
         {
             bool isRound = hopper.Shape == HopperShape.Cone;
-            var opening = new PlanOutline(isRound, hopper.Offset.X, hopper.Offset.Y, hopper.OutletX, hopper.OutletY);
-            var top = new PlanOutline(isRound, 0, 0, hopper.TopX, hopper.TopY);
-            return [new VesselOutlet(Name, opening, new VesselFrustum(opening, -hopper.Depth, top, 0))];
+            VesselOutlet Under(Fem.Vec3 centre, int index)
+{
+    Fem.Vec3 at = centre - bin.Centre;
+    var opening = new PlanOutline(isRound, at.X + hopper.Offset.X, at.Y + hopper.Offset.Y, hopper.OutletX, hopper.OutletY);
+    var top = new PlanOutline(isRound, at.X, at.Y, hopper.TopX, hopper.TopY);
+    return new(NameOf(index), opening, new VesselFrustum(opening, -hopper.Depth, top, 0));
+}
+
+return [.. bin.HopperCentres.Select(Under)];
         }
 
         if (bottom.Outlets.Count > 0)
@@ -78,7 +84,7 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
                 .. bin.Outlets.Select(
                     (outlet, n) =>
                         new VesselOutlet(
-                            FormattableString.Invariant($"{n + 1}"),
+                            NameOf(n),
                             PlanOutline.Circle(outlet.Size, outlet.Offset.X, outlet.Offset.Y)
                         )
                 ),
@@ -87,7 +93,7 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
 
         var offset = bottom.OutletEccentricity * Plan.Direction(bottom.OutletAngle);
         return bin.Shape != CompartmentShape.Interstice && bottom.Outlet is { } size
-            ? [new VesselOutlet(Name, PlanOutline.Circle(size, offset.X, offset.Y))]
+            ? [new VesselOutlet(NameOf(0), PlanOutline.Circle(size, offset.X, offset.Y))]
             : [];
     }
 }

@@ -78,7 +78,7 @@ internal static class ColumnLayout
             return graph.WallsOf(cell).OfType<OpenWall>().SelectMany(wall => Along(wall.Curve, LargestDefaultSpacing));
         }
 
-        if (cell.IsRound && graph.IsFree)
+        if (cell.IsRound && graph.IsFree && graph.Walls.Length > 1)
         {
             return RoundFreeRing(graph, (RingWall)graph.Walls[cell.Index], count);
         }

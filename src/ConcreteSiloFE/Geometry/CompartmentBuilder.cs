@@ -18,7 +18,10 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
     /// <summary>The ends of a wedge lean in by at least this, in m.</summary>
     private const double LeastLean = 0.05;
 
-    private double? Thickness => bottom.Thickness ?? (bottom.IsSteel ? UsualPlate : null);
+    /// <summary>Of a slab beside a hopper that hangs from it, in m.</summary>
+private const double LeastLedge = 0.2;
+
+private double? Thickness => bottom.Thickness ?? (bottom.IsSteel ? UsualPlate : null);
 
     public IEnumerable<Compartment> Build() =>
         graph.Cells.Select(Of).Concat(graph.Interstices.Select((face, n) => Of(face, graph.Cells.Length + n)));
@@ -31,8 +34,8 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
         ImmutableArray<OutletPlace> outlets = cell.IsBetween ? [default] : [.. OutletsOf(null, dc)];
         (Vec3 from, Vec3 to) = middle.Edges.First();
         int faces = middle.Corners.Length;
-        Hopper? hopper =
-            !cell.IsCurved && CellHopper(cell, dc, dc, default) is { } pyramid
+        bool isFilled = middle.IsRegular && graph.LoopOf(cell).IsPlain && outlets is [{ Eccentricity: 0 }];
+Hopper? hopper = !isFilled ? HungHopper(cell, point => -inside.DistanceFrom(point), outlets) : CellHopper(cell, dc, dc, default) is { } pyramid
                 ? pyramid with
                 {
                     Polygon = (faces, Math.Round(Plan.AngleOf((to - from).Cross(Vec3.UnitZ)), 2) % (360.0 / faces)),
@@ -73,8 +76,10 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
             ? (CompartmentShape.Circular, Math.PI * a * a / 4, Math.PI * a)
             : (CompartmentShape.Rectangular, a * b, 2 * (a + b));
         InvertedCone? cone = cell.IsRound ? ConeOf(cell, a) : null;
-        ImmutableArray<OutletPlace> outlets = [.. OutletsOf(cone, a)];
-        Hopper? hopper = CellHopper(cell, a - (2 * frameWidth), b - (2 * frameWidth), outlets[0].Offset);
+        ImmutableArray<OutletPlace> outlets = cell.IsBetween ? [default] : [.. OutletsOf(cone, a)];
+        PlanBox box = PlanBox.Around(cell.Centre, a, b);
+double DepthAt(Vec3 point) => cell.IsRound ? (a / 2) - (point - cell.Centre).Length : -box.DistanceFrom(point);
+Hopper? hopper = outlets.Length > 1 ? HungHopper(cell, DepthAt, outlets) : CellHopper(cell, a - (2 * frameWidth), b - (2 * frameWidth), outlets[0].Offset);
         return new Compartment(
             cell.Index,
             cell.Name,
@@ -157,22 +162,30 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
         }
 
         double side = joint.Pitch - (Math.Sqrt(2) * joint.FirstWall.Radius);
-        double depth = (side - given.Outlet) / 2 / Degrees.Tan(given.HalfAngle);
-        return new Hopper(
-            HopperShape.Pyramid,
-            given.HalfAngle,
-            thickness,
-            depth,
-            side,
-            side,
-            given.Outlet,
-            given.Outlet,
-            default
-        )
-        {
-            IsSteel = bottom.IsSteel,
-        };
+return Hung((side, side), given.HalfAngle, given.Outlet, thickness);
+}
+
+/// <summary>Where one hopper cannot fill a cell, a pyramid hangs from a slab at each outlet.</summary>
+private Hopper? HungHopper(Cell cell, Func<Vec3, double> depthAt, ImmutableArray<OutletPlace> outlets)
+{
+    (double? angle, double? outlet) =
+        cell.IsRecess ? (bottom.IntersticeHopper?.HalfAngle, bottom.IntersticeHopper?.Outlet)
+        : bottom.Type == BottomType.Hopper ? (bottom.HalfAngle, bottom.LeastOutlet)
+        : (null, null);
+    if (angle is not { } slope || outlet is not { } size || Thickness is not { } thickness)
+    {
+        return null;
     }
+
+    var mouths = new HopperMouths(depthAt, [.. outlets.Select(each => cell.Centre + each.Offset)], Math.Max(LeastLedge, thickness));
+    return Hung(mouths.Largest(maySpread: !cell.IsRecess), slope, size, thickness) with { Count = outlets.Length };
+}
+
+private Hopper Hung((double X, double Y) top, double angle, double outlet, double thickness)
+{
+    double depth = (Math.Max(top.X, top.Y) - outlet) / 2 / Degrees.Tan(angle);
+    return new Hopper(HopperShape.Pyramid, angle, thickness, depth, top.X, top.Y, outlet, outlet, default) { IsSteel = bottom.IsSteel, HangsFromSlab = true };
+}
 
     private Hopper? CellHopper(Cell cell, double a, double b, Vec3 offset)
     {

@@ -29,7 +29,13 @@ internal sealed record Hopper(
     /// </summary>
     public (int Faces, double Angle)? Polygon { get; init; }
 
-    /// <summary>The angle in plan from one face to the next.</summary>
+    /// <summary>It takes only a part of its compartment, and hangs from a hole in a flat slab.</summary>
+public bool HangsFromSlab { get; init; }
+
+/// <summary>Of such hoppers in one compartment. The areas and the volume are those of them all.</summary>
+public int Count { get; init; } = 1;
+
+/// <summary>The angle in plan from one face to the next.</summary>
     public double Turn => 360.0 / (Polygon?.Faces ?? 4);
 
     /// <summary>Half the width of a face, over its distance from the centre.</summary>
@@ -49,5 +55,5 @@ internal sealed record Hopper(
     public double Volume => Depth * (TopArea + AreaOf(TopX + OutletX, TopY + OutletY) + OutletArea) / 6;
 
     private double AreaOf(double x, double y) =>
-        Shape == HopperShape.Cone ? Math.PI * x * y / 4 : x * y * Spread * 90 / Turn;
+        Count * (Shape == HopperShape.Cone ? Math.PI * x * y / 4 : x * y * Spread * 90 / Turn);
 }

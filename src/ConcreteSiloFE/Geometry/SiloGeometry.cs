@@ -30,7 +30,12 @@ internal sealed record SiloGeometry(PlanGraph Graph)
     /// <summary>Null for an open top, or a steel roof.</summary>
     public double? RoofThickness { get; init; }
 
-    /// <summary>It takes the loads of a roof to the walls, and does not hold them.</summary>
+    /// <summary>Null for a flat roof.</summary>
+public RoofCone? RoofCone { get; init; }
+
+public ImmutableArray<RoofBeam> RoofBeams { get; init; } = [];
+
+/// <summary>It takes the loads of a roof to the walls, and does not hold them.</summary>
     public bool HasSteelRoof { get; init; }
 
     /// <summary>The beam under every wall, at the foot of the storage wall.</summary>
@@ -91,11 +96,11 @@ internal sealed record SiloGeometry(PlanGraph Graph)
     /// <summary>Without the interstices and pockets between rings.</summary>
     public IEnumerable<Cell> MainCells => Cells.Where(cell => !cell.IsRecess);
 
-    /// <summary>Those beside hoppers or cones that can take neither, and have a slab of their own.</summary>
+    /// <summary>Those that no one hopper or cone fills, and so have a slab of their own.</summary>
     public IEnumerable<Cell> SlabCells =>
         Cells.Where(cell =>
             BottomType is BottomType.Hopper or BottomType.InvertedCone
-            && Compartments[cell.Index] is { Hopper: null, Cone: null }
+            && Compartments[cell.Index] is { Hopper: null or { HangsFromSlab: true }, Cone: null }
         );
 
     public ImmutableArray<Joint> Joints => Graph.Joints;

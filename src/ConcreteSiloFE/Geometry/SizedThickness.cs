@@ -20,7 +20,7 @@ internal sealed record SizedThickness(
     {
         bool IsFree(params BarPart[] parts) => !parts.Any(project.Sizing.Keep.Contains);
         List<SizedThickness> all = [];
-        if (project.Roof is { Type: RoofType.Slab } roof && IsFree(BarPart.Roof))
+        if (project.Roof is { Type: not RoofType.Steel } roof && IsFree(BarPart.Roof))
         {
             all.Add(new("roof.thickness", roof.Thickness, [BarPart.Roof], WithRoof));
         }

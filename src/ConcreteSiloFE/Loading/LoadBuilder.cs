@@ -153,7 +153,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     }
 
     /// <summary>
-    /// Warms each shell by its place and the position of its middle. Joints and ring beams follow their walls.
+    /// Warms each shell by its place and the position of its middle. Joints and beams follow their walls or roof.
     /// </summary>
     /// <param name="expansion">Strain per kelvin.</param>
     public void Warm(double expansion, Func<ShellPlace, Vec3, Warming> warming)
@@ -175,7 +175,9 @@ internal sealed class LoadBuilder(SiloMesh mesh)
                 );
             }
 
-            for (int corner = 0; corner < 4 && mesh.Places[index].Panel.Part.IsWall(); corner++)
+            Part part = mesh.Places[index].Panel.Part;
+bool leads = part.IsWall() || (part == Part.Roof && !mesh.Geometry.RoofBeams.IsEmpty);
+for (int corner = 0; corner < 4 && leads; corner++)
             {
                 atNode[shell[corner]] = (atNode[shell[corner]].Sum + change.Mean, atNode[shell[corner]].Count + 1);
             }

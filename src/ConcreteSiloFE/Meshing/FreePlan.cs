@@ -35,7 +35,7 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
         bool roof = part == Part.Roof;
         foreach ((Cell cell, Compartment owner) in _silo.Cells.Zip(_silo.Compartments))
         {
-            if (roof || owner is { Hopper: null, Cone: null })
+            if (roof || owner is { Hopper: null or { HangsFromSlab: true }, Cone: null })
             {
                 yield return new FlatPiece(owner, Fill(cell, part));
             }
@@ -50,22 +50,18 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
         }
 
         // Under the product, a strip inside the joint ties the slabs beside it to both walls.
-        if (!_silo.Joints.IsEmpty && (roof || _silo.Cells.Any(cell => cell.IsCurved)))
+        if (!_silo.Joints.IsEmpty && (roof || _silo.SlabCells.Any() || _silo.Cells.Any(cell => cell.IsCurved)))
         {
             yield return new FlatPiece(null, [.. _silo.Joints.SelectMany(Strip)]);
         }
     }
 
-    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment)
+    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre)
     {
         Cell cell = _silo.Cells[compartment.Index];
-        Vec3[] loop = BaseOf(compartment);
-        int[] corners = cell.IsRound
-            ? [0]
-            :
-            [
-                .. cell
-                    .Corners.Select(corner => loop.Index().MinBy(point => (point.Item - corner).Length).Index)
+        PlanBox? mouth = compartment.Hopper is { HangsFromSlab: true } hung ? PlanBox.Around(centre, hung.TopX, hung.TopY) : null;
+Vec3[] loop = mouth is { } box ? [.. Lined(box, cell).Edges.SelectMany(pair => WithMiddle(pair.From, pair.To))] : BaseOf(compartment);
+int[] corners = cell.IsRound && mouth is null ? [0] : [.. (mouth?.Corners ?? cell.Corners).Select(corner => loop.Index().MinBy(point => (point.Item - corner).Length).Index)
                     .Order(),
             ];
         return corners.Select(
@@ -80,7 +76,11 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
     public IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft)
     {
         PlanPolygon block = _division.OutlineOf(Graph.Loops.Single(loop => loop.IsOutside));
-        PlanPolygon edge = Divided(raft.Box, Math.Min(PairSize, 2 * block.Corners.Min(raft.DistanceToEdge)));
+        double size = Math.Min(PairSize, 2 * block.Corners.Min(raft.DistanceToEdge));
+int sides = (int)Math.Ceiling(Math.PI * raft.Box.SizeX / size);
+PlanPolygon edge = raft.IsRound
+    ? new([.. Enumerable.Range(0, sides).Select(n => raft.Box.Centre + (raft.Box.SizeX / 2 * Plan.Direction(360.0 * n / sides)))])
+    : Divided(raft.Box, size);
         return
         [
             .. _silo.Cells.Select(cell => Fill(cell, Part.Raft)),
@@ -91,7 +91,18 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
         ];
     }
 
-    private static PlanPolygon Divided(PlanBox box, double size) =>
+    public void AddRoofBeams()
+{
+    foreach (RoofBeam beam in _silo.RoofBeams)
+    {
+        Vec3[] ends = PairsOf(beam);
+        RoofBeamMesher.Add(draft, beam, [.. ends.Zip(ends.Skip(1), WithMiddle).SelectMany(pair => pair), ends[^1]]);
+    }
+}
+
+private static Vec3[] WithMiddle(Vec3 from, Vec3 to) => [from, 0.5 * (from + to)];
+
+private static PlanPolygon Divided(PlanBox box, double size) =>
         new([
             .. from side in new PlanPolygon(box.Corners).Edges
             let count = (int)Math.Ceiling((side.To - side.From).Length / size)
@@ -141,11 +152,35 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
                 : _silo
                     .Columns.Where(column => column.UnderSlab && column.Position == cell.Centre)
                     .Select(column => PlanBox.Around(cell.Centre, column.Size, column.Size));
-        PlanPolygon outline = _division.OutlineOf(Graph.LoopOf(cell));
-        double Room(PlanBox box) => -box.Corners.Max(outline.DistanceFrom);
-        PlanPolygon[] holes = [.. lined.Select(box => Divided(box, Math.Clamp(Room(box), PairSize / 8, PairSize / 2)))];
-        return [.. Fill(outline, holes), .. holes.SelectMany(hole => Fill(hole, []))];
-    }
+        PlanPolygon[] filled = [.. lined.Select(box => Lined(box, cell))];
+IEnumerable<PlanBox> mouths = part == Part.Slab ? _silo.Compartments[cell.Index].Mouths : [];
+PlanPolygon[] holes = [.. filled, .. mouths.Select(box => Lined(box, cell))];
+List<PlanPolygon> bays = [_division.OutlineOf(Graph.LoopOf(cell))];
+foreach (Vec3[] beam in _silo.RoofBeams.Where(beam => part == Part.Roof && beam.Cell == cell).Select(PairsOf))
+{
+    bays = [.. bays.SelectMany(bay => RoofBeamMesher.Split(bay, beam))];
+}
+
+return [.. bays.SelectMany(bay => Fill(bay, [.. holes.Where(hole => bay.DistanceFrom(hole.Centroid) < 0)])), .. filled.SelectMany(hole => Fill(hole, []))];
+}
+
+/// <summary>The nearer a rectangle is to the walls, the finer its sides are divided.</summary>
+private PlanPolygon Lined(PlanBox box, Cell cell)
+{
+    double room = -box.Corners.Max(_division.OutlineOf(Graph.LoopOf(cell)).DistanceFrom);
+    bool isMouth = _silo.Compartments[cell.Index].Mouths.Contains(box);
+    return Divided(box, isMouth ? Math.Min(PairSize, Math.Min(box.SizeX, box.SizeY) / 4) : Math.Clamp(room, PairSize / 8, PairSize / 2));
+}
+
+/// <summary>The ends of a beam's pairs of elements, from a node of the wall to another.</summary>
+private Vec3[] PairsOf(RoofBeam beam)
+{
+    ImmutableArray<Vec3> wall = _division.OutlineOf(Graph.LoopOf(beam.Cell)).Corners;
+    Vec3 Nearest(Vec3 end) => wall.MinBy(node => (node - end).Length);
+    (Vec3 from, Vec3 to) = (Nearest(beam.Line.Start), Nearest(beam.Line.End));
+    int count = Math.Max(4, _division.Pairs.CountOver(beam.Line.Length));
+    return [.. Enumerable.Range(0, count).Select(n => Plan.Lerp(from, to, (double)n / count)), to];
+}
 
     private Quad<Vec3>[] Fill(PlanPolygon outline, PlanPolygon[] holes) =>
         [.. new FreeGrid(outline, holes, PairSize).Quads().Select(quad => quad.Map(_division.OntoArcs))];

@@ -9,7 +9,8 @@ namespace ConcreteSiloFE.Meshing;
 /// Hangs a hopper from its top edge. Its mid-surface starts on the wall's and runs parallel to the inner face, which
 /// takes the loads.
 /// </summary>
-internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
+/// <param name="centre">The middle of its top.</param>
+internal sealed class HopperMesher(MeshDraft draft, Compartment compartment, Vec3 centre)
 {
     /// <summary>The weight of a steel hopper over that of its plates.</summary>
     public const double WithStiffeners = 1.3;
@@ -23,11 +24,13 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
     private readonly double _margin =
-        compartment.Shape == CompartmentShape.Interstice
-            ? 0
+        compartment.Hopper!.HangsFromSlab ? 0
             : draft.Silo.ThicknessOf(compartment, draft.Silo.FootLevel);
 
-    private bool IsCone => _hopper.Shape == HopperShape.Cone;
+    /// <summary>Of the faces of one hopper.</summary>
+private double PlanArea => (_hopper.TopArea - _hopper.OutletArea) / _hopper.Count;
+
+private bool IsCone => _hopper.Shape == HopperShape.Cone;
 
     public void Add(IReadOnlyList<Vec3[]> faces)
     {
@@ -41,7 +44,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.
         double planScale =
-            (_hopper.TopArea - _hopper.OutletArea) / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
+            PlanArea / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
         double ringScale = IsCone
             ? Math.PI * _hopper.TopX / pieces.Where(piece => piece.Row == 0).Sum(piece => piece.TopLength)
             : 1;
@@ -62,7 +65,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
                     },
                     ringScale * area.Length,
                     downhill,
-                    compartment.Centre
+                    centre
                 )
             );
             draft.AddConcrete(
@@ -73,7 +76,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
             );
             if (piece.Row == rows.Length - 2)
             {
-                wetted.Rim.Split(nodes.A, nodes.B, piece.BottomLength / rim);
+                wetted.Rim.Split(nodes.A, nodes.B, piece.BottomLength / rim / _hopper.Count);
             }
         }
     }
@@ -103,14 +106,14 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         }
 
         NodeShare[] shares = [.. rim.Shares];
-        double planScale = (_hopper.TopArea - _hopper.OutletArea) / pieces.Sum(piece => -piece.Corners.AreaVector().Z);
+        double planScale = PlanArea / pieces.Sum(piece => -piece.Corners.AreaVector().Z);
         double ringScale = IsCone ? Math.PI * _hopper.TopX / shares.Sum(node => node.Share) : 1;
         foreach ((Quad<int> nodes, Quad<Vec3> corners) in pieces)
         {
             Vec3 area = corners.AreaVector();
             Vec3 downhill = ((area.Unit.Z * area.Unit) - Vec3.UnitZ).Unit;
             Vec3 push = area with { Z = planScale * area.Z };
-            var face = new LoadedFace(nodes, corners, push, ringScale * area.Length, downhill, compartment.Centre);
+            var face = new LoadedFace(nodes, corners, push, ringScale * area.Length, downhill, centre);
             draft.Wetted[compartment.Index].Hopper.Add(face with { Rim = shares });
             double weight = face.Area * _hopper.Thickness * SteelWeight * WithStiffeners;
             draft.LumpWeight(nodes.A, weight / 2);
@@ -130,7 +133,7 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
         Vec3 Chart(int n, double down) =>
             new(
                 IsCone
-                    ? radius * double.DegreesToRadians(Plan.AngleRound(top, n, compartment.Centre))
+                    ? radius * double.DegreesToRadians(Plan.AngleRound(top, n, centre))
                     : Middle(top[n], down).Dot(along),
                 (1 - down) * slant,
                 0
@@ -196,20 +199,20 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment)
 
     private Vec3 Inner(Vec3 top, double down) =>
         Plan.Lerp(
-            (compartment.Centre + Scaled(top, _hopper.TopX, _hopper.TopY)).At(draft.Silo.FootLevel),
+            (centre + Scaled(top, _hopper.TopX, _hopper.TopY)).At(draft.Silo.FootLevel),
             AtOutlet(top, 0),
             down
         );
 
     private Vec3 AtOutlet(Vec3 top, double margin) =>
-        (compartment.Centre + _hopper.Offset + Scaled(top, _hopper.OutletX + margin, _hopper.OutletY + margin)).At(
+        (centre + _hopper.Offset + Scaled(top, _hopper.OutletX + margin, _hopper.OutletY + margin)).At(
             draft.Silo.FootLevel - _hopper.Depth
         );
 
     /// <summary>The same point of a circle or rectangle of another size, from its centre.</summary>
     private Vec3 Scaled(Vec3 top, double sizeX, double sizeY)
     {
-        Vec3 offset = top - compartment.Centre;
+        Vec3 offset = top - centre;
         return IsCone
             ? sizeX / 2 * offset.Unit
             : new Vec3(offset.X * sizeX / (_hopper.TopX + _margin), offset.Y * sizeY / (_hopper.TopY + _margin), 0);

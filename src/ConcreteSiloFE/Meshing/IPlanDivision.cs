@@ -19,7 +19,8 @@ internal interface IPlanDivision
     /// The edge at which each face of a hopper or inverted cone is held, anticlockwise. A cone has one, which ends
     /// where it starts.
     /// </summary>
-    IEnumerable<Vec3[]> HopperFaces(Compartment compartment);
+    /// <param name="centre">Tells the hoppers of one compartment apart.</param>
+IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre);
 
     /// <summary>The raft, in the pieces that the walls divide it into.</summary>
     IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft);

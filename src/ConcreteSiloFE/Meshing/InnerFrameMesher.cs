@@ -22,7 +22,7 @@ internal sealed class InnerFrameMesher(MeshDraft draft, SupportBeam beam)
         double[] angles = [.. Angles(cell, radius), 360];
         Vec3[] loop = [.. angles.Select(angle => cell.Centre + (radius * Plan.Direction(angle % 360)))];
         Compartment compartment = _silo.Compartments[cell.Index];
-        new HopperMesher(draft, compartment).Hang([loop], NodeAt);
+        new HopperMesher(draft, compartment, cell.Centre).Hang([loop], NodeAt);
         AddTop(compartment, loop);
 
         var axis = new RingWall(-1 - cell.Index, cell with { SpanX = 2 * radius, SpanY = 2 * radius });

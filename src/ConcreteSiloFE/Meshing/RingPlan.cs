@@ -99,7 +99,7 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
         }
     }
 
-    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment) =>
+    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre) =>
         compartment.Shape == CompartmentShape.Interstice
             ? new IntersticeGrids(_silo, _ring, draft.Spacing).MiddleSides(compartment)
             :
@@ -192,7 +192,13 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
                         .Columns.Where(column => column.UnderSlab && column.Position == centre)
                         .Select(column => PlanBox.Around(centre, column.Size, column.Size)),
                 ];
-        double inset = ColumnReach(part);
+        if (part == Part.Roof && _silo.RoofCone is { } cone)
+{
+    Vec3[] crown = _ring.Circle(centre, cone.CrownRadius);
+    return Grids.Ring(wall, crown, cone.Radius - cone.CrownRadius, draft.Spacing).Concat(DiscGrid.Quads(centre, crown, lined, draft.Spacing));
+}
+
+double inset = ColumnReach(part);
         if (inset < _silo.WallThickness / 2)
         {
             return DiscGrid.Quads(centre, wall, lined, draft.Spacing);

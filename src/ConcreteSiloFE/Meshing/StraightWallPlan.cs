@@ -43,7 +43,7 @@ internal sealed class StraightWallPlan(MeshDraft draft) : IPlanDivision
         let box = cell.Bay
         select new FlatPiece(cell, [.. Grids.Tensor(Within(_xs, box.MinX, box.MaxX), Within(_ys, box.MinY, box.MaxY))]);
 
-    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment)
+    public IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre)
     {
         ImmutableArray<Vec3> corners = compartment.Bay.Corners;
         return Enumerable.Range(1, 4).Select(n => PointsOn(corners[n % 4], corners[(n + 1) % 4]));

@@ -47,8 +47,7 @@ internal static class ZoneBuilder
         }
 
         // A roof or a flat bottom is built as one mat through the block.
-        return !panel.Part.IsFlat() && panel.Owner is { Shape: not CompartmentShape.Interstice } cell
-            ? FormattableString.Invariant($"{silo.KindOfCell[cell.Index]} {panel.Side?.FacesX()}")
+        return !panel.Part.IsFlat() && panel.Owner is { Shape: not CompartmentShape.Interstice } cell ? string.Join(' ', silo.KindOfCell[cell.Index], panel.Side?.FacesX(), (cell.Hopper?.TopX, cell.Hopper?.TopY))
             : "";
     }
 
@@ -73,7 +72,7 @@ internal static class ZoneBuilder
             Part.Wall => [.. BandLevels.OfStorageWalls(silo)],
             Part.Support => [.. BandLevels.OfWalls(silo).Where(level => level <= silo.FootLevel)],
             Part.Slab => [silo.FootLevel, silo.FootLevel],
-            Part.Roof => [silo.TopLevel, silo.TopLevel],
+            Part.Roof => [silo.TopLevel, silo.TopLevel + (silo.RoofCone?.Rise ?? 0)],
             _ => [0, 0],
         };
     }

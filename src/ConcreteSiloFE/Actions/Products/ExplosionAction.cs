@@ -96,11 +96,12 @@ internal sealed record ExplosionLoad(Compartment Compartment, double Pressure) :
         // The roof's elements run on over the walls, so they are sampled, and the last of the error is scaled away.
         SiloGeometry silo = loads.Mesh.Geometry;
         List<LoadedFace> roof = [.. loads.Mesh.Roof.Where(facet => facet.Corners.Bounds().Overlaps(Compartment.Bay))];
-        void Lift(LoadBuilder on, double pressure) =>
+        static Vec3 Upwards(LoadedFace face) => face.Corners.AreaVector() / face.Corners.AreaVector().Z;
+void Lift(LoadBuilder on, double pressure) =>
             on.OnFaces(
                 roof,
                 point =>
-                    silo.Holds(Compartment, point.Position.At(0)) ? new Traction(0, 0, pressure * Vec3.UnitZ) : default,
+                    silo.Holds(Compartment, point.Position.At(0)) ? new Traction(0, 0, pressure * Upwards(point.Face)) : default,
                 new Sampling(SamplesAcross)
             );
         var unit = new LoadBuilder(loads.Mesh);

@@ -78,12 +78,13 @@ internal sealed class FrameMembers(MemberStage stage)
         return [.. found];
     }
 
-    public ImmutableArray<BeamBars> Beams()
-    {
-        if (stage.Geometry.AnyBeam is not { } size)
-        {
-            return [];
-        }
+    public ImmutableArray<BeamBars> Beams() =>
+[
+    .. stage.Geometry.AnyBeam is { } size ? Beams(inRoof: false, (size.Width, size.Depth)) : [],
+    .. stage.Geometry.RoofBeams is [var beam, ..] ? Beams(inRoof: true, (beam.Width, beam.Depth)) : [],
+];
+
+private ImmutableArray<BeamBars> Beams(bool inRoof, (double Width, double Depth) size) {
 
         stage.Notices.Add(
             Notice.Assumption(
@@ -94,7 +95,7 @@ internal sealed class FrameMembers(MemberStage stage)
             )
         );
         List<BeamBars> found = [];
-        IEnumerable<BeamRun> runs = Mesh.BeamRuns.Where(run => !run.Beams.IsEmpty);
+        IEnumerable<BeamRun> runs = Mesh.BeamRuns.Where(run => !run.Beams.IsEmpty && inRoof == run.Roof is not null);
         foreach (BeamRun[] group in Groups(runs, LikenessOf, GivenFor))
         {
             if (stage.Given is not null && GivenFor(group[0]) is null)
@@ -137,7 +138,7 @@ internal sealed class FrameMembers(MemberStage stage)
 
     /// <summary>Beams along one side of a cell go by one name, and so take the same bars.</summary>
     private static object LikenessOf(BeamRun run) =>
-        run.Wall is OpenWall { IsWholeSide: false }
+        run is { Roof: null, Wall: OpenWall { IsWholeSide: false } }
             ? "part of a side"
             : (run.Wall.Other is null, Math.Round(run.Wall.Length, 6));
 
@@ -148,7 +149,7 @@ internal sealed class FrameMembers(MemberStage stage)
 
     private ExistingBeams? GivenFor(BeamRun run) =>
         stage.Given?.Beams.LastOrDefault(entry =>
-            entry.Names.Count == 0 || entry.Names.Any(name => GivenMembers.Names(name, run.Wall))
+            entry.Names.Count == 0 || entry.Names.Any(name => run.Roof is { } roof ? GivenMembers.Names(name, roof) : GivenMembers.Names(name, run.Wall))
         );
 
     private Cage GivenCage(ExistingCage bars, double width, double depth, int barsDown, int legsDown) =>

@@ -45,9 +45,13 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     private (double Foot, double Top) Ends(DesignPoint point) =>
         part == Part.Support
             ? (0, Silo.FootLevel)
-            : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
+            : part == Part.Roof ? (Silo.TopLevel, Silo.TopLevel + Silo.RoofCone!.Rise) : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
 
-    private InvertedCone? ConeAt(DesignPoint point) => part == Part.Hopper ? point.Panel.Owner!.Cone : null;
+    /// <summary>With the radius of curvature at its base.</summary>
+private (double Radius, double Slant, double Rise)? ConeAt(DesignPoint point) =>
+    part == Part.Hopper && point.Panel.Owner!.Cone is { } cone ? (cone.Radius / Degrees.Cos(cone.HalfAngle), cone.Slant, cone.Rise)
+    : part == Part.Roof && Silo.RoofCone is { } roof ? (roof.Radius / Degrees.Sin(roof.Slope), roof.Slant, roof.Rise)
+    : null;
 
     public void Check(IEnumerable<DesignPoint> points)
     {
@@ -92,9 +96,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     }
 
     private double RadiusAt(DesignPoint point) =>
-        ConeAt(point) is { } cone
-            ? cone.Radius / Degrees.Cos(cone.HalfAngle)
-            : point.Panel.Wall!.ShellRadius(point.Thickness)!.Value;
+        ConeAt(point)?.Radius ?? point.Panel.Wall!.ShellRadius(point.Thickness)!.Value;
 
     /// <summary>A tendon in the wall moves with it, so its compression cannot buckle the wall.</summary>
     private Response Destabilising(DesignPoint point, WallPiece band)

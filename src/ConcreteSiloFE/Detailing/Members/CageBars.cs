@@ -123,9 +123,10 @@ internal static class CageBars
     private static Member Beam(DetailingJob job, BeamRun run, Cage cage)
     {
         SiloGeometry silo = job.Silo;
-        string place = run.Wall.Name;
+        string place = run.Roof?.Name ?? run.Wall.Name;
+double level = run.Roof is { } roof ? silo.TopLevel + ((silo.RoofThickness!.Value - roof.Depth) / 2) : silo.BeamLevel;
         double length = run.Wall.Length;
-        var box = new ViewBox(0, silo.BeamLevel - (cage.Depth / 2000), length, silo.BeamLevel + (cage.Depth / 2000));
+        var box = new ViewBox(0, level - (cage.Depth / 2000), length, level + (cage.Depth / 2000));
         ViewPoint[] centres = [.. Centres(cage)];
         double highest = centres.Max(centre => centre.V);
         BarFace FaceOf(ViewPoint centre) =>
@@ -145,7 +146,7 @@ internal static class CageBars
             LaidRow[] rows =
             [
                 .. face.Select(
-                    (centre, i) => new LaidRow(silo.BeamLevel + centre.V, Lengthwise(job, run, cage, centre.U, i))
+                    (centre, i) => new LaidRow(level + centre.V, Lengthwise(job, run, cage, centre.U, i))
                 ),
             ];
             var pattern = new BarPattern(
@@ -159,7 +160,7 @@ internal static class CageBars
             Links(job, cage, ViewAxis.V, box, Bending.Down(cage.LinkSpacing, 1), new Place(Component.Beam, place))
         );
         var view = new MemberView(Phrase.Of($"elevation"), [box.Corners], [.. groups]) { Period = run.Wall.Period };
-        return new Member("Beam", MemberKind.Beam, [place], [view]) { Cage = cage };
+        return new Member(run.Roof is null ? "Beam" : "Roof beam", MemberKind.Beam, [place], [view]) { Cage = cage };
     }
 
     private static CutBar[] Lengthwise(DetailingJob job, BeamRun run, Cage cage, double outwards, int index)
@@ -178,7 +179,15 @@ internal static class CageBars
             return [.. starts.Select(start => new CutBar(shape, start, start + (length * ring.Radius / radius)))];
         }
 
-        var wall = (OpenWall)run.Wall;
+        if (run.Roof is { } beam)
+{
+    // The bars reach the far side of each wall, and turn there within the depth of the beam.
+    double inWall = (silo.Graph.WallsRound(beam.Cell).Min(each => silo.ThicknessOf(each, silo.TopLevel)) / 2) - (cage.Cover + (2 * diameter)).ToMetres();
+    var hook = new BarEnd(Math.Min(lap, (cage.Depth - (2 * cage.AxisDistance)).ToMetres()));
+    return job.Cutter.Cut(new Run(-inWall, beam.Line.Length + inWall, diameter, lap) { Start = hook, End = hook }, index % 2 == 1);
+}
+
+var wall = (OpenWall)run.Wall;
         double halfColumn = silo.Columns.Select(column => column.Size / 2).FirstOrDefault();
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
             silo.Graph.CornerAt(end).CarriesOn(wall)

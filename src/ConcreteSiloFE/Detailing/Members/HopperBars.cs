@@ -63,7 +63,7 @@ internal static class HopperBars
     public static Band WallOver(DetailingJob job, Compartment compartment) =>
         job.BandsOf(panel =>
             panel.Part == Part.Wall
-            && panel.Wall!.OwnThickness == job.Silo.Cells.ElementAtOrDefault(compartment.Index)?.OwnThickness
+            && (compartment.Hopper!.HangsFromSlab || panel.Wall!.OwnThickness == job.Silo.Cells[compartment.Index].OwnThickness)
             && (compartment.Shape != CompartmentShape.Circular || panel.Owner?.Index == compartment.Index)
         )[0];
 

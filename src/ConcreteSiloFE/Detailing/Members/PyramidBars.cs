@@ -43,21 +43,23 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
                     .Range(0, faces)
                     .Select(n => Invariant($"{compartment.Name} {angle + (n * hopper.Turn):0}°")),
             ]
-            : [$"{compartment.Name} {side.ToString()[0]}"];
+            : [.. Enumerable.Range(1, hopper.Count).Select(n => $"{compartment.Name} {side.ToString()[0]}" + (hopper.Count > 1 ? Invariant($"{n}") : ""))];
 
     private Slope SlopeOf(Side side) => SlopeOf(hopper, side, job.Silo.FootLevel);
 
     private double WallBarsOf(Side side) =>
         HangsFromSlab ? double.MaxValue : SlopeOf(side).Top + _wall.HoopDepth(Face.Outer);
 
-    private bool HangsFromSlab => compartment.Shape == CompartmentShape.Interstice;
+    private bool HangsFromSlab => hopper.HangsFromSlab;
+
+private double HalfSlab => job.Silo.BottomThickness!.Value / 2;
 
     /// <summary>
     /// How far up the slope a bar turns: into the far side of the wall, or under the top bars of an interstice's slab.
     /// </summary>
     private double BendAt(Slope slope, double depth) =>
         HangsFromSlab
-            ? slope.Length + (((hopper.Thickness / 2) - _wall.Cover - TopBars + (depth * slope.Sin)) / slope.Cos)
+            ? slope.Length + ((HalfSlab - _wall.Cover - TopBars + (depth * slope.Sin)) / slope.Cos)
             : slope.Meets(HopperBars.WallBarsAt(slope, _wall), depth);
 
     private ImmutableArray<ViewPoint> SectionOf(Slope slope)
@@ -67,7 +69,7 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
             return HopperBars.Section(job, slope, hopper, _wall);
         }
 
-        double half = hopper.Thickness / 2;
+        double half = HalfSlab;
         ViewPoint top = slope.At(slope.Length + (half / slope.Cos), 0);
         ViewPoint under = slope.At(
             slope.Length + (((hopper.Thickness * slope.Sin) - half) / slope.Cos),

@@ -19,7 +19,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     /// <summary>How far the slab of an interstice reaches into each joint, at most.</summary>
     private const double IntoJoint = 0.4;
 
-    private readonly Band _band = job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions);
+    private readonly Band _band = OnSlope(job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions), part == Part.Roof ? job.Silo.RoofCone : null);
 
     private Place Place => new(part.ToComponent(), place == part.Key() ? "" : place);
 
@@ -63,13 +63,14 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         var bars = new SlabBars(
             job,
             Part.Roof,
-            SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)),
+            silo.RoofCone is { } cone
+   ? SlabOutline.Disc(cone.Centre, cone.CrownRadius + cone.Slant + (silo.WallThicknessAt(silo.TopLevel) / 2))
+   : SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)),
             regions,
             "roof"
         )
         {
-            Guides = CellGuides(silo),
-            Openings = [.. silo.RoofOpenings.Select(hole => ((int?)hole.Entry, BoxOf(hole.Box)))],
+            Guides = silo.RoofCone is { } crown ? SlabOutline.Disc(crown.Centre, crown.CrownRadius).Rings : [.. CellGuides(silo), .. SlabOutline.OfBeams(silo.RoofBeams)], Openings = [.. silo.RoofOpenings.Select(hole => ((int?)hole.Entry, BoxOf(hole.Box)))],
         };
         return [bars.Build("Roof", MemberKind.Roof)];
     }
@@ -91,7 +92,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         var bars = new SlabBars(job, Part.Slab, outline, job.RegionsOf(panel => panel.Part == Part.Slab), "slab")
         {
             Guides = [.. CellGuides(silo), .. silo.Columns.Select(PunchingBars.Outline)],
-            Openings = [.. silo.Interstices.SelectMany(space => Mouth(space, space.Centre))],
+            Openings = [.. silo.Compartments.SelectMany(space => Mouths(space, default))],
         };
         return [bars.Build("Slab", MemberKind.Slab)];
     }
@@ -113,6 +114,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         {
             Guides = SlabOutline.InsideOf(job.Silo, cell).About(cell.Centre).Rings,
             Origin = cell.Centre,
+Openings = [.. Mouths(job.Silo.Compartments[cell.Index], cell.Centre)],
         };
         return [bars.Build("Slab", MemberKind.Slab)];
     }
@@ -142,16 +144,26 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         {
             Guides = clear.Rings,
             Origin = interstice.Centre,
-            Openings = [.. Mouth(interstice, default)],
+            Openings = [.. Mouths(interstice, interstice.Centre)],
         };
         return [bars.Build("Slab", MemberKind.Slab)];
     }
 
-    /// <summary>The hole over an interstice's hopper. It is no entry of the project's openings.</summary>
-    private static IEnumerable<(int? Entry, ViewBox Box)> Mouth(Compartment interstice, Vec3 centre) =>
-        interstice.Hopper is { } hopper ? [(null, BoxOf(PlanBox.Around(centre, hopper.TopX, hopper.TopY)))] : [];
+    /// <summary>The holes over hoppers, about an origin. They are no entries of the project's openings.</summary>
+private static IEnumerable<(int? Entry, ViewBox Box)> Mouths(Compartment space, Vec3 origin) =>
+    space.Mouths.Select(mouth => ((int?)null, BoxOf(PlanBox.Around(mouth.Centre - origin, space.Hopper!.TopX, space.Hopper.TopY))));
 
-    private static ViewBox BoxOf(PlanBox box) => new(box.MinX, box.MinY, box.MaxX, box.MaxY);
+    /// <summary>On a cone, bars along x and y cross askew. Closing them up by the cosine of its slope makes up for that.</summary>
+private static Band OnSlope(Band band, RoofCone? cone)
+{
+    Spaced Closer(Spaced bars) => bars with { Spacing = Bending.Down(bars.Spacing * Degrees.Cos(cone?.Slope ?? 0), 5) };
+    return cone is null ? band : band with
+    {
+        HoopOuter = Closer(band.HoopOuter), HoopInner = Closer(band.HoopInner), VerticalOuter = Closer(band.VerticalOuter), VerticalInner = Closer(band.VerticalInner),
+    };
+}
+
+private static ViewBox BoxOf(PlanBox box) => new(box.MinX, box.MinY, box.MaxX, box.MaxY);
 
     private static ImmutableArray<ImmutableArray<ViewPoint>> CellGuides(SiloGeometry silo) =>
         [.. silo.Cells.SelectMany(cell => SlabOutline.InsideOf(silo, cell).Rings)];

@@ -112,7 +112,7 @@ internal sealed class WallVerticals(
             },
             Math.Max(Bottom, top - Cutter.Up(top - Top + lap)),
             top,
-            end: new BarEnd(leg)
+            end: new BarEnd(leg, 90 - (_silo.RoofCone?.Slope ?? 0))
         );
     }
 

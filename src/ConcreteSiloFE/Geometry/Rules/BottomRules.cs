@@ -58,11 +58,8 @@ internal static class BottomRules
                 "they replace bottom.outlet and bottom.outlet_eccentricity; leave those out."
             ),
             (
-                bottom.Outlets.Count > 1 && isHopper,
-                "outlets",
-                "a hopper has one outlet, and twin hoppers cannot be modelled. Several outlets go with "
-                    + "bottom.type slab, ground or inverted-cone."
-            ),
+                isHopper && bottom.Outlets.DistinctBy(outlet => outlet.Size).Count() > 1, "outlets", "the hoppers of a cell are alike, so their outlets must have one size."),
+(bottom.Outlets.Count > 1 && project.Support is { InnerFrame: true }, "outlets", "an inner frame carries one hopper, with one outlet."),
             (bottom.Outlets.Count > MostOutlets, "outlets", Invariant($"a cell may have up to {MostOutlets}.")),
             (
                 isCone && bottom.OutletEccentricity > 0,
@@ -85,26 +82,16 @@ internal static class BottomRules
             );
         }
 
-        if (bottom.IntersticeHopper is not null && !silo.Graph.IsLattice)
-        {
-            yield return new(
-                "bottom.interstice_hopper",
-                "it goes only between equal circles on a square grid, with no pockets. Leave it out for flat slabs."
-            );
-        }
+        if (bottom.IntersticeHopper is not null && !silo.Interstices.Any() && !silo.Cells.Any(cell => cell.IsRecess))
+{
+    yield return new("bottom.interstice_hopper", "this plan has no interstice or pocket; leave it out.");
+}
 
-        if (
-            bottom.Type == BottomType.Hopper
-            && silo.Cells.FirstOrDefault(cell => !TakesHopper(cell, silo, bottom)) is { } odd
-        )
-        {
-            yield return new(
-                "bottom.type",
-                $"no such hopper can be modelled under {odd.Name}. Besides circles and rectangles along the axes, "
-                    + "only a regular polygon takes one, as a pyramid with a central outlet. Their straight walls must "
-                    + "all have cells.wall_thickness. Use a slab."
-            );
-        }
+if (bottom.Shape is HopperShape.Cone or HopperShape.Wedge
+    && silo.MainCells.FirstOrDefault(cell => silo.Compartments[cell.Index].Hopper is { Shape: HopperShape.Pyramid } || cell.Polygon is not null) is { } odd)
+{
+    yield return new("bottom.shape", $"only pyramids can be modelled under {odd.Name}; leave it out.");
+}
 
         foreach (
             Compartment cell in silo.Compartments.Where(cell => cell.Cone is not null).DistinctBy(cell => cell.Cone)
@@ -128,15 +115,7 @@ internal static class BottomRules
         }
     }
 
-    private static bool TakesHopper(Cell cell, SiloGeometry silo, Bottom bottom) =>
-        cell.Polygon is null
-        || cell.IsCurved
-        || (
-            cell.Polygon.IsRegular
-            && silo.Graph.LoopOf(cell).IsPlain
-            && bottom.Shape != HopperShape.Wedge
-            && silo.Compartments[cell.Index].OutletEccentricity == 0
-        );
+    
 
     private static InputError? FaultOfCone(Bottom bottom, SiloGeometry silo, Compartment cell)
     {

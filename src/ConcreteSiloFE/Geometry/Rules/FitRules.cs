@@ -23,7 +23,7 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
         [
             .. errors.Count > 0 ? errors : [.. Hoppers(), .. Supports()],
             .. OpeningRules.Check(silo, project.Openings),
-            .. PileRules.Check(silo.Raft),
+            .. PileRules.Check(silo.Raft), .. RoofRules.OfFit(project, silo),
         ];
     }
 
@@ -126,20 +126,18 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
     private IEnumerable<InputError> Hoppers()
     {
         Bottom bottom = project.Bottom;
-        static string KeyOf(Compartment face) =>
-            face.Shape == CompartmentShape.Interstice ? "bottom.interstice_hopper" : "bottom";
-        IEnumerable<(Hopper? Hopper, string Key)> hoppers = silo
-            .Compartments.Select(face => (face.Hopper, KeyOf(face)))
-            .Distinct();
-        foreach ((Hopper? hopper, string key) in hoppers.Where(entry => entry.Hopper is not null))
-        {
-            double top = Math.Min(hopper!.TopX, hopper.TopY);
+        string KeyOf(Compartment face) => face.Shape == CompartmentShape.Interstice || silo.Cells[face.Index].IsRecess ? "bottom.interstice_hopper" : "bottom";
+        foreach (Compartment face in silo.Compartments.Where(face => face.Hopper is not null).DistinctBy(face => (face.Hopper, KeyOf(face))))
+{
+(Hopper hopper, string key) = (face.Hopper!, KeyOf(face));
+string where = hopper.HangsFromSlab && !silo.Graph.IsLattice ? $" in {face.Name}" : "";
+            double top = Math.Min(hopper.TopX, hopper.TopY);
             double outlet = (key == "bottom" ? bottom.LeastOutlet : bottom.IntersticeHopper?.Outlet) ?? 0;
             if (outlet > 0.8 * top || Math.Min(hopper.OutletX, hopper.OutletY) < outlet)
             {
                 yield return new(
                     $"{key}.outlet",
-                    Invariant($"found {outlet} m; it must be well inside the hopper's top, which is {top:0.###} m.")
+                    Invariant($"found {outlet} m; it must be well inside the hopper's top, which is {top:0.###} m") + $"{where}."
                 );
             }
             else if (hopper.Depth >= silo.FootLevel)

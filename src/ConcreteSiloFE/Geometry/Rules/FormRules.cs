@@ -43,6 +43,11 @@ internal sealed class FormRules
         rules.CheckFoundation(project.Foundation);
         rules.CheckRoof(project.Roof);
         rules.CheckOpenings();
+if (rules._errors.Count == 0 && rules.IsCircular && GeometryBuilder.OutgrowsLattice(project))
+{
+    rules._errors.AddRange(PlanRules.Check(GeometryBuilder.SketchOf(project)));
+}
+
         return rules._errors;
     }
 
@@ -235,16 +240,12 @@ internal sealed class FormRules
 
         if (
             bottom.IntersticeHopper is not null
-            && (
-                bottom.Type == BottomType.Ground
-                || !IsCircular
-                || (_project.Cells.Circles.Count < 4 && (_project.Cells.Rows < 2 || _project.Cells.Columns < 2))
-            )
+            && (bottom.Type == BottomType.Ground || !IsCircular || !IsBlock)
         )
         {
             Refuse(
                 "bottom.interstice_hopper",
-                "it needs circular cells in at least two rows and columns, and a bottom.type other than ground"
+                "it needs a block of circular cells, and a bottom.type other than ground"
             );
         }
     }
@@ -335,10 +336,13 @@ internal sealed class FormRules
 
     private void CheckRoof(Roof? roof)
     {
-        if (roof?.Type == RoofType.Slab)
-        {
-            Wanted(true, "roof.thickness", roof.SlabThickness, "a roof slab");
-        }
+        if (roof is { Type: not RoofType.Steel }) { Wanted(true, "roof.thickness", roof.SlabThickness, "a roof slab"); }
+
+if (roof is { Type: not RoofType.Cone }) { Wanted(false, "roof.slope", roof.Slope, "roof.type cone"); }
+
+if (roof is { Type: not RoofType.Beams }) { Wanted(false, "roof.beams", roof.Beams, "roof.type beams"); }
+
+if (roof?.Type == RoofType.Cone && (!IsCircular || IsBlock || IsMixed || GeometryBuilder.OutgrowsLattice(_project))) { Refuse("roof.type", "a cone covers a single circular cell, with at most one hopper. Use a slab, beams or steel"); }
     }
 
     private void CheckOpenings()
