@@ -59,6 +59,8 @@ internal sealed class FormCommandTests
         Round + Support + "bottom: { type: hopper, half_angle: 40, outlet: 0.4, thickness: 0.01 }",
         "concrete is at least 0.05 m"
     )]
+    [TestCase(Round + Ground + "roof: { type: beams, thickness: 0.17, beams: { depth: 0.3 } }", "at least 0.421 m")]
+    [TestCase(Box + "] }\nroof: { type: cone, thickness: 0.2 }", "a cone covers a single circular cell")]
     [TestCase(Round + Ground + "roof: { imposed: 2 }", "needed for a roof slab")]
     public void A_fault_is_refused_with_its_place(string project, string message)
     {
@@ -109,6 +111,13 @@ internal sealed class FormCommandTests
             + "  { name: S2, x: 4.9, y: 0.5, inner_diameter: 3.8 }],\n"
             + "  walls: [{ x: 1.5, y: -2.15, to_x: 4.2, to_y: -1.37, radius: 3 }] }\nroof: { thickness: 0.2 }"
     )]
+    [TestCase(
+        Round
+            + Support
+            + "bottom: { type: hopper, half_angle: 35, thickness: 0.2, slab_thickness: 0.5,\n"
+            + "  outlets: [{ x: -1.1, y: 0, size: 0.4 }, { x: 1.1, y: 0, size: 0.4 }] }\nroof: { type: beams, thickness: 0.17 }"
+    )]
+    [TestCase(Round + Ground + "roof: { type: cone, thickness: 0.17 }")]
     public void Its_bars_check_as_they_were_chosen(string form)
     {
         string project = Head + form + "\nproduct: { name: wheat }\nmesh: { size: 0.8 }";

@@ -49,16 +49,34 @@ internal sealed class PlanImportTests
         "[space.add_line((x, 0), (x, 3)) for x in (0, 4, 8)]",
         "rectangular 2 1 inner_length=3.8 inner_width=2.8"
     )]
-    [TestCase("[space.add_line((x, 0), (x, 3)) for x in (0, 3, 8)]", "The cells or their walls differ in size.")]
+    [TestCase(
+        "[space.add_line((x, 0), (x, 3)) for x in (0, 3, 8)]",
+        "rectangular 2 1 inner_width=2.8 inner_lengths=2.8\",\"4.8"
+    )]
     [TestCase("[space.add_line((x, 0), (x, 3)) for x in (0, 4)]", "Some lines close no cell")]
     [TestCase("space.add_line((0, 0), (8, 3))", "Some lines run along neither x nor y.")]
-    [TestCase("[space.add_circle(at, 2) for at in [(0, 0), (5, 0), (2.5, 4.33)]]", "The circles do not lie on one")]
+    [TestCase("[space.add_circle(at, 2) for at in [(0, 0), (5, 0), (2.5, 4.33)]]", "plan 0.2 1.2 circles=")]
+    [TestCase("[space.add_circle(at, r) for at, r in [((0, 0), 2), ((9, 0), 3)]]", "cells.circles[2]: no wall or")]
     [TestCase("", "No cell was found.")]
     public void A_plan_is_described_as_it_is_drawn_or_not_at_all(string walls, string start)
     {
         string found = Found($"[space.add_line((0, y), (8, y)) for y in (0, 3)]\n{walls}");
 
         Assert.That(found, Does.StartWith(start));
+    }
+
+    [Test]
+    public void Slanting_lines_and_arcs_become_the_walls_of_a_plan()
+    {
+        string found = Found(
+            "space.add_lwpolyline([(0, 0, 0), (6, 0, 0.2), (5, 4, 0), (0, 4, 0)], format='xyb', close=True)"
+        );
+
+        // A bulge b on a chord c has the radius c (1 + b²) / 4b.
+        Assert.That(
+            found.Replace("\"", "", StringComparison.Ordinal),
+            Does.StartWith("plan 0.2").And.Contain("{x:6,y:0,to_x:5,to_y:4,radius:5.36}")
+        );
     }
 
     [TestCase("")]

@@ -49,20 +49,25 @@ internal static class FormSolids
     }
 
     /// <summary>One stretch of a conical roof that a plane cuts.</summary>
-public static PlaneArea RoofSection(SiloGeometry silo, RoofCone cone, CuttingPlane plane, (double From, double To) span)
-{
-    const int Steps = 100;
-    double half = silo.RoofThickness!.Value / 2;
-    IEnumerable<Vec3> Face(int side) =>
-        from step in Enumerable.Range(0, Steps + 1)
-        let station = double.Lerp(span.From, span.To, (double)step / Steps)
-        let at = plane.Origin + (station * plane.Along)
-        let rise = cone.RiseAt(new Vec3(at.X, at.Y, 0))
-        select new Vec3(station, silo.TopLevel + rise + (side * half), 0);
-    return PlaneArea.Of(new PlanPolygon([.. Face(-1), .. Face(1).Reverse()]));
-}
+    public static PlaneArea RoofSection(
+        SiloGeometry silo,
+        RoofCone cone,
+        CuttingPlane plane,
+        (double From, double To) span
+    )
+    {
+        const int Steps = 100;
+        double half = silo.RoofThickness!.Value / 2;
+        IEnumerable<Vec3> Face(int side) =>
+            from step in Enumerable.Range(0, Steps + 1)
+            let station = double.Lerp(span.From, span.To, (double)step / Steps)
+            let at = plane.Origin + (station * plane.Along)
+            let rise = cone.RiseAt(new Vec3(at.X, at.Y, 0))
+            select new Vec3(station, silo.TopLevel + rise + (side * half), 0);
+        return PlaneArea.Of(new PlanPolygon([.. Face(-1), .. Face(1).Reverse()]));
+    }
 
-public static Prism FrameBeams(SiloGeometry silo, SupportBeam beam)
+    public static Prism FrameBeams(SiloGeometry silo, SupportBeam beam)
     {
         PlaneArea Disc(Cell cell, int side) =>
             PlaneArea.Disc(

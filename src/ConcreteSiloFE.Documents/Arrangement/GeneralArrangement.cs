@@ -81,7 +81,12 @@ internal static class GeneralArrangement
                 .First()
                 .Centre.InPlan();
         yield return new CuttingPlane("S1", Through(cell => cell.Y), (1, 0));
-        if (!silo.IsLoneCylinder || !silo.WallOpenings.IsEmpty || silo.Compartments[0].Hopper is { Offset.Length: > 0 } or { Count: > 1 } || !silo.RoofBeams.IsEmpty)
+        if (
+            !silo.IsLoneCylinder
+            || !silo.WallOpenings.IsEmpty
+            || silo.Compartments[0].Hopper is { Offset.Length: > 0 } or { Count: > 1 }
+            || !silo.RoofBeams.IsEmpty
+        )
         {
             yield return new CuttingPlane("S2", Through(cell => cell.X), (0, 1));
         }
@@ -110,12 +115,12 @@ internal static class GeneralArrangement
             string names = string.Join(", ", kind.Take(MostNames).Select(cell => cell.Name));
             Compartment compartment = kind[0];
             Xy offset = compartment.Hopper?.Offset.InPlan() ?? default;
-Xy through = compartment.HopperCentres.FirstOrDefault(compartment.Centre).InPlan() + offset;
+            Xy through = compartment.HopperCentres.FirstOrDefault(compartment.Centre).InPlan() + offset;
             double[] angles = compartment.Shape switch
             {
                 CompartmentShape.Circular when offset.Length > 0 => [offset.Angle],
                 CompartmentShape.Rectangular when compartment.Hopper is not null => [0, 90],
-_ when compartment.Hopper is { HangsFromSlab: true } hung && hung.TopX != hung.TopY => [0, 90],
+                _ when compartment.Hopper is { HangsFromSlab: true } hung && hung.TopX != hung.TopY => [0, 90],
                 CompartmentShape.Polygonal when compartment.Hopper?.Polygon is (_, double face) => [face],
                 _ => [0],
             };

@@ -48,7 +48,10 @@ internal sealed class Plans(
             yield return lower.PilePlan(piles);
         }
 
-        if (solid.Roof is { } roof && (!silo.RoofOpenings.IsEmpty || !silo.RoofBeams.IsEmpty || silo.RoofCone is not null))
+        if (
+            solid.Roof is { } roof
+            && (!silo.RoofOpenings.IsEmpty || !silo.RoofBeams.IsEmpty || silo.RoofCone is not null)
+        )
         {
             yield return upper.Roof(roof);
         }
@@ -230,23 +233,25 @@ internal sealed class Plans(
         double thickness = silo.WallThicknessAt(silo.TopLevel);
         view.Outline(Layer.Hidden, solid.Walls(thickness), centres);
         view.Outline(Layer.Cut, roof.Plan, centres);
-foreach ((RoofBeam beam, Prism prism) in silo.RoofBeams.Zip(solid.RoofBeams))
-{
-    view.Outline(Layer.Hidden, prism.Plan, centres);
-    if (beam.Number == 1)
-    {
-        view.Callout(beam.Line.Middle.InPlan(), language.Format($"BEAM {Mm(beam.Width)} x {Mm(beam.Depth)}"));
-    }
-}
+        foreach ((RoofBeam beam, Prism prism) in silo.RoofBeams.Zip(solid.RoofBeams))
+        {
+            view.Outline(Layer.Hidden, prism.Plan, centres);
+            if (beam.Number == 1)
+            {
+                view.Callout(beam.Line.Middle.InPlan(), language.Format($"BEAM {Mm(beam.Width)} x {Mm(beam.Depth)}"));
+            }
+        }
 
-if (silo.RoofCone is { } cone)
-{
-    view.Circle(Layer.Concrete, cone.Centre.InPlan(), cone.CrownRadius);
-    view.Callout(cone.Centre.InPlan() + Xy.Polar(cone.CrownRadius, 45), $"R{Mm(cone.CrownRadius)}", 45);
-}
+        if (silo.RoofCone is { } cone)
+        {
+            view.Circle(Layer.Concrete, cone.Centre.InPlan(), cone.CrownRadius);
+            view.Callout(cone.Centre.InPlan() + Xy.Polar(cone.CrownRadius, 45), $"R{Mm(cone.CrownRadius)}", 45);
+        }
 
-IEnumerable<double> BeamLines(Vec3 axis) =>
-    silo.RoofBeams.Where(beam => Math.Abs(beam.Line.DirectionAt(0).Dot(axis)) < 0.5).Select(beam => beam.Line.Middle.Dot(axis));
+        IEnumerable<double> BeamLines(Vec3 axis) =>
+            silo
+                .RoofBeams.Where(beam => Math.Abs(beam.Line.DirectionAt(0).Dot(axis)) < 0.5)
+                .Select(beam => beam.Line.Middle.Dot(axis));
         foreach (RoofOpening opening in silo.RoofOpenings)
         {
             ImmutableArray<Xy> corners = opening.Box.InPlan().Corners;
@@ -263,9 +268,11 @@ IEnumerable<double> BeamLines(Vec3 axis) =>
 
         Dimensions(
             view,
-            silo.MainCells.Select(cell => cell.X).Concat(BeamLines(Vec3.UnitX))
+            silo.MainCells.Select(cell => cell.X)
+                .Concat(BeamLines(Vec3.UnitX))
                 .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinX, opening.Box.MaxX })),
-            silo.MainCells.Select(cell => cell.Y).Concat(BeamLines(Vec3.UnitY))
+            silo.MainCells.Select(cell => cell.Y)
+                .Concat(BeamLines(Vec3.UnitY))
                 .Concat(silo.RoofOpenings.SelectMany(opening => new[] { opening.Box.MinY, opening.Box.MaxY }))
         );
         return view;

@@ -33,9 +33,22 @@ internal sealed class SiloSolid
         Roof = silo.RoofThickness is { } roof ? Slab(RoofPlan(), silo.TopLevel, roof) : null;
         Raft = silo.Raft is { } raft ? new Prism(RaftPlan(raft), -raft.Thickness, 0) : null;
         Bottom = silo.BottomThickness is { } thickness ? Slab(BottomPlan(), silo.FootLevel, thickness) : null;
-        RoofBeams = [.. silo.RoofBeams.Select(each => new Prism(PlaneArea.Strip(each.Line.Start.InPlan(), each.Line.End.InPlan(), each.Width), Roof!.Top - each.Depth, Roof.Top))];
-Prism? level = silo.RoofCone is null ? Roof : Roof! with { Plan = Walls(silo.WallThicknessAt(silo.TopLevel)), Top = silo.TopLevel };
-prisms = [.. WallBands(), .. Columns, .. RoofBeams, .. new[] { Beams, level, Raft, Bottom }.OfType<Prism>()];
+        RoofBeams =
+        [
+            .. silo.RoofBeams.Select(each => new Prism(
+                PlaneArea.Strip(each.Line.Start.InPlan(), each.Line.End.InPlan(), each.Width),
+                Roof!.Top - each.Depth,
+                Roof.Top
+            )),
+        ];
+        Prism? level = silo.RoofCone is null
+            ? Roof
+            : Roof! with
+            {
+                Plan = Walls(silo.WallThicknessAt(silo.TopLevel)),
+                Top = silo.TopLevel,
+            };
+        prisms = [.. WallBands(), .. Columns, .. RoofBeams, .. new[] { Beams, level, Raft, Bottom }.OfType<Prism>()];
     }
 
     public SiloGeometry Silo { get; }
@@ -48,9 +61,9 @@ prisms = [.. WallBands(), .. Columns, .. RoofBeams, .. new[] { Beams, level, Raf
     public Prism? Beams { get; }
 
     /// <summary>For a cone, its plan alone holds.</summary>
-public Prism? Roof { get; }
+    public Prism? Roof { get; }
 
-public ImmutableArray<Prism> RoofBeams { get; }
+    public ImmutableArray<Prism> RoofBeams { get; }
 
     public Prism? Raft { get; }
 
@@ -75,7 +88,12 @@ public ImmutableArray<Prism> RoofBeams { get; }
                     prism => plane.Cut(prism.Plan),
                     (prism, span) => PlaneArea.Of(new Box(span.From, prism.Bottom, span.To, prism.Top))
                 )
-                .Concat(Hoppers.Select(hopper => hopper.Section(plane))).Concat(Silo.RoofCone is { } cone ? plane.Cut(Roof!.Plan).Select(span => FormSolids.RoofSection(Silo, cone, plane, span)) : [])
+                .Concat(Hoppers.Select(hopper => hopper.Section(plane)))
+                .Concat(
+                    Silo.RoofCone is { } cone
+                        ? plane.Cut(Roof!.Plan).Select(span => FormSolids.RoofSection(Silo, cone, plane, span))
+                        : []
+                )
                 .Concat(Silo.Compartments.Select(cell => FormSolids.ConeSection(Silo, cell, plane)))
         );
 
@@ -177,7 +195,10 @@ public ImmutableArray<Prism> RoofBeams { get; }
             .Compartments.Where(cell => cell.Cone is not null)
             .Select(cell => PlaneArea.Disc(cell.Centre.InPlan(), cell.Cone!.Radius));
         return Silo.HasBottomMat ? Covered(thickness).Without(Hoppers.Select(hopper => hopper.Outline(0)).Concat(cones))
-            : Silo.SlabCells.Any() ? PlaneArea.Union(Silo.SlabCells.Select(cell => CellPlan(cell, 0))).Without(Hoppers.Select(hopper => hopper.Outline(0)))
+            : Silo.SlabCells.Any()
+                ? PlaneArea
+                    .Union(Silo.SlabCells.Select(cell => CellPlan(cell, 0)))
+                    .Without(Hoppers.Select(hopper => hopper.Outline(0)))
             : PlaneArea
                 .Union(Silo.Interstices.Select(interstice => PlaneArea.Of(interstice.Bay.InPlan())))
                 .Without(Silo.Cells.Select(cell => CellPlan(cell, 0)))
@@ -216,13 +237,15 @@ public ImmutableArray<Prism> RoofBeams { get; }
         );
     }
 
-    private HopperSolid HopperOf(Compartment compartment, Vec3 middle) { Xy centre = middle.InPlan();
+    private HopperSolid HopperOf(Compartment compartment, Vec3 middle)
+    {
+        Xy centre = middle.InPlan();
         PlaneArea limit = compartment.Hopper!.HangsFromSlab
-                ? PlaneArea.Of(compartment.Bay.InPlan())
-                : CellPlan(
-                    Silo.Cells[compartment.Index],
-                    Silo.ThicknessOf(compartment, Silo.FootLevel - (Silo.HasSupportWalls ? 1e-6 : 0)) / 2
-                );
+            ? PlaneArea.Of(compartment.Bay.InPlan())
+            : CellPlan(
+                Silo.Cells[compartment.Index],
+                Silo.ThicknessOf(compartment, Silo.FootLevel - (Silo.HasSupportWalls ? 1e-6 : 0)) / 2
+            );
         return new HopperSolid(compartment.Hopper!, centre, Silo.FootLevel, limit);
     }
 }

@@ -86,14 +86,19 @@ internal sealed class VerticalSections(SiloSolid solid, Language language)
     /// <summary>The foot of one compartment at a larger scale.</summary>
     public View Bottom(Compartment compartment, CuttingPlane plane, string subtitle)
     {
-        HopperSolid? hopper = solid.Hoppers.FirstOrDefault(own => compartment.HopperCentres.Take(1).Any(centre => own.Centre == centre.InPlan()));
+        HopperSolid? hopper = solid.Hoppers.FirstOrDefault(own =>
+            compartment.HopperCentres.Take(1).Any(centre => own.Centre == centre.InPlan())
+        );
         double middle = plane.Station(compartment.Centre.InPlan());
         double size = Math.Abs(plane.Along.X) > 0.5 ? compartment.SizeX : compartment.SizeY;
-        if (compartment.Inside is { } inside) { (middle, size) = SpanOf(plane, inside); }
-else if (compartment.Shape == CompartmentShape.Circular)
-{
-    size = Math.Sqrt((size * size) - Math.Pow(2 * plane.Depth(compartment.Centre.InPlan()), 2));
-}
+        if (compartment.Inside is { } inside)
+        {
+            (middle, size) = SpanOf(plane, inside);
+        }
+        else if (compartment.Shape == CompartmentShape.Circular)
+        {
+            size = Math.Sqrt((size * size) - Math.Pow(2 * plane.Depth(compartment.Centre.InPlan()), 2));
+        }
 
         double lowest = new[]
         {
@@ -332,8 +337,15 @@ else if (compartment.Shape == CompartmentShape.Circular)
         if (solid.Roof is { } roof)
         {
             string name = language.Format($"ROOF {Mm(roof.Top - roof.Bottom)}");
-IEnumerable<Xy> soffit = Across(roof.Bottom).Select(at => at + (0, silo.RoofCone?.RiseAt(new(first.X + at.X - middle, first.Y, 0)) ?? 0));
-view.Callout(soffit, silo.RoofCone is { } cone ? name + "\n" + language.Format($"{90 - cone.Slope:0.0#}° TO VERTICAL") : name, 290);
+            IEnumerable<Xy> soffit = Across(roof.Bottom)
+                .Select(at => at + (0, silo.RoofCone?.RiseAt(new(first.X + at.X - middle, first.Y, 0)) ?? 0));
+            view.Callout(
+                soffit,
+                silo.RoofCone is { } cone
+                    ? name + "\n" + language.Format($"{90 - cone.Slope:0.0#}° TO VERTICAL")
+                    : name,
+                290
+            );
         }
 
         if (solid.Bottom is { } slab && silo.BottomType == BottomType.Slab)

@@ -189,12 +189,16 @@ internal sealed class SheetNotes(Project project, Language language)
                     + "Single legs hook round the bars of opposite faces.",
             ],
             MemberKind.Beam when silo.RoofBeams.Any(beam => member.Places.Contains(beam.Name)) =>
-["The top of a roof beam is that of the slab. Its bars turn up or down at the far side of the wall."],
-MemberKind.Roof when silo.RoofCone is not null =>
-[
-    "The plans are stretched to the length of the slope. Spring the bars to the cone, and bend them at the edge of its crown. " + "Spacings are measured on the slope.",
-],
-MemberKind.Beam => [
+            [
+                "The top of a roof beam is that of the slab. Its bars turn up or down at the far side of the wall.",
+            ],
+            MemberKind.Roof when silo.RoofCone is not null =>
+            [
+                "The plans are stretched to the length of the slope. Spring the bars to the cone, and bend them at the edge of its crown. "
+                    + "Spacings are measured on the slope.",
+            ],
+            MemberKind.Beam =>
+            [
                 "Laps are those for poor bond, and are staggered. Bent ends turn into the beam that they meet.",
                 "Links run on through the column heads.",
             ],

@@ -39,18 +39,24 @@ internal static class OutlineView
                     prism.Bottom,
                     prism.Top,
                 }),
-            Hoppers = solid.Hoppers.Select(hopper => new
-            {
-                Rim = Ring(hopper, 0),
-                Outlet = Ring(hopper, 1),
-                Top = hopper.TopLevel,
-                Bottom = hopper.OutletLevel, }).Concat(Cones(silo).Select(cone => new
-{
-    Rim = Circle(cone.Centre, cone.Crown),
-    Outlet = Circle(cone.Centre, cone.Foot),
-    Top = cone.Level + cone.Rise,
-    Bottom = cone.Level,
-})),
+            Hoppers = solid
+                .Hoppers.Select(hopper => new
+                {
+                    Rim = Ring(hopper, 0),
+                    Outlet = Ring(hopper, 1),
+                    Top = hopper.TopLevel,
+                    Bottom = hopper.OutletLevel,
+                })
+                .Concat(
+                    Cones(silo)
+                        .Select(cone => new
+                        {
+                            Rim = Circle(cone.Centre, cone.Crown),
+                            Outlet = Circle(cone.Centre, cone.Foot),
+                            Top = cone.Level + cone.Rise,
+                            Bottom = cone.Level,
+                        })
+                ),
             Tendons = silo.Tendons.SelectMany(
                 band => band.Walls,
                 (band, wall) =>
@@ -90,26 +96,29 @@ internal static class OutlineView
     private static double[] Flat(IEnumerable<Xy> points) =>
         [.. points.SelectMany(point => new[] { Math.Round(point.X, 3), Math.Round(point.Y, 3) })];
 
-    private static double[] Circle(Xy centre, double radius) => Flat(Enumerable.Range(0, ConeFacets).Select(n => centre + Xy.Polar(radius, 360.0 * n / ConeFacets)));
+    private static double[] Circle(Xy centre, double radius) =>
+        Flat(Enumerable.Range(0, ConeFacets).Select(n => centre + Xy.Polar(radius, 360.0 * n / ConeFacets)));
 
-/// <summary>The inverted cones and a conical roof, which are shown like hoppers.</summary>
-private static IEnumerable<(Xy Centre, double Foot, double Crown, double Level, double Rise)> Cones(SiloGeometry silo)
-{
-    foreach (Compartment cell in silo.Compartments)
+    /// <summary>The inverted cones and a conical roof, which are shown like hoppers.</summary>
+    private static IEnumerable<(Xy Centre, double Foot, double Crown, double Level, double Rise)> Cones(
+        SiloGeometry silo
+    )
     {
-        if (cell.Cone is { } cone)
+        foreach (Compartment cell in silo.Compartments)
         {
-            yield return (cell.Centre.InPlan(), cone.Radius, cone.CrownRadius, silo.FootLevel, cone.Rise);
+            if (cell.Cone is { } cone)
+            {
+                yield return (cell.Centre.InPlan(), cone.Radius, cone.CrownRadius, silo.FootLevel, cone.Rise);
+            }
+        }
+
+        if (silo.RoofCone is { } roof)
+        {
+            yield return (roof.Centre.InPlan(), roof.Radius, roof.CrownRadius, silo.TopLevel, roof.Rise);
         }
     }
 
-    if (silo.RoofCone is { } roof)
-    {
-        yield return (roof.Centre.InPlan(), roof.Radius, roof.CrownRadius, silo.TopLevel, roof.Rise);
-    }
-}
-
-/// <summary>
+    /// <summary>
     /// The inner face at a share of its depth. The corners of any two such rings are in the same order.
     /// </summary>
     private static double[] Ring(HopperSolid hopper, int share)
@@ -117,7 +126,11 @@ private static IEnumerable<(Xy Centre, double Foot, double Crown, double Level, 
         const double PastAnyCorner = 0.01;
         Xy centre = share == 0 ? hopper.Centre : hopper.OutletCentre;
         double radius = (share == 0 ? hopper.Hopper.TopX : hopper.Hopper.OutletX) / 2;
-        return hopper.IsCone ? Circle(centre, radius) : Flat(hopper.Outline(share).Loops.Single().OrderBy(corner => (corner - centre).Rotated(PastAnyCorner).Angle));
+        return hopper.IsCone
+            ? Circle(centre, radius)
+            : Flat(
+                hopper.Outline(share).Loops.Single().OrderBy(corner => (corner - centre).Rotated(PastAnyCorner).Angle)
+            );
     }
 
     /// <summary>The greatest symmetric pressures over the compartment's solids and their properties.</summary>

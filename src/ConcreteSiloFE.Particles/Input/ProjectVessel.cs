@@ -67,14 +67,20 @@ internal sealed record ProjectVessel(string Title, string Compartment, VesselFor
         {
             bool isRound = hopper.Shape == HopperShape.Cone;
             VesselOutlet Under(Fem.Vec3 centre, int index)
-{
-    Fem.Vec3 at = centre - bin.Centre;
-    var opening = new PlanOutline(isRound, at.X + hopper.Offset.X, at.Y + hopper.Offset.Y, hopper.OutletX, hopper.OutletY);
-    var top = new PlanOutline(isRound, at.X, at.Y, hopper.TopX, hopper.TopY);
-    return new(NameOf(index), opening, new VesselFrustum(opening, -hopper.Depth, top, 0));
-}
+            {
+                Fem.Vec3 at = centre - bin.Centre;
+                var opening = new PlanOutline(
+                    isRound,
+                    at.X + hopper.Offset.X,
+                    at.Y + hopper.Offset.Y,
+                    hopper.OutletX,
+                    hopper.OutletY
+                );
+                var top = new PlanOutline(isRound, at.X, at.Y, hopper.TopX, hopper.TopY);
+                return new(NameOf(index), opening, new VesselFrustum(opening, -hopper.Depth, top, 0));
+            }
 
-return [.. bin.HopperCentres.Select(Under)];
+            return [.. bin.HopperCentres.Select(Under)];
         }
 
         if (bottom.Outlets.Count > 0)
@@ -83,10 +89,7 @@ return [.. bin.HopperCentres.Select(Under)];
             [
                 .. bin.Outlets.Select(
                     (outlet, n) =>
-                        new VesselOutlet(
-                            NameOf(n),
-                            PlanOutline.Circle(outlet.Size, outlet.Offset.X, outlet.Offset.Y)
-                        )
+                        new VesselOutlet(NameOf(n), PlanOutline.Circle(outlet.Size, outlet.Offset.X, outlet.Offset.Y))
                 ),
             ];
         }

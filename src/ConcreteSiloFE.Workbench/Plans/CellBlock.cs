@@ -1,24 +1,25 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
-using ConcreteSiloFE.Workbench.Editing;
 using ConcreteSiloFE.Workbench.Files;
 
 namespace ConcreteSiloFE.Workbench.Plans;
 
-/// <summary>Equal cells in rows and columns, as they were found in a drawing.</summary>
+/// <summary>Cells in rows and columns, as they were found in a drawing.</summary>
 /// <param name="Sizes">In m, by key. Null leaves a key out.</param>
 internal sealed record CellBlock(
     string Shape,
     HashSet<(int Row, int Column)> Places,
     (string Key, double? Size)[] Sizes,
     string? Remark
-)
+) : FoundPlan(Remark)
 {
     /// <summary>In m. Lengths that differ by less are equal.</summary>
     public const double Tolerance = 0.005;
 
     private const int MostRows = 26;
     private const int MostColumns = 50;
+
+    /// <summary>The sizes of unequal cells, by key.</summary>
+    public (string Key, double[] Sizes)[] Lists { get; init; } = [];
 
     public static bool Near(double first, double second) => Math.Abs(first - second) <= Tolerance;
 
@@ -37,7 +38,7 @@ internal sealed record CellBlock(
         return found;
     }
 
-    public IEnumerable<KeyEdit> Edits()
+    protected override IEnumerable<(string Key, JsonNode? Value)> Values()
     {
         (int rows, int columns) = (Places.Max(place => place.Row) + 1, Places.Max(place => place.Column) + 1);
         if (rows > MostRows || columns > MostColumns)
@@ -55,12 +56,10 @@ internal sealed record CellBlock(
         (string Key, double? Size)[] numbers = [("columns", columns), ("rows", rows), .. Sizes];
         return
         [
-            new(["cells", "shape"], Shape),
-            .. numbers.Select(number => new KeyEdit(
-                ["cells", number.Key],
-                number.Size?.ToString("0.###", CultureInfo.InvariantCulture)
-            )),
-            new(["cells", "omit"], omitted.Length == 0 ? null : new JsonArray(omitted)),
+            ("shape", Shape),
+            .. numbers.Select(number => (number.Key, Metres(number.Size))),
+            .. Lists.Select(list => (list.Key, (JsonNode?)ListOf(list.Sizes.Select(size => Metres(size))))),
+            ("omit", ListOf(omitted)),
         ];
     }
 }

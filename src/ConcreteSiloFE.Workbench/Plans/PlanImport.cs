@@ -53,14 +53,20 @@ internal sealed record PlanImport(double Unit, string[] Layers, PlanLine[] Lines
                 .Select(arc => arc with { X = scale * arc.X, Y = scale * arc.Y, Radius = scale * arc.Radius }),
         ];
         var drawing = new PlanImport(scale, layers, lines, arcs, plan.Unread);
+        var middles = new FreeDrawing(
+            FreeDrawing.Of(thickness, lines, arcs),
+            "Each single line is taken as the middle of a wall, and the walls keep their thickness."
+        );
+        PlanImport Describing(FoundPlan found) => drawing with { Edits = [.. found.Edits()], Remark = found.Remark };
         try
         {
-            CellBlock block = RingFinder.Find(arcs, lines, thickness) ?? RectangleFinder.Find(lines, thickness);
-            return drawing with { Edits = [.. block.Edits()], Remark = block.Remark };
+            FoundPlan found = RingFinder.Find(arcs, lines, thickness)
+                ?? (arcs.Length > 0 && middles.Fault is null ? middles : RectangleFinder.Find(lines, thickness));
+            return found is FreeDrawing { Fault: { } fault } ? drawing with { Problem = fault } : Describing(found);
         }
         catch (InputException refusal)
         {
-            return drawing with { Problem = refusal.Message };
+            return middles.Fault is null ? Describing(middles) : drawing with { Problem = refusal.Message };
         }
     }
 }

@@ -28,15 +28,10 @@ internal static class RectangleFinder
         }
 
         (List<double> spansX, List<double> spansY) = (Spans(atX), Spans(atY));
-        if (
-            spansX is not [var spanX]
-            || spansY is not [var spanY]
-            || Unlike(atX.Concat(atY).Select(axis => axis.Thickness)) is not [var drawn]
-        )
+        if (Unlike(atX.Concat(atY).Select(axis => axis.Thickness)) is not [var drawn])
         {
             throw Refusals.Of(
-                "The cells or their walls differ in size. Only equal cells can be described: "
-                    + "hide the layers that are not walls."
+                "The walls differ in thickness. Draw the middle of each, and type its thickness afterwards."
             );
         }
 
@@ -78,23 +73,21 @@ internal static class RectangleFinder
 
         bool hasFaces = drawn > Tolerance;
         thickness = hasFaces ? drawn : thickness;
+        double? One(List<double> spans) => Unlike(spans) is [var span] ? span - thickness : null;
+        double[] Each(List<double> spans) => One(spans) is null ? [.. spans.Select(span => span - thickness)] : [];
         return new CellBlock(
             "rectangular",
             places,
-            [
-                ("inner_diameter", null),
-                ("inner_length", spanX - thickness),
-                ("inner_width", spanY - thickness),
-                ("wall_thickness", thickness),
-                ("pitch", null),
-                ("joint_width", null),
-            ],
+            [("inner_length", One(spansX)), ("inner_width", One(spansY)), ("wall_thickness", thickness)],
             hasFaces ? null : "Each single line is taken as the middle of a wall, and the walls keep their thickness."
-        );
+        )
+        {
+            Lists = [("inner_lengths", Each(spansX)), ("inner_widths", Each(spansY))],
+        };
     }
 
     private static List<double> Spans(List<AlignedWalls> axes) =>
-        Unlike(axes.Zip(axes.Skip(1), (first, next) => next.Middle - first.Middle));
+        [.. axes.Zip(axes.Skip(1), (first, next) => next.Middle - first.Middle)];
 
     private static bool Overruns(List<AlignedWalls> walls, List<AlignedWalls> across) =>
         walls

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Workbench.Files;
 using static ConcreteSiloFE.Workbench.Plans.CellBlock;
 
@@ -19,7 +20,7 @@ internal static class RingFinder
     private const double UsualJoint = 0.3;
 
     /// <returns>Null if the drawing has no rings.</returns>
-    public static CellBlock? Find(PlanArc[] arcs, PlanLine[] lines, double thickness)
+    public static FoundPlan? Find(PlanArc[] arcs, PlanLine[] lines, double thickness)
     {
         Ring[] rings = [.. Rings(arcs)];
         if (rings is not [var one, ..])
@@ -27,49 +28,76 @@ internal static class RingFinder
             return null;
         }
 
-        if (rings.Any(ring => !Near(ring.Inner, one.Inner) || !Near(ring.Outer, one.Outer)))
-        {
-            throw Refusals.Of(
-                "The circles differ in size. Only equal cells can be described: hide the layers "
-                    + "that are not their walls."
-            );
-        }
-
         bool hasFaces = one.Outer > one.Inner;
         double? pitch =
             rings.Length > 1 ? rings.Skip(1).Min(ring => double.Hypot(ring.X - one.X, ring.Y - one.Y)) : null;
         (double left, double bottom) = (rings.Min(ring => ring.X), rings.Min(ring => ring.Y));
-        int Place(double distance) =>
-            pitch is not { } step ? 0
-            : Math.Abs(Math.IEEERemainder(distance, step)) <= 4 * Tolerance ? (int)Math.Round(distance / step)
-            : throw Refusals.Of(
-                "The circles do not lie on one square grid along x and y, which is the only "
-                    + "layout that can be described."
-            );
+        int Place(double distance) => pitch is { } step ? (int)Math.Round(distance / step) : 0;
+        bool IsOnGrid(double distance) =>
+            pitch is not { } step || Math.Abs(Math.IEEERemainder(distance, step)) <= 4 * Tolerance;
+        bool IsAlike(Ring ring) =>
+            Near(ring.Inner, one.Inner)
+            && Near(ring.Outer, one.Outer)
+            && IsOnGrid(ring.X - left)
+            && IsOnGrid(ring.Y - bottom);
 
         double? drawnJoint = pitch is { } apart ? JointWidth(rings, apart, lines) : null;
-        double? joint = pitch is null ? null : drawnJoint ?? Math.Round(UsualJoint * 2 * one.Inner, 1);
-        return new CellBlock(
-            "circular",
-            [.. rings.Select(ring => (Place(ring.Y - bottom), Place(ring.X - left)))],
-            [
-                ("inner_diameter", 2 * one.Inner),
-                ("inner_length", null),
-                ("inner_width", null),
-                ("wall_thickness", hasFaces ? one.Outer - one.Inner : thickness),
-                ("pitch", pitch),
-                ("joint_width", joint),
-            ],
-            (hasFaces, joint == drawnJoint) switch
-            {
-                (true, true) => null,
-                (true, false) => "No joint is drawn, so its width is a guess: 0.3 × the diameter.",
-                (false, true) => "Each single circle is taken as an inner face, and the walls keep their thickness.",
-                _ => "Each single circle is taken as an inner face. The walls keep their thickness, "
-                    + "and the joint's width is a guess.",
-            }
-        );
+        double? joint = pitch is null
+            ? null
+            : drawnJoint ?? Math.Round(UsualJoint * 2 * rings.Min(ring => ring.Inner), 1);
+        string? remark = (hasFaces, joint == drawnJoint) switch
+        {
+            (true, true) => null,
+            (true, false) => "No joint is drawn, so its width is a guess: 0.3 × the diameter.",
+            (false, true) => "Each single circle is taken as an inner face, and the walls keep their thickness.",
+            _ => "Each single circle is taken as an inner face. The walls keep their thickness, "
+                + "and the joint's width is a guess.",
+        };
+        double wall = hasFaces ? one.Outer - one.Inner : thickness;
+
+        // What else is drawn counts as walls only if it closes compartments with the circles.
+        bool IsOfRing(PlanArc arc) =>
+            arc.Radius < LeastRadius || rings.Any(ring => Near(ring.X, arc.X) && Near(ring.Y, arc.Y));
+        bool IsJointFace(PlanLine line) => double.Hypot(line.ToX - line.X, line.ToY - line.Y) < (joint ?? 0);
+        FreeDrawing Drawing(IEnumerable<PlanLine> straight, IEnumerable<PlanArc> curved) =>
+            new(
+                FreeDrawing.Of(wall, straight, curved) with
+                {
+                    JointWidth = joint,
+                    Circles = [.. rings.Select((ring, n) => CircleOf(ring, n, wall))],
+                },
+                remark
+            );
+        if (
+            Drawing(lines.Where(line => !IsJointFace(line)), arcs.Where(arc => !IsOfRing(arc))) is
+            { Cells.Walls.Count: > 0, Fault: null } whole
+        )
+        {
+            return whole;
+        }
+
+        return rings.All(IsAlike)
+            ? new CellBlock(
+                "circular",
+                [.. rings.Select(ring => (Place(ring.Y - bottom), Place(ring.X - left)))],
+                [("inner_diameter", 2 * one.Inner), ("wall_thickness", wall), ("pitch", pitch), ("joint_width", joint)],
+                remark
+            )
+            : Drawing([], []);
     }
+
+    private static DrawnCircle CircleOf(Ring ring, int index, double thickness) =>
+        new()
+        {
+            Name = FormattableString.Invariant($"S{index + 1}"),
+            X = Math.Round(ring.X, 3),
+            Y = Math.Round(ring.Y, 3),
+            InnerDiameter = Math.Round(2 * ring.Inner, 3),
+            WallThickness =
+                ring.Outer > ring.Inner && !Near(ring.Outer - ring.Inner, thickness)
+                    ? Math.Round(ring.Outer - ring.Inner, 3)
+                    : null,
+        };
 
     private static IEnumerable<Ring> Rings(PlanArc[] arcs)
     {

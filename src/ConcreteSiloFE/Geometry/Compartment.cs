@@ -46,16 +46,18 @@ internal sealed record Compartment(
     public ImmutableArray<OutletPlace> Outlets { get; init; } = [];
 
     /// <summary>The middle of the top of each of its hoppers.</summary>
-public IEnumerable<Vec3> HopperCentres =>
-    Hopper is null ? []
-    : Hopper.HangsFromSlab && !Outlets.IsEmpty ? Outlets.Select(outlet => Centre + outlet.Offset)
-    : [Centre];
+    public IEnumerable<Vec3> HopperCentres =>
+        Hopper is null ? []
+        : Hopper.HangsFromSlab && !Outlets.IsEmpty ? Outlets.Select(outlet => Centre + outlet.Offset)
+        : [Centre];
 
-/// <summary>The holes in its slab, over its hoppers.</summary>
-public IEnumerable<PlanBox> Mouths =>
-    Hopper is { HangsFromSlab: true } ? HopperCentres.Select(centre => PlanBox.Around(centre, Hopper.TopX, Hopper.TopY)) : [];
+    /// <summary>The holes in its slab, over its hoppers.</summary>
+    public IEnumerable<PlanBox> Mouths =>
+        Hopper is { HangsFromSlab: true }
+            ? HopperCentres.Select(centre => PlanBox.Around(centre, Hopper.TopX, Hopper.TopY))
+            : [];
 
-public Vec3 Centre => new(X, Y, 0);
+    public Vec3 Centre => new(X, Y, 0);
 
     /// <summary>The largest distance of an outlet from the centre.</summary>
     public double OutletEccentricity => Outlets.Select(outlet => outlet.Eccentricity).DefaultIfEmpty().Max();

@@ -19,9 +19,9 @@ internal sealed class CompartmentBuilder(PlanGraph graph, Bottom bottom, double 
     private const double LeastLean = 0.05;
 
     /// <summary>Of a slab beside a hopper that hangs from it, in m.</summary>
-private const double LeastLedge = 0.2;
+    private const double LeastLedge = 0.2;
 
-private double? Thickness => bottom.Thickness ?? (bottom.IsSteel ? UsualPlate : null);
+    private double? Thickness => bottom.Thickness ?? (bottom.IsSteel ? UsualPlate : null);
 
     public IEnumerable<Compartment> Build() =>
         graph.Cells.Select(Of).Concat(graph.Interstices.Select((face, n) => Of(face, graph.Cells.Length + n)));
@@ -35,12 +35,14 @@ private double? Thickness => bottom.Thickness ?? (bottom.IsSteel ? UsualPlate : 
         (Vec3 from, Vec3 to) = middle.Edges.First();
         int faces = middle.Corners.Length;
         bool isFilled = middle.IsRegular && graph.LoopOf(cell).IsPlain && outlets is [{ Eccentricity: 0 }];
-Hopper? hopper = !isFilled ? HungHopper(cell, point => -inside.DistanceFrom(point), outlets) : CellHopper(cell, dc, dc, default) is { } pyramid
+        Hopper? hopper =
+            !isFilled ? HungHopper(cell, point => -inside.DistanceFrom(point), outlets)
+            : CellHopper(cell, dc, dc, default) is { } pyramid
                 ? pyramid with
                 {
                     Polygon = (faces, Math.Round(Plan.AngleOf((to - from).Cross(Vec3.UnitZ)), 2) % (360.0 / faces)),
                 }
-                : null;
+            : null;
         (double x, double y) = (Rounded(inside.Box.SizeX), Rounded(inside.Box.SizeY));
         return new(
             cell.Index,
@@ -78,8 +80,11 @@ Hopper? hopper = !isFilled ? HungHopper(cell, point => -inside.DistanceFrom(poin
         InvertedCone? cone = cell.IsRound ? ConeOf(cell, a) : null;
         ImmutableArray<OutletPlace> outlets = cell.IsBetween ? [default] : [.. OutletsOf(cone, a)];
         PlanBox box = PlanBox.Around(cell.Centre, a, b);
-double DepthAt(Vec3 point) => cell.IsRound ? (a / 2) - (point - cell.Centre).Length : -box.DistanceFrom(point);
-Hopper? hopper = outlets.Length > 1 ? HungHopper(cell, DepthAt, outlets) : CellHopper(cell, a - (2 * frameWidth), b - (2 * frameWidth), outlets[0].Offset);
+        double DepthAt(Vec3 point) => cell.IsRound ? (a / 2) - (point - cell.Centre).Length : -box.DistanceFrom(point);
+        Hopper? hopper =
+            outlets.Length > 1
+                ? HungHopper(cell, DepthAt, outlets)
+                : CellHopper(cell, a - (2 * frameWidth), b - (2 * frameWidth), outlets[0].Offset);
         return new Compartment(
             cell.Index,
             cell.Name,
@@ -162,30 +167,38 @@ Hopper? hopper = outlets.Length > 1 ? HungHopper(cell, DepthAt, outlets) : CellH
         }
 
         double side = joint.Pitch - (Math.Sqrt(2) * joint.FirstWall.Radius);
-return Hung((side, side), given.HalfAngle, given.Outlet, thickness);
-}
-
-/// <summary>Where one hopper cannot fill a cell, a pyramid hangs from a slab at each outlet.</summary>
-private Hopper? HungHopper(Cell cell, Func<Vec3, double> depthAt, ImmutableArray<OutletPlace> outlets)
-{
-    (double? angle, double? outlet) =
-        cell.IsRecess ? (bottom.IntersticeHopper?.HalfAngle, bottom.IntersticeHopper?.Outlet)
-        : bottom.Type == BottomType.Hopper ? (bottom.HalfAngle, bottom.LeastOutlet)
-        : (null, null);
-    if (angle is not { } slope || outlet is not { } size || Thickness is not { } thickness)
-    {
-        return null;
+        return Hung((side, side), given.HalfAngle, given.Outlet, thickness);
     }
 
-    var mouths = new HopperMouths(depthAt, [.. outlets.Select(each => cell.Centre + each.Offset)], Math.Max(LeastLedge, thickness));
-    return Hung(mouths.Largest(maySpread: !cell.IsRecess), slope, size, thickness) with { Count = outlets.Length };
-}
+    /// <summary>Where one hopper cannot fill a cell, a pyramid hangs from a slab at each outlet.</summary>
+    private Hopper? HungHopper(Cell cell, Func<Vec3, double> depthAt, ImmutableArray<OutletPlace> outlets)
+    {
+        (double? angle, double? outlet) =
+            cell.IsRecess ? (bottom.IntersticeHopper?.HalfAngle, bottom.IntersticeHopper?.Outlet)
+            : bottom.Type == BottomType.Hopper ? (bottom.HalfAngle, bottom.LeastOutlet)
+            : (null, null);
+        if (angle is not { } slope || outlet is not { } size || Thickness is not { } thickness)
+        {
+            return null;
+        }
 
-private Hopper Hung((double X, double Y) top, double angle, double outlet, double thickness)
-{
-    double depth = (Math.Max(top.X, top.Y) - outlet) / 2 / Degrees.Tan(angle);
-    return new Hopper(HopperShape.Pyramid, angle, thickness, depth, top.X, top.Y, outlet, outlet, default) { IsSteel = bottom.IsSteel, HangsFromSlab = true };
-}
+        var mouths = new HopperMouths(
+            depthAt,
+            [.. outlets.Select(each => cell.Centre + each.Offset)],
+            Math.Max(LeastLedge, thickness)
+        );
+        return Hung(mouths.Largest(maySpread: !cell.IsRecess), slope, size, thickness) with { Count = outlets.Length };
+    }
+
+    private Hopper Hung((double X, double Y) top, double angle, double outlet, double thickness)
+    {
+        double depth = (Math.Max(top.X, top.Y) - outlet) / 2 / Degrees.Tan(angle);
+        return new Hopper(HopperShape.Pyramid, angle, thickness, depth, top.X, top.Y, outlet, outlet, default)
+        {
+            IsSteel = bottom.IsSteel,
+            HangsFromSlab = true,
+        };
+    }
 
     private Hopper? CellHopper(Cell cell, double a, double b, Vec3 offset)
     {

@@ -14,18 +14,17 @@ internal static class GeometryBuilder
     /// </summary>
     private const double LeastRaftBorder = 0.05;
 
-    public static SiloGeometry Build(Project project) =>
-        Build(project, PlanGraphBuilder.Build(SketchOf(project)));
+    public static SiloGeometry Build(Project project) => Build(project, PlanGraphBuilder.Build(SketchOf(project)));
 
-/// <summary>The mesh of a lattice has no room for beams in its roof, or for several hoppers under a cell.</summary>
-public static bool OutgrowsLattice(Project project) =>
-    project.Roof?.Type == RoofType.Beams || project.Bottom is { Type: BottomType.Hopper, Outlets.Count: > 1 };
+    /// <summary>The mesh of a lattice has no room for beams in its roof, or for several hoppers under a cell.</summary>
+    public static bool OutgrowsLattice(Project project) =>
+        project.Roof?.Type == RoofType.Beams || project.Bottom is { Type: BottomType.Hopper, Outlets.Count: > 1 };
 
-public static PlanSketch SketchOf(Project project)
-{
-    PlanSketch sketch = SketchOf(project.Cells);
-    return sketch with { IsLattice = sketch.IsLattice && !OutgrowsLattice(project) };
-}
+    public static PlanSketch SketchOf(Project project)
+    {
+        PlanSketch sketch = SketchOf(project.Cells);
+        return sketch with { IsLattice = sketch.IsLattice && !OutgrowsLattice(project) };
+    }
 
     /// <summary>Raises any plan to the heights of a project, with its bottoms, supports, roof and openings.</summary>
     public static SiloGeometry Build(Project project, PlanGraph graph)
@@ -40,7 +39,7 @@ public static PlanSketch SketchOf(Project project)
             WallSteps = [.. project.Cells.WallSteps.OrderBy(step => step.FromLevel)],
             SupportWallThickness = support?.Type == SupportType.Walls ? support.Thickness ?? graph.Thickness : null,
             BottomType = project.Bottom.Type,
-            
+
             RoofThickness = project.Roof is { Type: not RoofType.Steel } roof ? roof.Thickness : null,
             HasSteelRoof = project.Roof?.Type == RoofType.Steel,
             Beam = frame is null ? support?.Beam : null,
@@ -52,9 +51,9 @@ public static PlanSketch SketchOf(Project project)
         silo = silo with
         {
             BottomThickness = SlabThickness(project.Bottom, silo),
-RoofCone = RoofCone.Of(silo, project.Roof, project.Openings),
-RoofBeams = [.. RoofBeam.Under(silo, project.Roof)],
-KindOfCell = KindsOf(silo, project.Openings),
+            RoofCone = RoofCone.Of(silo, project.Roof, project.Openings),
+            RoofBeams = [.. RoofBeam.Under(silo, project.Roof)],
+            KindOfCell = KindsOf(silo, project.Openings),
             WallOpenings = [.. OpeningLayout.InWalls(silo, project.Openings)],
             RoofOpenings = [.. OpeningLayout.InRoof(silo, project.Openings)],
             Raft = WithPiles(RaftOf(silo, project.Foundation), project.Foundation.Piles),
@@ -74,7 +73,13 @@ KindOfCell = KindsOf(silo, project.Openings),
             _ => new RowsAndColumns(cells).Sketch(),
         };
 
-    private static double? SlabThickness(Bottom bottom, SiloGeometry silo) => bottom.SlabThickness ?? (!bottom.IsSteel ? bottom.Thickness : silo.Interstices.Any() || silo.SlabCells.Any() ? silo.WallThickness : null);
+    private static double? SlabThickness(Bottom bottom, SiloGeometry silo) =>
+        bottom.SlabThickness
+        ?? (
+            !bottom.IsSteel ? bottom.Thickness
+            : silo.Interstices.Any() || silo.SlabCells.Any() ? silo.WallThickness
+            : null
+        );
 
     private static Raft? WithPiles(Raft? cap, Piles? piles) =>
         cap is null || piles is null ? cap : cap with { Piles = PileGroup.Under(cap, piles) };

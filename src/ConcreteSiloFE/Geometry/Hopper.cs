@@ -30,12 +30,12 @@ internal sealed record Hopper(
     public (int Faces, double Angle)? Polygon { get; init; }
 
     /// <summary>It takes only a part of its compartment, and hangs from a hole in a flat slab.</summary>
-public bool HangsFromSlab { get; init; }
+    public bool HangsFromSlab { get; init; }
 
-/// <summary>Of such hoppers in one compartment. The areas and the volume are those of them all.</summary>
-public int Count { get; init; } = 1;
+    /// <summary>Of such hoppers in one compartment. The areas and the volume are those of them all.</summary>
+    public int Count { get; init; } = 1;
 
-/// <summary>The angle in plan from one face to the next.</summary>
+    /// <summary>The angle in plan from one face to the next.</summary>
     public double Turn => 360.0 / (Polygon?.Faces ?? 4);
 
     /// <summary>Half the width of a face, over its distance from the centre.</summary>

@@ -2,7 +2,9 @@ using ConcreteSiloFE.Fem;
 
 namespace ConcreteSiloFE.Geometry;
 
-/// <summary>Finds the largest equal holes that a slab can have, one about each outlet, for pyramids to hang from.</summary>
+/// <summary>
+/// Finds the largest equal holes that a slab can have, one about each outlet, for pyramids to hang from.
+/// </summary>
 /// <param name="depthAt">From a point to the nearest inner face of the compartment; negative outside.</param>
 /// <param name="ledge">The least slab beside a hole. Between two holes there is twice as much.</param>
 internal sealed class HopperMouths(Func<Vec3, double> depthAt, Vec3[] centres, double ledge)

@@ -29,11 +29,20 @@ internal sealed record RoofBeam(Cell Cell, int Number, PlanCurve Line, double Sp
         }
 
         RoofBeams given = roof.Beams ?? new();
-        RoofBeam[] beams = [.. silo.Cells.Where(cell => !cell.IsBetween).SelectMany(cell => Across(silo.Graph, cell, given))];
+        RoofBeam[] beams =
+        [
+            .. silo.Cells.Where(cell => !cell.IsBetween).SelectMany(cell => Across(silo.Graph, cell, given)),
+        ];
         static double Rounded(double size) => Math.Ceiling((20 * size) - 1e-6) / 20;
         double longest = beams.Select(beam => beam.Line.Length).DefaultIfEmpty().Max();
         double depth = given.Depth ?? Rounded(Math.Max(longest / UsualSpanOverDepth, 2.5 * roof.Thickness));
-        return beams.Select(beam => beam with { Depth = depth, Width = given.Width ?? Rounded(Math.Max(0.3, 0.4 * depth)) });
+        return beams.Select(beam =>
+            beam with
+            {
+                Depth = depth,
+                Width = given.Width ?? Rounded(Math.Max(0.3, 0.4 * depth)),
+            }
+        );
     }
 
     private static IEnumerable<RoofBeam> Across(PlanGraph graph, Cell cell, RoofBeams given)
@@ -48,12 +57,16 @@ internal sealed record RoofBeam(Cell Cell, int Number, PlanCurve Line, double Sp
             Vec3 reach = (cell.SpanX + cell.SpanY) * along;
             Vec3[] ends =
             [
-                .. graph.LoopOf(cell).Sides
-                    .SelectMany(side => side.Curve.Crossings(new PlanCurve(middle - reach, middle + reach)))
+                .. graph
+                    .LoopOf(cell)
+                    .Sides.SelectMany(side => side.Curve.Crossings(new PlanCurve(middle - reach, middle + reach)))
                     .DistinctBy(point => Math.Round(point.Dot(along), 3))
                     .OrderBy(along.Dot),
             ];
-            yield return new(cell, number, new PlanCurve(ends[0], ends[^1]), width / bays) { IsBroken = ends.Length > 2 };
+            yield return new(cell, number, new PlanCurve(ends[0], ends[^1]), width / bays)
+            {
+                IsBroken = ends.Length > 2,
+            };
         }
     }
 }

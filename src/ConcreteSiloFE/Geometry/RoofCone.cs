@@ -4,7 +4,9 @@ using ConcreteSiloFE.Projects;
 
 namespace ConcreteSiloFE.Geometry;
 
-/// <summary>The mid-surface of a conical roof, from the top of the wall up to a flat crown that holds the hatches.</summary>
+/// <summary>
+/// The mid-surface of a conical roof, from the top of the wall up to a flat crown that holds the hatches.
+/// </summary>
 /// <param name="Slope">To the horizontal.</param>
 internal sealed record RoofCone(Vec3 Centre, double Radius, double CrownRadius, double Slope)
 {
@@ -28,10 +30,13 @@ internal sealed record RoofCone(Vec3 Centre, double Radius, double CrownRadius, 
         }
 
         (Vec3 centre, double radius) = (silo.Cells[0].Centre, silo.Cells[0].SpanX / 2);
-        double hatches = OpeningLayout.InRoof(silo, openings)
+        double hatches = OpeningLayout
+            .InRoof(silo, openings)
             .SelectMany(hatch => hatch.Box.Corners)
             .Select(corner => corner - centre)
-            .Aggregate(default(Vec3), (most, at) => new Vec3(Math.Max(most.X, Math.Abs(at.X)), Math.Max(most.Y, Math.Abs(at.Y)), 0))
+            .Aggregate(default(Vec3), (most, at) =>
+                new Vec3(Math.Max(most.X, Math.Abs(at.X)), Math.Max(most.Y, Math.Abs(at.Y)), 0)
+            )
             .Length;
         double crown = Math.Ceiling(10 * Math.Max(LeastCrown * radius, hatches / HatchReach)) / 10;
         return new RoofCone(centre, radius, crown, roof.Slope ?? UsualSlope);

@@ -31,11 +31,11 @@ internal sealed record SiloGeometry(PlanGraph Graph)
     public double? RoofThickness { get; init; }
 
     /// <summary>Null for a flat roof.</summary>
-public RoofCone? RoofCone { get; init; }
+    public RoofCone? RoofCone { get; init; }
 
-public ImmutableArray<RoofBeam> RoofBeams { get; init; } = [];
+    public ImmutableArray<RoofBeam> RoofBeams { get; init; } = [];
 
-/// <summary>It takes the loads of a roof to the walls, and does not hold them.</summary>
+    /// <summary>It takes the loads of a roof to the walls, and does not hold them.</summary>
     public bool HasSteelRoof { get; init; }
 
     /// <summary>The beam under every wall, at the foot of the storage wall.</summary>

@@ -176,8 +176,8 @@ internal sealed class LoadBuilder(SiloMesh mesh)
             }
 
             Part part = mesh.Places[index].Panel.Part;
-bool leads = part.IsWall() || (part == Part.Roof && !mesh.Geometry.RoofBeams.IsEmpty);
-for (int corner = 0; corner < 4 && leads; corner++)
+            bool leads = part.IsWall() || (part == Part.Roof && !mesh.Geometry.RoofBeams.IsEmpty);
+            for (int corner = 0; corner < 4 && leads; corner++)
             {
                 atNode[shell[corner]] = (atNode[shell[corner]].Sum + change.Mean, atNode[shell[corner]].Count + 1);
             }

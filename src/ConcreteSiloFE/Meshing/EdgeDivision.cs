@@ -118,8 +118,8 @@ internal sealed class EdgeDivision
             let way = curve.DirectionAt(along)
             let slant = Math.Max(Math.Abs(way.Dot(column.Axis)), way.Cross(column.Axis).Length)
             from side in new[] { -1, 1 }
-let face = along + (side * column.Size / 2 / slant)
-select Pairs.ColumnFace(curve.Start == curve.End ? (face + curve.Length) % curve.Length : face);
+            let face = along + (side * column.Size / 2 / slant)
+            select Pairs.ColumnFace(curve.Start == curve.End ? (face + curve.Length) % curve.Length : face);
         IEnumerable<FineLine> jambs =
             from opening in _silo.WallOpenings
             where opening.Wall == wall
@@ -127,8 +127,9 @@ select Pairs.ColumnFace(curve.Start == curve.End ? (face + curve.Length) % curve
             let along = curve.AlongAt(wall.At(opening.Along + (side * opening.Width / 2)))
             select Pairs.FreeEdge(along, 2 * _silo.ThicknessOf(wall, opening.Sill));
         FineLine End(Vec3 point, double along) =>
-            _silo.Graph.Corners.Any(corner => corner.Position == point)
-                ? Pairs.Support(along) : _silo.Joints.IsEmpty ? new FineLine(along, Pairs.Size) : Pairs.JointFace(along, JointsAreExposed);
+            _silo.Graph.Corners.Any(corner => corner.Position == point) ? Pairs.Support(along)
+            : _silo.Joints.IsEmpty ? new FineLine(along, Pairs.Size)
+            : Pairs.JointFace(along, JointsAreExposed);
         FineLine[] fine =
         [
             End(curve.Start, 0),
@@ -140,13 +141,15 @@ select Pairs.ColumnFace(curve.Start == curve.End ? (face + curve.Length) % curve
             ? Math.Min(size, Pairs.Scaled(Math.Max(ShortestPair, curve.Length / FewestPairs)))
             : size;
         List<double> keys = [.. fine.Select(line => line.At)];
-IEnumerable<Vec3> beamEnds = _silo.RoofBeams.SelectMany(beam => new[] { beam.Line.Start, beam.Line.End });
-foreach (double along in beamEnds.Where(end => curve.DistanceFrom(end) < PlanPolygon.Typed).Select(curve.AlongAt))
-{
-    // A beam that ends beside another line of the mesh is moved onto it.
-    keys.AddRange(keys.Exists(key => Math.Abs(key - along) < ShortestPair / 2) ? [] : [along]);
-}
+        IEnumerable<Vec3> beamEnds = _silo.RoofBeams.SelectMany(beam => new[] { beam.Line.Start, beam.Line.End });
+        foreach (
+            double along in beamEnds.Where(end => curve.DistanceFrom(end) < PlanPolygon.Typed).Select(curve.AlongAt)
+        )
+        {
+            // A beam that ends beside another line of the mesh is moved onto it.
+            keys.AddRange(keys.Exists(key => Math.Abs(key - along) < ShortestPair / 2) ? [] : [along]);
+        }
 
-return (Pairs with { Size = size }).Lines(keys, fine);
+        return (Pairs with { Size = size }).Lines(keys, fine);
     }
 }

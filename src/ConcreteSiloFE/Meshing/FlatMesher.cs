@@ -28,13 +28,20 @@ internal sealed class FlatMesher(MeshDraft draft)
                 )
             )
             {
-                AddShell(new ShellPlace(panel, piece.Owner, null, piece.Owner is null), quad, thickness, RoofPatchOf(quad, piece.Owner));
+                AddShell(
+                    new ShellPlace(panel, piece.Owner, null, piece.Owner is null),
+                    quad,
+                    thickness,
+                    RoofPatchOf(quad, piece.Owner)
+                );
                 draft.AddConcrete(Part.Roof, quad.Map(draft.Node), quad, quad.AreaVector().Length * thickness);
             }
 
             // Hatches are shut, so their frames carry what lies on them.
             draft.Roof.AddRange(
-                quads.Select(quad => Level(draft.Carriers(panel, quad), quad, Math.Abs(quad.AreaVector().Z), piece.Owner))
+                quads.Select(quad =>
+                    Level(draft.Carriers(panel, quad), quad, Math.Abs(quad.AreaVector().Z), piece.Owner)
+                )
             );
         }
 
@@ -137,32 +144,41 @@ internal sealed class FlatMesher(MeshDraft draft)
         new(nodes, corners, -area * Vec3.UnitZ, area, default, owner?.Centre ?? corners.At(0.5, 0.5).At(0));
 
     /// <summary>The nodes of the wall stay where they are.</summary>
-private Vec3 OnRoof(Vec3 point) =>
-    point.At(_silo.TopLevel + (_silo.RoofCone is { } cone && !draft.HasNode(point.At(_silo.TopLevel)) ? cone.RiseAt(point) : 0));
+    private Vec3 OnRoof(Vec3 point) =>
+        point.At(
+            _silo.TopLevel
+                + (_silo.RoofCone is { } cone && !draft.HasNode(point.At(_silo.TopLevel)) ? cone.RiseAt(point) : 0)
+        );
 
-/// <summary>The shear jumps at a beam, and the axes turn at the crown of a cone.</summary>
-private int RoofPatchOf(Quad<Vec3> quad, Compartment? owner)
-{
-    Vec3 middle = quad.At(0.5, 0.5).At(0);
-    return _silo.RoofCone is { } cone
-        ? ((middle - cone.Centre).Length < cone.CrownRadius ? 1 : 0)
-        : _silo.RoofBeams.Count(beam => beam.Cell.Index == owner?.Index && beam.Line.DirectionAt(0).Cross(middle - beam.Line.Start).Z > 0);
-}
+    /// <summary>The shear jumps at a beam, and the axes turn at the crown of a cone.</summary>
+    private int RoofPatchOf(Quad<Vec3> quad, Compartment? owner)
+    {
+        Vec3 middle = quad.At(0.5, 0.5).At(0);
+        return _silo.RoofCone is { } cone
+            ? ((middle - cone.Centre).Length < cone.CrownRadius ? 1 : 0)
+            : _silo.RoofBeams.Count(beam =>
+                beam.Cell.Index == owner?.Index && beam.Line.DirectionAt(0).Cross(middle - beam.Line.Start).Z > 0
+            );
+    }
 
-private Panel NewPanel(Part part, FlatPiece piece, double? wallThickness, ImmutableArray<SupportColumn> columns)
+    private Panel NewPanel(Part part, FlatPiece piece, double? wallThickness, ImmutableArray<SupportColumn> columns)
     {
         PlanBox box = piece.Quads.Select(quad => quad.Bounds()).Aggregate((a, b) => a.Union(b));
         Func<Vec3, double> toWalls = wallThickness is { } thickness
             ? _silo.DistanceToWalls(thickness, box)
             : _ => double.PositiveInfinity;
         SupportColumn[] near = [.. columns.Where(column => box.Grown(column.Size).Contains(column.Position))];
-        RoofBeam[] beams = [.. _silo.RoofBeams.Where(beam => part == Part.Roof && beam.Cell.Index == piece.Owner?.Index)];
-double Clearance(Vec3 chart) { double nearest = toWalls(chart);
-foreach (RoofBeam beam in beams)
-{
-    nearest = Math.Min(nearest, beam.Line.DistanceFrom(chart) - (beam.Width / 2));
-}
-
+        RoofBeam[] beams =
+        [
+            .. _silo.RoofBeams.Where(beam => part == Part.Roof && beam.Cell.Index == piece.Owner?.Index),
+        ];
+        double Clearance(Vec3 chart)
+        {
+            double nearest = toWalls(chart);
+            foreach (RoofBeam beam in beams)
+            {
+                nearest = Math.Min(nearest, beam.Line.DistanceFrom(chart) - (beam.Width / 2));
+            }
 
             foreach (SupportColumn column in near)
             {

@@ -13,7 +13,8 @@ internal static class FormNotices
             .. OfPiles(silo.Raft?.Piles),
             .. OfSteelHoppers(silo),
             .. OfCones(project),
-            .. OfRoof(project), .. OfConcreteRoof(silo),
+            .. OfRoof(project),
+            .. OfConcreteRoof(silo),
             .. OfOpenings(project),
             .. OfNames(silo),
             .. OfFreePlan(silo),
@@ -53,7 +54,10 @@ internal static class FormNotices
             {hopper.Thickness.ToMillimetres():0} mm.
             """
         );
-        yield return Notice.NotChecked(Omission.Steelwork, $"The steel hoppers, and their anchors in the concrete.");
+        yield return Notice.NotChecked(
+            Omission.Steelwork,
+            $"The steel hoppers, and their anchors in the concrete. See silofe bins hopper."
+        );
         if (silo.FrameBeam is not null)
         {
             yield return Notice.Assumption(
@@ -84,25 +88,29 @@ internal static class FormNotices
     }
 
     private static IEnumerable<Notice> OfConcreteRoof(SiloGeometry silo)
-{
-    if (silo.RoofCone is { } cone)
     {
-        yield return Notice.Assumption($"""
-            The roof rises at {cone.Slope:0.#}° to a flat crown of radius {cone.CrownRadius:0.00} m. It takes the
-            snow and wind of a flat roof, over its plan; include its height in wind.height.
-            """);
+        if (silo.RoofCone is { } cone)
+        {
+            yield return Notice.Assumption(
+                $"""
+                The roof rises at {cone.Slope:0.#}° to a flat crown of radius {cone.CrownRadius:0.00} m. It takes the
+                snow and wind of a flat roof, over its plan; include its height in wind.height.
+                """
+            );
+        }
+
+        if (silo.RoofBeams is [var beam, ..])
+        {
+            yield return Notice.Assumption(
+                $"""
+                The roof beams are {beam.Width:0.00} by {beam.Depth:0.00} m. They are cast with the slab and the walls,
+                and designed with no help from a flange.
+                """
+            );
+        }
     }
 
-    if (silo.RoofBeams is [var beam, ..])
-    {
-        yield return Notice.Assumption($"""
-            The roof beams are {beam.Width:0.00} by {beam.Depth:0.00} m. They are cast with the slab and the walls,
-            and designed with no help from a flange.
-            """);
-    }
-}
-
-private static IEnumerable<Notice> OfRoof(Project project)
+    private static IEnumerable<Notice> OfRoof(Project project)
     {
         if (project.Roof is not { Type: RoofType.Steel } roof)
         {
@@ -141,22 +149,35 @@ private static IEnumerable<Notice> OfRoof(Project project)
 
     private static IEnumerable<Notice> OfFreePlan(SiloGeometry silo)
     {
-        if (silo.SlabCells.Where(cell => !cell.IsBetween && silo.Compartments[cell.Index].Hopper is null).Select(cell => cell.Name).ToArray() is [_, ..] names)
+        if (
+            silo
+                .SlabCells.Where(cell => !cell.IsBetween && silo.Compartments[cell.Index].Hopper is null)
+                .Select(cell => cell.Name)
+                .ToArray()
+            is [_, ..] names
+        )
         {
             string flat = string.Join(", ", names);
             yield return Notice.Warning($"No inverted cone fits under {flat}. A flat slab is designed there.");
         }
 
-        foreach (IGrouping<Hopper, string> alike in silo.MainCells.Select(cell => silo.Compartments[cell.Index]).Where(cell => cell.Hopper is { HangsFromSlab: true }).GroupBy(cell => cell.Hopper!, cell => cell.Name))
-{
-    (string cells, double x, double y) = (string.Join(", ", alike), alike.Key.TopX, alike.Key.TopY);
-    yield return Notice.Warning($"""
-        No single hopper fills {cells}. A pyramid of {x:0.00} by {y:0.00} m hangs from a slab at each outlet, and
-        product will stay on that slab.
-        """);
-}
+        foreach (
+            IGrouping<Hopper, string> alike in silo
+                .MainCells.Select(cell => silo.Compartments[cell.Index])
+                .Where(cell => cell.Hopper is { HangsFromSlab: true })
+                .GroupBy(cell => cell.Hopper!, cell => cell.Name)
+        )
+        {
+            (string cells, double x, double y) = (string.Join(", ", alike), alike.Key.TopX, alike.Key.TopY);
+            yield return Notice.Warning(
+                $"""
+                No single hopper fills {cells}. A pyramid of {x:0.00} by {y:0.00} m hangs from a slab at each outlet, and
+                product will stay on that slab.
+                """
+            );
+        }
 
-bool generalChanges = silo
+        bool generalChanges = silo
             .WallLevels.SkipLast(1)
             .Any(level => silo.WallThicknessAt(level) != silo.WallThickness);
         if (generalChanges && silo.Walls.Any(wall => wall.OwnThickness is not null))

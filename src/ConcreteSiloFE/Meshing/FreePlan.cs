@@ -59,11 +59,21 @@ internal sealed class FreePlan(MeshDraft draft) : IPlanDivision
     public IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre)
     {
         Cell cell = _silo.Cells[compartment.Index];
-        PlanBox? mouth = compartment.Hopper is { HangsFromSlab: true } hung ? PlanBox.Around(centre, hung.TopX, hung.TopY) : null;
-Vec3[] loop = mouth is { } box ? [.. Lined(box, cell).Edges.SelectMany(pair => WithMiddle(pair.From, pair.To))] : BaseOf(compartment);
-int[] corners = cell.IsRound && mouth is null ? [0] : [.. (mouth?.Corners ?? cell.Corners).Select(corner => loop.Index().MinBy(point => (point.Item - corner).Length).Index)
-                    .Order(),
-            ];
+        PlanBox? mouth = compartment.Hopper is { HangsFromSlab: true } hung
+            ? PlanBox.Around(centre, hung.TopX, hung.TopY)
+            : null;
+        Vec3[] loop = mouth is { } box
+            ? [.. Lined(box, cell).Edges.SelectMany(pair => WithMiddle(pair.From, pair.To))]
+            : BaseOf(compartment);
+        int[] corners =
+            cell.IsRound && mouth is null
+                ? [0]
+                :
+                [
+                    .. (mouth?.Corners ?? cell.Corners)
+                        .Select(corner => loop.Index().MinBy(point => (point.Item - corner).Length).Index)
+                        .Order(),
+                ];
         return corners.Select(
             (from, n) =>
             {
@@ -77,10 +87,14 @@ int[] corners = cell.IsRound && mouth is null ? [0] : [.. (mouth?.Corners ?? cel
     {
         PlanPolygon block = _division.OutlineOf(Graph.Loops.Single(loop => loop.IsOutside));
         double size = Math.Min(PairSize, 2 * block.Corners.Min(raft.DistanceToEdge));
-int sides = (int)Math.Ceiling(Math.PI * raft.Box.SizeX / size);
-PlanPolygon edge = raft.IsRound
-    ? new([.. Enumerable.Range(0, sides).Select(n => raft.Box.Centre + (raft.Box.SizeX / 2 * Plan.Direction(360.0 * n / sides)))])
-    : Divided(raft.Box, size);
+        int sides = (int)Math.Ceiling(Math.PI * raft.Box.SizeX / size);
+        PlanPolygon edge = raft.IsRound
+            ? new([
+                .. Enumerable
+                    .Range(0, sides)
+                    .Select(n => raft.Box.Centre + (raft.Box.SizeX / 2 * Plan.Direction(360.0 * n / sides))),
+            ])
+            : Divided(raft.Box, size);
         return
         [
             .. _silo.Cells.Select(cell => Fill(cell, Part.Raft)),
@@ -92,17 +106,17 @@ PlanPolygon edge = raft.IsRound
     }
 
     public void AddRoofBeams()
-{
-    foreach (RoofBeam beam in _silo.RoofBeams)
     {
-        Vec3[] ends = PairsOf(beam);
-        RoofBeamMesher.Add(draft, beam, [.. ends.Zip(ends.Skip(1), WithMiddle).SelectMany(pair => pair), ends[^1]]);
+        foreach (RoofBeam beam in _silo.RoofBeams)
+        {
+            Vec3[] ends = PairsOf(beam);
+            RoofBeamMesher.Add(draft, beam, [.. ends.Zip(ends.Skip(1), WithMiddle).SelectMany(pair => pair), ends[^1]]);
+        }
     }
-}
 
-private static Vec3[] WithMiddle(Vec3 from, Vec3 to) => [from, 0.5 * (from + to)];
+    private static Vec3[] WithMiddle(Vec3 from, Vec3 to) => [from, 0.5 * (from + to)];
 
-private static PlanPolygon Divided(PlanBox box, double size) =>
+    private static PlanPolygon Divided(PlanBox box, double size) =>
         new([
             .. from side in new PlanPolygon(box.Corners).Edges
             let count = (int)Math.Ceiling((side.To - side.From).Length / size)
@@ -153,34 +167,43 @@ private static PlanPolygon Divided(PlanBox box, double size) =>
                     .Columns.Where(column => column.UnderSlab && column.Position == cell.Centre)
                     .Select(column => PlanBox.Around(cell.Centre, column.Size, column.Size));
         PlanPolygon[] filled = [.. lined.Select(box => Lined(box, cell))];
-IEnumerable<PlanBox> mouths = part == Part.Slab ? _silo.Compartments[cell.Index].Mouths : [];
-PlanPolygon[] holes = [.. filled, .. mouths.Select(box => Lined(box, cell))];
-List<PlanPolygon> bays = [_division.OutlineOf(Graph.LoopOf(cell))];
-foreach (Vec3[] beam in _silo.RoofBeams.Where(beam => part == Part.Roof && beam.Cell == cell).Select(PairsOf))
-{
-    bays = [.. bays.SelectMany(bay => RoofBeamMesher.Split(bay, beam))];
-}
+        IEnumerable<PlanBox> mouths = part == Part.Slab ? _silo.Compartments[cell.Index].Mouths : [];
+        PlanPolygon[] holes = [.. filled, .. mouths.Select(box => Lined(box, cell))];
+        List<PlanPolygon> bays = [_division.OutlineOf(Graph.LoopOf(cell))];
+        foreach (Vec3[] beam in _silo.RoofBeams.Where(beam => part == Part.Roof && beam.Cell == cell).Select(PairsOf))
+        {
+            bays = [.. bays.SelectMany(bay => RoofBeamMesher.Split(bay, beam))];
+        }
 
-return [.. bays.SelectMany(bay => Fill(bay, [.. holes.Where(hole => bay.DistanceFrom(hole.Centroid) < 0)])), .. filled.SelectMany(hole => Fill(hole, []))];
-}
+        return
+        [
+            .. bays.SelectMany(bay => Fill(bay, [.. holes.Where(hole => bay.DistanceFrom(hole.Centroid) < 0)])),
+            .. filled.SelectMany(hole => Fill(hole, [])),
+        ];
+    }
 
-/// <summary>The nearer a rectangle is to the walls, the finer its sides are divided.</summary>
-private PlanPolygon Lined(PlanBox box, Cell cell)
-{
-    double room = -box.Corners.Max(_division.OutlineOf(Graph.LoopOf(cell)).DistanceFrom);
-    bool isMouth = _silo.Compartments[cell.Index].Mouths.Contains(box);
-    return Divided(box, isMouth ? Math.Min(PairSize, Math.Min(box.SizeX, box.SizeY) / 4) : Math.Clamp(room, PairSize / 8, PairSize / 2));
-}
+    /// <summary>The nearer a rectangle is to the walls, the finer its sides are divided.</summary>
+    private PlanPolygon Lined(PlanBox box, Cell cell)
+    {
+        double room = -box.Corners.Max(_division.OutlineOf(Graph.LoopOf(cell)).DistanceFrom);
+        bool isMouth = _silo.Compartments[cell.Index].Mouths.Contains(box);
+        return Divided(
+            box,
+            isMouth
+                ? Math.Min(PairSize, Math.Min(box.SizeX, box.SizeY) / 4)
+                : Math.Clamp(room, PairSize / 8, PairSize / 2)
+        );
+    }
 
-/// <summary>The ends of a beam's pairs of elements, from a node of the wall to another.</summary>
-private Vec3[] PairsOf(RoofBeam beam)
-{
-    ImmutableArray<Vec3> wall = _division.OutlineOf(Graph.LoopOf(beam.Cell)).Corners;
-    Vec3 Nearest(Vec3 end) => wall.MinBy(node => (node - end).Length);
-    (Vec3 from, Vec3 to) = (Nearest(beam.Line.Start), Nearest(beam.Line.End));
-    int count = Math.Max(4, _division.Pairs.CountOver(beam.Line.Length));
-    return [.. Enumerable.Range(0, count).Select(n => Plan.Lerp(from, to, (double)n / count)), to];
-}
+    /// <summary>The ends of a beam's pairs of elements, from a node of the wall to another.</summary>
+    private Vec3[] PairsOf(RoofBeam beam)
+    {
+        ImmutableArray<Vec3> wall = _division.OutlineOf(Graph.LoopOf(beam.Cell)).Corners;
+        Vec3 Nearest(Vec3 end) => wall.MinBy(node => (node - end).Length);
+        (Vec3 from, Vec3 to) = (Nearest(beam.Line.Start), Nearest(beam.Line.End));
+        int count = Math.Max(4, _division.Pairs.CountOver(beam.Line.Length));
+        return [.. Enumerable.Range(0, count).Select(n => Plan.Lerp(from, to, (double)n / count)), to];
+    }
 
     private Quad<Vec3>[] Fill(PlanPolygon outline, PlanPolygon[] holes) =>
         [.. new FreeGrid(outline, holes, PairSize).Quads().Select(quad => quad.Map(_division.OntoArcs))];

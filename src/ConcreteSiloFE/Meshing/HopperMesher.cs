@@ -23,14 +23,14 @@ internal sealed class HopperMesher(MeshDraft draft, Compartment compartment, Vec
     private readonly Hopper _hopper = compartment.Hopper!;
 
     /// <summary>Between the sizes of the mid-surface and the inner face, in plan.</summary>
-    private readonly double _margin =
-        compartment.Hopper!.HangsFromSlab ? 0
-            : draft.Silo.ThicknessOf(compartment, draft.Silo.FootLevel);
+    private readonly double _margin = compartment.Hopper!.HangsFromSlab
+        ? 0
+        : draft.Silo.ThicknessOf(compartment, draft.Silo.FootLevel);
 
     /// <summary>Of the faces of one hopper.</summary>
-private double PlanArea => (_hopper.TopArea - _hopper.OutletArea) / _hopper.Count;
+    private double PlanArea => (_hopper.TopArea - _hopper.OutletArea) / _hopper.Count;
 
-private bool IsCone => _hopper.Shape == HopperShape.Cone;
+    private bool IsCone => _hopper.Shape == HopperShape.Cone;
 
     public void Add(IReadOnlyList<Vec3[]> faces)
     {
@@ -43,8 +43,7 @@ private bool IsCone => _hopper.Shape == HopperShape.Cone;
         List<HopperPiece> pieces = [.. faces.SelectMany(top => AddFace(top, rows))];
 
         // Chords cut a cone short; these scales restore its true area in plan and round the ring.
-        double planScale =
-            PlanArea / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
+        double planScale = PlanArea / pieces.Sum(piece => Math.Abs(piece.Wetted.AreaVector().Z));
         double ringScale = IsCone
             ? Math.PI * _hopper.TopX / pieces.Where(piece => piece.Row == 0).Sum(piece => piece.TopLength)
             : 1;
@@ -198,11 +197,7 @@ private bool IsCone => _hopper.Shape == HopperShape.Cone;
     private Vec3 Middle(Vec3 top, double down) => Plan.Lerp(top.At(draft.Silo.FootLevel), AtOutlet(top, _margin), down);
 
     private Vec3 Inner(Vec3 top, double down) =>
-        Plan.Lerp(
-            (centre + Scaled(top, _hopper.TopX, _hopper.TopY)).At(draft.Silo.FootLevel),
-            AtOutlet(top, 0),
-            down
-        );
+        Plan.Lerp((centre + Scaled(top, _hopper.TopX, _hopper.TopY)).At(draft.Silo.FootLevel), AtOutlet(top, 0), down);
 
     private Vec3 AtOutlet(Vec3 top, double margin) =>
         (centre + _hopper.Offset + Scaled(top, _hopper.OutletX + margin, _hopper.OutletY + margin)).At(

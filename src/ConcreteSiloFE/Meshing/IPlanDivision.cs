@@ -20,7 +20,7 @@ internal interface IPlanDivision
     /// where it starts.
     /// </summary>
     /// <param name="centre">Tells the hoppers of one compartment apart.</param>
-IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre);
+    IEnumerable<Vec3[]> HopperFaces(Compartment compartment, Vec3 centre);
 
     /// <summary>The raft, in the pieces that the walls divide it into.</summary>
     IEnumerable<Quad<Vec3>[]> RaftBays(Raft raft);

@@ -11,7 +11,11 @@ internal static class Mesher
         var draft = new MeshDraft(silo, new Spacing(settings.SizeFor(silo), Spacing.DefaultSize(silo)), settings);
         IPlanDivision plan =
             silo.Graph.IsLattice ? new RingPlan(draft)
-            : !silo.Graph.IsFree && silo.RoofBeams.IsEmpty && !silo.SlabCells.Any() && StraightWallPlan.CanDivide(silo.Graph) ? new StraightWallPlan(draft)
+            : !silo.Graph.IsFree
+            && silo.RoofBeams.IsEmpty
+            && !silo.SlabCells.Any()
+            && StraightWallPlan.CanDivide(silo.Graph)
+                ? new StraightWallPlan(draft)
             : new FreePlan(draft);
         List<WallLine> lines = [.. plan.WallLines()];
         var walls = new WallMesher(draft);
@@ -50,7 +54,7 @@ internal static class Mesher
         }
 
         new SupportMesher(draft).Add(frames.Count > 0 ? frames : lines);
-(plan as FreePlan)?.AddRoofBeams();
+        (plan as FreePlan)?.AddRoofBeams();
         return draft.Finish();
     }
 
@@ -59,21 +63,22 @@ internal static class Mesher
         bool isInFrame = draft.Silo.FrameBeam is not null && compartment.Shape == CompartmentShape.Circular;
         if (compartment.Cone is not null)
         {
-            new ConeMesher(draft, compartment).Add(plan.HopperFaces(compartment, compartment.Centre).Single()); }
+            new ConeMesher(draft, compartment).Add(plan.HopperFaces(compartment, compartment.Centre).Single());
+        }
 
-int CarrierAt(Vec3 top) => draft.Node(top.At(draft.Silo.FootLevel));
-foreach (Vec3 centre in isInFrame ? [] : compartment.HopperCentres)
-{
-    var mesher = new HopperMesher(draft, compartment, centre);
-    Vec3[][] faces = [.. plan.HopperFaces(compartment, centre)];
-    if (compartment.Hopper!.IsSteel)
-    {
-        mesher.Hang(faces, CarrierAt);
+        int CarrierAt(Vec3 top) => draft.Node(top.At(draft.Silo.FootLevel));
+        foreach (Vec3 centre in isInFrame ? [] : compartment.HopperCentres)
+        {
+            var mesher = new HopperMesher(draft, compartment, centre);
+            Vec3[][] faces = [.. plan.HopperFaces(compartment, centre)];
+            if (compartment.Hopper!.IsSteel)
+            {
+                mesher.Hang(faces, CarrierAt);
+            }
+            else
+            {
+                mesher.Add(faces);
+            }
+        }
     }
-    else
-    {
-        mesher.Add(faces);
-    }
-}
-}
 }

@@ -193,12 +193,14 @@ internal sealed class RingPlan(MeshDraft draft) : IPlanDivision
                         .Select(column => PlanBox.Around(centre, column.Size, column.Size)),
                 ];
         if (part == Part.Roof && _silo.RoofCone is { } cone)
-{
-    Vec3[] crown = _ring.Circle(centre, cone.CrownRadius);
-    return Grids.Ring(wall, crown, cone.Radius - cone.CrownRadius, draft.Spacing).Concat(DiscGrid.Quads(centre, crown, lined, draft.Spacing));
-}
+        {
+            Vec3[] crown = _ring.Circle(centre, cone.CrownRadius);
+            return Grids
+                .Ring(wall, crown, cone.Radius - cone.CrownRadius, draft.Spacing)
+                .Concat(DiscGrid.Quads(centre, crown, lined, draft.Spacing));
+        }
 
-double inset = ColumnReach(part);
+        double inset = ColumnReach(part);
         if (inset < _silo.WallThickness / 2)
         {
             return DiscGrid.Quads(centre, wall, lined, draft.Spacing);

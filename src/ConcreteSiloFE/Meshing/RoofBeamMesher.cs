@@ -5,7 +5,9 @@ using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Meshing;
 
-/// <summary>Lays a roof beam along a line of the slab's nodes. It is a plain rectangle, with no help from a flange.</summary>
+/// <summary>
+/// Lays a roof beam along a line of the slab's nodes. It is a plain rectangle, with no help from a flange.
+/// </summary>
 internal static class RoofBeamMesher
 {
     public static void Add(MeshDraft draft, RoofBeam beam, Vec3[] points)
@@ -31,9 +33,15 @@ internal static class RoofBeamMesher
     {
         (int start, int end) = (bay.Corners.IndexOf(beam[0]), bay.Corners.IndexOf(beam[^1]));
         IEnumerable<Vec3> Round(int from, int to) =>
-            Enumerable.Range(from, ((to - from + bay.Corners.Length) % bay.Corners.Length) + 1).Select(n => bay.Corners[n % bay.Corners.Length]);
+            Enumerable
+                .Range(from, ((to - from + bay.Corners.Length) % bay.Corners.Length) + 1)
+                .Select(n => bay.Corners[n % bay.Corners.Length]);
         return start < 0 || end < 0
             ? [bay]
-            : [new([.. Round(start, end), .. Enumerable.Reverse(beam[1..^1])]), new([.. Round(end, start), .. beam[1..^1]])];
+            :
+            [
+                new([.. Round(start, end), .. Enumerable.Reverse(beam[1..^1])]),
+                new([.. Round(end, start), .. beam[1..^1]]),
+            ];
     }
 }

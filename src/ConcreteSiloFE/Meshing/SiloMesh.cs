@@ -94,8 +94,8 @@ internal sealed record BeamRun(PlanWall Wall, ImmutableArray<int> Beams)
 {
     public Cell Cell => Wall.Owner;
 
-/// <summary>Null for a beam under the walls. Otherwise the wall is only the axis of this one.</summary>
-public RoofBeam? Roof { get; init; }
+    /// <summary>Null for a beam under the walls. Otherwise the wall is only the axis of this one.</summary>
+    public RoofBeam? Roof { get; init; }
 
     /// <summary>In files and messages: its cell, and the side if it has one.</summary>
     public string Name => Roof?.Name ?? $"{Cell.Name} {Wall.OnSide?.Key()}".TrimEnd();

@@ -6,9 +6,9 @@ namespace ConcreteSiloFE.Projects;
 public enum RoofType
 {
     Slab,
-Steel,
-Beams,
-Cone,
+    Steel,
+    Beams,
+    Cone,
 }
 
 /// <summary>An axis of the plan.</summary>
@@ -49,11 +49,11 @@ public sealed record Roof
     [Usual(0.3, 45, "t/m²", "MPa", "kg/m²")]
     public double Imposed { get; init; }
 
-[Key("Slope of a cone, to the horizontal. Left out: 20.", Unit.Degree, Min = 8, Max = 25)]
-public double? Slope { get; init; }
+    [Key("Slope of a cone, to the horizontal. Left out: 20.", Unit.Degree, Min = 8, Max = 25)]
+    public double? Slope { get; init; }
 
-[Key("The concrete beams under the slab of each cell.")]
-public RoofBeams? Beams { get; init; }
+    [Key("The concrete beams under the slab of each cell.")]
+    public RoofBeams? Beams { get; init; }
 }
 
 /// <summary>The <c>roof.beams</c> section.</summary>
@@ -65,7 +65,12 @@ public sealed record RoofBeams
     [Key("Their depth, with the slab. Left out: a twelfth of the longest span.", Unit.Metre, Min = 0.2, Max = 5)]
     public double? Depth { get; init; }
 
-    [Key("Greatest distance between the roof beams, which divide each cell evenly. Left out: 3.", Unit.Metre, Min = 1, Max = 20)]
+    [Key(
+        "Greatest distance between the roof beams, which divide each cell evenly. Left out: 3.",
+        Unit.Metre,
+        Min = 1,
+        Max = 20
+    )]
     public double? Spacing { get; init; }
 
     [Key("The axis that the roof beams run along. Left out: the shorter way across each cell, or y.")]

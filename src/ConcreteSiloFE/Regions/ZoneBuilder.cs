@@ -47,7 +47,13 @@ internal static class ZoneBuilder
         }
 
         // A roof or a flat bottom is built as one mat through the block.
-        return !panel.Part.IsFlat() && panel.Owner is { Shape: not CompartmentShape.Interstice } cell ? string.Join(' ', silo.KindOfCell[cell.Index], panel.Side?.FacesX(), (cell.Hopper?.TopX, cell.Hopper?.TopY))
+        return !panel.Part.IsFlat() && panel.Owner is { Shape: not CompartmentShape.Interstice } cell
+            ? string.Join(
+                ' ',
+                silo.KindOfCell[cell.Index],
+                panel.Side?.FacesX(),
+                (cell.Hopper?.TopX, cell.Hopper?.TopY)
+            )
             : "";
     }
 

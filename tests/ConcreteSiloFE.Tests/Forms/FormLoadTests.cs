@@ -82,6 +82,46 @@ internal sealed class FormLoadTests
         Assert.That((moment - expectedMoment).Length, Is.LessThan(0.02 * expectedMoment.Length));
     }
 
+    [TestCase(HopperMaterial.Steel)]
+    [TestCase(HopperMaterial.Concrete)]
+    public void Twin_hoppers_and_their_slab_take_a_pressure_over_the_whole_cell(HopperMaterial material)
+    {
+        Bottom twins = OnSteel.Bottom with
+        {
+            Material = material,
+            Thickness = 0.1,
+            SlabThickness = 0.5,
+            Outlet = null,
+            Outlets =
+            [
+                new()
+                {
+                    X = -1.3,
+                    Y = 0,
+                    Size = 0.4,
+                },
+                new()
+                {
+                    X = 1.3,
+                    Y = 0,
+                    Size = 0.4,
+                },
+            ],
+        };
+        SiloMesh mesh = SiloModel.Of(OnSteel with { Bottom = twins }).FullMesh;
+        Compartment cell = mesh.Geometry.Compartments[0];
+        var loads = new LoadBuilder(mesh);
+        loads.OnFlatBottom(cell, _ => new Traction(50));
+        loads.OnHopper(cell, _ => new Traction(50));
+        loads.OnOutlet(cell, 50);
+        Vec3 moment = ForcesOf(loads).Aggregate(default(Vec3), (sum, load) => sum + load.At.Cross(load.Force));
+
+        // The rib between them is 0.4 m wide.
+        Assert.That(cell.Mouths.Select(mouth => mouth.SizeX), Is.EqualTo([2.2, 2.2]).Within(1e-9));
+        Assert.That(-loads.Total.Z, Is.EqualTo(50 * Math.PI * 9).Within(1e-6));
+        Assert.That(moment.Length / -loads.Total.Z, Is.LessThan(0.005));
+    }
+
     [Test]
     public void An_inner_frame_takes_the_whole_bottom_and_the_wall_none_of_it()
     {

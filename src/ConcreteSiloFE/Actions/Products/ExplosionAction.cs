@@ -97,11 +97,13 @@ internal sealed record ExplosionLoad(Compartment Compartment, double Pressure) :
         SiloGeometry silo = loads.Mesh.Geometry;
         List<LoadedFace> roof = [.. loads.Mesh.Roof.Where(facet => facet.Corners.Bounds().Overlaps(Compartment.Bay))];
         static Vec3 Upwards(LoadedFace face) => face.Corners.AreaVector() / face.Corners.AreaVector().Z;
-void Lift(LoadBuilder on, double pressure) =>
+        void Lift(LoadBuilder on, double pressure) =>
             on.OnFaces(
                 roof,
                 point =>
-                    silo.Holds(Compartment, point.Position.At(0)) ? new Traction(0, 0, pressure * Upwards(point.Face)) : default,
+                    silo.Holds(Compartment, point.Position.At(0))
+                        ? new Traction(0, 0, pressure * Upwards(point.Face))
+                        : default,
                 new Sampling(SamplesAcross)
             );
         var unit = new LoadBuilder(loads.Mesh);

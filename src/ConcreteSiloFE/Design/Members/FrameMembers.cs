@@ -79,13 +79,13 @@ internal sealed class FrameMembers(MemberStage stage)
     }
 
     public ImmutableArray<BeamBars> Beams() =>
-[
-    .. stage.Geometry.AnyBeam is { } size ? Beams(inRoof: false, (size.Width, size.Depth)) : [],
-    .. stage.Geometry.RoofBeams is [var beam, ..] ? Beams(inRoof: true, (beam.Width, beam.Depth)) : [],
-];
+        [
+            .. stage.Geometry.AnyBeam is { } size ? Beams(inRoof: false, (size.Width, size.Depth)) : [],
+            .. stage.Geometry.RoofBeams is [var beam, ..] ? Beams(inRoof: true, (beam.Width, beam.Depth)) : [],
+        ];
 
-private ImmutableArray<BeamBars> Beams(bool inRoof, (double Width, double Depth) size) {
-
+    private ImmutableArray<BeamBars> Beams(bool inRoof, (double Width, double Depth) size)
+    {
         stage.Notices.Add(
             Notice.Assumption(
                 $"""
@@ -149,7 +149,10 @@ private ImmutableArray<BeamBars> Beams(bool inRoof, (double Width, double Depth)
 
     private ExistingBeams? GivenFor(BeamRun run) =>
         stage.Given?.Beams.LastOrDefault(entry =>
-            entry.Names.Count == 0 || entry.Names.Any(name => run.Roof is { } roof ? GivenMembers.Names(name, roof) : GivenMembers.Names(name, run.Wall))
+            entry.Names.Count == 0
+            || entry.Names.Any(name =>
+                run.Roof is { } roof ? GivenMembers.Names(name, roof) : GivenMembers.Names(name, run.Wall)
+            )
         );
 
     private Cage GivenCage(ExistingCage bars, double width, double depth, int barsDown, int legsDown) =>

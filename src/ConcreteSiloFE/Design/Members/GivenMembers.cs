@@ -79,9 +79,10 @@ internal static class GivenMembers
     public static bool Names(string typed, Joint joint) =>
         Same(typed, joint.Name) || Same(typed, $"{joint.Second.Name}/{joint.First.Name}");
 
-    public static bool Names(string typed, RoofBeam beam) => Same(typed, beam.Name) || Same(typed, $"{beam.Cell.Name} roof");
+    public static bool Names(string typed, RoofBeam beam) =>
+        Same(typed, beam.Name) || Same(typed, $"{beam.Cell.Name} roof");
 
-/// <summary>A cell names all the beams round it, and a shared beam goes by either of its cells.</summary>
+    /// <summary>A cell names all the beams round it, and a shared beam goes by either of its cells.</summary>
     public static bool Names(string typed, PlanWall wall) =>
         Names(typed, wall.Owner, wall.OnSide)
         || (wall.Other is { } other && Names(typed, other, wall.OnSide?.Opposite()));
@@ -96,7 +97,8 @@ internal static class GivenMembers
                 UnknownColumn(entry.Numbers, silo) ?? Crowded(entry, cover, silo.Columns[0].Size, entry.BarsPerFace)
             ),
             .. Each("beams", existing.Beams, entry =>
-                SizeOf(entry, silo) is not { } beam ? "The silo has no support.beam."
+                SizeOf(entry, silo) is not { } beam
+                    ? "The silo has no support.beam."
                     : Unknown(
                         entry.Names,
                         name => IsBeam(name, silo),
@@ -134,12 +136,16 @@ internal static class GivenMembers
     private static bool Names(string typed, Cell cell, Side? side) =>
         Same(typed, cell.Name) || Same(typed, $"{cell.Name} {side}");
 
-    private static bool IsBeam(string name, SiloGeometry silo) => (silo.AnyBeam is not null && silo.Walls.Any(wall => Names(name, wall))) || silo.RoofBeams.Any(beam => Names(name, beam));
+    private static bool IsBeam(string name, SiloGeometry silo) =>
+        (silo.AnyBeam is not null && silo.Walls.Any(wall => Names(name, wall)))
+        || silo.RoofBeams.Any(beam => Names(name, beam));
 
-private static (double Width, double Depth)? SizeOf(ExistingBeams entry, SiloGeometry silo) =>
-    silo.RoofBeams.FirstOrDefault(beam => silo.AnyBeam is null || entry.Names.Any(name => Names(name, beam))) is { } roof
-        ? (roof.Width, roof.Depth)
-        : silo.AnyBeam is { } beam ? (beam.Width, beam.Depth) : null;
+    private static (double Width, double Depth)? SizeOf(ExistingBeams entry, SiloGeometry silo) =>
+        silo.RoofBeams.FirstOrDefault(beam => silo.AnyBeam is null || entry.Names.Any(name => Names(name, beam)))
+            is { } roof
+            ? (roof.Width, roof.Depth)
+        : silo.AnyBeam is { } beam ? (beam.Width, beam.Depth)
+        : null;
 
     private static string? Unknown(IReadOnlyList<string> names, Func<string, bool> exists, string hint) =>
         names.FirstOrDefault(name => !exists(name)) is { } unknown ? $"'{unknown}' is not a {hint}." : null;

@@ -43,15 +43,17 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
     private SiloGeometry Silo => stage.Geometry;
 
     private (double Foot, double Top) Ends(DesignPoint point) =>
-        part == Part.Support
-            ? (0, Silo.FootLevel)
-            : part == Part.Roof ? (Silo.TopLevel, Silo.TopLevel + Silo.RoofCone!.Rise) : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
+        part == Part.Support ? (0, Silo.FootLevel)
+        : part == Part.Roof ? (Silo.TopLevel, Silo.TopLevel + Silo.RoofCone!.Rise)
+        : (Silo.FootLevel, Silo.FootLevel + (ConeAt(point)?.Rise ?? Silo.WallHeight));
 
     /// <summary>With the radius of curvature at its base.</summary>
-private (double Radius, double Slant, double Rise)? ConeAt(DesignPoint point) =>
-    part == Part.Hopper && point.Panel.Owner!.Cone is { } cone ? (cone.Radius / Degrees.Cos(cone.HalfAngle), cone.Slant, cone.Rise)
-    : part == Part.Roof && Silo.RoofCone is { } roof ? (roof.Radius / Degrees.Sin(roof.Slope), roof.Slant, roof.Rise)
-    : null;
+    private (double Radius, double Slant, double Rise)? ConeAt(DesignPoint point) =>
+        part == Part.Hopper && point.Panel.Owner!.Cone is { } cone
+            ? (cone.Radius / Degrees.Cos(cone.HalfAngle), cone.Slant, cone.Rise)
+        : part == Part.Roof && Silo.RoofCone is { } roof
+            ? (roof.Radius / Degrees.Sin(roof.Slope), roof.Slant, roof.Rise)
+        : null;
 
     public void Check(IEnumerable<DesignPoint> points)
     {

@@ -70,11 +70,13 @@ internal sealed class WallChecks(MemberStage stage)
         }
 
         // Along y, the axes of a roof are those of its hoops and its slope.
-bool IsOnAxis(DesignPoint point) =>
-    Silo.RoofCone is { } cone && point.Panel.Part == Part.Roof && point.Level < Silo.TopLevel + cone.Rise - Spacing.Snap
-    && Math.Abs(Math.IEEERemainder(point.Angle - 90, 180)) < 1;
-new WallBuckling(stage, Part.Roof).Check(stage.Silo.Layout.Points.Where(IsOnAxis));
-new WallBuckling(stage, Part.Hopper).Check(
+        bool IsOnAxis(DesignPoint point) =>
+            Silo.RoofCone is { } cone
+            && point.Panel.Part == Part.Roof
+            && point.Level < Silo.TopLevel + cone.Rise - Spacing.Snap
+            && Math.Abs(Math.IEEERemainder(point.Angle - 90, 180)) < 1;
+        new WallBuckling(stage, Part.Roof).Check(stage.Silo.Layout.Points.Where(IsOnAxis));
+        new WallBuckling(stage, Part.Hopper).Check(
             stage.Silo.Layout.Points.Where(point => point.Panel is { Part: Part.Hopper, Owner.Cone: not null })
         );
     }

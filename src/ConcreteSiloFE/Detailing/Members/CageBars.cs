@@ -124,7 +124,9 @@ internal static class CageBars
     {
         SiloGeometry silo = job.Silo;
         string place = run.Roof?.Name ?? run.Wall.Name;
-double level = run.Roof is { } roof ? silo.TopLevel + ((silo.RoofThickness!.Value - roof.Depth) / 2) : silo.BeamLevel;
+        double level = run.Roof is { } roof
+            ? silo.TopLevel + ((silo.RoofThickness!.Value - roof.Depth) / 2)
+            : silo.BeamLevel;
         double length = run.Wall.Length;
         var box = new ViewBox(0, level - (cage.Depth / 2000), length, level + (cage.Depth / 2000));
         ViewPoint[] centres = [.. Centres(cage)];
@@ -145,9 +147,7 @@ double level = run.Roof is { } roof ? silo.TopLevel + ((silo.RoofThickness!.Valu
             );
             LaidRow[] rows =
             [
-                .. face.Select(
-                    (centre, i) => new LaidRow(level + centre.V, Lengthwise(job, run, cage, centre.U, i))
-                ),
+                .. face.Select((centre, i) => new LaidRow(level + centre.V, Lengthwise(job, run, cage, centre.U, i))),
             ];
             var pattern = new BarPattern(
                 [layer.Gather(rows[..1]).First().Pattern.Spreads[0] with { Lines = rows.Length }],
@@ -180,14 +180,19 @@ double level = run.Roof is { } roof ? silo.TopLevel + ((silo.RoofThickness!.Valu
         }
 
         if (run.Roof is { } beam)
-{
-    // The bars reach the far side of each wall, and turn there within the depth of the beam.
-    double inWall = (silo.Graph.WallsRound(beam.Cell).Min(each => silo.ThicknessOf(each, silo.TopLevel)) / 2) - (cage.Cover + (2 * diameter)).ToMetres();
-    var hook = new BarEnd(Math.Min(lap, (cage.Depth - (2 * cage.AxisDistance)).ToMetres()));
-    return job.Cutter.Cut(new Run(-inWall, beam.Line.Length + inWall, diameter, lap) { Start = hook, End = hook }, index % 2 == 1);
-}
+        {
+            // The bars reach the far side of each wall, and turn there within the depth of the beam.
+            double inWall =
+                (silo.Graph.WallsRound(beam.Cell).Min(each => silo.ThicknessOf(each, silo.TopLevel)) / 2)
+                - (cage.Cover + (2 * diameter)).ToMetres();
+            var hook = new BarEnd(Math.Min(lap, (cage.Depth - (2 * cage.AxisDistance)).ToMetres()));
+            return job.Cutter.Cut(
+                new Run(-inWall, beam.Line.Length + inWall, diameter, lap) { Start = hook, End = hook },
+                index % 2 == 1
+            );
+        }
 
-var wall = (OpenWall)run.Wall;
+        var wall = (OpenWall)run.Wall;
         double halfColumn = silo.Columns.Select(column => column.Size / 2).FirstOrDefault();
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
             silo.Graph.CornerAt(end).CarriesOn(wall)

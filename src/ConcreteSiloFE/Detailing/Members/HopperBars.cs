@@ -63,7 +63,10 @@ internal static class HopperBars
     public static Band WallOver(DetailingJob job, Compartment compartment) =>
         job.BandsOf(panel =>
             panel.Part == Part.Wall
-            && (compartment.Hopper!.HangsFromSlab || panel.Wall!.OwnThickness == job.Silo.Cells[compartment.Index].OwnThickness)
+            && (
+                compartment.Hopper!.HangsFromSlab
+                || panel.Wall!.OwnThickness == job.Silo.Cells[compartment.Index].OwnThickness
+            )
             && (compartment.Shape != CompartmentShape.Circular || panel.Owner?.Index == compartment.Index)
         )[0];
 

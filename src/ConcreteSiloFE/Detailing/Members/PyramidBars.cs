@@ -43,7 +43,14 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
                     .Range(0, faces)
                     .Select(n => Invariant($"{compartment.Name} {angle + (n * hopper.Turn):0}°")),
             ]
-            : [.. Enumerable.Range(1, hopper.Count).Select(n => $"{compartment.Name} {side.ToString()[0]}" + (hopper.Count > 1 ? Invariant($"{n}") : ""))];
+            :
+            [
+                .. Enumerable
+                    .Range(1, hopper.Count)
+                    .Select(n =>
+                        $"{compartment.Name} {side.ToString()[0]}" + (hopper.Count > 1 ? Invariant($"{n}") : "")
+                    ),
+            ];
 
     private Slope SlopeOf(Side side) => SlopeOf(hopper, side, job.Silo.FootLevel);
 
@@ -52,7 +59,7 @@ internal sealed class PyramidBars(DetailingJob job, Compartment compartment, Hop
 
     private bool HangsFromSlab => hopper.HangsFromSlab;
 
-private double HalfSlab => job.Silo.BottomThickness!.Value / 2;
+    private double HalfSlab => job.Silo.BottomThickness!.Value / 2;
 
     /// <summary>
     /// How far up the slope a bar turns: into the far side of the wall, or under the top bars of an interstice's slab.

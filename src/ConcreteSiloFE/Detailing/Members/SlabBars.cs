@@ -19,7 +19,10 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     /// <summary>How far the slab of an interstice reaches into each joint, at most.</summary>
     private const double IntoJoint = 0.4;
 
-    private readonly Band _band = OnSlope(job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions), part == Part.Roof ? job.Silo.RoofCone : null);
+    private readonly Band _band = OnSlope(
+        job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions),
+        part == Part.Roof ? job.Silo.RoofCone : null
+    );
 
     private Place Place => new(part.ToComponent(), place == part.Key() ? "" : place);
 
@@ -64,13 +67,19 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
             job,
             Part.Roof,
             silo.RoofCone is { } cone
-   ? SlabOutline.Disc(cone.Centre, cone.CrownRadius + cone.Slant + (silo.WallThicknessAt(silo.TopLevel) / 2))
-   : SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)),
+                ? SlabOutline.Disc(
+                    cone.Centre,
+                    cone.CrownRadius + cone.Slant + (silo.WallThicknessAt(silo.TopLevel) / 2)
+                )
+                : SlabOutline.OfBlock(silo, silo.WallThicknessAt(silo.TopLevel)),
             regions,
             "roof"
         )
         {
-            Guides = silo.RoofCone is { } crown ? SlabOutline.Disc(crown.Centre, crown.CrownRadius).Rings : [.. CellGuides(silo), .. SlabOutline.OfBeams(silo.RoofBeams)], Openings = [.. silo.RoofOpenings.Select(hole => ((int?)hole.Entry, BoxOf(hole.Box)))],
+            Guides = silo.RoofCone is { } crown
+                ? SlabOutline.Disc(crown.Centre, crown.CrownRadius).Rings
+                : [.. CellGuides(silo), .. SlabOutline.OfBeams(silo.RoofBeams)],
+            Openings = [.. silo.RoofOpenings.Select(hole => ((int?)hole.Entry, BoxOf(hole.Box)))],
         };
         return [bars.Build("Roof", MemberKind.Roof)];
     }
@@ -114,7 +123,7 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         {
             Guides = SlabOutline.InsideOf(job.Silo, cell).About(cell.Centre).Rings,
             Origin = cell.Centre,
-Openings = [.. Mouths(job.Silo.Compartments[cell.Index], cell.Centre)],
+            Openings = [.. Mouths(job.Silo.Compartments[cell.Index], cell.Centre)],
         };
         return [bars.Build("Slab", MemberKind.Slab)];
     }
@@ -150,20 +159,33 @@ Openings = [.. Mouths(job.Silo.Compartments[cell.Index], cell.Centre)],
     }
 
     /// <summary>The holes over hoppers, about an origin. They are no entries of the project's openings.</summary>
-private static IEnumerable<(int? Entry, ViewBox Box)> Mouths(Compartment space, Vec3 origin) =>
-    space.Mouths.Select(mouth => ((int?)null, BoxOf(PlanBox.Around(mouth.Centre - origin, space.Hopper!.TopX, space.Hopper.TopY))));
+    private static IEnumerable<(int? Entry, ViewBox Box)> Mouths(Compartment space, Vec3 origin) =>
+        space.Mouths.Select(mouth =>
+            ((int?)null, BoxOf(PlanBox.Around(mouth.Centre - origin, space.Hopper!.TopX, space.Hopper.TopY)))
+        );
 
-    /// <summary>On a cone, bars along x and y cross askew. Closing them up by the cosine of its slope makes up for that.</summary>
-private static Band OnSlope(Band band, RoofCone? cone)
-{
-    Spaced Closer(Spaced bars) => bars with { Spacing = Bending.Down(bars.Spacing * Degrees.Cos(cone?.Slope ?? 0), 5) };
-    return cone is null ? band : band with
+    /// <summary>
+    /// On a cone, bars along x and y cross askew. Closing them up by the cosine of its slope makes up for that.
+    /// </summary>
+    private static Band OnSlope(Band band, RoofCone? cone)
     {
-        HoopOuter = Closer(band.HoopOuter), HoopInner = Closer(band.HoopInner), VerticalOuter = Closer(band.VerticalOuter), VerticalInner = Closer(band.VerticalInner),
-    };
-}
+        Spaced Closer(Spaced bars) =>
+            bars with
+            {
+                Spacing = Bending.Down(bars.Spacing * Degrees.Cos(cone?.Slope ?? 0), 5),
+            };
+        return cone is null
+            ? band
+            : band with
+            {
+                HoopOuter = Closer(band.HoopOuter),
+                HoopInner = Closer(band.HoopInner),
+                VerticalOuter = Closer(band.VerticalOuter),
+                VerticalInner = Closer(band.VerticalInner),
+            };
+    }
 
-private static ViewBox BoxOf(PlanBox box) => new(box.MinX, box.MinY, box.MaxX, box.MaxY);
+    private static ViewBox BoxOf(PlanBox box) => new(box.MinX, box.MinY, box.MaxX, box.MaxY);
 
     private static ImmutableArray<ImmutableArray<ViewPoint>> CellGuides(SiloGeometry silo) =>
         [.. silo.Cells.SelectMany(cell => SlabOutline.InsideOf(silo, cell).Rings)];

@@ -90,9 +90,14 @@ internal sealed class SlabOutline
         piles?.Positions.SelectMany(at => Disc(at, piles.Input.Diameter / 2).Rings) ?? [];
 
     public static IEnumerable<ImmutableArray<ViewPoint>> OfBeams(IEnumerable<RoofBeam> beams) =>
-    beams.SelectMany(beam => Through([.. beam.Line.Points(0, beam.Line.Length, -beam.Width / 2), .. beam.Line.Points(beam.Line.Length, 0, beam.Width / 2)]).Rings);
+        beams.SelectMany(beam =>
+            Through([
+                .. beam.Line.Points(0, beam.Line.Length, -beam.Width / 2),
+                .. beam.Line.Points(beam.Line.Length, 0, beam.Width / 2),
+            ]).Rings
+        );
 
-public SlabOutline Without(IEnumerable<SlabOutline> others) =>
+    public SlabOutline Without(IEnumerable<SlabOutline> others) =>
         new(others.Aggregate(_area, (rest, other) => rest.Difference(other._area)));
 
     /// <summary>With its origin moved to a point.</summary>

@@ -58,8 +58,15 @@ internal static class BottomRules
                 "they replace bottom.outlet and bottom.outlet_eccentricity; leave those out."
             ),
             (
-                isHopper && bottom.Outlets.DistinctBy(outlet => outlet.Size).Count() > 1, "outlets", "the hoppers of a cell are alike, so their outlets must have one size."),
-(bottom.Outlets.Count > 1 && project.Support is { InnerFrame: true }, "outlets", "an inner frame carries one hopper, with one outlet."),
+                isHopper && bottom.Outlets.DistinctBy(outlet => outlet.Size).Count() > 1,
+                "outlets",
+                "the hoppers of a cell are alike, so their outlets must have one size."
+            ),
+            (
+                bottom.Outlets.Count > 1 && project.Support is { InnerFrame: true },
+                "outlets",
+                "an inner frame carries one hopper, with one outlet."
+            ),
             (bottom.Outlets.Count > MostOutlets, "outlets", Invariant($"a cell may have up to {MostOutlets}.")),
             (
                 isCone && bottom.OutletEccentricity > 0,
@@ -83,15 +90,20 @@ internal static class BottomRules
         }
 
         if (bottom.IntersticeHopper is not null && !silo.Interstices.Any() && !silo.Cells.Any(cell => cell.IsRecess))
-{
-    yield return new("bottom.interstice_hopper", "this plan has no interstice or pocket; leave it out.");
-}
+        {
+            yield return new("bottom.interstice_hopper", "this plan has no interstice or pocket; leave it out.");
+        }
 
-if (bottom.Shape is HopperShape.Cone or HopperShape.Wedge
-    && silo.MainCells.FirstOrDefault(cell => silo.Compartments[cell.Index].Hopper is { Shape: HopperShape.Pyramid } || cell.Polygon is not null) is { } odd)
-{
-    yield return new("bottom.shape", $"only pyramids can be modelled under {odd.Name}; leave it out.");
-}
+        if (
+            bottom.Shape is HopperShape.Cone or HopperShape.Wedge
+            && silo.MainCells.FirstOrDefault(cell =>
+                silo.Compartments[cell.Index].Hopper is { Shape: HopperShape.Pyramid } || cell.Polygon is not null
+            )
+                is { } odd
+        )
+        {
+            yield return new("bottom.shape", $"only pyramids can be modelled under {odd.Name}; leave it out.");
+        }
 
         foreach (
             Compartment cell in silo.Compartments.Where(cell => cell.Cone is not null).DistinctBy(cell => cell.Cone)
@@ -114,8 +126,6 @@ if (bottom.Shape is HopperShape.Cone or HopperShape.Wedge
             }
         }
     }
-
-    
 
     private static InputError? FaultOfCone(Bottom bottom, SiloGeometry silo, Compartment cell)
     {

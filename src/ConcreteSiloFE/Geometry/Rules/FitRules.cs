@@ -23,7 +23,8 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
         [
             .. errors.Count > 0 ? errors : [.. Hoppers(), .. Supports()],
             .. OpeningRules.Check(silo, project.Openings),
-            .. PileRules.Check(silo.Raft), .. RoofRules.OfFit(project, silo),
+            .. PileRules.Check(silo.Raft),
+            .. RoofRules.OfFit(project, silo),
         ];
     }
 
@@ -126,18 +127,26 @@ internal sealed class FitRules(Project project, SiloGeometry silo)
     private IEnumerable<InputError> Hoppers()
     {
         Bottom bottom = project.Bottom;
-        string KeyOf(Compartment face) => face.Shape == CompartmentShape.Interstice || silo.Cells[face.Index].IsRecess ? "bottom.interstice_hopper" : "bottom";
-        foreach (Compartment face in silo.Compartments.Where(face => face.Hopper is not null).DistinctBy(face => (face.Hopper, KeyOf(face))))
-{
-(Hopper hopper, string key) = (face.Hopper!, KeyOf(face));
-string where = hopper.HangsFromSlab && !silo.Graph.IsLattice ? $" in {face.Name}" : "";
+        string KeyOf(Compartment face) =>
+            face.Shape == CompartmentShape.Interstice || silo.Cells[face.Index].IsRecess
+                ? "bottom.interstice_hopper"
+                : "bottom";
+        foreach (
+            Compartment face in silo
+                .Compartments.Where(face => face.Hopper is not null)
+                .DistinctBy(face => (face.Hopper, KeyOf(face)))
+        )
+        {
+            (Hopper hopper, string key) = (face.Hopper!, KeyOf(face));
+            string where = hopper.HangsFromSlab && !silo.Graph.IsLattice ? $" in {face.Name}" : "";
             double top = Math.Min(hopper.TopX, hopper.TopY);
             double outlet = (key == "bottom" ? bottom.LeastOutlet : bottom.IntersticeHopper?.Outlet) ?? 0;
             if (outlet > 0.8 * top || Math.Min(hopper.OutletX, hopper.OutletY) < outlet)
             {
                 yield return new(
                     $"{key}.outlet",
-                    Invariant($"found {outlet} m; it must be well inside the hopper's top, which is {top:0.###} m") + $"{where}."
+                    Invariant($"found {outlet} m; it must be well inside the hopper's top, which is {top:0.###} m")
+                        + $"{where}."
                 );
             }
             else if (hopper.Depth >= silo.FootLevel)

@@ -43,10 +43,10 @@ internal sealed class FormRules
         rules.CheckFoundation(project.Foundation);
         rules.CheckRoof(project.Roof);
         rules.CheckOpenings();
-if (rules._errors.Count == 0 && rules.IsCircular && GeometryBuilder.OutgrowsLattice(project))
-{
-    rules._errors.AddRange(PlanRules.Check(GeometryBuilder.SketchOf(project)));
-}
+        if (rules._errors.Count == 0 && rules.IsCircular && GeometryBuilder.OutgrowsLattice(project))
+        {
+            rules._errors.AddRange(PlanRules.Check(GeometryBuilder.SketchOf(project)));
+        }
 
         return rules._errors;
     }
@@ -238,10 +238,7 @@ if (rules._errors.Count == 0 && rules.IsCircular && GeometryBuilder.OutgrowsLatt
             );
         }
 
-        if (
-            bottom.IntersticeHopper is not null
-            && (bottom.Type == BottomType.Ground || !IsCircular || !IsBlock)
-        )
+        if (bottom.IntersticeHopper is not null && (bottom.Type == BottomType.Ground || !IsCircular || !IsBlock))
         {
             Refuse(
                 "bottom.interstice_hopper",
@@ -336,13 +333,31 @@ if (rules._errors.Count == 0 && rules.IsCircular && GeometryBuilder.OutgrowsLatt
 
     private void CheckRoof(Roof? roof)
     {
-        if (roof is { Type: not RoofType.Steel }) { Wanted(true, "roof.thickness", roof.SlabThickness, "a roof slab"); }
+        if (roof is { Type: not RoofType.Steel })
+        {
+            Wanted(true, "roof.thickness", roof.SlabThickness, "a roof slab");
+        }
 
-if (roof is { Type: not RoofType.Cone }) { Wanted(false, "roof.slope", roof.Slope, "roof.type cone"); }
+        if (roof is { Type: not RoofType.Cone })
+        {
+            Wanted(false, "roof.slope", roof.Slope, "roof.type cone");
+        }
 
-if (roof is { Type: not RoofType.Beams }) { Wanted(false, "roof.beams", roof.Beams, "roof.type beams"); }
+        if (roof is { Type: not RoofType.Beams })
+        {
+            Wanted(false, "roof.beams", roof.Beams, "roof.type beams");
+        }
 
-if (roof?.Type == RoofType.Cone && (!IsCircular || IsBlock || IsMixed || GeometryBuilder.OutgrowsLattice(_project))) { Refuse("roof.type", "a cone covers a single circular cell, with at most one hopper. Use a slab, beams or steel"); }
+        if (
+            roof?.Type == RoofType.Cone
+            && (!IsCircular || IsBlock || IsMixed || GeometryBuilder.OutgrowsLattice(_project))
+        )
+        {
+            Refuse(
+                "roof.type",
+                "a cone covers a single circular cell, with at most one hopper. Use a slab, beams or steel"
+            );
+        }
     }
 
     private void CheckOpenings()

@@ -6,7 +6,9 @@ namespace ConcreteSiloFE.Geometry.Rules;
 /// <summary>Refuses cones and beams that do not fit their cell or its hatches.</summary>
 internal static class RoofRules
 {
-    /// <summary>Span over effective depth, for a highly stressed member on simple supports: EN 1992-1-1 Table 7.4N.</summary>
+    /// <summary>
+    /// Span over effective depth, for a highly stressed member on simple supports: EN 1992-1-1 Table 7.4N.
+    /// </summary>
     private const double BeamSlenderness = 14;
 
     /// <summary>The same for the lightly stressed end span of a slab.</summary>
@@ -21,18 +23,20 @@ internal static class RoofRules
     /// <summary>Over the radius of the wall.</summary>
     private const double WidestCrown = 0.7;
 
-    public static IEnumerable<InputError> OfFit(Project project, SiloGeometry silo) {
-if (project.Roof?.Type == RoofType.Beams && silo.RoofBeams.IsEmpty)
-{
-    yield return new("roof.beams.spacing", "no cell is wider than this, so there would be no beam.");
-}
-
+    public static IEnumerable<InputError> OfFit(Project project, SiloGeometry silo)
+    {
+        if (project.Roof?.Type == RoofType.Beams && silo.RoofBeams.IsEmpty)
+        {
+            yield return new("roof.beams.spacing", "no cell is wider than this, so there would be no beam.");
+        }
 
         if (silo.RoofCone is { } cone && cone.CrownRadius > WidestCrown * cone.Radius)
         {
-            yield return new("openings",
+            yield return new(
+                "openings",
                 Invariant($"the hatches need a flat crown of radius {cone.CrownRadius} m, which leaves too little ")
-                + "of the cone. Move them towards the centre, or use a slab.");
+                    + "of the cone. Move them towards the centre, or use a slab."
+            );
         }
 
         if (silo.RoofBeams.Select(beam => FaultOf(beam, silo)).FirstOrDefault(fault => fault is not null) is { } found)
@@ -50,13 +54,27 @@ if (project.Roof?.Type == RoofType.Beams && silo.RoofBeams.IsEmpty)
         (bool IsBroken, string Key, string Message)[] rules =
         [
             (beam.IsBroken, "roof.beams.along", $"{named} would pass out of its cell and in again."),
-            (beam.Depth < least - 1e-6, "roof.beams.depth", Invariant($"{named} needs at least {least:0.###} m to limit its sag (EN 1992-1-1 7.4.2).")),
+            (
+                beam.Depth < least - 1e-6,
+                "roof.beams.depth",
+                Invariant($"{named} needs at least {least:0.###} m to limit its sag (EN 1992-1-1 7.4.2).")
+            ),
             (beam.Depth > silo.WallHeight / 2, "roof.beams.depth", $"{named} is deeper than half the wall."),
             (beam.Width > beam.Spacing / 2, "roof.beams.width", $"{named} is wider than half its spacing."),
-            (beam.Spacing > SlabSlenderness * (slab - ToBars), "roof.beams.spacing",
-                Invariant($"bays of {beam.Spacing:0.###} m are too wide for a slab of {slab} m (EN 1992-1-1 7.4.2).")),
-            (silo.RoofOpenings.Any(hatch => hatch.Cell == beam.Cell && hatch.Box.Overlaps(below)), "openings", $"a hatch cuts {named} or lies against it."),
+            (
+                beam.Spacing > SlabSlenderness * (slab - ToBars),
+                "roof.beams.spacing",
+                Invariant($"bays of {beam.Spacing:0.###} m are too wide for a slab of {slab} m (EN 1992-1-1 7.4.2).")
+            ),
+            (
+                silo.RoofOpenings.Any(hatch => hatch.Cell == beam.Cell && hatch.Box.Overlaps(below)),
+                "openings",
+                $"a hatch cuts {named} or lies against it."
+            ),
         ];
-        return rules.Where(rule => rule.IsBroken).Select(rule => new InputError(rule.Key, rule.Message)).FirstOrDefault();
+        return rules
+            .Where(rule => rule.IsBroken)
+            .Select(rule => new InputError(rule.Key, rule.Message))
+            .FirstOrDefault();
     }
 }

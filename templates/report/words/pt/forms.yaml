@@ -32,7 +32,7 @@
 "The cap, which the results call the raft, stands on {0:0} piles alone. Each is a spring pinned to its underside, of {1:0} kN/m along it and {2:0} across.": "O maciço, a que os resultados chamam ensoleiramento, assenta apenas em {0:0} estacas. Cada uma é uma mola articulada na sua face inferior, de {1:0} kN/m na direção axial e {2:0} na transversal."
 "The piles themselves, their joints with the cap, and the settlement and failure of the group as a block.": "As próprias estacas, as suas ligações ao maciço, e o assentamento e a rotura do grupo em bloco."
 "A steel hopper pulls along its slope, from the inner face of the concrete, which takes all of the inward pull. It weighs {0:0.0} times its plates of {1:0} mm.": "Uma tremonha de aço traciona segundo a sua geratriz, a partir da face interior do betão, que recebe toda a componente horizontal. Pesa {0:0.0} vezes as suas chapas de {1:0} mm."
-"The steel hoppers, and their anchors in the concrete.": "As tremonhas de aço e as suas ancoragens no betão."
+"The steel hoppers, and their anchors in the concrete. See silofe bins hopper.": "As tremonhas de aço e as suas ancoragens no betão. Ver silofe bins hopper."
 "A joint parts the inner frame from the wall, and is wide enough for both to sway.": "Uma junta separa o pórtico interior da parede, com largura suficiente para os deslocamentos de ambos."
 "The solid crown of the inverted cone, and the concrete round its outlets, which are not holes in the model.": "O fecho maciço do cone invertido, e o betão em redor das bocas de descarga, que não são aberturas no modelo."
 "{0:0} outlets lie evenly round the foot of the cone (bottom.outlets).": "Há {0:0} bocas de descarga igualmente espaçadas em redor da base do cone (bottom.outlets)."

@@ -106,8 +106,11 @@ function drawingOf(plan) {
 
 /** @param {PlanImport} plan */
 function findingsOf(plan) {
+  /** @param {any} value A list of walls or circles is shown by its count. */
+  const shown = value =>
+    Array.isArray(value) && typeof value[0] === "object" ? String(value.length) : t(textOf(value));
   const found = plan.edits.flatMap(({ path, value }) =>
-    value === null ? [] : [html("span", {}, `${labelOf(String(path[1]))} `, html("b", {}, t(textOf(value))))],
+    value === null ? [] : [html("span", {}, `${labelOf(String(path[1]))} `, html("b", {}, shown(value)))],
   );
   return html(
     "div",
