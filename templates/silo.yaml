@@ -120,7 +120,14 @@ roof:                             # The roof slab. Left out: an open top.
   thickness: 0.20                 # [m] Thickness of the roof slab.
   permanent: 1.0                  # [kPa] Permanent load on the roof, besides the weight of a slab. Include that of a steel roof.
   imposed: 2.0                    # [kPa] Imposed load on the roof.
-  # type: slab                    # slab, of concrete; or steel, which only loads the walls and does not hold them.
+  # type: slab                    # A concrete slab, one on beams, or a cone; or steel, which only loads the walls and does not
+                                  # hold them.
+  # slope:                        # [°] Slope of a cone, to the horizontal. Left out: 20.
+  # beams:                        # The concrete beams under the slab of each cell.
+  #   # width:                    # [m] Width of the roof beams. Left out: 0.4 of their depth, and at least 0.3.
+  #   # depth:                    # [m] Their depth, with the slab. Left out: a twelfth of the longest span.
+  #   # spacing:                  # [m] Greatest distance between the roof beams, which divide each cell evenly. Left out: 3.
+  #   # along:                    # The axis that the roof beams run along. Left out: the shorter way across each cell, or y.
 
 product:                          # The stored product, in every compartment unless told otherwise. Left out: not applied.
   name: wheat                     # A solid of EN 1991-4 Table E.1, or one of product.solids.

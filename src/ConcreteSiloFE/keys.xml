@@ -272,10 +272,16 @@
 <member name="P:ConcreteSiloFE.Projects.RestraintOptions.SeasonalFall"><summary>Fall T2 from the season of casting to winter, which the foundation does not share. In K.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.RestraintOptions.Humidity"><summary>Mean relative humidity of the air, for drying shrinkage. In %.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.RestraintOptions.HeldAtEnds"><summary>Whether straight walls and slabs are cast between stiff parts that hold them at their ends.</summary></member>
-<member name="P:ConcreteSiloFE.Projects.Roof.Type"><summary>slab, of concrete; or steel, which only loads the walls and does not hold them.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.Roof.Type"><summary>A concrete slab, one on beams, or a cone; or steel, which only loads the walls and does not hold them.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Roof.SlabThickness"><summary>Thickness of the roof slab. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Roof.Permanent"><summary>Permanent load on the roof, besides the weight of a slab. Include that of a steel roof. In kPa.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Roof.Imposed"><summary>Imposed load on the roof. In kPa.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.Roof.Slope"><summary>Slope of a cone, to the horizontal. Left out: 20. In °.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.Roof.Beams"><summary>The concrete beams under the slab of each cell.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.RoofBeams.Width"><summary>Width of the roof beams. Left out: 0.4 of their depth, and at least 0.3. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.RoofBeams.Depth"><summary>Their depth, with the slab. Left out: a twelfth of the longest span. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.RoofBeams.Spacing"><summary>Greatest distance between the roof beams, which divide each cell evenly. Left out: 3. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.RoofBeams.Along"><summary>The axis that the roof beams run along. Left out: the shorter way across each cell, or y.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Seismic.Type1"><summary>Reference ground acceleration agR for the type 1 spectrum. In m/s².</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Seismic.Type2"><summary>Reference ground acceleration agR for the type 2 spectrum. In m/s².</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Seismic.Zone1"><summary>Zone of the national annex for type 1, such as 1.6, instead of type1.</summary></member>

@@ -115,7 +115,8 @@ internal sealed class FormCommandTests
         Round
             + Support
             + "bottom: { type: hopper, half_angle: 35, thickness: 0.2, slab_thickness: 0.5,\n"
-            + "  outlets: [{ x: -1.1, y: 0, size: 0.4 }, { x: 1.1, y: 0, size: 0.4 }] }\nroof: { type: beams, thickness: 0.17 }"
+            + "  outlets: [{ x: -1.1, y: 0, size: 0.4 }, { x: 1.1, y: 0, size: 0.4 }] }\n"
+            + "roof: { type: beams, thickness: 0.17 }"
     )]
     [TestCase(Round + Ground + "roof: { type: cone, thickness: 0.17 }")]
     public void Its_bars_check_as_they_were_chosen(string form)

@@ -194,8 +194,8 @@ internal sealed class SheetNotes(Project project, Language language)
             ],
             MemberKind.Roof when silo.RoofCone is not null =>
             [
-                "The plans are stretched to the length of the slope. Spring the bars to the cone, and bend them at the edge of its crown. "
-                    + "Spacings are measured on the slope.",
+                "The plans are stretched to the length of the slope. Spring the bars to the cone, "
+                    + "and bend them at the edge of its crown. Spacings are measured on the slope.",
             ],
             MemberKind.Beam =>
             [

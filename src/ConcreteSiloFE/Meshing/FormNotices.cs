@@ -97,6 +97,12 @@ internal static class FormNotices
                 snow and wind of a flat roof, over its plan; include its height in wind.height.
                 """
             );
+            yield return Notice.Assumption(
+                $"""
+                Bars cross askew on the cone. They must lie closer than the spacings of the results, by the cosine of
+                its slope, as on the sheets.
+                """
+            );
         }
 
         if (silo.RoofBeams is [var beam, ..])
@@ -171,8 +177,8 @@ internal static class FormNotices
             (string cells, double x, double y) = (string.Join(", ", alike), alike.Key.TopX, alike.Key.TopY);
             yield return Notice.Warning(
                 $"""
-                No single hopper fills {cells}. A pyramid of {x:0.00} by {y:0.00} m hangs from a slab at each outlet, and
-                product will stay on that slab.
+                No single hopper fills {cells}. A pyramid of {x:0.00} by {y:0.00} m hangs from a slab at each outlet,
+                and product will stay on that slab.
                 """
             );
         }

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Combinations;
+using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
@@ -52,7 +53,7 @@ internal sealed class RoofFormTests
         {
             Shape = CellShape.Rectangular,
             InnerLength = 11.7,
-            InnerWidth = 7.7,
+            InnerWidth = 3.7,
             WallThickness = 0.3,
             WallHeight = 2,
         };
@@ -80,7 +81,7 @@ internal sealed class RoofFormTests
         Assert.That(structure.Mesh.BeamRuns, Has.Length.EqualTo(11));
         Assert.That(
             Math.Abs(MomentAt(middle.Beams.Length / 2) - MomentAt(0)),
-            Is.EqualTo(Load * 8 * 8 / 8).Within(5).Percent
+            Is.EqualTo(Load * 4 * 4 / 8).Within(5).Percent
         );
     }
 
