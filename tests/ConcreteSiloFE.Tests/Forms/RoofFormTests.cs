@@ -31,7 +31,7 @@ internal sealed class RoofFormTests
         };
         (double sin, double cos) = double.SinCosPi(25.0 / 180);
 
-        using Structure structure = SiloModel.Of(project).Factorise(RunControl.Quiet);
+        using Structure structure = Silos.Model(project).Factorise(RunControl.Quiet);
         var field = new PanelField(
             structure.Mesh.Panels.Single(panel => panel.Part == Part.Roof),
             structure.Mesh.Model
@@ -52,8 +52,8 @@ internal sealed class RoofFormTests
         var cells = new Cells
         {
             Shape = CellShape.Rectangular,
-            InnerLength = 11.7,
-            InnerWidth = 3.7,
+            InnerLength = 29.7,
+            InnerWidth = 7.7,
             WallThickness = 0.3,
             WallHeight = 2,
         };
@@ -62,7 +62,7 @@ internal sealed class RoofFormTests
             Roof = new Roof
             {
                 Type = RoofType.Beams,
-                Thickness = 0.09,
+                Thickness = 0.05,
                 Beams = new()
                 {
                     Spacing = 1,
@@ -70,18 +70,18 @@ internal sealed class RoofFormTests
                     Width = 0.25,
                 },
             },
-            Mesh = new MeshOptions { Size = 0.25 },
+            Mesh = new MeshOptions { Size = 0.5 },
         };
 
-        using Structure structure = SiloModel.Of(project).Factorise(RunControl.Quiet);
+        using Structure structure = Silos.Model(project).Factorise(RunControl.Quiet);
         AnalysisResults results = CaseSolver.Solve(structure, Loaded(), [], RunControl.Quiet);
-        BeamRun middle = structure.Mesh.BeamRuns.Single(run => run.Name == "A1 roof 6");
+        BeamRun middle = structure.Mesh.BeamRuns.Single(run => run.Name == "A1 roof 15");
         double MomentAt(int element) => SectionForces.From(results.Beams[middle.Beams[element]].Start[0]).My;
 
-        Assert.That(structure.Mesh.BeamRuns, Has.Length.EqualTo(11));
+        Assert.That(structure.Mesh.BeamRuns, Has.Length.EqualTo(29));
         Assert.That(
             Math.Abs(MomentAt(middle.Beams.Length / 2) - MomentAt(0)),
-            Is.EqualTo(Load * 4 * 4 / 8).Within(5).Percent
+            Is.EqualTo(Load * 8 * 8 / 8).Within(2).Percent
         );
     }
 
