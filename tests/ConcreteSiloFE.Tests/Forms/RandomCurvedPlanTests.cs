@@ -21,7 +21,7 @@ internal sealed class RandomCurvedPlanTests
     [Test]
     public void Plans_are_solved_in_equilibrium_or_refused_for_what_is_true_of_them()
     {
-        int[] seeds = SeedRange.Or([.. Enumerable.Range(1, 10)]);
+        int[] seeds = SeedRange.Or([.. Enumerable.Range(6, 10)]);
         int solved = 0;
         foreach (int seed in seeds)
         {

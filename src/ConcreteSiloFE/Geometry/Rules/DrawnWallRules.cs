@@ -142,6 +142,7 @@ internal sealed class DrawnWallRules(PlanSketch sketch)
             first.Edge.Key,
             Invariant($"at {At(junction.Point)} it meets {NameOf(second.Edge)} at {angle:0.#}°; ")
                 + Invariant($"the least is {SharpestCorner}°.")
+                + (second.Edge.IsOpenWall ? "" : " Move its end round the circle, or change its radius.")
         );
 
     /// <summary>The bars of the thicker wall would have nothing to anchor in.</summary>
