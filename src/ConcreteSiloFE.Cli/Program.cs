@@ -22,7 +22,8 @@ using PosixSignalRegistration? tooLarge = OperatingSystem.IsWindows()
     ? null
     : PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true);
 
-return Tool.Run(args, new Terminal(StandardOutput(), Console.Error, !Console.IsErrorRedirected, cancellation.Token));
+var terminal = new Terminal(StandardOutput(), Console.Error, !Console.IsErrorRedirected, cancellation.Token);
+return Tool.Run(args, terminal with { Cache = ConcreteSiloFE.SiloCache.Default });
 
 // The console hides a closed pipe, and would report success for a table that nobody received.
 static TextWriter StandardOutput()

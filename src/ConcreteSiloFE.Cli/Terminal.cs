@@ -15,6 +15,10 @@ internal sealed record Terminal(
     CancellationToken Cancellation = default
 )
 {
+    /// <summary>Null with <c>--no-cache</c>.</summary>
+    public SiloCache? Cache { get; set; }
+
+
     /// <summary>Writes a table and its messages, and returns the exit code that goes with it.</summary>
     public int Print(Printout printout, TableFormat? format)
     {
@@ -44,8 +48,10 @@ internal sealed record Terminal(
     {
         Project project = ProjectFile.Load(path);
         Warn(ProjectFile.Doubts(project));
-        return SiloModel.Of(project);
+        return Model(project);
     }
+
+    public SiloModel Model(Project project) => SiloModel.Of(project, Cache);
 
     /// <summary>Runs a long job, with a bar for each of its stages.</summary>
     public T WithProgress<T>(Func<IProgress<SiloProgress>?, T> job)

@@ -73,6 +73,12 @@ internal static class Tool
     private static int Dispatch(string[] arguments, Terminal terminal, Func<bool> canSpeak)
     {
         var root = new RootCommand("Finite element analysis and Eurocode design of reinforced concrete silos.");
+        var noCache = new Option<bool>("--no-cache")
+        {
+            Description = "Neither read nor write the cache of earlier analyses.",
+            Recursive = true,
+        };
+        root.Options.Add(noCache);
         foreach (Func<Terminal, Command> create in Commands)
         {
             root.Subcommands.Add(create(terminal));
@@ -97,6 +103,7 @@ internal static class Tool
             return ExitCode.Refused;
         }
 
+        terminal.Cache = parsed.GetValue(noCache) ? null : terminal.Cache;
         try
         {
             return parsed.Invoke(

@@ -130,7 +130,7 @@ public static class WallForces
             [.. cut.Levels],
             [.. cut.Angles]
         );
-        ImmutableArray<Response> forces = silo.Read([.. places.Select(place => place.Gauge)], isWanted, run).Forces;
+        ImmutableArray<Response> forces = silo.ReadForces([.. places.Select(place => place.Gauge)], isWanted, run);
         return [.. places.Zip(forces, (place, response) => new WallPoint(place.Level, place.Angle, response))];
     }
 

@@ -22,6 +22,7 @@ internal sealed class ArchitectureTests
     private static readonly string[] Folders =
     [
         "Messages",
+        "Caching",
         "Projects",
         "Materials",
         "Combinations",

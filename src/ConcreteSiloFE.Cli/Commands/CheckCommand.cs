@@ -52,7 +52,7 @@ internal static class CheckCommand
             };
 
             SiloResult result = options.Produce(parsed, project, terminal, progress =>
-                SiloModel.Of(project).Assess(existing, asked, progress, terminal.Cancellation)
+                terminal.Model(project).Assess(existing, asked, progress, terminal.Cancellation)
             );
             if (
                 result.Status == SiloStatus.Fail

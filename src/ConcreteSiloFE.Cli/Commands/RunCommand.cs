@@ -47,8 +47,8 @@ internal static class RunCommand
                 };
             SiloResult Job(IProgress<SiloProgress>? progress) =>
                 own is null
-                    ? SiloAnalysis.Run(project, progress, terminal.Cancellation).Design(progress, terminal.Cancellation)
-                    : SiloModel.Of(project).Detail(project.Existing!, progress, terminal.Cancellation);
+                    ? terminal.Model(project).Analyse(progress, terminal.Cancellation).Design(progress, terminal.Cancellation)
+                    : terminal.Model(project).Detail(project.Existing!, progress, terminal.Cancellation);
             return VerdictPrinter.ExitCodeOf(options.Produce(parsed, project, terminal, Job, IssueFor));
         });
         return command;

@@ -57,7 +57,7 @@ internal static class StrengthenCommand
             string folder = parsed.GetValue(results) ?? Path.ChangeExtension(file, null) + "-check";
             OutputFolder.CheckAhead(project, folder);
             SiloResult result = terminal.WithProgress(progress =>
-                SiloModel.Of(project).Strengthen(existing, parsed.GetValue(with), progress, terminal.Cancellation)
+                terminal.Model(project).Strengthen(existing, parsed.GetValue(with), progress, terminal.Cancellation)
             );
             if (result.Status == SiloStatus.Fail)
             {

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
@@ -36,15 +36,24 @@ internal sealed class Extremes
     public static List<KeyValuePair<string, double>> Factors(AnalysedSilo silo, Combination combination) =>
         [.. combination.Factors.Select(term => KeyValuePair.Create(silo.Loads.Cases[term.Case].Name, term.Factor))];
 
+    /// <param name="largestAt">The largest of each effect at a place, where that is known already.</param>
     public IEnumerable<object?[]> Rows<T>(
         IReadOnlyList<T> places,
         Func<T, Response> responseAt,
-        Func<T, object?[]> describe
-    )
+        Func<T, object?[]> describe,
+ Func<T, Situation, ReadOnlySpan<float>>? largestAt = null)
     {
         foreach ((Situation situation, EnvelopeSearch search) in places.Count > 0 ? searches : [])
         {
-            int[] worst = Worst([.. places.Select(responseAt)], search);
+            float[] found = new float[effects.Length];
+            int[] worst = Worst(places, place => largestAt is null ? Search(place) : largestAt(place, situation));
+
+            ReadOnlySpan<float> Search(T place)
+            {
+                search.Largest(responseAt(place), fan, found);
+                return found;
+            }
+
             for (int i = 0; i < effects.Length; i++)
             {
                 Response response = responseAt(places[worst[i]]);
@@ -63,15 +72,12 @@ internal sealed class Extremes
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Worst(Response[] responses, EnvelopeSearch search)
+    private int[] Worst<T>(IReadOnlyList<T> places, Func<T, ReadOnlySpan<float>> largestAt)
     {
         int[] worst = new int[effects.Length];
         double[] largest = [.. effects.Select(_ => double.NegativeInfinity)];
-        double[] here = new double[effects.Length];
-        for (int place = 0; place < responses.Length; place++)
-        {
-            search.Largest(responses[place], fan, here);
+        for (int place = 0; place < places.Count; place++) {
+ ReadOnlySpan<float> here = largestAt(places[place]);
             for (int i = 0; i < here.Length; i++)
             {
                 (largest[i], worst[i]) = here[i] > largest[i] ? (here[i], place) : (largest[i], worst[i]);

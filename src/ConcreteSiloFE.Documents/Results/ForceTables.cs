@@ -3,6 +3,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Results;
@@ -10,13 +11,7 @@ namespace ConcreteSiloFE.Documents.Results;
 /// <summary>The envelopes of the forces in shells, columns and beams.</summary>
 internal static class ForceTables
 {
-    private static readonly Situation[] Situations =
-    [
-        Situation.Uls,
-        Situation.Accidental,
-        Situation.Seismic,
-        Situation.QuasiPermanent,
-    ];
+    private static readonly Situation[] Situations = [.. ForceRanges.Situations];
 
     /// <summary>
     /// Over each band of the panels that share their bars. A row names the place where its extreme lies.
@@ -28,6 +23,7 @@ internal static class ForceTables
             [.. Resultants.Names.Select(name => new Column(name, name[0] == 'm' ? "kNm/m" : "kN/m", 1))],
             Situations
         );
+        ForceRanges ranges = silo.Ranges(RunControl.Quiet);
         static object?[] Describe(Zone zone, DesignPoint point) =>
             [
                 zone.Part.Key(),
@@ -52,7 +48,8 @@ internal static class ForceTables
                         ),
                     ],
                     place => silo.ForcesAt(place.Point),
-                    place => Describe(place.Zone, place.Point)
+                    place => Describe(place.Zone, place.Point),
+ (place, situation) => ranges.At(place.Point.Index, situation)
                 )
             );
         return new Table(

@@ -104,7 +104,7 @@ internal sealed class FactorisedModel : IDisposable
             }
 
             strip.ClearHeld(Model.Restraints);
-            Factor.Substitute(values);
+            Factor.Substitute(values, solution.Strips, cancellation);
             for (int column = 0; column < ground.Length; column++)
             {
                 Supports.AfterSolve(strip, column, ground[column], reactions[first + column]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ConcreteSiloFE.Fem.Solver;
 
 namespace ConcreteSiloFE.Fem.Analysis;
@@ -20,56 +22,85 @@ internal sealed record Modes(Vec3 TotalMass, ImmutableArray<Mode> Items);
 /// <summary>
 /// Natural modes from lumped masses, as the largest eigenvalues 1/ω² of the symmetric operator √M·K⁻¹·√M.
 /// </summary>
-internal sealed class ModalAnalysis
+internal sealed class ModalAnalysis : IDisposable
 {
     private const int Width = VectorBlock.Width;
 
+    /// <summary>So many sets of masses share each pass through the factor. More would take too much memory.</summary>
+    private const int MostAtOnce = 3;
+
     private readonly FactorisedModel structure;
+    private readonly IReadOnlyList<Vec3> masses;
     private readonly Vec3[] roots;
+    private readonly BlockLanczos lanczos;
     private readonly CancellationToken cancellation;
 
-    private ModalAnalysis(FactorisedModel structure, IReadOnlyList<Vec3> masses, CancellationToken cancellation)
+    private ModalAnalysis(FactorisedModel structure, IReadOnlyList<Vec3> masses, int count, CancellationToken cancellation)
     {
-        this.structure = structure;
-        this.cancellation = cancellation;
+        (this.structure, this.masses, this.cancellation) = (structure, masses, cancellation);
         roots = [.. masses.Select(mass => new Vec3(Math.Sqrt(mass.X), Math.Sqrt(mass.Y), Math.Sqrt(mass.Z)))];
+        lanczos = new BlockLanczos(3 * masses.Count, count, structure.Options.Threads);
     }
 
-    /// <summary>
-    /// The lowest modes, from each node's mass in x, y and z. Fewer come back if fewer masses can move.
-    /// </summary>
-    public static Modes Solve(
-        FactorisedModel structure,
-        IReadOnlyList<Vec3> masses,
-        int count,
-        CancellationToken cancellation = default
-    )
+    /// <summary>The lowest modes, from each node's mass in x, y and z. Fewer come back if fewer masses can move.</summary>
+    public static Modes Solve(FactorisedModel structure, IReadOnlyList<Vec3> masses, int count, CancellationToken cancellation = default) =>
+        SolveEach(structure, [masses], count, cancellation)[0];
+
+    /// <summary>The same for several sets of masses, in little more time than for one.</summary>
+    public static Modes[] SolveEach(FactorisedModel structure, IReadOnlyList<IReadOnlyList<Vec3>> sets, int count, CancellationToken cancellation)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(masses.Count, structure.Model.Nodes.Length);
-        if (masses.Any(mass => mass is not { X: >= 0, Y: >= 0, Z: >= 0 } || !double.IsFinite(mass.Length)))
+        foreach (IReadOnlyList<Vec3> masses in sets)
         {
-            throw new ArgumentException("A mass is negative or not finite.", nameof(masses));
-        }
-
-        var analysis = new ModalAnalysis(structure, masses, cancellation);
-        using var lanczos = new BlockLanczos(3 * masses.Count, analysis.Apply, structure.Options.Threads);
-        lanczos.Converge(count, cancellation);
-        List<Mode> modes = [];
-        for (int first = 0; first < lanczos.Eigenvalues.Length; first += Width)
-        {
-            using VectorBlock vectors = lanczos.Eigenvectors(first);
-            modes.AddRange(analysis.ModesOf(vectors, lanczos.Eigenvalues.Skip(first).Take(Width).ToArray()));
-        }
-
-        for (int i = 0; i + 1 < modes.Count; i++)
-        {
-            if (modes[i + 1].Period > (1 - 1e-7) * modes[i].Period)
+            ArgumentOutOfRangeException.ThrowIfNotEqual(masses.Count, structure.Model.Nodes.Length);
+            if (masses.Any(mass => mass is not { X: >= 0, Y: >= 0, Z: >= 0 } || !double.IsFinite(mass.Length)))
             {
-                (modes[i], modes[i + 1]) = AlongTheAxes(modes[i], modes[i + 1]);
+                throw new ArgumentException("A mass is negative or not finite.", nameof(sets));
             }
         }
 
-        return new Modes(masses.Aggregate(default(Vec3), (sum, mass) => sum + mass), [.. modes]);
+        return [.. sets.Chunk(MostAtOnce).SelectMany(some => Together(structure, some, count, cancellation))];
+    }
+
+    public void Dispose() => lanczos.Dispose();
+
+    private static Modes[] Together(FactorisedModel structure, IReadOnlyList<Vec3>[] sets, int count, CancellationToken cancellation)
+    {
+        int threads = structure.Options.Threads;
+        ModalAnalysis[] all = [.. sets.Select(masses => new ModalAnalysis(structure, masses, count, cancellation))];
+        try
+        {
+            while (Array.FindAll(all, each => !each.lanczos.IsDone) is { Length: > 0 } open)
+            {
+                Deflect(open, n => open[n].lanczos.Source, (n, strip) => open[n].Advance(strip, n * Width));
+            }
+
+            var modes = new Modes[all.Length];
+            Workers.For(all.Length, threads, n => modes[n] = all[n].Found(), cancellation);
+            return modes;
+        }
+        finally
+        {
+            Array.ForEach(all, each => each.Dispose());
+        }
+    }
+
+    /// <summary>Solves for the forces √M·v of each analysis. Their blocks lie side by side in one strip.</summary>
+    private static void Deflect(ModalAnalysis[] all, Func<int, VectorBlock> vectors, Action<int, NodalStrip> take)
+    {
+        (FactorisedModel structure, CancellationToken cancellation) = (all[0].structure, all[0].cancellation);
+        structure.Factor.Solve(all.Length * Width, Fill, Take, cancellation);
+
+        void Fill(Strip values, int first, int count)
+        {
+            var strip = new NodalStrip(values, structure.Equations);
+            ForEach(n => strip.AddForces(n * Width, all[n].roots, vectors(n)));
+            strip.ClearHeld(structure.Model.Restraints);
+        }
+
+        void Take(Strip values, int first, int count) =>
+            ForEach(n => take(n, new NodalStrip(values, structure.Equations)));
+
+        void ForEach(Action<int> work) => Workers.For(all.Length, structure.Options.Threads, work, cancellation);
     }
 
     /// <summary>
@@ -89,67 +120,59 @@ internal sealed class ModalAnalysis
 
     private static Vec3 Times(Vec3 a, Vec3 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
 
-    private void Apply(VectorBlock source, VectorBlock target) => Deflect(source, strip =>
-        {
-            for (int node = 0; node < roots.Length; node++)
-            {
-                strip.ReadTranslations(node, roots[node], target.RowsFrom(3 * node, 3));
-            }
-        });
+    private static Vec3 At(VectorBlock vectors, int node, int column) =>
+        new(vectors[3 * node, column], vectors[(3 * node) + 1, column], vectors[(3 * node) + 2, column]);
 
-    /// <summary>
-    /// The shapes are the deflections under the modes' inertia forces, which also gives them at nodes without mass.
-    /// </summary>
-    private Mode[] ModesOf(VectorBlock vectors, double[] eigenvalues)
+    private void Advance(NodalStrip strip, int firstColumn)
     {
-        var modes = new Mode[eigenvalues.Length];
-        Deflect(vectors, strip =>
-        {
-            for (int column = 0; column < modes.Length; column++)
-            {
-                ImmutableArray<Vec3>.Builder shape = ImmutableArray.CreateBuilder<Vec3>(roots.Length);
-                Vec3 participation = default;
-                for (int node = 0; node < roots.Length; node++)
-                {
-                    shape.Add(strip.Translation(node, column) / eigenvalues[column]);
-                    participation += Inertia(vectors, node, column);
-                }
-
-                modes[column] = new Mode(
-                    2 * Math.PI * Math.Sqrt(eigenvalues[column]),
-                    participation,
-                    shape.MoveToImmutable()
-                );
-            }
-        });
-        return modes;
+        strip.ReadTranslations(firstColumn, roots, lanczos.Product);
+        lanczos.Advance(cancellation);
     }
 
-    private Vec3 Inertia(VectorBlock vectors, int node, int column) =>
-        Times(
-            roots[node],
-            new Vec3(vectors[3 * node, column], vectors[(3 * node) + 1, column], vectors[(3 * node) + 2, column])
-        );
-
-    /// <summary>Solves for the forces √M·v. A block is one vector wide, so it is always a single strip.</summary>
-    private void Deflect(VectorBlock vectors, Action<NodalStrip> take)
+    private Modes Found()
     {
-        structure.Factor.Solve(
-            Width,
-            Fill,
-            (values, _, _) => take(new NodalStrip(values, structure.Equations)),
-            cancellation
-        );
-
-        void Fill(Strip values, int first, int count)
+        List<Mode> modes = [];
+        for (int first = 0; first < lanczos.Eigenvalues.Length; first += Width)
         {
-            var strip = new NodalStrip(values, structure.Equations);
-            for (int node = 0; node < roots.Length; node++)
-            {
-                strip.AddForces(node, roots[node], vectors.RowsFrom(3 * node, 3));
-            }
-
-            strip.ClearHeld(structure.Model.Restraints);
+            modes.AddRange(ModesFrom(first));
         }
+
+        for (int i = 0; i + 1 < modes.Count; i++)
+        {
+            if (modes[i + 1].Period > (1 - 1e-7) * modes[i].Period)
+            {
+                (modes[i], modes[i + 1]) = AlongTheAxes(modes[i], modes[i + 1]);
+            }
+        }
+
+        return new Modes(masses.Aggregate(default(Vec3), (sum, mass) => sum + mass), [.. modes]);
+    }
+
+    /// <summary>The shapes are the deflections under the inertia forces. Only nodes without mass need a solve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private IEnumerable<Mode> ModesFrom(int first)
+    {
+        double[] values = [.. lanczos.Eigenvalues.Skip(first).Take(Width)];
+        using VectorBlock vectors = lanczos.Eigenvectors(first);
+        using VectorBlock deflections = lanczos.Improved(vectors, first);
+        Vec3[] scales = Array.ConvertAll(roots, root => new Vec3(1 / root.X, 1 / root.Y, 1 / root.Z));
+        if (scales.Any(scale => !double.IsFinite(scale.Length)))
+        {
+            Array.Fill(scales, new Vec3(1, 1, 1));
+            Deflect([this], _ => vectors, (_, strip) => strip.ReadTranslations(0, scales, deflections));
+        }
+
+        Vec3[][] shapes = [.. values.Select(_ => new Vec3[roots.Length])];
+        var participations = new Vec3[values.Length];
+        for (int node = 0; node < roots.Length; node++)
+        {
+            for (int column = 0; column < values.Length; column++)
+            {
+                shapes[column][node] = Times(scales[node], At(deflections, node, column)) / values[column];
+                participations[column] += Times(roots[node], At(vectors, node, column));
+            }
+        }
+
+        return values.Select((value, column) => new Mode(2 * Math.PI * Math.Sqrt(value), participations[column], ImmutableCollectionsMarshal.AsImmutableArray(shapes[column])));
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Fem.Solver;
 
@@ -51,39 +52,50 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
         }
     }
 
-    /// <summary>
-    /// Adds a force at a node in every column. The three rows hold x, y and z, each to be multiplied by its scale.
-    /// </summary>
+    /// <summary>Adds a block of forces, three rows for each node, from a column on. Each node scales its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddForces(int node, Vec3 scale, ReadOnlySpan<double> rows)
+    public void AddForces(int firstColumn, Vec3[] scales, VectorBlock forces)
     {
-        int n = strip.Columns;
-        (bool isSlave, int position) = (equations.IsSlave(node), equations.PositionOf(node));
-        for (int column = 0; column < n; column++)
+        for (int node = 0; node < scales.Length; node++)
         {
-            var force = new Vec3(scale.X * rows[column], scale.Y * rows[n + column], scale.Z * rows[(2 * n) + column]);
-            if (isSlave)
+            Vector512<double> x = scales[node].X * forces.Row(3 * node);
+            Vector512<double> y = scales[node].Y * forces.Row((3 * node) + 1);
+            Vector512<double> z = scales[node].Z * forces.Row((3 * node) + 2);
+            int position = equations.PositionOf(node);
+            Block(position, 0, firstColumn) += x;
+            Block(position, 1, firstColumn) += y;
+            Block(position, 2, firstColumn) += z;
+            if (equations.IsSlave(node))
             {
-                AddLoad(node, column, force, default);
-                continue;
+                Vec3 arm = equations.Arm(node);
+                Block(position, 3, firstColumn) += (arm.Y * z) - (arm.Z * y);
+                Block(position, 4, firstColumn) += (arm.Z * x) - (arm.X * z);
+                Block(position, 5, firstColumn) += (arm.X * y) - (arm.Y * x);
             }
-
-            At(position, 0, column) += force.X;
-            At(position, 1, column) += force.Y;
-            At(position, 2, column) += force.Z;
         }
     }
 
-    /// <summary>Writes a node's translations in every column as three rows, each multiplied by its scale.</summary>
+    /// <summary>Writes the translations from a column on to a block, in the same way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ReadTranslations(int node, Vec3 scale, Span<double> rows)
+    public void ReadTranslations(int firstColumn, Vec3[] scales, VectorBlock into)
     {
-        int n = strip.Columns;
-        (bool isSlave, int position) = (equations.IsSlave(node), equations.PositionOf(node));
-        for (int column = 0; column < n; column++)
+        for (int node = 0; node < scales.Length; node++)
         {
-            Vec3 u = isSlave ? Translation(node, column) : Triple(position, 0, column);
-            (rows[column], rows[n + column], rows[(2 * n) + column]) = (scale.X * u.X, scale.Y * u.Y, scale.Z * u.Z);
+            int position = equations.PositionOf(node);
+            Vector512<double> x = Block(position, 0, firstColumn);
+            Vector512<double> y = Block(position, 1, firstColumn);
+            Vector512<double> z = Block(position, 2, firstColumn);
+            if (equations.IsSlave(node))
+            {
+                Vec3 arm = equations.Arm(node);
+                x += (arm.Z * Block(position, 4, firstColumn)) - (arm.Y * Block(position, 5, firstColumn));
+                y += (arm.X * Block(position, 5, firstColumn)) - (arm.Z * Block(position, 3, firstColumn));
+                z += (arm.Y * Block(position, 3, firstColumn)) - (arm.X * Block(position, 4, firstColumn));
+            }
+
+            into.Row(3 * node) = scales[node].X * x;
+            into.Row((3 * node) + 1) = scales[node].Y * y;
+            into.Row((3 * node) + 2) = scales[node].Z * z;
         }
     }
 
@@ -128,6 +140,10 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Vector512<double> Block(int position, int freedom, int firstColumn) =>
+        ref Unsafe.As<double, Vector512<double>>(ref At(position, freedom, firstColumn));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vec3 Triple(int position, int first, int column) =>

@@ -19,34 +19,9 @@ internal sealed class FactorSchedule
     {
         this.shape = shape;
         finished = new bool[shape.Panels];
-        double[] work = new double[shape.Panels];
-        int[] firstDescendant = [.. Enumerable.Range(0, shape.Panels)];
-        double total = 0;
-        for (int panel = 0; panel < shape.Panels; panel++)
-        {
-            total += shape.Operations(panel);
-            work[panel] += shape.Operations(panel);
-            if (shape.Parent(panel) is >= 0 and int parent)
-            {
-                work[parent] += work[panel];
-                firstDescendant[parent] = Math.Min(firstDescendant[parent], firstDescendant[panel]);
-            }
-        }
-
-        double limit = total / (SubtreesPerThread * threads);
-        IEnumerable<int> panels = Enumerable.Range(0, shape.Panels);
-        IEnumerable<int> subtrees = panels.Where(p =>
-            work[p] <= limit && (shape.Parent(p) < 0 || work[shape.Parent(p)] > limit)
-        );
-
-        // A parent has more work under it than its child, so this order is safe, and it interleaves independent
-        // branches.
-        IEnumerable<int> above = panels.Where(p => work[p] > limit).OrderBy(p => work[p]);
-        tasks =
-        [
-            .. subtrees.OrderByDescending(p => work[p]).Select(p => (firstDescendant[p], p)),
-            .. above.Select(p => (p, p)),
-        ];
+        var tree = new PanelTree(shape, shape.Operations);
+        double share = 1.0 / (SubtreesPerThread * threads);
+        tasks = [.. tree.Subtrees(share), .. tree.Above(share).Select(panel => (panel, panel))];
     }
 
     /// <summary>Works until no task is left. Every thread calls it once.</summary>

@@ -17,7 +17,7 @@ internal sealed unsafe class NativeBuffer : SafeHandle
     {
         Length = length;
         nuint bytes = checked((nuint)(Math.Max(length, 1) * sizeof(double)));
-        bool large = OperatingSystem.IsLinux() && bytes >= 4 * HugePage;
+        bool large = OperatingSystem.IsLinux() && bytes >= 2 * HugePage;
         SetHandle((nint)NativeMemory.AlignedAlloc(bytes, large ? HugePage : CacheLine));
         if (large && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint advise))
         {

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+
 
 namespace ConcreteSiloFE.Fem.Solver;
 
@@ -20,6 +20,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     private readonly NativeBuffer values;
     private readonly Kernels kernels;
     private readonly int threads;
+    private readonly Substitution substitution;
 
     private SupernodalCholesky(SymbolicFactor shape, Kernels kernels, int threads)
     {
@@ -27,6 +28,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         this.kernels = kernels;
         this.threads = threads;
         values = new NativeBuffer(shape.Entries);
+        substitution = new Substitution(shape, kernels, values.Values);
     }
 
     /// <summary>The memory for right-hand sides.</summary>
@@ -58,15 +60,22 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// <summary>The width that shares some right-hand sides evenly among the threads.</summary>
     public int StripWidth(int columns)
     {
+        // Few columns wait for the memory, so the threads do better to share one pass through the factor.
+        if (columns <= StripColumns)
+        {
+            return Lanes.Pad(Math.Max(1, columns));
+        }
+
         int rounds = Math.Max(1, (columns + (threads * StripColumns) - 1) / (threads * StripColumns));
         return Lanes.Pad(Math.Max(1, (columns + (threads * rounds) - 1) / (threads * rounds)));
     }
 
     /// <summary>Replaces a strip of right-hand sides by their solutions.</summary>
-    public void Substitute(Strip strip)
+    /// <param name="strips">How many are being solved at once. The threads that they leave idle help with each.</param>
+    public void Substitute(Strip strip, int strips, CancellationToken cancellation)
     {
-        Forward(strip);
-        Backward(strip);
+        ObjectDisposedException.ThrowIf(values.IsClosed, this);
+        substitution.Run(strip, Math.Max(1, threads / strips), cancellation);
         GC.KeepAlive(values);
     }
 
@@ -95,7 +104,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 var strip = new Strip(buffer.Values, Lanes.Pad(count));
                 strip.Clear(shape.Nodes);
                 fill(strip, next * width, count);
-                Substitute(strip);
+                Substitute(strip, strips, cancellation);
                 take(strip, next * width, count);
             }
 
@@ -167,65 +176,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Forward(Strip x)
-    {
-        double* factor = values.Values;
-        for (int panel = 0; panel < shape.Panels; panel++)
-        {
-            int width = shape.Width(panel);
-            Strip own = x.From(shape.First(panel));
-
-            // Most load cases act on a small part of the structure, and leave most panels at zero.
-            if (!new ReadOnlySpan<long>(own.Values, 6 * width * x.Columns).ContainsAnyExcept(0))
-            {
-                continue;
-            }
-
-            kernels.SolveTriangle(factor + shape.TriangleOffset(panel), width, own);
-            ReadOnlySpan<int> below = shape.Rows[panel];
-            fixed (int* rows = below)
-            {
-                kernels.SubtractProducts(
-                    new Slivers(factor + shape.SliverOffset(panel), below.Length, width),
-                    own,
-                    x,
-                    rows,
-                    null
-                );
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Backward(Strip x)
-    {
-        double* factor = values.Values;
-        for (int panel = shape.Panels - 1; panel >= 0; panel--)
-        {
-            // The processor does not foresee a walk backwards through small panels.
-            long next = shape.TriangleOffset(Math.Max(0, panel - 1));
-            for (long entry = next; entry < Math.Min(next + 4096, shape.TriangleOffset(panel)); entry += Lanes.Widest)
-            {
-                Lanes.Prefetch(factor + entry);
-            }
-
-            int width = shape.Width(panel);
-            Strip own = x.From(shape.First(panel));
-            ReadOnlySpan<int> below = shape.Rows[panel];
-            fixed (int* rows = below)
-            {
-                kernels.SubtractTransposedProducts(
-                    new Slivers(factor + shape.SliverOffset(panel), below.Length, width),
-                    x,
-                    rows,
-                    own
-                );
-            }
-
-            kernels.SolveTransposedTriangle(factor + shape.TriangleOffset(panel), width, own);
-        }
-    }
+    
 }
 
 /// <summary>The matrix has no stiffness along a freedom, numbered in the elimination order.</summary>

@@ -24,6 +24,8 @@ internal sealed unsafe class VectorBlock : IDisposable
 
     public ref double this[int row, int column] => ref values[((nint)row * Width) + column];
 
+    public ref Vector512<double> Row(int row) => ref ((Vector512<double>*)values)[row];
+
     public Span<double> RowsFrom(int first, int count) => new(values + ((nint)first * Width), count * Width);
 
     public void Clear() => new Span<double>(values, Rows * Width).Clear();

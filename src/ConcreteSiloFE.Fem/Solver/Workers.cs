@@ -5,16 +5,30 @@ namespace ConcreteSiloFE.Fem.Solver;
 /// <summary>Parallel loops that throw the body's own exception.</summary>
 internal static class Workers
 {
+    private const int TasksPerThread = 64;
+
     public static void For(int count, int threads, Action<int> body, CancellationToken cancellation)
     {
         try
         {
-            Parallel.For(
-                0,
-                count,
-                new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
-                body
-            );
+            // Each thread takes the next task when it is free, a few at a time where they are many.
+            int batch = Math.Max(1, count / (TasksPerThread * threads));
+            int claimed = 0;
+            var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation };
+            Parallel.For(0, Math.Min(count, threads), options, _ => Work());
+
+            void Work()
+            {
+                int first;
+                while ((first = Interlocked.Add(ref claimed, batch) - batch) < count)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    for (int task = first; task < Math.Min(first + batch, count); task++)
+                    {
+                        body(task);
+                    }
+                }
+            }
         }
         catch (AggregateException error)
         {

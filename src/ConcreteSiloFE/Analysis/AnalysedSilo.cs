@@ -1,28 +1,41 @@
+using ConcreteSiloFE.Caching;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Analysis;
 
 /// <summary>A silo with all its load cases solved: what the design stages start from.</summary>
-/// <param name="Dofs">The number of equations.</param>
+
 internal sealed record AnalysedSilo(
     Project Project,
     SiloMesh Mesh,
     LoadPlan Loads,
     ZoneLayout Layout,
-    AnalysisResults Results,
-    int Dofs
-)
+    AnalysisResults Results)
 {
+    private ForceRanges? _ranges;
+    private object? _gate;
+
     public SiloGeometry Geometry => Mesh.Geometry;
+
+    public int Dofs => Results.Dofs;
 
     /// <summary>One for each situation that applies.</summary>
     public ImmutableDictionary<Situation, Envelope> Envelopes { get; } =
         Loads.Combinations.ToImmutableDictionary(entry => entry.Key, entry => new Envelope(entry.Value));
 
+    /// <summary>Where <see cref="Ranges"/> is kept.</summary>
+    public Stage RangesStage { get; init; } = Stage.Uncached;
+
+    /// <summary>It is worked out from the forces at the stations each time, so keep what is needed again.</summary>
     public Response ForcesAt(DesignPoint point) => Results.Points[point.Index];
+
+    /// <summary>They are found once, when they are first asked for.</summary>
+    public ForceRanges Ranges(RunControl control) =>
+        LazyInitializer.EnsureInitialized(ref _ranges, ref _gate, () => RangesStage.Value(() => SharedObjects.None, () => ForceRanges.Of(this, control)));
 }

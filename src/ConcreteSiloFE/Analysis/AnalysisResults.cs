@@ -33,6 +33,9 @@ internal sealed record AnalysisResults
     public required ImmutableArray<EquilibriumSums> Equilibrium { get; init; }
 
     public required ImmutableArray<DeformedShape> Shapes { get; init; }
+
+    /// <summary>The number of equations.</summary>
+    public required int Dofs { get; init; }
 }
 
 /// <summary>Fx, Fy, Fz, Mx, My, Mz about the origin.</summary>

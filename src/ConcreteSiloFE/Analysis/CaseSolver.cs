@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Caching;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
@@ -15,17 +16,37 @@ internal static class CaseSolver
 {
     public const int CasesInBlock = 64;
 
-    private const long LargeFactor = 1_000_000_000;
+    
 
     public static AnalysisResults Solve(
         Structure structure,
         LoadPlan plan,
         IReadOnlyList<Gauge> gauges,
-        RunControl control
+        RunControl control,
+        Stage? stage = null
     )
     {
+        var format = StationFormat.Of(structure.Mesh);
+        stage ??= Stage.Uncached;
+        if (
+            stage.Find() is { } kept
+            && GaugeReadings.Of(gauges, kept, format, plan.Cases, control) is { } points
+            && Stage.ValueIn<AnalysisResults>(kept, SharedObjects.None) is { } known
+        )
+        {
+            return known with { Points = points };
+        }
+
+        using BlockWriter store = stage.Begin();
+        var shells = new StationForces(GaugeReadings.FieldsOf(gauges), format, store);
+        AnalysisResults results = Solve(structure, plan, shells, control);
+        Stage.AddValue(store, results, SharedObjects.None);
+        return results with { Points = GaugeReadings.Of(gauges, store.Finish(), format, plan.Cases, control)! };
+    }
+
+    private static AnalysisResults Solve(Structure structure, LoadPlan plan, StationForces shells, RunControl control)
+    {
         int cases = plan.Cases.Length;
-        var shells = new GaugeReader(gauges, plan.Cases);
         var members = new MemberReader(structure.Mesh, cases);
         ImmutableArray<Vec3> nodes = structure.Mesh.Model.Nodes;
         var sums = new EquilibriumSums[cases];
@@ -37,11 +58,11 @@ internal static class CaseSolver
             Parallel.For(0, loads.Length, control.Parallel, n =>
                 loads[n] = LoadBuilder.Build(structure.Mesh, plan.Cases[first + n])
             );
-            MakeRoom(structure);
+            
             using Solution solution = Solve(structure, loads, n => plan.Cases[first + n].Name, control);
             Parallel.Invoke(
                 control.Parallel,
-                () => shells.Read(solution, first, control),
+                () => shells.Keep(solution, first, control),
                 () =>
                 {
                     members.Read(solution, first);
@@ -60,7 +81,8 @@ internal static class CaseSolver
 
         return new AnalysisResults
         {
-            Points = shells.Responses,
+            Points = [],
+            Dofs = structure.Solver.Freedoms,
             Beams = members.Beams,
             JointStrips = members.JointStrips,
             Displacements = members.Displacements,
@@ -68,17 +90,6 @@ internal static class CaseSolver
             Equilibrium = [.. sums],
             Shapes = [.. plan.Shapes.Zip(shapes, (combination, shape) => new DeformedShape(combination, [.. shape]))],
         };
-    }
-
-    /// <summary>
-    /// The collector does not see the factor, which is outside its heap, so it would let garbage pile up beside it.
-    /// </summary>
-    private static void MakeRoom(Structure structure)
-    {
-        if (structure.Solver.FactorBytes > LargeFactor)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        }
     }
 
     private static Solution Solve(Structure structure, LoadSet[] loads, Func<int, string> nameOf, RunControl control)

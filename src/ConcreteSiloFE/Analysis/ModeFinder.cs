@@ -34,19 +34,23 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
     {
         run.Report("Finding the modes");
         ImmutableArray<Vec3> nodes = structure.Mesh.Model.Nodes;
-        var responses = new SeismicResponse[actions.SeismicFills.Length];
-        Parallel.For(0, responses.Length, run.Parallel, index =>
+        ImmutableArray<SeismicFill> fills = actions.SeismicFills;
+        var masses = new SeismicMasses[fills.Length];
+        for (int index = 0; index < fills.Length; index++)
         {
-            SeismicFill fill = actions.SeismicFills[index];
-            var masses = SeismicMasses.Of(structure.Mesh, actions.Weights, fill.Contents.Select(terms => terms.Use));
-            Modes modes = Lowest(masses, FirstModes);
-            if (nodes.Length <= SmallModel && SwayingShare(modes) < EnoughMass)
-            {
-                modes = Lowest(masses, MostModes);
-            }
+            run.Cancellation.ThrowIfCancellationRequested();
+            masses[index] = SeismicMasses.Of(structure.Mesh, actions.Weights, fills[index].Contents.Select(terms => terms.Use));
+        }
 
-            responses[index] = SeismicResponse.Of(fill.Pattern, masses, structure.Mesh, modes, actions.Spectra);
-        });
+        Modes[] modes = Lowest(masses, FirstModes);
+        int[] lacking = [.. Enumerable.Range(0, fills.Length).Where(n => nodes.Length <= SmallModel && SwayingShare(modes[n]) < EnoughMass)];
+        foreach ((int index, Modes more) in lacking.Zip(Lowest([.. lacking.Select(n => masses[n])], MostModes)))
+        {
+            modes[index] = more;
+        }
+
+        var responses = new SeismicResponse[fills.Length];
+        Parallel.For(0, fills.Length, run.Parallel, n => responses[n] = SeismicResponse.Of(fills[n].Pattern, masses[n], structure.Mesh, modes[n], actions.Spectra));
         return [.. responses];
     }
 
@@ -58,7 +62,7 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
         // The lowest modes of a wide, open cell are ovalling, which holds no mass; its sway comes later.
         for (int trial = count ?? FirstModes; ; trial *= 2)
         {
-            Modes modes = Lowest(masses, trial);
+            Modes modes = Lowest([masses], trial)[0];
             if (count is not null || trial >= MostListed || SwayingShare(modes) >= HalfTheMass)
             {
                 return modes;
@@ -98,6 +102,6 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
             modes.Items.Sum(mode => mode.EffectiveMass.Y) / modes.TotalMass.Y
         );
 
-    private Modes Lowest(SeismicMasses masses, int count) =>
-        ModalAnalysis.Solve(structure.Solver, masses.ForModes(), count, run.Cancellation);
+    private Modes[] Lowest(SeismicMasses[] sets, int count) =>
+ ModalAnalysis.SolveEach(structure.Solver, [.. sets.Select(masses => masses.ForModes())], count, run.Cancellation);
 }

@@ -1,11 +1,10 @@
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
+
 using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Analysis;
 
 /// <summary>Holds responses in single precision.</summary>
-internal sealed class ResponseTable : IResponseTable
+internal sealed class ResponseTable
 {
     private const int FloatsInPage = 1 << 22;
 
@@ -29,10 +28,7 @@ internal sealed class ResponseTable : IResponseTable
 
     public ImmutableArray<Response> Responses => [.. _rows.Select(row => new Response(row))];
 
-    public Response this[int place] => new(_rows[place]);
-
-    public void Store(int place, int firstCase, ReadOnlySpan<Vector256<float>> values) =>
-        MemoryMarshal.Cast<Vector256<float>, float>(values).CopyTo(From(place, firstCase));
+    
 
     /// <summary>Stores values that come component by component, with the case running fastest.</summary>
     public void Store(int place, int firstCase, int cases, ReadOnlySpan<double> values)

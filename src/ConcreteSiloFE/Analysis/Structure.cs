@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Caching;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
@@ -11,35 +12,87 @@ using static System.FormattableString;
 
 namespace ConcreteSiloFE.Analysis;
 
-/// <summary>A silo that is meshed and factorised, ready for any number of load cases.</summary>
+/// <summary>A meshed silo that is ready for any number of load cases. It is factorised when it first must be.</summary>
 internal sealed class Structure : IDisposable
 {
     private readonly Lazy<DesignGauges> _gauges;
+    private readonly Lazy<FactorisedModel> _solver;
 
-    private Structure(SiloMesh mesh, FactorisedModel solver)
+    /// <param name="locate">Adds to a refusal the place in the file of the key that it names.</param>
+    public Structure(SiloMesh mesh, RunControl control, Func<InputException, InputException> locate)
     {
-        (Mesh, Solver) = (mesh, solver);
-        _gauges = new Lazy<DesignGauges>(() => DesignGauges.Of(mesh));
+        Mesh = mesh;
+        _gauges = new Lazy<DesignGauges>(() => DesignGauges.Of(mesh, control));
+        _solver = new Lazy<FactorisedModel>(() =>
+        {
+            try
+            {
+                return Factorise(mesh, control);
+            }
+            catch (InputException refusal)
+            {
+                throw locate(refusal);
+            }
+        });
     }
 
     public SiloMesh Mesh { get; }
 
-    public FactorisedModel Solver { get; }
+    public FactorisedModel Solver => _solver.Value;
 
-    public static Structure Create(SiloMesh mesh, RunControl control)
+    public static Structure Create(SiloMesh mesh, RunControl control) =>
+        new Structure(mesh, control, refusal => refusal).Factorised();
+
+    public Structure Factorised()
+    {
+        _ = Solver;
+        return this;
+    }
+
+    /// <summary>Places the design points meanwhile, on the core that the ordering of the equations leaves idle.</summary>
+    public void PrepareToAnalyse() =>
+        // A failure shows again when the points are asked for.
+        _ = Task.Run(() => _gauges.Value).ContinueWith(task => task.Exception, TaskScheduler.Default);
+
+    /// <summary>Solves the cases, and keeps the forces at every design point.</summary>
+    public AnalysedSilo Analyse(Project project, LoadPlan loads, RunControl control, Stage? stage = null)
+    {
+        control.Report("Placing the design points");
+        DesignGauges gauges = _gauges.Value;
+        AnalysisResults results = CaseSolver.Solve(this, loads, gauges.Gauges, control, stage);
+        return new AnalysedSilo(
+            project,
+            Mesh,
+            loads,
+            gauges.Layout,
+            results with
+            {
+                Points = gauges.ByPoint(results.Points),
+            });
+    }
+
+    /// <summary>Solves the cases, and keeps the forces at these gauges alone.</summary>
+    public ImmutableArray<Response> Read(LoadPlan loads, IReadOnlyList<Gauge> gauges, RunControl control) =>
+        [.. CaseSolver.Solve(this, loads with { Shapes = [] }, gauges, control).Points];
+
+    public void Dispose()
+    {
+        if (_solver.IsValueCreated)
+        {
+            Solver.Dispose();
+        }
+    }
+
+    private static FactorisedModel Factorise(SiloMesh mesh, RunControl control)
     {
         control.Report("Factorising the stiffness");
         try
         {
-            return new Structure(mesh, FactorisedModel.Create(mesh.Model, null, control.Cancellation));
+            return FactorisedModel.Create(mesh.Model, null, control.Cancellation);
         }
         catch (MechanismException mechanism)
         {
-            throw Refusal(
-                mesh,
-                mechanism.Node,
-                $"the structure is a mechanism: nothing holds it in direction {mechanism.Direction}"
-            );
+            throw Refusal(mesh, mechanism.Node, $"the structure is a mechanism: nothing holds it in direction {mechanism.Direction}");
         }
         catch (BadElementException bad)
         {
@@ -50,31 +103,6 @@ internal sealed class Structure : IDisposable
             throw SizeGuard.Refusal(mesh.Geometry, mesh.Size, large.Bytes, large.Limit);
         }
     }
-
-    /// <summary>Solves the cases, and keeps the forces at every design point.</summary>
-    public AnalysedSilo Analyse(Project project, LoadPlan loads, RunControl control)
-    {
-        control.Report("Placing the design points");
-        DesignGauges gauges = _gauges.Value;
-        AnalysisResults results = CaseSolver.Solve(this, loads, gauges.Gauges, control);
-        return new AnalysedSilo(
-            project,
-            Mesh,
-            loads,
-            gauges.Layout,
-            results with
-            {
-                Points = gauges.ByPoint(results.Points),
-            },
-            Solver.Freedoms
-        );
-    }
-
-    /// <summary>Solves the cases, and keeps the forces at these gauges alone.</summary>
-    public ImmutableArray<Response> Read(LoadPlan loads, IReadOnlyList<Gauge> gauges, RunControl control) =>
-        [.. CaseSolver.Solve(this, loads with { Shapes = [] }, gauges, control).Points];
-
-    public void Dispose() => Solver.Dispose();
 
     private static InputException Refusal(SiloMesh mesh, int node, string fault)
     {

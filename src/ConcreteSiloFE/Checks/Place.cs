@@ -32,10 +32,13 @@ internal enum Component
 
 internal static class Components
 {
+    private static readonly Component[] OfParts = Array.ConvertAll(Enum.GetNames<Part>(), Enum.Parse<Component>);
+
+    
     /// <summary>The name in files and messages.</summary>
     public static string Key(this Component component) => component.ToString().ToLowerInvariant();
 
-    public static Component ToComponent(this Part part) => Enum.Parse<Component>(part.ToString());
+    public static Component ToComponent(this Part part) => OfParts[(int)part];
 
     /// <summary>Null for what is no shell.</summary>
     public static Part? AsShell(this Component component) =>

@@ -1,17 +1,32 @@
+using System.Runtime.InteropServices;
+
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>Collects the terms of one path through the tree.</summary>
 internal sealed class CombinationBuilder
 {
-    private readonly SortedDictionary<int, double> _factors = [];
+    private readonly List<double> _factors = [];
     private readonly List<string> _names = [];
     private readonly List<CompartmentState> _pattern = [];
+    private readonly List<CaseFactor> _terms = [];
+
+    public void Clear()
+    {
+        CollectionsMarshal.AsSpan(_factors).Clear();
+        _names.Clear();
+        _pattern.Clear();
+    }
 
     public void Take(Term term, double factor)
     {
         if (term.Kind == TermKind.Case)
         {
-            _factors[term.LoadCase] = _factors.GetValueOrDefault(term.LoadCase) + factor;
+            while (_factors.Count <= term.LoadCase)
+            {
+                _factors.Add(0);
+            }
+
+            _factors[term.LoadCase] += factor;
         }
 
         if (term.Name is not null)
@@ -26,14 +41,17 @@ internal sealed class CombinationBuilder
     }
 
     /// <summary>Factors are rounded, so that 1.5 × 0.6 reads 0.9.</summary>
-    public Combination Build() =>
-        new(
-            string.Join(", ", _names),
-            [
-                .. _factors
-                    .Select(entry => new CaseFactor(entry.Key, Math.Round(entry.Value, 12)))
-                    .Where(term => term.Factor != 0),
-            ],
-            [.. _pattern]
-        );
+    public Combination Build()
+    {
+        _terms.Clear();
+        for (int loadCase = 0; loadCase < _factors.Count; loadCase++)
+        {
+            if (_factors[loadCase] != 0 && Math.Round(_factors[loadCase], 12) is not 0 and var factor)
+            {
+                _terms.Add(new CaseFactor(loadCase, factor));
+            }
+        }
+
+        return new Combination(string.Join(", ", _names), [.. _terms], [.. _pattern]);
+    }
 }

@@ -1,21 +1,21 @@
-using System.Numerics;
-
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>Linear effects laid out to be maximised together, one to each lane of a vector.</summary>
 internal sealed class EffectSet
 {
+    /// <summary>The lanes of the widest vector.</summary>
+    public const int MostLanes = 16;
+
     public EffectSet(params ReadOnlySpan<Resultants> effects)
     {
         Effects = [.. effects];
-        Weights = new float[Groups * Resultants.Count * Vector<float>.Count];
-        for (int effect = 0; effect < effects.Length; effect++)
+        Width = (Count + MostLanes - 1) / MostLanes * MostLanes;
+        Weights = new float[Resultants.Count * Width];
+        for (int component = 0; component < Resultants.Count; component++)
         {
-            (int group, int lane) = Math.DivRem(effect, Vector<float>.Count);
-            for (int component = 0; component < Resultants.Count; component++)
+            for (int lane = 0; lane < Width; lane++)
             {
-                Weights[(((group * Resultants.Count) + component) * Vector<float>.Count) + lane] = (float)
-                    effects[effect][component];
+                Weights[(component * Width) + lane] = (float)effects[Math.Min(lane, Count - 1)][component];
             }
         }
     }
@@ -24,8 +24,9 @@ internal sealed class EffectSet
 
     public int Count => Effects.Length;
 
-    public int Groups => (Count + Vector<float>.Count - 1) / Vector<float>.Count;
+    /// <summary>The count in whole vectors. The last effect fills the spare lanes.</summary>
+    public int Width { get; }
 
-    /// <summary>By group, then component, then lane.</summary>
+    /// <summary>By component, then lane.</summary>
     public float[] Weights { get; }
 }

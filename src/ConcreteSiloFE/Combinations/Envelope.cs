@@ -1,78 +1,88 @@
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>
-/// All the combinations of a tree of terms, flattened for searching. It may be shared between threads.
+/// All the combinations of a tree of terms, as a list of sums and choices between two values each. The values have
+/// slots: the load cases, then a zero, then the result of each operation. It may be shared between threads.
 /// </summary>
 internal sealed class Envelope
 {
-    private readonly List<Node> _nodes = [];
-    private readonly List<Edge> _edges = [];
-    private readonly Dictionary<Term, Edge> _compiled = [];
-    private readonly Dictionary<int, int> _slotOfCase = [];
+    private readonly List<Operation> _operations = [];
+    private readonly Dictionary<Operation, int> _slotOfOperation = [];
+    private readonly Dictionary<Term, Branch> _compiled = [];
 
     public Envelope(Term root)
     {
-        Root = root;
         Cases = [.. CasesIn(root, []).Distinct().Order()];
-        foreach (int loadCase in Cases)
-        {
-            _slotOfCase[loadCase] = _slotOfCase.Count;
-        }
-
         Top = Compile(root);
-        (Nodes, Edges) = ([.. _nodes], [.. _edges]);
+        Operations = [.. _operations];
     }
 
-    public Term Root { get; }
+    public Term Root => Top.Term;
 
-    /// <summary>The load cases in use. Their values take the first slots, and those of the nodes follow.</summary>
+    /// <summary>The load cases in use.</summary>
     public int[] Cases { get; }
 
-    /// <summary>Each comes after the nodes that it uses.</summary>
-    public Node[] Nodes { get; }
+    /// <summary>Each comes after those that it uses.</summary>
+    public Operation[] Operations { get; }
 
-    public Edge[] Edges { get; }
+    public Branch Top { get; }
 
-    public Edge Top { get; }
+    public int ZeroSlot => Cases.Length;
+
+    public int Slots => ZeroSlot + 1 + _operations.Count;
 
     /// <summary>A work space for one thread.</summary>
-    public EnvelopeSearch NewSearch() => new(this);
+    public EnvelopeSearch NewSearch() => EnvelopeSearch.For(this);
 
     /// <summary>Every combination, one by one. Their number grows exponentially with the compartments.</summary>
     public IEnumerable<Combination> Enumerate() => Enumeration.Of(Root);
-
-    /// <summary>The slot that holds a term's value, and the factor on it.</summary>
-    public Edge EdgeOf(Term term) => _compiled[term];
 
     private static IEnumerable<int> CasesIn(Term term, HashSet<Term> seen) =>
         !seen.Add(term) ? []
         : term.Kind == TermKind.Case ? [term.LoadCase]
         : term.Children.SelectMany(child => CasesIn(child, seen));
 
-    private Edge Compile(Term term)
+    private Branch Compile(Term term)
     {
-        if (_compiled.TryGetValue(term, out Edge edge))
+        if (_compiled.TryGetValue(term, out Branch? known))
         {
-            return edge;
+            return known;
         }
 
-        if (term.Kind == TermKind.Case)
-        {
-            return _compiled[term] = new Edge(_slotOfCase[term.LoadCase], (float)term.Factor);
-        }
-
-        Edge[] children = [.. term.Children.Select(Compile)];
-        if (children is [Edge only])
-        {
-            return _compiled[term] = only with { Factor = (float)(only.Factor * term.Factor) };
-        }
-
-        _nodes.Add(new Node(term.Kind == TermKind.OneOf, _edges.Count, _edges.Count + children.Length));
-        _edges.AddRange(children);
-        return _compiled[term] = new Edge(Cases.Length + _nodes.Count - 1, 1);
+        Branch[] children = [.. term.Children.Select(Compile)];
+        bool isChoice = term.Kind == TermKind.OneOf;
+        Operand[] parts = [.. children.Select(child => child.Value).Where(part => isChoice || part.Slot != ZeroSlot)];
+        Operand value =
+            term.Kind == TermKind.Case ? new Operand(Array.BinarySearch(Cases, term.LoadCase), 1)
+            : parts.Length == 0 ? new Operand(ZeroSlot, 1)
+            : Join(parts, isChoice);
+        return _compiled[term] = new Branch(term, value with { Factor = (float)(value.Factor * term.Factor) }, children);
     }
 
-    public readonly record struct Node(bool IsChoice, int FirstEdge, int EndEdge);
+    /// <summary>Joins halves, so that few operations wait for each other. Equal operations are done once.</summary>
+    private Operand Join(ReadOnlySpan<Operand> parts, bool isChoice)
+    {
+        if (parts.Length == 1)
+        {
+            return parts[0];
+        }
 
-    public readonly record struct Edge(int Slot, float Factor);
+        int half = parts.Length / 2;
+        var operation = new Operation(Join(parts[..half], isChoice), Join(parts[half..], isChoice), isChoice);
+        if (_slotOfOperation.TryAdd(operation, Slots))
+        {
+            _operations.Add(operation);
+        }
+
+        return new Operand(_slotOfOperation[operation], 1);
+    }
+
+    /// <summary>The value in a slot, times a factor.</summary>
+    public readonly record struct Operand(int Slot, float Factor);
+
+    /// <param name="IsChoice">It takes the larger, or the first of two that are equal. Otherwise it adds them.</param>
+    public readonly record struct Operation(Operand First, Operand Second, bool IsChoice);
+
+    /// <summary>A term, with where its largest value is found.</summary>
+    public sealed record Branch(Term Term, Operand Value, Branch[] Children);
 }

@@ -1,11 +1,11 @@
 namespace ConcreteSiloFE.Combinations;
 
 /// <summary>Eight values at one place for every load case, stored case by case.</summary>
-internal readonly struct Response(ReadOnlyMemory<float> values)
+internal readonly record struct Response(ReadOnlyMemory<float> Memory)
 {
-    public ReadOnlySpan<float> Values => values.Span;
+    public ReadOnlySpan<float> Values => Memory.Span;
 
-    public int Cases => values.Length / Resultants.Count;
+    public int Cases => Memory.Length / Resultants.Count;
 
     public Resultants this[int loadCase] => Resultants.From(Values[(loadCase * Resultants.Count)..]);
 
@@ -16,10 +16,7 @@ internal readonly struct Response(ReadOnlyMemory<float> values)
         for (int loadCase = 0; loadCase < cases; loadCase++)
         {
             Resultants resultants = valuesOfCase(loadCase);
-            for (int component = 0; component < Resultants.Count; component++)
-            {
-                values[(loadCase * Resultants.Count) + component] = (float)resultants[component];
-            }
+            resultants.CopyTo(values.AsSpan(loadCase * Resultants.Count));
         }
 
         return new Response(values);

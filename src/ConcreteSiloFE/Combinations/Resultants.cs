@@ -51,6 +51,16 @@ internal readonly record struct Resultants(
 
     public static Resultants From(ReadOnlySpan<float> v) => new(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
 
+    /// <summary>From values that lie a stride apart.</summary>
+    public static Resultants From(ReadOnlySpan<float> v, int stride) =>
+        new(v[0], v[stride], v[2 * stride], v[3 * stride], v[4 * stride], v[5 * stride], v[6 * stride], v[7 * stride]);
+
+    public void CopyTo(Span<float> v)
+    {
+        (v[7], v[6], v[5], v[4]) = ((float)Vv, (float)Vh, (float)Mhv, (float)Mv);
+        (v[3], v[2], v[1], v[0]) = ((float)Mh, (float)Nhv, (float)Nv, (float)Nh);
+    }
+
     public double Dot(in Resultants b) =>
         (Nh * b.Nh)
         + (Nv * b.Nv)

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Loading;
+using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Projects.Keys;
@@ -97,7 +98,11 @@ public sealed class SiloAnalysis
         }
 
         var control = SiloProgress.Control(progress, cancellationToken);
-        ShellDesign shells = ShellDesigner.Design(Silo, control);
+        var materials = SiloMaterials.Of(Project);
+        ShellDesign shells = Model.Stages.Shells.Value(
+            () => CachedStages.SharedBy(Silo, materials),
+            () => ShellDesigner.Design(Silo, materials, control)
+        );
         MemberDesign members = MemberDesigner.Design(Silo, shells, control);
         control.Report("Cutting and lapping the bars");
         return new SiloResult(this, shells, members, Detailer.Detail(Project, Silo.Geometry, shells, members));

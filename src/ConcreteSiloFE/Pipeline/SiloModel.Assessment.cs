@@ -84,7 +84,7 @@ public sealed partial class SiloModel
 
     private SiloResult Assess(Existing bars, OwnerQuestions asked, RunControl run)
     {
-        using Structure structure = Factorise(run);
+        using Structure structure = Meshed(run);
         SiloResult result = AnalyseOn(structure, run).Check(bars, run);
         Trials trials = TrialsOn(structure, run);
         trials.Learn(result.Analysis.Silo, new Outcome(result.Shells, result.Members, result.Verdict));

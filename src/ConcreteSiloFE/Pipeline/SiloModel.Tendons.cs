@@ -33,7 +33,7 @@ public sealed partial class SiloModel
     internal SiloModel? WithTendonsOf(Existing bars)
     {
         Project asBuilt = Project with { Prestress = bars.Tendons };
-        return bars.Tendons.Count == 0 ? null : new SiloModel(asBuilt, GeometryBuilder.Build(asBuilt));
+        return bars.Tendons.Count == 0 ? null : new SiloModel(asBuilt, GeometryBuilder.Build(asBuilt), Cache);
     }
 
     private ActionSet WithTendons(ActionSet others) =>

@@ -1,5 +1,8 @@
 using ConcreteSiloFE.Actions;
+using ConcreteSiloFE.Actions.Climate;
+using ConcreteSiloFE.Actions.Earthquake;
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Caching;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem.Analysis;
 using ConcreteSiloFE.Geometry;
@@ -21,9 +24,10 @@ public sealed partial class SiloModel
     private readonly Lazy<SiloPoint[]> _nodes;
     private readonly Lazy<SiloShell[]> _shells;
 
-    internal SiloModel(Project project, SiloGeometry geometry)
+    internal SiloModel(Project project, SiloGeometry geometry, SiloCache? cache = null)
     {
-        (Project, Geometry) = (project, geometry);
+        (Project, Geometry, Cache) = (project, geometry, cache);
+        Stages = new CachedStages(project, cache);
         _actions = new Lazy<ActionSet>(() => WithTendons(ActionSet.Build(project, geometry)));
         _mesh = new Lazy<SiloMesh>(() => Located(BuildMesh));
         _nodes = new Lazy<SiloPoint[]>(() => [.. FullMesh.Model.Nodes.Select(SiloPoint.Of)]);
@@ -48,6 +52,10 @@ public sealed partial class SiloModel
 
     internal SiloGeometry Geometry { get; }
 
+    internal SiloCache? Cache { get; }
+
+    internal CachedStages Stages { get; }
+
     /// <summary>Its seismic cases cannot be applied: see <see cref="ActionsOn"/>.</summary>
     internal ActionSet Actions => _actions.Value;
 
@@ -55,10 +63,14 @@ public sealed partial class SiloModel
 
     /// <summary>Checks a project, and builds its geometry.</summary>
     /// <exception cref="InputException">The project has mistakes.</exception>
-    public static SiloModel Of(Project project)
+    public static SiloModel Of(Project project) => Of(project, null);
+
+    /// <summary>The same, for a model whose stages are taken from a cache where they can be, and kept there.</summary>
+    /// <exception cref="InputException">The project has mistakes.</exception>
+    public static SiloModel Of(Project project, SiloCache? cache)
     {
         InputException.ThrowIfAny(SiloAnalysis.Validate(project));
-        return new SiloModel(project, GeometryBuilder.Build(project));
+        return new SiloModel(project, GeometryBuilder.Build(project), cache);
     }
 
     /// <summary>Meshes the silo, applies its actions and solves every load case.</summary>
@@ -67,14 +79,17 @@ public sealed partial class SiloModel
     public SiloAnalysis Analyse(IProgress<SiloProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         RunControl run = SiloProgress.Control(progress, cancellationToken);
-        using Structure structure = Factorise(run);
+        using Structure structure = Meshed(run);
         return AnalyseOn(structure, run);
     }
 
-    internal Structure Factorise(RunControl run)
+    internal Structure Factorise(RunControl run) => Meshed(run).Factorised();
+
+    /// <summary>The structure, which is factorised only if the cache lacks what is asked of it.</summary>
+    internal Structure Meshed(RunControl run)
     {
         run.Report("Meshing");
-        return Located(() => Structure.Create(FullMesh, run));
+        return new Structure(FullMesh, run, Located);
     }
 
     /// <summary>The actions with what needs the structure: frequencies for wind, seismic modes, and tendons.</summary>
@@ -87,20 +102,23 @@ public sealed partial class SiloModel
         }
 
         var finder = new ModeFinder(structure, run);
-        var others = ActionSet.Build(
-            Project,
-            Geometry,
-            shakes ? finder.Responses(Actions) : null,
-            Actions.WindNeedsFrequency ? finder.FirstSway(Actions.Masses(structure.Mesh, full: true)) : null
-        );
-        return WithTendons(others, structure, run);
+        Vibration Find() =>
+            new(
+                shakes ? finder.Responses(Actions) : null,
+                Actions.WindNeedsFrequency ? finder.FirstSway(Actions.Masses(structure.Mesh, full: true)) : null
+            );
+        Stage stage = shakes || Actions.SeismicFills.IsEmpty ? Stages.Modes : Stage.Uncached;
+        Vibration found = stage.Value(() => CachedStages.SharedBy(Actions), Find);
+        return WithTendons(ActionSet.Build(Project, Geometry, found.Responses, found.Frequencies), structure, run);
     }
 
     /// <summary>The structure may be that of another model, if only the contents differ.</summary>
     internal SiloAnalysis AnalyseOn(Structure structure, RunControl run)
     {
+        structure.PrepareToAnalyse();
         ActionSet actions = ActionsOn(structure, run);
-        return new SiloAnalysis(this, structure.Analyse(Project, actions.Loads, run), actions);
+        AnalysedSilo silo = structure.Analyse(Project, actions.Loads, run, Stages.Forces);
+        return new SiloAnalysis(this, silo with { RangesStage = Stages.Ranges }, actions);
     }
 
     /// <summary>
@@ -112,15 +130,19 @@ public sealed partial class SiloModel
         RunControl run
     )
     {
-        using Structure structure = Factorise(run);
+        using Structure structure = Meshed(run);
 
         // The modes take longer than all the other cases together.
         bool needsModes = Actions.Loads.Cases.Any(loadCase =>
             loadCase.Action == ActionKind.Seismic && isWanted(loadCase)
         );
         ActionSet actions = ActionsOn(structure, run, needsModes);
-        int[] wanted =
-        [
+        if (Kept(gauges, actions.Loads, run) is { } kept)
+        {
+            return (actions, [.. kept.Select(all => Response.Of(all.Cases, index => isWanted(actions.Loads.Cases[index]) ? all[index] : default))]);
+        }
+
+        int[] wanted = [
             .. actions.Loads.Cases.Index().Where(entry => isWanted(entry.Item)).Select(entry => entry.Index),
         ];
         ImmutableArray<Response> solved = structure.Read(
@@ -138,11 +160,20 @@ public sealed partial class SiloModel
         return (actions, [.. solved.Select(InAllCases)]);
     }
 
+    /// <summary>The same without the actions. After a run, it needs only the forces at the gauges from the cache.</summary>
+    internal ImmutableArray<Response> ReadForces(IReadOnlyList<Gauge> gauges, Func<LoadCase, bool> isWanted, RunControl run) =>
+        !TendonsAreOpen && Kept(gauges, Actions.Loads, run) is { } kept ? [.. kept] : Read(gauges, isWanted, run).Forces;
+
     internal Modes FindModes(bool full, int? count, RunControl run)
     {
         using Structure structure = Factorise(run);
         return new ModeFinder(structure, run).Listed(Actions.Masses(FullMesh, full), count);
     }
+
+    private IReadOnlyList<Response>? Kept(IReadOnlyList<Gauge> gauges, LoadPlan loads, RunControl run) =>
+        Stages.Forces.Find() is { } blocks
+            ? GaugeReadings.Of(gauges, blocks, StationFormat.Of(FullMesh), loads.Cases, run)
+            : null;
 
     private SiloMesh BuildMesh()
     {
@@ -160,7 +191,11 @@ public sealed partial class SiloModel
         }
         catch (InputException refusal)
         {
-            throw new InputException([.. refusal.Errors.Select(Project.Locate)]);
+            throw Located(refusal);
         }
     }
+
+    private InputException Located(InputException refusal) => new([.. refusal.Errors.Select(Project.Locate)]);
+
+    private sealed record Vibration(ImmutableArray<SeismicResponse>? Responses, SwayFrequencies? Frequencies);
 }

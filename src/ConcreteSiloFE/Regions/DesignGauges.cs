@@ -9,11 +9,11 @@ namespace ConcreteSiloFE.Regions;
 /// </summary>
 internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gauges, ImmutableArray<JointNeck> Necks)
 {
-    public static DesignGauges Of(SiloMesh mesh)
+    public static DesignGauges Of(SiloMesh mesh, RunControl control)
     {
         var fields = new PanelField?[mesh.Panels.Length];
         var placers = new PointPlacer?[mesh.Panels.Length];
-        Parallel.ForEach(mesh.Panels.Where(panel => !panel.IsInfill), RunControl.Quiet.Parallel, panel =>
+        Parallel.ForEach(mesh.Panels.Where(panel => !panel.IsInfill), control.Parallel, panel =>
             placers[panel.Index] = new PointPlacer(
                 mesh,
                 fields[panel.Index] = new PanelField(panel, mesh.Model)
@@ -58,16 +58,12 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
     {
         ImmutableArray<JointNeck> necks = Necks;
         int first = read.Count - (2 * necks.Length);
-        Lazy<Response>[] chords =
-        [
-            .. Enumerable
-                .Range(0, 2 * necks.Length)
-                .Select(n => new Lazy<Response>(() =>
-                {
-                    (Response own, Response other) = (read[first + n], read[first + (n ^ 1)]);
-                    return Response.Of(own.Cases, loadCase => necks[n / 2].ChordForces(own[loadCase], other[loadCase]));
-                })),
-        ];
-        return new ResponseList(read.Count, point => point < first ? read[point] : chords[point - first].Value);
+        return new ResponseList(read.Count, point => point < first ? read[point] : Chord(point - first));
+
+        Response Chord(int n)
+        {
+            (Response own, Response other) = (read[first + n], read[first + (n ^ 1)]);
+            return Response.Of(own.Cases, loadCase => necks[n / 2].ChordForces(own[loadCase], other[loadCase]));
+        }
     }
 }

@@ -114,7 +114,7 @@ internal sealed class EnvelopeTests
 
         EnvelopeSearch search = envelope.NewSearch();
         var concurrent = new Resultants[fan.Count];
-        double[] largest = new double[fan.Count];
+        float[] largest = new float[fan.Count];
         search.Maximise(response, fan, concurrent);
         search.Largest(response, fan, largest);
         Resultants[] governing = [.. fan.Effects.Select(effect => response.Under(search.Governing(response, effect)))];

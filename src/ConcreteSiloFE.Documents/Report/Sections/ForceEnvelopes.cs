@@ -25,7 +25,7 @@ internal readonly record struct Extreme(int Component, bool IsLargest)
 internal sealed class ForceEnvelopes
 {
     private readonly AnalysedSilo _silo;
-    private readonly double[] _largest;
+    private readonly ForceRanges _ranges;
     private readonly ImmutableDictionary<Situation, ConcurrentBag<EnvelopeSearch>> _idleSearches;
 
     public ForceEnvelopes(AnalysedSilo silo)
@@ -35,24 +35,7 @@ internal sealed class ForceEnvelopes
             entry => entry.Key,
             _ => new ConcurrentBag<EnvelopeSearch>()
         );
-        _largest = new double[silo.Layout.Points.Length * Effects.Length];
-        var fan = new EffectSet([.. Effects.Select(effect => effect.Weights)]);
-        Parallel.For(
-            0,
-            silo.Layout.Points.Length,
-            RunControl.Quiet.Parallel,
-            silo.Envelopes[Situation.Uls].NewSearch,
-            (point, _, search) =>
-            {
-                search.Largest(
-                    silo.Results.Points[point],
-                    fan,
-                    _largest.AsSpan(point * Effects.Length, Effects.Length)
-                );
-                return search;
-            },
-            _ => { }
-        );
+        _ranges = silo.Ranges(RunControl.Quiet);
     }
 
     public static ImmutableArray<Extreme> Effects { get; } =
@@ -63,7 +46,7 @@ internal sealed class ForceEnvelopes
     ];
 
     public double this[int point, Extreme effect] =>
-        effect.Sign * _largest[(point * Effects.Length) + (2 * effect.Component) + (effect.IsLargest ? 0 : 1)];
+        effect.Sign * (double)_ranges.At(point, Situation.Uls)[(2 * effect.Component) + (effect.IsLargest ? 0 : 1)];
 
     /// <summary>It may be called from any thread.</summary>
     public Combination Governing(int point, in Resultants effect, Situation situation = Situation.Uls)

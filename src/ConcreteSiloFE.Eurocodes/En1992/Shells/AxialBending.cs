@@ -137,7 +137,8 @@ internal sealed class AxialBending
         return (from, to, (low + high) / 2);
     }
 
-    private IEnumerable<(double N, double M)> Sides()
+    /// <summary>Of a polygon inside the diagram, as the weights on N and M/h that give 1 along each.</summary>
+    public IEnumerable<(double N, double M)> Sides()
     {
         (double N, double M)[] corners =
         [

@@ -10,7 +10,7 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 internal static class ConstructionJoint
 {
     /// <summary>μ of a rough face, 6.2.5(2).</summary>
-    private const double Friction = 0.7;
+    public const double Friction = 0.7;
 
     private static readonly Formula Shear = new(
         Clause.Mechanics,
@@ -60,6 +60,10 @@ internal static class ConstructionJoint
         trace?.Given(MemberClauses.Interface, "Friction on a rough joint", "mu", Friction, "");
         double clamping = Clamping.Of(trace, forces.Ny, shear, Friction);
         trace?.Given(Clause.Mechanics, "Design strength of the vertical bars", "n_Rd", ties, "kN/m");
-        return Use.Of(trace, clamping, ties, shear, Crushing.Of(trace, strengths.Nu, strengths.Fcd, thickness));
+        return Use.Of(trace, clamping, ties, shear, Resistance(thickness, strengths, trace));
     }
+
+    /// <summary>The largest shear that the joint can pass.</summary>
+    public static double Resistance(double thickness, DesignStrengths strengths, Trace? trace = null) =>
+        Crushing.Of(trace, strengths.Nu, strengths.Fcd, thickness);
 }

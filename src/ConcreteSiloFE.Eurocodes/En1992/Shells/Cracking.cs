@@ -9,7 +9,7 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 internal static class Cracking
 {
     /// <summary>kt for long-term loading.</summary>
-    private const double LongTerm = 0.4;
+    public const double LongTerm = 0.4;
 
     private static readonly Formula EffectiveDepth = new(
         En1992Clauses.CrackWidth,
@@ -152,6 +152,11 @@ internal static class Cracking
     public static double TensionDepth(double axis, double h, double x, Trace? trace = null) =>
         EffectiveDepth.Of(trace, axis, h, x);
 
+    /// <summary>k1 of (7.11).</summary>
+    public static double BondFactor(DesignStrengths materials) => materials.Steel.Smooth ? 1.6 : 0.8;
+
+    public static bool IsWidelySpaced(in BarLayer bars) => bars.Spacing > 5 * bars.Axis;
+
     public static double SelfStressFactor(double h, Trace? trace = null) => SelfStress.Of(trace, h);
 
     /// <summary>sr,max, and the effective steel ratio that gives it.</summary>
@@ -164,7 +169,7 @@ internal static class Cracking
         ServiceValues values = materials.Annex.Service;
         BarLayer bars = state.Bars;
         double ratio = Ratio.Of(trace, bars.Area, state.TensionDepth),
-            bond = materials.Steel.Smooth ? 1.6 : 0.8;
+            bond = BondFactor(materials);
         double spacing = Spacing.Of(
             trace,
             values.CrackCoverFactor,
@@ -175,7 +180,7 @@ internal static class Cracking
             bars.Diameter,
             ratio
         );
-        if (bars.Spacing > 5 * bars.Axis)
+        if (IsWidelySpaced(bars))
         {
             // (7.14) alone would reward a wider spacing of the bars in a thin wall.
             spacing = WideSpacing.Of(trace, spacing, state.Thickness, Math.Max(state.CompressionDepth, 0));

@@ -29,6 +29,8 @@ internal sealed class PlasticSection
         _layers = [.. section.Steel.Select(Scaled)];
     }
 
+    public IReadOnlyList<PlasticLayer> Layers => _layers;
+
     /// <summary>The stress of each layer of steel over its strength, and then the load factor.</summary>
     private int Unknowns => _layers.Length + 1;
 
@@ -322,7 +324,7 @@ internal sealed class PlasticSection
     }
 
     /// <param name="Compression">Its stress in compression, over that in tension.</param>
-    private readonly record struct PlasticLayer(bool AlongX, double Yield, double Level, double Compression);
+    public readonly record struct PlasticLayer(bool AlongX, double Yield, double Level, double Compression);
 
     private readonly record struct PlasticLoad(PlaneTensor N, PlaneTensor M, double Top, double Bottom);
 }

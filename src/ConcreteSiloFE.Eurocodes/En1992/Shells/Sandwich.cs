@@ -26,7 +26,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
     private const int SplitRefinements = 6;
 
     /// <summary>The iteration ends when the layers change by less than this, in mm.</summary>
-    private const double Tolerance = 0.005;
+    public const double Tolerance = 0.005;
 
     private readonly double _h = section.Thickness;
     private readonly double _xTop = section.Level(0);
@@ -42,6 +42,10 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         * strengths.Concrete.EpsilonCu2
         / (strengths.Concrete.EpsilonCu2 + (strengths.Fyd / SteelMaterial.Es));
 
+    /// <summary>The thickest layers of concrete, in mm, with which the bars of the other face yield.</summary>
+    public (double Top, double Bottom) Limits =>
+        (Math.Min(_balanced * ((_h / 2) + Math.Min(_xBottom, _yBottom)), _h / 2), Math.Min(_balanced * ((_h / 2) + Math.Min(_xTop, _yTop)), _h / 2));
+
     public SandwichDesign Design(in ShellForces forces)
     {
         var load = new SandwichLoad(
@@ -49,8 +53,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
             Membrane.Strength(forces, _h, true, strengths),
             Membrane.Strength(forces, _h, false, strengths)
         );
-        double topLimit = Math.Min(_balanced * ((_h / 2) + Math.Min(_xBottom, _yBottom)), _h / 2);
-        double bottomLimit = Math.Min(_balanced * ((_h / 2) + Math.Min(_xTop, _yTop)), _h / 2);
+        (double topLimit, double bottomLimit) = Limits;
         SandwichDesign best = Solve(load, topLimit, bottomLimit);
         if (!best.Crushed && best.TopDepth < topLimit && best.BottomDepth < bottomLimit)
         {

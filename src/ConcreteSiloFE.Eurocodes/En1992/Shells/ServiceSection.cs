@@ -44,11 +44,23 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
     private readonly double _longTerm = ModularRatio.Of(null, SteelMaterial.Es, materials.Concrete.Ecm, creep);
     private readonly BarPair[] _across = [.. Facets.Select(facet => Across(section, facet, null))];
 
+    /// <summary>The facets on which the concrete is checked, each with the bars across it.</summary>
+    public IEnumerable<(Facet Facet, BarPair Bars)> Cuts => Facets.Zip(_across);
+
+    public double ModularRatioFor(bool longTerm) => longTerm ? _longTerm : _shortTerm;
+
     /// <summary>The tension in MPa at a face if the section has not cracked.</summary>
     public static double UncrackedStress(in ShellForces forces, int layer, double h, Trace? trace = null)
     {
         (double n, double m) = StripForces.Along(forces, ShellSection.IsX(layer), h);
         return Uncracked.Of(trace, n, ShellSection.IsTop(layer) ? m : -m, h);
+    }
+
+    /// <summary>The same at both faces, without the formula, which is too slow for every combination at every point.</summary>
+    public static (double Top, double Bottom) UncrackedStresses(in ShellForces forces, bool alongX, double h)
+    {
+        (double n, double m) = StripForces.Along(forces, alongX, h);
+        return ((n / h) + (6000 * m / (h * h)), (n / h) - (6000 * m / (h * h)));
     }
 
     /// <summary>The long-term state along x or y.</summary>
@@ -74,7 +86,7 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
     public double ConcreteStress(in ShellForces forces, bool longTerm, Trace? trace = null)
     {
         (CrackedStrip Strip, int Facet) worst = default;
-        double ratio = longTerm ? _longTerm : _shortTerm;
+        double ratio = ModularRatioFor(longTerm);
         for (int i = 0; i < Facets.Length; i++)
         {
             var strip = CrackedStrip.Solve(_h, _across[i], ratio, forces.Normal(Facets[i]), forces.Moment(Facets[i]));

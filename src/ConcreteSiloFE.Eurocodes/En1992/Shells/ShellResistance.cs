@@ -11,7 +11,7 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
     /// <summary>The plastic state is shown where it adds more than this factor to plane sections.</summary>
     private const double WorthShowing = 1.002;
 
-    private static readonly Facet[] Facets = Facet.Fan(4);
+    public static readonly Facet[] Facets = Facet.Fan(4);
 
     private static readonly Formula Governing = new(
         En1992Clauses.Bending,
@@ -31,22 +31,6 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
     public bool IsSurelyBelow(in ShellForces forces, double limit) =>
         StripBound(forces) < limit
         && (_plastic.SurelyCarries(forces, 1 / limit) || _plastic.Utilisation(forces, out _, limit) < limit);
-
-    /// <summary>
-    /// A quick and rough utilisation, for forces that are known to stay under <paramref name="limit"/>.
-    /// </summary>
-    public double Approximate(in ShellForces forces, double limit)
-    {
-        double low = StripBound(forces),
-            high = Math.Min(1.5 * low, 0.999 * limit);
-        for (int i = 0; i < 4 && low > 0; i++)
-        {
-            double middle = (low + high) / 2;
-            (low, high) = _plastic.SurelyCarries(forces, 1 / middle) ? (low, middle) : (middle, high);
-        }
-
-        return high;
-    }
 
     /// <summary>The inverse of the factor by which all six forces may grow.</summary>
     public double Utilisation(in ShellForces forces, Trace? trace = null) => Utilisation(forces, out _, trace);

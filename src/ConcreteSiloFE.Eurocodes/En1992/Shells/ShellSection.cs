@@ -63,6 +63,9 @@ internal sealed record ShellSection(double Thickness, BarPair X, BarPair Y)
 
     public HoopDucts? Ducts { get; init; }
 
+    /// <summary>In either direction.</summary>
+    public bool HasSingleLayer => X.IsSingle || Y.IsSingle;
+
     public ImmutableArray<SteelLayer> Steel => Bars.AddRange(Tendons);
 
     public BarLayer this[int layer] => IsTop(layer) ? Pair(layer).Top : Pair(layer).Bottom;

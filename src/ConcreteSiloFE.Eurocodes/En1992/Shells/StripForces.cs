@@ -7,7 +7,7 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 internal static class StripForces
 {
     /// <summary>The lever arm of the struts, over the thickness.</summary>
-    private const double StrutArm = 0.75;
+    public const double StrutArm = 0.75;
 
     private static readonly Formula Arm = new(
         Clause.Own,

@@ -7,13 +7,20 @@ internal sealed class Storeys
 {
     public const int Count = 21;
 
-    private readonly ImmutableArray<Vec3> _nodes;
-    private readonly Vec3[] _masses;
+    
+    private readonly (int Below, double OnBelow, double OnAbove)[] _shares;
     private readonly double _top;
 
     public Storeys(ImmutableArray<Vec3> nodes, Vec3[] masses)
     {
-        (_nodes, _masses, _top) = (nodes, masses, nodes.Max(node => node.Z));
+        _top = nodes.Max(node => node.Z);
+        _shares = new (int, double, double)[nodes.Length];
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            (int below, double share) = Locate(nodes[node].Z);
+            _shares[node] = (below, (1 - share) * masses[node].X, share * masses[node].X);
+        }
+
         Masses = Gather(_ => 1);
         double total = Masses.Sum();
         Centre = new Vec3(Gather(node => nodes[node].X).Sum() / total, Gather(node => nodes[node].Y).Sum() / total, 0);
@@ -31,12 +38,12 @@ internal sealed class Storeys
     public double[] Gather(Func<int, double> perUnitMass)
     {
         double[] sums = new double[Count];
-        for (int node = 0; node < _nodes.Length; node++)
+        for (int node = 0; node < _shares.Length; node++)
         {
-            (int below, double share) = Locate(_nodes[node].Z);
-            double value = _masses[node].X * perUnitMass(node);
-            sums[below] += (1 - share) * value;
-            sums[below + 1] += share * value;
+            (int below, double onBelow, double onAbove) = _shares[node];
+            double value = perUnitMass(node);
+            sums[below] += onBelow * value;
+            sums[below + 1] += onAbove * value;
         }
 
         return sums;

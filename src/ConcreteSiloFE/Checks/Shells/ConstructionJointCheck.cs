@@ -3,6 +3,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Members;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Regions;
@@ -28,6 +29,8 @@ internal sealed class ConstructionJointCheck(Situation situation, ShellSection s
 
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
         utilisations[0] = ConstructionJoint.Utilisation(forces, _ties, section.Thickness, strengths);
+
+    public override UtilisationBound NewBound() => new ConstructionJointBound(_ties, section.Thickness, strengths);
 
     public override void Explain(in ShellForces forces, int output, Trace trace) =>
         ConstructionJoint.Utilisation(forces, _ties, section.Thickness, strengths, trace);

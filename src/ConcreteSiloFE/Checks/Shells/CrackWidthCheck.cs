@@ -2,6 +2,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Prestress;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Checks.Shells;
@@ -49,6 +50,8 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
             + (Math.Max(w_0 - w_k1, 0) * Math.Min(Math.Max(2 * ((x / x_min) - 1), 0), 1) * (1 - k_cr))
     );
 
+    
+
     private readonly Shares[] _shares = [.. Enumerable.Range(0, ShellSection.Layers).Select(i => Shares.Of(basis, i))];
 
     /// <summary>
@@ -56,6 +59,10 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
     /// </summary>
     public bool RisesWithBothForces(int layer) =>
         basis.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
+
+    /// <summary>The width behind a utilisation, in mm; null where the limit varies, or the bars may have yielded.</summary>
+    public double? WidthAt(double utilisation) =>
+        basis.TightnessClass == 0 && utilisation < 1 ? utilisation * basis.CrackLimit : null;
 
     /// <summary>The width in mm; null where the bars yield.</summary>
     public double? Width(in ShellForces forces, int layer)
@@ -71,6 +78,24 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
         Crack crack = rule.Widest(forces, strip, face);
         double share = rule.IsTie(crack, strip, face) ? _shares[face].Middle : _shares[face].Face;
         return rule.Service.SteelStress(crack.Strip, face) > Materials.Steel.Fyk ? null : share * crack.Width;
+    }
+
+    public override UtilisationBound? NewBound()
+    {
+        CrackLimit LimitAt(Shares shares)
+        {
+            if (basis.TightnessClass == 0)
+            {
+                return new CrackLimit(shares.Face, basis.CrackLimit);
+            }
+
+            double tight = Cracking.TightLimit(basis.Head, Section.Thickness, Values);
+            double easing = Math.Max(basis.CrackLimit - tight, 0) * (1 - shares.Both);
+            return new CrackLimit(shares.Face, Math.Min(tight, basis.CrackLimit), easing, Cracking.TightDepth(Section.Thickness, Values));
+        }
+
+        double ratio = Service.ModularRatioFor(longTerm: true);
+        return Section.HasSingleLayer ? null : new CrackBound(Section, Materials.Persistent, ratio, [.. _shares.Select(LimitAt)], layer => !HasLightLayer(layer));
     }
 
     protected override StripCheck On(ShellSection other) => new CrackWidthCheck(other, basis);

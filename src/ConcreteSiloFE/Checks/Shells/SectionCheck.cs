@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Checks.Shells;
@@ -31,6 +32,9 @@ internal abstract class SectionCheck(CheckKind kind, Clause clause, Situation si
         Evaluate(forces, values);
         return values[output];
     }
+
+    /// <summary>A quick upper bound on its outputs; null where it has none for these bars.</summary>
+    public virtual UtilisationBound? NewBound() => null;
 
     public abstract void Explain(in ShellForces forces, int output, Trace trace);
 }

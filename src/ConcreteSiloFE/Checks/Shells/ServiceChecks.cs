@@ -2,6 +2,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.Annexes;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Materials;
 
@@ -56,6 +57,12 @@ internal sealed class SteelStressCheck(ShellSection section, SiloMaterials mater
         (double sigma_s, double k_3, double f_yk) => Math.Max(sigma_s, 0) / (k_3 * f_yk)
     );
 
+    public override UtilisationBound? NewBound()
+    {
+        double[] limits = [.. Enumerable.Range(0, ShellSection.Layers).Select(layer => Values.SteelCharacteristic * Yield(layer))];
+        return Section.HasSingleLayer ? null : new SteelStressBound(Section, Service.ModularRatioFor(longTerm: true), limits, layer => !HasLightLayer(layer));
+    }
+
     protected override StripCheck On(ShellSection other) => new SteelStressCheck(other, Materials);
 
     protected override double Utilisation(in ShellForces forces, in CrackedStrip strip, int layer, Trace? trace) =>
@@ -63,11 +70,10 @@ internal sealed class SteelStressCheck(ShellSection section, SiloMaterials mater
             trace,
             Service.SteelStress(strip, layer, trace),
             Values.SteelCharacteristic,
-            (
-                Section.Pair(layer).Serving(ShellSection.IsTop(layer), Section.Thickness).Quality?.Grade
-                ?? Materials.Steel
-            ).Fyk
-        );
+            Yield(layer));
+
+    private double Yield(int layer) =>
+        (Section.Pair(layer).Serving(ShellSection.IsTop(layer), Section.Thickness).Quality?.Grade ?? Materials.Steel).Fyk;
 }
 
 internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, SiloMaterials materials)
@@ -90,15 +96,16 @@ internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, S
 
     public override bool BarsHelp => false;
 
+    private double Share => longTerm ? materials.Annex.Service.ConcreteQuasiPermanent : materials.Annex.Service.ConcreteCharacteristic;
+
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
         utilisations[0] = Utilisation(forces, null);
 
     public override void Explain(in ShellForces forces, int output, Trace trace) => Utilisation(forces, trace);
 
-    private double Utilisation(in ShellForces forces, Trace? trace)
-    {
-        ServiceValues values = materials.Annex.Service;
-        double share = longTerm ? values.ConcreteQuasiPermanent : values.ConcreteCharacteristic;
-        return Ratio.Of(trace, _service.ConcreteStress(forces, longTerm, trace), share, materials.Concrete.Fck);
-    }
+    public override UtilisationBound? NewBound() =>
+        section.HasSingleLayer ? null : new ConcreteStressBound(_service, section.Thickness, _service.ModularRatioFor(longTerm), Share * materials.Concrete.Fck);
+
+    private double Utilisation(in ShellForces forces, Trace? trace) =>
+        Ratio.Of(trace, _service.ConcreteStress(forces, longTerm, trace), Share, materials.Concrete.Fck);
 }

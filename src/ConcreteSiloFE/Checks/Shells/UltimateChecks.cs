@@ -2,6 +2,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Prestress;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Checks.Shells;
@@ -27,6 +28,8 @@ internal abstract class LongitudinalCheck(
     /// <summary>The forces, with the tension that links add.</summary>
     public ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
         _links?.WithTrussTension(forces, trace) ?? forces;
+
+    protected UtilisationBound OnActing(UtilisationBound bound) => _links is null ? bound : new BeforeTrussBound(bound, _links);
 }
 
 /// <summary>The steel that the sandwich needs in each layer, over the steel provided.</summary>
@@ -101,6 +104,9 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
         Use.Of(trace, required, Section[output].Area);
     }
 
+    public override UtilisationBound? NewBound() =>
+ _hasSingle || !Section.Tendons.IsEmpty ? null : OnActing(new SandwichBound(Section, Strengths));
+
     private ShellForces BeyondTendons(ShellForces f, Trace? trace)
     {
         foreach (SteelLayer tendons in Section.Tendons)
@@ -134,6 +140,8 @@ internal sealed class BendingCheck(Situation situation, SectionBars bars, Design
 
     public override void Explain(in ShellForces forces, int output, Trace trace) =>
         Resistance.Utilisation(Acting(forces, trace), trace);
+
+    public override UtilisationBound NewBound() => OnActing(new BendingBound(Section, Strengths));
 }
 
 internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
@@ -154,6 +162,8 @@ internal sealed class StrutCheck(Situation situation, SectionBars bars, DesignSt
 
     public override void Explain(in ShellForces forces, int output, Trace trace) =>
         Membrane.StrutUtilisation(Acting(forces, trace), Width(trace), Strengths, trace);
+
+    public override UtilisationBound NewBound() => OnActing(new StrutBound(Width(null), Strengths));
 
     private double Width(Trace? trace) =>
         Section.Ducts is { } ducts ? BesideDucts.Of(trace, Section.Thickness, ducts.Lost) : Section.Thickness;
@@ -186,6 +196,8 @@ internal sealed class ShearCheck(Situation situation, SectionBars bars, DesignSt
 
     public override void Explain(in ShellForces forces, int output, Trace trace) =>
         Shear.Utilisation(Acting(forces, trace), trace);
+
+    public override UtilisationBound? NewBound() => _ducts is null ? new ShearBound(Shear) : null;
 
     /// <inheritdoc cref="ShellShear.UpperBound"/>
     public double UpperBound(in ShellForces forces) =>

@@ -91,33 +91,31 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         params IEnumerable<Situation> situations
     )
     {
-        List<PeakEffect> peaks = [];
-        var concurrent = new Resultants[effects.Count];
-        foreach (Situation situation in situations.Where(_searches.ContainsKey))
+        Situation[] applying = [.. situations.Where(_searches.ContainsKey)];
+        var worst = new (float Size, Place? Place, Response Response)[applying.Length, effects.Count];
+        float[] sizes = new float[effects.Count];
+        foreach ((Place place, Response response) in stations)
         {
-            var worst = new PeakEffect?[effects.Count];
-            foreach ((Place place, Response response) in stations)
+            for (int n = 0; n < applying.Length; n++)
             {
-                _searches[situation].Maximise(response, effects, concurrent);
-                for (int effect = 0; effect < effects.Count; effect++)
+                _searches[applying[n]].Largest(response, effects, sizes);
+                for (int effect = 0; effect < sizes.Length; effect++)
                 {
-                    if (worst[effect] is not { } known || effects.Effects[effect].Dot(concurrent[effect]) > known.Size)
+                    if (worst[n, effect].Place is null || sizes[effect] > worst[n, effect].Size)
                     {
-                        worst[effect] = new PeakEffect(
-                            place,
-                            situation,
-                            response,
-                            effects.Effects[effect],
-                            concurrent[effect]
-                        );
+                        worst[n, effect] = (sizes[effect], place, response);
                     }
                 }
             }
-
-            peaks.AddRange(worst.OfType<PeakEffect>().DistinctBy(peak => peak.Values));
         }
 
-        return peaks;
+        IEnumerable<PeakEffect> In(int n) =>
+            from alike in Enumerable.Range(0, effects.Count).Where(effect => worst[n, effect].Place is not null).GroupBy(effect => worst[n, effect].Response)
+            let concurrent = Concurrent(alike.Key, effects, applying[n])
+            from effect in alike
+            orderby effect
+            select new PeakEffect(worst[n, effect].Place!, applying[n], alike.Key, effects.Effects[effect], concurrent[effect]);
+        return [.. Enumerable.Range(0, applying.Length).SelectMany(n => In(n).DistinctBy(peak => peak.Values))];
     }
 
     /// <summary>Null where none of the situations applies to this silo.</summary>
@@ -220,6 +218,13 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
     {
         WithoutBars.Add(Phrase.Of(what));
         Notices.Add(Notice.NotChecked(kind, what));
+    }
+
+    private Resultants[] Concurrent(Response response, EffectSet effects, Situation situation)
+    {
+        var concurrent = new Resultants[effects.Count];
+        _searches[situation].Maximise(response, effects, concurrent);
+        return concurrent;
     }
 
     private static double Bounded(double utilisation) =>

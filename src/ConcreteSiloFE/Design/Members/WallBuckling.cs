@@ -74,7 +74,7 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
                     .Take(band.Key.InMiddle ? HoopWeights.Length : 1)
                     .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1)),
             ]);
-            (Place, Response)[] stations = [.. band.Select(point => (Place.Of(point), Destabilising(point, band.Key)))];
+            IEnumerable<(Place, Response)> stations = band.Select(point => (Place.Of(point), Destabilising(point, band.Key)));
             stage.Peaks(stations, effects, MemberStage.Ultimate).ForEach(peak => _bands[peak] = band.Key);
         }
 

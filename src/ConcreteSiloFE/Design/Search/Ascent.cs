@@ -62,10 +62,9 @@ internal sealed class Ascent(SearchAids aids, CandidateForces candidates, int ou
     }
 
     /// <summary>Climbs from several of a point's candidates, and then along the check's other effects.</summary>
-    /// <param name="scanned">The worst of those candidates.</param>
-    public Peak FromSeveral(Peak scanned)
+    public Peak FromSeveral(IEnumerable<Peak> starts)
     {
-        Peak best = BestStarts(scanned).Select(From).MaxBy(peak => peak.Value);
+        Peak best = starts.Select(From).MaxBy(peak => peak.Value);
         bool IsPromising(Peak start) =>
             !_check.ByLayer
             || (start.Value > GoverningSearch.Contender * best.Value && start.At.Forces != best.At.Forces);
@@ -95,22 +94,7 @@ internal sealed class Ascent(SearchAids aids, CandidateForces candidates, int ou
 
     private Peak Evaluated(PointForces at) => new(_check.Evaluate(at.Forces, output), at);
 
-    private IEnumerable<Peak> BestStarts(Peak scanned)
-    {
-        List<Peak> starts = [];
-        foreach (ref readonly CandidateForces.Candidate candidate in candidates.At(scanned.At.Point))
-        {
-            if (starts.Count == 0 || !aids.IsSurelyBelow(candidate.Forces, GoverningSearch.Contender * scanned.Value))
-            {
-                starts.Add(Evaluated(candidates.ForcesOf(candidate, scanned.At.Point)));
-            }
-        }
-
-        // Where all are zero, nothing tells the better starts.
-        return _check.ByLayer && scanned.Value <= 0
-            ? starts
-            : starts.OrderByDescending(start => start.Value).Take(aids.Starts);
-    }
+    
 
     /// <summary>
     /// A layer that is not needed shows no way up. Tension along its bars leads to where it starts to be.

@@ -5,8 +5,7 @@ namespace ConcreteSiloFE.Design.Search;
 
 internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.Section.Thickness)
 {
-    /// <summary>The lever arm over the effective depth, for the estimate.</summary>
-    private const double UsualArm = 0.9;
+    
 
     private readonly BendingCheck _check = check;
 
@@ -19,17 +18,12 @@ internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.
 
     public override bool HasRidge => true;
 
-    public override double Estimate(in ShellForces forces) =>
-        Math.Max(
-            Along(_check.Section.X, forces.Nx, forces.Mx, forces),
-            Along(_check.Section.Y, forces.Ny, forces.My, forces)
-        );
+    
 
     public override bool IsSurelyBelow(in ShellForces forces, double limit) =>
         _check.Resistance.IsSurelyBelow(_check.Acting(forces), limit);
 
-    public override double? Approximate(in ShellForces forces, double limit) =>
-        _check.Resistance.Approximate(_check.Acting(forces), limit);
+    
 
     public override ShellForces Gradient(in ShellForces forces, int output)
     {
@@ -37,15 +31,5 @@ internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.
         return gradient;
     }
 
-    private double Along(in BarPair pair, double n, double m, in ShellForces forces)
-    {
-        double h = Thickness;
-        double shear = Math.Abs(forces.Nxy);
-        BarLayer pulled = pair.Serving(m >= 0, h);
-        double couple = 1000 * (Math.Abs(m) + Math.Abs(forces.Mxy)) / (UsualArm * (h - pulled.Axis));
-        double tension = ((pair.IsSingle ? 1 : 0.5) * (n + shear)) + couple;
-        double ofSteel = 1000 * tension / (pulled.Area * _check.Strengths.Fyd);
-        double ofConcrete = (shear - n + (2 * couple)) / (_check.Strengths.Fcd * h);
-        return Math.Max(ofSteel, ofConcrete);
-    }
+    
 }

@@ -1,17 +1,16 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 namespace ConcreteSiloFE.Design.Search;
 
-/// <summary>A place to check: its forces in every load case.</summary>
+/// <summary>How slender a place to check is.</summary>
 /// <param name="Eccentricity">
 /// For a compression nv, what imperfection and second-order bending add, in m; null where they add nothing.
 /// </param>
 /// <param name="LeastEccentricity">What the whole eccentricity of that compression must reach, 6.1(4).</param>
 internal readonly record struct CheckedPoint(
-    Response Response,
     Func<double, double>? Eccentricity = null,
     double LeastEccentricity = 0
 );
@@ -27,53 +26,72 @@ internal readonly record struct PointForces(ShellForces Forces, Resultants Effec
 /// <summary>The combinations of one situation that may govern the points of a region. It is for one thread.</summary>
 internal sealed class CandidateForces
 {
-    private readonly IReadOnlyList<CheckedPoint> _points;
+    private readonly CheckedPoint[] _points;
+    private readonly Func<int, Response> _responseAt;
     private readonly EnvelopeSearch _search;
     private readonly Term _root;
     private readonly EffectSet _effects;
     private readonly bool _isUltimate;
-    private readonly Candidate[][] _candidates;
+    private readonly CandidateList _list = new();
     private readonly (double Value, PointForces At)[] _extremes;
+    private readonly float[] _concurrent;
+    private readonly float[] _largest;
+    private readonly float[] _sums;
+    private (int Point, Response Response) _latest = (-1, default);
 
-    private CandidateForces(
-        Envelope envelope,
-        Situation situation,
-        IReadOnlyList<CheckedPoint> points,
-        double thickness
-    )
+    /// <param name="responseAt">The forces at a point in every load case. They are too many to keep.</param>
+    public CandidateForces(Envelope envelope, Situation situation, CheckedPoint[] points, Func<int, Response> responseAt, double thickness)
     {
-        (_points, _search, _effects, _isUltimate) = (
-            points,
-            envelope.NewSearch(),
-            StartingEffects.For(situation, thickness),
-            DesignBasis.IsUltimate(situation)
-        );
-        _root = envelope.Root;
-        _candidates = new Candidate[points.Count][];
+        (_points, _responseAt, _search, _root) = (points, responseAt, envelope.NewSearch(), envelope.Root);
+        (_effects, _isUltimate) = (StartingEffects.For(situation, thickness), DesignBasis.IsUltimate(situation));
         _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _effects.Count)];
-    }
-
-    /// <summary>Finds, at each point, the worst combination for each of the starting effects.</summary>
-    public static CandidateForces Find(
-        Envelope envelope,
-        Situation situation,
-        IReadOnlyList<CheckedPoint> points,
-        double thickness
-    )
-    {
-        var candidates = new CandidateForces(envelope, situation, points, thickness);
-        candidates.Collect();
-        return candidates;
+        _concurrent = new float[Resultants.Count * _effects.Width];
+        (_largest, _sums) = (new float[_effects.Width], new float[_effects.Width]);
     }
 
     /// <summary>For each starting effect, where in the region it is largest.</summary>
     public IEnumerable<PointForces> Extremes => _extremes.Select(extreme => extreme.At);
 
     /// <summary>The distinct combinations that the starting effects found at a point.</summary>
-    public ReadOnlySpan<Candidate> At(int point) => _candidates[point];
+    public Candidates At(int point) => _list[point];
 
-    public PointForces ForcesOf(in Candidate start, int point) =>
-        new(start.Forces, _effects.Effects[start.Effect], point, start.Eccentricity);
+    /// <summary>One of those, by its index.</summary>
+    public PointForces ForcesOf(int point, int candidate)
+    {
+        Candidates all = _list[point];
+        return new(all[candidate], _effects.Effects[all.EffectOf(candidate)], point, all.EccentricityOf(candidate));
+    }
+
+    /// <summary>Finds the worst combination for each of the starting effects, at the next point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(int point, Response response)
+    {
+        _search.Maximise(response, _effects, _concurrent, _largest);
+        bool isSlender = _isUltimate && _points[point].Eccentricity is not null;
+        for (int effect = 0; effect < _extremes.Length; effect++)
+        {
+            if (_largest[effect] > _extremes[effect].Value)
+            {
+                _extremes[effect] = (_largest[effect], new PointForces(Found(effect), _effects.Effects[effect], point));
+            }
+
+            if (!IsNew(effect))
+            {
+                continue;
+            }
+
+            if (isSlender)
+            {
+                AddBent(Found(effect), effect, point);
+            }
+            else
+            {
+                _list.Add(_concurrent.AsSpan(effect), _effects.Width, effect);
+            }
+        }
+
+        _list.EndPoint();
+    }
 
     /// <summary>
     /// The worst combination for a linear effect on the forces at a point, bent the same way as they are.
@@ -89,7 +107,7 @@ internal sealed class CandidateForces
         }
 
         effect = 1 / size * effect;
-        ShellForces forces = _search.Maximise(_points[from.Point].Response, effect).ToShell();
+        ShellForces forces = _search.Maximise(ResponseAt(from.Point), effect).ToShell();
         double eccentricity = EccentricityAt(
             from.Point,
             forces,
@@ -109,7 +127,7 @@ internal sealed class CandidateForces
             return start with { Forces = Bent(forces, eccentricity), Eccentricity = eccentricity };
         }
 
-        Response response = _points[start.Point].Response;
+        Response response = ResponseAt(start.Point);
         var nearby = new NearbyCombinations(_root, response, start.Effect);
         return nearby.Worse(forces => value(Under(forces).Forces)) is { } worse
             ? Under(response.Under(worse)) with
@@ -120,44 +138,7 @@ internal sealed class CandidateForces
     }
 
     public Combination CombinationOf(in PointForces found) =>
-        found.Nearby ?? _search.Governing(_points[found.Point].Response, found.Effect);
-
-    private void Collect()
-    {
-        var concurrent = new Resultants[_effects.Count];
-        double[] sums = new double[_effects.Count];
-        Resultants[] effects = [.. _effects.Effects];
-        List<Candidate> distinct = [];
-        for (int point = 0; point < _points.Count; point++)
-        {
-            _search.Maximise(_points[point].Response, _effects, concurrent);
-            distinct.Clear();
-            for (int effect = 0; effect < concurrent.Length; effect++)
-            {
-                double value = effects[effect].Dot(concurrent[effect]);
-                if (value > _extremes[effect].Value)
-                {
-                    _extremes[effect] = (
-                        value,
-                        new PointForces(concurrent[effect].ToShell(), _effects.Effects[effect], point)
-                    );
-                }
-
-                // Many effects share their worst combination. A sum of the forces finds the first that may be the same.
-                sums[effect] =
-                    concurrent[effect].Nh + concurrent[effect].Nv + concurrent[effect].Mh + concurrent[effect].Mv;
-                if (
-                    sums.AsSpan(0, effect).IndexOf(sums[effect]) is var same
-                    && (same < 0 || concurrent[same] != concurrent[effect])
-                )
-                {
-                    Add(distinct, concurrent[effect].ToShell(), effect, point);
-                }
-            }
-
-            _candidates[point] = CollectionsMarshal.AsSpan(distinct).ToArray();
-        }
-    }
+        found.Nearby ?? _search.Governing(ResponseAt(found.Point), found.Effect);
 
     private static ShellForces Bent(in ShellForces forces, double eccentricity) =>
         forces with
@@ -180,19 +161,41 @@ internal sealed class CandidateForces
         return Math.CopySign(Math.Max(added(forces.Ny), Math.Abs(own) < least ? least - own : 0), side);
     }
 
-    private void Add(List<Candidate> starts, in ShellForces forces, int effect, int point)
+    private Response ResponseAt(int point)
+    {
+        _latest = _latest.Point == point ? _latest : (point, _responseAt(point));
+        return _latest.Response;
+    }
+
+    private void AddBent(in ShellForces forces, int effect, int point)
     {
         double eccentricity = EccentricityAt(point, forces, forces.My);
-        starts.Add(new Candidate(Bent(forces, eccentricity), effect, (float)eccentricity));
+        _list.Add(Bent(forces, eccentricity), effect, eccentricity);
         double opposite = eccentricity == 0 ? 0 : EccentricityAt(point, forces, -eccentricity);
         if (Math.Abs(forces.My) < Math.Abs(opposite * forces.Ny))
         {
-            starts.Add(new Candidate(Bent(forces, opposite), effect, (float)opposite));
+            _list.Add(Bent(forces, opposite), effect, opposite);
         }
     }
 
-    /// <summary>
-    /// The forces of a combination in less memory, with its effect as an index into the starting effects.
-    /// </summary>
-    public readonly record struct Candidate(ShellForces Forces, int Effect, float Eccentricity);
+    private ShellForces Found(int effect) => Resultants.From(_concurrent.AsSpan(effect), _effects.Width).ToShell();
+
+    /// <summary>Many effects share their worst combination. A sum of the forces finds the first that may be the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool IsNew(int effect)
+    {
+        int width = _effects.Width;
+        ReadOnlySpan<float> own = _concurrent.AsSpan(effect);
+        _sums[effect] = own[0] + own[width] + own[3 * width] + own[4 * width];
+        int same = _sums.AsSpan(0, effect).IndexOf(_sums[effect]);
+        for (int at = 0; same >= 0 && at < _concurrent.Length; at += width)
+        {
+            if (own[at] != _concurrent[at + same])
+            {
+                return true;
+            }
+        }
+
+        return same < 0;
+    }
 }

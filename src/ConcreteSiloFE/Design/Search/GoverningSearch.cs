@@ -34,13 +34,15 @@ internal sealed class GoverningSearch
     /// </summary>
     private const double SameByMirror = 1e-4;
 
-    private readonly Peak[] _peaks;
+    private readonly SearchAids _aids;
+    private readonly CandidateForces _candidates;
+    private readonly PointScan _scan;
+    private readonly Dictionary<(int Point, int Output), Peak> _climbed = [];
 
-    private GoverningSearch(SectionCheck check, IReadOnlyList<int> points)
+    private GoverningSearch(SearchAids aids, CandidateForces candidates, IReadOnlyList<int> points)
     {
-        (Check, Points) = (check, points);
-        _peaks = new Peak[points.Count * check.Outputs];
-        Array.Fill(_peaks, new Peak(-1, default));
+        (_aids, _candidates, Check, Points) = (aids, candidates, aids.Check, points);
+        _scan = new PointScan(aids, candidates, points);
     }
 
     public SectionCheck Check { get; }
@@ -59,42 +61,72 @@ internal sealed class GoverningSearch
         GoverningSearch? rival = null
     )
     {
-        var search = new GoverningSearch(aids.Check, points);
-        new PointScan(aids, candidates, search).Run(rival);
-        search.Worst =
-        [
-            .. Enumerable.Range(0, aids.Check.Outputs).Select(output => search.Climb(aids, candidates, output, rival)),
-        ];
+        var search = new GoverningSearch(aids, candidates, points);
+        search._scan.Run();
+        search.Worst = [.. Enumerable.Range(0, aids.Check.Outputs).Select(output => search.Climb(output, rival?.Worst[output].Value ?? 0))];
         return search;
     }
 
-    /// <summary>
-    /// The peak at the i-th point. Where it cannot govern the region, it may be a few per cent short.
-    /// </summary>
-    public ref Peak At(int i, int output) => ref _peaks[(i * Check.Outputs) + output];
-
-    private Peak Climb(SearchAids aids, CandidateForces candidates, int output, GoverningSearch? rival)
+    /// <summary>The peak at the i-th point. Where it cannot govern the region, it may be out by a few per cent.</summary>
+    public Peak At(int i, int output)
     {
-        var ascent = new Ascent(aids, candidates, output);
-        int[] order = [.. Enumerable.Range(0, Points.Count).OrderByDescending(i => At(i, output).Value)];
-        (Peak worst, int worstAt) = (At(order[0], output), order[0]);
+        Scanned found = _scan.Found(output)[i];
+        return found.IsExact && _climbed.TryGetValue((i, output), out Peak peak)
+            ? peak
+            : new Peak(found.Value, _candidates.ForcesOf(Points[i], found.Candidate));
+    }
+
+    /// <summary>The value of that peak alone.</summary>
+    public double ValueAt(int i, int output) =>
+        _scan.Found(output)[i] is { IsExact: false } found ? found.Value : At(i, output).Value;
+
+    /// <summary>The points from the highest down, by the check itself. Each bound is replaced as it comes to the top.</summary>
+    /// <param name="mayGovern">Ends the list at the first value, or bound, of which it is false.</param>
+    private IEnumerable<int> Ranked(int output, Func<double, bool> mayGovern)
+    {
+        var entries = new (int Point, double Priority)[Points.Count];
+        for (int i = 0; i < entries.Length; i++)
+        {
+            entries[i] = (i, -_scan.Found(output)[i].Value);
+        }
+
+        var queue = new PriorityQueue<int, double>(entries);
+        while (queue.TryDequeue(out int i, out double priority) && mayGovern(-priority))
+        {
+            if (_scan.Found(output)[i].IsExact)
+            {
+                yield return i;
+            }
+            else
+            {
+                queue.Enqueue(i, -_scan.Evaluate(i, output).Value);
+            }
+        }
+    }
+
+    /// <param name="rival">The worst of the same check in another situation. Only the higher of the two is reported.</param>
+    private Peak Climb(int output, double rival)
+    {
+        var ascent = new Ascent(_aids, _candidates, output);
+        (Peak worst, int worstAt, int rank) = (new Peak(double.NegativeInfinity, default), 0, 0);
         double lastThorough = double.PositiveInfinity;
-        foreach ((int rank, int i) in order.Index())
+        bool MayGovern(double value) =>
+            rank < AlwaysClimbed || (worst.Value >= Decisive && value >= Contender * Math.Max(worst.Value, rival));
+        foreach (int i in Ranked(output, MayGovern))
         {
             Peak scanned = At(i, output);
-            if (rank >= AlwaysClimbed && (worst.Value < Decisive || scanned.Value < Contender * worst.Value))
-            {
-                break;
-            }
-
-            bool isOutdone = aids.IsScreened && scanned.Value < Contender * rival?.Worst[output].Value;
+            bool isOutdone = _aids.IsScreened && scanned.Value < Contender * rival;
             bool isMirrored = lastThorough - scanned.Value < SameByMirror * scanned.Value;
-            bool thorough = rank < ClimbedThoroughly && aids.Starts > 1 && !isOutdone && !isMirrored;
+            bool thorough = rank++ < ClimbedThoroughly && _aids.Starts > 1 && !isOutdone && !isMirrored;
             lastThorough = thorough ? scanned.Value : lastThorough;
-            Peak peak = At(i, output) = thorough ? ascent.FromSeveral(scanned) : ascent.From(scanned);
+            Peak peak = _climbed[(i, output)] = thorough ? ascent.FromSeveral(Starts(i, output, scanned)) : ascent.From(scanned);
             (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
         }
 
-        return At(worstAt, output) = ascent.AlongRidge(worst);
+        return _climbed[(worstAt, output)] = ascent.AlongRidge(worst);
     }
+
+    /// <summary>Where all the candidates are zero, nothing tells the better starts.</summary>
+    private IEnumerable<Peak> Starts(int i, int output, Peak scanned) =>
+        _scan.Highest(i, output, Check.ByLayer && scanned.Value <= 0 ? CandidateList.MostAtPoint : _aids.Starts, Contender * scanned.Value);
 }

@@ -31,7 +31,7 @@ internal class SearchAids(SectionCheck check, double thickness)
     public double Thickness => thickness;
 
     /// <summary>
-    /// The check is slow, and has an <see cref="Estimate"/> and an <see cref="IsSurelyBelow"/> that are not.
+    /// The check is slow, and has an <see cref="IsSurelyBelow"/> that is not.
     /// </summary>
     public virtual bool IsScreened => false;
 
@@ -51,14 +51,36 @@ internal class SearchAids(SectionCheck check, double thickness)
             _ => new SearchAids(check, thickness),
         };
 
-    /// <summary>Ranks sets of forces roughly as the utilisation would.</summary>
-    public virtual double Estimate(in ShellForces forces) => 0;
+    /// <summary>One output takes as long as all of them.</summary>
+    public bool GivesAllOutputs => check is not CrackWidthCheck;
+
+    /// <summary>For a check without a bound: lowers that of each candidate that another outdoes.</summary>
+    /// <remarks>Less tension with less moment cannot open a wider crack.</remarks>
+    public void RuleOut(Candidates all, int output, Span<float> bounds)
+    {
+        if (check is not CrackWidthCheck cracks || !cracks.RisesWithBothForces(output))
+        {
+            return;
+        }
+
+        int sign = ShellSection.IsTop(output) ? 1 : -1;
+        Span<(double N, double M)> along = stackalloc (double, double)[all.Count];
+        for (int n = 0; n < all.Count; n++)
+        {
+            along[n] = StripForces.Along(all[n], ShellSection.IsX(output), thickness);
+        }
+
+        for (int n = 0; n < all.Count; n++)
+        {
+            foreach ((double force, double moment) in along)
+            {
+                bounds[n] = force > along[n].N && sign * moment > sign * along[n].M ? float.NegativeInfinity : bounds[n];
+            }
+        }
+    }
 
     /// <summary>A proof that the utilisation is under a limit. False proves nothing.</summary>
     public virtual bool IsSurelyBelow(in ShellForces forces, double limit) => false;
-
-    /// <summary>A quick utilisation for forces that are surely below a limit; null if there is no quick way.</summary>
-    public virtual double? Approximate(in ShellForces forces, double limit) => null;
 
     /// <summary>
     /// Linear effects that may lead from a local maximum to a higher one, which its gradient does not show.

@@ -22,7 +22,7 @@ internal sealed class ShearAids(ShearCheck check, double thickness) : SearchAids
 
     public override int Starts => ManyStarts;
 
-    public override double Estimate(in ShellForces forces) => _check.UpperBound(forces);
+    
 
     public override bool IsSurelyBelow(in ShellForces forces, double limit) => _check.UpperBound(forces) <= limit;
 

@@ -187,7 +187,7 @@ internal sealed class RegionResult(
         Span<double> required = stackalloc double[ShellSection.Layers];
         double shear = 0;
         double? crack = 0;
-        (SectionCheck? Rule, Peak Peak) worst = (null, new Peak(-1, default));
+        (GoverningSearch? Search, int Output, double Value) worst = (null, 0, -1);
         foreach (GoverningSearch search in survey)
         {
             for (int output = 0; output < search.Check.Outputs; output++)
@@ -197,20 +197,21 @@ internal sealed class RegionResult(
                     continue;
                 }
 
-                ref readonly Peak peak = ref search.At(i, output);
+                double value = search.ValueAt(i, output);
                 if (search.Check is RequiredSteelCheck)
                 {
-                    required[output] = Math.Max(required[output], Finite(peak.Value) * _section[output].Area);
+                    required[output] = Math.Max(required[output], Finite(value) * _section[output].Area);
                     continue;
                 }
 
-                shear = search.Check is ShearCheck ? Math.Max(shear, peak.Value) : shear;
-                if (search.Check is CrackWidthCheck rule && peak.Value > 0 && crack is { } widest)
+                shear = search.Check is ShearCheck ? Math.Max(shear, value) : shear;
+                if (search.Check is CrackWidthCheck rule && value > 0 && crack is { } widest)
                 {
-                    crack = rule.Width(peak.At.Forces, output) is { } width ? Math.Max(widest, width) : null;
+                    double? width = rule.WidthAt(value) ?? rule.Width(search.At(i, output).At.Forces, output);
+                    crack = width is null ? null : Math.Max(widest, width.Value);
                 }
 
-                worst = peak.Value > worst.Peak.Value ? (search.Check, peak) : worst;
+                worst = value > worst.Value ? (search, output, value) : worst;
             }
         }
 
@@ -218,12 +219,10 @@ internal sealed class RegionResult(
             true,
             new SteelAreas(required[0], required[1], required[2], required[3]),
             new SteelAreas(Provided(0), Provided(1), Provided(2), Provided(3)),
-            Finite(Math.Max(worst.Peak.Value, 0)),
+            Finite(Math.Max(worst.Value, 0)),
             Finite(shear),
             crack,
-            worst.Rule?.Kind,
-            worst.Rule?.Situation ?? default,
-            worst.Peak.At.Effect
+            worst.Search?.Check.Kind, worst.Search?.Check.Situation ?? default, worst.Search?.At(i, worst.Output).At.Effect ?? default
         );
     }
 }

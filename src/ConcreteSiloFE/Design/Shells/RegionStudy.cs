@@ -126,26 +126,28 @@ internal sealed class RegionStudy
 
     private void FindCandidates()
     {
-        (Response Forces, Strut? Strut)[] places =
-        [
-            .. Points.Select(point => (Silo.ForcesAt(point), _slenderness.StrutAt(point))),
-        ];
+        Strut?[] struts = [.. Points.Select(point => _slenderness.StrutAt(point))];
         foreach (Situation situation in Basis.Situations)
         {
             DesignStrengths strengths = Basis.StrengthsIn(situation);
-            CheckedPoint[] points =
-            [
-                .. places.Select(place =>
-                    PointOf(Basis.OnSection(place.Forces, situation, Silo.Loads), place.Strut, strengths)
-                ),
-            ];
-            _candidates[situation] = CandidateForces.Find(
-                Silo.Envelopes[situation],
-                situation,
-                points,
-                Basis.Thickness
-            );
-            foreach (PointForces extreme in _candidates[situation].Extremes)
+            CheckedPoint[] points = [.. struts.Select(strut => PointOf(strut, strengths))];
+            Response At(int point) => ForcesAt(Points[point], situation);
+            _candidates[situation] = new CandidateForces(Silo.Envelopes[situation], situation, points, At, Basis.Thickness);
+        }
+
+        for (int point = 0; point < Points.Length; point++)
+        {
+            _control.Cancellation.ThrowIfCancellationRequested();
+            Response forces = Silo.ForcesAt(Points[point]);
+            foreach ((Situation situation, CandidateForces candidates) in _candidates)
+            {
+                candidates.Add(point, Basis.OnSection(forces, situation, Silo.Loads));
+            }
+        }
+
+        foreach ((Situation situation, CandidateForces candidates) in _candidates)
+        {
+            foreach (PointForces extreme in candidates.Extremes)
             {
                 _critical.Add(extreme.Point);
                 Forces.Add(situation, extreme.Forces);
@@ -153,14 +155,12 @@ internal sealed class RegionStudy
         }
     }
 
-    private CheckedPoint PointOf(Response forces, Strut? slender, DesignStrengths strengths) =>
+    private CheckedPoint PointOf(Strut? slender, DesignStrengths strengths) =>
         slender is { } strut
-            ? new CheckedPoint(
-                forces,
-                nv => _slenderness.Eccentricity(strut, nv, strengths),
+            ? new CheckedPoint(nv => _slenderness.Eccentricity(strut, nv, strengths),
                 SecondOrder.LeastEccentricity(strut.Depth)
             )
-            : new CheckedPoint(forces);
+            : default;
 
     /// <summary>Minimum steel and cracking depend on the highest tensions of the whole region.</summary>
     private DesignBasis BasisWithTensions()
@@ -199,10 +199,10 @@ internal sealed class RegionStudy
             for (int layer = 0; layer < highest.Length; layer += 2)
             {
                 (double top, double bottom, double middle) = (0, 0, highest[layer].Middle);
-                foreach (ref readonly CandidateForces.Candidate start in candidates.At(point))
+                Candidates all = candidates.At(point);
+                for (int n = 0; n < all.Count; n++)
                 {
-                    double atTop = ServiceSection.UncrackedStress(start.Forces, layer, thickness);
-                    double atBottom = ServiceSection.UncrackedStress(start.Forces, layer + 1, thickness);
+                    (double atTop, double atBottom) = ServiceSection.UncrackedStresses(all[n], ShellSection.IsX(layer), thickness);
                     (top, bottom) = (Math.Max(top, atTop), Math.Max(bottom, atBottom));
                     middle = Math.Max(middle, (atTop + atBottom) / 2);
                 }

@@ -10,9 +10,11 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <summary>The design stage: chooses the bars of every band of every family of panels.</summary>
 internal static class ShellDesigner
 {
-    public static ShellDesign Design(AnalysedSilo silo, RunControl control)
+    public static ShellDesign Design(AnalysedSilo silo, RunControl control) =>
+        Design(silo, SiloMaterials.Of(silo.Project), control);
+
+    public static ShellDesign Design(AnalysedSilo silo, SiloMaterials materials, RunControl control)
     {
-        var materials = SiloMaterials.Of(silo.Project);
         Region[] bands =
         [
             .. silo.Layout.Families.SelectMany(family => family.Bands).Select(zones => Region.Band(silo.Layout, zones)),
