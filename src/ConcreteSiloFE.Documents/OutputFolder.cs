@@ -62,7 +62,12 @@ public static class OutputFolder
     /// <summary>Refuses, before the analysis, a folder or a template that would be refused after it.</summary>
     public static void CheckAhead(Project project, string folder)
     {
-        _ = new PageWriter(project.Report.Language, project.Report.Templates);
+        WarmUp.Start();
+        if (project.Report is not { Language: "en", Templates: null })
+        {
+            _ = new PageWriter(project.Report.Language, project.Report.Templates);
+        }
+
         if (project.TitleBlock.ScheduleTemplate is not null)
         {
             ScheduleTemplate.Check(project);

@@ -44,10 +44,13 @@ internal static class OutputFiles
         AnalysedSilo silo = result.Analysis.Silo;
         control.Report("Drawing the sheets");
         var pages = new PageWriter(silo.Project.Report.Language, silo.Project.Report.Templates);
+        pages.Language.KeepNamesOf(silo.Project);
         var sheets = new Lazy<ImmutableArray<Sheet>>(() => DrawingSet.Of(result, pages.Language, marks));
+        // The report comes to the sheets last, so they are drawn meanwhile.
+        IEnumerable<Sheet> whenDrawn = new[] { sheets }.SelectMany(drawn => drawn.Value);
         Func<IEnumerable<OutputFile>>[] jobs =
         [
-            () => [Text("report.html", ReportWriter.Write(result, sheets.Value, pages)), .. ForOwner(result, pages)],
+            () => [Text("report.html", ReportWriter.Write(result, whenDrawn, pages)), .. ForOwner(result, pages)],
             () =>
                 [
                     File("results.xlsx", stream => ResultsWorkbook.Write(result, Tables(result), stream)),
@@ -61,9 +64,14 @@ internal static class OutputFiles
         ];
 
         control.Report("Writing the outputs");
-        var files = new IEnumerable<OutputFile>[jobs.Length];
-        Parallel.For(0, jobs.Length, control.Parallel, n => files[n] = jobs[n]());
-        return [.. files.SelectMany(made => made)];
+        Task<IEnumerable<OutputFile>>[] running =
+        [
+            .. jobs.Select(job => Task.Factory.StartNew(job, control.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)),
+        ];
+
+        // The jobs touch only memory, so a cancelled run need not wait for them.
+        Task.WaitAll(running, control.Cancellation);
+        return [.. running.SelectMany(job => job.Result)];
     }
 
     private static OutputFile[] ForOwner(SiloResult result, PageWriter pages) =>

@@ -106,20 +106,34 @@ internal sealed partial class ScheduleTemplate : IDisposable
         return template;
     }
 
+    /// <summary>Opens and saves the built-in template, for <see cref="Output.WarmUp"/>.</summary>
+    public static void WarmUp()
+    {
+        using var book = new XLWorkbook(Copy(BuiltIn()));
+        book.Worksheet(1).Cell(1, 1).FormulaA1 = "SUM(B2:B3)*2^2";
+        book.SaveAs(new MemoryStream(), new SaveOptions { EvaluateFormulasBeforeSaving = true });
+    }
+
     public void Dispose() => Book.Dispose();
+
+    private static Stream BuiltIn() => typeof(ScheduleTemplate).Assembly.GetManifestResourceStream("schedule.xlsx")!;
+
+    /// <summary>The workbook goes back to its stream when it is saved.</summary>
+    private static MemoryStream Copy(Stream source)
+    {
+        using (source)
+        {
+            var copy = new MemoryStream();
+            source.CopyTo(copy);
+            return copy;
+        }
+    }
 
     private static XLWorkbook Load(Project project, string? path)
     {
         try
         {
-            using Stream source = path is null
-                ? typeof(ScheduleTemplate).Assembly.GetManifestResourceStream("schedule.xlsx")!
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-
-            // The workbook goes back to its stream when it is saved.
-            var copy = new MemoryStream();
-            source.CopyTo(copy);
-            return new XLWorkbook(copy);
+            return new XLWorkbook(Copy(path is null ? BuiltIn() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)));
         }
         catch (Exception fault) when (path is not null && fault is not OutOfMemoryException)
         {

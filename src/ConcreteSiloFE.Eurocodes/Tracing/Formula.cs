@@ -13,7 +13,11 @@ namespace ConcreteSiloFE.Eurocodes.Tracing;
 /// </remarks>
 internal sealed class Formula(Clause clause, string title, string symbol, string unit, LambdaExpression expression)
 {
+    /// <summary>Compiling takes as long as reading the expression about this many times.</summary>
+    private const int UsesBeforeCompiling = 1000;
+
     private Body? _body;
+    private int _uses;
 
     private delegate double Body(ReadOnlySpan<double> arguments);
 
@@ -35,7 +39,7 @@ internal sealed class Formula(Clause clause, string title, string symbol, string
             throw new ArgumentException($"{symbol} takes {expression.Parameters.Count} arguments.", nameof(arguments));
         }
 
-        double result = (_body ??= Compile(expression))(arguments);
+        double result = _body is { } body ? body(arguments) : Uncompiled(arguments);
         trace?.Add(new Step(clause, title, symbol, result, unit, expression, [.. arguments]));
         return result;
     }
@@ -47,8 +51,24 @@ internal sealed class Formula(Clause clause, string title, string symbol, string
         IEnumerable<Expression> arguments = lambda.Parameters.Select(
             (_, index) => Expression.Call(at, span, Expression.Constant(index))
         );
-        return Expression.Lambda<Body>(Expression.Invoke(lambda, arguments), span).Compile();
+        return Expression.Lambda<Body>(Expression.Invoke(new Squares().Visit(lambda), arguments), span).Compile();
     }
 
     private static double At(ReadOnlySpan<double> arguments, int index) => arguments[index];
+
+    private static double Square(double x) => x * x;
+
+    private double Uncompiled(ReadOnlySpan<double> arguments) =>
+        ++_uses < UsesBeforeCompiling && FormulaReader.ValueOf(expression, arguments) is { } value
+            ? value
+            : (_body ??= Compile(expression))(arguments);
+
+    /// <summary>Multiplies instead of raising to the second power, as <see cref="FormulaReader"/> does.</summary>
+    private sealed class Squares : ExpressionVisitor
+    {
+        private static readonly MethodInfo Method = ((Func<double, double>)Square).Method;
+
+        protected override Expression VisitMethodCall(MethodCallExpression node) =>
+            FormulaReader.IsSquare(node) ? Expression.Call(Method, Visit(node.Arguments[0])) : base.VisitMethodCall(node);
+    }
 }

@@ -15,7 +15,8 @@ internal sealed class FactorisedModel : IDisposable
         Kernels = Kernels.For(options.Instructions);
         Elements = new ElementTable(model);
         Equations = new Equations(Elements, options.Threads, cancellation);
-        long bytes = MemoryEstimate.Bytes(Equations.Factor, 2 * SupernodalCholesky.StripColumns);
+        FactorPrecision precision = options.Precision ?? MemoryEstimate.PrecisionFor(model, Equations.Factor.Entries);
+        long bytes = Bytes(precision);
         if (bytes > options.MemoryLimit)
         {
             throw new ModelTooLargeException(bytes, options.MemoryLimit);
@@ -27,7 +28,7 @@ internal sealed class FactorisedModel : IDisposable
         using BlockMatrix stiffness = assembler.Assemble(options.Threads, cancellation);
         try
         {
-            Factor = SupernodalCholesky.Factorise(Equations.Factor, stiffness, Kernels, options.Threads, cancellation);
+            Factor = Factorise(stiffness, precision, cancellation);
         }
         catch (SingularMatrixException singular)
         {
@@ -43,7 +44,9 @@ internal sealed class FactorisedModel : IDisposable
     /// <summary>The unknowns: freedoms that are neither held nor tied to a master.</summary>
     public int Freedoms => Equations.FreeCount;
 
-    public long FactorBytes => sizeof(double) * Equations.Factor.Entries;
+    
+
+    public long FactorBytes => Equations.Factor.Entries * (int)Factor.Precision;
 
     public SolverOptions Options { get; }
 
@@ -115,4 +118,21 @@ internal sealed class FactorisedModel : IDisposable
     }
 
     public void Dispose() => Factor.Dispose();
+
+    private long Bytes(FactorPrecision precision) => MemoryEstimate.Bytes(Equations.Factor, precision, 2 * SupernodalCholesky.StripColumns);
+
+    /// <summary>Only a full factor can tell a very soft structure from a mechanism.</summary>
+    private SupernodalCholesky Factorise(BlockMatrix stiffness, FactorPrecision precision, CancellationToken cancellation)
+    {
+        try
+        {
+            return SupernodalCholesky.Factorise(Equations.Factor, stiffness, Kernels, Options.Threads, cancellation, precision);
+        }
+        catch (SingularMatrixException) when (precision != FactorPrecision.Full)
+        {
+            return Bytes(FactorPrecision.Full) <= Options.MemoryLimit
+                ? Factorise(stiffness, FactorPrecision.Full, cancellation)
+                : throw new ModelTooLargeException(Bytes(FactorPrecision.Full), Options.MemoryLimit);
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Fem.Model;
 using ConcreteSiloFE.Fem.Solver;
 
 namespace ConcreteSiloFE.Fem.Analysis;
@@ -7,6 +8,9 @@ namespace ConcreteSiloFE.Fem.Analysis;
 /// </summary>
 internal static class MemoryEstimate
 {
+    /// <summary>In numbers.</summary>
+    private const long LargeFactor = 100_000_000;
+
     private const double MatrixAndTablesPerNode = 3000;
 
     /// <summary>The machine's memory, or the container's share of it.</summary>
@@ -16,16 +20,22 @@ internal static class MemoryEstimate
     public static long Bytes(long nodes, int casesPerBlock)
     {
         double entriesPerNode = 2250 * Math.Pow(nodes / 77_000.0, 0.37);
-        return WithFactor(nodes * entriesPerNode, nodes, casesPerBlock);
+        double entries = nodes * entriesPerNode;
+        return WithFactor(entries * (int)(entries > LargeFactor ? FactorPrecision.SixBytes : FactorPrecision.Full), nodes, casesPerBlock);
     }
 
-    /// <summary>With the exact size of the factor.</summary>
-    public static long Bytes(SymbolicFactor factor, int casesPerBlock) =>
-        WithFactor(factor.Entries, factor.Nodes, casesPerBlock);
+    /// <summary>A large factor is rounded to save memory. Springs and columns are soft beside shells, and need more digits.</summary>
+    public static FactorPrecision PrecisionFor(FeModel model, long entries) =>
+        entries <= LargeFactor ? FactorPrecision.Full
+        : model.Springs.IsEmpty && model.Beams.IsEmpty ? FactorPrecision.FiveBytes
+        : FactorPrecision.SixBytes;
 
-    private static long WithFactor(double entries, double nodes, int cases)
+    /// <summary>With the exact size of the factor.</summary>
+    public static long Bytes(SymbolicFactor factor, FactorPrecision precision, int casesPerBlock) => WithFactor((double)factor.Entries * (int)precision, factor.Nodes, casesPerBlock);
+
+    private static long WithFactor(double factorBytes, double nodes, int cases)
     {
         double solutions = 6 * nodes * cases;
-        return long.CreateSaturating((sizeof(double) * (entries + solutions)) + (MatrixAndTablesPerNode * nodes));
+        return long.CreateSaturating(factorBytes + (sizeof(double) * solutions) + (MatrixAndTablesPerNode * nodes));
     }
 }

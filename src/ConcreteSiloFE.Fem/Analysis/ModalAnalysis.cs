@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+
 using System.Runtime.InteropServices;
 using ConcreteSiloFE.Fem.Solver;
 
@@ -149,7 +149,6 @@ internal sealed class ModalAnalysis : IDisposable
     }
 
     /// <summary>The shapes are the deflections under the inertia forces. Only nodes without mass need a solve.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IEnumerable<Mode> ModesFrom(int first)
     {
         double[] values = [.. lanczos.Eigenvalues.Skip(first).Take(Width)];

@@ -11,6 +11,9 @@ internal sealed record SolverOptions
     /// </summary>
     public long MemoryLimit { get; init; } = MemoryEstimate.Available;
 
+    /// <summary>Left out: by the size of the factor.</summary>
+    public FactorPrecision? Precision { get; init; }
+
     public InstructionSet Instructions { get; init; } = Lanes.Best;
 
     /// <summary>Scales the shells' drilling stiffness, to show that results do not hang on it.</summary>

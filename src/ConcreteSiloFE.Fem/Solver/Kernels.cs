@@ -66,8 +66,16 @@ internal abstract unsafe class Kernels
 }
 
 /// <summary>Count slivers in a row, each Depth nodes long.</summary>
-internal readonly unsafe struct Slivers(double* values, int count, int depth)
+/// <param name="ahead">Memory that will be needed next. The kernels ask for it as they pass through the values.</param>
+internal readonly unsafe struct Slivers(double* values, int count, int depth, double* ahead = null)
 {
+    /// <summary>In bytes from the values.</summary>
+    public nint Ahead { get; } = ahead is null ? 0 : (nint)ahead - (nint)values;
+
+
+    /// <summary>They are where the factor keeps them, so the next ones follow.</summary>
+    public bool IsInPlace { get; init; }
+
     public double* Values { get; } = values;
 
     public int Count { get; } = count;

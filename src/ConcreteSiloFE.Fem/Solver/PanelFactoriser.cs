@@ -20,7 +20,8 @@ internal sealed unsafe class PanelFactoriser : IDisposable
     private readonly SymbolicFactor shape;
     private readonly BlockMatrix matrix;
     private readonly Kernels kernels;
-    private readonly double* factor;
+    private readonly FactorValues factor;
+    private readonly NativeBuffer sliverBuffer = new(FactorValues.Room);
     private readonly NativeBuffer workBuffer;
     private readonly NativeBuffer packBuffer = new(MaxColumns * Math.Max(MaxColumns, 6 * NodesPerSolve));
     private readonly int[] localRows;
@@ -28,7 +29,7 @@ internal sealed unsafe class PanelFactoriser : IDisposable
     private Strip work;
     private int panel;
 
-    public PanelFactoriser(SymbolicFactor shape, BlockMatrix matrix, Kernels kernels, double* factor)
+    public PanelFactoriser(SymbolicFactor shape, BlockMatrix matrix, Kernels kernels, FactorValues factor)
     {
         this.shape = shape;
         this.matrix = matrix;
@@ -84,7 +85,7 @@ internal sealed unsafe class PanelFactoriser : IDisposable
         int start = rows.BinarySearch(first);
         start = start < 0 ? ~start : start;
         rows = rows[start..];
-        double* slivers = factor + shape.SliverOffset(source) + (36L * depth * start);
+        double* room = sliverBuffer.Values;
 
         // Only the vectors of the panel's rows that the source touches are computed, so the products need no scattering
         // afterwards.
@@ -112,7 +113,8 @@ internal sealed unsafe class PanelFactoriser : IDisposable
 
         for (int i = 0; i < inside; i++)
         {
-            CopyRows(slivers + (36 * depth * i), 6, packed.Values + packedColumns[i], packed.Columns, 6 * depth);
+            double* sliver = factor.Read(source, start + i, start + i + 1, room).Values;
+            CopyRows(sliver, 6, packed.Values + packedColumns[i], packed.Columns, 6 * depth);
         }
 
         fixed (int* targets = targetNodes)
@@ -122,7 +124,13 @@ internal sealed unsafe class PanelFactoriser : IDisposable
                 targets[i] = localRows[rows[i]];
             }
 
-            kernels.SubtractProducts(new Slivers(slivers, rows.Length, depth), packed, work, targets, vectorColumns);
+            int done = 0;
+            while (done < rows.Length)
+            {
+                Slivers slivers = factor.Read(source, start + done, start + rows.Length, room);
+                kernels.SubtractProducts(slivers, packed, work, targets + done, vectorColumns);
+                done += slivers.Count;
+            }
         }
     }
 
@@ -130,7 +138,7 @@ internal sealed unsafe class PanelFactoriser : IDisposable
     public void Finish()
     {
         int width = shape.Width(panel);
-        double* triangle = factor + shape.TriangleOffset(panel);
+        double* triangle = factor.Triangle(panel);
         for (int node = 0; node < width; node++)
         {
             Strip rows = Transposed(node, 1, node + 1);
@@ -143,7 +151,7 @@ internal sealed unsafe class PanelFactoriser : IDisposable
         }
 
         int below = shape.Rows[panel].Length;
-        double* slivers = factor + shape.SliverOffset(panel);
+        double* room = sliverBuffer.Values;
         for (int first = 0; first < below; first += NodesPerSolve)
         {
             int count = Math.Min(NodesPerSolve, below - first);
@@ -151,7 +159,8 @@ internal sealed unsafe class PanelFactoriser : IDisposable
             kernels.SolveTriangle(triangle, width, rows);
             for (int i = 0; i < count; i++)
             {
-                CopyRows(rows.Values + (6 * i), rows.Columns, slivers + (36L * width * (first + i)), 6, 6 * width);
+                CopyRows(rows.Values + (6 * i), rows.Columns, room, 6, 6 * width);
+                factor.Write(panel, first + i, room);
             }
         }
     }
@@ -160,6 +169,7 @@ internal sealed unsafe class PanelFactoriser : IDisposable
     {
         workBuffer.Dispose();
         packBuffer.Dispose();
+        sliverBuffer.Dispose();
     }
 
     /// <summary>Copies rows of six doubles.</summary>

@@ -11,18 +11,21 @@ internal sealed unsafe class Substitution
     /// <summary>Smaller subtrees would share out more evenly, but leave more of the factor to the crown.</summary>
     private const double LargestShare = 0.2;
 
+    [ThreadStatic]
+    private static NativeBuffer? roomOfThread;
+
     private readonly SymbolicFactor shape;
     private readonly Kernels kernels;
-    private readonly double* factor;
+    private readonly FactorValues factor;
     private readonly (int First, int Last)[] subtrees;
     private readonly int[] crown;
 
-    public Substitution(SymbolicFactor shape, Kernels kernels, double* factor)
+    public Substitution(SymbolicFactor shape, Kernels kernels, FactorValues factor)
     {
         this.shape = shape;
         this.kernels = kernels;
         this.factor = factor;
-        var tree = new PanelTree(shape, panel => shape.TriangleOffset(panel + 1) - shape.TriangleOffset(panel));
+        var tree = new PanelTree(shape, panel => shape.Width(panel) * (shape.Width(panel) + shape.Rows[panel].Length));
         subtrees = [.. tree.Subtrees(LargestShare)];
         crown = [.. tree.Above(LargestShare).Order()];
     }
@@ -58,11 +61,11 @@ internal sealed unsafe class Substitution
         }
     }
 
+    private static double* Room() => (roomOfThread ??= new NativeBuffer(FactorValues.Room)).Values;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountBefore(ReadOnlySpan<int> rows, int row) =>
-        rows.IsEmpty || rows[^1] < row ? rows.Length
-        : rows.BinarySearch(row) is >= 0 and var found ? found
-        : ~rows.BinarySearch(row);
+        rows.IsEmpty || rows[^1] < row ? rows.Length : (rows.BinarySearch(row) is var found && found < 0 ? ~found : found);
 
     /// <summary>Solves a panel, and passes it on to the rows before a given one. False if it holds no load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -77,7 +80,7 @@ internal sealed unsafe class Substitution
             return false;
         }
 
-        kernels.SolveTriangle(factor + shape.TriangleOffset(panel), width, own);
+        kernels.SolveTriangle(factor.Triangle(panel), width, own);
         PassOn(panel, 0, CountBefore(shape.Rows[panel], endRow), x);
         return true;
     }
@@ -98,11 +101,15 @@ internal sealed unsafe class Substitution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PassOn(int panel, int first, int end, Strip x)
     {
-        int width = shape.Width(panel);
-        var slivers = new Slivers(factor + shape.SliverOffset(panel) + (36L * width * first), end - first, width);
+        double* room = Room();
         fixed (int* rows = shape.Rows[panel])
         {
-            kernels.SubtractProducts(slivers, x.From(shape.First(panel)), x, rows + first, null);
+            while (first < end)
+            {
+                Slivers slivers = factor.Read(panel, first, end, room);
+                kernels.SubtractProducts(slivers, x.From(shape.First(panel)), x, rows + first, null);
+                first += slivers.Count;
+            }
         }
     }
 
@@ -110,21 +117,23 @@ internal sealed unsafe class Substitution
     private void Backward(int panel, Strip x)
     {
         // The processor does not foresee a walk backwards through small panels.
-        long next = shape.TriangleOffset(Math.Max(0, panel - 1));
-        for (long entry = next; entry < Math.Min(next + 4096, shape.TriangleOffset(panel)); entry += Lanes.Widest)
-        {
-            Lanes.Prefetch(factor + entry);
-        }
+        factor.Prefetch(Math.Max(0, panel - 1));
 
         int width = shape.Width(panel);
         Strip own = x.From(shape.First(panel));
         ReadOnlySpan<int> below = shape.Rows[panel];
-        var slivers = new Slivers(factor + shape.SliverOffset(panel), below.Length, width);
+        double* room = Room();
         fixed (int* rows = below)
         {
-            kernels.SubtractTransposedProducts(slivers, x, rows, own);
+            int done = 0;
+            while (done < below.Length)
+            {
+                Slivers slivers = factor.Read(panel, done, below.Length, room);
+                kernels.SubtractTransposedProducts(slivers, x, rows + done, own);
+                done += slivers.Count;
+            }
         }
 
-        kernels.SolveTransposedTriangle(factor + shape.TriangleOffset(panel), width, own);
+        kernels.SolveTransposedTriangle(factor.Triangle(panel), width, own);
     }
 }

@@ -16,34 +16,38 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// <summary>Below this, the least eigenvalue of K scaled to a unit diagonal cannot be told from zero.</summary>
     private const double SmallestScaledEigenvalue = 1e-14;
 
+    /// <summary>The same for a compact factor, whose rounding is up to 2·10⁻¹⁰.</summary>
+    private const double SmallestWhenCompact = 1e-9;
+
     private readonly SymbolicFactor shape;
-    private readonly NativeBuffer values;
+    private readonly FactorValues values;
     private readonly Kernels kernels;
     private readonly int threads;
     private readonly Substitution substitution;
 
-    private SupernodalCholesky(SymbolicFactor shape, Kernels kernels, int threads)
+    private SupernodalCholesky(SymbolicFactor shape, Kernels kernels, int threads, FactorPrecision precision)
     {
         this.shape = shape;
         this.kernels = kernels;
         this.threads = threads;
-        values = new NativeBuffer(shape.Entries);
-        substitution = new Substitution(shape, kernels, values.Values);
+        values = new FactorValues(shape, precision);
+        substitution = new Substitution(shape, kernels, values);
     }
 
     /// <summary>The memory for right-hand sides.</summary>
     public BufferPool Buffers { get; } = new();
 
-    /// <exception cref="SingularMatrixException">The matrix is not positive definite.</exception>
+    public FactorPrecision Precision => values.Precision;
+
+    
+    /// <exception cref="SingularMatrixException">The matrix is not positive definite, as far as its precision tells.</exception>
     public static SupernodalCholesky Factorise(
         SymbolicFactor shape,
         BlockMatrix matrix,
         Kernels kernels,
         int threads,
-        CancellationToken cancellation
-    )
-    {
-        var factor = new SupernodalCholesky(shape, kernels, threads);
+        CancellationToken cancellation,
+ FactorPrecision precision = FactorPrecision.Full) { var factor = new SupernodalCholesky(shape, kernels, threads, precision);
         try
         {
             factor.Compute(matrix, cancellation);
@@ -74,7 +78,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// <param name="strips">How many are being solved at once. The threads that they leave idle help with each.</param>
     public void Substitute(Strip strip, int strips, CancellationToken cancellation)
     {
-        ObjectDisposedException.ThrowIf(values.IsClosed, this);
+        ObjectDisposedException.ThrowIf(values.IsDisposed, this);
         substitution.Run(strip, Math.Max(1, threads / strips), cancellation);
         GC.KeepAlive(values);
     }
@@ -130,7 +134,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
         void Work(int thread)
         {
-            using var worker = new PanelFactoriser(shape, matrix, kernels, values.Values);
+            using var worker = new PanelFactoriser(shape, matrix, kernels, values);
             schedule.Run(worker, cancellation);
             singular[thread] = worker.FirstSingular;
         }
@@ -169,7 +173,8 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 (largest, freest) = square > largest ? (square, i) : (largest, freest);
             }
 
-            if (!(energy >= SmallestScaledEigenvalue * norm))
+            
+if (!(energy >= (values.IsCompact ? SmallestWhenCompact : SmallestScaledEigenvalue) * norm))
             {
                 throw new SingularMatrixException(freest);
             }

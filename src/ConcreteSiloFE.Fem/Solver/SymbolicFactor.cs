@@ -13,20 +13,22 @@ internal sealed class SymbolicFactor
     public const int MaxWidth = 24;
 
     private readonly int[] firstColumns;
-    private readonly long[] offsets;
+    private readonly long[] triangleOffsets;
+    private readonly long[] sliverOffsets;
 
     public SymbolicFactor(EliminationOrder order)
     {
         Order = order;
         firstColumns = FindPanels(Order);
         int[] panelOf = new int[order.Nodes.Length];
-        offsets = new long[Panels + 1];
+        (triangleOffsets, sliverOffsets) = (new long[Panels + 1], new long[Panels + 1]);
         for (int panel = 0; panel < Panels; panel++)
         {
             int width = Width(panel);
             Array.Fill(panelOf, panel, First(panel), width);
             long below = Order.CountsBelow[First(panel + 1) - 1];
-            offsets[panel + 1] = offsets[panel] + Kernels.TriangleOffset(width) + (36 * below * width);
+            triangleOffsets[panel + 1] = triangleOffsets[panel] + Kernels.TriangleOffset(width);
+            sliverOffsets[panel + 1] = sliverOffsets[panel] + (36 * below * width);
         }
 
         PanelOf = panelOf;
@@ -56,16 +58,16 @@ internal sealed class SymbolicFactor
     /// <summary>For each panel, the earlier panels that have rows among its columns, ascending.</summary>
     public Adjacency Updaters { get; }
 
-    /// <summary>The doubles that the factor takes.</summary>
-    public long Entries => offsets[^1];
+    /// <summary>The numbers that the factor holds.</summary>
+    public long Entries => triangleOffsets[^1] + sliverOffsets[^1];
 
     public int First(int panel) => firstColumns[panel];
 
     public int Width(int panel) => firstColumns[panel + 1] - firstColumns[panel];
 
-    public long TriangleOffset(int panel) => offsets[panel];
+    public long TriangleOffset(int panel) => triangleOffsets[panel];
 
-    public long SliverOffset(int panel) => offsets[panel] + Kernels.TriangleOffset(Width(panel));
+    public long SliverOffset(int panel) => sliverOffsets[panel];
 
     public int Parent(int panel) => Rows[panel].IsEmpty ? -1 : PanelOf[Rows[panel][0]];
 

@@ -37,13 +37,13 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
     where TVector : struct
     where TWidth : struct, ITileWidth
 {
-    private const int DoublesAhead = 768;
+    
 
     /// <summary>
     /// C −= A·B, where A is a sliver of the given number of columns, and vector v of C starts at columns[v].
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void Subtract(double* a, int depth, double* b, nint bStride, double* c, nint cStride, int* columns)
+    public static void Subtract(double* a, nint ahead, int depth, double* b, nint bStride, double* c, nint cStride, int* columns)
     {
         TVector s00 = default,
             s01 = default,
@@ -71,7 +71,7 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
             s53 = default;
         for (double* end = a + (6 * depth); a < end; a += 6, b += bStride)
         {
-            Lanes.Prefetch(a + DoublesAhead);
+            Lanes.Prefetch((double*)((byte*)a + ahead));
             LoadRow(b, out TVector b0, out TVector b1, out TVector b2, out TVector b3);
             Accumulate(a, b0, b1, b2, b3, ref s00, ref s01, ref s02, ref s03);
             Accumulate(a + 1, b0, b1, b2, b3, ref s10, ref s11, ref s12, ref s13);
@@ -94,8 +94,7 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void SubtractTransposed(
-        double* blocks,
-        nint aStride,
+        double* blocks, nint ahead, nint aStride,
         int count,
         double* strip,
         int* nodes,
@@ -131,10 +130,10 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
         for (int i = 0; i < count; i++, blocks += aStride)
         {
             double* b = strip + (nodes[i] * 6 * cStride);
-            double* ahead = blocks + (count * aStride);
-            for (double* a = blocks; a < blocks + 6; a++, b += cStride, ahead += 6)
+            double* next = (double*)((byte*)blocks + ahead);
+            for (double* a = blocks; a < blocks + 6; a++, b += cStride, next += 6)
             {
-                Lanes.Prefetch(ahead);
+                Lanes.Prefetch(next);
                 LoadRow(b, out TVector b0, out TVector b1, out TVector b2, out TVector b3);
                 Accumulate(a, b0, b1, b2, b3, ref s00, ref s01, ref s02, ref s03);
                 Accumulate(a + 6, b0, b1, b2, b3, ref s10, ref s11, ref s12, ref s13);

@@ -33,9 +33,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                 switch (Math.Min(TLanes.TileVectors, vectors - v))
                 {
                     case 1:
-                        Tile<TLanes, TVector, OneWide>.Subtract(
-                            a,
-                            depth,
+                        Tile<TLanes, TVector, OneWide>.Subtract(a, slivers.Ahead, depth,
                             b,
                             source.Columns,
                             c,
@@ -44,9 +42,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                         );
                         break;
                     case 2:
-                        Tile<TLanes, TVector, TwoWide>.Subtract(
-                            a,
-                            depth,
+                        Tile<TLanes, TVector, TwoWide>.Subtract(a, slivers.Ahead, depth,
                             b,
                             source.Columns,
                             c,
@@ -55,9 +51,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                         );
                         break;
                     case 3:
-                        Tile<TLanes, TVector, ThreeWide>.Subtract(
-                            a,
-                            depth,
+                        Tile<TLanes, TVector, ThreeWide>.Subtract(a, slivers.Ahead, depth,
                             b,
                             source.Columns,
                             c,
@@ -66,9 +60,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                         );
                         break;
                     default:
-                        Tile<TLanes, TVector, FourWide>.Subtract(
-                            a,
-                            depth,
+                        Tile<TLanes, TVector, FourWide>.Subtract(a, slivers.Ahead, depth,
                             b,
                             source.Columns,
                             c,
@@ -93,6 +85,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
         {
             int count = Math.Min(Batch, slivers.Count - first);
             int* nodes = sourceNodes + first;
+            nint ahead = slivers.IsInPlace ? count * step * sizeof(double) : slivers.Ahead;
             for (int node = 0; node < slivers.Depth; node++)
             {
                 double* a = slivers.Values + (first * step) + (36 * node);
@@ -103,9 +96,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                     switch (Math.Min(TLanes.TileVectors, vectors - v))
                     {
                         case 1:
-                            Tile<TLanes, TVector, OneWide>.SubtractTransposed(
-                                a,
-                                step,
+                            Tile<TLanes, TVector, OneWide>.SubtractTransposed(a, ahead, step,
                                 count,
                                 b,
                                 nodes,
@@ -115,9 +106,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                             );
                             break;
                         case 2:
-                            Tile<TLanes, TVector, TwoWide>.SubtractTransposed(
-                                a,
-                                step,
+                            Tile<TLanes, TVector, TwoWide>.SubtractTransposed(a, ahead, step,
                                 count,
                                 b,
                                 nodes,
@@ -127,9 +116,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                             );
                             break;
                         case 3:
-                            Tile<TLanes, TVector, ThreeWide>.SubtractTransposed(
-                                a,
-                                step,
+                            Tile<TLanes, TVector, ThreeWide>.SubtractTransposed(a, ahead, step,
                                 count,
                                 b,
                                 nodes,
@@ -139,9 +126,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                             );
                             break;
                         default:
-                            Tile<TLanes, TVector, FourWide>.SubtractTransposed(
-                                a,
-                                step,
+                            Tile<TLanes, TVector, FourWide>.SubtractTransposed(a, ahead, step,
                                 count,
                                 b,
                                 nodes,
@@ -243,7 +228,13 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MultiplyVector(double* a, int rows, nint depth, double* b, double* c, nint cStride)
     {
-        for (int row = 0; row < rows; row += 4, a += 4 * depth, c += 4 * cStride)
+        int row = 0;
+        for (; row + 8 <= rows; row += 8, a += 8 * depth, c += 8 * cStride)
+        {
+            MultiplyEightRows(a, depth, b, c, cStride);
+        }
+
+        for (; row < rows; row += 4, a += 4 * depth, c += 4 * cStride)
         {
             TVector s0 = default,
                 s1 = default,
@@ -266,6 +257,38 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
             TLanes.Store(s2, c + (2 * cStride));
             TLanes.Store(s3, c + (3 * cStride));
         }
+    }
+
+    /// <summary>Eight sums keep both of a core's multipliers busy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyEightRows(double* a, nint depth, double* b, double* c, nint cStride)
+    {
+        TVector s0 = default, s1 = default, s2 = default, s3 = default;
+        TVector s4 = default, s5 = default, s6 = default, s7 = default;
+        double* next = a + depth;
+        double* low = a + (4 * depth);
+        double* lowNext = low + depth;
+        for (nint k = 0, k2 = 2 * depth; k < depth; k++, k2++, b += TLanes.Count)
+        {
+            TVector value = TLanes.Load(b);
+            s0 = TLanes.MultiplyAdd(TLanes.Broadcast(a + k), value, s0);
+            s1 = TLanes.MultiplyAdd(TLanes.Broadcast(next + k), value, s1);
+            s2 = TLanes.MultiplyAdd(TLanes.Broadcast(a + k2), value, s2);
+            s3 = TLanes.MultiplyAdd(TLanes.Broadcast(next + k2), value, s3);
+            s4 = TLanes.MultiplyAdd(TLanes.Broadcast(low + k), value, s4);
+            s5 = TLanes.MultiplyAdd(TLanes.Broadcast(lowNext + k), value, s5);
+            s6 = TLanes.MultiplyAdd(TLanes.Broadcast(low + k2), value, s6);
+            s7 = TLanes.MultiplyAdd(TLanes.Broadcast(lowNext + k2), value, s7);
+        }
+
+        TLanes.Store(s0, c);
+        TLanes.Store(s1, c + cStride);
+        TLanes.Store(s2, c + (2 * cStride));
+        TLanes.Store(s3, c + (3 * cStride));
+        TLanes.Store(s4, c + (4 * cStride));
+        TLanes.Store(s5, c + (5 * cStride));
+        TLanes.Store(s6, c + (6 * cStride));
+        TLanes.Store(s7, c + (7 * cStride));
     }
 
     /// <summary>

@@ -44,8 +44,10 @@ internal sealed record EquilibriumSums(
     string Case,
     ImmutableArray<double> Applied,
     ImmutableArray<double> Reaction,
-    double Error
-);
+    double Error)
+{
+    public const double Tolerance = 1e-6;
+}
 
 /// <param name="Translations">By node.</param>
 internal sealed record DeformedShape(Combination Combination, ImmutableArray<Vec3> Translations);

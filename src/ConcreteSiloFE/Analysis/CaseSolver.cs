@@ -40,7 +40,13 @@ internal static class CaseSolver
         using BlockWriter store = stage.Begin();
         var shells = new StationForces(GaugeReadings.FieldsOf(gauges), format, store);
         AnalysisResults results = Solve(structure, plan, shells, control);
-        Stage.AddValue(store, results, SharedObjects.None);
+        if (results.Equilibrium.Any(sums => !(sums.Error <= EquilibriumSums.Tolerance)) && structure.RaisePrecision())
+        {
+            store.Dispose();
+            return Solve(structure, plan, gauges, control, stage);
+        }
+
+Stage.AddValue(store, results, SharedObjects.None);
         return results with { Points = GaugeReadings.Of(gauges, store.Finish(), format, plan.Cases, control)! };
     }
 

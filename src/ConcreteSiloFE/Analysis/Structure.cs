@@ -2,6 +2,7 @@ using ConcreteSiloFE.Caching;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
+using ConcreteSiloFE.Fem.Solver;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
@@ -16,24 +17,26 @@ namespace ConcreteSiloFE.Analysis;
 internal sealed class Structure : IDisposable
 {
     private readonly Lazy<DesignGauges> _gauges;
-    private readonly Lazy<FactorisedModel> _solver;
+    private readonly Func<SolverOptions, FactorisedModel> _factorise;
+    private Lazy<FactorisedModel> _solver;
 
     /// <param name="locate">Adds to a refusal the place in the file of the key that it names.</param>
-    public Structure(SiloMesh mesh, RunControl control, Func<InputException, InputException> locate)
+    public Structure(SiloMesh mesh, RunControl control, Func<InputException, InputException> locate, FactorPrecision? precision = null)
     {
         Mesh = mesh;
         _gauges = new Lazy<DesignGauges>(() => DesignGauges.Of(mesh, control));
-        _solver = new Lazy<FactorisedModel>(() =>
+        _factorise = options =>
         {
             try
             {
-                return Factorise(mesh, control);
+                return Factorise(mesh, options, control);
             }
             catch (InputException refusal)
             {
                 throw locate(refusal);
             }
-        });
+        };
+        _solver = new Lazy<FactorisedModel>(() => _factorise(new SolverOptions { Precision = precision }));
     }
 
     public SiloMesh Mesh { get; }
@@ -47,6 +50,19 @@ internal sealed class Structure : IDisposable
     {
         _ = Solver;
         return this;
+    }
+
+    /// <summary>Replaces a rounded factor, whose rounding may have upset the equilibrium. False if it is not one.</summary>
+    public bool RaisePrecision()
+    {
+        if (Solver.Factor.Precision == FactorPrecision.Full)
+        {
+            return false;
+        }
+
+        Solver.Dispose();
+        _solver = new Lazy<FactorisedModel>(() => _factorise(new SolverOptions { Precision = FactorPrecision.Full }));
+        return true;
     }
 
     /// <summary>Places the design points meanwhile, on the core that the ordering of the equations leaves idle.</summary>
@@ -83,12 +99,12 @@ internal sealed class Structure : IDisposable
         }
     }
 
-    private static FactorisedModel Factorise(SiloMesh mesh, RunControl control)
+    private static FactorisedModel Factorise(SiloMesh mesh, SolverOptions options, RunControl control)
     {
         control.Report("Factorising the stiffness");
         try
         {
-            return FactorisedModel.Create(mesh.Model, null, control.Cancellation);
+            return FactorisedModel.Create(mesh.Model, options, control.Cancellation);
         }
         catch (MechanismException mechanism)
         {

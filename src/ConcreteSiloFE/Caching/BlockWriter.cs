@@ -16,9 +16,10 @@ internal sealed class BlockWriter(CacheFolder? folder, string key) : IDisposable
     private readonly ConcurrentBag<BlockEntry> _written = [];
     private readonly ConcurrentDictionary<long, Block> _blocks = new();
     private long _end;
+    private bool _isSpoilt;
 
     /// <summary>Whether a later run may find what is added.</summary>
-    public bool IsKept => _file is not null && _blocks.IsEmpty;
+    private bool IsKept => _file is not null && _blocks.IsEmpty && !_isSpoilt;
 
     public void Add(long id, ReadOnlySpan<byte> bytes)
     {
@@ -29,6 +30,30 @@ internal sealed class BlockWriter(CacheFolder? folder, string key) : IDisposable
         }
 
         _blocks[id] = new Block(bytes.ToArray(), null, default);
+    }
+
+    /// <summary>Adds a block that only a later run needs, after all the others. It is left out if it cannot be written.</summary>
+    public void AddForLater(long id, Action<Stream> write)
+    {
+        try
+        {
+            if (IsKept)
+            {
+                _file!.Position = _end;
+                var buffered = new BufferedStream(_file, 1 << 16);
+                write(buffered);
+                buffered.Flush();
+                int length = checked((int)(_file.Position - _end));
+                var map = new MappedFile(_file);
+                _written.Add(new BlockEntry(id, _end, length, XxHash3.HashToUInt64(map.Slice(_end, length))));
+                GC.KeepAlive(map);
+                _end = _file.Position;
+            }
+        }
+        catch (Exception error) when (CacheFolder.IsDiskError(error) || error is OverflowException)
+        {
+            _isSpoilt = true;
+        }
     }
 
     /// <summary>Puts a whole stage in the cache, and gives its blocks back for this run.</summary>

@@ -29,26 +29,13 @@ internal sealed class ObjectWriter
         }
     }
 
-    /// <summary>Null where it holds something that cannot be stored.</summary>
-    public static ArraySegment<byte>? TryWrite(object value, SharedObjects shared)
-    {
-        try
-        {
-            return Write(value, shared);
-        }
-        catch (Exception error) when (error is NotSupportedException or IOException)
-        {
-            return null;
-        }
-    }
+    
 
     /// <exception cref="NotSupportedException">It holds something that cannot be stored.</exception>
-    public static ArraySegment<byte> Write(object value, SharedObjects shared)
+    public static void Write(object value, SharedObjects shared, Stream stream)
     {
-        var stream = new MemoryStream();
-        using var writer = new BinaryWriter(stream);
+        using var writer = new BinaryWriter(stream, System.Text.Encoding.UTF8, leaveOpen: true);
         new ObjectWriter(writer, shared).WriteReference(value);
-        return new ArraySegment<byte>(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
     private void Write(Type declared, object? value)

@@ -26,13 +26,7 @@ internal sealed class Stage(CacheFolder? folder, string key)
 
     /// <summary>Adds the objects of a stage, unless they hold something that cannot be stored.</summary>
     public static void AddValue<T>(BlockWriter writer, T value, SharedObjects shared)
-        where T : class
-    {
-        if (writer.IsKept && ObjectWriter.TryWrite(value, shared) is { } bytes)
-        {
-            writer.Add(ValueBlock, bytes);
-        }
-    }
+        where T : class => writer.AddForLater(ValueBlock, stream => ObjectWriter.Write(value, shared, stream));
 
     public Blocks? Find() => folder?.Find(key);
 

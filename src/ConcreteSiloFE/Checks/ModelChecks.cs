@@ -7,7 +7,7 @@ namespace ConcreteSiloFE.Checks;
 /// <summary>The checks of the silo as one body.</summary>
 internal static class ModelChecks
 {
-    public const double EquilibriumTolerance = 1e-6;
+    public const double EquilibriumTolerance = EquilibriumSums.Tolerance;
 
     public static IEnumerable<Check> Of(AnalysedSilo silo)
     {

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
@@ -12,7 +12,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 {
     private static readonly double[] GaussPoints = [0.5 - (0.5 / Math.Sqrt(3)), 0.5 + (0.5 / Math.Sqrt(3))];
 
-    private readonly Dictionary<int, Vec3> _forces = [];
+    private readonly NodeForces _forces = new(mesh.Model.Nodes.Length);
     private readonly Dictionary<IReadOnlyCollection<NodeShare>, (Vec3 Force, Vec3 Moment)> _leftOnRims = [];
     private readonly List<ShellStrain> _shellStrains = [];
     private readonly List<FreeStrain> _beamStrains = [];
@@ -22,7 +22,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     public SiloMesh Mesh => mesh;
 
     /// <summary>The sum of the forces so far.</summary>
-    public Vec3 Total => _forces.Values.Aggregate(default(Vec3), (sum, force) => sum + force);
+    public Vec3 Total => _forces.Total;
 
     public static LoadSet Build(SiloMesh mesh, LoadCase loadCase) => Of(mesh, loadCase.Loads).Build();
 
@@ -39,11 +39,14 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 
     public void OnNode(int node, Vec3 force)
     {
-        if (force != default)
+        if (force is not { X: 0, Y: 0, Z: 0 })
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(_forces, node, out _) += force;
+            _forces.Add(node, force);
         }
     }
+
+    /// <summary>Adds the forces of other loads, times a factor.</summary>
+    public void Add(LoadBuilder other, double factor = 1) => other._forces.Visit((node, force) => OnNode(node, factor * force));
 
     public void OnWalls(Compartment compartment, Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
         OnFaces(mesh.Wetted[compartment.Index].Walls, load, sampling);
@@ -177,7 +180,8 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 
             for (int corner = 0; corner < 4 && mesh.Places[index].Panel.Part.IsWall(); corner++)
             {
-                atNode[shell[corner]] = (atNode[shell[corner]].Sum + change.Mean, atNode[shell[corner]].Count + 1);
+                ref (double Sum, int Count) node = ref atNode[shell[corner]];
+                node = (node.Sum + change.Mean, node.Count + 1);
             }
         }
 
@@ -205,7 +209,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     public LoadSet Build() =>
         new()
         {
-            Forces = [.. _forces.Select(entry => new NodalLoad(entry.Key, entry.Value))],
+            Forces = _forces.ToLoads(),
             ShellStrains = [.. _shellStrains],
             BeamStrains = [.. _beamStrains],
             CoreStrains = [.. _coreStrains],
@@ -214,36 +218,26 @@ internal sealed class LoadBuilder(SiloMesh mesh)
 
     private void Integrate(LoadedFace facet, Func<SurfacePoint, Traction> load, double[] points)
     {
-        Vec3 a = default,
-            b = default,
-            c = default,
-            d = default;
-        foreach (double s in points)
+        Span<Vec3> corners = stackalloc Vec3[4];
+        foreach (double t in points)
         {
-            foreach (double t in points)
+            Vec3 from = facet.Corners.A.Towards(facet.Corners.D, t);
+            Vec3 to = facet.Corners.B.Towards(facet.Corners.C, t);
+            Vec3 atFrom = default, atTo = default;
+            foreach (double s in points)
             {
-                Quad<double> weights = Bilinear.Weights(s, t);
-                Traction traction = load(new SurfacePoint(facet.At(weights), facet));
-                if (traction != default)
-                {
-                    Vec3 force =
-                        (traction.Pressure * facet.Push)
-                        + (facet.Area * ((traction.Friction * facet.Downhill) + traction.Other));
-                    force = facet.Corners.Stretch(s, t) / (points.Length * points.Length) * force;
-                    (a, b, c, d) = (
-                        a + (weights.A * force),
-                        b + (weights.B * force),
-                        c + (weights.C * force),
-                        d + (weights.D * force)
-                    );
-                }
+                Vec3 force = facet.Stretch(s, t) * load(new SurfacePoint(from.Towards(to, s), facet)).On(facet);
+                (atFrom, atTo) = (atFrom + ((1 - s) * force), atTo + (s * force));
             }
+
+            (corners[0], corners[3]) = (corners[0] + ((1 - t) * atFrom), corners[3] + (t * atFrom));
+            (corners[1], corners[2]) = (corners[1] + ((1 - t) * atTo), corners[2] + (t * atTo));
         }
 
-        OnCorner(facet, 0, a);
-        OnCorner(facet, 1, b);
-        OnCorner(facet, 2, c);
-        OnCorner(facet, 3, d);
+        for (int corner = 0; corner < corners.Length; corner++)
+        {
+            OnCorner(facet, corner, corners[corner] / (points.Length * points.Length));
+        }
     }
 
     /// <summary>

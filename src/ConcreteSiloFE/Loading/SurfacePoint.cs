@@ -19,7 +19,11 @@ internal readonly record struct SurfacePoint(Vec3 Position, LoadedFace Face)
 /// <summary>Stresses on a face, in kPa.</summary>
 /// <param name="Friction">Downhill along the face.</param>
 /// <param name="Other">Any further traction, in global axes.</param>
-internal readonly record struct Traction(double Pressure, double Friction = 0, Vec3 Other = default);
+internal readonly record struct Traction(double Pressure, double Friction = 0, Vec3 Other = default)
+{
+    /// <summary>The force, were it the same all over a face.</summary>
+    public Vec3 On(LoadedFace face) => (Pressure * face.Push) + (face.Area * ((Friction * face.Downhill) + Other));
+}
 
 /// <summary>Where and how finely a load is integrated.</summary>
 /// <param name="Divisions">

@@ -17,6 +17,8 @@ internal sealed record LoadedFace(
     Vec3 Centre
 )
 {
+    private readonly (double S, double T) _stretchRates = (2 * (Corners.Stretch(1, 0.5) - 1), 2 * (Corners.Stretch(0.5, 1) - 1));
+
     /// <summary>
     /// The rim that a face of steel hangs from or rests on. Its own nodes, which are on that rim, take its weight; all
     /// of them share what is left of its loads.
@@ -24,6 +26,9 @@ internal sealed record LoadedFace(
     public IReadOnlyCollection<NodeShare>? Rim { get; init; }
 
     public Vec3 Normal => Push.Unit;
+
+    /// <inheritdoc cref="Bilinear.Stretch"/>
+    public double Stretch(double s, double t) => 1 + (_stretchRates.S * (s - 0.5)) + (_stretchRates.T * (t - 0.5));
 
     public Vec3 Middle => At(Bilinear.Weights(0.5, 0.5));
 

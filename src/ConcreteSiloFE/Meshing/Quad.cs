@@ -61,6 +61,11 @@ internal static class Bilinear
     /// <summary>Where a point lies in a quadrilateral of the x-y plane, by Newton's method.</summary>
     public static (double S, double T) Invert(this Quad<Vec3> q, double x, double y)
     {
+        if (q.A.Y == q.B.Y && q.C.Y == q.D.Y && q.A.X == q.D.X && q.B.X == q.C.X)
+        {
+            return ((x - q.A.X) / (q.B.X - q.A.X), (y - q.A.Y) / (q.D.Y - q.A.Y));
+        }
+
         (double s, double t) = (0.5, 0.5);
         for (int step = 0; step < 12; step++)
         {

@@ -13,15 +13,18 @@ internal sealed class PanelLocator
 {
     private const double Tolerance = 1e-8;
 
+    /// <summary>Along one side.</summary>
+    private const double CellsInBucket = 2;
+
     private readonly Panel _panel;
-    private readonly Dictionary<(int, int), List<int>> _buckets = [];
+    private readonly Dictionary<long, List<int>> _buckets = [];
     private readonly PlanBox[] _bounds;
     private readonly double _bucketSize;
 
     public PanelLocator(Panel panel)
     {
         _panel = panel;
-        _bucketSize = Math.Sqrt(panel.Cells.Average(cell => cell.Chart.AreaVector().Length));
+        _bucketSize = CellsInBucket * Math.Sqrt(panel.Cells.Average(cell => cell.Chart.AreaVector().Length));
         _bounds = [.. panel.Cells.Select(cell => cell.Chart.Bounds().Grown(Tolerance))];
         foreach ((int index, PlanBox box) in _bounds.Index())
         {
@@ -35,7 +38,7 @@ internal sealed class PanelLocator
             {
                 for (int j = low; j <= high; j++)
                 {
-                    (_buckets.TryGetValue((i, j), out List<int>? cells) ? cells : _buckets[(i, j)] = []).Add(index);
+                    (_buckets.TryGetValue(Key(i, j), out List<int>? cells) ? cells : _buckets[Key(i, j)] = []).Add(index);
                 }
             }
         }
@@ -46,11 +49,11 @@ internal sealed class PanelLocator
     {
         double x = _panel.Period > 0 ? chart.X - (_panel.Period * Math.Floor(chart.X / _panel.Period)) : chart.X;
         Spot? best = null;
-        foreach (int index in CollectionsMarshal.AsSpan(_buckets.GetValueOrDefault((Bucket(x), Bucket(chart.Y)))))
+        foreach (int index in CollectionsMarshal.AsSpan(_buckets.GetValueOrDefault(Key(Bucket(x), Bucket(chart.Y)))))
         {
             if (
-                (best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
-                && _bounds[index].Contains(new Vec3(x, chart.Y, 0))
+                _bounds[index].Contains(new Vec3(x, chart.Y, 0))
+ && (best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
                 && _panel.Cells[index].Chart.Invert(x, chart.Y) is var (s, t)
                 && Bilinear.IsInside(s, t, Tolerance)
             )
@@ -61,6 +64,9 @@ internal sealed class PanelLocator
 
         return best;
     }
+
+    /// <summary>The odd factor spreads the buckets of a grid over the hash table.</summary>
+    private static long Key(int column, int row) => (column * 1_000_003L) + row;
 
     private int Bucket(double coordinate) => (int)Math.Floor(coordinate / _bucketSize);
 }

@@ -70,7 +70,7 @@ public class ColumnTests
     [Test]
     public void No_combination_uses_a_column_more_than_those_that_the_search_found()
     {
-        var stage = new MemberStage(Design.Silo, Design.Shells, null);
+        var stage = new MemberStage(Design.Silo, Design.Shells, null, Messages.RunControl.Quiet);
         Combination[] all = [.. Design.Silo.Envelopes[Situation.Uls].Enumerate()];
         foreach (ColumnBars group in Design.Members.Columns)
         {

@@ -15,8 +15,10 @@ internal sealed class PageWriter
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
+    private static readonly Lazy<FluidParser> Parser = new(() => new FluidParser());
+
     private readonly Templates _templates;
-    private readonly FluidParser _parser = new();
+    
     private readonly Dictionary<string, IFluidTemplate> _parsed = new(StringComparer.Ordinal);
     private readonly BlockViews _views;
     private readonly TemplateOptions _options;
@@ -84,7 +86,7 @@ internal sealed class PageWriter
     {
         if (!_parsed.TryGetValue(name, out IFluidTemplate? template))
         {
-            _parsed[name] = _parser.TryParse(_templates.Read(name), out template, out string? error)
+            _parsed[name] = Parser.Value.TryParse(_templates.Read(name), out template, out string? error)
                 ? template
                 : throw Templates.Refusal($"{name} is not valid Liquid: {error}");
         }

@@ -31,10 +31,10 @@ internal sealed record WindLoad(WindDirection Direction) : Load
         double missing = Direction.WallForce - loads.Total.Dot(Direction.Along);
         if (missing > 0 || !Direction.IsLoneCylinder)
         {
-            var trial = new LoadBuilder(loads.Mesh);
-            trial.OnExterior(point => new Traction(0, 0, Direction.PressureAt(point.Level) * Direction.Along));
-            double share = missing / trial.Total.Dot(Direction.Along);
-            loads.OnExterior(point => new Traction(0, 0, share * Direction.PressureAt(point.Level) * Direction.Along));
+            var drag = new LoadBuilder(loads.Mesh);
+            var pressures = new ByLevel<double>(level => Direction.PressureAt(level));
+            drag.OnExterior(point => new Traction(0, 0, pressures[point.Level] * Direction.Along));
+            loads.Add(drag, missing / drag.Total.Dot(Direction.Along));
         }
 
         loads.OnRoof(point => new Traction(Direction.OnRoof(point.Position)));

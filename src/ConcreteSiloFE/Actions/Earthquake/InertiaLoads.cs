@@ -57,23 +57,22 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         ];
         double apex = _mesh.Geometry.FootLevel - (compartment.Hopper?.Height ?? 0);
         var pressures = new LoadBuilder(_mesh);
+        var onWall = new ByLevel<double>(level => fillings.Min(state => state.Normal(use.SurfaceLevel - level)));
+        var onHopper = new ByLevel<double>(level => fillings.Min(state => state.OnHopper!(level - apex).Pn));
         pressures.OnWalls(compartment, point =>
             point.Level < use.SurfaceLevel
                 ? Pressure(
                     contents,
                     point,
                     point.Level - apex,
-                    fillings.Min(state => state.Normal(use.SurfaceLevel - point.Level))
+                    onWall[point.Level]
                 )
                 : default
         );
         pressures.OnHopper(compartment, point =>
-            Pressure(contents, point, point.Level - apex, fillings.Min(state => state.OnHopper!(point.Level - apex).Pn))
+            Pressure(contents, point, point.Level - apex, onHopper[point.Level])
         );
-        foreach (Fem.Model.NodalLoad load in pressures.Build().Forces)
-        {
-            loads.OnNode(load.Node, load.Force);
-        }
+        loads.Add(pressures);
 
         // What the pressures leave out goes into the bottom, or straight into rigid ground.
         Vec3 inertia = contents.Nodes.Aggregate(default(Vec3), (sum, node) =>

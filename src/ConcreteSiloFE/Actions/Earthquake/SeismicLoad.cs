@@ -38,15 +38,7 @@ internal sealed record VerticalInertia(SeismicResponse? Response, double Upwards
             loads.OnNode(node, mass * Upwards * Vec3.UnitZ);
         }
 
-        foreach (
-            Fem.Model.NodalLoad load in LoadBuilder
-                .Of(loads.Mesh, Found.Masses.Contents.SelectMany(Filling))
-                .Build()
-                .Forces
-        )
-        {
-            loads.OnNode(load.Node, -Upwards / SeismicPressure.Gravity * load.Force);
-        }
+        loads.Add(LoadBuilder.Of(loads.Mesh, Found.Masses.Contents.SelectMany(Filling)), -Upwards / SeismicPressure.Gravity);
     }
 
     private Load[] Filling(ContentsMass contents)
@@ -54,9 +46,8 @@ internal sealed record VerticalInertia(SeismicResponse? Response, double Upwards
         (CompartmentUse use, StoredSolid stored, _) = contents;
         ProductState state = stored.State(Purpose, discharge: false);
         ProductState pressing = stored.State(Purpose.MaxNormal, discharge: false);
-        Traction At(SurfacePoint point) =>
-            new(pressing.Normal(use.SurfaceLevel - point.Level), state.Friction(use.SurfaceLevel - point.Level));
-        return [new WallTraction(use.Compartment, At), new BottomLoad(use.Compartment, state)];
+        var onWall = new ByLevel<Traction>(level => new(pressing.Normal(use.SurfaceLevel - level), state.Friction(use.SurfaceLevel - level)));
+        return [new WallTraction(use.Compartment, point => onWall[point.Level]), new BottomLoad(use.Compartment, state)];
     }
 }
 

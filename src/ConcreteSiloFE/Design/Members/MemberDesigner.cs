@@ -12,15 +12,15 @@ internal static class MemberDesigner
     private const string Stage = "Checking members and stability";
 
     public static MemberDesign Design(AnalysedSilo silo, ShellDesign shells, RunControl control) =>
-        Run(new MemberStage(silo, shells, null), control);
+        Run(new MemberStage(silo, shells, null, control), control);
 
     /// <summary>The same checks for the bars of a silo that stands.</summary>
     public static MemberDesign Check(AnalysedSilo silo, ShellDesign shells, Existing existing, RunControl control) =>
-        Run(new MemberStage(silo, shells, existing), control);
+        Run(new MemberStage(silo, shells, existing, control), control);
 
     /// <summary>The same for a designer's own bars, which are then ready to be detailed.</summary>
     public static MemberDesign Adopt(AnalysedSilo silo, ShellDesign shells, Existing own, RunControl control) =>
-        Run(new MemberStage(silo, shells, own) { IsNewWork = true }, control) with
+        Run(new MemberStage(silo, shells, own, control) { IsNewWork = true }, control) with
         {
             Ties = GivenStacks.Ties(own, silo.Geometry),
             Corners = GivenStacks.Of(own.CornerBars, silo.Geometry),

@@ -29,12 +29,9 @@ internal sealed record PeakEffect(
 /// What the checks of members share: the analysis, the search for the worst combinations, and their findings.
 /// </summary>
 /// <param name="given">The bars of a silo that stands; null in a design.</param>
-internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existing? given)
+internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existing? given, RunControl control)
 {
-    private readonly Dictionary<Situation, EnvelopeSearch> _searches = silo.Envelopes.ToDictionary(
-        entry => entry.Key,
-        entry => entry.Value.NewSearch()
-    );
+    private readonly Dictionary<Situation, EnvelopeSearch> _searches = SearchesOf(silo);
 
     private readonly ILookup<int, DesignPoint> _points = silo.Layout.Points.ToLookup(point => point.Panel.Index);
 
@@ -89,16 +86,28 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         IEnumerable<(Place Place, Response Response)> stations,
         EffectSet effects,
         params IEnumerable<Situation> situations
-    )
+    ) => Peaks(_searches, stations, effects, situations);
+
+    /// <summary>The same for several groups of stations, on every core.</summary>
+    public List<PeakEffect>[] PeaksOfEach(IReadOnlyList<(IEnumerable<(Place, Response)> Stations, EffectSet Effects)> groups, ImmutableArray<Situation> situations)
     {
-        Situation[] applying = [.. situations.Where(_searches.ContainsKey)];
+        var peaks = new List<PeakEffect>[groups.Count];
+        Parallel.For(0, groups.Count, control.Parallel, n => peaks[n] = Peaks(SearchesOf(silo), groups[n].Stations, groups[n].Effects, situations));
+        return peaks;
+    }
+
+    private static Dictionary<Situation, EnvelopeSearch> SearchesOf(AnalysedSilo silo) =>
+        silo.Envelopes.ToDictionary(entry => entry.Key, entry => entry.Value.NewSearch());
+
+    private List<PeakEffect> Peaks(Dictionary<Situation, EnvelopeSearch> searches, IEnumerable<(Place Place, Response Response)> stations, EffectSet effects, IEnumerable<Situation> situations)
+    {
+        Situation[] applying = [.. situations.Where(searches.ContainsKey)];
         var worst = new (float Size, Place? Place, Response Response)[applying.Length, effects.Count];
         float[] sizes = new float[effects.Count];
         foreach ((Place place, Response response) in stations)
         {
-            for (int n = 0; n < applying.Length; n++)
-            {
-                _searches[applying[n]].Largest(response, effects, sizes);
+            control.Cancellation.ThrowIfCancellationRequested();
+ for (int n = 0; n < applying.Length; n++) { searches[applying[n]].Largest(response, effects, sizes);
                 for (int effect = 0; effect < sizes.Length; effect++)
                 {
                     if (worst[n, effect].Place is null || sizes[effect] > worst[n, effect].Size)
@@ -111,7 +120,7 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
 
         IEnumerable<PeakEffect> In(int n) =>
             from alike in Enumerable.Range(0, effects.Count).Where(effect => worst[n, effect].Place is not null).GroupBy(effect => worst[n, effect].Response)
-            let concurrent = Concurrent(alike.Key, effects, applying[n])
+            let concurrent = Concurrent(searches[applying[n]], alike.Key, effects)
             from effect in alike
             orderby effect
             select new PeakEffect(worst[n, effect].Place!, applying[n], alike.Key, effects.Effects[effect], concurrent[effect]);
@@ -220,10 +229,10 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         Notices.Add(Notice.NotChecked(kind, what));
     }
 
-    private Resultants[] Concurrent(Response response, EffectSet effects, Situation situation)
+    private static Resultants[] Concurrent(EnvelopeSearch search, Response response, EffectSet effects)
     {
         var concurrent = new Resultants[effects.Count];
-        _searches[situation].Maximise(response, effects, concurrent);
+        search.Maximise(response, effects, concurrent);
         return concurrent;
     }
 

@@ -60,13 +60,11 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
         ShellSection SectionAt(DesignPoint point) =>
             sections[point.Index].MinBy(section => section.X.Area + section.Y.Area)
             ?? new ShellSection(point.Thickness.ToMillimetres(), default, default);
-        foreach (
-            var band in points.GroupBy(point => new WallPiece(
-                RadiusAt(point),
-                SectionAt(point),
-                InMiddle(point.Level) || IsUnderTendons(point)
-            ))
-        )
+        IGrouping<WallPiece, DesignPoint>[] bands =
+        [
+            .. points.GroupBy(point => new WallPiece(RadiusAt(point), SectionAt(point), InMiddle(point.Level) || IsUnderTendons(point))),
+        ];
+        (IEnumerable<(Place, Response)>, EffectSet) StationsOf(IGrouping<WallPiece, DesignPoint> band)
         {
             (double vertical, double hoop) = Resistances(band.Key, default, stage.Materials.Persistent, null);
             var effects = new EffectSet([
@@ -74,8 +72,12 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
                     .Take(band.Key.InMiddle ? HoopWeights.Length : 1)
                     .Select(weight => new Resultants(Nh: -weight * vertical / hoop, Nv: -1)),
             ]);
-            IEnumerable<(Place, Response)> stations = band.Select(point => (Place.Of(point), Destabilising(point, band.Key)));
-            stage.Peaks(stations, effects, MemberStage.Ultimate).ForEach(peak => _bands[peak] = band.Key);
+            return (band.Select(point => (Place.Of(point), Destabilising(point, band.Key))), effects);
+        }
+
+        foreach ((int band, List<PeakEffect> peaks) in stage.PeaksOfEach([.. bands.Select(StationsOf)], MemberStage.Ultimate).Index())
+        {
+            peaks.ForEach(peak => _bands[peak] = bands[band].Key);
         }
 
         var check = new MemberCheck(CheckKind.ShellBuckling, MemberClauses.ShellBuckling, CaseTable.ShellColumns[..2])

@@ -37,6 +37,7 @@ internal sealed class CandidateForces
     private readonly float[] _concurrent;
     private readonly float[] _largest;
     private readonly float[] _sums;
+    private readonly float[] _reach;
     private (int Point, Response Response) _latest = (-1, default);
 
     /// <param name="responseAt">The forces at a point in every load case. They are too many to keep.</param>
@@ -45,6 +46,7 @@ internal sealed class CandidateForces
         (_points, _responseAt, _search, _root) = (points, responseAt, envelope.NewSearch(), envelope.Root);
         (_effects, _isUltimate) = (StartingEffects.For(situation, thickness), DesignBasis.IsUltimate(situation));
         _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _effects.Count)];
+        _reach = new float[points.Length];
         _concurrent = new float[Resultants.Count * _effects.Width];
         (_largest, _sums) = (new float[_effects.Width], new float[_effects.Width]);
     }
@@ -55,7 +57,10 @@ internal sealed class CandidateForces
     /// <summary>The distinct combinations that the starting effects found at a point.</summary>
     public Candidates At(int point) => _list[point];
 
-    /// <summary>One of those, by its index.</summary>
+    /// <summary>The sum of the sizes of the starting effects at a point, each at its largest. A mirror keeps it.</summary>
+    public double ReachAt(int point) => _reach[point];
+
+    /// <summary>A candidate of a point, by its index.</summary>
     public PointForces ForcesOf(int point, int candidate)
     {
         Candidates all = _list[point];
@@ -70,6 +75,7 @@ internal sealed class CandidateForces
         bool isSlender = _isUltimate && _points[point].Eccentricity is not null;
         for (int effect = 0; effect < _extremes.Length; effect++)
         {
+            _reach[point] += Math.Abs(_largest[effect]);
             if (_largest[effect] > _extremes[effect].Value)
             {
                 _extremes[effect] = (_largest[effect], new PointForces(Found(effect), _effects.Effects[effect], point));

@@ -109,18 +109,26 @@ internal sealed class GoverningSearch
     {
         var ascent = new Ascent(_aids, _candidates, output);
         (Peak worst, int worstAt, int rank) = (new Peak(double.NegativeInfinity, default), 0, 0);
+        var settled = new SettledPoints(_candidates, _aids.Thickness);
         double lastThorough = double.PositiveInfinity;
         bool MayGovern(double value) =>
             rank < AlwaysClimbed || (worst.Value >= Decisive && value >= Contender * Math.Max(worst.Value, rival));
         foreach (int i in Ranked(output, MayGovern))
         {
             Peak scanned = At(i, output);
+            if (rank >= AlwaysClimbed && settled.HasTwinOf(scanned))
+            {
+                rank++;
+                continue;
+            }
+
             bool isOutdone = _aids.IsScreened && scanned.Value < Contender * rival;
             bool isMirrored = lastThorough - scanned.Value < SameByMirror * scanned.Value;
             bool thorough = rank++ < ClimbedThoroughly && _aids.Starts > 1 && !isOutdone && !isMirrored;
             lastThorough = thorough ? scanned.Value : lastThorough;
             Peak peak = _climbed[(i, output)] = thorough ? ascent.FromSeveral(Starts(i, output, scanned)) : ascent.From(scanned);
             (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
+            settled.Add(scanned, peak);
         }
 
         return _climbed[(worstAt, output)] = ascent.AlongRidge(worst);
