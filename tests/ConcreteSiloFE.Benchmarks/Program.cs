@@ -8,6 +8,7 @@ Action<string>? benchmark = args.FirstOrDefault() switch
 {
     "solver" => SolverBenchmark.AgainstCSparse,
     "stages" => SolverBenchmark.Stages,
+    "aster" => RunBenchmarks.AgainstAster,
     "calculix" => RunBenchmarks.AgainstCalculix,
     "sizes" => RunBenchmarks.Sizes,
     "workbench" => WorkbenchBenchmark.Follows,
@@ -19,7 +20,7 @@ Action<string>? benchmark = args.FirstOrDefault() switch
 if (benchmark is null)
 {
     Console.Error.WriteLine(
-        "Usage: (solver | stages | calculix | sizes | workbench) [PROJECT], section, particles, or particles-whole. "
+        "Usage: (solver | stages | aster | calculix | sizes | workbench) [PROJECT], section, particles, or particles-whole. "
             + "See docs/performance.md."
     );
     return 2;

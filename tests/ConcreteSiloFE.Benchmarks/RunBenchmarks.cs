@@ -1,14 +1,29 @@
-using System.Diagnostics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using ConcreteSiloFE.TestSupport;
+using static ConcreteSiloFE.Benchmarks.Timing;
 
 namespace ConcreteSiloFE.Benchmarks;
 
-/// <summary>Whole runs of the tool, each in a process of its own: wall-clock time and peak resident memory.</summary>
+/// <summary>Whole runs of the tool, each starting with an empty cache.</summary>
 internal static class RunBenchmarks
 {
-    private static readonly string Tool = Path.Combine(AppContext.BaseDirectory, "silofe.dll");
+    /// <summary>A whole run beside Code_Aster's one load case, and then what the cache saves.</summary>
+    public static void AgainstAster(string project)
+    {
+        using var folder = new ScratchFolder();
+        string file = folder.Write("silo.yaml", File.ReadAllText(project));
+        Silofe(folder, "export", file, "--to", "calculix", "--case", "self-weight", "--out", "silo.inp");
+        double aster = Measure(folder, 0, "run_aster", AsterJob.Write(folder, folder.PathOf("silo.inp"))).Seconds;
+        (double cold, double gigabytes) = Silofe(folder, "run", file, "--out", "out");
+        Console.WriteLine($"Code_Aster, one load case: {aster:0.0} s");
+        Console.WriteLine($"silofe run, {Summary(folder, "load_cases")} load cases: {cold:0.0} s, {gigabytes:0.0} GB");
+
+        File.AppendAllText(file, "\ntitle_block: { client: Another }\n");
+        Console.WriteLine($"Again, with another title block: {Silofe(folder, "run", file, "--out", "out").Seconds:0.0} s");
+        double query = Silofe(folder, "forces", file, "--cell", "A1", "--level", "15", "--envelope", "uls").Seconds;
+        Console.WriteLine($"silofe forces: {query:0.0} s");
+    }
 
     public static void AgainstCalculix(string project)
     {
@@ -65,55 +80,4 @@ internal static class RunBenchmarks
 
     private static JsonElement Summary(ScratchFolder folder, string key) =>
         JsonElement.Parse(File.ReadAllText(folder.PathOf("out/summary.json"))).GetProperty(key);
-
-    /// <summary>A structure that fails a check (exit code 1) has still been run in full.</summary>
-    private static (double Seconds, double Gigabytes) Silofe(ScratchFolder folder, params string[] arguments) =>
-        Measure(folder, 1, "dotnet", [Tool, .. arguments]);
-
-    private static (double Seconds, double Gigabytes) Measure(
-        ScratchFolder folder,
-        int lastGoodExitCode,
-        string program,
-        params string[] arguments
-    )
-    {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["OMP_NUM_THREADS"] = $"{Environment.ProcessorCount}" },
-        };
-        var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(start)!;
-        Task<string[]> output = Task.WhenAll(
-            process.StandardOutput.ReadToEndAsync(),
-            process.StandardError.ReadToEndAsync()
-        );
-        long peak = 0;
-        while (!process.WaitForExit(100))
-        {
-            peak = Math.Max(peak, PeakSoFar(process));
-        }
-
-        return process.ExitCode >= 0 && process.ExitCode <= lastGoodExitCode
-            ? (clock.Elapsed.TotalSeconds, peak / 1e9)
-            : throw new InvalidOperationException(
-                $"{program} ended with exit code {process.ExitCode}:\n{string.Concat(output.Result)}"
-            );
-    }
-
-    private static long PeakSoFar(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It has just ended.
-            return 0;
-        }
-    }
 }

@@ -159,7 +159,7 @@ internal sealed class RunCommandTests
     {
         var start = new System.Diagnostics.ProcessStartInfo(
             "dotnet",
-            [typeof(Tool).Assembly.Location, "run", _project, "--out", _folder.PathOf("other")]
+            [typeof(Tool).Assembly.Location, "run", _project, "--out", _folder.PathOf("other"), "--no-cache"]
         )
         {
             RedirectStandardError = true,

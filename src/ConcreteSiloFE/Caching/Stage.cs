@@ -10,6 +10,8 @@ internal sealed class Stage(CacheFolder? folder, string key)
 
     public static Stage Uncached { get; } = new(null, "");
 
+    public string Key => key;
+
     /// <summary>The objects of a stage; null where they are missing or damaged.</summary>
     public static T? ValueIn<T>(Blocks? blocks, SharedObjects shared)
         where T : class

@@ -49,6 +49,28 @@ internal sealed class ModalAnalysisTests
     }
 
     [Test]
+    public void Sets_of_masses_that_share_their_solves_get_the_modes_that_each_has_alone()
+    {
+        FeModel model = SampleModels.WithEveryPart(12, 6);
+        Vec3[][] sets = [.. Enumerable.Range(1, 4).Select(set => model.Nodes.Select((_, node) => new Vec3(set, 1 + (node % set), 1)).ToArray())];
+        using var structure = FactorisedModel.Create(model);
+
+        Modes[] together = ModalAnalysis.SolveEach(structure, sets, 10, default);
+
+        foreach ((Vec3[] masses, Modes modes) in sets.Zip(together))
+        {
+            Modes alone = ModalAnalysis.Solve(structure, masses, 10);
+            Assert.That(modes.Items.Select(mode => mode.Period), Is.EqualTo(alone.Items.Select(mode => mode.Period)));
+
+            // A mode's inertia forces deflect the structure to its own shape.
+            Mode last = modes.Items[^1];
+            Vec3 Inertia(Vec3 u, Vec3 m) => Math.Pow(Math.Tau / last.Period, 2) * new Vec3(m.X * u.X, m.Y * u.Y, m.Z * u.Z);
+            using Solution moved = structure.Solve([new LoadSet { Forces = [.. last.Shape.Select((u, node) => new NodalLoad(node, Inertia(u, masses[node])))] }]);
+            Assert.That(last.Shape.Select((u, node) => (u - moved.Translation(node, 0)).Length), Is.All.LessThan(1e-3 * last.Shape.Max(u => u.Length)));
+        }
+    }
+
+    [Test]
     public void With_few_masses_all_modes_come_back_and_their_effective_masses_add_up([Values(1, 3, 7)] int count)
     {
         FeModel model = SampleModels.FixedTube(12, 6).Model;

@@ -39,6 +39,24 @@ internal sealed class SupernodalCholeskyTests
         Assert.That(solutions.Zip(loads, system.RelativeResidual), Is.All.LessThan(1e-10));
     }
 
+    [TestCase(FactorPrecision.FiveBytes, 2.4e-10)]
+    [TestCase(FactorPrecision.SixBytes, 1e-12)]
+    public void A_compact_factor_loses_no_more_than_its_rounding(FactorPrecision precision, double rounding)
+    {
+        using var system = new ReferenceSystem(SampleModels.WithEveryPart(48, 30));
+        var random = new Random(1);
+        double[] load = [.. Enumerable.Range(0, system.Size).Select(_ => random.NextDouble())];
+        using var factor = SupernodalCholesky.Factorise(system.Equations.Factor, system.Blocks, Kernels.For(Lanes.Best), 2, default, precision);
+        double[][] solutions = [[.. load]];
+
+        ReferenceSystem.Solve(factor, solutions);
+
+        // Against CSparse. A rounding of the matrix grows by its condition, which is about 10⁴ once it is scaled.
+        double[] expected = new double[system.Size];
+        SparseCholesky.Create(system.Scalars, ColumnOrdering.MinimumDegreeAtPlusA).Solve(load, expected);
+        Assert.That(solutions[0], Is.EqualTo(expected).Within(1e4 * rounding * expected.Max(Math.Abs)));
+    }
+
     [Test]
     public void Results_are_the_same_to_the_bit_on_any_number_of_threads([Values(2, 3, 8)] int threads)
     {

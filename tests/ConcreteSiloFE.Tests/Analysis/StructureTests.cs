@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Fem.Solver;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Loading;
 using ConcreteSiloFE.Meshing;
@@ -12,6 +13,24 @@ namespace ConcreteSiloFE.Tests.Analysis;
 
 internal sealed class StructureTests
 {
+    [Test]
+    public void A_rounded_factor_that_upsets_the_equilibrium_gives_way_to_a_full_one()
+    {
+        Project project = Silos.Cylinder(6, 0.2, 10) with
+        {
+            Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 1, SubgradeModulus = 1000 },
+        };
+        SiloModel model = Silos.Model(project);
+        using var structure = new Structure(model.FullMesh, RunControl.Quiet, refusal => refusal, FactorPrecision.FiveBytes);
+        Assert.That(structure.Solver.Factor.Precision, Is.EqualTo(FactorPrecision.FiveBytes));
+
+        AnalysedSilo silo = structure.Analyse(project, model.Actions.Loads, RunControl.Quiet);
+
+        Assert.That(structure.Solver.Factor.Precision, Is.EqualTo(FactorPrecision.Full));
+        Assert.That(silo.Results.Equilibrium.Select(sums => sums.Error), Is.All.LessThan(1e-6));
+    }
+
+
     private static readonly Project Cylinder = Silos.Cylinder(6, 0.2, 6);
 
     [Test]

@@ -112,7 +112,12 @@ internal sealed class EnvelopeTests
             }
         }
 
-        EnvelopeSearch search = envelope.NewSearch();
+        AssertSame(EnvelopeSearch.For(envelope, isWide: true), expected, response, fan);
+        AssertSame(EnvelopeSearch.For(envelope, isWide: false), expected, response, fan);
+    }
+
+    private static void AssertSame(EnvelopeSearch search, double[] expected, Response response, EffectSet fan)
+    {
         var concurrent = new Resultants[fan.Count];
         float[] largest = new float[fan.Count];
         search.Maximise(response, fan, concurrent);
