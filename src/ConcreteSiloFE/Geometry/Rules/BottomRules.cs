@@ -76,12 +76,20 @@ internal static class BottomRules
     public static IEnumerable<InputError> OfFit(Project project, SiloGeometry silo)
     {
         Bottom bottom = project.Bottom;
-        bool hasOwnSlabs = bottom.ConeDiameter is not null || silo.Interstices.Any();
+        bool hasOwnSlabs = bottom.ConeDiameter is not null || silo.Interstices.Any() || silo.SlabCells.Any();
         if (bottom.SlabThickness is not null && (!hasOwnSlabs || bottom.Type is BottomType.Slab or BottomType.Ground))
         {
             yield return new(
                 "bottom.slab_thickness",
                 "it goes only with a ring slab, or with interstices between hoppers or cones; leave it out."
+            );
+        }
+
+        if (bottom.IntersticeHopper is not null && !silo.Graph.IsLattice)
+        {
+            yield return new(
+                "bottom.interstice_hopper",
+                "it goes only between equal circles on a square grid, with no pockets. Leave it out for flat slabs."
             );
         }
 
@@ -93,7 +101,8 @@ internal static class BottomRules
             yield return new(
                 "bottom.type",
                 $"no such hopper can be modelled under {odd.Name}. Besides circles and rectangles along the axes, "
-                    + "only a regular polygon takes one, as a pyramid with a central outlet. Use a slab."
+                    + "only a regular polygon takes one, as a pyramid with a central outlet. Their straight walls must "
+                    + "all have cells.wall_thickness. Use a slab."
             );
         }
 
@@ -121,8 +130,10 @@ internal static class BottomRules
 
     private static bool TakesHopper(Cell cell, SiloGeometry silo, Bottom bottom) =>
         cell.Polygon is null
+        || cell.IsCurved
         || (
             cell.Polygon.IsRegular
+            && silo.Graph.LoopOf(cell).IsPlain
             && bottom.Shape != HopperShape.Wedge
             && silo.Compartments[cell.Index].OutletEccentricity == 0
         );
@@ -161,9 +172,10 @@ internal static class BottomRules
     {
         BottomOutlet outlet = bottom.Outlets[index];
         var offset = new Vec3(outlet.X, outlet.Y, 0);
-        double margin = ((silo.WallThickness + outlet.Size) / 2) - PlanGraph.Tolerance;
+        double Margin(Cell cell) =>
+            ((silo.ThickestRound(cell, silo.FootLevel) + outlet.Size) / 2) - PlanGraph.Tolerance;
         if (
-            silo.Cells.FirstOrDefault(cell => !cell.IsBetween && !cell.Contains(cell.Centre + offset, -margin)) is
+            silo.Cells.FirstOrDefault(cell => !cell.IsBetween && !cell.Contains(cell.Centre + offset, -Margin(cell))) is
             { } tooSmall
         )
         {

@@ -27,7 +27,7 @@ internal static class OwnerStudy
                 "--products",
                 $"'{name}' is not a known solid. Use all, or {string.Join(", ", Solids(project))}."
             ));
-        return asked.EmptyInterstices && !silo.Interstices.Any()
+        return asked.EmptyInterstices && !silo.Compartments.Any(compartment => compartment.IsBetween)
             ? errors.Append(new InputError("--empty-interstices", "The silo has no interstices."))
             : errors;
     }
@@ -154,11 +154,9 @@ internal static class OwnerStudy
             Compartments =
             [
                 .. project.Compartments,
-                .. silo.Interstices.Select(interstice => new CompartmentOptions
-                {
-                    Name = interstice.Name,
-                    Empty = true,
-                }),
+                .. silo
+                    .Compartments.Where(compartment => compartment.IsBetween)
+                    .Select(interstice => new CompartmentOptions { Name = interstice.Name, Empty = true }),
             ],
         };
 }
