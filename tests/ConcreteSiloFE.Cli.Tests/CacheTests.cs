@@ -15,7 +15,7 @@ internal sealed class CacheTests : IDisposable
         cells: { columns: 2, inner_diameter: 4, wall_thickness: 0.2, wall_height: 6, pitch: 4.5, joint_width: 1.2 }
         bottom: { type: ground }
         roof: { thickness: 0.2, imposed: 2 }
-        product: { name: wheat, wall_surface: D2, fill_steps: 1 }
+        product: { name: wheat, wall_surface: D2, fill_steps: 2 }
         wind: { basic_velocity: 27, terrain: II }
         seismic: { type1: 1.0, ground: B }
         mesh: { size: 1.5 }

@@ -1,11 +1,12 @@
 /// <summary>Keeps the tool that a test starts out of the user's cache. It has no namespace, so that it covers them all.</summary>
 [SetUpFixture]
-internal sealed class OwnCache : IDisposable
+internal sealed class OwnCache
 {
-    private readonly ScratchFolder _folder = new();
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("silofe-cache-");
 
     [OneTimeSetUp]
-    public void Use() => Environment.SetEnvironmentVariable("SILOFE_CACHE", _folder.Root);
+    public void Use() => Environment.SetEnvironmentVariable("SILOFE_CACHE", _folder.FullName);
 
-    public void Dispose() => _folder.Dispose();
+    [OneTimeTearDown]
+    public void Remove() => _folder.Delete(recursive: true);
 }

@@ -25,7 +25,7 @@ internal sealed class ShearBound(ShellShear shear) : UtilisationBound
     public override void Evaluate(in EightForces f, Span<Floats> bounds)
     {
         Floats plain = Safely(Plain(f));
-        bounds[0] = shear.LinkArea > 0 ? Min(plain, Safely(WithLinks(f))) : plain;
+        bounds[0] = shear.LinkArea > 0 && _isOf2004 ? Min(plain, Safely(WithLinks(f))) : plain;
     }
 
     /// <summary>Of the concrete alone.</summary>
