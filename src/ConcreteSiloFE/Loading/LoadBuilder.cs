@@ -156,7 +156,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     }
 
     /// <summary>
-    /// Warms each shell by its place and the position of its middle. Joints and ring beams follow their walls.
+    /// Warms each shell by its place and the position of its middle. Joints and beams follow their walls or roof.
     /// </summary>
     /// <param name="expansion">Strain per kelvin.</param>
     public void Warm(double expansion, Func<ShellPlace, Vec3, Warming> warming)
@@ -178,7 +178,9 @@ internal sealed class LoadBuilder(SiloMesh mesh)
                 );
             }
 
-            for (int corner = 0; corner < 4 && mesh.Places[index].Panel.Part.IsWall(); corner++)
+            Part part = mesh.Places[index].Panel.Part;
+            bool leads = part.IsWall() || (part == Part.Roof && !mesh.Geometry.RoofBeams.IsEmpty);
+            for (int corner = 0; corner < 4 && leads; corner++)
             {
                 ref (double Sum, int Count) node = ref atNode[shell[corner]];
                 node = (node.Sum + change.Mean, node.Count + 1);
