@@ -18,7 +18,6 @@ internal sealed record Terminal(
     /// <summary>Null with <c>--no-cache</c>.</summary>
     public SiloCache? Cache { get; set; }
 
-
     /// <summary>Writes a table and its messages, and returns the exit code that goes with it.</summary>
     public int Print(Printout printout, TableFormat? format)
     {

@@ -39,7 +39,8 @@ internal static class AsterJob
 
     private static IEnumerable<string> Mesh(List<Card> cards)
     {
-        IEnumerable<string[]> RowsOf(string keyword) => cards.Where(card => card.Is(keyword)).SelectMany(card => card.Rows);
+        IEnumerable<string[]> RowsOf(string keyword) =>
+            cards.Where(card => card.Is(keyword)).SelectMany(card => card.Rows);
         IEnumerable<string> Block(string head, IEnumerable<string> lines) => lines.Prepend(head).Append("FINSF");
         IEnumerable<string> Elements(Card card) =>
             Block(card["TYPE"] == "S4" ? "QUAD4" : "HEXA8", card.Rows.Select(row => $"M{string.Join(" N", row)}"))
@@ -54,7 +55,10 @@ internal static class AsterJob
     private static string Commands(List<Card> cards)
     {
         string Sets(string type) =>
-            string.Join(", ", cards.Where(card => card.Is("*ELEMENT") && card["TYPE"] == type).Select(card => $"'{card["ELSET"]}'"));
+            string.Join(
+                ", ",
+                cards.Where(card => card.Is("*ELEMENT") && card["TYPE"] == type).Select(card => $"'{card["ELSET"]}'")
+            );
         IEnumerable<string> sections = cards
             .Where(card => card.Is("*SHELL SECTION"))
             .Select(card => $"_F(GROUP_MA='{card["ELSET"]}', EPAIS={card.Rows[0][0]}, VECTEUR=(0.31, 0.57, 0.76))");

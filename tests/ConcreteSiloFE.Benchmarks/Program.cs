@@ -20,8 +20,8 @@ Action<string>? benchmark = args.FirstOrDefault() switch
 if (benchmark is null)
 {
     Console.Error.WriteLine(
-        "Usage: (solver | stages | aster | calculix | sizes | workbench) [PROJECT], section, particles, or particles-whole. "
-            + "See docs/performance.md."
+        "Usage: (solver | stages | aster | calculix | sizes | workbench) [PROJECT], section, particles, "
+            + "or particles-whole. See docs/performance.md."
     );
     return 2;
 }

@@ -20,7 +20,9 @@ internal static class RunBenchmarks
         Console.WriteLine($"silofe run, {Summary(folder, "load_cases")} load cases: {cold:0.0} s, {gigabytes:0.0} GB");
 
         File.AppendAllText(file, "\ntitle_block: { client: Another }\n");
-        Console.WriteLine($"Again, with another title block: {Silofe(folder, "run", file, "--out", "out").Seconds:0.0} s");
+        Console.WriteLine(
+            $"Again, with another title block: {Silofe(folder, "run", file, "--out", "out").Seconds:0.0} s"
+        );
         double query = Silofe(folder, "forces", file, "--cell", "A1", "--level", "15", "--envelope", "uls").Seconds;
         Console.WriteLine($"silofe forces: {query:0.0} s");
     }

@@ -27,7 +27,11 @@ internal static class Timing
             WorkingDirectory = folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["OMP_NUM_THREADS"] = $"{Environment.ProcessorCount}", ["SILOFE_CACHE"] = folder.PathOf("cache") },
+            Environment =
+            {
+                ["OMP_NUM_THREADS"] = $"{Environment.ProcessorCount}",
+                ["SILOFE_CACHE"] = folder.PathOf("cache"),
+            },
         };
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;

@@ -46,7 +46,10 @@ internal sealed class CacheTests : IDisposable
 
         SiloModel.Of(retitled, Filled).Analyse(stages).Design(stages);
 
-        Assert.That(stages.Seen.Where(stage => stage.Split(' ')[0] is "Factorising" or "Finding" or "Solving" or "Designing"), Is.Empty);
+        Assert.That(
+            stages.Seen.Where(stage => stage.Split(' ')[0] is "Factorising" or "Finding" or "Solving" or "Designing"),
+            Is.Empty
+        );
         Assert.That(stages.Seen, Does.Contain("Meshing"));
         Assert.That(Outputs(Filled), Is.EqualTo(_cold));
     }
@@ -70,7 +73,12 @@ internal sealed class CacheTests : IDisposable
     {
         var stages = new Stages();
 
-        WallForces.Envelope(SiloModel.Of(ProjectFile.Load(_project), Filled), new WallCut("A1", [2], []), "seismic", stages);
+        WallForces.Envelope(
+            SiloModel.Of(ProjectFile.Load(_project), Filled),
+            new WallCut("A1", [2], []),
+            "seismic",
+            stages
+        );
 
         Assert.That(stages.Seen, Is.Empty);
     }
@@ -86,10 +94,15 @@ internal sealed class CacheTests : IDisposable
         (string Path, Project Changed)[] changes = [.. KeyChanges.Of(project)];
         (string Path, Project Changed)[] reusing =
         [
-            .. changes.Where(change => KeyOf(change.Changed) == KeyOf(project) && SiloAnalysis.Validate(change.Changed).Count == 0),
+            .. changes.Where(change =>
+                KeyOf(change.Changed) == KeyOf(project) && SiloAnalysis.Validate(change.Changed).Count == 0
+            ),
         ];
         Assert.That(changes, Has.Length.GreaterThan(250));
-        Assert.That(reusing.Select(change => change.Path), Does.Contain("title_block.client").And.Contain("design.crack_width"));
+        Assert.That(
+            reusing.Select(change => change.Path),
+            Does.Contain("title_block.client").And.Contain("design.crack_width")
+        );
         foreach ((string path, Project changed) in reusing)
         {
             Assert.That(Digest(changed, cache), Is.EqualTo(Digest(changed, null)), path);
@@ -97,7 +110,9 @@ internal sealed class CacheTests : IDisposable
     }
 
     [Test]
-    public void A_damaged_entry_is_passed_over([Values("a flipped bit", "its end", "cut short", "emptied", "swapped")] string damage)
+    public void A_damaged_entry_is_passed_over(
+        [Values("a flipped bit", "its end", "cut short", "emptied", "swapped")] string damage
+    )
     {
         string folder = Directory.CreateDirectory(_folder.PathOf(damage)).FullName;
         string[] files = Directory.GetFiles(_folder.PathOf("filled"));
@@ -105,7 +120,12 @@ internal sealed class CacheTests : IDisposable
         {
             byte[] bytes = File.ReadAllBytes(damage == "swapped" ? files[(index + 1) % files.Length] : file);
             bytes[damage == "its end" ? ^20 : 40] ^= (byte)(damage == "swapped" ? 0 : 0x40);
-            int length = damage switch { "cut short" => bytes.Length / 2, "emptied" => 0, _ => bytes.Length };
+            int length = damage switch
+            {
+                "cut short" => bytes.Length / 2,
+                "emptied" => 0,
+                _ => bytes.Length,
+            };
             File.WriteAllBytes(Path.Combine(folder, Path.GetFileName(file)), bytes[..length]);
         }
 
@@ -136,7 +156,10 @@ internal sealed class CacheTests : IDisposable
         string own = _folder.Write("small/notes.txt", "mine");
 
         Assert.That(Outputs(new SiloCache(_folder.PathOf("small"), whole / 2)), Is.EqualTo(_cold));
-        Assert.That(new DirectoryInfo(_folder.PathOf("small")).GetFiles("*-stage").Sum(file => file.Length), Is.InRange(1, whole / 2));
+        Assert.That(
+            new DirectoryInfo(_folder.PathOf("small")).GetFiles("*-stage").Sum(file => file.Length),
+            Is.InRange(1, whole / 2)
+        );
         Assert.That(File.ReadAllText(own), Is.EqualTo("mine"));
     }
 
@@ -153,7 +176,9 @@ internal sealed class CacheTests : IDisposable
     {
         SiloResult result = SiloModel.Of(project, cache).Analyse().Design();
         return Fingerprint.Of(
-            result.AllChecks.Select(check => (check.Kind, check.Utilisation, check.Combination, check.Steps.Select(step => step.Value).ToArray())),
+            result.AllChecks.Select(check =>
+                (check.Kind, check.Utilisation, check.Combination, check.Steps.Select(step => step.Value).ToArray())
+            ),
             result.Shells.Points,
             result.Schedule,
             result.Notices.Select(notice => notice.Text.ToString())

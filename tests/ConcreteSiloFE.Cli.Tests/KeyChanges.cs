@@ -5,7 +5,9 @@ using ConcreteSiloFE.Projects.Keys;
 
 namespace ConcreteSiloFE.Cli.Tests;
 
-/// <summary>Copies of a project with one key changed in each. A section or an entry is added where a key needs it.</summary>
+/// <summary>
+/// Copies of a project with one key changed in each. A section or an entry is added where a key needs it.
+/// </summary>
 internal static class KeyChanges
 {
     public static IEnumerable<(string Path, Project Changed)> Of(Project project) =>
@@ -16,11 +18,17 @@ internal static class KeyChanges
         from change in Others(key, key.Shape, key.ValueIn(record), KeyInfo.Join(path, key.Name))
         select (change.Path, With(record, key, change.Value));
 
-    private static IEnumerable<(string Path, object Value)> Others(KeyInfo key, ValueShape shape, object? now, string path) =>
+    private static IEnumerable<(string Path, object Value)> Others(
+        KeyInfo key,
+        ValueShape shape,
+        object? now,
+        string path
+    ) =>
         shape.Kind switch
         {
             ValueKind.Section => Within(now ?? KeyInfo.Blank(shape.Type), path),
-            ValueKind.List => Others(key, shape.Item!, null, path).Select(entry => (entry.Path, Longer(now, shape.Item!.Type, entry.Value))),
+            ValueKind.List => Others(key, shape.Item!, null, path)
+                .Select(entry => (entry.Path, Longer(now, shape.Item!.Type, entry.Value))),
             ValueKind.Map => [],
             _ => [(path, OtherScalar(key, shape, now))],
         };
@@ -44,7 +52,9 @@ internal static class KeyChanges
 
     private static object Longer(object? list, Type item, object entry)
     {
-        var entries = new ArrayList(((IEnumerable?)list ?? Array.Empty<object>()).Cast<object>().Append(entry).ToArray());
+        var entries = new ArrayList(
+            ((IEnumerable?)list ?? Array.Empty<object>()).Cast<object>().Append(entry).ToArray()
+        );
         return entries.ToArray(item);
     }
 

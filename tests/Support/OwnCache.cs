@@ -1,4 +1,6 @@
-/// <summary>Keeps the tool that a test starts out of the user's cache. It has no namespace, so that it covers them all.</summary>
+/// <summary>
+/// Keeps the tool that a test starts out of the user's cache. It has no namespace, so that it covers them all.
+/// </summary>
 [SetUpFixture]
 internal sealed class OwnCache
 {

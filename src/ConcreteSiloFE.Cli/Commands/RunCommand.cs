@@ -47,7 +47,10 @@ internal static class RunCommand
                 };
             SiloResult Job(IProgress<SiloProgress>? progress) =>
                 own is null
-                    ? terminal.Model(project).Analyse(progress, terminal.Cancellation).Design(progress, terminal.Cancellation)
+                    ? terminal
+                        .Model(project)
+                        .Analyse(progress, terminal.Cancellation)
+                        .Design(progress, terminal.Cancellation)
                     : terminal.Model(project).Detail(project.Existing!, progress, terminal.Cancellation);
             return VerdictPrinter.ExitCodeOf(options.Produce(parsed, project, terminal, Job, IssueFor));
         });

@@ -66,7 +66,9 @@ internal static class OutputFiles
         control.Report("Writing the outputs");
         Task<IEnumerable<OutputFile>>[] running =
         [
-            .. jobs.Select(job => Task.Factory.StartNew(job, control.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)),
+            .. jobs.Select(job =>
+                Task.Factory.StartNew(job, control.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            ),
         ];
 
         // The jobs touch only memory, so a cancelled run need not wait for them.

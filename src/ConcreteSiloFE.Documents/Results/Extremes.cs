@@ -1,4 +1,3 @@
-
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Documents.Tables;
@@ -41,7 +40,8 @@ internal sealed class Extremes
         IReadOnlyList<T> places,
         Func<T, Response> responseAt,
         Func<T, object?[]> describe,
- Func<T, Situation, ReadOnlySpan<float>>? largestAt = null)
+        Func<T, Situation, ReadOnlySpan<float>>? largestAt = null
+    )
     {
         foreach ((Situation situation, EnvelopeSearch search) in places.Count > 0 ? searches : [])
         {
@@ -76,8 +76,9 @@ internal sealed class Extremes
     {
         int[] worst = new int[effects.Length];
         double[] largest = [.. effects.Select(_ => double.NegativeInfinity)];
-        for (int place = 0; place < places.Count; place++) {
- ReadOnlySpan<float> here = largestAt(places[place]);
+        for (int place = 0; place < places.Count; place++)
+        {
+            ReadOnlySpan<float> here = largestAt(places[place]);
             for (int i = 0; i < here.Length; i++)
             {
                 (largest[i], worst[i]) = here[i] > largest[i] ? (here[i], place) : (largest[i], worst[i]);

@@ -49,7 +49,7 @@ internal static class ForceTables
                     ],
                     place => silo.ForcesAt(place.Point),
                     place => Describe(place.Zone, place.Point),
- (place, situation) => ranges.At(place.Point.Index, situation)
+                    (place, situation) => ranges.At(place.Point.Index, situation)
                 )
             );
         return new Table(

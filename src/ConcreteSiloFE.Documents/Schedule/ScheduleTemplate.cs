@@ -133,7 +133,11 @@ internal sealed partial class ScheduleTemplate : IDisposable
     {
         try
         {
-            return new XLWorkbook(Copy(path is null ? BuiltIn() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)));
+            return new XLWorkbook(
+                Copy(
+                    path is null ? BuiltIn() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+                )
+            );
         }
         catch (Exception fault) when (path is not null && fault is not OutOfMemoryException)
         {

@@ -69,6 +69,8 @@ internal sealed class Formula(Clause clause, string title, string symbol, string
         private static readonly MethodInfo Method = ((Func<double, double>)Square).Method;
 
         protected override Expression VisitMethodCall(MethodCallExpression node) =>
-            FormulaReader.IsSquare(node) ? Expression.Call(Method, Visit(node.Arguments[0])) : base.VisitMethodCall(node);
+            FormulaReader.IsSquare(node)
+                ? Expression.Call(Method, Visit(node.Arguments[0]))
+                : base.VisitMethodCall(node);
     }
 }

@@ -52,15 +52,16 @@ internal ref struct FormulaReader(LambdaExpression lambda, ReadOnlySpan<double> 
         };
 
     private bool Holds(Expression test) =>
-        test is not BinaryExpression { Left: var a, Right: var b } ? Beyond() > 0
-        : test.NodeType switch
-        {
-            ExpressionType.LessThan => Number(a) < Number(b),
-            ExpressionType.LessThanOrEqual => Number(a) <= Number(b),
-            ExpressionType.GreaterThan => Number(a) > Number(b),
-            ExpressionType.GreaterThanOrEqual => Number(a) >= Number(b),
-            _ => Beyond() > 0,
-        };
+        test is not BinaryExpression { Left: var a, Right: var b }
+            ? Beyond() > 0
+            : test.NodeType switch
+            {
+                ExpressionType.LessThan => Number(a) < Number(b),
+                ExpressionType.LessThanOrEqual => Number(a) <= Number(b),
+                ExpressionType.GreaterThan => Number(a) > Number(b),
+                ExpressionType.GreaterThanOrEqual => Number(a) >= Number(b),
+                _ => Beyond() > 0,
+            };
 
     private double Function(MethodCallExpression call)
     {

@@ -44,8 +44,6 @@ internal sealed class FactorisedModel : IDisposable
     /// <summary>The unknowns: freedoms that are neither held nor tied to a master.</summary>
     public int Freedoms => Equations.FreeCount;
 
-    
-
     public long FactorBytes => Equations.Factor.Entries * (int)Factor.Precision;
 
     public SolverOptions Options { get; }
@@ -119,14 +117,26 @@ internal sealed class FactorisedModel : IDisposable
 
     public void Dispose() => Factor.Dispose();
 
-    private long Bytes(FactorPrecision precision) => MemoryEstimate.Bytes(Equations.Factor, precision, 2 * SupernodalCholesky.StripColumns);
+    private long Bytes(FactorPrecision precision) =>
+        MemoryEstimate.Bytes(Equations.Factor, precision, 2 * SupernodalCholesky.StripColumns);
 
     /// <summary>Only a full factor can tell a very soft structure from a mechanism.</summary>
-    private SupernodalCholesky Factorise(BlockMatrix stiffness, FactorPrecision precision, CancellationToken cancellation)
+    private SupernodalCholesky Factorise(
+        BlockMatrix stiffness,
+        FactorPrecision precision,
+        CancellationToken cancellation
+    )
     {
         try
         {
-            return SupernodalCholesky.Factorise(Equations.Factor, stiffness, Kernels, Options.Threads, cancellation, precision);
+            return SupernodalCholesky.Factorise(
+                Equations.Factor,
+                stiffness,
+                Kernels,
+                Options.Threads,
+                cancellation,
+                precision
+            );
         }
         catch (SingularMatrixException) when (precision != FactorPrecision.Full)
         {

@@ -21,17 +21,24 @@ internal static class MemoryEstimate
     {
         double entriesPerNode = 2250 * Math.Pow(nodes / 77_000.0, 0.37);
         double entries = nodes * entriesPerNode;
-        return WithFactor(entries * (int)(entries > LargeFactor ? FactorPrecision.SixBytes : FactorPrecision.Full), nodes, casesPerBlock);
+        return WithFactor(
+            entries * (int)(entries > LargeFactor ? FactorPrecision.SixBytes : FactorPrecision.Full),
+            nodes,
+            casesPerBlock
+        );
     }
 
-    /// <summary>A large factor is rounded to save memory. Springs and columns are soft beside shells, and need more digits.</summary>
+    /// <summary>
+    /// A large factor is rounded to save memory. Springs and columns are soft beside shells, and need more digits.
+    /// </summary>
     public static FactorPrecision PrecisionFor(FeModel model, long entries) =>
         entries <= LargeFactor ? FactorPrecision.Full
         : model.Springs.IsEmpty && model.Beams.IsEmpty ? FactorPrecision.FiveBytes
         : FactorPrecision.SixBytes;
 
     /// <summary>With the exact size of the factor.</summary>
-    public static long Bytes(SymbolicFactor factor, FactorPrecision precision, int casesPerBlock) => WithFactor((double)factor.Entries * (int)precision, factor.Nodes, casesPerBlock);
+    public static long Bytes(SymbolicFactor factor, FactorPrecision precision, int casesPerBlock) =>
+        WithFactor((double)factor.Entries * (int)precision, factor.Nodes, casesPerBlock);
 
     private static long WithFactor(double factorBytes, double nodes, int cases)
     {

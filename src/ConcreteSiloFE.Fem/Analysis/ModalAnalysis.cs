@@ -1,4 +1,3 @@
-
 using System.Runtime.InteropServices;
 using ConcreteSiloFE.Fem.Solver;
 
@@ -35,19 +34,35 @@ internal sealed class ModalAnalysis : IDisposable
     private readonly BlockLanczos lanczos;
     private readonly CancellationToken cancellation;
 
-    private ModalAnalysis(FactorisedModel structure, IReadOnlyList<Vec3> masses, int count, CancellationToken cancellation)
+    private ModalAnalysis(
+        FactorisedModel structure,
+        IReadOnlyList<Vec3> masses,
+        int count,
+        CancellationToken cancellation
+    )
     {
         (this.structure, this.masses, this.cancellation) = (structure, masses, cancellation);
         roots = [.. masses.Select(mass => new Vec3(Math.Sqrt(mass.X), Math.Sqrt(mass.Y), Math.Sqrt(mass.Z)))];
         lanczos = new BlockLanczos(3 * masses.Count, count, structure.Options.Threads);
     }
 
-    /// <summary>The lowest modes, from each node's mass in x, y and z. Fewer come back if fewer masses can move.</summary>
-    public static Modes Solve(FactorisedModel structure, IReadOnlyList<Vec3> masses, int count, CancellationToken cancellation = default) =>
-        SolveEach(structure, [masses], count, cancellation)[0];
+    /// <summary>
+    /// The lowest modes, from each node's mass in x, y and z. Fewer come back if fewer masses can move.
+    /// </summary>
+    public static Modes Solve(
+        FactorisedModel structure,
+        IReadOnlyList<Vec3> masses,
+        int count,
+        CancellationToken cancellation = default
+    ) => SolveEach(structure, [masses], count, cancellation)[0];
 
     /// <summary>The same for several sets of masses, in little more time than for one.</summary>
-    public static Modes[] SolveEach(FactorisedModel structure, IReadOnlyList<IReadOnlyList<Vec3>> sets, int count, CancellationToken cancellation)
+    public static Modes[] SolveEach(
+        FactorisedModel structure,
+        IReadOnlyList<IReadOnlyList<Vec3>> sets,
+        int count,
+        CancellationToken cancellation
+    )
     {
         foreach (IReadOnlyList<Vec3> masses in sets)
         {
@@ -63,7 +78,12 @@ internal sealed class ModalAnalysis : IDisposable
 
     public void Dispose() => lanczos.Dispose();
 
-    private static Modes[] Together(FactorisedModel structure, IReadOnlyList<Vec3>[] sets, int count, CancellationToken cancellation)
+    private static Modes[] Together(
+        FactorisedModel structure,
+        IReadOnlyList<Vec3>[] sets,
+        int count,
+        CancellationToken cancellation
+    )
     {
         int threads = structure.Options.Threads;
         ModalAnalysis[] all = [.. sets.Select(masses => new ModalAnalysis(structure, masses, count, cancellation))];
@@ -148,7 +168,9 @@ internal sealed class ModalAnalysis : IDisposable
         return new Modes(masses.Aggregate(default(Vec3), (sum, mass) => sum + mass), [.. modes]);
     }
 
-    /// <summary>The shapes are the deflections under the inertia forces. Only nodes without mass need a solve.</summary>
+    /// <summary>
+    /// The shapes are the deflections under the inertia forces. Only nodes without mass need a solve.
+    /// </summary>
     private IEnumerable<Mode> ModesFrom(int first)
     {
         double[] values = [.. lanczos.Eigenvalues.Skip(first).Take(Width)];
@@ -172,6 +194,13 @@ internal sealed class ModalAnalysis : IDisposable
             }
         }
 
-        return values.Select((value, column) => new Mode(2 * Math.PI * Math.Sqrt(value), participations[column], ImmutableCollectionsMarshal.AsImmutableArray(shapes[column])));
+        return values.Select(
+            (value, column) =>
+                new Mode(
+                    2 * Math.PI * Math.Sqrt(value),
+                    participations[column],
+                    ImmutableCollectionsMarshal.AsImmutableArray(shapes[column])
+                )
+        );
     }
 }

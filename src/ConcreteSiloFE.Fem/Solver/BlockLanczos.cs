@@ -176,13 +176,20 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     private double[][] Orthogonalise(VectorBlock block, int from, CancellationToken cancellation)
     {
         double[][] products = new double[basis.Count][];
-        Workers.For(basis.Count, threads, i => products[i] = i < from ? new double[Width * Width] : basis[i].Dot(block), cancellation);
+        Workers.For(
+            basis.Count,
+            threads,
+            i => products[i] = i < from ? new double[Width * Width] : basis[i].Dot(block),
+            cancellation
+        );
         Workers.For((size + RowsPerTask - 1) / RowsPerTask, threads, Subtract, cancellation);
         return products;
 
         void Subtract(int task)
         {
-            for (int i = from; i < basis.Count; i++) { block.Add(
+            for (int i = from; i < basis.Count; i++)
+            {
+                block.Add(
                     -1,
                     basis[i],
                     products[i],

@@ -20,7 +20,6 @@ internal sealed unsafe class FactorValues : IDisposable
     /// <summary>The doubles that a caller must have room for, to read slivers.</summary>
     public const int Room = 36 * SymbolicFactor.MaxWidth * FewestAtOnce;
 
-    
     private const int FewestAtOnce = 12;
     private const int DoublesAhead = 768;
 
@@ -34,8 +33,9 @@ internal sealed unsafe class FactorValues : IDisposable
     private readonly byte* slivers;
     private readonly int bytes;
 
-    public FactorValues(SymbolicFactor shape, FactorPrecision precision) {
- (this.shape, Precision, bytes) = (shape, precision, (int)precision);
+    public FactorValues(SymbolicFactor shape, FactorPrecision precision)
+    {
+        (this.shape, Precision, bytes) = (shape, precision, (int)precision);
         triangleBuffer = new NativeBuffer(shape.TriangleOffset(shape.Panels));
         sliverBuffer = new NativeBuffer((shape.SliverOffset(shape.Panels) * bytes / sizeof(double)) + Lanes.Widest);
         triangles = triangleBuffer.Values;
@@ -47,8 +47,6 @@ internal sealed unsafe class FactorValues : IDisposable
     public bool IsCompact => Precision != FactorPrecision.Full;
 
     public bool IsDisposed => sliverBuffer.IsClosed;
-
-    
 
     public double* Triangle(int panel) => triangles + shape.TriangleOffset(panel);
 
@@ -62,7 +60,10 @@ internal sealed unsafe class FactorValues : IDisposable
         byte* source = SliverAt(panel, first);
         if (!IsCompact)
         {
-            return new Slivers((double*)source, end - first, width, (double*)source + DoublesAhead) { IsInPlace = true };
+            return new Slivers((double*)source, end - first, width, (double*)source + DoublesAhead)
+            {
+                IsInPlace = true,
+            };
         }
 
         int count = Math.Min(end - first, FewestAtOnce * Math.Max(1, 8 / width));
@@ -146,7 +147,9 @@ internal sealed unsafe class FactorValues : IDisposable
         // An index of 0xFF takes no byte. The upper half takes its own copy of the four, which is the faster.
         const ulong Only = 0xFFFF_FFFF_FFFF_FF00;
         Vector256<byte> picks = Vector256.Create(Only, Only + 1, Only + 18, Only + 19).AsByte();
-        return (Vector256.Shuffle(Vector256.Create(*(uint*)four).AsByte(), picks).AsUInt64() << (BeyondFloat - 8)).AsDouble();
+        return (
+            Vector256.Shuffle(Vector256.Create(*(uint*)four).AsByte(), picks).AsUInt64() << (BeyondFloat - 8)
+        ).AsDouble();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -154,7 +157,9 @@ internal sealed unsafe class FactorValues : IDisposable
     {
         const ulong Only = 0xFFFF_FFFF_FFFF_0000;
         Vector256<byte> picks = Vector256.Create(Only + 0x0100, Only + 0x0302, Only + 0x1514, Only + 0x1716).AsByte();
-        return (Vector256.Shuffle(Vector256.Create(*(ulong*)four).AsByte(), picks).AsUInt64() << (BeyondFloat - 16)).AsDouble();
+        return (
+            Vector256.Shuffle(Vector256.Create(*(ulong*)four).AsByte(), picks).AsUInt64() << (BeyondFloat - 16)
+        ).AsDouble();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

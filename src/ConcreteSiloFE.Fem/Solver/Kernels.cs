@@ -72,7 +72,6 @@ internal readonly unsafe struct Slivers(double* values, int count, int depth, do
     /// <summary>In bytes from the values.</summary>
     public nint Ahead { get; } = ahead is null ? 0 : (nint)ahead - (nint)values;
 
-
     /// <summary>They are where the factor keeps them, so the next ones follow.</summary>
     public bool IsInPlace { get; init; }
 

@@ -65,7 +65,9 @@ internal sealed unsafe class Substitution
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountBefore(ReadOnlySpan<int> rows, int row) =>
-        rows.IsEmpty || rows[^1] < row ? rows.Length : (rows.BinarySearch(row) is var found && found < 0 ? ~found : found);
+        rows.IsEmpty || rows[^1] < row
+            ? rows.Length
+            : (rows.BinarySearch(row) is var found && found < 0 ? ~found : found);
 
     /// <summary>Solves a panel, and passes it on to the rows before a given one. False if it holds no load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

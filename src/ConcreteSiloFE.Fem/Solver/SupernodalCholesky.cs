@@ -1,5 +1,3 @@
-
-
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
@@ -39,15 +37,19 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
     public FactorPrecision Precision => values.Precision;
 
-    
-    /// <exception cref="SingularMatrixException">The matrix is not positive definite, as far as its precision tells.</exception>
+    /// <exception cref="SingularMatrixException">
+    /// The matrix is not positive definite, as far as its precision tells.
+    /// </exception>
     public static SupernodalCholesky Factorise(
         SymbolicFactor shape,
         BlockMatrix matrix,
         Kernels kernels,
         int threads,
         CancellationToken cancellation,
- FactorPrecision precision = FactorPrecision.Full) { var factor = new SupernodalCholesky(shape, kernels, threads, precision);
+        FactorPrecision precision = FactorPrecision.Full
+    )
+    {
+        var factor = new SupernodalCholesky(shape, kernels, threads, precision);
         try
         {
             factor.Compute(matrix, cancellation);
@@ -173,15 +175,12 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 (largest, freest) = square > largest ? (square, i) : (largest, freest);
             }
 
-            
-if (!(energy >= (values.IsCompact ? SmallestWhenCompact : SmallestScaledEigenvalue) * norm))
+            if (!(energy >= (values.IsCompact ? SmallestWhenCompact : SmallestScaledEigenvalue) * norm))
             {
                 throw new SingularMatrixException(freest);
             }
         }
     }
-
-    
 }
 
 /// <summary>The matrix has no stiffness along a freedom, numbered in the elimination order.</summary>

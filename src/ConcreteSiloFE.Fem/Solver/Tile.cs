@@ -37,13 +37,20 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
     where TVector : struct
     where TWidth : struct, ITileWidth
 {
-    
-
     /// <summary>
     /// C −= A·B, where A is a sliver of the given number of columns, and vector v of C starts at columns[v].
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void Subtract(double* a, nint ahead, int depth, double* b, nint bStride, double* c, nint cStride, int* columns)
+    public static void Subtract(
+        double* a,
+        nint ahead,
+        int depth,
+        double* b,
+        nint bStride,
+        double* c,
+        nint cStride,
+        int* columns
+    )
     {
         TVector s00 = default,
             s01 = default,
@@ -94,7 +101,9 @@ internal static unsafe class Tile<TLanes, TVector, TWidth>
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void SubtractTransposed(
-        double* blocks, nint ahead, nint aStride,
+        double* blocks,
+        nint ahead,
+        nint aStride,
         int count,
         double* strip,
         int* nodes,

@@ -33,7 +33,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                 switch (Math.Min(TLanes.TileVectors, vectors - v))
                 {
                     case 1:
-                        Tile<TLanes, TVector, OneWide>.Subtract(a, slivers.Ahead, depth,
+                        Tile<TLanes, TVector, OneWide>.Subtract(
+                            a,
+                            slivers.Ahead,
+                            depth,
                             b,
                             source.Columns,
                             c,
@@ -42,7 +45,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                         );
                         break;
                     case 2:
-                        Tile<TLanes, TVector, TwoWide>.Subtract(a, slivers.Ahead, depth,
+                        Tile<TLanes, TVector, TwoWide>.Subtract(
+                            a,
+                            slivers.Ahead,
+                            depth,
                             b,
                             source.Columns,
                             c,
@@ -51,7 +57,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                         );
                         break;
                     case 3:
-                        Tile<TLanes, TVector, ThreeWide>.Subtract(a, slivers.Ahead, depth,
+                        Tile<TLanes, TVector, ThreeWide>.Subtract(
+                            a,
+                            slivers.Ahead,
+                            depth,
                             b,
                             source.Columns,
                             c,
@@ -60,7 +69,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                         );
                         break;
                     default:
-                        Tile<TLanes, TVector, FourWide>.Subtract(a, slivers.Ahead, depth,
+                        Tile<TLanes, TVector, FourWide>.Subtract(
+                            a,
+                            slivers.Ahead,
+                            depth,
                             b,
                             source.Columns,
                             c,
@@ -96,7 +108,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                     switch (Math.Min(TLanes.TileVectors, vectors - v))
                     {
                         case 1:
-                            Tile<TLanes, TVector, OneWide>.SubtractTransposed(a, ahead, step,
+                            Tile<TLanes, TVector, OneWide>.SubtractTransposed(
+                                a,
+                                ahead,
+                                step,
                                 count,
                                 b,
                                 nodes,
@@ -106,7 +121,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                             );
                             break;
                         case 2:
-                            Tile<TLanes, TVector, TwoWide>.SubtractTransposed(a, ahead, step,
+                            Tile<TLanes, TVector, TwoWide>.SubtractTransposed(
+                                a,
+                                ahead,
+                                step,
                                 count,
                                 b,
                                 nodes,
@@ -116,7 +134,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                             );
                             break;
                         case 3:
-                            Tile<TLanes, TVector, ThreeWide>.SubtractTransposed(a, ahead, step,
+                            Tile<TLanes, TVector, ThreeWide>.SubtractTransposed(
+                                a,
+                                ahead,
+                                step,
                                 count,
                                 b,
                                 nodes,
@@ -126,7 +147,10 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                             );
                             break;
                         default:
-                            Tile<TLanes, TVector, FourWide>.SubtractTransposed(a, ahead, step,
+                            Tile<TLanes, TVector, FourWide>.SubtractTransposed(
+                                a,
+                                ahead,
+                                step,
                                 count,
                                 b,
                                 nodes,
@@ -263,8 +287,14 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MultiplyEightRows(double* a, nint depth, double* b, double* c, nint cStride)
     {
-        TVector s0 = default, s1 = default, s2 = default, s3 = default;
-        TVector s4 = default, s5 = default, s6 = default, s7 = default;
+        TVector s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default;
+        TVector s4 = default,
+            s5 = default,
+            s6 = default,
+            s7 = default;
         double* next = a + depth;
         double* low = a + (4 * depth);
         double* lowNext = low + depth;

@@ -10,13 +10,13 @@ using ConcreteSiloFE.Regions;
 namespace ConcreteSiloFE.Analysis;
 
 /// <summary>A silo with all its load cases solved: what the design stages start from.</summary>
-
 internal sealed record AnalysedSilo(
     Project Project,
     SiloMesh Mesh,
     LoadPlan Loads,
     ZoneLayout Layout,
-    AnalysisResults Results)
+    AnalysisResults Results
+)
 {
     private ForceRanges? _ranges;
     private object? _gate;
@@ -37,5 +37,7 @@ internal sealed record AnalysedSilo(
 
     /// <summary>They are found once, when they are first asked for.</summary>
     public ForceRanges Ranges(RunControl control) =>
-        LazyInitializer.EnsureInitialized(ref _ranges, ref _gate, () => RangesStage.Value(() => SharedObjects.None, () => ForceRanges.Of(this, control)));
+        LazyInitializer.EnsureInitialized(ref _ranges, ref _gate, () =>
+            RangesStage.Value(() => SharedObjects.None, () => ForceRanges.Of(this, control))
+        );
 }

@@ -44,7 +44,8 @@ internal sealed record EquilibriumSums(
     string Case,
     ImmutableArray<double> Applied,
     ImmutableArray<double> Reaction,
-    double Error)
+    double Error
+)
 {
     public const double Tolerance = 1e-6;
 }

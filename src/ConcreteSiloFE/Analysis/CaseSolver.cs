@@ -16,8 +16,6 @@ internal static class CaseSolver
 {
     public const int CasesInBlock = 64;
 
-    
-
     public static AnalysisResults Solve(
         Structure structure,
         LoadPlan plan,
@@ -46,7 +44,7 @@ internal static class CaseSolver
             return Solve(structure, plan, gauges, control, stage);
         }
 
-Stage.AddValue(store, results, SharedObjects.None);
+        Stage.AddValue(store, results, SharedObjects.None);
         return results with { Points = GaugeReadings.Of(gauges, store.Finish(), format, plan.Cases, control)! };
     }
 
@@ -64,7 +62,7 @@ Stage.AddValue(store, results, SharedObjects.None);
             Parallel.For(0, loads.Length, control.Parallel, n =>
                 loads[n] = LoadBuilder.Build(structure.Mesh, plan.Cases[first + n])
             );
-            
+
             using Solution solution = Solve(structure, loads, n => plan.Cases[first + n].Name, control);
             Parallel.Invoke(
                 control.Parallel,

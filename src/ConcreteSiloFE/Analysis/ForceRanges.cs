@@ -3,7 +3,9 @@ using ConcreteSiloFE.Messages;
 
 namespace ConcreteSiloFE.Analysis;
 
-/// <summary>How far each shell force goes either way at every design point, in the situations that are tabled.</summary>
+/// <summary>
+/// How far each shell force goes either way at every design point, in the situations that are tabled.
+/// </summary>
 internal sealed class ForceRanges(Dictionary<Situation, float[]> largest)
 {
     public static ImmutableArray<Situation> Situations { get; } =

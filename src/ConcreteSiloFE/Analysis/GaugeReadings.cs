@@ -19,25 +19,42 @@ internal sealed class GaugeReadings
     private GaugeReadings(StationFormat format, ImmutableArray<LoadCase> cases, Dictionary<int, Block[]> byPanel)
     {
         (_format, _cases, _byPanel) = (format, cases.Length, byPanel);
-        _local = [.. cases.SelectMany((loadCase, index) => loadCase.Loads.OfType<LocalWallForces>().Select(load => (index, load)))];
+        _local =
+        [
+            .. cases.SelectMany(
+                (loadCase, index) => loadCase.Loads.OfType<LocalWallForces>().Select(load => (index, load))
+            ),
+        ];
     }
 
     public static PanelField[] FieldsOf(IEnumerable<Gauge> gauges) =>
         [.. gauges.Select(gauge => gauge.Field).DistinctBy(field => field.Panel.Index)];
 
     /// <summary>Null where the forces of a panel are missing or damaged.</summary>
-    public static IReadOnlyList<Response>? Of(IReadOnlyList<Gauge> gauges, Blocks blocks, StationFormat format, ImmutableArray<LoadCase> cases, RunControl control)
+    public static IReadOnlyList<Response>? Of(
+        IReadOnlyList<Gauge> gauges,
+        Blocks blocks,
+        StationFormat format,
+        ImmutableArray<LoadCase> cases,
+        RunControl control
+    )
     {
         PanelField[] fields = FieldsOf(gauges);
         int[] firstCases = [.. Enumerable.Range(0, cases.Length).Where(index => index % CaseSolver.CasesInBlock == 0)];
         var found = new Block[fields.Length][];
-        Parallel.For(0, fields.Length, control.Parallel, n => found[n] = [.. firstCases.Select(first => blocks[StationForces.BlockId(fields[n], first)]).OfType<Block>()]);
+        Parallel.For(0, fields.Length, control.Parallel, n =>
+            found[n] = [.. firstCases.Select(first => blocks[StationForces.BlockId(fields[n], first)]).OfType<Block>()]
+        );
         if (found.Any(panel => panel.Length < firstCases.Length))
         {
             return null;
         }
 
-        var readings = new GaugeReadings(format, cases, fields.Select(field => field.Panel.Index).Zip(found).ToDictionary());
+        var readings = new GaugeReadings(
+            format,
+            cases,
+            fields.Select(field => field.Panel.Index).Zip(found).ToDictionary()
+        );
         return new ResponseList(gauges.Count, place => readings.Read(gauges[place]));
     }
 

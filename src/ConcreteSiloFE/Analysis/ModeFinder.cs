@@ -39,18 +39,29 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
         for (int index = 0; index < fills.Length; index++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            masses[index] = SeismicMasses.Of(structure.Mesh, actions.Weights, fills[index].Contents.Select(terms => terms.Use));
+            masses[index] = SeismicMasses.Of(
+                structure.Mesh,
+                actions.Weights,
+                fills[index].Contents.Select(terms => terms.Use)
+            );
         }
 
         Modes[] modes = Lowest(masses, FirstModes);
-        int[] lacking = [.. Enumerable.Range(0, fills.Length).Where(n => nodes.Length <= SmallModel && SwayingShare(modes[n]) < EnoughMass)];
+        int[] lacking =
+        [
+            .. Enumerable
+                .Range(0, fills.Length)
+                .Where(n => nodes.Length <= SmallModel && SwayingShare(modes[n]) < EnoughMass),
+        ];
         foreach ((int index, Modes more) in lacking.Zip(Lowest([.. lacking.Select(n => masses[n])], MostModes)))
         {
             modes[index] = more;
         }
 
         var responses = new SeismicResponse[fills.Length];
-        Parallel.For(0, fills.Length, run.Parallel, n => responses[n] = SeismicResponse.Of(fills[n].Pattern, masses[n], structure.Mesh, modes[n], actions.Spectra));
+        Parallel.For(0, fills.Length, run.Parallel, n =>
+            responses[n] = SeismicResponse.Of(fills[n].Pattern, masses[n], structure.Mesh, modes[n], actions.Spectra)
+        );
         return [.. responses];
     }
 
@@ -103,5 +114,10 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
         );
 
     private Modes[] Lowest(SeismicMasses[] sets, int count) =>
- ModalAnalysis.SolveEach(structure.Solver, [.. sets.Select(masses => masses.ForModes())], count, run.Cancellation);
+        ModalAnalysis.SolveEach(
+            structure.Solver,
+            [.. sets.Select(masses => masses.ForModes())],
+            count,
+            run.Cancellation
+        );
 }

@@ -67,8 +67,8 @@ internal static class Reanalysis
             Reactions = ByNode(old.Reactions, fresh.Reactions),
             Equilibrium = [.. sources.Select(source => (source.IsKnown ? old : fresh).Equilibrium[source.Index])],
             Shapes = [],
- Dofs = old.Dofs,
- };
+            Dofs = old.Dofs,
+        };
         return new AnalysedSilo(project, known.Mesh, plan, known.Layout, results);
     }
 }

@@ -1,4 +1,3 @@
-
 using ConcreteSiloFE.Combinations;
 
 namespace ConcreteSiloFE.Analysis;
@@ -27,8 +26,6 @@ internal sealed class ResponseTable
     }
 
     public ImmutableArray<Response> Responses => [.. _rows.Select(row => new Response(row))];
-
-    
 
     /// <summary>Stores values that come component by component, with the case running fastest.</summary>
     public void Store(int place, int firstCase, int cases, ReadOnlySpan<double> values)

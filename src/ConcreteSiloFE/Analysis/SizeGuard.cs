@@ -69,7 +69,8 @@ internal static class SizeGuard
     {
         double nodes = Nodes(silo, size);
         int cases = (CasesPerCompartment * silo.Compartments.Length) + OtherCases;
-        double results = new StationFormat(IsRounded: true).Bytes * (cases + (FillLevels.AreStepped(silo) ? PartFillCases : 0));
+        double results =
+            new StationFormat(IsRounded: true).Bytes * (cases + (FillLevels.AreStepped(silo) ? PartFillCases : 0));
         return MemoryEstimate.Bytes((long)nodes, CaseSolver.CasesInBlock) + (nodes * (results + BytesPerNodeInMesh));
     }
 }

@@ -27,7 +27,9 @@ internal readonly record struct StationFormat(bool IsRounded)
     /// <summary>For one station in one load case.</summary>
     public int Bytes => IsRounded ? Vector128<byte>.Count + 1 : Vector256<byte>.Count;
 
-    /// <summary>It hangs on the mesh alone, so a load case gives the same forces with whatever others it is solved.</summary>
+    /// <summary>
+    /// It hangs on the mesh alone, so a load case gives the same forces with whatever others it is solved.
+    /// </summary>
     public static StationFormat Of(SiloMesh mesh) => new(mesh.Model.Shells.Length > MostShellsUnrounded);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,7 +67,9 @@ internal readonly record struct StationFormat(bool IsRounded)
             int first = tap.Station * sums.Length;
             if (!IsRounded)
             {
-                ReadOnlySpan<Vector256<float>> forces = MemoryMarshal.Cast<byte, Vector256<float>>(panel).Slice(first, sums.Length);
+                ReadOnlySpan<Vector256<float>> forces = MemoryMarshal
+                    .Cast<byte, Vector256<float>>(panel)
+                    .Slice(first, sums.Length);
                 for (int n = 0; n < sums.Length; n++)
                 {
                     sums[n] += tap.Weights * forces[n];
@@ -75,7 +79,9 @@ internal readonly record struct StationFormat(bool IsRounded)
             }
 
             Vector256<float> weights = tap.Weights / Importance;
-            ReadOnlySpan<Vector128<short>> steps = MemoryMarshal.Cast<byte, Vector128<short>>(panel).Slice(first, sums.Length);
+            ReadOnlySpan<Vector128<short>> steps = MemoryMarshal
+                .Cast<byte, Vector128<short>>(panel)
+                .Slice(first, sums.Length);
             ReadOnlySpan<byte> exponents = panel.Slice(ExponentsAt(panel.Length) + first, sums.Length);
             for (int n = 0; n < sums.Length; n++)
             {
@@ -86,7 +92,8 @@ internal readonly record struct StationFormat(bool IsRounded)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Step(byte exponent) => (Vector256.Create(exponent).AsInt32() << 24 >>> 1).AsSingle();
+    private static Vector256<float> Step(byte exponent) =>
+        (Vector256.Create(exponent).AsInt32() << 24 >>> 1).AsSingle();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ExponentsAt(int length) => length - (length / Bytes);

@@ -21,7 +21,12 @@ internal sealed class Structure : IDisposable
     private Lazy<FactorisedModel> _solver;
 
     /// <param name="locate">Adds to a refusal the place in the file of the key that it names.</param>
-    public Structure(SiloMesh mesh, RunControl control, Func<InputException, InputException> locate, FactorPrecision? precision = null)
+    public Structure(
+        SiloMesh mesh,
+        RunControl control,
+        Func<InputException, InputException> locate,
+        FactorPrecision? precision = null
+    )
     {
         Mesh = mesh;
         _gauges = new Lazy<DesignGauges>(() => DesignGauges.Of(mesh, control));
@@ -52,7 +57,9 @@ internal sealed class Structure : IDisposable
         return this;
     }
 
-    /// <summary>Replaces a rounded factor, whose rounding may have upset the equilibrium. False if it is not one.</summary>
+    /// <summary>
+    /// Replaces a rounded factor, whose rounding may have upset the equilibrium. False if it is not one.
+    /// </summary>
     public bool RaisePrecision()
     {
         if (Solver.Factor.Precision == FactorPrecision.Full)
@@ -65,7 +72,9 @@ internal sealed class Structure : IDisposable
         return true;
     }
 
-    /// <summary>Places the design points meanwhile, on the core that the ordering of the equations leaves idle.</summary>
+    /// <summary>
+    /// Places the design points meanwhile, on the core that the ordering of the equations leaves idle.
+    /// </summary>
     public void PrepareToAnalyse() =>
         // A failure shows again when the points are asked for.
         _ = Task.Run(() => _gauges.Value).ContinueWith(task => task.Exception, TaskScheduler.Default);
@@ -84,7 +93,8 @@ internal sealed class Structure : IDisposable
             results with
             {
                 Points = gauges.ByPoint(results.Points),
-            });
+            }
+        );
     }
 
     /// <summary>Solves the cases, and keeps the forces at these gauges alone.</summary>
@@ -108,7 +118,11 @@ internal sealed class Structure : IDisposable
         }
         catch (MechanismException mechanism)
         {
-            throw Refusal(mesh, mechanism.Node, $"the structure is a mechanism: nothing holds it in direction {mechanism.Direction}");
+            throw Refusal(
+                mesh,
+                mechanism.Node,
+                $"the structure is a mechanism: nothing holds it in direction {mechanism.Direction}"
+            );
         }
         catch (BadElementException bad)
         {

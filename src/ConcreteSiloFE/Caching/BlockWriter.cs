@@ -32,7 +32,9 @@ internal sealed class BlockWriter(CacheFolder? folder, string key) : IDisposable
         _blocks[id] = new Block(bytes.ToArray(), null, default);
     }
 
-    /// <summary>Adds a block that only a later run needs, after all the others. It is left out if it cannot be written.</summary>
+    /// <summary>
+    /// Adds a block that only a later run needs, after all the others. It is left out if it cannot be written.
+    /// </summary>
     public void AddForLater(long id, Action<Stream> write)
     {
         try

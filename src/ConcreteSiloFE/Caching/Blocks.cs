@@ -21,14 +21,17 @@ internal sealed class Block(byte[]? array, MappedFile? file, BlockEntry entry)
     }
 }
 
-/// <summary>The numbered blocks of a stage. Its file holds them, then their index, then an entry for the index.</summary>
+/// <summary>
+/// The numbered blocks of a stage. Its file holds them, then their index, then an entry for the index.
+/// </summary>
 /// <param name="isFresh">This run has just made them, so they need no check.</param>
 internal sealed class Blocks(IReadOnlyDictionary<long, Block> blocks, bool isFresh)
 {
     private static readonly int EntrySize = Marshal.SizeOf<BlockEntry>();
 
     /// <summary>Null where it is missing or damaged.</summary>
-    public Block? this[long id] => blocks.TryGetValue(id, out Block? block) && (isFresh || block.IsSound()) ? block : null;
+    public Block? this[long id] =>
+        blocks.TryGetValue(id, out Block? block) && (isFresh || block.IsSound()) ? block : null;
 
     /// <summary>What stands for the key in the last entry, so that a file cannot pass for another stage.</summary>
     public static long IdOf(string key) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(key));

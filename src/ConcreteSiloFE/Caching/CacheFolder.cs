@@ -45,7 +45,13 @@ internal sealed class CacheFolder(string path, long limit)
         {
             Directory.CreateDirectory(path);
             string file = Path.Combine(path, Guid.NewGuid().ToString("N") + Unfinished);
-            stream = new FileStream(file, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete, 0);
+            stream = new FileStream(
+                file,
+                FileMode.CreateNew,
+                FileAccess.ReadWrite,
+                FileShare.Read | FileShare.Delete,
+                0
+            );
         });
         return stream;
     }

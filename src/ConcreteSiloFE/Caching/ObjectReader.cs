@@ -25,7 +25,8 @@ internal sealed class ObjectReader(Block block, SharedObjects shared)
     private ReadOnlySpan<T> ReadSpan<T>()
         where T : struct => MemoryMarshal.Cast<byte, T>(Take(ReadInt() * Unsafe.SizeOf<T>()));
 
-    private object? Read(Type declared) => declared.IsValueType ? ReadContents(StoredType.Of(declared), -1) : ReadReference();
+    private object? Read(Type declared) =>
+        declared.IsValueType ? ReadContents(StoredType.Of(declared), -1) : ReadReference();
 
     private object? ReadReference()
     {
@@ -68,7 +69,10 @@ internal sealed class ObjectReader(Block block, SharedObjects shared)
 
         return type.Form switch
         {
-            StoredForm.Plain => RuntimeHelpers.Box(ref MemoryMarshal.GetReference(Take(type.Size)), type.Type.TypeHandle),
+            StoredForm.Plain => RuntimeHelpers.Box(
+                ref MemoryMarshal.GetReference(Take(type.Size)),
+                type.Type.TypeHandle
+            ),
             StoredForm.Text => new string(ReadSpan<char>()),
             StoredForm.Floats => new ReadOnlyMemory<float>(ReadSpan<float>().ToArray()),
             StoredForm.Optional => Take(1)[0] == 0 ? null : Read(type.Type.GenericTypeArguments[0]),

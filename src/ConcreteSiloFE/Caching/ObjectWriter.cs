@@ -29,8 +29,6 @@ internal sealed class ObjectWriter
         }
     }
 
-    
-
     /// <exception cref="NotSupportedException">It holds something that cannot be stored.</exception>
     public static void Write(object value, SharedObjects shared, Stream stream)
     {

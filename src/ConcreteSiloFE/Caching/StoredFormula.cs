@@ -21,14 +21,20 @@ internal sealed record StoredFormula(ExpressionType Kind, StoredFormula[] Parts,
             BinaryExpression { Method: null } binary => With([binary.Left, binary.Right]),
             UnaryExpression { Method: null } unary when unary.Type == typeof(double) => With([unary.Operand]),
             ConditionalExpression choice => With([choice.Test, choice.IfTrue, choice.IfFalse]),
-            MethodCallExpression { Object: null } call => With(call.Arguments, (call.Method.DeclaringType!.AssemblyQualifiedName!, call.Method.Name)),
+            MethodCallExpression { Object: null } call => With(
+                call.Arguments,
+                (call.Method.DeclaringType!.AssemblyQualifiedName!, call.Method.Name)
+            ),
             _ => throw new NotSupportedException($"{expression} cannot be stored."),
         };
     }
 
     public LambdaExpression ToLambda()
     {
-        ParameterExpression[] symbols = [.. Parts.Skip(1).Select(part => Expression.Parameter(typeof(double), (string?)part.Value))];
+        ParameterExpression[] symbols =
+        [
+            .. Parts.Skip(1).Select(part => Expression.Parameter(typeof(double), (string?)part.Value)),
+        ];
         return Expression.Lambda(Parts[0].ToExpression(symbols), symbols);
     }
 

@@ -50,17 +50,21 @@ internal sealed class StoredType
 
     public static StoredType Of(Type type) => Known.GetOrAdd(type, each => new StoredType(each));
 
-    public static bool IsOurs(Type type) => type.Assembly.FullName!.StartsWith(nameof(ConcreteSiloFE), StringComparison.Ordinal);
+    public static bool IsOurs(Type type) =>
+        type.Assembly.FullName!.StartsWith(nameof(ConcreteSiloFE), StringComparison.Ordinal);
 
     /// <summary>Of an array of this plain type.</summary>
     public Span<byte> BytesOf(Array array) =>
         MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), checked(array.Length * Size));
 
     /// <summary>Of a boxed value of this plain type.</summary>
-    public Span<byte> BytesOfBoxed(object value) => MemoryMarshal.CreateSpan(ref Unsafe.As<StrongBox<byte>>(value).Value, Size);
+    public Span<byte> BytesOfBoxed(object value) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<StrongBox<byte>>(value).Value, Size);
 
     public static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
-        type is null ? [] : FieldsOf(type.BaseType).Concat(type.GetFields(OwnFields).OrderBy(field => field.MetadataToken));
+        type is null
+            ? []
+            : FieldsOf(type.BaseType).Concat(type.GetFields(OwnFields).OrderBy(field => field.MetadataToken));
 
     private static bool IsPlain(Type type) =>
         type.IsPrimitive || type.IsEnum || (type.IsValueType && FieldsOf(type).All(field => IsPlain(field.FieldType)));

@@ -34,7 +34,6 @@ internal static class Components
 {
     private static readonly Component[] OfParts = Array.ConvertAll(Enum.GetNames<Part>(), Enum.Parse<Component>);
 
-    
     /// <summary>The name in files and messages.</summary>
     public static string Key(this Component component) => component.ToString().ToLowerInvariant();
 

@@ -56,7 +56,14 @@ internal sealed class Envelope
             term.Kind == TermKind.Case ? new Operand(Array.BinarySearch(Cases, term.LoadCase), 1)
             : parts.Length == 0 ? new Operand(ZeroSlot, 1)
             : Join(parts, isChoice);
-        return _compiled[term] = new Branch(term, value with { Factor = (float)(value.Factor * term.Factor) }, children);
+        return _compiled[term] = new Branch(
+            term,
+            value with
+            {
+                Factor = (float)(value.Factor * term.Factor),
+            },
+            children
+        );
     }
 
     /// <summary>Joins halves, so that few operations wait for each other. Equal operations are done once.</summary>

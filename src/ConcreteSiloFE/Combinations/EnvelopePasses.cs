@@ -86,8 +86,14 @@ internal sealed class EnvelopePasses<TFloats, TVector>(Envelope envelope) : Enve
         int[] cases = envelope.Cases;
         ref TVector factors = ref Vectors(_factors.Span)[0];
         ref float first = ref MemoryMarshal.GetReference(response[.._responseLength]);
-        TVector s0 = default, s1 = default, s2 = default, s3 = default;
-        TVector s4 = default, s5 = default, s6 = default, s7 = default;
+        TVector s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default;
+        TVector s4 = default,
+            s5 = default,
+            s6 = default,
+            s7 = default;
         for (int slot = 0; slot < cases.Length; slot++)
         {
             TVector f = Unsafe.Add(ref factors, slot);

@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Loading;
 
-/// <summary>A value that depends on the level alone, worked out once for a whole ring of faces. It is for one thread.</summary>
+/// <summary>
+/// A value that depends on the level alone, worked out once for a whole ring of faces. It is for one thread.
+/// </summary>
 internal sealed class ByLevel<T>(Func<double, T> at)
 {
     private readonly Dictionary<double, T> _known = [];

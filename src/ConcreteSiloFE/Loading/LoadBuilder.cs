@@ -1,4 +1,3 @@
-
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
@@ -46,7 +45,8 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     }
 
     /// <summary>Adds the forces of other loads, times a factor.</summary>
-    public void Add(LoadBuilder other, double factor = 1) => other._forces.Visit((node, force) => OnNode(node, factor * force));
+    public void Add(LoadBuilder other, double factor = 1) =>
+        other._forces.Visit((node, force) => OnNode(node, factor * force));
 
     public void OnWalls(Compartment compartment, Func<SurfacePoint, Traction> load, Sampling? sampling = null) =>
         OnFaces(mesh.Wetted[compartment.Index].Walls, load, sampling);
@@ -225,7 +225,8 @@ internal sealed class LoadBuilder(SiloMesh mesh)
         {
             Vec3 from = facet.Corners.A.Towards(facet.Corners.D, t);
             Vec3 to = facet.Corners.B.Towards(facet.Corners.C, t);
-            Vec3 atFrom = default, atTo = default;
+            Vec3 atFrom = default,
+                atTo = default;
             foreach (double s in points)
             {
                 Vec3 force = facet.Stretch(s, t) * load(new SurfacePoint(from.Towards(to, s), facet)).On(facet);

@@ -20,7 +20,8 @@ internal sealed class NodeForces(int nodes)
         }
     }
 
-    public void Add(int node, Vec3 force) => (_pages[node / NodesInPage] ??= new Vec3[NodesInPage])[node % NodesInPage] += force;
+    public void Add(int node, Vec3 force) =>
+        (_pages[node / NodesInPage] ??= new Vec3[NodesInPage])[node % NodesInPage] += force;
 
     /// <summary>In the order of the nodes.</summary>
     public ImmutableArray<NodalLoad> ToLoads()

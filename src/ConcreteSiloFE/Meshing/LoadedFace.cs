@@ -17,7 +17,10 @@ internal sealed record LoadedFace(
     Vec3 Centre
 )
 {
-    private readonly (double S, double T) _stretchRates = (2 * (Corners.Stretch(1, 0.5) - 1), 2 * (Corners.Stretch(0.5, 1) - 1));
+    private readonly (double S, double T) _stretchRates = (
+        2 * (Corners.Stretch(1, 0.5) - 1),
+        2 * (Corners.Stretch(0.5, 1) - 1)
+    );
 
     /// <summary>
     /// The rim that a face of steel hangs from or rests on. Its own nodes, which are on that rim, take its weight; all

@@ -38,7 +38,11 @@ internal sealed class CachedStages(Project project, SiloCache? cache)
 
     /// <summary>Its notices tell the keys that were given from those that were left out.</summary>
     public Stage Shells =>
-        StageOf(nameof(Shells), ForDesign(project), project.Locations.Keys.Where(IsOfTheSilo).Order(StringComparer.Ordinal));
+        StageOf(
+            nameof(Shells),
+            ForDesign(project),
+            project.Locations.Keys.Where(IsOfTheSilo).Order(StringComparer.Ordinal)
+        );
 
     public static SharedObjects SharedBy(ActionSet actions) =>
         new(
@@ -53,14 +57,14 @@ internal sealed class CachedStages(Project project, SiloCache? cache)
         );
 
     public static SharedObjects SharedBy(AnalysedSilo silo, SiloMaterials materials) =>
-        new(
-            [materials, .. silo.Layout.Points, .. silo.Layout.Zones, .. silo.Mesh.Panels],
-            type => IsOfTheModel(type) || type == typeof(Regions.DesignPoint) || type == typeof(Regions.Zone)
+        new([materials, .. silo.Layout.Points, .. silo.Layout.Zones, .. silo.Mesh.Panels], type =>
+            IsOfTheModel(type) || type == typeof(Regions.DesignPoint) || type == typeof(Regions.Zone)
         );
 
     private static bool IsOfTheModel(Type type) =>
         type is { IsClass: true, IsArray: false }
-        && type.Namespace?.Split('.') is [_, nameof(Projects) or nameof(Materials) or nameof(Geometry) or nameof(Meshing), ..];
+        && type.Namespace?.Split('.')
+            is [_, nameof(Projects) or nameof(Materials) or nameof(Geometry) or nameof(Meshing), ..];
 
     private static bool IsOfTheSilo(string key) => key.Split('.')[0] is not ("name" or "title_block" or "report");
 

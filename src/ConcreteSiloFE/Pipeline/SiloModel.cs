@@ -139,10 +139,18 @@ public sealed partial class SiloModel
         ActionSet actions = ActionsOn(structure, run, needsModes);
         if (Kept(gauges, actions.Loads, run) is { } kept)
         {
-            return (actions, [.. kept.Select(all => Response.Of(all.Cases, index => isWanted(actions.Loads.Cases[index]) ? all[index] : default))]);
+            return (
+                actions,
+                [
+                    .. kept.Select(all =>
+                        Response.Of(all.Cases, index => isWanted(actions.Loads.Cases[index]) ? all[index] : default)
+                    ),
+                ]
+            );
         }
 
-        int[] wanted = [
+        int[] wanted =
+        [
             .. actions.Loads.Cases.Index().Where(entry => isWanted(entry.Item)).Select(entry => entry.Index),
         ];
         ImmutableArray<Response> solved = structure.Read(
@@ -160,9 +168,17 @@ public sealed partial class SiloModel
         return (actions, [.. solved.Select(InAllCases)]);
     }
 
-    /// <summary>The same without the actions. After a run, it needs only the forces at the gauges from the cache.</summary>
-    internal ImmutableArray<Response> ReadForces(IReadOnlyList<Gauge> gauges, Func<LoadCase, bool> isWanted, RunControl run) =>
-        !TendonsAreOpen && Kept(gauges, Actions.Loads, run) is { } kept ? [.. kept] : Read(gauges, isWanted, run).Forces;
+    /// <summary>
+    /// The same without the actions. After a run, it needs only the forces at the gauges from the cache.
+    /// </summary>
+    internal ImmutableArray<Response> ReadForces(
+        IReadOnlyList<Gauge> gauges,
+        Func<LoadCase, bool> isWanted,
+        RunControl run
+    ) =>
+        !TendonsAreOpen && Kept(gauges, Actions.Loads, run) is { } kept
+            ? [.. kept]
+            : Read(gauges, isWanted, run).Forces;
 
     internal Modes FindModes(bool full, int? count, RunControl run)
     {

@@ -117,7 +117,8 @@ internal sealed class PanelField
     private void FindEdges()
     {
         Dictionary<long, int> uses = new(3 * StationsOf.Length);
-        long SideOf(Quad<int> q, int n) => ((long)Math.Min(q[n], q[(n + 1) % 4]) * _shellsAt.Count) + Math.Max(q[n], q[(n + 1) % 4]);
+        long SideOf(Quad<int> q, int n) =>
+            ((long)Math.Min(q[n], q[(n + 1) % 4]) * _shellsAt.Count) + Math.Max(q[n], q[(n + 1) % 4]);
         foreach (Quad<int> stations in StationsOf)
         {
             for (int n = 0; n < 4; n++)

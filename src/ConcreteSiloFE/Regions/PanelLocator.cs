@@ -42,7 +42,9 @@ internal sealed class PanelLocator
             {
                 for (int j = low; j <= high; j++)
                 {
-                    (_buckets.TryGetValue(Key(i, j), out List<int>? cells) ? cells : _buckets[Key(i, j)] = []).Add(index);
+                    (_buckets.TryGetValue(Key(i, j), out List<int>? cells) ? cells : _buckets[Key(i, j)] = []).Add(
+                        index
+                    );
                 }
             }
         }
@@ -58,7 +60,7 @@ internal sealed class PanelLocator
         {
             if (
                 _bounds[index].Contains(new Vec3(x, chart.Y, 0))
- && (best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
+                && (best is not { } found || _panel.Cells[index].Patch < _panel.Cells[found.Cell].Patch)
                 && _panel.Cells[index].Chart.Invert(x, chart.Y) is var (s, t)
                 && Bilinear.IsInside(s, t, Tolerance)
             )

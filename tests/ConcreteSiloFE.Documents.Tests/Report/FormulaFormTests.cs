@@ -4,7 +4,9 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Documents.Tests.Report;
 
-/// <summary>A formula is read at first and compiled later, and the cache stores it. All must be the same formula.</summary>
+/// <summary>
+/// A formula is read at first and compiled later, and the cache stores it. All must be the same formula.
+/// </summary>
 internal sealed class FormulaFormTests
 {
     [Test]
@@ -14,7 +16,12 @@ internal sealed class FormulaFormTests
         foreach (Formula known in TypesettingTests.EveryFormula())
         {
             var formula = new Formula(known.Clause, known.Title, known.Symbol, known.Unit, known.Lambda);
-            double[][] trials = [.. Enumerable.Range(0, 1100).Select(_ => known.Lambda.Parameters.Select(_ => 3 * random.NextDouble()).ToArray())];
+            double[][] trials =
+            [
+                .. Enumerable
+                    .Range(0, 1100)
+                    .Select(_ => known.Lambda.Parameters.Select(_ => 3 * random.NextDouble()).ToArray()),
+            ];
 
             double[] first = [.. trials.Select(arguments => formula.Of(null, arguments))];
 

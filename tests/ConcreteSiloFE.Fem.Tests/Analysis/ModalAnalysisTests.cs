@@ -52,7 +52,12 @@ internal sealed class ModalAnalysisTests
     public void Sets_of_masses_that_share_their_solves_get_the_modes_that_each_has_alone()
     {
         FeModel model = SampleModels.WithEveryPart(12, 6);
-        Vec3[][] sets = [.. Enumerable.Range(1, 4).Select(set => model.Nodes.Select((_, node) => new Vec3(set, 1 + (node % set), 1)).ToArray())];
+        Vec3[][] sets =
+        [
+            .. Enumerable
+                .Range(1, 4)
+                .Select(set => model.Nodes.Select((_, node) => new Vec3(set, 1 + (node % set), 1)).ToArray()),
+        ];
         using var structure = FactorisedModel.Create(model);
 
         Modes[] together = ModalAnalysis.SolveEach(structure, sets, 10, default);
@@ -64,9 +69,18 @@ internal sealed class ModalAnalysisTests
 
             // A mode's inertia forces deflect the structure to its own shape.
             Mode last = modes.Items[^1];
-            Vec3 Inertia(Vec3 u, Vec3 m) => Math.Pow(Math.Tau / last.Period, 2) * new Vec3(m.X * u.X, m.Y * u.Y, m.Z * u.Z);
-            using Solution moved = structure.Solve([new LoadSet { Forces = [.. last.Shape.Select((u, node) => new NodalLoad(node, Inertia(u, masses[node])))] }]);
-            Assert.That(last.Shape.Select((u, node) => (u - moved.Translation(node, 0)).Length), Is.All.LessThan(1e-3 * last.Shape.Max(u => u.Length)));
+            Vec3 Inertia(Vec3 u, Vec3 m) =>
+                Math.Pow(Math.Tau / last.Period, 2) * new Vec3(m.X * u.X, m.Y * u.Y, m.Z * u.Z);
+            using Solution moved = structure.Solve([
+                new LoadSet
+                {
+                    Forces = [.. last.Shape.Select((u, node) => new NodalLoad(node, Inertia(u, masses[node])))],
+                },
+            ]);
+            Assert.That(
+                last.Shape.Select((u, node) => (u - moved.Translation(node, 0)).Length),
+                Is.All.LessThan(1e-3 * last.Shape.Max(u => u.Length))
+            );
         }
     }
 

@@ -46,8 +46,18 @@ internal sealed class SupernodalCholeskyTests
         using var system = new ReferenceSystem(SampleModels.WithEveryPart(48, 30));
         var random = new Random(1);
         double[] load = [.. Enumerable.Range(0, system.Size).Select(_ => random.NextDouble())];
-        using var factor = SupernodalCholesky.Factorise(system.Equations.Factor, system.Blocks, Kernels.For(Lanes.Best), 2, default, precision);
-        double[][] solutions = [[.. load]];
+        using var factor = SupernodalCholesky.Factorise(
+            system.Equations.Factor,
+            system.Blocks,
+            Kernels.For(Lanes.Best),
+            2,
+            default,
+            precision
+        );
+        double[][] solutions =
+        [
+            [.. load],
+        ];
 
         ReferenceSystem.Solve(factor, solutions);
 

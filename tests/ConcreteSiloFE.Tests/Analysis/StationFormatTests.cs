@@ -19,8 +19,12 @@ internal sealed class StationFormatTests
         Vector256<float> Any(int n) =>
             n == 0 ? default
             : n == 1 ? Vector256.Create(MathF.BitDecrement(64)) / importance
-            : Vector256.Create([.. Enumerable.Range(0, 8).Select(_ => random.NextSingle() - 0.5f)]) * MathF.Pow(10, (n % 14) - 7);
-        Vector256<float>[][] forces = [.. Enumerable.Range(0, Stations).Select(_ => Enumerable.Range(0, Cases).Select(Any).ToArray())];
+            : Vector256.Create([.. Enumerable.Range(0, 8).Select(_ => random.NextSingle() - 0.5f)])
+                * MathF.Pow(10, (n % 14) - 7);
+        Vector256<float>[][] forces =
+        [
+            .. Enumerable.Range(0, Stations).Select(_ => Enumerable.Range(0, Cases).Select(Any).ToArray()),
+        ];
         byte[] panel = new byte[Stations * Cases * format.Bytes];
         foreach ((int station, Vector256<float>[] written) in forces.Index())
         {

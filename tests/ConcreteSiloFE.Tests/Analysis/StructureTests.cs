@@ -18,10 +18,20 @@ internal sealed class StructureTests
     {
         Project project = Silos.Cylinder(6, 0.2, 10) with
         {
-            Foundation = new Foundation { Type = FoundationType.Raft, Thickness = 1, SubgradeModulus = 1000 },
+            Foundation = new Foundation
+            {
+                Type = FoundationType.Raft,
+                Thickness = 1,
+                SubgradeModulus = 1000,
+            },
         };
         SiloModel model = Silos.Model(project);
-        using var structure = new Structure(model.FullMesh, RunControl.Quiet, refusal => refusal, FactorPrecision.FiveBytes);
+        using var structure = new Structure(
+            model.FullMesh,
+            RunControl.Quiet,
+            refusal => refusal,
+            FactorPrecision.FiveBytes
+        );
         Assert.That(structure.Solver.Factor.Precision, Is.EqualTo(FactorPrecision.FiveBytes));
 
         AnalysedSilo silo = structure.Analyse(project, model.Actions.Loads, RunControl.Quiet);
@@ -29,7 +39,6 @@ internal sealed class StructureTests
         Assert.That(structure.Solver.Factor.Precision, Is.EqualTo(FactorPrecision.Full));
         Assert.That(silo.Results.Equilibrium.Select(sums => sums.Error), Is.All.LessThan(1e-6));
     }
-
 
     private static readonly Project Cylinder = Silos.Cylinder(6, 0.2, 6);
 

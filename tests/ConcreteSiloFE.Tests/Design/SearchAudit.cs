@@ -35,7 +35,7 @@ internal static class SearchAudit
             Term tree = BruteForce.Thinned(silo.Envelopes[situation].Root, most, random);
             Response response = silo.ForcesAt(point);
             var demand = new CandidateForces(new Envelope(tree), situation, [default], _ => response, basis.Thickness);
- demand.Add(0, response);
+            demand.Add(0, response);
             var bars = new SectionBars(region.Section, region.Links);
             List<Resultants> every = wanderings == 0 ? BruteForce.Every(tree, response) : [];
             foreach (

@@ -91,9 +91,15 @@ public class WallAndJointTests
     {
         AnalysedSilo silo = DesignedSilos.Analyse(DesignedSilos.Tank(40));
         var squashed = Response.Of(silo.Loads.Cases.Length, loadCase => new Resultants(0, loadCase == 0 ? -1000 : 0));
-        var demand = new CandidateForces(silo.Envelopes[Situation.Uls], Situation.Uls, [new CheckedPoint(_ => 0.005, 0.02)], _ => squashed, 200);
- demand.Add(0, squashed);
- Candidates starts = demand.At(0);
+        var demand = new CandidateForces(
+            silo.Envelopes[Situation.Uls],
+            Situation.Uls,
+            [new CheckedPoint(_ => 0.005, 0.02)],
+            _ => squashed,
+            200
+        );
+        demand.Add(0, squashed);
+        Candidates starts = demand.At(0);
         Assert.That(
             Enumerable.Range(0, starts.Count).Select(n => Math.Round(starts[n].My / starts[n].Ny, 9)).Distinct(),
             Is.EquivalentTo(new[] { -0.02, 0.02 })

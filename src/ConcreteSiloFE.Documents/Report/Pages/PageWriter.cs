@@ -18,7 +18,7 @@ internal sealed class PageWriter
     private static readonly Lazy<FluidParser> Parser = new(() => new FluidParser());
 
     private readonly Templates _templates;
-    
+
     private readonly Dictionary<string, IFluidTemplate> _parsed = new(StringComparer.Ordinal);
     private readonly BlockViews _views;
     private readonly TemplateOptions _options;

@@ -44,7 +44,10 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
 
     /// <summary>The thickest layers of concrete, in mm, with which the bars of the other face yield.</summary>
     public (double Top, double Bottom) Limits =>
-        (Math.Min(_balanced * ((_h / 2) + Math.Min(_xBottom, _yBottom)), _h / 2), Math.Min(_balanced * ((_h / 2) + Math.Min(_xTop, _yTop)), _h / 2));
+        (
+            Math.Min(_balanced * ((_h / 2) + Math.Min(_xBottom, _yBottom)), _h / 2),
+            Math.Min(_balanced * ((_h / 2) + Math.Min(_xTop, _yTop)), _h / 2)
+        );
 
     public SandwichDesign Design(in ShellForces forces)
     {

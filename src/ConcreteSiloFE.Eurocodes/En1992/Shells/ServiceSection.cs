@@ -56,7 +56,9 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
         return Uncracked.Of(trace, n, ShellSection.IsTop(layer) ? m : -m, h);
     }
 
-    /// <summary>The same at both faces, without the formula, which is too slow for every combination at every point.</summary>
+    /// <summary>
+    /// The same at both faces, without the formula, which is too slow for every combination at every point.
+    /// </summary>
     public static (double Top, double Bottom) UncrackedStresses(in ShellForces forces, bool alongX, double h)
     {
         (double n, double m) = StripForces.Along(forces, alongX, h);

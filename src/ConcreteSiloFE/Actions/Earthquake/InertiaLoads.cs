@@ -61,17 +61,10 @@ internal sealed class InertiaLoads(LoadBuilder loads, Func<Vec3, Vec3> accelerat
         var onHopper = new ByLevel<double>(level => fillings.Min(state => state.OnHopper!(level - apex).Pn));
         pressures.OnWalls(compartment, point =>
             point.Level < use.SurfaceLevel
-                ? Pressure(
-                    contents,
-                    point,
-                    point.Level - apex,
-                    onWall[point.Level]
-                )
+                ? Pressure(contents, point, point.Level - apex, onWall[point.Level])
                 : default
         );
-        pressures.OnHopper(compartment, point =>
-            Pressure(contents, point, point.Level - apex, onHopper[point.Level])
-        );
+        pressures.OnHopper(compartment, point => Pressure(contents, point, point.Level - apex, onHopper[point.Level]));
         loads.Add(pressures);
 
         // What the pressures leave out goes into the bottom, or straight into rigid ground.

@@ -38,7 +38,10 @@ internal sealed record VerticalInertia(SeismicResponse? Response, double Upwards
             loads.OnNode(node, mass * Upwards * Vec3.UnitZ);
         }
 
-        loads.Add(LoadBuilder.Of(loads.Mesh, Found.Masses.Contents.SelectMany(Filling)), -Upwards / SeismicPressure.Gravity);
+        loads.Add(
+            LoadBuilder.Of(loads.Mesh, Found.Masses.Contents.SelectMany(Filling)),
+            -Upwards / SeismicPressure.Gravity
+        );
     }
 
     private Load[] Filling(ContentsMass contents)
@@ -46,8 +49,14 @@ internal sealed record VerticalInertia(SeismicResponse? Response, double Upwards
         (CompartmentUse use, StoredSolid stored, _) = contents;
         ProductState state = stored.State(Purpose, discharge: false);
         ProductState pressing = stored.State(Purpose.MaxNormal, discharge: false);
-        var onWall = new ByLevel<Traction>(level => new(pressing.Normal(use.SurfaceLevel - level), state.Friction(use.SurfaceLevel - level)));
-        return [new WallTraction(use.Compartment, point => onWall[point.Level]), new BottomLoad(use.Compartment, state)];
+        var onWall = new ByLevel<Traction>(level =>
+            new(pressing.Normal(use.SurfaceLevel - level), state.Friction(use.SurfaceLevel - level))
+        );
+        return
+        [
+            new WallTraction(use.Compartment, point => onWall[point.Level]),
+            new BottomLoad(use.Compartment, state),
+        ];
     }
 }
 

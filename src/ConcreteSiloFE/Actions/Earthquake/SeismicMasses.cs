@@ -28,7 +28,10 @@ internal sealed record SeismicMasses(ImmutableArray<double> Structure, Immutable
             }
         }
 
-        return new SeismicMasses([.. structure], [.. full.AsParallel().AsOrdered().Select(use => ContentsOf(mesh, use))]);
+        return new SeismicMasses(
+            [.. structure],
+            [.. full.AsParallel().AsOrdered().Select(use => ContentsOf(mesh, use))]
+        );
     }
 
     /// <summary>The masses of the modal model. The contents sway with the walls, but do not bounce with them.</summary>

@@ -7,7 +7,6 @@ internal sealed class Storeys
 {
     public const int Count = 21;
 
-    
     private readonly (int Below, double OnBelow, double OnAbove)[] _shares;
     private readonly double _top;
 

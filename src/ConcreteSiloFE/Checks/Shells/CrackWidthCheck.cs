@@ -50,8 +50,6 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
             + (Math.Max(w_0 - w_k1, 0) * Math.Min(Math.Max(2 * ((x / x_min) - 1), 0), 1) * (1 - k_cr))
     );
 
-    
-
     private readonly Shares[] _shares = [.. Enumerable.Range(0, ShellSection.Layers).Select(i => Shares.Of(basis, i))];
 
     /// <summary>
@@ -60,7 +58,9 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
     public bool RisesWithBothForces(int layer) =>
         basis.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
 
-    /// <summary>The width behind a utilisation, in mm; null where the limit varies, or the bars may have yielded.</summary>
+    /// <summary>
+    /// The width behind a utilisation, in mm; null where the limit varies, or the bars may have yielded.
+    /// </summary>
     public double? WidthAt(double utilisation) =>
         basis.TightnessClass == 0 && utilisation < 1 ? utilisation * basis.CrackLimit : null;
 
@@ -91,11 +91,20 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
 
             double tight = Cracking.TightLimit(basis.Head, Section.Thickness, Values);
             double easing = Math.Max(basis.CrackLimit - tight, 0) * (1 - shares.Both);
-            return new CrackLimit(shares.Face, Math.Min(tight, basis.CrackLimit), easing, Cracking.TightDepth(Section.Thickness, Values));
+            return new CrackLimit(
+                shares.Face,
+                Math.Min(tight, basis.CrackLimit),
+                easing,
+                Cracking.TightDepth(Section.Thickness, Values)
+            );
         }
 
         double ratio = Service.ModularRatioFor(longTerm: true);
-        return Section.HasSingleLayer ? null : new CrackBound(Section, Materials.Persistent, ratio, [.. _shares.Select(LimitAt)], layer => !HasLightLayer(layer));
+        return Section.HasSingleLayer
+            ? null
+            : new CrackBound(Section, Materials.Persistent, ratio, [.. _shares.Select(LimitAt)], layer =>
+                !HasLightLayer(layer)
+            );
     }
 
     protected override StripCheck On(ShellSection other) => new CrackWidthCheck(other, basis);

@@ -41,13 +41,22 @@ internal sealed class EarlyCracking(RestraintOptions options, ImmutableArray<Res
 
         List<RestraintBy> holders = [];
         double fullyHeld = 1000 * materials.Concrete.Ecm * RestraintCases.Shortening * region.Thickness;
-        int[] cases = [.. Enumerable.Range(0, silo.Loads.Cases.Length).Where(n => RestraintCases.Holds(silo.Loads.Cases[n]))];
-        Resultants[][] atPoints = [.. region.Points.Select(silo.ForcesAt).Select(all => Array.ConvertAll(cases, n => all[n]))];
+        int[] cases =
+        [
+            .. Enumerable.Range(0, silo.Loads.Cases.Length).Where(n => RestraintCases.Holds(silo.Loads.Cases[n])),
+        ];
+        Resultants[][] atPoints =
+        [
+            .. region.Points.Select(silo.ForcesAt).Select(all => Array.ConvertAll(cases, n => all[n])),
+        ];
         foreach ((int n, int index) in cases.Index())
         {
             Resultants[] forces = [.. atPoints.Select(point => point[n]).DefaultIfEmpty()];
-            Holder holder = silo.Loads.Cases[index].Name == RestraintCases.OnFoundation ? Holder.Foundation : Holder.Walls;
-            holders.Add(new RestraintBy(holder, forces.Max(at => at.Nh) / fullyHeld, forces.Max(at => at.Nv) / fullyHeld));
+            Holder holder =
+                silo.Loads.Cases[index].Name == RestraintCases.OnFoundation ? Holder.Foundation : Holder.Walls;
+            holders.Add(
+                new RestraintBy(holder, forces.Max(at => at.Nh) / fullyHeld, forces.Max(at => at.Nv) / fullyHeld)
+            );
         }
 
         bool startsOnBottom = region.Part == Part.Wall && region.FromLevel <= silo.Geometry.FootLevel + 1e-6;

@@ -59,21 +59,26 @@ internal sealed class SteelStressCheck(ShellSection section, SiloMaterials mater
 
     public override UtilisationBound? NewBound()
     {
-        double[] limits = [.. Enumerable.Range(0, ShellSection.Layers).Select(layer => Values.SteelCharacteristic * Yield(layer))];
-        return Section.HasSingleLayer ? null : new SteelStressBound(Section, Service.ModularRatioFor(longTerm: true), limits, layer => !HasLightLayer(layer));
+        double[] limits =
+        [
+            .. Enumerable.Range(0, ShellSection.Layers).Select(layer => Values.SteelCharacteristic * Yield(layer)),
+        ];
+        return Section.HasSingleLayer
+            ? null
+            : new SteelStressBound(Section, Service.ModularRatioFor(longTerm: true), limits, layer =>
+                !HasLightLayer(layer)
+            );
     }
 
     protected override StripCheck On(ShellSection other) => new SteelStressCheck(other, Materials);
 
     protected override double Utilisation(in ShellForces forces, in CrackedStrip strip, int layer, Trace? trace) =>
-        Ratio.Of(
-            trace,
-            Service.SteelStress(strip, layer, trace),
-            Values.SteelCharacteristic,
-            Yield(layer));
+        Ratio.Of(trace, Service.SteelStress(strip, layer, trace), Values.SteelCharacteristic, Yield(layer));
 
     private double Yield(int layer) =>
-        (Section.Pair(layer).Serving(ShellSection.IsTop(layer), Section.Thickness).Quality?.Grade ?? Materials.Steel).Fyk;
+        (
+            Section.Pair(layer).Serving(ShellSection.IsTop(layer), Section.Thickness).Quality?.Grade ?? Materials.Steel
+        ).Fyk;
 }
 
 internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, SiloMaterials materials)
@@ -96,7 +101,8 @@ internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, S
 
     public override bool BarsHelp => false;
 
-    private double Share => longTerm ? materials.Annex.Service.ConcreteQuasiPermanent : materials.Annex.Service.ConcreteCharacteristic;
+    private double Share =>
+        longTerm ? materials.Annex.Service.ConcreteQuasiPermanent : materials.Annex.Service.ConcreteCharacteristic;
 
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
         utilisations[0] = Utilisation(forces, null);
@@ -104,7 +110,14 @@ internal sealed class ConcreteStressCheck(bool longTerm, ShellSection section, S
     public override void Explain(in ShellForces forces, int output, Trace trace) => Utilisation(forces, trace);
 
     public override UtilisationBound? NewBound() =>
-        section.HasSingleLayer ? null : new ConcreteStressBound(_service, section.Thickness, _service.ModularRatioFor(longTerm), Share * materials.Concrete.Fck);
+        section.HasSingleLayer
+            ? null
+            : new ConcreteStressBound(
+                _service,
+                section.Thickness,
+                _service.ModularRatioFor(longTerm),
+                Share * materials.Concrete.Fck
+            );
 
     private double Utilisation(in ShellForces forces, Trace? trace) =>
         Ratio.Of(trace, _service.ConcreteStress(forces, longTerm, trace), Share, materials.Concrete.Fck);

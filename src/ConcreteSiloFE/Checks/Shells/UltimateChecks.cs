@@ -29,7 +29,8 @@ internal abstract class LongitudinalCheck(
     public ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
         _links?.WithTrussTension(forces, trace) ?? forces;
 
-    protected UtilisationBound OnActing(UtilisationBound bound) => _links is null ? bound : new BeforeTrussBound(bound, _links);
+    protected UtilisationBound OnActing(UtilisationBound bound) =>
+        _links is null ? bound : new BeforeTrussBound(bound, _links);
 }
 
 /// <summary>The steel that the sandwich needs in each layer, over the steel provided.</summary>
@@ -105,7 +106,7 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
     }
 
     public override UtilisationBound? NewBound() =>
- _hasSingle || !Section.Tendons.IsEmpty ? null : OnActing(new SandwichBound(Section, Strengths));
+        _hasSingle || !Section.Tendons.IsEmpty ? null : OnActing(new SandwichBound(Section, Strengths));
 
     private ShellForces BeyondTendons(ShellForces f, Trace? trace)
     {

@@ -89,17 +89,27 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
     ) => Peaks(_searches, stations, effects, situations);
 
     /// <summary>The same for several groups of stations, on every core.</summary>
-    public List<PeakEffect>[] PeaksOfEach(IReadOnlyList<(IEnumerable<(Place, Response)> Stations, EffectSet Effects)> groups, ImmutableArray<Situation> situations)
+    public List<PeakEffect>[] PeaksOfEach(
+        IReadOnlyList<(IEnumerable<(Place, Response)> Stations, EffectSet Effects)> groups,
+        ImmutableArray<Situation> situations
+    )
     {
         var peaks = new List<PeakEffect>[groups.Count];
-        Parallel.For(0, groups.Count, control.Parallel, n => peaks[n] = Peaks(SearchesOf(silo), groups[n].Stations, groups[n].Effects, situations));
+        Parallel.For(0, groups.Count, control.Parallel, n =>
+            peaks[n] = Peaks(SearchesOf(silo), groups[n].Stations, groups[n].Effects, situations)
+        );
         return peaks;
     }
 
     private static Dictionary<Situation, EnvelopeSearch> SearchesOf(AnalysedSilo silo) =>
         silo.Envelopes.ToDictionary(entry => entry.Key, entry => entry.Value.NewSearch());
 
-    private List<PeakEffect> Peaks(Dictionary<Situation, EnvelopeSearch> searches, IEnumerable<(Place Place, Response Response)> stations, EffectSet effects, IEnumerable<Situation> situations)
+    private List<PeakEffect> Peaks(
+        Dictionary<Situation, EnvelopeSearch> searches,
+        IEnumerable<(Place Place, Response Response)> stations,
+        EffectSet effects,
+        IEnumerable<Situation> situations
+    )
     {
         Situation[] applying = [.. situations.Where(searches.ContainsKey)];
         var worst = new (float Size, Place? Place, Response Response)[applying.Length, effects.Count];
@@ -107,7 +117,9 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         foreach ((Place place, Response response) in stations)
         {
             control.Cancellation.ThrowIfCancellationRequested();
- for (int n = 0; n < applying.Length; n++) { searches[applying[n]].Largest(response, effects, sizes);
+            for (int n = 0; n < applying.Length; n++)
+            {
+                searches[applying[n]].Largest(response, effects, sizes);
                 for (int effect = 0; effect < sizes.Length; effect++)
                 {
                     if (worst[n, effect].Place is null || sizes[effect] > worst[n, effect].Size)
@@ -119,11 +131,20 @@ internal sealed class MemberStage(AnalysedSilo silo, ShellDesign shells, Existin
         }
 
         IEnumerable<PeakEffect> In(int n) =>
-            from alike in Enumerable.Range(0, effects.Count).Where(effect => worst[n, effect].Place is not null).GroupBy(effect => worst[n, effect].Response)
+            from alike in Enumerable
+                .Range(0, effects.Count)
+                .Where(effect => worst[n, effect].Place is not null)
+                .GroupBy(effect => worst[n, effect].Response)
             let concurrent = Concurrent(searches[applying[n]], alike.Key, effects)
             from effect in alike
             orderby effect
-            select new PeakEffect(worst[n, effect].Place!, applying[n], alike.Key, effects.Effects[effect], concurrent[effect]);
+            select new PeakEffect(
+                worst[n, effect].Place!,
+                applying[n],
+                alike.Key,
+                effects.Effects[effect],
+                concurrent[effect]
+            );
         return [.. Enumerable.Range(0, applying.Length).SelectMany(n => In(n).DistinctBy(peak => peak.Values))];
     }
 

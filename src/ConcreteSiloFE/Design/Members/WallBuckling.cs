@@ -68,7 +68,12 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             ?? new ShellSection(point.Thickness.ToMillimetres(), default, default);
         IGrouping<WallPiece, DesignPoint>[] bands =
         [
-            .. points.GroupBy(point => new WallPiece(RadiusAt(point), ConeAt(point)?.Slant ?? (Ends(point).Top - Ends(point).Foot), SectionAt(point), InMiddle(point) || IsUnderTendons(point))),
+            .. points.GroupBy(point => new WallPiece(
+                RadiusAt(point),
+                ConeAt(point)?.Slant ?? (Ends(point).Top - Ends(point).Foot),
+                SectionAt(point),
+                InMiddle(point) || IsUnderTendons(point)
+            )),
         ];
         (IEnumerable<(Place, Response)>, EffectSet) StationsOf(IGrouping<WallPiece, DesignPoint> band)
         {
@@ -81,7 +86,11 @@ internal sealed class WallBuckling(MemberStage stage, Part part)
             return (band.Select(point => (Place.Of(point), Destabilising(point, band.Key))), effects);
         }
 
-        foreach ((int band, List<PeakEffect> peaks) in stage.PeaksOfEach([.. bands.Select(StationsOf)], MemberStage.Ultimate).Index())
+        foreach (
+            (int band, List<PeakEffect> peaks) in stage
+                .PeaksOfEach([.. bands.Select(StationsOf)], MemberStage.Ultimate)
+                .Index()
+        )
         {
             peaks.ForEach(peak => _bands[peak] = bands[band].Key);
         }

@@ -94,8 +94,6 @@ internal sealed class Ascent(SearchAids aids, CandidateForces candidates, int ou
 
     private Peak Evaluated(PointForces at) => new(_check.Evaluate(at.Forces, output), at);
 
-    
-
     /// <summary>
     /// A layer that is not needed shows no way up. Tension along its bars leads to where it starts to be.
     /// </summary>

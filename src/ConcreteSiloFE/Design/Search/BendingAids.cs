@@ -5,8 +5,6 @@ namespace ConcreteSiloFE.Design.Search;
 
 internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.Section.Thickness)
 {
-    
-
     private readonly BendingCheck _check = check;
 
     public override bool IsScreened => true;
@@ -18,18 +16,12 @@ internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.
 
     public override bool HasRidge => true;
 
-    
-
     public override bool IsSurelyBelow(in ShellForces forces, double limit) =>
         _check.Resistance.IsSurelyBelow(_check.Acting(forces), limit);
-
-    
 
     public override ShellForces Gradient(in ShellForces forces, int output)
     {
         _check.Resistance.Utilisation(_check.Acting(forces), out ShellForces gradient);
         return gradient;
     }
-
-    
 }

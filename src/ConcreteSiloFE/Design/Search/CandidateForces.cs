@@ -10,10 +10,7 @@ namespace ConcreteSiloFE.Design.Search;
 /// For a compression nv, what imperfection and second-order bending add, in m; null where they add nothing.
 /// </param>
 /// <param name="LeastEccentricity">What the whole eccentricity of that compression must reach, 6.1(4).</param>
-internal readonly record struct CheckedPoint(
-    Func<double, double>? Eccentricity = null,
-    double LeastEccentricity = 0
-);
+internal readonly record struct CheckedPoint(Func<double, double>? Eccentricity = null, double LeastEccentricity = 0);
 
 /// <summary>The forces at a point under one combination, which is the worst for <paramref name="Effect"/>.</summary>
 /// <param name="Eccentricity">The signed eccentricity of nv, in m, that has been added to the forces' mv.</param>
@@ -41,7 +38,13 @@ internal sealed class CandidateForces
     private (int Point, Response Response) _latest = (-1, default);
 
     /// <param name="responseAt">The forces at a point in every load case. They are too many to keep.</param>
-    public CandidateForces(Envelope envelope, Situation situation, CheckedPoint[] points, Func<int, Response> responseAt, double thickness)
+    public CandidateForces(
+        Envelope envelope,
+        Situation situation,
+        CheckedPoint[] points,
+        Func<int, Response> responseAt,
+        double thickness
+    )
     {
         (_points, _responseAt, _search, _root) = (points, responseAt, envelope.NewSearch(), envelope.Root);
         (_effects, _isUltimate) = (StartingEffects.For(situation, thickness), DesignBasis.IsUltimate(situation));
@@ -57,7 +60,9 @@ internal sealed class CandidateForces
     /// <summary>The distinct combinations that the starting effects found at a point.</summary>
     public Candidates At(int point) => _list[point];
 
-    /// <summary>The sum of the sizes of the starting effects at a point, each at its largest. A mirror keeps it.</summary>
+    /// <summary>
+    /// The sum of the sizes of the starting effects at a point, each at its largest. A mirror keeps it.
+    /// </summary>
     public double ReachAt(int point) => _reach[point];
 
     /// <summary>A candidate of a point, by its index.</summary>
@@ -186,7 +191,9 @@ internal sealed class CandidateForces
 
     private ShellForces Found(int effect) => Resultants.From(_concurrent.AsSpan(effect), _effects.Width).ToShell();
 
-    /// <summary>Many effects share their worst combination. A sum of the forces finds the first that may be the same.</summary>
+    /// <summary>
+    /// Many effects share their worst combination. A sum of the forces finds the first that may be the same.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsNew(int effect)
     {

@@ -24,7 +24,16 @@ internal readonly record struct Candidates(float[] Values, int Start, int Count)
         get
         {
             ReadOnlySpan<float> v = Values.AsSpan(Start + PlaceOf(candidate));
-            return new(v[0], v[Lanes], v[2 * Lanes], v[3 * Lanes], v[4 * Lanes], v[5 * Lanes], v[6 * Lanes], v[7 * Lanes]);
+            return new(
+                v[0],
+                v[Lanes],
+                v[2 * Lanes],
+                v[3 * Lanes],
+                v[4 * Lanes],
+                v[5 * Lanes],
+                v[6 * Lanes],
+                v[7 * Lanes]
+            );
         }
     }
 

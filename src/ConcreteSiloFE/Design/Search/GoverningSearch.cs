@@ -63,11 +63,18 @@ internal sealed class GoverningSearch
     {
         var search = new GoverningSearch(aids, candidates, points);
         search._scan.Run();
-        search.Worst = [.. Enumerable.Range(0, aids.Check.Outputs).Select(output => search.Climb(output, rival?.Worst[output].Value ?? 0))];
+        search.Worst =
+        [
+            .. Enumerable
+                .Range(0, aids.Check.Outputs)
+                .Select(output => search.Climb(output, rival?.Worst[output].Value ?? 0)),
+        ];
         return search;
     }
 
-    /// <summary>The peak at the i-th point. Where it cannot govern the region, it may be out by a few per cent.</summary>
+    /// <summary>
+    /// The peak at the i-th point. Where it cannot govern the region, it may be out by a few per cent.
+    /// </summary>
     public Peak At(int i, int output)
     {
         Scanned found = _scan.Found(output)[i];
@@ -80,7 +87,9 @@ internal sealed class GoverningSearch
     public double ValueAt(int i, int output) =>
         _scan.Found(output)[i] is { IsExact: false } found ? found.Value : At(i, output).Value;
 
-    /// <summary>The points from the highest down, by the check itself. Each bound is replaced as it comes to the top.</summary>
+    /// <summary>
+    /// The points from the highest down, by the check itself. Each bound is replaced as it comes to the top.
+    /// </summary>
     /// <param name="mayGovern">Ends the list at the first value, or bound, of which it is false.</param>
     private IEnumerable<int> Ranked(int output, Func<double, bool> mayGovern)
     {
@@ -104,7 +113,9 @@ internal sealed class GoverningSearch
         }
     }
 
-    /// <param name="rival">The worst of the same check in another situation. Only the higher of the two is reported.</param>
+    /// <param name="rival">
+    /// The worst of the same check in another situation. Only the higher of the two is reported.
+    /// </param>
     private Peak Climb(int output, double rival)
     {
         var ascent = new Ascent(_aids, _candidates, output);
@@ -126,7 +137,9 @@ internal sealed class GoverningSearch
             bool isMirrored = lastThorough - scanned.Value < SameByMirror * scanned.Value;
             bool thorough = rank++ < ClimbedThoroughly && _aids.Starts > 1 && !isOutdone && !isMirrored;
             lastThorough = thorough ? scanned.Value : lastThorough;
-            Peak peak = _climbed[(i, output)] = thorough ? ascent.FromSeveral(Starts(i, output, scanned)) : ascent.From(scanned);
+            Peak peak = _climbed[(i, output)] = thorough
+                ? ascent.FromSeveral(Starts(i, output, scanned))
+                : ascent.From(scanned);
             (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
             settled.Add(scanned, peak);
         }
@@ -136,5 +149,10 @@ internal sealed class GoverningSearch
 
     /// <summary>Where all the candidates are zero, nothing tells the better starts.</summary>
     private IEnumerable<Peak> Starts(int i, int output, Peak scanned) =>
-        _scan.Highest(i, output, Check.ByLayer && scanned.Value <= 0 ? CandidateList.MostAtPoint : _aids.Starts, Contender * scanned.Value);
+        _scan.Highest(
+            i,
+            output,
+            Check.ByLayer && scanned.Value <= 0 ? CandidateList.MostAtPoint : _aids.Starts,
+            Contender * scanned.Value
+        );
 }

@@ -8,7 +8,9 @@ using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 namespace ConcreteSiloFE.Design.Search;
 
 /// <summary>The worst candidate at a point, by its index there.</summary>
-/// <param name="IsExact">The value is its utilisation. Otherwise it is an upper bound on that of every candidate.</param>
+/// <param name="IsExact">
+/// The value is its utilisation. Otherwise it is an upper bound on that of every candidate.
+/// </param>
 internal readonly record struct Scanned(double Value, short Candidate, bool IsExact);
 
 /// <summary>
@@ -23,12 +25,17 @@ internal sealed class PointScan(SearchAids aids, CandidateForces candidates, IRe
     private readonly SectionCheck _check = aids.Check;
     private readonly int _outputs = aids.Check.Outputs;
     private readonly UtilisationBound? _bound = aids.Check.NewBound();
-    private readonly Scanned[][] _found = [.. Enumerable.Range(0, aids.Check.Outputs).Select(_ => new Scanned[points.Count])];
+    private readonly Scanned[][] _found =
+    [
+        .. Enumerable.Range(0, aids.Check.Outputs).Select(_ => new Scanned[points.Count]),
+    ];
 
     /// <summary>Of one point: by output, then candidate.</summary>
     private readonly float[] _bounds = new float[aids.Check.Outputs * CandidateList.MostAtPoint];
 
-    /// <summary>Of one point: by candidate, then output. A check that gives all its outputs at once is asked once.</summary>
+    /// <summary>
+    /// Of one point: by candidate, then output. A check that gives all its outputs at once is asked once.
+    /// </summary>
     private readonly double[] _values = new double[aids.Check.Outputs * CandidateList.MostAtPoint];
 
     private ulong _evaluated;
@@ -116,7 +123,10 @@ internal sealed class PointScan(SearchAids aids, CandidateForces candidates, IRe
             }
         }
 
-        return [.. found.Take(count).Select(each => new Peak(each.Value, candidates.ForcesOf(points[i], each.Candidate)))];
+        return
+        [
+            .. found.Take(count).Select(each => new Peak(each.Value, candidates.ForcesOf(points[i], each.Candidate))),
+        ];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

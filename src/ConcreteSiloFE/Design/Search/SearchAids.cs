@@ -74,7 +74,8 @@ internal class SearchAids(SectionCheck check, double thickness)
         {
             foreach ((double force, double moment) in along)
             {
-                bounds[n] = force > along[n].N && sign * moment > sign * along[n].M ? float.NegativeInfinity : bounds[n];
+                bounds[n] =
+                    force > along[n].N && sign * moment > sign * along[n].M ? float.NegativeInfinity : bounds[n];
             }
         }
     }

@@ -30,7 +30,10 @@ internal sealed class SettledPoints(CandidateForces candidates, double thickness
         {
             PointForces other = _settled[n].At;
             double reach = candidates.ReachAt(other.Point);
-            if (Math.Abs(reach - candidates.ReachAt(peak.At.Point)) <= Alike * reach && AreAlike(peak.At.Forces, other.Forces))
+            if (
+                Math.Abs(reach - candidates.ReachAt(peak.At.Point)) <= Alike * reach
+                && AreAlike(peak.At.Forces, other.Forces)
+            )
             {
                 return true;
             }
@@ -39,18 +42,32 @@ internal sealed class SettledPoints(CandidateForces candidates, double thickness
         return false;
     }
 
-    /// <summary>A mirror changes only the signs of the shears and the twist, and that of both shears in the plane together.</summary>
+    /// <summary>
+    /// A mirror changes only the signs of the shears and the twist, and that of both shears in the plane together.
+    /// </summary>
     private bool AreAlike(in ShellForces a, in ShellForces b)
     {
-        ShellForces Upright(in ShellForces f, int sign) => f with { Nxy = sign * f.Nxy, Mxy = sign * f.Mxy, Vx = Math.Abs(f.Vx), Vy = Math.Abs(f.Vy) };
+        ShellForces Upright(in ShellForces f, int sign) =>
+            f with
+            {
+                Nxy = sign * f.Nxy,
+                Mxy = sign * f.Mxy,
+                Vx = Math.Abs(f.Vx),
+                Vy = Math.Abs(f.Vy),
+            };
 
         Resultants own = Upright(a, 1).ToResultants();
         double allowed = Alike * Size(own);
-        return Size(own - Upright(b, 1).ToResultants()) <= allowed || Size(own - Upright(b, -1).ToResultants()) <= allowed;
+        return Size(own - Upright(b, 1).ToResultants()) <= allowed
+            || Size(own - Upright(b, -1).ToResultants()) <= allowed;
     }
 
     /// <summary>Moments count as the forces that give the same stress.</summary>
     private double Size(in Resultants f) =>
-        Math.Abs(f.Nh) + Math.Abs(f.Nv) + Math.Abs(f.Nhv) + Math.Abs(f.Vh) + Math.Abs(f.Vv)
+        Math.Abs(f.Nh)
+        + Math.Abs(f.Nv)
+        + Math.Abs(f.Nhv)
+        + Math.Abs(f.Vh)
+        + Math.Abs(f.Vv)
         + (6000 / thickness * (Math.Abs(f.Mh) + Math.Abs(f.Mv) + Math.Abs(f.Mhv)));
 }

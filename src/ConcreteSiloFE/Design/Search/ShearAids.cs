@@ -22,8 +22,6 @@ internal sealed class ShearAids(ShearCheck check, double thickness) : SearchAids
 
     public override int Starts => ManyStarts;
 
-    
-
     public override bool IsSurelyBelow(in ShellForces forces, double limit) => _check.UpperBound(forces) <= limit;
 
     /// <summary>

@@ -222,7 +222,9 @@ internal sealed class RegionResult(
             Finite(Math.Max(worst.Value, 0)),
             Finite(shear),
             crack,
-            worst.Search?.Check.Kind, worst.Search?.Check.Situation ?? default, worst.Search?.At(i, worst.Output).At.Effect ?? default
+            worst.Search?.Check.Kind,
+            worst.Search?.Check.Situation ?? default,
+            worst.Search?.At(i, worst.Output).At.Effect ?? default
         );
     }
 }

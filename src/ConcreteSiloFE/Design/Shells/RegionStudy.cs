@@ -132,7 +132,13 @@ internal sealed class RegionStudy
             DesignStrengths strengths = Basis.StrengthsIn(situation);
             CheckedPoint[] points = [.. struts.Select(strut => PointOf(strut, strengths))];
             Response At(int point) => ForcesAt(Points[point], situation);
-            _candidates[situation] = new CandidateForces(Silo.Envelopes[situation], situation, points, At, Basis.Thickness);
+            _candidates[situation] = new CandidateForces(
+                Silo.Envelopes[situation],
+                situation,
+                points,
+                At,
+                Basis.Thickness
+            );
         }
 
         for (int point = 0; point < Points.Length; point++)
@@ -157,7 +163,8 @@ internal sealed class RegionStudy
 
     private CheckedPoint PointOf(Strut? slender, DesignStrengths strengths) =>
         slender is { } strut
-            ? new CheckedPoint(nv => _slenderness.Eccentricity(strut, nv, strengths),
+            ? new CheckedPoint(
+                nv => _slenderness.Eccentricity(strut, nv, strengths),
                 SecondOrder.LeastEccentricity(strut.Depth)
             )
             : default;
@@ -202,7 +209,11 @@ internal sealed class RegionStudy
                 Candidates all = candidates.At(point);
                 for (int n = 0; n < all.Count; n++)
                 {
-                    (double atTop, double atBottom) = ServiceSection.UncrackedStresses(all[n], ShellSection.IsX(layer), thickness);
+                    (double atTop, double atBottom) = ServiceSection.UncrackedStresses(
+                        all[n],
+                        ShellSection.IsX(layer),
+                        thickness
+                    );
                     (top, bottom) = (Math.Max(top, atTop), Math.Max(bottom, atBottom));
                     middle = Math.Max(middle, (atTop + atBottom) / 2);
                 }

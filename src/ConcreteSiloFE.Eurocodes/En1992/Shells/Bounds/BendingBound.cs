@@ -14,11 +14,29 @@ internal sealed class BendingBound(ShellSection section, DesignStrengths strengt
     /// <summary>A reserve must be over this, in shares of fcd·h², to be told from rounding.</summary>
     private const float LeastReserve = 1e-7f;
 
-    /// <summary>The diagram of a strong concrete is not quite convex, so its polygon may stand a little outside it.</summary>
+    /// <summary>
+    /// The diagram of a strong concrete is not quite convex, so its polygon may stand a little outside it.
+    /// </summary>
     private const float Slack = 1.005f;
 
     /// <summary>The plastic utilisation is tried at these multiples of that of the strips.</summary>
-    private static readonly float[] Multiples = [1, 1.015f, 1.03f, 1.05f, 1.08f, 1.12f, 1.17f, 1.23f, 1.3f, 1.4f, 1.55f, 1.8f, 2.2f, 3];
+    private static readonly float[] Multiples =
+    [
+        1,
+        1.015f,
+        1.03f,
+        1.05f,
+        1.08f,
+        1.12f,
+        1.17f,
+        1.23f,
+        1.3f,
+        1.4f,
+        1.55f,
+        1.8f,
+        2.2f,
+        3,
+    ];
 
     private readonly (FacetWeights Facet, (float N, float M)[] Sides)[] _strips =
     [
@@ -47,16 +65,24 @@ internal sealed class BendingBound(ShellSection section, DesignStrengths strengt
     }
 
     private static (float N, float M)[] Polygon(ShellSection section, Facet facet, DesignStrengths strengths) =>
-        [.. new AxialBending(section, facet, strengths).Sides().Select(side => ((float)side.N, (float)(1000 * side.M / section.Thickness)))];
+        [
+            .. new AxialBending(section, facet, strengths)
+                .Sides()
+                .Select(side => ((float)side.N, (float)(1000 * side.M / section.Thickness))),
+        ];
 
     /// <summary>The steel of each half of the thickness yields, is idle or is compressed.</summary>
     private static BarState[] StatesOf(ShellSection section, DesignStrengths strengths, bool alongX)
     {
-        PlasticSection.PlasticLayer[] layers = [.. new PlasticSection(section, strengths).Layers.Where(layer => layer.AlongX == alongX)];
+        PlasticSection.PlasticLayer[] layers =
+        [
+            .. new PlasticSection(section, strengths).Layers.Where(layer => layer.AlongX == alongX),
+        ];
         BarState State(int top, int bottom)
         {
             double Force(PlasticSection.PlasticLayer layer) =>
-                layer.Yield * (layer.Level > 0 ? top : bottom) switch
+                layer.Yield
+                * (layer.Level > 0 ? top : bottom) switch
                 {
                     1 => 1,
                     0 => 0,
@@ -66,13 +92,32 @@ internal sealed class BendingBound(ShellSection section, DesignStrengths strengt
             return new BarState((float)layers.Sum(Force), (float)layers.Sum(layer => Force(layer) * layer.Level));
         }
 
-        return [State(1, 1), State(1, 0), State(0, 1), State(1, -1), State(-1, 1), State(0, -1), State(-1, 0), State(-1, -1)];
+        return
+        [
+            State(1, 1),
+            State(1, 0),
+            State(0, 1),
+            State(1, -1),
+            State(-1, 1),
+            State(0, -1),
+            State(-1, 0),
+            State(-1, -1),
+        ];
     }
 
-    /// <summary>The compression and the reserves of the concrete along some bars, in the state that suits both faces best.</summary>
+    /// <summary>
+    /// The compression and the reserves of the concrete along some bars, in the state that suits both faces best.
+    /// </summary>
     /// <param name="top">Half of fcd over the strength of that half.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (Floats N, Floats Top, Floats Bottom) Best(BarState[] states, Floats force, Floats moment, Floats shear, Floats top, Floats bottom)
+    private static (Floats N, Floats Top, Floats Bottom) Best(
+        BarState[] states,
+        Floats force,
+        Floats moment,
+        Floats shear,
+        Floats top,
+        Floats bottom
+    )
     {
         (Floats N, Floats Top, Floats Bottom) best = (default, -Unknown, -Unknown);
         foreach (BarState state in states)

@@ -11,8 +11,16 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 /// <param name="Easing">What it gains from there to 1.5 times that depth.</param>
 internal readonly record struct CrackLimit(double Share, double Least, double Easing = 0, double TightDepth = 1);
 
-/// <summary>Of <see cref="ServiceSection.WidestCrack"/> over its limit, until bars yield. It needs bars at both faces.</summary>
-internal sealed class CrackBound(ShellSection section, DesignStrengths materials, double modularRatio, CrackLimit[] limits, Func<int, bool> isClose) : UtilisationBound
+/// <summary>
+/// Of <see cref="ServiceSection.WidestCrack"/> over its limit, until bars yield. It needs bars at both faces.
+/// </summary>
+internal sealed class CrackBound(
+    ShellSection section,
+    DesignStrengths materials,
+    double modularRatio,
+    CrackLimit[] limits,
+    Func<int, bool> isClose
+) : UtilisationBound
 {
     /// <summary>In MPa: more than single precision loses beside a compression in the same strip.</summary>
     private const double Rounding = 0.01;
@@ -32,7 +40,13 @@ internal sealed class CrackBound(ShellSection section, DesignStrengths materials
             BarPair bars = section.Pair(first);
             var strip = EightStrips.Solve(_h, bars, modularRatio, n, m);
             bounds[first] = AtTop(limits[first], bars, strip, n, m);
-            bounds[first + 1] = AtTop(limits[first + 1], new BarPair(bars.Bottom, bars.Top), strip.SeenFrom(top: false), n, -m);
+            bounds[first + 1] = AtTop(
+                limits[first + 1],
+                new BarPair(bars.Bottom, bars.Top),
+                strip.SeenFrom(top: false),
+                n,
+                -m
+            );
         }
     }
 
@@ -97,7 +111,9 @@ internal sealed class CrackBound(ShellSection section, DesignStrengths materials
         Floats high = Max(strip.AtTop, strip.AtBottom);
         Floats k2 = (high + Positive(Min(strip.AtTop, strip.AtBottom))) / (2 * high);
         Floats perRatio = depth * All(1000 / bars.Area);
-        Floats spacing = All(values.CrackCoverFactor * bars.Cover) + (All(Cracking.BondFactor(materials) * values.CrackBarFactor * bars.Diameter) * k2 * perRatio);
+        Floats spacing =
+            All(values.CrackCoverFactor * bars.Cover)
+            + (All(Cracking.BondFactor(materials) * values.CrackBarFactor * bars.Diameter) * k2 * perRatio);
         if (Cracking.IsWidelySpaced(bars))
         {
             spacing = Max(spacing, 1.3f * (h - Positive(x)));
@@ -106,6 +122,10 @@ internal sealed class CrackBound(ShellSection section, DesignStrengths materials
         Floats stiffening = All(Cracking.LongTerm * _fctm) * (perRatio + All(_shortTerm));
         Floats width = spacing * Max(stress - stiffening, 0.6f * stress) / All(SteelMaterial.Es);
         Floats isCracked = Over(strip.AtTop, default) & Over(stress, default);
-        return If(strip.IsOpen | Over(stress, All(0.999 * materials.Steel.Fyk)), Unknown, If(isCracked, width, default));
+        return If(
+            strip.IsOpen | Over(stress, All(0.999 * materials.Steel.Fyk)),
+            Unknown,
+            If(isCracked, width, default)
+        );
     }
 }

@@ -4,7 +4,9 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 
-/// <summary>Arithmetic on eight numbers at once, in single precision. A comparison gives a mask for <see cref="If"/>.</summary>
+/// <summary>
+/// Arithmetic on eight numbers at once, in single precision. A comparison gives a mask for <see cref="If"/>.
+/// </summary>
 internal static class Eight
 {
     public static Floats Unknown
@@ -35,7 +37,8 @@ internal static class Eight
     public static Floats Over(Floats a, Floats b) => Vector256.GreaterThan(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Floats If(Floats mask, Floats then, Floats otherwise) => Vector256.ConditionalSelect(mask, then, otherwise);
+    public static Floats If(Floats mask, Floats then, Floats otherwise) =>
+        Vector256.ConditionalSelect(mask, then, otherwise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Any(Floats mask) => mask.ExtractMostSignificantBits() != 0;

@@ -6,16 +6,26 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 
 /// <summary>Eight sets of <see cref="ShellForces"/>, one in each lane.</summary>
-internal readonly record struct EightForces(Floats Nx, Floats Ny, Floats Nxy, Floats Mx, Floats My, Floats Mxy, Floats Vx, Floats Vy)
+internal readonly record struct EightForces(
+    Floats Nx,
+    Floats Ny,
+    Floats Nxy,
+    Floats Mx,
+    Floats My,
+    Floats Mxy,
+    Floats Vx,
+    Floats Vy
+)
 {
     public const int Lanes = 8;
-
-    
 
     /// <summary>The force and the moment on a facet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Floats N, Floats M) On(in FacetWeights facet) =>
-        ((Nx * facet.Cos2) + (Ny * facet.Sin2) + (Nxy * facet.TwiceSinCos), (Mx * facet.Cos2) + (My * facet.Sin2) + (Mxy * facet.TwiceSinCos));
+        (
+            (Nx * facet.Cos2) + (Ny * facet.Sin2) + (Nxy * facet.TwiceSinCos),
+            (Mx * facet.Cos2) + (My * facet.Sin2) + (Mxy * facet.TwiceSinCos)
+        );
 
     /// <summary>As <see cref="StripForces.Along"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,6 +56,5 @@ internal readonly record struct EightForces(Floats Nx, Floats Ny, Floats Nxy, Fl
 
 internal readonly record struct FacetWeights(float Cos2, float Sin2, float TwiceSinCos)
 {
-    public static FacetWeights Of(Facet facet) =>
-        new((float)facet.Cos2, (float)facet.Sin2, (float)facet.TwiceSinCos);
+    public static FacetWeights Of(Facet facet) => new((float)facet.Cos2, (float)facet.Sin2, (float)facet.TwiceSinCos);
 }

@@ -5,7 +5,9 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 
-/// <summary>Eight states of a <see cref="CrackedStrip"/>: the stress in MPa that a bar would have at each face.</summary>
+/// <summary>
+/// Eight states of a <see cref="CrackedStrip"/>: the stress in MPa that a bar would have at each face.
+/// </summary>
 internal readonly record struct EightStrips(Floats AtTop, Floats AtBottom)
 {
     private const int MostIterations = 30;
@@ -24,7 +26,9 @@ internal readonly record struct EightStrips(Floats AtTop, Floats AtBottom)
         (Floats force, Floats moment) = (n * All(1 / h), m * All(1000 / (h * h)));
         (Floats concrete, Floats half) = (All(1 / modularRatio), All(0.5));
         (Floats from, Floats to) = (-half, half);
-        Floats middle = default, slope = default, isOpen = Floats.AllBitsSet;
+        Floats middle = default,
+            slope = default,
+            isOpen = Floats.AllBitsSet;
         for (int i = 0; i < MostIterations && Any(isOpen); i++)
         {
             Floats compressed = concrete * (to - from);
@@ -35,7 +39,11 @@ internal readonly record struct EightStrips(Floats AtTop, Floats AtBottom)
             middle = ((force * second) - (moment * first)) * inverse;
             slope = ((moment * area) - (force * first)) * inverse;
             Floats isLevel = Vector256.Equals(slope, Floats.Zero);
-            Floats neutral = If(isLevel, If(Over(default, middle), half, -half), Min(Max(-middle / slope, -half), half));
+            Floats neutral = If(
+                isLevel,
+                If(Over(default, middle), half, -half),
+                Min(Max(-middle / slope, -half), half)
+            );
             Floats topIsLess = Over(default, slope);
             (Floats nextFrom, Floats nextTo) = (If(topIsLess, neutral, -half), If(topIsLess, half, neutral));
             Floats staysCracked = Vector256.Equals(nextFrom, nextTo) & Vector256.Equals(from, to);

@@ -5,10 +5,14 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 
-/// <summary>Of <see cref="ShellShear.Utilisation"/>. By the 2023 rule it takes the least resistance, and is not close.</summary>
+/// <summary>
+/// Of <see cref="ShellShear.Utilisation"/>. By the 2023 rule it takes the least resistance, and is not close.
+/// </summary>
 internal sealed class ShearBound(ShellShear shear) : UtilisationBound
 {
-    /// <summary>A moment this near zero, in kNm/m, may pull either face for all that single precision can tell.</summary>
+    /// <summary>
+    /// A moment this near zero, in kNm/m, may pull either face for all that single precision can tell.
+    /// </summary>
     private const float NoMoment = 1e-4f;
 
     private readonly bool _isOf2004 = shear.Strengths.AggregateInShear is null;
@@ -80,7 +84,12 @@ internal sealed class ShearBound(ShellShear shear) : UtilisationBound
 
     /// <summary>(6.2), with the bars of one face.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Floats Force, Floats Depth) Resistance(in (BarLayer X, BarLayer Y) bars, Floats cos2, Floats sin2, Floats gain)
+    private (Floats Force, Floats Depth) Resistance(
+        in (BarLayer X, BarLayer Y) bars,
+        Floats cos2,
+        Floats sin2,
+        Floats gain
+    )
     {
         Floats d = All(_h) - (All(bars.X.Axis) * cos2) - (All(bars.Y.Axis) * sin2);
         Floats k = Min(Floats.One + Root(All(200) / d), All(2));
@@ -105,6 +114,4 @@ internal sealed class ShearBound(ShellShear shear) : UtilisationBound
         Floats cot = Min(All(Math.Sqrt(Math.Max((struts / links) - 1, 1))), flattest);
         return v / (All(0.9 * shear.Depth) * Min(All(links) * cot, All(struts) / (cot + (Floats.One / cot))));
     }
-
-    
 }

@@ -6,7 +6,12 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 
 /// <summary>Of the stress in each layer of bars over its limit, in MPa. It needs bars at both faces.</summary>
-internal sealed class SteelStressBound(ShellSection section, double modularRatio, double[] limits, Func<int, bool> isClose) : UtilisationBound
+internal sealed class SteelStressBound(
+    ShellSection section,
+    double modularRatio,
+    double[] limits,
+    Func<int, bool> isClose
+) : UtilisationBound
 {
     /// <summary>In MPa: more than single precision loses beside a compression in the same strip.</summary>
     private const double Rounding = 0.01;
@@ -24,19 +29,29 @@ internal sealed class SteelStressBound(ShellSection section, double modularRatio
             for (int layer = first; layer <= first + 1; layer++)
             {
                 Floats stress = strip.SeenFrom(layer == first).StressAt(section[layer].Axis / h);
-                bounds[layer] = If(strip.IsOpen, Unknown, Safely(Positive(stress + All(Rounding)) / All(limits[layer])));
+                bounds[layer] = If(
+                    strip.IsOpen,
+                    Unknown,
+                    Safely(Positive(stress + All(Rounding)) / All(limits[layer]))
+                );
             }
         }
     }
 }
 
-/// <summary>Of <see cref="ServiceSection.ConcreteStress"/> over its limit, in MPa. It needs bars at both faces.</summary>
-internal sealed class ConcreteStressBound(ServiceSection service, double h, double modularRatio, double limit) : UtilisationBound
+/// <summary>
+/// Of <see cref="ServiceSection.ConcreteStress"/> over its limit, in MPa. It needs bars at both faces.
+/// </summary>
+internal sealed class ConcreteStressBound(ServiceSection service, double h, double modularRatio, double limit)
+    : UtilisationBound
 {
     /// <summary>In MPa of a bar: more than single precision loses beside a tension in the same strip.</summary>
     private const double Rounding = 0.01;
 
-    private readonly (FacetWeights Facet, BarPair Bars)[] _cuts = [.. service.Cuts.Select(cut => (FacetWeights.Of(cut.Facet), cut.Bars))];
+    private readonly (FacetWeights Facet, BarPair Bars)[] _cuts =
+    [
+        .. service.Cuts.Select(cut => (FacetWeights.Of(cut.Facet), cut.Bars)),
+    ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Evaluate(in EightForces f, Span<Floats> bounds)

@@ -11,7 +11,9 @@ namespace ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 /// </summary>
 internal abstract class UtilisationBound
 {
-    /// <summary>Whether a finite bound is within a few per cent of the utilisation, and so may be shown for it.</summary>
+    /// <summary>
+    /// Whether a finite bound is within a few per cent of the utilisation, and so may be shown for it.
+    /// </summary>
     public virtual bool IsClose(int output) => true;
 
     public abstract void Evaluate(in EightForces f, Span<Floats> bounds);
