@@ -34,12 +34,8 @@ internal static class SearchAudit
             DesignBasis basis = DesignBasis.Of(silo, design.Materials, region.Region) with { Situations = [situation] };
             Term tree = BruteForce.Thinned(silo.Envelopes[situation].Root, most, random);
             Response response = silo.ForcesAt(point);
-            var demand = CandidateForces.Find(
-                new Envelope(tree),
-                situation,
-                [new CheckedPoint(response)],
-                basis.Thickness
-            );
+            var demand = new CandidateForces(new Envelope(tree), situation, [default], _ => response, basis.Thickness);
+            demand.Add(0, response);
             var bars = new SectionBars(region.Section, region.Links);
             List<Resultants> every = wanderings == 0 ? BruteForce.Every(tree, response) : [];
             foreach (

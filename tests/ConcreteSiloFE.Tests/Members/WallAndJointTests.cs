@@ -91,14 +91,17 @@ public class WallAndJointTests
     {
         AnalysedSilo silo = DesignedSilos.Analyse(DesignedSilos.Tank(40));
         var squashed = Response.Of(silo.Loads.Cases.Length, loadCase => new Resultants(0, loadCase == 0 ? -1000 : 0));
-        var demand = CandidateForces.Find(
+        var demand = new CandidateForces(
             silo.Envelopes[Situation.Uls],
             Situation.Uls,
-            [new CheckedPoint(squashed, _ => 0.005, 0.02)],
+            [new CheckedPoint(_ => 0.005, 0.02)],
+            _ => squashed,
             200
         );
+        demand.Add(0, squashed);
+        Candidates starts = demand.At(0);
         Assert.That(
-            demand.At(0).ToArray().Select(start => Math.Round(start.Forces.My / start.Forces.Ny, 9)).Distinct(),
+            Enumerable.Range(0, starts.Count).Select(n => Math.Round(starts[n].My / starts[n].Ny, 9)).Distinct(),
             Is.EquivalentTo(new[] { -0.02, 0.02 })
         );
     }
