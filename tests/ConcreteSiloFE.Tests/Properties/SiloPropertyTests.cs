@@ -119,7 +119,7 @@ internal sealed class SiloPropertyTests(int seed)
         Assert.That(misses.Where(miss => miss.Share > 1).Select(miss => miss.Where).ToList(), Is.Empty);
     }
 
-    private static IEnumerable<int> Seeds() => SeedRange.Or(1, 2, 3);
+    private static int[] Seeds() => SeedRange.Or(1, 2, 3);
 
     private static List<string> Rises(SiloResult before, SiloResult after)
     {
