@@ -28,6 +28,10 @@ internal sealed class ModalAnalysis : IDisposable
     /// <summary>So many sets of masses share each pass through the factor. More would take too much memory.</summary>
     private const int MostAtOnce = 3;
 
+    /// <summary>This share of the largest mass changes no mode, but lets the search carry a node's movement.</summary>
+    private const double TraceOfMass = 1e-30;
+
+    private readonly bool isMostlyHeavy;
     private readonly FactorisedModel structure;
     private readonly IReadOnlyList<Vec3> masses;
     private readonly Vec3[] roots;
@@ -42,7 +46,10 @@ internal sealed class ModalAnalysis : IDisposable
     )
     {
         (this.structure, this.masses, this.cancellation) = (structure, masses, cancellation);
-        roots = [.. masses.Select(mass => new Vec3(Math.Sqrt(mass.X), Math.Sqrt(mass.Y), Math.Sqrt(mass.Z)))];
+        isMostlyHeavy = 2 * masses.Count(mass => mass is { X: > 0, Y: > 0, Z: > 0 }) > masses.Count;
+        double trace = isMostlyHeavy ? TraceOfMass * masses.Max(mass => mass.X) : 0;
+        double Root(double mass) => Math.Sqrt(Math.Max(mass, trace));
+        roots = [.. masses.Select(mass => new Vec3(Root(mass.X), Root(mass.Y), Root(mass.Z)))];
         lanczos = new BlockLanczos(3 * masses.Count, count, structure.Options.Threads);
     }
 
@@ -169,7 +176,7 @@ internal sealed class ModalAnalysis : IDisposable
     }
 
     /// <summary>
-    /// The shapes are the deflections under the inertia forces. Only nodes without mass need a solve.
+    /// The shapes are the deflections under the inertia forces. Only a model with few masses needs a solve.
     /// </summary>
     private IEnumerable<Mode> ModesFrom(int first)
     {
@@ -177,7 +184,7 @@ internal sealed class ModalAnalysis : IDisposable
         using VectorBlock vectors = lanczos.Eigenvectors(first);
         using VectorBlock deflections = lanczos.Improved(vectors, first);
         Vec3[] scales = Array.ConvertAll(roots, root => new Vec3(1 / root.X, 1 / root.Y, 1 / root.Z));
-        if (scales.Any(scale => !double.IsFinite(scale.Length)))
+        if (!isMostlyHeavy || lanczos.HasDroppedDirections)
         {
             Array.Fill(scales, new Vec3(1, 1, 1));
             Deflect([this], _ => vectors, (_, strip) => strip.ReadTranslations(0, scales, deflections));

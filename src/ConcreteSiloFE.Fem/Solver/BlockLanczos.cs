@@ -38,6 +38,11 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
 
     public bool IsDone { get; private set; }
 
+    /// <summary>
+    /// The range of the operator began to run out. <see cref="Improved"/> then lacks what was dropped.
+    /// </summary>
+    public bool HasDroppedDirections { get; private set; }
+
     /// <summary>Descending.</summary>
     public ImmutableArray<double> Eigenvalues { get; private set; } = [];
 
@@ -110,7 +115,7 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     /// <summary>
     /// Writes orthonormal columns that span the source's. Directions that are too short to trust become zero.
     /// </summary>
-    private static void Normalise(VectorBlock source, VectorBlock target, double shortest)
+    private void Normalise(VectorBlock source, VectorBlock target, double shortest)
     {
         Evd<double> gram = Small(source.Dot(source)).Evd(Symmetricity.Symmetric);
         double largest = gram.EigenValues[Width - 1].Real;
@@ -119,6 +124,7 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
         {
             // Squares far below the largest are inexact. Scaling by a floor leaves those directions for the next pass.
             double square = Math.Max(gram.EigenValues[column].Real, 1e-14 * largest);
+            HasDroppedDirections |= !(square > shortest * shortest);
             for (int row = 0; row < Width && square > shortest * shortest; row++)
             {
                 mix[(row * Width) + column] = gram.EigenVectors[row, column] / Math.Sqrt(square);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace ConcreteSiloFE.Fem.Solver;
 
@@ -18,7 +19,7 @@ internal enum FactorPrecision
 internal sealed unsafe class FactorValues : IDisposable
 {
     /// <summary>The doubles that a caller must have room for, to read slivers.</summary>
-    public const int Room = 36 * SymbolicFactor.MaxWidth * FewestAtOnce;
+    public const int Room = (36 * SymbolicFactor.MaxWidth * FewestAtOnce) + Lanes.Widest;
 
     private const int FewestAtOnce = 12;
     private const int DoublesAhead = 768;
@@ -68,15 +69,9 @@ internal sealed unsafe class FactorValues : IDisposable
 
         int count = Math.Min(end - first, FewestAtOnce * Math.Max(1, 8 / width));
         nint length = 36 * width;
-        nint extra = bytes - sizeof(float);
         for (double* target = room; target < room + (count * length); target += length, source += length * bytes)
         {
-            byte* more = source + (length * sizeof(float));
-            for (nint n = 0; n < length; n += Vector256<double>.Count)
-            {
-                Vector256<double> rough = Vector256.WidenLower(Vector128.Load((float*)source + n).ToVector256Unsafe());
-                (rough | (extra == 1 ? FourOfOneByte(more + n) : FourOfTwoBytes(more + (2 * n)))).Store(target + n);
-            }
+            Widen((float*)source, length, target);
         }
 
         return new Slivers(room, count, width, (double*)source);
@@ -160,6 +155,32 @@ internal sealed unsafe class FactorValues : IDisposable
         return (
             Vector256.Shuffle(Vector256.Create(*(ulong*)four).AsByte(), picks).AsUInt64() << (BeyondFloat - 16)
         ).AsDouble();
+    }
+
+    /// <summary>Turns a compact sliver into doubles. It may run a few numbers past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Widen(float* sliver, nint length, double* target)
+    {
+        byte* more = (byte*)(sliver + length);
+        bool isFive = bytes == (int)FactorPrecision.FiveBytes;
+        if (Avx512F.IsSupported)
+        {
+            for (nint n = 0; n < length; n += Vector512<double>.Count)
+            {
+                Vector512<ulong> bits = isFive
+                    ? Avx512F.ConvertToVector512UInt64(Vector128.Load(more + n)) << (BeyondFloat - 8)
+                    : Avx512F.ConvertToVector512UInt64(Vector128.Load((ushort*)more + n)) << (BeyondFloat - 16);
+                (Avx512F.ConvertToVector512Double(Vector256.Load(sliver + n)) | bits.AsDouble()).Store(target + n);
+            }
+
+            return;
+        }
+
+        for (nint n = 0; n < length; n += Vector256<double>.Count)
+        {
+            Vector256<double> rough = Vector256.WidenLower(Vector128.Load(sliver + n).ToVector256Unsafe());
+            (rough | (isFive ? FourOfOneByte(more + n) : FourOfTwoBytes(more + (2 * n)))).Store(target + n);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

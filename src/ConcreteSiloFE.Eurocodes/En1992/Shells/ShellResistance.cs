@@ -11,6 +11,11 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
     /// <summary>The plastic state is shown where it adds more than this factor to plane sections.</summary>
     private const double WorthShowing = 1.002;
 
+    /// <summary>
+    /// The diagram of a strong concrete is not quite convex, so a strip may exceed its bound a little.
+    /// </summary>
+    public const double MostOverBound = 1.005;
+
     public static readonly Facet[] Facets = Facet.Fan(4);
 
     private static readonly Formula Governing = new(
@@ -43,6 +48,15 @@ internal sealed class ShellResistance(ShellSection section, DesignStrengths stre
         for (int i = 0; i < Facets.Length; i++)
         {
             Facet facet = Facets[i];
+            if (
+                trace is null
+                && MostOverBound * _strips[i].UpperBound(forces.Normal(facet), forces.Moment(facet))
+                    < Math.Max(plastic, strip)
+            )
+            {
+                continue;
+            }
+
             double utilisation = _strips[i]
                 .Utilisation(forces.Normal(facet), forces.Moment(facet), out (double N, double M) rate);
             if (utilisation > Math.Max(plastic, strip))

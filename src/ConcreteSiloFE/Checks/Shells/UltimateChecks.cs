@@ -130,14 +130,35 @@ internal sealed class RequiredSteelCheck : LongitudinalCheck
         );
 }
 
-/// <summary>The resistance of bars and concrete to the six membrane forces and moments.</summary>
+/// <summary>The resistance of bars and concrete to the six membrane forces and moments. It is for one thread.</summary>
 internal sealed class BendingCheck(Situation situation, SectionBars bars, DesignStrengths strengths)
     : LongitudinalCheck(CheckKind.Bending, En1992Clauses.Bending, situation, false, bars, strengths)
 {
+    private const int MostRemembered = 4000;
+
+    private readonly Dictionary<ShellForces, (double, ShellForces)> _solved = [];
+
     public ShellResistance Resistance { get; } = new(bars.Section, strengths);
 
     public override void Evaluate(in ShellForces forces, Span<double> utilisations) =>
-        utilisations[0] = Resistance.Utilisation(Acting(forces));
+        utilisations[0] = WithGradient(forces).Utilisation;
+
+    /// <summary>
+    /// The search asks for the utilisation of some forces and later for its gradient. One solve gives both.
+    /// </summary>
+    public (double Utilisation, ShellForces Gradient) WithGradient(in ShellForces forces)
+    {
+        if (!_solved.TryGetValue(forces, out (double, ShellForces) found))
+        {
+            found = (Resistance.Utilisation(Acting(forces), out ShellForces gradient), gradient);
+            if (_solved.Count < MostRemembered)
+            {
+                _solved[forces] = found;
+            }
+        }
+
+        return found;
+    }
 
     public override void Explain(in ShellForces forces, int output, Trace trace) =>
         Resistance.Utilisation(Acting(forces, trace), trace);

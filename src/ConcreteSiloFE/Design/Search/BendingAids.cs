@@ -19,9 +19,5 @@ internal sealed class BendingAids(BendingCheck check) : SearchAids(check, check.
     public override bool IsSurelyBelow(in ShellForces forces, double limit) =>
         _check.Resistance.IsSurelyBelow(_check.Acting(forces), limit);
 
-    public override ShellForces Gradient(in ShellForces forces, int output)
-    {
-        _check.Resistance.Utilisation(_check.Acting(forces), out ShellForces gradient);
-        return gradient;
-    }
+    public override ShellForces Gradient(in ShellForces forces, int output) => _check.WithGradient(forces).Gradient;
 }

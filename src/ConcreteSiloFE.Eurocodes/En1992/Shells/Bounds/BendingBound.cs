@@ -14,11 +14,6 @@ internal sealed class BendingBound(ShellSection section, DesignStrengths strengt
     /// <summary>A reserve must be over this, in shares of fcd·h², to be told from rounding.</summary>
     private const float LeastReserve = 1e-7f;
 
-    /// <summary>
-    /// The diagram of a strong concrete is not quite convex, so its polygon may stand a little outside it.
-    /// </summary>
-    private const float Slack = 1.005f;
-
     /// <summary>The plastic utilisation is tried at these multiples of that of the strips.</summary>
     private static readonly float[] Multiples =
     [
@@ -61,7 +56,7 @@ internal sealed class BendingBound(ShellSection section, DesignStrengths strengt
             bound = Min(bound, If(Carries(f, perForce, All(1000 / h) * perForce, top, bottom), trial, Unknown));
         }
 
-        bounds[0] = Safely(Slack * bound);
+        bounds[0] = Safely(All(ShellResistance.MostOverBound) * bound);
     }
 
     private static (float N, float M)[] Polygon(ShellSection section, Facet facet, DesignStrengths strengths) =>
