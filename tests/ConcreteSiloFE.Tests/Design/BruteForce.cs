@@ -76,10 +76,19 @@ internal static class BruteForce
                     TermKind.OneOf => Sum(term.Children[chosen[term]]),
                     _ => term.Children.Aggregate(default(Resultants), (sum, child) => sum + Sum(child)),
                 };
+            bool Reaches(Term term, Term choice) =>
+                term == choice
+                || (
+                    term.Kind == TermKind.OneOf
+                        ? Reaches(term.Children[chosen[term]], choice)
+                        : term.Children.Any(child => Reaches(child, choice))
+                );
+
             for (double last = double.NegativeInfinity, now = value(Sum(root)); now > last; best = Math.Max(best, now))
             {
                 last = now;
-                foreach (Term choice in choices)
+                // A choice within an option that is not taken changes nothing.
+                foreach (Term choice in choices.Where(choice => Reaches(root, choice)))
                 {
                     chosen[choice] = Enumerable
                         .Range(0, choice.Children.Length)
