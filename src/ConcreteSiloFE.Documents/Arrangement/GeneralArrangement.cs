@@ -149,7 +149,7 @@ internal static class GeneralArrangement
         return TableView.Of(
             language,
             "OPENINGS",
-            ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
+            ["Name", "Cell", "Clear size", "Middle, from the cell's centre", "Sill"],
             openings.Select((opening, i) => Row(i, opening))
         );
     }

@@ -48,12 +48,14 @@ internal static class ReinforcementTables
                 new("from_angle", "°", 1),
                 new("to_angle", "°", 1),
                 new("governed_by"),
+ new("layer"),
             ],
             [
                 .. from region in design.Regions
                 from zone in region.Zones
-                from layer in region.Layers
-                select new object?[]
+                from bars in BarsIn(region, zone)
+ let layer = bars.Steel
+ select new object?[]
                 {
                     region.Part.Key(),
                     zone.Cell,
@@ -68,9 +70,10 @@ internal static class ReinforcementTables
                     layer.Spacing,
                     layer.Cover,
                     SideOf(zone),
-                    region.Sector?.From,
-                    region.Sector?.To,
-                    layer.GovernedBy?.Title,
+                    bars.Sector?.From,
+bars.Sector?.To,
+layer.GovernedBy?.Title,
+bars.Kind,
                 },
             ]
         );
@@ -108,4 +111,10 @@ internal static class ReinforcementTables
 
     /// <summary>Which wall of a rectangular cell, or which face of its hopper.</summary>
     public static string? SideOf(Zone zone) => zone.Panel.Side?.Key();
+
+    private static IEnumerable<(LayerSteel Steel, (double From, double To)? Sector, string Kind)> BarsIn(BarRegion region, Zone zone) =>
+        [
+            .. region.Layers.Select(layer => (layer, region.Sector, "base")),
+            .. region.Extras.Where(extra => extra.LiesIn(zone)).Select(extra => (extra.Steel, extra.Sector, "extra")),
+        ];
 }

@@ -19,6 +19,7 @@ internal static class ShapeSketch
             15 => ShallowBend(),
             51 => Link(),
             67 => Curved(),
+            75 => Circle(),
             _ => Legs(shape.Legs),
         };
         Xy shift = new Xy(Size.X / 2, -Size.Y / 2) - Entity.Bounds(parts).Centre;
@@ -41,6 +42,15 @@ internal static class ShapeSketch
             Letter('B', (-3, 7)),
             Letter('C', (25, 10.8)),
             Letter('D', (31, 6)),
+        ];
+
+    private static List<Entity> Circle() =>
+        [
+            new Arc(Layer.Bar, (0, 0), 9, 0, 360),
+            new Arc(Layer.Bar, (0, 0), 8, 55, 70),
+            new Line(Layer.Dimension, (-9, 0), (9, 0)),
+            Letter('A', (0, -2.5)),
+            Letter('B', (0, 11.5)),
         ];
 
     private static List<Entity> Curved() =>

@@ -22,6 +22,7 @@ internal static class ShapesSheet
             "2(A + B + C) − 2.5r − 5d"
         ),
         (BarShape.Arc(12, 1500, 1000), "Arc of length A and inner radius R.", "A"),
+        (BarShape.Arc(12, 3000, 400), "Ring of outer diameter A, which laps with itself by B.", "π(A − d) + B"),
     ];
 
     public static (string SheetName, ImmutableArray<Sketch> Sketches) Add(XLWorkbook book, BarSchedule schedule)

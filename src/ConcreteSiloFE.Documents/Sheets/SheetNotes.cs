@@ -18,8 +18,19 @@ internal sealed class SheetNotes(Project project, Language language)
     {
         if (!bars.Failures.IsEmpty)
         {
+            yield return language.Say("NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them.");
+        }
+
+        foreach ((_, Phrase warning) in bars.SiteWarnings.Where(warning => warning.Kind == members[0].Kind))
+        {
+            yield return language.Format($"WARNING: {warning}");
+        }
+
+        if (members.SelectMany(member => member.Groups).Any(group => group.Role == BarRole.Extra))
+        {
             yield return language.Say(
-                "NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them."
+                "Extra bars lie midway between the base bars of their face, and in the same plane. "
+                    + "Their lengths include their anchorage."
             );
         }
 
@@ -166,7 +177,11 @@ internal sealed class SheetNotes(Project project, Language language)
                 "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
                 member.Hopper!.Under.Shape == CompartmentShape.Interstice
                     ? "The sloping bars of both faces turn outwards under the top bars of the slab."
-                    : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
+                : member.Groups.Any(group => group.Role == BarRole.Coupled)
+                    ? "Fix the short bent bars, and the rings that lie in the wall, as the wall is slid. "
+                        + "Each has a capped coupler of full strength in a pocket at the wall's face. "
+                        + "After the slide, open the pockets, roughen the face, and couple the sloping bars."
+                : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
                         + "Fix them with the wall.",
             ],
             MemberKind.Buttress =>

@@ -136,7 +136,8 @@ internal sealed class WallViews(Language language)
             Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25)
         );
         view.Subtitle = language.Say("The wall's own bars stop at the cover, and are not shown.");
-        view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10);
+        string width = wall.Views[0].Period > 0 ? language.Say("<> at mid-wall") : Dimension.Figure;
+        view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10, width);
         view.DimensionY((hole.Right, hole.Bottom), (hole.Right, hole.Top), -8);
         view.Level((hole.Left, hole.Bottom), remark: language.Say("sill"));
         return view;

@@ -22,6 +22,12 @@ internal enum BarRole
     Trimming,
     Longitudinal,
     Link,
+
+    /// <summary>The short bent part of a sloping bar, which is cast in the wall and ends in a coupler.</summary>
+    Coupled,
+
+    /// <summary>Local bars between the base bars.</summary>
+    Extra,
 }
 
 /// <summary>The face at which bars lie.</summary>

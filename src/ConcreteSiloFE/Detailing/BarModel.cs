@@ -137,6 +137,9 @@ internal sealed record BarModel(ImmutableArray<Member> Members)
 
     public ImmutableArray<Notice> Notices { get; init; } = [];
 
+    /// <summary>The warnings that the fixer of each kind of member must see.</summary>
+    public ImmutableArray<(MemberKind Kind, Phrase Text)> SiteWarnings { get; init; } = [];
+
     /// <summary>Bars that cannot be built as they were designed. Each is a failed check.</summary>
     public ImmutableArray<Check> Failures { get; init; } = [];
 

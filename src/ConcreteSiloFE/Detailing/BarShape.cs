@@ -1,4 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
+using NetTopologySuite.Algorithm;
+using NetTopologySuite.Geometries;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -19,7 +21,7 @@ internal sealed record BarShape
         Legs = legs;
     }
 
-    /// <summary>0, 11, 15, 21, 51, 67 or 99.</summary>
+    /// <summary>0, 11, 15, 21, 51, 67, 75 or 99.</summary>
     public int Code { get; }
 
     public int Diameter { get; }
@@ -46,19 +48,44 @@ internal sealed record BarShape
     /// <summary>Of one bar, in kg.</summary>
     public double Mass => Bending.MassPerMetre(Diameter) * Length / 1000;
 
+    /// <summary>The shorter side of the narrowest rectangle that holds it.</summary>
+    public double Width
+    {
+        get
+        {
+            if (Legs is [{ Radius: > 0 } arc])
+            {
+                double middle = arc.Radius + (Diameter / 2.0);
+                return Diameter + (middle * (1 - Math.Cos(Math.Min(arc.Length / (2 * middle), Math.PI))));
+            }
+
+            List<Coordinate> corners = [new(0, 0)];
+            double heading = 0;
+            foreach (BarLeg leg in Legs)
+            {
+                corners.Add(new(corners[^1].X + (leg.Length * Degrees.Cos(heading)), corners[^1].Y + (leg.Length * Degrees.Sin(heading))));
+                heading += leg.Turn;
+            }
+
+            return Math.Max(Diameter, new MinimumDiameter(new LineString([.. corners])).Length);
+        }
+    }
+
     public static BarShape Straight(int diameter, double length)
     {
         int a = Bending.Up(length, Bending.LengthStep);
         return new(0, diameter, a, new BarLeg(a, 0)) { A = a };
     }
 
-    /// <summary>Shape 67, or a straight bar where the radius is large enough for it to be sprung into place.</summary>
+    /// <summary>Shape 67; 75 if it laps with itself; straight if the radius is so large that it can be sprung.</summary>
     public static BarShape Arc(int diameter, double length, double innerRadius)
     {
         int a = Bending.Up(length, Bending.LengthStep);
         int radius = Bending.Nearest(innerRadius, Bending.DimensionStep);
-        return radius > Bending.LargestFormedRadius(diameter)
-            ? Straight(diameter, a)
+        int across = Bending.Nearest(2 * (radius + diameter), Bending.DimensionStep);
+        int lap = Bending.Down(a - (Math.PI * (across - diameter)), Bending.DimensionStep);
+        return radius > Bending.LargestFormedRadius(diameter) ? Straight(diameter, a)
+            : lap > 0 ? new(75, diameter, a, new BarLeg(a, 0, radius)) { A = across, B = lap }
             : new(67, diameter, a, new BarLeg(a, 0, radius)) { A = a, EOrR = radius };
     }
 

@@ -80,5 +80,5 @@ internal static class BendsAndLaps
     private static bool IsAtEdge(BarGroup group) => group.Role == BarRole.Trimming;
 
     private static bool HasTransitionBar(Member member, BarGroup group) =>
-        member.Kind == MemberKind.Hopper && group.Role == BarRole.Meridional;
+        member.Kind == MemberKind.Hopper && group.Role is BarRole.Meridional or BarRole.Coupled;
 }

@@ -22,22 +22,23 @@ internal static class Detailer
         var job = new DetailingJob(silo, project.Design, project.Detailing, shells, members);
         Member[] pieces =
         [
-            .. SlabBars.Raft(job),
-            .. CageBars.Columns(job),
-            .. CageBars.Beams(job),
-            .. WallBars.Of(job),
-            .. JointBars.Of(job),
-            .. ButtressBars.Of(job),
-            .. HopperBars.Of(job),
-            .. InvertedConeBars.Of(job),
-            .. SlabBars.Bottoms(job),
-            .. SlabBars.Roof(job),
+            .. job.Noted(SlabBars.Raft),
+            .. job.Noted(CageBars.Columns),
+            .. job.Noted(CageBars.Beams),
+            .. job.Noted(WallBars.Of),
+            .. job.Noted(JointBars.Of),
+            .. job.Noted(ButtressBars.Of),
+            .. job.Noted(HopperBars.Of),
+            .. job.Noted(InvertedConeBars.Of),
+            .. job.Noted(SlabBars.Bottoms),
+            .. job.Noted(SlabBars.Roof),
         ];
         Member[] kinds = [.. Named(Merged(pieces))];
         FitCheck.Check(job, kinds);
         return BarModel.Marked(kinds) with
         {
             Laps = [.. job.Laps],
+            SiteWarnings = [.. job.SiteWarnings],
             Notices = [.. job.Notices.Distinct()],
             Failures = [.. job.Failures.DistinctBy(check => (check.Place.Part, check.Advice))],
         };

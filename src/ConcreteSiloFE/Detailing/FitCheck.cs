@@ -37,11 +37,26 @@ internal static class FitCheck
                 );
             }
 
-            foreach (Band band in member.Kind == MemberKind.Joint ? [] : member.Bands)
-            {
-                CheckLayers(job, member, band);
-            }
+            job.Noted(_ => [CheckHandling(job, member)]);
         }
+    }
+
+    private static Member CheckHandling(DetailingJob job, Member member)
+    {
+        foreach (Band band in member.Kind == MemberKind.Joint ? [] : member.Bands)
+        {
+            CheckLayers(job, member, band);
+        }
+
+        double widest = member.Groups.Select(group => group.Shape.Width).DefaultIfEmpty().Max();
+        if (widest > job.Options.TransportWidth.ToMillimetres())
+        {
+            job.Notices.Add(
+                Notice.Warning($"Some bars of {member.Title} are {widest:0} mm wide when bent. Bend them on site.")
+            );
+        }
+
+        return member;
     }
 
     private static Place PlaceOf(Member member) =>

@@ -35,9 +35,15 @@ internal static class OpeningLayout
     {
         double angle = Degrees.Normalise(opening.Angle ?? 0);
         (PlanWall wall, double along) = silo.Graph.WallAt(cell, angle);
-        return new WallOpening(entry, cell, wall, angle, along, opening.Width, opening.Level ?? 0, opening.Height)
-        {
-            IsRound = opening.Diameter is not null,
-        };
+        double sill = opening.Level ?? 0;
+        double width = wall is RingWall ring ? AlongRing(silo, ring, opening.Width, sill) : opening.Width;
+        return new WallOpening(entry, cell, wall, angle, along, width, sill, opening.Height) { IsRound = opening.Diameter is not null, ClearWidth = opening.Width };
+    }
+
+    /// <summary>The jambs are radial, so the clear width is the chord between their inner edges.</summary>
+    private static double AlongRing(SiloGeometry silo, RingWall ring, double clear, double sill)
+    {
+        double inner = ring.Radius - (silo.WallThicknessAt(sill) / 2);
+        return 2 * ring.Radius * Math.Asin(Math.Min(1, clear / (2 * inner)));
     }
 }

@@ -29,7 +29,7 @@ public sealed partial class SiloModel
         InputException.ThrowIfAny(Validate(bars));
         RunControl run = SiloProgress.Control(progress, cancellationToken);
         SiloAnalysis analysis = (WithTendonsOf(bars) ?? this).Analyse(progress, cancellationToken);
-        ShellDesign shells = NewWork.Of(Assessor.Check(analysis.Silo, bars, run));
+        ShellDesign shells = NewWork.Of(analysis.Silo, bars, Assessor.Check(analysis.Silo, bars, run));
         bool canBeLaid = NewWork.HasEveryLayer(shells);
         MemberDesign members = canBeLaid
             ? MemberDesigner.Adopt(analysis.Silo, shells, bars, run)

@@ -16,4 +16,10 @@ public sealed record DetailingOptions
         Max = 2
     )]
     public double LengthStep { get; init; } = 0.5;
+
+    [Key("Widest bent bar that can be delivered. Curved hoops are cut short enough.", Unit.Metre, Min = 1, Max = 24)]
+    public double TransportWidth { get; init; } = 2.75;
+
+    [Key("Couplers join the sloping bars of a cone to the wall. Left out: where the wall is slipformed past it.")]
+    public bool? HopperCouplers { get; init; }
 }

@@ -19,7 +19,7 @@ public sealed record Opening
     [Key("The cell. Left out: every cell.")]
     public string? Cell { get; init; }
 
-    [Key("Width along the wall, or size along x in the roof.", Unit.Metre, Name = "width", Min = 0.1, Max = 20)]
+    [Key("Clear width in a wall, or size along x in the roof.", Unit.Metre, Name = "width", Min = 0.1, Max = 20)]
     public double? GivenWidth { get; init; }
 
     [Key("Height in a wall, or size along y in the roof.", Unit.Metre, Name = "height", Min = 0.1, Max = 20)]

@@ -47,4 +47,12 @@ internal sealed record Region(
             patches.Max(patch => patch.ToLevel),
             [.. patches.SelectMany(patch => patch.Points).DistinctBy(point => point.Index)]
         );
+
+    /// <summary>The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.</summary>
+    public static T[] Nearest<T>(T[] points, Func<T, double> offset, double half)
+    {
+        double Edge(double edge) => points.Select(offset).MinBy(value => Math.Abs(value - edge));
+        (double low, double high) = (Math.Min(-half, Edge(-half)) - 1e-6, Math.Max(half, Edge(half)) + 1e-6);
+        return [.. points.Where(point => offset(point) >= low && offset(point) <= high)];
+    }
 }

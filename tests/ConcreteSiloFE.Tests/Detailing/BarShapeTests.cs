@@ -47,6 +47,14 @@ internal sealed class BarShapeTests
         Assert.That(BarShape.Arc(diameter, 8000, 3300).Code, Is.EqualTo(code));
 
     [Test]
+    public void A_ring_that_laps_with_itself_is_shape_75()
+    {
+        // π (825 - 12) = 2554, which leaves 445 of the 3000.
+        BarShape ring = BarShape.Arc(12, 3000, 400);
+        Assert.That((ring.Code, ring.A, ring.B, ring.Length), Is.EqualTo((75, 825, 445, 3000)));
+    }
+
+    [Test]
     public void Bars_that_round_to_the_same_dimensions_are_identical()
     {
         Assert.That(BarShape.U(12, 796, 204, 600), Is.EqualTo(BarShape.U(12, 600, 200, 800)));

@@ -74,6 +74,28 @@ internal sealed class DetailerTests
     }
 
     [Test]
+    public void Extra_bars_give_their_steel_over_their_sector_and_are_anchored_beyond_it() =>
+        AssertNone(design =>
+            from region in design.Shells.Regions
+            from extra in region.Extras
+            where design.Silo.WallOpenings.IsEmpty
+            let area = new ExtraCount(design.Silo, design.Bars, region, extra).Area
+            where area < extra.Steel.Provided * (1 - 1e-9)
+            select $"{region.FromLevel} {extra.Sector} {extra.Steel.Direction}: {area} for {extra.Steel.Provided}"
+        );
+
+    [Test]
+    public void Every_bent_bar_fits_a_lorry_and_no_arc_goes_more_than_once_round() =>
+        AssertNone(design =>
+            from mark in design.Bars.Marks
+            let shape = mark.Shape
+            where shape.Code == 67
+            let turn = shape.A / (shape.EOrR!.Value + (shape.Diameter / 2.0))
+            where turn > 2.01 * Math.PI || shape.EOrR * (1 - Math.Cos(turn / 2)) > 2750
+            select $"mark {mark.Number}: {shape.A} on a radius of {shape.EOrR}"
+        );
+
+    [Test]
     public void No_bar_is_longer_than_the_stock() =>
         AssertNone(design =>
             from mark in design.Bars.Marks

@@ -56,7 +56,7 @@ internal sealed class WorkedCellTests
     [Test]
     public void Hoops_are_two_to_a_ring_and_their_laps_line_up_in_every_third()
     {
-        BarModel bars = Detail(Cell, 12, 150);
+        BarModel bars = Detail(Cell with { Detailing = new DetailingOptions { TransportWidth = 4 } }, 12, 150);
         BarGroup hoops = bars
             .Members.Single()
             .Groups.Single(group => group is { Role: BarRole.Hoop, Face: BarFace.Outer });
@@ -66,6 +66,23 @@ internal sealed class WorkedCellTests
         Assert.That(hoops.Shape.Length, Is.EqualTo(9925 + bars.Laps.Single(own => own.Diameter == 12).LapPoorBond));
         double[] starts = [.. hoops.Lines.GroupBy(line => line.From.V).Take(4).Select(ring => ring.First().From.U)];
         Assert.That(starts, Is.EqualTo(new[] { 0, Math.PI * 3.1 / 3, Math.PI * 6.2 / 3, 0 }).Within(1e-9));
+    }
+
+    // Half of a ring of radius 3159 is at least 3159 wide. A third, 120° and a lap of about 20°, is 2080 wide.
+    [Test]
+    public void Hoops_are_three_to_a_ring_where_two_would_not_fit_a_lorry() =>
+        Assert.That(
+            Detail(Cell, 12, 150).Members.Single().Groups.Where(group => group.Role == BarRole.Hoop).Select(group => group.Count),
+            Has.All.EqualTo(180)
+        );
+
+    [Test]
+    public void A_door_has_its_clear_width_between_the_inner_edges_of_its_jambs()
+    {
+        WallOpening door = GeometryBuilder.Build(Cell with { Openings = [new Opening { Width = 3, Height = 2 }] }).WallOpenings.Single();
+
+        // A chord of 3 m on the inner radius of 3 m takes up 60°.
+        Assert.That(door.Width, Is.EqualTo(3.1 * Math.PI / 3).Within(1e-9));
     }
 
     [Test]

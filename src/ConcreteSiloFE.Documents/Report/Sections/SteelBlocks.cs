@@ -170,6 +170,27 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
             };
         }
 
+        foreach (var alike in band.Extras.GroupBy(extra => extra.Steel))
+        {
+            LayerSteel layer = alike.Key;
+            Phrase[] places =
+            [
+                .. alike
+                    .GroupBy(extra => string.Join(", ", extra.Zones.Select(zone => zone.Cell)))
+                    .Select(cells => Phrase.Of($"{Language.Verbatim(cells.Key)}: {cells.Select(SectorOf).ToArray()}")),
+            ];
+            yield return new Row(
+                null,
+                Phrase.Of($"{NameOf(layer, band.Part)}, extra in {places}"),
+                Phrase.Of($"+\u00a0Ø{layer.Diameter:0.#}\u00a0/\u00a0{layer.Spacing:0}"),
+                layer.Required,
+                layer.Minimum,
+                layer.Provided,
+                layer.GovernedBy is { } check ? Language.Words(check.Title) : null,
+                null
+            );
+        }
+
         if (band.Links is { } links)
         {
             Phrase grid = Phrase.Of(
@@ -187,6 +208,8 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
             );
         }
     }
+
+    private static Phrase SectorOf(ExtraBars extra) => Wording.OfSector(extra.Sector.From, extra.Sector.To);
 
     private Fold Working(Phrase title, Check check) =>
         new(Phrase.Of($"{title} – {Wording.Of(check.Place)}"), [.. checks.Blocks(check)]);

@@ -4,14 +4,15 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
-/// Transverse shear in a shell: on every facet by EN 1992-1-1 6.2, or in the principal direction by the 2023 edition.
+/// Transverse shear in a shell, in its principal direction as EN 1992-2 Annex LL has it. By EN 1992-1-1 6.2, where
+/// tension can leave a facet no resistance at all, the two directions of the bars are checked too.
 /// </summary>
 internal sealed class ShellShear
 {
     /// <summary>Where tension leaves no resistance, this stress in MPa is still taken as no shear at all.</summary>
     public const double NegligibleStress = 0.01;
 
-    private static readonly Facet[] Checked = Facet.Fan(24);
+    private static readonly Facet[] AlongBars = Facet.Fan(2);
 
     /// <summary>The weakest direction is looked for among these.</summary>
     private static readonly Facet[] Facets = Facet.Fan(8);
@@ -233,9 +234,9 @@ internal sealed class ShellShear
     private double PlainUtilisation(in ShellForces forces, out Facet facet)
     {
         double shear = forces.Shear * (forces.Vy < 0 ? -1 : 1);
-        facet = shear == 0 ? Checked[0] : new Facet(forces.Vx / shear, forces.Vy / shear);
-        double worst = _of2023 is null ? 0 : OnFacet(forces, facet, null);
-        foreach (Facet other in _of2023 is null ? Checked : [])
+        facet = shear == 0 ? AlongBars[0] : new Facet(forces.Vx / shear, forces.Vy / shear);
+        double worst = OnFacet(forces, facet, null);
+        foreach (Facet other in _of2023 is null ? AlongBars : [])
         {
             double utilisation = OnFacet(forces, other, null);
             (facet, worst) = utilisation > worst ? (other, utilisation) : (facet, worst);

@@ -76,6 +76,12 @@ internal sealed record DesignBasis(
 
     public bool HasConstructionJoint { get; init; }
 
+    /// <summary>The one spacing that chosen vertical bars keep up the wall; null where it is free.</summary>
+    public double? VerticalSpacing { get; init; }
+
+    /// <summary>A slab that is the same along x and y, and so is given the same bars both ways.</summary>
+    public bool IsAlikeBothWays { get; init; }
+
     public static DesignBasis Of(AnalysedSilo silo, SiloMaterials materials, Region region)
     {
         var tendons = RegionTendons.Of(silo.Loads.Tendons, region, materials.Persistent);
@@ -104,8 +110,11 @@ internal sealed record DesignBasis(
     }
 
     /// <summary>The sizes and spacings that the hoop or x bars may have, or else the others.</summary>
-    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX) =>
-        Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
+    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX)
+    {
+        var lists = Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
+        return !alongX && VerticalSpacing is { } spacing ? (lists.Diameters, [spacing]) : lists;
+    }
 
     public static bool IsUltimate(Situation situation) =>
         situation is Situation.Uls or Situation.Accidental or Situation.Seismic;

@@ -4,8 +4,6 @@ using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
-using ConcreteSiloFE.Geometry;
-using ConcreteSiloFE.Materials;
 
 namespace ConcreteSiloFE.Design.Shells;
 
@@ -13,11 +11,6 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <param name="reserve">The factor by which the bars are to beat the rules that depend on the forces.</param>
 internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double reserve = 1)
 {
-    /// <summary>
-    /// Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.
-    /// </summary>
-    private const double LapShare = 0.005;
-
     /// <summary>Links are fixed one by one, so a kilogram of them weighs as several of bars in the choice.</summary>
     private const double LinkCost = 3;
 
@@ -28,9 +21,6 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     private const double LinkSpacingStep = 10;
     private const double ClosestLinks = 80;
     private const double WidestLinks = 600;
-
-    /// <summary>The axis of a layer stays within this share of the thickness from its own face.</summary>
-    private const double DeepestAxis = 0.45;
 
     /// <summary>Layers move each other only a little, and settle in two or three rounds.</summary>
     private const int MostRounds = 5;
@@ -53,9 +43,9 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     ];
 
     /// <summary>By layer, the lightest first.</summary>
-    private readonly Option[][] _options =
+    private readonly BarSize[][] _options =
     [
-        .. Enumerable.Range(0, ShellSection.Layers).Select(layer => OptionsOf(basis, layer)),
+        .. Enumerable.Range(0, ShellSection.Layers).Select(layer => BarSize.AllFor(basis, layer)),
     ];
 
     /// <summary>The lightest bars that pass, or else those that come closest.</summary>
@@ -81,11 +71,11 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     /// <summary>The rule that the next lighter bars in a layer would break most; null if there are none.</summary>
     public Finding? Governing(SectionBars bars, int layer)
     {
-        int IndexOf(int i) => Array.IndexOf(_options[i], new Option(bars.Section[i].Diameter, bars.Section[i].Spacing));
+        int IndexOf(int i) => Array.IndexOf(_options[i], BarSize.Of(bars.Section[i]));
         var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(IndexOf)], bars.Links);
         for (int option = trial.Options[layer] - 1; option >= 0; option--)
         {
-            BarChoice lighter = trial.With(layer, option);
+            BarChoice lighter = With(trial, layer, option);
             List<Finding> findings =
             [
                 .. LayerFindings(lighter)
@@ -101,38 +91,17 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         return null;
     }
 
-    private static Option[] OptionsOf(DesignBasis basis, int layer)
-    {
-        (IReadOnlyList<double> diameters, IReadOnlyList<double> spacings) = basis.ListsFor(ShellSection.IsX(layer));
-        IEnumerable<Option> all = diameters.SelectMany(_ => spacings, (size, spacing) => new Option(size, spacing));
-        return [.. all.Distinct().OrderBy(option => option.Mass).ThenBy(option => option.Diameter)];
-    }
-
     private SectionBars BarsOf(BarChoice trial)
     {
-        SiloMaterials materials = basis.Materials;
-        Option[] chosen = [.. trial.Options.Select((index, layer) => _options[layer][index])];
-        double link = trial.Links?.Diameter ?? 0;
-        double cover = Math.Max(
-            materials.CoverTo(Math.Max(chosen[0].Diameter, chosen[1].Diameter)),
-            materials.Cover + link
-        );
-        BarLayer Layer(int layer)
-        {
-            (double diameter, double spacing) = chosen[layer];
-            double face =
-                basis.Part == Part.Raft && !ShellSection.IsTop(layer)
-                    ? Math.Max(cover, materials.Annex.GroundCover + link)
-                    : cover;
-            double own = ShellSection.IsX(layer)
-                ? face
-                : Math.Max(face + chosen[layer - 2].Diameter, materials.CoverTo(diameter));
+        BarSize[] chosen = [.. trial.Options.Select((index, layer) => _options[layer][index])];
+        BarLayer[] layers = BarSize.Laid(basis, chosen, trial.Links);
+        return new SectionBars(basis.Tendons.AddTo(ShellSection.Of(basis.Thickness, layer => layers[layer])), trial.Links);
+    }
 
-            // Bars that do not fit are kept on their own side, so that every rule still gives a number.
-            return BarLayer.Of(diameter, spacing, Math.Min(own, (DeepestAxis * basis.Thickness) - (diameter / 2)));
-        }
-
-        return new SectionBars(basis.Tendons.AddTo(ShellSection.Of(basis.Thickness, Layer)), trial.Links);
+    private BarChoice With(BarChoice trial, int layer, int option)
+    {
+        ImmutableArray<int> options = trial.Options.SetItem(layer, option);
+        return trial with { Options = basis.IsAlikeBothWays ? options.SetItem(layer ^ 2, option) : options };
     }
 
     private double Mass(BarChoice trial) =>
@@ -177,7 +146,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
             {
                 int option = FirstPassing(trial, layer, trial.Options[layer]);
                 changes += option == trial.Options[layer] ? 0 : 1;
-                trial = trial.With(layer, option);
+                trial = With(trial, layer, option);
             }
         }
 
@@ -189,7 +158,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         (int Option, double Excess) best = (from, double.PositiveInfinity);
         for (int option = from; option < _options[layer].Length && best.Excess > 0; option++)
         {
-            double excess = LayerExcess(trial.With(layer, option), layer);
+            double excess = LayerExcess(With(trial, layer, option), layer);
             best = excess < best.Excess ? (option, excess) : best;
         }
 
@@ -224,7 +193,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         {
             for (int option = 0; option < trial.Options[layer]; option++)
             {
-                BarChoice lighter = trial.With(layer, option);
+                BarChoice lighter = With(trial, layer, option);
                 trial =
                     LayerFindings(lighter).All(finding => finding.Excess == 0) && Excess(lighter) == 0
                         ? lighter
@@ -242,7 +211,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         foreach (int layer in layers)
         {
             int from = Array.FindIndex(_options[layer], option => option.Mass >= HeavierStep * lightest);
-            trial = trial.With(
+            trial = With(trial, 
                 layer,
                 FirstPassing(trial, layer, Math.Max(from < 0 ? _options[layer].Length - 1 : from, trial.Options[layer]))
             );
@@ -286,14 +255,6 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         return strongest;
     }
 
-    private readonly record struct Option(double Diameter, double Spacing)
-    {
-        public double Mass => SteelMaterial.BarArea(Diameter) * 1000 / Spacing * (1 + (LapShare * Diameter));
-    }
-
     /// <param name="Options">By layer, an index into the options.</param>
-    private sealed record BarChoice(ImmutableArray<int> Options, Links? Links)
-    {
-        public BarChoice With(int layer, int option) => this with { Options = Options.SetItem(layer, option) };
-    }
+    private sealed record BarChoice(ImmutableArray<int> Options, Links? Links);
 }

@@ -18,7 +18,7 @@ internal sealed class RegionResult(
     ImmutableArray<GoverningSearch> survey,
     bool isExisting,
     bool advise = true
-)
+) : IRegionResult
 {
     private readonly ShellSection _section = bars.Section;
     private readonly Part _part = study.Basis.Part;
@@ -27,6 +27,9 @@ internal sealed class RegionResult(
     [
         .. BarNames.Describe(bars.Section, study.Basis.Part, bars.Links, study.Basis.Unknown),
     ];
+
+    /// <summary>The survey is of a part of the region, and other parts have other bars.</summary>
+    public bool IsPatch { get; init; }
 
     private BarChooser Chooser => new(study.Basis, study.Forces, study.Reserve);
 
@@ -81,7 +84,7 @@ internal sealed class RegionResult(
     }
 
     public IEnumerable<(int Point, PointDesign Design)> Points() =>
-        study.Points.Select((point, i) => (point.Index, PointAt(i)));
+        survey[0].Points.Select((point, i) => (study.Points[point].Index, PointAt(i)));
 
     private static double Finite(double utilisation) =>
         utilisation < Check.NoResistance ? utilisation : Check.NoResistance;
@@ -176,8 +179,7 @@ internal sealed class RegionResult(
         {
             RequiredBy = required > 0 ? Find(CheckKind.RequiredSteel) : null,
             MinimumBy = Find(CheckKind.MinimumSteel),
-            GovernedBy = isExisting
-                ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
+            GovernedBy = isExisting || IsPatch ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
                 : Find(Chooser.Governing(bars, layer)?.Kind) ?? Find(CheckKind.MinimumSteel),
         };
     }

@@ -22,7 +22,7 @@ internal static class RegionRunner
         IReadOnlyList<Region> regions,
         string stage,
         RunControl control,
-        Func<int, RegionResult> run
+        Func<int, IRegionResult> run
     )
     {
         int[] sizes = [.. regions.Select(region => region.Points.Length)];
@@ -37,8 +37,9 @@ internal static class RegionRunner
             control.Parallel,
             index =>
             {
-                RegionResult result = run(index);
-                results[index] = (leaders?.Thinned(result.Bars()) ?? result.Bars(), [.. result.Points()]);
+IRegionResult result = run(index);
+BarRegion bars = result.Bars();
+results[index] = (leaders?.Thinned(bars) ?? bars, [.. result.Points()]);
                 control.Report(stage, (double)Interlocked.Add(ref done, sizes[index]) / total);
             }
         );

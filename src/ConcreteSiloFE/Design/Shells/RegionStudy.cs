@@ -175,7 +175,7 @@ internal sealed class RegionStudy
         };
     }
 
-    private bool IsOverTarget(GoverningSearch search) =>
+    public bool IsOverTarget(GoverningSearch search) =>
         search.Worst.Any(peak => peak.Value * (search.Check.BarsHelp ? Reserve : 1) > 1);
 
     /// <summary>The lightest bars that pass, with the reserve as long as some can.</summary>
@@ -187,7 +187,9 @@ internal sealed class RegionStudy
             return bars;
         }
 
-        Reserve = 1;
+        // Bars that match their neighbours are given up before the reserve is.
+        Reserve = Basis is { VerticalSpacing: null, IsAlikeBothWays: false } ? 1 : Reserve;
+        Basis = Basis with { VerticalSpacing = null, IsAlikeBothWays = false };
         return Choose();
     }
 
@@ -216,7 +218,8 @@ internal sealed class RegionStudy
         return [.. highest];
     }
 
-    private ImmutableArray<GoverningSearch> Survey(SectionBars bars, int[] points)
+    /// <summary>The same at some of the points, by their indices.</summary>
+    public ImmutableArray<GoverningSearch> Survey(SectionBars bars, int[] points)
     {
         List<GoverningSearch> searches = [];
         foreach (SectionCheck rule in Basis.LayerRules(bars).Concat(Basis.SectionRules(bars)))

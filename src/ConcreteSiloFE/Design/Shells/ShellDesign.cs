@@ -54,6 +54,9 @@ internal sealed record BarRegion(
     ImmutableArray<Check> Checks
 )
 {
+    /// <summary>Local bars that add to those of <see cref="Layers"/>.</summary>
+    public ImmutableArray<ExtraBars> Extras { get; init; } = [];
+
     /// <summary>Why the design chose links; null without them, or if they were given.</summary>
     public LinkCause? LinkCause { get; init; }
 

@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Search;
+using ConcreteSiloFE.Design.Shells.Extras;
 using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Regions;
@@ -17,6 +18,8 @@ internal static class ShellDesigner
         [
             .. silo.Layout.Families.SelectMany(family => family.Bands).Select(zones => Region.Band(silo.Layout, zones)),
         ];
+        control.Report("Designing the shells");
+        DesignBasis[] bases = LikeBars.Bases(silo, materials, bands, control);
         (ImmutableArray<BarRegion> regions, ImmutableArray<PointDesign> points) = RegionRunner.Run(
             silo,
             bands,
@@ -24,9 +27,9 @@ internal static class ShellDesigner
             control,
             index =>
             {
-                var study = RegionStudy.Of(silo, DesignBasis.Of(silo, materials, bands[index]), bands[index], control);
+                var study = RegionStudy.Of(silo, bases[index], bands[index], control);
                 (SectionBars bars, ImmutableArray<GoverningSearch> survey) = study.Design();
-                return new RegionResult(study, bars, survey, isExisting: false);
+                return ExtraBarDesign.Of(study, bars, survey) ?? new RegionResult(study, bars, survey, isExisting: false);
             }
         );
         return new ShellDesign(

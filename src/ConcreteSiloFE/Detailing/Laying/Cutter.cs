@@ -30,7 +30,11 @@ internal readonly record struct CutBar(
     double To,
     bool BentFrom = false,
     bool BentTo = false
-);
+)
+{
+    /// <summary>It starts in a coupler, where the bar before it ends.</summary>
+    public bool IsCoupled { get; init; }
+}
 
 /// <summary>Cuts runs and rings into bars that are no longer than the stock, and lap.</summary>
 internal sealed class Cutter(DetailingOptions options)
@@ -57,10 +61,7 @@ internal sealed class Cutter(DetailingOptions options)
     /// </summary>
     public CutBar[] Cut(Run run, bool turned = false)
     {
-        if (
-            run.Length + run.Start.Leg + run.End.Leg
-            <= _stock - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9)
-        )
+        if (run.Length + run.Start.Leg + run.End.Leg <= Stock(run) - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9))
         {
             return [Whole(run)];
         }
@@ -95,10 +96,11 @@ internal sealed class Cutter(DetailingOptions options)
     }
 
     /// <summary>The number of equal bars that make a ring, and the length of each.</summary>
-    public (int Count, double Length) Ring(double radius, int diameter, double lap)
+    /// <param name="bentTo">The least share of the radius to which they are bent, before they are sprung.</param>
+    public (int Count, double Length) Ring(double radius, int diameter, double lap, double bentTo = 1)
     {
         double round = 2 * Math.PI * radius;
-        double advance = Longest(new Run(0, round, diameter, lap), Rounding) - lap;
+        double advance = Longest(new Run(0, round, diameter, lap) { Radius = bentTo * radius }, Rounding) - lap;
         int count = Math.Max(radius > LargestWholeRing ? 2 : 1, (int)Math.Ceiling(round / advance));
         return (count, Up((round / count) + lap));
     }
@@ -171,7 +173,7 @@ internal sealed class Cutter(DetailingOptions options)
     private double Longest(Run run, double step)
     {
         double leg = Math.Max(run.Start.Leg, run.End.Leg);
-        double room = _stock - (leg > 0 ? Math.Max(leg, Bending.ShortestLeg(run.Diameter).ToMetres()) + Rounding : 0);
+        double room = Stock(run) - (leg > 0 ? Math.Max(leg, Bending.ShortestLeg(run.Diameter).ToMetres()) + Rounding : 0);
         if (room < 1.5 * run.Lap)
         {
             throw new InputException(
@@ -185,5 +187,20 @@ internal sealed class Cutter(DetailingOptions options)
         }
 
         return Down(room, step) >= 1.5 * run.Lap ? Down(room, step) : Down(room);
+    }
+
+    /// <summary>
+    /// The stock length, or less for an arc that would rise further from its chord than a lorry is wide. It always
+    /// leaves room for the laps.
+    /// </summary>
+    private double Stock(Run run)
+    {
+        double width = options.TransportWidth - run.Diameter.ToMetres();
+        if (run.Radius is not { } radius || 2 * radius <= width || Arc(run.Diameter, 1, radius).Code == 0)
+        {
+            return _stock;
+        }
+
+        return Math.Min(_stock, Math.Max(Down(2 * radius * Math.Acos(1 - (width / radius))) - Rounding, Up(2 * run.Lap)));
     }
 }

@@ -40,6 +40,7 @@ internal sealed class DetailingJob
         _closestSpacing = shells
             .Regions.SelectMany(region => region.Layers)
             .Select(layer => (layer.Diameter, layer.Spacing))
+.Concat(shells.Regions.SelectMany(Interleaved))
             .Concat(cages.Select(cage => (cage.Diameter, Spacing: Math.Min(cage.Pitch, cage.Turned.Pitch))))
             .GroupBy(bars => Bending.Up(bars.Diameter, 1))
             .ToDictionary(same => same.Key, same => same.Min(bars => bars.Spacing));
@@ -60,6 +61,9 @@ internal sealed class DetailingJob
     public List<Check> Failures { get; } = [];
 
     public List<Notice> Notices { get; } = [];
+
+    /// <summary>The warnings among the notices, with the kinds of member on whose sheets they belong.</summary>
+    public HashSet<(MemberKind Kind, Phrase Text)> SiteWarnings { get; } = [];
 
     /// <summary>Of every size that has been lapped or anchored.</summary>
     public IEnumerable<LapLengths> Laps => _laps.Values;
@@ -132,9 +136,25 @@ internal sealed class DetailingJob
         );
     }
 
+    /// <summary>Does some work on members, and notes the warnings that it gives as theirs.</summary>
+    public Member[] Noted(Func<DetailingJob, IEnumerable<Member>> work)
+    {
+        int before = Notices.Count;
+        Member[] members = [.. work(this)];
+        IEnumerable<Notice> warnings = Notices.Skip(before).Where(notice => notice.Kind == NoticeKind.Warning);
+        SiteWarnings.UnionWith(members.SelectMany(_ => warnings, (member, warning) => (member.Kind, warning.Text)));
+        return members;
+    }
+
     /// <summary>The bars that can stand in for those of all the regions.</summary>
     public Band Covering(double from, double to, IReadOnlyList<BarRegion> regions) =>
         Band.Covering(from, to, regions, Design);
+
+    /// <summary>Extra bars halve the spacing of their layer.</summary>
+    private static IEnumerable<(double Diameter, double Spacing)> Interleaved(BarRegion region) =>
+        from extra in region.Extras
+        from bars in new[] { extra.Steel, region[extra.Steel.Direction, extra.Steel.Face] }
+        select (bars.Diameter, bars.Spacing / 2);
 
     private LapLengths BondOf(int diameter)
     {

@@ -43,6 +43,8 @@ internal sealed class ConeBars
         );
     }
 
+    private bool HasCouplers => _job.Options.HopperCouplers ?? (_job.Design.Slipformed && _job.Silo.HasSupportWalls);
+
     private double WallHoops => _slope.Top + _wall.HoopDepth(Face.Outer);
 
     public Member Build()
@@ -55,6 +57,18 @@ internal sealed class ConeBars
             .. Outlet(),
             .. ShearLinks(),
         ];
+        if (groups.Where(group => group.Role == BarRole.Coupled).Sum(group => group.Count) is > 0 and var couplers)
+        {
+            _job.Notices.Add(
+                Notice.Assumption(
+                    $"""
+                    A cone is joined to its wall by {couplers} couplers of full strength.
+                    The concrete is taken as one piece there, so the joint must be keyed and roughened.
+                    """
+                )
+            );
+        }
+
         ImmutableArray<ViewPoint> half = HopperBars.Section(_job, _slope, _hopper, _wall);
         var view = new MemberView(Phrase.Of($"section"), [half, [.. half.Select(Mirrored)]], [.. groups]);
         return new Member("Hopper", MemberKind.Hopper, [_cell.Name], [view])
@@ -92,7 +106,7 @@ internal sealed class ConeBars
             {
                 // The largest ring sets the length, and the laps of the smaller ones take up the difference.
                 double largest = rings[0].U;
-                (int count, double length) = _job.Cutter.Ring(largest, bars.Diameter, lap);
+                (int count, double length) = _job.Cutter.Ring(largest, bars.Diameter, lap, 1 - Springing);
                 double spare = Math.Max(_job.Options.LengthStep, Springing * length);
                 double smallest = Math.Max(
                     largest * (1 - (2 * (bars.Diameter <= 16 ? Springing : SpringingOfThickBars))),
@@ -198,17 +212,9 @@ internal sealed class ConeBars
         Phrase note = Phrase.Of(
             $"{count} evenly round, from {Bending.Nearest(shown[0].From.ToMillimetres(), 5)} up the slope"
         );
+        note = shown[^1].IsCoupled ? Phrase.Of($"{note}, coupled at the wall") : note;
         var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
-        return Spaced
-            .Evenly(0, 360, count)
-            .SelectMany(
-                angle => Meridian(SlopeAt(angle), tier, depth, from, to),
-                (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece)
-            )
-            .GroupBy(bar => bar.Piece.Shape)
-            .Select(same => new BarGroup(
-                same.Key,
-                BarRole.Meridional,
+        return Spaced.Evenly(0, 360, count).SelectMany(angle => Meridian(SlopeAt(angle), tier, depth, from, to), (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece)).GroupBy(bar => bar.Piece.Shape).Select(same => new BarGroup(same.Key, same.First().Piece.IsCoupled ? BarRole.Coupled : BarRole.Meridional,
                 BarLayout.WallFace(face),
                 [.. same.Select(bar => LineOf(SlopeAt(bar.Away), bar.Piece, depth))]
             )
@@ -242,12 +248,32 @@ internal sealed class ConeBars
 
         // A bar that starts at the outlet cannot grow downwards.
         double start = Math.Max(end - length, tier.Band.Cover);
-        return _job.Cutter.Cut(
-            new Run(start, Math.Min(meets, start + length), diameter, Lap(diameter))
-            {
-                End = end >= meets ? intoWall : default,
-            }
-        );
+        var run = new Run(start, Math.Min(meets, start + length), diameter, Lap(diameter))
+        {
+            End = end >= meets ? intoWall : default,
+        };
+        return HasCouplers && run.End.IsBent ? Coupled(run, slope, depth) : _job.Cutter.Cut(run);
+    }
+
+    /// <summary>A bar that is parted where it leaves the wall, so that nothing stands in the way of the slipform.</summary>
+    private CutBar[] Coupled(Run run, Slope slope, double depth)
+    {
+        double step = _job.Silo.HasSupportWalls ? (_job.Silo.WallThicknessAt(0) - _wall.Thickness) / 2 : 0;
+        double inWall = run.To - slope.Meets(slope.Top - step, depth);
+        double stub = Math.Max(Cutter.Down(inWall), Cutter.Up(Bending.ShortestLeg(run.Diameter).ToMetres()));
+        if (run.Length < 2 * stub)
+        {
+            return _job.Cutter.Cut(run);
+        }
+
+        // Bars are cut in whole steps, and what that takes from the straight one must not come out of its lap.
+        double joint = run.To - stub;
+        double from = Math.Max(joint - Cutter.Up(joint - run.From), Math.Min(run.From, _bands[0].Cover));
+        return
+        [
+            .. _job.Cutter.Cut(new Run(joint - Cutter.Down(joint - from), joint, run.Diameter, run.Lap)),
+            _job.Cutter.Cut(run with { From = joint })[0] with { IsCoupled = true },
+        ];
     }
 
     /// <summary>A ring inside the bend of each face's meridional bars, to spread the force of the bend.</summary>

@@ -132,8 +132,11 @@ internal static class HopperBars
             return [.. over, corner, new(outer, level)];
         }
 
-        ViewPoint armpit = Underside(slope.Top);
+        // The wall below is centred on the one above.
+        double step = (job.Silo.WallThicknessAt(0) - wall.Thickness) / 2;
+        ViewPoint armpit = Underside(slope.Top - step);
         double bottom = Math.Max(0, armpit.V - (WallShown / 2));
-        return [.. over, corner, new(outer, bottom), new(slope.Top, bottom), armpit];
+        ViewPoint[] ledge = Math.Abs(step) > 1e-6 ? [new(outer, slope.TopLevel), new(outer + step, slope.TopLevel)] : [];
+        return [.. over, corner, .. ledge, new(outer + step, bottom), new(armpit.U, bottom), armpit];
     }
 }

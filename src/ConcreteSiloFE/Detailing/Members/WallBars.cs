@@ -80,10 +80,14 @@ internal sealed class WallBars
                 )
             );
         IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
+        MemberView[] extras = _wall is RingWall ring && new WallExtras(_job, ring, _bands, _holes) is var local
+            ? [View(Phrase.Of($"extra hoops"), local.Hoops()), View(Phrase.Of($"extra vertical bars"), local.Verticals())]
+            : [];
         MemberView[] views =
         [
             View(_wall is RingWall ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
             View(Phrase.Of($"vertical bars"), _verticals.Lay()),
+            .. extras.Where(view => !view.Groups.IsEmpty),
             .. _openings.Select(OpeningView),
         ];
         return new Member("Wall", MemberKind.Wall, [_place.Name], [.. views]) { Bands = _bands };

@@ -29,6 +29,30 @@ internal sealed class WallVerticals(
     public IEnumerable<BarGroup> Lay() =>
         [.. BarLayout.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
 
+    /// <summary>Where the bars lie along the wall, if not evenly over its width.</summary>
+    public IReadOnlyList<double>? Places { get; init; }
+
+    /// <summary>
+    /// Bars that are anchored beyond two levels. Where the wall ends too soon, they are lapped with starters or with
+    /// bars that turn into the roof, as the base bars are.
+    /// </summary>
+    public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double to, double anchorage)
+    {
+        (double low, double high) = (Math.Max(from - anchorage, Bottom), Math.Min(to + anchorage, Top));
+        (bool starts, bool ends) = (OnFoundation && from - anchorage < Bottom, to + anchorage > Top);
+
+        // A lap with a starter or a dowel must fit within the bar.
+        high = starts ? Math.Min(Math.Max(high, Lap(bars.Diameter) + anchorage), Top) : high;
+        low = ends ? Math.Max(Math.Min(low, Top - Lap(bars.Diameter) - anchorage), Bottom) : low;
+        var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
+        return
+        [
+            .. starts ? Starters(face, bars) : [],
+            .. Lifts(new Stretch(low, high, bars, bands[0]), low, high).SelectMany(lift => Lay(layer, lift.From, lift.To)),
+            .. ends ? RoofDowels(face, bars) : [],
+        ];
+    }
+
     private double Lap(int diameter) => job.WallLap(diameter);
 
     private List<BarGroup> AtFace(Face face)
@@ -157,8 +181,7 @@ internal sealed class WallVerticals(
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
         return layer.Lay(
             job.Cutter,
-            region,
-            layer.Bars.Across(width.From, width.To),
+            region, Places ?? layer.Bars.Across(width.From, width.To),
             Lap(layer.Bars.Diameter),
             start,
             end

@@ -75,7 +75,7 @@ internal static class OpeningRules
         }
 
         double widest = 0.75 * silo.Compartments[opening.Cell.Index].Dc;
-        if (opening.Width > widest)
+        if (opening.ClearWidth > widest)
         {
             return Invariant($"its width may be at most three quarters of cells.inner_diameter, {widest:0.###} m");
         }

@@ -42,7 +42,7 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
             DesignPoint[] band =
                 (from, to) == (zone.FromLevel, zone.ToLevel)
                     ? points
-                    : Nearest(points, point => point.Level - level, (to - from) / 2);
+                    : Region.Nearest(points, point => point.Level - level, (to - from) / 2);
             EntryMatch[] onBand = [.. matches.Where(match => Reaches(match.Entry, level, level))];
             foreach ((double From, double To)? sector in SectorsOf(onBand))
             {
@@ -56,7 +56,7 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
                     half = (arc.To - arc.From) / 2;
                 if (Overlaps(zone.Panel, band, middle, half))
                 {
-                    DesignPoint[] inside = Nearest(band, point => Math.IEEERemainder(point.Angle - middle, 360), half);
+                    DesignPoint[] inside = Region.Nearest(band, point => Math.IEEERemainder(point.Angle - middle, 360), half);
                     yield return new Patch(
                         new Region([zone], from, to, [.. inside]) { Sector = arc },
                         [.. onBand.Where(match => Spans(match, middle))]
@@ -95,16 +95,6 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         return PlanGraph.Snapped(
             mirrored + Math.IEEERemainder(Plan.AngleOf(point - wall.Owner.Centre) - mirrored, 360)
         );
-    }
-
-    /// <summary>
-    /// The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.
-    /// </summary>
-    private static DesignPoint[] Nearest(DesignPoint[] points, Func<DesignPoint, double> offset, double half)
-    {
-        double Edge(double edge) => points.Select(offset).MinBy(value => Math.Abs(value - edge));
-        (double low, double high) = (Math.Min(-half, Edge(-half)) - 1e-6, Math.Max(half, Edge(half)) + 1e-6);
-        return [.. points.Where(point => offset(point) >= low && offset(point) <= high)];
     }
 
     private static bool Reaches(ExistingRegion entry, double from, double to) =>

@@ -51,8 +51,9 @@ internal static class GivenBars
             }
         }
 
+        bars.AddRange(design.Regions.SelectMany(region => region.Extras, Added));
         return new Existing
-        {
+{
             Cover = design.Materials.Cover,
             Bars = bars,
             Links = links,
@@ -68,6 +69,23 @@ internal static class GivenBars
         (zone.Panel.Side, zone.Panel.Wall is StraightWall { IsWholeSide: false } wall ? wall : null);
 
     private static double? Angle(double? angle) => angle is { } value ? Math.Round(Degrees.Normalise(value), 3) : null;
+
+    private static ExistingBars Added(BarRegion region, ExtraBars extra) =>
+        new()
+        {
+            Part = Enum.Parse<BarPart>(region.Part.ToString()),
+            Cells = [.. extra.Zones.Select(zone => zone.Cell)],
+            FromLevel = Math.Round(region.FromLevel, 3),
+            ToLevel = Math.Round(region.ToLevel, 3),
+            FromAngle = Angle(extra.Sector.From),
+            ToAngle = Angle(extra.Sector.To),
+            Direction = extra.Steel.Direction == Direction.Hoop ? BarRun.Hoop : BarRun.Vertical,
+            Face = extra.Steel.Face == Face.Outer ? BarPosition.Outer : BarPosition.Inner,
+            Diameter = extra.Steel.Diameter,
+            Spacing = extra.Steel.Spacing,
+            Cover = Math.Round(extra.Steel.Cover, 3),
+            Adds = true,
+        };
 
     private static IEnumerable<ExistingBars> Entries(BarRegion region, BarPart part)
     {

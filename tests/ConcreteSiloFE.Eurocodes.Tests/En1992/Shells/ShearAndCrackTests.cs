@@ -41,6 +41,14 @@ internal sealed class ShearAndCrackTests
         });
     }
 
+    // (6.2a) by hand, with d = 250 and the least strength: (0.035 × 1.894^1.5 × √30 + 0.15 × 500/300) × 250 = 187.
+    [Test]
+    public void Hoop_tension_does_not_lower_the_resistance_to_vertical_shear() =>
+        Assert.That(
+            new ShellShear(Sections.Uniform(300, 50, 300), C30).Utilisation(new ShellForces(1500, -500, 0, 0, 20, 0, 0, 187.4)),
+            Is.EqualTo(1).Within(0.002)
+        );
+
     [Test]
     public void Links_carry_the_shear_and_add_tension_to_the_bars()
     {
