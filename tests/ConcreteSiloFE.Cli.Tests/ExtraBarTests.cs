@@ -61,7 +61,6 @@ internal sealed class ExtraBarTests
     [Test]
     public void Vertical_bars_keep_one_spacing_up_the_wall() =>
         Assert.That(
-            _design.DesignedBars!.Bars.Where(bars => bars.Direction == BarRun.Vertical).Select(bars => bars.Spacing).Distinct(),
-            Has.Exactly(1).Items
+            _design.DesignedBars!.Bars.Where(bars => bars.Direction == BarRun.Vertical).SelectMany(bars => bars.Face == BarPosition.Both ? [BarPosition.Inner, BarPosition.Outer] : new[] { bars.Face }, (bars, face) => (face, bars.Spacing)).Distinct().ToList(), Has.Count.EqualTo(2)
         );
 }

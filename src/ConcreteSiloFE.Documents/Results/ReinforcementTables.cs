@@ -19,7 +19,9 @@ internal static class ReinforcementTables
         new("to_level", "m", 3),
     ];
 
-    /// <summary>Writes reinforcement.csv.</summary>
+    private static readonly ImmutableArray<Column> Rectangle = [new("from_x", "m", 3), new("to_x", "m", 3), new("from_y", "m", 3), new("to_y", "m", 3)];
+
+/// <summary>Writes reinforcement.csv.</summary>
     public static void WriteCsv(Table bars, SiloResult result, Stream stream)
     {
         string status = result.IssueStatus.ToString();
@@ -48,7 +50,7 @@ internal static class ReinforcementTables
                 new("from_angle", "°", 1),
                 new("to_angle", "°", 1),
                 new("governed_by"),
- new("layer"),
+ new("layer"), .. Rectangle,
             ],
             [
                 .. from region in design.Regions
@@ -59,9 +61,7 @@ internal static class ReinforcementTables
                 {
                     region.Part.Key(),
                     zone.Cell,
-                    region.FromLevel,
-                    region.ToLevel,
-                    layer.DirectionKey(region.Part),
+                    bars.Extent.FromLevel, bars.Extent.ToLevel, layer.DirectionKey(region.Part),
                     layer.FaceKey(region.Part),
                     Math.Round(layer.Required, 2),
                     Math.Round(layer.Minimum, 2),
@@ -70,10 +70,7 @@ internal static class ReinforcementTables
                     layer.Spacing,
                     layer.Cover,
                     SideOf(zone),
-                    bars.Sector?.From,
-bars.Sector?.To,
-layer.GovernedBy?.Title,
-bars.Kind,
+                    bars.Extent.Sector?.From, bars.Extent.Sector?.To, layer.GovernedBy?.Title, bars.Kind, bars.Extent.Box?.MinX, bars.Extent.Box?.MaxX, bars.Extent.Box?.MinY, bars.Extent.Box?.MaxY,
                 },
             ]
         );
@@ -87,24 +84,17 @@ bars.Kind,
                 new("diameter", "mm", 0),
                 new("spacing", "mm", 0),
                 new("cross_spacing", "mm", 0),
-                new("provided", "mm²/m²", 0),
+                new("provided", "mm²/m²", 0), new("from_angle", "°", 1), new("to_angle", "°", 1), .. Rectangle,
             ],
             [
                 .. from region in design.Regions
                 let links = region.Links
-                where links is not null
-                from zone in region.Zones
-                select new object?[]
-                {
-                    region.Part.Key(),
-                    zone.Cell,
-                    region.FromLevel,
-                    region.ToLevel,
+                from extent in region.Linked from zone in extent.Zones where Reaches(extent, zone) select new object?[] { region.Part.Key(), zone.Cell, extent.FromLevel, extent.ToLevel,
                     SideOf(zone),
                     links.Diameter,
                     links.Spacing,
                     links.CrossSpacing,
-                    links.Area,
+                    links.Area, extent.Sector?.From, extent.Sector?.To, extent.Box?.MinX, extent.Box?.MaxX, extent.Box?.MinY, extent.Box?.MaxY,
                 },
             ]
         );
@@ -112,9 +102,8 @@ bars.Kind,
     /// <summary>Which wall of a rectangular cell, or which face of its hopper.</summary>
     public static string? SideOf(Zone zone) => zone.Panel.Side?.Key();
 
-    private static IEnumerable<(LayerSteel Steel, (double From, double To)? Sector, string Kind)> BarsIn(BarRegion region, Zone zone) =>
-        [
-            .. region.Layers.Select(layer => (layer, region.Sector, "base")),
-            .. region.Extras.Where(extra => extra.LiesIn(zone)).Select(extra => (extra.Steel, extra.Sector, "extra")),
-        ];
+    private static bool Reaches(Extent extent, Zone zone) => extent.LiesIn(zone) && (extent.Box is not { } box || zone.Panel.Owner?.Bay.Overlaps(box) != false);
+
+private static IEnumerable<(LayerSteel Steel, Extent Extent, string Kind)> BarsIn(BarRegion region, Zone zone) =>
+[.. region.Layers.Select(layer => (layer, Extent.Of(region.Region), "base")), .. region.Extras.Where(extra => Reaches(extra.Extent, zone)).Select(extra => (extra.Steel, extra.Extent, "extra")), ];
 }

@@ -18,7 +18,7 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
         MemberView plan = raft.Views[0] with { Title = Eurocodes.Tracing.Phrase.Of($"starters and doors") };
         View view = new BarPen(language).Concrete(raft, plan, scale);
         view.Subtitle = language.Say("Fix these before the raft is cast. They are called out on their own sheets.");
-        foreach (Member member in bars.Members.Where(member => member.Kind != MemberKind.Raft))
+        foreach (Member member in bars.Members.Where(member => member.Kind is MemberKind.Wall or MemberKind.Joint or MemberKind.Column))
         {
             BarGroup[] inRaft = [.. member.Groups.Where(IsInRaft)];
             if (inRaft.Length > 0 && Draw(view, member, inRaft) is [_, ..] targets)
@@ -41,7 +41,7 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
     private static bool IsBelowGround(BarLine line) => line.From.V < 0 && line.From.U == line.To.U;
 
     private static bool IsInRaft(BarGroup group) =>
-        group.Role is BarRole.Starter or BarRole.Trimming && group.Lines.Any(IsBelowGround);
+        group.Role is BarRole.Starter or BarRole.Trimming or BarRole.Extra && group.Lines.Any(IsBelowGround);
 
     /// <summary>The places that a leader may start from.</summary>
     private Xy[] Draw(View view, Member member, BarGroup[] groups)

@@ -29,7 +29,7 @@ public sealed partial class SiloModel
         InputException.ThrowIfAny(Validate(bars));
         RunControl run = SiloProgress.Control(progress, cancellationToken);
         SiloAnalysis analysis = (WithTendonsOf(bars) ?? this).Analyse(progress, cancellationToken);
-        ShellDesign shells = NewWork.Of(analysis.Silo, bars, Assessor.Check(analysis.Silo, bars, run));
+        ShellDesign shells = NewWork.Of( Assessor.Check(analysis.Silo, bars, run));
         bool canBeLaid = NewWork.HasEveryLayer(shells);
         MemberDesign members = canBeLaid
             ? MemberDesigner.Adopt(analysis.Silo, shells, bars, run)
@@ -37,7 +37,7 @@ public sealed partial class SiloModel
 
         run.Report("Cutting and lapping the bars");
         BarModel model = canBeLaid
-            ? Detailer.Detail(analysis.Project, analysis.Silo.Geometry, shells, members)
+            ? Laid(analysis, bars, shells, members)
             : new BarModel([])
             {
                 Notices = [Notice.Warning($"No bars are drawn, since every shell needs bars both ways at both faces.")],
@@ -50,4 +50,11 @@ public sealed partial class SiloModel
                 "a single layer of bars cannot be drawn. Give bars at both faces."
             );
     }
+
+private static BarModel Laid(SiloAnalysis analysis, Existing bars, ShellDesign assessed, MemberDesign members)
+{
+ShellDesign layout = new OwnLayout(analysis.Silo, bars, assessed.Materials).Design();
+BarModel model = Detailer.Detail(analysis.Project, analysis.Silo.Geometry, layout, members);
+return model with { Notices = [.. layout.Notices, .. model.Notices] };
+}
 }

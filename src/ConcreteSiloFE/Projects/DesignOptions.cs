@@ -24,7 +24,7 @@ public sealed record DesignOptions
     [Key("Sizes and spacings for one part, in place of the lists above. Where entries overlap, the later one holds.")]
     public IReadOnlyList<PartBars> Parts { get; init; } = [];
 
-    [Key("Circular walls get extra bars at joints, openings and columns. With false, each ring has even bars.")]
+    [Key("Walls and slabs get base bars, with extra bars and links where needed. With false, each zone is even.")]
     public bool ExtraBars { get; init; } = true;
 
     [Key("Edition of EN 1992-1-1 for the shear of walls, hoppers and slabs: 2004 or 2023.", Min = 2004, Max = 2023)]

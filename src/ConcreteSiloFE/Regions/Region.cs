@@ -35,7 +35,7 @@ internal sealed record Region(
     public static Region Joined(IReadOnlyList<Region> alike) =>
         alike[0] with
         {
-            Zones = [.. alike.SelectMany(region => region.Zones)],
+            Zones = [.. alike.SelectMany(region => region.Zones).DistinctBy(zone => zone.Index)],
             Points = [.. alike.SelectMany(region => region.Points)],
         };
 

@@ -20,19 +20,7 @@ internal static class Sectors
     /// </summary>
     public static List<(double From, double To)> Joined(IEnumerable<(double From, double To)> arcs, double gap = 0)
     {
-        List<(double From, double To)> joined = [];
-        foreach ((double from, double to) in arcs.OrderBy(arc => Degrees.Normalise(arc.From)))
-        {
-            (double start, double end) = (Degrees.Normalise(from), Degrees.Normalise(from) + to - from);
-            if (joined.Count > 0 && start <= joined[^1].To + gap)
-            {
-                joined[^1] = (joined[^1].From, Math.Max(joined[^1].To, end));
-            }
-            else
-            {
-                joined.Add((start, end));
-            }
-        }
+        List<(double From, double To)> joined = Intervals.Joined(arcs.Select(arc => (Degrees.Normalise(arc.From), Degrees.Normalise(arc.From) + arc.To - arc.From)), gap);
 
         while (joined.Count > 1 && joined[0].From + 360 <= joined[^1].To + gap)
         {

@@ -10,7 +10,7 @@ namespace ConcreteSiloFE.Tests.Detailing;
 /// <summary>Counts the extra bars that cross the edges and the middle of a patch, and the ends of their anchorage.</summary>
 internal sealed class ExtraCount(SiloGeometry silo, BarModel bars, BarRegion region, ExtraBars extra)
 {
-    private readonly RingWall _ring = (RingWall)extra.Zones[0].Panel.Wall!;
+    private readonly RingWall _ring = (RingWall)extra.Extent.Zones[0].Panel.Wall!;
     private readonly int _size = (int)extra.Steel.Diameter;
 
     /// <summary>The least at any of those sections, in mm²/m.</summary>
@@ -18,7 +18,7 @@ internal sealed class ExtraCount(SiloGeometry silo, BarModel bars, BarRegion reg
 
     private double Anchorage => bars.Laps.Single(laps => laps.Diameter == _size).AnchoragePoorBond / 1000.0;
 
-    private (double From, double To) Along => (_ring.AlongAt(extra.Sector.From), _ring.AlongAt(extra.Sector.To));
+    private (double From, double To) Along => (_ring.AlongAt(extra.Extent.Sector!.Value.From), _ring.AlongAt(extra.Extent.Sector!.Value.To));
 
     private IEnumerable<BarLine> Lines =>
         from wall in bars.Members

@@ -139,9 +139,9 @@ internal sealed class MadeUpDesign
             if (panel.Wall is RingWall && random.Next(3) == 0)
             {
                 BarRegion region = _regions[^1];
-                LayerSteel added = layers[random.Next(ExtraBars.CanStand(Silo, region.Region) ? 4 : 2)];
+                LayerSteel added = layers[random.Next(ExtraBars.CanLie(Silo, region.Region, alongX: false) ? 4 : 2)];
                 double start = random.Next(360);
-                _regions[^1] = region with { Extras = [new ExtraBars(added, region.Zones, (start, start + random.Next(20, 200)))] };
+                _regions[^1] = region with { Extras = [new ExtraBars(added, Extent.Of(region.Region) with { Sector = (start, start + random.Next(20, 200)) })] };
             }
         }
     }

@@ -5,6 +5,7 @@ using ConcreteSiloFE.Documents.Report.Pages;
 using ConcreteSiloFE.Documents.Report.Plots;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Documents.Report.Sections;
 
@@ -173,12 +174,7 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
         foreach (var alike in band.Extras.GroupBy(extra => extra.Steel))
         {
             LayerSteel layer = alike.Key;
-            Phrase[] places =
-            [
-                .. alike
-                    .GroupBy(extra => string.Join(", ", extra.Zones.Select(zone => zone.Cell)))
-                    .Select(cells => Phrase.Of($"{Language.Verbatim(cells.Key)}: {cells.Select(SectorOf).ToArray()}")),
-            ];
+            Phrase[] places = PlacesOf([.. alike.Select(extra => extra.Extent)]);
             yield return new Row(
                 null,
                 Phrase.Of($"{NameOf(layer, band.Part)}, extra in {places}"),
@@ -196,9 +192,8 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
             Phrase grid = Phrase.Of(
                 $"Ø{links.Diameter:0.#}\u00a0/\u00a0{links.Spacing:0}\u00a0×\u00a0{links.CrossSpacing:0}"
             );
-            yield return new Row(
-                null,
-                Language.Words("links"),
+            Phrase name = band.LinkExtents.IsEmpty ? Language.Words("links") : Phrase.Of($"links in {PlacesOf([.. band.LinkExtents])}");
+yield return new Row(null, name,
                 grid,
                 null,
                 null,
@@ -209,7 +204,14 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
         }
     }
 
-    private static Phrase SectorOf(ExtraBars extra) => Wording.OfSector(extra.Sector.From, extra.Sector.To);
+    private static Phrase[] PlacesOf(Extent[] extents) => extents[0].Box is not null ? [Phrase.Of($"{extents.Length} rectangles, which bars.yaml lists")]
+: [.. extents.GroupBy(extent => string.Join(", ", extent.Zones.Select(zone => zone.Cell))).Select(cells => Phrase.Of($"{Language.Verbatim(cells.Key)}: {cells.Select(PlaceOf).Distinct().ToArray()}"))];
+
+private static Phrase PlaceOf(Extent extent)
+{
+Phrase levels = Phrase.Of($"{extent.FromLevel:0.00}–{extent.ToLevel:0.00}");
+return extent.Sector is { } arc ? Phrase.Of($"{levels}, {Wording.OfSector(arc.From, arc.To)}") : levels;
+}
 
     private Fold Working(Phrase title, Check check) =>
         new(Phrase.Of($"{title} – {Wording.Of(check.Place)}"), [.. checks.Blocks(check)]);

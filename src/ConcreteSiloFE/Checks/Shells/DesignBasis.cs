@@ -76,11 +76,7 @@ internal sealed record DesignBasis(
 
     public bool HasConstructionJoint { get; init; }
 
-    /// <summary>The one spacing that chosen vertical bars keep up the wall; null where it is free.</summary>
-    public double? VerticalSpacing { get; init; }
-
-    /// <summary>A slab that is the same along x and y, and so is given the same bars both ways.</summary>
-    public bool IsAlikeBothWays { get; init; }
+    public BarPreferences Preferences { get; init; }
 
     public static DesignBasis Of(AnalysedSilo silo, SiloMaterials materials, Region region)
     {
@@ -110,11 +106,7 @@ internal sealed record DesignBasis(
     }
 
     /// <summary>The sizes and spacings that the hoop or x bars may have, or else the others.</summary>
-    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX)
-    {
-        var lists = Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
-        return !alongX && VerticalSpacing is { } spacing ? (lists.Diameters, [spacing]) : lists;
-    }
+    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX) => Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
 
     public static bool IsUltimate(Situation situation) =>
         situation is Situation.Uls or Situation.Accidental or Situation.Seismic;

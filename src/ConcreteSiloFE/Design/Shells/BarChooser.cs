@@ -71,7 +71,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     /// <summary>The rule that the next lighter bars in a layer would break most; null if there are none.</summary>
     public Finding? Governing(SectionBars bars, int layer)
     {
-        int IndexOf(int i) => Array.IndexOf(_options[i], BarSize.Of(bars.Section[i]));
+        int IndexOf(int i) => Array.FindIndex(_options[i], size => size.Matches(bars.Section[i]));
         var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(IndexOf)], bars.Links);
         for (int option = trial.Options[layer] - 1; option >= 0; option--)
         {
@@ -101,14 +101,14 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     private BarChoice With(BarChoice trial, int layer, int option)
     {
         ImmutableArray<int> options = trial.Options.SetItem(layer, option);
-        return trial with { Options = basis.IsAlikeBothWays ? options.SetItem(layer ^ 2, option) : options };
+        return trial with { Options = basis.Preferences.IsAlikeBothWays ? options.SetItem(layer ^ 2, option) : options };
     }
 
     private double Mass(BarChoice trial) =>
         trial.Options.Select((index, layer) => _options[layer][index].Mass).Sum()
         + (
             trial.Links is { } links
-                ? LinkCost * links.Area * (basis.Thickness + (LinkEnds * links.Diameter)) / 1000
+                ? LinkCost * (basis.Preferences.LinkShare ?? 1) * links.Area * (basis.Thickness + (LinkEnds * links.Diameter)) / 1000
                 : 0
         );
 

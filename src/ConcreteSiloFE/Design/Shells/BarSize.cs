@@ -1,16 +1,34 @@
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Materials;
 
 namespace ConcreteSiloFE.Design.Shells;
 
 /// <summary>A diameter and a spacing from the user's lists, in mm.</summary>
-internal readonly record struct BarSize(double Diameter, double Spacing)
+/// <param name="Mass">Its area, with an allowance for laps and for a spacing that is out of step.</param>
+internal readonly record struct BarSize(double Diameter, double Spacing, double Mass)
 {
-    /// <summary>Laps add about this share of the mass for each millimetre of diameter: 60 diameters in a bar of 12 m.</summary>
-    private const double LapShare = 0.005;
+// What laps add to the mass, for each millimetre of diameter.
+/// <summary>60 diameters in a bar of 12 m.</summary>
+private const double LapsInSlab = 0.005;
+
+/// <summary>65 diameters in a bar of 8 m.</summary>
+private const double LapsOfHoops = 0.008;
+
+/// <summary>75 diameters in a lift of 4.5 m.</summary>
+private const double LapsOfVerticals = 0.017;
+
+/// <summary>A lap and a leg up the wall, on a tier of 2.5 m.</summary>
+private const double LapsOnSlope = 0.05;
+
+/// <summary>A starter, a dowel, or the two legs of a bar in a slab, take about so many diameters.</summary>
+private const double EndBar = 130;
+
+/// <summary>The factor on hoops whose spacing is out of step with the bands above and below.</summary>
+private const double OutOfStep = 1.12;
 
     /// <summary>The axis of a layer stays within this share of the thickness from its own face.</summary>
     private const double DeepestAxis = 0.45;
@@ -18,16 +36,21 @@ internal readonly record struct BarSize(double Diameter, double Spacing)
     /// <summary>In mm²/m.</summary>
     public double Area => SteelMaterial.BarArea(Diameter) * 1000 / Spacing;
 
-    /// <summary>The area, with an allowance for laps.</summary>
-    public double Mass => Area * (1 + (LapShare * Diameter));
-
-    public static BarSize Of(BarLayer bars) => new(bars.Diameter, bars.Spacing);
+    public bool Matches(BarLayer bars) => Diameter == bars.Diameter && Spacing == bars.Spacing;
 
     /// <summary>All that a layer may have, the lightest first.</summary>
     public static BarSize[] AllFor(DesignBasis basis, int layer)
     {
         (IReadOnlyList<double> diameters, IReadOnlyList<double> spacings) = basis.ListsFor(ShellSection.IsX(layer));
-        IEnumerable<BarSize> all = diameters.SelectMany(_ => spacings, (size, spacing) => new BarSize(size, spacing));
+        if (!ShellSection.IsX(layer) && basis.Preferences.VerticalSpacings is { } kept)
+{ spacings = [ShellSection.IsTop(layer) ? kept.Outer : kept.Inner]; }
+
+double laps = LapShare(basis, layer);
+(double? outer, double? inner) = basis.Preferences.HoopSpacings;
+double? steady = !ShellSection.IsX(layer) ? null : ShellSection.IsTop(layer) ? outer : inner;
+IEnumerable<BarSize> all = from size in diameters from spacing in spacings
+let factor = (1 + (laps * size)) * ((steady ?? spacing) == spacing ? 1 : OutOfStep)
+select new BarSize(size, spacing, factor * SteelMaterial.BarArea(size) * 1000 / spacing);
         return [.. all.Distinct().OrderBy(size => size.Mass).ThenBy(size => size.Diameter)];
     }
 
@@ -51,6 +74,10 @@ internal readonly record struct BarSize(double Diameter, double Spacing)
             return BarLayer.Of(size.Diameter, size.Spacing, Math.Min(own, deepest));
         }
 
-        return [.. chosen.Select(Layer)];
-    }
+        return [.. chosen.Select(Layer)]; }
+
+private static double LapShare(DesignBasis basis, int layer) =>
+basis.Part.IsFlat() ? LapsInSlab + EndShare(basis) : ShellSection.IsX(layer) ? LapsOfHoops : basis.Part == Part.Hopper ? LapsOnSlope : LapsOfVerticals + EndShare(basis);
+
+private static double EndShare(DesignBasis basis) => basis.Preferences.Span is { } span ? EndBar / span.ToMillimetres() : 0;
 }

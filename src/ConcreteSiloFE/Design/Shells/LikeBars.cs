@@ -1,6 +1,5 @@
 using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Checks.Shells;
-using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Messages;
@@ -11,65 +10,52 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <summary>Narrows the choice of bars so that they match from one place to the next. It relaxes no check.</summary>
 internal static class LikeBars
 {
-    /// <summary>About so many points of a band are enough to tell which spacing suits it.</summary>
-    private const int SampledPoints = 50;
+    /// <summary>A cone needs links only beside its wall, over about this share of its top band.</summary>
+private const double LinkedShareOfCone = 0.35;
 
-    /// <summary>What a spacing costs, over the steel needed, where no size at it gives that steel.</summary>
-    private const double Unserved = 2;
-
-    /// <summary>Of each band, with one spacing for the vertical bars of all the walls that share a list.</summary>
+/// <summary>Of each band, with its <see cref="BarPreferences"/>.</summary>
     public static DesignBasis[] Bases(AnalysedSilo silo, SiloMaterials materials, Region[] bands, RunControl control)
     {
-        DesignBasis[] bases = [.. bands.Select(band => DesignBasis.Of(silo, materials, band))];
+        DesignBasis[] bases = [.. bands.Select(band => FirstBasis(silo, materials, band))];
         int[] walls = [.. Enumerable.Range(0, bands.Length).Where(i => bands[i].Part.IsWall())];
-        foreach (var alike in walls.GroupBy(i => string.Join(' ', bases[i].ListsFor(alongX: false).Spacings.Order())))
+        var costs = new SpacingCosts[bands.Length];
+        Parallel.ForEach(walls, control.Parallel, i => costs[i] = SpacingCosts.Sample(silo, bases[i], bands[i], control));
+        void Prefer(int i, Func<BarPreferences, BarPreferences> change) => bases[i] = bases[i] with { Preferences = change(bases[i].Preferences) };
+
+        // A support wall and the storage wall on it keep one spacing, if they share a list.
+foreach (var alike in walls.GroupBy(i => (bands[i].Zones[0].Panel.Wall, string.Join(' ', bases[i].ListsFor(alongX: false).Spacings.Order()))))
+{
+double AtFace(int layer) => bases[alike.First()].ListsFor(alongX: false).Spacings.OrderDescending().MinBy(each => alike.Sum(i => costs[i].Of(layer, each)));
+(double, double) spacings = (AtFace(2), AtFace(3));
+Array.ForEach([.. alike], i => Prefer(i, old => old with { VerticalSpacings = spacings }));
+}
+
+        foreach (int[] up in walls.GroupBy(i => bands[i].Zones[0].Panel).Select(family => family.ToArray()))
         {
-            int[] own = [.. alike];
-            var needs = new (RegionStudy Study, ShellSection Bars)[own.Length];
-            Parallel.For(0, own.Length, control.Parallel, n => needs[n] = Estimate(silo, bases[own[n]], bands[own[n]], control));
-            double spacing = bases[own[0]]
-                .ListsFor(alongX: false)
-                .Spacings.OrderDescending()
-                .MinBy(each => needs.Sum(need => VerticalSteel(need.Study, need.Bars, each)));
-            Array.ForEach(own, i => bases[i] = bases[i] with { VerticalSpacing = spacing });
+            double[] spacings = [.. bases[up[0]].ListsFor(alongX: true).Spacings.Distinct().OrderDescending()];
+            ImmutableArray<double> AtFace(int layer) => SteadySpacings.Of(up.Length, spacings, (n, spacing) => costs[up[n]].Of(layer, spacing));
+            foreach ((int i, double outer, double inner) in up.Zip(AtFace(0), AtFace(1)))
+            {
+                Prefer(i, old => old with { HoopSpacings = (outer, inner) });
+            }
         }
 
-        return [.. bases.Zip(bands, (basis, band) => basis with { IsAlikeBothWays = IsSquare(silo.Geometry, basis, band) })];
+        return bases;
     }
 
-    private static (RegionStudy, ShellSection) Estimate(AnalysedSilo silo, DesignBasis basis, Region band, RunControl control)
+    private static DesignBasis FirstBasis(AnalysedSilo silo, SiloMaterials materials, Region band)
     {
-        // An odd stride does not fall in step with the rows of the mesh.
-        int stride = (band.Points.Length / SampledPoints) | 1;
-        Region sample = band with { Points = [.. band.Points.Where((_, index) => index % stride == 0)] };
-        var study = RegionStudy.Of(silo, basis, sample, control);
-        return (study, new BarChooser(study.Basis, study.Forces, MeshReserve.Factor).Choose().Bars.Section);
-    }
-
-    private static double VerticalSteel(RegionStudy study, ShellSection free, double spacing)
-    {
-        double Mass(int layer)
-        {
-            BarLayer wide = free[layer] with { Spacing = spacing };
-            ShellSection trial = ShellSection.Of(free.Thickness, other => other == layer ? wide : free[other]);
-            bool isAllowed = !new DetailingRules(study.Basis, trial)
-                .Findings()
-                .Any(finding => finding.Kind == Checks.CheckKind.BarSpacing && finding.Layer == layer && finding.Excess > 0);
-            return BarSize
-                .AllFor(study.Basis with { VerticalSpacing = spacing }, layer)
-                .Where(size => isAllowed && MeshReserve.Factor * size.Area >= free[layer].Area)
-                .Select(size => size.Mass)
-                .FirstOrDefault(Unserved * free[layer].Area);
-        }
-
-        return study.Region.Zones.Sum(zone => zone.Area) * (Mass(2) + Mass(3));
+        var basis = DesignBasis.Of(silo, materials, band);
+        bool isAtEnd = band.FromLevel <= silo.Geometry.WallBaseLevel || band.ToLevel >= silo.Geometry.TopLevel;
+        return basis with { Preferences = new BarPreferences { IsAlikeBothWays = IsSquare(silo.Geometry, basis, band), Span = band.Part.IsWall() && isAtEnd ? band.ToLevel - band.FromLevel : band.Part == Part.Slab && !silo.Geometry.HasBottomMat ? band.Zones[0].Panel.Owner?.SizeX : null,
+LinkShare = basis.Options.ExtraBars && band.Part == Part.Hopper && ExtraBars.CanLimitLinks(silo.Geometry, band) ? LinkedShareOfCone : null, }, };
     }
 
     private static bool IsSquare(SiloGeometry silo, DesignBasis basis, Region band)
     {
         static bool Same(double x, double y) => Math.Abs(x - y) < 0.01 * x;
-        return band.Part.IsFlat()
-            && (band.Part == Part.Slab || Same(silo.Outline.SizeX, silo.Outline.SizeY))
+        bool isOfInterstices = band.Zones.All(zone => zone.Panel.Owner?.Shape == CompartmentShape.Interstice);
+        return band.Part.IsFlat() && (isOfInterstices || Same(silo.Outline.SizeX, silo.Outline.SizeY))
             && band.Zones.All(zone => zone.Panel.Owner is not { } owner || Same(owner.SizeX, owner.SizeY))
             && BarSize.AllFor(basis, 0).SequenceEqual(BarSize.AllFor(basis, 2));
     }

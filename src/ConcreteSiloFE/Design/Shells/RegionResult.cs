@@ -22,14 +22,16 @@ internal sealed class RegionResult(
 {
     private readonly ShellSection _section = bars.Section;
     private readonly Part _part = study.Basis.Part;
-    private readonly DetailingRules _detailing = new(study.Basis, bars.Section);
+    
     private readonly ImmutableArray<Phrase> _bars =
     [
         .. BarNames.Describe(bars.Section, study.Basis.Part, bars.Links, study.Basis.Unknown),
     ];
 
-    /// <summary>The survey is of a part of the region, and other parts have other bars.</summary>
-    public bool IsPatch { get; init; }
+    /// <summary>Where the survey is of a part of the region, and other parts have other bars: the basis of that part.</summary>
+public DesignBasis? PatchBasis { get; init; }
+
+private DetailingRules Rules => field ??= new(PatchBasis ?? study.Basis, _section);
 
     private BarChooser Chooser => new(study.Basis, study.Forces, study.Reserve);
 
@@ -40,7 +42,7 @@ internal sealed class RegionResult(
         List<(int? Layer, Check Check)> checks =
         [
             .. ForceChecks(),
-            .. _detailing.Findings().Select(finding => Detailing(finding, place)),
+            .. Rules.Findings().Select(finding => Detailing(finding, place)),
         ];
         if (study.Basis.Lined is var (lining, _))
         {
@@ -143,7 +145,7 @@ internal sealed class RegionResult(
 
     private (int? Layer, Check Check) Detailing(Finding finding, Place place)
     {
-        (ImmutableArray<Step> steps, Clause clause) = _detailing.Explain(finding);
+        (ImmutableArray<Step> steps, Clause clause) = Rules.Explain(finding);
         return (
             finding.Layer,
             new Check(finding.Kind, clause, place, Finite(finding.Utilisation))
@@ -173,13 +175,14 @@ internal sealed class RegionResult(
             steel.Spacing,
             steel.Cover,
             required,
-            _detailing.Minimum(layer),
+            Rules.Minimum(layer),
             steel.Area
         )
         {
             RequiredBy = required > 0 ? Find(CheckKind.RequiredSteel) : null,
             MinimumBy = Find(CheckKind.MinimumSteel),
-            GovernedBy = isExisting || IsPatch ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
+            GovernedBy = isExisting ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
+: PatchBasis is not null ? own.Where(check => check.Kind != CheckKind.BarSpacing && (check.Subject is not null || check.Kind == CheckKind.Shear)).MaxBy(check => check.Utilisation)
                 : Find(Chooser.Governing(bars, layer)?.Kind) ?? Find(CheckKind.MinimumSteel),
         };
     }

@@ -91,7 +91,26 @@ internal sealed class RegionStudy
         return (found.Forces.ToResultants() - ForcesAt(Points[found.Point], situation).Under(thermal)).ToShell();
     }
 
-    /// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
+    /// <summary>A quick look at every point, by the rules for single layers. It proves nothing.</summary>
+public ImmutableArray<GoverningSearch> Scan(SectionBars bars)
+{
+    int[] all = [.. Enumerable.Range(0, Points.Length)];
+    return [.. Basis.LayerRules(bars).Select(rule => GoverningSearch.Scan(SearchAids.For(rule, Basis.Thickness), _candidates[rule.Situation], all))];
+}
+
+/// <summary>The most tensile characteristic forces at a point, in kN/m, on which its least steel depends.</summary>
+public (double X, double Y) TensionAt(int point)
+{
+    if (!_candidates.TryGetValue(Situation.Characteristic, out CandidateForces? service)) { return default; }
+
+    (double x, double y) = (double.NegativeInfinity, double.NegativeInfinity);
+    foreach (ref readonly CandidateForces.Candidate candidate in service.At(point))
+    { (x, y) = (Math.Max(x, candidate.Forces.Nx), Math.Max(y, candidate.Forces.Ny)); }
+
+    return (x, y);
+}
+
+/// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
     public ImmutableArray<GoverningSearch> Survey(SectionBars bars) =>
         Survey(bars, [.. Enumerable.Range(0, Points.Length)]);
 
@@ -188,8 +207,8 @@ internal sealed class RegionStudy
         }
 
         // Bars that match their neighbours are given up before the reserve is.
-        Reserve = Basis is { VerticalSpacing: null, IsAlikeBothWays: false } ? 1 : Reserve;
-        Basis = Basis with { VerticalSpacing = null, IsAlikeBothWays = false };
+        Reserve = Basis.Preferences.Binds ? Reserve : 1;
+Basis = Basis with { Preferences = Basis.Preferences with { VerticalSpacings = null, IsAlikeBothWays = false } };
         return Choose();
     }
 

@@ -60,7 +60,13 @@ internal sealed record BarRegion(
     /// <summary>Why the design chose links; null without them, or if they were given.</summary>
     public LinkCause? LinkCause { get; init; }
 
-    public Part Part => Region.Part;
+    /// <summary>Where the links lie; empty if they lie throughout.</summary>
+public ImmutableArray<Extent> LinkExtents { get; init; } = [];
+
+/// <summary>Where there are links.</summary>
+public ImmutableArray<Extent> Linked => Links is null ? [] : LinkExtents.IsEmpty ? [Extent.Of(Region)] : LinkExtents;
+
+public Part Part => Region.Part;
 
     public ImmutableArray<Zone> Zones => Region.Zones;
 
@@ -71,7 +77,7 @@ internal sealed record BarRegion(
     public (double From, double To)? Sector => Region.Sector;
 
     /// <summary>To the outermost bars, in mm.</summary>
-    public double Cover => Layers.Min(layer => layer.Cover);
+    public double Cover => Layers.Concat(Extras.Select(extra => extra.Steel)).Min(layer => layer.Cover);
 
     public double Utilisation =>
         Checks.Where(check => check.Counts).Select(check => check.Utilisation).DefaultIfEmpty().Max();

@@ -65,7 +65,10 @@ internal sealed record Band(
     Links? Links
 )
 {
-    public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
+    /// <summary>How much deeper the base hoops lie, in m, where extra ones of a larger size share their plane.</summary>
+public (double Outer, double Inner) Setback { get; init; }
+
+public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
 
     /// <summary>The room between the two covers.</summary>
     public double Core => Thickness - (2 * Cover);
@@ -76,7 +79,7 @@ internal sealed record Band(
     public double LinkWidth => Thickness - (2 * NominalCover);
 
     /// <summary>The room between the two layers of hoops.</summary>
-    public double InnerCore => Core - HoopOuter.Size - HoopInner.Size;
+    public double InnerCore => Core - HoopOuter.Size - HoopInner.Size - Setback.Outer - Setback.Inner;
 
     /// <summary>
     /// The lightest bars that are as strong as those of each region, at the depth at which they come to lie.
@@ -118,7 +121,9 @@ internal sealed record Band(
                 .FirstOrDefault(Spaced.Covering(own.Select(one => one.Bars)));
         }
 
-        (Spaced outer, Spaced inner) = (
+        double SetbackAt(Face face) => regions.Max(region => Math.Round(region[Direction.Hoop, face].Cover - region.Cover)).ToMetres();
+
+(Spaced outer, Spaced inner) = (
             Bars(Direction.Hoop, Face.Outer, cover),
             Bars(Direction.Hoop, Face.Inner, cover)
         );
@@ -131,8 +136,7 @@ internal sealed record Band(
             inner,
             Bars(Direction.Vertical, Face.Outer, cover + outer.Diameter),
             Bars(Direction.Vertical, Face.Inner, cover + inner.Diameter),
-            regions.Select(region => region.Links).OfType<Links>().MaxBy(links => links.Area)
-        );
+            regions.Select(region => region.Links).OfType<Links>().MaxBy(links => links.Area)) { Setback = (SetbackAt(Face.Outer), SetbackAt(Face.Inner)) };
     }
 
     public Spaced Hoop(Face face) => face == Face.Outer ? HoopOuter : HoopInner;
@@ -140,10 +144,13 @@ internal sealed record Band(
     public Spaced Vertical(Face face) => face == Face.Outer ? VerticalOuter : VerticalInner;
 
     /// <summary>From the inner face to the centres of the hoops.</summary>
-    public double HoopDepth(Face face) => FromInnerFace(face, Cover + (Hoop(face).Size / 2));
+    public double HoopDepth(Face face) => FromInnerFace(face, CoverAt(face) + (Hoop(face).Size / 2));
 
     /// <summary>From the inner face to the centres of the vertical bars.</summary>
-    public double VerticalDepth(Face face) => FromInnerFace(face, Cover + Hoop(face).Size + (Vertical(face).Size / 2));
+    public double VerticalDepth(Face face) => FromInnerFace(face, CoverAt(face) + Hoop(face).Size + (Vertical(face).Size / 2));
 
-    private double FromInnerFace(Face face, double depth) => face == Face.Inner ? depth : Thickness - depth;
+    /// <summary>To the base hoops of a face.</summary>
+public double CoverAt(Face face) => Cover + (face == Face.Outer ? Setback.Outer : Setback.Inner);
+
+private double FromInnerFace(Face face, double depth) => face == Face.Inner ? depth : Thickness - depth;
 }

@@ -80,7 +80,10 @@ internal sealed class DetailingJob
 
     public double WallLap(int diameter) => BondOf(diameter).LapInWall.ToMetres();
 
-    public double ColumnLap(int diameter) => BondOf(diameter).LapInColumn.ToMetres();
+    /// <summary>Of a vertical bar in a wall, on the same terms as its lap.</summary>
+public double WallAnchorage(int diameter) => Math.Max(Cutter.Up(WallLap(diameter) / Stretch.LapOverAnchorage), AnchorageOf(diameter, goodBond: false));
+
+public double ColumnLap(int diameter) => BondOf(diameter).LapInColumn.ToMetres();
 
     public double StarterAnchorage(int diameter) => BondOf(diameter).AnchorageOfStarter.ToMetres();
 

@@ -5,7 +5,10 @@ namespace ConcreteSiloFE.Detailing.Laying;
 /// <summary>A length of wall or hopper over which the vertical bars of one face do not change.</summary>
 internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)
 {
-    public double Length => To - From;
+    /// <summary>α6, with all bars lapped at one section.</summary>
+public const double LapOverAnchorage = 1.5;
+
+public double Length => To - From;
 
     /// <summary>
     /// Joins bands with the same bars, and carries heavier bars on wherever that takes less steel than a lap.
@@ -46,7 +49,11 @@ internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)
     public (double End, double NextStart) LapWith(Stretch next, Func<int, double> lapOf)
     {
         double apart = Bars.Spacing == next.Bars.Spacing ? 0 : Math.Min(Bars.Pitch, next.Bars.Pitch) / 2;
-        double lap = lapOf(Math.Max(Bars.Diameter, next.Bars.Diameter)) + apart;
+        (int smaller, int larger) = (Math.Min(Bars.Diameter, next.Bars.Diameter), Math.Max(Bars.Diameter, next.Bars.Diameter));
+
+// Side by side, the bars pass no more than the force of the smaller, and the larger is anchored in full.
+bool pairUp = apart == 0 && Band.Thickness == next.Band.Thickness;
+double lap = pairUp ? Math.Max(lapOf(smaller), lapOf(larger) / LapOverAnchorage) : lapOf(larger) + apart;
         double step = (Band.Thickness - next.Band.Thickness) / 2;
         return step switch
         {

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
@@ -339,11 +340,17 @@ internal sealed class ConeBars
 
     private IEnumerable<BarGroup> ShearLinks()
     {
-        foreach (Band[] run in _bands.Runs(band => band.Links).Where(run => run[0].Links is not null))
-        {
-            Band band = run[0];
+        double Along(double level) => _longest.Length * (1 - ((_job.Silo.FootLevel - level) / _hopper.Depth));
+var stretches = from band in _bands where band.Links is not null
+from extent in _job.RegionsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == _cell.Index).SelectMany(region => region.Linked)
+let along = (From: Math.Max(band.From, Along(extent.FromLevel)), To: Math.Min(band.To, Along(extent.ToLevel)))
+where along.To > along.From + 1e-3
+group (Band: band, Along: along) by band.Links into alike
+from along in Intervals.Joined(alike.Select(each => each.Along), 1e-3)
+select (alike.First().Band, along.From, along.To);
+foreach ((Band band, double start, double end) in stretches) {
             Links links = band.Links!;
-            double[] rows = [.. Spaced.Of(links.Diameter, links.CrossSpacing).Across(band.From, run[^1].To)];
+            double[] rows = [.. Spaced.Of(links.Diameter, links.CrossSpacing).Across(start, end)];
             ViewPoint[] points =
             [
                 .. rows.SelectMany(along =>

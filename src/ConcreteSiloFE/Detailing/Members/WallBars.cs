@@ -5,6 +5,7 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
@@ -68,21 +69,11 @@ internal sealed class WallBars
             new(title, outlines, [.. groups]) { Period = _wall.Period };
 
         var concrete = new LayingArea(whole, _holes);
-        IEnumerable<BarGroup> links = _bands
-            .Runs(band => (band.Links, band.LinkWidth))
-            .SelectMany(run =>
-                SmallBars.ShearLinks(
-                    _job,
-                    run[0],
-                    new ViewBox(0, run[0].From, _length, run[^1].To),
-                    concrete.Contains,
-                    _place
-                )
-            );
+        IEnumerable<BarGroup> links = LinkBoxes().SelectMany(each => SmallBars.ShearLinks(_job, each.Band, each.Box, concrete.Contains, _place));
         IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
-        MemberView[] extras = _wall is RingWall ring && new WallExtras(_job, ring, _bands, _holes) is var local
-            ? [View(Phrase.Of($"extra hoops"), local.Hoops()), View(Phrase.Of($"extra vertical bars"), local.Verticals())]
-            : [];
+        var local = new WallExtras(_job, _wall, _bands, _holes);
+IEnumerable<BarGroup> extraHoops = local.Hoops((layer, band, levels, reach) => Straight((StraightWall)_wall, layer, band, levels, _job.Lap(layer.Bars.Diameter, goodBond: false), reach));
+MemberView[] extras = [View(_wall is RingWall ? Phrase.Of($"extra hoops") : Phrase.Of($"extra horizontal bars"), extraHoops), View(Phrase.Of($"extra vertical bars"), local.Verticals())];
         MemberView[] views =
         [
             View(_wall is RingWall ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
@@ -93,7 +84,21 @@ internal sealed class WallBars
         return new Member("Wall", MemberKind.Wall, [_place.Name], [.. views]) { Bands = _bands };
     }
 
-    private MemberView OpeningView(WallOpening opening)
+    /// <summary>Where the wall has links. Like boxes that stand on each other are one, and none passes the view's end.</summary>
+private IEnumerable<(Band Band, ViewBox Box)> LinkBoxes() =>
+from band in _bands
+where band.Links is not null
+from extent in _job.RegionsOf(panel => panel.Wall == _wall).SelectMany(region => region.Linked)
+where extent.Zones.Any(zone => zone.Panel.Wall == _wall) && extent.FromLevel < band.To - 1e-6 && extent.ToLevel > band.From + 1e-6
+let box = WallExtras.BoxOf(_wall, extent)
+from part in new[] { box, box.Moved(-_length) }
+let along = (From: Math.Max(part.MinU, 0), To: Math.Min(part.MaxU, _length))
+where along.To > along.From + 1e-6
+group (Band: band, Levels: (Math.Max(box.MinV, band.From), Math.Min(box.MaxV, band.To))) by (band.Links, band.LinkWidth, Along: along) into alike
+from levels in Intervals.Joined(alike.Select(each => each.Levels), 1e-6)
+select (alike.First().Band, new ViewBox(alike.Key.Along.From, levels.From, alike.Key.Along.To, levels.To));
+
+private MemberView OpeningView(WallOpening opening)
     {
         Band band = BandAt(opening);
         double beyond = _wall is RingWall ? _length : (band.Thickness / 2) - band.Cover;
@@ -126,7 +131,7 @@ internal sealed class WallBars
     private IEnumerable<BarGroup> Horizontals(Face face)
     {
         int rings = 0;
-        foreach (Band[] run in _bands.Runs(band => (band.Hoop(face), band.Thickness, band.Cover)))
+        foreach (Band[] run in _bands.Runs(band => (band.Hoop(face), band.Thickness, band.CoverAt(face))))
         {
             Band band = run[0];
             Spaced bars = band.Hoop(face);
@@ -161,9 +166,7 @@ internal sealed class WallBars
         StraightWall wall,
         BarLayout layer,
         Band band,
-        IEnumerable<double> levels,
-        double lap
-    )
+        IEnumerable<double> levels, double lap, Reach? only = null)
     {
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
             _silo.Graph.CornerAt(end).CarriesOn(wall)
@@ -189,6 +192,7 @@ internal sealed class WallBars
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
-        return layer.Lay(_job.Cutter, region, levels, lap, first, last);
+        region = only is { } reach ? region.Between(ViewAxis.U, reach.From, reach.To) : region;
+return layer.Lay(_job.Cutter, region, levels, lap, first, last);
     }
 }

@@ -1,132 +1,153 @@
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Fem;
+using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
 /// <summary>
-/// The extra bars of a circular wall, midway between its base bars. Each runs past the need by a full anchorage in poor
-/// bond, and by the wall's thickness for the shift of 9.2.1.3.
+/// The extra bars of a wall, midway between its base bars. Each runs past its extent by a full anchorage in poor bond.
 /// </summary>
 /// <param name="holes">The openings with their cover, over more than one turn.</param>
-internal sealed class WallExtras(DetailingJob job, RingWall wall, ImmutableArray<Band> bands, ImmutableArray<ViewBox> holes)
+internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray<Band> bands, ImmutableArray<ViewBox> holes)
 {
     private const double SameLevel = 1e-6;
 
     /// <summary>Lengths go up in steps of this, in m, so that more bars share a mark.</summary>
-    private const double LengthStep = 0.25;
+    private const double LengthStep = 0.1;
 
-    private readonly WallVerticals _verticals = new(job, bands, new Reach(0, wall.Length), holes);
+    /// <summary>Given levels are rounded to this, in m.</summary>
+    private const double BarLevelRounding = 0.001;
 
     private readonly Need[] _needs =
     [
         .. from region in job.RegionsOf(panel => panel.Wall == wall)
         from extra in region.Extras
-        where extra.Zones.Any(zone => zone.Panel.Wall == wall)
+        where extra.Extent.Zones.Any(zone => zone.Panel.Wall == wall)
         let steel = extra.Steel
-        orderby region.FromLevel
-        select new Need(steel.Direction, steel.Face, Spaced.Of(steel.Diameter, steel.Spacing), region.FromLevel, region.ToLevel, extra.Sector),
+        select new Need(steel.Direction, steel.Face, Spaced.Of(steel.Diameter, steel.Spacing), BoxOf(wall, extra.Extent)),
     ];
 
-    public IEnumerable<BarGroup> Hoops() =>
-        _needs
-            .Where(need => need.Direction == Direction.Hoop)
-            .GroupBy(need => need with { Sector = default })
-            .SelectMany(alike => Hoops(alike.Key, alike.Select(need => need.Sector)))
-            .GroupBy(row => (row.Need.Face, row.Need.Bars, row.Start))
-            .SelectMany(alike =>
+    /// <summary>An extent in the view of its wall. On a ring it may pass the end of the view.</summary>
+    public static ViewBox BoxOf(PlanWall wall, Extent extent)
+    {
+        (double from, double to) = (wall, extent.Sector) switch
+        {
+            (RingWall ring, { } arc) => (ring.AlongAt(arc.From), ring.AlongAt(arc.To)),
+            (StraightWall straight, { } arc) => (AlongAt(straight, arc.From, 0), AlongAt(straight, arc.To, straight.Length)),
+            _ => (0, wall.Length),
+        };
+        return new ViewBox(from, extent.FromLevel, from < to ? to : wall.Length, extent.ToLevel);
+    }
+
+    /// <param name="layStraight">Lays level bars of a straight wall between two places along it.</param>
+    public IEnumerable<BarGroup> Hoops(Func<BarLayout, Band, IEnumerable<double>, Reach, IEnumerable<BarGroup>> layStraight)
+    {
+        // The rows that have the same bars at the same places are one group, whatever their bands.
+        var rows =
+            from need in _needs
+            where need.Direction == Direction.Hoop
+            let band = BandAt(need.Box.MinV)
+            from level in Levels(need, band)
+            group (need.Box.MinU, need.Box.MaxU) by (need.Face, need.Bars, Band: band, Level: level) into row
+            from reach in Anchored(row, job.AnchorageOf(row.Key.Bars.Diameter, goodBond: false) * wall.Length / LengthOf(row.Key.Band, row.Key.Face))
+            group row.Key by (row.Key.Face, row.Key.Bars, Reach: reach, Length: LengthOf(row.Key.Band, row.Key.Face));
+        foreach (var alike in rows)
+        {
+            (Face face, Spaced bars, Reach reach, double length) = alike.Key;
+            var layer = new BarLayout(ViewAxis.U, BarRole.Extra, BarLayout.WallFace(face), bars);
+            double[] levels = [.. alike.Select(row => row.Level)];
+            IEnumerable<BarGroup> groups = wall is RingWall ring ? Arcs(ring, layer, levels, reach, length)
+                : layStraight(layer with { Note = Phrase.Of($"extra, from {Bending.Nearest(Math.Max(0, reach.From).ToMillimetres(), 5)} along") }, alike.First().Band, levels, reach);
+            foreach (BarGroup group in groups)
             {
-                Phrase note = Phrase.Of($"extra, from {alike.Key.Start:0}°");
-                var layer = new BarLayout(ViewAxis.U, BarRole.Extra, BarLayout.WallFace(alike.Key.Face), alike.Key.Bars);
-                return (layer with { Note = note }).Gather(alike.Select(row => row.Row));
-            });
+                yield return group;
+            }
+        }
+    }
 
     public IEnumerable<BarGroup> Verticals() =>
         from need in _needs
         where need.Direction == Direction.Vertical
         group need by (need.Face, need.Bars) into alike
-        from run in Columns([.. alike])
-        from bars in new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }
-            .Between(alike.Key.Face, alike.Key.Bars, run.From, run.To, Anchorage(alike.Key.Bars, run.From))
-        select bars with { Role = bars.Role == BarRole.Vertical ? BarRole.Extra : bars.Role };
+        let anchorage = job.WallAnchorage(alike.Key.Bars.Diameter)
+        from run in Columns([.. alike], anchorage)
+        from bars in new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }.Between(alike.Key.Face, alike.Key.Bars, run.From, run.To, anchorage)
+        select bars with { Role = BarRole.Extra };
 
-    private Band BandAt(double level) => bands.Last(band => band.From <= level + SameLevel);
+    /// <summary>Where a ray from the centre of its cell meets a wall; at an end if it misses.</summary>
+    private static double AlongAt(StraightWall wall, double angle, double end)
+    {
+        (Vec3 ray, Vec3 centre) = (Plan.Direction(angle), wall.Owner.Centre);
+        double along = wall.AlongAt(centre + ((wall.Start - centre).Dot(wall.Outward) / ray.Dot(wall.Outward) * ray));
+        return ray.Dot(wall.Outward) > 0 && along > 0 && along < wall.Length ? Math.Round(along, 3) : end;
+    }
 
-    private double Anchorage(Spaced bars, double level) =>
-        job.AnchorageOf(bars.Diameter, goodBond: false) + BandAt(level).Thickness;
+    private Band BandAt(double level) => bands.LastOrDefault(band => band.From <= level + BarLevelRounding, bands[0]);
+
+    /// <summary>Of the wall, along the hoops of a face.</summary>
+    private double LengthOf(Band band, Face face) => wall.Length + (wall is RingWall ? 2 * Math.PI * (band.HoopDepth(face) - (band.Thickness / 2)) : 0);
+
+    /// <summary>The stretches of one row with their anchorages, joined where those meet.</summary>
+    private IEnumerable<Reach> Anchored(IEnumerable<(double From, double To)> stretches, double anchorage)
+    {
+        IEnumerable<(double From, double To)> grown = stretches.Select(each => (each.From - anchorage, each.To + anchorage));
+        double degree = wall.Length / 360;
+        return wall is RingWall
+            ? Sectors.Joined(grown.Select(each => (Math.Floor(each.From / degree), each.To / degree))).Select(arc => new Reach(arc.From * degree, arc.To * degree))
+            : Intervals.Joined(grown).Select(each => new Reach(each.From, each.From + Cutter.Up(each.To - each.From, LengthStep)));
+    }
+
+    /// <param name="round">The length of a whole ring of these bars.</param>
+    private IEnumerable<BarGroup> Arcs(RingWall ring, BarLayout layer, double[] levels, Reach reach, double round)
+    {
+        (double scale, double radius, int diameter) = (ring.Length / round, round / (2 * Math.PI), layer.Bars.Diameter);
+        double lap = job.Lap(diameter, goodBond: false);
+        if (reach.Length > ring.Length - SameLevel)
+        {
+            var rings = new RingRows(job, ring.Length, holes);
+            return (layer with { Note = Phrase.Of($"extra, right round") }).Gather(levels.SelectMany((level, index) => rings.At(level, index, radius, diameter, lap)));
+        }
+
+        var area = new LayingArea(new ViewBox(reach.From, levels.Min() - 1, reach.From + (Cutter.Up(reach.Length / scale, LengthStep) * scale), levels.Max() + 1), holes);
+        var rows =
+            from level in levels.Index()
+            from part in area.Reaches(ViewAxis.U, level.Item)
+            where part.Length > 2 * LengthStep
+            let turn = part.From >= ring.Length ? ring.Length : 0
+            let pieces = job.Cutter.Cut(new Run(part.From / scale, part.To / scale, diameter, lap) { Radius = radius }, level.Index % 2 == 1)
+            group new LaidRow(level.Item, [.. pieces.Select(piece => new CutBar(piece.Shape, (piece.From * scale) - turn, (piece.To * scale) - turn))])
+            by Math.Round(360 * (part.From - turn) / ring.Length);
+        return rows.SelectMany(alike => (layer with { Note = Phrase.Of($"extra, from {alike.Key:0}°") }).Gather(alike));
+    }
 
     /// <summary>The gaps between base bars that need a bar over the same levels. Bands that follow each other share it.</summary>
-    private IEnumerable<(double From, double To, double[] Places)> Columns(Need[] needs)
+    private IEnumerable<(double From, double To, double[] Places)> Columns(Need[] needs, double anchorage)
     {
         int count = needs[0].Bars.CountIn(wall.Length);
-        IEnumerable<(double From, double To)> Runs(double angle)
-        {
-            List<(double From, double To)> runs = [];
-            foreach (Need need in needs.Where(need => need.Sector.Grown(180.0 / count).Holds(angle)))
-            {
-                bool follows = runs.Count > 0 && need.From <= runs[^1].To + (2 * Anchorage(need.Bars, need.From));
-                (double from, int keep) = follows ? (runs[^1].From, runs.Count - 1) : (need.From, runs.Count);
-                runs = [.. runs.Take(keep), (from, need.To)];
-            }
-
-            return runs;
-        }
-
-        return Enumerable
-            .Range(0, count)
-            .SelectMany(gap => Runs(360.0 * gap / count), (gap, run) => (Run: run, At: gap * wall.Length / count))
-            .GroupBy(bar => bar.Run, bar => bar.At)
-            .Select(alike => (alike.Key.From, alike.Key.To, alike.ToArray()));
+        double pitch = wall.Length / count;
+        bool Takes(Need need, double at) => new[] { at - wall.Period, at, at + wall.Period }.Any(u => u > need.Box.MinU - (pitch / 2) && u < need.Box.MaxU + (pitch / 2));
+        return from gap in wall is RingWall ? Enumerable.Range(0, count) : Enumerable.Range(1, count - 1)
+            from run in Intervals.Joined(needs.Where(need => Takes(need, gap * pitch)).Select(need => (need.Box.MinV, need.Box.MaxV)), 2 * anchorage)
+            group gap * pitch by run into alike
+            select (alike.Key.From, alike.Key.To, alike.ToArray());
     }
 
-    private IEnumerable<(Need Need, double Start, LaidRow Row)> Hoops(Need need, IEnumerable<(double From, double To)> sectors)
-    {
-        Band band = BandAt(need.From);
-        double radius = wall.Radius + band.HoopDepth(need.Face) - (band.Thickness / 2);
-        double beyond = double.RadiansToDegrees(Anchorage(need.Bars, need.From) / radius);
-        double lap = job.Lap(need.Bars.Diameter, goodBond: false);
-        double scale = wall.Radius / radius;
-        foreach ((double from, double to) in Sectors.Joined(sectors.Select(arc => arc.Grown(beyond))))
-        {
-            double start = Degrees.Normalise(Math.Floor(from));
-
-            // Bars that go right round end in a lap with themselves.
-            double length = (double.DegreesToRadians(to - Math.Floor(from)) * radius) + (to - from >= 360 ? lap : 0);
-            double first = double.DegreesToRadians(start) * wall.Radius;
-            var area = new LayingArea(new ViewBox(first, need.From - 1, first + (Cutter.Up(length, LengthStep) * scale), need.To + 1), holes);
-            foreach ((int index, double level) in Levels(need, band).Index())
-            {
-                foreach (Reach reach in area.Reaches(ViewAxis.U, level).Where(reach => reach.Length > LengthStep))
-                {
-                    var run = new Run(reach.From / scale, reach.To / scale, need.Bars.Diameter, lap) { Radius = radius };
-                    double turn = reach.From >= wall.Length ? wall.Length : 0;
-                    CutBar[] pieces =
-                    [
-                        .. job.Cutter.Cut(run, index % 2 == 1)
-                            .Select(piece => new CutBar(piece.Shape, (piece.From * scale) - turn, (piece.To * scale) - turn)),
-                    ];
-                    double angle = Math.Round(double.RadiansToDegrees((reach.From - turn) / wall.Radius));
-                    yield return (need, angle, new LaidRow(level, pieces));
-                }
-            }
-        }
-    }
-
-    /// <summary>
-    /// Base hoops lie in the middles of their shares of the band, so these lie on the limits. On the band's own limits
-    /// they are moved inside, clear of those of the next band.
-    /// </summary>
+    /// <summary>Base hoops lie in the middles of their shares of a band, so these lie at the top of each share.</summary>
     private IEnumerable<double> Levels(Need need, Band band)
     {
-        int count = need.Bars.CountIn(need.To - need.From);
-        double low = Math.Max(need.From, _verticals.Bottom + (need.Bars.Size / 2));
-        double high = job.Silo.HasRoof ? need.To : Math.Min(need.To, _verticals.Top - (need.Bars.Size / 2));
-        double inside = (need.Bars.Size + job.ClearDistance(band.Hoop(need.Face).Diameter)) / 2;
-        return Enumerable.Range(0, count + 1).Select(i => Math.Clamp(double.Lerp(low, high, (double)i / count), low + inside, high - inside));
+        var verticals = new WallVerticals(job, bands, default, []);
+        int count = need.Bars.CountIn(band.To - band.From);
+        double low = Math.Max(band.From, verticals.Bottom + (need.Bars.Size / 2));
+        double high = job.Silo.HasRoof ? band.To : Math.Min(band.To, verticals.Top - (need.Bars.Size / 2));
+        double pitch = (high - low) / count;
+        return Enumerable.Range(1, count).Select(i => low + (i * pitch) - (i == count ? need.Bars.Size / 2 : 0))
+            .Where(level => level > need.Box.MinV - (pitch / 2) && level < need.Box.MaxV + (pitch / 2));
     }
 
-    /// <summary>Where extra bars of one layer count: between two levels, and two angles.</summary>
-    private sealed record Need(Direction Direction, Face Face, Spaced Bars, double From, double To, (double From, double To) Sector);
+    /// <summary>Where extra bars of one layer count.</summary>
+    private sealed record Need(Direction Direction, Face Face, Spaced Bars, ViewBox Box);
 }

@@ -33,32 +33,32 @@ internal sealed class WallVerticals(
     public IReadOnlyList<double>? Places { get; init; }
 
     /// <summary>
-    /// Bars that are anchored beyond two levels. Where the wall ends too soon, they are lapped with starters or with
-    /// bars that turn into the roof, as the base bars are.
-    /// </summary>
-    public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double to, double anchorage)
+/// Bars that are anchored beyond two levels. Where the wall ends too soon, they stand in the foundation or turn into
+/// the roof: in one piece if they are no longer than a lift.
+/// </summary>
+public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double to, double anchorage)
+{
+    (double low, double high) = (Math.Max(from - anchorage, Bottom), Math.Min(to + anchorage, Top));
+    (bool starts, bool ends) = (OnFoundation && from - anchorage < Bottom, to + anchorage > Top);
+    if (starts != ends && high - low <= Math.Min(job.Options.Lift, job.Options.StockLength - (3 * anchorage)))
     {
-        (double low, double high) = (Math.Max(from - anchorage, Bottom), Math.Min(to + anchorage, Top));
-        (bool starts, bool ends) = (OnFoundation && from - anchorage < Bottom, to + anchorage > Top);
-
-        // A lap with a starter or a dowel must fit within the bar.
-        high = starts ? Math.Min(Math.Max(high, Lap(bars.Diameter) + anchorage), Top) : high;
-        low = ends ? Math.Max(Math.Min(low, Top - Lap(bars.Diameter) - anchorage), Bottom) : low;
-        var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
-        return
-        [
-            .. starts ? Starters(face, bars) : [],
-            .. Lifts(new Stretch(low, high, bars, bands[0]), low, high).SelectMany(lift => Lay(layer, lift.From, lift.To)),
-            .. ends ? RoofDowels(face, bars) : [],
-        ];
+        return starts ? Starters(face, bars, Cutter.Up(high)) : RoofDowels(face, bars, Top - low);
     }
+
+    // A lap with a starter or a dowel must fit within the bar.
+    double lap = Lap(bars.Diameter);
+    high = starts ? Math.Min(Math.Max(high, lap + anchorage), Top) : high;
+    low = ends ? Math.Max(Math.Min(low, Top - lap - anchorage), Bottom) : low;
+    var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
+    return [.. starts ? Starters(face, bars, lap) : [], .. Lifts(new Stretch(low, high, bars, bands[0]), low, high).SelectMany(lift => Lay(layer, lift.From, lift.To)), .. ends ? RoofDowels(face, bars, lap) : [], ];
+}
 
     private double Lap(int diameter) => job.WallLap(diameter);
 
     private List<BarGroup> AtFace(Face face)
     {
         List<Stretch> stretches = Stretch.Of(bands, face, Lap);
-        List<BarGroup> groups = [.. OnFoundation ? Starters(face, stretches[0].Bars) : []];
+        List<BarGroup> groups = [.. OnFoundation ? Starters(face, stretches[0].Bars, Lap(stretches[0].Bars.Diameter)) : []];
         double start = Bottom;
         int lifts = 0;
         foreach ((int index, Stretch stretch) in stretches.Index())
@@ -75,7 +75,7 @@ internal sealed class WallVerticals(
             start = Math.Max(next, Bottom);
         }
 
-        return [.. groups, .. RoofDowels(face, stretches[^1].Bars)];
+        return [.. groups, .. RoofDowels(face, stretches[^1].Bars, Lap(stretches[^1].Bars.Diameter))];
     }
 
     private IEnumerable<(double From, double To)> Lifts(Stretch stretch, double from, double to)
@@ -93,7 +93,7 @@ internal sealed class WallVerticals(
         }
     }
 
-    private IEnumerable<BarGroup> Starters(Face face, Spaced bars)
+    private IEnumerable<BarGroup> Starters(Face face, Spaced bars, double height)
     {
         (double depth, BarEnd foot) = Footing.Anchor(job, bars.Diameter);
         var layer = new BarLayout(ViewAxis.V, BarRole.Starter, BarLayout.WallFace(face), bars)
@@ -106,20 +106,18 @@ internal sealed class WallVerticals(
                 DrawnAt = layer.DrawnAt - Beside,
             },
             -depth,
-            Math.Min(Lap(bars.Diameter), Top),
-            start: foot
+            Math.Min(height, Top), start: foot
         );
     }
 
     /// <summary>L-bars that carry the wall's moment round into the top of the roof.</summary>
-    private IEnumerable<BarGroup> RoofDowels(Face face, Spaced bars)
+    private IEnumerable<BarGroup> RoofDowels(Face face, Spaced bars, double inWall)
     {
         if (_silo.RoofThickness is not { } roof)
         {
             return [];
         }
 
-        double lap = Lap(bars.Diameter);
         double top = Top + roof - bands[^1].Cover;
         double leg = Math.Min(
             job.Lap(bars.Diameter, roof <= SlabBars.ThickestInGoodBond),
@@ -134,7 +132,7 @@ internal sealed class WallVerticals(
             {
                 DrawnAt = layer.DrawnAt - Beside,
             },
-            Math.Max(Bottom, top - Cutter.Up(top - Top + lap)),
+            Math.Max(Bottom, top - Cutter.Up(top - Top + inWall)),
             top,
             end: new BarEnd(leg)
         );

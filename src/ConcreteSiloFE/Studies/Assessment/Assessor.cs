@@ -156,23 +156,7 @@ internal static class Assessor
         group gaps.Key.Cell by (gaps.Key.Part, gaps.Key.Unknown, gaps.Key.Sector, levels) into cells
         select Gap(cells.Key.Part, string.Join(", ", cells), cells.Key.Unknown, cells.Key.levels, cells.Key.Sector);
 
-    private static List<(double From, double To)> Joined(IEnumerable<Region> patches)
-    {
-        List<(double From, double To)> runs = [];
-        foreach (Region patch in patches.OrderBy(patch => patch.FromLevel))
-        {
-            if (runs.Count > 0 && patch.FromLevel <= runs[^1].To + BarMap.SameLevel)
-            {
-                runs[^1] = (runs[^1].From, Math.Max(runs[^1].To, patch.ToLevel));
-            }
-            else
-            {
-                runs.Add((patch.FromLevel, patch.ToLevel));
-            }
-        }
-
-        return runs;
-    }
+    private static List<(double From, double To)> Joined(IEnumerable<Region> patches) => Intervals.Joined(patches.Select(patch => (patch.FromLevel, patch.ToLevel)), BarMap.SameLevel);
 
     private static Phrase Gap(
         Part part,

@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Projects;
 
@@ -74,36 +75,13 @@ internal sealed class LayerStack
     private static BarLayer Bars(ExistingBars entry, double cover) =>
         BarLayer.Of(entry.Diameter, entry.Spacing, cover, entry.AreaLost);
 
-    /// <summary>
-    /// The largest of the bars, at the spacing that gives the area of them all, and with the weakest laps.
-    /// </summary>
-    public static BarLayer Joined(List<BarLayer> layers)
-    {
-        if (layers is [var only])
-        {
-            return only;
-        }
-
-        BarLayer largest = layers.MaxBy(layer => layer.Diameter);
-        double area = layers.Sum(layer => layer.Area);
-        double axis = layers.Sum(layer => layer.Area * layer.Axis) / area;
-        BarQuality? weakest = layers
-            .Select(layer => layer.Quality)
-            .Where(quality => quality?.Lap is not null)
-            .MinBy(quality => quality!.LapStress);
-        return new BarLayer(area, axis, largest.Diameter, largest.Spacing * largest.Area / area)
-        {
-            Quality = weakest ?? (layers.TrueForAll(layer => layer.Quality is not null) ? layers[0].Quality : null),
-        };
-    }
-
     private bool IsAtMidDepth(LaidLayer layer) => layer.Bars.Axis > MidDepth * h;
 
     private BarLayer SeenFrom(bool top, LaidLayer layer) =>
         layer.AtTop == top ? layer.Bars : layer.Bars with { Axis = h - layer.Bars.Axis };
 
     private BarLayer Half(bool top) =>
-        Joined([
+        ExtraBars.Joined([
             .. Layers.Where(layer => layer.AtTop == top && !IsAtMidDepth(layer)).Select(layer => layer.Bars),
             .. Layers
                 .Where(IsAtMidDepth)
@@ -113,7 +91,7 @@ internal sealed class LayerStack
 
     private BarPair AsOneLayer()
     {
-        BarLayer all = Joined([.. Layers.Select(layer => SeenFrom(true, layer))]);
+        BarLayer all = ExtraBars.Joined([.. Layers.Select(layer => SeenFrom(true, layer))]);
         return all.Axis <= h / 2 ? new BarPair(all, default) : new BarPair(default, all with { Axis = h - all.Axis });
     }
 

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -122,7 +123,7 @@ internal sealed class LinerSurvey
     {
         BarLayer Side(bool top) =>
             layers.FindAll(layer => layer.Axis <= h / 2 == top) is { Count: > 0 } own
-                ? LayerStack.Joined([.. own.Select(layer => layer with { Axis = top ? layer.Axis : h - layer.Axis })])
+                ? ExtraBars.Joined([.. own.Select(layer => layer with { Axis = top ? layer.Axis : h - layer.Axis })])
                 : default;
         return new BarPair(Side(top: true), Side(top: false));
     }

@@ -1,74 +1,70 @@
 using ConcreteSiloFE.Checks.Shells;
-using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
-using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Design.Shells.Extras;
 
 /// <summary>
-/// Splits the layers of a band, one after another, into lighter base bars and extra bars where those fail. It only
-/// proposes: <see cref="ExtraBarDesign"/> proves the result.
+/// Splits the layers of a region, one after another, into lighter base bars and extra bars where those fail. It then
+/// keeps links only where they are needed. It only proposes: <see cref="ExtraBarDesign"/> proves the result.
 /// </summary>
-internal sealed class ExtraBarChooser(RegionStudy study, ImmutableArray<RingPattern> patterns, RingSlice[] slices)
+internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForces forces)
 {
     /// <summary>Closer base bars leave too little room for a bar between them, in mm.</summary>
     private const double ClosestBase = 150;
 
-    /// <summary>The least spacing of base bars in diameters, so that their laps have room beside the extra bars.</summary>
+    /// <summary>The least spacing in diameters, so that the laps of the base bars have room beside the extra bars.</summary>
     private const double RoomForLaps = 7;
 
-    /// <summary>About what anchors an extra bar at each end, in diameters.</summary>
-    private const double Anchorage = 55;
-
     /// <summary>Extra bars are more work, and must save this share of the steel of their layer.</summary>
-    private const double LeastSaving = 0.06;
+    private const double LeastSaving = 0.04;
 
-    /// <summary>Bars over more of a ring than this are not local.</summary>
-    private const double MostOfRing = 0.85;
+    /// <summary>Base bars have at least this share of the area of the even bars.</summary>
+    private const double LightestBase = 0.22;
 
-    /// <summary>Base bars doubled must come this near to the area of the even bars, to be worth a trial.</summary>
-    private const double NearlyEnough = 0.85;
+    /// <summary>Base and extra bars must come this near to the area of the even bars, to be worth a trial.</summary>
+    private const double NearlyEnough = 0.7;
 
-    private readonly DesignBasis _basis = study.Basis;
+    public static bool HasRoom(BarSize main, double extra) => main.Spacing >= Math.Max(ClosestBase, RoomForLaps * Math.Max(main.Diameter, extra));
 
-    /// <summary>Null if extra bars save nothing.</summary>
-    public RingBars? Choose(SectionBars even)
+    /// <summary>Null if local bars save nothing.</summary>
+    public PatchedBars? Choose(SectionBars even)
     {
-        var bars = RingBars.Of(even);
-        IEnumerable<int> layers = Enumerable
-            .Range(0, ShellSection.Layers)
-            .Where(layer => ShellSection.IsX(layer) || ExtraBars.CanStand(study.Silo.Geometry, study.Region));
-        foreach (int layer in layers.OrderByDescending(layer => even.Section[layer].Area))
+        var bars = PatchedBars.Of(basis, even);
+        foreach (int layer in Enumerable.Range(0, ShellSection.Layers).Where(plan.Allows).OrderByDescending(layer => even.Section[layer].Area))
         {
             bars = bars.With(layer, Cheapest(bars, layer));
         }
 
-        return bars.Layers.Any(layer => layer.Extra > 0) ? bars : null;
+        if (bars.Links is not null && forces.Failing(bars with { LinkAreas = [] }, PatchPlan.LinkLayer).ToArray() is [_, ..] needs)
+        {
+            bars = bars with { LinkAreas = plan.Cover(PatchPlan.LinkLayer, 0, needs) };
+            bars = bars.LinkAreas is { } areas && plan.Share(PatchPlan.LinkLayer, 0, areas) < 1 - LeastSaving ? bars : bars with { LinkAreas = null };
+        }
+
+        return bars.IsEven ? null : bars;
     }
 
-    private RingLayer Cheapest(RingBars bars, int layer)
+    private PatchedLayer Cheapest(PatchedBars bars, int layer)
     {
-        RingLayer best = bars.Layers[layer];
+        PatchedLayer best = bars.Layers[layer];
         BarSize even = best.Base;
-        double least = (1 - LeastSaving) * even.Mass;
-        BarSize[] sizes = BarSize.AllFor(_basis, layer);
-        foreach (BarSize main in sizes.Where(size => 2 * size.Area >= NearlyEnough * even.Area))
+        BarSize[] sizes = BarSize.AllFor(basis, layer);
+
+        // A slab that is the same both ways keeps to the base bars that it has one way.
+        bool isSecondWay = basis.Preferences.IsAlikeBothWays && !ShellSection.IsX(layer);
+        IEnumerable<BarSize> mains = isSecondWay ? sizes.Where(size => size == bars.Layers[layer ^ 2].Base) : sizes;
+        double least = isSecondWay ? even.Mass : (1 - LeastSaving) * even.Mass;
+        foreach (BarSize main in mains.Where(size => size.Area >= LightestBase * even.Area && HasRoom(size, 0)))
         {
-            if (main.Mass >= least || main.Spacing < Math.Max(ClosestBase, RoomForLaps * main.Diameter))
+            if (main.Mass >= least)
             {
-                continue;
+                break;
             }
 
-            double[] diameters =
-            [
-                .. sizes
-                    .Where(size => size.Spacing == main.Spacing && size.Diameter <= main.Diameter)
-                    .Where(size => main.Area + size.Area >= NearlyEnough * even.Area)
-                    .Select(size => size.Diameter),
-            ];
-            if (Split(bars.With(layer, new RingLayer(main, 0, [])), layer, diameters, least) is { } split)
+            double[] diameters = [.. sizes.Where(size => size.Spacing == main.Spacing && HasRoom(main, size.Diameter) && main.Area + size.Area >= NearlyEnough * even.Area).Select(size => size.Diameter)];
+            if (diameters.Length > 0 && Split(bars, layer, main, diameters, least) is { } split)
             {
-                (best, least) = (split, Mass(split, layer));
+                (best, least) = split;
             }
         }
 
@@ -76,66 +72,40 @@ internal sealed class ExtraBarChooser(RegionStudy study, ImmutableArray<RingPatt
     }
 
     /// <summary>The lightest extra bars that make up for these base bars, if both weigh less than a limit.</summary>
-    private RingLayer? Split(RingBars bars, int layer, double[] diameters, double limit)
+    private (PatchedLayer, double Mass)? Split(PatchedBars bars, int layer, BarSize main, double[] diameters, double limit)
     {
-        Func<RingSlice, bool> passes = Test(bars, layer);
-        if (!slices.Where(slice => !patterns[slice.Pattern].IsNearFeature(slice.Angle)).All(passes))
+        LocalNeed[] needs = [.. forces.Failing(bars.With(layer, new PatchedLayer(main, 0, [])), layer)];
+        if (needs.Length == 0)
         {
-            return null;
+            return (new PatchedLayer(main, 0, []), main.Mass);
         }
 
-        RingSlice[] needs = [.. slices.Where(slice => patterns[slice.Pattern].IsNearFeature(slice.Angle) && !passes(slice))];
-        foreach (double diameter in needs.Length > 0 ? diameters : [])
+        foreach (double diameter in diameters)
         {
-            // Hoops whose anchorages would meet are one bar.
-            double gap = ShellSection.IsX(layer) ? 2 * Anchorage * diameter.ToMetres() : 0;
-            IEnumerable<List<(double From, double To)>> sectors = patterns.Select((pattern, index) =>
-                pattern.Cover(needs.Where(slice => slice.Pattern == index).Select(slice => slice.Arc), pattern.AngleOf(gap))
-            );
-            var trial = new RingLayer(bars.Layers[layer].Base, diameter, [.. sectors]);
-            if (Mass(trial, layer) >= limit || trial.Sectors.Any(arcs => arcs.Sum(arc => arc.To - arc.From) > 360 * MostOfRing))
+            if (plan.Cover(layer, diameter, needs) is not { } areas || MassOf(areas, diameter) >= limit)
             {
                 return null;
             }
 
-            if (needs.All(Test(bars.With(layer, trial), layer)))
+            var trial = new PatchedLayer(main, diameter, areas);
+            if (forces.Failing(bars.With(layer, trial), layer, needs.Select(need => need.Bin).Distinct()).Any())
             {
-                return trial;
+                continue;
             }
+
+            // Larger extra bars set the others back, which may then fail a little further out.
+            LocalNeed[] more = [.. forces.Failing(bars.With(layer, trial), layer)];
+            if (more.Length > 0 && plan.Cover(layer, diameter, [.. needs, .. more]) is { } wider)
+            {
+                trial = trial with { Areas = wider };
+                more = [.. forces.Failing(bars.With(layer, trial), layer).Take(1)];
+            }
+
+            return more.Length == 0 && MassOf(trial.Areas, diameter) is var mass && mass < limit ? (trial, mass) : null;
         }
 
         return null;
-    }
 
-    private Func<RingSlice, bool> Test(RingBars bars, int layer)
-    {
-        Dictionary<int, SearchAids[]?> known = [];
-        SearchAids[]? RulesFor(int extras)
-        {
-            SectionBars section = bars.Section(_basis, extras);
-            return new DetailingRules(_basis, section.Section).Findings().Any(finding => finding.Excess > 0)
-                ? null
-                : [.. _basis.LayerRules(section).Concat(_basis.SectionRules(section)).Select(rule => SearchAids.For(rule, _basis.Thickness))];
-        }
-
-        return slice =>
-        {
-            int extras = bars.ExtrasAt(slice.Pattern, slice.Angle);
-            SearchAids[]? rules = known.TryGetValue(extras, out SearchAids[]? made) ? made : known[extras] = RulesFor(extras);
-            return rules is not null && slice.Passes(rules, layer);
-        };
-    }
-
-    /// <summary>As an area over the whole band, with laps and anchorages.</summary>
-    private double Mass(RingLayer bars, int layer)
-    {
-        double ends = 2 * Anchorage * bars.Extra.ToMetres();
-        double height = study.Region.ToLevel - study.Region.FromLevel;
-        double Share(RingPattern pattern, List<(double From, double To)> arcs) =>
-            ShellSection.IsX(layer)
-                ? arcs.Sum(arc => arc.To - arc.From + pattern.AngleOf(ends)) / 360
-                : arcs.Sum(arc => arc.To - arc.From) / 360 * (height + ends) / height;
-        double share = patterns.Zip(bars.Sectors, (pattern, arcs) => pattern.Zones.Length * Share(pattern, arcs)).Sum();
-        return bars.Base.Mass + ((bars.Base with { Diameter = bars.Extra }).Area * share / study.Region.Zones.Length);
+        double MassOf(ImmutableArray<LocalArea> areas, double diameter) => main.Mass + ((main with { Diameter = diameter }).Area * plan.Share(layer, diameter, areas));
     }
 }

@@ -1,0 +1,132 @@
+using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Meshing;
+using ConcreteSiloFE.Regions;
+
+namespace ConcreteSiloFE.Design.Shells.Extras;
+
+/// <summary>
+/// Local bars in a band of walls, or links in one of cones: some sectors of each pattern, between two levels that they
+/// all share. U is the place round the wall, and V the level.
+/// </summary>
+internal sealed class WallPatchPlan : PatchPlan
+{
+    /// <summary>In degrees.</summary>
+    private const double SliceWidth = 5;
+
+    /// <summary>Limits are multiples of this, in m.</summary>
+    private const double LevelStep = 0.05;
+
+    /// <summary>Bars that come this near to the limit of their band, in m, run on to it.</summary>
+    private const double Sliver = 0.3;
+
+    /// <summary>Bars over more of a band than this are not local.</summary>
+    private const double MostOfBand = 0.9;
+
+    private readonly SiloGeometry _silo;
+    private readonly Region _band;
+    private readonly ImmutableArray<WallPattern> _patterns;
+    private readonly Stations[] _round;
+    private readonly Stations _up;
+    private readonly Location[] _locations;
+
+    /// <summary>The first bins are slices of the patterns, and the others are rows.</summary>
+    private readonly (double From, double To)[] _slices;
+
+    public WallPatchPlan(AnalysedSilo silo, Region band)
+    {
+        (_silo, _band, _patterns) = (silo.Geometry, band, WallPattern.Of(silo.Geometry, band));
+        Dictionary<Panel, int> patternOf = _patterns.Index().SelectMany(each => each.Item.Zones, (each, zone) => (zone.Panel, each.Index)).ToDictionary();
+        ILookup<int, DesignPoint> points = band.Points.ToLookup(point => patternOf[point.Panel]);
+        _round = [.. _patterns.Select((pattern, index) => new Stations(points[index].Select(WallPattern.PlaceOf), pattern.IsStraight ? 0 : 360,
+            pattern.AngleOf(points[index].Max(point => ElementAt(silo, point))), pattern.AngleOf(band.Thickness)))];
+        _up = new Stations(band.Points.Select(LevelOf), 0, band.ToLevel - band.FromLevel, band.Thickness);
+        _locations = [.. band.Points.Select(point => Locate(point, patternOf[point.Panel]))];
+
+        IEnumerable<int> all = Enumerable.Range(0, band.Points.Length);
+        int[][] slices = [.. all.GroupBy(i => (_locations[i].Pattern, (int)(_locations[i].Place / SliceWidth)), (_, alike) => alike.ToArray())];
+        _slices = [.. slices.Select(slice => (slice.Min(i => _locations[i].Place), slice.Max(i => _locations[i].Place)))];
+        Bins = [.. slices, .. all.GroupBy(i => LevelOf(band.Points[i]), (_, alike) => alike.ToArray())];
+    }
+
+    public override IReadOnlyList<int[]> Bins { get; }
+
+    public override bool Allows(int layer) => layer == LinkLayer || ExtraBars.CanLie(_silo, _band, ShellSection.IsX(layer));
+
+    public override ImmutableArray<LocalArea>? Cover(int layer, double diameter, IReadOnlyList<LocalNeed> needs)
+    {
+        (double From, double To) levels = LevelsOver(needs.Select(need => LevelOf(_band.Points[need.Point])));
+        bool areHoops = layer != LinkLayer && ShellSection.IsX(layer);
+        List<LocalArea> areas = [];
+        foreach (IGrouping<int, LocalNeed> own in needs.GroupBy(need => _locations[need.Point].Pattern))
+        {
+            WallPattern pattern = _patterns[own.Key];
+
+            // Hoops whose anchorages would meet are one bar.
+            double gap = pattern.AngleOf(areHoops ? Anchorages(layer, diameter) : _band.Thickness);
+            IEnumerable<(double, double)> arcs = own.All(need => pattern.IsNearFeature(_locations[need.Point].Place))
+                ? pattern.Joined(own.Select(ArcOf).Select(arc => _round[own.Key].WithMargin(arc.From, arc.To)), gap) : [pattern.Whole];
+            areas.AddRange(arcs.Select(arc => new LocalArea(own.Key, arc, levels)));
+        }
+
+        // At an end of the wall, even vertical bars right round save their laps with starters or dowels.
+bool isAtEnd = levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel;
+bool mustBeLocal = areHoops || (layer != LinkLayer && !isAtEnd);
+return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOfBand ? null : [.. areas];
+    }
+
+    public override bool Holds(LocalArea area, int point)
+    {
+        Location at = _locations[point];
+        if (at.Pattern != area.Pattern || at.Up.From < area.V.From || at.Up.To > area.V.To)
+        {
+            return false;
+        }
+
+        WallPattern pattern = _patterns[at.Pattern];
+        double start = pattern.IsStraight ? at.Round.From : area.U.From + Degrees.Normalise(at.Round.From - area.U.From);
+        return area.U == pattern.Whole || (start >= area.U.From && start + at.Round.To - at.Round.From <= area.U.To);
+    }
+
+    public override double Share(int layer, double diameter, ImmutableArray<LocalArea> areas)
+    {
+        (double ends, bool alongX) = (Anchorages(layer, diameter), layer == LinkLayer || ShellSection.IsX(layer));
+        double ShareOf(LocalArea area)
+        {
+            WallPattern pattern = _patterns[area.Pattern];
+            double round = area.U.To - area.U.From + (alongX ? pattern.AngleOf(ends) : 0);
+            double up = area.V.To - area.V.From + (alongX ? 0 : ends);
+            return pattern.Zones.Length * round / (pattern.Whole.To - pattern.Whole.From) * up;
+        }
+
+        return areas.Sum(ShareOf) / (_band.Zones.Length * (_band.ToLevel - _band.FromLevel));
+    }
+
+    public override IEnumerable<Extent> ExtentsOf(LocalArea area) => _patterns[area.Pattern].ExtentsOf(area);
+
+    private static double LevelOf(DesignPoint point) => Math.Round(point.Level, 2);
+
+    private (double From, double To) ArcOf(LocalNeed need) =>
+        need.Bin < _slices.Length ? _slices[need.Bin] : (_locations[need.Point].Place, _locations[need.Point].Place);
+
+    private (double From, double To) LevelsOver(IEnumerable<double> levels)
+    {
+        double[] all = [.. levels];
+        (double from, double to) = _up.WithMargin(all.Min(), all.Max());
+        return (from < _band.FromLevel + Sliver ? _band.FromLevel : Math.Round(Math.Floor(from / LevelStep) * LevelStep, 3),
+            to > _band.ToLevel - Sliver ? _band.ToLevel : Math.Round(Math.Ceiling(to / LevelStep) * LevelStep, 3));
+    }
+
+    private Location Locate(DesignPoint point, int pattern)
+    {
+        double place = WallPattern.PlaceOf(point);
+        (double from, double to) = _up.Round(LevelOf(point));
+        double InBand(double level) => Math.Clamp(level, _band.FromLevel, _band.ToLevel);
+        return new(pattern, place, _round[pattern].Round(place), (InBand(from), InBand(to)));
+    }
+
+    /// <summary>A point, with the stretches round and up the wall to which it is the nearest.</summary>
+    private readonly record struct Location(int Pattern, double Place, (double From, double To) Round, (double From, double To) Up);
+}

@@ -1,0 +1,77 @@
+using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Checks;
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Search;
+using ConcreteSiloFE.Design.Shells.Extras;
+using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Regions;
+
+namespace ConcreteSiloFE.Design.Shells;
+
+/// <summary>About how much steel each spacing would take in a band of a wall, from a sample of its points.</summary>
+internal sealed class SpacingCosts
+{
+    /// <summary>About so many points of a band are enough to tell which spacing suits it.</summary>
+    private const int SampledPoints = 60;
+
+    /// <summary>What a spacing costs, over the steel needed, where no size at it gives that steel.</summary>
+    private const double Unserved = 2;
+
+    /// <summary>The share of a wall that extra bars add to the share that needs them, by their anchorages.</summary>
+    private const double Anchorages = 0.35;
+
+    private readonly RegionStudy _study;
+    private readonly ShellSection _free;
+    private readonly ImmutableArray<GoverningSearch> _survey;
+
+    private SpacingCosts(RegionStudy study, SectionBars free, ImmutableArray<GoverningSearch> survey) =>
+        (_study, _free, _survey) = (study, free.Section, survey);
+
+    public static SpacingCosts Sample(AnalysedSilo silo, DesignBasis basis, Region band, RunControl control)
+    {
+        // An odd stride does not fall in step with the rows of the mesh.
+        int stride = (band.Points.Length / SampledPoints) | 1;
+        Region sample = band with { Points = [.. band.Points.Where((_, index) => index % stride == 0)] };
+        var study = RegionStudy.Of(silo, basis, sample, control);
+        SectionBars free = new BarChooser(study.Basis, study.Forces, MeshReserve.Factor).Choose().Bars;
+        return new SpacingCosts(study, free, study.Scan(free));
+    }
+
+    /// <summary>The steel of one layer of the whole band, as an area times the band's surface.</summary>
+    public double Of(int layer, double spacing)
+    {
+        double needed = Math.Max(new DetailingRules(_study.Basis, _free).Minimum(layer), _free[layer].Area / MeshReserve.Factor);
+        BarSize[] sizes = IsAllowed(layer, spacing) ? [.. BarSize.AllFor(_study.Basis, layer).Where(size => size.Spacing == spacing)] : [];
+        IEnumerable<double> even = sizes.Where(size => size.Area >= needed).Select(size => size.Mass);
+        IEnumerable<double> split =
+            from main in sizes
+            where _study.Basis.Options.ExtraBars && ExtraBars.CanLie(_study.Silo.Geometry, _study.Region, ShellSection.IsX(layer))
+            let share = ShareOver(layer, main.Area) + Anchorages
+            where main.Area < needed && (share < 1 || (!ShellSection.IsX(layer) && _study.Basis.Preferences.Span is not null))
+            from extra in sizes
+            where main.Area + extra.Area >= needed && ExtraBarChooser.HasRoom(main, extra.Diameter)
+            select main.Mass + (share * extra.Area * (ShellSection.IsX(layer) ? 1 : 1 + Anchorages));
+        return _study.Region.Zones.Sum(zone => zone.Area) * even.Concat(split).DefaultIfEmpty(Unserved * needed).Min();
+    }
+
+    private bool IsAllowed(int layer, double spacing)
+    {
+        BarLayer wide = _free[layer] with { Spacing = spacing };
+        ShellSection trial = ShellSection.Of(_free.Thickness, other => other == layer ? wide : _free[other]);
+        return !new DetailingRules(_study.Basis, trial).Findings().Any(finding => finding.Kind == CheckKind.BarSpacing && finding.Layer == layer && finding.Excess > 0);
+    }
+
+    /// <summary>The share of the points that need more than an area.</summary>
+    private double ShareOver(int layer, double area)
+    {
+        bool NeedsMore(int point)
+        {
+            var rules = new DetailingRules(_study.Basis with { Tension = _study.TensionAt(point) }, _free);
+            double used = _survey.Select(search => search.At(point, layer).Value).DefaultIfEmpty().Max();
+            return Math.Max(rules.Minimum(layer), MeshReserve.Factor * used * _free[layer].Area) > area;
+        }
+
+        return (double)Enumerable.Range(0, _study.Points.Length).Count(NeedsMore) / _study.Points.Length;
+    }
+}
