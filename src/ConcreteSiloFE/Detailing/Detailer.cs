@@ -33,7 +33,6 @@ internal static class Detailer
             .. job.Noted(SlabBars.Bottoms),
             .. job.Noted(SlabBars.Roof),
         ];
-        foreach (var g in pieces.SelectMany(m => m.Groups.Select(b => (m.Kind, b, m.Count))).GroupBy(e => (e.Kind, e.b.Role, V: e.b.Role == BarRole.Extra && e.b.Lines[0].From.U == e.b.Lines[0].To.U))) Console.Error.WriteLine($"DBM {g.Key} {g.Sum(e => e.b.Mass * e.Count) / 1000:0.0}");
 Member[] kinds = [.. Named(Merged(pieces))];
         FitCheck.Check(job, kinds);
         return BarModel.Marked(kinds) with

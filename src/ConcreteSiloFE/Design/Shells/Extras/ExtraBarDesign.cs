@@ -31,7 +31,6 @@ internal static class ExtraBarDesign
             Proof[] proofs = [.. from stretch in Enumerable.Range(0, study.Points.Length).GroupBy(point => bars.ExtrasAt(plan, point))
                 let section = bars.Section(study.Basis, stretch.Key)
                 select new Proof(stretch.Key, section, forces.BasisOf([.. stretch]), study.Survey(section, [.. stretch]))];
-Console.Error.WriteLine($"DBG {study.Region.Part} {study.Region.Zones[0].Cell} {study.Region.FromLevel:0.0} r{round} n{proofs.Length} " + string.Join(' ', proofs.SelectMany(p => p.Survey.Where(study.IsOverTarget).Select(s => $"{p.Extras}:{s.Check.Kind}={s.Worst.Max(w => w.Value):0.000}").Concat(p.MeetsDetailing ? [] : ["det"]))));
             if (proofs.All(proof => !proof.Survey.Any(study.IsOverTarget) && proof.MeetsDetailing))
             {
                 return new PatchedResult(study, plan, bars, proofs.ToDictionary(proof => proof.Extras, proof => new RegionResult(study, proof.Bars, proof.Survey, isExisting: false) { PatchBasis = proof.Basis }));
