@@ -257,7 +257,7 @@ product:                          # The stored product, in every compartment unl
 # openings:                       # Doors and manholes.
 #   - # part: wall                # wall (storage or support wall) or roof.
 #     # cell:                     # The cell. Left out: every cell.
-#     # width:                    # [m] Width along the wall, or size along x in the roof.
+#     # width:                    # [m] Clear width in a wall, or size along x in the roof.
 #     # height:                   # [m] Height in a wall, or size along y in the roof.
 #     # diameter:                 # [m] Of a round opening, in place of width and height.
 #     # angle:                    # [°] In a wall: direction of its middle from the cell's centre.
@@ -365,6 +365,8 @@ product:                          # The stored product, in every compartment unl
                                   # out: both.
 #   #     # diameters: []         # [mm] Bar sizes to choose from. Left out: design.diameters.
 #   #     # spacings: []          # [mm] Bar spacings to choose from. Left out: design.spacings.
+#   # extra_bars: true            # Walls and slabs get base bars, with extra bars and links where needed. With false, each zone
+                                  # is even.
 #   # shear_rule: 2004            # Edition of EN 1992-1-1 for the shear of walls, hoppers and slabs: 2004 or 2023.
 #   # working_life: 50            # Design working life in years. Over 50 adds to the cover.
 #   # crack_width:                # [mm] Limit on the crack width. Left out: from the exposure and tightness classes.
@@ -388,6 +390,10 @@ product:                          # The stored product, in every compartment unl
 #   #     # to_level:             # [m] Highest level. Left out: the top of the part.
 #   #     # from_angle:           # [°] Angle at which it starts, going anticlockwise. Left out: all round.
 #   #     # to_angle:             # [°] Angle at which it ends.
+#   #     # from_x:               # [m] In a slab, roof or raft: the least x of a rectangle in plan. Left out: to the edge.
+#   #     # to_x:                 # [m] In a slab, roof or raft: the greatest x of a rectangle in plan. Left out: to the edge.
+#   #     # from_y:               # [m] In a slab, roof or raft: the least y of a rectangle in plan. Left out: to the edge.
+#   #     # to_y:                 # [m] In a slab, roof or raft: the greatest y of a rectangle in plan. Left out: to the edge.
 #   #     # section_loss: 0       # Share of the bars' area lost to corrosion: 0.15 is 15 %.
 #   #     # face: both            # both, inner, outer, or central for a single layer; top or bottom in slabs. With both, each
                                   # face has these bars.
@@ -432,6 +438,9 @@ product:                          # The stored product, in every compartment unl
 #   # stock_length: 12            # [m] Length of the stock bars, and so of the longest bar.
 #   # lift: 4.5                   # [m] Largest height from one lap of the vertical wall bars to the next.
 #   # length_step: 0.5            # [m] Bars of varying length are cut in steps of this much, and long ones in multiples of it.
+#   # transport_width: 2.75       # [m] Widest bent bar that can be delivered. Curved hoops are cut short enough.
+#   # hopper_couplers:            # Couplers join the sloping bars of a cone to the wall. Left out: where the wall is slipformed
+                                  # past it.
 
 # sizing:                         # Prices and limits for silofe size.
 #   # concrete_price: 150         # Price of a cubic metre of concrete, placed.

@@ -59,6 +59,7 @@
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.Spacings"><summary>Bar spacings to choose from. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.LinkDiameters"><summary>Sizes of shear links to choose from. An empty list forbids links in walls and slabs. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.Parts"><summary>Sizes and spacings for one part, in place of the lists above. Where entries overlap, the later one holds.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DesignOptions.ExtraBars"><summary>Walls and slabs get base bars, with extra bars and links where needed. With false, each zone is even.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.ShearRule"><summary>Edition of EN 1992-1-1 for the shear of walls, hoppers and slabs: 2004 or 2023.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.WorkingLife"><summary>Design working life in years. Over 50 adds to the cover.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.CrackWidth"><summary>Limit on the crack width. Left out: from the exposure and tightness classes. In mm.</summary></member>
@@ -68,6 +69,8 @@
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.StockLength"><summary>Length of the stock bars, and so of the longest bar. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.Lift"><summary>Largest height from one lap of the vertical wall bars to the next. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.LengthStep"><summary>Bars of varying length are cut in steps of this much, and long ones in multiples of it. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DetailingOptions.TransportWidth"><summary>Widest bent bar that can be delivered. Curved hoops are cut short enough. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DetailingOptions.HopperCouplers"><summary>Couplers join the sloping bars of a cone to the wall. Left out: where the wall is slipformed past it.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DrawnCircle.Name"><summary>Its name: a letter, then letters, digits, - or _.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DrawnCircle.X"><summary>x of its centre. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DrawnCircle.Y"><summary>y of its centre. In m.</summary></member>
@@ -126,6 +129,10 @@
 <member name="P:ConcreteSiloFE.Projects.ExistingRegion.ToLevel"><summary>Highest level. Left out: the top of the part. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.ExistingRegion.FromAngle"><summary>Angle at which it starts, going anticlockwise. Left out: all round. In °.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.ExistingRegion.ToAngle"><summary>Angle at which it ends. In °.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.ExistingRegion.FromX"><summary>In a slab, roof or raft: the least x of a rectangle in plan. Left out: to the edge. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.ExistingRegion.ToX"><summary>In a slab, roof or raft: the greatest x of a rectangle in plan. Left out: to the edge. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.ExistingRegion.FromY"><summary>In a slab, roof or raft: the least y of a rectangle in plan. Left out: to the edge. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.ExistingRegion.ToY"><summary>In a slab, roof or raft: the greatest y of a rectangle in plan. Left out: to the edge. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.ExistingRegion.Diameter"><summary>Bar diameter as built. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.ExistingRegion.Spacing"><summary>Centre to centre of the bars. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.ExistingRegion.SectionLoss"><summary>Share of the bars' area lost to corrosion: 0.15 is 15 %.</summary></member>
@@ -160,7 +167,7 @@
 <member name="P:ConcreteSiloFE.Projects.MeshOptions.Size"><summary>Largest side of an element. Left out: chosen from the size of the cell and its wall thickness. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Opening.Part"><summary>wall (storage or support wall) or roof.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Opening.Cell"><summary>The cell. Left out: every cell.</summary></member>
-<member name="P:ConcreteSiloFE.Projects.Opening.GivenWidth"><summary>Width along the wall, or size along x in the roof. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.Opening.GivenWidth"><summary>Clear width in a wall, or size along x in the roof. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Opening.GivenHeight"><summary>Height in a wall, or size along y in the roof. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Opening.Diameter"><summary>Of a round opening, in place of width and height. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.Opening.Angle"><summary>In a wall: direction of its middle from the cell's centre. In °.</summary></member>

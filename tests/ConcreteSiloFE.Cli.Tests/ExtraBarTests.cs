@@ -35,7 +35,7 @@ internal sealed class ExtraBarTests
 
         Assert.That(_design.Status, Is.EqualTo(SiloStatus.Pass));
         Assert.That(even.DesignedBars!.Bars.Where(bars => bars.Adds), Is.Empty);
-        Assert.That(_design.SteelMass, Is.LessThan(even.SteelMass));
+        Assert.That(_design.SteelMass, Is.LessThan(even.SteelMass!.Value));
     }
 
     [Test]
@@ -61,6 +61,15 @@ internal sealed class ExtraBarTests
     [Test]
     public void Vertical_bars_keep_one_spacing_up_the_wall() =>
         Assert.That(
-            _design.DesignedBars!.Bars.Where(bars => bars.Direction == BarRun.Vertical).SelectMany(bars => bars.Face == BarPosition.Both ? [BarPosition.Inner, BarPosition.Outer] : new[] { bars.Face }, (bars, face) => (face, bars.Spacing)).Distinct().ToList(), Has.Count.EqualTo(2)
+            _design
+                .DesignedBars!.Bars.Where(bars => bars.Direction == BarRun.Vertical)
+                .SelectMany(
+                    bars =>
+                        bars.Face == BarPosition.Both ? [BarPosition.Inner, BarPosition.Outer] : new[] { bars.Face },
+                    (bars, face) => (face, bars.Spacing)
+                )
+                .Distinct()
+                .ToList(),
+            Has.Count.EqualTo(2)
         );
 }

@@ -8,7 +8,9 @@ using ConcreteSiloFE.Geometry.Graph;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
-/// <summary>A plan of the raft with the bars of other members that are cast in it, and the doors between them.</summary>
+/// <summary>
+/// A plan of the raft with the bars of other members that are cast in it, and the doors between them.
+/// </summary>
 internal sealed class CastInView(Language language, SiloGeometry silo, BarModel bars)
 {
     public View Of(Member raft)
@@ -18,13 +20,20 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
         MemberView plan = raft.Views[0] with { Title = Eurocodes.Tracing.Phrase.Of($"starters and doors") };
         View view = new BarPen(language).Concrete(raft, plan, scale);
         view.Subtitle = language.Say("Fix these before the raft is cast. They are called out on their own sheets.");
-        foreach (Member member in bars.Members.Where(member => member.Kind is MemberKind.Wall or MemberKind.Joint or MemberKind.Column))
+        foreach (
+            Member member in bars.Members.Where(member =>
+                member.Kind is MemberKind.Wall or MemberKind.Joint or MemberKind.Column
+            )
+        )
         {
             BarGroup[] inRaft = [.. member.Groups.Where(IsInRaft)];
             if (inRaft.Length > 0 && Draw(view, member, inRaft) is [_, ..] targets)
             {
                 int count = inRaft.Sum(group => group.Lines.Count(IsBelowGround));
-                view.Callout(targets, language.Format($"{member.Title}, {member.Count} off: {count} bars {BarPen.Tag(inRaft)}"));
+                view.Callout(
+                    targets,
+                    language.Format($"{member.Title}, {member.Count} off: {count} bars {BarPen.Tag(inRaft)}")
+                );
             }
         }
 
@@ -32,7 +41,11 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
         {
             (Xy from, Xy to) = SiloSolid.Jambs(door);
             view.Line(Layer.Zone, from, to);
-            view.Callout(0.5 * (from + to), language.Format($"{language.OpeningName(door.Entry)}: no starters"), door.Angle + 180);
+            view.Callout(
+                0.5 * (from + to),
+                language.Format($"{language.OpeningName(door.Entry)}: no starters"),
+                door.Angle + 180
+            );
         }
 
         return view;
@@ -48,20 +61,41 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
     {
         if (member.Kind == MemberKind.Column)
         {
-            return [.. silo.Columns.Where(column => member.Places.Contains(FormattableString.Invariant($"{column.Index + 1}"))).Select(column => column.Position.InPlan())];
+            return
+            [
+                .. silo
+                    .Columns.Where(column => member.Places.Contains(FormattableString.Invariant($"{column.Index + 1}")))
+                    .Select(column => column.Position.InPlan()),
+            ];
         }
 
         if (member.Kind == MemberKind.Joint)
         {
-            return [.. silo.Joints.Where(joint => member.Places.Contains(joint.Name)).Select(joint => joint.Centre.InPlan())];
+            return
+            [
+                .. silo
+                    .Joints.Where(joint => member.Places.Contains(joint.Name))
+                    .Select(joint => joint.Centre.InPlan()),
+            ];
         }
 
         List<Xy> dots = [];
-        foreach (PlanWall wall in silo.Walls.Where(wall => member.Kind == MemberKind.Wall && member.Places.Contains(wall.Name)))
+        foreach (
+            PlanWall wall in silo.Walls.Where(wall =>
+                member.Kind == MemberKind.Wall && member.Places.Contains(wall.Name)
+            )
+        )
         {
             foreach (BarGroup group in groups)
             {
-                Xy[] own = [.. group.Lines.Where(IsBelowGround).Select(line => line.From.U).Distinct().SelectMany(along => AtFaces(wall, member, group.Face, along))];
+                Xy[] own =
+                [
+                    .. group
+                        .Lines.Where(IsBelowGround)
+                        .Select(line => line.From.U)
+                        .Distinct()
+                        .SelectMany(along => AtFaces(wall, member, group.Face, along)),
+                ];
                 Array.ForEach(own, dot => view.Dot(Layer.Bar, dot, 0));
                 dots.AddRange(own);
             }

@@ -10,7 +10,9 @@ using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
-/// <summary>The joint of a cone with its wall, enlarged. It is on the sheets of both, since it is cast in both.</summary>
+/// <summary>
+/// The joint of a cone with its wall, enlarged. It is on the sheets of both, since it is cast in both.
+/// </summary>
 internal sealed class HopperJointView(Language language, SiloGeometry silo, Member cone, Member wall)
 {
     /// <summary>So much of the slope is shown, in m.</summary>
@@ -26,7 +28,8 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
     public static IEnumerable<View> Of(Language language, SiloGeometry silo, BarModel bars, Member member) =>
         from cone in bars.Members
         where cone.Hopper?.Form.Shape == Projects.HopperShape.Cone
-        from wall in bars.Members.Where(each => each.Kind == MemberKind.Wall && each.Places.Intersect(cone.Places).Any())
+        from wall in bars
+            .Members.Where(each => each.Kind == MemberKind.Wall && each.Places.Intersect(cone.Places).Any())
             .Where(each => ReferenceEquals(cone, member) || ReferenceEquals(each, member))
             .Take(1)
         select new HopperJointView(language, silo, cone, wall).Draw();
@@ -79,10 +82,17 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
             {
                 double x = Across(band, band.VerticalDepth(face));
                 view.Line(Layer.Link, (x, Math.Max(band.From, bottom)), (x, Math.Min(band.To, top)));
-                IEnumerable<double> levels = wall.Groups
-                    .Where(group => group.Role == BarRole.Hoop && (group.Face == BarFace.Each || group.Face == BarLayout.WallFace(face)))
+                IEnumerable<double> levels = wall
+                    .Groups.Where(group =>
+                        group.Role == BarRole.Hoop
+                        && (group.Face == BarFace.Each || group.Face == BarLayout.WallFace(face))
+                    )
                     .SelectMany(group => group.Lines, (_, line) => line.From.V);
-                foreach (double level in levels.Distinct().Where(at => at > Math.Max(band.From, bottom) && at < Math.Min(band.To, top)))
+                foreach (
+                    double level in levels
+                        .Distinct()
+                        .Where(at => at > Math.Max(band.From, bottom) && at < Math.Min(band.To, top))
+                )
                 {
                     view.Dot(Layer.Link, (Across(band, band.HoopDepth(face)), level), band.Hoop(face).Size);
                 }
@@ -92,7 +102,9 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
 
     private void SlopingBars(View view, double from, double top)
     {
-        var tiers = cone.Groups.Where(group => group.Role is BarRole.Meridional or BarRole.Coupled).GroupBy(group => group.Pattern);
+        var tiers = cone
+            .Groups.Where(group => group.Role is BarRole.Meridional or BarRole.Coupled)
+            .GroupBy(group => group.Pattern);
         foreach (var tier in tiers.Where(tier => tier.Key.Spreads[0].Drawn[^1].Length > 2))
         {
             // The section has these bars on its left.
@@ -107,7 +119,11 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
             {
                 double size = stubs[0].Shape.Diameter.ToMetres();
                 (Xy side, Xy sleeve) = (size * along.Left, CouplerLength * size * along);
-                view.Polyline(Layer.Bar, [bent[0] + side, bent[0] + side + sleeve, bent[0] - side + sleeve, bent[0] - side], closed: true);
+                view.Polyline(
+                    Layer.Bar,
+                    [bent[0] + side, bent[0] + side + sleeve, bent[0] - side + sleeve, bent[0] - side],
+                    closed: true
+                );
                 view.Callout(bent[0], language.Format($"{stubs.Sum(group => group.Count)} couplers"), 170);
                 view.Callout(0.5 * (bent[1] + end), language.Format($"{BarPen.Tag(stubs)} cast in the wall"), 0);
             }

@@ -29,7 +29,9 @@ internal static class ReinforcementSheets
                 .. members.SelectMany(member => ViewsOf(silo, member, language)),
                 .. areJoints ? [new JointViews(language).Joint(silo, [.. members])] : Array.Empty<View>(),
                 .. members.SelectMany(member => HopperJointView.Of(language, silo, bars, member)),
-                .. members.Where(member => member.Kind == MemberKind.Raft).Select(new CastInView(language, silo, bars).Of),
+                .. members
+                    .Where(member => member.Kind == MemberKind.Raft)
+                    .Select(new CastInView(language, silo, bars).Of),
                 .. notes.LapTable(bars, members),
             ];
             string title = language.Format($"{members.Key}: reinforcement");

@@ -18,7 +18,9 @@ internal sealed class SheetNotes(Project project, Language language)
     {
         if (!bars.Failures.IsEmpty)
         {
-            yield return language.Say("NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them.");
+            yield return language.Say(
+                "NOT FOR CONSTRUCTION: some bars of this silo do not fit. The report lists them."
+            );
         }
 
         foreach ((_, Phrase warning) in bars.SiteWarnings.Where(warning => warning.Kind == members[0].Kind))
@@ -182,7 +184,7 @@ internal sealed class SheetNotes(Project project, Language language)
                         + "Each has a capped coupler of full strength in a pocket at the wall's face. "
                         + "After the slide, open the pockets, roughen the face, and couple the sloping bars."
                 : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
-                        + "Fix them with the wall.",
+                    + "Fix them with the wall.",
             ],
             MemberKind.Buttress =>
             [

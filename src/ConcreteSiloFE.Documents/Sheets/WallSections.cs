@@ -19,7 +19,12 @@ internal sealed class WallSections(Language language)
 
     public IEnumerable<View> Of(SiloGeometry silo, Member wall)
     {
-        BarGroup[] bars = [.. wall.WholeViews.Where(view => view.Groups.All(group => group.Role != BarRole.Extra)).SelectMany(view => view.Groups)];
+        BarGroup[] bars =
+        [
+            .. wall
+                .WholeViews.Where(view => view.Groups.All(group => group.Role != BarRole.Extra))
+                .SelectMany(view => view.Groups),
+        ];
         double lowest = bars.SelectMany(group => group.Lines).Min(line => line.From.V);
         yield return Section(
             silo,

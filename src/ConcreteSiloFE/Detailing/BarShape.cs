@@ -63,7 +63,12 @@ internal sealed record BarShape
             double heading = 0;
             foreach (BarLeg leg in Legs)
             {
-                corners.Add(new(corners[^1].X + (leg.Length * Degrees.Cos(heading)), corners[^1].Y + (leg.Length * Degrees.Sin(heading))));
+                corners.Add(
+                    new(
+                        corners[^1].X + (leg.Length * Degrees.Cos(heading)),
+                        corners[^1].Y + (leg.Length * Degrees.Sin(heading))
+                    )
+                );
                 heading += leg.Turn;
             }
 
@@ -77,7 +82,9 @@ internal sealed record BarShape
         return new(0, diameter, a, new BarLeg(a, 0)) { A = a };
     }
 
-    /// <summary>Shape 67; 75 if it laps with itself; straight if the radius is so large that it can be sprung.</summary>
+    /// <summary>
+    /// Shape 67; 75 if it laps with itself; straight if the radius is so large that it can be sprung.
+    /// </summary>
     public static BarShape Arc(int diameter, double length, double innerRadius)
     {
         int a = Bending.Up(length, Bending.LengthStep);

@@ -37,7 +37,11 @@ internal static class OpeningLayout
         (PlanWall wall, double along) = silo.Graph.WallAt(cell, angle);
         double sill = opening.Level ?? 0;
         double width = wall is RingWall ring ? AlongRing(silo, ring, opening.Width, sill) : opening.Width;
-        return new WallOpening(entry, cell, wall, angle, along, width, sill, opening.Height) { IsRound = opening.Diameter is not null, ClearWidth = opening.Width };
+        return new WallOpening(entry, cell, wall, angle, along, width, sill, opening.Height)
+        {
+            IsRound = opening.Diameter is not null,
+            ClearWidth = opening.Width,
+        };
     }
 
     /// <summary>The jambs are radial, so the clear width is the chord between their inner edges.</summary>

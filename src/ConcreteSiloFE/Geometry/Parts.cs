@@ -68,7 +68,9 @@ internal sealed record WallOpening(
     /// <summary>The model leaves out the square round it.</summary>
     public bool IsRound { get; init; }
 
-    /// <summary>As the project gives it. <see cref="Width"/> is along the mid-surface, and more in a curved wall.</summary>
+    /// <summary>
+    /// As the project gives it. <see cref="Width"/> is along the mid-surface, and more in a curved wall.
+    /// </summary>
     public double ClearWidth { get; init; } = Width;
 
     public double Head => Sill + Height;

@@ -99,6 +99,11 @@ public sealed class SiloAnalysis
         var control = SiloProgress.Control(progress, cancellationToken);
         ShellDesign shells = ShellDesigner.Design(Silo, control);
         MemberDesign members = MemberDesigner.Design(Silo, shells, control);
+        if (ShellDesigner.Evened(Silo, shells, members.Checks, control) is { } even)
+        {
+            (shells, members) = (even, MemberDesigner.Design(Silo, even, control));
+        }
+
         control.Report("Cutting and lapping the bars");
         return new SiloResult(this, shells, members, Detailer.Detail(Project, Silo.Geometry, shells, members));
     }

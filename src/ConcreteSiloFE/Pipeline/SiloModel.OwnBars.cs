@@ -29,7 +29,7 @@ public sealed partial class SiloModel
         InputException.ThrowIfAny(Validate(bars));
         RunControl run = SiloProgress.Control(progress, cancellationToken);
         SiloAnalysis analysis = (WithTendonsOf(bars) ?? this).Analyse(progress, cancellationToken);
-        ShellDesign shells = NewWork.Of( Assessor.Check(analysis.Silo, bars, run));
+        ShellDesign shells = NewWork.Of(Assessor.Check(analysis.Silo, bars, run));
         bool canBeLaid = NewWork.HasEveryLayer(shells);
         MemberDesign members = canBeLaid
             ? MemberDesigner.Adopt(analysis.Silo, shells, bars, run)
@@ -51,10 +51,10 @@ public sealed partial class SiloModel
             );
     }
 
-private static BarModel Laid(SiloAnalysis analysis, Existing bars, ShellDesign assessed, MemberDesign members)
-{
-ShellDesign layout = new OwnLayout(analysis.Silo, bars, assessed.Materials).Design();
-BarModel model = Detailer.Detail(analysis.Project, analysis.Silo.Geometry, layout, members);
-return model with { Notices = [.. layout.Notices, .. model.Notices] };
-}
+    private static BarModel Laid(SiloAnalysis analysis, Existing bars, ShellDesign assessed, MemberDesign members)
+    {
+        ShellDesign layout = new OwnLayout(analysis.Silo, bars, assessed.Materials).Design();
+        BarModel model = Detailer.Detail(analysis.Project, analysis.Silo.Geometry, layout, members);
+        return model with { Notices = [.. layout.Notices, .. model.Notices] };
+    }
 }

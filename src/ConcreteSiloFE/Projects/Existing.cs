@@ -110,19 +110,39 @@ public abstract record ExistingRegion
     [Key("Angle at which it ends.", Unit.Degree, Min = -360, Max = 720)]
     public double? ToAngle { get; init; }
 
-    [Key("In a slab, roof or raft: the least x of a rectangle in plan. Left out: to the edge.", Unit.Metre, Min = -1000, Max = 1000)]
-public double? FromX { get; init; }
+    [Key(
+        "In a slab, roof or raft: the least x of a rectangle in plan. Left out: to the edge.",
+        Unit.Metre,
+        Min = -1000,
+        Max = 1000
+    )]
+    public double? FromX { get; init; }
 
-[Key("In a slab, roof or raft: the greatest x of a rectangle in plan. Left out: to the edge.", Unit.Metre, Min = -1000, Max = 1000)]
-public double? ToX { get; init; }
+    [Key(
+        "In a slab, roof or raft: the greatest x of a rectangle in plan. Left out: to the edge.",
+        Unit.Metre,
+        Min = -1000,
+        Max = 1000
+    )]
+    public double? ToX { get; init; }
 
-[Key("In a slab, roof or raft: the least y of a rectangle in plan. Left out: to the edge.", Unit.Metre, Min = -1000, Max = 1000)]
-public double? FromY { get; init; }
+    [Key(
+        "In a slab, roof or raft: the least y of a rectangle in plan. Left out: to the edge.",
+        Unit.Metre,
+        Min = -1000,
+        Max = 1000
+    )]
+    public double? FromY { get; init; }
 
-[Key("In a slab, roof or raft: the greatest y of a rectangle in plan. Left out: to the edge.", Unit.Metre, Min = -1000, Max = 1000)]
-public double? ToY { get; init; }
+    [Key(
+        "In a slab, roof or raft: the greatest y of a rectangle in plan. Left out: to the edge.",
+        Unit.Metre,
+        Min = -1000,
+        Max = 1000
+    )]
+    public double? ToY { get; init; }
 
-[Key("Bar diameter as built.", Unit.Millimetre, Min = 4, Max = 50)]
+    [Key("Bar diameter as built.", Unit.Millimetre, Min = 4, Max = 50)]
     public required double Diameter { get; init; }
 
     [Key("Centre to centre of the bars.", Unit.Millimetre, Min = 25, Max = 1000)]
@@ -132,7 +152,7 @@ public double? ToY { get; init; }
     [Key("Share of the bars' area lost to corrosion: 0.15 is 15 %.", Min = 0, Max = 0.95)]
     public double SectionLoss { get; init; }
 
-internal bool HasBox => (FromX ?? ToX ?? FromY ?? ToY) is not null;
+    internal bool HasBox => (FromX ?? ToX ?? FromY ?? ToY) is not null;
 }
 
 /// <summary>An entry of <c>existing.bars</c>.</summary>

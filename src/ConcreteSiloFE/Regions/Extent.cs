@@ -11,7 +11,8 @@ internal sealed record Extent(ImmutableArray<Zone> Zones, double FromLevel, doub
     /// <summary>In a slab, its place in plan.</summary>
     public PlanBox? Box { get; init; }
 
-    public static Extent Of(Region region) => new(region.Zones, region.FromLevel, region.ToLevel) { Sector = region.Sector };
+    public static Extent Of(Region region) =>
+        new(region.Zones, region.FromLevel, region.ToLevel) { Sector = region.Sector };
 
     public bool LiesIn(Zone zone) => Zones.Any(own => own.Index == zone.Index);
 }

@@ -48,7 +48,9 @@ internal sealed record Region(
             [.. patches.SelectMany(patch => patch.Points).DistinctBy(point => point.Index)]
         );
 
-    /// <summary>The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.</summary>
+    /// <summary>
+    /// The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.
+    /// </summary>
     public static T[] Nearest<T>(T[] points, Func<T, double> offset, double half)
     {
         double Edge(double edge) => points.Select(offset).MinBy(value => Math.Abs(value - edge));

@@ -20,7 +20,10 @@ internal static class Sectors
     /// </summary>
     public static List<(double From, double To)> Joined(IEnumerable<(double From, double To)> arcs, double gap = 0)
     {
-        List<(double From, double To)> joined = Intervals.Joined(arcs.Select(arc => (Degrees.Normalise(arc.From), Degrees.Normalise(arc.From) + arc.To - arc.From)), gap);
+        List<(double From, double To)> joined = Intervals.Joined(
+            arcs.Select(arc => (Degrees.Normalise(arc.From), Degrees.Normalise(arc.From) + arc.To - arc.From)),
+            gap
+        );
 
         while (joined.Count > 1 && joined[0].From + 360 <= joined[^1].To + gap)
         {

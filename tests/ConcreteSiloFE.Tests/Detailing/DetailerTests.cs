@@ -81,7 +81,7 @@ internal sealed class DetailerTests
             where design.Silo.WallOpenings.IsEmpty
             let area = new ExtraCount(design.Silo, design.Bars, region, extra).Area
             where area < extra.Steel.Provided * (1 - 1e-9)
-            select $"{region.FromLevel} {extra.Extent.Sector} {extra.Steel.Direction}: {area} for {extra.Steel.Provided}"
+            select $"{extra.Extent} {extra.Steel.Direction}: {area} for {extra.Steel.Provided}"
         );
 
     [Test]

@@ -135,13 +135,30 @@ internal sealed class MadeUpDesign
             _regions.Add(
                 new BarRegion(
                     new Region([new Zone(_regions.Count, panel, lower, upper, thickness, 1, [])], lower, upper, []),
-                    layers, null!, links, []));
+                    layers,
+                    null!,
+                    links,
+                    []
+                )
+            );
             if (panel.Wall is RingWall && random.Next(3) == 0)
             {
                 BarRegion region = _regions[^1];
                 LayerSteel added = layers[random.Next(ExtraBars.CanLie(Silo, region.Region, alongX: false) ? 4 : 2)];
                 double start = random.Next(360);
-                _regions[^1] = region with { Extras = [new ExtraBars(added, Extent.Of(region.Region) with { Sector = (start, start + random.Next(20, 200)) })] };
+                _regions[^1] = region with
+                {
+                    Extras =
+                    [
+                        new ExtraBars(
+                            added,
+                            Extent.Of(region.Region) with
+                            {
+                                Sector = (start, start + random.Next(20, 200)),
+                            }
+                        ),
+                    ],
+                };
             }
         }
     }

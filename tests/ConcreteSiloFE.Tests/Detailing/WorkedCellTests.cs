@@ -72,14 +72,19 @@ internal sealed class WorkedCellTests
     [Test]
     public void Hoops_are_three_to_a_ring_where_two_would_not_fit_a_lorry() =>
         Assert.That(
-            Detail(Cell, 12, 150).Members.Single().Groups.Where(group => group.Role == BarRole.Hoop).Select(group => group.Count),
+            Detail(Cell, 12, 150)
+                .Members.Single()
+                .Groups.Where(group => group.Role == BarRole.Hoop)
+                .Select(group => group.Count),
             Has.All.EqualTo(180)
         );
 
     [Test]
     public void A_door_has_its_clear_width_between_the_inner_edges_of_its_jambs()
     {
-        WallOpening door = GeometryBuilder.Build(Cell with { Openings = [new Opening { Width = 3, Height = 2 }] }).WallOpenings.Single();
+        WallOpening door = GeometryBuilder
+            .Build(Cell with { Openings = [new Opening { Width = 3, Height = 2 }] })
+            .WallOpenings.Single();
 
         // A chord of 3 m on the inner radius of 3 m takes up 60°.
         Assert.That(door.Width, Is.EqualTo(3.1 * Math.PI / 3).Within(1e-9));
@@ -109,8 +114,9 @@ internal sealed class WorkedCellTests
     public void The_mass_is_that_of_four_layers_with_their_laps_and_ends()
     {
         // Four layers of 0.888 kg/m at 0.15 m over 19.48 m × 9 m are 4151 kg. Laps, starters and U-bars add about a
-        // fifth.
-        Assert.That(Detail(Cell, 12, 150).SteelMass, Is.InRange(1.1 * 4151, 1.25 * 4151));
+        // fifth, with two hoops to a ring.
+        Project wide = Cell with { Detailing = new DetailingOptions { TransportWidth = 4 } };
+        Assert.That(Detail(wide, 12, 150).SteelMass, Is.InRange(1.1 * 4151, 1.25 * 4151));
     }
 
     [Test]

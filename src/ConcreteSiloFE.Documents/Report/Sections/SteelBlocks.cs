@@ -192,26 +192,30 @@ internal sealed class SteelBlocks(ShellDesign design, CheckBlocks checks)
             Phrase grid = Phrase.Of(
                 $"Ø{links.Diameter:0.#}\u00a0/\u00a0{links.Spacing:0}\u00a0×\u00a0{links.CrossSpacing:0}"
             );
-            Phrase name = band.LinkExtents.IsEmpty ? Language.Words("links") : Phrase.Of($"links in {PlacesOf([.. band.LinkExtents])}");
-yield return new Row(null, name,
-                grid,
-                null,
-                null,
-                Phrase.Of($"{links.Area:0} mm²/m²"),
-                null,
-                null
-            );
+            Phrase name = band.LinkExtents.IsEmpty
+                ? Language.Words("links")
+                : Phrase.Of($"links in {PlacesOf([.. band.LinkExtents])}");
+            yield return new Row(null, name, grid, null, null, Phrase.Of($"{links.Area:0} mm²/m²"), null, null);
         }
     }
 
-    private static Phrase[] PlacesOf(Extent[] extents) => extents[0].Box is not null ? [Phrase.Of($"{extents.Length} rectangles, which bars.yaml lists")]
-: [.. extents.GroupBy(extent => string.Join(", ", extent.Zones.Select(zone => zone.Cell))).Select(cells => Phrase.Of($"{Language.Verbatim(cells.Key)}: {cells.Select(PlaceOf).Distinct().ToArray()}"))];
+    private static Phrase[] PlacesOf(Extent[] extents) =>
+        extents[0].Box is not null
+            ? [Phrase.Of($"{extents.Length} rectangles, which bars.yaml lists")]
+            :
+            [
+                .. extents
+                    .GroupBy(extent => string.Join(", ", extent.Zones.Select(zone => zone.Cell)))
+                    .Select(cells =>
+                        Phrase.Of($"{Language.Verbatim(cells.Key)}: {cells.Select(PlaceOf).Distinct().ToArray()}")
+                    ),
+            ];
 
-private static Phrase PlaceOf(Extent extent)
-{
-Phrase levels = Phrase.Of($"{extent.FromLevel:0.00}–{extent.ToLevel:0.00}");
-return extent.Sector is { } arc ? Phrase.Of($"{levels}, {Wording.OfSector(arc.From, arc.To)}") : levels;
-}
+    private static Phrase PlaceOf(Extent extent)
+    {
+        Phrase levels = Phrase.Of($"{extent.FromLevel:0.00}–{extent.ToLevel:0.00}");
+        return extent.Sector is { } arc ? Phrase.Of($"{levels}, {Wording.OfSector(arc.From, arc.To)}") : levels;
+    }
 
     private Fold Working(Phrase title, Check check) =>
         new(Phrase.Of($"{title} – {Wording.Of(check.Place)}"), [.. checks.Blocks(check)]);

@@ -1,10 +1,12 @@
 namespace ConcreteSiloFE.Checks.Shells;
 
-/// <summary>What guides the choice of a region's bars, so that they match their neighbours. No check reads it.</summary>
+/// <summary>
+/// What guides the choice of a region's bars, so that they match their neighbours. No check reads it.
+/// </summary>
 internal readonly record struct BarPreferences
 {
     /// <summary>The one spacing that the vertical bars of each face keep up the wall; null where it is free.</summary>
-public (double Outer, double Inner)? VerticalSpacings { get; init; }
+    public (double Outer, double Inner)? VerticalSpacings { get; init; }
 
     /// <summary>Those that change steadily up the wall. Another is taken only if it saves much.</summary>
     public (double? Outer, double? Inner) HoopSpacings { get; init; }
@@ -13,13 +15,15 @@ public (double Outer, double Inner)? VerticalSpacings { get; init; }
     public bool IsAlikeBothWays { get; init; }
 
     /// <summary>
-/// In m, the length over which the bars must pay for their end bars or bent legs: the height of the first and last
-/// bands of a wall, and the span of a slab. Otherwise null.
-/// </summary>
-public double? Span { get; init; }
+    /// In m, the length over which the bars must pay for their end bars or bent legs: the height of the first and last
+    /// bands of a wall, and the span of a slab. Otherwise null.
+    /// </summary>
+    public double? Span { get; init; }
 
-/// <summary>The share of the region over which links are expected, if they are needed; null for all of it.</summary>
-public double? LinkShare { get; init; }
+    /// <summary>
+    /// The share of the region over which links are expected, if they are needed; null for all of it.
+    /// </summary>
+    public double? LinkShare { get; init; }
 
     public bool Binds => VerticalSpacings is not null || IsAlikeBothWays;
 }

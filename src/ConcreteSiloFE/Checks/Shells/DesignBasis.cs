@@ -106,7 +106,8 @@ internal sealed record DesignBasis(
     }
 
     /// <summary>The sizes and spacings that the hoop or x bars may have, or else the others.</summary>
-    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX) => Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
+    public (IReadOnlyList<double> Diameters, IReadOnlyList<double> Spacings) ListsFor(bool alongX) =>
+        Options.ListsFor(Enum.Parse<BarPart>(Part.ToString()), alongX);
 
     public static bool IsUltimate(Situation situation) =>
         situation is Situation.Uls or Situation.Accidental or Situation.Seismic;

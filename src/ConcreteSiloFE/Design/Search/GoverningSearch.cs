@@ -69,15 +69,15 @@ internal sealed class GoverningSearch
     }
 
     /// <summary>The first pass alone, which gives no <see cref="Worst"/>.</summary>
-public static GoverningSearch Scan(SearchAids aids, CandidateForces candidates, IReadOnlyList<int> points)
-{
-    var search = new GoverningSearch(aids.Check, points);
-    new PointScan(aids, candidates, search).Run(null);
-    return search;
-}
+    public static GoverningSearch Scan(SearchAids aids, CandidateForces candidates, IReadOnlyList<int> points)
+    {
+        var search = new GoverningSearch(aids.Check, points);
+        new PointScan(aids, candidates, search).Run(null);
+        return search;
+    }
 
-/// <summary>
-/// The peak at the i-th point. Where it cannot govern the region, it may be a few per cent short.
+    /// <summary>
+    /// The peak at the i-th point. Where it cannot govern the region, it may be a few per cent short.
     /// </summary>
     public ref Peak At(int i, int output) => ref _peaks[(i * Check.Outputs) + output];
 

@@ -95,20 +95,30 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     {
         BarSize[] chosen = [.. trial.Options.Select((index, layer) => _options[layer][index])];
         BarLayer[] layers = BarSize.Laid(basis, chosen, trial.Links);
-        return new SectionBars(basis.Tendons.AddTo(ShellSection.Of(basis.Thickness, layer => layers[layer])), trial.Links);
+        return new SectionBars(
+            basis.Tendons.AddTo(ShellSection.Of(basis.Thickness, layer => layers[layer])),
+            trial.Links
+        );
     }
 
     private BarChoice With(BarChoice trial, int layer, int option)
     {
         ImmutableArray<int> options = trial.Options.SetItem(layer, option);
-        return trial with { Options = basis.Preferences.IsAlikeBothWays ? options.SetItem(layer ^ 2, option) : options };
+        return trial with
+        {
+            Options = basis.Preferences.IsAlikeBothWays ? options.SetItem(layer ^ 2, option) : options,
+        };
     }
 
     private double Mass(BarChoice trial) =>
         trial.Options.Select((index, layer) => _options[layer][index].Mass).Sum()
         + (
             trial.Links is { } links
-                ? LinkCost * (basis.Preferences.LinkShare ?? 1) * links.Area * (basis.Thickness + (LinkEnds * links.Diameter)) / 1000
+                ? LinkCost
+                    * (basis.Preferences.LinkShare ?? 1)
+                    * links.Area
+                    * (basis.Thickness + (LinkEnds * links.Diameter))
+                    / 1000
                 : 0
         );
 
@@ -211,7 +221,8 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         foreach (int layer in layers)
         {
             int from = Array.FindIndex(_options[layer], option => option.Mass >= HeavierStep * lightest);
-            trial = With(trial, 
+            trial = With(
+                trial,
                 layer,
                 FirstPassing(trial, layer, Math.Max(from < 0 ? _options[layer].Length - 1 : from, trial.Options[layer]))
             );

@@ -11,24 +11,24 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <param name="Mass">Its area, with an allowance for laps and for a spacing that is out of step.</param>
 internal readonly record struct BarSize(double Diameter, double Spacing, double Mass)
 {
-// What laps add to the mass, for each millimetre of diameter.
-/// <summary>60 diameters in a bar of 12 m.</summary>
-private const double LapsInSlab = 0.005;
+    // What laps add to the mass, for each millimetre of diameter.
+    /// <summary>60 diameters in a bar of 12 m.</summary>
+    private const double LapsInSlab = 0.005;
 
-/// <summary>65 diameters in a bar of 8 m.</summary>
-private const double LapsOfHoops = 0.008;
+    /// <summary>65 diameters in a bar of 8 m.</summary>
+    private const double LapsOfHoops = 0.008;
 
-/// <summary>75 diameters in a lift of 4.5 m.</summary>
-private const double LapsOfVerticals = 0.017;
+    /// <summary>75 diameters in a lift of 4.5 m.</summary>
+    private const double LapsOfVerticals = 0.017;
 
-/// <summary>A lap and a leg up the wall, on a tier of 2.5 m.</summary>
-private const double LapsOnSlope = 0.05;
+    /// <summary>A lap and a leg up the wall, on a tier of 2.5 m.</summary>
+    private const double LapsOnSlope = 0.05;
 
-/// <summary>A starter, a dowel, or the two legs of a bar in a slab, take about so many diameters.</summary>
-private const double EndBar = 130;
+    /// <summary>A starter, a dowel, or the two legs of a bar in a slab, take about so many diameters.</summary>
+    private const double EndBar = 130;
 
-/// <summary>The factor on hoops whose spacing is out of step with the bands above and below.</summary>
-private const double OutOfStep = 1.12;
+    /// <summary>The factor on hoops whose spacing is out of step with the bands above and below.</summary>
+    private const double OutOfStep = 1.12;
 
     /// <summary>The axis of a layer stays within this share of the thickness from its own face.</summary>
     private const double DeepestAxis = 0.45;
@@ -43,14 +43,21 @@ private const double OutOfStep = 1.12;
     {
         (IReadOnlyList<double> diameters, IReadOnlyList<double> spacings) = basis.ListsFor(ShellSection.IsX(layer));
         if (!ShellSection.IsX(layer) && basis.Preferences.VerticalSpacings is { } kept)
-{ spacings = [ShellSection.IsTop(layer) ? kept.Outer : kept.Inner]; }
+        {
+            spacings = [ShellSection.IsTop(layer) ? kept.Outer : kept.Inner];
+        }
 
-double laps = LapShare(basis, layer);
-(double? outer, double? inner) = basis.Preferences.HoopSpacings;
-double? steady = !ShellSection.IsX(layer) ? null : ShellSection.IsTop(layer) ? outer : inner;
-IEnumerable<BarSize> all = from size in diameters from spacing in spacings
-let factor = (1 + (laps * size)) * ((steady ?? spacing) == spacing ? 1 : OutOfStep)
-select new BarSize(size, spacing, factor * SteelMaterial.BarArea(size) * 1000 / spacing);
+        double laps = LapShare(basis, layer);
+        (double? outer, double? inner) = basis.Preferences.HoopSpacings;
+        double? steady =
+            !ShellSection.IsX(layer) ? null
+            : ShellSection.IsTop(layer) ? outer
+            : inner;
+        IEnumerable<BarSize> all =
+            from size in diameters
+            from spacing in spacings
+            let factor = (1 + (laps * size)) * ((steady ?? spacing) == spacing ? 1 : OutOfStep)
+            select new BarSize(size, spacing, factor * SteelMaterial.BarArea(size) * 1000 / spacing);
         return [.. all.Distinct().OrderBy(size => size.Mass).ThenBy(size => size.Diameter)];
     }
 
@@ -74,10 +81,15 @@ select new BarSize(size, spacing, factor * SteelMaterial.BarArea(size) * 1000 / 
             return BarLayer.Of(size.Diameter, size.Spacing, Math.Min(own, deepest));
         }
 
-        return [.. chosen.Select(Layer)]; }
+        return [.. chosen.Select(Layer)];
+    }
 
-private static double LapShare(DesignBasis basis, int layer) =>
-basis.Part.IsFlat() ? LapsInSlab + EndShare(basis) : ShellSection.IsX(layer) ? LapsOfHoops : basis.Part == Part.Hopper ? LapsOnSlope : LapsOfVerticals + EndShare(basis);
+    private static double LapShare(DesignBasis basis, int layer) =>
+        basis.Part.IsFlat() ? LapsInSlab + EndShare(basis)
+        : ShellSection.IsX(layer) ? LapsOfHoops
+        : basis.Part == Part.Hopper ? LapsOnSlope
+        : LapsOfVerticals + EndShare(basis);
 
-private static double EndShare(DesignBasis basis) => basis.Preferences.Span is { } span ? EndBar / span.ToMillimetres() : 0;
+    private static double EndShare(DesignBasis basis) =>
+        basis.Preferences.Span is { } span ? EndBar / span.ToMillimetres() : 0;
 }

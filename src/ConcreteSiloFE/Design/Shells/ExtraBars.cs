@@ -19,7 +19,8 @@ internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
 
     /// <summary>Whether links can be laid over a part of a region.</summary>
     public static bool CanLimitLinks(SiloGeometry silo, Region region) =>
-        region.Part.IsWall() || IsMat(silo, region.Part)
+        region.Part.IsWall()
+        || IsMat(silo, region.Part)
         || (region.Part == Part.Hopper && region.Zones[0].Panel.Owner?.Hopper?.Shape == HopperShape.Cone);
 
     /// <summary>They lie in the plane of the base bars, and are tied to the same cross bars.</summary>
@@ -27,10 +28,13 @@ internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
     {
         double stepBack = alongX ? main.Diameter - added.Diameter : 0;
         bool HasCover(double cover) => Math.Abs(added.Cover - cover) < 0.5;
-        return added.Spacing == main.Spacing && (HasCover(main.Cover + stepBack) || (stepBack >= 0 && HasCover(main.Cover)));
+        return added.Spacing == main.Spacing
+            && (HasCover(main.Cover + stepBack) || (stepBack >= 0 && HasCover(main.Cover)));
     }
 
-    /// <summary>The largest of the bars, at the spacing that gives the area of them all, and with the weakest laps.</summary>
+    /// <summary>
+    /// The largest of the bars, at the spacing that gives the area of them all, and with the weakest laps.
+    /// </summary>
     public static BarLayer Joined(List<BarLayer> layers)
     {
         if (layers is [var only])
@@ -41,19 +45,30 @@ internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
         BarLayer largest = layers.MaxBy(layer => layer.Diameter);
         double area = layers.Sum(layer => layer.Area);
         double axis = layers.Sum(layer => layer.Area * layer.Axis) / area;
-        BarQuality? weakest = layers.Select(layer => layer.Quality).Where(quality => quality?.Lap is not null).MinBy(quality => quality!.LapStress);
+        BarQuality? weakest = layers
+            .Select(layer => layer.Quality)
+            .Where(quality => quality?.Lap is not null)
+            .MinBy(quality => quality!.LapStress);
         return new BarLayer(area, axis, largest.Diameter, largest.Spacing * largest.Area / area)
-        { Quality = weakest ?? (layers.TrueForAll(layer => layer.Quality is not null) ? layers[0].Quality : null), };
+        {
+            Quality = weakest ?? (layers.TrueForAll(layer => layer.Quality is not null) ? layers[0].Quality : null),
+        };
     }
 
     private static bool IsMat(SiloGeometry silo, Part part) =>
         part is Part.Roof or Part.Raft || (part == Part.Slab && silo.BottomType == BottomType.Slab);
 
-    /// <summary>Vertical bars can be anchored above and below the band: there is no step or free edge near it.</summary>
+    /// <summary>
+    /// Vertical bars can be anchored above and below the band: there is no step or free edge near it.
+    /// </summary>
     private static bool CanStand(SiloGeometry silo, Region band)
     {
         (double low, double high) = (band.FromLevel - Beyond, band.ToLevel + Beyond);
-        return (silo.WallBaseLevel == 0 || low >= silo.WallBaseLevel) && (silo.HasRoof || high <= silo.TopLevel)
-            && silo.WallLevels.SkipLast(1).Where(level => level > low && level < high).Append(Math.Max(low, silo.WallBaseLevel)).All(level => silo.WallThicknessAt(level) == band.Thickness);
+        return (silo.WallBaseLevel == 0 || low >= silo.WallBaseLevel)
+            && (silo.HasRoof || high <= silo.TopLevel)
+            && silo.WallLevels.SkipLast(1)
+                .Where(level => level > low && level < high)
+                .Append(Math.Max(low, silo.WallBaseLevel))
+                .All(level => silo.WallThicknessAt(level) == band.Thickness);
     }
 }

@@ -45,7 +45,7 @@ internal sealed record LinkCause(bool IsTension, bool GoesBy2023, double? Thickn
     {
         (Part part, LinkCause cause) = (alike[0].Part, alike[0].LinkCause!);
         Regions.Extent[] linked = [.. alike.SelectMany(region => region.Linked)];
-(double from, double to) = (linked.Min(extent => extent.FromLevel), linked.Max(extent => extent.ToLevel));
+        (double from, double to) = (linked.Min(extent => extent.FromLevel), linked.Max(extent => extent.ToLevel));
         Phrase place = part.IsFlat()
             ? Phrase.Of($"{part.Key()}")
             : Phrase.Of($"{part.Key()}, levels {from:0.00} to {to:0.00} m");

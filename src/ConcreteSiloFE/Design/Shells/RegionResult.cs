@@ -22,16 +22,18 @@ internal sealed class RegionResult(
 {
     private readonly ShellSection _section = bars.Section;
     private readonly Part _part = study.Basis.Part;
-    
+
     private readonly ImmutableArray<Phrase> _bars =
     [
         .. BarNames.Describe(bars.Section, study.Basis.Part, bars.Links, study.Basis.Unknown),
     ];
 
-    /// <summary>Where the survey is of a part of the region, and other parts have other bars: the basis of that part.</summary>
-public DesignBasis? PatchBasis { get; init; }
+    /// <summary>
+    /// Where the survey is of a part of the region, and other parts have other bars: the basis of that part.
+    /// </summary>
+    public DesignBasis? PatchBasis { get; init; }
 
-private DetailingRules Rules => field ??= new(PatchBasis ?? study.Basis, _section);
+    private DetailingRules Rules => field ??= new(PatchBasis ?? study.Basis, _section);
 
     private BarChooser Chooser => new(study.Basis, study.Forces, study.Reserve);
 
@@ -181,8 +183,14 @@ private DetailingRules Rules => field ??= new(PatchBasis ?? study.Basis, _sectio
         {
             RequiredBy = required > 0 ? Find(CheckKind.RequiredSteel) : null,
             MinimumBy = Find(CheckKind.MinimumSteel),
-            GovernedBy = isExisting ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
-: PatchBasis is not null ? own.Where(check => check.Kind != CheckKind.BarSpacing && (check.Subject is not null || check.Kind == CheckKind.Shear)).MaxBy(check => check.Utilisation)
+            GovernedBy =
+                isExisting ? own.Where(check => !check.IsDetailing).MaxBy(check => check.Utilisation)
+                : PatchBasis is not null
+                    ? own.Where(check =>
+                            check.Kind != CheckKind.BarSpacing
+                            && (check.Subject is not null || check.Kind == CheckKind.Shear)
+                        )
+                        .MaxBy(check => check.Utilisation)
                 : Find(Chooser.Governing(bars, layer)?.Kind) ?? Find(CheckKind.MinimumSteel),
         };
     }

@@ -37,9 +37,9 @@ internal static class RegionRunner
             control.Parallel,
             index =>
             {
-IRegionResult result = run(index);
-BarRegion bars = result.Bars();
-results[index] = (leaders?.Thinned(bars) ?? bars, [.. result.Points()]);
+                IRegionResult result = run(index);
+                BarRegion bars = result.Bars();
+                results[index] = (leaders?.Thinned(bars) ?? bars, [.. result.Points()]);
                 control.Report(stage, (double)Interlocked.Add(ref done, sizes[index]) / total);
             }
         );

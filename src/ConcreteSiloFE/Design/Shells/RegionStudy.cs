@@ -92,25 +92,37 @@ internal sealed class RegionStudy
     }
 
     /// <summary>A quick look at every point, by the rules for single layers. It proves nothing.</summary>
-public ImmutableArray<GoverningSearch> Scan(SectionBars bars)
-{
-    int[] all = [.. Enumerable.Range(0, Points.Length)];
-    return [.. Basis.LayerRules(bars).Select(rule => GoverningSearch.Scan(SearchAids.For(rule, Basis.Thickness), _candidates[rule.Situation], all))];
-}
+    public ImmutableArray<GoverningSearch> Scan(SectionBars bars)
+    {
+        int[] all = [.. Enumerable.Range(0, Points.Length)];
+        return
+        [
+            .. Basis
+                .LayerRules(bars)
+                .Select(rule =>
+                    GoverningSearch.Scan(SearchAids.For(rule, Basis.Thickness), _candidates[rule.Situation], all)
+                ),
+        ];
+    }
 
-/// <summary>The most tensile characteristic forces at a point, in kN/m, on which its least steel depends.</summary>
-public (double X, double Y) TensionAt(int point)
-{
-    if (!_candidates.TryGetValue(Situation.Characteristic, out CandidateForces? service)) { return default; }
+    /// <summary>The most tensile characteristic forces at a point, in kN/m, on which its least steel depends.</summary>
+    public (double X, double Y) TensionAt(int point)
+    {
+        if (!_candidates.TryGetValue(Situation.Characteristic, out CandidateForces? service))
+        {
+            return default;
+        }
 
-    (double x, double y) = (double.NegativeInfinity, double.NegativeInfinity);
-    foreach (ref readonly CandidateForces.Candidate candidate in service.At(point))
-    { (x, y) = (Math.Max(x, candidate.Forces.Nx), Math.Max(y, candidate.Forces.Ny)); }
+        (double x, double y) = (double.NegativeInfinity, double.NegativeInfinity);
+        foreach (ref readonly CandidateForces.Candidate candidate in service.At(point))
+        {
+            (x, y) = (Math.Max(x, candidate.Forces.Nx), Math.Max(y, candidate.Forces.Ny));
+        }
 
-    return (x, y);
-}
+        return (x, y);
+    }
 
-/// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
+    /// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
     public ImmutableArray<GoverningSearch> Survey(SectionBars bars) =>
         Survey(bars, [.. Enumerable.Range(0, Points.Length)]);
 
@@ -208,7 +220,10 @@ public (double X, double Y) TensionAt(int point)
 
         // Bars that match their neighbours are given up before the reserve is.
         Reserve = Basis.Preferences.Binds ? Reserve : 1;
-Basis = Basis with { Preferences = Basis.Preferences with { VerticalSpacings = null, IsAlikeBothWays = false } };
+        Basis = Basis with
+        {
+            Preferences = Basis.Preferences with { VerticalSpacings = null, IsAlikeBothWays = false },
+        };
         return Choose();
     }
 

@@ -61,12 +61,15 @@ internal sealed record BarRegion(
     public LinkCause? LinkCause { get; init; }
 
     /// <summary>Where the links lie; empty if they lie throughout.</summary>
-public ImmutableArray<Extent> LinkExtents { get; init; } = [];
+    public ImmutableArray<Extent> LinkExtents { get; init; } = [];
 
-/// <summary>Where there are links.</summary>
-public ImmutableArray<Extent> Linked => Links is null ? [] : LinkExtents.IsEmpty ? [Extent.Of(Region)] : LinkExtents;
+    /// <summary>Where there are links.</summary>
+    public ImmutableArray<Extent> Linked =>
+        Links is null ? []
+        : LinkExtents.IsEmpty ? [Extent.Of(Region)]
+        : LinkExtents;
 
-public Part Part => Region.Part;
+    public Part Part => Region.Part;
 
     public ImmutableArray<Zone> Zones => Region.Zones;
 

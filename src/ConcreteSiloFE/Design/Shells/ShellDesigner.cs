@@ -1,9 +1,12 @@
 using ConcreteSiloFE.Analysis;
+using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Design.Shells.Extras;
+using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Materials;
 using ConcreteSiloFE.Messages;
+using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Design.Shells;
@@ -11,15 +14,78 @@ namespace ConcreteSiloFE.Design.Shells;
 /// <summary>The design stage: chooses the bars of every band of every family of panels.</summary>
 internal static class ShellDesigner
 {
-    public static ShellDesign Design(AnalysedSilo silo, RunControl control)
+    public static ShellDesign Design(AnalysedSilo silo, RunControl control) =>
+        Design(
+            silo,
+            [
+                .. silo
+                    .Layout.Families.SelectMany(family => family.Bands)
+                    .Select(zones => Region.Band(silo.Layout, zones)),
+            ],
+            control
+        );
+
+    /// <summary>
+    /// Deflection, buckling and tendons are checked with the base bars alone. A part in which they then lack their
+    /// reserve
+    /// gets even bars instead. Null if there is none.
+    /// </summary>
+    /// <param name="ofMembers">The checks that were made with the design.</param>
+    public static ShellDesign? Evened(
+        AnalysedSilo silo,
+        ShellDesign design,
+        IEnumerable<Check> ofMembers,
+        RunControl control
+    )
     {
-        var materials = SiloMaterials.Of(silo.Project);
-        Region[] bands =
+        HashSet<Component> lacking =
         [
-            .. silo.Layout.Families.SelectMany(family => family.Bands).Select(zones => Region.Band(silo.Layout, zones)),
+            .. from check in ofMembers
+            where
+                (check.Place.Part == Component.Tendon && check.Fails)
+                || (
+                    check.Utilisation > MeshReserve.Target
+                    && (check.Kind == CheckKind.Deflection || check.Kind == CheckKind.ShellBuckling)
+                )
+            select check.Place.Part == Component.Tendon ? Component.Wall : check.Place.Part,
         ];
+        HashSet<Part> parts =
+        [
+            .. design
+                .Regions.Where(region => !region.Extras.IsEmpty && lacking.Contains(region.Part.ToComponent()))
+                .Select(region => region.Part),
+        ];
+        if (parts.Count == 0)
+        {
+            return null;
+        }
+
+        bool IsRedone(Part part) => parts.Contains(part) || (part.IsWall() && parts.Any(other => other.IsWall()));
+        Project even = silo.Project with { Design = silo.Project.Design with { ExtraBars = false } };
+        ShellDesign again = Design(
+            silo with
+            {
+                Project = even,
+            },
+            [.. design.Regions.Select(region => region.Region).Where(band => IsRedone(band.Part))],
+            control
+        );
+        return Whole(
+            silo,
+            [
+                .. design
+                    .Regions.Where(region => !IsRedone(region.Part))
+                    .Concat(again.Regions)
+                    .OrderBy(region => region.Zones[0].Index),
+            ],
+            [.. design.Points.Zip(again.Points, (old, redone) => redone.HasBars ? redone : old)]
+        );
+    }
+
+    private static ShellDesign Design(AnalysedSilo silo, Region[] bands, RunControl control)
+    {
         control.Report("Designing the shells");
-        DesignBasis[] bases = LikeBars.Bases(silo, materials, bands, control);
+        DesignBasis[] bases = LikeBars.Bases(silo, SiloMaterials.Of(silo.Project), bands, control);
         (ImmutableArray<BarRegion> regions, ImmutableArray<PointDesign> points) = RegionRunner.Run(
             silo,
             bands,
@@ -29,9 +95,20 @@ internal static class ShellDesigner
             {
                 var study = RegionStudy.Of(silo, bases[index], bands[index], control);
                 (SectionBars bars, ImmutableArray<GoverningSearch> survey) = study.Design();
-                return ExtraBarDesign.Of(study, bars, survey) ?? new RegionResult(study, bars, survey, isExisting: false);
+                return ExtraBarDesign.Of(study, bars, survey)
+                    ?? new RegionResult(study, bars, survey, isExisting: false);
             }
         );
+        return Whole(silo, regions, points);
+    }
+
+    private static ShellDesign Whole(
+        AnalysedSilo silo,
+        ImmutableArray<BarRegion> regions,
+        ImmutableArray<PointDesign> points
+    )
+    {
+        var materials = SiloMaterials.Of(silo.Project);
         return new ShellDesign(
             materials,
             regions,

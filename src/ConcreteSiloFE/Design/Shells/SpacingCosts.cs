@@ -41,14 +41,23 @@ internal sealed class SpacingCosts
     /// <summary>The steel of one layer of the whole band, as an area times the band's surface.</summary>
     public double Of(int layer, double spacing)
     {
-        double needed = Math.Max(new DetailingRules(_study.Basis, _free).Minimum(layer), _free[layer].Area / MeshReserve.Factor);
-        BarSize[] sizes = IsAllowed(layer, spacing) ? [.. BarSize.AllFor(_study.Basis, layer).Where(size => size.Spacing == spacing)] : [];
+        double needed = Math.Max(
+            new DetailingRules(_study.Basis, _free).Minimum(layer),
+            _free[layer].Area / MeshReserve.Factor
+        );
+        BarSize[] sizes = IsAllowed(layer, spacing)
+            ? [.. BarSize.AllFor(_study.Basis, layer).Where(size => size.Spacing == spacing)]
+            : [];
         IEnumerable<double> even = sizes.Where(size => size.Area >= needed).Select(size => size.Mass);
         IEnumerable<double> split =
             from main in sizes
-            where _study.Basis.Options.ExtraBars && ExtraBars.CanLie(_study.Silo.Geometry, _study.Region, ShellSection.IsX(layer))
+            where
+                _study.Basis.Options.ExtraBars
+                && ExtraBars.CanLie(_study.Silo.Geometry, _study.Region, ShellSection.IsX(layer))
             let share = ShareOver(layer, main.Area) + Anchorages
-            where main.Area < needed && (share < 1 || (!ShellSection.IsX(layer) && _study.Basis.Preferences.Span is not null))
+            where
+                main.Area < needed
+                && (share < 1 || (!ShellSection.IsX(layer) && _study.Basis.Preferences.Span is not null))
             from extra in sizes
             where main.Area + extra.Area >= needed && ExtraBarChooser.HasRoom(main, extra.Diameter)
             select main.Mass + (share * extra.Area * (ShellSection.IsX(layer) ? 1 : 1 + Anchorages));
@@ -59,7 +68,9 @@ internal sealed class SpacingCosts
     {
         BarLayer wide = _free[layer] with { Spacing = spacing };
         ShellSection trial = ShellSection.Of(_free.Thickness, other => other == layer ? wide : _free[other]);
-        return !new DetailingRules(_study.Basis, trial).Findings().Any(finding => finding.Kind == CheckKind.BarSpacing && finding.Layer == layer && finding.Excess > 0);
+        return !new DetailingRules(_study.Basis, trial)
+            .Findings()
+            .Any(finding => finding.Kind == CheckKind.BarSpacing && finding.Layer == layer && finding.Excess > 0);
     }
 
     /// <summary>The share of the points that need more than an area.</summary>

@@ -1,6 +1,8 @@
 namespace ConcreteSiloFE.Design.Shells;
 
-/// <summary>The cheapest run of spacings up a wall that turns from closing up to opening out, or back, at most once.</summary>
+/// <summary>
+/// The cheapest run of spacings up a wall that turns from closing up to opening out, or back, at most once.
+/// </summary>
 internal static class SteadySpacings
 {
     /// <summary>A change of spacing must save this share of a band's steel.</summary>
@@ -13,8 +15,15 @@ internal static class SteadySpacings
         for (int band = 1; band < bands; band++)
         {
             double[] costs = [.. spacings.Select(spacing => cost(band, spacing))];
-            best = [.. best.SelectMany(course => spacings.Zip(costs, course.Then)).Where(course => course.Turns <= 1)
-                .GroupBy(course => (course.Spacings[^1], course.Trend, course.Turns), (_, alike) => alike.MinBy(course => course.Cost)!)];
+            best =
+            [
+                .. best.SelectMany(course => spacings.Zip(costs, course.Then))
+                    .Where(course => course.Turns <= 1)
+                    .GroupBy(
+                        course => (course.Spacings[^1], course.Trend, course.Turns),
+                        (_, alike) => alike.MinBy(course => course.Cost)!
+                    ),
+            ];
         }
 
         return best.MinBy(course => course.Cost)!.Spacings;
@@ -26,7 +35,12 @@ internal static class SteadySpacings
         public Course Then(double spacing, double cost)
         {
             int change = Math.Sign(spacing - Spacings[^1]);
-            return new(Spacings.Add(spacing), change == 0 ? Trend : change, Turns + (change * Trend < 0 ? 1 : 0), Cost + (cost * (change == 0 ? 1 : 1 + WorthAChange)));
+            return new(
+                Spacings.Add(spacing),
+                change == 0 ? Trend : change,
+                Turns + (change * Trend < 0 ? 1 : 0),
+                Cost + (cost * (change == 0 ? 1 : 1 + WorthAChange))
+            );
         }
     }
 }

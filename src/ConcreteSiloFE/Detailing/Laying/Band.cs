@@ -65,10 +65,12 @@ internal sealed record Band(
     Links? Links
 )
 {
-    /// <summary>How much deeper the base hoops lie, in m, where extra ones of a larger size share their plane.</summary>
-public (double Outer, double Inner) Setback { get; init; }
+    /// <summary>
+    /// How much deeper the base hoops lie, in m, where extra ones of a larger size share their plane.
+    /// </summary>
+    public (double Outer, double Inner) Setback { get; init; }
 
-public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
+    public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
 
     /// <summary>The room between the two covers.</summary>
     public double Core => Thickness - (2 * Cover);
@@ -121,9 +123,10 @@ public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
                 .FirstOrDefault(Spaced.Covering(own.Select(one => one.Bars)));
         }
 
-        double SetbackAt(Face face) => regions.Max(region => Math.Round(region[Direction.Hoop, face].Cover - region.Cover)).ToMetres();
+        double SetbackAt(Face face) =>
+            regions.Max(region => Math.Round(region[Direction.Hoop, face].Cover - region.Cover)).ToMetres();
 
-(Spaced outer, Spaced inner) = (
+        (Spaced outer, Spaced inner) = (
             Bars(Direction.Hoop, Face.Outer, cover),
             Bars(Direction.Hoop, Face.Inner, cover)
         );
@@ -136,7 +139,11 @@ public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
             inner,
             Bars(Direction.Vertical, Face.Outer, cover + outer.Diameter),
             Bars(Direction.Vertical, Face.Inner, cover + inner.Diameter),
-            regions.Select(region => region.Links).OfType<Links>().MaxBy(links => links.Area)) { Setback = (SetbackAt(Face.Outer), SetbackAt(Face.Inner)) };
+            regions.Select(region => region.Links).OfType<Links>().MaxBy(links => links.Area)
+        )
+        {
+            Setback = (SetbackAt(Face.Outer), SetbackAt(Face.Inner)),
+        };
     }
 
     public Spaced Hoop(Face face) => face == Face.Outer ? HoopOuter : HoopInner;
@@ -147,10 +154,11 @@ public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
     public double HoopDepth(Face face) => FromInnerFace(face, CoverAt(face) + (Hoop(face).Size / 2));
 
     /// <summary>From the inner face to the centres of the vertical bars.</summary>
-    public double VerticalDepth(Face face) => FromInnerFace(face, CoverAt(face) + Hoop(face).Size + (Vertical(face).Size / 2));
+    public double VerticalDepth(Face face) =>
+        FromInnerFace(face, CoverAt(face) + Hoop(face).Size + (Vertical(face).Size / 2));
 
     /// <summary>To the base hoops of a face.</summary>
-public double CoverAt(Face face) => Cover + (face == Face.Outer ? Setback.Outer : Setback.Inner);
+    public double CoverAt(Face face) => Cover + (face == Face.Outer ? Setback.Outer : Setback.Inner);
 
-private double FromInnerFace(Face face, double depth) => face == Face.Inner ? depth : Thickness - depth;
+    private double FromInnerFace(Face face, double depth) => face == Face.Inner ? depth : Thickness - depth;
 }

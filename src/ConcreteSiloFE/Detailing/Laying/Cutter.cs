@@ -49,6 +49,9 @@ internal sealed class Cutter(DetailingOptions options)
 
     private const double Rounding = Bending.LengthStep / Lengths.MillimetresInMetre;
 
+    /// <summary>More than the rounding of a length takes for noise, so that a ring always closes.</summary>
+    private const double Slack = 5e-5;
+
     private readonly double _stock = Down(options.StockLength, Rounding);
 
     public static double Up(double length, double step = Rounding) => Bending.Up(length / step, 1) * step;
@@ -61,7 +64,10 @@ internal sealed class Cutter(DetailingOptions options)
     /// </summary>
     public CutBar[] Cut(Run run, bool turned = false)
     {
-        if (run.Length + run.Start.Leg + run.End.Leg <= Stock(run) - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9))
+        if (
+            run.Length + run.Start.Leg + run.End.Leg
+            <= Stock(run) - (run.Start.IsBent || run.End.IsBent ? Rounding : -1e-9)
+        )
         {
             return [Whole(run)];
         }
@@ -102,7 +108,7 @@ internal sealed class Cutter(DetailingOptions options)
         double round = 2 * Math.PI * radius;
         double advance = Longest(new Run(0, round, diameter, lap) { Radius = bentTo * radius }, Rounding) - lap;
         int count = Math.Max(radius > LargestWholeRing ? 2 : 1, (int)Math.Ceiling(round / advance));
-        return (count, Up((round / count) + lap));
+        return (count, Up((round / count) + lap + Slack));
     }
 
     public static BarShape Arc(int diameter, double length, double radius) =>
@@ -173,7 +179,8 @@ internal sealed class Cutter(DetailingOptions options)
     private double Longest(Run run, double step)
     {
         double leg = Math.Max(run.Start.Leg, run.End.Leg);
-        double room = Stock(run) - (leg > 0 ? Math.Max(leg, Bending.ShortestLeg(run.Diameter).ToMetres()) + Rounding : 0);
+        double room =
+            Stock(run) - (leg > 0 ? Math.Max(leg, Bending.ShortestLeg(run.Diameter).ToMetres()) + Rounding : 0);
         if (room < 1.5 * run.Lap)
         {
             throw new InputException(
@@ -201,6 +208,9 @@ internal sealed class Cutter(DetailingOptions options)
             return _stock;
         }
 
-        return Math.Min(_stock, Math.Max(Down(2 * radius * Math.Acos(1 - (width / radius))) - Rounding, Up(2 * run.Lap)));
+        return Math.Min(
+            _stock,
+            Math.Max(Down(2 * radius * Math.Acos(1 - (width / radius))) - Rounding, Up(2 * run.Lap))
+        );
     }
 }

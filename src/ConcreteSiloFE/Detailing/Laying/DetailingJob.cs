@@ -40,7 +40,7 @@ internal sealed class DetailingJob
         _closestSpacing = shells
             .Regions.SelectMany(region => region.Layers)
             .Select(layer => (layer.Diameter, layer.Spacing))
-.Concat(shells.Regions.SelectMany(Interleaved))
+            .Concat(shells.Regions.SelectMany(Interleaved))
             .Concat(cages.Select(cage => (cage.Diameter, Spacing: Math.Min(cage.Pitch, cage.Turned.Pitch))))
             .GroupBy(bars => Bending.Up(bars.Diameter, 1))
             .ToDictionary(same => same.Key, same => same.Min(bars => bars.Spacing));
@@ -81,9 +81,10 @@ internal sealed class DetailingJob
     public double WallLap(int diameter) => BondOf(diameter).LapInWall.ToMetres();
 
     /// <summary>Of a vertical bar in a wall, on the same terms as its lap.</summary>
-public double WallAnchorage(int diameter) => Math.Max(Cutter.Up(WallLap(diameter) / Stretch.LapOverAnchorage), AnchorageOf(diameter, goodBond: false));
+    public double WallAnchorage(int diameter) =>
+        Math.Max(Cutter.Up(WallLap(diameter) / Stretch.LapOverAnchorage), AnchorageOf(diameter, goodBond: false));
 
-public double ColumnLap(int diameter) => BondOf(diameter).LapInColumn.ToMetres();
+    public double ColumnLap(int diameter) => BondOf(diameter).LapInColumn.ToMetres();
 
     public double StarterAnchorage(int diameter) => BondOf(diameter).AnchorageOfStarter.ToMetres();
 

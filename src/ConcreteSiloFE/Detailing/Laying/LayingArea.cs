@@ -47,9 +47,15 @@ internal readonly record struct ViewBox(double MinU, double MinV, double MaxU, d
 
     public ViewBox Grown(double by) => new(MinU - by, MinV - by, MaxU + by, MaxV + by);
 
-    public ViewBox Within(ViewBox other) => new(Math.Max(MinU, other.MinU), Math.Max(MinV, other.MinV), Math.Min(MaxU, other.MaxU), Math.Min(MaxV, other.MaxV));
+    public ViewBox Within(ViewBox other) =>
+        new(
+            Math.Max(MinU, other.MinU),
+            Math.Max(MinV, other.MinV),
+            Math.Min(MaxU, other.MaxU),
+            Math.Min(MaxV, other.MaxV)
+        );
 
-public ViewBox Moved(double alongU) => this with { MinU = MinU + alongU, MaxU = MaxU + alongU };
+    public ViewBox Moved(double alongU) => this with { MinU = MinU + alongU, MaxU = MaxU + alongU };
 }
 
 /// <summary>The part of a view in which bars may lie: the concrete less its cover.</summary>
@@ -66,13 +72,14 @@ internal sealed record LayingArea(ImmutableArray<ImmutableArray<ViewPoint>> Ring
         axis == ViewAxis.U ? new(along, across) : new(across, along);
 
     /// <summary>The part of it between two places along an axis. Bars stop straight there, as at an opening.</summary>
-public LayingArea Between(ViewAxis axis, double from, double to)
-{
-    ViewBox Outside(double start, double end) => ViewBox.Around([Point(axis, start, double.MinValue), Point(axis, end, double.MaxValue)]);
-    return this with { Openings = [.. Openings, Outside(double.MinValue, from), Outside(to, double.MaxValue)] };
-}
+    public LayingArea Between(ViewAxis axis, double from, double to)
+    {
+        ViewBox Outside(double start, double end) =>
+            ViewBox.Around([Point(axis, start, double.MinValue), Point(axis, end, double.MaxValue)]);
+        return this with { Openings = [.. Openings, Outside(double.MinValue, from), Outside(to, double.MaxValue)] };
+    }
 
-public bool Contains(ViewPoint point) =>
+    public bool Contains(ViewPoint point) =>
         Reaches(ViewAxis.U, point.V).Any(reach => reach.From <= point.U && point.U <= reach.To);
 
     /// <summary>Where the line along an axis, at a place across it, lies in the region.</summary>

@@ -69,8 +69,12 @@ internal static class SmallBars
             ViewPoint aim = new BarLine(box.MinU, box.MinV, box.MaxU, box.MaxV).At(0.8);
             ViewPoint shown = points.MinBy(point => new BarLine(point, aim).Length);
             var edge = ViewBox.Around(points);
-ViewPoint[] column = [.. points.Where(point => point.U == shown.U)];
-            var spread = new Spread([[shown], [.. edge.Corners, edge.Corners[0]]],
+            ViewPoint[] column = [.. points.Where(point => point.U == shown.U)];
+            var spread = new Spread(
+                [
+                    [shown],
+                    [.. edge.Corners, edge.Corners[0]],
+                ],
                 new BarLine(column[0], column[^1]),
                 points.Length
             );

@@ -6,9 +6,9 @@ namespace ConcreteSiloFE.Detailing.Laying;
 internal sealed record Stretch(double From, double To, Spaced Bars, Band Band)
 {
     /// <summary>α6, with all bars lapped at one section.</summary>
-public const double LapOverAnchorage = 1.5;
+    public const double LapOverAnchorage = 1.5;
 
-public double Length => To - From;
+    public double Length => To - From;
 
     /// <summary>
     /// Joins bands with the same bars, and carries heavier bars on wherever that takes less steel than a lap.
@@ -49,11 +49,14 @@ public double Length => To - From;
     public (double End, double NextStart) LapWith(Stretch next, Func<int, double> lapOf)
     {
         double apart = Bars.Spacing == next.Bars.Spacing ? 0 : Math.Min(Bars.Pitch, next.Bars.Pitch) / 2;
-        (int smaller, int larger) = (Math.Min(Bars.Diameter, next.Bars.Diameter), Math.Max(Bars.Diameter, next.Bars.Diameter));
+        (int smaller, int larger) = (
+            Math.Min(Bars.Diameter, next.Bars.Diameter),
+            Math.Max(Bars.Diameter, next.Bars.Diameter)
+        );
 
-// Side by side, the bars pass no more than the force of the smaller, and the larger is anchored in full.
-bool pairUp = apart == 0 && Band.Thickness == next.Band.Thickness;
-double lap = pairUp ? Math.Max(lapOf(smaller), lapOf(larger) / LapOverAnchorage) : lapOf(larger) + apart;
+        // Side by side, the bars pass no more than the force of the smaller, and the larger is anchored in full.
+        bool pairUp = apart == 0 && Band.Thickness == next.Band.Thickness;
+        double lap = pairUp ? Math.Max(lapOf(smaller), lapOf(larger) / LapOverAnchorage) : lapOf(larger) + apart;
         double step = (Band.Thickness - next.Band.Thickness) / 2;
         return step switch
         {

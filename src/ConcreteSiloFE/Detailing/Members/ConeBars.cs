@@ -215,7 +215,16 @@ internal sealed class ConeBars
         );
         note = shown[^1].IsCoupled ? Phrase.Of($"{note}, coupled at the wall") : note;
         var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
-        return Spaced.Evenly(0, 360, count).SelectMany(angle => Meridian(SlopeAt(angle), tier, depth, from, to), (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece)).GroupBy(bar => bar.Piece.Shape).Select(same => new BarGroup(same.Key, same.First().Piece.IsCoupled ? BarRole.Coupled : BarRole.Meridional,
+        return Spaced
+            .Evenly(0, 360, count)
+            .SelectMany(
+                angle => Meridian(SlopeAt(angle), tier, depth, from, to),
+                (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece)
+            )
+            .GroupBy(bar => bar.Piece.Shape)
+            .Select(same => new BarGroup(
+                same.Key,
+                same.First().Piece.IsCoupled ? BarRole.Coupled : BarRole.Meridional,
                 BarLayout.WallFace(face),
                 [.. same.Select(bar => LineOf(SlopeAt(bar.Away), bar.Piece, depth))]
             )
@@ -256,7 +265,9 @@ internal sealed class ConeBars
         return HasCouplers && run.End.IsBent ? Coupled(run, slope, depth) : _job.Cutter.Cut(run);
     }
 
-    /// <summary>A bar that is parted where it leaves the wall, so that nothing stands in the way of the slipform.</summary>
+    /// <summary>
+    /// A bar that is parted where it leaves the wall, so that nothing stands in the way of the slipform.
+    /// </summary>
     private CutBar[] Coupled(Run run, Slope slope, double depth)
     {
         double step = _job.Silo.HasSupportWalls ? (_job.Silo.WallThicknessAt(0) - _wall.Thickness) / 2 : 0;
@@ -273,7 +284,10 @@ internal sealed class ConeBars
         return
         [
             .. _job.Cutter.Cut(new Run(joint - Cutter.Down(joint - from), joint, run.Diameter, run.Lap)),
-            _job.Cutter.Cut(run with { From = joint })[0] with { IsCoupled = true },
+            _job.Cutter.Cut(run with { From = joint })[0] with
+            {
+                IsCoupled = true,
+            },
         ];
     }
 
@@ -341,14 +355,21 @@ internal sealed class ConeBars
     private IEnumerable<BarGroup> ShearLinks()
     {
         double Along(double level) => _longest.Length * (1 - ((_job.Silo.FootLevel - level) / _hopper.Depth));
-var stretches = from band in _bands where band.Links is not null
-from extent in _job.RegionsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == _cell.Index).SelectMany(region => region.Linked)
-let along = (From: Math.Max(band.From, Along(extent.FromLevel)), To: Math.Min(band.To, Along(extent.ToLevel)))
-where along.To > along.From + 1e-3
-group (Band: band, Along: along) by band.Links into alike
-from along in Intervals.Joined(alike.Select(each => each.Along), 1e-3)
-select (alike.First().Band, along.From, along.To);
-foreach ((Band band, double start, double end) in stretches) {
+        var stretches =
+            from band in _bands
+            where band.Links is not null
+            from extent in _job.RegionsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == _cell.Index)
+                .SelectMany(region => region.Linked)
+            let along = (
+                From: Math.Max(band.From, Along(extent.FromLevel)),
+                To: Math.Min(band.To, Along(extent.ToLevel))
+            )
+            where along.To > along.From + 1e-3
+            group (Band: band, Along: along) by band.Links into alike
+            from along in Intervals.Joined(alike.Select(each => each.Along), 1e-3)
+            select (alike.First().Band, along.From, along.To);
+        foreach ((Band band, double start, double end) in stretches)
+        {
             Links links = band.Links!;
             double[] rows = [.. Spaced.Of(links.Diameter, links.CrossSpacing).Across(start, end)];
             ViewPoint[] points =

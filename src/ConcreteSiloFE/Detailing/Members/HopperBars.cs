@@ -136,7 +136,8 @@ internal static class HopperBars
         double step = (job.Silo.WallThicknessAt(0) - wall.Thickness) / 2;
         ViewPoint armpit = Underside(slope.Top - step);
         double bottom = Math.Max(0, armpit.V - (WallShown / 2));
-        ViewPoint[] ledge = Math.Abs(step) > 1e-6 ? [new(outer, slope.TopLevel), new(outer + step, slope.TopLevel)] : [];
+        ViewPoint[] ledge =
+            Math.Abs(step) > 1e-6 ? [new(outer, slope.TopLevel), new(outer + step, slope.TopLevel)] : [];
         return [.. over, corner, .. ledge, new(outer + step, bottom), new(armpit.U, bottom), armpit];
     }
 }

@@ -21,9 +21,9 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     private const double IntoJoint = 0.4;
 
     /// <summary>The anchorage of extra bars goes up in steps of this, in m.</summary>
-private const double ExtraStep = 0.125;
+    private const double ExtraStep = 0.125;
 
-private readonly Band _band = job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions);
+    private readonly Band _band = job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions);
 
     private Place Place => new(part.ToComponent(), place == part.Key() ? "" : place);
 
@@ -168,19 +168,28 @@ private readonly Band _band = job.Covering(regions[0].FromLevel, regions[0].ToLe
             );
         }
 
-        foreach ((ViewAxis axis, Face face) in new[] { ViewAxis.U, ViewAxis.V }.SelectMany(_ => Band.Faces, (axis, face) => (axis, face)))
-{
-    Phrase title = (axis, face) switch
-    {
-        (ViewAxis.U, Face.Outer) => Phrase.Of($"extra top bars along x"),
-        (ViewAxis.U, _) => Phrase.Of($"extra bottom bars along x"),
-        (_, Face.Outer) => Phrase.Of($"extra top bars along y"),
-        _ => Phrase.Of($"extra bottom bars along y"),
-    };
-    views.AddRange(Extras(region, axis, face).ToArray() is [_, ..] extras ? [new MemberView(title, outlines, [.. extras])] : []);
-}
+        foreach (
+            (ViewAxis axis, Face face) in new[] { ViewAxis.U, ViewAxis.V }.SelectMany(
+                _ => Band.Faces,
+                (axis, face) => (axis, face)
+            )
+        )
+        {
+            Phrase title = (axis, face) switch
+            {
+                (ViewAxis.U, Face.Outer) => Phrase.Of($"extra top bars along x"),
+                (ViewAxis.U, _) => Phrase.Of($"extra bottom bars along x"),
+                (_, Face.Outer) => Phrase.Of($"extra top bars along y"),
+                _ => Phrase.Of($"extra bottom bars along y"),
+            };
+            views.AddRange(
+                Extras(region, axis, face).ToArray() is [_, ..] extras
+                    ? [new MemberView(title, outlines, [.. extras])]
+                    : []
+            );
+        }
 
-var trimmer = new OpeningBars(job, concrete, _band, Place);
+        var trimmer = new OpeningBars(job, concrete, _band, Place);
         BarGroup[] others =
         [
             .. Openings.SelectMany(opening => trimmer.Round(opening.Entry, opening.Box)),
@@ -198,40 +207,75 @@ var trimmer = new OpeningBars(job, concrete, _band, Place);
     private IEnumerable<BarGroup> Mat(LayingArea region, ViewAxis axis, Face face)
     {
         Spaced bars = axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face);
-        return Lay(region, axis, face, bars, Spaced.Evenly(region.Bounds.Across(axis).From, region.Bounds.Across(axis).To, LinesOf(region, axis, bars)), isExtra: false); }
+        return Lay(
+            region,
+            axis,
+            face,
+            bars,
+            Spaced.Evenly(region.Bounds.Across(axis).From, region.Bounds.Across(axis).To, LinesOf(region, axis, bars)),
+            isExtra: false
+        );
+    }
 
-/// <summary>Counted over the concrete, and spread over what its cover leaves.</summary>
-private int LinesOf(LayingArea region, ViewAxis axis, Spaced bars) => bars.CountIn(region.Bounds.Across(axis).Length + (4 * _band.Cover));
+    /// <summary>Counted over the concrete, and spread over what its cover leaves.</summary>
+    private int LinesOf(LayingArea region, ViewAxis axis, Spaced bars) =>
+        bars.CountIn(region.Bounds.Across(axis).Length + (4 * _band.Cover));
 
-private bool IsGoodBond(Face face) => face == Face.Inner || _band.Thickness <= ThickestInGoodBond;
+    private bool IsGoodBond(Face face) => face == Face.Inner || _band.Thickness <= ThickestInGoodBond;
 
-private IEnumerable<BarGroup> Lay(LayingArea region, ViewAxis axis, Face face, Spaced bars, IEnumerable<double> places, bool isExtra)
-{
-    BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
-    BarRole role = isExtra ? BarRole.Extra : axis == ViewAxis.U ? BarRole.AlongX : BarRole.AlongY;
-    var layer = new BarLayout(axis, role, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars);
-    return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(job.Cutter, region, places, job.Lap(bars.Diameter, IsGoodBond(face)), end, end);
-}
+    private IEnumerable<BarGroup> Lay(
+        LayingArea region,
+        ViewAxis axis,
+        Face face,
+        Spaced bars,
+        IEnumerable<double> places,
+        bool isExtra
+    )
+    {
+        BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
+        BarRole role =
+            isExtra ? BarRole.Extra
+            : axis == ViewAxis.U ? BarRole.AlongX
+            : BarRole.AlongY;
+        var layer = new BarLayout(axis, role, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars);
+        return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(
+            job.Cutter,
+            region,
+            places,
+            job.Lap(bars.Diameter, IsGoodBond(face)),
+            end,
+            end
+        );
+    }
 
-/// <summary>One in each gap of the mat that their rectangles take in, anchored beyond those.</summary>
-private IEnumerable<BarGroup> Extras(LayingArea region, ViewAxis axis, Face face)
-{
-    Reach room = region.Bounds.Across(axis);
-    int count = LinesOf(region, axis, axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face));
-    double pitch = room.Length / count;
-    var lines =
-        from extra in regions.SelectMany(own => own.Extras)
-        where extra.Steel.Face == face && extra.Steel.Direction == Direction.Hoop == (axis == ViewAxis.U)
-        let box = BoxOf(extra.Extent.Box!.Value)
-        let bars = Spaced.Of(extra.Steel.Diameter, extra.Steel.Spacing)
-        let anchorage = Cutter.Up(job.AnchorageOf(bars.Diameter, IsGoodBond(face)), ExtraStep)
-        from at in Enumerable.Range(1, count - 1).Select(gap => room.From + (gap * pitch))
-        where at > box.Across(axis).From - (pitch / 2) && at < box.Across(axis).To + (pitch / 2)
-        group (box.Along(axis).From - anchorage, box.Along(axis).To + anchorage) by (Bars: bars, At: at) into line
-        from along in Intervals.Joined(line)
-        group line.Key.At by (line.Key.Bars, Along: along);
-    return lines.SelectMany(alike => Lay(region.Between(axis, alike.Key.Along.From, alike.Key.Along.To), axis, face, alike.Key.Bars, alike.Order(), isExtra: true));
-}
+    /// <summary>One in each gap of the mat that their rectangles take in, anchored beyond those.</summary>
+    private IEnumerable<BarGroup> Extras(LayingArea region, ViewAxis axis, Face face)
+    {
+        Reach room = region.Bounds.Across(axis);
+        int count = LinesOf(region, axis, axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face));
+        double pitch = room.Length / count;
+        var lines =
+            from extra in regions.SelectMany(own => own.Extras)
+            where extra.Steel.Face == face && extra.Steel.Direction == Direction.Hoop == (axis == ViewAxis.U)
+            let box = BoxOf(extra.Extent.Box!.Value)
+            let bars = Spaced.Of(extra.Steel.Diameter, extra.Steel.Spacing)
+            let anchorage = Cutter.Up(job.AnchorageOf(bars.Diameter, IsGoodBond(face)), ExtraStep)
+            from at in Enumerable.Range(1, count - 1).Select(gap => room.From + (gap * pitch))
+            where at > box.Across(axis).From - (pitch / 2) && at < box.Across(axis).To + (pitch / 2)
+            group (box.Along(axis).From - anchorage, box.Along(axis).To + anchorage) by (Bars: bars, At: at) into line
+            from along in Intervals.Joined(line)
+            group line.Key.At by (line.Key.Bars, Along: along);
+        return lines.SelectMany(alike =>
+            Lay(
+                region.Between(axis, alike.Key.Along.From, alike.Key.Along.To),
+                axis,
+                face,
+                alike.Key.Bars,
+                alike.Order(),
+                isExtra: true
+            )
+        );
+    }
 
     /// <summary>
     /// A suspended slab is anchored up the wall. The others turn into their own thickness, where the bend fits.
@@ -252,13 +296,17 @@ private IEnumerable<BarGroup> Extras(LayingArea region, ViewAxis axis, Face face
     private IEnumerable<BarGroup> ShearLinks(LayingArea region)
     {
         Extent[] linked = [.. regions.SelectMany(own => own.Linked)];
-ViewBox whole = region.Bounds.Grown(2 * _band.Cover);
-if (linked.Length > 0 && linked.All(extent => extent.Box is not null))
-{
-    return linked.Select(extent => BoxOf(extent.Box!.Value).Within(whole)).Distinct().SelectMany(box => SmallBars.ShearLinks(job, _band, box, region.Contains, Place));
-}
+        ViewBox whole = region.Bounds.Grown(2 * _band.Cover);
+        if (linked.Length > 0 && linked.All(extent => extent.Box is not null))
+        {
+            return linked
+                .Select(extent => BoxOf(extent.Box!.Value).Within(whole))
+                .Distinct()
+                .SelectMany(box => SmallBars.ShearLinks(job, _band, box, region.Contains, Place));
+        }
 
-SiloGeometry silo = job.Silo; HashSet<int?> owners =
+        SiloGeometry silo = job.Silo;
+        HashSet<int?> owners =
         [
             .. regions
                 .Where(own => own.Links is not null)
@@ -276,10 +324,6 @@ SiloGeometry silo = job.Silo; HashSet<int?> owners =
                 owners.Contains(space.Index) && IsIn(space, Origin + new Vec3(point.U, point.V, 0))
             );
 
-        return SmallBars.ShearLinks(
-            job,
-            _band, whole, point => Needs(point) && region.Contains(point),
-            Place
-        );
+        return SmallBars.ShearLinks(job, _band, whole, point => Needs(point) && region.Contains(point), Place);
     }
 }

@@ -69,11 +69,26 @@ internal sealed class WallBars
             new(title, outlines, [.. groups]) { Period = _wall.Period };
 
         var concrete = new LayingArea(whole, _holes);
-        IEnumerable<BarGroup> links = LinkBoxes().SelectMany(each => SmallBars.ShearLinks(_job, each.Band, each.Box, concrete.Contains, _place));
+        IEnumerable<BarGroup> links = LinkBoxes()
+            .SelectMany(each => SmallBars.ShearLinks(_job, each.Band, each.Box, concrete.Contains, _place));
         IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
         var local = new WallExtras(_job, _wall, _bands, _holes);
-IEnumerable<BarGroup> extraHoops = local.Hoops((layer, band, levels, reach) => Straight((StraightWall)_wall, layer, band, levels, _job.Lap(layer.Bars.Diameter, goodBond: false), reach));
-MemberView[] extras = [View(_wall is RingWall ? Phrase.Of($"extra hoops") : Phrase.Of($"extra horizontal bars"), extraHoops), View(Phrase.Of($"extra vertical bars"), local.Verticals())];
+        IEnumerable<BarGroup> extraHoops = local.Hoops(
+            (layer, band, levels, reach) =>
+                Straight(
+                    (StraightWall)_wall,
+                    layer,
+                    band,
+                    levels,
+                    _job.Lap(layer.Bars.Diameter, goodBond: false),
+                    reach
+                )
+        );
+        MemberView[] extras =
+        [
+            View(_wall is RingWall ? Phrase.Of($"extra hoops") : Phrase.Of($"extra horizontal bars"), extraHoops),
+            View(Phrase.Of($"extra vertical bars"), local.Verticals()),
+        ];
         MemberView[] views =
         [
             View(_wall is RingWall ? Phrase.Of($"hoops") : Phrase.Of($"horizontal bars"), [.. level, .. links]),
@@ -84,21 +99,30 @@ MemberView[] extras = [View(_wall is RingWall ? Phrase.Of($"extra hoops") : Phra
         return new Member("Wall", MemberKind.Wall, [_place.Name], [.. views]) { Bands = _bands };
     }
 
-    /// <summary>Where the wall has links. Like boxes that stand on each other are one, and none passes the view's end.</summary>
-private IEnumerable<(Band Band, ViewBox Box)> LinkBoxes() =>
-from band in _bands
-where band.Links is not null
-from extent in _job.RegionsOf(panel => panel.Wall == _wall).SelectMany(region => region.Linked)
-where extent.Zones.Any(zone => zone.Panel.Wall == _wall) && extent.FromLevel < band.To - 1e-6 && extent.ToLevel > band.From + 1e-6
-let box = WallExtras.BoxOf(_wall, extent)
-from part in new[] { box, box.Moved(-_length) }
-let along = (From: Math.Max(part.MinU, 0), To: Math.Min(part.MaxU, _length))
-where along.To > along.From + 1e-6
-group (Band: band, Levels: (Math.Max(box.MinV, band.From), Math.Min(box.MaxV, band.To))) by (band.Links, band.LinkWidth, Along: along) into alike
-from levels in Intervals.Joined(alike.Select(each => each.Levels), 1e-6)
-select (alike.First().Band, new ViewBox(alike.Key.Along.From, levels.From, alike.Key.Along.To, levels.To));
+    /// <summary>
+    /// Where the wall has links. Like boxes that stand on each other are one, and none passes the view's end.
+    /// </summary>
+    private IEnumerable<(Band Band, ViewBox Box)> LinkBoxes() =>
+        from band in _bands
+        where band.Links is not null
+        from extent in _job.RegionsOf(panel => panel.Wall == _wall).SelectMany(region => region.Linked)
+        where
+            extent.Zones.Any(zone => zone.Panel.Wall == _wall)
+            && extent.FromLevel < band.To - 1e-6
+            && extent.ToLevel > band.From + 1e-6
+        let box = WallExtras.BoxOf(_wall, extent)
+        from part in new[] { box, box.Moved(-_length) }
+        let along = (From: Math.Max(part.MinU, 0), To: Math.Min(part.MaxU, _length))
+        where along.To > along.From + 1e-6
+        group (Band: band, Levels: (Math.Max(box.MinV, band.From), Math.Min(box.MaxV, band.To))) by (
+            band.Links,
+            band.LinkWidth,
+            Along: along
+        ) into alike
+        from levels in Intervals.Joined(alike.Select(each => each.Levels), 1e-6)
+        select (alike.First().Band, new ViewBox(alike.Key.Along.From, levels.From, alike.Key.Along.To, levels.To));
 
-private MemberView OpeningView(WallOpening opening)
+    private MemberView OpeningView(WallOpening opening)
     {
         Band band = BandAt(opening);
         double beyond = _wall is RingWall ? _length : (band.Thickness / 2) - band.Cover;
@@ -166,7 +190,10 @@ private MemberView OpeningView(WallOpening opening)
         StraightWall wall,
         BarLayout layer,
         Band band,
-        IEnumerable<double> levels, double lap, Reach? only = null)
+        IEnumerable<double> levels,
+        double lap,
+        Reach? only = null
+    )
     {
         (double Beyond, BarEnd End) At(Fem.Vec3 end) =>
             _silo.Graph.CornerAt(end).CarriesOn(wall)
@@ -193,6 +220,6 @@ private MemberView OpeningView(WallOpening opening)
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
         region = only is { } reach ? region.Between(ViewAxis.U, reach.From, reach.To) : region;
-return layer.Lay(_job.Cutter, region, levels, lap, first, last);
+        return layer.Lay(_job.Cutter, region, levels, lap, first, last);
     }
 }

@@ -12,7 +12,12 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// The extra bars of a wall, midway between its base bars. Each runs past its extent by a full anchorage in poor bond.
 /// </summary>
 /// <param name="holes">The openings with their cover, over more than one turn.</param>
-internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray<Band> bands, ImmutableArray<ViewBox> holes)
+internal sealed class WallExtras(
+    DetailingJob job,
+    PlanWall wall,
+    ImmutableArray<Band> bands,
+    ImmutableArray<ViewBox> holes
+)
 {
     private const double SameLevel = 1e-6;
 
@@ -28,7 +33,12 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
         from extra in region.Extras
         where extra.Extent.Zones.Any(zone => zone.Panel.Wall == wall)
         let steel = extra.Steel
-        select new Need(steel.Direction, steel.Face, Spaced.Of(steel.Diameter, steel.Spacing), BoxOf(wall, extra.Extent)),
+        select new Need(
+            steel.Direction,
+            steel.Face,
+            Spaced.Of(steel.Diameter, steel.Spacing),
+            BoxOf(wall, extra.Extent)
+        ),
     ];
 
     /// <summary>An extent in the view of its wall. On a ring it may pass the end of the view.</summary>
@@ -37,14 +47,19 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
         (double from, double to) = (wall, extent.Sector) switch
         {
             (RingWall ring, { } arc) => (ring.AlongAt(arc.From), ring.AlongAt(arc.To)),
-            (StraightWall straight, { } arc) => (AlongAt(straight, arc.From, 0), AlongAt(straight, arc.To, straight.Length)),
+            (StraightWall straight, { } arc) => (
+                AlongAt(straight, arc.From, 0),
+                AlongAt(straight, arc.To, straight.Length)
+            ),
             _ => (0, wall.Length),
         };
         return new ViewBox(from, extent.FromLevel, from < to ? to : wall.Length, extent.ToLevel);
     }
 
     /// <param name="layStraight">Lays level bars of a straight wall between two places along it.</param>
-    public IEnumerable<BarGroup> Hoops(Func<BarLayout, Band, IEnumerable<double>, Reach, IEnumerable<BarGroup>> layStraight)
+    public IEnumerable<BarGroup> Hoops(
+        Func<BarLayout, Band, IEnumerable<double>, Reach, IEnumerable<BarGroup>> layStraight
+    )
     {
         // The rows that have the same bars at the same places are one group, whatever their bands.
         var rows =
@@ -53,15 +68,30 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
             let band = BandAt(need.Box.MinV)
             from level in Levels(need, band)
             group (need.Box.MinU, need.Box.MaxU) by (need.Face, need.Bars, Band: band, Level: level) into row
-            from reach in Anchored(row, job.AnchorageOf(row.Key.Bars.Diameter, goodBond: false) * wall.Length / LengthOf(row.Key.Band, row.Key.Face))
+            from reach in Anchored(
+                row,
+                job.AnchorageOf(row.Key.Bars.Diameter, goodBond: false)
+                    * Math.Max(1, wall.Length / LengthOf(row.Key.Band, row.Key.Face))
+            )
             group row.Key by (row.Key.Face, row.Key.Bars, Reach: reach, Length: LengthOf(row.Key.Band, row.Key.Face));
         foreach (var alike in rows)
         {
             (Face face, Spaced bars, Reach reach, double length) = alike.Key;
             var layer = new BarLayout(ViewAxis.U, BarRole.Extra, BarLayout.WallFace(face), bars);
             double[] levels = [.. alike.Select(row => row.Level)];
-            IEnumerable<BarGroup> groups = wall is RingWall ring ? Arcs(ring, layer, levels, reach, length)
-                : layStraight(layer with { Note = Phrase.Of($"extra, from {Bending.Nearest(Math.Max(0, reach.From).ToMillimetres(), 5)} along") }, alike.First().Band, levels, reach);
+            IEnumerable<BarGroup> groups = wall is RingWall ring
+                ? Arcs(ring, layer, levels, reach, length)
+                : layStraight(
+                    layer with
+                    {
+                        Note = Phrase.Of(
+                            $"extra, from {Bending.Nearest(Math.Max(0, reach.From).ToMillimetres(), 5)} along"
+                        ),
+                    },
+                    alike.First().Band,
+                    levels,
+                    reach
+                );
             foreach (BarGroup group in groups)
             {
                 yield return group;
@@ -75,8 +105,17 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
         group need by (need.Face, need.Bars) into alike
         let anchorage = job.WallAnchorage(alike.Key.Bars.Diameter)
         from run in Columns([.. alike], anchorage)
-        from bars in new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }.Between(alike.Key.Face, alike.Key.Bars, run.From, run.To, anchorage)
-        select bars with { Role = BarRole.Extra };
+        from bars in new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }.Between(
+            alike.Key.Face,
+            alike.Key.Bars,
+            run.From,
+            run.To,
+            anchorage
+        )
+        select bars with
+        {
+            Role = BarRole.Extra,
+        };
 
     /// <summary>Where a ray from the centre of its cell meets a wall; at an end if it misses.</summary>
     private static double AlongAt(StraightWall wall, double angle, double end)
@@ -89,16 +128,23 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
     private Band BandAt(double level) => bands.LastOrDefault(band => band.From <= level + BarLevelRounding, bands[0]);
 
     /// <summary>Of the wall, along the hoops of a face.</summary>
-    private double LengthOf(Band band, Face face) => wall.Length + (wall is RingWall ? 2 * Math.PI * (band.HoopDepth(face) - (band.Thickness / 2)) : 0);
+    private double LengthOf(Band band, Face face) =>
+        wall.Length + (wall is RingWall ? 2 * Math.PI * (band.HoopDepth(face) - (band.Thickness / 2)) : 0);
 
     /// <summary>The stretches of one row with their anchorages, joined where those meet.</summary>
     private IEnumerable<Reach> Anchored(IEnumerable<(double From, double To)> stretches, double anchorage)
     {
-        IEnumerable<(double From, double To)> grown = stretches.Select(each => (each.From - anchorage, each.To + anchorage));
+        IEnumerable<(double From, double To)> grown = stretches.Select(each =>
+            (each.From - anchorage, each.To + anchorage)
+        );
         double degree = wall.Length / 360;
         return wall is RingWall
-            ? Sectors.Joined(grown.Select(each => (Math.Floor(each.From / degree), each.To / degree))).Select(arc => new Reach(arc.From * degree, arc.To * degree))
-            : Intervals.Joined(grown).Select(each => new Reach(each.From, each.From + Cutter.Up(each.To - each.From, LengthStep)));
+            ? Sectors
+                .Joined(grown.Select(each => (Math.Floor(each.From / degree), each.To / degree)))
+                .Select(arc => new Reach(arc.From * degree, arc.To * degree))
+            : Intervals
+                .Joined(grown)
+                .Select(each => new Reach(each.From, each.From + Cutter.Up(each.To - each.From, LengthStep)));
     }
 
     /// <param name="round">The length of a whole ring of these bars.</param>
@@ -109,34 +155,65 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
         if (reach.Length > ring.Length - SameLevel)
         {
             var rings = new RingRows(job, ring.Length, holes);
-            return (layer with { Note = Phrase.Of($"extra, right round") }).Gather(levels.SelectMany((level, index) => rings.At(level, index, radius, diameter, lap)));
+            return (layer with { Note = Phrase.Of($"extra, right round") }).Gather(
+                levels.SelectMany((level, index) => rings.At(level, index, radius, diameter, lap))
+            );
         }
 
-        var area = new LayingArea(new ViewBox(reach.From, levels.Min() - 1, reach.From + (Cutter.Up(reach.Length / scale, LengthStep) * scale), levels.Max() + 1), holes);
+        var area = new LayingArea(
+            new ViewBox(
+                reach.From,
+                levels.Min() - 1,
+                reach.From + (Cutter.Up(reach.Length / scale, LengthStep) * scale),
+                levels.Max() + 1
+            ),
+            holes
+        );
         var rows =
             from level in levels.Index()
             from part in area.Reaches(ViewAxis.U, level.Item)
             where part.Length > 2 * LengthStep
             let turn = part.From >= ring.Length ? ring.Length : 0
-            let pieces = job.Cutter.Cut(new Run(part.From / scale, part.To / scale, diameter, lap) { Radius = radius }, level.Index % 2 == 1)
-            group new LaidRow(level.Item, [.. pieces.Select(piece => new CutBar(piece.Shape, (piece.From * scale) - turn, (piece.To * scale) - turn))])
-            by Math.Round(360 * (part.From - turn) / ring.Length);
+            let pieces = job.Cutter.Cut(
+                new Run(part.From / scale, part.To / scale, diameter, lap) { Radius = radius },
+                level.Index % 2 == 1
+            )
+            group new LaidRow(
+                level.Item,
+                [
+                    .. pieces.Select(piece => new CutBar(
+                        piece.Shape,
+                        (piece.From * scale) - turn,
+                        (piece.To * scale) - turn
+                    )),
+                ]
+            ) by Math.Round(360 * (part.From - turn) / ring.Length);
         return rows.SelectMany(alike => (layer with { Note = Phrase.Of($"extra, from {alike.Key:0}°") }).Gather(alike));
     }
 
-    /// <summary>The gaps between base bars that need a bar over the same levels. Bands that follow each other share it.</summary>
+    /// <summary>
+    /// The gaps between base bars that need a bar over the same levels. Bands that follow each other share it.
+    /// </summary>
     private IEnumerable<(double From, double To, double[] Places)> Columns(Need[] needs, double anchorage)
     {
         int count = needs[0].Bars.CountIn(wall.Length);
         double pitch = wall.Length / count;
-        bool Takes(Need need, double at) => new[] { at - wall.Period, at, at + wall.Period }.Any(u => u > need.Box.MinU - (pitch / 2) && u < need.Box.MaxU + (pitch / 2));
+        bool Takes(Need need, double at) =>
+            new[] { at - wall.Period, at, at + wall.Period }.Any(u =>
+                u > need.Box.MinU - (pitch / 2) && u < need.Box.MaxU + (pitch / 2)
+            );
         return from gap in wall is RingWall ? Enumerable.Range(0, count) : Enumerable.Range(1, count - 1)
-            from run in Intervals.Joined(needs.Where(need => Takes(need, gap * pitch)).Select(need => (need.Box.MinV, need.Box.MaxV)), 2 * anchorage)
+            from run in Intervals.Joined(
+                needs.Where(need => Takes(need, gap * pitch)).Select(need => (need.Box.MinV, need.Box.MaxV)),
+                2 * anchorage
+            )
             group gap * pitch by run into alike
             select (alike.Key.From, alike.Key.To, alike.ToArray());
     }
 
-    /// <summary>Base hoops lie in the middles of their shares of a band, so these lie at the top of each share.</summary>
+    /// <summary>
+    /// Base hoops lie in the middles of their shares of a band, so these lie at the top of each share.
+    /// </summary>
     private IEnumerable<double> Levels(Need need, Band band)
     {
         var verticals = new WallVerticals(job, bands, default, []);
@@ -144,7 +221,9 @@ internal sealed class WallExtras(DetailingJob job, PlanWall wall, ImmutableArray
         double low = Math.Max(band.From, verticals.Bottom + (need.Bars.Size / 2));
         double high = job.Silo.HasRoof ? band.To : Math.Min(band.To, verticals.Top - (need.Bars.Size / 2));
         double pitch = (high - low) / count;
-        return Enumerable.Range(1, count).Select(i => low + (i * pitch) - (i == count ? need.Bars.Size / 2 : 0))
+        return Enumerable
+            .Range(1, count)
+            .Select(i => low + (i * pitch) - (i == count ? need.Bars.Size / 2 : 0))
             .Where(level => level > need.Box.MinV - (pitch / 2) && level < need.Box.MaxV + (pitch / 2));
     }
 

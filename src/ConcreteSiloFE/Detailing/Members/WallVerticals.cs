@@ -33,32 +33,42 @@ internal sealed class WallVerticals(
     public IReadOnlyList<double>? Places { get; init; }
 
     /// <summary>
-/// Bars that are anchored beyond two levels. Where the wall ends too soon, they stand in the foundation or turn into
-/// the roof: in one piece if they are no longer than a lift.
-/// </summary>
-public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double to, double anchorage)
-{
-    (double low, double high) = (Math.Max(from - anchorage, Bottom), Math.Min(to + anchorage, Top));
-    (bool starts, bool ends) = (OnFoundation && from - anchorage < Bottom, to + anchorage > Top);
-    if (starts != ends && high - low <= Math.Min(job.Options.Lift, job.Options.StockLength - (3 * anchorage)))
+    /// Bars that are anchored beyond two levels. Where the wall ends too soon, they stand in the foundation or turn
+    /// into
+    /// the roof: in one piece if they are no longer than a lift.
+    /// </summary>
+    public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double to, double anchorage)
     {
-        return starts ? Starters(face, bars, Cutter.Up(high)) : RoofDowels(face, bars, Top - low);
-    }
+        (double low, double high) = (Math.Max(from - anchorage, Bottom), Math.Min(to + anchorage, Top));
+        (bool starts, bool ends) = (OnFoundation && from - anchorage < Bottom, to + anchorage > Top);
+        if (starts != ends && high - low <= Math.Min(job.Options.Lift, job.Options.StockLength - (3 * anchorage)))
+        {
+            return starts ? Starters(face, bars, Cutter.Up(high)) : RoofDowels(face, bars, Top - low);
+        }
 
-    // A lap with a starter or a dowel must fit within the bar.
-    double lap = Lap(bars.Diameter);
-    high = starts ? Math.Min(Math.Max(high, lap + anchorage), Top) : high;
-    low = ends ? Math.Max(Math.Min(low, Top - lap - anchorage), Bottom) : low;
-    var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
-    return [.. starts ? Starters(face, bars, lap) : [], .. Lifts(new Stretch(low, high, bars, bands[0]), low, high).SelectMany(lift => Lay(layer, lift.From, lift.To)), .. ends ? RoofDowels(face, bars, lap) : [], ];
-}
+        // A lap with a starter or a dowel must fit within the bar.
+        double lap = Lap(bars.Diameter);
+        high = starts ? Math.Min(Math.Max(high, lap + anchorage), Top) : high;
+        low = ends ? Math.Max(Math.Min(low, Top - lap - anchorage), Bottom) : low;
+        var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
+        return
+        [
+            .. starts ? Starters(face, bars, lap) : [],
+            .. Lifts(new Stretch(low, high, bars, bands[0]), low, high)
+                .SelectMany(lift => Lay(layer, lift.From, lift.To)),
+            .. ends ? RoofDowels(face, bars, lap) : [],
+        ];
+    }
 
     private double Lap(int diameter) => job.WallLap(diameter);
 
     private List<BarGroup> AtFace(Face face)
     {
         List<Stretch> stretches = Stretch.Of(bands, face, Lap);
-        List<BarGroup> groups = [.. OnFoundation ? Starters(face, stretches[0].Bars, Lap(stretches[0].Bars.Diameter)) : []];
+        List<BarGroup> groups =
+        [
+            .. OnFoundation ? Starters(face, stretches[0].Bars, Lap(stretches[0].Bars.Diameter)) : [],
+        ];
         double start = Bottom;
         int lifts = 0;
         foreach ((int index, Stretch stretch) in stretches.Index())
@@ -100,14 +110,7 @@ public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double
         {
             Note = Phrase.Of($"starters"),
         };
-        return Lay(
-            layer with
-            {
-                DrawnAt = layer.DrawnAt - Beside,
-            },
-            -depth,
-            Math.Min(height, Top), start: foot
-        );
+        return Lay(layer with { DrawnAt = layer.DrawnAt - Beside }, -depth, Math.Min(height, Top), start: foot);
     }
 
     /// <summary>L-bars that carry the wall's moment round into the top of the roof.</summary>
@@ -179,7 +182,8 @@ public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
         return layer.Lay(
             job.Cutter,
-            region, Places ?? layer.Bars.Across(width.From, width.To),
+            region,
+            Places ?? layer.Bars.Across(width.From, width.To),
             Lap(layer.Bars.Diameter),
             start,
             end

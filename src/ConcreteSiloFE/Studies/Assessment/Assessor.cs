@@ -156,7 +156,8 @@ internal static class Assessor
         group gaps.Key.Cell by (gaps.Key.Part, gaps.Key.Unknown, gaps.Key.Sector, levels) into cells
         select Gap(cells.Key.Part, string.Join(", ", cells), cells.Key.Unknown, cells.Key.levels, cells.Key.Sector);
 
-    private static List<(double From, double To)> Joined(IEnumerable<Region> patches) => Intervals.Joined(patches.Select(patch => (patch.FromLevel, patch.ToLevel)), BarMap.SameLevel);
+    private static List<(double From, double To)> Joined(IEnumerable<Region> patches) =>
+        Intervals.Joined(patches.Select(patch => (patch.FromLevel, patch.ToLevel)), BarMap.SameLevel);
 
     private static Phrase Gap(
         Part part,

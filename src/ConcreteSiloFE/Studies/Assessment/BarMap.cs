@@ -31,24 +31,38 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
     public const double SameLevel = 0.006;
 
     private const double SameAngle = 0.5;
-private const double Far = 1e4;
+    private const double Far = 1e4;
 
     /// <summary>The rectangle of an entry in a slab. It reaches far beyond the silo where a side is left out.</summary>
-public static PlanBox BoxOf(ExistingRegion entry) => new(entry.FromX ?? -Far, entry.FromY ?? -Far, entry.ToX ?? Far, entry.ToY ?? Far);
+    public static PlanBox BoxOf(ExistingRegion entry) =>
+        new(entry.FromX ?? -Far, entry.FromY ?? -Far, entry.ToX ?? Far, entry.ToY ?? Far);
 
-public IEnumerable<Patch> PatchesOf(Zone zone) => ByLevelAndAngle(zone).SelectMany(ByRectangle);
+    public IEnumerable<Patch> PatchesOf(Zone zone) => ByLevelAndAngle(zone).SelectMany(ByRectangle);
 
-/// <summary>In a slab, the points that lie in the same rectangles are one patch.</summary>
-private static IEnumerable<Patch> ByRectangle(Patch patch)
-{
-    if (!patch.Matches.Any(match => match.Entry.HasBox)) { return [patch]; }
+    /// <summary>In a slab, the points that lie in the same rectangles are one patch.</summary>
+    private static IEnumerable<Patch> ByRectangle(Patch patch)
+    {
+        if (!patch.Matches.Any(match => match.Entry.HasBox))
+        {
+            return [patch];
+        }
 
-    static bool Covers(EntryMatch match, DesignPoint point) => BoxOf(match.Entry).Contains(point.Position);
-    return patch.Region.Points.GroupBy(point => string.Concat(patch.Matches.Select(match => Covers(match, point) ? '1' : '0')))
-        .Select(alike => new Patch(patch.Region with { Points = [.. alike] }, [.. patch.Matches.Where(match => Covers(match, alike.First()))]));
-}
+        static bool Covers(EntryMatch match, DesignPoint point) => BoxOf(match.Entry).Contains(point.Position);
+        return patch
+            .Region.Points.GroupBy(point =>
+                string.Concat(patch.Matches.Select(match => Covers(match, point) ? '1' : '0'))
+            )
+            .Select(alike => new Patch(
+                patch.Region with
+                {
+                    Points = [.. alike],
+                },
+                [.. patch.Matches.Where(match => Covers(match, alike.First()))]
+            ));
+    }
 
-private IEnumerable<Patch> ByLevelAndAngle(Zone zone) {
+    private IEnumerable<Patch> ByLevelAndAngle(Zone zone)
+    {
         EntryMatch[] matches = [.. ExistingRules.Entries(existing).SelectMany(entry => MatchOn(zone, entry.Region))];
         DesignPoint[] points = [.. zone.Points.Select(index => silo.Layout.Points[index])];
         foreach ((double from, double to) in LevelsOf(zone, matches))
@@ -71,7 +85,11 @@ private IEnumerable<Patch> ByLevelAndAngle(Zone zone) {
                     half = (arc.To - arc.From) / 2;
                 if (Overlaps(zone.Panel, band, middle, half))
                 {
-                    DesignPoint[] inside = Region.Nearest(band, point => Math.IEEERemainder(point.Angle - middle, 360), half);
+                    DesignPoint[] inside = Region.Nearest(
+                        band,
+                        point => Math.IEEERemainder(point.Angle - middle, 360),
+                        half
+                    );
                     yield return new Patch(
                         new Region([zone], from, to, [.. inside]) { Sector = arc },
                         [.. onBand.Where(match => Spans(match, middle))]

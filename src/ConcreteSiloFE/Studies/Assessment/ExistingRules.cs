@@ -61,15 +61,31 @@ internal static class ExistingRules
             yield return ("to_angle", $"It equals from_angle. Leave both out for bars that go right round.");
         }
 
-        string side = entry.FromX is not null ? "from_x" : entry.ToX is not null ? "to_x" : entry.FromY is not null ? "from_y" : "to_y";
-if (entry.HasBox && !entry.Part.ToPart().IsFlat())
-{ yield return (side, $"Only slabs, roofs and rafts have places in plan. Use levels and angles."); }
-else if (entry.FromX >= entry.ToX || entry.FromY >= entry.ToY)
-{ yield return (entry.FromX >= entry.ToX ? "to_x" : "to_y", $"It must be greater than the start of the rectangle."); }
-else if (entry is ExistingBars { HasBox: true, Adds: false })
-{ yield return (side, $"Bars over a rectangle add to a mat that is given before them, so they need adds: true."); }
+        string side =
+            entry.FromX is not null ? "from_x"
+            : entry.ToX is not null ? "to_x"
+            : entry.FromY is not null ? "from_y"
+            : "to_y";
+        if (entry.HasBox && !entry.Part.ToPart().IsFlat())
+        {
+            yield return (side, $"Only slabs, roofs and rafts have places in plan. Use levels and angles.");
+        }
+        else if (entry.FromX >= entry.ToX || entry.FromY >= entry.ToY)
+        {
+            yield return (
+                entry.FromX >= entry.ToX ? "to_x" : "to_y",
+                $"It must be greater than the start of the rectangle."
+            );
+        }
+        else if (entry is ExistingBars { HasBox: true, Adds: false })
+        {
+            yield return (
+                side,
+                $"Bars over a rectangle add to a mat that is given before them, so they need adds: true."
+            );
+        }
 
-if (entry.Spacing <= entry.Diameter)
+        if (entry.Spacing <= entry.Diameter)
         {
             yield return ("spacing", $"Bars of {entry.Diameter} mm cannot lie {entry.Spacing} mm apart.");
         }

@@ -9,9 +9,13 @@ namespace ConcreteSiloFE.Studies.OwnBars;
 internal static class NewWork
 {
     /// <summary>The rules of detailing now bind.</summary>
-public static ShellDesign Of(ShellDesign assessed) {
-BarRegion[] regions = [.. assessed.Regions.Select(region => region with { Checks = [.. region.Checks.Select(Binding)] })];
-IEnumerable<Notice> notices = assessed
+    public static ShellDesign Of(ShellDesign assessed)
+    {
+        BarRegion[] regions =
+        [
+            .. assessed.Regions.Select(region => region with { Checks = [.. region.Checks.Select(Binding)] }),
+        ];
+        IEnumerable<Notice> notices = assessed
             .Notices.Except(DesignNotices.Unmet(assessed.Regions.SelectMany(region => region.Checks)))
             .Where(notice => notice.Omission is not (Omission.GivenLaps or Omission.Deterioration));
         return new ShellDesign(assessed.Materials, [.. regions], assessed.Points, [.. notices])

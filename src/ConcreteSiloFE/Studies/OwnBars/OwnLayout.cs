@@ -26,20 +26,37 @@ internal sealed class OwnLayout(AnalysedSilo silo, Existing given, SiloMaterials
         return new ShellDesign(materials, [.. regions], [], [.. Evened(regions)]);
     }
 
-    private static int LayerOf(Direction direction, bool atTop) => (direction == Direction.Hoop ? 0 : 2) + (atTop ? 0 : 1);
+    private static int LayerOf(Direction direction, bool atTop) =>
+        (direction == Direction.Hoop ? 0 : 2) + (atTop ? 0 : 1);
 
     private static LayerSteel Steel(int layer, BarLayer bars) =>
-        new(ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical, ShellSection.IsTop(layer) ? Face.Outer : Face.Inner, bars.Diameter, bars.Spacing, bars.Cover, 0, 0, bars.Area);
+        new(
+            ShellSection.IsX(layer) ? Direction.Hoop : Direction.Vertical,
+            ShellSection.IsTop(layer) ? Face.Outer : Face.Inner,
+            bars.Diameter,
+            bars.Spacing,
+            bars.Cover,
+            0,
+            0,
+            bars.Area
+        );
 
     private static IEnumerable<(int Layer, LaidLayer Laid)> LayersOf(LaidPatch patch) =>
-        [.. patch.X.Layers.Select(laid => (LayerOf(Direction.Hoop, laid.AtTop), laid)), .. patch.Y.Layers.Select(laid => (LayerOf(Direction.Vertical, laid.AtTop), laid))];
+        [
+            .. patch.X.Layers.Select(laid => (LayerOf(Direction.Hoop, laid.AtTop), laid)),
+            .. patch.Y.Layers.Select(laid => (LayerOf(Direction.Vertical, laid.AtTop), laid)),
+        ];
 
     /// <summary>A ring, or a mat, is laid with one set of base bars.</summary>
     private static IEnumerable<Notice> Evened(BarRegion[] regions) =>
         from region in regions
         let panel = region.Part.IsFlat() && region.Part != Part.Slab ? -1 : region.Zones[0].Panel.Index
         group region by (region.Part, panel, region.FromLevel) into alike
-        where alike.SelectMany(each => each.Layers).DistinctBy(layer => (layer.Direction, layer.Face, layer.Diameter, layer.Spacing)).Count() > ShellSection.Layers
+        where
+            alike
+                .SelectMany(each => each.Layers)
+                .DistinctBy(layer => (layer.Direction, layer.Face, layer.Diameter, layer.Spacing))
+                .Count() > ShellSection.Layers
         group alike by alike.Key.Part into part
         select Notice.Warning(
             $"""
@@ -50,9 +67,16 @@ internal sealed class OwnLayout(AnalysedSilo silo, Existing given, SiloMaterials
         );
 
     private static Extent ExtentOf(EntryMatch match, Region region) =>
-        new(region.Zones, Math.Max(match.Entry.FromLevel ?? region.FromLevel, region.FromLevel), Math.Min(match.Entry.ToLevel ?? region.ToLevel, region.ToLevel))
+        new(
+            region.Zones,
+            Math.Max(match.Entry.FromLevel ?? region.FromLevel, region.FromLevel),
+            Math.Min(match.Entry.ToLevel ?? region.ToLevel, region.ToLevel)
+        )
         {
-            Sector = match.Sector is { } arc && !region.Part.IsFlat() ? (Degrees.Normalise(arc.From), Degrees.Normalise(arc.From) + Degrees.Normalise(arc.To - arc.From)) : null,
+            Sector =
+                match.Sector is { } arc && !region.Part.IsFlat()
+                    ? (Degrees.Normalise(arc.From), Degrees.Normalise(arc.From) + Degrees.Normalise(arc.To - arc.From))
+                    : null,
             Box = match.Entry.HasBox ? BarMap.BoxOf(match.Entry) : null,
         };
 
@@ -62,32 +86,76 @@ internal sealed class OwnLayout(AnalysedSilo silo, Existing given, SiloMaterials
     {
         Region whole = Region.Band(silo.Layout, [zone]);
         LaidPatch[] patches = [.. _map.PatchesOf(zone).Select(Laid)];
-        (int Layer, LaidLayer Laid)[] added = [.. patches.SelectMany(LayersOf).Where(each => each.Laid.Entry.Adds).DistinctBy(each => (each.Layer, each.Laid.Entry))];
-        added = [.. added.GroupBy(each => each.Laid.Entry).Where(entry => patches.All(patch => IsLocal(entry.Key, patch, whole))).SelectMany(entry => entry)];
-        ExistingLinks[] links = ExtraBars.CanLimitLinks(silo.Geometry, whole) ? [.. patches.Select(patch => patch.Links).OfType<ExistingLinks>().Distinct()] : [];
-        Existing plain = given with { Bars = [.. given.Bars.Where(entry => added.All(each => each.Laid.Entry != entry))], Links = links.Length > 0 ? [] : given.Links, };
-        IEnumerable<Extent> Extents(ExistingRegion entry, Region region) => _map.MatchOn(zone, entry).Select(match => ExtentOf(match, region)).Where(extent => zone.Part.IsFlat() || extent.ToLevel > extent.FromLevel + BarMap.SameLevel);
+        (int Layer, LaidLayer Laid)[] added =
+        [
+            .. patches
+                .SelectMany(LayersOf)
+                .Where(each => each.Laid.Entry.Adds)
+                .DistinctBy(each => (each.Layer, each.Laid.Entry)),
+        ];
+        added =
+        [
+            .. added
+                .GroupBy(each => each.Laid.Entry)
+                .Where(entry => patches.All(patch => IsLocal(entry.Key, patch, whole)))
+                .SelectMany(entry => entry),
+        ];
+        ExistingLinks[] links = ExtraBars.CanLimitLinks(silo.Geometry, whole)
+            ? [.. patches.Select(patch => patch.Links).OfType<ExistingLinks>().Distinct()]
+            : [];
+        Existing plain = given with
+        {
+            Bars = [.. given.Bars.Where(entry => added.All(each => each.Laid.Entry != entry))],
+            Links = links.Length > 0 ? [] : given.Links,
+        };
+        IEnumerable<Extent> Extents(ExistingRegion entry, Region region) =>
+            _map.MatchOn(zone, entry)
+                .Select(match => ExtentOf(match, region))
+                .Where(extent => zone.Part.IsFlat() || extent.ToLevel > extent.FromLevel + BarMap.SameLevel);
 
         foreach (Patch patch in new BarMap(silo, plain).PatchesOf(zone))
         {
-            if (PatchSection.Of(Laid(patch)).Bars is not { } bars) { continue; }
+            if (PatchSection.Of(Laid(patch)).Bars is not { } bars)
+            {
+                continue;
+            }
 
             ImmutableArray<Extent> linked = [.. links.SelectMany(entry => Extents(entry, patch.Region))];
-            Links? heaviest = links.Select(entry => new Links(entry.Diameter, entry.Spacing, entry.CrossSpacing ?? entry.Spacing)).MaxBy(each => each.Area);
-            yield return new BarRegion(patch.Region, [.. Enumerable.Range(0, ShellSection.Layers).Select(layer => Steel(layer, bars.Section[layer]))], bars.Section, linked.IsEmpty ? bars.Links : heaviest, [])
+            Links? heaviest = links
+                .Select(entry => new Links(entry.Diameter, entry.Spacing, entry.CrossSpacing ?? entry.Spacing))
+                .MaxBy(each => each.Area);
+            yield return new BarRegion(
+                patch.Region,
+                [.. Enumerable.Range(0, ShellSection.Layers).Select(layer => Steel(layer, bars.Section[layer]))],
+                bars.Section,
+                linked.IsEmpty ? bars.Links : heaviest,
+                []
+            )
             {
-                Extras = [.. added.SelectMany(each => Extents(each.Laid.Entry, patch.Region), (each, extent) => new ExtraBars(Steel(each.Layer, each.Laid.Bars), extent))],
+                Extras =
+                [
+                    .. added.SelectMany(
+                        each => Extents(each.Laid.Entry, patch.Region),
+                        (each, extent) => new ExtraBars(Steel(each.Layer, each.Laid.Bars), extent)
+                    ),
+                ],
                 LinkExtents = linked,
             };
         }
     }
 
-    /// <summary>Wherever the entry lies in the patch, it alone lies between base bars that are even over the zone.</summary>
+    /// <summary>
+    /// Wherever the entry lies in the patch, it alone lies between base bars that are even over the zone.
+    /// </summary>
     private bool IsLocal(ExistingBars entry, LaidPatch patch, Region whole) =>
-        LayersOf(patch).GroupBy(each => each.Layer, each => each.Laid).Where(layer => layer.Any(laid => laid.Entry == entry)).All(layer =>
-            layer.ToArray() is [{ Entry.Adds: false } main, { IsAtFace: true } added]
-            && (main.Entry.FromAngle is null || whole.Zones[0].Panel.Wall is StraightWall)
-            && ExtraBars.CanLie(silo.Geometry, whole, ShellSection.IsX(layer.Key))
-            && ExtraBars.FitBetween(main.Bars, added.Bars, ShellSection.IsX(layer.Key))
-            && (entry.HasBox || !whole.Part.IsFlat()));
+        LayersOf(patch)
+            .GroupBy(each => each.Layer, each => each.Laid)
+            .Where(layer => layer.Any(laid => laid.Entry == entry))
+            .All(layer =>
+                layer.ToArray() is [{ Entry.Adds: false } main, { IsAtFace: true } added]
+                && (main.Entry.FromAngle is null || whole.Zones[0].Panel.Wall is StraightWall)
+                && ExtraBars.CanLie(silo.Geometry, whole, ShellSection.IsX(layer.Key))
+                && ExtraBars.FitBetween(main.Bars, added.Bars, ShellSection.IsX(layer.Key))
+                && (entry.HasBox || !whole.Part.IsFlat())
+            );
 }

@@ -45,7 +45,9 @@ internal sealed class ShearAndCrackTests
     [Test]
     public void Hoop_tension_does_not_lower_the_resistance_to_vertical_shear() =>
         Assert.That(
-            new ShellShear(Sections.Uniform(300, 50, 300), C30).Utilisation(new ShellForces(1500, -500, 0, 0, 20, 0, 0, 187.4)),
+            new ShellShear(Sections.Uniform(300, 50, 300), C30).Utilisation(
+                new ShellForces(1500, -500, 0, 0, 20, 0, 0, 187.4)
+            ),
             Is.EqualTo(1).Within(0.002)
         );
 

@@ -10,7 +10,9 @@ internal sealed class BinForces
     /// <summary>A rule that was used less than this still holds with any base bars that are tried.</summary>
     private const double Negligible = 0.2;
 
-    /// <summary>Less steel in one layer, or a smaller depth, raises the use of another by less than this factor.</summary>
+    /// <summary>
+    /// Less steel in one layer, or a smaller depth, raises the use of another by less than this factor.
+    /// </summary>
     private const double Coupling = 1.12;
 
     /// <summary>Other bars have other worst combinations, so a trial keeps this much more in hand.</summary>
@@ -29,14 +31,24 @@ internal sealed class BinForces
         (_study, _plan) = (study, plan);
         _samples = [.. plan.Bins.Select(_ => new List<Sample>())];
         _tensions = [.. Enumerable.Range(0, study.Points.Length).Select(study.TensionAt)];
-        _tensile = [.. plan.Bins.Select(bin => (bin.MaxBy(point => _tensions[point].X), bin.MaxBy(point => _tensions[point].Y)))];
+        _tensile =
+        [
+            .. plan.Bins.Select(bin =>
+                (bin.MaxBy(point => _tensions[point].X), bin.MaxBy(point => _tensions[point].Y))
+            ),
+        ];
     }
 
     /// <summary>The basis for some of the points, whose least steel follows from their own tension.</summary>
     public DesignBasis BasisOf(IReadOnlyList<int> points) =>
-        _study.Basis with { Tension = (points.Max(point => _tensions[point].X), points.Max(point => _tensions[point].Y)) };
+        _study.Basis with
+        {
+            Tension = (points.Max(point => _tensions[point].X), points.Max(point => _tensions[point].Y)),
+        };
 
-    /// <summary>Keeps the worst forces that a survey of some points found in each bin, of those over a utilisation.</summary>
+    /// <summary>
+    /// Keeps the worst forces that a survey of some points found in each bin, of those over a utilisation.
+    /// </summary>
     public void Learn(SectionBars bars, IReadOnlyList<GoverningSearch> survey, double above = Negligible)
     {
         Dictionary<int, int> places = survey[0].Points.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -67,7 +79,9 @@ internal sealed class BinForces
         Trial At(int point)
         {
             int extras = bars.ExtrasAt(_plan, point);
-            return trials.TryGetValue(extras, out Trial? known) ? known : trials[extras] = TrialOf(bars.Section(_study.Basis, extras));
+            return trials.TryGetValue(extras, out Trial? known)
+                ? known
+                : trials[extras] = TrialOf(bars.Section(_study.Basis, extras));
         }
 
         foreach (int bin in only ?? Enumerable.Range(0, _samples.Length))
@@ -90,7 +104,9 @@ internal sealed class BinForces
         SearchAids rule = trial.Rules[sample.Rule];
         double limit = rule.Check.BarsHelp ? MeshReserve.Target : 1;
         double Lighter(int layer) => Math.Max(1, sample.Bars.Section[layer].Area / trial.Bars.Section[layer].Area);
-        double lighter = rule.Check.ByLayer ? Lighter(sample.Output) : Math.Max(Math.Max(Lighter(0), Lighter(1)), Math.Max(Lighter(2), Lighter(3)));
+        double lighter = rule.Check.ByLayer
+            ? Lighter(sample.Output)
+            : Math.Max(Math.Max(Lighter(0), Lighter(1)), Math.Max(Lighter(2), Lighter(3)));
 
         // The width of a crack grows with both the stress and the spacing of the bars.
         double most = Coupling * sample.Peak.Value * (rule.Check is CrackWidthCheck ? lighter * lighter : lighter);
@@ -105,14 +121,30 @@ internal sealed class BinForces
     }
 
     private bool MeetsDetailing(Trial trial, int layer, int point) =>
-        trial.MeetsDetailing && (layer == PatchPlan.LinkLayer || new DetailingRules(_study.Basis with { Tension = _tensions[point] }, trial.Bars.Section).Minimum(layer) <= trial.Bars.Section[layer].Area);
+        trial.MeetsDetailing
+        && (
+            layer == PatchPlan.LinkLayer
+            || new DetailingRules(_study.Basis with { Tension = _tensions[point] }, trial.Bars.Section).Minimum(layer)
+                <= trial.Bars.Section[layer].Area
+        );
 
     private Trial TrialOf(SectionBars bars)
     {
         DesignBasis basis = _study.Basis;
-        DesignBasis leastTension = basis with { Tension = (_tensions.Min(each => each.X), _tensions.Min(each => each.Y)) };
-        return new Trial(bars, new DetailingRules(leastTension, bars.Section).Findings().All(finding => finding.Excess == 0),
-            [.. basis.LayerRules(bars).Concat(basis.SectionRules(bars)).Select(rule => SearchAids.For(rule, basis.Thickness))]);
+        DesignBasis leastTension = basis with
+        {
+            Tension = (_tensions.Min(each => each.X), _tensions.Min(each => each.Y)),
+        };
+        return new Trial(
+            bars,
+            new DetailingRules(leastTension, bars.Section).Findings().All(finding => finding.Excess == 0),
+            [
+                .. basis
+                    .LayerRules(bars)
+                    .Concat(basis.SectionRules(bars))
+                    .Select(rule => SearchAids.For(rule, basis.Thickness)),
+            ]
+        );
     }
 
     /// <param name="Rule">Its place in a survey.</param>

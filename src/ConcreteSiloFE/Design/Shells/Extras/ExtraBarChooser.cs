@@ -7,16 +7,22 @@ namespace ConcreteSiloFE.Design.Shells.Extras;
 /// Splits the layers of a region, one after another, into lighter base bars and extra bars where those fail. It then
 /// keeps links only where they are needed. It only proposes: <see cref="ExtraBarDesign"/> proves the result.
 /// </summary>
-internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForces forces)
+/// <param name="surface">Of the region, in m².</param>
+internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPlan plan, BinForces forces)
 {
     /// <summary>Closer base bars leave too little room for a bar between them, in mm.</summary>
     private const double ClosestBase = 150;
 
-    /// <summary>The least spacing in diameters, so that the laps of the base bars have room beside the extra bars.</summary>
-    private const double RoomForLaps = 7;
+    /// <summary>
+    /// The least spacing in diameters, so that the laps of the base bars have room beside the extra bars.
+    /// </summary>
+    private const double RoomForLaps = 6;
 
     /// <summary>Extra bars are more work, and must save this share of the steel of their layer.</summary>
     private const double LeastSaving = 0.04;
+
+    /// <summary>Each group is set out, marked and called out. That counts as 10 kg of steel, here in mm²·m.</summary>
+    private const double WorkOfAGroup = 1275;
 
     /// <summary>Base bars have at least this share of the area of the even bars.</summary>
     private const double LightestBase = 0.22;
@@ -24,25 +30,48 @@ internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForc
     /// <summary>Base and extra bars must come this near to the area of the even bars, to be worth a trial.</summary>
     private const double NearlyEnough = 0.7;
 
-    public static bool HasRoom(BarSize main, double extra) => main.Spacing >= Math.Max(ClosestBase, RoomForLaps * Math.Max(main.Diameter, extra));
+    public static bool HasRoom(BarSize main, double extra) =>
+        main.Spacing >= Math.Max(ClosestBase, RoomForLaps * Math.Max(main.Diameter, extra));
 
     /// <summary>Null if local bars save nothing.</summary>
     public PatchedBars? Choose(SectionBars even)
     {
-        var bars = PatchedBars.Of(basis, even);
-        foreach (int layer in Enumerable.Range(0, ShellSection.Layers).Where(plan.Allows).OrderByDescending(layer => even.Section[layer].Area))
+        var start = PatchedBars.Of(basis, even);
+        PatchedBars bars = start;
+        foreach (
+            int layer in Enumerable
+                .Range(0, ShellSection.Layers)
+                .Where(plan.Allows)
+                .OrderByDescending(layer => even.Section[layer].Area)
+        )
         {
             bars = bars.With(layer, Cheapest(bars, layer));
+            if (IsSecondWay(layer) && bars.Layers[layer].Base != bars.Layers[layer ^ 2].Base)
+            {
+                bars = bars.With(layer, start.Layers[layer]).With(layer ^ 2, start.Layers[layer ^ 2]);
+            }
         }
 
-        if (bars.Links is not null && forces.Failing(bars with { LinkAreas = [] }, PatchPlan.LinkLayer).ToArray() is [_, ..] needs)
+        if (
+            bars.Links is not null
+            && forces.Failing(bars with { LinkAreas = [] }, PatchPlan.LinkLayer).ToArray() is [_, ..] needs
+        )
         {
             bars = bars with { LinkAreas = plan.Cover(PatchPlan.LinkLayer, 0, needs) };
-            bars = bars.LinkAreas is { } areas && plan.Share(PatchPlan.LinkLayer, 0, areas) < 1 - LeastSaving ? bars : bars with { LinkAreas = null };
+            bars =
+                bars.LinkAreas is { } areas && plan.Share(PatchPlan.LinkLayer, 0, areas) < 1 - LeastSaving
+                    ? bars
+                    : bars with
+                    {
+                        LinkAreas = null,
+                    };
         }
 
         return bars.IsEven ? null : bars;
     }
+
+    /// <summary>A slab that is the same both ways keeps to the base bars that it has along x.</summary>
+    private bool IsSecondWay(int layer) => basis.Preferences.IsAlikeBothWays && !ShellSection.IsX(layer);
 
     private PatchedLayer Cheapest(PatchedBars bars, int layer)
     {
@@ -50,8 +79,7 @@ internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForc
         BarSize even = best.Base;
         BarSize[] sizes = BarSize.AllFor(basis, layer);
 
-        // A slab that is the same both ways keeps to the base bars that it has one way.
-        bool isSecondWay = basis.Preferences.IsAlikeBothWays && !ShellSection.IsX(layer);
+        bool isSecondWay = IsSecondWay(layer);
         IEnumerable<BarSize> mains = isSecondWay ? sizes.Where(size => size == bars.Layers[layer ^ 2].Base) : sizes;
         double least = isSecondWay ? even.Mass : (1 - LeastSaving) * even.Mass;
         foreach (BarSize main in mains.Where(size => size.Area >= LightestBase * even.Area && HasRoom(size, 0)))
@@ -61,7 +89,16 @@ internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForc
                 break;
             }
 
-            double[] diameters = [.. sizes.Where(size => size.Spacing == main.Spacing && HasRoom(main, size.Diameter) && main.Area + size.Area >= NearlyEnough * even.Area).Select(size => size.Diameter)];
+            double[] diameters =
+            [
+                .. sizes
+                    .Where(size =>
+                        size.Spacing == main.Spacing
+                        && HasRoom(main, size.Diameter)
+                        && main.Area + size.Area >= NearlyEnough * even.Area
+                    )
+                    .Select(size => size.Diameter),
+            ];
             if (diameters.Length > 0 && Split(bars, layer, main, diameters, least) is { } split)
             {
                 (best, least) = split;
@@ -72,7 +109,13 @@ internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForc
     }
 
     /// <summary>The lightest extra bars that make up for these base bars, if both weigh less than a limit.</summary>
-    private (PatchedLayer, double Mass)? Split(PatchedBars bars, int layer, BarSize main, double[] diameters, double limit)
+    private (PatchedLayer, double Mass)? Split(
+        PatchedBars bars,
+        int layer,
+        BarSize main,
+        double[] diameters,
+        double limit
+    )
     {
         LocalNeed[] needs = [.. forces.Failing(bars.With(layer, new PatchedLayer(main, 0, [])), layer)];
         if (needs.Length == 0)
@@ -106,6 +149,9 @@ internal sealed class ExtraBarChooser(DesignBasis basis, PatchPlan plan, BinForc
 
         return null;
 
-        double MassOf(ImmutableArray<LocalArea> areas, double diameter) => main.Mass + ((main with { Diameter = diameter }).Area * plan.Share(layer, diameter, areas));
+        double MassOf(ImmutableArray<LocalArea> areas, double diameter) =>
+            main.Mass
+            + ((main with { Diameter = diameter }).Area * plan.Share(layer, diameter, areas))
+            + (areas.Length * WorkOfAGroup / surface);
     }
 }

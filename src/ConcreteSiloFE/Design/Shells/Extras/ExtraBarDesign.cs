@@ -18,22 +18,46 @@ internal static class ExtraBarDesign
     /// <summary>Null where the even bars are best, or do not pass with their reserve.</summary>
     public static IRegionResult? Of(RegionStudy study, SectionBars even, ImmutableArray<GoverningSearch> survey)
     {
-        if (!study.Basis.Options.ExtraBars || study.Reserve == 1 || survey.Any(study.IsOverTarget) || PatchPlan.Of(study) is not { } plan)
+        if (
+            !study.Basis.Options.ExtraBars
+            || study.Reserve == 1
+            || survey.Any(study.IsOverTarget)
+            || PatchPlan.Of(study) is not { } plan
+        )
         {
             return null;
         }
 
         var forces = new BinForces(study, plan);
         forces.Learn(even, survey);
-        var chooser = new ExtraBarChooser(study.Basis, plan, forces);
+        var chooser = new ExtraBarChooser(study.Basis, study.Region.Zones.Sum(zone => zone.Area), plan, forces);
         for (int round = 0; round < MostRounds && chooser.Choose(even) is { } bars; round++)
         {
-            Proof[] proofs = [.. from stretch in Enumerable.Range(0, study.Points.Length).GroupBy(point => bars.ExtrasAt(plan, point))
+            Proof[] proofs =
+            [
+                .. from stretch in Enumerable.Range(0, study.Points.Length).GroupBy(point => bars.ExtrasAt(plan, point))
                 let section = bars.Section(study.Basis, stretch.Key)
-                select new Proof(stretch.Key, section, forces.BasisOf([.. stretch]), study.Survey(section, [.. stretch]))];
+                select new Proof(
+                    stretch.Key,
+                    section,
+                    forces.BasisOf([.. stretch]),
+                    study.Survey(section, [.. stretch])
+                ),
+            ];
             if (proofs.All(proof => !proof.Survey.Any(study.IsOverTarget) && proof.MeetsDetailing))
             {
-                return new PatchedResult(study, plan, bars, proofs.ToDictionary(proof => proof.Extras, proof => new RegionResult(study, proof.Bars, proof.Survey, isExisting: false) { PatchBasis = proof.Basis }));
+                return new PatchedResult(
+                    study,
+                    plan,
+                    bars,
+                    proofs.ToDictionary(
+                        proof => proof.Extras,
+                        proof => new RegionResult(study, proof.Bars, proof.Survey, isExisting: false)
+                        {
+                            PatchBasis = proof.Basis,
+                        }
+                    )
+                );
             }
 
             Array.ForEach(proofs, proof => forces.Learn(proof.Bars, proof.Survey, WorthKnowing));
@@ -45,6 +69,7 @@ internal static class ExtraBarDesign
     /// <summary>The survey of the points that have one set of extras.</summary>
     private sealed record Proof(int Extras, SectionBars Bars, DesignBasis Basis, ImmutableArray<GoverningSearch> Survey)
     {
-        public bool MeetsDetailing => new DetailingRules(Basis, Bars.Section).Findings().All(finding => finding.Excess == 0);
+        public bool MeetsDetailing =>
+            new DetailingRules(Basis, Bars.Section).Findings().All(finding => finding.Excess == 0);
     }
 }

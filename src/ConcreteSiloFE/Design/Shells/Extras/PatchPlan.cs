@@ -47,7 +47,8 @@ internal abstract class PatchPlan
     public abstract IEnumerable<Extent> ExtentsOf(LocalArea area);
 
     /// <summary>In m, at both ends together. Links have none.</summary>
-    protected static double Anchorages(int layer, double diameter) => layer == LinkLayer ? 0 : 2 * AnchorageInDiameters * diameter.ToMetres();
+    protected static double Anchorages(int layer, double diameter) =>
+        layer == LinkLayer ? 0 : 2 * AnchorageInDiameters * diameter.ToMetres();
 
     /// <summary>The longest side in plan of the element that a point lies in.</summary>
     protected static double ElementAt(AnalysedSilo silo, DesignPoint point)

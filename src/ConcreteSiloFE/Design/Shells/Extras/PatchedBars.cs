@@ -7,14 +7,31 @@ namespace ConcreteSiloFE.Design.Shells.Extras;
 /// <param name="Extra">The diameter of those; 0 for none.</param>
 internal sealed record PatchedLayer(BarSize Base, double Extra, ImmutableArray<LocalArea> Areas);
 
-/// <summary>The bars of a region. A set of extras has one bit for each layer that has them, and one for links.</summary>
+/// <summary>
+/// The bars of a region. A set of extras has one bit for each layer that has them, and one for links.
+/// </summary>
 /// <param name="LinkAreas">Null where the links, if any, lie throughout.</param>
-internal sealed record PatchedBars(ImmutableArray<PatchedLayer> Layers, Links? Links, ImmutableArray<LocalArea>? LinkAreas = null)
+internal sealed record PatchedBars(
+    ImmutableArray<PatchedLayer> Layers,
+    Links? Links,
+    ImmutableArray<LocalArea>? LinkAreas = null
+)
 {
     public bool IsEven => LinkAreas is null && Layers.All(layer => layer.Extra == 0);
 
     public static PatchedBars Of(DesignBasis basis, SectionBars even) =>
-        new([.. Enumerable.Range(0, ShellSection.Layers).Select(layer => new PatchedLayer(BarSize.AllFor(basis, layer).First(size => size.Matches(even.Section[layer])), 0, []))], even.Links);
+        new(
+            [
+                .. Enumerable
+                    .Range(0, ShellSection.Layers)
+                    .Select(layer => new PatchedLayer(
+                        BarSize.AllFor(basis, layer).First(size => size.Matches(even.Section[layer])),
+                        0,
+                        []
+                    )),
+            ],
+            even.Links
+        );
 
     public static bool Has(int extras, int layer) => (extras & (1 << layer)) != 0;
 
@@ -34,11 +51,24 @@ internal sealed record PatchedBars(ImmutableArray<PatchedLayer> Layers, Links? L
         return extras;
     }
 
-    /// <summary>The base and extra bars of each layer. Hoops of both sizes bear on the vertical bars behind them.</summary>
+    /// <summary>
+    /// The base and extra bars of each layer. Hoops of both sizes bear on the vertical bars behind them.
+    /// </summary>
     public (BarLayer Base, BarLayer Extra)[] Laid(DesignBasis basis)
     {
-        BarLayer[] largest = BarSize.Laid(basis, [.. Layers.Select(layer => layer.Base with { Diameter = Math.Max(layer.Base.Diameter, layer.Extra) })], Links);
-        BarLayer Bars(int layer, double diameter) => diameter == 0 ? default : BarLayer.Of(diameter, largest[layer].Spacing, largest[layer].Cover + (ShellSection.IsX(layer) ? largest[layer].Diameter - diameter : 0));
+        BarLayer[] largest = BarSize.Laid(
+            basis,
+            [.. Layers.Select(layer => layer.Base with { Diameter = Math.Max(layer.Base.Diameter, layer.Extra) })],
+            Links
+        );
+        BarLayer Bars(int layer, double diameter) =>
+            diameter == 0
+                ? default
+                : BarLayer.Of(
+                    diameter,
+                    largest[layer].Spacing,
+                    largest[layer].Cover + (ShellSection.IsX(layer) ? largest[layer].Diameter - diameter : 0)
+                );
         return [.. Layers.Select((layer, i) => (Bars(i, layer.Base.Diameter), Bars(i, layer.Extra)))];
     }
 
@@ -46,6 +76,9 @@ internal sealed record PatchedBars(ImmutableArray<PatchedLayer> Layers, Links? L
     {
         (BarLayer Base, BarLayer Extra)[] laid = Laid(basis);
         BarLayer Layer(int i) => Has(extras, i) ? ExtraBars.Joined([laid[i].Base, laid[i].Extra]) : laid[i].Base;
-        return new SectionBars(basis.Tendons.AddTo(ShellSection.Of(basis.Thickness, Layer)), LinkAreas is null || Has(extras, PatchPlan.LinkLayer) ? Links : null);
+        return new SectionBars(
+            basis.Tendons.AddTo(ShellSection.Of(basis.Thickness, Layer)),
+            LinkAreas is null || Has(extras, PatchPlan.LinkLayer) ? Links : null
+        );
     }
 }

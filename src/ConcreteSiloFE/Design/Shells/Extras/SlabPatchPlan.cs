@@ -32,18 +32,44 @@ internal sealed class SlabPatchPlan : PatchPlan
     public SlabPatchPlan(AnalysedSilo silo, Region slab)
     {
         (_silo, _slab) = (silo.Geometry, slab);
-        var shells = slab.Zones.SelectMany(zone => zone.Panel.Cells).Select(cell => silo.Mesh.Model.CornersOf(cell.Shell)).ToArray();
+        var shells = slab
+            .Zones.SelectMany(zone => zone.Panel.Cells)
+            .Select(cell => silo.Mesh.Model.CornersOf(cell.Shell))
+            .ToArray();
         _shells = [.. shells.Select(corners => (corners.At(0.5, 0.5), corners.AreaVector().Length))];
-        _bounds = PlanBox.Around(shells.SelectMany(corners => new[] { corners[0], corners[1], corners[2], corners[3] }));
+        _bounds = PlanBox.Around(
+            shells.SelectMany(corners => new[] { corners[0], corners[1], corners[2], corners[3] })
+        );
 
-        // Loads on a lone round silo come from a few directions that stand for all, so its bins are rings.
         double size = Math.Max(Step, Math.Sqrt(_bounds.SizeX * _bounds.SizeY / MostBins));
-        (int, int) BinOf(Vec3 offset) => _silo.IsLoneCylinder ? ((int)(offset.Length / size), 0) : ((int)Math.Floor(offset.X / size), (int)Math.Floor(offset.Y / size));
-        Bins = [.. Enumerable.Range(0, slab.Points.Length).GroupBy(i => BinOf(Offset(i)), (_, alike) => alike.ToArray())];
+
+        // Loads on a lone round silo come from a few directions that stand for all, so its bins are rings. Only beside
+        // a door or a column are they squares.
+        Vec3[] features =
+        [
+            .. _silo
+                .WallOpenings.Where(door => slab.Part == Part.Raft && door.Sill < door.Width)
+                .SelectMany(
+                    door => new[] { -1, 1 },
+                    (door, side) => door.Wall.At(door.Along + (side * door.Width / 2))
+                ),
+            .. _silo.ColumnsOn(slab.Part).Select(column => column.Position),
+        ];
+        double near = _silo.LeastSpan / 4;
+        bool IsOnRing(int point) =>
+            _silo.IsLoneCylinder
+            && features.All(feature => (feature.At(0) - slab.Points[point].Position.At(0)).Length > near);
+        (int, int) BinOf(int point) =>
+            IsOnRing(point)
+                ? ((int)(Offset(point).Length / size), int.MaxValue)
+                : ((int)Math.Floor(Offset(point).X / size), (int)Math.Floor(Offset(point).Y / size));
+        Bins = [.. Enumerable.Range(0, slab.Points.Length).GroupBy(BinOf, (_, alike) => alike.ToArray())];
         IEnumerable<PlanBox> ReachOf(int point)
         {
             double margin = Math.Max(ElementAt(silo, slab.Points[point]), slab.Thickness);
-            return Images(Offset(point)).Select(image => OnGrid(PlanBox.Around(image, 2 * margin, 2 * margin)));
+            return (IsOnRing(point) ? QuarterTurns(Offset(point)) : [Offset(point)]).Select(image =>
+                OnGrid(PlanBox.Around(image, 2 * margin, 2 * margin))
+            );
         }
 
         _reaches = [.. Bins.Select(bin => bin.SelectMany(ReachOf).Distinct().ToArray())];
@@ -56,17 +82,29 @@ internal sealed class SlabPatchPlan : PatchPlan
     {
         bool isPunched = PunchingArea.On(_silo, _slab.Part).Any();
         bool hasPiles = _slab.Part == Part.Raft && _silo.Raft!.Piles is not null;
-        return layer == LinkLayer || !(hasPiles || (isPunched && ShellSection.IsTop(layer) == (_slab.Part == Part.Slab)));
+        return layer == LinkLayer
+            || !(hasPiles || (isPunched && ShellSection.IsTop(layer) == (_slab.Part == Part.Slab)));
     }
 
     public override ImmutableArray<LocalArea>? Cover(int layer, double diameter, IReadOnlyList<LocalNeed> needs)
     {
         bool alongX = layer == LinkLayer || ShellSection.IsX(layer);
         LocalArea Turned(LocalArea area) => alongX ? area : area with { U = area.V, V = area.U };
-        IEnumerable<LocalArea> boxes = needs.Select(need => need.Bin).Distinct().SelectMany(bin => _reaches[bin]).Distinct()
+        IEnumerable<LocalArea> boxes = needs
+            .Select(need => need.Bin)
+            .Distinct()
+            .SelectMany(bin => _reaches[bin])
+            .Distinct()
             .Select(box => Turned(new LocalArea(0, (box.MinX, box.MaxX), (box.MinY, box.MaxY))));
         double width = 2 * Step * Math.Ceiling(Math.Min(_bounds.SizeX, _bounds.SizeY) / (MostStrips * 2 * Step));
-        ImmutableArray<LocalArea> areas = [.. Strips.Cover(boxes, width, Math.Max(Step, Anchorages(layer, diameter))).Select(Turned).Select(InPlan).Where(area => area.V.From < area.V.To && area.U.From < area.U.To)];
+        ImmutableArray<LocalArea> areas =
+        [
+            .. Strips
+                .Cover(boxes, width, Math.Max(Step, Anchorages(layer, diameter)))
+                .Select(Turned)
+                .Select(InPlan)
+                .Where(area => area.V.From < area.V.To && area.U.From < area.U.To),
+        ];
         return Share(layer, diameter, areas) > MostOfSlab ? null : areas;
     }
 
@@ -76,8 +114,12 @@ internal sealed class SlabPatchPlan : PatchPlan
     {
         double end = Anchorages(layer, diameter) / 2;
         (double x, double y) = layer == LinkLayer || ShellSection.IsX(layer) ? (end, 0.0) : (0, end);
-        PlanBox[] boxes = [.. areas.Select(area => new PlanBox(area.U.From - x, area.V.From - y, area.U.To + x, area.V.To + y))];
-        return _shells.Where(shell => Array.Exists(boxes, box => box.Contains(shell.Centre))).Sum(shell => shell.Area) / _shells.Sum(shell => shell.Area);
+        PlanBox[] boxes =
+        [
+            .. areas.Select(area => new PlanBox(area.U.From - x, area.V.From - y, area.U.To + x, area.V.To + y)),
+        ];
+        return _shells.Where(shell => Array.Exists(boxes, box => box.Contains(shell.Centre))).Sum(shell => shell.Area)
+            / _shells.Sum(shell => shell.Area);
     }
 
     public override IEnumerable<Extent> ExtentsOf(LocalArea area) => [Extent.Of(_slab) with { Box = BoxOf(area) }];
@@ -85,14 +127,22 @@ internal sealed class SlabPatchPlan : PatchPlan
     private static PlanBox BoxOf(LocalArea area) => new(area.U.From, area.V.From, area.U.To, area.V.To);
 
     private static PlanBox OnGrid(PlanBox box) =>
-        new(Step * Math.Floor(box.MinX / Step), Step * Math.Floor(box.MinY / Step), Step * Math.Ceiling(box.MaxX / Step), Step * Math.Ceiling(box.MaxY / Step));
+        new(
+            Step * Math.Floor(box.MinX / Step),
+            Step * Math.Floor(box.MinY / Step),
+            Step * Math.Ceiling(box.MaxX / Step),
+            Step * Math.Ceiling(box.MaxY / Step)
+        );
 
     private Vec3 Offset(int point) => _slab.Points[point].Position.At(0) - _bounds.Centre;
 
     /// <summary>The mesh of a round slab need not be the same along x and y, but its bars are to be.</summary>
-    private IEnumerable<Vec3> Images(Vec3 offset) => _silo.IsLoneCylinder ? [offset, new(-offset.Y, offset.X, 0), -1 * offset, new(offset.Y, -offset.X, 0)] : [offset];
+    private static Vec3[] QuarterTurns(Vec3 offset) =>
+        [offset, new(-offset.Y, offset.X, 0), -1 * offset, new(offset.Y, -offset.X, 0)];
 
-    /// <summary>From the middle of the slab to the silo's own axes, and no further than just past the slab's edges.</summary>
+    /// <summary>
+    /// From the middle of the slab to the silo's own axes, and no further than just past the slab's edges.
+    /// </summary>
     private LocalArea InPlan(LocalArea area)
     {
         static (double, double) Moved((double From, double To) range, double by, double size)
@@ -101,6 +151,10 @@ internal sealed class SlabPatchPlan : PatchPlan
             return (Math.Round(by + Math.Max(range.From, -half), 3), Math.Round(by + Math.Min(range.To, half), 3));
         }
 
-        return area with { U = Moved(area.U, _bounds.Centre.X, _bounds.SizeX), V = Moved(area.V, _bounds.Centre.Y, _bounds.SizeY) };
+        return area with
+        {
+            U = Moved(area.U, _bounds.Centre.X, _bounds.SizeX),
+            V = Moved(area.V, _bounds.Centre.Y, _bounds.SizeY),
+        };
     }
 }

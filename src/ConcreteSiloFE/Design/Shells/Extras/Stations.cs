@@ -19,12 +19,14 @@ internal sealed class Stations(IEnumerable<double> places, double period, double
 
     private readonly double[] _places = [.. places.Distinct().Order()];
 
-    public (double From, double To) WithMargin(double from, double to) => (from - Margin(Gap(from, -1)), to + Margin(Gap(to, 1)));
+    public (double From, double To) WithMargin(double from, double to) =>
+        (from - Margin(Gap(from, -1)), to + Margin(Gap(to, 1)));
 
     /// <summary>The stretch to which a point is the nearest.</summary>
     public (double From, double To) Round(double place) => (place - (Gap(place, -1) / 2), place + (Gap(place, 1) / 2));
 
-    private double Margin(double gap) => Math.Max(Math.Max(PastHalf * gap, Elements * Math.Min(gap, element)), leastMargin);
+    private double Margin(double gap) =>
+        Math.Max(Math.Max(PastHalf * gap, Elements * Math.Min(gap, element)), leastMargin);
 
     /// <summary>To the next place on one side; 0 at an end.</summary>
     private double Gap(double place, int side)
@@ -32,6 +34,7 @@ internal sealed class Stations(IEnumerable<double> places, double period, double
         int found = Array.BinarySearch(_places, place + (side * Same));
         int next = found >= 0 ? found : ~found - (side < 0 ? 1 : 0);
         return next >= 0 && next < _places.Length ? Math.Abs(_places[next] - place)
-            : period > 0 ? period - Math.Abs(_places[side > 0 ? 0 : ^1] - place) : 0;
+            : period > 0 ? period - Math.Abs(_places[side > 0 ? 0 : ^1] - place)
+            : 0;
     }
 }

@@ -8,7 +8,9 @@ internal static class Strips
     /// <summary>Two strips become one if that adds no more than this share to their area.</summary>
     private const double Waste = 0.15;
 
-    /// <param name="boxes">Measured from the middle of the slab, so that a symmetric need gets symmetric strips.</param>
+    /// <param name="boxes">
+    /// Measured from the middle of the slab, so that a symmetric need gets symmetric strips.
+    /// </param>
     /// <param name="width">Of the narrowest strip.</param>
     /// <param name="gap">Stretches of a strip that are no further apart are joined.</param>
     public static IEnumerable<LocalArea> Cover(IEnumerable<LocalArea> boxes, double width, double gap)
@@ -22,15 +24,30 @@ internal static class Strips
             let joined = Intervals.Joined(stretches, gap)
             select new Strip(stretches.Key, stretches.Key + 1, joined, joined.Sum(each => each.To - each.From + gap));
         List<Strip> strips = [.. rows];
-        Strip Both(int i) => new(strips[i].From, strips[i + 1].To, Intervals.Joined(strips[i].Stretches.Concat(strips[i + 1].Stretches), gap), strips[i].Needed + strips[i + 1].Needed);
-        double WasteOf(Strip strip) => ((strip.To - strip.From) * strip.Stretches.Sum(each => each.To - each.From + gap) / strip.Needed) - 1;
+        Strip Both(int i) =>
+            new(
+                strips[i].From,
+                strips[i + 1].To,
+                Intervals.Joined(strips[i].Stretches.Concat(strips[i + 1].Stretches), gap),
+                strips[i].Needed + strips[i + 1].Needed
+            );
+        double WasteOf(Strip strip) =>
+            ((strip.To - strip.From) * strip.Stretches.Sum(each => each.To - each.From + gap) / strip.Needed) - 1;
         while (true)
         {
-            (int Index, Strip? Merged) best = Enumerable.Range(0, Math.Max(0, strips.Count - 1)).Where(i => strips[i].To == strips[i + 1].From)
-                .Select(i => (Index: i, Merged: Both(i))).Where(each => WasteOf(each.Merged) <= Waste).OrderBy(each => WasteOf(each.Merged)).FirstOrDefault();
+            (int Index, Strip? Merged) best = Enumerable
+                .Range(0, Math.Max(0, strips.Count - 1))
+                .Where(i => strips[i].To == strips[i + 1].From)
+                .Select(i => (Index: i, Merged: Both(i)))
+                .Where(each => WasteOf(each.Merged) <= Waste)
+                .OrderBy(each => WasteOf(each.Merged))
+                .FirstOrDefault();
             if (best.Merged is null)
             {
-                return strips.SelectMany(strip => strip.Stretches, (strip, along) => new LocalArea(0, along, (strip.From * width, strip.To * width)));
+                return strips.SelectMany(
+                    strip => strip.Stretches,
+                    (strip, along) => new LocalArea(0, along, (strip.From * width, strip.To * width))
+                );
             }
 
             strips[best.Index] = best.Merged;

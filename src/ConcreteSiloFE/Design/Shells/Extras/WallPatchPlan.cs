@@ -38,22 +38,45 @@ internal sealed class WallPatchPlan : PatchPlan
     public WallPatchPlan(AnalysedSilo silo, Region band)
     {
         (_silo, _band, _patterns) = (silo.Geometry, band, WallPattern.Of(silo.Geometry, band));
-        Dictionary<Panel, int> patternOf = _patterns.Index().SelectMany(each => each.Item.Zones, (each, zone) => (zone.Panel, each.Index)).ToDictionary();
+        Dictionary<Panel, int> patternOf = _patterns
+            .Index()
+            .SelectMany(each => each.Item.Zones, (each, zone) => (zone.Panel, each.Index))
+            .ToDictionary();
         ILookup<int, DesignPoint> points = band.Points.ToLookup(point => patternOf[point.Panel]);
-        _round = [.. _patterns.Select((pattern, index) => new Stations(points[index].Select(WallPattern.PlaceOf), pattern.IsStraight ? 0 : 360,
-            pattern.AngleOf(points[index].Max(point => ElementAt(silo, point))), pattern.AngleOf(band.Thickness)))];
+        _round =
+        [
+            .. _patterns.Select(
+                (pattern, index) =>
+                    new Stations(
+                        points[index].Select(WallPattern.PlaceOf),
+                        pattern.IsStraight ? 0 : 360,
+                        pattern.AngleOf(points[index].Max(point => ElementAt(silo, point))),
+                        pattern.AngleOf(band.Thickness)
+                    )
+            ),
+        ];
         _up = new Stations(band.Points.Select(LevelOf), 0, band.ToLevel - band.FromLevel, band.Thickness);
         _locations = [.. band.Points.Select(point => Locate(point, patternOf[point.Panel]))];
 
         IEnumerable<int> all = Enumerable.Range(0, band.Points.Length);
-        int[][] slices = [.. all.GroupBy(i => (_locations[i].Pattern, (int)(_locations[i].Place / SliceWidth)), (_, alike) => alike.ToArray())];
-        _slices = [.. slices.Select(slice => (slice.Min(i => _locations[i].Place), slice.Max(i => _locations[i].Place)))];
+        int[][] slices =
+        [
+            .. all.GroupBy(
+                i => (_locations[i].Pattern, (int)(_locations[i].Place / SliceWidth)),
+                (_, alike) => alike.ToArray()
+            ),
+        ];
+        _slices =
+        [
+            .. slices.Select(slice => (slice.Min(i => _locations[i].Place), slice.Max(i => _locations[i].Place))),
+        ];
         Bins = [.. slices, .. all.GroupBy(i => LevelOf(band.Points[i]), (_, alike) => alike.ToArray())];
     }
 
     public override IReadOnlyList<int[]> Bins { get; }
 
-    public override bool Allows(int layer) => layer == LinkLayer || ExtraBars.CanLie(_silo, _band, ShellSection.IsX(layer));
+    public override bool Allows(int layer) =>
+        layer == LinkLayer || ExtraBars.CanLie(_silo, _band, ShellSection.IsX(layer));
 
     public override ImmutableArray<LocalArea>? Cover(int layer, double diameter, IReadOnlyList<LocalNeed> needs)
     {
@@ -67,14 +90,15 @@ internal sealed class WallPatchPlan : PatchPlan
             // Hoops whose anchorages would meet are one bar.
             double gap = pattern.AngleOf(areHoops ? Anchorages(layer, diameter) : _band.Thickness);
             IEnumerable<(double, double)> arcs = own.All(need => pattern.IsNearFeature(_locations[need.Point].Place))
-                ? pattern.Joined(own.Select(ArcOf).Select(arc => _round[own.Key].WithMargin(arc.From, arc.To)), gap) : [pattern.Whole];
+                ? pattern.Joined(own.Select(ArcOf).Select(arc => _round[own.Key].WithMargin(arc.From, arc.To)), gap)
+                : [pattern.Whole];
             areas.AddRange(arcs.Select(arc => new LocalArea(own.Key, arc, levels)));
         }
 
         // At an end of the wall, even vertical bars right round save their laps with starters or dowels.
-bool isAtEnd = levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel;
-bool mustBeLocal = areHoops || (layer != LinkLayer && !isAtEnd);
-return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOfBand ? null : [.. areas];
+        bool isAtEnd = levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel;
+        bool mustBeLocal = areHoops || (layer != LinkLayer && !isAtEnd);
+        return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOfBand ? null : [.. areas];
     }
 
     public override bool Holds(LocalArea area, int point)
@@ -86,7 +110,9 @@ return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOf
         }
 
         WallPattern pattern = _patterns[at.Pattern];
-        double start = pattern.IsStraight ? at.Round.From : area.U.From + Degrees.Normalise(at.Round.From - area.U.From);
+        double start = pattern.IsStraight
+            ? at.Round.From
+            : area.U.From + Degrees.Normalise(at.Round.From - area.U.From);
         return area.U == pattern.Whole || (start >= area.U.From && start + at.Round.To - at.Round.From <= area.U.To);
     }
 
@@ -115,8 +141,10 @@ return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOf
     {
         double[] all = [.. levels];
         (double from, double to) = _up.WithMargin(all.Min(), all.Max());
-        return (from < _band.FromLevel + Sliver ? _band.FromLevel : Math.Round(Math.Floor(from / LevelStep) * LevelStep, 3),
-            to > _band.ToLevel - Sliver ? _band.ToLevel : Math.Round(Math.Ceiling(to / LevelStep) * LevelStep, 3));
+        return (
+            from < _band.FromLevel + Sliver ? _band.FromLevel : Math.Round(Math.Floor(from / LevelStep) * LevelStep, 3),
+            to > _band.ToLevel - Sliver ? _band.ToLevel : Math.Round(Math.Ceiling(to / LevelStep) * LevelStep, 3)
+        );
     }
 
     private Location Locate(DesignPoint point, int pattern)
@@ -128,5 +156,10 @@ return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOf
     }
 
     /// <summary>A point, with the stretches round and up the wall to which it is the nearest.</summary>
-    private readonly record struct Location(int Pattern, double Place, (double From, double To) Round, (double From, double To) Up);
+    private readonly record struct Location(
+        int Pattern,
+        double Place,
+        (double From, double To) Round,
+        (double From, double To) Up
+    );
 }

@@ -12,7 +12,11 @@ namespace ConcreteSiloFE.Design.Shells.Extras;
 /// </summary>
 /// <param name="Features">The arcs that joints, openings and columns take up.</param>
 /// <param name="Radius">Turns a length along the wall into an angle.</param>
-internal sealed record WallPattern(ImmutableArray<Zone> Zones, ImmutableArray<(double From, double To)> Features, double Radius)
+internal sealed record WallPattern(
+    ImmutableArray<Zone> Zones,
+    ImmutableArray<(double From, double To)> Features,
+    double Radius
+)
 {
     public static readonly (double From, double To) StraightSpan = (90, 180);
 
@@ -31,7 +35,10 @@ internal sealed record WallPattern(ImmutableArray<Zone> Zones, ImmutableArray<(d
         if (band.Zones[0].Panel.Wall is StraightWall first)
         {
             // A sector can name a part of a wall only if the centre of its cell sees it from within.
-            bool canBeNamed = band.Zones.All(zone => zone.Panel.Wall is StraightWall { Sector.Width: > 1 and < 179 } wall && Math.Abs(wall.Length - first.Length) < 0.01);
+            bool canBeNamed = band.Zones.All(zone =>
+                zone.Panel.Wall is StraightWall { Sector.Width: > 1 and < 179 } wall
+                && Math.Abs(wall.Length - first.Length) < 0.01
+            );
             return [new(band.Zones, canBeNamed ? [StraightSpan] : [], 2 * first.Length / Math.PI)];
         }
 
@@ -39,13 +46,22 @@ internal sealed record WallPattern(ImmutableArray<Zone> Zones, ImmutableArray<(d
             from zone in band.Zones
             let ring = zone.Panel.Wall as RingWall
             let features = ring is null ? [] : Sectors.Joined(FeaturesOf(silo, ring, zone))
-            group (Zone: zone, Features: features, Radius: ring?.Radius ?? 1) by string.Join(' ', features.Select(arc => (Math.Round(arc.From), Math.Round(arc.To)))) into alike
-            select new WallPattern([.. alike.Select(each => each.Zone)], [.. alike.First().Features], alike.First().Radius);
+            group (Zone: zone, Features: features, Radius: ring?.Radius ?? 1) by string.Join(
+                ' ',
+                features.Select(arc => (Math.Round(arc.From), Math.Round(arc.To)))
+            ) into alike
+            select new WallPattern(
+                [.. alike.Select(each => each.Zone)],
+                [.. alike.First().Features],
+                alike.First().Radius
+            );
         return [.. patterns];
     }
 
     public static double PlaceOf(DesignPoint point) =>
-        point.Panel.Wall is StraightWall wall ? Math.Round(double.Lerp(StraightSpan.From, StraightSpan.To, wall.AlongAt(point.Position) / wall.Length), 3) : point.Angle;
+        point.Panel.Wall is StraightWall wall
+            ? Math.Round(double.Lerp(StraightSpan.From, StraightSpan.To, wall.AlongAt(point.Position) / wall.Length), 3)
+            : point.Angle;
 
     public bool IsNearFeature(double angle) => Features.Any(arc => arc.Grown(Reach).Holds(angle));
 
@@ -63,8 +79,12 @@ internal sealed record WallPattern(ImmutableArray<Zone> Zones, ImmutableArray<(d
         }
 
         (double start, double end) = StraightSpan;
-        return Sectors.Joined(whole.Concat(whole.Select(arc => (start + end - arc.To, start + end - arc.From)))
-            .Select(((double From, double To) arc) => (Math.Max(arc.From, start), Math.Min(arc.To, end))), Math.Min(gap, end - start));
+        return Sectors.Joined(
+            whole
+                .Concat(whole.Select(arc => (start + end - arc.To, start + end - arc.From)))
+                .Select(((double From, double To) arc) => (Math.Max(arc.From, start), Math.Min(arc.To, end))),
+            Math.Min(gap, end - start)
+        );
     }
 
     public IEnumerable<Extent> ExtentsOf(LocalArea area)
@@ -72,7 +92,11 @@ internal sealed record WallPattern(ImmutableArray<Zone> Zones, ImmutableArray<(d
         var all = new Extent(Zones, area.V.From, area.V.To);
         (double, double) SectorOn(PlanWall wall)
         {
-            double At(double place) => Plan.AngleOf(wall.At(wall.Length * (place - StraightSpan.From) / (StraightSpan.To - StraightSpan.From)) - wall.Owner.Centre);
+            double At(double place) =>
+                Plan.AngleOf(
+                    wall.At(wall.Length * (place - StraightSpan.From) / (StraightSpan.To - StraightSpan.From))
+                        - wall.Owner.Centre
+                );
             return (At(area.U.From), At(area.U.From) + Degrees.Normalise(At(area.U.To) - At(area.U.From)));
         }
 
@@ -89,9 +113,16 @@ internal sealed record WallPattern(ImmutableArray<Zone> Zones, ImmutableArray<(d
             return (angle - half, angle + half);
         }
 
-        foreach (Joint joint in silo.Joints.Where(joint => joint.First.Index == wall.Owner.Index || joint.Second.Index == wall.Owner.Index))
+        foreach (
+            Joint joint in silo.Joints.Where(joint =>
+                joint.First.Index == wall.Owner.Index || joint.Second.Index == wall.Owner.Index
+            )
+        )
         {
-            yield return About((joint.First.Index == wall.Owner.Index ? joint.Second : joint.First).Centre, joint.HalfAngle);
+            yield return About(
+                (joint.First.Index == wall.Owner.Index ? joint.Second : joint.First).Centre,
+                joint.HalfAngle
+            );
         }
 
         double InDegrees(double length) => double.RadiansToDegrees(length / wall.Radius);
