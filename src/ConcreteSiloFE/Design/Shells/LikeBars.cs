@@ -80,7 +80,9 @@ internal static class LikeBars
     {
         static bool Same(double x, double y) => Math.Abs(x - y) < 0.01 * x;
         bool isOfInterstices = band.Zones.All(zone => zone.Panel.Owner?.Shape == CompartmentShape.Interstice);
+        bool hasDoors = band.Part == Part.Raft && silo.WallOpenings.Any(opening => opening.Sill < opening.Width);
         return band.Part.IsFlat()
+            && !hasDoors
             && (isOfInterstices || Same(silo.Outline.SizeX, silo.Outline.SizeY))
             && band.Zones.All(zone => zone.Panel.Owner is not { } owner || Same(owner.SizeX, owner.SizeY))
             && BarSize.AllFor(basis, 0).SequenceEqual(BarSize.AllFor(basis, 2));

@@ -17,8 +17,17 @@ internal sealed class SlabPatchPlan : PatchPlan
     private const int MostBins = 900;
     private const int MostStrips = 16;
 
+    /// <summary>The lever arm over the thickness, on the high side.</summary>
+    private const double DepthShare = 0.85;
+
+    /// <summary>Bottom bars are in good bond, which shortens their anchorage by this factor.</summary>
+    private const double GoodBond = 0.7;
+
     /// <summary>Bars over more of a slab than this are not local.</summary>
-    private const double MostOfSlab = 0.8;
+    private const double MostOfSlab = 0.9;
+
+    /// <summary>From one direction of the wind on a lone round silo to the next, in degrees.</summary>
+    private const double BetweenLoads = 45;
 
     private readonly SiloGeometry _silo;
     private readonly Region _slab;
@@ -26,6 +35,11 @@ internal sealed class SlabPatchPlan : PatchPlan
 
     /// <summary>By bin, what must be covered where it needs more bars: its points, and an element round them.</summary>
     private readonly PlanBox[][] _reaches;
+
+    /// <summary>
+    /// What makes an element up to the lever arm along the bars, for the shift of EN 1992-1-1 9.2.1.3.
+    /// </summary>
+    private readonly double _shift;
 
     private readonly (Vec3 Centre, double Area)[] _shells;
 
@@ -43,8 +57,8 @@ internal sealed class SlabPatchPlan : PatchPlan
 
         double size = Math.Max(Step, Math.Sqrt(_bounds.SizeX * _bounds.SizeY / MostBins));
 
-        // Loads on a lone round silo come from a few directions that stand for all, so its bins are rings. Only beside
-        // a door or a column are they squares.
+        // Loads on a lone round silo come from directions that stand for all between them. A need is therefore spread
+        // round its ring, unless it lies beside a door or a column.
         Vec3[] features =
         [
             .. _silo
@@ -60,18 +74,21 @@ internal sealed class SlabPatchPlan : PatchPlan
             _silo.IsLoneCylinder
             && features.All(feature => (feature.At(0) - slab.Points[point].Position.At(0)).Length > near);
         (int, int) BinOf(int point) =>
-            IsOnRing(point)
-                ? ((int)(Offset(point).Length / size), int.MaxValue)
-                : ((int)Math.Floor(Offset(point).X / size), (int)Math.Floor(Offset(point).Y / size));
+            ((int)Math.Floor(Offset(point).X / size), (int)Math.Floor(Offset(point).Y / size));
         Bins = [.. Enumerable.Range(0, slab.Points.Length).GroupBy(BinOf, (_, alike) => alike.ToArray())];
         IEnumerable<PlanBox> ReachOf(int point)
         {
-            double margin = Math.Max(ElementAt(silo, slab.Points[point]), slab.Thickness);
-            return (IsOnRing(point) ? QuarterTurns(Offset(point)) : [Offset(point)]).Select(image =>
+            double margin = ElementAt(silo, slab.Points[point]);
+            return (IsOnRing(point) ? Images(Offset(point)) : [Offset(point)]).Select(image =>
                 OnGrid(PlanBox.Around(image, 2 * margin, 2 * margin))
             );
         }
 
+        _shift =
+            Step
+            * Math.Ceiling(
+                Math.Max(0, (DepthShare * slab.Thickness) - slab.Points.Min(point => ElementAt(silo, point))) / Step
+            );
         _reaches = [.. Bins.Select(bin => bin.SelectMany(ReachOf).Distinct().ToArray())];
     }
 
@@ -95,7 +112,8 @@ internal sealed class SlabPatchPlan : PatchPlan
             .Distinct()
             .SelectMany(bin => _reaches[bin])
             .Distinct()
-            .Select(box => Turned(new LocalArea(0, (box.MinX, box.MaxX), (box.MinY, box.MaxY))));
+            .Select(box => Turned(new LocalArea(0, (box.MinX, box.MaxX), (box.MinY, box.MaxY))))
+            .Select(area => area with { U = area.U.Grown(layer == LinkLayer ? 0 : _shift) });
         double width = 2 * Step * Math.Ceiling(Math.Min(_bounds.SizeX, _bounds.SizeY) / (MostStrips * 2 * Step));
         ImmutableArray<LocalArea> areas =
         [
@@ -112,7 +130,7 @@ internal sealed class SlabPatchPlan : PatchPlan
 
     public override double Share(int layer, double diameter, ImmutableArray<LocalArea> areas)
     {
-        double end = Anchorages(layer, diameter) / 2;
+        double end = (ShellSection.IsTop(layer) ? 1 : GoodBond) * Anchorages(layer, diameter) / 2;
         (double x, double y) = layer == LinkLayer || ShellSection.IsX(layer) ? (end, 0.0) : (0, end);
         PlanBox[] boxes =
         [
@@ -136,9 +154,12 @@ internal sealed class SlabPatchPlan : PatchPlan
 
     private Vec3 Offset(int point) => _slab.Points[point].Position.At(0) - _bounds.Centre;
 
-    /// <summary>The mesh of a round slab need not be the same along x and y, but its bars are to be.</summary>
-    private static Vec3[] QuarterTurns(Vec3 offset) =>
-        [offset, new(-offset.Y, offset.X, 0), -1 * offset, new(offset.Y, -offset.X, 0)];
+    /// <summary>A place, turned as far as the next direction of load is nearer, and mirrored in both axes.</summary>
+    private static IEnumerable<Vec3> Images(Vec3 offset) =>
+        from step in Enumerable.Range(-3, 7)
+        let turned = offset.Length * Plan.Direction(Plan.AngleOf(offset) + (step * BetweenLoads / 6))
+        from image in new Vec3[] { turned, -1 * turned, new(turned.X, -turned.Y, 0), new(-turned.X, turned.Y, 0) }
+        select image;
 
     /// <summary>
     /// From the middle of the slab to the silo's own axes, and no further than just past the slab's edges.
