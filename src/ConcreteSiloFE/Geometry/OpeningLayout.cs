@@ -35,8 +35,14 @@ internal static class OpeningLayout
     {
         double angle = Degrees.Normalise(opening.Angle ?? 0);
         (PlanWall wall, double along) = silo.Graph.WallAt(cell, angle);
+        if (wall is RingWall ring && !cell.IsRound)
+        {
+            // It was given from behind the ring.
+            (cell, angle) = (ring.Owner, double.RadiansToDegrees(along / ring.Radius));
+        }
+
         double sill = opening.Level ?? 0;
-        double width = wall is RingWall ring ? AlongRing(silo, ring, opening.Width, sill) : opening.Width;
+        double width = wall is RingWall round ? AlongRing(silo, round, opening.Width, sill) : opening.Width;
         return new WallOpening(entry, cell, wall, angle, along, width, sill, opening.Height)
         {
             IsRound = opening.Diameter is not null,
@@ -47,7 +53,7 @@ internal static class OpeningLayout
     /// <summary>The jambs are radial, so the clear width is the chord between their inner edges.</summary>
     private static double AlongRing(SiloGeometry silo, RingWall ring, double clear, double sill)
     {
-        double inner = ring.Radius - (silo.WallThicknessAt(sill) / 2);
+        double inner = ring.Radius - ((ring.OwnThickness ?? silo.WallThicknessAt(sill)) / 2);
         return 2 * ring.Radius * Math.Asin(Math.Min(1, clear / (2 * inner)));
     }
 }

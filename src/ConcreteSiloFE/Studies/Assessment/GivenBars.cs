@@ -49,8 +49,8 @@ internal static class GivenBars
         part == BarPart.Liner ? Part.Wall : Enum.Parse<Part>(part.ToString());
 
     /// <summary>A wall that shares a side of its cell with others is told from them by its angles.</summary>
-    private static (Side? Side, StraightWall? Part) PlaceOf(Zone zone) =>
-        (zone.Panel.Side, zone.Panel.Wall is StraightWall { IsWholeSide: false } wall ? wall : null);
+    private static (Side? Side, OpenWall? Part) PlaceOf(Zone zone) =>
+        (zone.Panel.Side, zone.Panel.Wall is OpenWall { IsWholeSide: false } wall ? wall : null);
 
     private static double? Angle(double? angle) => angle is { } value ? Math.Round(Degrees.Normalise(value), 3) : null;
 
