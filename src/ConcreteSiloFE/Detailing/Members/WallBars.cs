@@ -75,7 +75,7 @@ internal sealed class WallBars
         var local = new WallExtras(_job, _wall, _bands, _holes);
         IEnumerable<BarGroup> extraHoops = local.Hoops(
             (layer, band, levels, reach) =>
-                Straight((OpenWall)_wall, layer, band, levels, _job.Lap(layer.Bars.Diameter, goodBond: false), reach)
+                Open((OpenWall)_wall, layer, band, levels, _job.Lap(layer.Bars.Diameter, goodBond: false), reach)
         );
         MemberView[] extras =
         [
@@ -217,7 +217,7 @@ internal sealed class WallBars
 
         ((double before, BarEnd first), (double after, BarEnd last)) = (At(wall.Start), At(wall.End));
         var region = new LayingArea(new ViewBox(-before, band.From - 1, _length + after, _silo.TopLevel + 1), _holes);
-        region = only is { } reach ? region.Between(ViewAxis.U, reach.From, reach.To) : region;
+        region = only is { } part ? region.Between(ViewAxis.U, part.From, part.To) : region;
         if (wall is StraightWall)
         {
             return layer.Lay(_job.Cutter, region, levels, lap, first, last);

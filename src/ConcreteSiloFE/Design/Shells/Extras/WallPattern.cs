@@ -119,10 +119,7 @@ internal sealed record WallPattern(
             )
         )
         {
-            yield return About(
-                (joint.First.Index == wall.Owner.Index ? joint.Second : joint.First).Centre,
-                joint.HalfAngle
-            );
+            yield return About(joint.Beyond(wall.Owner).Centre, joint.EndAt(wall.Owner).HalfAngle);
         }
 
         double InDegrees(double length) => double.RadiansToDegrees(length / wall.Radius);
