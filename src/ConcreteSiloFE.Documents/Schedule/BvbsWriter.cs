@@ -35,7 +35,7 @@ internal static class BvbsWriter
                 $"e{shape.Mass:0.000}",
                 $"d{shape.Diameter}",
                 $"g{Field(schedule.Project.Steel.Grade)}",
-                $"s{Bending.Mandrel(shape.Diameter)}",
+                $"s{shape.Mandrel}",
                 $"v{Field(block.DrawnBy)}",
             ];
             IEnumerable<FormattableString> geometry = shape.Legs.SelectMany(Geometry);

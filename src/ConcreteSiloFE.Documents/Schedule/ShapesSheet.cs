@@ -14,6 +14,11 @@ internal static class ShapesSheet
     [
         (BarShape.Straight(12, 1000), "Straight. Also a hoop or ring that is sprung to its radius on site.", "A"),
         (BarShape.L(12, 1000, 400), "One right-angled bend.", "A + B − 0.5r − d"),
+        (
+            BarShape.L(12, 1000, 400).WithRadius(80),
+            "The same, bent to the larger inner radius R.",
+            "A + B − 0.43R − 1.2d"
+        ),
         (BarShape.Bent(12, 500, 40, 600), "One shallow bend. B is the offset of the end of leg A.", "A + C"),
         (BarShape.U(12, 1000, 300, 800), "U-bar.", "A + B + C − r − 2d"),
         (
@@ -84,7 +89,7 @@ internal static class ShapesSheet
             row++;
             (sheet.Cell(row, 1).Value, sheet.Cell(row, 2).Value, sheet.Cell(row, 3).Value) = (
                 shape.Diameter,
-                shape.BendRadius,
+                Bending.SmallestRadius(shape.Diameter),
                 Bending.Mandrel(shape.Diameter)
             );
         }

@@ -22,7 +22,12 @@ internal sealed class HopperViews(Language language)
 
     public IEnumerable<View> Of(SiloGeometry silo, Member member) =>
         member.Hopper!.Form.Shape == HopperShape.Cone
-            ? [ConeSection(silo, member, member.Hopper.Form), ConePlan(silo, member, member.Hopper.Form)]
+            ?
+            [
+                ConeSection(silo, member, member.Hopper.Form),
+                .. RingTable(member),
+                ConePlan(silo, member, member.Hopper.Form),
+            ]
             : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
 
     private static IEnumerable<BarLine> LinesOf(BarGroup[] groups, BarRole role) =>
@@ -32,14 +37,21 @@ internal sealed class HopperViews(Language language)
     {
         MemberView source = member.Views[0];
         Box bounds = BarPen.BoundsOf(source);
-        static double? Away(BarGroup group) =>
-            (group.Role == BarRole.Ring, group.Face == BarFace.Inner) switch
+        View view = pen.Draw(
+            member,
+            source with
             {
-                (true, var inner) => inner ? 150 : 330,
-                (_, var inner) => inner ? 30 : 210,
-            };
+                Groups = [.. source.Groups.Where(group => group.Role != BarRole.Ring)],
+            },
+            Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20),
+            towards: group => group.Face == BarFace.Inner ? 30 : 210
+        );
+        foreach (BarGroup rings in source.Groups.Where(group => group.Role == BarRole.Ring))
+        {
+            Xy[] dots = BarPen.DrawSpread(view, rings, rings.Pattern.Spreads[0], 0);
+            view.Callout(dots, BarPen.Tag(rings), rings.Face == BarFace.Inner ? 150 : 330);
+        }
 
-        View view = pen.Draw(member, source, Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20), towards: Away);
         view.Subtitle = language.Say("Meridional bars are shown on the left, and rings on the right.");
         if (hopper.Offset.Length > 0)
         {
@@ -58,6 +70,41 @@ internal sealed class HopperViews(Language language)
         view.Level((bounds.Right, silo.FootLevel));
         view.Level((0, outlet), -1);
         return view;
+    }
+
+    /// <summary>There are too many marks of rings to call them out on leaders.</summary>
+    private ImmutableArray<View> RingTable(Member member)
+    {
+        BarGroup[] groups = [.. member.Groups.Where(group => group.Role == BarRole.Ring)];
+        string[] Row(BarGroup rings)
+        {
+            (ViewPoint top, ViewPoint bottom) = (rings.Lines[0].From, rings.Lines[^1].From);
+            static string Radius(ViewPoint ring) =>
+                FormattableString.Invariant($"{Bending.Nearest(ring.U.ToMillimetres(), 5)}");
+            return
+            [
+                pen.CallOut([rings], ""),
+                language.Format($"{rings.Pattern.Note}"),
+                View.LevelName(top.V),
+                Radius(top),
+                View.LevelName(bottom.V),
+                Radius(bottom),
+            ];
+        }
+
+        ImmutableArray<View> tables = TableView.Of(
+            language,
+            "RINGS",
+            ["Bars", "Rings", "Highest", "Its radius", "Lowest", "Its radius"],
+            groups.Select(Row)
+        );
+        foreach (View table in tables)
+        {
+            table.Member = member.Name;
+        }
+
+        tables.FirstOrDefault()?.CallsOut(groups.Select(group => BarMark.Label(group.Mark)));
+        return tables;
     }
 
     private View ConePlan(SiloGeometry silo, Member member, Hopper hopper)

@@ -58,7 +58,7 @@ internal sealed class JointViews(Language language)
         BarShape? bent = member
             .Groups.Where(group => group.Role == BarRole.Hoop)
             .Select(group => group.Shape)
-            .FirstOrDefault(shape => shape.Code is 11 or 21 && shape.Diameter == band.HoopOuter.Diameter);
+            .FirstOrDefault(shape => shape.Code is 11 or 12 or 21 && shape.Diameter == band.HoopOuter.Diameter);
 
         // The sheet of the diagonal bars shows the walls' legs at a usual length.
         double leg = (bent?.Legs.Min(part => part.Length) ?? (60 * band.HoopOuter.Diameter)).ToMetres();

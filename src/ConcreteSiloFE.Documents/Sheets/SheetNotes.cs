@@ -78,12 +78,27 @@ internal sealed class SheetNotes(Project project, Language language)
             yield return language.Say(note);
         }
 
-        int[] bent = [.. members.SelectMany(BendsAndLaps.NeedCrossBars).Select(group => group.Mark).Distinct().Order()];
-        if (bent.Length > 0)
+        if (Marks(members.SelectMany(BendsAndLaps.NeedCrossBars)) is [_, ..] marks)
         {
-            string marks = string.Join(", ", bent.Select(BarMark.Label));
             yield return language.Format(
                 $"Fix an unscheduled cross bar of the same size inside each bend of: {marks}."
+            );
+        }
+
+        if (Marks(members.SelectMany(member => member.Groups).Where(group => group.HasFewLaps)) is [_, ..] fifths)
+        {
+            yield return language.Format(
+                $"Start each ring of {fifths} two fifths of the way from lap to lap beyond the ring below."
+            );
+        }
+
+        if (Marks(members.SelectMany(BendsAndLaps.NeedBarsAcrossLaps)) is [_, ..] lapped)
+        {
+            yield return language.Format(
+                $"""
+WARNING: each lap of {lapped} needs links or U-bars across it, of the area of one bar:
+half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not scheduled.
+"""
             );
         }
 
@@ -125,6 +140,9 @@ internal sealed class SheetNotes(Project project, Language language)
                 )
         );
     }
+
+    private static string Marks(IEnumerable<BarGroup> groups) =>
+        string.Join(", ", groups.Select(group => group.Mark).Distinct().Order().Select(BarMark.Label));
 
     /// <summary>A wall or a corner is named by a point of the compass, whose letters vary by language.</summary>
     private static Phrase PlaceName(string place) =>

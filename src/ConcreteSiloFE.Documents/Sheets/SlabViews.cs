@@ -37,6 +37,22 @@ internal sealed class SlabViews(Language language)
     private View PlanOf(SiloGeometry silo, Member slab, MemberView source, Box bounds, double scale)
     {
         View view = new KeyedBars(language).Draw(slab, source, scale);
+        if (
+            source.Groups.Any(group =>
+                group.Role == BarRole.Extra || group is { Role: BarRole.ShearLink, Where: not null }
+            )
+        )
+        {
+            string[] first =
+            [
+                .. new[] { true, false }.Select(atX =>
+                    silo.Graph.Grid.FirstOrDefault(line => line.IsAtX == atX)?.Label ?? "0"
+                ),
+            ];
+            var (x, y) = (Language.Verbatim(first[0]), Language.Verbatim(first[1]));
+            view.Subtitle = language.Format($"x is measured to the right from grid line {x}, and y up from {y}.");
+        }
+
         view.DimensionX((bounds.Left, bounds.Bottom), (bounds.Right, bounds.Bottom), -8);
         view.DimensionY((bounds.Left, bounds.Bottom), (bounds.Left, bounds.Top), -8);
         foreach (GridLine line in silo.FindCompartment(slab.Places[0]) is null ? silo.Graph.Grid : [])

@@ -131,10 +131,9 @@ internal sealed class WallSections(Language language)
         int inwards = face == Face.Outer ? -1 : 1;
         bool behind = group.Role != BarRole.Vertical || (line.From.V > from && line.From.V > wall.Bands[0].From + 0.1);
         double x = band.VerticalDepth(face) - (band.Thickness / 2) + (behind ? inwards * view.Metres(0.9) : 0);
-        double leg =
-            group.Shape.Code == 11
-                ? (group.Shape.A + group.Shape.B!.Value - line.Length.ToMillimetres()).ToMetres()
-                : 0;
+        double leg = group.Shape.Code is 11 or 12
+            ? (group.Shape.A + group.Shape.B!.Value - line.Length.ToMillimetres()).ToMetres()
+            : 0;
         (double open, double closed) = line.From.V < wall.Bands[0].From + 0.2 ? (top, bottom) : (bottom, top);
         Xy[] path = group.Role switch
         {

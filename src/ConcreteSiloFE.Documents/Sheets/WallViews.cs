@@ -181,7 +181,9 @@ internal sealed class WallViews(Language language)
     {
         MemberView source = wall.Views[0];
         BarGroup? hoops = source
-            .Groups.Where(group => group.Role == BarRole.Hoop && group.Lines.Any(line => line.From.U == 0))
+            .Groups.Where(group =>
+                group is { Role: BarRole.Hoop, HasFewLaps: false } && group.Lines.Any(line => line.From.U == 0)
+            )
             .MaxBy(group => group.Count);
         IEnumerable<BarLine[]> all = (hoops?.Lines ?? [])
             .Distinct()

@@ -95,6 +95,15 @@ internal sealed record BarGroup(BarShape Shape, BarRole Role, BarFace Face, Immu
     /// <summary>Groups whose bars are lapped into the same lines share one pattern.</summary>
     public BarPattern Pattern { get; init; } = new([]);
 
+    /// <summary>Its mandrel is large enough for the force in its bends, so they need no cross bar.</summary>
+    public bool BendsHold { get; init; }
+
+    /// <summary>Under a quarter of its bars are lapped at any one section.</summary>
+    public bool HasFewLaps { get; init; }
+
+    /// <summary>Extra vertical bars that are too long for one piece.</summary>
+    public bool IsInLifts { get; init; }
+
     /// <summary>Where in its pattern this group goes, if the drawing cannot show it.</summary>
     public Phrase? Where { get; init; }
 

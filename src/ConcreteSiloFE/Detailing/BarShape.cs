@@ -21,7 +21,7 @@ internal sealed record BarShape
         Legs = legs;
     }
 
-    /// <summary>0, 11, 15, 21, 51, 67, 75 or 99.</summary>
+    /// <summary>0, 11, 12, 15, 21, 51, 67, 75 or 99.</summary>
     public int Code { get; }
 
     public int Diameter { get; }
@@ -39,11 +39,13 @@ internal sealed record BarShape
 
     public int? D { get; private init; }
 
-    /// <summary>The column E/R: the radius of shape 67, or the fifth leg of shape 99.</summary>
+    /// <summary>The column E/R: the radius of shapes 12 and 67, or the fifth leg of shape 99.</summary>
     public int? EOrR { get; private init; }
 
     /// <summary>The inner radius of its bends. The mandrel's diameter is twice this.</summary>
-    public int BendRadius => Bending.SmallestRadius(Diameter);
+    public int BendRadius => Code == 12 ? EOrR!.Value : Bending.SmallestRadius(Diameter);
+
+    public int Mandrel => Code == 12 ? 2 * BendRadius : Bending.Mandrel(Diameter);
 
     /// <summary>Of one bar, in kg.</summary>
     public double Mass => Bending.MassPerMetre(Diameter) * Length / 1000;
@@ -192,8 +194,21 @@ internal sealed record BarShape
     public static int LinkEnd(int diameter) =>
         Bending.SmallestRadius(diameter) + diameter + Math.Max(10 * diameter, 70);
 
+    /// <summary>Shape 12: this bar of shape 11, bent to a larger inner radius.</summary>
+    public BarShape WithRadius(int radius) =>
+        new(12, Diameter, A + B!.Value - (0.43 * radius) - (1.2 * Diameter), Legs)
+        {
+            A = A,
+            B = B,
+            EOrR = radius,
+        };
+
     public bool Equals(BarShape? other) =>
-        other is not null && Code == other.Code && Diameter == other.Diameter && Legs.SequenceEqual(other.Legs);
+        other is not null
+        && BendRadius == other.BendRadius
+        && Code == other.Code
+        && Diameter == other.Diameter
+        && Legs.SequenceEqual(other.Legs);
 
     public override int GetHashCode() => HashCode.Combine(Code, Diameter, Length, A, EOrR);
 

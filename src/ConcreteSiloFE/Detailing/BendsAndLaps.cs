@@ -4,21 +4,45 @@ using ConcreteSiloFE.Messages;
 namespace ConcreteSiloFE.Detailing;
 
 /// <summary>
-/// Bends (EN 1992-1-1 8.3(3)) and the bars across laps (8.7.4). A bar of a mat may keep the least mandrel if a cross
-/// bar of its size lies inside the bend, so the sheets ask for one. Laps of small bars need nothing more.
+/// Bends (EN 1992-1-1 8.3(3)) and the bars across laps (8.7.4). A bar of a mat whose mandrel is too small for its force
+/// needs a cross bar of its size inside the bend, so the sheets ask for one. Laps of small bars need nothing more.
 /// </summary>
 internal static class BendsAndLaps
 {
     /// <summary>From this size, in mm, a lap needs transverse bars of its own.</summary>
-    private const int LargeBar = 20;
+    public const int LargeBar = 20;
 
     /// <summary>The groups of a mat that pass force round a bend, and have no scheduled bar inside it.</summary>
     public static IEnumerable<BarGroup> NeedCrossBars(Member member) =>
         member.Bands.IsEmpty
             ? []
             : member.Groups.Where(group =>
-                IsAnchoredPastBend(group) && !IsAtEdge(group) && !HasTransitionBar(member, group)
+                IsAnchoredPastBend(group) && !group.BendsHold && !IsAtEdge(group) && !HasTransitionBar(member, group)
             );
+
+    /// <summary>
+    /// The large bars that are lapped, unless they are hoops whose laps are staggered so that under a quarter lie at
+    /// one
+    /// section.
+    /// </summary>
+    public static IEnumerable<BarGroup> NeedBarsAcrossLaps(Member member) =>
+        member.Groups.Where(group =>
+            group.Shape.Diameter >= LargeBar && IsMain(group) && IsLapped(group) && !group.HasFewLaps
+        );
+
+    /// <summary>The longest leg that anchors the bar beyond a bend, in mm.</summary>
+    public static int LegPastBend(BarShape shape) =>
+        shape.Legs switch
+        {
+            [var first, var second] => Math.Min(first.Length, second.Length),
+            [var first, _, .., var last] => Math.Max(first.Length, last.Length),
+            _ => 0,
+        };
+
+    /// <summary>Links are anchored by 8.5, and the shortest leg runs only five diameters past its bend.</summary>
+    public static bool IsAnchoredPastBend(BarGroup group) =>
+        group.Role is not (BarRole.Link or BarRole.ShearLink)
+        && LegPastBend(group.Shape) > Bending.ShortestLeg(group.Shape.Diameter);
 
     public static IEnumerable<Notice> Of(IReadOnlyList<Member> members)
     {
@@ -33,7 +57,9 @@ internal static class BendsAndLaps
         }
 
         Phrase? bent = TitlesOf(members, member =>
-            member.Groups.Any(group => IsAnchoredPastBend(group) && (member.Bands.IsEmpty || IsAtEdge(group)))
+            member.Groups.Any(group =>
+                IsAnchoredPastBend(group) && !group.BendsHold && (member.Bands.IsEmpty || IsAtEdge(group))
+            )
         );
         if (bent is not null)
         {
@@ -43,9 +69,7 @@ internal static class BendsAndLaps
             );
         }
 
-        Phrase? lapped = TitlesOf(members, member =>
-            member.Groups.Any(group => group.Shape.Diameter >= LargeBar && IsMain(group))
-        );
+        Phrase? lapped = TitlesOf(members, member => NeedBarsAcrossLaps(member).Any());
         if (lapped is not null)
         {
             yield return Notice.NotChecked(
@@ -64,18 +88,12 @@ internal static class BendsAndLaps
     private static bool IsMain(BarGroup group) =>
         group.Role is not (BarRole.Link or BarRole.ShearLink or BarRole.JointTie or BarRole.Corner or BarRole.Trimming);
 
-    /// <summary>Links are anchored by 8.5, and the shortest leg runs only five diameters past its bend.</summary>
-    private static bool IsAnchoredPastBend(BarGroup group)
-    {
-        int pastBend = group.Shape.Legs switch
-        {
-            [var first, var second] => Math.Min(first.Length, second.Length),
-            [var first, _, .., var last] => Math.Max(first.Length, last.Length),
-            _ => 0,
-        };
-        return group.Role is not (BarRole.Link or BarRole.ShearLink)
-            && pastBend > Bending.ShortestLeg(group.Shape.Diameter);
-    }
+    /// <summary>A line of one level bar has no lap, and nor has an extra bar that is in one piece.</summary>
+    private static bool IsLapped(BarGroup group) =>
+        group.Role is not (BarRole.Hoop or BarRole.AlongX or BarRole.AlongY or BarRole.Extra)
+        || group.Shape.Code == 75
+        || group.Pattern.Spreads.Any(spread => spread.Drawn.Length > 1)
+        || (group.Role == BarRole.Extra && group.IsInLifts);
 
     private static bool IsAtEdge(BarGroup group) => group.Role == BarRole.Trimming;
 

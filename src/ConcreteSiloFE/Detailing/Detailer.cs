@@ -33,7 +33,7 @@ internal static class Detailer
             .. job.Noted(SlabBars.Bottoms),
             .. job.Noted(SlabBars.Roof),
         ];
-        Member[] kinds = [.. Named(Merged(pieces))];
+        Member[] kinds = [.. Named(Merged(pieces)).Select(member => Mandrels.Sized(job, member))];
         FitCheck.Check(job, kinds);
         return BarModel.Marked(kinds) with
         {

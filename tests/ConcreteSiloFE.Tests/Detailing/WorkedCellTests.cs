@@ -172,6 +172,35 @@ internal sealed class WorkedCellTests
         );
     }
 
+    // A bend of a 12 mm bar at fyd, at 100 in C30/37: 49.2 kN × (1/50 + 1/24) / 20 MPa = 152 mm.
+    [Test]
+    public void The_mandrel_follows_from_the_force_in_the_bar() =>
+        Assert.That(Eurocodes.En1992.Members.Anchorage.Mandrel(49.17, 50, 12, 20), Is.EqualTo(152).Within(0.5));
+
+    // At 200 in C25/30: 49.2 kN × (1/100 + 1/24) / 16.7 MPa = 152 mm, so R is 100 where 24 is the least.
+    [Test]
+    public void Dowels_into_the_roof_are_bent_to_a_larger_radius()
+    {
+        BarShape dowel = Detail(Cell with { Roof = new Roof { Thickness = 0.25 } }, 12, 200)
+            .Members.SelectMany(member => member.Groups)
+            .First(group => group.Role == BarRole.Dowel)
+            .Shape;
+
+        Assert.That((dowel.Code, dowel.EOrR, dowel.Mandrel), Is.EqualTo((12, 100, 200)));
+        Assert.That(dowel.Length, Is.InRange(dowel.A + dowel.B!.Value - 43 - 15, dowel.A + dowel.B.Value - 43 + 11));
+    }
+
+    [Test]
+    public void Laps_of_large_hoops_line_up_in_every_fifth_ring()
+    {
+        Member wall = Detail(Cell with { Cells = Cell.Cells with { InnerDiameter = 14 } }, 20, 200).Members.Single();
+        BarGroup hoops = wall.Groups.First(group => group.Role == BarRole.Hoop);
+        double[] starts = [.. hoops.Lines.GroupBy(line => line.From.V).Take(6).Select(ring => ring.First().From.U)];
+
+        Assert.That(starts.Select(start => Math.Round(2 * start / starts[1])), Is.EqualTo(new[] { 0, 2, 4, 1, 3, 0 }));
+        Assert.That(BendsAndLaps.NeedBarsAcrossLaps(wall).Select(group => group.Role), Has.None.EqualTo(BarRole.Hoop));
+    }
+
     [TestCase(16, false)]
     [TestCase(20, true)]
     public void Bars_across_laps_are_not_checked_from_20_mm(int diameter, bool listed) =>
@@ -181,10 +210,10 @@ internal sealed class WorkedCellTests
         );
 
     [Test]
-    public void The_feet_of_the_starters_and_the_U_bars_need_cross_bars_and_the_hoops_do_not() =>
+    public void U_bars_need_cross_bars_and_starters_that_are_anchored_before_their_feet_do_not() =>
         Assert.That(
             BendsAndLaps.NeedCrossBars(Detail(Cell, 12, 150).Members.Single()).Select(group => group.Role).Distinct(),
-            Is.EquivalentTo(new[] { BarRole.Starter, BarRole.Edge })
+            Is.EquivalentTo(new[] { BarRole.Edge })
         );
 
     // In each 100 mm: two lapped bars of 16 mm, one of 20, half a bar of 12, and a gap of 25.

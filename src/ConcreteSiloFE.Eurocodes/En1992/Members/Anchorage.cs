@@ -24,6 +24,9 @@ internal static class Anchorage
     // 8.4.2(2) holds the bond of stronger concrete to that of C60/75, whose fctk,0.05 is 3.1 MPa.
     private const double HighestFctd = 3.1 / 1.5;
 
+    // 8.3(3) holds fcd to that of C55/67.
+    private const double HighestFcd = 55 / 1.5;
+
     private static readonly Formula BondStrength = new(
         At("8.4.2"),
         "Bond strength",
@@ -82,6 +85,14 @@ internal static class Anchorage
             Math.Max(alpha_1 * alpha_2 * alpha_6 * l_b_rqd, Math.Max(15 * phi, 200))
     );
 
+    private static readonly Formula LeastMandrel = new(
+        At("8.3"),
+        "Least mandrel for the force in a bend",
+        "phi_m",
+        "mm",
+        (double F_bt, double a_b, double phi, double f_cd) => 1000 * F_bt * ((1 / a_b) + (1 / (2 * phi))) / f_cd
+    );
+
     private static readonly Formula StressOfLap = new(
         At("8.7.3"),
         "Stress that the lap passes",
@@ -118,6 +129,12 @@ internal static class Anchorage
             Cover(bar, trace),
             LappedShare.Of(trace, percentLapped)
         );
+
+    /// <summary>The diameter of a bend that does not crush the concrete inside it, (8.1).</summary>
+    /// <param name="force">In kN, at the start of the bend.</param>
+    /// <param name="room">ab: half the spacing, or for a bar at a face its cover and half its diameter.</param>
+    public static double Mandrel(double force, double room, double diameter, double fcd) =>
+        LeastMandrel.Of(null, force, room, diameter, Math.Min(fcd, HighestFcd));
 
     private static double Basic(BondedBar bar, Trace? trace) =>
         BasicLength.Of(trace, bar.Diameter, bar.Stress, Bond(bar, trace));

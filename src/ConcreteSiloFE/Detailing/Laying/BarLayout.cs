@@ -6,6 +6,9 @@ namespace ConcreteSiloFE.Detailing.Laying;
 /// <summary>The bars of one line, at a place across their direction.</summary>
 internal sealed record LaidRow(double At, CutBar[] Pieces)
 {
+    /// <inheritdoc cref="BarGroup.HasFewLaps"/>
+    public bool HasFewLaps { get; init; }
+
     public double From => Pieces[0].From;
 
     public double To => Pieces[^1].To;
@@ -156,6 +159,7 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
                 {
                     Spacing = Bars.Spacing > 0 ? Bars.Spacing : null,
                     Pattern = pattern,
+                    HasFewLaps = alike.All(row => row.HasFewLaps),
                 };
             }
         }

@@ -10,6 +10,9 @@ internal sealed class RingRows(DetailingJob job, double period, ImmutableArray<V
     /// <summary>Laps of hoops line up in every third ring.</summary>
     public const int StaggeredRings = 3;
 
+    /// <summary>Those of large bars do in every fifth, so that they need no transverse bars (8.7.4.1(2)).</summary>
+    private const int RingsOfLargeBars = 5;
+
     /// <summary>From the middle of a lap to that of the next, in lap lengths (EN 1992-1-1, 8.7.2(3)).</summary>
     private const double LeastStagger = 1.3;
 
@@ -37,7 +40,12 @@ internal sealed class RingRows(DetailingJob job, double period, ImmutableArray<V
         }
 
         (int count, double length) = job.Cutter.Ring(radius, diameter, lap);
-        if ((length - lap) / StaggeredRings < LeastStagger * lap)
+        // Each ring starts so many steps beyond the one below: one of three, or two of five.
+        (int rings, int steps) =
+            diameter >= BendsAndLaps.LargeBar && AllowsFifths(length, lap)
+                ? (RingsOfLargeBars, 2)
+                : (StaggeredRings, 1);
+        if (steps * (length - lap) / rings < LeastStagger * lap)
         {
             job.Notices.Add(
                 Notice.Warning(
@@ -50,8 +58,18 @@ internal sealed class RingRows(DetailingJob job, double period, ImmutableArray<V
         }
 
         BarShape shape = Cutter.Arc(diameter, length, radius);
-        double shift = (double)(index % StaggeredRings) / StaggeredRings;
+        double shift = (double)(index * steps % rings) / rings;
         IEnumerable<double> starts = Enumerable.Range(0, count).Select(i => (i + shift) * period / count);
-        return [new LaidRow(level, [.. starts.Select(start => new CutBar(shape, start, start + (length * scale)))])];
+        return
+        [
+            new LaidRow(level, [.. starts.Select(start => new CutBar(shape, start, start + (length * scale)))])
+            {
+                HasFewLaps = rings == RingsOfLargeBars,
+            },
+        ];
     }
+
+    /// <summary>Laps are at one section if their middles are within 0.65 of a lap, 8.7.3(1).</summary>
+    private static bool AllowsFifths(double length, double lap) =>
+        (length - lap) / RingsOfLargeBars > LeastStagger / 2 * lap;
 }

@@ -232,13 +232,21 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     private IEnumerable<BarGroup> Mat(LayingArea region, ViewAxis axis, Face face)
     {
         Spaced bars = axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face);
-        return Lay(
-            region,
+        Reach room = region.Bounds.Across(axis);
+        BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
+        var layer = new BarLayout(
             axis,
-            face,
-            bars,
-            Spaced.Evenly(region.Bounds.Across(axis).From, region.Bounds.Across(axis).To, LinesOf(region, axis, bars)),
-            isExtra: false
+            axis == ViewAxis.U ? BarRole.AlongX : BarRole.AlongY,
+            face == Face.Outer ? BarFace.Top : BarFace.Bottom,
+            bars
+        );
+        return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(
+            job.Cutter,
+            region,
+            Spaced.Evenly(room.From, room.To, LinesOf(region, axis, bars)),
+            job.Lap(bars.Diameter, IsGoodBond(face)),
+            end,
+            end
         );
     }
 
@@ -247,31 +255,6 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         bars.CountIn(region.Bounds.Across(axis).Length + (4 * _band.Cover));
 
     private bool IsGoodBond(Face face) => face == Face.Inner || _band.Thickness <= ThickestInGoodBond;
-
-    private IEnumerable<BarGroup> Lay(
-        LayingArea region,
-        ViewAxis axis,
-        Face face,
-        Spaced bars,
-        IEnumerable<double> places,
-        bool isExtra
-    )
-    {
-        BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
-        BarRole role =
-            isExtra ? BarRole.Extra
-            : axis == ViewAxis.U ? BarRole.AlongX
-            : BarRole.AlongY;
-        var layer = new BarLayout(axis, role, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars);
-        return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(
-            job.Cutter,
-            region,
-            places,
-            job.Lap(bars.Diameter, IsGoodBond(face)),
-            end,
-            end
-        );
-    }
 
     /// <summary>One in each gap of the mat that their rectangles take in, anchored beyond those.</summary>
     private IEnumerable<BarGroup> Extras(LayingArea region, ViewAxis axis, Face face)
@@ -291,15 +274,67 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
             from along in Intervals.Joined(line)
             group line.Key.At by (line.Key.Bars, Along: along);
         return lines.SelectMany(alike =>
-            Lay(
-                region.Between(axis, alike.Key.Along.From, alike.Key.Along.To),
-                axis,
-                face,
-                alike.Key.Bars,
-                alike.Order(),
-                isExtra: true
-            )
+            LayExtras(region, axis, face, alike.Key.Bars, alike.Key.Along, [.. alike.Order()])
         );
+    }
+
+    /// <summary>
+    /// A bar that ends at the edge is lengthened inwards to a round length, so that few marks are needed.
+    /// </summary>
+    private IEnumerable<BarGroup> LayExtras(
+        LayingArea region,
+        ViewAxis axis,
+        Face face,
+        Spaced bars,
+        (double From, double To) along,
+        double[] places
+    )
+    {
+        BarEnd bent = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
+        double lap = job.Lap(bars.Diameter, IsGoodBond(face));
+        IEnumerable<LaidRow> rows =
+            from place in places.Index()
+            from room in region.Reaches(axis, place.Item)
+            let needed = Math.Min(along.To, room.To) - Math.Max(along.From, room.From)
+            where needed > job.AnchorageOf(bars.Diameter, IsGoodBond(face)) / 2
+            let length = room.From < along.From && along.To < room.To
+                ? needed
+                : Math.Min(Cutter.Up(needed, job.Options.LengthStep), room.Length)
+            let start = Math.Min(Math.Max(along.From, room.From), room.To - length)
+            let run = new Run(start, start + length, bars.Diameter, lap)
+            {
+                Start = start < room.From + 1e-6 && !room.FromHole ? bent : default,
+                End = start + length > room.To - 1e-6 && !room.ToHole ? bent : default,
+            }
+            select new LaidRow(place.Item, job.Cutter.Cut(run, place.Index % 2 == 1));
+        ViewBox box = ViewBox.Around([
+            LayingArea.Point(axis, along.From, places[0]),
+            LayingArea.Point(axis, along.To, places[^1]),
+        ]);
+        var layer = new BarLayout(axis, BarRole.Extra, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars)
+        {
+            Note = PlaceOf(box.Within(region.Bounds)),
+            RangeAt = 0.5,
+            DrawnAt = 0.4,
+        };
+        return layer.Gather(rows);
+    }
+
+    /// <summary>From the grid lines that the sheet names as its origin.</summary>
+    private Phrase PlaceOf(ViewBox box)
+    {
+        (double x, double y) = (
+            job.Silo.Graph.Grid.FirstOrDefault(line => line.IsAtX)?.At ?? 0,
+            job.Silo.Graph.Grid.FirstOrDefault(line => !line.IsAtX)?.At ?? 0
+        );
+        static int Round(double metres) => Bending.Nearest(metres.ToMillimetres(), 10);
+        (int left, int right, int low, int high) = (
+            Round(box.MinU - x),
+            Round(box.MaxU - x),
+            Round(box.MinV - y),
+            Round(box.MaxV - y)
+        );
+        return Phrase.Of($"within x {left} to {right}, y {low} to {high}");
     }
 
     /// <summary>
@@ -328,7 +363,11 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
             return linked
                 .Select(extent => BoxOf(extent.Box!.Value).Within(whole))
                 .Distinct()
-                .SelectMany(box => SmallBars.ShearLinks(job, _band, box, region.Contains, Place));
+                .SelectMany(box =>
+                    SmallBars
+                        .ShearLinks(job, _band, box, region.Contains, Place)
+                        .Select(group => group with { Where = PlaceOf(box) })
+                );
         }
 
         SiloGeometry silo = job.Silo;

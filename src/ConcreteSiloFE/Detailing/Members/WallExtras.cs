@@ -74,29 +74,65 @@ internal sealed class WallExtras(
                     * Math.Max(1, wall.Length / LengthOf(row.Key.Band, row.Key.Face))
             )
             group row.Key by (row.Key.Face, row.Key.Bars, Reach: reach, Length: LengthOf(row.Key.Band, row.Key.Face));
+        List<(BarLayout Layer, double Start, LaidRow[] Rows)> arcs = [];
+        List<BarGroup> groups = [];
         foreach (var alike in rows)
         {
             (Face face, Spaced bars, Reach reach, double length) = alike.Key;
             var layer = new BarLayout(ViewAxis.U, BarRole.Extra, BarLayout.WallFace(face), bars);
             double[] levels = [.. alike.Select(row => row.Level)];
-            IEnumerable<BarGroup> groups = wall is RingWall ring
-                ? Arcs(ring, layer, levels, reach, length)
-                : layStraight(
-                    layer with
-                    {
-                        Note = Phrase.Of(
-                            $"extra, from {Bending.Nearest(Math.Max(0, reach.From).ToMillimetres(), 5)} along"
-                        ),
-                    },
-                    alike.First().Band,
-                    levels,
-                    reach
-                );
-            foreach (BarGroup group in groups)
+            if (wall is not RingWall)
             {
-                yield return group;
+                int start = Bending.Nearest(Math.Max(0, reach.From).ToMillimetres(), Bending.DimensionStep);
+                groups.AddRange(
+                    layStraight(
+                        layer with
+                        {
+                            Note = Phrase.Of($"extra, from {start} along"),
+                        },
+                        alike.First().Band,
+                        levels,
+                        reach
+                    )
+                );
+            }
+            else if (reach.Length > wall.Length - SameLevel)
+            {
+                var rings = new RingRows(job, wall.Length, holes);
+                double lap = job.Lap(bars.Diameter, goodBond: false);
+                groups.AddRange(
+                    (layer with { Note = Phrase.Of($"extra, right round") }).Gather(
+                        levels.SelectMany(
+                            (level, index) => rings.At(level, index, length / (2 * Math.PI), bars.Diameter, lap)
+                        )
+                    )
+                );
+            }
+            else
+            {
+                arcs.AddRange(
+                    Arcs(bars.Diameter, levels, reach, length).Select(arc => (layer, arc.Key, arc.ToArray()))
+                );
             }
         }
+
+        // Like arcs at other angles share their call-out.
+        IEnumerable<BarGroup> ofArcs =
+            from arc in arcs
+            orderby arc.Start
+            group arc by (
+                arc.Layer,
+                arc.Rows[0].At,
+                arc.Rows.Length,
+                arc.Rows[0].Pieces[0].Shape,
+                Pieces: arc.Rows[0].Pieces.Length
+            ) into alike
+            let angles = alike.Select(arc => Phrase.Of($"{arc.Start:0}°")).ToArray()
+            from bars in (alike.Key.Layer with { Note = Phrase.Of($"extra, from {angles}") }).Gather(
+                alike.SelectMany(arc => arc.Rows)
+            )
+            select bars;
+        return [.. groups, .. ofArcs];
     }
 
     public IEnumerable<BarGroup> Verticals() =>
@@ -105,15 +141,14 @@ internal sealed class WallExtras(
         group need by (need.Face, need.Bars) into alike
         let anchorage = job.WallAnchorage(alike.Key.Bars.Diameter)
         from run in Columns([.. alike], anchorage)
-        from bars in new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }.Between(
-            alike.Key.Face,
-            alike.Key.Bars,
-            run.From,
-            run.To,
-            anchorage
-        )
+        let groups = new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }
+            .Between(alike.Key.Face, alike.Key.Bars, run.From, run.To, anchorage)
+            .ToArray()
+        from bars in groups
         select bars with
         {
+            Where = run.Where,
+            IsInLifts = groups.Sum(each => each.Count) > run.Places.Length,
             Role = BarRole.Extra,
         };
 
@@ -147,19 +182,12 @@ internal sealed class WallExtras(
                 .Select(each => new Reach(each.From, each.From + Cutter.Up(each.To - each.From, LengthStep)));
     }
 
+    /// <summary>The rows of a ring, by the angle at which they start.</summary>
     /// <param name="round">The length of a whole ring of these bars.</param>
-    private IEnumerable<BarGroup> Arcs(RingWall ring, BarLayout layer, double[] levels, Reach reach, double round)
+    private IEnumerable<IGrouping<double, LaidRow>> Arcs(int diameter, double[] levels, Reach reach, double round)
     {
-        (double scale, double radius, int diameter) = (ring.Length / round, round / (2 * Math.PI), layer.Bars.Diameter);
+        (double scale, double radius) = (wall.Length / round, round / (2 * Math.PI));
         double lap = job.Lap(diameter, goodBond: false);
-        if (reach.Length > ring.Length - SameLevel)
-        {
-            var rings = new RingRows(job, ring.Length, holes);
-            return (layer with { Note = Phrase.Of($"extra, right round") }).Gather(
-                levels.SelectMany((level, index) => rings.At(level, index, radius, diameter, lap))
-            );
-        }
-
         var area = new LayingArea(
             new ViewBox(
                 reach.From,
@@ -173,7 +201,7 @@ internal sealed class WallExtras(
             from level in levels.Index()
             from part in area.Reaches(ViewAxis.U, level.Item)
             where part.Length > 2 * LengthStep
-            let turn = part.From >= ring.Length ? ring.Length : 0
+            let turn = part.From >= wall.Length ? wall.Length : 0
             let pieces = job.Cutter.Cut(
                 new Run(part.From / scale, part.To / scale, diameter, lap) { Radius = radius },
                 level.Index % 2 == 1
@@ -187,14 +215,17 @@ internal sealed class WallExtras(
                         (piece.To * scale) - turn
                     )),
                 ]
-            ) by Math.Round(360 * (part.From - turn) / ring.Length);
-        return rows.SelectMany(alike => (layer with { Note = Phrase.Of($"extra, from {alike.Key:0}°") }).Gather(alike));
+            ) by Math.Round(360 * (part.From - turn) / wall.Length);
+        return rows;
     }
 
     /// <summary>
     /// The gaps between base bars that need a bar over the same levels. Bands that follow each other share it.
     /// </summary>
-    private IEnumerable<(double From, double To, double[] Places)> Columns(Need[] needs, double anchorage)
+    private IEnumerable<(double From, double To, double[] Places, Phrase? Where)> Columns(
+        Need[] needs,
+        double anchorage
+    )
     {
         int count = needs[0].Bars.CountIn(wall.Length);
         double pitch = wall.Length / count;
@@ -208,7 +239,7 @@ internal sealed class WallExtras(
                 2 * anchorage
             )
             group gap * pitch by run into alike
-            select (alike.Key.From, alike.Key.To, alike.ToArray());
+            select (alike.Key.From, alike.Key.To, alike.ToArray(), Describe([.. alike], pitch));
     }
 
     /// <summary>
@@ -225,6 +256,17 @@ internal sealed class WallExtras(
             .Range(1, count)
             .Select(i => low + (i * pitch) - (i == count ? need.Bars.Size / 2 : 0))
             .Where(level => level > need.Box.MinV - (pitch / 2) && level < need.Box.MaxV + (pitch / 2));
+    }
+
+    /// <summary>Where runs of vertical bars start and end; null if they fill the wall.</summary>
+    private Phrase? Describe(double[] places, double pitch)
+    {
+        Phrase Run((double From, double To) run) =>
+            wall is RingWall
+                ? Phrase.Of($"{360 * run.From / wall.Length:0}° to {360 * run.To / wall.Length:0}°")
+                : Phrase.Of($"{run.From.ToMillimetres():0} to {run.To.ToMillimetres():0} along");
+        Phrase[] runs = [.. Intervals.Joined(places.Select(at => (at, at)), 1.5 * pitch).Select(Run)];
+        return (places.Length + 1.5) * pitch > wall.Length ? null : Phrase.Of($"{runs}");
     }
 
     /// <summary>Where extra bars of one layer count.</summary>
