@@ -195,7 +195,7 @@ half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not sched
             MemberKind.Hopper =>
             [
                 "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
-                member.Hopper!.Under.Shape == CompartmentShape.Interstice
+                member.Hopper!.Form.HangsFromSlab
                     ? "The sloping bars of both faces turn outwards under the top bars of the slab."
                 : member.Groups.Any(group => group.Role == BarRole.Coupled)
                     ? "Fix the short bent bars, and the rings that lie in the wall, as the wall is slid. "
@@ -222,6 +222,15 @@ half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not sched
             [
                 "Turn the hooks of successive links to different corners. "
                     + "Single legs hook round the bars of opposite faces.",
+            ],
+            MemberKind.Beam when silo.RoofBeams.Any(beam => member.Places.Contains(beam.Name)) =>
+            [
+                "The top of a roof beam is that of the slab. Its bars turn up or down at the far side of the wall.",
+            ],
+            MemberKind.Roof when silo.RoofCone is not null =>
+            [
+                "The plans are stretched to the length of the slope. Spring the bars to the cone, "
+                    + "and bend them at the edge of its crown. Spacings are measured on the slope.",
             ],
             MemberKind.Beam =>
             [

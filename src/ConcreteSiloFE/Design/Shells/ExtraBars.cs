@@ -56,7 +56,9 @@ internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
     }
 
     private static bool IsMat(SiloGeometry silo, Part part) =>
-        part is Part.Roof or Part.Raft || (part == Part.Slab && silo.BottomType == BottomType.Slab);
+        part == Part.Raft
+        || (part == Part.Roof && silo.RoofCone is null)
+        || (part == Part.Slab && silo.BottomType == BottomType.Slab);
 
     /// <summary>
     /// Vertical bars can be anchored above and below the band: there is no step or free edge near it.
