@@ -64,12 +64,14 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
         return view;
     }
 
+    private static string Level(Xy at) => View.LevelName(Math.Round(200 * at.Y) / 200);
+
     private static void Dots(View view, BarGroup group, Xy[] dots, double towards)
     {
         Array.ForEach(dots, dot => view.Dot(Layer.Bar, dot, group.Shape.Diameter.ToMetres()));
         if (dots.Length > 0)
         {
-            view.Callout(dots, BarPen.Tag(group), towards);
+            view.Callout(dots, $"{BarPen.Tag(group)} {string.Join(", ", dots.Select(Level))}", towards);
         }
     }
 
@@ -117,6 +119,7 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
             view.Callout(0.5 * (start + bent[stubs.Length > 0 ? 0 : 1]), BarPen.Tag(tier.Except(stubs)), 200);
             if (stubs.Length > 0)
             {
+                int couplers = stubs.Sum(group => group.Count);
                 double size = stubs[0].Shape.Diameter.ToMetres();
                 (Xy side, Xy sleeve) = (size * along.Left, CouplerLength * size * along);
                 view.Polyline(
@@ -124,8 +127,12 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
                     [bent[0] + side, bent[0] + side + sleeve, bent[0] - side + sleeve, bent[0] - side],
                     closed: true
                 );
-                view.Callout(bent[0], language.Format($"{stubs.Sum(group => group.Count)} couplers"), 170);
-                view.Callout(0.5 * (bent[1] + end), language.Format($"{BarPen.Tag(stubs)} cast in the wall"), 0);
+                view.Callout(bent[0], language.Format($"{couplers} couplers, starting at {Level(bent[0])}"), 170);
+                view.Callout(
+                    0.5 * (bent[1] + end),
+                    language.Format($"{BarPen.Tag(stubs)} cast in the wall, long leg up, bent at {Level(bent[1])}"),
+                    0
+                );
             }
         }
     }

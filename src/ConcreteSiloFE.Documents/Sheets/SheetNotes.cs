@@ -71,7 +71,7 @@ internal sealed class SheetNotes(Project project, Language language)
         yield return language.Say(
             "Marks in brackets are called out elsewhere, and 5x(07) is five more lines of "
                 + "them. In a view with a key, 5c is five "
-                + "lines of the bars that the key calls c, each from edge to edge."
+                + "lines of the bars that the key calls c."
         );
         foreach (string note in Particular(silo, members[0]))
         {
@@ -95,10 +95,27 @@ internal sealed class SheetNotes(Project project, Language language)
         if (Marks(members.SelectMany(BendsAndLaps.NeedBarsAcrossLaps)) is [_, ..] lapped)
         {
             yield return language.Format(
-                $"""
-WARNING: each lap of {lapped} needs links or U-bars across it, of the area of one bar:
-half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not scheduled.
-"""
+                $"WARNING: each lap of {lapped} needs links or U-bars across it, of one bar's area."
+            )
+                + " "
+                + language.Say(
+                    "Put half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not scheduled."
+                );
+        }
+
+        IEnumerable<BarGroup> castIn =
+            from cone in bars.Members
+            where
+                members[0].Kind == MemberKind.Wall
+                && cone.Kind == MemberKind.Hopper
+                && cone.Places.Intersect(members[0].Places).Any()
+            from own in cone.Groups
+            where own.Role is BarRole.Coupled or BarRole.Transition
+            select own;
+        if (Marks(castIn) is [_, ..] ofHopper)
+        {
+            yield return language.Format(
+                $"Cast the hopper's {ofHopper} into this wall, with the rings that the joint shows."
             );
         }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
@@ -16,32 +14,42 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// <summary>Below this, the least eigenvalue of K scaled to a unit diagonal cannot be told from zero.</summary>
     private const double SmallestScaledEigenvalue = 1e-14;
 
+    /// <summary>The same for a compact factor, whose rounding is up to 2·10⁻¹⁰.</summary>
+    private const double SmallestWhenCompact = 1e-9;
+
     private readonly SymbolicFactor shape;
-    private readonly NativeBuffer values;
+    private readonly FactorValues values;
     private readonly Kernels kernels;
     private readonly int threads;
+    private readonly Substitution substitution;
 
-    private SupernodalCholesky(SymbolicFactor shape, Kernels kernels, int threads)
+    private SupernodalCholesky(SymbolicFactor shape, Kernels kernels, int threads, FactorPrecision precision)
     {
         this.shape = shape;
         this.kernels = kernels;
         this.threads = threads;
-        values = new NativeBuffer(shape.Entries);
+        values = new FactorValues(shape, precision);
+        substitution = new Substitution(shape, kernels, values);
     }
 
     /// <summary>The memory for right-hand sides.</summary>
     public BufferPool Buffers { get; } = new();
 
-    /// <exception cref="SingularMatrixException">The matrix is not positive definite.</exception>
+    public FactorPrecision Precision => values.Precision;
+
+    /// <exception cref="SingularMatrixException">
+    /// The matrix is not positive definite, as far as its precision tells.
+    /// </exception>
     public static SupernodalCholesky Factorise(
         SymbolicFactor shape,
         BlockMatrix matrix,
         Kernels kernels,
         int threads,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        FactorPrecision precision = FactorPrecision.Full
     )
     {
-        var factor = new SupernodalCholesky(shape, kernels, threads);
+        var factor = new SupernodalCholesky(shape, kernels, threads, precision);
         try
         {
             factor.Compute(matrix, cancellation);
@@ -58,15 +66,22 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// <summary>The width that shares some right-hand sides evenly among the threads.</summary>
     public int StripWidth(int columns)
     {
+        // Few columns wait for the memory, so the threads do better to share one pass through the factor.
+        if (columns <= StripColumns)
+        {
+            return Lanes.Pad(Math.Max(1, columns));
+        }
+
         int rounds = Math.Max(1, (columns + (threads * StripColumns) - 1) / (threads * StripColumns));
         return Lanes.Pad(Math.Max(1, (columns + (threads * rounds) - 1) / (threads * rounds)));
     }
 
     /// <summary>Replaces a strip of right-hand sides by their solutions.</summary>
-    public void Substitute(Strip strip)
+    /// <param name="strips">How many are being solved at once. The threads that they leave idle help with each.</param>
+    public void Substitute(Strip strip, int strips, CancellationToken cancellation)
     {
-        Forward(strip);
-        Backward(strip);
+        ObjectDisposedException.ThrowIf(values.IsDisposed, this);
+        substitution.Run(strip, Math.Max(1, threads / strips), cancellation);
         GC.KeepAlive(values);
     }
 
@@ -95,7 +110,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 var strip = new Strip(buffer.Values, Lanes.Pad(count));
                 strip.Clear(shape.Nodes);
                 fill(strip, next * width, count);
-                Substitute(strip);
+                Substitute(strip, strips, cancellation);
                 take(strip, next * width, count);
             }
 
@@ -121,7 +136,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
         void Work(int thread)
         {
-            using var worker = new PanelFactoriser(shape, matrix, kernels, values.Values);
+            using var worker = new PanelFactoriser(shape, matrix, kernels, values);
             schedule.Run(worker, cancellation);
             singular[thread] = worker.FirstSingular;
         }
@@ -160,70 +175,10 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 (largest, freest) = square > largest ? (square, i) : (largest, freest);
             }
 
-            if (!(energy >= SmallestScaledEigenvalue * norm))
+            if (!(energy >= (values.IsCompact ? SmallestWhenCompact : SmallestScaledEigenvalue) * norm))
             {
                 throw new SingularMatrixException(freest);
             }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Forward(Strip x)
-    {
-        double* factor = values.Values;
-        for (int panel = 0; panel < shape.Panels; panel++)
-        {
-            int width = shape.Width(panel);
-            Strip own = x.From(shape.First(panel));
-
-            // Most load cases act on a small part of the structure, and leave most panels at zero.
-            if (!new ReadOnlySpan<long>(own.Values, 6 * width * x.Columns).ContainsAnyExcept(0))
-            {
-                continue;
-            }
-
-            kernels.SolveTriangle(factor + shape.TriangleOffset(panel), width, own);
-            ReadOnlySpan<int> below = shape.Rows[panel];
-            fixed (int* rows = below)
-            {
-                kernels.SubtractProducts(
-                    new Slivers(factor + shape.SliverOffset(panel), below.Length, width),
-                    own,
-                    x,
-                    rows,
-                    null
-                );
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Backward(Strip x)
-    {
-        double* factor = values.Values;
-        for (int panel = shape.Panels - 1; panel >= 0; panel--)
-        {
-            // The processor does not foresee a walk backwards through small panels.
-            long next = shape.TriangleOffset(Math.Max(0, panel - 1));
-            for (long entry = next; entry < Math.Min(next + 4096, shape.TriangleOffset(panel)); entry += Lanes.Widest)
-            {
-                Lanes.Prefetch(factor + entry);
-            }
-
-            int width = shape.Width(panel);
-            Strip own = x.From(shape.First(panel));
-            ReadOnlySpan<int> below = shape.Rows[panel];
-            fixed (int* rows = below)
-            {
-                kernels.SubtractTransposedProducts(
-                    new Slivers(factor + shape.SliverOffset(panel), below.Length, width),
-                    x,
-                    rows,
-                    own
-                );
-            }
-
-            kernels.SolveTransposedTriangle(factor + shape.TriangleOffset(panel), width, own);
         }
     }
 }

@@ -33,6 +33,9 @@ internal sealed record AnalysisResults
     public required ImmutableArray<EquilibriumSums> Equilibrium { get; init; }
 
     public required ImmutableArray<DeformedShape> Shapes { get; init; }
+
+    /// <summary>The number of equations.</summary>
+    public required int Dofs { get; init; }
 }
 
 /// <summary>Fx, Fy, Fz, Mx, My, Mz about the origin.</summary>
@@ -42,7 +45,10 @@ internal sealed record EquilibriumSums(
     ImmutableArray<double> Applied,
     ImmutableArray<double> Reaction,
     double Error
-);
+)
+{
+    public const double Tolerance = 1e-6;
+}
 
 /// <param name="Translations">By node.</param>
 internal sealed record DeformedShape(Combination Combination, ImmutableArray<Vec3> Translations);

@@ -112,9 +112,14 @@ internal sealed class EnvelopeTests
             }
         }
 
-        EnvelopeSearch search = envelope.NewSearch();
+        AssertSame(EnvelopeSearch.For(envelope, isWide: true), expected, response, fan);
+        AssertSame(EnvelopeSearch.For(envelope, isWide: false), expected, response, fan);
+    }
+
+    private static void AssertSame(EnvelopeSearch search, double[] expected, Response response, EffectSet fan)
+    {
         var concurrent = new Resultants[fan.Count];
-        double[] largest = new double[fan.Count];
+        float[] largest = new float[fan.Count];
         search.Maximise(response, fan, concurrent);
         search.Largest(response, fan, largest);
         Resultants[] governing = [.. fan.Effects.Select(effect => response.Under(search.Governing(response, effect)))];

@@ -131,6 +131,13 @@ internal sealed class ShellShear
     /// <summary>The least effective depth, in mm.</summary>
     public double Depth { get; }
 
+    public ShellSection Section => _section;
+
+    public DesignStrengths Strengths => _strengths;
+
+    /// <summary>In mm²/m².</summary>
+    public double LinkArea => _links;
+
     /// <summary>VRd,c of a strip, in kN/m, for steel in mm²/m and an axial force in kN/m, tension positive.</summary>
     public static double Resistance(double h, double d, double steel, double n, DesignStrengths strengths) =>
         WithoutLinks.Of(

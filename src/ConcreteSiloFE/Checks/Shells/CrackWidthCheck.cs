@@ -2,6 +2,7 @@ using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Prestress;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Eurocodes.En1992.Shells.Bounds;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Checks.Shells;
@@ -57,6 +58,12 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
     public bool RisesWithBothForces(int layer) =>
         basis.TightnessClass == 0 && !Section.Pair(layer).IsSingle && !HasLightLayer(layer);
 
+    /// <summary>
+    /// The width behind a utilisation, in mm; null where the limit varies, or the bars may have yielded.
+    /// </summary>
+    public double? WidthAt(double utilisation) =>
+        basis.TightnessClass == 0 && utilisation < 1 ? utilisation * basis.CrackLimit : null;
+
     /// <summary>The width in mm; null where the bars yield.</summary>
     public double? Width(in ShellForces forces, int layer)
     {
@@ -71,6 +78,33 @@ internal sealed class CrackWidthCheck(ShellSection section, DesignBasis basis)
         Crack crack = rule.Widest(forces, strip, face);
         double share = rule.IsTie(crack, strip, face) ? _shares[face].Middle : _shares[face].Face;
         return rule.Service.SteelStress(crack.Strip, face) > Materials.Steel.Fyk ? null : share * crack.Width;
+    }
+
+    public override UtilisationBound? NewBound()
+    {
+        CrackLimit LimitAt(Shares shares)
+        {
+            if (basis.TightnessClass == 0)
+            {
+                return new CrackLimit(shares.Face, basis.CrackLimit);
+            }
+
+            double tight = Cracking.TightLimit(basis.Head, Section.Thickness, Values);
+            double easing = Math.Max(basis.CrackLimit - tight, 0) * (1 - shares.Both);
+            return new CrackLimit(
+                shares.Face,
+                Math.Min(tight, basis.CrackLimit),
+                easing,
+                Cracking.TightDepth(Section.Thickness, Values)
+            );
+        }
+
+        double ratio = Service.ModularRatioFor(longTerm: true);
+        return Section.HasSingleLayer
+            ? null
+            : new CrackBound(Section, Materials.Persistent, ratio, [.. _shares.Select(LimitAt)], layer =>
+                !HasLightLayer(layer)
+            );
     }
 
     protected override StripCheck On(ShellSection other) => new CrackWidthCheck(other, basis);

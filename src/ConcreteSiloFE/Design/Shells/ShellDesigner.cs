@@ -15,8 +15,12 @@ namespace ConcreteSiloFE.Design.Shells;
 internal static class ShellDesigner
 {
     public static ShellDesign Design(AnalysedSilo silo, RunControl control) =>
+        Design(silo, SiloMaterials.Of(silo.Project), control);
+
+    public static ShellDesign Design(AnalysedSilo silo, SiloMaterials materials, RunControl control) =>
         Design(
             silo,
+            materials,
             [
                 .. silo
                     .Layout.Families.SelectMany(family => family.Bands)
@@ -27,8 +31,7 @@ internal static class ShellDesigner
 
     /// <summary>
     /// Deflection, buckling and tendons are checked with the base bars alone. A part in which they then lack their
-    /// reserve
-    /// gets even bars instead. Null if there is none.
+    /// reserve gets even bars instead. Null if there is none.
     /// </summary>
     /// <param name="ofMembers">The checks that were made with the design.</param>
     public static ShellDesign? Evened(
@@ -67,11 +70,13 @@ internal static class ShellDesigner
             {
                 Project = even,
             },
+            design.Materials,
             [.. design.Regions.Select(region => region.Region).Where(band => IsRedone(band.Part))],
             control
         );
         return Whole(
             silo,
+            design.Materials,
             [
                 .. design
                     .Regions.Where(region => !IsRedone(region.Part))
@@ -82,10 +87,10 @@ internal static class ShellDesigner
         );
     }
 
-    private static ShellDesign Design(AnalysedSilo silo, Region[] bands, RunControl control)
+    private static ShellDesign Design(AnalysedSilo silo, SiloMaterials materials, Region[] bands, RunControl control)
     {
         control.Report("Designing the shells");
-        DesignBasis[] bases = LikeBars.Bases(silo, SiloMaterials.Of(silo.Project), bands, control);
+        DesignBasis[] bases = LikeBars.Bases(silo, materials, bands, control);
         (ImmutableArray<BarRegion> regions, ImmutableArray<PointDesign> points) = RegionRunner.Run(
             silo,
             bands,
@@ -99,16 +104,16 @@ internal static class ShellDesigner
                     ?? new RegionResult(study, bars, survey, isExisting: false);
             }
         );
-        return Whole(silo, regions, points);
+        return Whole(silo, materials, regions, points);
     }
 
     private static ShellDesign Whole(
         AnalysedSilo silo,
+        SiloMaterials materials,
         ImmutableArray<BarRegion> regions,
         ImmutableArray<PointDesign> points
     )
     {
-        var materials = SiloMaterials.Of(silo.Project);
         return new ShellDesign(
             materials,
             regions,

@@ -79,7 +79,7 @@ internal sealed class SpacingCosts
         bool NeedsMore(int point)
         {
             var rules = new DetailingRules(_study.Basis with { Tension = _study.TensionAt(point) }, _free);
-            double used = _survey.Select(search => search.At(point, layer).Value).DefaultIfEmpty().Max();
+            double used = _survey.Select(search => search.ValueAt(point, layer)).DefaultIfEmpty().Max();
             return Math.Max(rules.Minimum(layer), MeshReserve.Factor * used * _free[layer].Area) > area;
         }
 

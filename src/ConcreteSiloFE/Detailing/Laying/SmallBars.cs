@@ -68,12 +68,15 @@ internal static class SmallBars
         {
             ViewPoint aim = new BarLine(box.MinU, box.MinV, box.MaxU, box.MaxV).At(0.8);
             ViewPoint shown = points.MinBy(point => new BarLine(point, aim).Length);
-            var edge = ViewBox.Around(points);
+
+            // The outline of the links follows the ends of their rows.
+            ViewPoint[][] rows = [.. points.GroupBy(point => point.V, (_, row) => row.ToArray())];
+            ViewPoint[] edge = [.. rows.Select(row => row[0]), .. rows.Reverse().Select(row => row[^1])];
             ViewPoint[] column = [.. points.Where(point => point.U == shown.U)];
             var spread = new Spread(
                 [
                     [shown],
-                    [.. edge.Corners, edge.Corners[0]],
+                    [.. edge, edge[0]],
                 ],
                 new BarLine(column[0], column[^1]),
                 points.Length

@@ -271,7 +271,9 @@ internal sealed class ConeBars
     private CutBar[] Coupled(Run run, Slope slope, double depth)
     {
         double step = _job.Silo.HasSupportWalls ? (_job.Silo.WallThicknessAt(0) - _wall.Thickness) / 2 : 0;
-        double inWall = run.To - slope.Meets(slope.Top - step, depth);
+
+        // The whole coupler lies behind the faces of both the wall above and the wall below.
+        double inWall = run.To - slope.Meets(slope.Top - Math.Min(step, 0), depth) - run.Diameter.ToMetres();
         double stub = Math.Max(Cutter.Down(inWall), Cutter.Up(Bending.ShortestLeg(run.Diameter).ToMetres()));
         if (run.Length < 2 * stub)
         {

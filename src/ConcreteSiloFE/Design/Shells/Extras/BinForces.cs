@@ -59,7 +59,7 @@ internal sealed class BinForces
             {
                 for (int output = 0; output < search.Check.Outputs; output++)
                 {
-                    Peak worst = search.At(own.MaxBy(i => search.At(i, output).Value), output);
+                    Peak worst = search.At(own.MaxBy(i => search.ValueAt(i, output)), output);
                     if (worst.Value > above)
                     {
                         known.Add(new Sample(rule, output, worst, bars));

@@ -28,7 +28,7 @@ internal sealed class WallPatchPlan : PatchPlan
     private readonly SiloGeometry _silo;
     private readonly Region _band;
     private readonly ImmutableArray<WallPattern> _patterns;
-    private readonly Stations[] _round;
+
     private readonly Stations _up;
     private readonly Location[] _locations;
 
@@ -43,20 +43,36 @@ internal sealed class WallPatchPlan : PatchPlan
             .SelectMany(each => each.Item.Zones, (each, zone) => (zone.Panel, each.Index))
             .ToDictionary();
         ILookup<int, DesignPoint> points = band.Points.ToLookup(point => patternOf[point.Panel]);
-        _round =
+        double[] elements =
         [
             .. _patterns.Select(
-                (pattern, index) =>
-                    new Stations(
-                        points[index].Select(WallPattern.PlaceOf),
-                        pattern.IsStraight ? 0 : 360,
-                        pattern.AngleOf(points[index].Max(point => ElementAt(silo, point))),
-                        pattern.AngleOf(band.Thickness)
-                    )
+                (pattern, index) => pattern.AngleOf(points[index].Max(point => ElementAt(silo, point)))
             ),
         ];
+        Stations RoundOf(IEnumerable<DesignPoint> some, int index) =>
+            new(
+                some.Select(WallPattern.PlaceOf),
+                _patterns[index].IsStraight ? 0 : 360,
+                elements[index],
+                _patterns[index].AngleOf(band.Thickness)
+            );
+        Stations[] whole = [.. _patterns.Select((_, index) => RoundOf(points[index], index))];
+
+        // An opening leaves a gap in its own rows only, and a check of a few rows sees that gap.
+        Dictionary<(Panel, double), Stations> rows = band
+            .Points.Where(point =>
+                _silo.WallOpenings.Any(hole =>
+                    hole.Wall == point.Panel.Wall
+                    && point.Level < hole.Head
+                    && point.Level >= hole.Sill - band.Thickness
+                )
+            )
+            .GroupBy(point => (point.Panel, LevelOf(point)))
+            .ToDictionary(row => row.Key, row => RoundOf(row, patternOf[row.Key.Panel]));
+        Stations Round(DesignPoint point) =>
+            rows.GetValueOrDefault((point.Panel, LevelOf(point))) ?? whole[patternOf[point.Panel]];
         _up = new Stations(band.Points.Select(LevelOf), 0, band.ToLevel - band.FromLevel, band.Thickness);
-        _locations = [.. band.Points.Select(point => Locate(point, patternOf[point.Panel]))];
+        _locations = [.. band.Points.Select(point => Locate(point, patternOf[point.Panel], Round(point)))];
 
         IEnumerable<int> all = Enumerable.Range(0, band.Points.Length);
         int[][] slices =
@@ -68,7 +84,9 @@ internal sealed class WallPatchPlan : PatchPlan
         ];
         _slices =
         [
-            .. slices.Select(slice => (slice.Min(i => _locations[i].Place), slice.Max(i => _locations[i].Place))),
+            .. slices.Select(slice =>
+                (slice.Min(i => _locations[i].Reach.From), slice.Max(i => _locations[i].Reach.To))
+            ),
         ];
         Bins = [.. slices, .. all.GroupBy(i => LevelOf(band.Points[i]), (_, alike) => alike.ToArray())];
     }
@@ -90,7 +108,7 @@ internal sealed class WallPatchPlan : PatchPlan
             // Hoops whose anchorages would meet are one bar.
             double gap = pattern.AngleOf(areHoops ? Anchorages(layer, diameter) : _band.Thickness);
             IEnumerable<(double, double)> arcs = own.All(need => pattern.IsNearFeature(_locations[need.Point].Place))
-                ? pattern.Joined(own.Select(ArcOf).Select(arc => _round[own.Key].WithMargin(arc.From, arc.To)), gap)
+                ? pattern.Joined(own.Select(ArcOf), gap)
                 : [pattern.Whole];
             areas.AddRange(arcs.Select(arc => new LocalArea(own.Key, arc, levels)));
         }
@@ -135,7 +153,7 @@ internal sealed class WallPatchPlan : PatchPlan
     private static double LevelOf(DesignPoint point) => Math.Round(point.Level, 2);
 
     private (double From, double To) ArcOf(LocalNeed need) =>
-        need.Bin < _slices.Length ? _slices[need.Bin] : (_locations[need.Point].Place, _locations[need.Point].Place);
+        need.Bin < _slices.Length ? _slices[need.Bin] : _locations[need.Point].Reach;
 
     private (double From, double To) LevelsOver(IEnumerable<double> levels)
     {
@@ -147,19 +165,21 @@ internal sealed class WallPatchPlan : PatchPlan
         );
     }
 
-    private Location Locate(DesignPoint point, int pattern)
+    private Location Locate(DesignPoint point, int pattern, Stations round)
     {
         double place = WallPattern.PlaceOf(point);
         (double from, double to) = _up.Round(LevelOf(point));
         double InBand(double level) => Math.Clamp(level, _band.FromLevel, _band.ToLevel);
-        return new(pattern, place, _round[pattern].Round(place), (InBand(from), InBand(to)));
+        return new(pattern, place, round.Round(place), (InBand(from), InBand(to)), round.WithMargin(place, place));
     }
 
     /// <summary>A point, with the stretches round and up the wall to which it is the nearest.</summary>
+    /// <param name="Reach">What bars must cover round the wall, if it needs them.</param>
     private readonly record struct Location(
         int Pattern,
         double Place,
         (double From, double To) Round,
-        (double From, double To) Up
+        (double From, double To) Up,
+        (double From, double To) Reach
     );
 }
