@@ -91,7 +91,10 @@ internal sealed class GeneralArrangementTests
     {
         var solid = new SiloSolid(GeometryBuilder.Build(Forms.All["squat"]));
 
-        Assert.That(solid.PlanAt(3.1).Area - solid.PlanAt(2.9).Area, Is.EqualTo(2.5 * 0.3).Within(0.1).Percent);
+        // The clear width of 2.5 m is a chord of the inner face, and the jambs are radial.
+        double inner = Forms.All["squat"].Cells.InnerDiameter!.Value / 2;
+        double arc = 2 * (inner + 0.15) * Math.Asin(1.25 / inner);
+        Assert.That(solid.PlanAt(3.1).Area - solid.PlanAt(2.9).Area, Is.EqualTo(arc * 0.3).Within(0.1).Percent);
     }
 
     [Test]
