@@ -163,7 +163,7 @@ internal static class GeneralArrangement
         return TableView.Of(
             language,
             "OPENINGS",
-            ["Name", "Cell", "Size", "Middle, from the cell's centre", "Sill"],
+            ["Name", "Cell", "Clear size", "Middle, from the cell's centre", "Sill"],
             openings.Select((opening, i) => Row(i, opening))
         );
     }
@@ -284,7 +284,7 @@ internal static class GeneralArrangement
         if (silo.WallOpenings.Any(opening => opening.Wall is not StraightWall))
         {
             yield return language.Say(
-                "The width of an opening is measured along the middle of the wall. Its jambs are radial."
+                "The width of an opening is clear, between the inner edges of its jambs, which are radial."
             );
         }
 

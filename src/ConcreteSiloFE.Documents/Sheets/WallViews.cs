@@ -28,7 +28,7 @@ internal sealed class WallViews(Language language)
         [
             .. wall.WholeViews.Select(source => Elevation(silo, wall, source, scale)),
             .. new WallSections(language).Of(silo, wall),
-            .. wall.OpeningViews.Select(source => Opening(wall, source)),
+            .. wall.OpeningViews.Select(source => Opening(silo, wall, source)),
             .. wall.Views[0].Period > 0 ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
             .. silo.IsLoneCylinder ? Array.Empty<View>() : [KeyPlan(silo, wall)],
         ];
@@ -157,7 +157,7 @@ internal sealed class WallViews(Language language)
         return view;
     }
 
-    private View Opening(Member wall, MemberView source)
+    private View Opening(SiloGeometry silo, Member wall, MemberView source)
     {
         Box hole = BarPen.BoundsOf(source);
         View view = pen.Draw(
@@ -168,8 +168,39 @@ internal sealed class WallViews(Language language)
             },
             Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25)
         );
-        view.Subtitle = language.Say("The wall's own bars stop at the cover, and are not shown.");
-        view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10);
+        view.Subtitle =
+            language.Say("The wall's own bars stop at the cover, and are not shown.")
+            + " "
+            + language.Say("Trimming bars lie behind them, shared evenly by the faces and the edges or corners.")
+            + " "
+            + language.Say(
+                "The first is half a spacing behind the cover, and each runs equally far past both corners."
+            );
+        if (
+            silo.WallOpenings.FirstOrDefault(each =>
+                each.Wall is RingWall
+                && wall.Places.Contains(each.Wall.Name)
+                && Math.Abs(each.Along - hole.Centre.X) < 0.001
+                && Math.Abs(each.Sill - hole.Bottom) < 0.01
+            ) is
+            { } door
+        )
+        {
+            double half = 180 * door.Width / door.Wall.Length;
+            (double clear, double from, double to) = (
+                door.ClearWidth.ToMillimetres(),
+                Degrees.Normalise(door.Angle - half),
+                Degrees.Normalise(door.Angle + half)
+            );
+            view.Subtitle +=
+                " "
+                + language.Format($"Clear width {clear:0}, with jambs at {from:0.0}° and {to:0.0}°.")
+                + " "
+                + language.Say("Bend the legs of the level U-bars to the curve of the wall on site.");
+        }
+
+        string width = wall.Views[0].Period > 0 ? language.Say("<> at mid-wall") : Dimension.Figure;
+        view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10, width);
         view.DimensionY((hole.Right, hole.Bottom), (hole.Right, hole.Top), -8);
         view.Level((hole.Left, hole.Bottom), remark: language.Say("sill"));
         return view;
@@ -180,7 +211,9 @@ internal sealed class WallViews(Language language)
     {
         MemberView source = wall.Views[0];
         BarGroup? hoops = source
-            .Groups.Where(group => group.Role == BarRole.Hoop && group.Lines.Any(line => line.From.U == 0))
+            .Groups.Where(group =>
+                group is { Role: BarRole.Hoop, HasFewLaps: false } && group.Lines.Any(line => line.From.U == 0)
+            )
             .MaxBy(group => group.Count);
         IEnumerable<BarLine[]> all = (hoops?.Lines ?? [])
             .Distinct()

@@ -72,6 +72,14 @@ internal sealed class GoverningSearch
         return search;
     }
 
+    /// <summary>The first pass alone, which gives no <see cref="Worst"/>.</summary>
+    public static GoverningSearch Scan(SearchAids aids, CandidateForces candidates, IReadOnlyList<int> points)
+    {
+        var search = new GoverningSearch(aids, candidates, points);
+        search._scan.Run();
+        return search;
+    }
+
     /// <summary>
     /// The peak at the i-th point. Where it cannot govern the region, it may be out by a few per cent.
     /// </summary>

@@ -31,8 +31,37 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
     public const double SameLevel = 0.006;
 
     private const double SameAngle = 0.5;
+    private const double Far = 1e4;
 
-    public IEnumerable<Patch> PatchesOf(Zone zone)
+    /// <summary>The rectangle of an entry in a slab. It reaches far beyond the silo where a side is left out.</summary>
+    public static PlanBox BoxOf(ExistingRegion entry) =>
+        new(entry.FromX ?? -Far, entry.FromY ?? -Far, entry.ToX ?? Far, entry.ToY ?? Far);
+
+    public IEnumerable<Patch> PatchesOf(Zone zone) => ByLevelAndAngle(zone).SelectMany(ByRectangle);
+
+    /// <summary>In a slab, the points that lie in the same rectangles are one patch.</summary>
+    private static IEnumerable<Patch> ByRectangle(Patch patch)
+    {
+        if (!patch.Matches.Any(match => match.Entry.HasBox))
+        {
+            return [patch];
+        }
+
+        static bool Covers(EntryMatch match, DesignPoint point) => BoxOf(match.Entry).Contains(point.Position);
+        return patch
+            .Region.Points.GroupBy(point =>
+                string.Concat(patch.Matches.Select(match => Covers(match, point) ? '1' : '0'))
+            )
+            .Select(alike => new Patch(
+                patch.Region with
+                {
+                    Points = [.. alike],
+                },
+                [.. patch.Matches.Where(match => Covers(match, alike.First()))]
+            ));
+    }
+
+    private IEnumerable<Patch> ByLevelAndAngle(Zone zone)
     {
         EntryMatch[] matches = [.. ExistingRules.Entries(existing).SelectMany(entry => MatchOn(zone, entry.Region))];
         DesignPoint[] points = [.. zone.Points.Select(index => silo.Layout.Points[index])];
@@ -42,7 +71,7 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
             DesignPoint[] band =
                 (from, to) == (zone.FromLevel, zone.ToLevel)
                     ? points
-                    : Nearest(points, point => point.Level - level, (to - from) / 2);
+                    : Region.Nearest(points, point => point.Level - level, (to - from) / 2);
             EntryMatch[] onBand = [.. matches.Where(match => Reaches(match.Entry, level, level))];
             foreach ((double From, double To)? sector in SectorsOf(onBand))
             {
@@ -56,7 +85,11 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
                     half = (arc.To - arc.From) / 2;
                 if (Overlaps(zone.Panel, band, middle, half))
                 {
-                    DesignPoint[] inside = Nearest(band, point => Math.IEEERemainder(point.Angle - middle, 360), half);
+                    DesignPoint[] inside = Region.Nearest(
+                        band,
+                        point => Math.IEEERemainder(point.Angle - middle, 360),
+                        half
+                    );
                     yield return new Patch(
                         new Region([zone], from, to, [.. inside]) { Sector = arc },
                         [.. onBand.Where(match => Spans(match, middle))]
@@ -100,16 +133,6 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
         return PlanGraph.Snapped(
             mirrored + Math.IEEERemainder(Plan.AngleOf(point - wall.Owner.Centre) - mirrored, 360)
         );
-    }
-
-    /// <summary>
-    /// The points within a distance of a middle, and those just beyond an edge if they are the nearest to it.
-    /// </summary>
-    private static DesignPoint[] Nearest(DesignPoint[] points, Func<DesignPoint, double> offset, double half)
-    {
-        double Edge(double edge) => points.Select(offset).MinBy(value => Math.Abs(value - edge));
-        (double low, double high) = (Math.Min(-half, Edge(-half)) - 1e-6, Math.Max(half, Edge(half)) + 1e-6);
-        return [.. points.Where(point => offset(point) >= low && offset(point) <= high)];
     }
 
     private static bool Reaches(ExistingRegion entry, double from, double to) =>
@@ -158,7 +181,7 @@ internal sealed class BarMap(AnalysedSilo silo, Existing existing)
             );
     }
 
-    private IEnumerable<EntryMatch> MatchOn(Zone zone, ExistingRegion entry)
+    public IEnumerable<EntryMatch> MatchOn(Zone zone, ExistingRegion entry)
     {
         if (entry.Part.ToPart() != zone.Part || !Reaches(entry, zone.FromLevel, zone.ToLevel))
         {
