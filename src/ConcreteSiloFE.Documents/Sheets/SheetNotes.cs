@@ -23,6 +23,19 @@ internal sealed class SheetNotes(Project project, Language language)
             );
         }
 
+        foreach ((_, Phrase warning) in bars.SiteWarnings.Where(warning => warning.Kind == members[0].Kind))
+        {
+            yield return language.Format($"WARNING: {warning}");
+        }
+
+        if (members.SelectMany(member => member.Groups).Any(group => group.Role == BarRole.Extra))
+        {
+            yield return language.Say(
+                "Extra bars lie midway between the base bars of their face, and in the same plane. "
+                    + "Their lengths include their anchorage."
+            );
+        }
+
         foreach (
             Member member in members.Where(member =>
                 !member.Name.Equals(member.Places[0], StringComparison.OrdinalIgnoreCase)
@@ -58,19 +71,51 @@ internal sealed class SheetNotes(Project project, Language language)
         yield return language.Say(
             "Marks in brackets are called out elsewhere, and 5x(07) is five more lines of "
                 + "them. In a view with a key, 5c is five "
-                + "lines of the bars that the key calls c, each from edge to edge."
+                + "lines of the bars that the key calls c."
         );
         foreach (string note in Particular(silo, members[0]))
         {
             yield return language.Say(note);
         }
 
-        int[] bent = [.. members.SelectMany(BendsAndLaps.NeedCrossBars).Select(group => group.Mark).Distinct().Order()];
-        if (bent.Length > 0)
+        if (Marks(members.SelectMany(BendsAndLaps.NeedCrossBars)) is [_, ..] marks)
         {
-            string marks = string.Join(", ", bent.Select(BarMark.Label));
             yield return language.Format(
                 $"Fix an unscheduled cross bar of the same size inside each bend of: {marks}."
+            );
+        }
+
+        if (Marks(members.SelectMany(member => member.Groups).Where(group => group.HasFewLaps)) is [_, ..] fifths)
+        {
+            yield return language.Format(
+                $"Start each ring of {fifths} two fifths of the way from lap to lap beyond the ring below."
+            );
+        }
+
+        if (Marks(members.SelectMany(BendsAndLaps.NeedBarsAcrossLaps)) is [_, ..] lapped)
+        {
+            yield return language.Format(
+                $"WARNING: each lap of {lapped} needs links or U-bars across it, of one bar's area."
+            )
+                + " "
+                + language.Say(
+                    "Put half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not scheduled."
+                );
+        }
+
+        IEnumerable<BarGroup> castIn =
+            from cone in bars.Members
+            where
+                members[0].Kind == MemberKind.Wall
+                && cone.Kind == MemberKind.Hopper
+                && cone.Places.Intersect(members[0].Places).Any()
+            from own in cone.Groups
+            where own.Role is BarRole.Coupled or BarRole.Transition
+            select own;
+        if (Marks(castIn) is [_, ..] ofHopper)
+        {
+            yield return language.Format(
+                $"Cast the hopper's {ofHopper} into this wall, with the rings that the joint shows."
             );
         }
 
@@ -112,6 +157,9 @@ internal sealed class SheetNotes(Project project, Language language)
                 )
         );
     }
+
+    private static string Marks(IEnumerable<BarGroup> groups) =>
+        string.Join(", ", groups.Select(group => group.Mark).Distinct().Order().Select(BarMark.Label));
 
     /// <summary>A wall or a corner is named by a point of the compass, whose letters vary by language.</summary>
     private static Phrase PlaceName(string place) =>
@@ -166,8 +214,12 @@ internal sealed class SheetNotes(Project project, Language language)
                 "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
                 member.Hopper!.Form.HangsFromSlab
                     ? "The sloping bars of both faces turn outwards under the top bars of the slab."
-                    : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
-                        + "Fix them with the wall.",
+                : member.Groups.Any(group => group.Role == BarRole.Coupled)
+                    ? "Fix the short bent bars, and the rings that lie in the wall, as the wall is slid. "
+                        + "Each has a capped coupler of full strength in a pocket at the wall's face. "
+                        + "After the slide, open the pockets, roughen the face, and couple the sloping bars."
+                : "The sloping bars of both faces cross the wall, and turn up beside its far vertical bars. "
+                    + "Fix them with the wall.",
             ],
             MemberKind.Buttress =>
             [

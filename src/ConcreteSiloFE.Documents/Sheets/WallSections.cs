@@ -19,7 +19,12 @@ internal sealed class WallSections(Language language)
 
     public IEnumerable<View> Of(SiloGeometry silo, Member wall)
     {
-        BarGroup[] bars = [.. wall.WholeViews.SelectMany(view => view.Groups)];
+        BarGroup[] bars =
+        [
+            .. wall
+                .WholeViews.Where(view => view.Groups.All(group => group.Role != BarRole.Extra))
+                .SelectMany(view => view.Groups),
+        ];
         double lowest = bars.SelectMany(group => group.Lines).Min(line => line.From.V);
         yield return Section(
             silo,
@@ -126,10 +131,9 @@ internal sealed class WallSections(Language language)
         int inwards = face == Face.Outer ? -1 : 1;
         bool behind = group.Role != BarRole.Vertical || (line.From.V > from && line.From.V > wall.Bands[0].From + 0.1);
         double x = band.VerticalDepth(face) - (band.Thickness / 2) + (behind ? inwards * view.Metres(0.9) : 0);
-        double leg =
-            group.Shape.Code == 11
-                ? (group.Shape.A + group.Shape.B!.Value - line.Length.ToMillimetres()).ToMetres()
-                : 0;
+        double leg = group.Shape.Code is 11 or 12
+            ? (group.Shape.A + group.Shape.B!.Value - line.Length.ToMillimetres()).ToMetres()
+            : 0;
         (double open, double closed) = line.From.V < wall.Bands[0].From + 0.2 ? (top, bottom) : (bottom, top);
         Xy[] path = group.Role switch
         {

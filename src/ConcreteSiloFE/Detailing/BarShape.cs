@@ -1,4 +1,6 @@
 using ConcreteSiloFE.Eurocodes.Tracing;
+using NetTopologySuite.Algorithm;
+using NetTopologySuite.Geometries;
 
 namespace ConcreteSiloFE.Detailing;
 
@@ -19,7 +21,7 @@ internal sealed record BarShape
         Legs = legs;
     }
 
-    /// <summary>0, 11, 15, 21, 51, 67 or 99.</summary>
+    /// <summary>0, 11, 12, 15, 21, 51, 67, 75 or 99.</summary>
     public int Code { get; }
 
     public int Diameter { get; }
@@ -37,14 +39,44 @@ internal sealed record BarShape
 
     public int? D { get; private init; }
 
-    /// <summary>The column E/R: the radius of shape 67, or the fifth leg of shape 99.</summary>
+    /// <summary>The column E/R: the radius of shapes 12 and 67, or the fifth leg of shape 99.</summary>
     public int? EOrR { get; private init; }
 
     /// <summary>The inner radius of its bends. The mandrel's diameter is twice this.</summary>
-    public int BendRadius => Bending.SmallestRadius(Diameter);
+    public int BendRadius => Code == 12 ? EOrR!.Value : Bending.SmallestRadius(Diameter);
+
+    public int Mandrel => Code == 12 ? 2 * BendRadius : Bending.Mandrel(Diameter);
 
     /// <summary>Of one bar, in kg.</summary>
     public double Mass => Bending.MassPerMetre(Diameter) * Length / 1000;
+
+    /// <summary>The shorter side of the narrowest rectangle that holds it.</summary>
+    public double Width
+    {
+        get
+        {
+            if (Legs is [{ Radius: > 0 } arc])
+            {
+                double middle = arc.Radius + (Diameter / 2.0);
+                return Diameter + (middle * (1 - Math.Cos(Math.Min(arc.Length / (2 * middle), Math.PI))));
+            }
+
+            List<Coordinate> corners = [new(0, 0)];
+            double heading = 0;
+            foreach (BarLeg leg in Legs)
+            {
+                corners.Add(
+                    new(
+                        corners[^1].X + (leg.Length * Degrees.Cos(heading)),
+                        corners[^1].Y + (leg.Length * Degrees.Sin(heading))
+                    )
+                );
+                heading += leg.Turn;
+            }
+
+            return Math.Max(Diameter, new MinimumDiameter(new LineString([.. corners])).Length);
+        }
+    }
 
     public static BarShape Straight(int diameter, double length)
     {
@@ -52,13 +84,17 @@ internal sealed record BarShape
         return new(0, diameter, a, new BarLeg(a, 0)) { A = a };
     }
 
-    /// <summary>Shape 67, or a straight bar where the radius is large enough for it to be sprung into place.</summary>
+    /// <summary>
+    /// Shape 67; 75 if it laps with itself; straight if the radius is so large that it can be sprung.
+    /// </summary>
     public static BarShape Arc(int diameter, double length, double innerRadius)
     {
         int a = Bending.Up(length, Bending.LengthStep);
         int radius = Bending.Nearest(innerRadius, Bending.DimensionStep);
-        return radius > Bending.LargestFormedRadius(diameter)
-            ? Straight(diameter, a)
+        int across = Bending.Nearest(2 * (radius + diameter), Bending.DimensionStep);
+        int lap = Bending.Down(a - (Math.PI * (across - diameter)), Bending.DimensionStep);
+        return radius > Bending.LargestFormedRadius(diameter) ? Straight(diameter, a)
+            : lap > 0 ? new(75, diameter, a, new BarLeg(a, 0, radius)) { A = across, B = lap }
             : new(67, diameter, a, new BarLeg(a, 0, radius)) { A = a, EOrR = radius };
     }
 
@@ -158,8 +194,21 @@ internal sealed record BarShape
     public static int LinkEnd(int diameter) =>
         Bending.SmallestRadius(diameter) + diameter + Math.Max(10 * diameter, 70);
 
+    /// <summary>Shape 12: this bar of shape 11, bent to a larger inner radius.</summary>
+    public BarShape WithRadius(int radius) =>
+        new(12, Diameter, A + B!.Value - (0.43 * radius) - (1.2 * Diameter), Legs)
+        {
+            A = A,
+            B = B,
+            EOrR = radius,
+        };
+
     public bool Equals(BarShape? other) =>
-        other is not null && Code == other.Code && Diameter == other.Diameter && Legs.SequenceEqual(other.Legs);
+        other is not null
+        && BendRadius == other.BendRadius
+        && Code == other.Code
+        && Diameter == other.Diameter
+        && Legs.SequenceEqual(other.Legs);
 
     public override int GetHashCode() => HashCode.Combine(Code, Diameter, Length, A, EOrR);
 

@@ -37,7 +37,7 @@ public sealed partial class SiloModel
 
         run.Report("Cutting and lapping the bars");
         BarModel model = canBeLaid
-            ? Detailer.Detail(analysis.Project, analysis.Silo.Geometry, shells, members)
+            ? Laid(analysis, bars, shells, members)
             : new BarModel([])
             {
                 Notices = [Notice.Warning($"No bars are drawn, since every shell needs bars both ways at both faces.")],
@@ -49,5 +49,12 @@ public sealed partial class SiloModel
                 "existing.bars",
                 "a single layer of bars cannot be drawn. Give bars at both faces."
             );
+    }
+
+    private static BarModel Laid(SiloAnalysis analysis, Existing bars, ShellDesign assessed, MemberDesign members)
+    {
+        ShellDesign layout = new OwnLayout(analysis.Silo, bars, assessed.Materials).Design();
+        BarModel model = Detailer.Detail(analysis.Project, analysis.Silo.Geometry, layout, members);
+        return model with { Notices = [.. layout.Notices, .. model.Notices] };
     }
 }

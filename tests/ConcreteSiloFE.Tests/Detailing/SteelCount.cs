@@ -141,7 +141,7 @@ internal sealed class SteelCount(SiloGeometry silo, BarModel bars)
             .. from share in Shares[1..^1].Select(part => double.Lerp(@from, to, part))
             let level = silo.FootLevel - ((1 - share) * hopper.Depth) - drop
             let radius = (hopper.OutletX / 2) + (share * widening) + (hopper.Thickness / 2 * hopper.Depth / slope)
-            let cut = Lines(cone, face, BarRole.Meridional)
+            let cut = Lines(cone, face, BarRole.Meridional, BarRole.Coupled)
                 .Where(bar => bar.Line.From.V <= level && level <= bar.Line.To.V)
             select cut.GroupBy(bar => bar.Group.Pattern)
                 .Select(tier => tier.Sum(bar => AreaOf(bar.Group)))

@@ -76,6 +76,8 @@ internal sealed record DesignBasis(
 
     public bool HasConstructionJoint { get; init; }
 
+    public BarPreferences Preferences { get; init; }
+
     public static DesignBasis Of(AnalysedSilo silo, SiloMaterials materials, Region region)
     {
         var tendons = RegionTendons.Of(silo.Loads.Tendons, region, materials.Persistent);

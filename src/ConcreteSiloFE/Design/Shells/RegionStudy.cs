@@ -91,6 +91,38 @@ internal sealed class RegionStudy
         return (found.Forces.ToResultants() - ForcesAt(Points[found.Point], situation).Under(thermal)).ToShell();
     }
 
+    /// <summary>A quick look at every point, by the rules for single layers. It proves nothing.</summary>
+    public ImmutableArray<GoverningSearch> Scan(SectionBars bars)
+    {
+        int[] all = [.. Enumerable.Range(0, Points.Length)];
+        return
+        [
+            .. Basis
+                .LayerRules(bars)
+                .Select(rule =>
+                    GoverningSearch.Scan(SearchAids.For(rule, Basis.Thickness), _candidates[rule.Situation], all)
+                ),
+        ];
+    }
+
+    /// <summary>The most tensile characteristic forces at a point, in kN/m, on which its least steel depends.</summary>
+    public (double X, double Y) TensionAt(int point)
+    {
+        if (!_candidates.TryGetValue(Situation.Characteristic, out CandidateForces? service))
+        {
+            return default;
+        }
+
+        (double x, double y) = (double.NegativeInfinity, double.NegativeInfinity);
+        Candidates all = service.At(point);
+        for (int n = 0; n < all.Count; n++)
+        {
+            (x, y) = (Math.Max(x, all[n].Nx), Math.Max(y, all[n].Ny));
+        }
+
+        return (x, y);
+    }
+
     /// <summary>Checks the bars at every point, and keeps what governs in the working set.</summary>
     public ImmutableArray<GoverningSearch> Survey(SectionBars bars) =>
         Survey(bars, [.. Enumerable.Range(0, Points.Length)]);
@@ -182,7 +214,7 @@ internal sealed class RegionStudy
         };
     }
 
-    private bool IsOverTarget(GoverningSearch search) =>
+    public bool IsOverTarget(GoverningSearch search) =>
         search.Worst.Any(peak => peak.Value * (search.Check.BarsHelp ? Reserve : 1) > 1);
 
     /// <summary>The lightest bars that pass, with the reserve as long as some can.</summary>
@@ -194,7 +226,12 @@ internal sealed class RegionStudy
             return bars;
         }
 
-        Reserve = 1;
+        // Bars that match their neighbours are given up before the reserve is.
+        Reserve = Basis.Preferences.Binds ? Reserve : 1;
+        Basis = Basis with
+        {
+            Preferences = Basis.Preferences with { VerticalSpacings = null, IsAlikeBothWays = false },
+        };
         return Choose();
     }
 
@@ -227,7 +264,8 @@ internal sealed class RegionStudy
         return [.. highest];
     }
 
-    private ImmutableArray<GoverningSearch> Survey(SectionBars bars, int[] points)
+    /// <summary>The same at some of the points, by their indices.</summary>
+    public ImmutableArray<GoverningSearch> Survey(SectionBars bars, int[] points)
     {
         List<GoverningSearch> searches = [];
         foreach (SectionCheck rule in Basis.LayerRules(bars).Concat(Basis.SectionRules(bars)))

@@ -7,6 +7,7 @@ using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Detailing.Members;
 
@@ -18,6 +19,9 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
 
     /// <summary>How far the slab of an interstice reaches into each joint, at most.</summary>
     private const double IntoJoint = 0.4;
+
+    /// <summary>The anchorage of extra bars goes up in steps of this, in m.</summary>
+    private const double ExtraStep = 0.125;
 
     private readonly Band _band = OnSlope(
         job.Covering(regions[0].FromLevel, regions[0].ToLevel, regions),
@@ -223,6 +227,27 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
             );
         }
 
+        foreach (
+            (ViewAxis axis, Face face) in new[] { ViewAxis.U, ViewAxis.V }.SelectMany(
+                _ => Band.Faces,
+                (axis, face) => (axis, face)
+            )
+        )
+        {
+            Phrase title = (axis, face) switch
+            {
+                (ViewAxis.U, Face.Outer) => Phrase.Of($"extra top bars along x"),
+                (ViewAxis.U, _) => Phrase.Of($"extra bottom bars along x"),
+                (_, Face.Outer) => Phrase.Of($"extra top bars along y"),
+                _ => Phrase.Of($"extra bottom bars along y"),
+            };
+            views.AddRange(
+                Extras(region, axis, face).ToArray() is [_, ..] extras
+                    ? [new MemberView(title, outlines, [.. extras])]
+                    : []
+            );
+        }
+
         var trimmer = new OpeningBars(job, concrete, _band, Place);
         BarGroup[] others =
         [
@@ -241,12 +266,8 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     private IEnumerable<BarGroup> Mat(LayingArea region, ViewAxis axis, Face face)
     {
         Spaced bars = axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face);
-        bool goodBond = face == Face.Inner || _band.Thickness <= ThickestInGoodBond;
-        BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, goodBond);
-
-        // Counted over the concrete, and spread over what its cover leaves.
         Reach room = region.Bounds.Across(axis);
-        IEnumerable<double> places = Spaced.Evenly(room.From, room.To, bars.CountIn(room.Length + (4 * _band.Cover)));
+        BarEnd end = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
         var layer = new BarLayout(
             axis,
             axis == ViewAxis.U ? BarRole.AlongX : BarRole.AlongY,
@@ -256,11 +277,98 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
         return (layer with { RangeAt = 0.5, DrawnAt = 0.4 }).Lay(
             job.Cutter,
             region,
-            places,
-            job.Lap(bars.Diameter, goodBond),
+            Spaced.Evenly(room.From, room.To, LinesOf(region, axis, bars)),
+            job.Lap(bars.Diameter, IsGoodBond(face)),
             end,
             end
         );
+    }
+
+    /// <summary>Counted over the concrete, and spread over what its cover leaves.</summary>
+    private int LinesOf(LayingArea region, ViewAxis axis, Spaced bars) =>
+        bars.CountIn(region.Bounds.Across(axis).Length + (4 * _band.Cover));
+
+    private bool IsGoodBond(Face face) => face == Face.Inner || _band.Thickness <= ThickestInGoodBond;
+
+    /// <summary>One in each gap of the mat that their rectangles take in, anchored beyond those.</summary>
+    private IEnumerable<BarGroup> Extras(LayingArea region, ViewAxis axis, Face face)
+    {
+        Reach room = region.Bounds.Across(axis);
+        int count = LinesOf(region, axis, axis == ViewAxis.U ? _band.Hoop(face) : _band.Vertical(face));
+        double pitch = room.Length / count;
+        var lines =
+            from extra in regions.SelectMany(own => own.Extras)
+            where extra.Steel.Face == face && extra.Steel.Direction == Direction.Hoop == (axis == ViewAxis.U)
+            let box = BoxOf(extra.Extent.Box!.Value)
+            let bars = Spaced.Of(extra.Steel.Diameter, extra.Steel.Spacing)
+            let anchorage = Cutter.Up(job.AnchorageOf(bars.Diameter, IsGoodBond(face)), ExtraStep)
+            from at in Enumerable.Range(1, count - 1).Select(gap => room.From + (gap * pitch))
+            where at > box.Across(axis).From - (pitch / 2) && at < box.Across(axis).To + (pitch / 2)
+            group (box.Along(axis).From - anchorage, box.Along(axis).To + anchorage) by (Bars: bars, At: at) into line
+            from along in Intervals.Joined(line)
+            group line.Key.At by (line.Key.Bars, Along: along);
+        return lines.SelectMany(alike =>
+            LayExtras(region, axis, face, alike.Key.Bars, alike.Key.Along, [.. alike.Order()])
+        );
+    }
+
+    /// <summary>
+    /// A bar that ends at the edge is lengthened inwards to a round length, so that few marks are needed.
+    /// </summary>
+    private IEnumerable<BarGroup> LayExtras(
+        LayingArea region,
+        ViewAxis axis,
+        Face face,
+        Spaced bars,
+        (double From, double To) along,
+        double[] places
+    )
+    {
+        BarEnd bent = EdgeOf(bars, axis == ViewAxis.U ? _band.Core : _band.InnerCore, IsGoodBond(face));
+        double lap = job.Lap(bars.Diameter, IsGoodBond(face));
+        IEnumerable<LaidRow> rows =
+            from place in places.Index()
+            from room in region.Reaches(axis, place.Item)
+            let needed = Math.Min(along.To, room.To) - Math.Max(along.From, room.From)
+            where needed > job.AnchorageOf(bars.Diameter, IsGoodBond(face)) / 2
+            let length = room.From < along.From && along.To < room.To
+                ? needed
+                : Math.Min(Cutter.Up(needed, job.Options.LengthStep), room.Length)
+            let start = Math.Min(Math.Max(along.From, room.From), room.To - length)
+            let run = new Run(start, start + length, bars.Diameter, lap)
+            {
+                Start = start < room.From + 1e-6 && !room.FromHole ? bent : default,
+                End = start + length > room.To - 1e-6 && !room.ToHole ? bent : default,
+            }
+            select new LaidRow(place.Item, job.Cutter.Cut(run, place.Index % 2 == 1));
+        ViewBox box = ViewBox.Around([
+            LayingArea.Point(axis, along.From, places[0]),
+            LayingArea.Point(axis, along.To, places[^1]),
+        ]);
+        var layer = new BarLayout(axis, BarRole.Extra, face == Face.Outer ? BarFace.Top : BarFace.Bottom, bars)
+        {
+            Note = PlaceOf(box.Within(region.Bounds)),
+            RangeAt = 0.5,
+            DrawnAt = 0.4,
+        };
+        return layer.Gather(rows);
+    }
+
+    /// <summary>From the grid lines that the sheet names as its origin.</summary>
+    private Phrase PlaceOf(ViewBox box)
+    {
+        (double x, double y) = (
+            job.Silo.Graph.Grid.FirstOrDefault(line => line.IsAtX)?.At ?? 0,
+            job.Silo.Graph.Grid.FirstOrDefault(line => !line.IsAtX)?.At ?? 0
+        );
+        static int Round(double metres) => Bending.Nearest(metres.ToMillimetres(), 10);
+        (int left, int right, int low, int high) = (
+            Round(box.MinU - x),
+            Round(box.MaxU - x),
+            Round(box.MinV - y),
+            Round(box.MaxV - y)
+        );
+        return Phrase.Of($"within x {left} to {right}, y {low} to {high}");
     }
 
     /// <summary>
@@ -282,6 +390,20 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
     /// <summary>Links only in the compartments that need them.</summary>
     private IEnumerable<BarGroup> ShearLinks(LayingArea region)
     {
+        Extent[] linked = [.. regions.SelectMany(own => own.Linked)];
+        ViewBox whole = region.Bounds.Grown(2 * _band.Cover);
+        if (linked.Length > 0 && linked.All(extent => extent.Box is not null))
+        {
+            return linked
+                .Select(extent => BoxOf(extent.Box!.Value).Within(whole))
+                .Distinct()
+                .SelectMany(box =>
+                    SmallBars
+                        .ShearLinks(job, _band, box, region.Contains, Place)
+                        .Select(group => group with { Where = PlaceOf(box) })
+                );
+        }
+
         SiloGeometry silo = job.Silo;
         HashSet<int?> owners =
         [
@@ -301,12 +423,6 @@ internal sealed class SlabBars(DetailingJob job, Part part, SlabOutline outline,
                 owners.Contains(space.Index) && IsIn(space, Origin + new Vec3(point.U, point.V, 0))
             );
 
-        return SmallBars.ShearLinks(
-            job,
-            _band,
-            region.Bounds.Grown(2 * _band.Cover),
-            point => Needs(point) && region.Contains(point),
-            Place
-        );
+        return SmallBars.ShearLinks(job, _band, whole, point => Needs(point) && region.Contains(point), Place);
     }
 }
