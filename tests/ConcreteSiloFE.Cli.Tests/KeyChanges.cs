@@ -28,7 +28,7 @@ internal static class KeyChanges
         {
             ValueKind.Section => Within(now ?? KeyInfo.Blank(shape.Type), path),
             ValueKind.List => Others(key, shape.Item!, null, path)
-                .Select(entry => (entry.Path, Longer(now, shape.Item!.Type, entry.Value))),
+                .Select(entry => (entry.Path, (object)Longer(now, shape.Item!.Type, entry.Value))),
             ValueKind.Map => [],
             _ => [(path, OtherScalar(key, shape, now))],
         };
@@ -50,7 +50,7 @@ internal static class KeyChanges
         return now is null || larger != from ? larger : from - step;
     }
 
-    private static object Longer(object? list, Type item, object entry)
+    private static Array Longer(object? list, Type item, object entry)
     {
         var entries = new ArrayList(
             ((IEnumerable?)list ?? Array.Empty<object>()).Cast<object>().Append(entry).ToArray()

@@ -29,11 +29,6 @@ internal sealed class GoverningSearch
     /// </summary>
     private const int ClimbedThoroughly = 20;
 
-    /// <summary>
-    /// Two points whose scans agree within this share are mirror images, and one thorough climb serves both.
-    /// </summary>
-    private const double SameByMirror = 1e-4;
-
     private readonly SearchAids _aids;
     private readonly CandidateForces _candidates;
     private readonly PointScan _scan;
@@ -99,7 +94,7 @@ internal sealed class GoverningSearch
     /// The points from the highest down, by the check itself. Each bound is replaced as it comes to the top.
     /// </summary>
     /// <param name="mayGovern">Ends the list at the first value, or bound, of which it is false.</param>
-    private IEnumerable<int> Ranked(int output, Func<double, bool> mayGovern)
+    private IEnumerable<int> Ranked(int output, Func<double, bool> mayGovern, Func<int, bool> isLeftOut)
     {
         var entries = new (int Point, double Priority)[Points.Count];
         for (int i = 0; i < entries.Length; i++)
@@ -108,8 +103,15 @@ internal sealed class GoverningSearch
         }
 
         var queue = new PriorityQueue<int, double>(entries);
+        bool[] isSeen = new bool[entries.Length];
         while (queue.TryDequeue(out int i, out double priority) && mayGovern(-priority))
         {
+            if (!isSeen[i] && isLeftOut(i))
+            {
+                continue;
+            }
+
+            isSeen[i] = true;
             if (_scan.Found(output)[i].IsExact)
             {
                 yield return i;
@@ -128,28 +130,33 @@ internal sealed class GoverningSearch
     {
         var ascent = new Ascent(_aids, _candidates, output);
         (Peak worst, int worstAt, int rank) = (new Peak(double.NegativeInfinity, default), 0, 0);
-        var settled = new SettledPoints(_candidates, _aids.Thickness);
-        double lastThorough = double.PositiveInfinity;
+        var alike = new LikePoints(_candidates, _aids.Thickness);
+
         bool MayGovern(double value) =>
             rank < AlwaysClimbed || (worst.Value >= Decisive && value >= Contender * Math.Max(worst.Value, rival));
-        foreach (int i in Ranked(output, MayGovern))
+        void Keep(int i, Peak peak)
+        {
+            _climbed[(i, output)] = peak;
+            (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
+        }
+
+        foreach (int i in Ranked(output, MayGovern, i => alike.Follows(i, At(i, output))))
         {
             Peak scanned = At(i, output);
-            if (rank >= AlwaysClimbed && settled.HasTwinOf(scanned))
-            {
-                rank++;
-                continue;
-            }
-
             bool isOutdone = _aids.IsScreened && scanned.Value < Contender * rival;
-            bool isMirrored = lastThorough - scanned.Value < SameByMirror * scanned.Value;
-            bool thorough = rank++ < ClimbedThoroughly && _aids.Starts > 1 && !isOutdone && !isMirrored;
-            lastThorough = thorough ? scanned.Value : lastThorough;
-            Peak peak = _climbed[(i, output)] = thorough
-                ? ascent.FromSeveral(Starts(i, output, scanned))
-                : ascent.From(scanned);
-            (worst, worstAt) = peak.Value > worst.Value ? (peak, i) : (worst, worstAt);
-            settled.Add(scanned, peak);
+            bool thorough = rank++ < ClimbedThoroughly && _aids.Starts > 1 && !isOutdone;
+            Keep(i, thorough ? ascent.FromSeveral(Starts(i, output, scanned)) : ascent.From(scanned));
+        }
+
+        double near = LikePoints.NearlyGoverning * Math.Max(worst.Value, rival);
+        foreach ((int leader, int i) in alike.Followers)
+        {
+            // Where the check decides nothing, it is enough that no candidate is worse.
+            if (ValueAt(leader, output) >= near)
+            {
+                _scan.Evaluate(i, output);
+                Keep(i, worst.Value >= Decisive ? ascent.From(At(i, output)) : At(i, output));
+            }
         }
 
         return _climbed[(worstAt, output)] = ascent.AlongRidge(worst);
