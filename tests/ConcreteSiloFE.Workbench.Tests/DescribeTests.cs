@@ -28,6 +28,31 @@ internal sealed class DescribeTests : BrowserFixture
     }
 
     [Test]
+    public async Task No_pitch_is_suggested_from_a_thickness_that_was_refused()
+    {
+        await Open(Small.Replace("  pitch: 3.4\n", "", StringComparison.Ordinal));
+        await Expect(Button("Use 3.4 m").Last).ToBeVisibleAsync();
+
+        await Find("cells.wall_thickness").FillAsync("200");
+
+        await Sees("Cells › Wall thickness: 200 m is out of range");
+        await Expect(Page.Locator(".problems button.small")).ToHaveCountAsync(0);
+    }
+
+    [Test]
+    public async Task The_fields_of_other_shapes_are_hidden_unless_they_hold_a_value()
+    {
+        await Open();
+        await Expect(Find("cells.inner_length")).ToBeHiddenAsync();
+
+        await Find("cells.shape").SelectOptionAsync("rectangular");
+
+        await Expect(Find("cells.inner_length")).ToBeVisibleAsync();
+        await Expect(Find("cells.layout")).ToBeHiddenAsync();
+        await Expect(Find("cells.pitch")).ToBeVisibleAsync();
+    }
+
+    [Test]
     public async Task Every_picture_follows_an_edit_and_the_pressure_is_that_of_Janssen()
     {
         await Open();

@@ -57,6 +57,11 @@ internal sealed class RunAndReadTests : BrowserFixture
         Assert.That(Path.GetFileName(sheet), Does.StartWith("03-"));
         Assert.That(File.ReadAllText(sheet), Is.EqualTo(Output($"typed/drawings/{Path.GetFileName(sheet)}")));
 
+        Assert.That(File.ReadAllText(await Download(Page.GetByText("All sheets"))), Does.StartWith("%PDF"));
+
+        await Find("limits").ClickAsync();
+        await Sees("Actions that the project leaves out");
+
         await Find("views:files").ClickAsync();
         using ZipArchive all = await ZipFile.OpenReadAsync(await Download(Page.GetByText("Download all")));
         Assert.That(
@@ -82,7 +87,7 @@ internal sealed class RunAndReadTests : BrowserFixture
         await Run("check");
         await Expect(Find("stale")).ToHaveCountAsync(0);
         await Find("views:compare").ClickAsync();
-        await Sees("cells.wall_height 6 5");
+        await Sees("Cells › Wall height 6 m 5 m");
 
         // Five sixths of the height is five sixths of the concrete.
         await Expect(Page.Locator("tr", new() { HasText = "m³" })).ToContainTextAsync("−16.7 %");
@@ -137,6 +142,23 @@ internal sealed class RunAndReadTests : BrowserFixture
         );
         await Run("design");
         Assert.That(Output("silo-results/marks.json"), Does.Contain("Two cells"));
+    }
+
+    [TestCase("tendons")]
+    [TestCase("liner")]
+    public async Task Strengthening_writes_a_project_that_passes_and_leads_to_it(string method)
+    {
+        string weak = Surveyed.Replace("columns: 2", "columns: 1", StringComparison.Ordinal);
+        await Open(weak);
+        await Run(method);
+        await Expect(Find("verdict")).ToHaveTextAsync("Fails");
+        Assert.That(Saved, Is.EqualTo(weak));
+
+        await Button($"Open silo-{method}.yaml").ClickAsync();
+
+        await Expect(Find("verdict")).ToHaveTextAsync("Passes");
+        await Expect(Find("stale")).ToHaveCountAsync(0);
+        Assert.That(Silofe("check", $"silo-{method}.yaml", "--out", "typed"), Is.Zero);
     }
 
     [Test]

@@ -10,6 +10,10 @@ internal static class OutlineView
 {
     private const int CurveSteps = 30;
     private const int ConeFacets = 36;
+    private const int PileFacets = 8;
+
+    /// <summary>A project gives its piles no length, so this many diameters of each are shown.</summary>
+    private const int PileStub = 5;
 
     public static object Of(SiloModel model, string through)
     {
@@ -30,7 +34,8 @@ internal static class OutlineView
             Through = cut.Name,
             CutAt = line,
             Plan = whole is null ? Loops(solid.Walls(silo.WallThickness)) : traced[whole.Plan],
-            Section = Loops(solid.Section(new CuttingPlane("", new Xy(0, line), (1, 0)))),
+            Section = Loops(solid.Section(new CuttingPlane("", new Xy(0, line), (1, 0))))
+                .Concat(PileRow(silo.Raft, line)),
             Prisms = solid
                 .Prisms.Where(prism => prism.Plan.Area > 0)
                 .Select(prism => new
@@ -38,7 +43,8 @@ internal static class OutlineView
                     Loops = traced[prism.Plan],
                     prism.Bottom,
                     prism.Top,
-                }),
+                })
+                .Concat(PileStubs(silo.Raft)),
             Hoppers = solid
                 .Hoppers.Select(hopper => new
                 {
@@ -96,8 +102,38 @@ internal static class OutlineView
     private static double[] Flat(IEnumerable<Xy> points) =>
         [.. points.SelectMany(point => new[] { Math.Round(point.X, 3), Math.Round(point.Y, 3) })];
 
-    private static double[] Circle(Xy centre, double radius) =>
-        Flat(Enumerable.Range(0, ConeFacets).Select(n => centre + Xy.Polar(radius, 360.0 * n / ConeFacets)));
+    private static double[] Circle(Xy centre, double radius, int facets = ConeFacets) =>
+        Flat(Enumerable.Range(0, facets).Select(n => centre + Xy.Polar(radius, 360.0 * n / facets)));
+
+    private static IEnumerable<object> PileStubs(Raft? cap)
+    {
+        if (cap?.Piles is { Input.Diameter: var diameter } piles)
+        {
+            yield return new
+            {
+                Loops = piles.Positions.Select(at => Circle(at.InPlan(), diameter / 2, PileFacets)),
+                Bottom = -cap.Thickness - (PileStub * diameter),
+                Top = -cap.Thickness,
+            };
+        }
+    }
+
+    /// <summary>The piles that stand nearest to the section's line, as if it cut them.</summary>
+    private static IEnumerable<double[]> PileRow(Raft? cap, double line)
+    {
+        if (cap?.Piles is not { Input.Diameter: var diameter, Positions.IsEmpty: false } piles)
+        {
+            return [];
+        }
+
+        double row = piles.Positions.MinBy(at => Math.Abs(at.Y - line)).Y;
+        (double top, double bottom) = (-cap.Thickness, -cap.Thickness - (PileStub * diameter));
+        return from at in piles.Positions
+            where Math.Abs(at.Y - row) < diameter / 2
+            let left = at.X - (diameter / 2)
+            let right = at.X + (diameter / 2)
+            select Flat([new(left, top), new(left, bottom), new(right, bottom), new(right, top)]);
+    }
 
     /// <summary>The inverted cones and a conical roof, which are shown like hoppers.</summary>
     private static IEnumerable<(Xy Centre, double Foot, double Crown, double Level, double Rise)> Cones(

@@ -20,8 +20,11 @@ internal sealed record FinishedRun(string Folder, string Summary, DateTime Time)
     /// <summary>By language.</summary>
     public ImmutableDictionary<string, string> Workings { get; init; } = [];
 
-    /// <summary>Messages on files that were in the way.</summary>
+    /// <summary>What the run wrote beside its results, and messages on files that were in the way.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The file name of a project that the run wrote.</summary>
+    public string? NewProject { get; init; }
 
     public FinishedRun? Before { get; init; }
 
@@ -49,6 +52,7 @@ internal sealed record FinishedRun(string Folder, string Summary, DateTime Time)
             Time,
             Text,
             Notes,
+            NewProject,
             Summary = JsonNode.Parse(Summary),
             Values = Text is null ? null : Draft.Of(Text, []).Values,
             Outline = JsonNode.Parse(Outline ?? "null"),

@@ -14,6 +14,9 @@ internal sealed record RunInput(
 {
     /// <summary>What to tell the user beside the results.</summary>
     public List<string> Notes { get; } = [];
+
+    /// <summary>The path of a project that the run wrote, and its check if that was written too.</summary>
+    public (string Path, SiloResult? Check)? NewProject { get; set; }
 }
 
 /// <summary>A button of the Run page. Its Portuguese is in Browser/app/words/pt.json.</summary>
@@ -87,7 +90,8 @@ internal sealed record RunKind(string Id, string Title, string Purpose, string F
         {
             string file = $"{FreeName(run, "sized")}.yaml";
             ProjectFile.WriteNew(file, sized);
-            run.Notes.Add($"The cheapest thicknesses are in {Path.GetFileName(file)}. Open it for its design.");
+            run.NewProject = (file, null);
+            run.Notes.Add($"The cheapest thicknesses are in {Path.GetFileName(file)}.");
         }
         else
         {
@@ -132,9 +136,8 @@ internal sealed record RunKind(string Id, string Title, string Purpose, string F
         string name = FreeName(run, suffix);
         OutputFolder.Write(cured, $"{name}-check", run.Progress, run.Cancellation);
         ProjectFile.WriteNew($"{name}.yaml", cured.Analysis.Project);
-        run.Notes.Add(
-            $"The strengthened silo is {Path.GetFileName(name)}.yaml. Open it for its verdict and its sheets."
-        );
+        run.NewProject = ($"{name}.yaml", cured);
+        run.Notes.Add($"The strengthened silo is {Path.GetFileName(name)}.yaml.");
         return asItStands;
     }
 

@@ -56,11 +56,7 @@ internal sealed class Runner(ProjectFolder folder)
             OutputFolder.CheckAhead(project, folder.PathOf(name));
             var input = new RunInput(project, path, progress, cancellation);
             SiloResult result = kind.Work(input);
-            var workings = Languages.ToImmutableDictionary(
-                language => language,
-                language => SiloViews.Workings(result, language)
-            );
-            string outline = SiloViews.Outline(result.Analysis.Model, "");
+            Func<FinishedRun> finished = Prepare(name, text, named, result);
             IReadOnlyList<string> notes = OutputFolder.WriteIssue(
                 result,
                 folder.PathOf(name),
@@ -68,15 +64,14 @@ internal sealed class Runner(ProjectFolder folder)
                 progress,
                 cancellation
             );
-            _runs[file] = FinishedRun.OnDisk(folder, name)! with
+            string? newFile = Path.GetFileName(input.NewProject?.Path);
+            if (input.NewProject is (string newPath, { } check))
             {
-                Text = text,
-                Named = named,
-                Outline = outline,
-                Workings = workings,
-                Notes = [.. input.Notes, .. notes],
-                Before = before,
-            };
+                string newText = SavedProject.Read(newPath).Text;
+                _runs[newFile!] = Prepare(FolderOf(newFile!, kind), newText, named, check)();
+            }
+
+            _runs[file] = finished() with { Notes = [.. input.Notes, .. notes], NewProject = newFile, Before = before };
         });
     }
 
@@ -105,6 +100,25 @@ internal sealed class Runner(ProjectFolder folder)
 
     private static FinishedRun? Brief(FinishedRun? run) =>
         run is null ? null : new FinishedRun(run.Folder, run.Summary, run.Time) { Text = run.Text };
+
+    /// <summary>Makes the views of a result, which may fail, before its folder is replaced.</summary>
+    /// <returns>Gives the run, once that folder has been written.</returns>
+    private Func<FinishedRun> Prepare(string name, string text, NamedFiles named, SiloResult result)
+    {
+        var workings = Languages.ToImmutableDictionary(
+            language => language,
+            language => SiloViews.Workings(result, language)
+        );
+        string outline = SiloViews.Outline(result.Analysis.Model, "");
+        return () =>
+            FinishedRun.OnDisk(folder, name)! with
+            {
+                Text = text,
+                Named = named,
+                Outline = outline,
+                Workings = workings,
+            };
+    }
 
     private JobState Start(string file, string kind, Action<IProgress<SiloProgress>, CancellationToken> work)
     {

@@ -51,7 +51,7 @@ export async function showProject(project, folder, keys, languages) {
     /** @type {[string, Page][]} */ ([
       ["describe", describe],
       ["run", new RunPage(project, folder.kinds, moves)],
-      ["read", new ReadPage(project, moves)],
+      ["read", new ReadPage(project, keys, moves)],
       ["teach", new TeachPage(project, moves)],
     ]),
   );

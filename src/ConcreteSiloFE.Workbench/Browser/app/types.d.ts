@@ -154,6 +154,7 @@ interface Run {
   time: string;
   text: string | null;
   notes: string[];
+  newProject: string | null;
   summary: Summary;
   values: Values | null;
   outline: Outline | null;

@@ -38,6 +38,9 @@ export const inLanguage = words => words[language()];
 export const labelOf = name =>
   catalogue.get(`key:${name}`) ?? name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
 
+/** @type {(key: string) => string} A whole key as the forms name it, such as Loads › 2 › Value. */
+export const titleOf = key => (key.match(/[^.[\]]+/g) ?? []).map(labelOf).join(" › ");
+
 /**
  * A message of the library, which comes in English with its values filled in. It is matched sentence by sentence.
  * @param {string} message

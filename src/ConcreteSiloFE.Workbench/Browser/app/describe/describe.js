@@ -1,10 +1,11 @@
 import { button, byId, fill, html, tabs } from "../common/dom.js";
 import { fold, valueAt } from "../common/values.js";
-import { labelOf, sentence, t } from "../common/words.js";
+import { labelOf, sentence, t, titleOf } from "../common/words.js";
 import { cureOf, problemLink } from "./fields.js";
 import { Form } from "./form.js";
 import { importButton } from "./import.js";
 import { Preview } from "./preview.js";
+import { keysOfOtherShapes } from "./shapes.js";
 
 /** @import { Project } from "../project.js" */
 
@@ -60,6 +61,7 @@ export class DescribePage {
     if (change === "status" || !draft) return;
     if (change === "replaced") this.#showEditor(draft);
     this.#form.showErrors(draft.errors.filter(error => this.#sectionOf(error.key) === current));
+    this.#form.hide(keysOfOtherShapes(draft.values));
     this.#preview.update();
 
     const given = this.#sections.map(
@@ -168,7 +170,7 @@ export class DescribePage {
 
   #search() {
     const paths = pathsOf(this.#keys);
-    const titleOf = (/** @type {string} */ path) => path.split(".").map(labelOf).join(" › ");
+
     const input = html("input", {
       type: "search",
       list: "all-keys",

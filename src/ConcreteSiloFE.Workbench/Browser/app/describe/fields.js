@@ -1,6 +1,6 @@
 import { brief, button, html, select } from "../common/dom.js";
 import { keyOf, numberOf, pathTo, textOf, valueAt } from "../common/values.js";
-import { labelOf, sentence, t } from "../common/words.js";
+import { labelOf, sentence, t, titleOf } from "../common/words.js";
 
 /** @import { Project } from "../project.js" */
 
@@ -18,13 +18,18 @@ function written(key, typed) {
     : typed;
 }
 
+/** @type {(choice: string) => string} */
+const choiceName = choice => (choice === "true" ? t("yes") : choice === "false" ? t("no") : t(choice));
+
 /** @type {(key: Key, path: KeyPath, project: Project, attributes: Attributes) => Child[]} */
 function controlOf(key, path, project, attributes) {
   const given = textOf(valueAt(project.draft?.values, path));
   const write = (/** @type {string} */ typed) => project.edit([{ path, value: written(key, typed) }], keyOf(path));
   if (key.kind === "choice") {
-    const choices = [...new Set([...key.choices, given])].filter(Boolean).map(choice => [choice, t(choice)]);
-    return [select([["", key.default ? t("({0})", t(key.default)) : "–"], ...choices], given, write, attributes)];
+    const choices = [...new Set([...key.choices, given])].filter(Boolean).map(choice => [choice, choiceName(choice)]);
+    return [
+      select([["", key.default ? t("({0})", choiceName(key.default)) : "–"], ...choices], given, write, attributes),
+    ];
   }
 
   const list = key.choices.length > 0 && `offered-${keyOf(path)}`;
@@ -80,12 +85,12 @@ export function fieldOf(key, path, project, errors) {
 }
 
 /**
- * A value to start from, where a second cell has made two more keys necessary.
- * @type {(key: string, values: Values | null | undefined) => number | undefined}
+ * A value to start from, where a second cell has made two more keys necessary. None is made from a refused value.
+ * @type {(key: string, draft: Draft | null) => number | undefined}
  */
-function suggestion(key, values) {
-  const [diameter, thickness] = ["inner_diameter", "wall_thickness"].map(name =>
-    numberOf(valueAt(values, ["cells", name])),
+function suggestion(key, draft) {
+  const [diameter, thickness] = ["cells.inner_diameter", "cells.wall_thickness"].map(source =>
+    draft?.errors.some(error => error.key === source) ? NaN : numberOf(valueAt(draft?.values, pathTo(source))),
   );
   return new Map([
     ["cells.pitch", diameter + 2 * thickness],
@@ -99,7 +104,7 @@ export const wordingOf = error => sentence(error.message.replace(/^(This is miss
 /** @type {(error: InputError, project: Project) => Child} A button that mends a mistake, if it has a plain cure. */
 export function cureOf(error, project) {
   const path = pathTo(error.key);
-  const suggested = suggestion(error.key, project.draft?.values);
+  const suggested = suggestion(error.key, project.draft);
   const isGiven = valueAt(project.draft?.values, path) !== undefined;
   /** @type {(text: string, value: string | null) => HTMLElement} */
   const cure = (text, value) =>
@@ -130,7 +135,7 @@ export const mistakeOf = (error, key, project) =>
 export const problemLink = (error, follow) =>
   html(
     "button",
-    { class: "problem", click: follow },
-    error.key !== "" && html("b", {}, `${error.key}: `),
+    { class: "problem", title: error.key, click: follow },
+    error.key !== "" && html("b", {}, `${titleOf(error.key)}: `),
     wordingOf(error),
   );

@@ -20,6 +20,9 @@ export class Form {
   #slots = new Map();
   /** @type {Set<string>} */
   #openRows = new Set();
+  /** @type {Map<string, HTMLElement>} */
+  #fieldsByKey = new Map();
+  #soughtKey = "";
   #project;
 
   /** @param {Project} project */
@@ -34,6 +37,7 @@ export class Form {
    */
   show(section, path, known) {
     this.#slots.clear();
+    this.#fieldsByKey.clear();
     const content = path.length > 0 ? this.#group(section, path) : this.#fields(section.keys, [], known);
     fill(this.element, html("h2", {}, labelOf(section.name)), content);
   }
@@ -54,8 +58,15 @@ export class Form {
     }
   }
 
-  /** @param {string} key Its rows are open when the form is next shown. */
+  /** @param {string[]} keys A field stays if the user is in it, or has asked for it. */
+  hide(keys) {
+    for (const [key, field] of this.#fieldsByKey)
+      field.hidden = keys.includes(key) && !covers(key, this.#soughtKey) && !field.contains(document.activeElement);
+  }
+
+  /** @param {string} key It is on show, with its rows open, when the form is next shown. */
   reveal(key) {
+    this.#soughtKey = key;
     for (const end of key.matchAll(/\]/g)) this.#openRows.add(key.slice(0, end.index + 1));
   }
 
@@ -86,9 +97,12 @@ export class Form {
       );
     return [...keys, ...strays].map(key => {
       const own = [...path, key.name];
-      return key.kind === "section" || key.kind === "table"
-        ? html("fieldset", {}, html("legend", {}, labelOf(key.name)), this.#group(key, own))
-        : fieldOf(key, own, this.#project, this.#slot(own));
+      const field =
+        key.kind === "section" || key.kind === "table"
+          ? html("fieldset", {}, html("legend", {}, labelOf(key.name)), this.#group(key, own))
+          : fieldOf(key, own, this.#project, this.#slot(own));
+      this.#fieldsByKey.set(keyOf(own), field);
+      return field;
     });
   }
 

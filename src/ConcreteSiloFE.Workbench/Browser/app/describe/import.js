@@ -115,7 +115,7 @@ function findingsOf(plan) {
   return html(
     "div",
     { class: "findings", role: "status" },
-    html("p", { class: "row wrap" }, found),
+    html("p", { class: "row wrap" }, found, found.length > 0 && html("span", { class: "soft" }, t("Sizes are in m."))),
     plan.problem !== null && html("p", { class: "error" }, t(plan.problem)),
     plan.remark !== null && html("p", { class: "doubt" }, t(plan.remark)),
     plan.unread > 0 &&

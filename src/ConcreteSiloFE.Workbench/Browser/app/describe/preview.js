@@ -69,7 +69,7 @@ export class Preview {
       pane([t("Plan"), this.#about], plan.element),
       pane([t("Section"), this.#through], section.element),
       pane([t("Pressures"), this.#of], html("div", { class: "charted" }, chart.element, this.#legend)),
-      html("p", { class: "kept badge warn" }, t("The last good picture")),
+      html("p", { class: "kept badge warn" }, t("The last good picture. Mend the mistakes to see the change.")),
     );
   }
 

@@ -1,6 +1,25 @@
 import { figure, svg } from "../common/dom.js";
-import { crossingsOf, encloses, insideOf } from "./loops.js";
+import { crossingsOf, insideOf } from "./loops.js";
 import { fitted, pathOf } from "./plan.js";
+
+/**
+ * The floor of the product from right to left: down into each hopper, and up over an inverted cone.
+ * @type {(outline: Outline, left: number, right: number, surface: number) => Loop}
+ */
+function floorOf(outline, left, right, surface) {
+  const pieces = outline.hoppers.flatMap(({ rim, outlet, top, bottom }) => {
+    const [upper, lower] = [rim, outlet].map(ring => crossingsOf(ring, outline.cutAt));
+    const middle = (upper[0] + upper[1]) / 2;
+    const isRoof = bottom >= outline.top;
+    if (isRoof || lower.length === 0 || !(left < middle && middle < right)) return [];
+    if (bottom < outline.foot) return [[upper[1], top, lower[1], bottom, lower[0], bottom, upper[0], top]];
+
+    const buried = Math.min(top, surface);
+    const sides = lower.map((foot, side) => foot + ((upper[side] - foot) * (buried - bottom)) / (top - bottom));
+    return [[lower[1], bottom, sides[1], buried, sides[0], buried, lower[0], bottom]];
+  });
+  return pieces.sort((first, second) => second[0] - first[0]).flat();
+}
 
 /**
  * The concrete that a plane along x cuts, with the product up to its equivalent surface.
@@ -9,7 +28,9 @@ import { fitted, pathOf } from "./plan.js";
  * @param {Outline} outline
  */
 export function sectionPicture(width, height, outline) {
-  const to = fitted(outline.section, width, height, { left: 12, right: 62, top: 20, bottom: 12 });
+  // The plane may miss every column, and the ground must still be in the picture.
+  const ground = [outline.section[0]?.[0] ?? 0, 0];
+  const to = fitted([...outline.section, ground], width, height, { left: 12, right: 62, top: 20, bottom: 12 });
   const { box, x, y } = to;
 
   /** @param {Compartment} compartment */
@@ -19,13 +40,8 @@ export function sectionPicture(width, height, outline) {
     if (faces.length === 0) return [];
 
     const [left, right] = [faces[0], faces[faces.length - 1]];
-    const hopper = outline.hoppers.find(each => encloses(each.rim, place.x, place.y));
-    const [rim, outlet] = [hopper?.rim, hopper?.outlet].map(ring => crossingsOf(ring ?? [], outline.cutAt));
-    const below =
-      hopper && outlet.length > 0
-        ? [rim[1], hopper.top, outlet[1], hopper.bottom, outlet[0], hopper.bottom, rim[0], hopper.top]
-        : [];
-    const loop = [left, outline.foot, left, surface, right, surface, right, outline.foot, ...below];
+    const floor = floorOf(outline, left, right, surface);
+    const loop = [left, outline.foot, left, surface, right, surface, right, outline.foot, ...floor];
     return [
       capacity > 0 &&
         svg("path", { class: `product ${place.name === outline.through ? "picked" : ""}`, d: pathOf(loop, to) }),

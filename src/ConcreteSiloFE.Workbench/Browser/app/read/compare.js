@@ -1,9 +1,9 @@
 import { figure, html } from "../common/dom.js";
-import { flattened } from "../common/values.js";
-import { t } from "../common/words.js";
+import { flattened, fold, numberOf, pathTo } from "../common/values.js";
+import { t, titleOf } from "../common/words.js";
 import { checksOf, timeOf, utilisation, verdictWord } from "./verdict.js";
 
-/** @type {(title: string, heads: string[], rows: Child[][]) => HTMLElement} */
+/** @type {(title: string, heads: Child[], rows: Child[][]) => HTMLElement} */
 const table = (title, heads, rows) =>
   html(
     "table",
@@ -36,26 +36,49 @@ const table = (title, heads, rows) =>
  */
 function compared(name, before, now, shown) {
   const share = before && now != null ? (100 * (now - before)) / before : 0;
+  const [was, is] = [before, now].map(value => (value == null ? "–" : shown(value)));
   const change =
+    was !== is &&
     Math.abs(share) >= 0.05 &&
     html("span", { class: share > 0 ? "more" : "less" }, `${share > 0 ? "+" : ""}${figure(share, 1)} %`);
-  return [name, ...[before, now].map(value => (value == null ? "–" : shown(value))), change];
+  return [name, was, is, change];
 }
 
-/** @param {Run} run It beside the run before: the verdict, the keys that were changed, and each check. */
-export function comparePane(run) {
+/** @type {(keys: Key[], path: KeyPath) => string} */
+function unitOf(keys, [step, ...rest]) {
+  if (typeof step === "number") return unitOf(keys, rest);
+  const key = keys.find(each => fold(each.name) === fold(step ?? ""));
+  return key && rest.length > 0 ? unitOf(key.keys, rest) : (key?.unit ?? "");
+}
+
+/** @type {(check: Check, other?: Check) => string} The bars and the cell are named only if both runs share them. */
+function nameOf(check, other = check) {
+  const [place, otherPlace] = [check, other].map(each => each.place.split(",")[0]);
+  const name = check.check === other.check ? check.check : check.check.split(":")[0];
+  return `${name} (${place === otherPlace ? place : `${otherPlace} → ${place}`})`;
+}
+
+/**
+ * A run beside the one before: the verdict, the keys that were changed, and each check.
+ * @type {(run: Run, keys: Key[]) => HTMLElement}
+ */
+export function comparePane(run, keys) {
   const last = run.before;
   if (!last)
     return html("p", { class: "empty" }, t("Change something and run again, to see the two runs side by side."));
 
   const [before, now] = [last.summary, run.summary];
-  const heads = [`${t("Last run")}, ${timeOf(last)}`, `${t("This run")}, ${timeOf(run)}`, t("Change")];
+  /** @type {(title: string, of: Run) => Child} */
+  const dated = (title, of) => html("span", {}, title, html("small", {}, timeOf(of)));
+  const heads = [dated(t("Last run"), last), dated(t("This run"), run), t("Change")];
+  /** @type {(key: string, value?: string) => string} */
+  const typed = (key, value = "–") => (Number.isNaN(numberOf(value)) ? value : `${value} ${unitOf(keys, pathTo(key))}`);
   const [was, is] = [last, run].map(each => new Map(flattened(each.values ?? {})));
   const changed = [...new Set([...is.keys(), ...was.keys()])].filter(key => was.get(key) !== is.get(key));
   const [oldChecks, newChecks] = [last, run].map(each => new Map(checksOf(each).map(check => [check.id, check])));
   const checks = [...new Map([...newChecks, ...oldChecks, ...newChecks])].map(([id, check]) =>
     compared(
-      `${check.check} (${check.place.split(",")[0]})`,
+      nameOf(check, oldChecks.get(id)),
       oldChecks.get(id)?.utilisation,
       newChecks.get(id)?.utilisation,
       utilisation,
@@ -76,7 +99,7 @@ export function comparePane(run) {
       table(
         t("Input that changed"),
         ["", "", ""],
-        changed.map(key => [html("code", {}, key), was.get(key) ?? "–", is.get(key) ?? "–", ""]),
+        changed.map(key => [titleOf(key), typed(key, was.get(key)), typed(key, is.get(key)), ""]),
       ),
     table(t("Checks"), ["", "", ""], checks),
   );

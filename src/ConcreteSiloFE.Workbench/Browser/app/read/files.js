@@ -123,6 +123,8 @@ export async function sheetsPane(source) {
     button(t("Whole sheet"), () => magnify(0)),
     html("span", { class: "soft grow" }, t("Scroll to zoom, and drag to move.")),
     download,
+    entries.some(entry => entry.name === "drawings.pdf") &&
+      outputLink(source, "drawings.pdf", t("All sheets (PDF)"), { class: "button" }),
   );
   return html("div", { class: "checks-pane" }, list, html("div", { class: "sheet" }, tools, frame));
 }

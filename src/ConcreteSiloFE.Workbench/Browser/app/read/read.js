@@ -9,7 +9,9 @@ import { notesOf, timeOf, verdictOf, wordsOf } from "./verdict.js";
 /** @import { Project } from "../project.js" */
 /** @import { Source } from "./files.js" */
 
-/** @type {{ id: string, title: string, make(run: Run, source: Source): HTMLElement | Promise<HTMLElement> }[]} */
+/** @typedef {(run: Run, source: Source, keys: Key[]) => HTMLElement | Promise<HTMLElement>} Maker */
+
+/** @type {{ id: string, title: string, make: Maker }[]} */
 const PANES = [
   { id: "checks", title: "Checks", make: checksPane },
   {
@@ -19,7 +21,7 @@ const PANES = [
   },
   { id: "sheets", title: "Drawings", make: (_, source) => sheetsPane(source) },
   { id: "notes", title: "Warnings and limits", make: notesOf },
-  { id: "compare", title: "Beside the last run", make: comparePane },
+  { id: "compare", title: "Beside the last run", make: (run, _, keys) => comparePane(run, keys) },
   { id: "files", title: "Files", make: (_, source) => filesPane(source) },
 ];
 let current = "checks";
@@ -34,13 +36,16 @@ export class ReadPage {
   #run;
   #isStale = false;
   #project;
+  #keys;
   #moves;
 
   /**
    * @param {Project} project
+   * @param {Key[]} keys
    * @param {Moves} moves
    */
-  constructor(project, moves) {
+  constructor(project, keys, moves) {
+    this.#keys = keys;
     this.#project = project;
     this.#moves = moves;
   }
@@ -59,7 +64,7 @@ export class ReadPage {
         t("There are no results yet."),
         button(t("Go on to Run"), () => this.#moves.toPage("run"), { class: "primary" }),
       );
-    fill(this.#verdict, run ? verdictOf(run, isRunStale, this.#moves) : none());
+    fill(this.#verdict, run ? verdictOf(run, isRunStale, this.#moves, () => this.#open(run, "notes")) : none());
     if (run && isNew) this.#open(run, current);
   }
 
@@ -82,7 +87,7 @@ export class ReadPage {
       outputLink(source, "report.html", t("Open the report"), { class: "button" }),
     );
     fill(this.#pane, html("p", { class: "empty" }, html("span", { class: "spinner" })));
-    const made = Promise.resolve(PANES.find(pane => pane.id === id)?.make(run, source));
+    const made = Promise.resolve(PANES.find(pane => pane.id === id)?.make(run, source, this.#keys));
     const pane = await made.catch(error => html("p", { class: "empty error" }, messageOf(error)));
     if (current === id && this.#run === run) fill(this.#pane, pane);
   }

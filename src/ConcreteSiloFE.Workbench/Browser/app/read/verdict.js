@@ -1,5 +1,5 @@
 import { button, figure, html } from "../common/dom.js";
-import { language, t } from "../common/words.js";
+import { language, said, t } from "../common/words.js";
 
 /** The utilisation that stands for a section with no resistance at all. */
 const NO_RESISTANCE = 99;
@@ -38,8 +38,29 @@ export function wordsOf({ workings, summary }) {
 export const checksOf = run =>
   run.summary.checks.map(check => ({ ...check, ...wordsOf(run).checks.find(each => each.id === check.id) }));
 
-/** @type {(run: Run, isStale: boolean, moves: Moves) => Child[]} What whoever signs must read first. */
-export function verdictOf(run, isStale, moves) {
+/** @type {(run: Run, moves: Moves) => Child} What the run did beside giving its verdict. */
+function outcomeOf({ notes, newProject }, moves) {
+  return (
+    notes.length > 0 &&
+    html(
+      "div",
+      { class: "banner info row", "data-id": "outcome" },
+      html(
+        "div",
+        { class: "grow remarks" },
+        notes.map(note => html("p", {}, said(note))),
+        newProject !== null && html("p", {}, t("The results below are those of the open project, which is unchanged.")),
+      ),
+      newProject !== null && button(t("Open {0}", newProject), () => moves.toProject(newProject), { class: "primary" }),
+    )
+  );
+}
+
+/**
+ * What whoever signs must read first.
+ * @type {(run: Run, isStale: boolean, moves: Moves, showLimits: () => unknown) => Child[]}
+ */
+export function verdictOf(run, isStale, moves, showLimits) {
   const { summary } = run;
   const checks = checksOf(run);
   const { doubts, answers, notChecked } = wordsOf(run);
@@ -62,6 +83,7 @@ export function verdictOf(run, isStale, moves) {
         html("b", { class: "grow" }, why),
         button(t("Go on to Run"), () => moves.toPage("run")),
       ),
+    outcomeOf(run, moves),
     html(
       "section",
       { class: `verdict row ${summary.status} ${isStale ? "stale" : ""}` },
@@ -71,6 +93,8 @@ export function verdictOf(run, isStale, moves) {
         { class: "grow" },
         meaning,
         checks.length > 0 && ` ${t("Most used: {0}, in {1}.", checks[0].check, checks[0].place)}`,
+        notChecked.length > 0 &&
+          button(t("What is not checked?"), showLimits, { class: "link small", "data-id": "limits" }),
       ),
       quantity(utilisation(summary.max_utilisation), t("utilisation")),
       quantity(`${figure(summary.concrete_volume, 1)} m³`, t("concrete")),
@@ -83,11 +107,11 @@ export function verdictOf(run, isStale, moves) {
         html("b", {}, t("This verdict is in doubt:")),
         doubts.map(doubt => html("p", {}, doubt)),
       ),
-    answers.length + run.notes.length > 0 &&
+    answers.length > 0 &&
       html(
         "div",
         { class: "banner info remarks" },
-        [...answers, ...run.notes].map(line => html("p", {}, line)),
+        answers.map(line => html("p", {}, line)),
       ),
   ];
 }

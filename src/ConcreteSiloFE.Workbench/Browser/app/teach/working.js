@@ -85,7 +85,7 @@ export function termByTerm(lesson, { rule, total, cases }, choices) {
           {},
           html("th", { colspan: 3 }, t("Total")),
           html("th", { class: "number", "data-id": "total" }, figure(total, 2)),
-          html("th"),
+          html("th", {}, force.unit),
         ),
       ),
     ),
@@ -113,5 +113,9 @@ export function caseByCase(lesson, { rule, cases }, choices) {
           ),
         ];
   });
-  return html("table", { class: "terms" }, html("tbody", {}, rows));
+  const { name, unit } = FORCES[choices.force];
+  const heads = [t("Load case"), t("Factors"), t("Its own force"), `${name}, ${unit}`].map((head, column) =>
+    html("th", { class: column > 0 && "number" }, head),
+  );
+  return html("table", { class: "terms" }, html("thead", {}, html("tr", {}, heads)), html("tbody", {}, rows));
 }
