@@ -27,7 +27,7 @@ internal sealed class Runner(ProjectFolder folder)
         FinishedRun? known = _runs.GetValueOrDefault(file);
         DateTime Written(string name) => File.GetLastWriteTimeUtc(Path.Combine(folder.Root, name, "summary.json"));
         string newest = FoldersOf(file).MaxBy(Written)!;
-        bool isBeingWritten = Current is { Outcome: null } job && job.File == file && known is not null;
+        bool isBeingWritten = Current is { Outcome: null } job && job.File == file;
         if (isBeingWritten || known?.Time >= Written(newest) || FinishedRun.OnDisk(folder, newest) is not { } found)
         {
             return known;
@@ -99,7 +99,9 @@ internal sealed class Runner(ProjectFolder folder)
         $"{Path.GetFileNameWithoutExtension(file)}-{kind.Folder}";
 
     private static FinishedRun? Brief(FinishedRun? run) =>
-        run is null ? null : new FinishedRun(run.Folder, run.Summary, run.Time) { Text = run.Text };
+        run is null
+            ? null
+            : new FinishedRun(run.Folder, run.Summary, run.Time) { Text = run.Text, Workings = run.Workings };
 
     /// <summary>Makes the views of a result, which may fail, before its folder is replaced.</summary>
     /// <returns>Gives the run, once that folder has been written.</returns>

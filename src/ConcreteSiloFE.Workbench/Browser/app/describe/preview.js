@@ -29,6 +29,7 @@ export class Preview {
   #through = html("span", { class: "soft" });
   #of = html("span", { class: "soft" });
   #held = html("span", { class: "soft" });
+  #kept = html("p", { class: "kept badge warn" });
   /** @type {Outline | null} */
   #outline = null;
   #project;
@@ -69,13 +70,16 @@ export class Preview {
       pane([t("Plan"), this.#about], plan.element),
       pane([t("Section"), this.#through], section.element),
       pane([t("Pressures"), this.#of], html("div", { class: "charted" }, chart.element, this.#legend)),
-      html("p", { class: "kept badge warn" }, t("The last good picture. Mend the mistakes to see the change.")),
+      this.#kept,
     );
   }
 
   update() {
     const { outline, draft } = this.#project;
-    this.element.classList.toggle("is-kept", outline !== null && draft?.outline === null);
+    this.element.classList.toggle("is-kept", draft?.outline === null);
+    this.#kept.textContent = outline
+      ? t("The last good picture. Mend the mistakes to see the change.")
+      : t("Mend the mistakes to see the silo.");
     if (outline === this.#outline) return;
 
     this.#outline = outline;

@@ -51,11 +51,18 @@ function unitOf(keys, [step, ...rest]) {
   return key && rest.length > 0 ? unitOf(key.keys, rest) : (key?.unit ?? "");
 }
 
-/** @type {(check: Check, other?: Check) => string} The bars and the cell are named only if both runs share them. */
-function nameOf(check, other = check) {
-  const [place, otherPlace] = [check, other].map(each => each.place.split(",")[0]);
-  const name = check.check === other.check ? check.check : check.check.split(":")[0];
-  return `${name} (${place === otherPlace ? place : `${otherPlace} → ${place}`})`;
+/** @type {(check: Check) => string} */
+const partOf = check => check.place.split(",")[0];
+
+/**
+ * The bars and the cell are named only if both runs share them. Their summaries tell, since both are in English.
+ * @type {(check: Check, runs: Run[]) => string}
+ */
+function nameOf(check, runs) {
+  const both = runs.flatMap(run => run.summary.checks.filter(each => each.id === check.id));
+  const name = both.every(each => each.check === both[0].check) ? check.check : check.check.split(":")[0];
+  const isOnePlace = both.every(each => partOf(each) === partOf(both[0]));
+  return `${name} (${isOnePlace ? partOf(check) : partOf(check).replace(/ \S+$/, "")})`;
 }
 
 /**
@@ -77,12 +84,7 @@ export function comparePane(run, keys) {
   const changed = [...new Set([...is.keys(), ...was.keys()])].filter(key => was.get(key) !== is.get(key));
   const [oldChecks, newChecks] = [last, run].map(each => new Map(checksOf(each).map(check => [check.id, check])));
   const checks = [...new Map([...newChecks, ...oldChecks, ...newChecks])].map(([id, check]) =>
-    compared(
-      nameOf(check, oldChecks.get(id)),
-      oldChecks.get(id)?.utilisation,
-      newChecks.get(id)?.utilisation,
-      utilisation,
-    ),
+    compared(nameOf(check, [last, run]), oldChecks.get(id)?.utilisation, newChecks.get(id)?.utilisation, utilisation),
   );
   return html(
     "div",
