@@ -148,7 +148,10 @@ internal sealed class RunAndReadTests : BrowserFixture
     [TestCase("liner")]
     public async Task Strengthening_writes_a_project_that_passes_and_leads_to_it(string method)
     {
-        string weak = Surveyed.Replace("columns: 2", "columns: 1", StringComparison.Ordinal);
+        // One cell of 4 m, whose hoops carry about half of its wheat.
+        string weak = Surveyed
+            .Replace("columns: 2", "columns: 1", StringComparison.Ordinal)
+            .Replace("inner_diameter: 3", "inner_diameter: 4", StringComparison.Ordinal);
         await Open(weak);
         await Run(method);
         await Expect(Find("verdict")).ToHaveTextAsync("Fails");
