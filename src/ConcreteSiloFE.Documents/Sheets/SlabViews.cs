@@ -4,6 +4,7 @@ using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 using static System.FormattableString;
@@ -37,6 +38,39 @@ internal sealed class SlabViews(Language language)
     private View PlanOf(SiloGeometry silo, Member slab, MemberView source, Box bounds, double scale)
     {
         View view = new KeyedBars(language).Draw(slab, source, scale);
+        if (
+            source.Groups.Any(group =>
+                group.Role == BarRole.Extra || group is { Role: BarRole.ShearLink, Where: not null }
+            )
+        )
+        {
+            string[] first =
+            [
+                .. new[] { true, false }.Select(atX =>
+                    silo.Graph.Grid.FirstOrDefault(line => line.IsAtX == atX)?.Label ?? "0"
+                ),
+            ];
+            var (x, y) = (Language.Verbatim(first[0]), Language.Verbatim(first[1]));
+            view.Subtitle = language.Format($"x is measured to the right from grid line {x}, and y up from {y}.");
+        }
+
+        if (source.Groups is [{ Role: BarRole.AlongX or BarRole.AlongY } main, ..])
+        {
+            bool alongX = main.Role == BarRole.AlongX;
+            double[] lines =
+            [
+                .. source
+                    .Groups.SelectMany(group => group.Lines, (_, line) => alongX ? line.From.V : line.From.U)
+                    .Distinct()
+                    .Order(),
+            ];
+            double edge = (lines[0] - (alongX ? bounds.Bottom : bounds.Left)).ToMillimetres();
+            double pitch = lines.Zip(lines.Skip(1), (one, next) => next - one).DefaultIfEmpty().Min().ToMillimetres();
+            view.Subtitle = language.Format(
+                $"The first line is {edge:0} from the edge, and the others follow at {pitch:0.0}."
+            );
+        }
+
         view.DimensionX((bounds.Left, bounds.Bottom), (bounds.Right, bounds.Bottom), -8);
         view.DimensionY((bounds.Left, bounds.Bottom), (bounds.Left, bounds.Top), -8);
         foreach (GridLine line in silo.FindCompartment(slab.Places[0]) is null ? silo.Graph.Grid : [])
@@ -76,6 +110,10 @@ internal sealed class SlabViews(Language language)
             view.Callout(dots[^1], language.Format($"H{bars.Diameter} at {bars.Spacing} along y"), towards);
         }
 
+        double cover = band.Cover.ToMillimetres();
+        view.Subtitle = band.Links is null
+            ? null
+            : language.Format($"The mats have {cover:0} of cover, so that the links can hook over the bars along x.");
         view.DimensionY((SectionWidth, 0), (SectionWidth, band.Thickness), 6);
         return view;
     }

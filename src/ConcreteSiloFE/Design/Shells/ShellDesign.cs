@@ -54,8 +54,20 @@ internal sealed record BarRegion(
     ImmutableArray<Check> Checks
 )
 {
+    /// <summary>Local bars that add to those of <see cref="Layers"/>.</summary>
+    public ImmutableArray<ExtraBars> Extras { get; init; } = [];
+
     /// <summary>Why the design chose links; null without them, or if they were given.</summary>
     public LinkCause? LinkCause { get; init; }
+
+    /// <summary>Where the links lie; empty if they lie throughout.</summary>
+    public ImmutableArray<Extent> LinkExtents { get; init; } = [];
+
+    /// <summary>Where there are links.</summary>
+    public ImmutableArray<Extent> Linked =>
+        Links is null ? []
+        : LinkExtents.IsEmpty ? [Extent.Of(Region)]
+        : LinkExtents;
 
     public Part Part => Region.Part;
 
@@ -68,7 +80,7 @@ internal sealed record BarRegion(
     public (double From, double To)? Sector => Region.Sector;
 
     /// <summary>To the outermost bars, in mm.</summary>
-    public double Cover => Layers.Min(layer => layer.Cover);
+    public double Cover => Layers.Concat(Extras.Select(extra => extra.Steel)).Min(layer => layer.Cover);
 
     public double Utilisation =>
         Checks.Where(check => check.Counts).Select(check => check.Utilisation).DefaultIfEmpty().Max();
