@@ -130,7 +130,7 @@ internal sealed class DescribeTests : BrowserFixture
         );
 
         await Page.SetInputFilesAsync("input[type=file]", plan);
-        await Sees("The circles differ in size.");
+        await Sees("no wall or joint links");
         await Expect(Find("use")).ToBeDisabledAsync();
         await Find("layer:Yard").UncheckAsync();
         await Find("use").ClickAsync();
