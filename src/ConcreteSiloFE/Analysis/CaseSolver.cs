@@ -50,6 +50,7 @@ internal static class CaseSolver
 
     private static AnalysisResults Solve(Structure structure, LoadPlan plan, StationForces shells, RunControl control)
     {
+        structure.Factorised();
         int cases = plan.Cases.Length;
         var members = new MemberReader(structure.Mesh, cases);
         ImmutableArray<Vec3> nodes = structure.Mesh.Model.Nodes;

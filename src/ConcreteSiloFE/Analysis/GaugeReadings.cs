@@ -13,10 +13,10 @@ internal sealed class GaugeReadings
 {
     private readonly StationFormat _format;
     private readonly int _cases;
-    private readonly Dictionary<int, Block[]> _byPanel;
+    private readonly Dictionary<int, StoredBlock[]> _byPanel;
     private readonly (int Case, LocalWallForces Forces)[] _local;
 
-    private GaugeReadings(StationFormat format, ImmutableArray<LoadCase> cases, Dictionary<int, Block[]> byPanel)
+    private GaugeReadings(StationFormat format, ImmutableArray<LoadCase> cases, Dictionary<int, StoredBlock[]> byPanel)
     {
         (_format, _cases, _byPanel) = (format, cases.Length, byPanel);
         _local =
@@ -41,9 +41,11 @@ internal sealed class GaugeReadings
     {
         PanelField[] fields = FieldsOf(gauges);
         int[] firstCases = [.. Enumerable.Range(0, cases.Length).Where(index => index % CaseSolver.CasesInBlock == 0)];
-        var found = new Block[fields.Length][];
+        var found = new StoredBlock[fields.Length][];
         Parallel.For(0, fields.Length, control.Parallel, n =>
-            found[n] = [.. firstCases.Select(first => blocks[StationForces.BlockId(fields[n], first)]).OfType<Block>()]
+            found[n] = [
+                .. firstCases.Select(first => blocks[StationForces.BlockId(fields[n], first)]).OfType<StoredBlock>(),
+            ]
         );
         if (found.Any(panel => panel.Length < firstCases.Length))
         {
@@ -63,7 +65,7 @@ internal sealed class GaugeReadings
         float[] values = GC.AllocateUninitializedArray<float>(_cases * Resultants.Count);
         Span<Vector256<float>> reading = MemoryMarshal.Cast<float, Vector256<float>>(values.AsSpan());
         Span<Vector256<float>> left = reading;
-        foreach (Block block in _byPanel[gauge.Field.Panel.Index])
+        foreach (StoredBlock block in _byPanel[gauge.Field.Panel.Index])
         {
             int cases = Math.Min(CaseSolver.CasesInBlock, left.Length);
             _format.Read(block.Bytes, gauge.Taps.AsSpan(), left[..cases]);

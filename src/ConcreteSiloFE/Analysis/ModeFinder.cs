@@ -32,6 +32,7 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
     /// <summary>For each fill of the earthquake: its masses, then its modes, then how it sways.</summary>
     public ImmutableArray<SeismicResponse> Responses(ActionSet actions)
     {
+        structure.Factorised();
         run.Report("Finding the modes");
         ImmutableArray<Vec3> nodes = structure.Mesh.Model.Nodes;
         ImmutableArray<SeismicFill> fills = actions.SeismicFills;
@@ -68,6 +69,7 @@ internal sealed class ModeFinder(Structure structure, RunControl run)
     /// <summary>So many modes; without a count, enough to hold half the mass.</summary>
     public Modes Listed(SeismicMasses masses, int? count)
     {
+        structure.Factorised();
         run.Report("Finding the modes");
 
         // The lowest modes of a wide, open cell are ovalling, which holds no mass; its sway comes later.

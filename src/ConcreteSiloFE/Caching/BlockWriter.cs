@@ -14,7 +14,7 @@ internal sealed class BlockWriter(CacheFolder? folder, string key) : IDisposable
 
     private readonly FileStream? _file = folder?.Begin();
     private readonly ConcurrentBag<BlockEntry> _written = [];
-    private readonly ConcurrentDictionary<long, Block> _blocks = new();
+    private readonly ConcurrentDictionary<long, StoredBlock> _blocks = new();
     private long _end;
     private bool _isSpoilt;
 
@@ -29,7 +29,7 @@ internal sealed class BlockWriter(CacheFolder? folder, string key) : IDisposable
             return;
         }
 
-        _blocks[id] = new Block(bytes.ToArray(), null, default);
+        _blocks[id] = new StoredBlock(bytes.ToArray(), null, default);
     }
 
     /// <summary>
@@ -69,7 +69,7 @@ internal sealed class BlockWriter(CacheFolder? folder, string key) : IDisposable
         MappedFile? map = entries.Length == 0 ? null : Map();
         foreach (BlockEntry entry in entries)
         {
-            _blocks[entry.Id] = new Block(map is null ? Read(entry) : null, map, entry);
+            _blocks[entry.Id] = new StoredBlock(map is null ? Read(entry) : null, map, entry);
         }
 
         if (isWhole)

@@ -6,7 +6,7 @@ using System.Runtime.InteropServices;
 namespace ConcreteSiloFE.Caching;
 
 /// <summary>Reads what <see cref="ObjectWriter"/> wrote. It makes only the types that may be stored.</summary>
-internal sealed class ObjectReader(Block block, SharedObjects shared)
+internal sealed class ObjectReader(StoredBlock block, SharedObjects shared)
 {
     private readonly List<object?> _objects = [.. shared.Items];
     private readonly List<StoredType> _types = [];

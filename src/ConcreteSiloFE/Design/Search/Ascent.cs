@@ -23,9 +23,58 @@ internal sealed class Ascent(SearchAids aids, CandidateForces candidates, int ou
 
     private readonly SectionCheck _check = aids.Check;
 
+    /// <summary>
+    /// The combinations that the climbs at one point have stood on. A second climb would end the same way.
+    /// </summary>
+    private readonly HashSet<ShellForces> _trodden = [];
+
     /// <summary>Climbs from one combination to its local maximum.</summary>
     public Peak From(Peak peak)
     {
+        _trodden.Clear();
+        return OnNewGround(peak);
+    }
+
+    /// <summary>Climbs from several of a point's candidates, and then along the check's other effects.</summary>
+    public Peak FromSeveral(IEnumerable<Peak> starts)
+    {
+        _trodden.Clear();
+        Peak best = starts.Select(OnNewGround).MaxBy(peak => peak.Value);
+        bool IsPromising(Peak start) =>
+            !_check.ByLayer
+            || (start.Value > GoverningSearch.Contender * best.Value && start.At.Forces != best.At.Forces);
+        IEnumerable<Peak> others = aids.OtherEffects(best.At.Forces, output)
+            .Select(effect => candidates.Follow(best.At, effect))
+            .DistinctBy(start => start.Forces)
+            .Select(Evaluated)
+            .Where(IsPromising);
+        return others.Select(OnNewGround).Prepend(best).MaxBy(peak => peak.Value);
+    }
+
+    /// <summary>Tries the combinations that differ from a peak's in a few choices.</summary>
+    public Peak AlongRidge(Peak peak)
+    {
+        if (
+            !aids.HasRidge
+            || peak.Value <= 0
+            || candidates.Nearby(peak.At, forces => _check.Evaluate(forces, output)) is not { } nearby
+        )
+        {
+            return peak;
+        }
+
+        Peak other = Evaluated(nearby);
+        return other.Value > peak.Value ? other : peak;
+    }
+
+    /// <summary>The same, but it stops where it meets an earlier climb, which has found what lies beyond.</summary>
+    private Peak OnNewGround(Peak peak)
+    {
+        if (!_trodden.Add(peak.At.Forces))
+        {
+            return peak;
+        }
+
         ShellForces uphill = GradientNear(peak);
         ShellForces direction = uphill;
         for (int step = 0; step < MostSteps; step++)
@@ -37,6 +86,11 @@ internal sealed class Ascent(SearchAids aids, CandidateForces candidates, int ou
             }
 
             Peak next = Evaluated(forces);
+            if (next.Value > peak.Value && !_trodden.Add(forces.Forces))
+            {
+                return next;
+            }
+
             ShellForces there = GradientNear(next);
             if (next.Value > peak.Value || peak.Value <= 0)
             {
@@ -59,37 +113,6 @@ internal sealed class Ascent(SearchAids aids, CandidateForces candidates, int ou
         }
 
         return peak;
-    }
-
-    /// <summary>Climbs from several of a point's candidates, and then along the check's other effects.</summary>
-    public Peak FromSeveral(IEnumerable<Peak> starts)
-    {
-        Peak best = starts.Select(From).MaxBy(peak => peak.Value);
-        bool IsPromising(Peak start) =>
-            !_check.ByLayer
-            || (start.Value > GoverningSearch.Contender * best.Value && start.At.Forces != best.At.Forces);
-        IEnumerable<Peak> others = aids.OtherEffects(best.At.Forces, output)
-            .Select(effect => candidates.Follow(best.At, effect))
-            .DistinctBy(start => start.Forces)
-            .Select(Evaluated)
-            .Where(IsPromising);
-        return others.Select(From).Prepend(best).MaxBy(peak => peak.Value);
-    }
-
-    /// <summary>Tries the combinations that differ from a peak's in a few choices.</summary>
-    public Peak AlongRidge(Peak peak)
-    {
-        if (
-            !aids.HasRidge
-            || peak.Value <= 0
-            || candidates.Nearby(peak.At, forces => _check.Evaluate(forces, output)) is not { } nearby
-        )
-        {
-            return peak;
-        }
-
-        Peak other = Evaluated(nearby);
-        return other.Value > peak.Value ? other : peak;
     }
 
     private Peak Evaluated(PointForces at) => new(_check.Evaluate(at.Forces, output), at);

@@ -29,6 +29,9 @@ internal sealed class GoverningSearch
     /// </summary>
     private const int ClimbedThoroughly = 20;
 
+    /// <summary>Like points count towards those, but so many unlike ones are always among them.</summary>
+    private const int FewestThorough = 3;
+
     private readonly SearchAids _aids;
     private readonly CandidateForces _candidates;
     private readonly PointScan _scan;
@@ -130,6 +133,7 @@ internal sealed class GoverningSearch
     {
         var ascent = new Ascent(_aids, _candidates, output);
         (Peak worst, int worstAt, int rank) = (new Peak(double.NegativeInfinity, default), 0, 0);
+        int passed = 0;
         var alike = new LikePoints(_candidates, _aids.Thickness);
 
         bool MayGovern(double value) =>
@@ -144,7 +148,8 @@ internal sealed class GoverningSearch
         {
             Peak scanned = At(i, output);
             bool isOutdone = _aids.IsScreened && scanned.Value < Contender * rival;
-            bool thorough = rank++ < ClimbedThoroughly && _aids.Starts > 1 && !isOutdone;
+            bool thorough = (rank < FewestThorough || passed < ClimbedThoroughly) && _aids.Starts > 1 && !isOutdone;
+            (rank, passed) = (rank + 1, passed + alike.CountLedBy(i));
             Keep(i, thorough ? ascent.FromSeveral(Starts(i, output, scanned)) : ascent.From(scanned));
         }
 

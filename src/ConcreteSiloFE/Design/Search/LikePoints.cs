@@ -20,9 +20,13 @@ internal sealed class LikePoints(CandidateForces candidates, double thickness)
 
     private readonly List<(int Index, Peak Peak, double Reach)> _leaders = [];
     private readonly List<(int Leader, int Index)> _followers = [];
+    private readonly Dictionary<int, int> _counts = [];
 
     /// <summary>By their indices in the search.</summary>
     public IReadOnlyList<(int Leader, int Index)> Followers => _followers;
+
+    /// <summary>With the leader itself.</summary>
+    public int CountLedBy(int leader) => _counts.GetValueOrDefault(leader, 1);
 
     /// <summary>Files a point behind a leader, or else makes it one.</summary>
     public bool Follows(int index, in Peak peak)
@@ -37,6 +41,7 @@ internal sealed class LikePoints(CandidateForces candidates, double thickness)
             )
             {
                 _followers.Add((leaders[n].Index, index));
+                _counts[leaders[n].Index] = CountLedBy(leaders[n].Index) + 1;
                 return true;
             }
         }
