@@ -17,6 +17,9 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// <summary>The same for a compact factor, whose rounding is up to 2·10⁻¹⁰.</summary>
     private const double SmallestWhenCompact = 1e-9;
 
+    /// <summary>In numbers.</summary>
+    private const long SmallFactor = 20_000_000;
+
     private readonly SymbolicFactor shape;
     private readonly FactorValues values;
     private readonly Kernels kernels;
@@ -127,8 +130,9 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     private void Compute(BlockMatrix matrix, CancellationToken cancellation)
     {
         var schedule = new FactorSchedule(shape, threads);
-        int[] singular = new int[threads];
-        Workers.For(threads, threads, Work, cancellation);
+        // Near the root a worker often waits for another's panel. A spare one then has the core.
+        int[] singular = new int[threads > 1 && shape.Entries > SmallFactor ? 2 * threads : threads];
+        Workers.EachOnItsOwnThread(singular.Length, Work);
         if (singular.Min() is < int.MaxValue and int freedom)
         {
             throw new SingularMatrixException(freedom);

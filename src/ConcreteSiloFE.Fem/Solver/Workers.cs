@@ -7,6 +7,15 @@ internal static class Workers
 {
     private const int TasksPerThread = 64;
 
+    /// <summary>For tasks that wait for each other, which the pool might start too late.</summary>
+    public static void EachOnItsOwnThread(int count, Action<int> body)
+    {
+        Task Start(int task) =>
+            Task.Factory.StartNew(() => body(task), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+        Task.WhenAll(Enumerable.Range(0, count).Select(Start)).GetAwaiter().GetResult();
+    }
+
     public static void For(int count, int threads, Action<int> body, CancellationToken cancellation)
     {
         try

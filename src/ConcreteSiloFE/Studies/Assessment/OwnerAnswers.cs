@@ -158,9 +158,16 @@ internal sealed record OwnerAnswers(Verdict AsGiven)
 
         if (Survey is [var first, ..] && Openings is [var place, ..])
         {
-            yield return Phrase.Of(
-                $"To survey next: {first.What} ({first.Tried} would give {first.Utilisation:0.00}). Open {place.Place}."
-            );
+            yield return first.Utilisation >= Check.NoResistance
+                ? Phrase.Of(
+                    $"To survey next: {first.What} ({first.Tried} would leave no resistance). Open {place.Place}."
+                )
+                : Phrase.Of(
+                    $"""
+                    To survey next: {first.What} ({first.Tried} would give {first.Utilisation:0.00}).
+                    Open {place.Place}.
+                    """
+                );
         }
     }
 

@@ -147,6 +147,7 @@
 "Thickness of the liner": "Espessura do encamisamento"
 "Thicknesses and the depths of the bars were measured, which lowers the partial factors": "As espessuras e a posição dos varões foram medidas, o que baixa os coeficientes parciais"
 "This is a design of new bars, but it has the partial factors of a silo that stands.": "Este é um dimensionamento de armadura nova, mas tem os coeficientes parciais de um silo existente."
+"To survey next: {0} ({1} would leave no resistance). Open {2}.": "A levantar a seguir: {0} (com {1} não haveria resistência). Abra em {2}."
 "To survey next: {0} ({1} would give {2:0.00}). Open {3}.": "A levantar a seguir: {0} (com {1} daria {2:0.00}). Abra em {3}."
 "Too little of the silo is known to say that it is safe": "Conhece-se demasiado pouco do silo para afirmar que é seguro"
 "Until it is strengthened, store no more than {0:0} t of {1}, as in the table below.": "Enquanto não for reforçado, não exceda {0:0} t de {1}, conforme a tabela abaixo."
