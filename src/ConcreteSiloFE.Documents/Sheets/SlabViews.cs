@@ -46,7 +46,7 @@ internal sealed class SlabViews(Language language)
         {
             string[] first =
             [
-                .. new[] { true, false }.Select(atX =>
+                .. (bool[])[true, false].Select(atX =>
                     silo.Graph.Grid.FirstOrDefault(line => line.IsAtX == atX)?.Label ?? "0"
                 ),
             ];
