@@ -44,13 +44,9 @@ internal sealed class SlabViews(Language language)
             )
         )
         {
-            string[] first =
-            [
-                .. (bool[])[true, false].Select(atX =>
-                    silo.Graph.Grid.FirstOrDefault(line => line.IsAtX == atX)?.Label ?? "0"
-                ),
-            ];
-            var (x, y) = (Language.Verbatim(first[0]), Language.Verbatim(first[1]));
+            Phrase FirstLine(bool atX) =>
+                Language.Verbatim(silo.Graph.Grid.FirstOrDefault(line => line.IsAtX == atX)?.Label ?? "0");
+            (Phrase x, Phrase y) = (FirstLine(atX: true), FirstLine(atX: false));
             view.Subtitle = language.Format($"x is measured to the right from grid line {x}, and y up from {y}.");
         }
 
