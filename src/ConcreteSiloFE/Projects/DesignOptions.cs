@@ -45,7 +45,7 @@ public sealed record DesignOptions
     public int TightnessClass { get; init; }
 
     [Key(
-        "Head of liquid at the foot of the storage wall, for tightness class 1. Left out: up to the top. Dry: 0.",
+        "Head of liquid at the foot of the storage wall, for tightness class 1. Left out: 0, with a product.",
         Unit.Metre,
         Min = 0,
         Max = 200

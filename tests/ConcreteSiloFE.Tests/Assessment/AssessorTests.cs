@@ -212,7 +212,8 @@ internal sealed class AssessorTests
     [Test]
     public void A_design_passes_the_check_of_its_own_bars_with_the_same_utilisations()
     {
-        ShellDesign design = DesignedSilos.BlockDesign,
+        Assert.That(DesignedSilos.FailedAgain(DesignedSilos.Block, DesignedSilos.BlockDesign), Is.Empty);
+        ShellDesign design = DesignedSilos.WithEvenBars(DesignedSilos.Block),
             again = Assessor.Check(DesignedSilos.Block, GivenBars.From(design), RunControl.Quiet);
         Assert.That(again.Uncovered, Is.Empty);
         Assert.That(Doubts(again), Is.Empty);

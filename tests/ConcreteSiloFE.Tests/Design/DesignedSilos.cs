@@ -2,6 +2,7 @@ using ConcreteSiloFE.Analysis;
 using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Studies.Assessment;
 
 namespace ConcreteSiloFE.Tests.Design;
 
@@ -65,6 +66,19 @@ internal static class DesignedSilos
             ],
             Mesh = new MeshOptions { Size = 1.5 },
         };
+
+    /// <summary>A check then has the same regions as the design. Local bars would cut them into patches.</summary>
+    public static ShellDesign WithEvenBars(AnalysedSilo silo)
+    {
+        Project even = silo.Project with { Design = silo.Project.Design with { ExtraBars = false } };
+        return ShellDesigner.Design(silo with { Project = even }, RunControl.Quiet);
+    }
+
+    /// <summary>The designed regions that pass, but in which a check of the same bars finds a failure.</summary>
+    public static IEnumerable<string> FailedAgain(AnalysedSilo silo, ShellDesign design) =>
+        from patch in Assessor.Check(silo, GivenBars.From(design), RunControl.Quiet, verdictOnly: true).Regions
+        where patch.Utilisation > 1 && design.Of(patch.Zones[0])!.Utilisation <= 1
+        select $"{patch.Part} {patch.FromLevel} {patch.Sector}: {patch.Utilisation}";
 
     public static AnalysedSilo Analyse(Project project)
     {

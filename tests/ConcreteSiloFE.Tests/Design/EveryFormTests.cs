@@ -18,13 +18,14 @@ internal sealed class EveryFormTests
             Mesh = new MeshOptions { Size = 1.5 },
         };
         AnalysedSilo silo = DesignedSilos.Analyse(project);
-        ShellDesign design = ShellDesigner.Design(silo, RunControl.Quiet);
+        ShellDesign design = DesignedSilos.WithEvenBars(silo);
         Existing bars = GivenBars.From(design);
         ShellDesign again = Assessor.Check(silo, bars, RunControl.Quiet, verdictOnly: true);
         Assert.Multiple(() =>
         {
             Assert.That(ExistingRules.Check(bars, silo.Geometry), Is.Empty);
             Assert.That(again.Uncovered, Is.Empty);
+            Assert.That(DesignedSilos.FailedAgain(silo, ShellDesigner.Design(silo, RunControl.Quiet)), Is.Empty);
             Assert.That(
                 again.Regions.Select(region => (region.Section, region.Links)),
                 Is.EqualTo(design.Regions.Select(region => (region.Section, region.Links)))

@@ -85,8 +85,8 @@ internal sealed record DesignBasis(
         double thickness = Math.Round(region.Thickness.ToMillimetres(), 6);
         double surface = silo.Project.Design.LiquidHead switch
         {
-            null => silo.Geometry.TopLevel,
-            0 => region.FromLevel,
+            null when silo.Project.Product is null => silo.Geometry.TopLevel,
+            null or 0 => region.FromLevel,
             { } liquid => silo.Geometry.FootLevel + liquid,
         };
         double head = Math.Max(0, surface - region.FromLevel).ToMillimetres();

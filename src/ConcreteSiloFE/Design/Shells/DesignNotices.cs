@@ -69,9 +69,11 @@ internal static class DesignNotices
 
         if (project.Design is { TightnessClass: > 0, LiquidHead: null })
         {
-            yield return Notice.Assumption(
-                $"For tightness, liquid stands to the top of the silo. For a dry product, give design.liquid_head: 0."
-            );
+            yield return project.Product is null
+                ? Notice.Assumption(
+                    $"For tightness, liquid stands to the top of the silo. Else give design.liquid_head."
+                )
+                : Notice.Assumption($"For tightness, the product is dry. If it holds liquid, give design.liquid_head.");
         }
 
         if (project.Design.TightnessClass == 3)
