@@ -82,7 +82,7 @@ internal abstract class StripCheck(
             : (this, layer);
     }
 
-    protected bool HasLightLayer(int layer) => WithoutLight(layer - (layer % 2)) is not null;
+    public bool HasLightLayer(int layer) => WithoutLight(layer - (layer % 2)) is not null;
 
     /// <summary>The same rule for other bars.</summary>
     protected abstract StripCheck On(ShellSection other);

@@ -164,7 +164,8 @@ internal sealed class GoverningSearch
             }
         }
 
-        return _climbed[(worstAt, output)] = ascent.AlongRidge(worst);
+        IEnumerable<Peak> others = _aids.HasSecondRidge(output) ? _scan.Highest(worstAt, output, _aids.Starts, 0) : [];
+        return _climbed[(worstAt, output)] = others.Prepend(worst).Select(ascent.AlongRidge).MaxBy(peak => peak.Value);
     }
 
     /// <summary>Where all the candidates are zero, nothing tells the better starts.</summary>

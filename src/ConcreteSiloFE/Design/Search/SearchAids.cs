@@ -43,6 +43,11 @@ internal class SearchAids(SectionCheck check, double thickness)
     /// <summary>It has a ridge, and may peak at a combination that is the worst for no linear effect.</summary>
     public virtual bool HasRidge => check is CrackWidthCheck;
 
+    /// <summary>
+    /// With a light layer it is the lesser of two rules, and may peak where they cross, far from a climb's end.
+    /// </summary>
+    public bool HasSecondRidge(int output) => check is CrackWidthCheck cracks && cracks.HasLightLayer(output);
+
     public static SearchAids For(SectionCheck check, double thickness) =>
         check switch
         {
