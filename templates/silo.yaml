@@ -381,8 +381,8 @@ product:                          # The stored product, in every compartment unl
 #   # working_life: 50            # Design working life in years. Over 50 adds to the cover.
 #   # crack_width:                # [mm] Limit on the crack width. Left out: from the exposure and tightness classes.
 #   # tightness_class: 0          # EN 1992-3 tightness class of the walls and bottoms that hold the product.
-#   # liquid_head:                # [m] Head of liquid at the foot of the storage wall, for tightness class 1. Left out: up to the
-                                  # top. Dry: 0.
+#   # liquid_head:                # [m] Head of liquid at the foot of the storage wall, for tightness class 1. Left out: 0, with a
+                                  # product.
 #   # slipformed: true            # The walls are slipformed: their vertical bars too are in poor bond, and they are at least 150
                                   # mm thick.
 

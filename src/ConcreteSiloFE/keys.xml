@@ -66,7 +66,7 @@
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.WorkingLife"><summary>Design working life in years. Over 50 adds to the cover.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.CrackWidth"><summary>Limit on the crack width. Left out: from the exposure and tightness classes. In mm.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.TightnessClass"><summary>EN 1992-3 tightness class of the walls and bottoms that hold the product.</summary></member>
-<member name="P:ConcreteSiloFE.Projects.DesignOptions.LiquidHead"><summary>Head of liquid at the foot of the storage wall, for tightness class 1. Left out: up to the top. Dry: 0. In m.</summary></member>
+<member name="P:ConcreteSiloFE.Projects.DesignOptions.LiquidHead"><summary>Head of liquid at the foot of the storage wall, for tightness class 1. Left out: 0, with a product. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DesignOptions.Slipformed"><summary>The walls are slipformed: their vertical bars too are in poor bond, and they are at least 150 mm thick.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.StockLength"><summary>Length of the stock bars, and so of the longest bar. In m.</summary></member>
 <member name="P:ConcreteSiloFE.Projects.DetailingOptions.Lift"><summary>Largest height from one lap of the vertical wall bars to the next. In m.</summary></member>
