@@ -187,6 +187,16 @@ public sealed partial class SiloModel
             {
                 Tendons = [.. new TendonLayout(Geometry, SiloMaterials.Of(changed)).Of(changed.Prestress)],
             };
+            if (changed.Bottom.OutletEccentricity != Project.Bottom.OutletEccentricity)
+            {
+                // The outlet of a flat bottom is no part of the mesh, but decides the loads.
+                IEnumerable<Compartment> moved = Geometry.Compartments.Zip(
+                    GeometryBuilder.Build(changed).Compartments,
+                    (own, other) => own with { Outlets = other.Outlets }
+                );
+                geometry = geometry with { Compartments = [.. moved] };
+            }
+
             return new SiloModel(changed, geometry).ActionsOn(structure, run with { OnProgress = null }).Loads;
         }
 
