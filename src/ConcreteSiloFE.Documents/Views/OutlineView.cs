@@ -128,11 +128,10 @@ internal static class OutlineView
 
         double row = piles.Positions.MinBy(at => Math.Abs(at.Y - line)).Y;
         (double top, double bottom) = (-cap.Thickness, -cap.Thickness - (PileStub * diameter));
-        return from at in piles.Positions
-            where Math.Abs(at.Y - row) < diameter / 2
-            let left = at.X - (diameter / 2)
-            let right = at.X + (diameter / 2)
-            select Flat([new(left, top), new(left, bottom), new(right, bottom), new(right, top)]);
+        var inRow = piles.Positions.Where(at => Math.Abs(at.Y - row) < diameter / 2);
+        return inRow
+            .Select(at => (Left: at.X - (diameter / 2), Right: at.X + (diameter / 2)))
+            .Select(at => Flat([new(at.Left, top), new(at.Left, bottom), new(at.Right, bottom), new(at.Right, top)]));
     }
 
     /// <summary>The inverted cones and a conical roof, which are shown like hoppers.</summary>

@@ -233,13 +233,15 @@ internal sealed class WallExtras(
             new[] { at - wall.Period, at, at + wall.Period }.Any(u =>
                 u > need.Box.MinU - (pitch / 2) && u < need.Box.MaxU + (pitch / 2)
             );
-        return from gap in wall is RingWall ? Enumerable.Range(0, count) : Enumerable.Range(1, count - 1)
+        var runs =
+            from gap in wall is RingWall ? Enumerable.Range(0, count) : Enumerable.Range(1, count - 1)
             from run in Intervals.Joined(
                 needs.Where(need => Takes(need, gap * pitch)).Select(need => (need.Box.MinV, need.Box.MaxV)),
                 2 * anchorage
             )
             group gap * pitch by run into alike
             select (alike.Key.From, alike.Key.To, alike.ToArray(), Describe([.. alike], pitch));
+        return runs;
     }
 
     /// <summary>

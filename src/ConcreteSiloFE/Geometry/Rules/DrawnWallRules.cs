@@ -161,7 +161,8 @@ internal sealed class DrawnWallRules(PlanSketch sketch)
     private IEnumerable<InputError> Apart()
     {
         HashSet<Vec3> reached = [_edges[0].Curve.Start];
-        for (int before = 0; reached.Count > before; )
+        int before = 0;
+        while (reached.Count > before)
         {
             before = reached.Count;
             reached.UnionWith([.. _edges.Select(EndsOf).Where(reached.Overlaps).SelectMany(ends => ends)]);

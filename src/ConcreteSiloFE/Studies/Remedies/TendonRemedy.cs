@@ -78,14 +78,11 @@ internal sealed class TendonRemedy(Trials trials, Existing bars)
             && check.Situation is Situation.Uls or Situation.Stressing;
         TendonBand tried = layout.Like;
         bool spreads = Remedied.CurableIn(outcome, _silo).Any(found => !tried.Cells.Contains(found.Cell.Name));
+        bool areAlike = _silo.MainCells.All(cell => cell is { IsRound: true, OwnThickness: null });
         TendonBand? changed = tried switch
         {
             _ when isCrowded && tried.Area < Areas[^1] => tried with { Area = Areas.First(area => area > tried.Area) },
-            { Cells.Count: > 0 }
-                when spreads && _silo.MainCells.All(cell => cell is { IsRound: true, OwnThickness: null }) => tried with
-            {
-                Cells = [],
-            },
+            { Cells.Count: > 0 } when spreads && areAlike => tried with { Cells = [] },
             { Steps: < 4 } when outcome.Failures.Any(failure => WhileStressing(failure.Check)) => tried with
             {
                 Steps = 2 * tried.Steps,
