@@ -14,6 +14,9 @@ internal sealed class WallVerticals(
     ImmutableArray<ViewBox> openings
 )
 {
+    /// <summary>The most that a starter or a dowel reaches into the wall, unless its lap is longer, in m.</summary>
+    private const double LongestEndBar = 3;
+
     private readonly SiloGeometry _silo = job.Silo;
 
     /// <summary>The lowest level of the bars, apart from starters.</summary>
@@ -34,8 +37,7 @@ internal sealed class WallVerticals(
 
     /// <summary>
     /// Bars that are anchored beyond two levels. Where the wall ends too soon, they stand in the foundation or turn
-    /// into
-    /// the roof: in one piece if they are no longer than a lift.
+    /// into the roof: in one piece if they are no longer than a lift.
     /// </summary>
     public IEnumerable<BarGroup> Between(Face face, Spaced bars, double from, double to, double anchorage)
     {
@@ -54,7 +56,7 @@ internal sealed class WallVerticals(
         return
         [
             .. starts ? Starters(face, bars, lap) : [],
-            .. Lifts(new Stretch(low, high, bars, bands[0]), low, high)
+            .. Lifts(bars, low, high)
                 .SelectMany(lift => Lay(layer, lift.From, lift.To)),
             .. ends ? RoofDowels(face, bars, lap) : [],
         ];
@@ -62,37 +64,58 @@ internal sealed class WallVerticals(
 
     private double Lap(int diameter) => job.WallLap(diameter);
 
+    private double Rise(int diameter) =>
+        Math.Max(Lap(diameter), Math.Min(job.Options.Lift, job.Options.StockLength - Lap(diameter) - 0.05));
+
+    /// <summary>How far a starter or a dowel may reach into the wall. At an opening it is only a lap long.</summary>
+    private double EndReach(double level)
+    {
+        double longest = Math.Min(LongestEndBar, Math.Min(job.Options.Lift, job.Options.StockLength / 2));
+        return openings.Any(box => box.MinV < level + longest && box.MaxV > level - longest) ? double.Epsilon : longest;
+    }
+
     private List<BarGroup> AtFace(Face face)
     {
-        List<Stretch> stretches = Stretch.Of(bands, face, Lap);
-        List<BarGroup> groups =
-        [
-            .. OnFoundation ? Starters(face, stretches[0].Bars, Lap(stretches[0].Bars.Diameter)) : [],
-        ];
+        var plan = new LiftPlan(Lap, Rise)
+        {
+            Starter = OnFoundation ? EndReach(Bottom) : 0,
+            Dowel = _silo.HasRoof ? EndReach(Top) : 0,
+        };
+        List<Stretch> stretches = plan.Stretches(bands, face);
+        List<BarGroup> groups = [];
         double start = Bottom;
         int lifts = 0;
         foreach ((int index, Stretch stretch) in stretches.Index())
         {
-            (double end, double next) =
-                index + 1 < stretches.Count ? stretch.LapWith(stretches[index + 1], Lap) : (Top, Top);
-            foreach ((double from, double to) in Lifts(stretch, start, Math.Min(end, Top)))
+            (bool isFirst, bool isLast) = (index == 0, index == stretches.Count - 1);
+            (double end, double next) = isLast ? (Top, Top) : stretch.LapWith(stretches[index + 1], Lap);
+            (Spaced bars, double lap) = (stretch.Bars, Lap(stretch.Bars.Diameter));
+            end = Math.Min(end, Top);
+            (int count, double inStarter, double inDowel) = plan.Divide(
+                bars.Diameter,
+                end - start,
+                isFirst ? plan.Starter : 0,
+                isLast ? plan.Dowel : 0
+            );
+            groups.AddRange(isFirst && OnFoundation ? Starters(face, bars, Cutter.Up(lap + inStarter)) : []);
+            foreach ((double from, double to) in count > 0 ? Lifts(bars, start + inStarter, end - inDowel) : [])
             {
                 // Successive lifts are drawn side by side, so that their laps can be seen.
-                var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), stretch.Bars);
+                var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
                 groups.AddRange(Lay(layer with { DrawnAt = layer.DrawnAt + (lifts++ % 2 * Beside) }, from, to));
             }
 
+            groups.AddRange(isLast ? RoofDowels(face, bars, lap + inDowel) : []);
             start = Math.Max(next, Bottom);
         }
 
-        return [.. groups, .. RoofDowels(face, stretches[^1].Bars, Lap(stretches[^1].Bars.Diameter))];
+        return groups;
     }
 
-    private IEnumerable<(double From, double To)> Lifts(Stretch stretch, double from, double to)
+    private IEnumerable<(double From, double To)> Lifts(Spaced bars, double from, double to)
     {
-        double lap = Lap(stretch.Bars.Diameter);
-        double highest = Math.Max(lap, Math.Min(job.Options.Lift, job.Options.StockLength - lap - 0.05));
-        int count = Math.Max(1, Bending.Up((to - from - lap) / highest, 1));
+        double lap = Lap(bars.Diameter);
+        int count = Math.Max(1, Bending.Up((to - from - lap) / Rise(bars.Diameter), 1));
         double rise = (to - from - lap) / count;
         double length = Math.Min(Cutter.Up(rise + lap), Top - Bottom);
         for (int lift = 0; lift < count; lift++)
