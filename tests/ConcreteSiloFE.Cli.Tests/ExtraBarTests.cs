@@ -62,7 +62,7 @@ internal sealed class ExtraBarTests
     public void Vertical_bars_keep_one_spacing_up_the_wall() =>
         Assert.That(
             _design
-                .DesignedBars!.Bars.Where(bars => bars.Direction == BarRun.Vertical)
+                .DesignedBars!.Bars.Where(bars => bars is { Direction: BarRun.Vertical, Adds: false })
                 .SelectMany(
                     bars =>
                         bars.Face == BarPosition.Both ? [BarPosition.Inner, BarPosition.Outer] : new[] { bars.Face },

@@ -1324,6 +1324,7 @@
 "{0} and all like them": "{0} e todos os semelhantes"
 "{0} B": "{0} INF"
 "{0} EF": "{0} CF"
+"extra, between the top bars: {0}": "reforço, entre os varões do topo: {0}"
 "{0} evenly round, from {1} up the slope": "{0} distribuídos em volta, desde {1} ao longo da geratriz"
 "{0} IF": "{0} FI"
 "{0} NW": "{0} NO"

@@ -2,6 +2,7 @@ using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
@@ -78,11 +79,39 @@ internal sealed class DetailerTests
         AssertNone(design =>
             from region in design.Shells.Regions
             from extra in region.Extras
-            where design.Silo.WallOpenings.IsEmpty
+            where design.Silo.WallOpenings.IsEmpty && region.Part.IsWall()
             let area = new ExtraCount(design.Silo, design.Bars, region, extra).Area
             where area < extra.Steel.Provided * (1 - 1e-9)
             select $"{extra.Extent} {extra.Steel.Direction}: {area} for {extra.Steel.Provided}"
         );
+
+    [Test]
+    public void Extra_bars_of_a_cone_go_right_round_and_are_anchored_below_their_need()
+    {
+        var cones =
+            from design in Designs.Value
+            from region in design.Shells.Regions
+            from extra in region.Extras
+            where region.Part == Part.Hopper
+            let hopper = region.Zones[0].Panel.Owner!.Hopper!
+            where hopper.Offset.Length == 0
+            let member = design.Bars.Members.Single(each =>
+                each.Kind == MemberKind.Hopper && each.Places.Contains(region.Zones[0].Cell)
+            )
+            let slope = member.Hopper!.Slope
+            let anchorage = design.Bars.Laps.Single(laps => laps.Diameter == 6).AnchorageGoodBond / 1000.0
+            let need = slope.Length * (1 - ((design.Silo.FootLevel - extra.Extent.FromLevel) / hopper.Depth))
+            let reaching = member
+                .Groups.Where(bars => bars is { Role: BarRole.Meridional, Shape.Diameter: 6 })
+                .SelectMany(bars => bars.Lines)
+                .Count(line => Along(slope, line.From) <= Math.Max(need - anchorage, 0.05) + 1e-6)
+            select reaching / (Math.PI * hopper.TopX * 1000 / extra.Steel.Spacing);
+
+        Assert.That(cones.ToList(), Is.Not.Empty.And.All.InRange(1, 1.25));
+
+        static double Along(Slope slope, ViewPoint point) =>
+            ((Math.Abs(point.U) - slope.Outlet) * slope.Sin) + ((point.V - slope.TopLevel + slope.Depth) * slope.Cos);
+    }
 
     [Test]
     public void Every_bent_bar_fits_a_lorry_and_no_arc_goes_more_than_once_round() =>
@@ -166,6 +195,26 @@ internal sealed class DetailerTests
             let shareSeenAtMidWall = view.Period > 0 ? 0.9 : 0.999
             where overlap > 0 && 1000 * overlap < shareSeenAtMidWall * least
             select $"{member.Name}: {first.CallOut} laps by {overlap}"
+        );
+
+    [Test]
+    public void Each_lift_laps_with_the_one_below_and_is_no_higher_than_the_limit() =>
+        AssertNone(design =>
+            from wall in design.Bars.Members
+            where wall.Kind == MemberKind.Wall && design.Silo.WallOpenings.IsEmpty
+            from face in new[] { BarFace.Inner, BarFace.Outer }
+            let lifts = wall
+                .Groups.Where(bars => bars.Role is BarRole.Starter or BarRole.Vertical or BarRole.Dowel)
+                .Where(bars => bars.Face == face || bars.Face == BarFace.Each)
+                .Select(bars => (bars.Lines[0].From, bars.Lines[0].To, bars.Shape.Diameter))
+                .OrderBy(bar => bar.From.V)
+                .ToArray()
+            from pair in lifts.Zip(lifts.Skip(1))
+            let smaller = Math.Min(pair.First.Diameter, pair.Second.Diameter)
+            let lap = design.Bars.Laps.Single(own => own.Diameter == smaller).LapInWall / 1000.0
+            let rise = pair.Second.From.V - Math.Max(0, pair.First.From.V)
+            where pair.First.To.V - pair.Second.From.V < lap - 1e-6 || rise > design.Project.Detailing.Lift + 0.5
+            select $"{wall.Name} {face}: {pair}"
         );
 
     [Test]

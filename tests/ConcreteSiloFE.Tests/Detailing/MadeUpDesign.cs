@@ -141,11 +141,21 @@ internal sealed class MadeUpDesign
                     []
                 )
             );
+            if (panel.Part == Part.Hopper && ExtraBars.CanLie(Silo, _regions[^1].Region, alongX: false))
+            {
+                // No other bar of a cone is so small, so these are told from the rest.
+                LayerSteel added = layers[2 + random.Next(2)] with { Diameter = 6 };
+                Extent top = Extent.Of(_regions[^1].Region) with { FromLevel = (lower + upper) / 2 };
+                _regions[^1] = _regions[^1] with { Extras = [new ExtraBars(added, top)] };
+            }
+
             if (panel.Wall is RingWall && random.Next(3) == 0)
             {
                 BarRegion region = _regions[^1];
                 LayerSteel added = layers[random.Next(ExtraBars.CanLie(Silo, region.Region, alongX: false) ? 4 : 2)];
                 double start = random.Next(360);
+                int every = 1 + ((int)start % 2);
+                added = added with { Spacing = every * added.Spacing, Provided = added.Provided / every };
                 _regions[^1] = region with
                 {
                     Extras =

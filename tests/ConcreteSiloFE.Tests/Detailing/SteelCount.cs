@@ -92,7 +92,10 @@ internal sealed class SteelCount(SiloGeometry silo, BarModel bars)
     private IEnumerable<double> Verticals(Zone zone, Face face)
     {
         (Member wall, double length, WallOpening[] openings) = WallOf(zone);
-        (BarGroup Group, BarLine Line)[] upright = [.. Lines(wall, face, BarRole.Vertical, BarRole.Dowel)];
+        (BarGroup Group, BarLine Line)[] upright =
+        [
+            .. Lines(wall, face, BarRole.Starter, BarRole.Vertical, BarRole.Dowel),
+        ];
         foreach (double level in Shares.Select(share => double.Lerp(zone.FromLevel + 0.05, zone.ToLevel - 0.05, share)))
         {
             // An opening takes its cover with it, and at worst one more bar.

@@ -102,7 +102,10 @@ internal sealed class WorkedCellTests
                 .Select(group => group.Lines[0]),
         ];
         double lap = bars.Laps.Single(own => own.Diameter == 12).LapInWall / 1000.0;
-        Assert.That(lines, Has.Length.EqualTo(4));
+
+        // Two lifts rise 6 m, which leaves 2.965 m to the starter.
+        Assert.That(lines, Has.Length.EqualTo(3));
+        Assert.That(lines[0].To.V, Is.EqualTo(2.975).Within(1e-9));
         Assert.That(
             lines.Zip(lines.Skip(1), (below, above) => below.To.V - above.From.V),
             Has.All.InRange(lap - 1e-9, lap + 0.05)

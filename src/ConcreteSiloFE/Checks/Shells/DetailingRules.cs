@@ -130,13 +130,17 @@ internal sealed class DetailingRules(DesignBasis basis, ShellSection section)
         return faces > 1 ? BothFaces.Of(trace, least) : least;
     }
 
+    /// <summary>Whether the bars of a layer could lie at another spacing.</summary>
+    public bool AllowsSpacing(int layer, double spacing) =>
+        Spacing(layer, section[layer] with { Spacing = spacing }, null) <= 1;
+
     private static BarLayer Deeper(BarLayer x, BarLayer y) => x.Cover + x.Diameter >= y.Cover + y.Diameter ? x : y;
 
     private double Utilisation(CheckKind kind, int layer, Trace? trace) =>
         kind == CheckKind.MinimumSteel ? OfMinimum.Of(trace, Minimum(layer, trace), section[layer].Area)
         : kind == CheckKind.MaximumSteel ? Maximum(trace)
         : kind == CheckKind.EarlyCracking ? basis.EarlyCracking!.Utilisation(basis, section, layer, trace)
-        : kind == CheckKind.BarSpacing ? Spacing(layer, trace)
+        : kind == CheckKind.BarSpacing ? Spacing(layer, section[layer], trace)
         : Room(trace);
 
     private double Maximum(Trace? trace)
@@ -145,9 +149,9 @@ internal sealed class DetailingRules(DesignBasis basis, ShellSection section)
         return OfMaximum.Of(trace, top.Area, bottom.Area, ShellLimits.MaximumSteel(section.Thickness, _limits, trace));
     }
 
-    private double Spacing(int layer, Trace? trace)
+    private double Spacing(int layer, BarLayer bars, Trace? trace)
     {
-        (BarLayer bars, double h) = (section[layer], section.Thickness);
+        double h = section.Thickness;
         double widest = Math.Min(
             _wall ? ShellLimits.WallSpacing(ShellSection.IsX(layer), h, trace) : double.PositiveInfinity,
             _slab ? ShellLimits.SlabSpacing(h, _limits, trace) : double.PositiveInfinity

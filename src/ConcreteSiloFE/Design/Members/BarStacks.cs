@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
@@ -15,6 +16,9 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck check, Func<PeakE
     private const double LiftHeight = 1;
     private const int LiftsInBand = 3;
 
+    /// <summary>Missing steel outweighs any that is spared.</summary>
+    private const double CostOfShortfall = 1e6;
+
     /// <summary>The walls cut into lifts, whatever the mesh.</summary>
     public static IEnumerable<(double From, double To)> Lifts(SiloGeometry silo) =>
         from stretch in silo.WallLevels.Zip(silo.WallLevels.Skip(1))
@@ -26,7 +30,7 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck check, Func<PeakE
         );
 
     /// <summary>
-    /// The lightest bars at one spacing from bottom to top. Neighbouring bands with the same bars are one.
+    /// The lightest bars whose spacing changes steadily upwards. Neighbouring bands with the same bars are one.
     /// </summary>
     public ImmutableArray<BarStack> Choose(IEnumerable<Lift> lifts)
     {
@@ -48,15 +52,18 @@ internal sealed class BarStacks(MemberStage stage, MemberCheck check, Func<PeakE
                 .Diameters.Order()
                 .Select(diameter => need with { Diameter = diameter, Spacing = spacing })
                 .First(stack => Shortfall(stack) == 0 || stack.Diameter == options.Diameters.Max());
-        BarStack[] best = options
-            .Spacings.OrderDescending()
-            .Select(spacing => needs.Select(need => Lightest(need, spacing)).ToArray())
-            .MinBy(stacks => (stacks.Sum(Shortfall), stacks.Sum(stack => stack.Provided)))!;
+        double Cost(BarStack stack) => stack.Provided + (CostOfShortfall * Shortfall(stack));
+        IEnumerable<BarStack> best = needs.Zip(
+            SteadySpacings.Of(needs.Length, [.. options.Spacings.Distinct().OrderDescending()], (band, spacing) =>
+                Cost(Lightest(needs[band], spacing))
+            ),
+            Lightest
+        );
 
         List<BarStack> bands = [];
         foreach (BarStack chosen in best)
         {
-            if (bands is [.., var below] && below.Diameter == chosen.Diameter)
+            if (bands is [.., var below] && (below.Diameter, below.Spacing) == (chosen.Diameter, chosen.Spacing))
             {
                 bands[^1] = below with
                 {

@@ -24,11 +24,11 @@ internal readonly record struct BarSize(double Diameter, double Spacing, double 
     /// <summary>A lap and a leg up the wall, on a tier of 2.5 m.</summary>
     private const double LapsOnSlope = 0.05;
 
-    /// <summary>A starter, a dowel, or the two legs of a bar in a slab, take about so many diameters.</summary>
-    private const double EndBar = 130;
+    /// <summary>The end of a starter or a dowel, or each leg of a bar in a slab, takes so many diameters.</summary>
+    private const double EndOfBar = 65;
 
-    /// <summary>The factor on hoops whose spacing is out of step with the bands above and below.</summary>
-    private const double OutOfStep = 1.12;
+    /// <summary>A further factor on hoops whose spacing is out of step with the bands above and below.</summary>
+    private const double OutOfStep = 1.06;
 
     /// <summary>The axis of a layer stays within this share of the thickness from its own face.</summary>
     private const double DeepestAxis = 0.45;
@@ -56,7 +56,10 @@ internal readonly record struct BarSize(double Diameter, double Spacing, double 
         IEnumerable<BarSize> all =
             from size in diameters
             from spacing in spacings
-            let factor = (1 + (laps * size)) * ((steady ?? spacing) == spacing ? 1 : OutOfStep)
+            let unsteady = steady is { } own && own != spacing
+                ? OutOfStep * SteadySpacings.CostOfChange(own, spacing)
+                : 1
+            let factor = (1 + (laps * size)) * unsteady
             select new BarSize(size, spacing, factor * SteelMaterial.BarArea(size) * 1000 / spacing);
         return [.. all.Distinct().OrderBy(size => size.Mass).ThenBy(size => size.Diameter)];
     }
@@ -85,11 +88,11 @@ internal readonly record struct BarSize(double Diameter, double Spacing, double 
     }
 
     private static double LapShare(DesignBasis basis, int layer) =>
-        basis.Part.IsFlat() ? LapsInSlab + EndShare(basis)
+        basis.Part.IsFlat() ? LapsInSlab + (2 * EndShare(basis))
         : ShellSection.IsX(layer) ? LapsOfHoops
         : basis.Part == Part.Hopper ? LapsOnSlope
         : LapsOfVerticals + EndShare(basis);
 
     private static double EndShare(DesignBasis basis) =>
-        basis.Preferences.Span is { } span ? EndBar / span.ToMillimetres() : 0;
+        basis.Preferences.Span is { } span ? EndOfBar / span.ToMillimetres() : 0;
 }

@@ -5,7 +5,7 @@ using ConcreteSiloFE.Regions;
 
 namespace ConcreteSiloFE.Design.Shells;
 
-/// <summary>Local bars of a wall or slab, one in each gap between the base bars of their layer.</summary>
+/// <summary>Local bars of a shell, in each or every second gap between the base bars.</summary>
 /// <param name="Steel">The extra bars alone. What is required of them is what the base bars leave.</param>
 /// <param name="Extent">Where they count. They are anchored beyond it.</param>
 internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
@@ -13,22 +13,25 @@ internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
     /// <summary>Longer than any anchorage of a vertical bar, in m.</summary>
     private const double Beyond = 2;
 
-    /// <summary>Whether extra bars can be laid in a direction of a region.</summary>
+    /// <summary>Whether extra bars can be laid in a direction of a region. In a cone they hang from the wall.</summary>
     public static bool CanLie(SiloGeometry silo, Region region, bool alongX) =>
-        region.Part.IsWall() ? alongX || CanStand(silo, region) : IsMat(silo, region.Part);
+        region.Part.IsWall() ? alongX || CanStand(silo, region)
+        : IsCone(region) ? !alongX && region.ToLevel > silo.FootLevel - 1e-6
+        : IsMat(silo, region.Part);
 
     /// <summary>Whether links can be laid over a part of a region.</summary>
     public static bool CanLimitLinks(SiloGeometry silo, Region region) =>
-        region.Part.IsWall()
-        || IsMat(silo, region.Part)
-        || (region.Part == Part.Hopper && region.Zones[0].Panel.Owner?.Hopper?.Shape == HopperShape.Cone);
+        region.Part.IsWall() || IsMat(silo, region.Part) || IsCone(region);
+
+    /// <summary>The spacings that extra bars may have, over that of the base bars.</summary>
+    public static ImmutableArray<int> Steps(Part part) => part.IsFlat() ? [1] : [1, 2];
 
     /// <summary>They lie in the plane of the base bars, and are tied to the same cross bars.</summary>
-    public static bool FitBetween(BarLayer main, BarLayer added, bool alongX)
+    public static bool FitBetween(BarLayer main, BarLayer added, Part part, bool alongX)
     {
         double stepBack = alongX ? main.Diameter - added.Diameter : 0;
         bool HasCover(double cover) => Math.Abs(added.Cover - cover) < 0.5;
-        return added.Spacing == main.Spacing
+        return Steps(part).Any(every => added.Spacing == every * main.Spacing)
             && (HasCover(main.Cover + stepBack) || (stepBack >= 0 && HasCover(main.Cover)));
     }
 
@@ -54,6 +57,9 @@ internal sealed record ExtraBars(LayerSteel Steel, Extent Extent)
             Quality = weakest ?? (layers.TrueForAll(layer => layer.Quality is not null) ? layers[0].Quality : null),
         };
     }
+
+    private static bool IsCone(Region region) =>
+        region.Part == Part.Hopper && region.Zones[0].Panel.Owner?.Hopper?.Shape == HopperShape.Cone;
 
     private static bool IsMat(SiloGeometry silo, Part part) =>
         part == Part.Raft

@@ -1,5 +1,4 @@
 using ConcreteSiloFE.Analysis;
-using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Design.Shells.Extras;
@@ -23,10 +22,36 @@ internal sealed class SpacingCosts
 
     private readonly RegionStudy _study;
     private readonly ShellSection _free;
-    private readonly ImmutableArray<GoverningSearch> _survey;
 
-    private SpacingCosts(RegionStudy study, SectionBars free, ImmutableArray<GoverningSearch> survey) =>
-        (_study, _free, _survey) = (study, free.Section, survey);
+    /// <summary>By layer and point, in mm²/m.</summary>
+    private readonly double[][] _needs;
+
+    /// <summary>By point, whether a need there can be met by bars that do not run right round.</summary>
+    private readonly bool[] _isLocal;
+
+    private SpacingCosts(RegionStudy study, SectionBars free, ImmutableArray<GoverningSearch> survey)
+    {
+        (_study, _free) = (study, free.Section);
+        ImmutableArray<WallPattern> patterns = WallPattern.Of(study.Silo.Geometry, study.Region);
+        _isLocal =
+        [
+            .. from point in study.Points
+            let pattern = patterns.First(each => each.Zones.Any(zone => zone.Panel == point.Panel))
+            select pattern.IsNearFeature(WallPattern.PlaceOf(point)),
+        ];
+        double NeedAt(int point, int layer)
+        {
+            var rules = new DetailingRules(study.Basis with { Tension = study.TensionAt(point) }, _free);
+            double used = survey.Select(search => search.ValueAt(point, layer)).DefaultIfEmpty().Max();
+            return Math.Max(rules.Minimum(layer), MeshReserve.Factor * used * _free[layer].Area);
+        }
+
+        _needs =
+        [
+            .. from layer in Enumerable.Range(0, ShellSection.Layers)
+            select Enumerable.Range(0, study.Points.Length).Select(point => NeedAt(point, layer)).ToArray(),
+        ];
+    }
 
     public static SpacingCosts Sample(AnalysedSilo silo, DesignBasis basis, Region band, RunControl control)
     {
@@ -41,10 +66,7 @@ internal sealed class SpacingCosts
     /// <summary>The steel of one layer of the whole band, as an area times the band's surface.</summary>
     public double Of(int layer, double spacing)
     {
-        double needed = Math.Max(
-            new DetailingRules(_study.Basis, _free).Minimum(layer),
-            _free[layer].Area / MeshReserve.Factor
-        );
+        double needed = _needs[layer].Max();
         BarSize[] sizes = IsAllowed(layer, spacing)
             ? [.. BarSize.AllFor(_study.Basis, layer).Where(size => size.Spacing == spacing)]
             : [];
@@ -59,30 +81,21 @@ internal sealed class SpacingCosts
                 main.Area < needed
                 && (share < 1 || (!ShellSection.IsX(layer) && _study.Basis.Preferences.Span is not null))
             from extra in sizes
-            where main.Area + extra.Area >= needed && ExtraBarChooser.HasRoom(main, extra.Diameter)
-            select main.Mass + (share * extra.Area * (ShellSection.IsX(layer) ? 1 : 1 + Anchorages));
+            from every in ExtraBars.Steps(_study.Region.Part)
+            where IsAllowed(layer, every * spacing)
+            let added = extra.Area / every
+            where main.Area + added >= needed && ExtraBarChooser.HasRoom(main, extra.Diameter)
+            select main.Mass + (Math.Min(share, 1) * added * (ShellSection.IsX(layer) ? 1 : 1 + Anchorages));
         return _study.Region.Zones.Sum(zone => zone.Area) * even.Concat(split).DefaultIfEmpty(Unserved * needed).Min();
     }
 
-    private bool IsAllowed(int layer, double spacing)
-    {
-        BarLayer wide = _free[layer] with { Spacing = spacing };
-        ShellSection trial = ShellSection.Of(_free.Thickness, other => other == layer ? wide : _free[other]);
-        return !new DetailingRules(_study.Basis, trial)
-            .Findings()
-            .Any(finding => finding.Kind == CheckKind.BarSpacing && finding.Layer == layer && finding.Excess > 0);
-    }
+    private bool IsAllowed(int layer, double spacing) =>
+        new DetailingRules(_study.Basis, _free).AllowsSpacing(layer, spacing);
 
-    /// <summary>The share of the points that need more than an area.</summary>
+    /// <summary>The share of the band over which more than an area must lie.</summary>
     private double ShareOver(int layer, double area)
     {
-        bool NeedsMore(int point)
-        {
-            var rules = new DetailingRules(_study.Basis with { Tension = _study.TensionAt(point) }, _free);
-            double used = _survey.Select(search => search.ValueAt(point, layer)).DefaultIfEmpty().Max();
-            return Math.Max(rules.Minimum(layer), MeshReserve.Factor * used * _free[layer].Area) > area;
-        }
-
-        return (double)Enumerable.Range(0, _study.Points.Length).Count(NeedsMore) / _study.Points.Length;
+        int[] needy = [.. Enumerable.Range(0, _isLocal.Length).Where(point => _needs[layer][point] > area)];
+        return needy.All(point => _isLocal[point]) ? (double)needy.Length / _isLocal.Length : 1;
     }
 }

@@ -5,8 +5,13 @@ namespace ConcreteSiloFE.Design.Shells;
 /// </summary>
 internal static class SteadySpacings
 {
-    /// <summary>A change of spacing must save this share of a band's steel.</summary>
-    private const double WorthAChange = 0.05;
+    /// <summary>A change of spacing must save this share of a band's steel, for each step of 25 mm.</summary>
+    private const double WorthAStep = 0.04;
+
+    private const double Step = 25;
+
+    /// <summary>The factor on the steel of a band whose spacing differs from another.</summary>
+    public static double CostOfChange(double from, double to) => 1 + (WorthAStep * Math.Abs(to - from) / Step);
 
     /// <param name="cost">Of a band, counted from the foot, at a spacing.</param>
     public static ImmutableArray<double> Of(int bands, IReadOnlyList<double> spacings, Func<int, double, double> cost)
@@ -39,7 +44,7 @@ internal static class SteadySpacings
                 Spacings.Add(spacing),
                 change == 0 ? Trend : change,
                 Turns + (change * Trend < 0 ? 1 : 0),
-                Cost + (cost * (change == 0 ? 1 : 1 + WorthAChange))
+                Cost + (cost * CostOfChange(Spacings[^1], spacing))
             );
         }
     }

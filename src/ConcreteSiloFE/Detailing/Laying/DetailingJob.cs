@@ -157,8 +157,9 @@ internal sealed class DetailingJob
     /// <summary>Extra bars halve the spacing of their layer.</summary>
     private static IEnumerable<(double Diameter, double Spacing)> Interleaved(BarRegion region) =>
         from extra in region.Extras
-        from bars in new[] { extra.Steel, region[extra.Steel.Direction, extra.Steel.Face] }
-        select (bars.Diameter, bars.Spacing / 2);
+        let main = region[extra.Steel.Direction, extra.Steel.Face]
+        from bars in new[] { extra.Steel, main }
+        select (bars.Diameter, main.Spacing / 2);
 
     private LapLengths BondOf(int diameter)
     {

@@ -16,11 +16,11 @@ internal sealed class LiftPlan(Func<int, double> lapOf, Func<int, double> riseOf
     /// <summary>A change of size is another mark to fix. It must save this much steel, in mm²/m times m.</summary>
     private const double WorkOfAChange = 10;
 
-    /// <summary>The most that a starter stands out of the foundation, in m; 0 if there is none.</summary>
-    public double Starter { get; init; }
+    /// <summary>How far a starter may stand out, if its lap is less, in m; null if there is none.</summary>
+    public double? Starter { get; init; }
 
-    /// <summary>The most that a dowel reaches down from the roof, in m; 0 if there is none.</summary>
-    public double Dowel { get; init; }
+    /// <summary>The same for a dowel, down from the roof; null if there is none.</summary>
+    public double? Dowel { get; init; }
 
     /// <summary>The lightest stretches whose bars cover those of every band.</summary>
     public List<Stretch> Stretches(ImmutableArray<Band> bands, Face face)
@@ -29,16 +29,22 @@ internal sealed class LiftPlan(Func<int, double> lapOf, Func<int, double> riseOf
         return
         [
             .. runs.SelectMany(
-                (run, index) => Lightest(run, face, index == 0 ? Starter : 0, index == runs.Length - 1 ? Dowel : 0)
+                (run, index) =>
+                    Lightest(run, face, index == 0 ? Starter : null, index == runs.Length - 1 ? Dowel : null)
             ),
         ];
     }
 
     /// <summary>How many straight bars a length takes, and what the starter and the dowel add to their laps.</summary>
-    public (int Lifts, double InStarter, double InDowel) Divide(int diameter, double length, double starter, double dowel)
+    public (int Lifts, double InStarter, double InDowel) Divide(
+        int diameter,
+        double length,
+        double? starter,
+        double? dowel
+    )
     {
         (double lap, double rise) = (lapOf(diameter), riseOf(diameter));
-        (double below, double above) = (Math.Max(0, starter - lap), Math.Max(0, dowel - lap));
+        (double below, double above) = (Math.Max(0, (starter ?? 0) - lap), Math.Max(0, (dowel ?? 0) - lap));
         int lifts = Math.Max(below + above > 0 ? 0 : 1, Bending.Up((length - lap - below - above) / rise, 1));
         double rest = Math.Max(0, length - lap - (lifts * rise));
         double inDowel = Math.Min(rest, above);
@@ -52,7 +58,7 @@ internal sealed class LiftPlan(Func<int, double> lapOf, Func<int, double> riseOf
         select (band.From + (step * (band.To - band.From) / count), band);
 
     /// <summary>The shortest path over the levels, in which each step is a stretch.</summary>
-    private List<Stretch> Lightest(Band[] bands, Face face, double starter, double dowel)
+    private List<Stretch> Lightest(Band[] bands, Face face, double? starter, double? dowel)
     {
         (double Level, Band Above)[] levels = [.. Levels(bands), (bands[^1].To, bands[^1])];
         Spaced[] sizes = [.. bands.Select(band => band.Vertical(face)).Distinct()];
@@ -97,8 +103,8 @@ internal sealed class LiftPlan(Func<int, double> lapOf, Func<int, double> riseOf
                     double steel = SteelOf(
                         bars,
                         end - (from == 0 ? stretch.From : path.Start),
-                        from == 0 ? starter : 0,
-                        to == last ? dowel : 0
+                        from == 0 ? starter : null,
+                        to == last ? dowel : null
                     );
                     Keep(paths[to], new Path(path.Steel + steel + WorkOfAChange, path, stretch, next, start));
                 }
@@ -120,9 +126,9 @@ internal sealed class LiftPlan(Func<int, double> lapOf, Func<int, double> riseOf
     }
 
     /// <summary>With its laps, and about a lap for the leg of a starter or a dowel.</summary>
-    private double SteelOf(Spaced bars, double length, double starter, double dowel)
+    private double SteelOf(Spaced bars, double length, double? starter, double? dowel)
     {
-        int ends = (starter > 0 ? 1 : 0) + (dowel > 0 ? 1 : 0);
+        int ends = (starter is null ? 0 : 1) + (dowel is null ? 0 : 1);
         int laps = Divide(bars.Diameter, length, starter, dowel).Lifts + ends - 1;
         return bars.Area * (length + ((laps + ends) * lapOf(bars.Diameter)));
     }

@@ -1,8 +1,10 @@
 using ConcreteSiloFE.Checks;
 using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
+using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Messages;
 using ConcreteSiloFE.Regions;
 
@@ -14,13 +16,6 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// </summary>
 internal sealed class ConeBars
 {
-    /// <summary>
-    /// A ring can be sprung by this share of its radius, so rings within it share a mark. Thick bars spring less.
-    /// </summary>
-    private const double Springing = 0.08;
-
-    private const double SpringingOfThickBars = 0.03;
-
     /// <summary>Meridional bars are thinned out before they have closed up to this share of their spacing.</summary>
     private const double ClosingUp = 0.5;
 
@@ -29,6 +24,7 @@ internal sealed class ConeBars
     private readonly Compartment _cell;
     private readonly Band _wall;
     private readonly ImmutableArray<Band> _bands;
+    private readonly ImmutableArray<ExtraBars> _extras;
     private readonly Slope _slope;
     private readonly Slope _longest;
 
@@ -38,10 +34,8 @@ internal sealed class ConeBars
         _wall = HopperBars.WallOver(job, cell);
         _slope = SlopeAt(90);
         _longest = SlopeAt(180);
-        _bands = HopperBars.AlongSlope(
-            job.BandsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == cell.Index),
-            _longest.Length
-        );
+        _bands = HopperBars.AlongSlope(job.BandsOf(IsOwn), _longest.Length);
+        _extras = [.. job.RegionsOf(IsOwn).SelectMany(region => region.Extras)];
     }
 
     private bool HasCouplers => _job.Options.HopperCouplers ?? (_job.Design.Slipformed && _job.Silo.HasSupportWalls);
@@ -54,6 +48,7 @@ internal sealed class ConeBars
         [
             .. Band.Faces.SelectMany(Rings),
             .. Band.Faces.SelectMany(Meridional),
+            .. Band.Faces.SelectMany(Extras),
             Transition(),
             .. Outlet(),
             .. ShearLinks(),
@@ -81,6 +76,11 @@ internal sealed class ConeBars
 
     private static ViewPoint Mirrored(ViewPoint point) => point with { U = -point.U };
 
+    private bool IsOwn(Panel panel) => panel.Part == Part.Hopper && panel.Owner?.Index == _cell.Index;
+
+    /// <summary>How far up the longest slope a level lies.</summary>
+    private double Along(double level) => _longest.Length * (1 - ((_job.Silo.FootLevel - level) / _hopper.Depth));
+
     /// <summary>The meridian at an angle from the direction in which the outlet is off centre.</summary>
     private Slope SlopeAt(double angle) =>
         new(
@@ -93,42 +93,14 @@ internal sealed class ConeBars
     /// <summary>The radius and level at a place up the longest slope, and a depth below the inner face.</summary>
     private ViewPoint At(double along, double depth) => _slope.At(along * _slope.Length / _longest.Length, depth);
 
-    private IEnumerable<BarGroup> Rings(Face face)
-    {
-        foreach (Band[] run in _bands.Runs(band => band.Hoop(face)))
-        {
-            Spaced bars = run[0].Hoop(face);
-            double depth = run[0].HoopDepth(face);
-            double lap = _job.Lap(bars.Diameter, goodBond: false);
-            ViewPoint Ring(double along) =>
-                HopperBars.LevelBar(_slope, WallHoops, along * _slope.Length / _longest.Length, depth);
-            ViewPoint[] rings = [.. run.SelectMany(band => HopperBars.Places(band, bars)).Select(Ring).Reverse()];
-            while (rings.Length > 0)
-            {
-                // The largest ring sets the length, and the laps of the smaller ones take up the difference.
-                double largest = rings[0].U;
-                (int count, double length) = _job.Cutter.Ring(largest, bars.Diameter, lap, 1 - Springing);
-                double spare = Math.Max(_job.Options.LengthStep, Springing * length);
-                double smallest = Math.Max(
-                    largest * (1 - (2 * (bars.Diameter <= 16 ? Springing : SpringingOfThickBars))),
-                    largest - (spare * count / (2 * Math.PI))
-                );
-                ViewPoint[] alike = [.. rings.TakeWhile(ring => ring.U >= smallest)];
-                BarShape shape = Cutter.Arc(bars.Diameter, length, (largest + alike[^1].U) / 2);
-                Phrase note =
-                    alike.Length > 1 ? Phrase.Of($"{alike.Length} rings of {count}") : Phrase.Of($"1 ring of {count}");
-                IEnumerable<BarLine> lines = alike.SelectMany(ring =>
-                    Enumerable.Repeat(new BarLine(ring, ring), count)
-                );
-                yield return new BarGroup(shape, BarRole.Ring, BarLayout.WallFace(face), [.. lines])
-                {
-                    Spacing = alike.Length > 1 ? bars.Spacing : null,
-                    Pattern = new([new Spread([.. alike.Select(ImmutableArray.Create)], null, alike.Length)], note),
-                };
-                rings = rings[alike.Length..];
-            }
-        }
-    }
+    private IEnumerable<BarGroup> Rings(Face face) =>
+        from run in _bands.Runs(band => band.Hoop(face))
+        let bars = run[0].Hoop(face)
+        let depth = run[0].HoopDepth(face)
+        let rings = run.SelectMany(band => HopperBars.Places(band, bars))
+            .Select(along => HopperBars.LevelBar(_slope, WallHoops, along * _slope.Length / _longest.Length, depth))
+        from alike in ConeRings.Lay(_job, face, bars, [.. rings.Reverse()])
+        select alike;
 
     private double Lap(int diameter) => _job.Lap(diameter, HopperBars.IsGoodBond(_longest));
 
@@ -141,11 +113,50 @@ internal sealed class ConeBars
         {
             bool last = index == tiers.Length - 1;
             (double end, double next) = last ? (tier.To, tier.To) : LapBetween(tier, tiers[index + 1]);
-            groups.AddRange(Tier(face, tier, start, last ? null : end, drawnApart: (tiers.Length - index) % 2 == 0));
+            int count = tier.Bars.CountIn(2 * Math.PI * MidRadius(tier.To));
+            WarnIfCongested(tier.Bars.Diameter, count, At(start, tier.Band.VerticalDepth(face)).U);
+            groups.AddRange(
+                Tier(face, tier, count, (start, last ? null : end), drawnApart: (tiers.Length - index) % 2 == 0)
+            );
             start = Math.Max(next, _bands[0].Cover);
         }
 
         return groups;
+    }
+
+    /// <summary>Between the bars of the top tier, from the wall down to an anchorage beyond their need.</summary>
+    private IEnumerable<BarGroup> Extras(Face face)
+    {
+        ExtraBars[] own = [.. _extras.Where(extra => extra.Steel.Face == face)];
+        if (own.Length == 0)
+        {
+            return [];
+        }
+
+        Band top = _bands[^1];
+        Spaced bars = Spaced.Covering(own.Select(extra => Spaced.Of(extra.Steel.Diameter, extra.Steel.Spacing)));
+        double from = Along(own.Min(extra => extra.Extent.FromLevel));
+        double start = Math.Max(top.Cover, from - _job.AnchorageOf(bars.Diameter, HopperBars.IsGoodBond(_longest)));
+        int gaps = top.Vertical(face).CountIn(2 * Math.PI * MidRadius(top.To));
+        int count = bars.CountIn(2 * Math.PI * MidRadius(top.To));
+        WarnIfCongested(Math.Max(bars.Diameter, top.Vertical(face).Diameter), 2 * gaps, At(start, 0).U);
+        return Tier(face, new Stretch(from, top.To, bars, top), count, (start, null), drawnApart: true, isExtra: true);
+    }
+
+    private void WarnIfCongested(int diameter, int count, double radius)
+    {
+        double gap = (2 * Math.PI * radius / count) - diameter.ToMetres();
+        if (gap < _job.ClearDistance(diameter))
+        {
+            _job.Notices.Add(
+                Notice.Warning(
+                    $"""
+                    The hopper's {diameter} mm meridional bars close up to a gap of {gap.ToMillimetres():0} mm at their
+                    lower ends. Fix them in pairs there.
+                    """
+                )
+            );
+        }
     }
 
     /// <summary>
@@ -179,23 +190,17 @@ internal sealed class ConeBars
     private double MidRadius(double along) => At(along, _hopper.Thickness / 2).U;
 
     /// <summary>Bars from one place up the slope to another, or else up into the wall.</summary>
-    private IEnumerable<BarGroup> Tier(Face face, Stretch tier, double from, double? to, bool drawnApart)
+    private IEnumerable<BarGroup> Tier(
+        Face face,
+        Stretch tier,
+        int count,
+        (double From, double? To) ends,
+        bool drawnApart,
+        bool isExtra = false
+    )
     {
-        int diameter = tier.Bars.Diameter;
+        (double from, double? to) = ends;
         double depth = tier.Band.VerticalDepth(face);
-        int count = tier.Bars.CountIn(2 * Math.PI * MidRadius(tier.To));
-        double gap = (2 * Math.PI * At(from, depth).U / count) - tier.Bars.Size;
-        if (gap < _job.ClearDistance(diameter))
-        {
-            _job.Notices.Add(
-                Notice.Warning(
-                    $"""
-                    The hopper's {diameter} mm meridional bars close up to a gap of {gap.ToMillimetres():0} mm at their
-                    lower ends. Fix them in pairs there.
-                    """
-                )
-            );
-        }
 
         // The tier is drawn once, as it lies on the meridian of the section.
         double apart = drawnApart ? (face == Face.Inner ? 1 : -1) * tier.Band.Thickness / 10 : 0;
@@ -213,6 +218,7 @@ internal sealed class ConeBars
         Phrase note = Phrase.Of(
             $"{count} evenly round, from {Bending.Nearest(shown[0].From.ToMillimetres(), 5)} up the slope"
         );
+        note = isExtra ? Phrase.Of($"extra, between the top bars: {note}") : note;
         note = shown[^1].IsCoupled ? Phrase.Of($"{note}, coupled at the wall") : note;
         var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
         return Spaced
@@ -296,7 +302,10 @@ internal sealed class ConeBars
     /// <summary>A ring inside the bend of each face's meridional bars, to spread the force of the bend.</summary>
     private BarGroup Transition()
     {
-        int diameter = HopperBars.TransitionBar(_bands[^1]);
+        int diameter = _extras
+            .Select(extra => Bending.Up(extra.Steel.Diameter, 1))
+            .Append(HopperBars.TransitionBar(_bands[^1]))
+            .Max();
         ViewPoint[] rings = [.. Band.Faces.Select(face => HopperBars.InsideBend(_slope, _wall, _bands[^1], face))];
         (int count, double length) = _job.Cutter.Ring(rings[0].U, diameter, _job.Lap(diameter, goodBond: false));
         IEnumerable<BarLine> lines = rings.SelectMany(ring => Enumerable.Repeat(new BarLine(ring, ring), count));
@@ -356,12 +365,10 @@ internal sealed class ConeBars
 
     private IEnumerable<BarGroup> ShearLinks()
     {
-        double Along(double level) => _longest.Length * (1 - ((_job.Silo.FootLevel - level) / _hopper.Depth));
         var stretches =
             from band in _bands
             where band.Links is not null
-            from extent in _job.RegionsOf(panel => panel.Part == Part.Hopper && panel.Owner?.Index == _cell.Index)
-                .SelectMany(region => region.Linked)
+            from extent in _job.RegionsOf(IsOwn).SelectMany(region => region.Linked)
             let along = (
                 From: Math.Max(band.From, Along(extent.FromLevel)),
                 To: Math.Min(band.To, Along(extent.ToLevel))

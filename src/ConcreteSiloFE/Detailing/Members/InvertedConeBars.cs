@@ -14,9 +14,6 @@ namespace ConcreteSiloFE.Detailing.Members;
 /// </summary>
 internal sealed class InvertedConeBars(DetailingJob job, Compartment cell, InvertedCone cone)
 {
-    /// <summary>A ring can be sprung by this share of its radius, so rings within it share a mark.</summary>
-    private const double Springing = 0.05;
-
     /// <summary>Meridional bars are thinned out before they have closed up to this share of their spacing.</summary>
     private const double ClosingUp = 0.5;
 
@@ -118,39 +115,14 @@ internal sealed class InvertedConeBars(DetailingJob job, Compartment cell, Inver
         ];
     }
 
-    private IEnumerable<BarGroup> Rings(Face face)
-    {
-        foreach (Band[] run in _bands.Runs(band => band.Hoop(face)))
-        {
-            Spaced bars = run[0].Hoop(face);
-            double lap = job.Lap(bars.Diameter, goodBond: false);
-            ViewPoint[] rings =
-            [
-                .. run.SelectMany(band => bars.Across(band.From, band.To))
-                    .Select(along => At(along, run[0].HoopDepth(face)))
-                    .Select(ring => ring with { U = Math.Min(ring.U, Furthest) }),
-            ];
-            while (rings.Length > 0)
-            {
-                // The largest ring sets the length, and the laps of the smaller ones take up the difference.
-                double largest = rings[0].U;
-                (int count, double length) = job.Cutter.Ring(largest, bars.Diameter, lap);
-                ViewPoint[] alike = [.. rings.TakeWhile(ring => ring.U >= largest * (1 - (2 * Springing)))];
-                BarShape shape = Cutter.Arc(bars.Diameter, length, (largest + alike[^1].U) / 2);
-                Phrase note =
-                    alike.Length > 1 ? Phrase.Of($"{alike.Length} rings of {count}") : Phrase.Of($"1 ring of {count}");
-                IEnumerable<BarLine> lines = alike.SelectMany(ring =>
-                    Enumerable.Repeat(new BarLine(ring, ring), count)
-                );
-                yield return new BarGroup(shape, BarRole.Ring, BarLayout.WallFace(face), [.. lines])
-                {
-                    Spacing = alike.Length > 1 ? bars.Spacing : null,
-                    Pattern = new([new Spread([.. alike.Select(ImmutableArray.Create)], null, alike.Length)], note),
-                };
-                rings = rings[alike.Length..];
-            }
-        }
-    }
+    private IEnumerable<BarGroup> Rings(Face face) =>
+        from run in _bands.Runs(band => band.Hoop(face))
+        let bars = run[0].Hoop(face)
+        let rings = run.SelectMany(band => bars.Across(band.From, band.To))
+            .Select(along => At(along, run[0].HoopDepth(face)))
+            .Select(ring => ring with { U = Math.Min(ring.U, Furthest) })
+        from alike in ConeRings.Lay(job, face, bars, [.. rings])
+        select alike;
 
     private double Lap(int diameter) => job.Lap(diameter, goodBond: cone.HalfAngle <= 45);
 

@@ -37,6 +37,7 @@ internal sealed class WallExtras(
             steel.Direction,
             steel.Face,
             Spaced.Of(steel.Diameter, steel.Spacing),
+            (int)Math.Round(steel.Spacing / region[steel.Direction, steel.Face].Spacing),
             BoxOf(wall, extra.Extent)
         ),
     ];
@@ -138,7 +139,7 @@ internal sealed class WallExtras(
     public IEnumerable<BarGroup> Verticals() =>
         from need in _needs
         where need.Direction == Direction.Vertical
-        group need by (need.Face, need.Bars) into alike
+        group need by (need.Face, need.Bars, need.Every) into alike
         let anchorage = job.WallAnchorage(alike.Key.Bars.Diameter)
         from run in Columns([.. alike], anchorage)
         let groups = new WallVerticals(job, bands, new Reach(0, wall.Length), holes) { Places = run.Places }
@@ -227,20 +228,21 @@ internal sealed class WallExtras(
         double anchorage
     )
     {
-        int count = needs[0].Bars.CountIn(wall.Length);
+        (int count, int every) = (needs[0].CountIn(wall.Length), needs[0].Every);
         double pitch = wall.Length / count;
         bool Takes(Need need, double at) =>
             new[] { at - wall.Period, at, at + wall.Period }.Any(u =>
-                u > need.Box.MinU - (pitch / 2) && u < need.Box.MaxU + (pitch / 2)
+                u > need.Box.MinU - need.Beside(pitch) && u < need.Box.MaxU + need.Beside(pitch)
             );
         var runs =
             from gap in wall is RingWall ? Enumerable.Range(0, count) : Enumerable.Range(1, count - 1)
+            where (wall is RingWall ? gap : gap - 1) % every == 0
             from run in Intervals.Joined(
                 needs.Where(need => Takes(need, gap * pitch)).Select(need => (need.Box.MinV, need.Box.MaxV)),
                 2 * anchorage
             )
             group gap * pitch by run into alike
-            select (alike.Key.From, alike.Key.To, alike.ToArray(), Describe([.. alike], pitch));
+            select (alike.Key.From, alike.Key.To, alike.ToArray(), Describe([.. alike], every * pitch));
         return runs;
     }
 
@@ -250,14 +252,15 @@ internal sealed class WallExtras(
     private IEnumerable<double> Levels(Need need, Band band)
     {
         var verticals = new WallVerticals(job, bands, default, []);
-        int count = need.Bars.CountIn(band.To - band.From);
+        int count = need.CountIn(band.To - band.From);
         double low = Math.Max(band.From, verticals.Bottom + (need.Bars.Size / 2));
         double high = job.Silo.HasRoof ? band.To : Math.Min(band.To, verticals.Top - (need.Bars.Size / 2));
         double pitch = (high - low) / count;
         return Enumerable
             .Range(1, count)
+            .Where(i => (count - i) % need.Every == 0)
             .Select(i => low + (i * pitch) - (i == count ? need.Bars.Size / 2 : 0))
-            .Where(level => level > need.Box.MinV - (pitch / 2) && level < need.Box.MaxV + (pitch / 2));
+            .Where(level => level > need.Box.MinV - need.Beside(pitch) && level < need.Box.MaxV + need.Beside(pitch));
     }
 
     /// <summary>Where runs of vertical bars start and end; null if they fill the wall.</summary>
@@ -272,5 +275,13 @@ internal sealed class WallExtras(
     }
 
     /// <summary>Where extra bars of one layer count.</summary>
-    private sealed record Need(Direction Direction, Face Face, Spaced Bars, ViewBox Box);
+    /// <param name="Every">1 if they lie in each gap, and 2 if in every second.</param>
+    private sealed record Need(Direction Direction, Face Face, Spaced Bars, int Every, ViewBox Box)
+    {
+        /// <summary>Of the base bars, in a width.</summary>
+        public int CountIn(double width) => (Bars with { Spacing = Bars.Spacing / Every }).CountIn(width);
+
+        /// <summary>How far beyond its limits a bar still belongs to it, for a pitch of the base bars.</summary>
+        public double Beside(double pitch) => Every * pitch / 2;
+    }
 }

@@ -56,8 +56,7 @@ internal sealed class WallVerticals(
         return
         [
             .. starts ? Starters(face, bars, lap) : [],
-            .. Lifts(bars, low, high)
-                .SelectMany(lift => Lay(layer, lift.From, lift.To)),
+            .. Lifts(bars, low, high).SelectMany(lift => Lay(layer, lift.From, lift.To)),
             .. ends ? RoofDowels(face, bars, lap) : [],
         ];
     }
@@ -67,19 +66,19 @@ internal sealed class WallVerticals(
     private double Rise(int diameter) =>
         Math.Max(Lap(diameter), Math.Min(job.Options.Lift, job.Options.StockLength - Lap(diameter) - 0.05));
 
-    /// <summary>How far a starter or a dowel may reach into the wall. At an opening it is only a lap long.</summary>
+    /// <summary>How far a starter or a dowel may reach into the wall. Near an opening it only laps.</summary>
     private double EndReach(double level)
     {
         double longest = Math.Min(LongestEndBar, Math.Min(job.Options.Lift, job.Options.StockLength / 2));
-        return openings.Any(box => box.MinV < level + longest && box.MaxV > level - longest) ? double.Epsilon : longest;
+        return openings.Any(box => box.MinV < level + longest && box.MaxV > level - longest) ? 0 : longest;
     }
 
     private List<BarGroup> AtFace(Face face)
     {
         var plan = new LiftPlan(Lap, Rise)
         {
-            Starter = OnFoundation ? EndReach(Bottom) : 0,
-            Dowel = _silo.HasRoof ? EndReach(Top) : 0,
+            Starter = OnFoundation ? EndReach(Bottom) : null,
+            Dowel = _silo.HasRoof ? EndReach(Top) : null,
         };
         List<Stretch> stretches = plan.Stretches(bands, face);
         List<BarGroup> groups = [];
@@ -94,8 +93,8 @@ internal sealed class WallVerticals(
             (int count, double inStarter, double inDowel) = plan.Divide(
                 bars.Diameter,
                 end - start,
-                isFirst ? plan.Starter : 0,
-                isLast ? plan.Dowel : 0
+                isFirst ? plan.Starter : null,
+                isLast ? plan.Dowel : null
             );
             groups.AddRange(isFirst && OnFoundation ? Starters(face, bars, Cutter.Up(lap + inStarter)) : []);
             foreach ((double from, double to) in count > 0 ? Lifts(bars, start + inStarter, end - inDowel) : [])

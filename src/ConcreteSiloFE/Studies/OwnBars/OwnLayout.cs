@@ -155,7 +155,7 @@ internal sealed class OwnLayout(AnalysedSilo silo, Existing given, SiloMaterials
                 layer.ToArray() is [{ Entry.Adds: false } main, { IsAtFace: true } added]
                 && (main.Entry.FromAngle is null || whole.Zones[0].Panel.Wall is OpenWall)
                 && ExtraBars.CanLie(silo.Geometry, whole, ShellSection.IsX(layer.Key))
-                && ExtraBars.FitBetween(main.Bars, added.Bars, ShellSection.IsX(layer.Key))
+                && ExtraBars.FitBetween(main.Bars, added.Bars, whole.Part, ShellSection.IsX(layer.Key))
                 && (entry.HasBox || !whole.Part.IsFlat())
             );
 }

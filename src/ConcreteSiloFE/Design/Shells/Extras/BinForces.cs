@@ -16,7 +16,7 @@ internal sealed class BinForces
     private const double Coupling = 1.12;
 
     /// <summary>Other bars have other worst combinations, so a trial keeps this much more in hand.</summary>
-    private const double InHand = 1.015;
+    private const double InHand = 0.015;
 
     private readonly RegionStudy _study;
     private readonly PatchPlan _plan;
@@ -25,6 +25,8 @@ internal sealed class BinForces
 
     /// <summary>By bin, its most tensile point in each direction.</summary>
     private readonly (int X, int Y)[] _tensile;
+
+    private double _inHand = 1 + InHand;
 
     public BinForces(RegionStudy study, PatchPlan plan)
     {
@@ -71,6 +73,9 @@ internal sealed class BinForces
         }
     }
 
+    /// <summary>A second failed proposal shows that the forces kept are not yet the worst.</summary>
+    public void KeepMoreInHand() => _inHand += InHand;
+
     /// <summary>The points at which bars fail that differ in one layer from some that passed.</summary>
     /// <param name="only">The bins to try; null for all.</param>
     public IEnumerable<LocalNeed> Failing(PatchedBars bars, int layer, IEnumerable<int>? only = null)
@@ -99,7 +104,7 @@ internal sealed class BinForces
         }
     }
 
-    private static bool Fails(Sample sample, Trial trial)
+    private bool Fails(Sample sample, Trial trial)
     {
         SearchAids rule = trial.Rules[sample.Rule];
         double limit = rule.Check.BarsHelp ? MeshReserve.Target : 1;
@@ -111,13 +116,13 @@ internal sealed class BinForces
         // The width of a crack grows with both the stress and the spacing of the bars.
         double most = Coupling * sample.Peak.Value * (rule.Check is CrackWidthCheck ? lighter * lighter : lighter);
         ShellForces forces = sample.Peak.At.Forces;
-        if ((most < limit && trial.Bars.Links == sample.Bars.Links) || rule.IsSurelyBelow(forces, limit / InHand))
+        if ((most < limit && trial.Bars.Links == sample.Bars.Links) || rule.IsSurelyBelow(forces, limit / _inHand))
         {
             return false;
         }
 
         double used = rule.Check.Evaluate(forces, sample.Output);
-        return used > limit || (used * InHand > limit && used > InHand * sample.Peak.Value);
+        return used > limit || (used * _inHand > limit && used > (1 + InHand) * sample.Peak.Value);
     }
 
     private bool MeetsDetailing(Trial trial, int layer, int point) =>

@@ -30,6 +30,9 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
     /// <summary>Base and extra bars must come this near to the area of the even bars, to be worth a trial.</summary>
     private const double NearlyEnough = 0.7;
 
+    /// <summary>Bars in every second gap are at most two sizes larger than the base bars.</summary>
+    private const double LargestAlternate = 1.7;
+
     public static bool HasRoom(BarSize main, double extra) =>
         main.Spacing >= Math.Max(ClosestBase, RoomForLaps * Math.Max(main.Diameter, extra));
 
@@ -89,17 +92,16 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
                 break;
             }
 
-            double[] diameters =
-            [
-                .. sizes
-                    .Where(size =>
-                        size.Spacing == main.Spacing
-                        && HasRoom(main, size.Diameter)
-                        && main.Area + size.Area >= NearlyEnough * even.Area
-                    )
-                    .Select(size => size.Diameter),
-            ];
-            if (diameters.Length > 0 && Split(bars, layer, main, diameters, least) is { } split)
+            bool mayAlternate = MayAlternate(bars, layer, main);
+            IEnumerable<PatchedLayer> options =
+                from size in sizes
+                where size.Spacing == main.Spacing && HasRoom(main, size.Diameter)
+                from every in ExtraBars.Steps(basis.Part)
+                where every == 1 || (mayAlternate && size.Diameter <= LargestAlternate * main.Diameter)
+                let option = new PatchedLayer(main, size.Diameter, []) { Every = every }
+                where main.Area + option.ExtraArea >= NearlyEnough * even.Area
+                select option;
+            if (options.ToArray() is [_, ..] some && Split(bars, layer, some, least) is { } split)
             {
                 (best, least) = split;
             }
@@ -108,50 +110,61 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
         return best;
     }
 
-    /// <summary>The lightest extra bars that make up for these base bars, if both weigh less than a limit.</summary>
-    private (PatchedLayer, double Mass)? Split(
-        PatchedBars bars,
-        int layer,
-        BarSize main,
-        double[] diameters,
-        double limit
-    )
+    /// <summary>
+    /// The extra bars keep to the widest spacing on their own. Every second gap stays as wide as it was, so the crack
+    /// width must not gain by closing it.
+    /// </summary>
+    private bool MayAlternate(PatchedBars bars, int layer, BarSize main)
     {
-        LocalNeed[] needs = [.. forces.Failing(bars.With(layer, new PatchedLayer(main, 0, [])), layer)];
+        ShellSection alone = bars.With(layer, new PatchedLayer(main, 0, [])).Section(basis, 0).Section;
+        return !Cracking.IsWidelySpaced(alone[layer])
+            && new DetailingRules(basis, alone).AllowsSpacing(layer, 2 * main.Spacing);
+    }
+
+    /// <summary>The lightest extra bars that make up for these base bars, if both weigh less than a limit.</summary>
+    /// <param name="options">Each has the same base bars.</param>
+    private (PatchedLayer, double Mass)? Split(PatchedBars bars, int layer, PatchedLayer[] options, double limit)
+    {
+        var alone = new PatchedLayer(options[0].Base, 0, []);
+        LocalNeed[] needs = [.. forces.Failing(bars.With(layer, alone), layer)];
         if (needs.Length == 0)
         {
-            return (new PatchedLayer(main, 0, []), main.Mass);
+            return (alone, alone.Base.Mass);
         }
 
-        foreach (double diameter in diameters)
+        int[] needy = [.. needs.Select(need => need.Bin).Distinct()];
+        foreach (PatchedLayer option in options.OrderBy(each => (each.ExtraArea, each.Extra)))
         {
-            if (plan.Cover(layer, diameter, needs) is not { } areas || MassOf(areas, diameter) >= limit)
+            if (plan.Cover(layer, option.Extra, needs) is not { } areas)
             {
                 return null;
             }
 
-            var trial = new PatchedLayer(main, diameter, areas);
-            if (forces.Failing(bars.With(layer, trial), layer, needs.Select(need => need.Bin).Distinct()).Any())
+            PatchedLayer trial = option with { Areas = areas };
+            if (MassOf(trial) >= limit || forces.Failing(bars.With(layer, trial), layer, needy).Any())
             {
                 continue;
             }
 
             // Larger extra bars set the others back, which may then fail a little further out.
             LocalNeed[] more = [.. forces.Failing(bars.With(layer, trial), layer)];
-            if (more.Length > 0 && plan.Cover(layer, diameter, [.. needs, .. more]) is { } wider)
+            if (more.Length > 0 && plan.Cover(layer, trial.Extra, [.. needs, .. more]) is { } wider)
             {
                 trial = trial with { Areas = wider };
                 more = [.. forces.Failing(bars.With(layer, trial), layer).Take(1)];
             }
 
-            return more.Length == 0 && MassOf(trial.Areas, diameter) is var mass && mass < limit ? (trial, mass) : null;
+            if (more.Length == 0 && MassOf(trial) < limit)
+            {
+                return (trial, MassOf(trial));
+            }
         }
 
         return null;
 
-        double MassOf(ImmutableArray<LocalArea> areas, double diameter) =>
-            main.Mass
-            + ((main with { Diameter = diameter }).Area * plan.Share(layer, diameter, areas))
-            + (areas.Length * WorkOfAGroup / surface);
+        double MassOf(PatchedLayer trial) =>
+            trial.Base.Mass
+            + (trial.ExtraArea * plan.Share(layer, trial.Extra, trial.Areas))
+            + (trial.Areas.Length * WorkOfAGroup / surface);
     }
 }

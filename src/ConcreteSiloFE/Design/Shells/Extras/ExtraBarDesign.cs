@@ -61,6 +61,10 @@ internal static class ExtraBarDesign
             }
 
             Array.ForEach(proofs, proof => forces.Learn(proof.Bars, proof.Survey, WorthKnowing));
+            if (round > 0)
+            {
+                forces.KeepMoreInHand();
+            }
         }
 
         return null;

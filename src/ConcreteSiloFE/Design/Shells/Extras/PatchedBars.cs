@@ -5,7 +5,13 @@ namespace ConcreteSiloFE.Design.Shells.Extras;
 
 /// <summary>One layer of a region: base bars throughout, and perhaps extra bars between them.</summary>
 /// <param name="Extra">The diameter of those; 0 for none.</param>
-internal sealed record PatchedLayer(BarSize Base, double Extra, ImmutableArray<LocalArea> Areas);
+internal sealed record PatchedLayer(BarSize Base, double Extra, ImmutableArray<LocalArea> Areas)
+{
+    /// <summary>1 for an extra bar in each gap, or 2 for one in every second gap.</summary>
+    public int Every { get; init; } = 1;
+
+    public double ExtraArea => (Base with { Diameter = Extra }).Area / Every;
+}
 
 /// <summary>
 /// The bars of a region. A set of extras has one bit for each layer that has them, and one for links.
@@ -61,15 +67,15 @@ internal sealed record PatchedBars(
             [.. Layers.Select(layer => layer.Base with { Diameter = Math.Max(layer.Base.Diameter, layer.Extra) })],
             Links
         );
-        BarLayer Bars(int layer, double diameter) =>
+        BarLayer Bars(int layer, double diameter, int every = 1) =>
             diameter == 0
                 ? default
                 : BarLayer.Of(
                     diameter,
-                    largest[layer].Spacing,
+                    every * largest[layer].Spacing,
                     largest[layer].Cover + (ShellSection.IsX(layer) ? largest[layer].Diameter - diameter : 0)
                 );
-        return [.. Layers.Select((layer, i) => (Bars(i, layer.Base.Diameter), Bars(i, layer.Extra)))];
+        return [.. Layers.Select((layer, i) => (Bars(i, layer.Base.Diameter), Bars(i, layer.Extra, layer.Every)))];
     }
 
     public SectionBars Section(DesignBasis basis, int extras)

@@ -8,8 +8,8 @@ using ConcreteSiloFE.Regions;
 namespace ConcreteSiloFE.Design.Shells.Extras;
 
 /// <summary>
-/// Local bars in a band of walls, or links in one of cones: some sectors of each pattern, between two levels that they
-/// all share. U is the place round the wall, and V the level.
+/// Local bars in a band of walls or cones: some sectors of each pattern, between two levels that they all share.
+/// U is the place round the wall, and V the level.
 /// </summary>
 internal sealed class WallPatchPlan : PatchPlan
 {
@@ -99,6 +99,7 @@ internal sealed class WallPatchPlan : PatchPlan
     public override ImmutableArray<LocalArea>? Cover(int layer, double diameter, IReadOnlyList<LocalNeed> needs)
     {
         (double From, double To) levels = LevelsOver(needs.Select(need => LevelOf(_band.Points[need.Point])));
+        levels.To = layer != LinkLayer && _band.Part == Part.Hopper ? _band.ToLevel : levels.To;
         bool areHoops = layer != LinkLayer && ShellSection.IsX(layer);
         List<LocalArea> areas = [];
         foreach (IGrouping<int, LocalNeed> own in needs.GroupBy(need => _locations[need.Point].Pattern))
@@ -113,8 +114,8 @@ internal sealed class WallPatchPlan : PatchPlan
             areas.AddRange(arcs.Select(arc => new LocalArea(own.Key, arc, levels)));
         }
 
-        // At an end of the wall, even vertical bars right round save their laps with starters or dowels.
-        bool isAtEnd = levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel;
+        // At an end of the wall or the top of a cone, even bars right round are short, and need no lap.
+        bool isAtEnd = levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel || _band.Part == Part.Hopper;
         bool mustBeLocal = areHoops || (layer != LinkLayer && !isAtEnd);
         return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOfBand ? null : [.. areas];
     }
@@ -137,11 +138,12 @@ internal sealed class WallPatchPlan : PatchPlan
     public override double Share(int layer, double diameter, ImmutableArray<LocalArea> areas)
     {
         (double ends, bool alongX) = (Anchorages(layer, diameter), layer == LinkLayer || ShellSection.IsX(layer));
+        double rise = _band.Part == Part.Hopper ? Degrees.Cos(_band.Zones[0].Panel.Owner!.Hopper!.HalfAngle) : 1;
         double ShareOf(LocalArea area)
         {
             WallPattern pattern = _patterns[area.Pattern];
             double round = area.U.To - area.U.From + (alongX ? pattern.AngleOf(ends) : 0);
-            double up = area.V.To - area.V.From + (alongX ? 0 : ends);
+            double up = area.V.To - area.V.From + (alongX ? 0 : ends * rise);
             return pattern.Zones.Length * round / (pattern.Whole.To - pattern.Whole.From) * up;
         }
 
