@@ -3,6 +3,8 @@ using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Sheets.Placing;
+using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
 
@@ -13,12 +15,31 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// </summary>
 internal sealed class CastInView(Language language, SiloGeometry silo, BarModel bars)
 {
-    public View Of(Member raft)
+    public IEnumerable<View> Of(Member raft) =>
+        [PlanOf(raft), .. bars.Members.Where(member => member.Kind == MemberKind.Wall).SelectMany(wall => TableOf(wall))];
+
+    /// <summary>The raft is cast before the wall's sheets are needed, so its own sheets place the starters.</summary>
+    private ImmutableArray<View> TableOf(Member wall)
+    {
+        if (!wall.Groups.Any(group => group.Role == BarRole.Hoop))
+        {
+            return [];
+        }
+
+        IEnumerable<BarGroup> groups = wall
+            .Groups.Where(IsInRaft)
+            .Select(group => group with { Lines = [.. group.Lines.Where(IsBelowGround)] });
+        MemberView starters = wall.Views[0] with { Title = Phrase.Of($"bars cast in the raft"), Groups = [.. groups] };
+        return new PlacingTable(language, wall, starters, new Datums(language).OfWall(starters)).Draw();
+    }
+
+    private View PlanOf(Member raft)
     {
         Box bounds = BarPen.BoundsOf(raft.Views[0]);
         double scale = Scales.Fit(bounds.Width, bounds.Height, bounds.Width > 2 * bounds.Height ? 560 : 260, 190, 25);
-        MemberView plan = raft.Views[0] with { Title = Eurocodes.Tracing.Phrase.Of($"starters and doors") };
+        MemberView plan = raft.Views[0] with { Title = Phrase.Of($"starters and doors") };
         View view = new BarPen(language).Concrete(raft, plan, scale);
+        PlanAxes.Draw(view, silo, raft, bounds);
         view.Subtitle = language.Say("Fix these before the raft is cast. They are called out on their own sheets.");
         foreach (
             Member member in bars.Members.Where(member =>

@@ -6,10 +6,10 @@ using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Sheets.Placing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
-using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
@@ -25,7 +25,8 @@ internal sealed class HopperViews(Language language)
             ?
             [
                 ConeSection(silo, member, member.Hopper.Form),
-                .. RingTable(member),
+                .. new ConeTables(language, member).Rings(),
+                .. new ConeTables(language, member).SlopingBars(),
                 ConePlan(silo, member, member.Hopper.Form),
             ]
             : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
@@ -69,42 +70,10 @@ internal sealed class HopperViews(Language language)
         view.DimensionX((-hopper.OutletX / 2, outlet), (hopper.OutletX / 2, outlet), -18);
         view.Level((bounds.Right, silo.FootLevel));
         view.Level((0, outlet), -1);
+        Slope slope = member.Hopper!.Slope;
+        string along = language.Format($"{Dimension.Figure} up the slope");
+        view.Dimension(slope.At(0, 0).ToXy(), slope.At(slope.Length, 0).ToXy(), 24, along);
         return view;
-    }
-
-    /// <summary>There are too many marks of rings to call them out on leaders.</summary>
-    private ImmutableArray<View> RingTable(Member member)
-    {
-        BarGroup[] groups = [.. member.Groups.Where(group => group.Role == BarRole.Ring)];
-        string[] Row(BarGroup rings)
-        {
-            (ViewPoint top, ViewPoint bottom) = (rings.Lines[0].From, rings.Lines[^1].From);
-            static string Radius(ViewPoint ring) =>
-                FormattableString.Invariant($"{Bending.Nearest(ring.U.ToMillimetres(), 5)}");
-            return
-            [
-                pen.CallOut([rings], ""),
-                language.Format($"{rings.Pattern.Note}"),
-                View.LevelName(top.V),
-                Radius(top),
-                View.LevelName(bottom.V),
-                Radius(bottom),
-            ];
-        }
-
-        ImmutableArray<View> tables = TableView.Of(
-            language,
-            "RINGS",
-            ["Bars", "Rings", "Highest", "Its radius", "Lowest", "Its radius"],
-            groups.Select(Row)
-        );
-        foreach (View table in tables)
-        {
-            table.Member = member.Name;
-        }
-
-        tables.FirstOrDefault()?.CallsOut(groups.Select(group => BarMark.Label(group.Mark)));
-        return tables;
     }
 
     private View ConePlan(SiloGeometry silo, Member member, Hopper hopper)
@@ -175,9 +144,18 @@ internal sealed class HopperViews(Language language)
         }
 
         MemberView face = member.Views[0];
+        IEnumerable<View> Placed(MemberView layer) =>
+            [
+                PyramidFace(member, layer),
+                .. new PlacingTable(language, member, layer, new Datums(language).OfHopperFace())
+                {
+                    IsKeyed = KeyedBars.HasKey(layer),
+                    IsAtEdge = _ => true,
+                }.Draw(),
+            ];
         return face
             .Groups.GroupBy(Title)
-            .Select(layer => PyramidFace(member, face with { Title = layer.Key, Groups = [.. layer] }));
+            .SelectMany(layer => Placed(face with { Title = layer.Key, Groups = [.. layer] }));
     }
 
     private View PyramidFace(Member member, MemberView source)
@@ -195,6 +173,8 @@ internal sealed class HopperViews(Language language)
         double over =
             (source.Groups.SelectMany(group => group.Lines).Max(line => line.To.V) - corners[2].Y) / view.Metres(1);
         view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 8);
+        view.Line(Layer.Axis, (0, 0), (0, corners[2].Y));
+        view.DimensionX(corners[3], (0, corners[3].Y), Math.Max(0, over) + 15);
         view.DimensionX(corners[0], corners[1], -8);
         view.DimensionY(corners[1], corners[2], 22);
         return view;

@@ -2,6 +2,7 @@ using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Sheets.Placing;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -35,6 +36,7 @@ internal sealed class InvertedConeViews(Language language)
         );
         view.Level((bounds.Right, silo.FootLevel));
         view.Level((0, bounds.Top), -1);
-        return [view];
+        var tables = new ConeTables(language, member);
+        return [view, .. tables.SlopingBars(), .. tables.Rings()];
     }
 }

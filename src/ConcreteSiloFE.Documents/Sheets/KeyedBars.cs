@@ -13,7 +13,7 @@ namespace ConcreteSiloFE.Documents.Sheets;
 internal sealed class KeyedBars(Language language)
 {
     /// <summary>So few groups are clearer with their call-outs on leaders.</summary>
-    public const int FewPatterns = 5;
+    private const int FewPatterns = 5;
 
     /// <summary>Letters that cannot be taken for a figure or for "times".</summary>
     private const string Letters = "abcdefghjkmnpqrstuvwyz";
@@ -24,10 +24,12 @@ internal sealed class KeyedBars(Language language)
 
     private readonly BarPen pen = new(language);
 
+    public static bool HasKey(MemberView source) => BarPen.PatternsOf(source).Length > FewPatterns;
+
     public View Draw(Member member, MemberView source, double scale)
     {
         BarGroup[][] patterns = BarPen.PatternsOf(source);
-        if (patterns.Length <= FewPatterns)
+        if (!HasKey(source))
         {
             return pen.Draw(member, source, scale);
         }
@@ -56,7 +58,7 @@ internal sealed class KeyedBars(Language language)
         return view;
     }
 
-    private static string NameOf(int index) =>
+    public static string NameOf(int index) =>
         (index < Letters.Length ? "" : NameOf((index / Letters.Length) - 1)) + Letters[index % Letters.Length];
 
     /// <summary>The short strokes at its ends stand for the first and the last line.</summary>

@@ -30,8 +30,12 @@ internal static class ReinforcementSheets
                 .. areJoints ? new JointViews(language).Joints(silo, [.. members]) : [],
                 .. members.SelectMany(member => HopperJointView.Of(language, silo, bars, member)),
                 .. members
+                    .Where(member => member.Kind is MemberKind.Raft or MemberKind.Roof or MemberKind.Slab)
+                    .Select(slab => new SlabSection(language, silo, bars, slab).Draw()),
+                .. members
                     .Where(member => member.Kind == MemberKind.Raft)
-                    .Select(new CastInView(language, silo, bars).Of),
+                    .SelectMany(new CastInView(language, silo, bars).Of),
+                .. ShapeKey.Of(language, members),
                 .. notes.LapTable(bars, members),
             ];
             string title = language.Format($"{members.Key}: reinforcement");

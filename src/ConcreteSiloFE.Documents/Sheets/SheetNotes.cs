@@ -73,6 +73,19 @@ internal sealed class SheetNotes(Project project, Language language)
                 + "them. In a view with a key, 5c is five "
                 + "lines of the bars that the key calls c."
         );
+        if (members[0].Kind is MemberKind.Wall or MemberKind.Hopper or MemberKind.Raft or MemberKind.Roof or MemberKind.Slab)
+        {
+            yield return language.Format($"Set the bars out from the placing tables, which give their centres and ends.")
+                + " "
+                + language.Format($"An entry is so many lines at an even pitch, numbered from the first.")
+                + " "
+                + language.Format($"Layer 1 is nearest its face, and Clear is the cover from that face to the bar.")
+                + " "
+                + language.Format($"Of two covers or radii, the first is for the outer or top face.")
+                + " "
+                + language.Format($"The lap of a vertical bar is that with the bar below.");
+        }
+
         foreach (string note in Particular(silo, members[0]))
         {
             yield return language.Say(note);

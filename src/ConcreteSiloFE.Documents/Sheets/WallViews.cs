@@ -5,6 +5,7 @@ using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Sheets.Placing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Geometry.Graph;
@@ -21,14 +22,19 @@ internal sealed class WallViews(Language language)
     {
         Box bounds = BarPen.BoundsOf(wall.Views[0]);
         double scale = Math.Min(
-            Scales.Fit(bounds.Width, bounds.Height, 215, 460, 25),
+            Scales.Fit(bounds.Width, bounds.Height, 260, 460, 25),
             Scales.Fit(bounds.Width, bounds.Height, 590, 200, 25)
         );
+        IEnumerable<View> Placed(MemberView source) =>
+            [
+                Elevation(silo, wall, source, scale),
+                .. new PlacingTable(language, wall, source, new Datums(language).OfWall(source)).Draw(),
+            ];
         return
         [
-            .. wall.WholeViews.Select(source => Elevation(silo, wall, source, scale)),
+            .. wall.WholeViews.SelectMany(Placed),
             .. new WallSections(language).Of(silo, wall),
-            .. wall.OpeningViews.Select(source => Opening(silo, wall, source)),
+            .. wall.OpeningViews.SelectMany(source => new OpeningViews(language, silo, wall, source).Draw()),
             .. wall.Views[0].Period > 0 ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
             .. silo.IsLoneCylinder ? Array.Empty<View>() : [KeyPlan(silo, wall)],
         ];
@@ -154,55 +160,6 @@ internal sealed class WallViews(Language language)
             view.Arc(LayerOf(wall.Name), arc.Centre.InPlan(), arc.Radius, from, from + arc.Sweep);
         }
 
-        return view;
-    }
-
-    private View Opening(SiloGeometry silo, Member wall, MemberView source)
-    {
-        Box hole = BarPen.BoundsOf(source);
-        View view = pen.Draw(
-            wall,
-            source with
-            {
-                Period = 0,
-            },
-            Scales.Fit(hole.Width + 3, hole.Height + 3, 200, 200, 25)
-        );
-        view.Subtitle =
-            language.Say("The wall's own bars stop at the cover, and are not shown.")
-            + " "
-            + language.Say("Trimming bars lie behind them, shared evenly by the faces and the edges or corners.")
-            + " "
-            + language.Say(
-                "The first is half a spacing behind the cover, and each runs equally far past both corners."
-            );
-        if (
-            silo.WallOpenings.FirstOrDefault(each =>
-                each.Wall is RingWall
-                && wall.Places.Contains(each.Wall.Name)
-                && Math.Abs(each.Along - hole.Centre.X) < 0.001
-                && Math.Abs(each.Sill - hole.Bottom) < 0.01
-            ) is
-            { } door
-        )
-        {
-            double half = 180 * door.Width / door.Wall.Length;
-            (double clear, double from, double to) = (
-                door.ClearWidth.ToMillimetres(),
-                Degrees.Normalise(door.Angle - half),
-                Degrees.Normalise(door.Angle + half)
-            );
-            view.Subtitle +=
-                " "
-                + language.Format($"Clear width {clear:0}, with jambs at {from:0.0}° and {to:0.0}°.")
-                + " "
-                + language.Say("Bend the legs of the level U-bars to the curve of the wall on site.");
-        }
-
-        string width = wall.Views[0].Period > 0 ? language.Say("<> at mid-wall") : Dimension.Figure;
-        view.DimensionX((hole.Left, hole.Top), (hole.Right, hole.Top), -10, width);
-        view.DimensionY((hole.Right, hole.Bottom), (hole.Right, hole.Top), -8);
-        view.Level((hole.Left, hole.Bottom), remark: language.Say("sill"));
         return view;
     }
 

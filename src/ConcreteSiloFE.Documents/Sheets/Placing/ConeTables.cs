@@ -1,0 +1,225 @@
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
+using ConcreteSiloFE.Documents.Drawing.Layout;
+using ConcreteSiloFE.Documents.Drawing.Model;
+using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Eurocodes.Tracing;
+using static System.FormattableString;
+
+namespace ConcreteSiloFE.Documents.Sheets.Placing;
+
+/// <summary>The tables that give the place of every bar of a cone, from the lowest up.</summary>
+internal sealed class ConeTables(Language language, Member cone)
+{
+    private readonly PlacingWords _words = new(language, cone);
+    private readonly bool _isEccentric = cone.Hopper?.Form.Offset.Length > 0;
+    private readonly double _lowestRing = cone.Groups.Where(IsInRings).Min(Lowest);
+    private readonly double _highestRing = cone.Groups.Where(IsInRings).Max(own => own.Lines.Max(line => line.To.V));
+
+    /// <summary>A hopper has too many marks of rings to call them out on leaders, so its table does that.</summary>
+    public ImmutableArray<View> Rings()
+    {
+        BarGroup[] groups =
+        [
+            .. cone.Groups.Where(IsInRings).OrderByDescending(group => group.Face).ThenBy(Lowest),
+        ];
+        string[] headings =
+        [
+            language.Format($"Mark"),
+            language.Format($"Bars"),
+            language.Format($"Clear"),
+            language.Format($"Rings"),
+            language.Format($"In each"),
+            language.Format($"Up the slope"),
+            language.Format($"Pitch"),
+            language.Format($"Level"),
+            language.Format($"Radius"),
+            language.Format($"Lap"),
+            language.Format($"Bends"),
+        ];
+        string explanation =
+            language.Format($"Rings are layer 1. Of two figures, the first is for the lowest ring of the entry.")
+            + " "
+            + language.Format($"Start the lowest ring at 0°, and each next one a third of the way on from lap to lap.")
+            + " "
+            + language.Format($"Links are spread evenly round their ring, and placed by their middles.");
+        ImmutableArray<View> tables = TableView.OfEntries(
+            language,
+            language.Format($"Placing of {cone.Title}: rings and links").ToUpperInvariant(),
+            headings,
+            groups.Select(RingRows),
+            explanation
+        );
+        foreach (View table in tables)
+        {
+            table.Member = cone.Name;
+        }
+
+        tables.FirstOrDefault()?.CallsOut(groups.Where(IsCalledOutHere).Select(group => BarMark.Label(group.Mark)));
+        return tables;
+    }
+
+    public ImmutableArray<View> SlopingBars()
+    {
+        IEnumerable<BarGroup> groups = cone
+            .Groups.Where(group => !IsInRings(group))
+            .OrderByDescending(group => group.Face)
+            .ThenBy(Lowest);
+        string[] headings =
+        [
+            language.Format($"Mark"),
+            language.Format($"Bars"),
+            language.Format($"Number"),
+            language.Format($"Clear"),
+            language.Format($"Round the cone"),
+            language.Format($"End"),
+            language.Format($"Up the slope"),
+            language.Format($"Level"),
+            language.Format($"Radius"),
+            language.Format($"Lap"),
+            language.Format($"Bends"),
+        ];
+        string explanation =
+            language.Format($"Sloping bars are layer 2. The lap is that with the tier below; a bent bar ends at its bend.")
+            + " "
+            + (
+                _isEccentric
+                    ? language.Format($"Angles run each way from the steep side, and two figures go with the two angles.")
+                    : language.Format($"Angles run anticlockwise from +x, seen from above.")
+            );
+        return TableView.OfEntries(
+            language,
+            language.Format($"Placing of {cone.Title}: sloping bars").ToUpperInvariant(),
+            headings,
+            groups.SelectMany(SlopingRows),
+            cone.Hopper is null
+                ? explanation
+                : $"{explanation} {language.Format($"Up the slope is measured from the edge of the outlet.")}"
+        );
+    }
+
+    private static bool IsInRings(BarGroup group) => group.Lines[0].Length == 0;
+
+    private static double Lowest(BarGroup group) => group.Lines.Min(line => line.From.V);
+
+    private static Xy OnRight(ViewPoint point) => (Math.Abs(point.U), point.V);
+
+    private bool IsCalledOutHere(BarGroup group) => group.Role == BarRole.Ring && cone.Hopper is not null;
+
+    private string[][] RingRows(BarGroup group)
+    {
+        (Xy At, int Count)[] rings =
+        [
+            .. group.Lines.CountBy(line => OnRight(line.From)).Select(ring => (ring.Key, ring.Value)).OrderBy(ring => ring.Key.Y),
+        ];
+        IEnumerable<(Xy At, int Count)[]> series = rings
+            .Runs(ring => ring.Count)
+            .SelectMany(same => EvenSteps.Of(same, ring => ring.At.Y));
+        string[] Row((Xy At, int Count)[] even, int row)
+        {
+            (Xy low, Xy high) = (even[0].At, even[^1].At);
+            string Both(Func<Xy, string> figure) => _words.Span(figure(low), figure(high));
+            double Lap(Xy ring) => group.Shape.Length.ToMetres() - (2 * Math.PI * ring.X / even[0].Count);
+            bool isRing = group.Role == BarRole.Ring;
+            return
+            [
+                row > 0 ? "" : BarPen.Tag(group),
+                row > 0 ? ""
+                : IsCalledOutHere(group) ? language.Say(group.CallOut)
+                : _words.Bars(group),
+                isRing ? Cover(group, low, (band, face) => band.CoverAt(face)) : "",
+                Invariant($"{even.Length}"),
+                Invariant($"{even[0].Count}"),
+                cone.Hopper is { } side && !_isEccentric
+                    ? Both(ring => Datum.Millimetres(UpTheSlope(ring, (side.Slope.Sin, side.Slope.Cos))))
+                    : "",
+                even.Length > 1 ? Invariant($"{((high - low).Length / (even.Length - 1)).ToMillimetres():0}") : "",
+                Both(ring => Datum.Level(ring.Y)),
+                Both(ring => Datum.Millimetres(ring.X)),
+                group.Role == BarRole.ShearLink ? "" : Both(ring => Datum.Millimetres(Lap(ring))),
+                group.Role == BarRole.Transition ? language.Format($"inside the bends") : _words.Legs(group),
+            ];
+        }
+
+        return [.. series.Select(Row)];
+    }
+
+    /// <summary>Under an eccentric outlet the bars of a mark differ, from the steep side round to the other.</summary>
+    private IEnumerable<string[][]> SlopingRows(BarGroup group)
+    {
+        IEnumerable<(BarLine First, BarLine Last, int Count)> sets = _isEccentric
+            ? [(group.Lines[0], group.Lines[(group.Count - 1) / 2], group.Count)]
+            : group.Lines.CountBy(line => line).Select(same => (same.Key, same.Key, same.Value));
+        double step = 360.0 / group.Pattern.Spreads[0].Lines;
+        string round =
+            cone.Cone is not null && group.Role == BarRole.Edge ? language.Format($"{group.Pattern.Note}")
+            : group.Where is { } sector ? language.Format($"{sector}, every {step:0.###}°")
+            : language.Format($"from {step / 2:0.##}°, every {step:0.###}°");
+        foreach ((BarLine first, BarLine last, int count) in sets)
+        {
+            string[] End(Func<BarLine, ViewPoint> end)
+            {
+                string Both(Func<BarLine, Xy, string> figure) =>
+                    _words.Span(figure(first, OnRight(end(first))), figure(last, OnRight(end(last))));
+                return
+                [
+                    cone.Hopper is null ? "" : Both((line, at) => Datum.Millimetres(UpTheSlope(at, WayOf(line)))),
+                    Both((_, at) => Datum.Level(at.Y)),
+                    Both((_, at) => Datum.Millimetres(at.X)),
+                ];
+            }
+
+            string cover = Cover(group, OnRight(first.Middle), (band, face) => band.CoverAt(face) + band.Hoop(face).Size);
+            string joint = group.Role == BarRole.Coupled ? language.Format($"coupler") : _words.Span(LapBelow(group, first));
+            yield return
+            [
+                [
+                    BarPen.Tag(group),
+                    _words.Bars(group),
+                    Invariant($"{count}"),
+                    cover,
+                    round,
+                    language.Format($"lower"),
+                    .. End(line => line.From),
+                    joint,
+                    _words.Legs(group),
+                ],
+                ["", "", "", "", "", language.Format($"upper"), .. End(line => line.To), "", ""],
+            ];
+        }
+    }
+
+    private static Xy WayOf(BarLine line) => (OnRight(line.To) - OnRight(line.From)).Unit;
+
+    /// <summary>Every meridian ends at the same top, however far the outlet is off centre.</summary>
+    private double UpTheSlope(Xy at, Xy way)
+    {
+        Slope slope = cone.Hopper!.Slope;
+        return (slope.Depth / way.Y) + (at - (slope.Top, slope.TopLevel)).Dot(way);
+    }
+
+    /// <summary>Bands are measured up the longest slope, so a level finds its band by its share of the height.</summary>
+    private string Cover(BarGroup group, Xy at, Func<Band, Face, double> cover)
+    {
+        double along = cone.Bands[^1].To * (at.Y - _lowestRing) / (_highestRing - _lowestRing);
+        Band band = cone.Bands.LastOrDefault(each => each.From <= along, cone.Bands[0]);
+        return group.Face == BarFace.None
+            ? ""
+            : Invariant($"{cover(band, BarLayers.FacesOf(group)[0]).ToMillimetres():0}");
+    }
+
+    private IEnumerable<double> LapBelow(BarGroup own, BarLine line)
+    {
+        double Along(ViewPoint point) => (point.ToXy() - line.From.ToXy()).Dot((line.To.ToXy() - line.From.ToXy()).Unit);
+        IEnumerable<double> laps =
+            from other in cone.Groups
+            where !_isEccentric && other.Role == BarRole.Meridional && other.Face == own.Face
+            from bar in other.Lines.Distinct()
+            where Along(bar.From) < -1e-3 && Along(bar.To) > 1e-3
+            orderby Along(bar.From) descending
+            select Math.Min(Along(bar.To), line.Length);
+        return laps.Take(1);
+    }
+}
