@@ -80,6 +80,13 @@ internal sealed class ExampleTests(string name)
     public void Its_sheets_have_no_text_that_overlaps_or_is_too_small() =>
         Assert.That(DrawingSet.Of(Result, Language.English).SelectMany(Legibility.Faults), Is.Empty);
 
+    [Test]
+    public void Its_sheets_place_every_bar_of_its_walls_hoppers_and_slabs() =>
+        Assert.That(
+            Sheets.PlacingFaults.In(Result.Analysis.Silo.Geometry, Result.Bars ?? new([]), DrawingSet.Of(Result, Language.English)),
+            Is.Empty
+        );
+
     private static IEnumerable<string> Names() =>
         Directory
             .GetFiles(Repository.PathOf("examples"), "*.yaml")

@@ -18,63 +18,20 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// </summary>
 internal sealed class HopperViews(Language language)
 {
-    private readonly BarPen pen = new(language);
-
     public IEnumerable<View> Of(SiloGeometry silo, Member member) =>
         member.Hopper!.Form.Shape == HopperShape.Cone
             ?
             [
-                ConeSection(silo, member, member.Hopper.Form),
-                .. new ConeTables(language, member).Rings(),
+                new ConeSections(language, member).SlopingBars(),
                 .. new ConeTables(language, member).SlopingBars(),
+                new ConeSections(language, member).Rings(),
+                .. new ConeTables(language, member).Rings(),
                 ConePlan(silo, member, member.Hopper.Form),
             ]
             : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
 
     private static IEnumerable<BarLine> LinesOf(BarGroup[] groups, BarRole role) =>
         groups.Where(group => group.Role == role).SelectMany(group => group.Lines);
-
-    private View ConeSection(SiloGeometry silo, Member member, Hopper hopper)
-    {
-        MemberView source = member.Views[0];
-        Box bounds = BarPen.BoundsOf(source);
-        View view = pen.Draw(
-            member,
-            source with
-            {
-                Groups = [.. source.Groups.Where(group => group.Role != BarRole.Ring)],
-            },
-            Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20),
-            towards: group => group.Face == BarFace.Inner ? 30 : 210
-        );
-        foreach (BarGroup rings in source.Groups.Where(group => group.Role == BarRole.Ring))
-        {
-            Xy[] dots = BarPen.DrawSpread(view, rings, rings.Pattern.Spreads[0], 0);
-            view.Callout(dots, BarPen.Tag(rings), rings.Face == BarFace.Inner ? 150 : 330);
-        }
-
-        view.Subtitle = language.Say("Meridional bars are shown on the left, and rings on the right.");
-        if (hopper.Offset.Length > 0)
-        {
-            view.Subtitle +=
-                " "
-                + language.Say(
-                    "The section is square to the outlet's eccentricity, and follows the centres of the rings. "
-                        + "Angles are measured each way from the steep side."
-                );
-        }
-
-        double outlet = silo.FootLevel - hopper.Depth;
-        view.Line(Layer.Axis, (0, outlet - 0.3), (0, bounds.Top));
-        view.DimensionX((-hopper.TopX / 2, bounds.Top), (hopper.TopX / 2, bounds.Top), 8);
-        view.DimensionX((-hopper.OutletX / 2, outlet), (hopper.OutletX / 2, outlet), -18);
-        view.Level((bounds.Right, silo.FootLevel));
-        view.Level((0, outlet), -1);
-        Slope slope = member.Hopper!.Slope;
-        string along = language.Format($"{Dimension.Figure} up the slope");
-        view.Dimension(slope.At(0, 0).ToXy(), slope.At(slope.Length, 0).ToXy(), 24, along);
-        return view;
-    }
 
     private View ConePlan(SiloGeometry silo, Member member, Hopper hopper)
     {

@@ -13,8 +13,6 @@ internal sealed class OpeningEdges(Member wall, MemberView opening)
     /// <summary>Bars are cut in steps, and so may end this much behind the cover, in m.</summary>
     private const double Slack = 0.03;
 
-    private readonly double _period = wall.Views[0].Period;
-
     public ViewBox Hole { get; } = ViewBox.Around(opening.Outlines[0]);
 
     /// <summary>The wall's own bars that end at the opening.</summary>
@@ -33,13 +31,12 @@ internal sealed class OpeningEdges(Member wall, MemberView opening)
     public IEnumerable<BarAtEdge> Beside(IEnumerable<MemberView> views, ViewAxis axis, int side)
     {
         double edge = side > 0 ? Hole.Along(axis).To : Hole.Along(axis).From;
-        double[] turns = _period > 0 ? [-_period, 0, _period] : [0];
         return from view in views
             from own in view.Groups
             where own.Role != BarRole.ShearLink
             from line in own.Lines
             where Math.Min(line.From.V, line.To.V) < Hole.MaxV + 3 && Math.Max(line.From.V, line.To.V) > Hole.MinV - 3
-            from turn in turns
+            from turn in view.Period > 0 ? new[] { -view.Period, 0, view.Period } : [0]
             let box = ViewBox.Around([line.From, line.To]).Moved(turn)
             let along = box.Along(axis)
             let away = side > 0 ? new Reach(along.From - edge, along.To - edge) : new Reach(edge - along.To, edge - along.From)

@@ -16,7 +16,7 @@ internal sealed class OpeningSections(Language language, Member wall, MemberView
     /// <summary>So much of the wall is shown beyond the bars of the opening, in m.</summary>
     private const double Beyond = 0.15;
 
-    private readonly BarLayers _layers = new(wall, opening);
+    private readonly BarLayers _layers = new(wall);
 
     public IEnumerable<View> Draw()
     {
@@ -41,7 +41,8 @@ internal sealed class OpeningSections(Language language, Member wall, MemberView
         }
 
         double shown = own.Max(bar => bar.Away.To) + Beyond;
-        double thickness = _layers.BandAt(middle).Thickness;
+        double level = axis == ViewAxis.U ? middle : side > 0 ? edges.Hole.MaxV : edges.Hole.MinV;
+        double thickness = _layers.BandAt(level).Thickness;
         Xy At(double away, double depth) => axis == ViewAxis.U ? (away, -depth) : (depth, side * away);
         var view = new View(title.ToUpperInvariant(), Scales.Fit(shown, thickness, 140, 140)) { Subtitle = subtitle };
         view.Polyline(Layer.Cut, [At(shown, 0), At(0, 0), At(0, thickness), At(shown, thickness)]);
@@ -52,7 +53,7 @@ internal sealed class OpeningSections(Language language, Member wall, MemberView
             .Where(bar => bar.Away.From > 0 && bar.Away.From < shown);
         foreach (var same in own.Concat(ofWall).GroupBy(bar => (bar.Group.Mark, bar.Group.Face)))
         {
-            Xy[] targets = [.. same.SelectMany(bar => DrawBar(view, bar, shown, middle, At))];
+            Xy[] targets = [.. same.SelectMany(bar => DrawBar(view, bar, shown, level, At))];
             double outwards = (axis == ViewAxis.U ? 270 : 0) + (same.Key.Face == BarFace.Inner ? 180 : 0);
             view.Callout(targets.Take(6), BarPen.Tag(same.First().Group), outwards);
         }

@@ -49,7 +49,6 @@ internal sealed class OpeningViews(Language language, SiloGeometry silo, Member 
         view.Label((_hole.Centre.X, all.Top), "x 0", shift: (0, 7));
         string width = wall.Views[0].Period > 0 ? language.Say("<> at mid-wall") : Dimension.Figure;
         view.DimensionX((_hole.Left, _hole.Top), (_hole.Right, _hole.Top), -10, width);
-        view.DimensionY((_hole.Right, _hole.Bottom), (_hole.Right, _hole.Top), -8);
         view.Level((_hole.Left, _hole.Bottom), remark: language.Say("sill"));
         view.Chain([.. TrimmingEnds(ViewAxis.U), _hole.Left, _hole.Right], all.Top, 14, alongX: true);
         view.Chain([.. TrimmingEnds(ViewAxis.V), _hole.Bottom, _hole.Top], all.Left, -10, alongX: false);

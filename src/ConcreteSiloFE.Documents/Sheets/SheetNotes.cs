@@ -79,11 +79,13 @@ internal sealed class SheetNotes(Project project, Language language)
                 + " "
                 + language.Format($"An entry is so many lines at an even pitch, numbered from the first.")
                 + " "
-                + language.Format($"Layer 1 is nearest its face, and Clear is the cover from that face to the bar.")
+                + language.Format($"Layer 1 is nearest its face, and the cover is that at the middle of the bar.")
                 + " "
                 + language.Format($"Of two covers or radii, the first is for the outer or top face.")
                 + " "
-                + language.Format($"The lap of a vertical bar is that with the bar below.");
+                + language.Format($"The lap of a vertical bar is that with the bar below.")
+                + " "
+                + language.Format($"Move each link to the nearest bar of layer 1, and hook it over that at both faces.");
         }
 
         foreach (string note in Particular(silo, members[0]))

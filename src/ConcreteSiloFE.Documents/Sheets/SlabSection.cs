@@ -104,9 +104,7 @@ internal sealed class SlabSection(Language language, SiloGeometry silo, BarModel
         }
 
         view.Callout((places[0], middle), language.Format($"{BarPen.Tag(groups)} where their plan has them"), 180);
-        view.Subtitle = language.Format(
-            $"Hook each link over the nearest bar of layer 1 at both faces, with its hooks turned across that bar."
-        );
+        view.Subtitle = language.Format($"The hooks of the links are drawn along x. Fix them along y, across layer 1.");
     }
 
     private void Starters(View view, Member wall, double centre)

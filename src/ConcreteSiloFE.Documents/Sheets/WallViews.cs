@@ -22,7 +22,7 @@ internal sealed class WallViews(Language language)
     {
         Box bounds = BarPen.BoundsOf(wall.Views[0]);
         double scale = Math.Min(
-            Scales.Fit(bounds.Width, bounds.Height, 260, 460, 25),
+            Scales.Fit(bounds.Width, bounds.Height, 215, 460, 25),
             Scales.Fit(bounds.Width, bounds.Height, 590, 200, 25)
         );
         IEnumerable<View> Placed(MemberView source) =>

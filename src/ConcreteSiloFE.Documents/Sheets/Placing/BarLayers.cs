@@ -5,20 +5,15 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Documents.Sheets.Placing;
 
-/// <summary>How deep the bars of a flat view lie behind their face. Layer 1 is the nearest to it.</summary>
-internal sealed class BarLayers(Member member, MemberView view)
+/// <summary>How deep the bars of a flat member lie behind their face. Layer 1 is the nearest to it.</summary>
+internal sealed class BarLayers(Member member)
 {
-    private readonly double[] _trimming =
-    [
-        .. Enumerable
-            .Range(0, 3)
-            .Select(way =>
-                view.Groups.Where(group => group.Role == BarRole.Trimming && WayOf(group) == way)
-                    .Select(group => group.Shape.Diameter.ToMetres())
-                    .DefaultIfEmpty()
-                    .Max()
-            ),
-    ];
+    private enum Way
+    {
+        Along,
+        Up,
+        Diagonal,
+    }
 
     public static ImmutableArray<Face> FacesOf(BarGroup group) =>
         group.Face switch
@@ -28,45 +23,68 @@ internal sealed class BarLayers(Member member, MemberView view)
             _ => Band.Faces,
         };
 
-    /// <summary>All the bars round an opening take the band at its middle.</summary>
-    public Band BandAt(double level)
-    {
-        double at = view.IsOfOpening ? BarPen.BoundsOf(view).Centre.Y : level;
-        return member.Bands.LastOrDefault(band => band.From <= at, member.Bands[0]);
-    }
+    public Band BandAt(double level) => member.Bands.LastOrDefault(band => band.From <= level, member.Bands[0]);
 
     /// <summary>The layer, and the clear cover in m. Links pass outside the first layer.</summary>
     public (int Number, double Cover) Of(BarGroup group, Face face, double level)
     {
         Band band = BandAt(level);
-        int way = WayOf(group);
-        double first = band.CoverAt(face) + ((band.Hoop(face).Size - group.Shape.Diameter.ToMetres()) / 2);
-        double second = band.CoverAt(face) + band.Hoop(face).Size;
-        double third = second + band.Vertical(face).Size;
-
-        // Trimming bars lie behind the mat. Where the two faces would then meet, they share its layers.
-        bool hasRoom = third + _trimming.Sum() <= band.Thickness / 2;
+        int layer = (int)WayOf(group) + 1;
         return group.Role switch
         {
-            BarRole.ShearLink => (0, (band.Thickness - group.Shape.B!.Value.ToMetres()) / 2),
-            BarRole.Edge => (way + 1, (band.Thickness - group.Shape.B!.Value.ToMetres()) / 2),
-            BarRole.Trimming when hasRoom => (way + 3, third + _trimming[..way].Sum()),
-            _ when way == 0 => (1, Math.Max(band.Cover, first)),
-            _ when way == 1 => (2, second),
-            _ => (3, Math.Max(third, second + _trimming[1])),
+            BarRole.ShearLink or BarRole.Edge => (layer, (band.Thickness - group.Shape.B!.Value.ToMetres()) / 2),
+            BarRole.Trimming => OfTrimming(group, face, band),
+            _ => (layer, InMat(group, face, band)),
         };
     }
 
     /// <summary>From the inner or the bottom face to the centre of a bar.</summary>
     public double Depth(BarGroup group, Face face, double level)
     {
-        double behind = Of(group, face, level).Cover + (group.Shape.Diameter.ToMetres() / 2);
+        double behind = Of(group, face, level).Cover + (SizeOf(group) / 2);
         return face == Face.Inner ? behind : BandAt(level).Thickness - behind;
     }
 
-    /// <summary>0 along the view, 1 up it, and 2 for a diagonal.</summary>
-    private static int WayOf(BarGroup group) =>
-        group.Lines[0].From.V == group.Lines[0].To.V ? 0
-        : group.Lines[0].From.U == group.Lines[0].To.U ? 1
-        : 2;
+    private static double SizeOf(BarGroup group) => group.Shape.Diameter.ToMetres();
+
+    private static Way WayOf(BarGroup group) =>
+        group.Lines[0].From.V == group.Lines[0].To.V ? Way.Along
+        : group.Lines[0].From.U == group.Lines[0].To.U ? Way.Up
+        : Way.Diagonal;
+
+    private static double Largest(IEnumerable<BarGroup> groups, Way way) =>
+        groups.Where(group => WayOf(group) == way).Select(SizeOf).DefaultIfEmpty().Max();
+
+    /// <summary>Extra bars of the first layer have their centres in the plane of its base bars.</summary>
+    private static double InMat(BarGroup group, Face face, Band band) =>
+        WayOf(group) == Way.Along
+            ? Math.Max(band.Cover, band.CoverAt(face) + ((band.Hoop(face).Size - SizeOf(group)) / 2))
+            : band.CoverAt(face) + band.Hoop(face).Size;
+
+    /// <summary>They lie behind the deepest mat that they pass. Where the faces would then meet, they share its layers.</summary>
+    private (int Number, double Cover) OfTrimming(BarGroup group, Face face, Band band)
+    {
+        MemberView view = member.Views.First(each => each.Groups.Any(own => own.Pattern == group.Pattern));
+        BarGroup[] trimming = [.. view.Groups.Where(own => own.Role == BarRole.Trimming)];
+        ViewBox reach = ViewBox.Around(trimming.SelectMany(own => own.Lines).SelectMany(line => new[] { line.From, line.To }));
+        double second = member
+            .Bands.Where(each => each.From < reach.MaxV && each.To > reach.MinV)
+            .Append(band)
+            .Max(each => Band.Faces.Max(side => each.CoverAt(side) + each.Hoop(side).Size));
+        IEnumerable<BarGroup> passed = member.Groups.Where(own =>
+            own.Role is not (BarRole.Trimming or BarRole.Edge)
+            && own.Lines.Any(line => line.From.V < reach.MaxV && line.To.V > reach.MinV)
+        );
+        double third = second + Largest(passed, Way.Up);
+        double[] sizes = [.. Enum.GetValues<Way>().Select(each => Largest(trimming, each))];
+        int way = (int)WayOf(group);
+        if (third + sizes.Sum() <= band.Thickness / 2)
+        {
+            return (way + 3, third + sizes[..way].Sum());
+        }
+
+        return WayOf(group) == Way.Diagonal
+            ? (3, Math.Max(third, second + sizes[(int)Way.Up]))
+            : (way + 1, InMat(group, face, band));
+    }
 }

@@ -29,7 +29,7 @@ internal sealed class ConeTables(Language language, Member cone)
         [
             language.Format($"Mark"),
             language.Format($"Bars"),
-            language.Format($"Clear"),
+            language.Format($"Cover"),
             language.Format($"Rings"),
             language.Format($"In each"),
             language.Format($"Up the slope"),
@@ -72,7 +72,7 @@ internal sealed class ConeTables(Language language, Member cone)
             language.Format($"Mark"),
             language.Format($"Bars"),
             language.Format($"Number"),
-            language.Format($"Clear"),
+            language.Format($"Cover"),
             language.Format($"Round the cone"),
             language.Format($"End"),
             language.Format($"Up the slope"),
@@ -116,20 +116,19 @@ internal sealed class ConeTables(Language language, Member cone)
         ];
         IEnumerable<(Xy At, int Count)[]> series = rings
             .Runs(ring => ring.Count)
-            .SelectMany(same => EvenSteps.Of(same, ring => ring.At.Y));
+            .SelectMany(same => group.Role == BarRole.Ring ? EvenSteps.Of(same, ring => ring.At.Y) : same.Chunk(1));
         string[] Row((Xy At, int Count)[] even, int row)
         {
             (Xy low, Xy high) = (even[0].At, even[^1].At);
             string Both(Func<Xy, string> figure) => _words.Span(figure(low), figure(high));
             double Lap(Xy ring) => group.Shape.Length.ToMetres() - (2 * Math.PI * ring.X / even[0].Count);
-            bool isRing = group.Role == BarRole.Ring;
             return
             [
                 row > 0 ? "" : BarPen.Tag(group),
                 row > 0 ? ""
                 : IsCalledOutHere(group) ? language.Say(group.CallOut)
                 : _words.Bars(group),
-                isRing ? Cover(group, low, (band, face) => band.CoverAt(face)) : "",
+                Cover(group, low, (band, face) => band.CoverAt(face)),
                 Invariant($"{even.Length}"),
                 Invariant($"{even[0].Count}"),
                 cone.Hopper is { } side && !_isEccentric
@@ -146,18 +145,51 @@ internal sealed class ConeTables(Language language, Member cone)
         return [.. series.Select(Row)];
     }
 
-    /// <summary>Under an eccentric outlet the bars of a mark differ, from the steep side round to the other.</summary>
+    /// <summary>Bars that are alike round the cone, or that change steadily over a sector of an eccentric one.</summary>
+    private IEnumerable<(BarLine First, BarLine Last, int Count, string Round)> Sectors(BarGroup group)
+    {
+        double step = 360.0 / group.Pattern.Spreads[0].Lines;
+        if (!_isEccentric || group.Role == BarRole.Edge)
+        {
+            string round =
+                cone.Cone is not null && group.Role == BarRole.Edge
+                    ? language.Format($"{group.Pattern.Note}")
+                    : language.Format($"from {step / 2:0.##}°, every {step:0.###}°");
+            return group.Lines.CountBy(line => line).Select(same => (same.Key, same.Key, same.Value, round));
+        }
+
+        List<List<BarLine>> sectors = [];
+        foreach (BarLine line in group.Lines.OrderBy(AngleOf))
+        {
+            bool Continues(List<BarLine> sector) =>
+                AngleOf(line) - AngleOf(sector[^1]) < 1.5 * step
+                && Math.Abs(line.Middle.V - sector[^1].Middle.V) < (line.To.V - line.From.V) / 2;
+            if (sectors.Find(Continues) is { } own)
+            {
+                own.Add(line);
+            }
+            else
+            {
+                sectors.Add([line]);
+            }
+        }
+
+        string Round(List<BarLine> sector) =>
+            language.Format($"{AngleOf(sector[0]):0.##}° to {AngleOf(sector[^1]):0.##}° each way, every {step:0.###}°");
+        return sectors.Select(sector => (sector[0], sector[^1], sector.Count, Round(sector)));
+    }
+
+    /// <summary>From the steep side of an eccentric cone to a bar, which its own slope tells.</summary>
+    private double AngleOf(BarLine line)
+    {
+        (Slope slope, Xy way) = (cone.Hopper!.Slope, WayOf(line));
+        double outlet = slope.Top - (slope.Depth * way.X / way.Y);
+        return Degrees.Acos(Math.Clamp((outlet - slope.Outlet) / cone.Hopper.Form.Offset.Length, -1, 1));
+    }
+
     private IEnumerable<string[][]> SlopingRows(BarGroup group)
     {
-        IEnumerable<(BarLine First, BarLine Last, int Count)> sets = _isEccentric
-            ? [(group.Lines[0], group.Lines[(group.Count - 1) / 2], group.Count)]
-            : group.Lines.CountBy(line => line).Select(same => (same.Key, same.Key, same.Value));
-        double step = 360.0 / group.Pattern.Spreads[0].Lines;
-        string round =
-            cone.Cone is not null && group.Role == BarRole.Edge ? language.Format($"{group.Pattern.Note}")
-            : group.Where is { } sector ? language.Format($"{sector}, every {step:0.###}°")
-            : language.Format($"from {step / 2:0.##}°, every {step:0.###}°");
-        foreach ((BarLine first, BarLine last, int count) in sets)
+        foreach ((BarLine first, BarLine last, int count, string round) in Sectors(group))
         {
             string[] End(Func<BarLine, ViewPoint> end)
             {
@@ -191,7 +223,8 @@ internal sealed class ConeTables(Language language, Member cone)
         }
     }
 
-    private static Xy WayOf(BarLine line) => (OnRight(line.To) - OnRight(line.From)).Unit;
+    /// <summary>Up the slope. The section has its U-bars on the right, and its other sloping bars on the left.</summary>
+    private static Xy WayOf(BarLine line) => new Xy(Math.Abs(line.To.U - line.From.U), line.To.V - line.From.V).Unit;
 
     /// <summary>Every meridian ends at the same top, however far the outlet is off centre.</summary>
     private double UpTheSlope(Xy at, Xy way)
@@ -205,9 +238,12 @@ internal sealed class ConeTables(Language language, Member cone)
     {
         double along = cone.Bands[^1].To * (at.Y - _lowestRing) / (_highestRing - _lowestRing);
         Band band = cone.Bands.LastOrDefault(each => each.From <= along, cone.Bands[0]);
-        return group.Face == BarFace.None
-            ? ""
-            : Invariant($"{cover(band, BarLayers.FacesOf(group)[0]).ToMillimetres():0}");
+        return group.Role switch
+        {
+            BarRole.ShearLink => Invariant($"{band.NominalCover.ToMillimetres():0}"),
+            _ when group.Face == BarFace.None => "",
+            _ => Invariant($"{cover(band, BarLayers.FacesOf(group)[0]).ToMillimetres():0}"),
+        };
     }
 
     private IEnumerable<double> LapBelow(BarGroup own, BarLine line)

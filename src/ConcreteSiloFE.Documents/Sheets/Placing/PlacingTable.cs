@@ -14,7 +14,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
 {
     private readonly PlacingWords _words = new(language, member);
     private readonly LineText _text = new(language, datum);
-    private readonly BarLayers _layers = new(member, source);
+    private readonly BarLayers _layers = new(member);
 
     /// <summary>The view names its groups by the letters of a key.</summary>
     public bool IsKeyed { get; init; }
@@ -40,11 +40,11 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
             select Entry(KeyOf(pattern.Index), own);
         string[] headings =
         [
-            language.Format($"Key"),
             language.Format($"Bars"),
+            language.Format($"Key"),
             language.Format($"Number"),
             language.Format($"Layer"),
-            language.Format($"Clear"),
+            language.Format($"Cover"),
             language.Format($"Radius"),
             language.Format($"Lines"),
             language.Format($"First at"),
@@ -89,7 +89,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
                 ? language.Format($"one inside each face's bends")
                 : groups.Select(_words.Legs).FirstOrDefault(legs => legs.Length > 0, "");
         return Rows(
-            [key, .. Section(run.Group, run.Count, run.Middle.V), .. lines],
+            [_words.Bars(run.Group), key, .. Section(run.Group, run.Count, run.Middle.V), .. lines],
             _text.Of(run),
             [_words.Span(Laps(run)), bends]
         );
@@ -113,7 +113,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
                     .Lines.Distinct()
                     .Select(line => language.Format($"{mark} {datum.Place(line.From)} to {datum.Place(line.To)}"));
         return Rows(
-            [key, .. Section(group, group.Count, group.Lines[0].Middle.V), "", "", "", ""],
+            [_words.Bars(group), key, .. Section(group, group.Count, group.Lines[0].Middle.V), "", "", "", ""],
             bars.Select(text => ("", text)),
             ["", ""]
         );
@@ -127,7 +127,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         return [.. rows.Select(Row)];
     }
 
-    /// <summary>Size and face, number, layer, clear cover and radius. Of two figures, the outer is the first.</summary>
+    /// <summary>Number, layer, clear cover and radius. Of two figures, the outer is the first.</summary>
     private string[] Section(BarGroup group, int count, double level)
     {
         ImmutableArray<Face> faces = BarLayers.FacesOf(group);
@@ -136,7 +136,6 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         bool inLayer = group.Role is not (BarRole.ShearLink or BarRole.Transition);
         return
         [
-            _words.Bars(group),
             Invariant($"{count}"),
             inLayer ? AtFaces(face => Invariant($"{_layers.Of(group, face, level).Number}")) : "",
             group.Role == BarRole.Transition
@@ -170,11 +169,13 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
 
         bool isLift = datum.HasLevels && run.Axis == ViewAxis.V && !source.IsOfOpening;
         IEnumerable<PlacedLine> middle = run.Lines.Skip((run.Lines.Length - run.Cycle) / 2).Take(run.Cycle);
-        foreach (double lap in isLift && run.Group.Role != BarRole.Edge ? middle.SelectMany(LapBelow) : [])
+        foreach (double lap in isLift && IsInMat(run.Group) ? middle.SelectMany(LapBelow) : [])
         {
             yield return lap;
         }
     }
+
+    private static bool IsInMat(BarGroup group) => group.Role is not (BarRole.Edge or BarRole.Trimming);
 
     private IEnumerable<double> LapBelow(PlacedLine line)
     {
@@ -182,7 +183,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         double at = datum.Period > 0 ? line.At % datum.Period : line.At;
         IEnumerable<double> laps =
             from other in source.Groups
-            where other.Role != BarRole.Edge && BarLayers.FacesOf(other).Intersect(BarLayers.FacesOf(own)).Any()
+            where IsInMat(other) && BarLayers.FacesOf(other).Intersect(BarLayers.FacesOf(own)).Any()
             let beside = 0.51 * (own.Role == BarRole.Extra ? 1 : other.Spacing ?? 1).ToMetres()
             from bar in other.Lines
             where Math.Abs(bar.From.U - at) < beside && bar.From.V < line.From && bar.To.V > line.From + 1e-3

@@ -52,7 +52,7 @@ internal sealed class PlacingWords(Language language, Member member)
             _ when isSlab && group.Face == BarFace.Top => language.Format($"legs down"),
             _ when isSlab => language.Format($"legs to the other face"),
             _ when line.From.V == line.To.V => language.Format($"legs along the next wall"),
-            _ when line.From.V >= 0 => language.Format($"leg on top, into the roof"),
+            _ when line.From.V >= 0 => language.Format($"leg on top, inwards"),
             _ when group.Face == BarFace.Outer => language.Format($"foot outwards"),
             _ when group.Face == BarFace.Inner => language.Format($"foot inwards"),
             _ => language.Format($"foot away from the other face"),
