@@ -30,7 +30,7 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
             .Groups.Where(IsInRaft)
             .Select(group => group with { Lines = [.. group.Lines.Where(IsBelowGround)] });
         MemberView starters = wall.Views[0] with { Title = Phrase.Of($"bars cast in the raft"), Groups = [.. groups] };
-        return new PlacingTable(language, wall, starters, new Datums(language).OfWall(starters)).Draw();
+        return new PlacingTable(language, wall, starters, new Datums(language).OfWall(silo, wall, starters)).Draw();
     }
 
     private View PlanOf(Member raft)
@@ -40,6 +40,12 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
         MemberView plan = raft.Views[0] with { Title = Phrase.Of($"starters and doors") };
         View view = new BarPen(language).Concrete(raft, plan, scale);
         PlanAxes.Draw(view, silo, raft, bounds);
+        if (!silo.Columns.IsEmpty)
+        {
+            view.Chain([bounds.Left, .. silo.Columns.Select(column => column.Position.X)], bounds.Bottom, -16, alongX: true);
+            view.Chain([bounds.Bottom, .. silo.Columns.Select(column => column.Position.Y)], bounds.Left, -16, alongX: false);
+        }
+
         view.Subtitle = language.Say("Fix these before the raft is cast. They are called out on their own sheets.");
         foreach (
             Member member in bars.Members.Where(member =>
@@ -51,10 +57,10 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
             if (inRaft.Length > 0 && Draw(view, member, inRaft) is [_, ..] targets)
             {
                 int count = inRaft.Sum(group => group.Lines.Count(IsBelowGround));
-                view.Callout(
-                    targets,
-                    language.Format($"{member.Title}, {member.Count} off: {count} bars {BarPen.Tag(inRaft)}")
-                );
+                string text = language.Format($"{member.Title}, {member.Count} off: {count} bars {BarPen.Tag(inRaft)}");
+                BarLine line = inRaft[0].Lines[0];
+                string levels = language.Format($"{Datum.Level(line.From.V)} to {Datum.Level(line.To.V)}");
+                view.Callout(targets, member.Kind == MemberKind.Wall ? text : $"{text}\n{levels}");
             }
         }
 

@@ -41,7 +41,10 @@ internal sealed class HopperViews(Language language)
         )
         {
             Subtitle = language.Say("Bars of the outer face: rings in one half, and meridional bars in the other"),
+            FillsGaps = true,
         };
+        view.Label((hopper.TopX / 2, 0), "0°", Align.Left, shift: (2, 0));
+        view.Label((0, hopper.TopX / 2), "90°", shift: (0, 4));
         Xy offset = hopper.Offset.InPlan();
         Xy Centre(double level) => Math.Clamp((silo.FootLevel - level) / hopper.Depth, 0, 1) * offset;
         double steep = offset.Length > 0 ? offset.Angle : 90;
@@ -62,11 +65,10 @@ internal sealed class HopperViews(Language language)
         )
         {
             (ViewPoint from, ViewPoint to) = (tier.Drawn[0][0], tier.Drawn[^1][1]);
-            foreach (
-                double angle in offset.Length > 0 ? [] : Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle < 180)
-            )
+            IEnumerable<double> angles = Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle is > 90 and < 270);
+            foreach (double angle in offset.Length > 0 ? [] : angles)
             {
-                view.Line(Layer.Link, Xy.Polar(-from.U, steep + angle), Xy.Polar(-to.U, steep + angle));
+                view.Line(Layer.Link, Xy.Polar(-from.U, angle), Xy.Polar(-to.U, angle));
             }
         }
 
@@ -129,9 +131,9 @@ internal sealed class HopperViews(Language language)
         Xy[] corners = [.. source.Outlines[0].Select(ViewPoints.ToXy)];
         double over =
             (source.Groups.SelectMany(group => group.Lines).Max(line => line.To.V) - corners[2].Y) / view.Metres(1);
-        view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 8);
+        view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 15);
         view.Line(Layer.Axis, (0, 0), (0, corners[2].Y));
-        view.DimensionX(corners[3], (0, corners[3].Y), Math.Max(0, over) + 15);
+        view.DimensionX(corners[3], (0, corners[3].Y), Math.Max(0, over) + 8);
         view.DimensionX(corners[0], corners[1], -8);
         view.DimensionY(corners[1], corners[2], 22);
         return view;

@@ -1,4 +1,5 @@
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Geometry;
@@ -28,6 +29,11 @@ internal static class PlanAxes
             view.Line(Layer.Axis, (0, bounds.Bottom), (0, bounds.Top));
             view.Line(Layer.Axis, (bounds.Left, 0), (bounds.Right, 0));
         }
+
+        IEnumerable<double> Lines(bool atX) =>
+            hasGrid ? silo.Graph.Grid.Where(line => line.IsAtX == atX).Select(line => line.At) : [0];
+        view.Chain([bounds.Left, .. Lines(atX: true), bounds.Right], bounds.Bottom, -8, alongX: true);
+        view.Chain([bounds.Bottom, .. Lines(atX: false), bounds.Top], bounds.Left, -8, alongX: false);
 
         Xy corner = (bounds.Left - view.Metres(8), bounds.Top + view.Metres(15));
         foreach ((Xy way, string name) in new (Xy, string)[] { ((1, 0), "+x, 0°"), ((0, 1), "+y, 90°") })

@@ -24,19 +24,24 @@ internal static class ReinforcementSheets
         foreach (IGrouping<Phrase, Member> members in bars.Members.GroupBy(Subject))
         {
             bool areJoints = members.First().Kind == MemberKind.Joint;
-            IEnumerable<View> views =
+            View[] details =
             [
-                .. members.SelectMany(member => ViewsOf(silo, member, language)),
-                .. areJoints ? new JointViews(language).Joints(silo, [.. members]) : [],
                 .. members.SelectMany(member => HopperJointView.Of(language, silo, bars, member)),
                 .. members
                     .Where(member => member.Kind is MemberKind.Raft or MemberKind.Roof or MemberKind.Slab)
                     .Select(slab => new SlabSection(language, silo, bars, slab).Draw()),
+                .. ShapeKey.Of(language, members),
+                .. notes.LapTable(bars, members),
+            ];
+            Array.ForEach(details, detail => detail.FillsGaps = true);
+            IEnumerable<View> views =
+            [
+                .. members.SelectMany(member => ViewsOf(silo, member, language)),
+                .. areJoints ? new JointViews(language).Joints(silo, [.. members]) : [],
                 .. members
                     .Where(member => member.Kind == MemberKind.Raft)
                     .SelectMany(new CastInView(language, silo, bars).Of),
-                .. ShapeKey.Of(language, members),
-                .. notes.LapTable(bars, members),
+                .. details,
             ];
             string title = language.Format($"{members.Key}: reinforcement");
             IEnumerable<string> revised = marks is null ? [] : IssueChanges.Notes(marks, members, language);

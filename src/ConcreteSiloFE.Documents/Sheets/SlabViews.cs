@@ -60,8 +60,8 @@ internal sealed class SlabViews(Language language)
     private View PlanOf(SiloGeometry silo, Member slab, MemberView source, Box bounds, double scale)
     {
         View view = new KeyedBars(language).Draw(slab, source, scale);
-        view.DimensionX((bounds.Left, bounds.Bottom), (bounds.Right, bounds.Bottom), -8);
-        view.DimensionY((bounds.Left, bounds.Bottom), (bounds.Left, bounds.Top), -8);
+        view.DimensionX((bounds.Left, bounds.Bottom), (bounds.Right, bounds.Bottom), -15);
+        view.DimensionY((bounds.Left, bounds.Bottom), (bounds.Left, bounds.Top), -15);
         PlanAxes.Draw(view, silo, slab, bounds);
         return view;
     }

@@ -28,15 +28,20 @@ internal sealed class WallViews(Language language)
         IEnumerable<View> Placed(MemberView source) =>
             [
                 Elevation(silo, wall, source, scale),
-                .. new PlacingTable(language, wall, source, new Datums(language).OfWall(source)).Draw(),
+                .. new PlacingTable(language, wall, source, new Datums(language).OfWall(silo, wall, source)).Draw(),
             ];
+        View[] details =
+        [
+            .. new WallSections(language).Of(silo, wall),
+            .. wall.Views[0].Period > 0 ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
+            .. silo.IsLoneCylinder ? Array.Empty<View>() : [KeyPlan(silo, wall)],
+        ];
+        Array.ForEach(details, detail => detail.FillsGaps = true);
         return
         [
             .. wall.WholeViews.SelectMany(Placed),
-            .. new WallSections(language).Of(silo, wall),
             .. wall.OpeningViews.SelectMany(source => new OpeningViews(language, silo, wall, source).Draw()),
-            .. wall.Views[0].Period > 0 ? Stagger(wall) : [new JointViews(language).Corner(silo, wall)],
-            .. silo.IsLoneCylinder ? Array.Empty<View>() : [KeyPlan(silo, wall)],
+            .. details,
         ];
     }
 
@@ -47,7 +52,9 @@ internal sealed class WallViews(Language language)
                 ? language.Format($"{only.Drawn.Length} to a ring, {pen.Levels(groups)}")
                 : pen.Levels(groups);
 
-        View view = pen.Draw(wall, source, scale, Remark);
+        // The table says where each run lies.
+        MemberView shown = source with { Groups = [.. source.Groups.Select(group => group with { Where = null })] };
+        View view = pen.Draw(wall, shown, scale, Remark);
         Box bounds = Box.Around(source.Outlines[0].Select(ViewPoints.ToXy));
         bool level = source.Groups.Any(group => group.Role == BarRole.Hoop);
         double[] limits = level
@@ -151,6 +158,14 @@ internal sealed class WallViews(Language language)
         foreach (StraightWall wall in silo.StraightWalls)
         {
             view.Line(LayerOf(wall.Name), wall.Start.InPlan(), wall.End.InPlan());
+        }
+
+        foreach (OpenWall wall in silo.Walls.OfType<OpenWall>().Where(wall => member.Places.Contains(wall.Name)))
+        {
+            Xy middle = wall.At(wall.Length / 2).InPlan();
+            Xy way = wall.At(0.51 * wall.Length).InPlan() - middle;
+            view.Add(Triangle.Arrowhead(Layer.Bar, view.OnPaper(middle) + (2 * way.Unit), way, 4));
+            view.Subtitle = language.Format($"x runs as the arrow does, and the outer face is on its right.");
         }
 
         foreach (ArcWall wall in silo.Walls.OfType<ArcWall>())

@@ -108,7 +108,7 @@ internal static class PlacingFaults
         static bool IsWithin(double value, (double First, double Last) range) =>
             value > Math.Min(range.First, range.Last) - Tolerance && value < Math.Max(range.First, range.Last) + Tolerance;
         static bool IsAt(ViewPoint point, ILookup<string, string> row) =>
-            IsWithin(point.V, Range(row, "Level")) && IsWithin(Math.Abs(point.U), Range(row, "Radius", 1000));
+            IsWithin(point.V, Range(row, "Level")) && (!row.Contains("Radius") || IsWithin(Math.Abs(point.U), Range(row, "Radius", 1000)));
 
         List<(int Mark, BarLine Line)> left = [.. cone.Groups.SelectMany(own => own.Lines, (own, line) => (own.Mark, line))];
         foreach (ILookup<string, string>[] entry in tables.SelectMany(table => table.Entries("Mark")))

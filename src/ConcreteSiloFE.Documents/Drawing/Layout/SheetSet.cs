@@ -34,14 +34,13 @@ internal sealed class SheetSet(Project project, Language language, Phrase? stamp
         ImmutableArray<Entity> noteLines = sheetFrame.Notes(notes);
         double stripHeight = Entity.Bounds(noteLines).Height + sheetFrame.Height + 12;
         List<(Paper Paper, DrawnView[] Pictures)> pages = [];
-        for (
-            DrawnView[] rest = [.. views.Select(DrawnView.Of)];
-            rest.Length > 0;
-            rest = rest[pages[^1].Pictures.Length..]
-        )
+        DrawnView[] rest = SheetPacker.Joined(views.Select(DrawnView.Of), Paper.A1.Room);
+        while (rest.Length > 0)
         {
             Paper paper = Choose(rest, stripHeight);
-            pages.Add((paper, rest[..SheetPacker.Pack(rest, paper.Room).Length]));
+            DrawnView[] taken = SheetPacker.Take(rest, paper.Room);
+            pages.Add((paper, taken));
+            rest = [.. rest.Where(picture => !taken.Any(own => own.View == picture.View))];
         }
 
         for (int i = 0; i < pages.Count; i++)
@@ -83,8 +82,8 @@ internal sealed class SheetSet(Project project, Language language, Phrase? stamp
         return new Sheet(number, title, paper, scales.FirstOrDefault(1), [.. frame, .. placedNotes, .. drawn])
         {
             FileName = $"{serial}-{PlainText.Slug(name).ToLowerInvariant()}",
-            Marks = [.. pictures.SelectMany(picture => picture.View.Marks)],
-            Members = [.. pictures.Select(picture => picture.View.Member).OfType<string>().Distinct()],
+            Marks = [.. pictures.SelectMany(picture => picture.Views).SelectMany(view => view.Marks)],
+            Members = [.. pictures.SelectMany(picture => picture.Views).Select(view => view.Member).OfType<string>().Distinct()],
         };
     }
 }

@@ -64,6 +64,7 @@ internal static class TableView
                 [true, .. part.SelectMany(entry => entry.Select((_, row) => row == 0))]
             );
             view.Subtitle = explanation;
+            view.IsAttached = index == 0;
             return view;
         }
 

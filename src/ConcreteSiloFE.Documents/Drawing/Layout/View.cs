@@ -29,6 +29,12 @@ internal sealed class View(string title, double scale)
     /// <summary>The member whose bars are shown, so that its rows of the schedule can name this sheet.</summary>
     public string? Member { get; set; }
 
+    /// <summary>It explains the view before it, and stays beside that or under it if a sheet has room for both.</summary>
+    public bool IsAttached { get; set; }
+
+    /// <summary>It reads as well on any sheet of its subject, and so may fill a gap on an earlier one.</summary>
+    public bool FillsGaps { get; set; }
+
     public IReadOnlyList<string> Marks => marks;
 
     /// <summary>A view whose points are mm on paper.</summary>

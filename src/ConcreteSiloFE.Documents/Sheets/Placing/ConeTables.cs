@@ -104,7 +104,9 @@ internal sealed class ConeTables(Language language, Member cone)
 
     private static double Lowest(BarGroup group) => group.Lines.Min(line => line.From.V);
 
-    private static Xy OnRight(ViewPoint point) => (Math.Abs(point.U), point.V);
+    /// <summary>The radius and the level. The section has its meridional bars on the left.</summary>
+    private static Xy OnRight(BarGroup group, ViewPoint point) =>
+        (group.Role is BarRole.Meridional or BarRole.Coupled ? -point.U : Math.Abs(point.U), point.V);
 
     private bool IsCalledOutHere(BarGroup group) => group.Role == BarRole.Ring && cone.Hopper is not null;
 
@@ -112,7 +114,7 @@ internal sealed class ConeTables(Language language, Member cone)
     {
         (Xy At, int Count)[] rings =
         [
-            .. group.Lines.CountBy(line => OnRight(line.From)).Select(ring => (ring.Key, ring.Value)).OrderBy(ring => ring.Key.Y),
+            .. group.Lines.CountBy(line => OnRight(group, line.From)).Select(ring => (ring.Key, ring.Value)).OrderBy(ring => ring.Key.Y),
         ];
         IEnumerable<(Xy At, int Count)[]> series = rings
             .Runs(ring => ring.Count)
@@ -194,16 +196,16 @@ internal sealed class ConeTables(Language language, Member cone)
             string[] End(Func<BarLine, ViewPoint> end)
             {
                 string Both(Func<BarLine, Xy, string> figure) =>
-                    _words.Span(figure(first, OnRight(end(first))), figure(last, OnRight(end(last))));
+                    _words.Span(figure(first, OnRight(group, end(first))), figure(last, OnRight(group, end(last))));
                 return
                 [
                     cone.Hopper is null ? "" : Both((line, at) => Datum.Millimetres(UpTheSlope(at, WayOf(line)))),
                     Both((_, at) => Datum.Level(at.Y)),
-                    Both((_, at) => Datum.Millimetres(at.X)),
+                    _isEccentric ? "" : Both((_, at) => Datum.Millimetres(at.X)),
                 ];
             }
 
-            string cover = Cover(group, OnRight(first.Middle), (band, face) => band.CoverAt(face) + band.Hoop(face).Size);
+            string cover = Cover(group, OnRight(group, first.Middle), (band, face) => band.CoverAt(face) + band.Hoop(face).Size);
             string joint = group.Role == BarRole.Coupled ? language.Format($"coupler") : _words.Span(LapBelow(group, first));
             yield return
             [
@@ -223,7 +225,7 @@ internal sealed class ConeTables(Language language, Member cone)
         }
     }
 
-    /// <summary>Up the slope. The section has its U-bars on the right, and its other sloping bars on the left.</summary>
+    /// <summary>Up the slope, on whichever side the section has the bar.</summary>
     private static Xy WayOf(BarLine line) => new Xy(Math.Abs(line.To.U - line.From.U), line.To.V - line.From.V).Unit;
 
     /// <summary>Every meridian ends at the same top, however far the outlet is off centre.</summary>
@@ -256,6 +258,9 @@ internal sealed class ConeTables(Language language, Member cone)
             where Along(bar.From) < -1e-3 && Along(bar.To) > 1e-3
             orderby Along(bar.From) descending
             select Math.Min(Along(bar.To), line.Length);
-        return laps.Take(1);
+
+        // Between the rounded ends, so that the table and the section agree.
+        double start = cone.Hopper is null ? 0 : UpTheSlope(OnRight(own, line.From), WayOf(line));
+        return laps.Take(1).Select(lap => (Math.Round(200 * (start + lap)) - Math.Round(200 * start)) / 200);
     }
 }

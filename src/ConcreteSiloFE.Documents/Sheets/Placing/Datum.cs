@@ -11,6 +11,9 @@ namespace ConcreteSiloFE.Documents.Sheets.Placing;
 /// <param name="Explanation">The same in words, for under the table.</param>
 internal sealed record Datum(string Explanation)
 {
+    /// <summary>Where the lines end that follow an edge, in words.</summary>
+    public string EdgeRule { get; init; } = "";
+
     public Xy Origin { get; init; }
 
     /// <summary>Of a ring that is rolled out, whose places are then angles; else 0.</summary>

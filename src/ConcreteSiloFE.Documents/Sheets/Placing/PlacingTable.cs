@@ -27,12 +27,15 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         BarGroup[][] patterns = BarPen.PatternsOf(source);
         var finder = new RunFinder(datum.Period, IsAtEdge);
         string KeyOf(int index) => IsKeyed ? KeyedBars.NameOf(index) : "";
-        IEnumerable<string[][]> inLines =
-            from pattern in patterns.Index()
+        (int Pattern, BarRun Run)[] runs =
+        [
+            .. from pattern in patterns.Index()
             where RunFinder.LiesInLines(pattern.Item[0])
             from run in finder.Of(pattern.Item)
             orderby OrderOf(run)
-            select Entry(KeyOf(pattern.Index), run);
+            select (pattern.Index, run),
+        ];
+        IEnumerable<string[][]> inLines = runs.Select(each => Entry(KeyOf(each.Pattern), each.Run));
         IEnumerable<string[][]> others =
             from pattern in patterns.Index()
             where !RunFinder.LiesInLines(pattern.Item[0])
@@ -56,7 +59,8 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
             language.Format($"Bends"),
         ];
         string title = language.Format($"Placing of {member.Title}: {source.Title}").ToUpperInvariant();
-        return TableView.OfEntries(language, title, headings, [.. inLines, .. others], datum.Explanation);
+        string explanation = runs.Any(each => each.Run.FollowsEdge) ? $"{datum.Explanation} {datum.EdgeRule}" : datum.Explanation;
+        return TableView.OfEntries(language, title, headings, [.. inLines, .. others], explanation);
     }
 
     /// <summary>As they are fixed: face by face, a wall from the bottom up, and a mat from one side to the other.</summary>

@@ -83,3 +83,8 @@
 "Its centre is at x {0} of the wall.": "O seu centro está em x {0} da parede."
 "Outer face at the bottom. The wall is drawn straight.": "Face exterior em baixo. A parede está desenhada reta."
 "The wall's bars {0} stop at the cover of this opening, and are not drawn here.": "Os varões {0} da parede terminam no recobrimento desta abertura, e não estão aqui desenhados."
+"x runs as the arrow does, and the outer face is on its right.": "x cresce no sentido da seta, e a face exterior fica à sua direita."
+"Level bars that reach it {0}, and on the right they {1}.": "Os varões horizontais que lá chegam {0}, e à direita {1}."
+"run straight on": "seguem a direito"
+"turn to the inner side": "dobram para o lado interior"
+"turn to the outer side": "dobram para o lado exterior"
