@@ -83,7 +83,11 @@ internal sealed class ExampleTests(string name)
     [Test]
     public void Its_sheets_place_every_bar_of_its_walls_hoppers_and_slabs() =>
         Assert.That(
-            Sheets.PlacingFaults.In(Result.Analysis.Silo.Geometry, Result.Bars ?? new([]), DrawingSet.Of(Result, Language.English)),
+            Sheets.PlacingFaults.In(
+                Result.Analysis.Silo.Geometry,
+                Result.Bars ?? new([]),
+                DrawingSet.Of(Result, Language.English)
+            ),
             Is.Empty
         );
 

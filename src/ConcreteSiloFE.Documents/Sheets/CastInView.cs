@@ -16,7 +16,10 @@ namespace ConcreteSiloFE.Documents.Sheets;
 internal sealed class CastInView(Language language, SiloGeometry silo, BarModel bars)
 {
     public IEnumerable<View> Of(Member raft) =>
-        [PlanOf(raft), .. bars.Members.Where(member => member.Kind == MemberKind.Wall).SelectMany(wall => TableOf(wall))];
+        [
+            PlanOf(raft),
+            .. bars.Members.Where(member => member.Kind == MemberKind.Wall).SelectMany(wall => TableOf(wall)),
+        ];
 
     /// <summary>The raft is cast before the wall's sheets are needed, so its own sheets place the starters.</summary>
     private ImmutableArray<View> TableOf(Member wall)
@@ -42,8 +45,18 @@ internal sealed class CastInView(Language language, SiloGeometry silo, BarModel 
         PlanAxes.Draw(view, silo, raft, bounds);
         if (!silo.Columns.IsEmpty)
         {
-            view.Chain([bounds.Left, .. silo.Columns.Select(column => column.Position.X)], bounds.Bottom, -16, alongX: true);
-            view.Chain([bounds.Bottom, .. silo.Columns.Select(column => column.Position.Y)], bounds.Left, -16, alongX: false);
+            view.Chain(
+                [bounds.Left, .. silo.Columns.Select(column => column.Position.X)],
+                bounds.Bottom,
+                -16,
+                alongX: true
+            );
+            view.Chain(
+                [bounds.Bottom, .. silo.Columns.Select(column => column.Position.Y)],
+                bounds.Left,
+                -16,
+                alongX: false
+            );
         }
 
         view.Subtitle = language.Say("Fix these before the raft is cast. They are called out on their own sheets.");

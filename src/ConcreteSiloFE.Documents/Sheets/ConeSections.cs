@@ -18,7 +18,7 @@ internal sealed class ConeSections(Language language, Member cone)
         get
         {
             Box half = Box.Around(cone.Hopper!.Section.Select(ViewPoints.ToXy));
-            return Scales.Fit(half.Right, half.Height, 270, 260, 20);
+            return Scales.Fit(half.Right, half.Height, 270, 290, 25);
         }
     }
 

@@ -39,7 +39,9 @@ internal sealed class OpeningEdges(Member wall, MemberView opening)
             from turn in view.Period > 0 ? new[] { -view.Period, 0, view.Period } : [0]
             let box = ViewBox.Around([line.From, line.To]).Moved(turn)
             let along = box.Along(axis)
-            let away = side > 0 ? new Reach(along.From - edge, along.To - edge) : new Reach(edge - along.To, edge - along.From)
+            let away = side > 0
+                ? new Reach(along.From - edge, along.To - edge)
+                : new Reach(edge - along.To, edge - along.From)
             where away.To > 0
             select new BarAtEdge(own, away, box.Across(axis));
     }

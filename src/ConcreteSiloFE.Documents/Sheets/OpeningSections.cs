@@ -10,7 +10,7 @@ using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
-/// <summary>Sections through the jamb, the head and the sill of an opening, which show the order of the layers.</summary>
+/// <summary>Sections through the jamb, head and sill of an opening, which show the order of the layers.</summary>
 internal sealed class OpeningSections(Language language, Member wall, MemberView opening, OpeningEdges edges)
 {
     /// <summary>So much of the wall is shown beyond the bars of the opening, in m.</summary>
@@ -41,7 +41,10 @@ internal sealed class OpeningSections(Language language, Member wall, MemberView
         }
 
         double shown = own.Max(bar => bar.Away.To) + Beyond;
-        double level = axis == ViewAxis.U ? middle : side > 0 ? edges.Hole.MaxV : edges.Hole.MinV;
+        double level =
+            axis == ViewAxis.U ? middle
+            : side > 0 ? edges.Hole.MaxV
+            : edges.Hole.MinV;
         double thickness = _layers.BandAt(level).Thickness;
         Xy At(double away, double depth) => axis == ViewAxis.U ? (away, -depth) : (depth, side * away);
         var view = new View(title.ToUpperInvariant(), Scales.Fit(shown, thickness, 140, 140)) { Subtitle = subtitle };

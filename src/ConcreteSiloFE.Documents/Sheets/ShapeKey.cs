@@ -19,13 +19,18 @@ internal static class ShapeKey
             .SelectMany(member => member.Groups)
             .Where(group => group.Shape.Code != 0)
             .OrderBy(group => group.Shape.Code)
-            .GroupBy(group => (group.Shape.Code, Turns: string.Concat(group.Shape.Legs.Select(leg => Math.Sign(leg.Turn)))));
+            .GroupBy(group =>
+                (group.Shape.Code, Turns: string.Concat(group.Shape.Legs.Select(leg => Math.Sign(leg.Turn))))
+            );
         var view = View.Unscaled(language.Format($"BENT SHAPES"));
         view.Subtitle = language.Format($"The schedule gives the dimensions of each mark.");
         double top = 0;
         foreach (var row in shapes.Chunk(InRow))
         {
-            top -= row.Select((same, column) => Sketch(view, language, [.. same], (column * (ShapeSketch.Size.X + 6), top))).Max();
+            top -= row.Select(
+                    (same, column) => Sketch(view, language, [.. same], (column * (ShapeSketch.Size.X + 6), top))
+                )
+                .Max();
         }
 
         return top < 0 ? [view] : [];

@@ -73,9 +73,18 @@ internal sealed class SheetNotes(Project project, Language language)
                 + "them. In a view with a key, 5c is five "
                 + "lines of the bars that the key calls c."
         );
-        if (members[0].Kind is MemberKind.Wall or MemberKind.Hopper or MemberKind.Raft or MemberKind.Roof or MemberKind.Slab)
+        if (
+            members[0].Kind
+            is MemberKind.Wall
+                or MemberKind.Hopper
+                or MemberKind.Raft
+                or MemberKind.Roof
+                or MemberKind.Slab
+        )
         {
-            yield return language.Format($"Set the bars out from the placing tables, which give their centres and ends.")
+            yield return language.Format(
+                $"Set the bars out from the placing tables, which give their centres and ends."
+            )
                 + " "
                 + language.Format($"An entry is so many lines at an even pitch, numbered from the first.")
                 + " "
@@ -85,7 +94,9 @@ internal sealed class SheetNotes(Project project, Language language)
                 + " "
                 + language.Format($"The lap of a vertical bar is that with the bar below.")
                 + " "
-                + language.Format($"Move each link to the nearest bar of layer 1, and hook it over that at both faces.");
+                + language.Format(
+                    $"Move each link to the nearest bar of layer 1, and hook it over that at both faces."
+                );
         }
 
         foreach (string note in Particular(silo, members[0]))

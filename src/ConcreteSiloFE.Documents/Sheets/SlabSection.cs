@@ -33,7 +33,10 @@ internal sealed class SlabSection(Language language, SiloGeometry silo, BarModel
         );
         double overhang = standing is null ? 0 : BarPen.BoundsOf(slab.Views[0]).Right - wall!.Box.MaxX;
         double width = overhang + Inside;
-        var view = new View(language.Format($"SECTION ALONG X, AT THE EDGE"), Scales.Fit(width, _band.Thickness, 190, 100));
+        var view = new View(
+            language.Format($"SECTION ALONG X, AT THE EDGE"),
+            Scales.Fit(width, _band.Thickness, 190, 100)
+        );
         view.Polyline(Layer.Cut, [(-width, 0), (0, 0), (0, -_band.Thickness), (-width, -_band.Thickness)]);
         view.Line(Layer.Axis, (-width, 0), (-width, -_band.Thickness));
         view.DimensionY((0, -_band.Thickness), (0, 0), 16);
@@ -86,7 +89,10 @@ internal sealed class SlabSection(Language language, SiloGeometry silo, BarModel
 
     private void Links(View view, double width)
     {
-        BarGroup[] groups = [.. slab.Groups.Where(group => group.Role == BarRole.ShearLink && RunFinder.LiesInLines(group))];
+        BarGroup[] groups =
+        [
+            .. slab.Groups.Where(group => group.Role == BarRole.ShearLink && RunFinder.LiesInLines(group)),
+        ];
         if (_band.Links is not { } links || groups is not [{ Shape: var shape }, ..])
         {
             return;

@@ -53,7 +53,9 @@ internal sealed class SlabViews(Language language)
         }
 
         return source.Outlines.Any(outline =>
-            outline.Where((corner, i) => Distance(corner, outline[(i + 1) % outline.Length]) < band.Cover + EndSlack).Any()
+            outline
+                .Where((corner, i) => Distance(corner, outline[(i + 1) % outline.Length]) < band.Cover + EndSlack)
+                .Any()
         );
     }
 

@@ -36,7 +36,8 @@ internal sealed partial class Fixer(Xy origin, double period)
         : Number(place);
 
     /// <summary>A run of angles goes anticlockwise, through 0° if need be.</summary>
-    private double After(double start, string place) => At(place) + (place[^1] == '°' && At(place) < start ? period : 0);
+    private double After(double start, string place) =>
+        At(place) + (place[^1] == '°' && At(place) < start ? period : 0);
 
     private IEnumerable<FixedBar> Diagonals(ILookup<string, string>[] entry, string face) =>
         from row in entry
@@ -83,13 +84,19 @@ internal sealed partial class Fixer(Xy origin, double period)
                 select ((int)Number(bar.Groups[1].Value), start, After(start, bar.Groups[3].Value));
         }
 
-        (int count, int mark, double first) = ((int)Number(parts[1].Value), (int)Number(parts[2].Value), At(parts[4].Value));
+        (int count, int mark, double first) = (
+            (int)Number(parts[1].Value),
+            (int)Number(parts[2].Value),
+            At(parts[4].Value)
+        );
         bool isRing = parts[3].Value == "starting at ";
         double step =
             isRing ? At(parts[5].Value)
             : count > 1 ? (After(first, parts[5].Value) - first) / (count - 1)
             : 0;
-        return Enumerable.Range(0, count).Select(i => (mark, first + (i * step), isRing ? double.NaN : first + (i * step)));
+        return Enumerable
+            .Range(0, count)
+            .Select(i => (mark, first + (i * step), isRing ? double.NaN : first + (i * step)));
     }
 
     [GeneratedRegex($@"\((\d+)\) {Place} to {Place}")]

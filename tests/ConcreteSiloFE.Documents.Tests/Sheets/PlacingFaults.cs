@@ -20,7 +20,9 @@ internal static class PlacingFaults
         {
             PrintedTable[] own =
             [
-                .. tables.Where(table => table.Title.StartsWith($"{member.Title}: ", StringComparison.OrdinalIgnoreCase)),
+                .. tables.Where(table =>
+                    table.Title.StartsWith($"{member.Title}: ", StringComparison.OrdinalIgnoreCase)
+                ),
             ];
             PrintedTable[] OfView(MemberView view) =>
                 [
@@ -44,9 +46,15 @@ internal static class PlacingFaults
         return faults.Take(10);
     }
 
-    private static IEnumerable<string> InFlatView(SiloGeometry silo, Member member, MemberView view, PrintedTable[] tables)
+    private static IEnumerable<string> InFlatView(
+        SiloGeometry silo,
+        Member member,
+        MemberView view,
+        PrintedTable[] tables
+    )
     {
-        bool hasGrid = member.Kind is not (MemberKind.Wall or MemberKind.Hopper) && silo.FindCompartment(member.Places[0]) is null;
+        bool hasGrid =
+            member.Kind is not (MemberKind.Wall or MemberKind.Hopper) && silo.FindCompartment(member.Places[0]) is null;
         Xy origin =
             view.IsOfOpening ? BarPen.BoundsOf(view).Centre
             : hasGrid ? (silo.Graph.Grid.First(line => line.IsAtX).At, silo.Graph.Grid.First(line => !line.IsAtX).At)
@@ -55,8 +63,14 @@ internal static class PlacingFaults
         static bool IsRoundColumns(ILookup<string, string>[] entry) =>
             entry[0]["Its bars, from end to end"].Single().Contains("round the column", StringComparison.Ordinal);
         ILookup<string, string>[][] entries = [.. tables.SelectMany(table => table.Entries("Bars"))];
-        BarGroup[] punching = [.. view.Groups.Where(own => own is { Role: BarRole.ShearLink, Pattern.Spreads: [{ Range: null }, ..] })];
-        if (entries.Where(IsRoundColumns).Sum(entry => Fixer.Number(entry[0]["Number"].Single())) != punching.Sum(own => own.Count))
+        BarGroup[] punching =
+        [
+            .. view.Groups.Where(own => own is { Role: BarRole.ShearLink, Pattern.Spreads: [{ Range: null }, ..] }),
+        ];
+        if (
+            entries.Where(IsRoundColumns).Sum(entry => Fixer.Number(entry[0]["Number"].Single()))
+            != punching.Sum(own => own.Count)
+        )
         {
             yield return $"{view.Title} has another number of links round its columns";
         }
@@ -104,13 +118,20 @@ internal static class PlacingFaults
     private static IEnumerable<string> InCone(Member cone, PrintedTable[] tables)
     {
         static (double First, double Last) Range(ILookup<string, string> row, string column, double unit = 1) =>
-            row[column].Single().Split(" to ") is var ends ? (Fixer.Number(ends[0]) / unit, Fixer.Number(ends[^1]) / unit) : default;
+            row[column].Single().Split(" to ") is var ends
+                ? (Fixer.Number(ends[0]) / unit, Fixer.Number(ends[^1]) / unit)
+                : default;
         static bool IsWithin(double value, (double First, double Last) range) =>
-            value > Math.Min(range.First, range.Last) - Tolerance && value < Math.Max(range.First, range.Last) + Tolerance;
+            value > Math.Min(range.First, range.Last) - Tolerance
+            && value < Math.Max(range.First, range.Last) + Tolerance;
         static bool IsAt(ViewPoint point, ILookup<string, string> row) =>
-            IsWithin(point.V, Range(row, "Level")) && (!row.Contains("Radius") || IsWithin(Math.Abs(point.U), Range(row, "Radius", 1000)));
+            IsWithin(point.V, Range(row, "Level"))
+            && (!row.Contains("Radius") || IsWithin(Math.Abs(point.U), Range(row, "Radius", 1000)));
 
-        List<(int Mark, BarLine Line)> left = [.. cone.Groups.SelectMany(own => own.Lines, (own, line) => (own.Mark, line))];
+        List<(int Mark, BarLine Line)> left =
+        [
+            .. cone.Groups.SelectMany(own => own.Lines, (own, line) => (own.Mark, line)),
+        ];
         foreach (ILookup<string, string>[] entry in tables.SelectMany(table => table.Entries("Mark")))
         {
             int mark = (int)Fixer.Number(entry[0]["Mark"].Single().Trim('(', ')'));

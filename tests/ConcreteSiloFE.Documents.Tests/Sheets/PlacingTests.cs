@@ -22,6 +22,32 @@ internal sealed class PlacingTests
     }
 
     [Test]
+    public void The_laps_of_hoops_follow_from_their_scheduled_length_and_their_radius()
+    {
+        var design = new MadeUpDesign(Forms.All["slab"]);
+        var sheets = new SheetSet(design.Project);
+        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+        ILookup<string, string>[] rings =
+        [
+            .. sheets
+                .Sheets.SelectMany(PrintedTable.On)
+                .Where(table => table.Title == "WALL: HOOPS")
+                .SelectMany(table => table.Rows)
+                .Where(row => row.Contains("Radius")),
+        ];
+        double Lap(ILookup<string, string> row)
+        {
+            string[] bars = row["Its bars, from end to end"].Single().Split('x', '(', ')');
+            int length = design.Bars.Marks.Single(mark => mark.Number == Fixer.Number(bars[2])).Shape.Length;
+            return length - (2 * Math.PI * Fixer.Number(row["Radius"].Single()) / Fixer.Number(bars[0]));
+        }
+
+        // The radius and the lap are each rounded to 5 mm, and a ring has at least two bars.
+        Assert.That(rings, Is.Not.Empty);
+        Assert.That(rings.Select(row => Fixer.Number(row["Lap"].Single())), Is.EqualTo(rings.Select(Lap)).Within(11));
+    }
+
+    [Test]
     public void A_bar_that_is_not_where_its_table_says_is_found()
     {
         var design = new MadeUpDesign(Forms.All["squat"]);
@@ -34,6 +60,9 @@ internal sealed class PlacingTests
         MemberView verticals = wall.Views[1] with { Groups = wall.Views[1].Groups.SetItem(0, moved) };
         wall = wall with { Views = wall.Views.SetItem(1, verticals) };
 
-        Assert.That(PlacingFaults.In(design.Silo, new BarModel([wall]), sheets.Sheets).ToArray(), Has.Length.EqualTo(2));
+        Assert.That(
+            PlacingFaults.In(design.Silo, new BarModel([wall]), sheets.Sheets).ToArray(),
+            Has.Length.EqualTo(2)
+        );
     }
 }

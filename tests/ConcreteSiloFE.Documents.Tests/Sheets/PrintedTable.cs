@@ -20,7 +20,10 @@ internal sealed record PrintedTable(string Title, ImmutableArray<ILookup<string,
                     ' ',
                     texts[title..].TakeWhile(text => text.Height == Text.Large).Select(text => text.Value)
                 );
-                yield return new(name[Start.Length..].Replace(" (continued)", "", StringComparison.Ordinal), RowsOf(cells));
+                yield return new(
+                    name[Start.Length..].Replace(" (continued)", "", StringComparison.Ordinal),
+                    RowsOf(cells)
+                );
             }
         }
     }

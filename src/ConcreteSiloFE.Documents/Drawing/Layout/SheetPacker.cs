@@ -61,7 +61,7 @@ internal static class SheetPacker
         return [.. joined];
     }
 
-    /// <summary>The pictures for one sheet: as many as fit in order, and any later ones that can fill its gaps.</summary>
+    /// <summary>The pictures for one sheet: as many as fit in order, and later ones that fill its gaps.</summary>
     public static DrawnView[] Take(DrawnView[] pictures, Box room)
     {
         DrawnView[] taken = pictures[..Pack(pictures, room).Length];

@@ -83,7 +83,14 @@ internal sealed class SheetSet(Project project, Language language, Phrase? stamp
         {
             FileName = $"{serial}-{PlainText.Slug(name).ToLowerInvariant()}",
             Marks = [.. pictures.SelectMany(picture => picture.Views).SelectMany(view => view.Marks)],
-            Members = [.. pictures.SelectMany(picture => picture.Views).Select(view => view.Member).OfType<string>().Distinct()],
+            Members =
+            [
+                .. pictures
+                    .SelectMany(picture => picture.Views)
+                    .Select(view => view.Member)
+                    .OfType<string>()
+                    .Distinct(),
+            ],
         };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class View(string title, double scale)
     /// <summary>The member whose bars are shown, so that its rows of the schedule can name this sheet.</summary>
     public string? Member { get; set; }
 
-    /// <summary>It explains the view before it, and stays beside that or under it if a sheet has room for both.</summary>
+    /// <summary>It explains the view before it, and stays with that if a sheet has room for both.</summary>
     public bool IsAttached { get; set; }
 
     /// <summary>It reads as well on any sheet of its subject, and so may fill a gap on an earlier one.</summary>

@@ -61,12 +61,14 @@ internal sealed class BarLayers(Member member)
             ? Math.Max(band.Cover, band.CoverAt(face) + ((band.Hoop(face).Size - SizeOf(group)) / 2))
             : band.CoverAt(face) + band.Hoop(face).Size;
 
-    /// <summary>They lie behind the deepest mat that they pass. Where the faces would then meet, they share its layers.</summary>
+    /// <summary>Behind the deepest mat that they pass; or in its layers, where the two faces would meet.</summary>
     private (int Number, double Cover) OfTrimming(BarGroup group, Face face, Band band)
     {
         MemberView view = member.Views.First(each => each.Groups.Any(own => own.Pattern == group.Pattern));
         BarGroup[] trimming = [.. view.Groups.Where(own => own.Role == BarRole.Trimming)];
-        ViewBox reach = ViewBox.Around(trimming.SelectMany(own => own.Lines).SelectMany(line => new[] { line.From, line.To }));
+        ViewBox reach = ViewBox.Around(
+            trimming.SelectMany(own => own.Lines).SelectMany(line => new[] { line.From, line.To })
+        );
         double second = member
             .Bands.Where(each => each.From < reach.MaxV && each.To > reach.MinV)
             .Append(band)

@@ -21,10 +21,7 @@ internal sealed class ConeTables(Language language, Member cone)
     /// <summary>A hopper has too many marks of rings to call them out on leaders, so its table does that.</summary>
     public ImmutableArray<View> Rings()
     {
-        BarGroup[] groups =
-        [
-            .. cone.Groups.Where(IsInRings).OrderByDescending(group => group.Face).ThenBy(Lowest),
-        ];
+        BarGroup[] groups = [.. cone.Groups.Where(IsInRings).OrderByDescending(group => group.Face).ThenBy(Lowest)];
         string[] headings =
         [
             language.Format($"Mark"),
@@ -82,11 +79,15 @@ internal sealed class ConeTables(Language language, Member cone)
             language.Format($"Bends"),
         ];
         string explanation =
-            language.Format($"Sloping bars are layer 2. The lap is that with the tier below; a bent bar ends at its bend.")
+            language.Format(
+                $"Sloping bars are layer 2. The lap is that with the tier below; a bent bar ends at its bend."
+            )
             + " "
             + (
                 _isEccentric
-                    ? language.Format($"Angles run each way from the steep side, and two figures go with the two angles.")
+                    ? language.Format(
+                        $"Angles run each way from the steep side, and two figures go with the two angles."
+                    )
                     : language.Format($"Angles run anticlockwise from +x, seen from above.")
             );
         return TableView.OfEntries(
@@ -114,7 +115,10 @@ internal sealed class ConeTables(Language language, Member cone)
     {
         (Xy At, int Count)[] rings =
         [
-            .. group.Lines.CountBy(line => OnRight(group, line.From)).Select(ring => (ring.Key, ring.Value)).OrderBy(ring => ring.Key.Y),
+            .. group
+                .Lines.CountBy(line => OnRight(group, line.From))
+                .Select(ring => (ring.Key, ring.Value))
+                .OrderBy(ring => ring.Key.Y),
         ];
         IEnumerable<(Xy At, int Count)[]> series = rings
             .Runs(ring => ring.Count)
@@ -147,7 +151,7 @@ internal sealed class ConeTables(Language language, Member cone)
         return [.. series.Select(Row)];
     }
 
-    /// <summary>Bars that are alike round the cone, or that change steadily over a sector of an eccentric one.</summary>
+    /// <summary>Bars that are alike round the cone, or change steadily over a sector of an eccentric one.</summary>
     private IEnumerable<(BarLine First, BarLine Last, int Count, string Round)> Sectors(BarGroup group)
     {
         double step = 360.0 / group.Pattern.Spreads[0].Lines;
@@ -176,9 +180,9 @@ internal sealed class ConeTables(Language language, Member cone)
             }
         }
 
-        string Round(List<BarLine> sector) =>
-            language.Format($"{AngleOf(sector[0]):0.##}° to {AngleOf(sector[^1]):0.##}° each way, every {step:0.###}°");
-        return sectors.Select(sector => (sector[0], sector[^1], sector.Count, Round(sector)));
+        string Round(BarLine first, BarLine last) =>
+            language.Format($"{AngleOf(first):0.##}° to {AngleOf(last):0.##}° each way, every {step:0.###}°");
+        return sectors.Select(sector => (sector[0], sector[^1], sector.Count, Round(sector[0], sector[^1])));
     }
 
     /// <summary>From the steep side of an eccentric cone to a bar, which its own slope tells.</summary>
@@ -205,8 +209,11 @@ internal sealed class ConeTables(Language language, Member cone)
                 ];
             }
 
-            string cover = Cover(group, OnRight(group, first.Middle), (band, face) => band.CoverAt(face) + band.Hoop(face).Size);
-            string joint = group.Role == BarRole.Coupled ? language.Format($"coupler") : _words.Span(LapBelow(group, first));
+            string cover = Cover(group, OnRight(group, first.Middle), (band, face) =>
+                band.CoverAt(face) + band.Hoop(face).Size
+            );
+            string joint =
+                group.Role == BarRole.Coupled ? language.Format($"coupler") : _words.Span(LapBelow(group, first));
             yield return
             [
                 [
@@ -235,7 +242,7 @@ internal sealed class ConeTables(Language language, Member cone)
         return (slope.Depth / way.Y) + (at - (slope.Top, slope.TopLevel)).Dot(way);
     }
 
-    /// <summary>Bands are measured up the longest slope, so a level finds its band by its share of the height.</summary>
+    /// <summary>Bands are measured up the slope, so a level finds its band by its share of the height.</summary>
     private string Cover(BarGroup group, Xy at, Func<Band, Face, double> cover)
     {
         double along = cone.Bands[^1].To * (at.Y - _lowestRing) / (_highestRing - _lowestRing);
@@ -250,7 +257,8 @@ internal sealed class ConeTables(Language language, Member cone)
 
     private IEnumerable<double> LapBelow(BarGroup own, BarLine line)
     {
-        double Along(ViewPoint point) => (point.ToXy() - line.From.ToXy()).Dot((line.To.ToXy() - line.From.ToXy()).Unit);
+        double Along(ViewPoint point) =>
+            (point.ToXy() - line.From.ToXy()).Dot((line.To.ToXy() - line.From.ToXy()).Unit);
         IEnumerable<double> laps =
             from other in cone.Groups
             where !_isEccentric && other.Role == BarRole.Meridional && other.Face == own.Face

@@ -23,7 +23,9 @@ internal sealed class Datums(Language language)
                 ]
                 :
                 [
-                    language.Format($"x runs along the middle of the wall, from the centre of the junction on the left."),
+                    language.Format(
+                        $"x runs along the middle of the wall, from the centre of the junction on the left."
+                    ),
                     .. silo
                         .Walls.OfType<OpenWall>()
                         .Where(own => hasLevelBars && own.Name == wall.Places[0])
@@ -50,10 +52,15 @@ internal sealed class Datums(Language language)
     /// <summary>The slab of one compartment is drawn about its centre, and has no grid.</summary>
     public Datum OfSlab(SiloGeometry silo, Member slab)
     {
-        string edge = language.Format($"Lines that follow the edge end at its cover, and their laps share what is over.");
+        string edge = language.Format(
+            $"Lines that follow the edge end at its cover, and their laps share what is over."
+        );
         if (silo.FindCompartment(slab.Places[0]) is not null)
         {
-            return new(language.Format($"x and y are measured from the centre of the compartment.")) { EdgeRule = edge };
+            return new(language.Format($"x and y are measured from the centre of the compartment."))
+            {
+                EdgeRule = edge,
+            };
         }
 
         GridLine? First(bool atX) => silo.Graph.Grid.FirstOrDefault(line => line.IsAtX == atX);

@@ -59,11 +59,13 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
             language.Format($"Bends"),
         ];
         string title = language.Format($"Placing of {member.Title}: {source.Title}").ToUpperInvariant();
-        string explanation = runs.Any(each => each.Run.FollowsEdge) ? $"{datum.Explanation} {datum.EdgeRule}" : datum.Explanation;
+        string explanation = runs.Any(each => each.Run.FollowsEdge)
+            ? $"{datum.Explanation} {datum.EdgeRule}"
+            : datum.Explanation;
         return TableView.OfEntries(language, title, headings, [.. inLines, .. others], explanation);
     }
 
-    /// <summary>As they are fixed: face by face, a wall from the bottom up, and a mat from one side to the other.</summary>
+    /// <summary>As they are fixed: face by face, a wall from the bottom up, and a mat from side to side.</summary>
     private (bool, int, double, double) OrderOf(BarRun run)
     {
         (BarGroup group, PlacedLine first) = (run.Group, run.Lines[0]);

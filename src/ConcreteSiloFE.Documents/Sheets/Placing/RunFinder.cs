@@ -97,7 +97,8 @@ internal sealed class RunFinder(double period, Func<ViewPoint, bool> isAtEdge)
     private static bool AreNear(double one, double other) => Math.Abs(one - other) < SamePlace;
 
     private static bool HaveSameMarks(PlacedLine one, PlacedLine other) =>
-        one.Bars.Select(bar => (bar.Group.Mark, bar.Count))
+        one
+            .Bars.Select(bar => (bar.Group.Mark, bar.Count))
             .SequenceEqual(other.Bars.Select(bar => (bar.Group.Mark, bar.Count)));
 
     private static bool AreSame(PlacedLine one, PlacedLine other) =>
