@@ -3,6 +3,7 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Sheets;
 using ConcreteSiloFE.Documents.Tests.Arrangement;
 using ConcreteSiloFE.Tests.Detailing;
+using ConcreteSiloFE.Tests.Meshing;
 
 namespace ConcreteSiloFE.Documents.Tests.Sheets;
 
@@ -15,6 +16,16 @@ internal sealed class PlacingTests
     public void The_tables_put_every_bar_where_the_model_has_it(string form)
     {
         var design = new MadeUpDesign(Forms.All[form], seed: 2);
+        var sheets = new SheetSet(design.Project);
+        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+
+        Assert.That(PlacingFaults.In(design.Silo, design.Bars, sheets.Sheets), Is.Empty);
+    }
+
+    [Test]
+    public void The_tables_place_the_bars_of_random_silos_too([Range(21, 40)] int seed)
+    {
+        var design = new MadeUpDesign(RandomSilos.Valid(seed), seed);
         var sheets = new SheetSet(design.Project);
         ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
 

@@ -169,7 +169,8 @@ internal sealed class ConeTables(Language language, Member cone)
         {
             bool Continues(List<BarLine> sector) =>
                 AngleOf(line) - AngleOf(sector[^1]) < 1.5 * step
-                && Math.Abs(line.Middle.V - sector[^1].Middle.V) < (line.To.V - line.From.V) / 2;
+                && Math.Abs(line.Middle.V - sector[^1].Middle.V) < (line.To.V - line.From.V) / 2
+                && sector.All(own => LiesBetween(own, sector[0], line));
             if (sectors.Find(Continues) is { } own)
             {
                 own.Add(line);
@@ -183,6 +184,14 @@ internal sealed class ConeTables(Language language, Member cone)
         string Round(BarLine first, BarLine last) =>
             language.Format($"{AngleOf(first):0.##}° to {AngleOf(last):0.##}° each way, every {step:0.###}°");
         return sectors.Select(sector => (sector[0], sector[^1], sector.Count, Round(sector[0], sector[^1])));
+    }
+
+    /// <summary>A table gives the first and last bars of a sector, so the rest must end between them.</summary>
+    private static bool LiesBetween(BarLine line, BarLine first, BarLine last)
+    {
+        static bool Between(double level, double one, double other) =>
+            level > Math.Min(one, other) - 0.004 && level < Math.Max(one, other) + 0.004;
+        return Between(line.From.V, first.From.V, last.From.V) && Between(line.To.V, first.To.V, last.To.V);
     }
 
     /// <summary>From the steep side of an eccentric cone to a bar, which its own slope tells.</summary>
