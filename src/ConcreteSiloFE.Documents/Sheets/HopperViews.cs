@@ -6,10 +6,10 @@ using ConcreteSiloFE.Documents.Arrangement;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Sheets.Placing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Projects;
-using static System.FormattableString;
 
 namespace ConcreteSiloFE.Documents.Sheets;
 
@@ -18,94 +18,20 @@ namespace ConcreteSiloFE.Documents.Sheets;
 /// </summary>
 internal sealed class HopperViews(Language language)
 {
-    private readonly BarPen pen = new(language);
-
     public IEnumerable<View> Of(SiloGeometry silo, Member member) =>
         member.Hopper!.Form.Shape == HopperShape.Cone
             ?
             [
-                ConeSection(silo, member, member.Hopper.Form),
-                .. RingTable(member),
+                new ConeSections(language, member).SlopingBars(),
+                .. new ConeTables(language, member).SlopingBars(),
+                new ConeSections(language, member).Rings(),
+                .. new ConeTables(language, member).Rings(),
                 ConePlan(silo, member, member.Hopper.Form),
             ]
             : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
 
     private static IEnumerable<BarLine> LinesOf(BarGroup[] groups, BarRole role) =>
         groups.Where(group => group.Role == role).SelectMany(group => group.Lines);
-
-    private View ConeSection(SiloGeometry silo, Member member, Hopper hopper)
-    {
-        MemberView source = member.Views[0];
-        Box bounds = BarPen.BoundsOf(source);
-        View view = pen.Draw(
-            member,
-            source with
-            {
-                Groups = [.. source.Groups.Where(group => group.Role != BarRole.Ring)],
-            },
-            Scales.Fit(bounds.Width, bounds.Height, 480, 330, 20),
-            towards: group => group.Face == BarFace.Inner ? 30 : 210
-        );
-        foreach (BarGroup rings in source.Groups.Where(group => group.Role == BarRole.Ring))
-        {
-            Xy[] dots = BarPen.DrawSpread(view, rings, rings.Pattern.Spreads[0], 0);
-            view.Callout(dots, BarPen.Tag(rings), rings.Face == BarFace.Inner ? 150 : 330);
-        }
-
-        view.Subtitle = language.Say("Meridional bars are shown on the left, and rings on the right.");
-        if (hopper.Offset.Length > 0)
-        {
-            view.Subtitle +=
-                " "
-                + language.Say(
-                    "The section is square to the outlet's eccentricity, and follows the centres of the rings. "
-                        + "Angles are measured each way from the steep side."
-                );
-        }
-
-        double outlet = silo.FootLevel - hopper.Depth;
-        view.Line(Layer.Axis, (0, outlet - 0.3), (0, bounds.Top));
-        view.DimensionX((-hopper.TopX / 2, bounds.Top), (hopper.TopX / 2, bounds.Top), 8);
-        view.DimensionX((-hopper.OutletX / 2, outlet), (hopper.OutletX / 2, outlet), -18);
-        view.Level((bounds.Right, silo.FootLevel));
-        view.Level((0, outlet), -1);
-        return view;
-    }
-
-    /// <summary>There are too many marks of rings to call them out on leaders.</summary>
-    private ImmutableArray<View> RingTable(Member member)
-    {
-        BarGroup[] groups = [.. member.Groups.Where(group => group.Role == BarRole.Ring)];
-        string[] Row(BarGroup rings)
-        {
-            (ViewPoint top, ViewPoint bottom) = (rings.Lines[0].From, rings.Lines[^1].From);
-            static string Radius(ViewPoint ring) =>
-                FormattableString.Invariant($"{Bending.Nearest(ring.U.ToMillimetres(), 5)}");
-            return
-            [
-                pen.CallOut([rings], ""),
-                language.Format($"{rings.Pattern.Note}"),
-                View.LevelName(top.V),
-                Radius(top),
-                View.LevelName(bottom.V),
-                Radius(bottom),
-            ];
-        }
-
-        ImmutableArray<View> tables = TableView.Of(
-            language,
-            "RINGS",
-            ["Bars", "Rings", "Highest", "Its radius", "Lowest", "Its radius"],
-            groups.Select(Row)
-        );
-        foreach (View table in tables)
-        {
-            table.Member = member.Name;
-        }
-
-        tables.FirstOrDefault()?.CallsOut(groups.Select(group => BarMark.Label(group.Mark)));
-        return tables;
-    }
 
     private View ConePlan(SiloGeometry silo, Member member, Hopper hopper)
     {
@@ -115,7 +41,10 @@ internal sealed class HopperViews(Language language)
         )
         {
             Subtitle = language.Say("Bars of the outer face: rings in one half, and meridional bars in the other"),
+            FillsGaps = true,
         };
+        view.Label((hopper.TopX / 2, 0), "0°", Align.Left, shift: (2, 0));
+        view.Label((0, hopper.TopX / 2), "90°", shift: (0, 4));
         Xy offset = hopper.Offset.InPlan();
         Xy Centre(double level) => Math.Clamp((silo.FootLevel - level) / hopper.Depth, 0, 1) * offset;
         double steep = offset.Length > 0 ? offset.Angle : 90;
@@ -136,11 +65,10 @@ internal sealed class HopperViews(Language language)
         )
         {
             (ViewPoint from, ViewPoint to) = (tier.Drawn[0][0], tier.Drawn[^1][1]);
-            foreach (
-                double angle in offset.Length > 0 ? [] : Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle < 180)
-            )
+            IEnumerable<double> angles = Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle is > 90 and < 270);
+            foreach (double angle in offset.Length > 0 ? [] : angles)
             {
-                view.Line(Layer.Link, Xy.Polar(-from.U, steep + angle), Xy.Polar(-to.U, steep + angle));
+                view.Line(Layer.Link, Xy.Polar(-from.U, angle), Xy.Polar(-to.U, angle));
             }
         }
 
@@ -175,9 +103,18 @@ internal sealed class HopperViews(Language language)
         }
 
         MemberView face = member.Views[0];
+        IEnumerable<View> Placed(MemberView layer) =>
+            [
+                PyramidFace(member, layer),
+                .. new PlacingTable(language, member, layer, new Datums(language).OfHopperFace())
+                {
+                    IsKeyed = KeyedBars.HasKey(layer),
+                    IsAtEdge = _ => true,
+                }.Draw(),
+            ];
         return face
             .Groups.GroupBy(Title)
-            .Select(layer => PyramidFace(member, face with { Title = layer.Key, Groups = [.. layer] }));
+            .SelectMany(layer => Placed(face with { Title = layer.Key, Groups = [.. layer] }));
     }
 
     private View PyramidFace(Member member, MemberView source)
@@ -194,7 +131,9 @@ internal sealed class HopperViews(Language language)
         Xy[] corners = [.. source.Outlines[0].Select(ViewPoints.ToXy)];
         double over =
             (source.Groups.SelectMany(group => group.Lines).Max(line => line.To.V) - corners[2].Y) / view.Metres(1);
-        view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 8);
+        view.DimensionX(corners[3], corners[2], Math.Max(0, over) + 15);
+        view.Line(Layer.Axis, (0, 0), (0, corners[2].Y));
+        view.DimensionX(corners[3], (0, corners[3].Y), Math.Max(0, over) + 8);
         view.DimensionX(corners[0], corners[1], -8);
         view.DimensionY(corners[1], corners[2], 22);
         return view;
