@@ -70,7 +70,7 @@ internal static class SolverBenchmark
         );
         Console.WriteLine($"  factor {structure.FactorBytes / 1e9:0.00} GB, {operations / 1e9:0} Gflop");
         Console.WriteLine(
-            $"  memory for 64 cases {MemoryEstimate.Bytes(shape, structure.Factor.Precision, 64) / 1e9:0.00} GB"
+            $"  memory for 64 cases {MemoryEstimate.Bytes(structure.Equations, structure.Factor.Precision, 64) / 1e9:0.00} GB"
         );
         Console.WriteLine(
             $"  estimated from the node count {MemoryEstimate.Bytes(model.Nodes.Length, 64) / 1e9:0.00} GB"

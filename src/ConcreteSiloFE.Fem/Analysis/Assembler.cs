@@ -15,7 +15,7 @@ internal sealed class Assembler(ElementTable elements, ElementMatrices[] matrice
     /// <summary>The matrix with the held freedoms cut off.</summary>
     public BlockMatrix Assemble(int threads, CancellationToken cancellation)
     {
-        var matrix = new BlockMatrix(equations.Graph, equations.Factor.Order);
+        var matrix = new BlockMatrix(equations.Graph, equations.Order);
         Workers.For(matrix.Nodes, threads, column => AssembleColumn(matrix, column), cancellation);
         return matrix;
     }

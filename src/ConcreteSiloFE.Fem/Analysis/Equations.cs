@@ -9,7 +9,13 @@ namespace ConcreteSiloFE.Fem.Analysis;
 /// </summary>
 internal sealed class Equations
 {
+    /// <summary>
+    /// A seam whose square is under this many times the nodes is so short that folding is sure to pay.
+    /// </summary>
+    private const double ShortSeam = 8;
+
     private readonly ElementTable elements;
+    private readonly int[] positions;
     private readonly int[] masters;
     private readonly int[] vertices;
     private readonly int[] owners;
@@ -17,7 +23,8 @@ internal sealed class Equations
     private readonly Freedoms[] held;
     private readonly Adjacency elementsAtVertex;
 
-    public Equations(ElementTable elements, int threads, CancellationToken cancellation)
+    /// <param name="mayFold">A mesh with a mirror is numbered to be folded, if that makes its factor smaller.</param>
+    public Equations(ElementTable elements, int threads, CancellationToken cancellation, bool mayFold = false)
     {
         this.elements = elements;
         FeModel model = elements.Model;
@@ -33,7 +40,9 @@ internal sealed class Equations
         elementsAtVertex = Adjacency.Collect(owners.Length, ListElements);
         Graph = Adjacency.Collect(owners.Length, ListNeighbours);
         Points = [.. owners.Select(node => model.Nodes[node])];
-        Factor = new SymbolicFactor(EliminationOrder.Best(Graph, Points, threads, cancellation));
+        (Factor, Fold) = Smallest(mayFold ? Mirror.Of(Graph, Points) : null, threads, cancellation);
+        Order = Fold?.Nodes ?? Factor.Order.Nodes;
+        positions = EliminationOrder.PositionsOf(Order);
         Slaves = [.. Enumerable.Range(0, masters.Length).Where(IsSlave)];
         rows =
         [
@@ -46,7 +55,16 @@ internal sealed class Equations
     /// <summary>Where each node of the graph lies.</summary>
     public ImmutableArray<Vec3> Points { get; }
 
+    /// <summary>That of one half, where there is a <see cref="Fold"/>.</summary>
     public SymbolicFactor Factor { get; }
+
+    public Fold? Fold { get; }
+
+    /// <summary>The numbers that the factor holds in all.</summary>
+    public long Entries => Fold?.Entries ?? Factor.Entries;
+
+    /// <summary>The graph's node at each position.</summary>
+    public int[] Order { get; }
 
     public int Positions => owners.Length;
 
@@ -54,12 +72,12 @@ internal sealed class Equations
 
     public int FreeCount => owners.Sum(node => 6 - int.PopCount((int)held[node]));
 
-    public int PositionOf(int node) => Factor.Order.Positions[vertices[node]];
+    public int PositionOf(int node) => positions[vertices[node]];
 
     /// <summary>A node's place in a strip of displacements: the positions come first, and then the slaves.</summary>
     public int RowOf(int node) => rows[node];
 
-    public int OwnerOf(int position) => owners[Factor.Order.Nodes[position]];
+    public int OwnerOf(int position) => owners[Order[position]];
 
     public bool IsSlave(int node) => masters[node] != node;
 
@@ -71,7 +89,7 @@ internal sealed class Equations
     public bool IsHeld(int node, int freedom) => ((int)held[node] & (1 << freedom)) != 0;
 
     /// <summary>The elements that touch a position's owner or its slaves, ascending.</summary>
-    public ReadOnlySpan<int> ElementsAt(int position) => elementsAtVertex[Factor.Order.Nodes[position]];
+    public ReadOnlySpan<int> ElementsAt(int position) => elementsAtVertex[Order[position]];
 
     private static int[] FindMasters(FeModel model, Freedoms[] held)
     {
@@ -94,6 +112,18 @@ internal sealed class Equations
             : throw new ArgumentException(
                 FormattableString.Invariant($"Node {masters[chained]} is both a master and a slave.")
             );
+    }
+
+    private (SymbolicFactor, Fold?) Smallest(Mirror? mirror, int threads, CancellationToken cancellation)
+    {
+        Fold? fold = mirror is null ? null : new Fold(mirror, Graph, Points, threads, cancellation);
+        if (fold is not null && Math.Pow(fold.Mirror.SeamNodes, 2) < ShortSeam * Graph.Count)
+        {
+            return (fold.Shape, fold);
+        }
+
+        var whole = new SymbolicFactor(EliminationOrder.Best(Graph, Points, threads, cancellation));
+        return fold?.Entries < whole.Entries ? (fold.Shape, fold) : (whole, null);
     }
 
     private void ListElements(Action<int, int> add)

@@ -9,26 +9,33 @@ namespace ConcreteSiloFE.Fem.Analysis;
 /// </summary>
 internal sealed class FactorisedModel : IDisposable
 {
+    /// <summary>In a smaller model, looking for a mirror takes about as long as it saves.</summary>
+    private const int FewestNodesToFold = 10_000;
+
     private FactorisedModel(FeModel model, SolverOptions options, CancellationToken cancellation)
     {
         Options = options;
         Kernels = Kernels.For(options.Instructions);
         Elements = new ElementTable(model);
-        Equations = new Equations(Elements, options.Threads, cancellation);
-        FactorPrecision precision = options.Precision ?? MemoryEstimate.PrecisionFor(model, Equations.Factor.Entries);
-        long bytes = Bytes(precision);
-        if (bytes > options.MemoryLimit)
+        Equations = Numbered(options.UsesSymmetry ?? model.Nodes.Length >= FewestNodesToFold, cancellation);
+        Matrices = Elements.ComputeMatrices(options, cancellation);
+        using FoldedMatrix? half = Folded(cancellation);
+        if (half is null && Equations.Fold is not null)
         {
-            throw new ModelTooLargeException(bytes, options.MemoryLimit);
+            Equations = Numbered(mayFold: false, cancellation);
         }
 
-        Matrices = Elements.ComputeMatrices(options, cancellation);
         var assembler = new Assembler(Elements, Matrices, Equations);
         Supports = new Supports(model, Equations, assembler);
-        using BlockMatrix stiffness = assembler.Assemble(options.Threads, cancellation);
+        int threads = options.Threads;
+        using BlockMatrix? whole = half is null ? assembler.Assemble(threads, cancellation) : null;
         try
         {
-            Factor = Factorise(stiffness, precision, cancellation);
+            Factor = Factorise(PrecisionFor(Equations), precision =>
+                half is null
+                    ? SupernodalCholesky.Factorise(Equations.Factor, whole!, Kernels, threads, cancellation, precision)
+                    : SupernodalCholesky.Factorise(half, Kernels, threads, precision, cancellation)
+            );
         }
         catch (SingularMatrixException singular)
         {
@@ -44,7 +51,7 @@ internal sealed class FactorisedModel : IDisposable
     /// <summary>The unknowns: freedoms that are neither held nor tied to a master.</summary>
     public int Freedoms => Equations.FreeCount;
 
-    public long FactorBytes => Equations.Factor.Entries * (int)Factor.Precision;
+    public long FactorBytes => Equations.Entries * (int)Factor.Precision;
 
     public SolverOptions Options { get; }
 
@@ -117,32 +124,48 @@ internal sealed class FactorisedModel : IDisposable
 
     public void Dispose() => Factor.Dispose();
 
-    private long Bytes(FactorPrecision precision) =>
-        MemoryEstimate.Bytes(Equations.Factor, precision, 2 * SupernodalCholesky.StripColumns);
+    private FactorPrecision PrecisionFor(Equations equations) =>
+        Options.Precision ?? MemoryEstimate.PrecisionFor(Model, equations.Entries);
+
+    private void CheckRoom(Equations equations, FactorPrecision precision)
+    {
+        long bytes = MemoryEstimate.Bytes(equations, precision, 2 * SupernodalCholesky.StripColumns);
+        if (bytes > Options.MemoryLimit)
+        {
+            throw new ModelTooLargeException(bytes, Options.MemoryLimit);
+        }
+    }
+
+    private Equations Numbered(bool mayFold, CancellationToken cancellation)
+    {
+        var equations = new Equations(Elements, Options.Threads, cancellation, mayFold);
+        CheckRoom(equations, PrecisionFor(equations));
+        return equations;
+    }
+
+    /// <summary>Null unless both the mesh and its stiffness are symmetric.</summary>
+    private FoldedMatrix? Folded(CancellationToken cancellation)
+    {
+        if (Equations.Fold is not { } fold)
+        {
+            return null;
+        }
+
+        using BlockMatrix whole = new Assembler(Elements, Matrices, Equations).Assemble(Options.Threads, cancellation);
+        return FoldedMatrix.Of(fold, whole, Options.Threads, cancellation);
+    }
 
     /// <summary>Only a full factor can tell a very soft structure from a mechanism.</summary>
-    private SupernodalCholesky Factorise(
-        BlockMatrix stiffness,
-        FactorPrecision precision,
-        CancellationToken cancellation
-    )
+    private SupernodalCholesky Factorise(FactorPrecision precision, Func<FactorPrecision, SupernodalCholesky> factorise)
     {
         try
         {
-            return SupernodalCholesky.Factorise(
-                Equations.Factor,
-                stiffness,
-                Kernels,
-                Options.Threads,
-                cancellation,
-                precision
-            );
+            return factorise(precision);
         }
         catch (SingularMatrixException) when (precision != FactorPrecision.Full)
         {
-            return Bytes(FactorPrecision.Full) <= Options.MemoryLimit
-                ? Factorise(stiffness, FactorPrecision.Full, cancellation)
-                : throw new ModelTooLargeException(Bytes(FactorPrecision.Full), Options.MemoryLimit);
+            CheckRoom(Equations, FactorPrecision.Full);
+            return factorise(FactorPrecision.Full);
         }
     }
 }

@@ -37,8 +37,8 @@ internal static class MemoryEstimate
         : FactorPrecision.SixBytes;
 
     /// <summary>With the exact size of the factor.</summary>
-    public static long Bytes(SymbolicFactor factor, FactorPrecision precision, int casesPerBlock) =>
-        WithFactor((double)factor.Entries * (int)precision, factor.Nodes, casesPerBlock);
+    public static long Bytes(Equations equations, FactorPrecision precision, int casesPerBlock) =>
+        WithFactor((double)equations.Entries * (int)precision, equations.Positions, casesPerBlock);
 
     private static long WithFactor(double factorBytes, double nodes, int cases)
     {

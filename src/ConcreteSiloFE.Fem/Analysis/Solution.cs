@@ -27,7 +27,7 @@ internal sealed unsafe class Solution : IDisposable
         for (int strip = 0; strip < Strips; strip++)
         {
             buffers[strip] = structure.Factor.Buffers.Take(
-                6L * structure.Model.Nodes.Length * Lanes.Pad(CasesIn(strip))
+                6L * Math.Max(structure.Model.Nodes.Length, structure.Factor.StripNodes) * Lanes.Pad(CasesIn(strip))
             );
         }
     }

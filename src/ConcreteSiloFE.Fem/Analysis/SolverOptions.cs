@@ -14,6 +14,9 @@ internal sealed record SolverOptions
     /// <summary>Left out: by the size of the factor.</summary>
     public FactorPrecision? Precision { get; init; }
 
+    /// <summary>Whether half of a symmetric structure is factorised for the whole. Left out: if it is large.</summary>
+    public bool? UsesSymmetry { get; init; }
+
     public InstructionSet Instructions { get; init; } = Lanes.Best;
 
     /// <summary>Scales the shells' drilling stiffness, to show that results do not hang on it.</summary>

@@ -28,4 +28,29 @@ internal sealed class Adjacency(int[] starts, int[] items)
         produce((key, item) => items[next[key]++] = item);
         return new Adjacency(starts, items);
     }
+
+    /// <summary>Of a graph: the part that joins some of its nodes, which are numbered afresh in their order.</summary>
+    public Adjacency Among(int[] nodes)
+    {
+        int[] numbers = new int[Count];
+        Array.Fill(numbers, -1);
+        for (int number = 0; number < nodes.Length; number++)
+        {
+            numbers[nodes[number]] = number;
+        }
+
+        return Collect(nodes.Length, add =>
+        {
+            foreach (int node in nodes)
+            {
+                foreach (int neighbour in this[node])
+                {
+                    if (numbers[neighbour] >= 0)
+                    {
+                        add(numbers[node], numbers[neighbour]);
+                    }
+                }
+            }
+        });
+    }
 }

@@ -8,17 +8,20 @@ internal sealed class BlockMatrix : IDisposable
     private readonly NativeBuffer values;
 
     /// <summary>A matrix of zeros with the graph's pattern, numbered in the elimination order.</summary>
-    public unsafe BlockMatrix(Adjacency graph, EliminationOrder order)
+    /// <param name="nodes">The graph's node at each position.</param>
+    /// <param name="firstColumn">Those before it are left empty.</param>
+    public unsafe BlockMatrix(Adjacency graph, int[] nodes, int firstColumn = 0)
     {
+        int[] positions = EliminationOrder.PositionsOf(nodes);
         Rows = Adjacency.Collect(graph.Count, add =>
         {
             for (int row = 0; row < graph.Count; row++)
             {
-                foreach (int neighbour in graph[order.Nodes[row]])
+                foreach (int neighbour in graph[nodes[row]])
                 {
-                    if (order.Positions[neighbour] <= row)
+                    if (positions[neighbour] <= row && positions[neighbour] >= firstColumn)
                     {
-                        add(order.Positions[neighbour], row);
+                        add(positions[neighbour], row);
                     }
                 }
             }
@@ -39,6 +42,8 @@ internal sealed class BlockMatrix : IDisposable
     public Span<double> Block(int row, int column) => BlockAt(column, Rows[column].BinarySearch(row));
 
     public double Diagonal(int freedom) => BlockAt(freedom / 6, 0)[7 * (freedom % 6)];
+
+    public double[] Diagonal() => [.. Enumerable.Range(0, 6 * Nodes).Select(Diagonal)];
 
     public void Dispose() => values.Dispose();
 }

@@ -15,12 +15,7 @@ internal sealed class EliminationOrder
     {
         this.graph = graph;
         Nodes = nodes;
-        Positions = new int[nodes.Length];
-        for (int position = 0; position < nodes.Length; position++)
-        {
-            Positions[nodes[position]] = position;
-        }
-
+        Positions = PositionsOf(nodes);
         Parents = FindParents();
         int[] counts = new int[nodes.Length];
         VisitFactor((column, _) => counts[column]++);
@@ -45,25 +40,42 @@ internal sealed class EliminationOrder
     /// Orders a symmetric graph, in which each node lists itself, by minimum degree or nested dissection: whichever
     /// costs less.
     /// </summary>
+    /// <param name="isLast">By node: it must come after those for which this is false.</param>
     public static EliminationOrder Best(
         Adjacency graph,
         IReadOnlyList<Vec3> points,
         int threads,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        bool[]? isLast = null
     )
     {
+        int[] free = [.. Enumerable.Range(0, graph.Count).Where(node => isLast?[node] != true)];
+        int[] last = [.. Enumerable.Range(0, graph.Count).Where(node => isLast?[node] == true)];
+        Adjacency inner = last.Length == 0 ? graph : graph.Among(free);
         var candidates = new EliminationOrder[2];
-        Workers.For(
-            candidates.Length,
-            threads,
-            i =>
-                candidates[i] = new EliminationOrder(
-                    graph,
-                    i == 0 ? MinimumDegree(graph) : NestedDissection.Order(graph, points)
-                ),
-            cancellation
-        );
+        Workers.For(candidates.Length, threads, Order, cancellation);
         return new EliminationOrder(graph, candidates.MinBy(candidate => candidate.Work)!.Postorder());
+
+        void Order(int way)
+        {
+            int[] order =
+                way == 0
+                    ? MinimumDegree(inner)
+                    : NestedDissection.Order(inner, Array.ConvertAll(free, node => points[node]));
+            candidates[way] = new EliminationOrder(graph, [.. Array.ConvertAll(order, node => free[node]), .. last]);
+        }
+    }
+
+    /// <summary>The position of each node, from the node at each position.</summary>
+    public static int[] PositionsOf(int[] nodes)
+    {
+        int[] positions = new int[nodes.Length];
+        for (int position = 0; position < nodes.Length; position++)
+        {
+            positions[nodes[position]] = position;
+        }
+
+        return positions;
     }
 
     /// <summary>Gives the (column, row) of every block of the factor below its diagonal, row by row.</summary>

@@ -10,14 +10,16 @@ internal sealed class FactorSchedule
     private const int SubtreesPerThread = 16;
 
     private readonly SymbolicFactor shape;
+    private readonly int seamPanel;
     private readonly List<(int First, int Last)> tasks;
     private readonly bool[] finished;
     private int claimed;
     private volatile bool abandoned;
 
-    public FactorSchedule(SymbolicFactor shape, int threads)
+    /// <param name="seamPanel">The panels from this one on are factorised twice: see <see cref="Fold"/>.</param>
+    public FactorSchedule(SymbolicFactor shape, int seamPanel, int threads)
     {
-        this.shape = shape;
+        (this.shape, this.seamPanel) = (shape, seamPanel);
         finished = new bool[shape.Panels];
         var tree = new PanelTree(shape, shape.Operations);
         double share = 1.0 / (SubtreesPerThread * threads);
@@ -25,7 +27,8 @@ internal sealed class FactorSchedule
     }
 
     /// <summary>Works until no task is left. Every thread calls it once.</summary>
-    public void Run(PanelFactoriser worker, CancellationToken cancellation)
+    /// <param name="odd">Makes the second seam.</param>
+    public void Run(PanelFactoriser worker, PanelFactoriser? odd, CancellationToken cancellation)
     {
         try
         {
@@ -38,7 +41,7 @@ internal sealed class FactorSchedule
                 for (int panel = tasks[task].First; panel <= tasks[task].Last && !abandoned; panel++)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    Factorise(panel, worker);
+                    Factorise(panel, worker, panel < seamPanel ? null : odd);
                 }
             }
         }
@@ -49,17 +52,46 @@ internal sealed class FactorSchedule
         }
     }
 
-    private void Factorise(int panel, PanelFactoriser worker)
+    private void Factorise(int panel, PanelFactoriser worker, PanelFactoriser? odd)
     {
+        ReadOnlySpan<int> sources = shape.Updaters[panel];
+        int shared = sources.IndexOfAnyInRange(seamPanel, int.MaxValue) is >= 0 and int found ? found : sources.Length;
         worker.Begin(panel);
-        foreach (int source in shape.Updaters[panel])
+        if (!Update(worker, sources[..shared]))
+        {
+            return;
+        }
+
+        odd?.BeginLike(worker);
+        if (Finish(worker, sources[shared..]) && (odd is null || Finish(odd, sources[shared..])))
+        {
+            Volatile.Write(ref finished[panel], true);
+        }
+    }
+
+    private bool Finish(PanelFactoriser worker, ReadOnlySpan<int> sources)
+    {
+        worker.AddMatrix();
+        if (!Update(worker, sources))
+        {
+            return false;
+        }
+
+        worker.Finish();
+        return true;
+    }
+
+    /// <summary>False if the work has been abandoned.</summary>
+    private bool Update(PanelFactoriser worker, ReadOnlySpan<int> sources)
+    {
+        foreach (int source in sources)
         {
             var spinner = default(SpinWait);
             while (!Volatile.Read(ref finished[source]))
             {
                 if (abandoned)
                 {
-                    return;
+                    return false;
                 }
 
                 spinner.SpinOnce(sleep1Threshold: 50);
@@ -68,7 +100,6 @@ internal sealed class FactorSchedule
             worker.Update(source);
         }
 
-        worker.Finish();
-        Volatile.Write(ref finished[panel], true);
+        return true;
     }
 }

@@ -34,13 +34,16 @@ internal sealed unsafe class FactorValues : IDisposable
     private readonly byte* slivers;
     private readonly int bytes;
 
-    public FactorValues(SymbolicFactor shape, FactorPrecision precision)
+    /// <param name="firstPanel">It has no room for those before.</param>
+    public FactorValues(SymbolicFactor shape, FactorPrecision precision, int firstPanel = 0)
     {
         (this.shape, Precision, bytes) = (shape, precision, (int)precision);
-        triangleBuffer = new NativeBuffer(shape.TriangleOffset(shape.Panels));
-        sliverBuffer = new NativeBuffer((shape.SliverOffset(shape.Panels) * bytes / sizeof(double)) + Lanes.Widest);
-        triangles = triangleBuffer.Values;
-        slivers = (byte*)sliverBuffer.Values;
+        (long triangleStart, long sliverStart) = (shape.TriangleOffset(firstPanel), shape.SliverOffset(firstPanel));
+        long sliverBytes = (shape.SliverOffset(shape.Panels) - sliverStart) * bytes;
+        triangleBuffer = new NativeBuffer(shape.TriangleOffset(shape.Panels) - triangleStart);
+        sliverBuffer = new NativeBuffer((sliverBytes / sizeof(double)) + Lanes.Widest);
+        triangles = triangleBuffer.Values - triangleStart;
+        slivers = (byte*)sliverBuffer.Values - (sliverStart * bytes);
     }
 
     public FactorPrecision Precision { get; }

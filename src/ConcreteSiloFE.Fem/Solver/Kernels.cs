@@ -86,11 +86,18 @@ internal readonly unsafe struct Strip(double* values, int columns)
 {
     public double* Values { get; } = values;
 
+    /// <summary>From one row to the next.</summary>
     public int Columns { get; } = columns;
+
+    /// <summary>The columns that the substitutions work on.</summary>
+    public int Used { get; private init; } = columns;
 
     public double* Node(int node) => Values + ((nint)node * 6 * Columns);
 
-    public Strip From(int node) => new(Node(node), Columns);
+    public Strip From(int node) => new(Node(node), Columns) { Used = Used };
+
+    /// <summary>Some of its columns, in whole vectors.</summary>
+    public Strip Part(int first, int count) => new(Values + first, Columns) { Used = count };
 
     public void Clear(int nodes) => NativeMemory.Clear(Values, (nuint)nodes * 6 * (nuint)Columns * sizeof(double));
 }

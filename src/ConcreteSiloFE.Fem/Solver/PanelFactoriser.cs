@@ -47,6 +47,8 @@ internal sealed unsafe class PanelFactoriser : IDisposable
     /// </summary>
     public int FirstSingular { get; private set; } = int.MaxValue;
 
+    private int Length => 6 * (shape.Width(panel) + shape.Rows[panel].Length) * work.Columns;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin(int next)
     {
@@ -60,15 +62,33 @@ internal sealed unsafe class PanelFactoriser : IDisposable
         }
 
         work = new Strip(workBuffer.Values, Lanes.Pad(6 * width));
-        new Span<double>(work.Values, 6 * (width + below.Length) * work.Columns).Clear();
-        for (int column = 0; column < width; column++)
+        new Span<double>(work.Values, Length).Clear();
+    }
+
+    /// <summary>Begins the panel that another is working on, with the updates that it has taken so far.</summary>
+    public void BeginLike(PanelFactoriser other)
+    {
+        Begin(other.panel);
+        new Span<double>(other.work.Values, Length).CopyTo(new Span<double>(work.Values, Length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddMatrix()
+    {
+        int first = shape.First(panel);
+        for (int column = 0; column < shape.Width(panel); column++)
         {
             ReadOnlySpan<int> rows = matrix.Rows[first + column];
             for (int i = 0; i < rows.Length; i++)
             {
-                fixed (double* block = matrix.BlockAt(first + column, i))
+                ReadOnlySpan<double> block = matrix.BlockAt(first + column, i);
+                double* target = work.Node(localRows[rows[i]]) + (6 * column);
+                for (int row = 0; row < 6; row++, target += work.Columns)
                 {
-                    CopyRows(block, 6, work.Node(localRows[rows[i]]) + (6 * column), work.Columns, 6);
+                    for (int n = 0; n < 6; n++)
+                    {
+                        target[n] += block[(6 * row) + n];
+                    }
                 }
             }
         }

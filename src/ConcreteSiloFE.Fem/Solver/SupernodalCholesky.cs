@@ -21,19 +21,23 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     private const long SmallFactor = 20_000_000;
 
     private readonly SymbolicFactor shape;
+    private readonly Fold? fold;
     private readonly FactorValues values;
+    private readonly FactorValues? oddValues;
     private readonly Kernels kernels;
     private readonly int threads;
     private readonly Substitution substitution;
 
-    private SupernodalCholesky(SymbolicFactor shape, Kernels kernels, int threads, FactorPrecision precision)
+    private SupernodalCholesky(SymbolicFactor shape, Fold? fold, Kernels kernels, int threads, FactorPrecision precision)
     {
-        this.shape = shape;
-        this.kernels = kernels;
-        this.threads = threads;
+        (this.shape, this.fold, this.kernels, this.threads) = (shape, fold, kernels, threads);
         values = new FactorValues(shape, precision);
-        substitution = new Substitution(shape, kernels, values);
+        oddValues = fold is null ? null : new FactorValues(shape, precision, fold.SeamPanel);
+        substitution = new Substitution(shape, kernels, values, fold is null ? null : (fold, oddValues!));
     }
+
+    /// <summary>The nodes that a strip must have room for.</summary>
+    public int StripNodes => fold is null ? shape.Nodes : 2 * shape.Nodes;
 
     /// <summary>The memory for right-hand sides.</summary>
     public BufferPool Buffers { get; } = new();
@@ -50,20 +54,19 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         int threads,
         CancellationToken cancellation,
         FactorPrecision precision = FactorPrecision.Full
+    ) => new SupernodalCholesky(shape, null, kernels, threads, precision).Of(matrix, null, matrix.Diagonal(), cancellation);
+
+    /// <summary>The same from half of a symmetric structure. It solves for any loads on the whole.</summary>
+    public static SupernodalCholesky Factorise(
+        FoldedMatrix matrix,
+        Kernels kernels,
+        int threads,
+        FactorPrecision precision,
+        CancellationToken cancellation
     )
     {
-        var factor = new SupernodalCholesky(shape, kernels, threads, precision);
-        try
-        {
-            factor.Compute(matrix, cancellation);
-            factor.RefuseHiddenSingularity(matrix, cancellation);
-            return factor;
-        }
-        catch
-        {
-            factor.Dispose();
-            throw;
-        }
+        var factor = new SupernodalCholesky(matrix.Fold.Shape, matrix.Fold, kernels, threads, precision);
+        return factor.Of(matrix.Even, matrix.Odd, matrix.Diagonal, cancellation);
     }
 
     /// <summary>The width that shares some right-hand sides evenly among the threads.</summary>
@@ -85,7 +88,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     {
         ObjectDisposedException.ThrowIf(values.IsDisposed, this);
         substitution.Run(strip, Math.Max(1, threads / strips), cancellation);
-        GC.KeepAlive(values);
+        GC.KeepAlive(this);
     }
 
     /// <summary>
@@ -101,7 +104,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
         void Work()
         {
-            NativeBuffer buffer = Buffers.Take(6L * shape.Nodes * width);
+            NativeBuffer buffer = Buffers.Take(6L * StripNodes * width);
             for (
                 int next = Interlocked.Increment(ref claimed) - 1;
                 next < strips;
@@ -111,7 +114,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
                 cancellation.ThrowIfCancellationRequested();
                 int count = Math.Min(width, columns - (next * width));
                 var strip = new Strip(buffer.Values, Lanes.Pad(count));
-                strip.Clear(shape.Nodes);
+                strip.Clear(StripNodes);
                 fill(strip, next * width, count);
                 Substitute(strip, strips, cancellation);
                 take(strip, next * width, count);
@@ -124,25 +127,42 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     public void Dispose()
     {
         values.Dispose();
+        oddValues?.Dispose();
         Buffers.Dispose();
     }
 
-    private void Compute(BlockMatrix matrix, CancellationToken cancellation)
+    private SupernodalCholesky Of(BlockMatrix matrix, BlockMatrix? odd, double[] diagonal, CancellationToken cancellation)
     {
-        var schedule = new FactorSchedule(shape, threads);
+        try
+        {
+            Compute(matrix, odd, cancellation);
+            RefuseHiddenSingularity(diagonal, cancellation);
+            return this;
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    private void Compute(BlockMatrix matrix, BlockMatrix? odd, CancellationToken cancellation)
+    {
+        var schedule = new FactorSchedule(shape, fold?.SeamPanel ?? shape.Panels, threads);
         // Near the root a worker often waits for another's panel. A spare one then has the core.
         int[] singular = new int[threads > 1 && shape.Entries > SmallFactor ? 2 * threads : threads];
         Workers.EachOnItsOwnThread(singular.Length, Work);
         if (singular.Min() is < int.MaxValue and int freedom)
         {
-            throw new SingularMatrixException(freedom);
+            throw new SingularMatrixException(fold is null ? freedom : (6 * fold.InWhole(freedom / 6)) + (freedom % 6));
         }
 
         void Work(int thread)
         {
             using var worker = new PanelFactoriser(shape, matrix, kernels, values);
-            schedule.Run(worker, cancellation);
-            singular[thread] = worker.FirstSingular;
+            using PanelFactoriser? second = odd is null ? null : new PanelFactoriser(shape, odd, kernels, oddValues!);
+            schedule.Run(worker, second, cancellation);
+            singular[thread] = Math.Min(worker.FirstSingular, (second ?? worker).FirstSingular);
         }
     }
 
@@ -150,10 +170,10 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     /// In a large mechanism, rounding can leave every pivot looking sound. One step of inverse iteration finds it all
     /// the same: the response to an arbitrary load is then a movement that takes no energy.
     /// </summary>
-    private void RefuseHiddenSingularity(BlockMatrix matrix, CancellationToken cancellation)
+    private void RefuseHiddenSingularity(double[] diagonal, CancellationToken cancellation)
     {
-        int size = 6 * shape.Nodes;
-        double Load(int freedom) => Noise.At(freedom) * Math.Sqrt(matrix.Diagonal(freedom));
+        int size = diagonal.Length;
+        double Load(int freedom) => Noise.At(freedom) * Math.Sqrt(diagonal[freedom]);
         Solve(1, Fill, Judge, cancellation);
 
         void Fill(Strip strip, int first, int count)
@@ -173,7 +193,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
             for (int i = 0; i < size; i++)
             {
                 double x = strip.Values[(nint)i * strip.Columns];
-                double square = x * x * matrix.Diagonal(i);
+                double square = x * x * diagonal[i];
                 energy += x * Load(i);
                 norm += square;
                 (largest, freest) = square > largest ? (square, i) : (largest, freest);

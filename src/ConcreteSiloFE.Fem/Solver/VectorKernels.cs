@@ -19,7 +19,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
         int* targetColumns
     )
     {
-        int vectors = source.Columns / TLanes.Count;
+        int vectors = source.Used / TLanes.Count;
         int depth = 6 * slivers.Depth;
         int* adjacent = stackalloc int[] { 0, TLanes.Count, 2 * TLanes.Count, 3 * TLanes.Count };
         for (int i = 0; i < slivers.Count; i++)
@@ -90,7 +90,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
     {
         // So many slivers, and their rows of the strip, stay in the cache while every target node passes over them.
         const int Batch = 12;
-        int vectors = source.Columns / TLanes.Count;
+        int vectors = source.Used / TLanes.Count;
         nint step = 36 * slivers.Depth;
         int* columns = stackalloc int[] { 0, TLanes.Count, 2 * TLanes.Count, 3 * TLanes.Count };
         for (int first = 0; first < slivers.Count; first += Batch)
@@ -177,7 +177,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
                 SubtractProducts(new Slivers(sliver, 1, node), x, x, &target, null);
             }
 
-            Substitute(sliver + (36 * node), 1, 6, x.Node(node), x.Columns, x.Columns);
+            Substitute(sliver + (36 * node), 1, 6, x.Node(node), x.Columns, x.Used);
         }
     }
 
@@ -189,7 +189,7 @@ internal sealed unsafe class VectorKernels<TLanes, TVector> : Kernels
             double* sliver = triangle + TriangleOffset(node);
 
             // Read from its last entry backwards, the transposed block is a lower triangle again.
-            Substitute(sliver + (36 * node) + 35, -6, -1, x.Node(node) + (5 * x.Columns), -x.Columns, x.Columns);
+            Substitute(sliver + (36 * node) + 35, -6, -1, x.Node(node) + (5 * x.Columns), -x.Columns, x.Used);
             int source = node;
             SubtractTransposedProducts(new Slivers(sliver, 1, node), x, &source, x);
         }
