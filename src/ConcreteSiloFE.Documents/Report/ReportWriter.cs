@@ -22,7 +22,6 @@ internal static class ReportWriter
     public static TemplateData Gather(SiloResult result, IEnumerable<Sheet> sheets, PageWriter pages)
     {
         (AnalysedSilo silo, ActionSet actions) = (result.Analysis.Silo, result.Analysis.Actions);
-        pages.Language.KeepNamesOf(silo.Project);
         pages.Marks = OfficeMarks.Of(silo.Project);
         var shown = new ShownPoints(silo, result.Shells);
         var forces = new ForceEnvelopes(silo);

@@ -16,6 +16,7 @@ internal sealed class Formula(Clause clause, string title, string symbol, string
     /// <summary>Compiling takes as long as reading the expression about this many times.</summary>
     private const int UsesBeforeCompiling = 1000;
 
+    private readonly int _parameters = expression.Parameters.Count;
     private Body? _body;
     private int _uses;
 
@@ -34,9 +35,9 @@ internal sealed class Formula(Clause clause, string title, string symbol, string
     /// <summary>Computes the value, and records the step when there is a trace.</summary>
     public double Of(Trace? trace, params ReadOnlySpan<double> arguments)
     {
-        if (arguments.Length != expression.Parameters.Count)
+        if (arguments.Length != _parameters)
         {
-            throw new ArgumentException($"{symbol} takes {expression.Parameters.Count} arguments.", nameof(arguments));
+            throw new ArgumentException($"{symbol} takes {_parameters} arguments.", nameof(arguments));
         }
 
         double result = _body is { } body ? body(arguments) : Uncompiled(arguments);

@@ -16,6 +16,9 @@ internal static class CaseSolver
 {
     public const int CasesInBlock = 64;
 
+    /// <summary>The load case that starts each block.</summary>
+    public static int[] FirstCases(int cases) => [.. Enumerable.Range(0, cases).Where(n => n % CasesInBlock == 0)];
+
     public static AnalysisResults Solve(
         Structure structure,
         LoadPlan plan,
@@ -25,19 +28,26 @@ internal static class CaseSolver
     )
     {
         var format = StationFormat.Of(structure.Mesh);
+        int[] watched = NodeMovements.NodesOf(structure.Mesh);
+        AnalysisResults? Completed(AnalysisResults? rest, Blocks blocks) =>
+            rest is not null
+            && GaugeReadings.Of(gauges, blocks, format, plan.Cases, control) is { } points
+            && NodeMovements.In(blocks, watched, plan.Cases.Length) is { } movements
+                ? rest with { Points = points, Displacements = movements }
+                : null;
+
         stage ??= Stage.Uncached;
         if (
             stage.Find() is { } kept
-            && GaugeReadings.Of(gauges, kept, format, plan.Cases, control) is { } points
-            && Stage.ValueIn<AnalysisResults>(kept, SharedObjects.None) is { } known
+            && Completed(Stage.ValueIn<AnalysisResults>(kept, SharedObjects.None), kept) is { } known
         )
         {
-            return known with { Points = points };
+            return known;
         }
 
         using BlockWriter store = stage.Begin();
         var shells = new StationForces(GaugeReadings.FieldsOf(gauges), format, store);
-        AnalysisResults results = Solve(structure, plan, shells, control);
+        AnalysisResults results = Solve(structure, plan, shells, (solution, first) => NodeMovements.Keep(watched, solution, first, store), control);
         if (results.Equilibrium.Any(sums => !(sums.Error <= EquilibriumSums.Tolerance)) && structure.RaisePrecision())
         {
             store.Dispose();
@@ -45,10 +55,10 @@ internal static class CaseSolver
         }
 
         Stage.AddValue(store, results, SharedObjects.None);
-        return results with { Points = GaugeReadings.Of(gauges, store.Finish(), format, plan.Cases, control)! };
+        return Completed(results, store.Finish())!;
     }
 
-    private static AnalysisResults Solve(Structure structure, LoadPlan plan, StationForces shells, RunControl control)
+    private static AnalysisResults Solve(Structure structure, LoadPlan plan, StationForces shells, Action<Solution, int> keepMovements, RunControl control)
     {
         structure.Factorised();
         int cases = plan.Cases.Length;
@@ -71,6 +81,7 @@ internal static class CaseSolver
                 () =>
                 {
                     members.Read(solution, first);
+                    keepMovements(solution, first);
                     for (int n = 0; n < loads.Length; n++)
                     {
                         sums[first + n] = SumsOf(plan.Cases[first + n].Name, loads[n], solution, n, nodes);
@@ -90,7 +101,7 @@ internal static class CaseSolver
             Dofs = structure.Solver.Freedoms,
             Beams = members.Beams,
             JointStrips = members.JointStrips,
-            Displacements = members.Displacements,
+            Displacements = new Dictionary<int, Response>(),
             Reactions = members.Reactions,
             Equilibrium = [.. sums],
             Shapes = [.. plan.Shapes.Zip(shapes, (combination, shape) => new DeformedShape(combination, [.. shape]))],

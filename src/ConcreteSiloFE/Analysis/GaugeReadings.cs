@@ -40,7 +40,7 @@ internal sealed class GaugeReadings
     )
     {
         PanelField[] fields = FieldsOf(gauges);
-        int[] firstCases = [.. Enumerable.Range(0, cases.Length).Where(index => index % CaseSolver.CasesInBlock == 0)];
+        int[] firstCases = CaseSolver.FirstCases(cases.Length);
         var found = new StoredBlock[fields.Length][];
         Parallel.For(0, fields.Length, control.Parallel, n =>
             found[n] = [

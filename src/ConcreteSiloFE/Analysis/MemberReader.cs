@@ -1,42 +1,26 @@
 using ConcreteSiloFE.Combinations;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Analysis;
-using ConcreteSiloFE.Geometry;
 using ConcreteSiloFE.Meshing;
 
 namespace ConcreteSiloFE.Analysis;
 
-/// <summary>Keeps the forces in beams and joints, the reactions, and the displacements that the checks need.</summary>
+/// <summary>Keeps the forces in beams and joints, and the reactions.</summary>
 internal sealed class MemberReader
 {
     private const int Freedoms = 6;
     private const int Quarters = 4;
 
     private readonly SiloMesh _mesh;
-    private readonly int[] _watched;
     private readonly ResponseTable _beams;
     private readonly ResponseTable _joints;
-    private readonly ResponseTable _displacements;
     private readonly ResponseTable _reactions;
 
     public MemberReader(SiloMesh mesh, int cases)
     {
         _mesh = mesh;
-        IEnumerable<int> flat = mesh
-            .Panels.Where(panel => panel.Part.IsFlat())
-            .SelectMany(panel => panel.Cells)
-            .Select(cell => mesh.Model.Shells[cell.Shell])
-            .SelectMany(shell => new[] { shell.N1, shell.N2, shell.N3, shell.N4 });
-        _watched =
-        [
-            .. flat.Concat(mesh.TopEdge.Select(top => top.Node))
-                .Concat(mesh.Columns.Select(column => column.Head))
-                .Concat(mesh.Piles.SelectMany(heads => heads))
-                .Distinct(),
-        ];
         _beams = new ResponseTable(2 * mesh.Model.Beams.Length, cases);
         _joints = new ResponseTable(mesh.JointStrips.Length, cases);
-        _displacements = new ResponseTable(_watched.Length, cases);
         _reactions = new ResponseTable(mesh.Ground.Length, cases);
     }
 
@@ -44,8 +28,6 @@ internal sealed class MemberReader
         [.. _beams.Responses.Chunk(2).Select(ends => (ends[0], ends[1]))];
 
     public ImmutableArray<Response> JointStrips => _joints.Responses;
-
-    public Dictionary<int, Response> Displacements => _watched.Zip(_displacements.Responses).ToDictionary();
 
     public Dictionary<int, Response> Reactions =>
         _mesh.Ground.Select(ground => ground.Node).Zip(_reactions.Responses).ToDictionary();
@@ -59,13 +41,6 @@ internal sealed class MemberReader
             solution.BeamForces(beam, ends);
             _beams.Store(2 * beam, firstCase, cases, ends.AsSpan(0, Freedoms * cases));
             _beams.Store((2 * beam) + 1, firstCase, cases, ends.AsSpan(Freedoms * cases));
-        }
-
-        double[] movements = new double[Freedoms * cases];
-        foreach ((int place, int node) in _watched.Index())
-        {
-            solution.NodeDisplacements(node, movements);
-            _displacements.Store(place, firstCase, cases, movements);
         }
 
         foreach ((int place, JointStrip strip) in _mesh.JointStrips.Index())

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using ConcreteSiloFE.Meshing;
 using ConcreteSiloFE.Regions;
 
@@ -62,33 +63,68 @@ internal readonly record struct StationFormat(bool IsRounded)
     public void Read(ReadOnlySpan<byte> panel, ReadOnlySpan<Tap> taps, Span<Vector256<float>> sums)
     {
         sums.Clear();
+        if (!IsRounded)
+        {
+            AddUnrounded(MemoryMarshal.Cast<byte, Vector256<float>>(panel), taps, sums);
+            return;
+        }
+
+        ReadOnlySpan<Vector128<short>> allSteps = MemoryMarshal.Cast<byte, Vector128<short>>(panel);
+        ReadOnlySpan<byte> allExponents = panel[ExponentsAt(panel.Length)..];
         foreach (ref readonly Tap tap in taps)
         {
-            int first = tap.Station * sums.Length;
-            if (!IsRounded)
-            {
-                ReadOnlySpan<Vector256<float>> forces = MemoryMarshal
-                    .Cast<byte, Vector256<float>>(panel)
-                    .Slice(first, sums.Length);
-                for (int n = 0; n < sums.Length; n++)
-                {
-                    sums[n] += tap.Weights * forces[n];
-                }
-
-                continue;
-            }
-
-            Vector256<float> weights = tap.Weights / Importance;
-            ReadOnlySpan<Vector128<short>> steps = MemoryMarshal
-                .Cast<byte, Vector128<short>>(panel)
-                .Slice(first, sums.Length);
-            ReadOnlySpan<byte> exponents = panel.Slice(ExponentsAt(panel.Length) + first, sums.Length);
-            for (int n = 0; n < sums.Length; n++)
+            Vector256<float> weights = tap.Weights * (Vector256<float>.One / Importance);
+            ReadOnlySpan<Vector128<short>> steps = allSteps.Slice(tap.Station * sums.Length, sums.Length);
+            ReadOnlySpan<byte> exponents = allExponents.Slice(tap.Station * sums.Length, sums.Length);
+            for (int n = Avx512F.IsSupported ? AddInPairs(steps, exponents, weights, sums) : 0; n < sums.Length; n++)
             {
                 var whole = Vector256.ConvertToSingle(Vector256.WidenLower(steps[n].ToVector256Unsafe()));
                 sums[n] = Vector256.MultiplyAddEstimate(whole * Step(exponents[n]), weights, sums[n]);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddUnrounded(ReadOnlySpan<Vector256<float>> panel, ReadOnlySpan<Tap> taps, Span<Vector256<float>> sums)
+    {
+        foreach ((int station, Vector256<float> weights) in taps)
+        {
+            ReadOnlySpan<Vector256<float>> forces = panel.Slice(station * sums.Length, sums.Length);
+            for (int n = 0; n < sums.Length; n++)
+            {
+                sums[n] += weights * forces[n];
+            }
+        }
+    }
+
+    /// <summary>Takes two load cases to a vector, in groups of 16. It gives the number that it has taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int AddInPairs(
+        ReadOnlySpan<Vector128<short>> steps,
+        ReadOnlySpan<byte> exponents,
+        Vector256<float> weights,
+        Span<Vector256<float>> sums
+    )
+    {
+        const int PairsInGroup = 8;
+        ReadOnlySpan<Vector128<byte>> groups = MemoryMarshal.Cast<byte, Vector128<byte>>(exponents);
+        ref Vector256<short> pair = ref Unsafe.As<Vector128<short>, Vector256<short>>(ref MemoryMarshal.GetReference(steps));
+        ref Vector512<float> sum = ref Unsafe.As<Vector256<float>, Vector512<float>>(ref MemoryMarshal.GetReference(sums));
+        var twice = Vector512.Create(weights, weights);
+        foreach (Vector128<byte> group in groups)
+        {
+            Vector512<float> sizes = (Avx512F.ConvertToVector512Int32(group) << MantissaBits).AsSingle();
+            var ofPair = Vector512.Create(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+            for (int n = 0; n < PairsInGroup; n++, ofPair += Vector512.Create(2))
+            {
+                var whole = Vector512.ConvertToSingle(Avx512F.ConvertToVector512Int32(pair));
+                sum = Vector512.FusedMultiplyAdd(whole * Avx512F.PermuteVar16x32(sizes, ofPair), twice, sum);
+                pair = ref Unsafe.Add(ref pair, 1);
+                sum = ref Unsafe.Add(ref sum, 1);
+            }
+        }
+
+        return 2 * PairsInGroup * groups.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

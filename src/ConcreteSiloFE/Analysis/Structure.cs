@@ -48,9 +48,6 @@ internal sealed class Structure : IDisposable
 
     public FactorisedModel Solver => _solver.Value;
 
-    public static Structure Create(SiloMesh mesh, RunControl control) =>
-        new Structure(mesh, control, refusal => refusal).Factorised();
-
     public Structure Factorised()
     {
         _ = Solver;

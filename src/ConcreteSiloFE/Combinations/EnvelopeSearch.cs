@@ -12,11 +12,13 @@ internal sealed class EnvelopeSearch
 
     private readonly Envelope _envelope;
     private readonly EnvelopePasses _passes;
+    private readonly ChoiceTrail _trail;
     private readonly float[] _weights = new float[Resultants.Count * Width];
     private readonly float[] _sums = new float[Resultants.Count * Width];
     private readonly CombinationBuilder _builder = new();
 
-    private EnvelopeSearch(Envelope envelope, EnvelopePasses passes) => (_envelope, _passes) = (envelope, passes);
+    private EnvelopeSearch(Envelope envelope, EnvelopePasses passes) =>
+        (_envelope, _passes, _trail) = (envelope, passes, new ChoiceTrail(envelope));
 
     public static EnvelopeSearch For(Envelope envelope) => For(envelope, Vector512.IsHardwareAccelerated);
 
@@ -68,8 +70,7 @@ internal sealed class EnvelopeSearch
     public Resultants Maximise(Response response, in Resultants effect)
     {
         Evaluate(response, effect);
-        _passes.Gather(response.Values, _sums, Width);
-        return Resultants.From(_sums, Width);
+        return _trail.Gather(response.Values, _passes.Values, _passes.Lanes);
     }
 
     /// <summary>The combination under which the effect is largest.</summary>

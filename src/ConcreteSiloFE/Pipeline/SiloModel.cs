@@ -131,41 +131,8 @@ public sealed partial class SiloModel
     )
     {
         using Structure structure = Meshed(run);
-
-        // The modes take longer than all the other cases together.
-        bool needsModes = Actions.Loads.Cases.Any(loadCase =>
-            loadCase.Action == ActionKind.Seismic && isWanted(loadCase)
-        );
-        ActionSet actions = ActionsOn(structure, run, needsModes);
-        if (Kept(gauges, actions.Loads, run) is { } kept)
-        {
-            return (
-                actions,
-                [
-                    .. kept.Select(all =>
-                        Response.Of(all.Cases, index => isWanted(actions.Loads.Cases[index]) ? all[index] : default)
-                    ),
-                ]
-            );
-        }
-
-        int[] wanted =
-        [
-            .. actions.Loads.Cases.Index().Where(entry => isWanted(entry.Item)).Select(entry => entry.Index),
-        ];
-        ImmutableArray<Response> solved = structure.Read(
-            actions.Loads with
-            {
-                Cases = [.. wanted.Select(index => actions.Loads.Cases[index])],
-            },
-            gauges,
-            run
-        );
-        Response InAllCases(Response some) =>
-            Response.Of(actions.Loads.Cases.Length, index =>
-                Array.BinarySearch(wanted, index) is >= 0 and var at ? some[at] : default
-            );
-        return (actions, [.. solved.Select(InAllCases)]);
+        ActionSet actions = ActionsFor(isWanted, structure, run);
+        return (actions, ReadOn(structure, new Lazy<ActionSet>(actions), gauges, isWanted, run));
     }
 
     /// <summary>
@@ -175,10 +142,11 @@ public sealed partial class SiloModel
         IReadOnlyList<Gauge> gauges,
         Func<LoadCase, bool> isWanted,
         RunControl run
-    ) =>
-        !TendonsAreOpen && Kept(gauges, Actions.Loads, run) is { } kept
-            ? [.. kept]
-            : Read(gauges, isWanted, run).Forces;
+    )
+    {
+        using Structure structure = Meshed(run);
+        return ReadOn(structure, new Lazy<ActionSet>(() => ActionsFor(isWanted, structure, run)), gauges, isWanted, run);
+    }
 
     internal Modes FindModes(bool full, int? count, RunControl run)
     {
@@ -186,10 +154,42 @@ public sealed partial class SiloModel
         return new ModeFinder(structure, run).Listed(Actions.Masses(FullMesh, full), count);
     }
 
-    private IReadOnlyList<Response>? Kept(IReadOnlyList<Gauge> gauges, LoadPlan loads, RunControl run) =>
-        Stages.Forces.Find() is { } blocks
-            ? GaugeReadings.Of(gauges, blocks, StationFormat.Of(FullMesh), loads.Cases, run)
-            : null;
+    /// <summary>The modes take longer than all the other cases together, so they are found only if wanted.</summary>
+    private ActionSet ActionsFor(Func<LoadCase, bool> isWanted, Structure structure, RunControl run) =>
+        ActionsOn(structure, run, Actions.Loads.Cases.Any(each => each.Action == ActionKind.Seismic && isWanted(each)));
+
+    private ImmutableArray<Response> ReadOn(
+        Structure structure,
+        Lazy<ActionSet> actions,
+        IReadOnlyList<Gauge> gauges,
+        Func<LoadCase, bool> isWanted,
+        RunControl run
+    )
+    {
+        // Only the choice of tendons can change the list of cases.
+        ImmutableArray<LoadCase> cases = (TendonsAreOpen ? actions.Value : Actions).Loads.Cases;
+        int[] wanted = [.. Enumerable.Range(0, cases.Length).Where(index => isWanted(cases[index]))];
+        ImmutableArray<Response> InAllCases(IEnumerable<Response> found, Func<int, int> placeOfWanted) =>
+            [
+                .. found.Select(response =>
+                    Response.Of(cases.Length, index =>
+                        Array.BinarySearch(wanted, index) is >= 0 and var n ? response[placeOfWanted(n)] : default
+                    )
+                ),
+            ];
+
+        if (
+            Stages.Forces.Find() is { } blocks
+            && GaugeReadings.Of(gauges, blocks, StationFormat.Of(FullMesh), cases, run) is { } kept
+        )
+        {
+            return InAllCases(kept, n => wanted[n]);
+        }
+
+        LoadPlan loads = actions.Value.Loads;
+        loads = loads with { Cases = [.. wanted.Select(index => loads.Cases[index])] };
+        return InAllCases(structure.Read(loads, gauges, run), n => n);
+    }
 
     private SiloMesh BuildMesh()
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using ConcreteSiloFE.Fem;
@@ -7,6 +8,8 @@ using ConcreteSiloFE.Meshing;
 namespace ConcreteSiloFE.Regions;
 
 /// <summary>A weight on each of a station's eight resultants.</summary>
+/// <remarks>There are millions, and aligning the vector would nearly double their size.</remarks>
+[StructLayout(LayoutKind.Sequential, Pack = sizeof(int))]
 internal readonly record struct Tap(int Station, Vector256<float> Weights);
 
 /// <summary>A reading of a panel's forces, as a weighted sum over its stations.</summary>
@@ -23,7 +26,7 @@ internal sealed record Gauge(PanelField Field, ImmutableArray<Tap> Taps)
 internal sealed class PanelField
 {
     private readonly List<int> _shellsAt = [];
-    private readonly Dictionary<int, List<Tap>> _edgeTaps = [];
+    private readonly List<Tap>?[] _edgeTaps;
     private readonly HashSet<int> _onEdge = [];
 
     public PanelField(Panel panel, FeModel model)
@@ -46,6 +49,7 @@ internal sealed class PanelField
         [
             .. panel.Cells.Select(cell => model.Shells[cell.Shell].Nodes().Map(node => Station(node, cell.Patch))),
         ];
+        _edgeTaps = new List<Tap>?[stations.Count];
         FindEdges();
         IEnumerable<(int Station, Vec3 Chart)> corners =
             from cell in Enumerable.Range(0, StationsOf.Length)
@@ -77,6 +81,7 @@ internal sealed class PanelField
     }
 
     /// <summary>Adds a weighted reading at one spot to a list of taps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(Spot spot, Vector256<float> weights, List<Tap> taps)
     {
         Quad<double> shape = Bilinear.Weights(spot.S, spot.T);
@@ -89,20 +94,21 @@ internal sealed class PanelField
 
             int station = StationsOf[spot.Cell][corner];
             Add(taps, station, (float)shape[corner] * weights);
-            foreach (Tap tap in CollectionsMarshal.AsSpan(_edgeTaps.GetValueOrDefault(station)))
+            foreach (Tap tap in CollectionsMarshal.AsSpan(_edgeTaps[station]))
             {
                 Add(taps, tap.Station, (float)shape[corner] * weights * tap.Weights);
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(List<Tap> taps, int station, Vector256<float> weights)
     {
-        for (int n = 0; n < taps.Count; n++)
+        foreach (ref Tap tap in CollectionsMarshal.AsSpan(taps))
         {
-            if (taps[n].Station == station)
+            if (tap.Station == station)
             {
-                taps[n] = new Tap(station, taps[n].Weights + weights);
+                tap = new Tap(station, tap.Weights + weights);
                 return;
             }
         }
@@ -154,7 +160,7 @@ internal sealed class PanelField
 
     private void Extrapolate(int edge, int inside, Vector256<float> components)
     {
-        List<Tap> taps = _edgeTaps.TryGetValue(edge, out List<Tap>? known) ? known : _edgeTaps[edge] = [];
+        List<Tap> taps = _edgeTaps[edge] ??= [];
         Add(taps, edge, components / _shellsAt[edge]);
         Add(taps, inside, -components / _shellsAt[edge]);
     }

@@ -69,6 +69,9 @@ internal static class Reports
             }
         );
 
-    public static string Write(SiloResult result, PageWriter pages) =>
-        ReportWriter.Write(result, DrawingSet.Of(result, pages.Language), pages);
+    public static string Write(SiloResult result, PageWriter pages)
+    {
+        pages.Language.KeepNamesOf(result.Analysis.Project);
+        return ReportWriter.Write(result, DrawingSet.Of(result, pages.Language), pages);
+    }
 }

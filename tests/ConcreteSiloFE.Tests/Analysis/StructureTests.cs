@@ -48,7 +48,7 @@ internal sealed class StructureTests
         SiloMesh mesh = Silos.Model(Cylinder).FullMesh;
 
         InputException refusal = Assert.Throws<InputException>(() =>
-            Structure.Create(mesh with { Model = mesh.Model with { Restraints = [] } }, RunControl.Quiet)
+            new Structure(mesh with { Model = mesh.Model with { Restraints = [] } }, RunControl.Quiet, same => same).Factorised()
         )!;
 
         Assert.That(

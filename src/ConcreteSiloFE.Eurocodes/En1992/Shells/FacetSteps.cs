@@ -91,9 +91,8 @@ internal static class FacetSteps
     /// <summary>The bars of one direction that serve a face.</summary>
     public static BarLayer Serving(Trace? trace, in BarPair pair, bool top, double h)
     {
-        BarLayer own = top ? pair.Top : pair.Bottom,
-            serving = pair.Serving(top, h);
-        if (trace is not null && serving != own)
+        BarLayer serving = pair.Serving(top, h);
+        if (trace is not null && serving != (top ? pair.Top : pair.Bottom))
         {
             FromOtherFace.Of(trace, h, h - serving.Axis);
         }

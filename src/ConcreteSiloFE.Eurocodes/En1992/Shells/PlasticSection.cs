@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
@@ -114,9 +116,11 @@ internal sealed class PlasticSection
         return 1 / state[^1];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static PlaneTensor Reserve(PlaneTensor n, PlaneTensor m, double strength, double side) =>
         (0.5 * n) - (0.5 / strength * n.Times(n)) - (side * m);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static PlaneTensor ReserveRate(
         PlaneTensor n,
         PlaneTensor dn,
@@ -179,6 +183,7 @@ internal sealed class PlasticSection
     }
 
     /// <summary>The compression that is left to the concrete, and its moment towards the top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (PlaneTensor N, PlaneTensor M) Concrete(ReadOnlySpan<double> state, in PlasticLoad load)
     {
         double nx = 0,
@@ -264,6 +269,7 @@ internal sealed class PlasticSection
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddConcrete(
         ReadOnlySpan<double> state,
         in PlasticLoad load,
@@ -272,33 +278,42 @@ internal sealed class PlasticSection
     )
     {
         (PlaneTensor n, PlaneTensor m) = Concrete(state, load);
-        Span<PlaneTensor> dn = stackalloc PlaneTensor[Unknowns];
-        for (int i = 0; i < _layers.Length; i++)
-        {
-            dn[i] = _layers[i].AlongX ? new(_layers[i].Yield, 0, 0) : new(0, _layers[i].Yield, 0);
-        }
-
-        dn[^1] = -1 * load.N;
-        Span<PlaneTensor> rate = stackalloc PlaneTensor[Unknowns];
-        Span<double> growth = stackalloc double[Unknowns];
+        Span<Rates> rates = stackalloc Rates[Unknowns];
         for (double side = -1; side <= 1; side += 2)
         {
             double strength = side > 0 ? load.Top : load.Bottom;
             PlaneTensor reserve = Reserve(n, m, strength, side);
             double inverse = 1 / reserve.Determinant;
             PlaneTensor curvature = inverse / strength * reserve;
-            for (int i = 0; i < Unknowns; i++)
+            for (int i = 0; i < rates.Length; i++)
             {
-                PlaneTensor dm = i < _layers.Length ? _layers[i].Level * dn[i] : -1 * load.M;
-                rate[i] = ReserveRate(n, dn[i], dm, strength, side);
-                growth[i] = reserve.Cross(rate[i]) * inverse;
-                descent[i] += growth[i];
-                for (int j = 0; j <= i; j++)
+                PlaneTensor dn = -1 * load.N,
+                    dm = -1 * load.M;
+                if (i < _layers.Length)
                 {
-                    hessian[(i * Unknowns) + j] +=
-                        (growth[i] * growth[j])
-                        - (rate[i].Cross(rate[j]) * inverse)
-                        + curvature.Cross(dn[i].Times(dn[j]));
+                    ref readonly PlasticLayer layer = ref _layers[i];
+                    dn = new PlaneTensor(layer.AlongX ? layer.Yield : 0, layer.AlongX ? 0 : layer.Yield, 0);
+                    dm = layer.Level * dn;
+                }
+
+                PlaneTensor rate = ReserveRate(n, dn, dm, strength, side);
+                double growth = reserve.Cross(rate) * inverse;
+                rates[i] = new Rates(dn.X, dn.Y, dn.Xy, rate.X, rate.Y, rate.Xy, growth);
+                descent[i] += growth;
+
+                // The weights of dn[j] in curvature.Cross(dn.Times(dn[j])), found once for the row.
+                double onX = (curvature.Y * dn.X) - (curvature.Xy * dn.Xy);
+                double onY = (curvature.X * dn.Y) - (curvature.Xy * dn.Xy);
+                double onXy = ((curvature.X + curvature.Y) * dn.Xy) - (curvature.Xy * (dn.X + dn.Y));
+                PlaneTensor share = inverse * rate;
+                Span<double> row = hessian.Slice(i * rates.Length, i + 1);
+                for (int j = 0; j < row.Length; j++)
+                {
+                    ref readonly Rates other = ref rates[j];
+                    row[j] +=
+                        (growth * other.Growth)
+                        - share.Cross(new PlaneTensor(other.ReserveX, other.ReserveY, other.ReserveXy))
+                        + ((onX * other.Nx) + (onY * other.Ny) + (onXy * other.Nxy));
                 }
             }
         }
@@ -325,6 +340,9 @@ internal sealed class PlasticSection
 
     /// <param name="Compression">Its stress in compression, over that in tension.</param>
     public readonly record struct PlasticLayer(bool AlongX, double Yield, double Level, double Compression);
+
+    /// <summary>How one unknown changes the compression, the reserve, and the logarithm of its determinant.</summary>
+    private readonly record struct Rates(double Nx, double Ny, double Nxy, double ReserveX, double ReserveY, double ReserveXy, double Growth);
 
     private readonly record struct PlasticLoad(PlaneTensor N, PlaneTensor M, double Top, double Bottom);
 }

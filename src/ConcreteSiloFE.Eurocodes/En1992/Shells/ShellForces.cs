@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>
@@ -61,16 +63,21 @@ internal readonly record struct PlaneTensor(double X, double Y, double Xy)
 
     public bool IsPositive => X > 0 && Determinant > 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor operator +(PlaneTensor a, PlaneTensor b) => new(a.X + b.X, a.Y + b.Y, a.Xy + b.Xy);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor operator -(PlaneTensor a, PlaneTensor b) => new(a.X - b.X, a.Y - b.Y, a.Xy - b.Xy);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor operator *(double k, PlaneTensor a) => new(k * a.X, k * a.Y, k * a.Xy);
 
     /// <summary>The symmetric part of the matrix product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PlaneTensor Times(PlaneTensor b) =>
         new((X * b.X) + (Xy * b.Xy), (Y * b.Y) + (Xy * b.Xy), ((Xy * (b.X + b.Y)) + (b.Xy * (X + Y))) / 2);
 
     /// <summary>The rate at which the determinant grows along <paramref name="b"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cross(PlaneTensor b) => (X * b.Y) + (Y * b.X) - (2 * Xy * b.Xy);
 }

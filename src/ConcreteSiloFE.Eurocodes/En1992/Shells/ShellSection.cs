@@ -28,8 +28,13 @@ internal readonly record struct BarPair(BarLayer Top, BarLayer Bottom)
     /// <summary>The bars that serve a face: its own, or else the single layer, measured from this face.</summary>
     public BarLayer Serving(bool top, double thickness)
     {
-        (BarLayer own, BarLayer other) = top ? (Top, Bottom) : (Bottom, Top);
-        return own.Area > 0 || other.Area == 0 ? own : other with { Axis = thickness - other.Axis };
+        if (top ? Top.Area > 0 || Bottom.Area == 0 : Bottom.Area > 0 || Top.Area == 0)
+        {
+            return top ? Top : Bottom;
+        }
+
+        BarLayer other = top ? Bottom : Top;
+        return other with { Axis = thickness - other.Axis };
     }
 }
 
@@ -68,7 +73,14 @@ internal sealed record ShellSection(double Thickness, BarPair X, BarPair Y)
 
     public ImmutableArray<SteelLayer> Steel => Bars.AddRange(Tendons);
 
-    public BarLayer this[int layer] => IsTop(layer) ? Pair(layer).Top : Pair(layer).Bottom;
+    public BarLayer this[int layer] =>
+        layer switch
+        {
+            0 => X.Top,
+            1 => X.Bottom,
+            2 => Y.Top,
+            _ => Y.Bottom,
+        };
 
     public static bool IsTop(int layer) => layer % 2 == 0;
 

@@ -23,6 +23,9 @@ internal readonly record struct PointForces(ShellForces Forces, Resultants Effec
 /// <summary>The combinations of one situation that may govern the points of a region. It is for one thread.</summary>
 internal sealed class CandidateForces
 {
+    /// <summary>The same points are climbed for one check after another, so the forces of some are kept.</summary>
+    private const int MostRecent = 256;
+
     private readonly CheckedPoint[] _points;
     private readonly Func<int, Response> _responseAt;
     private readonly EnvelopeSearch _search;
@@ -35,7 +38,7 @@ internal sealed class CandidateForces
     private readonly float[] _largest;
     private readonly float[] _sums;
     private readonly float[] _reach;
-    private (int Point, Response Response) _latest = (-1, default);
+    private readonly Dictionary<int, Response> _recent = [];
 
     /// <param name="responseAt">The forces at a point in every load case. They are too many to keep.</param>
     public CandidateForces(
@@ -174,8 +177,17 @@ internal sealed class CandidateForces
 
     private Response ResponseAt(int point)
     {
-        _latest = _latest.Point == point ? _latest : (point, _responseAt(point));
-        return _latest.Response;
+        if (_recent.TryGetValue(point, out Response known))
+        {
+            return known;
+        }
+
+        if (_recent.Count == MostRecent)
+        {
+            _recent.Clear();
+        }
+
+        return _recent[point] = _responseAt(point);
     }
 
     private void AddBent(in ShellForces forces, int effect, int point)
