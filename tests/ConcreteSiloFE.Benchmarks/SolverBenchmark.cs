@@ -69,9 +69,8 @@ internal static class SolverBenchmark
                 + $"{structure.Matrices.Distinct().Count()} of them distinct"
         );
         Console.WriteLine($"  factor {structure.FactorBytes / 1e9:0.00} GB, {operations / 1e9:0} Gflop");
-        Console.WriteLine(
-            $"  memory for 64 cases {MemoryEstimate.Bytes(structure.Equations, structure.Factor.Precision, 64) / 1e9:0.00} GB"
-        );
+        long needed = MemoryEstimate.Bytes(structure.Equations, structure.Factor.Precision, 64);
+        Console.WriteLine($"  memory for 64 cases {needed / 1e9:0.00} GB");
         Console.WriteLine(
             $"  estimated from the node count {MemoryEstimate.Bytes(model.Nodes.Length, 64) / 1e9:0.00} GB"
         );

@@ -9,10 +9,8 @@ namespace ConcreteSiloFE.Fem.Analysis;
 /// </summary>
 internal sealed class Equations
 {
-    /// <summary>
-    /// A seam whose square is under this many times the nodes is so short that folding is sure to pay.
-    /// </summary>
-    private const double ShortSeam = 8;
+    /// <summary>Folding is sure to pay where the second seam adds less than this share to the half's factor.</summary>
+    private const double ShortSeam = 0.1;
 
     private readonly ElementTable elements;
     private readonly int[] positions;
@@ -117,7 +115,7 @@ internal sealed class Equations
     private (SymbolicFactor, Fold?) Smallest(Mirror? mirror, int threads, CancellationToken cancellation)
     {
         Fold? fold = mirror is null ? null : new Fold(mirror, Graph, Points, threads, cancellation);
-        if (fold is not null && Math.Pow(fold.Mirror.SeamNodes, 2) < ShortSeam * Graph.Count)
+        if (fold is not null && fold.Entries < (1 + ShortSeam) * fold.Shape.Entries)
         {
             return (fold.Shape, fold);
         }

@@ -113,11 +113,7 @@ internal sealed class FactorisedModel : IDisposable
 
             strip.ClearHeld(Model.Restraints);
             Factor.Substitute(values, solution.Strips, cancellation);
-            for (int column = 0; column < ground.Length; column++)
-            {
-                Supports.AfterSolve(strip, column, ground[column], reactions[first + column]);
-            }
-
+            Supports.AfterSolve(strip, ground, reactions.AsSpan(first));
             strip.MoveSlaves();
         }
     }

@@ -10,13 +10,16 @@ internal sealed class FreeStrainTable
 {
     private readonly ElementTable elements;
     private readonly ElementMatrices[] matrices;
-    private readonly List<(int Element, int Case, int Kind, double Strain)> entries = [];
+    private readonly List<(int Element, int Case, int Kind, double Strain)> entries;
     private readonly Adjacency byElement;
 
     public FreeStrainTable(ElementTable elements, ElementMatrices[] matrices, IReadOnlyList<LoadSet> cases)
     {
         this.elements = elements;
         this.matrices = matrices;
+        entries = new(
+            cases.Sum(loads => (2 * loads.ShellStrains.Length) + loads.BeamStrains.Length + loads.CoreStrains.Length)
+        );
         for (int loadCase = 0; loadCase < cases.Count; loadCase++)
         {
             foreach ((int shell, double membrane, double curvature) in cases[loadCase].ShellStrains)

@@ -14,6 +14,10 @@ internal readonly unsafe struct NodalStrip(Strip strip, Equations equations)
     public ref double At(int position, int freedom, int column) =>
         ref strip.Node(position)[(freedom * strip.Columns) + column];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Row(int position, int freedom) =>
+        new(strip.Node(position) + (freedom * strip.Columns), strip.Columns);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddLoad(int node, int column, Vec3 force, Vec3 moment)
     {

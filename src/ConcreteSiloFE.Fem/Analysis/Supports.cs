@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ConcreteSiloFE.Fem.Model;
 
 namespace ConcreteSiloFE.Fem.Analysis;
@@ -9,6 +10,7 @@ internal sealed class Supports
 {
     private readonly Equations equations;
     private readonly Vec3[] springs;
+    private readonly (int Support, int Freedom)[] held;
     private readonly ImmutableArray<(int Position, double[] Block)>[] columns;
 
     public Supports(FeModel model, Equations equations, Assembler assembler)
@@ -27,6 +29,7 @@ internal sealed class Supports
             springs[Nodes.BinarySearch(spring.Node)] += spring.Stiffness;
         }
 
+        held = [.. HeldFreedoms()];
         columns = [.. Nodes.Select(node => equations.Held(node) == Freedoms.None ? [] : assembler.Column(node))];
     }
 
@@ -63,12 +66,12 @@ internal sealed class Supports
             strip.AddLoad(Nodes[support], column, Times(springs[support], ground[support]), default);
         }
 
-        foreach ((int support, int freedom) in HeldFreedoms())
+        foreach ((int support, int freedom) in held)
         {
             reactions[(6 * support) + freedom] = -strip.At(equations.PositionOf(Nodes[support]), freedom, column);
         }
 
-        foreach ((int support, int freedom) in HeldFreedoms())
+        foreach ((int support, int freedom) in held)
         {
             double movement = Component(ground[support], freedom);
             foreach ((int position, double[] block) in movement == 0 ? [] : columns[support])
@@ -85,28 +88,45 @@ internal sealed class Supports
     /// Moves the held freedoms with the ground, and completes the reactions: K·u − f at restraints, and the springs'
     /// forces.
     /// </summary>
-    public void AfterSolve(NodalStrip strip, int column, Vec3[] ground, Span<double> reactions)
+    /// <param name="ground">By column, as are the reactions.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AfterSolve(NodalStrip strip, Vec3[][] ground, ReadOnlySpan<double[]> reactions)
     {
-        foreach ((int support, int freedom) in HeldFreedoms())
+        // The columns of a row lie together, so they run fastest.
+        foreach ((int support, int freedom) in held)
         {
-            strip.At(equations.PositionOf(Nodes[support]), freedom, column) = Component(ground[support], freedom);
+            Span<double> row = strip.Row(equations.PositionOf(Nodes[support]), freedom);
+            for (int column = 0; column < ground.Length; column++)
+            {
+                row[column] = Component(ground[column][support], freedom);
+            }
         }
 
-        foreach ((int support, int freedom) in HeldFreedoms())
+        Span<double> sums = stackalloc double[ground.Length];
+        foreach ((int support, int freedom) in held)
         {
+            sums.Clear();
             foreach ((int position, double[] block) in columns[support])
             {
                 for (int row = 0; row < 6; row++)
                 {
-                    reactions[(6 * support) + freedom] += block[(6 * row) + freedom] * strip.At(position, row, column);
+                    Elements.Dense.AddScaled(sums, block[(6 * row) + freedom], strip.Row(position, row)[..sums.Length]);
                 }
+            }
+
+            for (int column = 0; column < ground.Length; column++)
+            {
+                reactions[column][(6 * support) + freedom] += sums[column];
             }
         }
 
         for (int support = 0; support < Nodes.Length; support++)
         {
-            Vec3 squeeze = ground[support] - strip.Translation(Nodes[support], column);
-            Elements.Dense.Add(reactions, 6 * support, 1, Times(springs[support], squeeze));
+            for (int column = 0; column < ground.Length; column++)
+            {
+                Vec3 squeeze = ground[column][support] - strip.Translation(Nodes[support], column);
+                Elements.Dense.Add(reactions[column], 6 * support, 1, Times(springs[support], squeeze));
+            }
         }
     }
 

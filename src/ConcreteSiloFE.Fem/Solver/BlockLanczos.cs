@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 
@@ -8,10 +9,11 @@ namespace ConcreteSiloFE.Fem.Solver;
 /// reorthogonalisation. A block finds the repeated eigenvalues that a symmetric structure has, which a single vector
 /// would miss. The caller applies the operator, so that several searches can share one pass through a factor.
 /// </summary>
+[SkipLocalsInit]
 internal sealed class BlockLanczos(int size, int count, int threads) : IDisposable
 {
     private const int Width = VectorBlock.Width;
-    private const int RowsPerTask = 2048;
+    private const int RowsPerTask = 512;
 
     /// <summary>
     /// The residual of a converged pair, relative to its eigenvalue. The eigenvalue's error is about the square of it.
@@ -21,17 +23,17 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     /// <summary>A direction this much shorter than the largest eigenvalue is rounding error.</summary>
     private const double Negligible = 1e-12;
 
-    private readonly List<VectorBlock> basis = [];
+    private readonly List<BasisBlock> basis = [];
 
     /// <summary>For each block j, the products Qᵢᵀ·A·Qⱼ for i up to j.</summary>
     private readonly List<double[][]> projections = [];
 
-    private readonly VectorBlock noise = NoiseOf(size);
     private Matrix<double>? ritzVectors;
+    private double[] squaresOfProduct = [];
     private double scale;
 
     /// <summary>What the operator is to be applied to next.</summary>
-    public VectorBlock Source => basis.Count == 0 ? noise : basis[^1];
+    public VectorBlock Source { get; } = NoiseOf(size);
 
     /// <summary>Takes the result.</summary>
     public VectorBlock Product { get; } = new(size);
@@ -49,17 +51,21 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     /// <summary>Takes in the product of the operator and the source.</summary>
     public void Advance(CancellationToken cancellation)
     {
+        // The product has next to nothing along the earlier blocks, and that is removed when it joins the basis.
+        int from = Math.Max(0, basis.Count - 2);
+        double[][] products = Sweep((first, rows) => Along(Product.RowsFrom(first, rows), first, from), cancellation);
+        squaresOfProduct = Orthogonalise(Product, from, products, cancellation);
+
         // The basis starts from the operator's range, which keeps freedoms without mass out of it.
         if (basis.Count > 0)
         {
-            // The product has next to nothing along the earlier blocks, and that is removed when it joins the basis.
-            projections.Add(Orthogonalise(Product, Math.Max(0, basis.Count - 2), cancellation));
+            projections.Add([.. Enumerable.Repeat(new double[Width * Width], from), .. products]);
             IsDone = HasConverged();
         }
 
         if (!IsDone)
         {
-            Extend(Product, Negligible * scale, cancellation);
+            Extend(cancellation);
         }
     }
 
@@ -73,8 +79,8 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
         }
 
         var product = new VectorBlock(size);
-        product.Add(1, eigenvectors, values, 0, size);
-        product.Add(1, Product, Mix(first, basis.Count - 1), 0, size);
+        VectorBlock.Add(product.RowsFrom(0, size), 1, eigenvectors.RowsFrom(0, size), values);
+        VectorBlock.Add(product.RowsFrom(0, size), 1, Product.RowsFrom(0, size), Mix(first, basis.Count - 1));
         return product;
     }
 
@@ -82,9 +88,10 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     public VectorBlock Eigenvectors(int first)
     {
         var vectors = new VectorBlock(size);
-        for (int block = 0; block < basis.Count; block++)
+        double[][] mixes = [.. basis.Select((_, block) => Mix(first, block))];
+        for (int row = 0; row < size; row += RowsPerTask)
         {
-            vectors.Add(1, basis[block], Mix(first, block), 0, size);
+            AddBasis(vectors.RowsFrom(row, Math.Min(RowsPerTask, size - row)), row, 1, 0, mixes);
         }
 
         return vectors;
@@ -93,7 +100,7 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     public void Dispose()
     {
         basis.ForEach(block => block.Dispose());
-        noise.Dispose();
+        Source.Dispose();
         Product.Dispose();
     }
 
@@ -113,11 +120,12 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
         Matrix<double>.Build.DenseOfRowMajor(Width, Width, rowMajor);
 
     /// <summary>
-    /// Writes orthonormal columns that span the source's. Directions that are too short to trust become zero.
+    /// The mix that makes a block orthonormal, from its product with itself. Directions that are too short to trust
+    /// become zero.
     /// </summary>
-    private void Normalise(VectorBlock source, VectorBlock target, double shortest)
+    private double[] Normalising(double[] squares, double shortest)
     {
-        Evd<double> gram = Small(source.Dot(source)).Evd(Symmetricity.Symmetric);
+        Evd<double> gram = Small(squares).Evd(Symmetricity.Symmetric);
         double largest = gram.EigenValues[Width - 1].Real;
         double[] mix = new double[Width * Width];
         for (int column = 0; column < Width; column++)
@@ -131,8 +139,7 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
             }
         }
 
-        target.Clear();
-        target.Add(1, source, mix, 0, source.Rows);
+        return mix;
     }
 
     private bool HasConverged()
@@ -143,7 +150,7 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
         ritzVectors = ritz.EigenVectors;
         Eigenvalues = [.. values.Take(count).Where(value => value > Negligible * scale)];
 
-        Matrix<double> remainder = Small(Product.Dot(Product));
+        Matrix<double> remainder = Small(squaresOfProduct);
         bool exhausted = Math.Sqrt(remainder.Trace()) <= Negligible * scale || (basis.Count - 1) * Width > size;
         bool IsClose(int i) => Residual(i, remainder) <= Tolerance * values[i];
         return exhausted || (Eigenvalues.Length == count && Enumerable.Range(0, count).All(IsClose));
@@ -166,44 +173,98 @@ internal sealed class BlockLanczos(int size, int count, int threads) : IDisposab
     }
 
     /// <summary>
-    /// Adds the span of the work block to the basis. Scaling magnifies what rounding left of the basis, so it is
+    /// Adds the span of the product to the basis. Scaling magnifies what rounding left of the basis, so it is
     /// removed again.
     /// </summary>
-    private void Extend(VectorBlock work, double shortest, CancellationToken cancellation)
+    private void Extend(CancellationToken cancellation)
     {
-        VectorBlock next = basis.Count == 0 ? noise : new VectorBlock(size);
-        Normalise(work, next, shortest);
-        Orthogonalise(next, 0, cancellation);
-        Normalise(next, work, 1e-5);
-        Normalise(work, next, 0.5);
-        basis.Add(next);
+        double[] mix = Normalising(squaresOfProduct, Negligible * scale);
+        mix = Normalising(Orthogonalise(Source, 0, Sweep(Scale, cancellation), cancellation), 1e-5);
+        mix = Normalising(Sweep(Rescale, cancellation)[0], 0.5);
+        basis.Add(new BasisBlock(size));
+        Sweep(Keep, cancellation);
+
+        double[][] Scale(int first, int rows)
+        {
+            VectorBlock.Assign(Source.RowsFrom(first, rows), Product.RowsFrom(first, rows), mix);
+            return Along(Source.RowsFrom(first, rows), first, 0);
+        }
+
+        double[][] Rescale(int first, int rows)
+        {
+            Span<double> scaled = Product.RowsFrom(first, rows);
+            VectorBlock.Assign(scaled, Source.RowsFrom(first, rows), mix);
+            return [VectorBlock.Dot(scaled, scaled)];
+        }
+
+        double[][] Keep(int first, int rows)
+        {
+            VectorBlock.Assign(Source.RowsFrom(first, rows), Product.RowsFrom(first, rows), mix);
+            basis[^1].Keep(first, Source.RowsFrom(first, rows));
+            return [];
+        }
     }
 
-    private double[][] Orthogonalise(VectorBlock block, int from, CancellationToken cancellation)
+    /// <summary>The products of the basis, from one block on, with some rows of another block.</summary>
+    private double[][] Along(ReadOnlySpan<double> rows, int firstRow, int from)
     {
-        double[][] products = new double[basis.Count][];
+        Span<double> room = stackalloc double[rows.Length];
+        double[][] products = new double[basis.Count - from][];
+        for (int n = 0; n < products.Length; n++)
+        {
+            products[n] = VectorBlock.Dot(basis[from + n].Read(firstRow, room), rows);
+        }
+
+        return products;
+    }
+
+    /// <summary>Adds the basis, from one block on and each with its mix, to some rows of another block.</summary>
+    private void AddBasis(Span<double> rows, int firstRow, double factor, int from, double[][] mixes)
+    {
+        Span<double> room = stackalloc double[rows.Length];
+        for (int n = 0; n < mixes.Length; n++)
+        {
+            VectorBlock.Add(rows, factor, basis[from + n].Read(firstRow, room), mixes[n]);
+        }
+    }
+
+    /// <summary>Takes away what lies along the basis from one block on. It gives the rest times itself.</summary>
+    private double[] Orthogonalise(VectorBlock block, int from, double[][] products, CancellationToken cancellation)
+    {
+        return Sweep(Subtract, cancellation)[0];
+
+        double[][] Subtract(int first, int rows)
+        {
+            Span<double> rest = block.RowsFrom(first, rows);
+            AddBasis(rest, first, -1, from, products);
+            return [VectorBlock.Dot(rest, rest)];
+        }
+    }
+
+    /// <summary>
+    /// Works on a few rows at a time, which stay in the cache for all its steps. Its results are summed in order.
+    /// </summary>
+    private double[][] Sweep(Func<int, int, double[][]> work, CancellationToken cancellation)
+    {
+        double[][][] parts = new double[Math.Max(1, (size + RowsPerTask - 1) / RowsPerTask)][][];
         Workers.For(
-            basis.Count,
+            parts.Length,
             threads,
-            i => products[i] = i < from ? new double[Width * Width] : basis[i].Dot(block),
+            task => parts[task] = work(task * RowsPerTask, Math.Min(RowsPerTask, size - (task * RowsPerTask))),
             cancellation
         );
-        Workers.For((size + RowsPerTask - 1) / RowsPerTask, threads, Subtract, cancellation);
-        return products;
-
-        void Subtract(int task)
+        foreach (double[][] part in parts.Skip(1))
         {
-            for (int i = from; i < basis.Count; i++)
+            for (int n = 0; n < part.Length; n++)
             {
-                block.Add(
-                    -1,
-                    basis[i],
-                    products[i],
-                    task * RowsPerTask,
-                    Math.Min(RowsPerTask, size - (task * RowsPerTask))
-                );
+                for (int entry = 0; entry < part[n].Length; entry++)
+                {
+                    parts[0][n][entry] += part[n][entry];
+                }
             }
         }
+
+        return parts[0];
     }
 
     private Matrix<double> Projected() => Matrix<double>.Build.Dense(basis.Count * Width, basis.Count * Width, (i, j) =>

@@ -61,7 +61,11 @@ internal sealed class EliminationOrder
             int[] order =
                 way == 0
                     ? MinimumDegree(inner)
-                    : NestedDissection.Order(inner, Array.ConvertAll(free, node => points[node]));
+                    : NestedDissection.Order(
+                        inner,
+                        Array.ConvertAll(free, node => points[node]),
+                        isHalf: last.Length > 0
+                    );
             candidates[way] = new EliminationOrder(graph, [.. Array.ConvertAll(order, node => free[node]), .. last]);
         }
     }
@@ -76,6 +80,24 @@ internal sealed class EliminationOrder
         }
 
         return positions;
+    }
+
+    /// <summary>
+    /// The same tree, with some nodes and all that are above them moved to the end. Only the other subtrees stay
+    /// contiguous.
+    /// </summary>
+    public EliminationOrder EndingWith(bool[] isLate)
+    {
+        bool[] isMoved = Array.ConvertAll(Nodes, node => isLate[node]);
+        for (int position = 0; position < Nodes.Length; position++)
+        {
+            if (isMoved[position] && Parents[position] >= 0)
+            {
+                isMoved[Parents[position]] = true;
+            }
+        }
+
+        return new(graph, [.. Nodes.Where((_, at) => !isMoved[at]), .. Nodes.Where((_, at) => isMoved[at])]);
     }
 
     /// <summary>Gives the (column, row) of every block of the factor below its diagonal, row by row.</summary>

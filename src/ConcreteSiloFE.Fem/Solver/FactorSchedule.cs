@@ -21,7 +21,7 @@ internal sealed class FactorSchedule
     {
         (this.shape, this.seamPanel) = (shape, seamPanel);
         finished = new bool[shape.Panels];
-        var tree = new PanelTree(shape, shape.Operations);
+        var tree = new PanelTree(shape, seamPanel, shape.Operations);
         double share = 1.0 / (SubtreesPerThread * threads);
         tasks = [.. tree.Subtrees(share), .. tree.Above(share).Select(panel => (panel, panel))];
     }

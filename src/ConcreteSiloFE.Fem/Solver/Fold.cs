@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace ConcreteSiloFE.Fem.Solver;
 
 /// <summary>
-/// A structure folded along its mirror, so that one half is factorised for both. The seam is eliminated last, and twice:
-/// for movements that are even about the mirror, and for those that are odd.
+/// A structure folded along its mirror, so that one half is factorised for both. The seam is eliminated last, and
+/// twice: for movements that are even about the mirror, and for those that are odd.
 /// </summary>
 /// <remarks>
 /// The positions of the whole structure follow the order of the half, with each node's image straight after it. A strip
@@ -18,18 +18,16 @@ internal sealed unsafe class Fold
     /// <summary>By position in the half, its position in the whole. There is one more, for the end.</summary>
     private readonly int[] starts;
 
-    public Fold(
-        Mirror mirror,
-        Adjacency graph,
-        IReadOnlyList<Vec3> points,
-        int threads,
-        CancellationToken cancellation
-    )
+    public Fold(Mirror mirror, Adjacency graph, IReadOnlyList<Vec3> points, int threads, CancellationToken cancellation)
     {
         Mirror = mirror;
         Graph = HalfOf(graph, mirror);
         Vec3[] kept = Array.ConvertAll(mirror.Kept, node => points[node]);
-        Shape = new SymbolicFactor(EliminationOrder.Best(Graph, kept, threads, cancellation, mirror.IsOnSeam));
+        Shape = new SymbolicFactor(
+            EliminationOrder
+                .Best(Graph, kept, threads, cancellation, CutBeside(mirror, graph))
+                .EndingWith(mirror.IsOnSeam)
+        );
         int[] order = Shape.Order.Nodes;
         int firstOnSeam = Array.FindIndex(order, node => mirror.IsOnSeam[node]);
         SeamPanel = firstOnSeam < 0 ? Shape.Panels : Shape.PanelOf[firstOnSeam];
@@ -86,7 +84,7 @@ internal sealed unsafe class Fold
         Move(whole, Shape.First(SeamPanel), Shape.Nodes, isClosing: false);
     }
 
-    /// <summary>On the seam of a folded strip, replaces the two halves by a share of their sum and difference.</summary>
+    /// <summary>On the seam of a strip, replaces the two halves by a share of their sum and difference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mix(Strip folded, double share)
     {
@@ -98,6 +96,27 @@ internal sealed unsafe class Fold
                 (row[n], row[half + n]) = (share * (row[n] + row[half + n]), share * (row[n] - row[half + n]));
             }
         }
+    }
+
+    /// <summary>
+    /// By kept node: it is on a short cut between the seam and the rest of the half. The seam itself may be many times
+    /// as long, where it runs through the width of a joint.
+    /// </summary>
+    private static bool[] CutBeside(Mirror mirror, Adjacency graph)
+    {
+        int[] sides = new int[graph.Count];
+        Array.Fill(sides, 1);
+        foreach ((int index, int node) in mirror.Kept.Index())
+        {
+            sides[node] = mirror.IsOnSeam[index] ? CutRefiner.OnCut : 0;
+        }
+
+        new CutRefiner(graph, sides, new int[graph.Count]).Refine([.. Enumerable.Range(0, graph.Count)]);
+        bool IsOnCut(int node, int index) =>
+            sides[node] == CutRefiner.OnCut
+            || sides[mirror.Images[node]] == CutRefiner.OnCut
+            || (mirror.IsOnSeam[index] && sides[node] != sides[mirror.Images[node]]);
+        return [.. mirror.Kept.Select(IsOnCut)];
     }
 
     private static Adjacency HalfOf(Adjacency graph, Mirror mirror)

@@ -117,7 +117,11 @@ internal sealed class FoldedMatrix : IDisposable
             bool isAcross = rows[index] != Fold.InWhole(row);
 
             // The halves share what lies within the plane, and each has its own side of it.
-            double share = !isInPlane ? 1 : isAcross ? 0 : Fold.IsInPlane(row) ? 0.5 : 1;
+            double share =
+                !isInPlane ? 1
+                : isAcross ? 0
+                : Fold.IsInPlane(row) ? 0.5
+                : 1;
             ReadOnlySpan<double> block = whole.BlockAt(source, index);
             Span<double> sum = half.Block(row, column);
             for (int entry = 0; entry < 36; entry++)

@@ -23,6 +23,7 @@ internal sealed class NestedDissection
     private static readonly Vec3[] Normals = [Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, new(1, 1, 0), new(1, -1, 0)];
 
     private readonly Adjacency graph;
+    private readonly double squareHandicap;
 
     /// <summary>
     /// For each normal, the nodes. A piece of the mesh is the same range of each, and is sorted along that normal.
@@ -37,9 +38,9 @@ internal sealed class NestedDissection
     private readonly int[] changesAfter;
     private readonly CutRefiner refiner;
 
-    private NestedDissection(Adjacency graph, IReadOnlyList<Vec3> points)
+    private NestedDissection(Adjacency graph, IReadOnlyList<Vec3> points, bool isHalf)
     {
-        this.graph = graph;
+        (this.graph, squareHandicap) = (graph, isHalf ? 1 : SquareCutHandicap);
         sorted = Array.ConvertAll(Normals, normal => SortAlong(normal, points));
         ranks = new int[graph.Count];
         Array.Fill(ranks, -1);
@@ -51,9 +52,10 @@ internal sealed class NestedDissection
     }
 
     /// <summary>The graph's nodes in the order of their elimination.</summary>
-    public static int[] Order(Adjacency graph, IReadOnlyList<Vec3> points)
+    /// <param name="isHalf">It has been cut square already, and diagonal cuts then gain nothing.</param>
+    public static int[] Order(Adjacency graph, IReadOnlyList<Vec3> points, bool isHalf = false)
     {
-        var dissection = new NestedDissection(graph, points);
+        var dissection = new NestedDissection(graph, points, isHalf);
         var pieces = new Stack<(int First, int Count)>([(0, graph.Count)]);
         while (pieces.TryPop(out (int First, int Count) piece))
         {
@@ -87,7 +89,7 @@ internal sealed class NestedDissection
             for (int normal = 0; normal < Normals.Length; normal++)
             {
                 Cut cut = BestCut(normal, sorted[normal].AsSpan(first, count));
-                double cost = cut.Cost * (normal < 2 && count >= SmallestToRefine ? SquareCutHandicap : 1);
+                double cost = cut.Cost * (normal < 2 && count >= SmallestToRefine ? squareHandicap : 1);
                 best = cost < best.Cost ? cut with { Cost = cost } : best;
             }
 

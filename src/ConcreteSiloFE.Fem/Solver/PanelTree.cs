@@ -7,10 +7,12 @@ internal sealed class PanelTree
     private readonly double[] costs;
     private readonly int[] firstDescendants;
     private readonly double total;
+    private readonly int seamPanel;
 
-    public PanelTree(SymbolicFactor shape, Func<int, double> costOfPanel)
+    /// <param name="seamPanel">The panels from this one on are in no subtree.</param>
+    public PanelTree(SymbolicFactor shape, int seamPanel, Func<int, double> costOfPanel)
     {
-        this.shape = shape;
+        (this.shape, this.seamPanel) = (shape, seamPanel);
         costs = new double[shape.Panels];
         firstDescendants = [.. Enumerable.Range(0, shape.Panels)];
         for (int panel = 0; panel < shape.Panels; panel++)
@@ -37,5 +39,5 @@ internal sealed class PanelTree
     public IEnumerable<int> Above(double share) =>
         Enumerable.Range(0, shape.Panels).Where(panel => Exceeds(panel, share)).OrderBy(panel => costs[panel]);
 
-    private bool Exceeds(int panel, double share) => costs[panel] > share * total;
+    private bool Exceeds(int panel, double share) => panel >= seamPanel || costs[panel] > share * total;
 }

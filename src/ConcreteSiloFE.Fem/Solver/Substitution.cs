@@ -30,14 +30,11 @@ internal sealed unsafe class Substitution
     {
         (this.shape, this.kernels, this.factor, this.seam) = (shape, kernels, factor, seam);
         int seamPanel = seam?.Fold.SeamPanel ?? shape.Panels;
-        var tree = new PanelTree(shape, panel => shape.Width(panel) * (shape.Width(panel) + shape.Rows[panel].Length));
-        subtrees =
-        [
-            .. tree.Subtrees(LargestShare)
-                .Where(subtree => subtree.First < seamPanel)
-                .Select(subtree => (subtree.First, Math.Min(subtree.Last, seamPanel - 1))),
-        ];
-        crown = [.. tree.Above(LargestShare).Union(Enumerable.Range(seamPanel, shape.Panels - seamPanel)).Order()];
+        var tree = new PanelTree(shape, seamPanel, panel =>
+            shape.Width(panel) * (shape.Width(panel) + shape.Rows[panel].Length)
+        );
+        subtrees = [.. tree.Subtrees(LargestShare)];
+        crown = [.. tree.Above(LargestShare).Order()];
         beforeSeam = crown.Length - (shape.Panels - seamPanel);
     }
 
@@ -132,7 +129,7 @@ internal sealed unsafe class Substitution
         }
     }
 
-    /// <summary>Solves a panel, and passes it on to the rows before a given one. Gives the columns that load it.</summary>
+    /// <summary>Solves a panel, and passes it on to the rows before a given one. Gives its loaded columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Strip Forward(FactorValues values, int panel, Strip x, int endRow)
     {

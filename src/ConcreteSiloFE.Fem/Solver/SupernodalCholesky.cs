@@ -28,7 +28,13 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     private readonly int threads;
     private readonly Substitution substitution;
 
-    private SupernodalCholesky(SymbolicFactor shape, Fold? fold, Kernels kernels, int threads, FactorPrecision precision)
+    private SupernodalCholesky(
+        SymbolicFactor shape,
+        Fold? fold,
+        Kernels kernels,
+        int threads,
+        FactorPrecision precision
+    )
     {
         (this.shape, this.fold, this.kernels, this.threads) = (shape, fold, kernels, threads);
         values = new FactorValues(shape, precision);
@@ -54,7 +60,13 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         int threads,
         CancellationToken cancellation,
         FactorPrecision precision = FactorPrecision.Full
-    ) => new SupernodalCholesky(shape, null, kernels, threads, precision).Of(matrix, null, matrix.Diagonal(), cancellation);
+    ) =>
+        new SupernodalCholesky(shape, null, kernels, threads, precision).Of(
+            matrix,
+            null,
+            matrix.Diagonal(),
+            cancellation
+        );
 
     /// <summary>The same from half of a symmetric structure. It solves for any loads on the whole.</summary>
     public static SupernodalCholesky Factorise(
@@ -131,7 +143,12 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         Buffers.Dispose();
     }
 
-    private SupernodalCholesky Of(BlockMatrix matrix, BlockMatrix? odd, double[] diagonal, CancellationToken cancellation)
+    private SupernodalCholesky Of(
+        BlockMatrix matrix,
+        BlockMatrix? odd,
+        double[] diagonal,
+        CancellationToken cancellation
+    )
     {
         try
         {

@@ -18,6 +18,9 @@ internal sealed record AnalysedSilo(
     AnalysisResults Results
 )
 {
+    [ThreadStatic]
+    private static float[]? _roomOfThread;
+
     private ForceRanges? _ranges;
     private object? _gate;
 
@@ -34,6 +37,14 @@ internal sealed record AnalysedSilo(
 
     /// <summary>It is worked out from the forces at the stations each time, so keep what is needed again.</summary>
     public Response ForcesAt(DesignPoint point) => Results.Points[point.Index];
+
+    /// <summary>The same for a pass through many points. It lasts only until this thread's next call.</summary>
+    public Response PassingForcesAt(int point)
+    {
+        int length = Loads.Cases.Length * Resultants.Count;
+        _roomOfThread = _roomOfThread?.Length == length ? _roomOfThread : new float[length];
+        return ResponseList.Borrow(Results.Points, point, _roomOfThread);
+    }
 
     /// <summary>They are found once, when they are first asked for.</summary>
     public ForceRanges Ranges(RunControl control) =>

@@ -33,7 +33,11 @@ internal static class CaseSolver
             rest is not null
             && GaugeReadings.Of(gauges, blocks, format, plan.Cases, control) is { } points
             && NodeMovements.In(blocks, watched, plan.Cases.Length) is { } movements
-                ? rest with { Points = points, Displacements = movements }
+                ? rest with
+                {
+                    Points = points,
+                    Displacements = movements,
+                }
                 : null;
 
         stage ??= Stage.Uncached;
@@ -47,7 +51,13 @@ internal static class CaseSolver
 
         using BlockWriter store = stage.Begin();
         var shells = new StationForces(GaugeReadings.FieldsOf(gauges), format, store);
-        AnalysisResults results = Solve(structure, plan, shells, (solution, first) => NodeMovements.Keep(watched, solution, first, store), control);
+        AnalysisResults results = Solve(
+            structure,
+            plan,
+            shells,
+            (solution, first) => NodeMovements.Keep(watched, solution, first, store),
+            control
+        );
         if (results.Equilibrium.Any(sums => !(sums.Error <= EquilibriumSums.Tolerance)) && structure.RaisePrecision())
         {
             store.Dispose();
@@ -58,7 +68,13 @@ internal static class CaseSolver
         return Completed(results, store.Finish())!;
     }
 
-    private static AnalysisResults Solve(Structure structure, LoadPlan plan, StationForces shells, Action<Solution, int> keepMovements, RunControl control)
+    private static AnalysisResults Solve(
+        Structure structure,
+        LoadPlan plan,
+        StationForces shells,
+        Action<Solution, int> keepMovements,
+        RunControl control
+    )
     {
         structure.Factorised();
         int cases = plan.Cases.Length;

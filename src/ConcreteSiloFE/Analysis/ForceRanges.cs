@@ -27,7 +27,7 @@ internal sealed class ForceRanges(Dictionary<Situation, float[]> largest)
             () => Array.ConvertAll(situations, situation => silo.Envelopes[situation].NewSearch()),
             (point, _, searches) =>
             {
-                Response response = silo.Results.Points[point];
+                Response response = silo.PassingForcesAt(point);
                 for (int n = 0; n < searches.Length; n++)
                 {
                     searches[n].Largest(response, Effects, largest[n].AsSpan(point * Effects.Count));

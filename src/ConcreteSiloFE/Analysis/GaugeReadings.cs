@@ -57,12 +57,12 @@ internal sealed class GaugeReadings
             cases,
             fields.Select(field => field.Panel.Index).Zip(found).ToDictionary()
         );
-        return new ResponseList(gauges.Count, place => readings.Read(gauges[place]));
+        return new ResponseList(gauges.Count, (place, room) => readings.Read(gauges[place], room));
     }
 
-    private Response Read(Gauge gauge)
+    private Response Read(Gauge gauge, float[]? room)
     {
-        float[] values = GC.AllocateUninitializedArray<float>(_cases * Resultants.Count);
+        float[] values = room ?? GC.AllocateUninitializedArray<float>(_cases * Resultants.Count);
         Span<Vector256<float>> reading = MemoryMarshal.Cast<float, Vector256<float>>(values.AsSpan());
         Span<Vector256<float>> left = reading;
         foreach (StoredBlock block in _byPanel[gauge.Field.Panel.Index])

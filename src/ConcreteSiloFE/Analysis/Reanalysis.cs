@@ -55,7 +55,7 @@ internal static class Reanalysis
         ) => before.ToDictionary(entry => entry.Key, entry => Merged(entry.Value, now[entry.Key]));
         var results = new AnalysisResults
         {
-            Points = new ResponseList(old.Points.Count, point => Merged(old.Points[point], fresh.Points[point])),
+            Points = new ResponseList(old.Points.Count, (point, _) => Merged(old.Points[point], fresh.Points[point])),
             Beams =
             [
                 .. old.Beams.Zip(fresh.Beams, (before, now) =>

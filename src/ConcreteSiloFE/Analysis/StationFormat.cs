@@ -85,7 +85,11 @@ internal readonly record struct StationFormat(bool IsRounded)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddUnrounded(ReadOnlySpan<Vector256<float>> panel, ReadOnlySpan<Tap> taps, Span<Vector256<float>> sums)
+    private static void AddUnrounded(
+        ReadOnlySpan<Vector256<float>> panel,
+        ReadOnlySpan<Tap> taps,
+        Span<Vector256<float>> sums
+    )
     {
         foreach ((int station, Vector256<float> weights) in taps)
         {
@@ -108,8 +112,12 @@ internal readonly record struct StationFormat(bool IsRounded)
     {
         const int PairsInGroup = 8;
         ReadOnlySpan<Vector128<byte>> groups = MemoryMarshal.Cast<byte, Vector128<byte>>(exponents);
-        ref Vector256<short> pair = ref Unsafe.As<Vector128<short>, Vector256<short>>(ref MemoryMarshal.GetReference(steps));
-        ref Vector512<float> sum = ref Unsafe.As<Vector256<float>, Vector512<float>>(ref MemoryMarshal.GetReference(sums));
+        ref Vector256<short> pair = ref Unsafe.As<Vector128<short>, Vector256<short>>(
+            ref MemoryMarshal.GetReference(steps)
+        );
+        ref Vector512<float> sum = ref Unsafe.As<Vector256<float>, Vector512<float>>(
+            ref MemoryMarshal.GetReference(sums)
+        );
         var twice = Vector512.Create(weights, weights);
         foreach (Vector128<byte> group in groups)
         {

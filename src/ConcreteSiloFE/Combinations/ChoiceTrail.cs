@@ -63,7 +63,8 @@ internal sealed class ChoiceTrail(Envelope envelope)
                 (Envelope.Operand first, Envelope.Operand second, bool isChoice) = operations[slot - firstResult];
                 if (isChoice)
                 {
-                    bool isSecond = values[second.Slot * stride] * second.Factor > values[first.Slot * stride] * first.Factor;
+                    bool isSecond =
+                        values[second.Slot * stride] * second.Factor > values[first.Slot * stride] * first.Factor;
                     Pass(isSecond ? second : first, _factors[slot]);
                 }
                 else

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace ConcreteSiloFE.Combinations;
@@ -77,8 +78,30 @@ internal sealed class EnvelopeSearch
     public Combination Governing(Response response, in Resultants effect)
     {
         Evaluate(response, effect);
+        return ChosenIn(0);
+    }
+
+    /// <summary>The same for each of several effects.</summary>
+    public Combination[] GoverningEach(Response response, EffectSet fan)
+    {
+        var combinations = new Combination[fan.Count];
+        for (int effect = 0; effect < fan.Count; effect++)
+        {
+            if (effect % _passes.Lanes == 0)
+            {
+                _passes.Evaluate(response.Values, fan.Weights.AsSpan(effect), fan.Width);
+            }
+
+            combinations[effect] = ChosenIn(effect % _passes.Lanes);
+        }
+
+        return combinations;
+    }
+
+    private Combination ChosenIn(int lane)
+    {
         _builder.Clear();
-        Follow(_envelope.Top, 1, _passes.Values);
+        Follow(_envelope.Top, 1, _passes.Values[lane..]);
         return _builder.Build();
     }
 
@@ -92,7 +115,8 @@ internal sealed class EnvelopeSearch
         _passes.Evaluate(response.Values, _weights, Width);
     }
 
-    /// <summary>Takes the choices that the first lane made.</summary>
+    /// <summary>Takes the choices of the lane that the values start with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(Envelope.Branch branch, double factor, ReadOnlySpan<float> values)
     {
         factor *= branch.Term.Factor;

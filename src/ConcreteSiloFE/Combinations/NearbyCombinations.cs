@@ -9,7 +9,7 @@ internal sealed class NearbyCombinations(Term root, Response response, Resultant
     private const int MostChanges = 4;
 
     private readonly Dictionary<Term, Term> _forced = [];
-    private readonly Dictionary<Term, Resultants> _sums = [];
+    private readonly Dictionary<Term, (Resultants Sum, Term? Chosen)> _sums = [];
 
     /// <summary>Null where no single change raises the value.</summary>
     public Combination? Worse(Func<Resultants, double> value)
@@ -17,16 +17,18 @@ internal sealed class NearbyCombinations(Term root, Response response, Resultant
         for (int change = 0; change < MostChanges; change++)
         {
             Resultants now = Sum(root);
-            (Term Choice, Term Option, double Value) best = Changes(root, 1)
-                .Select(other => (other.Choice, other.Option, Value: value(now + other.Difference)))
-                .DefaultIfEmpty()
-                .MaxBy(other => other.Value);
+            (Term? Choice, Term? Option, double Value) best = (null, null, double.NegativeInfinity);
+            VisitChanges(root, 1, (choice, option, difference) =>
+            {
+                double changed = value(now + difference);
+                best = changed > best.Value ? (choice, option, changed) : best;
+            });
             if (best.Choice is null || best.Value <= value(now) * (1 + 1e-4))
             {
                 break;
             }
 
-            _forced[best.Choice] = best.Option;
+            _forced[best.Choice] = best.Option!;
             _sums.Clear();
         }
 
@@ -40,35 +42,62 @@ internal sealed class NearbyCombinations(Term root, Response response, Resultant
         return builder.Build();
     }
 
-    private Term Chosen(Term choice) =>
-        _forced.GetValueOrDefault(choice) ?? choice.Children.MaxBy(option => effect.Dot(Sum(option)))!;
+    private ImmutableArray<Term> Taken(Term term) => Settled(term).Chosen is { } chosen ? [chosen] : term.Children;
 
-    private ImmutableArray<Term> Taken(Term term) => term.Kind == TermKind.OneOf ? [Chosen(term)] : term.Children;
+    private Resultants Sum(Term term) =>
+        term.Kind == TermKind.Case ? term.Factor * response[term.LoadCase] : Settled(term).Sum;
 
-    private Resultants Sum(Term term)
+    /// <summary>The sum of a term, and the option that it takes if it is a choice.</summary>
+    private (Resultants Sum, Term? Chosen) Settled(Term term)
     {
-        if (!_sums.TryGetValue(term, out Resultants sum))
+        if (_sums.TryGetValue(term, out (Resultants, Term?) known))
         {
-            sum = term.Kind == TermKind.Case ? response[term.LoadCase] : default;
-            foreach (Term part in Taken(term))
-            {
-                sum += Sum(part);
-            }
-
-            _sums[term] = sum = term.Factor * sum;
+            return known;
         }
 
-        return sum;
+        Term? chosen = term.Kind == TermKind.OneOf ? _forced.GetValueOrDefault(term) ?? WorstOption(term) : null;
+        Resultants sum = chosen is null ? default : Sum(chosen);
+        foreach (Term part in chosen is null ? term.Children : [])
+        {
+            sum += Sum(part);
+        }
+
+        return _sums[term] = (term.Factor * sum, chosen);
     }
 
-    private IEnumerable<(Term Choice, Term Option, Resultants Difference)> Changes(Term term, double outer)
+    private Term WorstOption(Term choice)
+    {
+        (Term worst, double largest) = (choice.Children[0], double.NegativeInfinity);
+        foreach (Term option in choice.Children)
+        {
+            double size = effect.Dot(Sum(option));
+            (worst, largest) = size > largest ? (option, size) : (worst, largest);
+        }
+
+        return worst;
+    }
+
+    /// <summary>Gives each choice that is made, each other option of it, and what that would add to the sum.</summary>
+    private void VisitChanges(Term term, double outer, Action<Term, Term, Resultants> visit)
     {
         double factor = outer * term.Factor;
-        ImmutableArray<Term> taken = Taken(term);
-        IEnumerable<Term> others = term.Kind == TermKind.OneOf ? term.Children.Remove(taken[0]) : [];
-        return others
-            .Select(option => (term, option, factor * (Sum(option) - Sum(taken[0]))))
-            .Concat(taken.SelectMany(part => Changes(part, factor)));
+        Term? chosen = term.Kind == TermKind.OneOf ? Settled(term).Chosen : null;
+        foreach (Term part in term.Children)
+        {
+            if (chosen is null)
+            {
+                VisitChanges(part, factor, visit);
+            }
+            else if (part != chosen)
+            {
+                visit(term, part, factor * (Sum(part) - Sum(chosen)));
+            }
+        }
+
+        if (chosen is not null)
+        {
+            VisitChanges(chosen, factor, visit);
+        }
     }
 
     private void Take(CombinationBuilder builder, Term term, double outer)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using ConcreteSiloFE.Detailing;
 using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Fem.Model;
@@ -162,7 +163,8 @@ internal sealed class LoadBuilder(SiloMesh mesh)
     public void Warm(double expansion, Func<ShellPlace, Vec3, Warming> warming)
     {
         FeModel model = mesh.Model;
-        var atNode = new (double Sum, int Count)[model.Nodes.Length];
+        (double Sum, int Count)[] atNode = ArrayPool<(double, int)>.Shared.Rent(model.Nodes.Length);
+        Array.Clear(atNode, 0, model.Nodes.Length);
         for (int index = 0; index < model.Shells.Length; index++)
         {
             Shell shell = model.Shells[index];
@@ -197,6 +199,7 @@ internal sealed class LoadBuilder(SiloMesh mesh)
                 .Select(beam => Strain(beam, [model.Beams[beam].N1, model.Beams[beam].N2]))
                 .Where(strain => strain.Strain != 0)
         );
+        ArrayPool<(double, int)>.Shared.Return(atNode);
     }
 
     /// <summary>Moves the ground down by an amount in metres that depends on the position.</summary>

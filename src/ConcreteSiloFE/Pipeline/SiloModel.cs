@@ -145,7 +145,13 @@ public sealed partial class SiloModel
     )
     {
         using Structure structure = Meshed(run);
-        return ReadOn(structure, new Lazy<ActionSet>(() => ActionsFor(isWanted, structure, run)), gauges, isWanted, run);
+        return ReadOn(
+            structure,
+            new Lazy<ActionSet>(() => ActionsFor(isWanted, structure, run)),
+            gauges,
+            isWanted,
+            run
+        );
     }
 
     internal Modes FindModes(bool full, int? count, RunControl run)

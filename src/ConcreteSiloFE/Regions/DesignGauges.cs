@@ -58,7 +58,9 @@ internal sealed record DesignGauges(ZoneLayout Layout, ImmutableArray<Gauge> Gau
     {
         ImmutableArray<JointNeck> necks = Necks;
         int first = read.Count - (2 * necks.Length);
-        return new ResponseList(read.Count, point => point < first ? read[point] : Chord(point - first));
+        return new ResponseList(read.Count, (point, room) =>
+            point < first ? ResponseList.Borrow(read, point, room) : Chord(point - first)
+        );
 
         Response Chord(int n)
         {

@@ -21,6 +21,9 @@ internal sealed class FoldTests
         /// <summary>Two tubes on springs, joined by beams on rigid arms that cross the mirror.</summary>
         JoinedTubes,
 
+        /// <summary>The seam is a whole wall in the mirror, far longer than the cut beside it.</summary>
+        DividedTube,
+
         /// <summary>There is no seam.</summary>
         SeparateTubes,
     }
@@ -39,7 +42,7 @@ internal sealed class FoldTests
 
         double[] expected = Movements(whole, loads);
 
-        Assert.That(half.FactorBytes, Is.LessThan(0.75 * whole.FactorBytes));
+        Assert.That(half.FactorBytes, Is.LessThan((form == Form.DividedTube ? 1 : 0.75) * whole.FactorBytes));
         Assert.That(Gap(Movements(half, loads), expected), Is.LessThan(1e-9 * expected.Max(Math.Abs)));
     }
 
@@ -123,8 +126,42 @@ internal sealed class FoldTests
         {
             Form.Tube => SampleModels.FixedTube(32, 24).Model,
             Form.OddTube => SampleModels.FixedTube(33, 24).Model,
+            Form.DividedTube => DividedTube(),
             _ => TwoTubes(isJoined: form == Form.JoinedTubes),
         };
+
+    private static FeModel DividedTube()
+    {
+        const int Around = 48;
+        const int Up = 24;
+        const int Across = 10;
+        ShellGrid tube = SampleModels.FixedTube(Around, Up);
+        FeModel model = tube.Model;
+
+        // The wall is graded, which leaves its own plane as the only mirror.
+        int Node(int i, int j) =>
+            i == 0 ? tube.Node(0, j)
+            : i == Across ? tube.Node(Around / 2, j)
+            : model.Nodes.Length + ((i - 1) * (Up + 1)) + j;
+        IEnumerable<Vec3> nodes =
+            from i in Enumerable.Range(1, Across - 1)
+            from j in Enumerable.Range(0, Up + 1)
+            select new Vec3(3 - (6.0 * i * i / (Across * Across)), 0, 0.5 * j);
+        IEnumerable<Shell> shells =
+            from i in Enumerable.Range(0, Across)
+            from j in Enumerable.Range(0, Up)
+            select new Shell(
+                Node(i, j),
+                Node(i + 1, j),
+                Node(i + 1, j + 1),
+                Node(i, j + 1),
+                0.2,
+                SampleModels.Concrete,
+                Vec3.UnitX,
+                Vec3.UnitY
+            );
+        return model with { Nodes = [.. model.Nodes, .. nodes], Shells = [.. model.Shells, .. shells] };
+    }
 
     private static FeModel TwoTubes(bool isJoined)
     {

@@ -48,7 +48,9 @@ internal sealed class StructureTests
         SiloMesh mesh = Silos.Model(Cylinder).FullMesh;
 
         InputException refusal = Assert.Throws<InputException>(() =>
-            new Structure(mesh with { Model = mesh.Model with { Restraints = [] } }, RunControl.Quiet, same => same).Factorised()
+            new Structure(mesh with { Model = mesh.Model with { Restraints = [] } }, RunControl.Quiet, same =>
+                same
+            ).Factorised()
         )!;
 
         Assert.That(

@@ -135,5 +135,9 @@ internal sealed class EnvelopeTests
             concurrent.Zip(governing, (a, b) => a - b).Max(apart => Math.Sqrt(apart.Dot(apart))),
             Is.LessThan(10 * tolerance)
         );
+
+        // A climb knows a combination by its forces, so one effect alone must give the bits that it gives among many.
+        Assert.That(fan.Effects.Select(effect => search.Maximise(response, effect)), Is.EqualTo(concurrent));
+        Assert.That(search.GoverningEach(response, fan).Select(response.Under), Is.EqualTo(governing));
     }
 }

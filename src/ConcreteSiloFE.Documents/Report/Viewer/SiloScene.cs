@@ -272,7 +272,7 @@ internal sealed class SiloScene
         )
         {
             GoverningAt = withCombinations
-                ? tile => PointOf(tile) is { } point ? _forces.Governing(point, effect.Weights) : null
+                ? tile => PointOf(tile) is { } point ? _forces.GoverningAmongAll(point, effect) : null
                 : null,
         });
     }

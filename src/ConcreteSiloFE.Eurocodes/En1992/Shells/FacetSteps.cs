@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
@@ -89,6 +90,7 @@ internal static class FacetSteps
     public static void ShearOn(Trace trace, in ShellForces f, Facet facet) => Shear.Of(trace, f.Vx, f.Vy, Angle(facet));
 
     /// <summary>The bars of one direction that serve a face.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BarLayer Serving(Trace? trace, in BarPair pair, bool top, double h)
     {
         BarLayer serving = pair.Serving(top, h);

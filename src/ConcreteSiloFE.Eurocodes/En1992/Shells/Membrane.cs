@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ConcreteSiloFE.Eurocodes.Tracing;
 
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
@@ -50,6 +51,7 @@ internal static class Membrane
     /// The forces in the concrete that need the least tension steel. <paramref name="applied"/> is what it would carry
     /// with no steel; the bars take the difference.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor Struts(PlaneTensor applied)
     {
         (double x, double y, double xy) = applied;

@@ -132,29 +132,34 @@ internal sealed class PlasticSection
     /// <summary>
     /// Solves in place by elimination. The matrix is positive definite, and only its lower half is filled.
     /// </summary>
-    private void Solve(Span<double> matrix, Span<double> vector)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Solve(Span<double> matrix, Span<double> vector)
     {
-        for (int k = 0; k < Unknowns; k++)
+        int size = vector.Length;
+        for (int k = 0; k < size; k++)
         {
-            for (int i = k + 1; i < Unknowns; i++)
+            double inverse = 1 / matrix[(k * size) + k];
+            matrix[(k * size) + k] = inverse;
+            for (int i = k + 1; i < size; i++)
             {
-                double ratio = matrix[(i * Unknowns) + k] / matrix[(k * Unknowns) + k];
+                double ratio = matrix[(i * size) + k] * inverse;
                 vector[i] -= ratio * vector[k];
                 for (int j = k + 1; j <= i; j++)
                 {
-                    matrix[(i * Unknowns) + j] -= ratio * matrix[(j * Unknowns) + k];
+                    matrix[(i * size) + j] -= ratio * matrix[(j * size) + k];
                 }
             }
         }
 
-        for (int k = Unknowns - 1; k >= 0; k--)
+        for (int k = size - 1; k >= 0; k--)
         {
-            for (int i = k + 1; i < Unknowns; i++)
+            double rest = vector[k];
+            for (int i = k + 1; i < size; i++)
             {
-                vector[k] -= matrix[(i * Unknowns) + k] * vector[i];
+                rest -= matrix[(i * size) + k] * vector[i];
             }
 
-            vector[k] /= matrix[(k * Unknowns) + k];
+            vector[k] = rest * matrix[(k * size) + k];
         }
     }
 
@@ -342,7 +347,15 @@ internal sealed class PlasticSection
     public readonly record struct PlasticLayer(bool AlongX, double Yield, double Level, double Compression);
 
     /// <summary>How one unknown changes the compression, the reserve, and the logarithm of its determinant.</summary>
-    private readonly record struct Rates(double Nx, double Ny, double Nxy, double ReserveX, double ReserveY, double ReserveXy, double Growth);
+    private readonly record struct Rates(
+        double Nx,
+        double Ny,
+        double Nxy,
+        double ReserveX,
+        double ReserveY,
+        double ReserveXy,
+        double Growth
+    );
 
     private readonly record struct PlasticLoad(PlaneTensor N, PlaneTensor M, double Top, double Bottom);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>A state of equilibrium of the sandwich, and the steel that it needs.</summary>
@@ -168,6 +170,7 @@ internal sealed class Sandwich(ShellSection section, DesignStrengths strengths)
         return new SandwichDesign(areas, bars, topDepth, bottomDepth, crushed, top, bottom);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static PlaneTensor Layer(PlaneTensor applied, double strength, double limit, out double depth)
     {
         PlaneTensor struts = Membrane.Struts(applied);

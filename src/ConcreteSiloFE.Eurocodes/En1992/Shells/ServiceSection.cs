@@ -42,6 +42,13 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
     private readonly double _h = section.Thickness;
     private readonly double _shortTerm = ModularRatio.Of(null, SteelMaterial.Es, materials.Concrete.Ecm, 0);
     private readonly double _longTerm = ModularRatio.Of(null, SteelMaterial.Es, materials.Concrete.Ecm, creep);
+    private readonly BarLayer[] _layers = [section[0], section[1], section[2], section[3]];
+    private readonly BarLayer[] _serving =
+    [
+        .. Enumerable
+            .Range(0, ShellSection.Layers)
+            .Select(n => section.Pair(n).Serving(ShellSection.IsTop(n), section.Thickness)),
+    ];
     private readonly BarPair[] _across = [.. Facets.Select(facet => Across(section, facet, null))];
 
     /// <summary>The facets on which the concrete is checked, each with the bars across it.</summary>
@@ -82,7 +89,12 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
 
     /// <summary>The stress in MPa of the bars that serve a layer's face, tension positive.</summary>
     public double SteelStress(in CrackedStrip strip, int layer, Trace? trace = null) =>
-        StripSteps.BarStress(trace, strip, ShellSection.IsTop(layer), Bars(layer, trace).Axis);
+        StripSteps.BarStress(
+            trace,
+            strip,
+            ShellSection.IsTop(layer),
+            trace is null ? _serving[layer].Axis : Bars(layer, trace).Axis
+        );
 
     /// <summary>The largest compression in MPa on any facet.</summary>
     public double ConcreteStress(in ShellForces forces, bool longTerm, Trace? trace = null)
@@ -121,8 +133,8 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
         }
 
         Crack widest = own;
-        BarLayer near = section[layer],
-            far = section[layer ^ 1];
+        ref readonly BarLayer near = ref _layers[layer];
+        ref readonly BarLayer far = ref _layers[layer ^ 1];
         bool top = ShellSection.IsTop(layer);
         TryLessMoment(ref widest, strip, layer, n, false);
         if (near.Area > 0 && far.Area > near.Area)
@@ -136,7 +148,7 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
             TryLessMoment(ref widest, even, layer, n, true);
         }
 
-        return section.Pair(layer).IsSingle && tieShare * widest.Width <= own.Width ? own : widest;
+        return IsSingle(layer) && tieShare * widest.Width <= own.Width ? own : widest;
     }
 
     /// <summary>Shows a state that <see cref="WidestCrack"/> took in place of the real one.</summary>
@@ -152,9 +164,9 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
             return trace is null ? 0 : NoCrack.Of(trace);
         }
 
-        BarLayer bars = Bars(layer, null);
+        ref readonly BarLayer bars = ref _serving[layer];
         double x = strip.CompressionDepth();
-        bool single = section.Pair(layer).IsSingle,
+        bool single = IsSingle(layer),
             through = strip.AtTop == strip.AtBottom;
         if (single && !through && bars.Axis > _h / 3)
         {
@@ -190,10 +202,10 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
     private void TryLessMoment(ref Crack widest, in CrackedStrip strip, int layer, double n, bool evened)
     {
         bool top = ShellSection.IsTop(layer);
-        BarLayer near = section[layer],
-            far = section[layer ^ 1];
-        double kink = Math.Max(1 - (_h / (3 * Math.Min(2.5 * Bars(layer, null).Axis, _h / 2))), 0);
-        bool isBent = strip.BarStress(!top, 0) < kink * strip.BarStress(top, 0) && !section.Pair(layer).IsSingle;
+        ref readonly BarLayer near = ref _layers[layer];
+        ref readonly BarLayer far = ref _layers[layer ^ 1];
+        double kink = Math.Max(1 - (_h / (3 * Math.Min(2.5 * _serving[layer].Axis, _h / 2))), 0);
+        bool isBent = strip.BarStress(!top, 0) < kink * strip.BarStress(top, 0) && !IsSingle(layer);
         foreach (double ratio in isBent ? [1, kink] : (ReadOnlySpan<double>)[1])
         {
             double ofNear = near.Area * double.Lerp(1, ratio, near.Axis / _h);
@@ -210,7 +222,9 @@ internal sealed class ServiceSection(ShellSection section, DesignStrengths mater
         widest = width > widest.Width ? new Crack(strip, width, evened) : widest;
     }
 
-    private BarLayer Bars(int layer, Trace? trace) =>
+    private bool IsSingle(int layer) => _layers[layer].Area == 0 || _layers[layer ^ 1].Area == 0;
+
+    private BarLayer Bars(int layer, Trace trace) =>
         FacetSteps.Serving(trace, section.Pair(layer), ShellSection.IsTop(layer), _h);
 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ConcreteSiloFE.Eurocodes.En1992.Shells;
 
 /// <summary>One layer of parallel bars. Sizes are in mm, and the area in mm²/m.</summary>
@@ -26,6 +28,7 @@ internal readonly record struct BarPair(BarLayer Top, BarLayer Bottom)
     public bool IsSingle => Top.Area == 0 || Bottom.Area == 0;
 
     /// <summary>The bars that serve a face: its own, or else the single layer, measured from this face.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BarLayer Serving(bool top, double thickness)
     {
         if (top ? Top.Area > 0 || Bottom.Area == 0 : Bottom.Area > 0 || Top.Area == 0)
@@ -73,14 +76,12 @@ internal sealed record ShellSection(double Thickness, BarPair X, BarPair Y)
 
     public ImmutableArray<SteelLayer> Steel => Bars.AddRange(Tendons);
 
-    public BarLayer this[int layer] =>
-        layer switch
-        {
-            0 => X.Top,
-            1 => X.Bottom,
-            2 => Y.Top,
-            _ => Y.Bottom,
-        };
+    /// <remarks>A layer holds a reference, which makes it slow to return from a call.</remarks>
+    public BarLayer this[int layer]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => IsX(layer) ? (IsTop(layer) ? X.Top : X.Bottom) : (IsTop(layer) ? Y.Top : Y.Bottom);
+    }
 
     public static bool IsTop(int layer) => layer % 2 == 0;
 
@@ -89,6 +90,7 @@ internal sealed record ShellSection(double Thickness, BarPair X, BarPair Y)
     public static ShellSection Of(double thickness, Func<int, BarLayer> layer) =>
         new(thickness, new BarPair(layer(0), layer(1)), new BarPair(layer(2), layer(3)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BarPair Pair(int layer) => IsX(layer) ? X : Y;
 
     /// <summary>Height of a layer above the mid-surface.</summary>

@@ -25,6 +25,8 @@ internal abstract class LongitudinalCheck(
 
     public DesignStrengths Strengths => strengths;
 
+    public bool HasLinks => _links is not null;
+
     /// <summary>The forces, with the tension that links add.</summary>
     public ShellForces Acting(in ShellForces forces, Trace? trace = null) =>
         _links?.WithTrussTension(forces, trace) ?? forces;

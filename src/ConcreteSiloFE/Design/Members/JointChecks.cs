@@ -69,6 +69,8 @@ internal sealed class JointChecks(MemberStage stage)
         select (tension with { Along = sliding.X, Vertical = sliding.Y }).ToValues(),
     ]);
 
+    private double? _leastWidth;
+
     public ImmutableArray<JointTies> Ties()
     {
         var check = new MemberCheck(CheckKind.JointTies, MemberClauses.Interface, JointForces.Columns)
@@ -181,7 +183,7 @@ internal sealed class JointChecks(MemberStage stage)
     {
         DesignStrengths strengths = stage.Strengths(peak);
         double shear = ShearIn(JointForces.From(peak.Values), trace),
-            width = stage.Geometry.Joints.Min(joint => joint.Width);
+            width = _leastWidth ??= stage.Geometry.Joints.Min(joint => joint.Width);
         trace?.Given(Clause.Mechanics, "Width of the joint", "b", width, "m");
         double resistance = Crushing.Of(trace, strengths.Nu, strengths.Fcd, width);
         return Utilisations.Ratio(trace, MemberClauses.Interface, ("v_Ed", shear), ("v_Rd", resistance));

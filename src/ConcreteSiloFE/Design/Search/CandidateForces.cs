@@ -36,7 +36,9 @@ internal sealed class CandidateForces
     private readonly (double Value, PointForces At)[] _extremes;
     private readonly float[] _concurrent;
     private readonly float[] _largest;
-    private readonly float[] _sums;
+
+    /// <summary>As bits, which are quicker to search.</summary>
+    private readonly int[] _sums;
     private readonly float[] _reach;
     private readonly Dictionary<int, Response> _recent = [];
 
@@ -54,7 +56,7 @@ internal sealed class CandidateForces
         _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _effects.Count)];
         _reach = new float[points.Length];
         _concurrent = new float[Resultants.Count * _effects.Width];
-        (_largest, _sums) = (new float[_effects.Width], new float[_effects.Width]);
+        (_largest, _sums) = (new float[_effects.Width], new int[_effects.Width]);
     }
 
     /// <summary>For each starting effect, where in the region it is largest.</summary>
@@ -211,7 +213,7 @@ internal sealed class CandidateForces
     {
         int width = _effects.Width;
         ReadOnlySpan<float> own = _concurrent.AsSpan(effect);
-        _sums[effect] = own[0] + own[width] + own[3 * width] + own[4 * width];
+        _sums[effect] = BitConverter.SingleToInt32Bits(own[0] + own[width] + own[3 * width] + own[4 * width]);
         int same = _sums.AsSpan(0, effect).IndexOf(_sums[effect]);
         for (int at = 0; same >= 0 && at < _concurrent.Length; at += width)
         {

@@ -132,13 +132,18 @@ internal sealed class PointScan(SearchAids aids, CandidateForces candidates, IRe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int IndexOfHighest(ReadOnlySpan<float> values)
     {
-        float highest = float.NegativeInfinity;
+        (float highest, int at) = (float.NegativeInfinity, 0);
         foreach (float value in values)
         {
             highest = float.MaxNative(highest, value);
         }
 
-        return Math.Max(0, values.IndexOf(highest));
+        while (at < values.Length && values[at] != highest)
+        {
+            at++;
+        }
+
+        return at < values.Length ? at : 0;
     }
 
     private Span<float> BoundsOf(int output, int count) => _bounds.AsSpan(output * CandidateList.MostAtPoint, count);

@@ -101,8 +101,9 @@ internal class SearchAids(SectionCheck check, double thickness)
         Span<double> moved = [forces.Nx, forces.Ny, forces.Nxy, forces.Mx, forces.My, forces.Mxy, forces.Vx, forces.Vy];
         double here = check.Evaluate(forces, output);
 
-        // No check of service depends on the transverse shears.
-        int count = DesignBasis.IsUltimate(check.Situation) ? ShellForces.Count : FirstShear;
+        // No check of service depends on the transverse shears, nor do the bars where there are no links.
+        bool hasShears = DesignBasis.IsUltimate(check.Situation) && check is not LongitudinalCheck { HasLinks: false };
+        int count = hasShears ? ShellForces.Count : FirstShear;
         for (int i = 0; i < count; i++)
         {
             // The step leads away from zero, where absolute values have their kink.

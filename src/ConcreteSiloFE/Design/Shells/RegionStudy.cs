@@ -176,7 +176,7 @@ internal sealed class RegionStudy
         for (int point = 0; point < Points.Length; point++)
         {
             _control.Cancellation.ThrowIfCancellationRequested();
-            Response forces = Silo.ForcesAt(Points[point]);
+            Response forces = Silo.PassingForcesAt(Points[point].Index);
             foreach ((Situation situation, CandidateForces candidates) in _candidates)
             {
                 candidates.Add(point, Basis.OnSection(forces, situation, Silo.Loads));

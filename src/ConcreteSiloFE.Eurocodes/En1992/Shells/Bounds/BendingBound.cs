@@ -104,7 +104,7 @@ internal sealed class BendingBound(ShellSection section, DesignStrengths strengt
     /// The compression and the reserves of the concrete along some bars, in the state that suits both faces best.
     /// </summary>
     /// <param name="top">Half of fcd over the strength of that half.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Floats N, Floats Top, Floats Bottom) Best(
         BarState[] states,
         Floats force,
