@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace ConcreteSiloFE.Combinations;
@@ -12,11 +13,13 @@ internal sealed class EnvelopeSearch
 
     private readonly Envelope _envelope;
     private readonly EnvelopePasses _passes;
+    private readonly ChoiceTrail _trail;
     private readonly float[] _weights = new float[Resultants.Count * Width];
     private readonly float[] _sums = new float[Resultants.Count * Width];
     private readonly CombinationBuilder _builder = new();
 
-    private EnvelopeSearch(Envelope envelope, EnvelopePasses passes) => (_envelope, _passes) = (envelope, passes);
+    private EnvelopeSearch(Envelope envelope, EnvelopePasses passes) =>
+        (_envelope, _passes, _trail) = (envelope, passes, new ChoiceTrail(envelope));
 
     public static EnvelopeSearch For(Envelope envelope) => For(envelope, Vector512.IsHardwareAccelerated);
 
@@ -68,16 +71,37 @@ internal sealed class EnvelopeSearch
     public Resultants Maximise(Response response, in Resultants effect)
     {
         Evaluate(response, effect);
-        _passes.Gather(response.Values, _sums, Width);
-        return Resultants.From(_sums, Width);
+        return _trail.Gather(response.Values, _passes.Values, _passes.Lanes);
     }
 
     /// <summary>The combination under which the effect is largest.</summary>
     public Combination Governing(Response response, in Resultants effect)
     {
         Evaluate(response, effect);
+        return ChosenIn(0);
+    }
+
+    /// <summary>The same for each of several effects.</summary>
+    public Combination[] GoverningEach(Response response, EffectSet fan)
+    {
+        var combinations = new Combination[fan.Count];
+        for (int effect = 0; effect < fan.Count; effect++)
+        {
+            if (effect % _passes.Lanes == 0)
+            {
+                _passes.Evaluate(response.Values, fan.Weights.AsSpan(effect), fan.Width);
+            }
+
+            combinations[effect] = ChosenIn(effect % _passes.Lanes);
+        }
+
+        return combinations;
+    }
+
+    private Combination ChosenIn(int lane)
+    {
         _builder.Clear();
-        Follow(_envelope.Top, 1, _passes.Values);
+        Follow(_envelope.Top, 1, _passes.Values[lane..]);
         return _builder.Build();
     }
 
@@ -91,7 +115,8 @@ internal sealed class EnvelopeSearch
         _passes.Evaluate(response.Values, _weights, Width);
     }
 
-    /// <summary>Takes the choices that the first lane made.</summary>
+    /// <summary>Takes the choices of the lane that the values start with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(Envelope.Branch branch, double factor, ReadOnlySpan<float> values)
     {
         factor *= branch.Term.Factor;

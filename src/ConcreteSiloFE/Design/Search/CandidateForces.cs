@@ -23,6 +23,9 @@ internal readonly record struct PointForces(ShellForces Forces, Resultants Effec
 /// <summary>The combinations of one situation that may govern the points of a region. It is for one thread.</summary>
 internal sealed class CandidateForces
 {
+    /// <summary>The same points are climbed for one check after another, so the forces of some are kept.</summary>
+    private const int MostRecent = 256;
+
     private readonly CheckedPoint[] _points;
     private readonly Func<int, Response> _responseAt;
     private readonly EnvelopeSearch _search;
@@ -33,9 +36,11 @@ internal sealed class CandidateForces
     private readonly (double Value, PointForces At)[] _extremes;
     private readonly float[] _concurrent;
     private readonly float[] _largest;
-    private readonly float[] _sums;
+
+    /// <summary>As bits, which are quicker to search.</summary>
+    private readonly int[] _sums;
     private readonly float[] _reach;
-    private (int Point, Response Response) _latest = (-1, default);
+    private readonly Dictionary<int, Response> _recent = [];
 
     /// <param name="responseAt">The forces at a point in every load case. They are too many to keep.</param>
     public CandidateForces(
@@ -51,7 +56,7 @@ internal sealed class CandidateForces
         _extremes = [.. Enumerable.Repeat((double.NegativeInfinity, default(PointForces)), _effects.Count)];
         _reach = new float[points.Length];
         _concurrent = new float[Resultants.Count * _effects.Width];
-        (_largest, _sums) = (new float[_effects.Width], new float[_effects.Width]);
+        (_largest, _sums) = (new float[_effects.Width], new int[_effects.Width]);
     }
 
     /// <summary>For each starting effect, where in the region it is largest.</summary>
@@ -174,8 +179,17 @@ internal sealed class CandidateForces
 
     private Response ResponseAt(int point)
     {
-        _latest = _latest.Point == point ? _latest : (point, _responseAt(point));
-        return _latest.Response;
+        if (_recent.TryGetValue(point, out Response known))
+        {
+            return known;
+        }
+
+        if (_recent.Count == MostRecent)
+        {
+            _recent.Clear();
+        }
+
+        return _recent[point] = _responseAt(point);
     }
 
     private void AddBent(in ShellForces forces, int effect, int point)
@@ -199,7 +213,7 @@ internal sealed class CandidateForces
     {
         int width = _effects.Width;
         ReadOnlySpan<float> own = _concurrent.AsSpan(effect);
-        _sums[effect] = own[0] + own[width] + own[3 * width] + own[4 * width];
+        _sums[effect] = BitConverter.SingleToInt32Bits(own[0] + own[width] + own[3 * width] + own[4 * width]);
         int same = _sums.AsSpan(0, effect).IndexOf(_sums[effect]);
         for (int at = 0; same >= 0 && at < _concurrent.Length; at += width)
         {
