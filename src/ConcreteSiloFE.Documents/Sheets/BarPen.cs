@@ -106,9 +106,9 @@ internal sealed class BarPen(Language language)
         {
             Member = member.Name,
         };
-        foreach (ImmutableArray<ViewPoint> outline in source.Outlines)
+        foreach (Xy[] outline in source.Outlines.SelectMany(outline => WithinTurn(outline, source.Period)))
         {
-            view.Polyline(Layer.Concrete, outline.Select(ViewPoints.ToXy), closed: true);
+            view.Polyline(Layer.Concrete, outline, closed: true);
         }
 
         foreach (ImmutableArray<ViewPoint> guide in source.Guides)
@@ -118,6 +118,17 @@ internal sealed class BarPen(Language language)
 
         return view;
     }
+
+    /// <summary>An opening across the end of a rolled-out wall shows at both ends.</summary>
+    private static IEnumerable<Xy[]> WithinTurn(ImmutableArray<ViewPoint> outline, double period) =>
+        period == 0
+            ?
+            [
+                [.. outline.Select(ViewPoints.ToXy)],
+            ]
+            : from turn in new[] { -period, 0, period }
+            where outline.Max(point => point.U) + turn > 1e-6 && outline.Min(point => point.U) + turn < period - 1e-6
+            select outline.Select(point => new Xy(Math.Clamp(point.U + turn, 0, period), point.V)).ToArray();
 
     /// <summary>Draws one line of bars and its range, and returns the points that a leader may start from.</summary>
     public static Xy[] DrawSpread(View view, BarGroup group, Spread spread, double period)

@@ -55,23 +55,48 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
 
         WallBars(view, outline[^2].Y < silo.FootLevel ? outline[^2].Y : silo.FootLevel, outline[3].Y);
         SlopingBars(view, from, outline[3].Y);
+        bool IsShown(Xy at) => (at - upper).Dot(outline[2] - upper) > 0;
         foreach (BarGroup rings in cone.Groups.Where(group => group.Role is BarRole.Ring or BarRole.Transition))
         {
-            bool IsShown(Xy at) => (at - upper).Dot(outline[2] - upper) > 0;
             Dots(view, rings, [.. rings.Lines.Select(line => line.From.ToXy()).Distinct().Where(IsShown)], 150);
         }
 
+        Links(view, IsShown);
         return view;
+    }
+
+    private void Links(View view, Func<Xy, bool> isShown)
+    {
+        foreach (BarGroup links in cone.Groups.Where(group => group.Role == BarRole.ShearLink))
+        {
+            Xy[][] legs =
+            [
+                .. links
+                    .Pattern.Spreads.Select(row => row.Drawn[0].Select(point => new Xy(-point.U, point.V)).ToArray())
+                    .Where(leg => leg.All(isShown)),
+            ];
+            Array.ForEach(legs, leg => view.Polyline(Layer.Link, leg));
+            if (legs.Length > 0)
+            {
+                view.Callout(legs.Select(leg => 0.5 * (leg[0] + leg[1])), BarPen.Tag(links), 240);
+            }
+        }
     }
 
     private static string Level(Xy at) => View.LevelName(Math.Round(200 * at.Y) / 200);
 
-    private static void Dots(View view, BarGroup group, Xy[] dots, double towards)
+    /// <summary>The table has the pitch of a long row.</summary>
+    private string Levels(Xy[] dots) =>
+        dots.Length <= 2
+            ? string.Join(", ", dots.Select(Level))
+            : language.Format($"{Level(dots.MinBy(dot => dot.Y))} to {Level(dots.MaxBy(dot => dot.Y))}");
+
+    private void Dots(View view, BarGroup group, Xy[] dots, double towards)
     {
         Array.ForEach(dots, dot => view.Dot(Layer.Bar, dot, group.Shape.Diameter.ToMetres()));
         if (dots.Length > 0)
         {
-            view.Callout(dots, $"{BarPen.Tag(group)} {string.Join(", ", dots.Select(Level))}", towards);
+            view.Callout(dots, $"{BarPen.Tag(group)} {Levels(dots)}", towards);
         }
     }
 
@@ -110,7 +135,8 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
         foreach (var tier in tiers.Where(tier => tier.Key.Spreads[0].Drawn[^1].Length > 2))
         {
             // The section has these bars on its left.
-            Xy[] bent = [.. tier.Key.Spreads[0].Drawn[^1].Select(point => new Xy(-point.U, point.V))];
+            Spread drawn = tier.Key.Spreads[0];
+            Xy[] bent = [.. drawn.Drawn[^1].Select(point => new Xy(drawn.Shift.U - point.U, point.V - drawn.Shift.V))];
             Xy along = (bent[1] - bent[0]).Unit;
             Xy start = bent[1] + ((_slope.At(from, 0).ToXy() - bent[1]).Dot(along) * along);
             Xy end = (bent[2].X, Math.Min(bent[2].Y, top));

@@ -40,7 +40,7 @@ internal sealed class HopperViews(Language language)
             Scales.Fit(hopper.TopX, hopper.TopX, 150, 150, 25)
         )
         {
-            Subtitle = language.Say("Bars of the outer face: rings in one half, and meridional bars in the other"),
+            Subtitle = language.Say("Outer face: the first ring of each mark, and a sector of the sloping bars"),
             FillsGaps = true,
         };
         view.Label((hopper.TopX / 2, 0), "0°", Align.Left, shift: (2, 0));
@@ -51,7 +51,7 @@ internal sealed class HopperViews(Language language)
         view.Circle(Layer.Concrete, default, hopper.TopX / 2);
         view.Circle(Layer.Concrete, offset, hopper.OutletX / 2);
         BarGroup[] outer = [.. member.Groups.Where(group => group.Face == BarFace.Outer)];
-        foreach (ViewPoint ring in LinesOf(outer, BarRole.Ring).Select(line => line.From).Distinct())
+        foreach (ViewPoint ring in outer.Where(own => own.Role == BarRole.Ring).Select(own => own.Lines[0].From))
         {
             view.Arc(Layer.Link, Centre(ring.V), ring.U, steep - 180, steep);
         }
@@ -65,7 +65,7 @@ internal sealed class HopperViews(Language language)
         )
         {
             (ViewPoint from, ViewPoint to) = (tier.Drawn[0][0], tier.Drawn[^1][1]);
-            IEnumerable<double> angles = Spaced.Evenly(0, 360, tier.Lines).Where(angle => angle is > 90 and < 270);
+            IEnumerable<double> angles = tier.Angles.Where(angle => angle is > 165 and < 195);
             foreach (double angle in offset.Length > 0 ? [] : angles)
             {
                 view.Line(Layer.Link, Xy.Polar(-from.U, angle), Xy.Polar(-to.U, angle));
@@ -74,7 +74,7 @@ internal sealed class HopperViews(Language language)
 
         if (offset.Length > 0)
         {
-            view.Subtitle = language.Say("Half of each ring of the outer face is shown");
+            view.Subtitle = language.Say("Outer face: half of the first ring of each mark");
             view.Callout(
                 Xy.Polar(hopper.TopX / 2, steep),
                 language.Format($"steep side, {Plan.AngleOf(hopper.Offset):0.#}° from +x"),

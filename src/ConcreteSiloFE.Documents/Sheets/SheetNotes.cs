@@ -33,7 +33,9 @@ internal sealed class SheetNotes(Project project, Language language)
             yield return language.Say(
                 "Extra bars lie midway between the base bars of their face, and in the same plane. "
                     + "Their lengths include their anchorage."
-            );
+            )
+                + " "
+                + language.Format($"Where two of them overlap and the table gives no lap, none is needed.");
         }
 
         foreach (
@@ -97,6 +99,11 @@ internal sealed class SheetNotes(Project project, Language language)
                 + language.Format(
                     $"Move each link to the nearest bar of layer 1, and hook it over that at both faces."
                 );
+            yield return language.Format($"Tie each layer against the one in front, and ease it over where that steps.")
+                + " "
+                + language.Format($"Where two bars would take one place, move the later one just clear of the other.")
+                + " "
+                + language.Format($"Never move a bar into the cover, and never cut one.");
         }
 
         foreach (string note in Particular(silo, members[0]))
@@ -136,12 +143,12 @@ internal sealed class SheetNotes(Project project, Language language)
                 && cone.Kind == MemberKind.Hopper
                 && cone.Places.Intersect(members[0].Places).Any()
             from own in cone.Groups
-            where own.Role is BarRole.Coupled or BarRole.Transition
+            where own.Role is BarRole.Coupled or BarRole.Transition || own.Lines.Any(line => IsInWall(cone, line))
             select own;
         if (Marks(castIn) is [_, ..] ofHopper)
         {
             yield return language.Format(
-                $"Cast the hopper's {ofHopper} into this wall, with the rings that the joint shows."
+                $"Cast in this wall those of the hopper's {ofHopper} that lie within it, as the joint shows."
             );
         }
 
@@ -183,6 +190,10 @@ internal sealed class SheetNotes(Project project, Language language)
                 )
         );
     }
+
+    /// <summary>Whether a ring or a link of a cone lies beyond the face of its wall.</summary>
+    private static bool IsInWall(Member cone, BarLine line) =>
+        cone.Hopper?.Form.Shape == HopperShape.Cone && line.Length == 0 && line.From.U > cone.Hopper.Slope.Top;
 
     private static string Marks(IEnumerable<BarGroup> groups) =>
         string.Join(", ", groups.Select(group => group.Mark).Distinct().Order().Select(BarMark.Label));

@@ -103,14 +103,15 @@ internal sealed class SlabSection(Language language, SiloGeometry silo, BarModel
         double[] places = [.. Spaced.Of(links.Diameter, links.Spacing).Across(-width, -_band.Cover - hook)];
         foreach (double x in places)
         {
-            view.Polyline(
-                Layer.Link,
-                [(x + hook, middle + half), (x, middle + half), (x, middle - half), (x + hook, middle - half)]
-            );
+            view.Line(Layer.Link, (x, middle + half), (x, middle - half));
+            view.Dot(Layer.Link, (x, middle + half), shape.Diameter.ToMetres());
+            view.Dot(Layer.Link, (x, middle - half), shape.Diameter.ToMetres());
         }
 
         view.Callout((places[0], middle), language.Format($"{BarPen.Tag(groups)} where their plan has them"), 180);
-        view.Subtitle = language.Format($"The hooks of the links are drawn along x. Fix them along y, across layer 1.");
+        view.Subtitle = language.Format(
+            $"The hooks of the links lie along y, across layer 1. At an edge, turn them inwards."
+        );
     }
 
     private void Starters(View view, Member wall, double centre)

@@ -69,6 +69,16 @@ internal sealed record Spread(ImmutableArray<ImmutableArray<ViewPoint>> Drawn, B
 {
     /// <summary>The ends of the drawn line at which a bar turns out of the view's plane.</summary>
     public ImmutableArray<ViewPoint> Bends { get; init; } = [];
+
+    /// <summary>From its true place to where it is drawn, clear of the bars that share its layer.</summary>
+    public ViewPoint Shift { get; init; }
+
+    /// <summary>Round a cone, the first line is at 0° and not half a step on, so it lies between other bars.</summary>
+    public bool StartsAtZero { get; init; }
+
+    /// <summary>Of the lines round a cone, in degrees.</summary>
+    public IEnumerable<double> Angles =>
+        Enumerable.Range(0, Lines).Select(line => (line + (StartsAtZero ? 0 : 0.5)) * 360 / Lines);
 }
 
 /// <summary>

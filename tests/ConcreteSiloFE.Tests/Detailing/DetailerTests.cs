@@ -114,6 +114,23 @@ internal sealed class DetailerTests
     }
 
     [Test]
+    public void Extra_bars_of_a_cone_lie_midway_between_those_of_the_top_tier() =>
+        AssertNone(design =>
+            from member in design.Bars.Members
+            let sloping = member.Groups.Where(bars => bars.Role == BarRole.Meridional).ToArray()
+            from extra in sloping
+            where member.Hopper?.Form is { Shape: HopperShape.Cone, Offset.Length: 0 } && extra.Shape.Diameter == 6
+            let top = sloping
+                .Where(bars => bars.Face == extra.Face && bars.Shape.Diameter > 6)
+                .MaxBy(bars => bars.Lines[0].From.V)
+                .Pattern.Spreads[0]
+            from angle in extra.Pattern.Spreads[0].Angles
+            let nearest = top.Angles.Min(other => Plan.Between(angle, other))
+            where Math.Abs(nearest - (180.0 / top.Lines)) > 1e-6
+            select $"mark {extra.Mark} at {angle}° is {nearest}° from one of {top.Lines} bars"
+        );
+
+    [Test]
     public void Every_bent_bar_fits_a_lorry_and_no_arc_goes_more_than_once_round() =>
         AssertNone(design =>
             from mark in design.Bars.Marks

@@ -37,6 +37,30 @@ internal sealed class LiftPlanTests
         Assert.That(spare, Has.All.GreaterThanOrEqualTo(0));
     }
 
+    [TestCase(false, 150)]
+    [TestCase(true, 200)]
+    public void Closer_bars_do_not_run_on_where_extra_bars_need_the_gaps(bool hasExtras, int spacing)
+    {
+        ImmutableArray<Band> bands = Bands(10, 10, 10);
+        Band[] changed =
+        [
+            bands[0] with
+            {
+                VerticalOuter = new(10, 150),
+            },
+            bands[1] with
+            {
+                HasExtras = (hasExtras, false),
+            },
+            bands[2],
+        ];
+
+        Assert.That(
+            Plan.Stretches([.. changed], Face.Outer).Last(each => each.From <= 3).Bars.Spacing,
+            Is.EqualTo(spacing)
+        );
+    }
+
     // A lap of 0.9 m leaves 10.1 m to rise: three lifts, or two and a dowel that is 1.1 m longer than its lap.
     [TestCase(0, 0, 3, 0, 0)]
     [TestCase(0, 3, 2, 0, 1.1)]

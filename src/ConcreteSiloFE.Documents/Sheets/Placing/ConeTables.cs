@@ -160,7 +160,7 @@ internal sealed class ConeTables(Language language, Member cone)
             string round =
                 cone.Cone is not null && group.Role == BarRole.Edge
                     ? language.Format($"{group.Pattern.Note}")
-                    : language.Format($"from {step / 2:0.##}°, every {step:0.###}°");
+                    : language.Format($"from {group.Pattern.Spreads[0].Angles.First():0.##}°, every {step:0.###}°");
             return group.Lines.CountBy(line => line).Select(same => (same.Key, same.Key, same.Value, round));
         }
 
@@ -271,6 +271,7 @@ internal sealed class ConeTables(Language language, Member cone)
         IEnumerable<double> laps =
             from other in cone.Groups
             where !_isEccentric && other.Role == BarRole.Meridional && other.Face == own.Face
+            where other.Pattern.Spreads[0].StartsAtZero == own.Pattern.Spreads[0].StartsAtZero
             from bar in other.Lines.Distinct()
             where Along(bar.From) < -1e-3 && Along(bar.To) > 1e-3
             orderby Along(bar.From) descending

@@ -190,6 +190,8 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         IEnumerable<double> laps =
             from other in source.Groups
             where IsInMat(other) && BarLayers.FacesOf(other).Intersect(BarLayers.FacesOf(own)).Any()
+            where
+                own.Role != BarRole.Extra || (other.Shape.Diameter, other.Spacing) == (own.Shape.Diameter, own.Spacing)
             let beside = 0.51 * (own.Role == BarRole.Extra ? 1 : other.Spacing ?? 1).ToMetres()
             from bar in other.Lines
             where Math.Abs(bar.From.U - at) < beside && bar.From.V < line.From && bar.To.V > line.From + 1e-3

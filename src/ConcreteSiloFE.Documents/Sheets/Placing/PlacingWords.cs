@@ -41,7 +41,7 @@ internal sealed class PlacingWords(Language language, Member member)
             BarRole.ShearLink => language.Format($"hook over layer 1"),
             BarRole.Edge when member.Cone is not null => language.Format($"legs down the slope"),
             BarRole.Edge => language.Format($"closed end at the edge"),
-            BarRole.Trimming => language.Format($"leg into the part that adjoins"),
+            BarRole.Trimming when isSlab || line.From.V >= 0 => language.Format($"leg into the part that adjoins"),
             BarRole.Meridional when member.Cone is not null => language.Format($"leg at the foot, as drawn"),
             BarRole.Meridional when member.Hopper!.Form.HangsFromSlab => language.Format($"leg out into the slab"),
             BarRole.Meridional or BarRole.Coupled => language.Format($"leg A up the wall"),

@@ -17,11 +17,6 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     /// <summary>The hook and the bend of a link add about so many diameters to its length.</summary>
     private const double LinkEnds = 15;
 
-    // Grids of links are tried in whole centimetres, from the closest that can be fixed.
-    private const double LinkSpacingStep = 10;
-    private const double ClosestLinks = 80;
-    private const double WidestLinks = 600;
-
     /// <summary>Layers move each other only a little, and settle in two or three rounds.</summary>
     private const int MostRounds = 5;
 
@@ -53,13 +48,9 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     {
         BarChoice start = FitLayers(new BarChoice([0, 0, 0, 0], null));
         List<BarChoice> trials = [Improve(start)];
-        if (
-            basis.Thickness >= SectionDesign.ThinnestWithLinks
-            && ShearExcess(start) > 0
-            && WithLinks(start) is { } linked
-        )
+        if (basis.Thickness >= SectionDesign.ThinnestWithLinks && ShearExcess(start) > 0)
         {
-            trials.Add(Improve(linked));
+            trials.AddRange(Linked(start));
         }
 
         (BarChoice best, double excess) = trials
@@ -72,8 +63,11 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     public Finding? Governing(SectionBars bars, int layer)
     {
         int IndexOf(int i) => Array.FindIndex(_options[i], size => size.Matches(bars.Section[i]));
-        var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(IndexOf)], bars.Links);
-        for (int option = trial.Options[layer] - 1; option >= 0; option--)
+        var trial = new BarChoice([.. Enumerable.Range(0, ShellSection.Layers).Select(IndexOf)], bars.Links)
+        {
+            HoopsCarryLinks = LinkGrids.AreOnHoops(basis, bars),
+        };
+        foreach (int option in OptionsOf(trial, layer).TakeWhile(option => option < trial.Options[layer]).Reverse())
         {
             BarChoice lighter = With(trial, layer, option);
             List<Finding> findings =
@@ -90,6 +84,16 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
 
         return null;
     }
+
+    /// <summary>Those that a layer may take, the lightest first.</summary>
+    private IEnumerable<int> OptionsOf(BarChoice trial, int layer) =>
+        Enumerable
+            .Range(0, _options[layer].Length)
+            .Where(option =>
+                !trial.HoopsCarryLinks
+                || !ShellSection.IsX(layer)
+                || _options[layer][option].Spacing == trial.Links!.CrossSpacing
+            );
 
     private SectionBars BarsOf(BarChoice trial)
     {
@@ -165,8 +169,8 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
 
     private int FirstPassing(BarChoice trial, int layer, int from)
     {
-        (int Option, double Excess) best = (from, double.PositiveInfinity);
-        for (int option = from; option < _options[layer].Length && best.Excess > 0; option++)
+        (int Option, double Excess) best = (trial.Options[layer], double.PositiveInfinity);
+        foreach (int option in OptionsOf(trial, layer).Where(option => option >= from).TakeWhile(_ => best.Excess > 0))
         {
             double excess = LayerExcess(With(trial, layer, option), layer);
             best = excess < best.Excess ? (option, excess) : best;
@@ -201,7 +205,7 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
 
         for (int layer = 0; layer < ShellSection.Layers; layer++)
         {
-            for (int option = 0; option < trial.Options[layer]; option++)
+            foreach (int option in OptionsOf(trial, layer).TakeWhile(option => option < trial.Options[layer]))
             {
                 BarChoice lighter = With(trial, layer, option);
                 trial =
@@ -231,25 +235,40 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         return FitLayers(trial);
     }
 
-    /// <summary>
-    /// The trial with the lightest links that carry the shear; null if there are none to choose from.
-    /// </summary>
-    private BarChoice? WithLinks(BarChoice trial)
+    /// <summary>With links whose rows lie on the hoops, or on a square grid where no such links pass.</summary>
+    private IEnumerable<BarChoice> Linked(BarChoice start)
     {
-        DesignStrengths strengths = basis.Materials.Persistent;
-        IEnumerable<Links> grids =
-            from diameter in basis.Options.LinkDiameters
-            from step in Enumerable.Range(0, (int)((WidestLinks - ClosestLinks) / LinkSpacingStep) + 1)
-            let spacing = ClosestLinks + (step * LinkSpacingStep)
-            select new Links(diameter, spacing, spacing);
+        BarChoice[] onHoops =
+        [
+            .. LinkGrids
+                .OnHoops(basis, BarsOf(start).Section)
+                .Select(grids => (grids, Trial: OnHoops(start, grids[0])))
+                .Select(each => WithLinks(each.Trial, each.grids))
+                .OfType<BarChoice>()
+                .OrderBy(trial => (ShearExcess(trial), Mass(trial)))
+                .Take(1)
+                .Select(Improve),
+        ];
+        return onHoops.Any(trial => Excess(trial) == 0) || WithLinks(start, LinkGrids.Square(basis)) is not { } square
+            ? onHoops
+            : [.. onHoops, Improve(square)];
+    }
+
+    /// <summary>The trial with its hoops chosen afresh, at the spacing of the rows of links.</summary>
+    private BarChoice OnHoops(BarChoice trial, Links links)
+    {
+        trial = trial with { Links = links, HoopsCarryLinks = true };
+        return FitLayers(trial with { Options = [0, 0, .. trial.Options[2..]] });
+    }
+
+    /// <summary>The trial with the lightest of some links that carry the shear; null if none fit.</summary>
+    private BarChoice? WithLinks(BarChoice trial, IEnumerable<Links> grids)
+    {
         BarChoice? strongest = null;
-        foreach (
-            Links links in grids
-                .Where(links => links.Area >= ShellShear.MinimumLinks(strengths))
-                .OrderBy(links => links.Area)
-        )
+        foreach (Links links in grids)
         {
-            bool Fits(BarChoice linked) => links.Spacing <= ShellLimits.WidestLinks(BarsOf(linked).Section);
+            bool Fits(BarChoice linked) =>
+                Math.Max(links.Spacing, links.CrossSpacing) <= ShellLimits.WidestLinks(BarsOf(linked).Section);
             BarChoice plain = trial with { Links = links };
             if (!Fits(plain))
             {
@@ -267,5 +286,9 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     }
 
     /// <param name="Options">By layer, an index into the options.</param>
-    private sealed record BarChoice(ImmutableArray<int> Options, Links? Links);
+    private sealed record BarChoice(ImmutableArray<int> Options, Links? Links)
+    {
+        /// <summary>The hoops keep the spacing of the rows of links.</summary>
+        public bool HoopsCarryLinks { get; init; }
+    }
 }

@@ -70,6 +70,9 @@ internal sealed record Band(
     /// </summary>
     public (double Outer, double Inner) Setback { get; init; }
 
+    /// <summary>Whether extra vertical bars lie between the base bars of a face.</summary>
+    public (bool Outer, bool Inner) HasExtras { get; init; }
+
     public static ImmutableArray<Face> Faces { get; } = [Face.Outer, Face.Inner];
 
     /// <summary>The room between the two covers.</summary>
@@ -79,6 +82,9 @@ internal sealed record Band(
     public double NominalCover => Cover - (Links?.Diameter ?? 0).ToMetres();
 
     public double LinkWidth => Thickness - (2 * NominalCover);
+
+    /// <summary>Each row of links lies on a hoop at both faces.</summary>
+    public bool HasLinksOnHoops => Links?.CrossSpacing == HoopOuter.Spacing && HoopInner.Spacing == HoopOuter.Spacing;
 
     /// <summary>The room between the two layers of hoops.</summary>
     public double InnerCore => Core - HoopOuter.Size - HoopInner.Size - Setback.Outer - Setback.Inner;
@@ -126,6 +132,11 @@ internal sealed record Band(
         double SetbackAt(Face face) =>
             regions.Max(region => Math.Round(region[Direction.Hoop, face].Cover - region.Cover)).ToMetres();
 
+        bool HasExtrasAt(Face face) =>
+            regions
+                .SelectMany(region => region.Extras)
+                .Any(extra => extra.Steel.Direction == Direction.Vertical && extra.Steel.Face == face);
+
         (Spaced outer, Spaced inner) = (
             Bars(Direction.Hoop, Face.Outer, cover),
             Bars(Direction.Hoop, Face.Inner, cover)
@@ -143,12 +154,18 @@ internal sealed record Band(
         )
         {
             Setback = (SetbackAt(Face.Outer), SetbackAt(Face.Inner)),
+            HasExtras = (HasExtrasAt(Face.Outer), HasExtrasAt(Face.Inner)),
         };
     }
 
     public Spaced Hoop(Face face) => face == Face.Outer ? HoopOuter : HoopInner;
 
     public Spaced Vertical(Face face) => face == Face.Outer ? VerticalOuter : VerticalInner;
+
+    /// <summary>Whether other bars can stand in for its vertical ones. Extra bars need the same gaps.</summary>
+    public bool Accepts(Spaced bars, Face face) =>
+        bars.Covers(Vertical(face))
+        && (bars.Spacing == Vertical(face).Spacing || !(face == Face.Outer ? HasExtras.Outer : HasExtras.Inner));
 
     /// <summary>From the inner face to the centres of the hoops.</summary>
     public double HoopDepth(Face face) => FromInnerFace(face, CoverAt(face) + (Hoop(face).Size / 2));

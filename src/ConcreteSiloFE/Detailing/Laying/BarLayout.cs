@@ -28,6 +28,9 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
     /// </summary>
     public double? FreeStart { get; init; }
 
+    /// <summary>The ends that lap. Where an opening cuts a line, its bar is rounded up into the lap.</summary>
+    public (bool AtStart, bool AtEnd) Laps { get; init; }
+
     public Phrase? Note { get; init; }
 
     /// <summary>
@@ -93,10 +96,16 @@ internal sealed record BarLayout(ViewAxis Axis, BarRole Role, BarFace Face, Spac
             .. from place in places.Index()
             from reach in region.Reaches(Axis, place.Item)
             where reach.Length >= ShortestBar
+            let whole = Cutter.Up(reach.Length)
             select (
                 place.Item,
                 place.Index,
-                new Run(reach.From, reach.To, Bars.Diameter, lap)
+                new Run(
+                    reach is { ToHole: true, FromHole: false } && Laps.AtStart ? reach.To - whole : reach.From,
+                    reach is { FromHole: true, ToHole: false } && Laps.AtEnd ? reach.From + whole : reach.To,
+                    Bars.Diameter,
+                    lap
+                )
                 {
                     Start = reach.FromHole ? default : start,
                     End = reach.ToHole ? default : end,

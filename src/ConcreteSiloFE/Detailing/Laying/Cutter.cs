@@ -47,7 +47,7 @@ internal sealed class Cutter(DetailingOptions options)
     /// </summary>
     private const double LongStep = 0.2;
 
-    private const double Rounding = Bending.LengthStep / Lengths.MillimetresInMetre;
+    public const double Rounding = Bending.LengthStep / Lengths.MillimetresInMetre;
 
     /// <summary>More than the rounding of a length takes for noise, so that a ring always closes.</summary>
     private const double Slack = 5e-5;

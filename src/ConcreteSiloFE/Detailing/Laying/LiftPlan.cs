@@ -86,12 +86,12 @@ internal sealed class LiftPlan(Func<int, double> lapOf, Func<int, double> riseOf
         void Extend(Path path, int from)
         {
             Spaced bars = path.Next;
-            for (int to = from + 1; to <= last && bars.Covers(levels[to - 1].Above.Vertical(face)); to++)
+            for (int to = from + 1; to <= last && levels[to - 1].Above.Accepts(bars, face); to++)
             {
                 var stretch = new Stretch(levels[from].Level, levels[to].Level, bars, levels[from].Above);
                 foreach (Spaced next in to == last ? [bars] : sizes)
                 {
-                    if (to < last && (next == bars || !next.Covers(levels[to].Above.Vertical(face))))
+                    if (to < last && (next == bars || !levels[to].Above.Accepts(next, face)))
                     {
                         continue;
                     }

@@ -30,6 +30,12 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
     /// <summary>An edge that lies on the foundation or the roof has no bars of its own.</summary>
     public Func<double, bool> HasEdgeAt { get; init; } = _ => true;
 
+    /// <summary>Of a wall, whose bars and covers change with the level.</summary>
+    public ImmutableArray<Band> Bands { get; init; } = [];
+
+    /// <summary>Of an upright bar that enters a raft, and stands on its bottom bars.</summary>
+    public BarEnd Foot { get; init; }
+
     /// <summary>The square whose corners lie on a round opening, so that bars across them pass close by it.</summary>
     private static ViewBox InCircle(ViewBox edge) => edge.Grown((edge.MaxU - edge.MinU) / 2 * (Math.Sqrt(0.5) - 1));
 
@@ -38,14 +44,20 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
             across == ViewAxis.U || HasEdgeAt(side.At)
         );
 
+    private Band[] BandsOver(double one, double other) =>
+        Bands.Where(own => own.From <= Math.Max(one, other) && own.To >= Math.Min(one, other)).ToArray() is [_, ..] some
+            ? some
+            : [band];
+
     private IEnumerable<BarGroup> EdgeBars(ViewBox edge, ViewAxis axis)
     {
         Spaced bars = Spaced.Covering(
-            Band.Faces.Select(face => axis == ViewAxis.U ? band.Hoop(face) : band.Vertical(face))
+            from own in BandsOver(edge.MinV, edge.MaxV)
+            from face in Band.Faces
+            select axis == ViewAxis.U ? own.Hoop(face) : own.Vertical(face)
         );
-        BarShape? shape = SmallBars.EdgeBar(job, bars, axis == ViewAxis.U ? band.Core : band.InnerCore);
         List<LaidRow> rows = [];
-        foreach ((double at, int side) in shape is null ? [] : Edges(edge, axis))
+        foreach ((double at, int side) in Edges(edge, axis))
         {
             double middle = (edge.Across(axis).From + edge.Across(axis).To) / 2;
             double room = concrete
@@ -54,15 +66,23 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
                 .Select(reach => side > 0 ? reach.To - at : at - reach.From)
                 .DefaultIfEmpty()
                 .Max();
-            double leg = Math.Min(shape!.A, Cutter.Down(room).ToMillimetres());
-            if (leg >= Bending.ShortestLeg(shape.Diameter))
+
+            // A level U-bar lies in the layer of the hoops beside it, and an upright one within all that it passes.
+            double WidthAt(double place) =>
+                axis == ViewAxis.U
+                    ? BandsOver(place, place).Min(own => own.Core - own.Setback.Outer - own.Setback.Inner)
+                    : BandsOver(at, at + (side * job.Lap(bars.Diameter, goodBond: false))).Min(own => own.InnerCore);
+            foreach (var alike in bars.Across(edge.Across(axis).From, edge.Across(axis).To).GroupBy(WidthAt))
             {
-                bool Fits(double place) =>
-                    concrete.Contains(LayingArea.Point(axis, at + (side * leg.ToMetres()), place));
-                IEnumerable<double> places = bars.Across(edge.Across(axis).From, edge.Across(axis).To).Where(Fits);
-                rows.AddRange(
-                    SmallBars.EdgeRows(BarShape.U(shape.Diameter, leg, shape.B!.Value, leg), places, at, side)
-                );
+                BarShape? shape = SmallBars.EdgeBar(job, bars, alike.Key);
+                double leg = Math.Min(shape?.A ?? 0, Cutter.Down(room).ToMillimetres());
+                if (shape is not null && leg >= Bending.ShortestLeg(shape.Diameter))
+                {
+                    bool Fits(double place) =>
+                        concrete.Contains(LayingArea.Point(axis, at + (side * leg.ToMetres()), place));
+                    shape = BarShape.U(shape.Diameter, leg, shape.B!.Value, leg);
+                    rows.AddRange(SmallBars.EdgeRows(shape, alike.Where(Fits), at, side));
+                }
             }
         }
 
@@ -115,13 +135,15 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
                 }
 
                 // What does not fit of the anchorage is bent round, into the part that adjoins.
+                bool stands = axis == ViewAxis.V && from < 0 && Foot.IsBent;
+                double first = stands ? Math.Min(from, room.From) : from;
                 (double start, double end) = (
-                    Math.Max(from, room.From),
-                    Math.Min(from + Cutter.Up(to - from), room.To)
+                    Math.Max(first, room.From),
+                    Math.Min(first + Cutter.Up(to - first), room.To)
                 );
                 var run = new Run(start, end, diameter, job.Lap(diameter, goodBond: false))
                 {
-                    Start = new BarEnd(Cutter.Up(start - from, 0.1)),
+                    Start = new BarEnd(Math.Max(Cutter.Up(start - first, 0.1), stands ? Foot.Leg : 0)),
                     End = new BarEnd(Cutter.Up(to - end, 0.1)),
                     Radius = axis == ViewAxis.U ? radius : null,
                 };

@@ -44,12 +44,14 @@ internal static class SmallBars
         };
 
     /// <summary>The band's links over the part of a box that lies in a region.</summary>
+    /// <param name="hoops">The levels of the hoops of a wall.</param>
     public static IEnumerable<BarGroup> ShearLinks(
         DetailingJob job,
         Band band,
         ViewBox box,
         Func<ViewPoint, bool> isInside,
-        Place member
+        Place member,
+        IEnumerable<double>? hoops = null
     )
     {
         if (band.Links is not { } links)
@@ -59,7 +61,7 @@ internal static class SmallBars
 
         ViewPoint[] points =
         [
-            .. from v in Spaced.Of(links.Diameter, links.CrossSpacing).Across(box.MinV, box.MaxV)
+            .. from v in LinkRows(band, box.MinV, box.MaxV, hoops)
             from u in Spaced.Of(links.Diameter, links.Spacing).Across(box.MinU, box.MaxU)
             where isInside(new ViewPoint(u, v))
             select new ViewPoint(u, v),
@@ -89,6 +91,15 @@ internal static class SmallBars
                 [spread]
             );
         }
+    }
+
+    /// <summary>On the hoops whose shares reach between two places, or else evenly between those.</summary>
+    public static double[] LinkRows(Band band, double from, double to, IEnumerable<double>? hoops)
+    {
+        var rows = Spaced.Of(band.Links!.Diameter, band.Links.CrossSpacing);
+        return band.HasLinksOnHoops && hoops is not null
+            ? [.. hoops.Where(at => at > from - (rows.Pitch / 2) && at < to + (rows.Pitch / 2))]
+            : [.. rows.Across(from, to)];
     }
 
     public static Phrase Grid(Links links) => Phrase.Of($"links at {links.Spacing:0} x {links.CrossSpacing:0}");

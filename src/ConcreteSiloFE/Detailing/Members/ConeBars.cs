@@ -48,7 +48,6 @@ internal sealed class ConeBars
         [
             .. Band.Faces.SelectMany(Rings),
             .. Band.Faces.SelectMany(Meridional),
-            .. Band.Faces.SelectMany(Extras),
             Transition(),
             .. Outlet(),
             .. ShearLinks(),
@@ -114,6 +113,12 @@ internal sealed class ConeBars
             bool last = index == tiers.Length - 1;
             (double end, double next) = last ? (tier.To, tier.To) : LapBetween(tier, tiers[index + 1]);
             int count = tier.Bars.CountIn(2 * Math.PI * MidRadius(tier.To));
+            if (last && ExtrasOf(face) is { } extras)
+            {
+                (count, int between) = SharedOut(face, tier.Bars, extras.Bars);
+                groups.AddRange(Extras(face, extras, between, count));
+            }
+
             WarnIfCongested(tier.Bars.Diameter, count, At(start, tier.Band.VerticalDepth(face)).U);
             groups.AddRange(
                 Tier(face, tier, count, (start, last ? null : end), drawnApart: (tiers.Length - index) % 2 == 0)
@@ -124,23 +129,37 @@ internal sealed class ConeBars
         return groups;
     }
 
-    /// <summary>Between the bars of the top tier, from the wall down to an anchorage beyond their need.</summary>
-    private IEnumerable<BarGroup> Extras(Face face)
-    {
-        ExtraBars[] own = [.. _extras.Where(extra => extra.Steel.Face == face)];
-        if (own.Length == 0)
-        {
-            return [];
-        }
+    private Stretch? ExtrasOf(Face face) =>
+        _extras.Where(extra => extra.Steel.Face == face).ToArray() is [_, ..] own
+            ? new Stretch(
+                Along(own.Min(extra => extra.Extent.FromLevel)),
+                _bands[^1].To,
+                Spaced.Covering(own.Select(extra => Spaced.Of(extra.Steel.Diameter, extra.Steel.Spacing))),
+                _bands[^1]
+            )
+            : null;
 
-        Band top = _bands[^1];
-        Spaced bars = Spaced.Covering(own.Select(extra => Spaced.Of(extra.Steel.Diameter, extra.Steel.Spacing)));
-        double from = Along(own.Min(extra => extra.Extent.FromLevel));
-        double start = Math.Max(top.Cover, from - _job.AnchorageOf(bars.Diameter, HopperBars.IsGoodBond(_longest)));
-        int gaps = top.Vertical(face).CountIn(2 * Math.PI * MidRadius(top.To));
-        int count = bars.CountIn(2 * Math.PI * MidRadius(top.To));
-        WarnIfCongested(Math.Max(bars.Diameter, top.Vertical(face).Diameter), 2 * gaps, At(start, 0).U);
-        return Tier(face, new Stretch(from, top.To, bars, top), count, (start, null), drawnApart: true, isExtra: true);
+    /// <summary>
+    /// How many bars the top tier has, and how many extra bars lie in each or every second of its gaps. The tier may
+    /// be heavier than its band asks, where it runs on from below.
+    /// </summary>
+    private (int Tier, int Extra) SharedOut(Face face, Spaced tier, Spaced extra)
+    {
+        double round = 2 * Math.PI * MidRadius(_bands[^1].To);
+        int gaps = tier.CountIn(round);
+        bool halfWillDo =
+            tier.Area + (extra with { Spacing = 2 * tier.Spacing }).Area >= _bands[^1].Vertical(face).Area + extra.Area;
+        int most = Math.Max(gaps, extra.CountIn(round));
+        return halfWillDo ? (gaps + (gaps % 2), (gaps + 1) / 2) : (most, most);
+    }
+
+    /// <summary>Between the bars of the top tier, from the wall down to an anchorage beyond their need.</summary>
+    private IEnumerable<BarGroup> Extras(Face face, Stretch extras, int count, int gaps)
+    {
+        double anchorage = _job.AnchorageOf(extras.Bars.Diameter, HopperBars.IsGoodBond(_longest));
+        double start = Math.Max(extras.Band.Cover, extras.From - anchorage);
+        WarnIfCongested(Math.Max(extras.Bars.Diameter, extras.Band.Vertical(face).Diameter), 2 * gaps, At(start, 0).U);
+        return Tier(face, extras, count, (start, null), drawnApart: true, isExtra: true);
     }
 
     private void WarnIfCongested(int diameter, int count, double radius)
@@ -220,10 +239,19 @@ internal sealed class ConeBars
         );
         note = isExtra ? Phrase.Of($"extra, between the top bars: {note}") : note;
         note = shown[^1].IsCoupled ? Phrase.Of($"{note}, coupled at the wall") : note;
-        var pattern = new BarPattern([new Spread([.. shown.Select(PathOf)], null, count)], note);
-        return Spaced
-            .Evenly(0, 360, count)
-            .SelectMany(
+        var pattern = new BarPattern(
+            [
+                new Spread([.. shown.Select(PathOf)], null, count)
+                {
+                    StartsAtZero = isExtra,
+                    Shift = new(-apart * _slope.Cos, -apart * _slope.Sin),
+                },
+            ],
+            note
+        );
+        return pattern
+            .Spreads[0]
+            .Angles.SelectMany(
                 angle => Meridian(SlopeAt(angle), tier, depth, from, to),
                 (angle, piece) => (Away: Plan.Between(angle, 0), Piece: piece)
             )
@@ -374,13 +402,16 @@ internal sealed class ConeBars
                 To: Math.Min(band.To, Along(extent.ToLevel))
             )
             where along.To > along.From + 1e-3
-            group (Band: band, Along: along) by band.Links into alike
+            group (Band: band, Along: along) by (band.Links, band.HasLinksOnHoops) into alike
             from along in Intervals.Joined(alike.Select(each => each.Along), 1e-3)
             select (alike.First().Band, along.From, along.To);
         foreach ((Band band, double start, double end) in stretches)
         {
             Links links = band.Links!;
-            double[] rows = [.. Spaced.Of(links.Diameter, links.CrossSpacing).Across(start, end)];
+            IEnumerable<double> rings = _bands
+                .Where(own => own.From < end - 1e-3 && own.To > start + 1e-3)
+                .SelectMany(own => HopperBars.Places(own, own.HoopOuter));
+            double[] rows = SmallBars.LinkRows(band, start, end, rings);
             ViewPoint[] points =
             [
                 .. rows.SelectMany(along =>

@@ -70,7 +70,9 @@ internal sealed class WallBars
 
         var concrete = new LayingArea(whole, _holes);
         IEnumerable<BarGroup> links = LinkBoxes()
-            .SelectMany(each => SmallBars.ShearLinks(_job, each.Band, each.Box, concrete.Contains, _place));
+            .SelectMany(each =>
+                SmallBars.ShearLinks(_job, each.Band, each.Box, concrete.Contains, _place, HoopsIn(each.Box))
+            );
         IEnumerable<BarGroup> level = BarLayout.BothFaces(Horizontals(Face.Outer), Horizontals(Face.Inner));
         var local = new WallExtras(_job, _wall, _bands, _holes);
         IEnumerable<BarGroup> extraHoops = local.Hoops(
@@ -110,6 +112,7 @@ internal sealed class WallBars
         group (Band: band, Levels: (Math.Max(box.MinV, band.From), Math.Min(box.MaxV, band.To))) by (
             band.Links,
             band.LinkWidth,
+            band.HasLinksOnHoops,
             Along: along
         ) into alike
         from levels in Intervals.Joined(alike.Select(each => each.Levels), 1e-6)
@@ -119,8 +122,9 @@ internal sealed class WallBars
     {
         Band band = BandAt(opening);
         double beyond = _wall is RingWall ? _length : (band.Thickness / 2) - band.Cover;
-        double bottom =
-            _silo.WallBaseLevel == 0 ? -Footing.Anchor(_job, LargestTrimming(opening, band)).Depth : _verticals.Bottom;
+        bool isFounded = _silo.WallBaseLevel == 0;
+        (double depth, BarEnd foot) = isFounded ? Footing.Anchor(_job, LargestTrimming(opening, band)) : default;
+        double bottom = isFounded ? -depth : _verticals.Bottom;
         double top = _silo.TopLevel + ((_silo.RoofThickness ?? 0) / 2) - band.Cover;
         var concrete = new LayingArea(new ViewBox(-beyond, bottom, _length + beyond, top), []);
         var bars = new OpeningBars(
@@ -132,6 +136,8 @@ internal sealed class WallBars
         )
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
+            Bands = _bands,
+            Foot = _silo.Raft is null ? default : foot,
         };
         Phrase title = Phrase.Of($"opening {opening.Entry + 1}");
         return new MemberView(
@@ -151,6 +157,23 @@ internal sealed class WallBars
             .Append(band.VerticalOuter.Diameter)
             .Max();
 
+    private IEnumerable<double> HoopsIn(ViewBox box) =>
+        _bands
+            .Where(band => band.From < box.MaxV - 1e-6 && band.To > box.MinV + 1e-6)
+            .SelectMany(band => HoopLevels(band, Face.Outer));
+
+    private IEnumerable<double> HoopLevels(Band band, Face face)
+    {
+        Spaced bars = band.Hoop(face);
+        double lowest = _verticals.Bottom + (bars.Size / 2);
+        double highest = !_silo.HasRoof ? _verticals.Top - (bars.Size / 2) : _silo.TopLevel;
+        return Spaced.Evenly(
+            Math.Max(band.From, lowest),
+            Math.Min(band.To, highest),
+            bars.CountIn(band.To - band.From)
+        );
+    }
+
     private IEnumerable<BarGroup> Horizontals(Face face)
     {
         int rings = 0;
@@ -158,11 +181,7 @@ internal sealed class WallBars
         {
             Band band = run[0];
             Spaced bars = band.Hoop(face);
-            double lowest = _verticals.Bottom + (bars.Size / 2);
-            double highest = !_silo.HasRoof ? _verticals.Top - (bars.Size / 2) : _silo.TopLevel;
-            IEnumerable<double> levels = run.SelectMany(own =>
-                Spaced.Evenly(Math.Max(own.From, lowest), Math.Min(own.To, highest), bars.CountIn(own.To - own.From))
-            );
+            IEnumerable<double> levels = run.SelectMany(own => HoopLevels(own, face));
             var layer = new BarLayout(ViewAxis.U, BarRole.Hoop, BarLayout.WallFace(face), bars);
             layer = layer with { DrawnAt = layer.DrawnAt * (band.To - band.From) / (run[^1].To - band.From) };
             double lap = _job.Lap(bars.Diameter, goodBond: false);

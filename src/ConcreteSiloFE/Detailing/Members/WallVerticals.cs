@@ -202,7 +202,8 @@ internal sealed class WallVerticals(
     )
     {
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
-        return layer.Lay(
+        (bool, bool) laps = (from > Bottom + Cutter.Rounding, to < Top - Cutter.Rounding);
+        return (layer with { Laps = laps }).Lay(
             job.Cutter,
             region,
             Places ?? layer.Bars.Across(width.From, width.To),

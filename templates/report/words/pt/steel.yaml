@@ -79,7 +79,7 @@
 "Rings": "Anéis"
 "WARNING: each lap of {0} needs links or U-bars across it, of one bar's area.": "AVISO: cada emenda de {0} precisa de estribos ou varões em U transversais, com a área de um varão."
 "Put half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not scheduled.": "Coloque metade em cada terço extremo, a 150 ou menos (EN 1992-1-1 8.7.4). Não constam do mapa."
-"Cast the hopper's {0} into this wall, with the rings that the joint shows.": "Betone {0} da tremonha nesta parede, com os anéis que o pormenor da ligação mostra."
+"Cast in this wall those of the hopper's {0} that lie within it, as the joint shows.": "Betone nesta parede os varões {0} da tremonha que ficam dentro dela, como mostra o pormenor da ligação."
 "The width of an opening is clear, between the inner edges of its jambs, which are radial.": "A largura de uma abertura é livre, entre as arestas interiores das ombreiras, que são radiais."
 "{0} couplers, starting at {1}": "{0} acopladores, com início à cota {1}"
 "{0} cast in the wall, long leg up, bent at {1}": "{0} betonados na parede, ramo longo para cima, dobra à cota {1}"

@@ -1,5 +1,6 @@
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Design.Shells.Extras;
 
@@ -30,8 +31,11 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
     /// <summary>Base and extra bars must come this near to the area of the even bars, to be worth a trial.</summary>
     private const double NearlyEnough = 0.7;
 
-    /// <summary>Bars in every second gap are at most two sizes larger than the base bars.</summary>
-    private const double LargestAlternate = 1.7;
+    /// <summary>
+    /// Bars in every second gap are at most two sizes larger than the base bars. In a cone, where each may need a
+    /// coupler, extra bars are at most two sizes smaller.
+    /// </summary>
+    private const double TwoSizes = 1.7;
 
     public static bool HasRoom(BarSize main, double extra) =>
         main.Spacing >= Math.Max(ClosestBase, RoomForLaps * Math.Max(main.Diameter, extra));
@@ -80,7 +84,10 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
     {
         PatchedLayer best = bars.Layers[layer];
         BarSize even = best.Base;
-        BarSize[] sizes = BarSize.AllFor(basis, layer);
+        bool carriesLinks = ShellSection.IsX(layer) && LinkGrids.AreOnHoops(basis, bars.Section(basis, 0));
+        BarSize[] sizes = Array.FindAll(BarSize.AllFor(basis, layer), size =>
+            !carriesLinks || size.Spacing == even.Spacing
+        );
 
         bool isSecondWay = IsSecondWay(layer);
         IEnumerable<BarSize> mains = isSecondWay ? sizes.Where(size => size == bars.Layers[layer ^ 2].Base) : sizes;
@@ -96,8 +103,9 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
             IEnumerable<PatchedLayer> options =
                 from size in sizes
                 where size.Spacing == main.Spacing && HasRoom(main, size.Diameter)
+                where basis.Part != Part.Hopper || TwoSizes * size.Diameter >= main.Diameter
                 from every in ExtraBars.Steps(basis.Part)
-                where every == 1 || (mayAlternate && size.Diameter <= LargestAlternate * main.Diameter)
+                where every == 1 || (mayAlternate && size.Diameter <= TwoSizes * main.Diameter)
                 let option = new PatchedLayer(main, size.Diameter, []) { Every = every }
                 where main.Area + option.ExtraArea >= NearlyEnough * even.Area
                 select option;

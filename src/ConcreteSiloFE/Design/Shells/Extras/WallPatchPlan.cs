@@ -114,8 +114,8 @@ internal sealed class WallPatchPlan : PatchPlan
             areas.AddRange(arcs.Select(arc => new LocalArea(own.Key, arc, levels)));
         }
 
-        // At an end of the wall or the top of a cone, even bars right round are short, and need no lap.
-        bool isAtEnd = levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel || _band.Part == Part.Hopper;
+        // At an end of the wall, even bars right round are short, and need no lap.
+        bool isAtEnd = _band.Part.IsWall() && (levels.From <= _silo.WallBaseLevel || levels.To >= _silo.TopLevel);
         bool mustBeLocal = areHoops || (layer != LinkLayer && !isAtEnd);
         return mustBeLocal && Share(layer, areHoops ? diameter : 0, [.. areas]) > MostOfBand ? null : [.. areas];
     }

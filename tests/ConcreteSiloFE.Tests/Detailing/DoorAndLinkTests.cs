@@ -1,0 +1,110 @@
+using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Projects;
+using ConcreteSiloFE.Tests.Meshing;
+
+namespace ConcreteSiloFE.Tests.Detailing;
+
+/// <summary>A designed silo whose door and hopper need links. Its bars must fit each other as they are laid.</summary>
+internal sealed class DoorAndLinkTests
+{
+    private static readonly Lazy<BarModel> Bars = new(() =>
+        SiloAnalysis
+            .Run(
+                Silos.Block(6) with
+                {
+                    Cells = new Cells
+                    {
+                        InnerDiameter = 13,
+                        WallThickness = 0.26,
+                        WallHeight = 30,
+                    },
+                    Bottom = new Bottom
+                    {
+                        Type = BottomType.Hopper,
+                        HalfAngle = 45,
+                        Outlet = 0.8,
+                        Thickness = 0.36,
+                    },
+                    Support = new Support { Height = 10, Thickness = 0.34 },
+                    Openings =
+                    [
+                        new Opening
+                        {
+                            Width = 4.2,
+                            Height = 4.4,
+                            Angle = 40,
+                            Level = 0,
+                        },
+                    ],
+                    Product = new Product { Name = "wheat" },
+                    Mesh = new MeshOptions { Size = 1.2 },
+                }
+            )
+            .Design()
+            .Bars!
+    );
+
+    private static Member Wall => Bars.Value.Members.Single(member => member.Kind == MemberKind.Wall);
+
+    [Test]
+    public void Each_link_of_a_wall_has_a_hoop_to_hook_over_at_both_faces([Values] bool outer)
+    {
+        BarFace other = outer ? BarFace.Inner : BarFace.Outer;
+        IEnumerable<double> LevelsOf(BarRole role) =>
+            Wall
+                .Groups.Where(bars => bars.Role == role && bars.Face != other)
+                .SelectMany(bars => bars.Lines, (_, line) => Math.Round(line.From.V, 6))
+                .Distinct();
+
+        Assert.That(LevelsOf(BarRole.ShearLink), Is.Not.Empty.And.SubsetOf(LevelsOf(BarRole.Hoop)));
+    }
+
+    [Test]
+    public void The_rows_of_links_in_a_cone_have_the_spacing_of_its_rings()
+    {
+        Band[] linked =
+        [
+            .. Bars
+                .Value.Members.Single(member => member.Kind == MemberKind.Hopper)
+                .Bands.Where(band => band.Links is not null),
+        ];
+
+        Assert.That(linked, Is.Not.Empty);
+        Assert.That(
+            linked.Select(band => band.HoopOuter.Spacing),
+            Is.EqualTo(linked.Select(band => band.Links!.CrossSpacing))
+        );
+        Assert.That(
+            linked.Select(band => band.HoopInner.Spacing),
+            Is.EqualTo(linked.Select(band => band.Links!.CrossSpacing))
+        );
+    }
+
+    [Test]
+    public void The_U_bars_over_a_door_pass_between_the_hoops_of_every_band_that_they_reach()
+    {
+        IEnumerable<double> spare =
+            from bars in Wall.Views.Single(view => view.IsOfOpening).Groups
+            let line = bars.Lines[0]
+            where bars.Role == BarRole.Edge && line.From.U == line.To.U
+            from band in Wall.Bands
+            where band.From < line.To.V && band.To > line.From.V
+            select (1000 * band.InnerCore) - bars.Shape.B!.Value;
+
+        Assert.That(spare, Is.Not.Empty.And.All.GreaterThan(-1e-6));
+    }
+
+    [Test]
+    public void A_vertical_bar_that_starts_over_a_door_ends_no_lower_than_its_neighbours()
+    {
+        BarGroup[] lifts = [.. Wall.Groups.Where(bars => bars.Role == BarRole.Vertical)];
+        IEnumerable<double> higher =
+            from cut in lifts
+            where cut.Lines[0].From.V is > 4.4 and < 4.5
+            let beside = lifts.Where(bars => bars.Face == cut.Face && bars.Lines[0].From.V < 4.4)
+            select cut.Lines[0].To.V - beside.Max(bars => bars.Lines[0].To.V);
+
+        Assert.That(higher, Is.Not.Empty.And.All.InRange(-1e-6, 0.025));
+    }
+}
