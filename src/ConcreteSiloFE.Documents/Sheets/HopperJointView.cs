@@ -153,7 +153,12 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
                     [bent[0] + side, bent[0] + side + sleeve, bent[0] - side + sleeve, bent[0] - side],
                     closed: true
                 );
-                view.Callout(bent[0], language.Format($"{couplers} couplers, starting at {Level(bent[0])}"), 170);
+                int deep = Bending.Up(Math.Max(0, bent[0].X - cone.Hopper!.WallFace).ToMillimetres(), 5);
+                view.Callout(
+                    bent[0],
+                    language.Format($"{couplers} couplers, starting at {Level(bent[0])}, in pockets {deep} deep"),
+                    170
+                );
                 view.Callout(
                     0.5 * (bent[1] + end),
                     language.Format($"{BarPen.Tag(stubs)} cast in the wall, long leg up, bent at {Level(bent[1])}"),

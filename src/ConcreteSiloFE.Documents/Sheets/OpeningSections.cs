@@ -89,8 +89,7 @@ internal sealed class OpeningSections(Language language, Member wall, MemberView
         double Depth(Face face) => _layers.Depth(group, face, level);
         if (group.Role == BarRole.Edge)
         {
-            // A U-bar lies beside the bars that it laps with, and is drawn just inside them.
-            (double inner, double outer) = (Depth(Face.Inner) + view.Metres(1), Depth(Face.Outer) - view.Metres(1));
+            (double inner, double outer) = (Depth(Face.Inner), Depth(Face.Outer));
             view.Polyline(Layer.Link, [at(to, inner), at(from, inner), at(from, outer), at(to, outer)]);
             return [at(to, outer), at(to, inner)];
         }

@@ -96,9 +96,11 @@ internal sealed class SheetNotes(Project project, Language language)
                 + " "
                 + language.Format($"The lap of a vertical bar is that with the bar below.")
                 + " "
-                + language.Format(
-                    $"Move each link to the nearest bar of layer 1, and hook it over that at both faces."
-                );
+                + language.Format($"Two sizes lap by at least the lap of the smaller.")
+                + " "
+                + language.Format($"Move each link to the nearest bar of layer 1, and hook it over that at both faces.")
+                + " "
+                + language.Format($"Near an edge, turn its hooks away from the edge.");
             yield return language.Format($"Tie each layer against the one in front, and ease it over where that steps.")
                 + " "
                 + language.Format($"Where two bars would take one place, move the later one just clear of the other.")
@@ -114,7 +116,7 @@ internal sealed class SheetNotes(Project project, Language language)
         if (Marks(members.SelectMany(BendsAndLaps.NeedCrossBars)) is [_, ..] marks)
         {
             yield return language.Format(
-                $"Fix an unscheduled cross bar of the same size inside each bend of: {marks}."
+                $"Fix an unscheduled cross bar of the same size along the inside of each row of bends of: {marks}."
             );
         }
 
@@ -149,7 +151,13 @@ internal sealed class SheetNotes(Project project, Language language)
         {
             yield return language.Format(
                 $"Cast in this wall those of the hopper's {ofHopper} that lie within it, as the joint shows."
-            );
+            )
+                + " "
+                + language.Format($"Where a bar of the wall is in their way, move the wall's bar.")
+                + " "
+                + language.Format(
+                    $"A link that crosses the wall's face is folded into a pocket, and straightened once."
+                );
         }
 
         if (members[0].Kind == MemberKind.Wall)
@@ -193,7 +201,7 @@ internal sealed class SheetNotes(Project project, Language language)
 
     /// <summary>Whether a ring or a link of a cone lies beyond the face of its wall.</summary>
     private static bool IsInWall(Member cone, BarLine line) =>
-        cone.Hopper?.Form.Shape == HopperShape.Cone && line.Length == 0 && line.From.U > cone.Hopper.Slope.Top;
+        cone.Hopper?.Form.Shape == HopperShape.Cone && line.Length == 0 && line.From.U > cone.Hopper.WallFace;
 
     private static string Marks(IEnumerable<BarGroup> groups) =>
         string.Join(", ", groups.Select(group => group.Mark).Distinct().Order().Select(BarMark.Label));

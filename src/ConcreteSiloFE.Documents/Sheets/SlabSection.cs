@@ -34,7 +34,7 @@ internal sealed class SlabSection(Language language, SiloGeometry silo, BarModel
         double overhang = standing is null ? 0 : BarPen.BoundsOf(slab.Views[0]).Right - wall!.Box.MaxX;
         double width = overhang + Inside;
         var view = new View(
-            language.Format($"SECTION ALONG X, AT THE EDGE"),
+            language.Format($"TYPICAL EDGE, CUT ALONG X"),
             Scales.Fit(width, _band.Thickness, 190, 100)
         );
         view.Polyline(Layer.Cut, [(-width, 0), (0, 0), (0, -_band.Thickness), (-width, -_band.Thickness)]);
@@ -109,9 +109,7 @@ internal sealed class SlabSection(Language language, SiloGeometry silo, BarModel
         }
 
         view.Callout((places[0], middle), language.Format($"{BarPen.Tag(groups)} where their plan has them"), 180);
-        view.Subtitle = language.Format(
-            $"The hooks of the links lie along y, across layer 1. At an edge, turn them inwards."
-        );
+        view.Subtitle = language.Format($"The hooks of the links lie along y, across layer 1.");
     }
 
     private void Starters(View view, Member wall, double centre)

@@ -38,8 +38,8 @@ internal sealed class Equations
         elementsAtVertex = Adjacency.Collect(owners.Length, ListElements);
         Graph = Adjacency.Collect(owners.Length, ListNeighbours);
         Points = [.. owners.Select(node => model.Nodes[node])];
-        (Factor, Fold) = Smallest(mayFold ? Mirror.Of(Graph, Points) : null, threads, cancellation);
-        Order = Fold?.Nodes ?? Factor.Order.Nodes;
+        (Factor, Folding) = Smallest(mayFold ? Mirror.Of(Graph, Points) : null, threads, cancellation);
+        Order = Folding?.Nodes ?? Factor.Order.Nodes;
         positions = EliminationOrder.PositionsOf(Order);
         Slaves = [.. Enumerable.Range(0, masters.Length).Where(IsSlave)];
         rows =
@@ -53,13 +53,13 @@ internal sealed class Equations
     /// <summary>Where each node of the graph lies.</summary>
     public ImmutableArray<Vec3> Points { get; }
 
-    /// <summary>That of one half, where there is a <see cref="Fold"/>.</summary>
+    /// <summary>That of one half, where there is a <see cref="Folding"/>.</summary>
     public SymbolicFactor Factor { get; }
 
-    public Fold? Fold { get; }
+    public Folding? Folding { get; }
 
     /// <summary>The numbers that the factor holds in all.</summary>
-    public long Entries => Fold?.Entries ?? Factor.Entries;
+    public long Entries => Folding?.Entries ?? Factor.Entries;
 
     /// <summary>The graph's node at each position.</summary>
     public int[] Order { get; }
@@ -112,9 +112,9 @@ internal sealed class Equations
             );
     }
 
-    private (SymbolicFactor, Fold?) Smallest(Mirror? mirror, int threads, CancellationToken cancellation)
+    private (SymbolicFactor, Folding?) Smallest(Mirror? mirror, int threads, CancellationToken cancellation)
     {
-        Fold? fold = mirror is null ? null : new Fold(mirror, Graph, Points, threads, cancellation);
+        Folding? fold = mirror is null ? null : new Folding(mirror, Graph, Points, threads, cancellation);
         if (fold is not null && fold.Entries < (1 + ShortSeam) * fold.Shape.Entries)
         {
             return (fold.Shape, fold);

@@ -20,7 +20,7 @@ internal sealed class FactorisedModel : IDisposable
         Equations = Numbered(options.UsesSymmetry ?? model.Nodes.Length >= FewestNodesToFold, cancellation);
         Matrices = Elements.ComputeMatrices(options, cancellation);
         using FoldedMatrix? half = Folded(cancellation);
-        if (half is null && Equations.Fold is not null)
+        if (half is null && Equations.Folding is not null)
         {
             Equations = Numbered(mayFold: false, cancellation);
         }
@@ -142,7 +142,7 @@ internal sealed class FactorisedModel : IDisposable
     /// <summary>Null unless both the mesh and its stiffness are symmetric.</summary>
     private FoldedMatrix? Folded(CancellationToken cancellation)
     {
-        if (Equations.Fold is not { } fold)
+        if (Equations.Folding is not { } fold)
         {
             return null;
         }

@@ -16,7 +16,7 @@ internal sealed class FactorSchedule
     private int claimed;
     private volatile bool abandoned;
 
-    /// <param name="seamPanel">The panels from this one on are factorised twice: see <see cref="Fold"/>.</param>
+    /// <param name="seamPanel">The panels from this one on are factorised twice: see <see cref="Folding"/>.</param>
     public FactorSchedule(SymbolicFactor shape, int seamPanel, int threads)
     {
         (this.shape, this.seamPanel) = (shape, seamPanel);

@@ -19,9 +19,9 @@ internal sealed class FoldedMatrix : IDisposable
     /// <summary>By position in the whole: that of its image, and that of the two in the half.</summary>
     private readonly (int Image, int InHalf)[] places;
 
-    private FoldedMatrix(Fold fold, BlockMatrix whole)
+    private FoldedMatrix(Folding fold, BlockMatrix whole)
     {
-        Fold = fold;
+        Folding = fold;
         signs = [.. Enumerable.Range(0, 6).Select(fold.Mirror.SignOf)];
         places = new (int, int)[whole.Nodes];
         for (int position = 0; position < fold.Shape.Nodes; position++)
@@ -35,7 +35,7 @@ internal sealed class FoldedMatrix : IDisposable
         Odd = new BlockMatrix(fold.Graph, fold.Shape.Order.Nodes, fold.Shape.First(fold.SeamPanel));
     }
 
-    public Fold Fold { get; }
+    public Folding Folding { get; }
 
     public BlockMatrix Even { get; }
 
@@ -46,7 +46,7 @@ internal sealed class FoldedMatrix : IDisposable
     public double[] Diagonal { get; }
 
     /// <summary>Null where the stiffness lacks the symmetry of the mesh.</summary>
-    public static FoldedMatrix? Of(Fold fold, BlockMatrix whole, int threads, CancellationToken cancellation)
+    public static FoldedMatrix? Of(Folding fold, BlockMatrix whole, int threads, CancellationToken cancellation)
     {
         var folded = new FoldedMatrix(fold, whole);
         bool isSymmetric = true;
@@ -108,19 +108,19 @@ internal sealed class FoldedMatrix : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Gather(BlockMatrix whole, int column, BlockMatrix half, int parity)
     {
-        int source = Fold.InWhole(column);
-        bool isInPlane = Fold.IsInPlane(column);
+        int source = Folding.InWhole(column);
+        bool isInPlane = Folding.IsInPlane(column);
         ReadOnlySpan<int> rows = whole.Rows[source];
         for (int index = 0; index < rows.Length; index++)
         {
             int row = places[rows[index]].InHalf;
-            bool isAcross = rows[index] != Fold.InWhole(row);
+            bool isAcross = rows[index] != Folding.InWhole(row);
 
             // The halves share what lies within the plane, and each has its own side of it.
             double share =
                 !isInPlane ? 1
                 : isAcross ? 0
-                : Fold.IsInPlane(row) ? 0.5
+                : Folding.IsInPlane(row) ? 0.5
                 : 1;
             ReadOnlySpan<double> block = whole.BlockAt(source, index);
             Span<double> sum = half.Block(row, column);

@@ -18,7 +18,7 @@ internal sealed unsafe class Substitution
     private readonly SymbolicFactor shape;
     private readonly Kernels kernels;
     private readonly FactorValues factor;
-    private readonly (Fold Fold, FactorValues Odd)? seam;
+    private readonly (Folding Folding, FactorValues Odd)? seam;
     private readonly (int First, int Last)[] subtrees;
 
     /// <summary>The panels above the subtrees, ascending. Those of a seam are the last.</summary>
@@ -26,10 +26,15 @@ internal sealed unsafe class Substitution
     private readonly int beforeSeam;
 
     /// <param name="seam">Where the factor is that of half a structure: its fold, and the seam's second factor.</param>
-    public Substitution(SymbolicFactor shape, Kernels kernels, FactorValues factor, (Fold Fold, FactorValues Odd)? seam)
+    public Substitution(
+        SymbolicFactor shape,
+        Kernels kernels,
+        FactorValues factor,
+        (Folding Folding, FactorValues Odd)? seam
+    )
     {
         (this.shape, this.kernels, this.factor, this.seam) = (shape, kernels, factor, seam);
-        int seamPanel = seam?.Fold.SeamPanel ?? shape.Panels;
+        int seamPanel = seam?.Folding.SeamPanel ?? shape.Panels;
         var tree = new PanelTree(shape, seamPanel, panel =>
             shape.Width(panel) * (shape.Width(panel) + shape.Rows[panel].Length)
         );
@@ -40,7 +45,7 @@ internal sealed unsafe class Substitution
 
     public void Run(Strip whole, int threads, CancellationToken cancellation)
     {
-        Strip x = seam?.Fold.Close(whole, threads, cancellation) ?? whole;
+        Strip x = seam?.Folding.Close(whole, threads, cancellation) ?? whole;
 
         // Only the panels of the subtrees are marked.
         var loaded = new Strip[shape.Panels];
@@ -48,7 +53,7 @@ internal sealed unsafe class Substitution
         Workers.For(crown.Length, threads, n => TakeFromSubtrees(crown[n], loaded), cancellation);
         ThroughCrown(x, threads, cancellation);
         Workers.For(subtrees.Length, threads, BackwardInSubtree, cancellation);
-        seam?.Fold.Open(whole, threads, cancellation);
+        seam?.Folding.Open(whole, threads, cancellation);
 
         void ForwardInSubtree(int n)
         {

@@ -21,7 +21,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
     private const long SmallFactor = 20_000_000;
 
     private readonly SymbolicFactor shape;
-    private readonly Fold? fold;
+    private readonly Folding? fold;
     private readonly FactorValues values;
     private readonly FactorValues? oddValues;
     private readonly Kernels kernels;
@@ -30,7 +30,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
 
     private SupernodalCholesky(
         SymbolicFactor shape,
-        Fold? fold,
+        Folding? fold,
         Kernels kernels,
         int threads,
         FactorPrecision precision
@@ -77,7 +77,7 @@ internal sealed unsafe class SupernodalCholesky : IDisposable
         CancellationToken cancellation
     )
     {
-        var factor = new SupernodalCholesky(matrix.Fold.Shape, matrix.Fold, kernels, threads, precision);
+        var factor = new SupernodalCholesky(matrix.Folding.Shape, matrix.Folding, kernels, threads, precision);
         return factor.Of(matrix.Even, matrix.Odd, matrix.Diagonal, cancellation);
     }
 

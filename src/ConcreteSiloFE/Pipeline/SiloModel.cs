@@ -131,8 +131,18 @@ public sealed partial class SiloModel
     )
     {
         using Structure structure = Meshed(run);
-        ActionSet actions = ActionsFor(isWanted, structure, run);
-        return (actions, ReadOn(structure, new Lazy<ActionSet>(actions), gauges, isWanted, run));
+
+        // The modes take longer than all the other cases together, so they are found only if wanted.
+        bool needsModes = Actions.Loads.Cases.Any(each => each.Action == ActionKind.Seismic && isWanted(each));
+        ActionSet actions = ActionsOn(structure, run, needsModes);
+        if (Kept(gauges, actions.Loads.Cases, isWanted, run) is { } kept)
+        {
+            return (actions, kept);
+        }
+
+        LoadPlan wanted = actions.Loads with { Cases = [.. actions.Loads.Cases.Where(isWanted)] };
+        int[] places = PlacesAmong(actions.Loads.Cases, isWanted);
+        return (actions, InAllCases(structure.Read(wanted, gauges, run), places));
     }
 
     /// <summary>
@@ -142,17 +152,10 @@ public sealed partial class SiloModel
         IReadOnlyList<Gauge> gauges,
         Func<LoadCase, bool> isWanted,
         RunControl run
-    )
-    {
-        using Structure structure = Meshed(run);
-        return ReadOn(
-            structure,
-            new Lazy<ActionSet>(() => ActionsFor(isWanted, structure, run)),
-            gauges,
-            isWanted,
-            run
-        );
-    }
+    ) =>
+        !TendonsAreOpen && Kept(gauges, Actions.Loads.Cases, isWanted, run) is { } kept
+            ? kept
+            : Read(gauges, isWanted, run).Forces;
 
     internal Modes FindModes(bool full, int? count, RunControl run)
     {
@@ -160,42 +163,30 @@ public sealed partial class SiloModel
         return new ModeFinder(structure, run).Listed(Actions.Masses(FullMesh, full), count);
     }
 
-    /// <summary>The modes take longer than all the other cases together, so they are found only if wanted.</summary>
-    private ActionSet ActionsFor(Func<LoadCase, bool> isWanted, Structure structure, RunControl run) =>
-        ActionsOn(structure, run, Actions.Loads.Cases.Any(each => each.Action == ActionKind.Seismic && isWanted(each)));
+    /// <summary>By case, its place among those that are wanted, or −1.</summary>
+    private static int[] PlacesAmong(ImmutableArray<LoadCase> cases, Func<LoadCase, bool> isWanted)
+    {
+        int next = 0;
+        return [.. cases.Select(each => isWanted(each) ? next++ : -1)];
+    }
 
-    private ImmutableArray<Response> ReadOn(
-        Structure structure,
-        Lazy<ActionSet> actions,
+    private static ImmutableArray<Response> InAllCases(IEnumerable<Response> found, int[] places) =>
+        [
+            .. found.Select(some =>
+                Response.Of(places.Length, index => places[index] < 0 ? default : some[places[index]])
+            ),
+        ];
+
+    private ImmutableArray<Response>? Kept(
         IReadOnlyList<Gauge> gauges,
+        ImmutableArray<LoadCase> cases,
         Func<LoadCase, bool> isWanted,
         RunControl run
-    )
-    {
-        // Only the choice of tendons can change the list of cases.
-        ImmutableArray<LoadCase> cases = (TendonsAreOpen ? actions.Value : Actions).Loads.Cases;
-        int[] wanted = [.. Enumerable.Range(0, cases.Length).Where(index => isWanted(cases[index]))];
-        ImmutableArray<Response> InAllCases(IEnumerable<Response> found, Func<int, int> placeOfWanted) =>
-            [
-                .. found.Select(response =>
-                    Response.Of(cases.Length, index =>
-                        Array.BinarySearch(wanted, index) is >= 0 and var n ? response[placeOfWanted(n)] : default
-                    )
-                ),
-            ];
-
-        if (
-            Stages.Forces.Find() is { } blocks
-            && GaugeReadings.Of(gauges, blocks, StationFormat.Of(FullMesh), cases, run) is { } kept
-        )
-        {
-            return InAllCases(kept, n => wanted[n]);
-        }
-
-        LoadPlan loads = actions.Value.Loads;
-        loads = loads with { Cases = [.. wanted.Select(index => loads.Cases[index])] };
-        return InAllCases(structure.Read(loads, gauges, run), n => n);
-    }
+    ) =>
+        Stages.Forces.Find() is { } blocks
+        && GaugeReadings.Of(gauges, blocks, StationFormat.Of(FullMesh), cases, run) is { } kept
+            ? InAllCases(kept, [.. cases.Select((each, index) => isWanted(each) ? index : -1)])
+            : null;
 
     private SiloMesh BuildMesh()
     {

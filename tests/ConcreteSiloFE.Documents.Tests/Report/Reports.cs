@@ -54,14 +54,14 @@ internal static class Reports
                     new()
                     {
                         Part = BarPart.Wall,
-                        Direction = BarRun.Hoop,
+                        Direction = LineRun.Hoop,
                         Diameter = diameter,
                         Spacing = spacing,
                     },
                     new()
                     {
                         Part = BarPart.Wall,
-                        Direction = BarRun.Vertical,
+                        Direction = LineRun.Vertical,
                         Diameter = diameter,
                         Spacing = spacing,
                     },

@@ -58,7 +58,7 @@ internal sealed class FoldTests
         double[] expected = Movements(whole, loads);
 
         // A rounding grows by the condition of the scaled matrix, which is about 10⁴.
-        Assert.That((half.Equations.Fold is not null, half.Factor.Precision), Is.EqualTo((true, precision)));
+        Assert.That((half.Equations.Folding is not null, half.Factor.Precision), Is.EqualTo((true, precision)));
         Assert.That(Gap(Movements(half, loads), expected), Is.LessThan(1e4 * rounding * expected.Max(Math.Abs)));
     }
 
@@ -92,7 +92,7 @@ internal sealed class FoldTests
         using var tried = FactorisedModel.Create(model, Folding);
         using var whole = FactorisedModel.Create(model, new SolverOptions { UsesSymmetry = false });
 
-        Assert.That(tried.Equations.Fold, Is.Null);
+        Assert.That(tried.Equations.Folding, Is.Null);
         Assert.That(Gap(Movements(tried, loads), Movements(whole, loads)), Is.Zero);
     }
 

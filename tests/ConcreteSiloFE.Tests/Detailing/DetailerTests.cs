@@ -105,9 +105,17 @@ internal sealed class DetailerTests
                 .Groups.Where(bars => bars is { Role: BarRole.Meridional, Shape.Diameter: 6 })
                 .SelectMany(bars => bars.Lines)
                 .Count(line => Along(slope, line.From) <= Math.Max(need - anchorage, 0.05) + 1e-6)
-            select reaching / (Math.PI * hopper.TopX * 1000 / extra.Steel.Spacing);
+            let top = member
+                .Groups.Where(bars => bars.Role == BarRole.Meridional && bars.Shape.Diameter > 6)
+                .Where(bars => bars.Face == BarLayout.WallFace(extra.Steel.Face))
+                .MaxBy(bars => bars.Lines[0].From.V)!
+            let main = region[Direction.Vertical, extra.Steel.Face]
+            select ((reaching * 6 * 6) + (top.Count * Math.Pow(top.Shape.Diameter, 2)))
+                / (Math.PI * hopper.TopX * 1000)
+                / ((6 * 6 / extra.Steel.Spacing) + (main.Diameter * main.Diameter / main.Spacing));
 
-        Assert.That(cones.ToList(), Is.Not.Empty.And.All.InRange(1, 1.25));
+        // The top tier may be heavier than its band asks, and then fewer extra bars make up the steel.
+        Assert.That(cones.ToList(), Is.Not.Empty.And.All.AtLeast(1));
 
         static double Along(Slope slope, ViewPoint point) =>
             ((Math.Abs(point.U) - slope.Outlet) * slope.Sin) + ((point.V - slope.TopLevel + slope.Depth) * slope.Cos);
@@ -122,7 +130,7 @@ internal sealed class DetailerTests
             where member.Hopper?.Form is { Shape: HopperShape.Cone, Offset.Length: 0 } && extra.Shape.Diameter == 6
             let top = sloping
                 .Where(bars => bars.Face == extra.Face && bars.Shape.Diameter > 6)
-                .MaxBy(bars => bars.Lines[0].From.V)
+                .MaxBy(bars => bars.Lines[0].From.V)!
                 .Pattern.Spreads[0]
             from angle in extra.Pattern.Spreads[0].Angles
             let nearest = top.Angles.Min(other => Plan.Between(angle, other))

@@ -218,9 +218,12 @@ internal sealed class ConeTables(Language language, Member cone)
                 ];
             }
 
-            string cover = Cover(group, OnRight(group, first.Middle), (band, face) =>
-                band.CoverAt(face) + band.Hoop(face).Size
-            );
+            string cover =
+                cone.Hopper is { } side && group.Face != BarFace.None
+                    ? Invariant($"{CoverOf(side, group, first).ToMillimetres():0}")
+                    : Cover(group, OnRight(group, first.Middle), (band, face) =>
+                        band.CoverAt(face) + band.Hoop(face).Size
+                    );
             string joint =
                 group.Role == BarRole.Coupled ? language.Format($"coupler") : _words.Span(LapBelow(group, first));
             yield return
@@ -239,6 +242,16 @@ internal sealed class ConeTables(Language language, Member cone)
                 ["", "", "", "", "", language.Format($"upper"), .. End(line => line.To), "", ""],
             ];
         }
+    }
+
+    /// <summary>Of a sloping bar, which keeps one depth through all the bands that it passes.</summary>
+    private static double CoverOf(HopperSide side, BarGroup group, BarLine line)
+    {
+        double depth = Math.Abs(
+            (OnRight(group, line.From) - (side.Slope.Top, side.Slope.TopLevel)).Dot(WayOf(line).Left)
+        );
+        return (group.Face == BarFace.Inner ? depth : side.Form.Thickness - depth)
+            - (group.Shape.Diameter.ToMetres() / 2);
     }
 
     /// <summary>Up the slope, on whichever side the section has the bar.</summary>

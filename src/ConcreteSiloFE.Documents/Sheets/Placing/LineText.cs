@@ -12,7 +12,7 @@ internal sealed class LineText(Language language, Datum datum)
     private const int BarsInRow = 2;
 
     /// <summary>Rows of a table: the numbers of the lines that each is about, and their bars.</summary>
-    public IEnumerable<(string Lines, string Bars)> Of(BarRun run)
+    public IEnumerable<(string Lines, string Bars)> Of(LineRun run)
     {
         int count = run.Lines.Length;
         string Numbers(int first) =>

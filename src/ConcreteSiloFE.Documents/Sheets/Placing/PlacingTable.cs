@@ -27,7 +27,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         BarGroup[][] patterns = BarPen.PatternsOf(source);
         var finder = new RunFinder(datum.Period, IsAtEdge);
         string KeyOf(int index) => IsKeyed ? KeyedBars.NameOf(index) : "";
-        (int Pattern, BarRun Run)[] runs =
+        (int Pattern, LineRun Run)[] runs =
         [
             .. from pattern in patterns.Index()
             where RunFinder.LiesInLines(pattern.Item[0])
@@ -66,7 +66,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
     }
 
     /// <summary>As they are fixed: face by face, a wall from the bottom up, and a mat from side to side.</summary>
-    private (bool, int, double, double) OrderOf(BarRun run)
+    private (bool, int, double, double) OrderOf(LineRun run)
     {
         (BarGroup group, PlacedLine first) = (run.Group, run.Lines[0]);
         bool inLifts = datum.HasLevels && run.Axis == ViewAxis.V && !source.IsOfOpening;
@@ -78,7 +78,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
         );
     }
 
-    private string[][] Entry(string key, BarRun run)
+    private string[][] Entry(string key, LineRun run)
     {
         ViewAxis across = run.Axis == ViewAxis.U ? ViewAxis.V : ViewAxis.U;
         bool several = run.Lines.Length > 1;
@@ -154,7 +154,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
     }
 
     /// <summary>The true laps within the lines, and those of a lift with the bars below it.</summary>
-    private IEnumerable<double> Laps(BarRun run)
+    private IEnumerable<double> Laps(LineRun run)
     {
         foreach (PlacedLine line in run.Group.Role == BarRole.ShearLink ? [] : run.Lines)
         {

@@ -27,7 +27,7 @@ internal sealed class RunFinder(double period, Func<ViewPoint, bool> isAtEdge)
             : group.Lines[0].From.U == group.Lines[0].To.U || group.Lines[0].From.V == group.Lines[0].To.V;
 
     /// <param name="groups">Those of one pattern.</param>
-    public IEnumerable<BarRun> Of(BarGroup[] groups)
+    public IEnumerable<LineRun> Of(BarGroup[] groups)
     {
         BarGroup first = groups[0];
         ViewAxis axis = first.Lines[0].From.V == first.Lines[0].To.V ? ViewAxis.U : ViewAxis.V;
@@ -128,7 +128,7 @@ internal sealed class RunFinder(double period, Func<ViewPoint, bool> isAtEdge)
         return [.. lines[start..], .. lines[..start].Select(line => line with { At = line.At + period })];
     }
 
-    private IEnumerable<BarRun> Repeating(PlacedLine[] lines, ViewAxis axis, int copies)
+    private IEnumerable<LineRun> Repeating(PlacedLine[] lines, ViewAxis axis, int copies)
     {
         bool IsAtEdge(PlacedLine line, double along) => isAtEdge(LayingArea.Point(axis, along, line.At));
         bool Follows(PlacedLine one, PlacedLine other) =>
@@ -145,7 +145,7 @@ internal sealed class RunFinder(double period, Func<ViewPoint, bool> isAtEdge)
             (int Cycle, int Count) alike = same.Count < lines.Length && !areLinks ? Longest(lines, 2, Follows) : same;
             bool followsEdge = alike.Count > same.Count;
             (int cycle, int count) = followsEdge ? alike : same;
-            yield return new BarRun(axis, [.. lines[..count]], cycle, followsEdge, copies);
+            yield return new LineRun(axis, [.. lines[..count]], cycle, followsEdge, copies);
             lines = lines[count..];
         }
     }

@@ -4,6 +4,7 @@ using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Search;
 using ConcreteSiloFE.Eurocodes.En1992;
 using ConcreteSiloFE.Eurocodes.En1992.Shells;
+using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Design.Shells;
 
@@ -13,6 +14,9 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
 {
     /// <summary>Links are fixed one by one, so a kilogram of them weighs as several of bars in the choice.</summary>
     private const double LinkCost = 3;
+
+    /// <summary>Carriers crowd the hoops and are not scheduled, so they count double.</summary>
+    private const double CarrierCost = 2;
 
     /// <summary>The hook and the bend of a link add about so many diameters to its length.</summary>
     private const double LinkEnds = 15;
@@ -115,16 +119,20 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     }
 
     private double Mass(BarChoice trial) =>
-        trial.Options.Select((index, layer) => _options[layer][index].Mass).Sum()
-        + (
-            trial.Links is { } links
-                ? LinkCost
-                    * (basis.Preferences.LinkShare ?? 1)
-                    * links.Area
-                    * (basis.Thickness + (LinkEnds * links.Diameter))
-                    / 1000
-                : 0
-        );
+        trial.Options.Select((index, layer) => _options[layer][index].Mass).Sum() + LinkMass(trial);
+
+    /// <summary>Rows that are not on the hoops of a wall or hopper need a carrier of their size at each face.</summary>
+    private double LinkMass(BarChoice trial)
+    {
+        if (trial.Links is not { } links)
+        {
+            return 0;
+        }
+
+        double legs = links.Area * (basis.Thickness + (LinkEnds * links.Diameter)) / 1000;
+        double carriers = trial.HoopsCarryLinks || basis.Part.IsFlat() ? 0 : 2 * links.Area * links.Spacing / 1000;
+        return (basis.Preferences.LinkShare ?? 1) * ((LinkCost * legs) + (CarrierCost * carriers));
+    }
 
     private IEnumerable<Finding> LayerFindings(BarChoice trial)
     {
@@ -235,24 +243,17 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         return FitLayers(trial);
     }
 
-    /// <summary>With links whose rows lie on the hoops, or on a square grid where no such links pass.</summary>
-    private IEnumerable<BarChoice> Linked(BarChoice start)
-    {
-        BarChoice[] onHoops =
-        [
-            .. LinkGrids
-                .OnHoops(basis, BarsOf(start).Section)
-                .Select(grids => (grids, Trial: OnHoops(start, grids[0])))
-                .Select(each => WithLinks(each.Trial, each.grids))
-                .OfType<BarChoice>()
-                .OrderBy(trial => (ShearExcess(trial), Mass(trial)))
-                .Take(1)
-                .Select(Improve),
-        ];
-        return onHoops.Any(trial => Excess(trial) == 0) || WithLinks(start, LinkGrids.Square(basis)) is not { } square
-            ? onHoops
-            : [.. onHoops, Improve(square)];
-    }
+    /// <summary>The best links whose rows lie on the hoops, and the best on a square grid.</summary>
+    private IEnumerable<BarChoice> Linked(BarChoice start) =>
+        LinkGrids
+            .OnHoops(basis, BarsOf(start).Section)
+            .Select(grids => WithLinks(OnHoops(start, grids[0]), grids))
+            .OfType<BarChoice>()
+            .OrderBy(trial => (ShearExcess(trial), Mass(trial)))
+            .Take(1)
+            .Append(WithLinks(start, LinkGrids.Square(basis)))
+            .OfType<BarChoice>()
+            .Select(Improve);
 
     /// <summary>The trial with its hoops chosen afresh, at the spacing of the rows of links.</summary>
     private BarChoice OnHoops(BarChoice trial, Links links)

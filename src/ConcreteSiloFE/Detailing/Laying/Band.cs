@@ -83,6 +83,8 @@ internal sealed record Band(
 
     public double LinkWidth => Thickness - (2 * NominalCover);
 
+    public Face CloserHoops => HoopInner.Spacing < HoopOuter.Spacing ? Face.Inner : Face.Outer;
+
     /// <summary>Each row of links lies on a hoop at both faces.</summary>
     public bool HasLinksOnHoops => Links?.CrossSpacing == HoopOuter.Spacing && HoopInner.Spacing == HoopOuter.Spacing;
 

@@ -33,6 +33,9 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
     /// <summary>Of a wall, whose bars and covers change with the level.</summary>
     public ImmutableArray<Band> Bands { get; init; } = [];
 
+    /// <summary>The levels of a wall's hoops, at the face where they are closer.</summary>
+    public ImmutableArray<double> Hoops { get; init; } = [];
+
     /// <summary>Of an upright bar that enters a raft, and stands on its bottom bars.</summary>
     public BarEnd Foot { get; init; }
 
@@ -51,11 +54,19 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
 
     private IEnumerable<BarGroup> EdgeBars(ViewBox edge, ViewAxis axis)
     {
-        Spaced bars = Spaced.Covering(
-            from own in BandsOver(edge.MinV, edge.MaxV)
+        Spaced[] stopped =
+        [
+            .. from own in BandsOver(edge.MinV, edge.MaxV)
             from face in Band.Faces
-            select axis == ViewAxis.U ? own.Hoop(face) : own.Vertical(face)
-        );
+            select axis == ViewAxis.U ? own.Hoop(face) : own.Vertical(face),
+        ];
+        Spaced bars =
+            axis == ViewAxis.U && !Hoops.IsEmpty
+                ? new(
+                    stopped.Max(own => own.Diameter),
+                    BandsOver(edge.MinV, edge.MaxV).Max(own => own.Hoop(own.CloserHoops).Spacing)
+                )
+                : Spaced.Covering(stopped);
         List<LaidRow> rows = [];
         foreach ((double at, int side) in Edges(edge, axis))
         {
@@ -72,7 +83,7 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
                 axis == ViewAxis.U
                     ? BandsOver(place, place).Min(own => own.Core - own.Setback.Outer - own.Setback.Inner)
                     : BandsOver(at, at + (side * job.Lap(bars.Diameter, goodBond: false))).Min(own => own.InnerCore);
-            foreach (var alike in bars.Across(edge.Across(axis).From, edge.Across(axis).To).GroupBy(WidthAt))
+            foreach (var alike in PlacesOf(bars, edge, axis).GroupBy(WidthAt))
             {
                 BarShape? shape = SmallBars.EdgeBar(job, bars, alike.Key);
                 double leg = Math.Min(shape?.A ?? 0, Cutter.Down(room).ToMillimetres());
@@ -92,6 +103,12 @@ internal sealed class OpeningBars(DetailingJob job, LayingArea concrete, Band ba
             DrawnAt = 0.5,
         }.Gather(rows);
     }
+
+    /// <summary>In a wall, each level U-bar lies on a hoop that the opening stops.</summary>
+    private IEnumerable<double> PlacesOf(Spaced bars, ViewBox edge, ViewAxis axis) =>
+        axis == ViewAxis.U && Hoops.Where(level => level > edge.MinV && level < edge.MaxV).ToArray() is [_, ..] stopped
+            ? stopped.Select(level => level + bars.Size)
+            : bars.Across(edge.Across(axis).From, edge.Across(axis).To);
 
     private IEnumerable<BarGroup> Trim(ViewBox edge, ViewAxis axis, BarBunch bunch)
     {

@@ -42,7 +42,11 @@ internal sealed record HopperSide(
     Slope Slope,
     double WallBars,
     ImmutableArray<ViewPoint> Section
-);
+)
+{
+    /// <summary>From the centre to the inner face of the wall below, or else of the one above.</summary>
+    public double WallFace => Math.Min(Slope.Top, Section[^1].U);
+}
 
 /// <summary>What cones, pyramids and wedges have in common.</summary>
 internal static class HopperBars

@@ -137,6 +137,7 @@ internal sealed class WallBars
         {
             HasEdgeAt = level => level > _verticals.Bottom && level < _verticals.Top,
             Bands = _bands,
+            Hoops = [.. _bands.SelectMany(own => HoopLevels(own, own.CloserHoops))],
             Foot = _silo.Raft is null ? default : foot,
         };
         Phrase title = Phrase.Of($"opening {opening.Entry + 1}");

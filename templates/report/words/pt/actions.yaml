@@ -39,7 +39,7 @@
 "Factor on the earthquake for second-order effects": "Majoração do sismo pelos efeitos de segunda ordem"
 "Fall from the peak of hydration, estimated": "Descida desde o pico de hidratação, estimada"
 "Fatigue, which counts above one filling a day (product.cycles_per_year).": "Fadiga, a considerar acima de um enchimento por dia (product.cycles_per_year)."
-"Fix an unscheduled cross bar of the same size inside each bend of: {0}.": "Colocar um varão transversal do mesmo diâmetro, não incluído no mapa, no interior de cada dobra de: {0}."
+"Fix an unscheduled cross bar of the same size along the inside of each row of bends of: {0}.": "Monte um varão transversal do mesmo diâmetro, não listado, por dentro de cada fiada de dobras de: {0}."
 "Force that the bars across the joint must hold": "Força a absorver pela armadura que atravessa a junta"
 "Free shortening, less what the support shares": "Encurtamento livre, deduzido do que o apoio acompanha"
 "Frequency of the first mode along the wind": "Frequência do primeiro modo na direção do vento"

@@ -81,7 +81,7 @@
 "Put half in each outer third, at 150 or less (EN 1992-1-1 8.7.4). They are not scheduled.": "Coloque metade em cada terço extremo, a 150 ou menos (EN 1992-1-1 8.7.4). Não constam do mapa."
 "Cast in this wall those of the hopper's {0} that lie within it, as the joint shows.": "Betone nesta parede os varões {0} da tremonha que ficam dentro dela, como mostra o pormenor da ligação."
 "The width of an opening is clear, between the inner edges of its jambs, which are radial.": "A largura de uma abertura é livre, entre as arestas interiores das ombreiras, que são radiais."
-"{0} couplers, starting at {1}": "{0} acopladores, com início à cota {1}"
+"{0} couplers, starting at {1}, in pockets {2} deep": "{0} acopladores, a partir de {1}, em negativos com {2} de profundidade"
 "{0} cast in the wall, long leg up, bent at {1}": "{0} betonados na parede, ramo longo para cima, dobra à cota {1}"
 "Clear width {0:0}, with jambs at {1:0.0}° and {2:0.0}°.": "Largura livre {0:0}, com ombreiras a {1:0.0}° e {2:0.0}°."
 "Bend the legs of the level U-bars to the curve of the wall on site.": "Curve em obra os ramos dos varões em U horizontais segundo a parede."

@@ -11,14 +11,20 @@ namespace ConcreteSiloFE.Fem.Solver;
 /// The positions of the whole structure follow the order of the half, with each node's image straight after it. A strip
 /// is then folded where it lies, into one with half the rows and twice the columns.
 /// </remarks>
-internal sealed unsafe class Fold
+internal sealed unsafe class Folding
 {
     private const int NodesPerTask = 512;
 
     /// <summary>By position in the half, its position in the whole. There is one more, for the end.</summary>
     private readonly int[] starts;
 
-    public Fold(Mirror mirror, Adjacency graph, IReadOnlyList<Vec3> points, int threads, CancellationToken cancellation)
+    public Folding(
+        Mirror mirror,
+        Adjacency graph,
+        IReadOnlyList<Vec3> points,
+        int threads,
+        CancellationToken cancellation
+    )
     {
         Mirror = mirror;
         Graph = HalfOf(graph, mirror);

@@ -18,7 +18,7 @@ internal sealed record PlacedLine(double At, ImmutableArray<PlacedBar> Bars)
 /// <param name="Cycle">After so many lines the bars repeat: 2 where every second line is turned end for end.</param>
 /// <param name="FollowsEdge">The marks repeat, but the ends of the lines move with an edge of the concrete.</param>
 /// <param name="Copies">Two where each face has these bars.</param>
-internal sealed record BarRun(ViewAxis Axis, ImmutableArray<PlacedLine> Lines, int Cycle, bool FollowsEdge, int Copies)
+internal sealed record LineRun(ViewAxis Axis, ImmutableArray<PlacedLine> Lines, int Cycle, bool FollowsEdge, int Copies)
 {
     public BarGroup Group => Lines[0].Bars[0].Group;
 
