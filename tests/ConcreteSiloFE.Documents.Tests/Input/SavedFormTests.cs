@@ -52,7 +52,7 @@ internal sealed class SavedFormTests
 
         Assert.That(
             existing.Bars.Select(bars => (bars.Direction, bars.Diameter, bars.ToLevel)),
-            Is.EqualTo(new[] { (LineRun.Hoop, 12.0, 12.5) })
+            Is.EqualTo(new[] { (BarRun.Hoop, 12.0, 12.5) })
         );
     }
 

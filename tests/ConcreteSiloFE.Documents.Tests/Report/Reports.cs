@@ -54,14 +54,14 @@ internal static class Reports
                     new()
                     {
                         Part = BarPart.Wall,
-                        Direction = LineRun.Hoop,
+                        Direction = BarRun.Hoop,
                         Diameter = diameter,
                         Spacing = spacing,
                     },
                     new()
                     {
                         Part = BarPart.Wall,
-                        Direction = LineRun.Vertical,
+                        Direction = BarRun.Vertical,
                         Diameter = diameter,
                         Spacing = spacing,
                     },

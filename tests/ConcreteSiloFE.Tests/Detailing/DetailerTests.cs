@@ -1,3 +1,4 @@
+using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Members;
 using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;

@@ -1,5 +1,7 @@
+using ConcreteSiloFE.Checks.Shells;
+using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
-using ConcreteSiloFE.Detailing.Laying;
+using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Tests.Meshing;
 
@@ -8,42 +10,37 @@ namespace ConcreteSiloFE.Tests.Detailing;
 /// <summary>A designed silo whose door and hopper need links. Its bars must fit each other as they are laid.</summary>
 internal sealed class DoorAndLinkTests
 {
-    private static readonly Lazy<BarModel> Bars = new(() =>
-        SiloAnalysis
-            .Run(
-                Silos.Block(6) with
-                {
-                    Cells = new Cells
-                    {
-                        InnerDiameter = 13,
-                        WallThickness = 0.26,
-                        WallHeight = 30,
-                    },
-                    Bottom = new Bottom
-                    {
-                        Type = BottomType.Hopper,
-                        HalfAngle = 45,
-                        Outlet = 0.8,
-                        Thickness = 0.36,
-                    },
-                    Support = new Support { Height = 10, Thickness = 0.34 },
-                    Openings =
-                    [
-                        new Opening
-                        {
-                            Width = 4.2,
-                            Height = 4.4,
-                            Angle = 40,
-                            Level = 0,
-                        },
-                    ],
-                    Product = new Product { Name = "wheat" },
-                    Mesh = new MeshOptions { Size = 1.2 },
-                }
-            )
-            .Design()
-            .Bars!
-    );
+    private static readonly Project Silo = Silos.Block(6) with
+    {
+        Cells = new Cells
+        {
+            InnerDiameter = 13,
+            WallThickness = 0.26,
+            WallHeight = 30,
+        },
+        Bottom = new Bottom
+        {
+            Type = BottomType.Hopper,
+            HalfAngle = 45,
+            Outlet = 0.8,
+            Thickness = 0.36,
+        },
+        Support = new Support { Height = 10, Thickness = 0.34 },
+        Openings =
+        [
+            new Opening
+            {
+                Width = 4.2,
+                Height = 4.4,
+                Angle = 40,
+                Level = 0,
+            },
+        ],
+        Product = new Product { Name = "wheat" },
+        Mesh = new MeshOptions { Size = 1.2 },
+    };
+
+    private static readonly Lazy<BarModel> Bars = new(() => SiloAnalysis.Run(Silo).Design().Bars!);
 
     private static Member Wall => Bars.Value.Members.Single(member => member.Kind == MemberKind.Wall);
 
@@ -61,24 +58,37 @@ internal sealed class DoorAndLinkTests
     }
 
     [Test]
-    public void The_rows_of_links_in_a_cone_have_the_spacing_of_its_rings()
+    public void Each_row_of_links_in_a_cone_lies_on_a_ring_where_both_have_one_spacing()
     {
-        Band[] linked =
+        var design = new MadeUpDesign(Silo);
+        ImmutableArray<BarRegion> regions =
         [
-            .. Bars
-                .Value.Members.Single(member => member.Kind == MemberKind.Hopper)
-                .Bands.Where(band => band.Links is not null),
+            .. design.Shells.Regions.Select(region =>
+                region with
+                {
+                    Layers =
+                    [
+                        .. region.Layers.Select(layer => layer with { Diameter = 12, Spacing = 150, Cover = 43 }),
+                    ],
+                    Links = new Links(8, 200, 150),
+                    Extras = [],
+                }
+            ),
         ];
+        Member cone = Detailer
+            .Detail(Silo, design.Silo, design.Shells with { Regions = regions }, design.Members)
+            .Members.Single(member => member.Kind == MemberKind.Hopper);
+        Slope slope = cone.Hopper!.Slope;
+        IEnumerable<double> PlacesOf(BarRole role) =>
+            cone
+                .Groups.Where(bars => bars.Role == role && bars.Face != BarFace.Outer)
+                .SelectMany(
+                    bars => bars.Lines,
+                    (_, line) => Math.Round((line.From.U * slope.Sin) + (line.From.V * slope.Cos), 4)
+                )
+                .Distinct();
 
-        Assert.That(linked, Is.Not.Empty);
-        Assert.That(
-            linked.Select(band => band.HoopOuter.Spacing),
-            Is.EqualTo(linked.Select(band => band.Links!.CrossSpacing))
-        );
-        Assert.That(
-            linked.Select(band => band.HoopInner.Spacing),
-            Is.EqualTo(linked.Select(band => band.Links!.CrossSpacing))
-        );
+        Assert.That(PlacesOf(BarRole.ShearLink), Is.Not.Empty.And.EquivalentTo(PlacesOf(BarRole.Ring)));
     }
 
     [Test]

@@ -70,6 +70,18 @@ internal sealed class SiloPropertyTests(int seed)
     }
 
     [Test]
+    public void A_check_passes_the_bars_that_the_design_passed()
+    {
+        var designed = SiloTrial.Governing(Trial.Design);
+        IEnumerable<string> failures =
+            from entry in SiloTrial.Governing(SiloTrial.Check(Trial.Analysis, Trial.Design.DesignedBars!))
+            where entry.Value.Fails && designed.GetValueOrDefault(entry.Key)?.Fails != true
+            select $"{entry.Value.Title}: {entry.Value.Utilisation:0.000} at {entry.Value.Place}";
+
+        Assert.That(failures.ToList(), Is.Empty);
+    }
+
+    [Test]
     public void Half_the_mesh_size_passes_the_same_bars_and_moves_no_governing_utilisation_by_over_5_percent()
     {
         Project finer = Trial.Project with { Mesh = new MeshOptions { Size = Trial.Project.Mesh.Size / 2 } };
@@ -119,7 +131,8 @@ internal sealed class SiloPropertyTests(int seed)
         Assert.That(misses.Where(miss => miss.Share > 1).Select(miss => miss.Where).ToList(), Is.Empty);
     }
 
-    private static int[] Seeds() => SeedRange.Or(1, 2, 3);
+    /// <summary>In silo 109, large extra bars would leave too little depth for the spacing of the links.</summary>
+    private static int[] Seeds() => SeedRange.Or(1, 2, 3, 109);
 
     private static List<string> Rises(SiloResult before, SiloResult after)
     {

@@ -244,16 +244,40 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
     }
 
     /// <summary>The best links whose rows lie on the hoops, and the best on a square grid.</summary>
-    private IEnumerable<BarChoice> Linked(BarChoice start) =>
-        LinkGrids
-            .OnHoops(basis, BarsOf(start).Section)
-            .Select(grids => WithLinks(OnHoops(start, grids[0]), grids))
+    private IEnumerable<BarChoice> Linked(BarChoice start)
+    {
+        IEnumerable<BarChoice?> onHoops =
+            from grids in LinkGrids.OnHoops(basis, BarsOf(start).Section)
+            let trial = WithLinks(OnHoops(start, grids[0]), grids)
+            where trial is not null
+            orderby ShearExcess(trial), Mass(trial)
+            select Settled(trial, grids);
+        Links[] square = LinkGrids.Square(basis);
+        return onHoops
             .OfType<BarChoice>()
-            .OrderBy(trial => (ShearExcess(trial), Mass(trial)))
             .Take(1)
-            .Append(WithLinks(start, LinkGrids.Square(basis)))
-            .OfType<BarChoice>()
-            .Select(Improve);
+            .Append(Settled(WithLinks(start, square), square))
+            .OfType<BarChoice>();
+    }
+
+    /// <summary>Improves the bars, and closes up the links wherever those then lie too deep for them.</summary>
+    private BarChoice? Settled(BarChoice? linked, Links[] grids)
+    {
+        for (int round = 0; linked is not null && round < MostRounds; round++)
+        {
+            BarChoice improved = Improve(linked);
+            if (LinksFit(improved))
+            {
+                return improved;
+            }
+
+            linked = WithLinks(improved, grids);
+        }
+
+        return null;
+    }
+
+    private bool LinksFit(BarChoice trial) => LinkGrids.Fit(BarsOf(trial));
 
     /// <summary>The trial with its hoops chosen afresh, at the spacing of the rows of links.</summary>
     private BarChoice OnHoops(BarChoice trial, Links links)
@@ -268,16 +292,19 @@ internal sealed class BarChooser(DesignBasis basis, WorkingSet forces, double re
         BarChoice? strongest = null;
         foreach (Links links in grids)
         {
-            bool Fits(BarChoice linked) =>
-                Math.Max(links.Spacing, links.CrossSpacing) <= ShellLimits.WidestLinks(BarsOf(linked).Section);
             BarChoice plain = trial with { Links = links };
-            if (!Fits(plain))
+            if (!LinksFit(plain))
             {
                 continue;
             }
 
             strongest = plain;
-            if (ShearExcess(plain) == 0 && FitLayers(plain) is var fitted && Fits(fitted) && ShearExcess(fitted) == 0)
+            if (
+                ShearExcess(plain) == 0
+                && FitLayers(plain) is var fitted
+                && LinksFit(fitted)
+                && ShearExcess(fitted) == 0
+            )
             {
                 return fitted;
             }

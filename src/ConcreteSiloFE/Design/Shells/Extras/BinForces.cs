@@ -142,7 +142,8 @@ internal sealed class BinForces
         };
         return new Trial(
             bars,
-            new DetailingRules(leastTension, bars.Section).Findings().All(finding => finding.Excess == 0),
+            LinkGrids.Fit(bars)
+                && new DetailingRules(leastTension, bars.Section).Findings().All(finding => finding.Excess == 0),
             [
                 .. basis
                     .LayerRules(bars)

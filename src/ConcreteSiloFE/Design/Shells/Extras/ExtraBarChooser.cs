@@ -37,6 +37,11 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
     /// </summary>
     private const double TwoSizes = 1.7;
 
+    /// <summary>
+    /// The checks spread bars evenly, so those in every second gap are at most so many thicknesses apart.
+    /// </summary>
+    private const double WidestAlternate = 1.5;
+
     public static bool HasRoom(BarSize main, double extra) =>
         main.Spacing >= Math.Max(ClosestBase, RoomForLaps * Math.Max(main.Diameter, extra));
 
@@ -125,7 +130,8 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
     private bool MayAlternate(PatchedBars bars, int layer, BarSize main)
     {
         ShellSection alone = bars.With(layer, new PatchedLayer(main, 0, [])).Section(basis, 0).Section;
-        return !Cracking.IsWidelySpaced(alone[layer])
+        return 2 * main.Spacing <= WidestAlternate * basis.Thickness
+            && !Cracking.IsWidelySpaced(alone[layer])
             && new DetailingRules(basis, alone).AllowsSpacing(layer, 2 * main.Spacing);
     }
 

@@ -74,6 +74,7 @@ internal static class ExtraBarDesign
     private sealed record Proof(int Extras, SectionBars Bars, DesignBasis Basis, ImmutableArray<GoverningSearch> Survey)
     {
         public bool MeetsDetailing =>
-            new DetailingRules(Basis, Bars.Section).Findings().All(finding => finding.Excess == 0);
+            LinkGrids.Fit(Bars)
+            && new DetailingRules(Basis, Bars.Section).Findings().All(finding => finding.Excess == 0);
     }
 }
