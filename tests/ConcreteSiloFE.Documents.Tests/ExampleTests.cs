@@ -18,16 +18,16 @@ internal sealed class ExampleTests(string name)
 {
     private static readonly Dictionary<string, MainFigures> Pinned = new()
     {
-        ["braganca"] = new(SiloStatus.Pass, 0.952, 2621.2, 477.11, 302),
-        ["cement"] = new(SiloStatus.Pass, 0.895, 322.6, 40.20, 247),
-        ["damac-silo"] = new(SiloStatus.Pass, 0.952, 1193.9, 228.07, 214),
-        ["falcon-terminal"] = new(SiloStatus.Pass, 0.943, 1314.1, 143.12, 187),
-        ["feed-mill"] = new(SiloStatus.Pass, 0.952, 284.1, 31.52, 251),
-        ["inverted-cone"] = new(SiloStatus.Pass, 0.952, 833.9, 84.44, 352),
-        ["rectangular-block"] = new(SiloStatus.Pass, 0.936, 358.8, 34.40, 192),
+        ["braganca"] = new(SiloStatus.Pass, 0.952, 2621.2, 451.09, 302),
+        ["cement"] = new(SiloStatus.Pass, 0.895, 322.6, 39.13, 247),
+        ["damac-silo"] = new(SiloStatus.Pass, 0.952, 1193.9, 234.22, 214),
+        ["falcon-terminal"] = new(SiloStatus.Pass, 0.943, 1314.1, 141.29, 187),
+        ["feed-mill"] = new(SiloStatus.Pass, 0.952, 284.1, 31.08, 251),
+        ["inverted-cone"] = new(SiloStatus.Pass, 0.952, 833.9, 83.85, 352),
+        ["rectangular-block"] = new(SiloStatus.Pass, 0.936, 358.8, 34.43, 192),
         ["silo-1960s"] = new(SiloStatus.Fail, 1.504, 232.2, 0.00, 216),
-        ["squat-silo"] = new(SiloStatus.Pass, 0.930, 94.1, 7.28, 53),
-        ["texas-ethanol"] = new(SiloStatus.Pass, 0.938, 1029.3, 103.08, 116),
+        ["squat-silo"] = new(SiloStatus.Pass, 0.930, 94.1, 7.70, 53),
+        ["texas-ethanol"] = new(SiloStatus.Pass, 0.938, 1029.3, 105.91, 116),
     };
 
     private SiloResult? _result;

@@ -257,6 +257,7 @@ internal sealed class SheetNotes(Project project, Language language)
             MemberKind.Hopper =>
             [
                 "Level bars lie outside the sloping bars, and are in poor bond. Spacings are measured up the slope.",
+                "Sloping bars within 45° of the vertical are in good bond, and flatter ones in poor bond.",
                 member.Hopper!.Form.HangsFromSlab
                     ? "The sloping bars of both faces turn outwards under the top bars of the slab."
                 : member.Groups.Any(group => group.Role == BarRole.Coupled)
@@ -303,6 +304,7 @@ internal sealed class SheetNotes(Project project, Language language)
             [
                 "Bars along x lie outside those along y. Laps take up what a bar has to spare: "
                     + "keep its end at the cover.",
+                "A bar of layer 2 that meets the bends of layer 1 follows their inside, and is tied there.",
                 member.Kind == MemberKind.Slab
                     ? "Bent ends turn up into the wall. Fix them before the wall is cast. "
                         + "Outlets are not shown, and need bars of their own."

@@ -1,6 +1,7 @@
 using ConcreteSiloFE.Checks.Shells;
 using ConcreteSiloFE.Design.Shells;
 using ConcreteSiloFE.Detailing;
+using ConcreteSiloFE.Detailing.Laying;
 using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Projects;
 using ConcreteSiloFE.Tests.Meshing;
@@ -103,6 +104,18 @@ internal sealed class DoorAndLinkTests
             select (1000 * band.InnerCore) - bars.Shape.B!.Value;
 
         Assert.That(spare, Is.Not.Empty.And.All.GreaterThan(-1e-6));
+    }
+
+    [Test]
+    public void The_vertical_bars_of_the_thicker_wall_keep_their_cover_under_the_ledge()
+    {
+        Band below = Wall.Bands.Last(band => band.Thickness > 0.3);
+        IEnumerable<double> tops = Wall
+            .Groups.Where(bars => bars.Role == BarRole.Vertical)
+            .SelectMany(bars => bars.Lines, (_, line) => line.To.V)
+            .Where(top => Math.Abs(top - below.To) < 0.1);
+
+        Assert.That(tops, Is.Not.Empty.And.All.AtMost(below.To - below.Cover + 1e-6));
     }
 
     [Test]

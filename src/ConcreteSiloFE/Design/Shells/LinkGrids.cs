@@ -28,7 +28,7 @@ internal static class LinkGrids
             select grids;
     }
 
-    /// <summary>9.3.2(4), both ways. Larger bars lie deeper, so links that fitted lighter ones may not fit these.</summary>
+    /// <summary>9.3.2(4), both ways. Larger bars lie deeper, and so need closer links.</summary>
     public static bool Fit(SectionBars bars) =>
         bars.Links is not { } links
         || Math.Max(links.Spacing, links.CrossSpacing) <= ShellLimits.WidestLinks(bars.Section);

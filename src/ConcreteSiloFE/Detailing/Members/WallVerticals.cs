@@ -56,7 +56,7 @@ internal sealed class WallVerticals(
         return
         [
             .. starts ? Starters(face, bars, lap) : [],
-            .. Lifts(bars, low, high).SelectMany(lift => Lay(layer, lift.From, lift.To)),
+            .. Lifts(bars, low, high, Top).SelectMany(lift => Lay(layer, lift.From, lift.To)),
             .. ends ? RoofDowels(face, bars, lap) : [],
         ];
     }
@@ -97,7 +97,12 @@ internal sealed class WallVerticals(
                 isLast ? plan.Dowel : null
             );
             groups.AddRange(isFirst && OnFoundation ? Starters(face, bars, Cutter.Up(lap + inStarter)) : []);
-            foreach ((double from, double to) in count > 0 ? Lifts(bars, start + inStarter, end - inDowel) : [])
+
+            // Under a ledge, as at the top, a bar cannot grow upwards.
+            double ceiling = !isLast && stretches[index + 1].Band.Thickness < stretch.Band.Thickness ? end : Top;
+            foreach (
+                (double from, double to) in count > 0 ? Lifts(bars, start + inStarter, end - inDowel, ceiling) : []
+            )
             {
                 // Successive lifts are drawn side by side, so that their laps can be seen.
                 var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
@@ -111,16 +116,16 @@ internal sealed class WallVerticals(
         return groups;
     }
 
-    private IEnumerable<(double From, double To)> Lifts(Spaced bars, double from, double to)
+    private IEnumerable<(double From, double To)> Lifts(Spaced bars, double from, double to, double ceiling)
     {
         double lap = Lap(bars.Diameter);
         int count = Math.Max(1, Bending.Up((to - from - lap) / Rise(bars.Diameter), 1));
         double rise = (to - from - lap) / count;
-        double length = Math.Min(Cutter.Up(rise + lap), Top - Bottom);
+        double length = Math.Min(Cutter.Up(rise + lap), ceiling - Bottom);
         for (int lift = 0; lift < count; lift++)
         {
             // Rounding lengthens a bar into the lap above it; the last one of all has to grow downwards.
-            double start = Math.Min(from + (lift * rise), Top - length);
+            double start = Math.Min(from + (lift * rise), ceiling - length);
             yield return (start, start + length);
         }
     }
@@ -202,7 +207,13 @@ internal sealed class WallVerticals(
     )
     {
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
-        (bool, bool) laps = (from > Bottom + Cutter.Rounding, to < Top - Cutter.Rounding);
+        bool isUnderLedge = bands
+            .Zip(bands.Skip(1))
+            .Any(step =>
+                step.Second.Thickness < step.First.Thickness
+                && Math.Abs(step.First.To - step.First.Cover - to) < Cutter.Rounding
+            );
+        (bool, bool) laps = (from > Bottom + Cutter.Rounding, to < Top - Cutter.Rounding && !isUnderLedge);
         return (layer with { Laps = laps }).Lay(
             job.Cutter,
             region,

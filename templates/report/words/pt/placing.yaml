@@ -96,3 +96,5 @@
 "A link that crosses the wall's face is folded into a pocket, and straightened once.": "Um estribo que atravesse a face da parede fica dobrado num negativo, e é endireitado uma só vez."
 "Two sizes lap by at least the lap of the smaller.": "Dois diâmetros emendam-se, no mínimo, com a emenda do menor."
 "Near an edge, turn its hooks away from the edge.": "Junto a um bordo, virar os ganchos para o lado oposto."
+"A bar of layer 2 that meets the bends of layer 1 follows their inside, and is tied there.": "Um varão da camada 2 que encontre as dobras da camada 1 acompanha o seu interior, e é aí atado."
+"Sloping bars within 45° of the vertical are in good bond, and flatter ones in poor bond.": "Os varões inclinados até 45° da vertical têm boa aderência, e os mais deitados têm fraca aderência."

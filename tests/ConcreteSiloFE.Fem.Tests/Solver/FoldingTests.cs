@@ -6,7 +6,7 @@ using ConcreteSiloFE.Verification.Elements;
 namespace ConcreteSiloFE.Fem.Tests.Solver;
 
 /// <summary>The factor of half a structure, held against that of the whole.</summary>
-internal sealed class FoldTests
+internal sealed class FoldingTests
 {
     private static readonly SolverOptions Folding = new() { UsesSymmetry = true };
 
