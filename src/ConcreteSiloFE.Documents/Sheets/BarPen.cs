@@ -121,14 +121,11 @@ internal sealed class BarPen(Language language)
 
     /// <summary>An opening across the end of a rolled-out wall shows at both ends.</summary>
     private static IEnumerable<Xy[]> WithinTurn(ImmutableArray<ViewPoint> outline, double period) =>
-        period == 0
-            ?
-            [
-                [.. outline.Select(ViewPoints.ToXy)],
-            ]
-            : from turn in new[] { -period, 0, period }
-            where outline.Max(point => point.U) + turn > 1e-6 && outline.Min(point => point.U) + turn < period - 1e-6
-            select outline.Select(point => new Xy(Math.Clamp(point.U + turn, 0, period), point.V)).ToArray();
+        from turn in period > 0 ? new[] { -period, 0, period } : [0]
+        let ends = period > 0 ? (From: 0, To: period) : (From: double.MinValue, To: double.MaxValue)
+        where outline.Max(point => point.U) + turn > ends.From + 1e-6
+        where outline.Min(point => point.U) + turn < ends.To - 1e-6
+        select outline.Select(point => new Xy(Math.Clamp(point.U + turn, ends.From, ends.To), point.V)).ToArray();
 
     /// <summary>Draws one line of bars and its range, and returns the points that a leader may start from.</summary>
     public static Xy[] DrawSpread(View view, BarGroup group, Spread spread, double period)

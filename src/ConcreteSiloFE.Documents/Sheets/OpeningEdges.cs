@@ -19,19 +19,22 @@ internal sealed class OpeningEdges(Member wall, MemberView opening)
     public IEnumerable<BarGroup> Stopped()
     {
         double cover = wall.Bands.Max(band => band.Cover) + Slack;
-        return from axis in new[] { ViewAxis.U, ViewAxis.V }
+        IEnumerable<BarGroup> stopped =
+            from axis in new[] { ViewAxis.U, ViewAxis.V }
             from side in new[] { -1, 1 }
             from bar in Beside(wall.WholeViews, axis, side)
             where bar.Away.Length > 0 && bar.Away.From > 0 && bar.Away.From < cover
             where bar.Across.From > Hole.Across(axis).From - cover && bar.Across.To < Hole.Across(axis).To + cover
             select bar.Group;
+        return stopped;
     }
 
     /// <summary>The bars of some views, measured from the edge at one end (1 or -1) of an axis.</summary>
     public IEnumerable<BarAtEdge> Beside(IEnumerable<MemberView> views, ViewAxis axis, int side)
     {
         double edge = side > 0 ? Hole.Along(axis).To : Hole.Along(axis).From;
-        return from view in views
+        IEnumerable<BarAtEdge> beside =
+            from view in views
             from own in view.Groups
             where own.Role != BarRole.ShearLink
             from line in own.Lines
@@ -44,5 +47,6 @@ internal sealed class OpeningEdges(Member wall, MemberView opening)
                 : new Reach(edge - along.To, edge - along.From)
             where away.To > 0
             select new BarAtEdge(own, away, box.Across(axis));
+        return beside;
     }
 }

@@ -79,9 +79,11 @@ internal sealed partial class Fixer(Xy origin, double period)
     {
         if (Several().Match(text) is not { Success: true, Groups: var parts })
         {
-            return from bar in Single().Matches(text)
+            var singles =
+                from bar in Single().Matches(text)
                 let start = At(bar.Groups[2].Value)
                 select ((int)Number(bar.Groups[1].Value), start, After(start, bar.Groups[3].Value));
+            return singles;
         }
 
         (int count, int mark, double first) = (

@@ -138,10 +138,12 @@ internal static class PlacingFaults
             IEnumerable<Predicate<BarLine>> Rings(ILookup<string, string> row)
             {
                 (int rings, (double low, double high)) = ((int)Range(row, "Rings").First, Range(row, "Level"));
-                return from ring in Enumerable.Range(0, rings)
+                IEnumerable<Predicate<BarLine>> tests =
+                    from ring in Enumerable.Range(0, rings)
                     let level = low + (ring * (high - low) / Math.Max(1, rings - 1))
                     from bar in Enumerable.Range(0, (int)Range(row, "In each").First)
                     select (Predicate<BarLine>)(line => IsWithin(line.From.V, (level, level)) && IsAt(line.From, row));
+                return tests;
             }
 
             IEnumerable<Predicate<BarLine>> bars = entry[0].Contains("Rings")

@@ -9,7 +9,8 @@ internal static class EvenSteps
     public static IEnumerable<T[]> Of<T>(T[] items, Func<T, double> place)
     {
         double[] places = [.. items.Select(place)];
-        for (int start = 0; start < items.Length; )
+        int start = 0;
+        while (start < items.Length)
         {
             int count = 1;
             while (start + count < items.Length && AreEven(places.AsSpan(start, count + 1)))

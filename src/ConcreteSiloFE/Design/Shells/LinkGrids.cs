@@ -21,11 +21,13 @@ internal static class LinkGrids
     public static IEnumerable<Links[]> OnHoops(DesignBasis basis, ShellSection section)
     {
         double widest = ShellLimits.WidestLinks(section);
-        return from rows in basis.ListsFor(alongX: true).Spacings
+        IEnumerable<Links[]> lists =
+            from rows in basis.ListsFor(alongX: true).Spacings
             where !basis.Part.IsFlat() && rows <= widest
             let grids = Array.FindAll(Of(basis, _ => rows), links => links.Spacing <= widest)
             where grids.Length > 0
             select grids;
+        return lists;
     }
 
     /// <summary>9.3.2(4), both ways. Larger bars lie deeper, and so need closer links.</summary>
