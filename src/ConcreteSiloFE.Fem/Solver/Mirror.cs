@@ -57,8 +57,8 @@ internal sealed class Mirror
 
         double Across(Vec3 point) => isAlongX ? point.X : point.Y;
         double middle = (points.Min(Across) + points.Max(Across)) / 2;
-        var places = new Spot[points.Count];
-        Dictionary<Spot, int> nodeAt = new(points.Count);
+        var places = new RoundedPoint[points.Count];
+        Dictionary<RoundedPoint, int> nodeAt = new(points.Count);
         for (int node = 0; node < places.Length; node++)
         {
             Vec3 point = points[node];
@@ -92,7 +92,7 @@ internal sealed class Mirror
         return true;
     }
 
-    private readonly record struct Spot(long Across, long Along, long Up)
+    private readonly record struct RoundedPoint(long Across, long Along, long Up)
     {
         public override int GetHashCode() => HashCode.Combine((int)Across, (int)Along, (int)Up);
     }
