@@ -92,7 +92,7 @@ internal sealed class BarPen(Language language)
         };
     }
 
-    private static double ToFiveMillimetres(double level) => Math.Round(200 * level) / 200;
+    public static double ToFiveMillimetres(double level) => Math.Round(200 * level) / 200;
 
     public static BarGroup[][] PatternsOf(MemberView source) =>
         [.. source.Groups.GroupBy(group => group.Pattern).Select(groups => groups.ToArray())];

@@ -68,7 +68,7 @@ internal sealed class ConeSections(Language language, Member cone)
                 .SelectMany(group => group.Pattern.Spreads[0].Drawn)
                 .SelectMany(path => path.Take(2))
                 .Select(end => (new Xy(-end.U, end.V) - outlet).Dot((_slope.Sin, _slope.Cos)))
-                .Select(along => Math.Round(200 * along) / 200)
+                .Select(BarPen.ToFiveMillimetres)
                 .Append(0)
                 .Distinct()
                 .Order(),

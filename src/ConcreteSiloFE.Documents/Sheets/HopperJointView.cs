@@ -5,6 +5,7 @@ using ConcreteSiloFE.Detailing.Members;
 using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
+using ConcreteSiloFE.Documents.Sheets.Placing;
 using ConcreteSiloFE.Eurocodes.Tracing;
 using ConcreteSiloFE.Geometry;
 
@@ -83,7 +84,7 @@ internal sealed class HopperJointView(Language language, SiloGeometry silo, Memb
         }
     }
 
-    private static string Level(Xy at) => View.LevelName(Math.Round(200 * at.Y) / 200);
+    private static string Level(Xy at) => Datum.Level(at.Y);
 
     /// <summary>The table has the pitch of a long row.</summary>
     private string Levels(Xy[] dots) =>

@@ -20,15 +20,22 @@ internal sealed class HopperViews(Language language)
 {
     public IEnumerable<View> Of(SiloGeometry silo, Member member) =>
         member.Hopper!.Form.Shape == HopperShape.Cone
-            ?
-            [
-                new ConeSections(language, member).SlopingBars(),
-                .. new ConeTables(language, member).SlopingBars(),
-                new ConeSections(language, member).Rings(),
-                .. new ConeTables(language, member).Rings(),
-                ConePlan(silo, member, member.Hopper.Form),
-            ]
+            ? OfCone(silo, member)
             : [.. PyramidFaces(member), PyramidSection(member, member.Hopper)];
+
+    private View[] OfCone(SiloGeometry silo, Member cone)
+    {
+        var sections = new ConeSections(language, cone);
+        var tables = new ConeTables(language, cone);
+        return
+        [
+            sections.SlopingBars(),
+            .. tables.SlopingBars(),
+            sections.Rings(),
+            .. tables.Rings(),
+            ConePlan(silo, cone, cone.Hopper!.Form),
+        ];
+    }
 
     private static IEnumerable<BarLine> LinesOf(BarGroup[] groups, BarRole role) =>
         groups.Where(group => group.Role == role).SelectMany(group => group.Lines);

@@ -45,7 +45,7 @@ internal sealed class OpeningSections(Language language, Member wall, MemberView
             axis == ViewAxis.U ? middle
             : side > 0 ? edges.Hole.MaxV
             : edges.Hole.MinV;
-        double thickness = _layers.BandAt(level).Thickness;
+        double thickness = wall.Bands.At(level).Thickness;
         Xy At(double away, double depth) => axis == ViewAxis.U ? (away, -depth) : (depth, side * away);
         var view = new View(title.ToUpperInvariant(), Scales.Fit(shown, thickness, 140, 140)) { Subtitle = subtitle };
         view.Polyline(Layer.Cut, [At(shown, 0), At(0, 0), At(0, thickness), At(shown, thickness)]);

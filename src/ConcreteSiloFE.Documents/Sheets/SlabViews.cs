@@ -5,6 +5,7 @@ using ConcreteSiloFE.Documents.Drawing.Layout;
 using ConcreteSiloFE.Documents.Drawing.Model;
 using ConcreteSiloFE.Documents.Report;
 using ConcreteSiloFE.Documents.Sheets.Placing;
+using ConcreteSiloFE.Fem;
 using ConcreteSiloFE.Geometry;
 
 namespace ConcreteSiloFE.Documents.Sheets;
@@ -46,12 +47,9 @@ internal sealed class SlabViews(Language language)
 
     private static bool IsAtEdge(MemberView source, Band band, Xy end)
     {
-        double Distance(ViewPoint from, ViewPoint to)
-        {
-            (Xy side, Xy toEnd) = (to.ToXy() - from.ToXy(), end - from.ToXy());
-            return (toEnd - (Math.Clamp(toEnd.Dot(side) / side.Dot(side), 0, 1) * side)).Length;
-        }
-
+        Vec3 point = new(end.X, end.Y, 0);
+        double Distance(ViewPoint from, ViewPoint to) =>
+            (Plan.NearestOn(new(from.U, from.V, 0), new(to.U, to.V, 0), point) - point).Length;
         return source.Outlines.Any(outline =>
             outline
                 .Where((corner, i) => Distance(corner, outline[(i + 1) % outline.Length]) < band.Cover + EndSlack)

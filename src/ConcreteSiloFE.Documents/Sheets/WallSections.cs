@@ -90,9 +90,6 @@ internal sealed class WallSections(Language language)
         wall.OpeningViews.Sum(view => BarPen.BoundsOf(view).Width + 0.3)
         / wall.Bands.Min(band => Math.Min(band.VerticalInner.Pitch, band.VerticalOuter.Pitch));
 
-    private static Band BandAt(Member wall, double level) =>
-        wall.Bands.LastOrDefault(band => band.From <= level, wall.Bands[0]);
-
     private static Xy[] Draw(View view, Member wall, BarGroup group, Face face, double from, double to)
     {
         double[] levels =
@@ -104,7 +101,7 @@ internal sealed class WallSections(Language language)
             Xy[] dots =
             [
                 .. levels.Select(level => new Xy(
-                    BandAt(wall, level).HoopDepth(face) - (BandAt(wall, level).Thickness / 2),
+                    wall.Bands.At(level).HoopDepth(face) - (wall.Bands.At(level).Thickness / 2),
                     level
                 )),
             ];
@@ -127,7 +124,7 @@ internal sealed class WallSections(Language language)
         }
 
         // Lapped bars lie side by side in one plane. They are drawn one behind the other, so that both can be seen.
-        Band band = BandAt(wall, line.Middle.V);
+        Band band = wall.Bands.At(line.Middle.V);
         int inwards = face == Face.Outer ? -1 : 1;
         bool behind = group.Role != BarRole.Vertical || (line.From.V > from && line.From.V > wall.Bands[0].From + 0.1);
         double x = band.VerticalDepth(face) - (band.Thickness / 2) + (behind ? inwards * view.Metres(0.9) : 0);

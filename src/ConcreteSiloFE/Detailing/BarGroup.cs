@@ -129,16 +129,18 @@ internal sealed record BarGroup(BarShape Shape, BarRole Role, BarFace Face, Immu
         get
         {
             string spacing = Spacing is { } value ? string.Create(CultureInfo.InvariantCulture, $"-{value}") : "";
-            Phrase bars = Phrase.Of($"{Count}H{Shape.Diameter}-{BarMark.Label(Mark)}{spacing}");
-            return Face switch
-            {
-                BarFace.Inner => Phrase.Of($"{bars} IF"),
-                BarFace.Outer => Phrase.Of($"{bars} OF"),
-                BarFace.Top => Phrase.Of($"{bars} T"),
-                BarFace.Bottom => Phrase.Of($"{bars} B"),
-                BarFace.Each => Phrase.Of($"{bars} EF"),
-                _ => bars,
-            };
+            return WithFace(Phrase.Of($"{Count}H{Shape.Diameter}-{BarMark.Label(Mark)}{spacing}"));
         }
     }
+
+    public Phrase WithFace(Phrase bars) =>
+        Face switch
+        {
+            BarFace.Inner => Phrase.Of($"{bars} IF"),
+            BarFace.Outer => Phrase.Of($"{bars} OF"),
+            BarFace.Top => Phrase.Of($"{bars} T"),
+            BarFace.Bottom => Phrase.Of($"{bars} B"),
+            BarFace.Each => Phrase.Of($"{bars} EF"),
+            _ => bars,
+        };
 }

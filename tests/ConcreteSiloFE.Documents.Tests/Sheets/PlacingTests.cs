@@ -16,8 +16,7 @@ internal sealed class PlacingTests
     public void The_tables_put_every_bar_where_the_model_has_it(string form)
     {
         var design = new MadeUpDesign(Forms.All[form], seed: 2);
-        var sheets = new SheetSet(design.Project);
-        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+        SheetSet sheets = SheetsOf(design);
 
         Assert.That(PlacingFaults.In(design.Silo, design.Bars, sheets.Sheets), Is.Empty);
     }
@@ -26,8 +25,7 @@ internal sealed class PlacingTests
     public void The_tables_place_the_bars_of_random_silos_too([Range(21, 40)] int seed)
     {
         var design = new MadeUpDesign(RandomSilos.Valid(seed), seed);
-        var sheets = new SheetSet(design.Project);
-        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+        SheetSet sheets = SheetsOf(design);
 
         Assert.That(PlacingFaults.In(design.Silo, design.Bars, sheets.Sheets), Is.Empty);
     }
@@ -36,8 +34,7 @@ internal sealed class PlacingTests
     public void The_laps_of_hoops_follow_from_their_scheduled_length_and_their_radius()
     {
         var design = new MadeUpDesign(Forms.All["slab"]);
-        var sheets = new SheetSet(design.Project);
-        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+        SheetSet sheets = SheetsOf(design);
         ILookup<string, string>[] rings =
         [
             .. sheets
@@ -62,8 +59,7 @@ internal sealed class PlacingTests
     public void A_bar_that_is_not_where_its_table_says_is_found()
     {
         var design = new MadeUpDesign(Forms.All["squat"]);
-        var sheets = new SheetSet(design.Project);
-        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+        SheetSet sheets = SheetsOf(design);
         Member wall = design.Bars.Members.Single(member => member.Kind == MemberKind.Wall);
         BarGroup lift = wall.Views[1].Groups[0];
         BarLine line = lift.Lines[7];
@@ -75,5 +71,12 @@ internal sealed class PlacingTests
             PlacingFaults.In(design.Silo, new BarModel([wall]), sheets.Sheets).ToArray(),
             Has.Length.EqualTo(2)
         );
+    }
+
+    private static SheetSet SheetsOf(MadeUpDesign design)
+    {
+        var sheets = new SheetSet(design.Project);
+        ReinforcementSheets.Add(sheets, design.Project, design.Silo, design.Bars);
+        return sheets;
     }
 }

@@ -135,7 +135,8 @@ internal sealed class DetailerTests
                 .Pattern.Spreads[0]
             from angle in extra.Pattern.Spreads[0].Angles
             let nearest = top.Angles.Min(other => Plan.Between(angle, other))
-            where Math.Abs(nearest - (180.0 / top.Lines)) > 1e-6
+            let count = extra.Pattern.Spreads[0].Lines
+            where Math.Abs(nearest - (180.0 / top.Lines)) > 1e-6 || (count != top.Lines && 2 * count != top.Lines)
             select $"mark {extra.Mark} at {angle}° is {nearest}° from one of {top.Lines} bars"
         );
 

@@ -23,12 +23,10 @@ internal sealed class BarLayers(Member member)
             _ => Band.Faces,
         };
 
-    public Band BandAt(double level) => member.Bands.LastOrDefault(band => band.From <= level, member.Bands[0]);
-
     /// <summary>The layer, and the clear cover in m. Links pass outside the first layer.</summary>
     public (int Number, double Cover) Of(BarGroup group, Face face, double level)
     {
-        Band band = BandAt(level);
+        Band band = member.Bands.At(level);
         int layer = (int)WayOf(group) + 1;
         return group.Role switch
         {
@@ -42,7 +40,7 @@ internal sealed class BarLayers(Member member)
     public double Depth(BarGroup group, Face face, double level)
     {
         double behind = Of(group, face, level).Cover + (SizeOf(group) / 2);
-        return face == Face.Inner ? behind : BandAt(level).Thickness - behind;
+        return face == Face.Inner ? behind : member.Bands.At(level).Thickness - behind;
     }
 
     private static double SizeOf(BarGroup group) => group.Shape.Diameter.ToMetres();

@@ -268,7 +268,7 @@ internal sealed class ConeTables(Language language, Member cone)
     private string Cover(BarGroup group, Xy at, Func<Band, Face, double> cover)
     {
         double along = cone.Bands[^1].To * (at.Y - _lowestRing) / (_highestRing - _lowestRing);
-        Band band = cone.Bands.LastOrDefault(each => each.From <= along, cone.Bands[0]);
+        Band band = cone.Bands.At(along);
         return group.Role switch
         {
             BarRole.ShearLink => Invariant($"{band.NominalCover.ToMillimetres():0}"),

@@ -24,7 +24,7 @@ internal sealed record Datum(string Explanation)
 
     public static string Millimetres(double metres) => Invariant($"{Bending.Nearest(metres.ToMillimetres(), 5)}");
 
-    public static string Level(double level) => View.LevelName(Math.Round(200 * level) / 200);
+    public static string Level(double level) => View.LevelName(BarPen.ToFiveMillimetres(level));
 
     public static string Angle(double degrees) => Invariant($"{Degrees.Normalise(Math.Round(degrees, 2)):0.##}°");
 

@@ -138,7 +138,7 @@ internal sealed class PlacingTable(Language language, Member member, MemberView 
     {
         ImmutableArray<Face> faces = BarLayers.FacesOf(group);
         string AtFaces(Func<Face, string> figure) => string.Join(" / ", faces.Select(figure).Distinct());
-        double inside = (datum.Period / (2 * Math.PI)) - (_layers.BandAt(level).Thickness / 2);
+        double inside = (datum.Period / (2 * Math.PI)) - (member.Bands.At(level).Thickness / 2);
         bool inLayer = group.Role is not (BarRole.ShearLink or BarRole.Transition);
         return
         [

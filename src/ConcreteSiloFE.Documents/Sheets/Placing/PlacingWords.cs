@@ -8,19 +8,7 @@ namespace ConcreteSiloFE.Documents.Sheets.Placing;
 internal sealed class PlacingWords(Language language, Member member)
 {
     /// <summary>The size and the face, as in <c>H12 OF</c>.</summary>
-    public string Bars(BarGroup group)
-    {
-        Phrase bars = Phrase.Of($"H{group.Shape.Diameter}");
-        return group.Face switch
-        {
-            BarFace.Inner => language.Format($"{bars} IF"),
-            BarFace.Outer => language.Format($"{bars} OF"),
-            BarFace.Top => language.Format($"{bars} T"),
-            BarFace.Bottom => language.Format($"{bars} B"),
-            BarFace.Each => language.Format($"{bars} EF"),
-            _ => language.Say(bars),
-        };
-    }
+    public string Bars(BarGroup group) => language.Say(group.WithFace(Phrase.Of($"H{group.Shape.Diameter}")));
 
     /// <summary>One figure if all are the same to 5 mm; else the least and the greatest.</summary>
     public string Span(IEnumerable<double> lengths) =>

@@ -54,8 +54,7 @@ internal sealed class WallBars
     private static ViewBox BoxOf(WallOpening opening) =>
         new(opening.Along - (opening.Width / 2), opening.Sill, opening.Along + (opening.Width / 2), opening.Head);
 
-    private Band BandAt(WallOpening opening) =>
-        _bands.LastOrDefault(band => band.From <= opening.Sill + (opening.Height / 2), _bands[0]);
+    private Band BandAt(WallOpening opening) => _bands.At(opening.Sill + (opening.Height / 2));
 
     private Member Build()
     {
@@ -166,13 +165,8 @@ internal sealed class WallBars
     private IEnumerable<double> HoopLevels(Band band, Face face)
     {
         Spaced bars = band.Hoop(face);
-        double lowest = _verticals.Bottom + (bars.Size / 2);
-        double highest = !_silo.HasRoof ? _verticals.Top - (bars.Size / 2) : _silo.TopLevel;
-        return Spaced.Evenly(
-            Math.Max(band.From, lowest),
-            Math.Min(band.To, highest),
-            bars.CountIn(band.To - band.From)
-        );
+        (double low, double high) = _verticals.ReachOfHoops(band, bars);
+        return Spaced.Evenly(low, high, bars.CountIn(band.To - band.From));
     }
 
     private IEnumerable<BarGroup> Horizontals(Face face)

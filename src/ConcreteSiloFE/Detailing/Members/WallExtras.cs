@@ -161,7 +161,7 @@ internal sealed class WallExtras(
         return ray.Dot(wall.Outward) > 0 && along > 0 && along < wall.Length ? Math.Round(along, 3) : end;
     }
 
-    private Band BandAt(double level) => bands.LastOrDefault(band => band.From <= level + BarLevelRounding, bands[0]);
+    private Band BandAt(double level) => bands.At(level + BarLevelRounding);
 
     /// <summary>Of the wall, along the hoops of a face.</summary>
     private double LengthOf(Band band, Face face) =>
@@ -251,10 +251,8 @@ internal sealed class WallExtras(
     /// </summary>
     private IEnumerable<double> Levels(Need need, Band band)
     {
-        var verticals = new WallVerticals(job, bands, default, []);
         int count = need.CountIn(band.To - band.From);
-        double low = Math.Max(band.From, verticals.Bottom + (need.Bars.Size / 2));
-        double high = job.Silo.HasRoof ? band.To : Math.Min(band.To, verticals.Top - (need.Bars.Size / 2));
+        (double low, double high) = new WallVerticals(job, bands, default, []).ReachOfHoops(band, need.Bars);
         double pitch = (high - low) / count;
         return Enumerable
             .Range(1, count)

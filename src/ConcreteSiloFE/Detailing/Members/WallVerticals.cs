@@ -32,6 +32,13 @@ internal sealed class WallVerticals(
     public IEnumerable<BarGroup> Lay() =>
         [.. BarLayout.BothFaces(AtFace(Face.Outer), AtFace(Face.Inner)), .. FreeEdges()];
 
+    /// <summary>The levels between which a band's hoops are spread, clear of the covers at the wall's ends.</summary>
+    public (double Low, double High) ReachOfHoops(Band band, Spaced bars) =>
+        (
+            Math.Max(band.From, Bottom + (bars.Size / 2)),
+            _silo.HasRoof ? band.To : Math.Min(band.To, Top - (bars.Size / 2))
+        );
+
     /// <summary>Where the bars lie along the wall, if not evenly over its width.</summary>
     public IReadOnlyList<double>? Places { get; init; }
 
@@ -106,7 +113,9 @@ internal sealed class WallVerticals(
             {
                 // Successive lifts are drawn side by side, so that their laps can be seen.
                 var layer = new BarLayout(ViewAxis.V, BarRole.Vertical, BarLayout.WallFace(face), bars);
-                groups.AddRange(Lay(layer with { DrawnAt = layer.DrawnAt + (lifts++ % 2 * Beside) }, from, to));
+                groups.AddRange(
+                    Lay(layer with { DrawnAt = layer.DrawnAt + (lifts++ % 2 * Beside) }, from, to, ceiling: ceiling)
+                );
             }
 
             groups.AddRange(isLast ? RoofDowels(face, bars, lap + inDowel) : []);
@@ -203,17 +212,12 @@ internal sealed class WallVerticals(
         double from,
         double to,
         BarEnd start = default,
-        BarEnd end = default
+        BarEnd end = default,
+        double? ceiling = null
     )
     {
         var region = new LayingArea(new ViewBox(width.From, from, width.To, to), openings);
-        bool isUnderLedge = bands
-            .Zip(bands.Skip(1))
-            .Any(step =>
-                step.Second.Thickness < step.First.Thickness
-                && Math.Abs(step.First.To - step.First.Cover - to) < Cutter.Rounding
-            );
-        (bool, bool) laps = (from > Bottom + Cutter.Rounding, to < Top - Cutter.Rounding && !isUnderLedge);
+        (bool, bool) laps = (from > Bottom + Cutter.Rounding, to < (ceiling ?? Top) - Cutter.Rounding);
         return (layer with { Laps = laps }).Lay(
             job.Cutter,
             region,

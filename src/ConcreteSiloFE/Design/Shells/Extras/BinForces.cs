@@ -41,6 +41,10 @@ internal sealed class BinForces
         ];
     }
 
+    /// <summary>Whether bars and their links keep the rules that need no forces.</summary>
+    public static bool CanBeLaid(DesignBasis basis, SectionBars bars) =>
+        LinkGrids.Fit(bars) && new DetailingRules(basis, bars.Section).Findings().All(finding => finding.Excess == 0);
+
     /// <summary>The basis for some of the points, whose least steel follows from their own tension.</summary>
     public DesignBasis BasisOf(IReadOnlyList<int> points) =>
         _study.Basis with
@@ -142,8 +146,7 @@ internal sealed class BinForces
         };
         return new Trial(
             bars,
-            LinkGrids.Fit(bars)
-                && new DetailingRules(leastTension, bars.Section).Findings().All(finding => finding.Excess == 0),
+            CanBeLaid(leastTension, bars),
             [
                 .. basis
                     .LayerRules(bars)

@@ -129,9 +129,13 @@ internal sealed class ExtraBarChooser(DesignBasis basis, double surface, PatchPl
     /// </summary>
     private bool MayAlternate(PatchedBars bars, int layer, BarSize main)
     {
+        if (!ExtraBars.Steps(basis.Part).Contains(2) || 2 * main.Spacing > WidestAlternate * basis.Thickness)
+        {
+            return false;
+        }
+
         ShellSection alone = bars.With(layer, new PatchedLayer(main, 0, [])).Section(basis, 0).Section;
-        return 2 * main.Spacing <= WidestAlternate * basis.Thickness
-            && !Cracking.IsWidelySpaced(alone[layer])
+        return !Cracking.IsWidelySpaced(alone[layer])
             && new DetailingRules(basis, alone).AllowsSpacing(layer, 2 * main.Spacing);
     }
 

@@ -73,8 +73,6 @@ internal static class ExtraBarDesign
     /// <summary>The survey of the points that have one set of extras.</summary>
     private sealed record Proof(int Extras, SectionBars Bars, DesignBasis Basis, ImmutableArray<GoverningSearch> Survey)
     {
-        public bool MeetsDetailing =>
-            LinkGrids.Fit(Bars)
-            && new DetailingRules(Basis, Bars.Section).Findings().All(finding => finding.Excess == 0);
+        public bool MeetsDetailing => BinForces.CanBeLaid(Basis, Bars);
     }
 }
